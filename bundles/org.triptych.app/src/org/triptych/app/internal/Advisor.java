@@ -1,0 +1,101 @@
+package org.triptych.app.internal;
+
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.triptych.ui.Icons;
+
+/** Sets up the workbench: the parts of the IDE that files and projects need, and the window. */
+final class Advisor extends WorkbenchAdvisor {
+
+    private static final Point FIRST_SIZE = new Point(1280, 800);
+
+    private final Request request;
+
+    Advisor(Request request) {
+        this.request = request;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor(Advisor.class, "project"), true);
+        configurer.declareImage(
+                IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor(Advisor.class, "project-closed"), true);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return "org.triptych.ui.perspective";
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public void preWindowOpen() {
+                window.setTitle("Triptych");
+                window.setInitialSize(FIRST_SIZE);
+                window.setShowProgressIndicator(true);
+                window.setShowCoolBar(false);
+            }
+
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        window.getShell().getDisplay().asyncExec(() -> {
+            try {
+                request.carryOut(window.getActivePage());
+            } catch (CoreException e) {
+                ErrorDialog.openError(window.getShell(), "Triptych", null, e.getStatus());
+            }
+        });
+    }
+
+    /** The next start should not inherit a layout that the user never asked for. */
+    @Override
+    public boolean preShutdown() {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            IWorkbenchPage page = window.getActivePage();
+            if (request.fillsWindow() && page != null && page.isPageZoomed()) {
+                page.zoomOut();
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            ILog.of(Advisor.class).log(e.getStatus());
+        }
+    }
+}

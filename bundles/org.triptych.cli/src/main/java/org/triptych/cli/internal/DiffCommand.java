@@ -1,0 +1,144 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.triptych.diff.ChangeFilter;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.Report;
+import org.triptych.diff.Route;
+import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.RdfDocument;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Show what changed between two versions of an RDF or OWL file.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, OWL/XML, OWL functional syntax, Manchester syntax and OBO,"
+                    + " gzipped or not. The two files may differ in syntax.",
+            "",
+            "Exit status: 0 the same, 1 different, 2 trouble."
+        })
+final class DiffCommand implements Callable<Integer> {
+
+    private final TriptychCommand root;
+
+    @Parameters(index = "0", paramLabel = "OLD", description = "The earlier version.")
+    private Path oldFile;
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "The later version.")
+    private Path newFile;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), summary, json, markdown or html.")
+    private Report.Format format = Report.Format.TEXT;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file.")
+    private Path output;
+
+    @Option(
+            names = "--namespace",
+            paramLabel = "IRI",
+            description = "Only entities whose IRI starts so; also a prefix, as ex: or GO:. May be repeated.")
+    private List<String> namespaces = new ArrayList<>();
+
+    @Option(
+            names = "--property",
+            paramLabel = "IRI",
+            description = "Only changes of this property, such as rdfs:label. May be repeated.")
+    private List<String> properties = new ArrayList<>();
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Only these: added, removed, renamed, deprecated, moved, changed.")
+    private List<ChangeKind> kinds = new ArrayList<>();
+
+    @Option(names = "--ignore-graphs", description = "Compare triples, whatever graph they stand in.")
+    private boolean ignoreGraphs;
+
+    @Option(names = "--base", paramLabel = "IRI", description = "Resolve relative IRIs in both files against this.")
+    private String base = RdfDocument.DEFAULT_BASE;
+
+    @Option(names = "--statements", description = "In text, list each change's statements with their lines.")
+    private boolean statements;
+
+    @Option(
+            names = "--max-length",
+            paramLabel = "N",
+            description = "Fit markdown into N characters (default: 65536; 0: no limit).")
+    private int maxLength = Report.COMMENT_LENGTH;
+
+    @Option(
+            names = "--full",
+            description = "Parse unchanged text too. Slower on large files, but checks all of the syntax.")
+    private boolean full;
+
+    DiffCommand(TriptychCommand root) {
+        this.root = root;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = root.terminal;
+        Report report = new Report(format)
+                .colour(output == null && terminal.wantsColour())
+                .statements(statements)
+                .maxLength(maxLength);
+        refuseOverwritingInput();
+        Comparison whole;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            whole = new TripleDiff()
+                    .ignoreGraphs(ignoreGraphs)
+                    .prefer(full ? Route.FULL : null)
+                    .compare(oldFile, newFile, base, progress);
+        }
+        terminal.warn(whole.warnings(), root.verbose);
+        if (root.verbose) {
+            terminal.err()
+                    .println(
+                            "triptych: compared " + whole.oldDocument().syntax().title() + " with "
+                                    + whole.newDocument().syntax().title() + " on the "
+                                    + (whole.route() == Route.FAST ? "fast" : "full") + " path");
+        }
+        Comparison shown = whole.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
+        terminal.deliver(output, out -> report.write(shown, out));
+        terminal.out().flush();
+        if (whole.differsMostlyInGraphNames()) {
+            terminal.err()
+                    .println(
+                            "triptych: most statements differ only in their graph's name; --ignore-graphs leaves that out");
+        }
+        if (shown.delta().isEmpty() && !whole.delta().isEmpty()) {
+            terminal.err().println("triptych: the files differ, but no change passes the filters");
+        }
+        return shown.delta().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
+    }
+
+    private void refuseOverwritingInput() throws IOException {
+        for (Path input : List.of(oldFile, newFile)) {
+            if (output != null
+                    && Files.isRegularFile(output)
+                    && Files.exists(input)
+                    && Files.isSameFile(input, output)) {
+                throw new IllegalArgumentException(output + ": the report would overwrite one of the compared files");
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+
+/** Parses the arguments, runs the command, and turns every failure into a message and an exit status. */
+public final class Main {
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        TriptychCommand root = new TriptychCommand(terminal);
+        CommandLine line = new CommandLine(root);
+        root.addSubcommands(line, arguments.length == 0 ? "" : arguments[0]);
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100);
+        line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
+        line.setColorScheme(CommandLine.Help.defaultColorScheme(
+                terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        line.setParameterExceptionHandler((misuse, all) -> {
+            terminal.err().println("triptych: " + misuse.getMessage());
+            terminal.err()
+                    .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Exit.TROUBLE;
+        });
+        line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal, root.verbose));
+        try {
+            int status = line.execute(arguments);
+            terminal.out().flush();
+            return status;
+        } catch (IOException | VirtualMachineError | LinkageError e) {
+            return report(e, terminal, root.verbose);
+        }
+    }
+
+    private static int report(Throwable failure, Terminal terminal, boolean verbose) {
+        if (failure instanceof IOException
+                && String.valueOf(failure.getMessage()).startsWith("Broken pipe")) {
+            // The reader has seen enough, as after "| head".
+            return Exit.TROUBLE;
+        }
+        String message;
+        if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
+            message = failure.getMessage();
+        } else if (failure instanceof OutOfMemoryError) {
+            message = "out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g";
+        } else {
+            message = "internal error: " + failure + (verbose ? "" : " (--verbose shows where)");
+        }
+        terminal.err().println("triptych: " + message);
+        if (verbose) {
+            failure.printStackTrace(terminal.err());
+        }
+        return Exit.TROUBLE;
+    }
+}

@@ -1,0 +1,64 @@
+package org.triptych.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.triptych.core.Problem;
+import org.triptych.core.SafeFile;
+import org.triptych.core.tools.Counts;
+
+/**
+ * The world that a command runs in.
+ *
+ * @param out for results. Unlike {@code System.out}, it tells of a failed write.
+ * @param interactiveOut whether results go to a person's screen
+ * @param interactiveErr whether messages do
+ */
+record Terminal(
+        Writer out, PrintWriter err, boolean interactiveOut, boolean interactiveErr, Map<String, String> environment) {
+
+    private static final int MOST_WARNINGS = 20;
+
+    /** Java cannot tell which streams are terminals, so the launcher script does. */
+    static Terminal system() {
+        String terminals = System.getProperty("triptych.terminals", "");
+        return new Terminal(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
+                terminals.contains("1"),
+                terminals.contains("2"),
+                System.getenv());
+    }
+
+    boolean wantsColour() {
+        return interactiveOut
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    void warn(List<Problem> warnings, boolean all) {
+        int shown = all ? warnings.size() : Math.min(MOST_WARNINGS, warnings.size());
+        warnings.subList(0, shown).forEach(warning -> err.println("triptych: warning: " + warning));
+        if (shown < warnings.size()) {
+            err.println("triptych: " + Counts.of(warnings.size() - shown) + " more warnings; --verbose lists them all");
+        }
+    }
+
+    /** Writes a result to a file, safely, or to standard output if there is none. */
+    void deliver(Path file, SafeFile.Content content) throws IOException {
+        if (file == null) {
+            content.writeTo(out);
+        } else {
+            SafeFile.write(file, content);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+        name = "triptych",
+        description = "A semantic modeling workbench. Without a command, opens the workbench on the given files.",
+        footer = {"", "Exit status: 0 done or the same, 1 differences or conflicts, 2 trouble."})
+final class TriptychCommand implements Callable<Integer> {
+
+    final Terminal terminal;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    private boolean version;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Say more, and show stack traces.")
+    boolean verbose;
+
+    @Parameters(paramLabel = "FILE", description = "Files to open.")
+    private List<Path> files = new ArrayList<>();
+
+    TriptychCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Only the command that is asked for, if that is clear: inspecting each one takes time at every start. */
+    void addSubcommands(CommandLine line, String firstArgument) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", () -> new DemoCommand(this));
+        commands.put("compare", () -> new CompareCommand(this));
+        commands.put("diff", () -> new DiffCommand(this));
+        if (commands.containsKey(firstArgument)) {
+            commands.keySet().retainAll(Set.of(firstArgument));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (version) {
+            terminal.out()
+                    .write("Triptych "
+                            + Objects.requireNonNullElse(
+                                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                            + "\n");
+            return Exit.DONE;
+        }
+        if (!files.isEmpty()
+                && Files.notExists(files.get(0))
+                && files.get(0).toString().matches("[a-z-]+")) {
+            throw new IllegalArgumentException(
+                    "'" + files.get(0) + "' is neither a command nor a file. Try 'triptych --help'.");
+        }
+        return new WorkbenchProcess(terminal).open("--open", files);
+    }
+}

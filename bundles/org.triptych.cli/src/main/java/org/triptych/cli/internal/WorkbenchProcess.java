@@ -1,0 +1,80 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+
+/** Runs the workbench in a JVM of its own, and waits for it. */
+final class WorkbenchProcess {
+
+    private final Terminal terminal;
+    private final String system = System.getProperty("os.name");
+
+    WorkbenchProcess(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** A folder of the installation, which the launcher script names in a system property. */
+    static Path installed(String property) throws IOException {
+        String folder = System.getProperty(property);
+        if (folder == null || !Files.isDirectory(Path.of(folder))) {
+            throw new IOException("the installation is incomplete: start Triptych with its 'triptych' script");
+        }
+        return Path.of(folder);
+    }
+
+    boolean hasDisplay() {
+        return system.startsWith("Mac")
+                || system.startsWith("Windows")
+                || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .anyMatch(name ->
+                                !terminal.environment().getOrDefault(name, "").isEmpty());
+    }
+
+    int open(String action, List<Path> files) throws IOException, InterruptedException {
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                throw new InputException(file.toString(), "no such file or folder");
+            }
+            if (Files.isDirectory(file)) {
+                throw new InputException(file.toString(), "this is a folder, not a file");
+            }
+        }
+        if (!hasDisplay()) {
+            throw new IOException(
+                    "the workbench needs a display. In the terminal, use 'triptych diff'; see 'triptych --help'.");
+        }
+        Path product = installed("triptych.workbench");
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        if (system.startsWith("Mac")) {
+            command.add("-XstartOnFirstThread");
+        }
+        Stream.of(terminal.environment()
+                        .getOrDefault("TRIPTYCH_JAVA_OPTIONS", "")
+                        .split("\\s+"))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
+        // Outside GNOME and Xfce, SWT would complain on the terminal that their session managers are missing.
+        command.add("-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true");
+        command.add("-XX:MaxRAMPercentage=50");
+        command.add("-Dtriptych.samples=" + installed("triptych.samples"));
+        command.addAll(List.of("-jar", launcherIn(product).toString(), action));
+        files.forEach(file -> command.add(file.toAbsolutePath().toString()));
+        Process process = new ProcessBuilder(command).inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        return process.waitFor() == 0 ? Exit.DONE : Exit.TROUBLE;
+    }
+
+    private static Path launcherIn(Path product) throws IOException {
+        try (Stream<Path> plugins = Files.list(product.resolve("plugins"))) {
+            return plugins.filter(plugin -> plugin.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException(product + ": the workbench has no launcher"));
+        }
+    }
+}

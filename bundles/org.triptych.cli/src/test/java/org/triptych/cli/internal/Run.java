@@ -1,0 +1,22 @@
+package org.triptych.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One run of the command line, without a display. */
+record Run(int status, String out, String err) {
+
+    static final Path SAMPLES = Path.of(System.getProperty("triptych.root"), "samples");
+
+    static Run of(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                new Terminal(out, new PrintWriter(err), false, false, Map.of()),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Run(status, out.toString(), err.toString());
+    }
+}

@@ -1,0 +1,121 @@
+package org.triptych.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.triptych.core.tools.Bytes;
+
+/** Turns saved text into UTF-8, going only by what the file itself marks. It never guesses a code page. */
+final class Encodings {
+
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
+    private static final int HEAD = 512;
+
+    private Encodings() {}
+
+    static byte[] toUtf8(String name, byte[] saved, Consumer<Problem> warnings) throws InputException {
+        String head = new String(saved, 0, Math.min(HEAD, saved.length), StandardCharsets.ISO_8859_1);
+        int marks = 0;
+        while (head.startsWith("\u00EF\u00BB\u00BF", marks)) {
+            marks += 3;
+        }
+        if (marks > 0) {
+            return Arrays.copyOfRange(saved, marks, saved.length);
+        }
+        Charset wide = wideEncoding(head);
+        if (wide != null) {
+            return transcode(name, saved, wide);
+        }
+        Charset declared = declaredEncoding(name, head);
+        // A declaration that could be read as single bytes cannot be in UTF-16, whatever it says.
+        if (declared.name().startsWith("UTF-")) {
+            return saved;
+        }
+        byte[] utf8 = transcode(name, saved, declared);
+        if (!Arrays.equals(utf8, saved) && new LineIndex(saved).firstMalformed() < 0) {
+            warnings.accept(new Problem(
+                    name, 1, 0, "read as " + declared.name() + ", as declared, but the bytes look like UTF-8"));
+        }
+        return utf8;
+    }
+
+    private static Charset wideEncoding(String head) {
+        if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
+            return Charset.forName("UTF-32");
+        }
+        if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
+            return StandardCharsets.UTF_16;
+        }
+        if (head.length() >= 4 && head.charAt(0) != 0 && head.charAt(1) == 0 && head.charAt(3) == 0) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (head.length() >= 4 && head.charAt(0) == 0 && head.charAt(1) != 0 && head.charAt(2) == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return null;
+    }
+
+    private static Charset declaredEncoding(String name, String head) throws InputException {
+        Matcher declaration = DECLARATION.matcher(head);
+        if (!declaration.lookingAt()) {
+            return UTF_8;
+        }
+        try {
+            return Charset.forName(declaration.group(1));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    new Problem(name, 1, declaration.start(1) + 1, "unknown encoding '" + declaration.group(1) + "'"));
+        }
+    }
+
+    private static byte[] transcode(String name, byte[] saved, Charset charset) throws InputException {
+        ByteBuffer input = ByteBuffer.wrap(saved);
+        try {
+            return charset.newDecoder().decode(input).toString().getBytes(UTF_8);
+        } catch (CharacterCodingException e) {
+            String before = new String(saved, 0, input.position(), charset);
+            int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+            throw new InputException(new Problem(
+                    name,
+                    line,
+                    before.length() - before.lastIndexOf('\n'),
+                    "these bytes are not " + charset.name() + ", the encoding that the file claims"));
+        }
+    }
+
+    /** Turns CRLF into LF. A lone CR is data, unless the file has no other line ends. */
+    static byte[] withLineFeeds(byte[] bytes, boolean loneReturnsEndLines) {
+        int length = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] != '\r') {
+                bytes[length++] = bytes[i];
+            } else if (i + 1 == bytes.length || bytes[i + 1] != '\n') {
+                bytes[length++] = (byte) (loneReturnsEndLines ? '\n' : '\r');
+            }
+        }
+        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+    }
+
+    static boolean isBinary(byte[] bytes) {
+        return Bytes.indexOf(bytes, '\0', 0) < Math.min(HEAD, bytes.length);
+    }
+
+    static String explainMalformed(byte[] bytes, int at) {
+        boolean cutShort = (bytes[at] & 0xC0) == 0xC0 && bytes.length - at < 4;
+        for (int i = at; i < bytes.length && cutShort; i++) {
+            cutShort = bytes[i] < 0;
+        }
+        return cutShort
+                ? "the file ends inside a UTF-8 character: it is truncated, or in another encoding"
+                : String.format(
+                        "byte 0x%02X is not UTF-8: the file is in another encoding; save it as UTF-8", bytes[at]);
+    }
+}

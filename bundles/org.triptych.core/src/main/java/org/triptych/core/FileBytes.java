@@ -1,0 +1,80 @@
+package org.triptych.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Loads a file or stream whole, and words what can go wrong. */
+final class FileBytes {
+
+    /** A channel copies through a native buffer as large as the request, so requests stay cache-sized. */
+    private static final int CHUNK = 256 << 10;
+
+    private FileBytes() {}
+
+    static byte[] read(Path path, String name) throws InputException {
+        if (Files.isDirectory(path)) {
+            throw new InputException(name, "this is a folder, not a file");
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            long size = Files.isRegularFile(path) ? Files.size(path) : 0;
+            if (size > Limits.FILE_BYTES) {
+                throw tooLarge(name);
+            }
+            return size == 0 ? read(stream, name) : readSized(stream, (int) size, name);
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new InputException(name, reason(e));
+        }
+    }
+
+    private static byte[] readSized(InputStream stream, int size, String name) throws IOException {
+        byte[] bytes = new byte[size];
+        int filled = 0;
+        int count = 0;
+        while (filled < size && count >= 0) {
+            count = stream.read(bytes, filled, Math.min(CHUNK, size - filled));
+            filled += Math.max(count, 0);
+        }
+        if (filled < size || stream.read() >= 0) {
+            throw new InputException(name, "the file changed while it was being read");
+        }
+        return bytes;
+    }
+
+    static byte[] read(InputStream stream, String name) throws InputException {
+        byte[] bytes;
+        try {
+            bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+        } catch (IOException e) {
+            throw new InputException(name, reason(e));
+        }
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw tooLarge(name);
+        }
+        return bytes;
+    }
+
+    static InputException tooLarge(String name) {
+        return new InputException(name, "the file is larger than the limit of 2 GB");
+    }
+
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason();
+        }
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+}

@@ -1,0 +1,66 @@
+package org.triptych.core;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import org.triptych.core.tools.Bytes;
+
+/** Unpacks gzip, and names the other containers that people hand in by mistake. */
+final class Packing {
+
+    private Packing() {}
+
+    static byte[] unpack(String name, byte[] saved) throws InputException {
+        if (saved.length >= 2 && saved[0] == 0x1F && saved[1] == (byte) 0x8B) {
+            return gunzip(name, saved);
+        }
+        if (Bytes.startsWith(saved, 0, "PK\3\4")) {
+            throw new InputException(name, "this is a ZIP archive: unpack it first");
+        }
+        if (Bytes.startsWith(saved, 0, "BZh") && Bytes.startsWith(saved, 4, "1AY&SY")
+                || Bytes.startsWith(saved, 1, "7zXZ\0")) {
+            throw new InputException(name, "this is packed with bzip2 or xz: unpack it first, or use gzip");
+        }
+        if (Bytes.startsWith(saved, 0, "version https://git-lfs.")) {
+            throw new InputException(name, "this is a Git LFS pointer, not the file itself: run 'git lfs pull'");
+        }
+        return saved;
+    }
+
+    private static byte[] gunzip(String name, byte[] packed) throws InputException {
+        long limit =
+                Math.min(Limits.FILE_BYTES, Limits.EXPANSION_ALLOWANCE + (long) packed.length * Limits.UNPACK_RATIO);
+        byte[] bytes = new byte[(int) Math.min(statedSize(packed), Math.min(limit, 50L * packed.length))];
+        int filled = 0;
+        try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+            while (true) {
+                filled += stream.readNBytes(bytes, filled, bytes.length - filled);
+                int next = stream.read();
+                if (next < 0) {
+                    return filled == bytes.length ? bytes : Arrays.copyOf(bytes, filled);
+                }
+                if (filled == limit) {
+                    break;
+                }
+                bytes = Arrays.copyOf(bytes, (int) Math.min(limit, 2L * filled + 4096));
+                bytes[filled++] = (byte) next;
+            }
+        } catch (EOFException e) {
+            throw new InputException(name, "the gzip data ends early: the file is truncated");
+        } catch (IOException e) {
+            throw new InputException(name, "the gzip data is damaged: " + e.getMessage());
+        }
+        throw limit == Limits.FILE_BYTES
+                ? FileBytes.tooLarge(name)
+                : new InputException(
+                        name, "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
+    }
+
+    /** The trailer's word for the unpacked size. Only a hint: it covers the last member alone, and may lie. */
+    private static long statedSize(byte[] packed) {
+        return packed.length < Long.BYTES ? 0 : Bytes.word(packed, packed.length - Long.BYTES) >>> Integer.SIZE;
+    }
+}

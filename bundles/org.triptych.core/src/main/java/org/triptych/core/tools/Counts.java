@@ -1,0 +1,20 @@
+package org.triptych.core.tools;
+
+/** Numbers in sentences, the same on every machine. */
+public final class Counts {
+
+    private Counts() {}
+
+    /** With commas between thousands. A number format would load the locale data, which slows the start. */
+    public static String of(long count) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    public static String of(long count, String one, String many) {
+        return of(count) + " " + (count == 1 ? one : many);
+    }
+}

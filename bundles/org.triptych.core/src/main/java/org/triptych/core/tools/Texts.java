@@ -1,0 +1,17 @@
+package org.triptych.core.tools;
+
+/** Fits users' text into a place. */
+public final class Texts {
+
+    private Texts() {}
+
+    /** Cuts the middle out of a text that is too long, since both ends give context. */
+    public static String shortened(String text, int longest) {
+        if (text.length() <= longest || text.codePointCount(0, text.length()) <= longest) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, longest / 2))
+                + " … "
+                + text.substring(text.offsetByCodePoints(text.length(), -longest / 2));
+    }
+}

@@ -1,0 +1,250 @@
+package org.triptych.diff.ui.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.compare.INavigatable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.tools.Counts;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.EntityChange;
+import org.triptych.rdf.Iri;
+import org.triptych.ui.Icons;
+import org.triptych.ui.PagedLabels;
+import org.triptych.ui.PagedNode;
+
+/** The changed entities by kind, and under an entity that stays, its changes. */
+final class ChangeTree implements INavigatable {
+
+    /** Hears what is chosen: an entity, and one of its changes or null. */
+    @FunctionalInterface
+    interface Listener {
+        void chosen(EntityChange entity, Change change);
+    }
+
+    private record Group(ChangeKind kind, List<EntityChange> entities) {}
+
+    private final TreeViewer viewer;
+    private PagedNode root = new PagedNode(List.of(), ChangeTree::itemsOf);
+
+    ChangeTree(Composite parent, Listener listener) {
+        viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new PagedNode.Content());
+        viewer.setLabelProvider(new Labels(new Icons(ChangeTree.class, viewer.getControl())));
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        viewer.addSelectionChangedListener(event -> {
+            if (chosenEntity() != null) {
+                listener.chosen(chosenEntity(), selected().value() instanceof Change change ? change : null);
+            }
+        });
+        viewer.addDoubleClickListener(event -> {
+            if (selected() != null) {
+                viewer.setExpandedState(selected(), !viewer.getExpandedState(selected()));
+            }
+        });
+        createMenu();
+    }
+
+    Control control() {
+        return viewer.getControl();
+    }
+
+    /** @param entities in the order of their kinds */
+    void show(List<EntityChange> entities) {
+        List<Group> groups = new ArrayList<>();
+        for (int from = 0, to = 1; to <= entities.size(); to++) {
+            if (to == entities.size()
+                    || entities.get(to).kind() != entities.get(from).kind()) {
+                groups.add(new Group(entities.get(from).kind(), entities.subList(from, to)));
+                from = to;
+            }
+        }
+        root = new PagedNode(groups, ChangeTree::itemsOf);
+        viewer.setInput(root);
+        for (int i = 0; i < groups.size(); i++) {
+            viewer.setExpandedState(root.item(i), true);
+        }
+        if (!groups.isEmpty()) {
+            select(root.item(0).item(0));
+            viewer.getTree().setTopItem(viewer.getTree().getItem(0));
+        }
+    }
+
+    /** All of an added, removed or renamed entity is one change, to a reader. */
+    static boolean isOneChange(EntityChange entity) {
+        return entity.kind().compareTo(ChangeKind.RENAMED) <= 0;
+    }
+
+    private static List<?> itemsOf(Object value) {
+        if (value instanceof EntityChange entity) {
+            return isOneChange(entity) ? List.of() : entity.changes();
+        }
+        return value instanceof Group group ? group.entities() : value instanceof List<?> groups ? groups : List.of();
+    }
+
+    private PagedNode selected() {
+        return (PagedNode) viewer.getStructuredSelection().getFirstElement();
+    }
+
+    private EntityChange chosenEntity() {
+        PagedNode node = selected();
+        while (node != null && !(node.value() instanceof EntityChange)) {
+            node = node.owner();
+        }
+        return node == null ? null : (EntityChange) node.value();
+    }
+
+    private void select(PagedNode node) {
+        viewer.setSelection(new StructuredSelection(node), true);
+    }
+
+    /** The leaf after or before the selection, or null. */
+    private PagedNode neighbour(boolean forward) {
+        PagedNode from = selected();
+        if (from == null || forward && from.size() > 0) {
+            return root.size() == 0 ? null : edge(from == null ? root : from, forward);
+        }
+        for (PagedNode node = from; node.owner() != null; node = node.owner()) {
+            int place = node.index() + (forward ? 1 : -1);
+            if (place >= 0 && place < node.owner().size()) {
+                return edge(node.owner().item(place), forward);
+            }
+        }
+        return null;
+    }
+
+    private static PagedNode edge(PagedNode node, boolean first) {
+        return node.size() == 0 ? node : edge(node.item(first ? 0 : node.size() - 1), first);
+    }
+
+    @Override
+    public boolean selectChange(int which) {
+        PagedNode target = which == NEXT_CHANGE || which == PREVIOUS_CHANGE
+                ? neighbour(which == NEXT_CHANGE)
+                : root.size() == 0 ? null : edge(root, which == FIRST_CHANGE);
+        if (target != null) {
+            select(target);
+        }
+        return target == null;
+    }
+
+    @Override
+    public boolean hasChange(int which) {
+        return neighbour(which == NEXT_CHANGE) != null;
+    }
+
+    @Override
+    public boolean openSelectedChange() {
+        return false;
+    }
+
+    @Override
+    public Object getInput() {
+        return root;
+    }
+
+    private void createMenu() {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            EntityChange entity = chosenEntity();
+            if (entity == null) {
+                return;
+            }
+            if (entity.iri() != null) {
+                menu.add(copy("Copy &IRI", () -> entity.iri().value()));
+                menu.add(copy("Copy &Label", entity::label));
+            }
+            List<Change> changes = selected().value() instanceof Change change ? List.of(change) : entity.changes();
+            menu.add(copy(
+                    "Copy &Statements",
+                    () -> changes.stream()
+                            .flatMap(change -> Stream.concat(
+                                    change.removed().stream().map(statement -> "- " + statement),
+                                    change.added().stream().map(statement -> "+ " + statement)))
+                            .collect(Collectors.joining(System.lineSeparator()))));
+        });
+        control().setMenu(menu.createContextMenu(control()));
+        control().addDisposeListener(event -> menu.dispose());
+    }
+
+    private IAction copy(String name, Supplier<String> text) {
+        return new Action(name) {
+            @Override
+            public void run() {
+                String copied = text.get();
+                if (!copied.isEmpty()) {
+                    Clipboard clipboard = new Clipboard(control().getDisplay());
+                    clipboard.setContents(new Object[] {copied}, new Transfer[] {TextTransfer.getInstance()});
+                    clipboard.dispose();
+                }
+            }
+        };
+    }
+
+    private static final class Labels extends PagedLabels {
+
+        private final Icons icons;
+
+        Labels(Icons icons) {
+            this.icons = icons;
+        }
+
+        @Override
+        protected String name(Object value) {
+            if (value instanceof Change change) {
+                return change.propertyName().isEmpty() ? change.value() : change.propertyName();
+            }
+            return value instanceof EntityChange entity
+                    ? entity.label()
+                    : ((Group) value).kind().heading();
+        }
+
+        @Override
+        protected String detail(Object value) {
+            if (value instanceof Change change) {
+                return change.propertyName().isEmpty() ? "" : change.value();
+            }
+            return value instanceof EntityChange entity
+                    ? entity.qualifier()
+                    : Counts.of(((Group) value).entities().size());
+        }
+
+        @Override
+        protected Image image(Object value) {
+            if (value instanceof Change change) {
+                return icons.get(
+                        change.before() == null
+                                ? "value-added"
+                                : change.after() == null ? "value-removed" : "value-changed");
+            }
+            return value instanceof EntityChange entity
+                    ? icons.get(entity.kind().word())
+                    : null;
+        }
+
+        @Override
+        protected String toolTip(Object value) {
+            Iri iri = value instanceof EntityChange entity
+                    ? entity.iri()
+                    : value instanceof Change change ? change.property() : null;
+            return iri == null ? null : iri.value();
+        }
+    }
+}

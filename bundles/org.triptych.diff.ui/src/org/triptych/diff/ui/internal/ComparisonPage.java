@@ -1,0 +1,185 @@
+package org.triptych.diff.ui.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.compare.INavigatable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.Progress;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeFilter;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
+import org.triptych.ui.Background;
+import org.triptych.ui.Search;
+
+/** A finished comparison: the summary and filters on top, the tree on the left, the chosen entity on the right. */
+final class ComparisonPage {
+
+    private static final int TYPING_PAUSE_MILLIS = 150;
+
+    private record Filtered(Comparison comparison, List<EntityChange> found) {}
+
+    private final Composite control;
+    private final SummaryBar summary;
+    private final FilterBar filters;
+    private final Composite body;
+    private final StackLayout bodyPages = new StackLayout();
+    private final Notice empty;
+    private final SashForm split;
+    private final ChangeTree tree;
+    private final DescriptionPane description;
+    private final SourcePane source;
+    private final Background filtering;
+    private final Background describing;
+    private final ReportExport export;
+    private Comparison whole;
+    private Comparison filtered;
+
+    ComparisonPage(Composite parent, Consumer<Boolean> setIgnoreGraphs) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(control);
+        summary = new SummaryBar(control, setIgnoreGraphs);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(summary.control());
+        filters = new FilterBar(control, () -> filter(TYPING_PAUSE_MILLIS));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filters.control());
+        body = new Composite(control, SWT.NONE);
+        body.setLayout(bodyPages);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(body);
+        empty = new Notice(body);
+        split = new SashForm(body, SWT.HORIZONTAL);
+        tree = new ChangeTree(split, this::choose);
+        SashForm details = new SashForm(split, SWT.VERTICAL);
+        description = new DescriptionPane(details);
+        source = new SourcePane(details);
+        split.setWeights(30, 70);
+        details.setWeights(62, 38);
+        filtering = new Background(control, "Filtering changes", false);
+        describing = new Background(control, "Describing an entity", false);
+        export = new ReportExport(control);
+    }
+
+    Control control() {
+        return control;
+    }
+
+    INavigatable navigator() {
+        return tree;
+    }
+
+    void setFocus() {
+        tree.control().setFocus();
+    }
+
+    /** Lets go of the comparison, so that the next one has its memory. */
+    void clear() {
+        filtering.abandon();
+        describing.abandon();
+        whole = null;
+        filtered = null;
+        tree.show(List.of());
+        description.clear();
+        source.setDocuments(null, null);
+    }
+
+    void show(Overview overview, String oldTitle, String newTitle, boolean graphsIgnored) {
+        whole = overview.comparison();
+        filtered = whole;
+        summary.show(overview, graphsIgnored);
+        filters.offer(overview);
+        Notice.setShown(filters.control(), !whole.entities().isEmpty());
+        description.setTitles(oldTitle, newTitle);
+        source.setDocuments(whole.oldDocument(), whole.newDocument());
+        bodyPages.topControl = split;
+        control.layout(true, true);
+        filter(0);
+    }
+
+    void export() {
+        export.run(filtered);
+    }
+
+    private void filter(int delay) {
+        if (whole == null) {
+            return;
+        }
+        Comparison all = whole;
+        ChangeFilter filter = filters.filter();
+        Search search = filters.search();
+        filtering.start(
+                delay,
+                progress -> {
+                    Comparison kept = all.filter(filter);
+                    return new Filtered(
+                            kept,
+                            kept.entities().stream()
+                                    .filter(entity -> matches(entity, search, progress))
+                                    .toList());
+                },
+                this::list,
+                message -> showNothing("The changes could not be filtered", message));
+    }
+
+    private static boolean matches(EntityChange entity, Search search, Progress progress) {
+        if (search.isEmpty()) {
+            return true;
+        }
+        progress.checkCancelled();
+        StringJoiner text = new StringJoiner(" ").add(entity.label()).add(entity.qualifier());
+        Stream.of(entity.iri(), entity.oldIri()).filter(Objects::nonNull).forEach(iri -> text.add(iri.value()));
+        entity.changes().forEach(change -> addWords(change, text));
+        return search.matches(text.toString());
+    }
+
+    private static void addWords(Change change, StringJoiner text) {
+        Stream.of(change.propertyName(), change.before(), change.after())
+                .filter(Objects::nonNull)
+                .forEach(text::add);
+        change.annotations().forEach(annotation -> addWords(annotation, text));
+    }
+
+    private void list(Filtered result) {
+        filtered = result.comparison;
+        tree.show(result.found);
+        if (whole.entities().isEmpty()) {
+            showNothing(
+                    "Both versions state the same",
+                    "Order, prefixes, layout and the labels of blank nodes are not changes.");
+        } else if (result.found.isEmpty()) {
+            showNothing("No change matches", "Try other words, or set the filters back to All.");
+        } else {
+            bodyPages.topControl = split;
+            body.layout();
+        }
+    }
+
+    private void showNothing(String what, String hint) {
+        empty.showHint(what, hint);
+        bodyPages.topControl = empty.control();
+        body.layout();
+    }
+
+    private void choose(EntityChange entity, Change change) {
+        Change first = change != null ? change : entity.changes().get(0);
+        boolean asOne = ChangeTree.isOneChange(entity);
+        source.reveal(
+                asOne ? entity.oldLine() : first.oldLine(),
+                entity.oldLine(),
+                asOne ? entity.newLine() : first.newLine(),
+                entity.newLine());
+        Comparison comparison = whole;
+        describing.start(
+                0,
+                progress -> DescriptionRows.of(entity, comparison.describe(entity), change),
+                description::show,
+                message -> description.show(DescriptionRows.failure(message)));
+    }
+}

@@ -1,0 +1,70 @@
+package org.triptych.diff.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.CompareEditorInput;
+import org.eclipse.compare.structuremergeviewer.DiffNode;
+import org.eclipse.compare.structuremergeviewer.ICompareInput;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.widgets.Composite;
+
+/** Two files that the user has called RDF, so they get the RDF viewer whatever their names. */
+public final class FilesInput extends CompareEditorInput {
+
+    private final FileElement oldFile;
+    private final FileElement newFile;
+
+    public FilesInput(Path oldFile, Path newFile) {
+        super(new CompareConfiguration());
+        this.oldFile = new FileElement(oldFile.toAbsolutePath());
+        this.newFile = new FileElement(newFile.toAbsolutePath());
+        getCompareConfiguration().setLeftEditable(false);
+        getCompareConfiguration().setRightEditable(false);
+        getCompareConfiguration().setLeftLabel(this.oldFile.getName());
+        getCompareConfiguration().setRightLabel(this.newFile.getName());
+        setTitle(this.oldFile.getName() + " → " + this.newFile.getName());
+    }
+
+    @Override
+    protected Object prepareInput(IProgressMonitor monitor) {
+        return new DiffNode(oldFile, newFile);
+    }
+
+    @Override
+    public Viewer findContentViewer(Viewer current, ICompareInput input, Composite parent) {
+        if (isKnownAsRdf(oldFile) && isKnownAsRdf(newFile)) {
+            // The framework finds the viewer by itself, and lets the user switch to its text compare.
+            return super.findContentViewer(current, input, parent);
+        }
+        return current instanceof RdfCompareViewer ? current : new RdfCompareViewer(parent, getCompareConfiguration());
+    }
+
+    private static boolean isKnownAsRdf(FileElement file) {
+        IContentType type = Platform.getContentTypeManager().findContentTypeFor(file.getName());
+        return type != null && type.getId().equals("org.triptych.ui.rdf");
+    }
+
+    @Override
+    public Viewer findStructureViewer(Viewer current, ICompareInput input, Composite parent) {
+        return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+        return oldFile.path() + " → " + newFile.path();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FilesInput files && oldFile.equals(files.oldFile) && newFile.equals(files.newFile);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(oldFile, newFile);
+    }
+}

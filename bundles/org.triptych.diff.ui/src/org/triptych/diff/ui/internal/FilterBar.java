@@ -1,0 +1,90 @@
+package org.triptych.diff.ui.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.triptych.core.tools.Texts;
+import org.triptych.diff.ChangeFilter;
+import org.triptych.diff.ChangeKind;
+import org.triptych.ui.Search;
+
+/** The search box and the choices of kind, namespace and property. */
+final class FilterBar {
+
+    private static final int CHOICE_WIDTH = 165;
+    private static final int LONGEST_CHOICE = 70;
+
+    private final Composite control;
+    private final Text searchBox;
+    private final Choice<ChangeKind> kind;
+    private final Choice<String> namespace;
+    private final Choice<String> property;
+
+    FilterBar(Composite parent, Runnable changed) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).applyTo(control);
+        searchBox = Search.createBox(control, changed);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(searchBox);
+        kind = new Choice<>(control, "All kinds", changed);
+        namespace = new Choice<>(control, "All namespaces", changed);
+        property = new Choice<>(control, "All properties", changed);
+    }
+
+    Control control() {
+        return control;
+    }
+
+    void offer(Overview overview) {
+        Map<String, ChangeKind> kinds = new LinkedHashMap<>();
+        Stream.of(ChangeKind.values()).forEach(each -> kinds.put(each.heading(), each));
+        kind.offer(kinds);
+        namespace.offer(overview.namespaces());
+        property.offer(overview.properties());
+    }
+
+    ChangeFilter filter() {
+        return new ChangeFilter(namespace.chosen(), property.chosen(), Set.copyOf(kind.chosen()));
+    }
+
+    Search search() {
+        return new Search(searchBox.getText());
+    }
+
+    private static final class Choice<T> {
+
+        private final Combo combo;
+        private final String all;
+        private List<T> values = List.of();
+
+        Choice(Composite parent, String all, Runnable changed) {
+            this.all = all;
+            combo = new Combo(parent, SWT.READ_ONLY);
+            GridDataFactory.fillDefaults().hint(CHOICE_WIDTH, SWT.DEFAULT).applyTo(combo);
+            combo.addListener(SWT.Selection, event -> changed.run());
+        }
+
+        /** What was chosen stays so, if it is still on offer. */
+        void offer(Map<String, T> choices) {
+            List<T> chosen = chosen();
+            values = List.copyOf(choices.values());
+            combo.setItems(Stream.concat(
+                            Stream.of(all),
+                            choices.keySet().stream().map(name -> Texts.shortened(name, LONGEST_CHOICE)))
+                    .toArray(String[]::new));
+            combo.select(chosen.isEmpty() ? 0 : values.indexOf(chosen.get(0)) + 1);
+        }
+
+        List<T> chosen() {
+            return combo.getSelectionIndex() <= 0 ? List.of() : List.of(values.get(combo.getSelectionIndex() - 1));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.triptych.diff.ui.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.triptych.core.SafeFile;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.Report;
+
+/** Asks for a file, and writes a report in the format that its extension names. */
+final class ReportExport {
+
+    private static final List<String> EXTENSIONS = List.of(".html", ".md", ".json", ".txt");
+    private static final List<Report.Format> FORMATS =
+            List.of(Report.Format.HTML, Report.Format.MARKDOWN, Report.Format.JSON, Report.Format.TEXT);
+
+    private final Control owner;
+
+    ReportExport(Control owner) {
+        this.owner = owner;
+    }
+
+    void run(Comparison comparison) {
+        FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
+        dialog.setText("Export Report");
+        dialog.setFilterNames(new String[] {"Web page (*.html)", "Markdown (*.md)", "JSON (*.json)", "Text (*.txt)"});
+        dialog.setFilterExtensions(
+                EXTENSIONS.stream().map(extension -> "*" + extension).toArray(String[]::new));
+        dialog.setFileName("changes.html");
+        dialog.setOverwrite(true);
+        comparison
+                .newDocument()
+                .text()
+                .path()
+                .map(Path::getParent)
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        String name = dialog.open();
+        if (name == null) {
+            return;
+        }
+        int named = EXTENSIONS.indexOf(
+                name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+        Report report = new Report(FORMATS.get(named >= 0 ? named : Math.max(0, dialog.getFilterIndex()))).maxLength(0);
+        // A job of its own, since a report must be finished even if the editor is closed meanwhile.
+        Job.create("Exporting " + name, monitor -> {
+                    try {
+                        SafeFile.write(Path.of(name), out -> report.write(comparison, out));
+                    } catch (IOException e) {
+                        Display.getDefault()
+                                .asyncExec(() -> MessageDialog.openError(null, "Export Report", e.getMessage()));
+                    }
+                    return Status.OK_STATUS;
+                })
+                .schedule();
+    }
+}

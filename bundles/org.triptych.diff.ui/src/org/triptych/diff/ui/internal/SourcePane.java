@@ -1,0 +1,35 @@
+package org.triptych.diff.ui.internal;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.triptych.rdf.RdfDocument;
+
+/** The text of both files, side by side, at the lines of the chosen change. */
+final class SourcePane {
+
+    private final SourceWindow before;
+    private final SourceWindow after;
+
+    SourcePane(Composite parent) {
+        Composite control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(3, 0)
+                .applyTo(control);
+        before = new SourceWindow(control);
+        after = new SourceWindow(control);
+    }
+
+    void setDocuments(RdfDocument oldDocument, RdfDocument newDocument) {
+        before.setDocument(oldDocument);
+        after.setDocument(newDocument);
+    }
+
+    /** A side without the value shows its entity instead. Lines are 0 where there is none. */
+    void reveal(int oldLine, int oldEntityLine, int newLine, int newEntityLine) {
+        before.reveal(oldLine, oldEntityLine);
+        after.reveal(newLine, newEntityLine);
+    }
+}

@@ -1,0 +1,39 @@
+package org.triptych.diff;
+
+import java.util.Locale;
+
+/** What happened, in a modeler's words. An entity with changes of several kinds goes by the first of them. */
+public enum ChangeKind {
+    /** The entity is new. */
+    ADDED("+"),
+    /** The entity is gone. */
+    REMOVED("-"),
+    /** The entity has a new IRI and the same description. */
+    RENAMED(">"),
+    DEPRECATED("!"),
+    /** A named parent gave way to another. */
+    MOVED("^"),
+    /** A value or axiom of an entity that stays was added, removed or edited. */
+    CHANGED("~");
+
+    private final String sign;
+
+    ChangeKind(String sign) {
+        this.sign = sign;
+    }
+
+    /** Tells the kinds apart without colour. */
+    public String sign() {
+        return sign;
+    }
+
+    /** The word with a capital, to stand above a list. */
+    public String heading() {
+        return name().charAt(0) + word().substring(1);
+    }
+
+    /** The name in reports and on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,105 @@
+package org.triptych.diff;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.diff.internal.entities.Narrator;
+import org.triptych.diff.internal.entities.Selection;
+import org.triptych.diff.internal.statements.Difference;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+
+/** What changed between two versions: exactly, as a {@link Delta}, and in a modeler's words, entity by entity. */
+public final class Comparison {
+
+    private final Difference difference;
+    private final Route route;
+    private final Narrator narrator;
+    private final Delta delta;
+    private final List<EntityChange> entities;
+
+    Comparison(Difference difference, Route route, Progress progress) throws InputException {
+        this.difference = difference;
+        this.route = route;
+        this.narrator = new Narrator(difference);
+        this.delta = difference.delta();
+        this.entities = narrator.entityChanges(progress);
+    }
+
+    private Comparison(Comparison whole, Delta delta, List<EntityChange> entities) {
+        this.difference = whole.difference;
+        this.route = whole.route;
+        this.narrator = whole.narrator;
+        this.delta = delta;
+        this.entities = entities;
+    }
+
+    public RdfDocument oldDocument() {
+        return difference.oldVersion().document();
+    }
+
+    public RdfDocument newDocument() {
+        return difference.newVersion().document();
+    }
+
+    public Delta delta() {
+        return delta;
+    }
+
+    /** The changed entities, by kind, then by label. */
+    public List<EntityChange> entities() {
+        return entities;
+    }
+
+    /** The route that was really taken. */
+    public Route route() {
+        return route;
+    }
+
+    /** What was wrong in the files without stopping the comparison. */
+    public List<Problem> warnings() {
+        return difference.warnings();
+    }
+
+    /** Whether most of the difference would go if graph names were ignored. */
+    public boolean differsMostlyInGraphNames() {
+        Delta whole = difference.delta();
+        if (Stream.of(whole.removed(), whole.added())
+                .flatMap(List::stream)
+                .allMatch(statement -> statement.graph() == null)) {
+            return false;
+        }
+        Set<Statement> removed =
+                whole.removed().stream().map(Statement::asTriple).collect(Collectors.toSet());
+        long moved = whole.added().stream()
+                .map(Statement::asTriple)
+                .filter(removed::contains)
+                .count();
+        return 2 * moved > Math.max(whole.removed().size(), whole.added().size());
+    }
+
+    /**
+     * The changes that pass a filter, with only their statements.
+     *
+     * @throws IllegalArgumentException if the filter uses a prefix that neither document declares
+     */
+    public Comparison filter(ChangeFilter filter) {
+        if (filter.keepsAll()) {
+            return this;
+        }
+        List<EntityChange> kept = new Selection(filter, narrator.names()).from(entities);
+        return new Comparison(this, Selection.statementsOf(kept, delta), kept);
+    }
+
+    /**
+     * An entity's whole description, before and after: its changes, and between them what stayed. On the fast route this
+     * parses the entity's text, so call it off the UI thread.
+     */
+    public List<Change> describe(EntityChange entity) throws InputException {
+        return narrator.describe(entity);
+    }
+}

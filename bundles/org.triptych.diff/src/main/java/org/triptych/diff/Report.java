@@ -1,0 +1,67 @@
+package org.triptych.diff;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.triptych.diff.internal.report.HtmlReport;
+import org.triptych.diff.internal.report.JsonReport;
+import org.triptych.diff.internal.report.MarkdownReport;
+import org.triptych.diff.internal.report.TextReport;
+
+/** Writes a comparison for people or programs. The same comparison always gives the same bytes. */
+public final class Report {
+
+    /** The most that a comment on GitHub holds, in characters. */
+    public static final int COMMENT_LENGTH = 65_536;
+
+    /** The shortest limit that leaves room for the summary. */
+    public static final int SHORTEST_LIMIT = 1_000;
+
+    /** The forms of a report. */
+    public enum Format {
+        TEXT,
+        SUMMARY,
+        JSON,
+        MARKDOWN,
+        HTML
+    }
+
+    private final Format format;
+    private boolean colour;
+    private boolean statements;
+    private int maxLength = COMMENT_LENGTH;
+
+    public Report(Format format) {
+        this.format = format;
+    }
+
+    /** Whether text is coloured for a terminal. */
+    public Report colour(boolean on) {
+        colour = on;
+        return this;
+    }
+
+    /** Whether text lists each change's statements, with their lines. */
+    public Report statements(boolean on) {
+        statements = on;
+        return this;
+    }
+
+    /** The most characters that Markdown may take; 0 for no limit. What does not fit is counted at the end. */
+    public Report maxLength(int characters) {
+        if (characters != 0 && characters < SHORTEST_LIMIT) {
+            throw new IllegalArgumentException("the length must be at least " + SHORTEST_LIMIT + ", or 0 for no limit");
+        }
+        maxLength = characters;
+        return this;
+    }
+
+    public void write(Comparison comparison, Writer out) throws IOException {
+        switch (format) {
+            case TEXT -> new TextReport(out, colour, statements).write(comparison);
+            case SUMMARY -> new TextReport(out, colour, false).writeSummary(comparison);
+            case JSON -> new JsonReport(out).write(comparison);
+            case MARKDOWN -> new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, out);
+            case HTML -> new HtmlReport(out).write(comparison);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.triptych.diff.internal.blanks;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.triptych.core.tools.Hashes;
+import org.triptych.core.tools.Partition;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** The blank nodes of some statements, with hashes of their content and an order that owes nothing to their labels. */
+public final class BlankGraph {
+
+    /** Hashes of nodes on or above a cycle see this far. */
+    private static final int ROUNDS = 8;
+
+    private final Map<Blank, Node> nodes = new LinkedHashMap<>();
+    private final UnaryOperator<Iri> renaming;
+    private List<Node> ordered;
+
+    public BlankGraph(Collection<Statement> statements) {
+        this(statements, UnaryOperator.identity());
+    }
+
+    /** @param renaming what each IRI counts as in hashes */
+    public BlankGraph(Collection<Statement> statements, UnaryOperator<Iri> renaming) {
+        this.renaming = renaming;
+        for (Statement statement : statements) {
+            if (statement.subject() instanceof Blank subject) {
+                Node node = nodes.computeIfAbsent(subject, Node::new);
+                node.outgoing.add(statement);
+                node.unsettledChildren += statement.object() instanceof Blank ? 1 : 0;
+            }
+            if (statement.object() instanceof Blank object) {
+                nodes.computeIfAbsent(object, Node::new).incoming.add(statement);
+            }
+            if (statement.graph() instanceof Blank graph) {
+                nodes.computeIfAbsent(graph, Node::new).asGraph.add(statement);
+            }
+        }
+        hashContents();
+    }
+
+    /** Statements with blank nodes, in the groups that those nodes tie together. The order is kept. */
+    public static Collection<List<Statement>> structuresOf(List<Statement> statements) {
+        Partition tied = new Partition(statements.size());
+        Map<Blank, Integer> firstUse = new HashMap<>();
+        for (int i = 0; i < statements.size(); i++) {
+            int index = i;
+            statements.get(i).mapBlanks(blank -> {
+                tied.join(index, firstUse.computeIfAbsent(blank, first -> index));
+                return blank;
+            });
+        }
+        Map<Integer, List<Statement>> structures = new LinkedHashMap<>();
+        for (int i = 0; i < statements.size(); i++) {
+            structures
+                    .computeIfAbsent(tied.groupOf(i), group -> new ArrayList<>())
+                    .add(statements.get(i));
+        }
+        return structures.values();
+    }
+
+    /** From the leaves up, in one pass; what lies on or above a cycle, in a few rounds. */
+    private void hashContents() {
+        Deque<Node> ready = new ArrayDeque<>();
+        nodes.values().stream().filter(node -> node.unsettledChildren == 0).forEach(ready::add);
+        for (Node node = ready.poll(); node != null; node = ready.poll()) {
+            node.content = contentOf(node);
+            for (Statement parent : node.incoming) {
+                if (parent.subject() instanceof Blank && --node(parent.subject()).unsettledChildren == 0) {
+                    ready.add(node(parent.subject()));
+                }
+            }
+        }
+        List<Node> cyclic = nodes.values().stream()
+                .filter(node -> node.unsettledChildren > 0)
+                .toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            long[] next = cyclic.stream().mapToLong(this::contentOf).toArray();
+            for (int i = 0; i < next.length; i++) {
+                cyclic.get(i).content = next[i];
+            }
+        }
+    }
+
+    private long contentOf(Node node) {
+        long content = 0;
+        for (Statement statement : node.outgoing) {
+            content += hash(statement.predicate(), statement.object(), statement.graph());
+        }
+        return content;
+    }
+
+    /** A hash of a property with its value, in a graph. */
+    public long hash(Iri property, Term value, Term graph) {
+        return Hashes.combine(Hashes.combine(hash(property), hash(value)), graph instanceof Blank ? 1 : hash(graph));
+    }
+
+    /** A hash of a term, which may be null. That of a blank node is of its content. */
+    public long hash(Term term) {
+        if (term instanceof Iri iri) {
+            return Hashes.combine(1, renaming.apply(iri).value());
+        }
+        if (term instanceof Literal literal) {
+            return Hashes.combine(Hashes.combine(literal.datatype().hashCode(), literal.language()), literal.text());
+        }
+        return term == null ? 0 : Hashes.combine(3, node(term).content);
+    }
+
+    /** Null unless the term is one of this graph's blank nodes. */
+    public Node node(Term term) {
+        return term instanceof Blank ? nodes.get(term) : null;
+    }
+
+    public List<Statement> statementsOf(Blank subject) {
+        return nodes.get(subject).outgoing;
+    }
+
+    /** Every node, depth first: from named subjects, then from nodes without a parent, then the cycles. */
+    public List<Node> ordered() {
+        if (ordered == null) {
+            hashIdentities();
+            Comparator<Statement> byContent = Order.STATEMENTS
+                    .thenComparingLong(statement -> identity(statement.object()))
+                    .thenComparingLong(statement -> identity(statement.subject()))
+                    .thenComparingLong(statement -> identity(statement.graph()));
+            for (Node node : nodes.values()) {
+                node.outgoing.sort(byContent);
+                node.incoming.sort(byContent);
+                node.asGraph.sort(byContent);
+            }
+            List<Node> starts = new ArrayList<>(nodes.values());
+            starts.sort(Comparator.comparingInt(BlankGraph::startClass)
+                    .thenComparing(BlankGraph::anchor, Order.TERMS)
+                    .thenComparingLong(node -> node.identity));
+            ordered = new ArrayList<>();
+            starts.forEach(this::visit);
+        }
+        return ordered;
+    }
+
+    private static int startClass(Node node) {
+        return node.incoming.isEmpty() ? 1 : node.incoming.get(0).subject() instanceof Iri ? 0 : 2;
+    }
+
+    private static Term anchor(Node node) {
+        return node.incoming.isEmpty()
+                ? node.value(Vocabulary.ANNOTATED_SOURCE)
+                : node.incoming.get(0).subject();
+    }
+
+    private void hashIdentities() {
+        nodes.values().forEach(node -> node.identity = node.content);
+        for (int round = 0; round < ROUNDS / 2; round++) {
+            long[] next = nodes.values().stream().mapToLong(this::identityOf).toArray();
+            int index = 0;
+            for (Node node : nodes.values()) {
+                node.identity = next[index++];
+            }
+        }
+    }
+
+    private long identityOf(Node node) {
+        long identity = node.identity;
+        for (List<Statement> statements : List.of(node.incoming, node.outgoing, node.asGraph)) {
+            long around = 0;
+            for (Statement statement : statements) {
+                around += Hashes.combine(
+                        Hashes.combine(
+                                identity(statement.subject()),
+                                statement.predicate().hashCode()),
+                        Hashes.combine(identity(statement.object()), identity(statement.graph())));
+            }
+            identity = Hashes.combine(identity, around);
+        }
+        return identity;
+    }
+
+    private long identity(Term term) {
+        return term instanceof Blank ? node(term).identity : Objects.hashCode(term);
+    }
+
+    private void visit(Node start) {
+        Deque<Node> pending = new ArrayDeque<>(List.of(start));
+        for (Node node = pending.poll(); node != null; node = pending.poll()) {
+            if (node.rank < 0) {
+                node.rank = ordered.size();
+                ordered.add(node);
+                for (int i = node.outgoing.size() - 1; i >= 0; i--) {
+                    if (node.outgoing.get(i).object() instanceof Blank child) {
+                        pending.push(node(child));
+                    }
+                }
+            }
+        }
+    }
+}

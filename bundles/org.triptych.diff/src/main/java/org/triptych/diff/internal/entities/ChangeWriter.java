@@ -1,0 +1,177 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.internal.blanks.Order;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.ReadableOwl;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Turns the facts of an entity on both sides into its changes. */
+final class ChangeWriter {
+
+    private static final List<Iri> LEADING = List.of(
+            Vocabulary.LABEL,
+            Vocabulary.TYPE,
+            Vocabulary.DEPRECATED,
+            Vocabulary.SUBCLASS_OF,
+            Vocabulary.SUBPROPERTY_OF);
+    static final Comparator<Change> ORDER = Comparator.comparingInt(ChangeWriter::rank)
+            .thenComparing(Change::propertyName, String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(Change::property, Order.TERMS)
+            .thenComparing(change -> change.after() != null ? change.after() : change.before())
+            .thenComparing(change -> String.valueOf(change.before()))
+            .thenComparing(Change::sign);
+
+    /** One side's facts, with the ways to write them and the statements that count as changed. */
+    record Side(Facts facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
+
+        Side(Facts facts, Names names, Names unlabelled, Set<Statement> changed) {
+            this(
+                    facts,
+                    new ReadableOwl(names, facts.blanks::statementsOf),
+                    new ReadableOwl(unlabelled, facts.blanks::statementsOf),
+                    changed);
+        }
+
+        List<Statement> changedIn(Fact fact) {
+            return fact == null
+                    ? List.of()
+                    : fact.statements.stream().filter(changed::contains).toList();
+        }
+    }
+
+    private final Side before;
+    private final Side after;
+    private final FactMatching matching;
+    private final boolean showGraphs;
+
+    ChangeWriter(Side before, Side after, FactMatching matching, boolean showGraphs) {
+        this.before = before;
+        this.after = after;
+        this.matching = matching;
+        this.showGraphs = showGraphs;
+    }
+
+    private static int rank(Change change) {
+        int leading = change.property() == null ? 0 : LEADING.indexOf(change.property()) + 1;
+        return change.property() != null && leading == 0 ? LEADING.size() + 1 : leading;
+    }
+
+    /**
+     * Every fact of both lists, the unchanged ones too.
+     *
+     * @param kind the kind of all changes, or null to give each its own
+     */
+    List<Change> write(List<Fact> olds, List<Fact> news, ChangeKind kind) {
+        matching.match(olds, news);
+        List<Change> changes = new ArrayList<>();
+        olds.forEach(old -> changes.add(change(old, old.partner, kind)));
+        news.stream().filter(fact -> fact.partner == null).forEach(fact -> changes.add(change(null, fact, kind)));
+        changes.sort(ORDER);
+        return changes;
+    }
+
+    private Change change(Fact old, Fact current, ChangeKind givenKind) {
+        Fact either = old != null ? old : current;
+        String oldText = text(old, before.labelled);
+        String newText = text(current, after.labelled);
+        boolean differs = old == null || current == null || old.hash != current.hash;
+        if (differs && Objects.equals(oldText, newText)) {
+            // Two entities can have one label.
+            oldText = text(old, before.plain);
+            newText = text(current, after.plain);
+        }
+        if (!either.asserted && givenKind == null) {
+            oldText = oldText == null ? newText : oldText;
+            newText = oldText;
+        }
+        List<Change> annotations = write(
+                old == null ? List.of() : old.annotations,
+                current == null ? List.of() : current.annotations,
+                ChangeKind.CHANGED);
+        List<Statement> removed = before.changedIn(old);
+        List<Statement> added = after.changedIn(current);
+        boolean unchanged = !differs
+                && oldText.equals(newText)
+                && removed.isEmpty()
+                && added.isEmpty()
+                && annotations.stream().allMatch(Change::isUnchanged);
+        return new Change(
+                unchanged ? null : givenKind != null ? givenKind : kindOf(old, current),
+                either.property,
+                either.property == null ? "" : after.labelled.property(either.property),
+                oldText,
+                newText,
+                annotations,
+                removed,
+                added,
+                line(old, removed),
+                line(current, added));
+    }
+
+    /** Where the difference is: for a changed annotation that is not where its axiom stands. */
+    private static int line(Fact fact, List<Statement> changed) {
+        return fact == null ? 0 : changed.isEmpty() ? fact.line : changed.get(0).line();
+    }
+
+    private ChangeKind kindOf(Fact old, Fact current) {
+        if (deprecates(current) && !deprecates(old)) {
+            return ChangeKind.DEPRECATED;
+        }
+        return old != null && matching.isMove(old) ? ChangeKind.MOVED : ChangeKind.CHANGED;
+    }
+
+    private static boolean deprecates(Fact fact) {
+        if (fact == null || !fact.asserted || fact.property == null) {
+            return false;
+        }
+        if (fact.value instanceof Literal flag) {
+            return fact.property.equals(Vocabulary.DEPRECATED)
+                    && (flag.text().equals("true") || flag.text().equals("1"));
+        }
+        return fact.property.equals(Vocabulary.TYPE)
+                && fact.value instanceof Iri type
+                && type.value().startsWith(Vocabulary.OWL + "Deprecated");
+    }
+
+    private String text(Fact fact, ReadableOwl writer) {
+        if (fact == null) {
+            return null;
+        }
+        String value = writer.value(fact.property, fact.value);
+        if (!showGraphs || fact.graph == null) {
+            return value;
+        }
+        return value + " in graph " + (fact.graph instanceof Iri ? writer.value(null, fact.graph) : "[]");
+    }
+
+    /** A change without the annotations that stayed. */
+    static Change withoutContext(Change change) {
+        if (change.annotations().isEmpty()) {
+            return change;
+        }
+        return new Change(
+                change.kind(),
+                change.property(),
+                change.propertyName(),
+                change.before(),
+                change.after(),
+                change.annotations().stream()
+                        .filter(annotation -> !annotation.isUnchanged())
+                        .map(ChangeWriter::withoutContext)
+                        .toList(),
+                change.removed(),
+                change.added(),
+                change.oldLine(),
+                change.newLine());
+    }
+}

@@ -1,0 +1,130 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.triptych.diff.internal.blanks.Likeness;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Decides which old fact became which new one. What finds no partner was removed or added. */
+final class FactMatching {
+
+    private static final Pattern NON_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final double ALIKE = 0.3;
+    private static final Set<Iri> HIERARCHY =
+            Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
+
+    private final Facts oldFacts;
+    private final Facts newFacts;
+    private final Map<Iri, Iri> renames;
+    private final boolean sharedLabels;
+
+    /** @param sharedLabels whether a blank node with one label on both sides is the same node */
+    FactMatching(Facts oldFacts, Facts newFacts, Map<Iri, Iri> renames, boolean sharedLabels) {
+        this.oldFacts = oldFacts;
+        this.newFacts = newFacts;
+        this.renames = renames;
+        this.sharedLabels = sharedLabels;
+    }
+
+    boolean isMove(Fact old) {
+        return old.partner != null
+                && isParent(old)
+                && !renamed(old.value).equals(old.partner.value)
+                && !old.value.equals(old.partner.value);
+    }
+
+    private static boolean isParent(Fact fact) {
+        return fact.value instanceof Iri && fact.property != null && HIERARCHY.contains(fact.property);
+    }
+
+    void match(List<Fact> olds, List<Fact> news) {
+        Function<Fact, Object> slot = fact -> Arrays.asList(fact.property, fact.asserted);
+        Likeness.byKey(olds, news, slot, slot, this::matchValues);
+    }
+
+    private void matchValues(List<Fact> olds, List<Fact> news) {
+        inOrder(
+                olds,
+                news,
+                fact -> fact.hashWithAnnotations(oldFacts.blanks),
+                fact -> fact.hashWithAnnotations(newFacts.blanks));
+        inOrder(olds, news, fact -> fact.hash, fact -> fact.hash);
+        if (!olds.get(0).asserted) {
+            return;
+        }
+        inOrder(
+                olds,
+                news,
+                fact -> oldFacts.blanks.hash(renamed(fact.value)),
+                fact -> newFacts.blanks.hash(fact.value));
+        Function<Fact, Object> self =
+                fact -> fact.value instanceof Literal literal ? literal.text() : sharedLabels ? fact.value : null;
+        inOrder(olds, news, self, self);
+        Likeness.byKey(single(olds), single(news), FactMatching::sort, FactMatching::sort, (before, after) -> {
+            Likeness.pair(
+                    before,
+                    after,
+                    fact -> words(fact, oldFacts),
+                    fact -> words(fact, newFacts),
+                    ALIKE,
+                    FactMatching::pair);
+            boolean sole = before.size() == 1 && after.size() == 1 && !(before.get(0).value instanceof Blank);
+            if (sole || isParent(before.get(0))) {
+                Likeness.inOrder(single(before), single(after), FactMatching::pair);
+            }
+        });
+    }
+
+    private Term renamed(Term value) {
+        return value instanceof Iri iri ? renames.getOrDefault(iri, iri) : value;
+    }
+
+    /** Only values of one sort, and literals of one language, turn into each other. */
+    private static Object sort(Fact fact) {
+        return fact.value instanceof Literal literal ? literal.language() : fact.value.getClass();
+    }
+
+    private static Set<Object> words(Fact fact, Facts facts) {
+        Set<Object> words = new HashSet<>();
+        if (fact.value instanceof Literal literal) {
+            words.addAll(Arrays.asList(NON_WORD.split(literal.text().toLowerCase(Locale.ROOT))));
+        } else if (fact.value instanceof Iri iri) {
+            words.add(iri.localName());
+        } else {
+            fact.statements.stream()
+                    .filter(statement ->
+                            !statement.predicate().equals(Vocabulary.TYPE) && !(statement.object() instanceof Blank))
+                    .forEach(statement -> words.add(facts.blanks.hash(statement.object())));
+        }
+        words.remove("");
+        return words;
+    }
+
+    private static void inOrder(
+            List<Fact> olds, List<Fact> news, Function<Fact, Object> oldKey, Function<Fact, Object> newKey) {
+        Likeness.byKey(
+                single(olds), single(news), oldKey, newKey, (a, b) -> Likeness.inOrder(a, b, FactMatching::pair));
+    }
+
+    private static List<Fact> single(List<Fact> facts) {
+        List<Fact> single = new ArrayList<>(facts);
+        single.removeIf(fact -> fact.partner != null);
+        return single;
+    }
+
+    private static void pair(Fact old, Fact current) {
+        old.partner = current;
+        current.partner = old;
+    }
+}

@@ -1,0 +1,237 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Task;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Delta;
+import org.triptych.diff.EntityChange;
+import org.triptych.diff.internal.blanks.Order;
+import org.triptych.diff.internal.statements.Difference;
+import org.triptych.diff.internal.statements.Version;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.EntityFacts;
+import org.triptych.rdf.tools.Names;
+
+/** Tells a difference entity by entity. */
+public final class Narrator {
+
+    private static final Comparator<EntityChange> ORDER = Comparator.comparing(EntityChange::kind)
+            .thenComparing(entity -> entity.iri() == null)
+            .thenComparing(entity -> !entity.type().equals("Ontology"))
+            .thenComparing(EntityChange::label, String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(EntityChange::iri, Order.TERMS);
+
+    private final Difference difference;
+    private final Names names;
+    private final Names unlabelled;
+    private final Set<Iri> lookedUp = new HashSet<>();
+    private Map<Iri, Iri> renames = Map.of();
+
+    public Narrator(Difference difference) {
+        this.difference = difference;
+        List<Map<String, String>> prefixes = List.of(
+                difference.newVersion().prefixes(), difference.oldVersion().prefixes());
+        this.names = new Names(prefixes);
+        this.unlabelled = new Names(prefixes);
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    static Comparator<EntityChange> order() {
+        return ORDER;
+    }
+
+    public synchronized List<EntityChange> entityChanges(Progress progress) throws InputException {
+        progress.begin("Grouping by entity", 0);
+        Delta delta = difference.delta();
+        List<Statement> olds = withStructures(delta.removed(), difference.oldStructures());
+        List<Statement> news = withStructures(delta.added(), difference.newStructures());
+        List<EntityFacts> presence = lookUp(olds, news);
+        EntityFacts inOld = presence.get(0);
+        EntityFacts inNew = presence.get(1);
+        List<Facts> facts = Task.both(() -> new Facts(olds), () -> new Facts(news));
+        Set<Iri> gone = new LinkedHashSet<>(facts.get(0).entities());
+        gone.removeIf(entity -> !inOld.has(entity) || inNew.has(entity));
+        Set<Iri> arrived = new LinkedHashSet<>(facts.get(1).entities());
+        arrived.removeIf(entity -> !inNew.has(entity) || inOld.has(entity));
+        renames = Renames.find(gone, facts.get(0), arrived, facts.get(1));
+
+        ChangeWriter.Side before =
+                new ChangeWriter.Side(facts.get(0), names, unlabelled, new HashSet<>(delta.removed()));
+        ChangeWriter.Side after = new ChangeWriter.Side(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
+        ChangeWriter writer = new ChangeWriter(
+                before,
+                after,
+                new FactMatching(before.facts(), after.facts(), renames, true),
+                hasSeveralGraphs(olds, news));
+        Set<Iri> touched = new LinkedHashSet<>(before.facts().entities());
+        touched.addAll(after.facts().entities());
+        renames.values().forEach(touched::remove);
+        List<EntityChange> entities = new ArrayList<>();
+        for (Iri entity : touched) {
+            progress.checkCancelled();
+            Iri current = renames.getOrDefault(entity, entity);
+            List<Change> changes;
+            if (renames.containsKey(entity)) {
+                changes = List.of(rename(entity, current, before, after, presence));
+            } else {
+                ChangeKind kind =
+                        gone.contains(entity) ? ChangeKind.REMOVED : arrived.contains(entity) ? ChangeKind.ADDED : null;
+                changes = writer.write(before.facts().of(entity), after.facts().of(entity), kind);
+                changes.removeIf(Change::isUnchanged);
+                changes.replaceAll(ChangeWriter::withoutContext);
+            }
+            if (!changes.isEmpty()) {
+                entities.add(entity(entity, current, changes, presence));
+            }
+        }
+        entities.sort(ORDER);
+        return List.copyOf(entities);
+    }
+
+    private static List<Statement> withStructures(List<Statement> changed, List<Statement> structures) {
+        return Stream.concat(changed.stream().filter(statement -> !statement.hasBlank()), structures.stream())
+                .toList();
+    }
+
+    private static boolean hasSeveralGraphs(List<Statement> olds, List<Statement> news) {
+        return Stream.concat(olds.stream(), news.stream())
+                        .map(statement -> Optional.ofNullable(statement.graph()))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
+    /** Asks both versions about every IRI that is mentioned and not yet known. The new version's labels win. */
+    private List<EntityFacts> lookUp(List<Statement> olds, List<Statement> news) throws InputException {
+        Set<Iri> mentioned = new HashSet<>();
+        for (List<Statement> side : List.of(olds, news)) {
+            for (Statement statement : side) {
+                for (Term term :
+                        new Term[] {statement.subject(), statement.predicate(), statement.object(), statement.graph()
+                        }) {
+                    if (term instanceof Iri iri && lookedUp.add(iri)) {
+                        mentioned.add(iri);
+                    }
+                }
+            }
+        }
+        List<EntityFacts> presence =
+                Task.both(() -> ask(difference.oldVersion(), mentioned), () -> ask(difference.newVersion(), mentioned));
+        presence.get(1).labels().forEach(names::offer);
+        List<Statement> formerLabels = presence.get(0).labels();
+        formerLabels.removeIf(label -> names.label((Iri) label.subject()).isPresent());
+        formerLabels.forEach(names::offer);
+        return presence;
+    }
+
+    private static EntityFacts ask(Version version, Set<Iri> entities) throws InputException {
+        EntityFacts answer = new EntityFacts();
+        version.forEachAbout(entities, answer);
+        return answer;
+    }
+
+    private Change rename(
+            Iri from, Iri to, ChangeWriter.Side before, ChangeWriter.Side after, List<EntityFacts> presence) {
+        return new Change(
+                ChangeKind.RENAMED,
+                null,
+                "IRI",
+                names.shortName(from),
+                names.shortName(to),
+                List.of(),
+                changedAbout(before, from, to),
+                changedAbout(after, from, to),
+                presence.get(0).firstLine(from),
+                presence.get(1).firstLine(to));
+    }
+
+    /** Both IRIs are asked for on both sides, since an annotation may be left over that names the other one. */
+    private static List<Statement> changedAbout(ChangeWriter.Side side, Iri from, Iri to) {
+        return Stream.of(from, to)
+                .flatMap(iri -> side.facts().of(iri).stream())
+                .flatMap(fact -> side.changedIn(fact).stream())
+                .toList();
+    }
+
+    private EntityChange entity(Iri former, Iri current, List<Change> changes, List<EntityFacts> presence) {
+        ChangeKind kind =
+                Collections.min(changes, Comparator.comparing(Change::kind)).kind();
+        int oldLine = line(presence.get(0), former, changes, Change::oldLine);
+        int newLine = line(presence.get(1), current, changes, Change::newLine);
+        if (current.equals(Facts.NO_ENTITY)) {
+            String title = "General axioms and anonymous nodes";
+            return new EntityChange(kind, null, null, title, title, "", changes, oldLine, newLine);
+        }
+        String type = presence.get(presence.get(1).has(current) ? 1 : 0).typeOf(current);
+        return new EntityChange(
+                kind,
+                current,
+                former,
+                names.display(current),
+                names.shortName(current),
+                type,
+                changes,
+                oldLine,
+                newLine);
+    }
+
+    private static int line(EntityFacts presence, Iri entity, List<Change> changes, ToIntFunction<Change> lineOf) {
+        int first = presence.firstLine(entity);
+        return first > 0
+                ? first
+                : changes.stream()
+                        .mapToInt(lineOf)
+                        .filter(line -> line > 0)
+                        .min()
+                        .orElse(0);
+    }
+
+    /** The entity's changes as they were told, with the facts that stayed put between them. */
+    public synchronized List<Change> describe(EntityChange entity) throws InputException {
+        if (entity.iri() == null) {
+            return entity.changes();
+        }
+        List<Statement> olds = difference.oldVersion().description(entity.oldIri());
+        List<Statement> news = difference.newVersion().description(entity.iri());
+        lookUp(olds, news);
+        Facts before = new Facts(olds);
+        Facts after = new Facts(news);
+        ChangeWriter writer = new ChangeWriter(
+                new ChangeWriter.Side(before, names, unlabelled, Set.of()),
+                new ChangeWriter.Side(after, names, unlabelled, Set.of()),
+                new FactMatching(before, after, renames, false),
+                hasSeveralGraphs(olds, news));
+        List<Change> rows = writer.write(before.of(entity.oldIri()), after.of(entity.iri()), null);
+        if (entity.kind() == ChangeKind.RENAMED) {
+            rows.addAll(0, entity.changes());
+            return rows;
+        }
+        Set<List<Object>> told = new HashSet<>();
+        entity.changes().forEach(change -> told.add(Arrays.asList(change.property(), change.before(), change.after())));
+        rows.removeIf(
+                row -> !row.isUnchanged() || told.contains(Arrays.asList(row.property(), row.before(), row.after())));
+        rows.addAll(entity.changes());
+        rows.sort(ChangeWriter.ORDER);
+        return rows;
+    }
+}

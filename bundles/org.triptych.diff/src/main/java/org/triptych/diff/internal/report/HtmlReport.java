@@ -1,0 +1,112 @@
+package org.triptych.diff.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.Map;
+import org.triptych.core.Problem;
+import org.triptych.core.tools.Counts;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
+import org.triptych.diff.Summary;
+import org.triptych.diff.Wording;
+
+/** One page that needs nothing else: no fonts, images or scripts from outside. It reads well without scripts too. */
+public final class HtmlReport {
+
+    /** Past this many entities they start folded, so that a browser opens the page at once. */
+    private static final int MOST_UNFOLDED = 500;
+
+    private final Writer out;
+
+    public HtmlReport(Writer out) {
+        this.out = out;
+    }
+
+    public void write(Comparison comparison) throws IOException {
+        Summary summary = Summary.of(comparison);
+        String oldName = escape(comparison.oldDocument().text().name());
+        String newName = escape(comparison.newDocument().text().name());
+        out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>" + oldName + " → "
+                + newName
+                + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n<header>\n<h1>"
+                + summary.aboutEntities() + "</h1>\n<p><code>" + oldName + "</code> → <code>" + newName
+                + "</code></p>\n<p>"
+                + summary.aboutStatements() + "</p>\n");
+        for (Problem warning : comparison
+                .warnings()
+                .subList(0, Math.min(10, comparison.warnings().size()))) {
+            out.write("<p class=\"warning\">" + escape(warning.toString()) + "</p>\n");
+        }
+        out.write("</header>\n<nav>\n");
+        for (Map.Entry<ChangeKind, Integer> kind : summary.entities().entrySet()) {
+            out.write("<a class=\"" + kind.getKey().word() + "\" href=\"#"
+                    + kind.getKey().word() + "\">" + escape(kind.getKey().sign()) + " " + Counts.of(kind.getValue())
+                    + " " + kind.getKey().word() + "</a>\n");
+        }
+        out.write("<input type=\"search\" placeholder=\"Search\" aria-label=\"Search\" hidden>\n</nav>\n<main>\n");
+        ChangeKind section = null;
+        for (EntityChange entity : comparison.entities()) {
+            if (entity.kind() != section) {
+                section = entity.kind();
+                out.write("<h2 id=\"" + section.word() + "\">" + section.heading() + "</h2>\n");
+            }
+            write(entity, comparison.entities().size() <= MOST_UNFOLDED);
+        }
+        out.write("</main>\n<footer>Compared by Triptych</footer>\n<script>\n" + resource("report.js")
+                + "</script>\n</body>\n</html>\n");
+    }
+
+    private void write(EntityChange entity, boolean open) throws IOException {
+        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary"
+                + (entity.iri() == null ? "" : " title=\"" + escape(entity.iri().value()) + "\"")
+                + "><span class=\"sign\">"
+                + escape(entity.kind().sign()) + "</span> <b>" + escape(entity.label()) + "</b> <small>"
+                + escape(entity.qualifier())
+                + "</small></summary><table>\n");
+        for (Change change : entity.changes()) {
+            write(change, false);
+        }
+        out.write("</table></details>\n");
+    }
+
+    private void write(Change change, boolean annotation) throws IOException {
+        String style = change.before() == null ? "added" : change.after() == null ? "removed" : "changed";
+        out.write("<tr class=\"" + style + (annotation ? " annotation" : "") + "\"><th"
+                + (change.property() == null
+                        ? ""
+                        : " title=\"" + escape(change.property().value()) + "\"") + "><span class=\"sign\">"
+                + change.sign() + "</span> " + escape(change.propertyName()) + "</th>");
+        if (change.isReworded()) {
+            Wording wording = Wording.compare(change.before(), change.after());
+            out.write("<td>" + Phrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>") + "</td><td>"
+                    + Phrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + "</td>");
+        } else {
+            out.write("<td colspan=\"2\">" + escape(change.value())
+                    + (change.isRespelled() ? " <small>" + Phrases.RESPELLED + "</small>" : "") + "</td>");
+        }
+        out.write("</tr>\n");
+        for (Change nested : change.annotations()) {
+            write(nested, true);
+        }
+    }
+
+    private static String escape(String text) {
+        return Phrases.visible(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream stream = HtmlReport.class.getResourceAsStream(name)) {
+            return new String(stream.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.triptych.diff.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.Problem;
+import org.triptych.diff.Change;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
+import org.triptych.diff.Summary;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+
+/** For programs. Written as it goes, a change to a line, so that a huge report needs no memory and diffs well. */
+public final class JsonReport {
+
+    private static final int FORMAT_VERSION = 1;
+
+    private final Writer out;
+
+    public JsonReport(Writer out) {
+        this.out = out;
+    }
+
+    public void write(Comparison comparison) throws IOException {
+        Summary summary = Summary.of(comparison);
+        out.write("{\n  \"version\": " + FORMAT_VERSION + ",\n");
+        out.write("  \"old\": " + document(comparison.oldDocument()) + ",\n");
+        out.write("  \"new\": " + document(comparison.newDocument()) + ",\n");
+        out.write("  \"summary\": {\"removed\": " + summary.removedStatements() + ", \"added\": "
+                + summary.addedStatements() + "},\n");
+        out.write("  \"entityCounts\": "
+                + Stream.of(ChangeKind.values())
+                        .map(kind ->
+                                quote(kind.word()) + ": " + summary.entities().getOrDefault(kind, 0))
+                        .collect(Collectors.joining(", ", "{", "}"))
+                + ",\n");
+        out.write("  \"warnings\": " + array(comparison.warnings(), JsonReport::warning) + ",\n");
+        out.write("  \"entities\": [");
+        String separator = "\n";
+        for (EntityChange entity : comparison.entities()) {
+            out.write(separator);
+            write(entity);
+            separator = ",\n";
+        }
+        out.write(comparison.entities().isEmpty() ? "]\n}\n" : "\n  ]\n}\n");
+    }
+
+    private void write(EntityChange entity) throws IOException {
+        out.write("    {\"kind\": " + quote(entity.kind().word()) + ", \"iri\": " + quote(entity.iri())
+                + (entity.kind() == ChangeKind.RENAMED ? ", \"oldIri\": " + quote(entity.oldIri()) : "")
+                + ", \"label\": " + quote(entity.label()) + ", \"type\": " + quote(entity.type()) + ", \"changes\": [");
+        String separator = "\n      ";
+        for (Change change : entity.changes()) {
+            out.write(separator + "{\"kind\": " + quote(change.kind().word()) + ", " + values(change)
+                    + ", \"removed\": " + array(change.removed(), JsonReport::statement)
+                    + ", \"added\": " + array(change.added(), JsonReport::statement) + "}");
+            separator = ",\n      ";
+        }
+        out.write("\n    ]}");
+    }
+
+    private static String values(Change change) {
+        return "\"property\": " + quote(change.property()) + ", \"propertyName\": " + quote(change.propertyName())
+                + ", \"before\": " + quote(change.before()) + ", \"after\": " + quote(change.after())
+                + ", \"annotations\": " + array(change.annotations(), annotation -> "{" + values(annotation) + "}");
+    }
+
+    private static String statement(Statement statement) {
+        return "{\"subject\": " + quote(statement.subject().toString()) + ", \"predicate\": "
+                + quote(statement.predicate().toString())
+                + ", \"object\": " + quote(statement.object().toString())
+                + (statement.graph() == null
+                        ? ""
+                        : ", \"graph\": " + quote(statement.graph().toString()))
+                + ", \"line\": " + statement.line() + "}";
+    }
+
+    private static String document(RdfDocument document) {
+        return "{\"file\": " + quote(document.text().name()) + ", \"syntax\": "
+                + quote(document.syntax().title()) + "}";
+    }
+
+    private static String warning(Problem problem) {
+        return "{\"file\": " + quote(problem.source()) + ", \"line\": " + problem.line() + ", \"message\": "
+                + quote(problem.message()) + "}";
+    }
+
+    private static <T> String array(List<T> items, Function<T, String> json) {
+        StringJoiner array = new StringJoiner(", ", "[", "]");
+        items.forEach(item -> array.add(json.apply(item)));
+        return array.toString();
+    }
+
+    private static String quote(Iri iri) {
+        return quote(iri == null ? null : iri.value());
+    }
+
+    /** The escapes that N-Triples writes in a string are all JSON's too. */
+    private static String quote(String text) {
+        return text == null ? "null" : Literal.string(text, "").toString();
+    }
+}

@@ -1,0 +1,84 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Task;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+
+/** Parses both documents whole, side by side, and compares them as tables of numbers. */
+public final class FullRoute {
+
+    private final boolean ignoreGraphs;
+    private final Progress progress;
+
+    public FullRoute(boolean ignoreGraphs, Progress progress) {
+        this.ignoreGraphs = ignoreGraphs;
+        this.progress = progress;
+    }
+
+    public Difference compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
+        progress.begin(
+                "Parsing",
+                (long) oldDocument.text().bytes().length + newDocument.text().bytes().length);
+        List<Parsed> sides = Task.both(() -> parse(oldDocument), () -> parse(newDocument));
+        progress.begin("Comparing", 0);
+        TableComparison rows = new TableComparison(sides.get(0).table, sides.get(1).table, progress);
+        return Remainder.settle(
+                sides.get(0).remainder(rows.oldGround, rows.oldStructured),
+                sides.get(1).remainder(rows.newGround, rows.newStructured),
+                rows.budget,
+                progress);
+    }
+
+    private Parsed parse(RdfDocument document) throws InputException {
+        StatementTable table = new StatementTable(ignoreGraphs);
+        document.read(table, progress);
+        return new Parsed(document, table);
+    }
+
+    private static final class Parsed implements Version {
+
+        private final RdfDocument document;
+        private final StatementTable table;
+        private Structures structures;
+
+        Parsed(RdfDocument document, StatementTable table) {
+            this.document = document;
+            this.table = table;
+        }
+
+        Remainder remainder(BitSet ground, BitSet structured) {
+            return new Remainder(this, table.get(ground), table.get(structured), table.warnings);
+        }
+
+        @Override
+        public RdfDocument document() {
+            return document;
+        }
+
+        @Override
+        public Map<String, String> prefixes() {
+            return table.prefixes;
+        }
+
+        @Override
+        public void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) {
+            table.forEachAbout(subjects, action);
+        }
+
+        @Override
+        public synchronized List<Statement> description(Iri entity) {
+            if (structures == null) {
+                structures = new Structures(table);
+            }
+            return structures.description(entity);
+        }
+    }
+}

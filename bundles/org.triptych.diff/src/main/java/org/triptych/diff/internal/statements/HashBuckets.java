@@ -1,0 +1,43 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.function.IntPredicate;
+
+/** Numbered things that wait, by hash, to be matched once each. The last one put is the first one tried. */
+final class HashBuckets {
+
+    private final int[] heads;
+    private final int[] next;
+    private final long[] hashes;
+
+    /** @param bound one more than the highest number */
+    HashBuckets(int bound) {
+        heads = new int[Integer.highestOneBit(bound + 1) * 2];
+        next = new int[bound];
+        hashes = new long[bound];
+    }
+
+    void put(long hash, int item) {
+        int bucket = (int) hash & (heads.length - 1);
+        hashes[item] = hash;
+        next[item] = heads[bucket];
+        heads[bucket] = item + 1;
+    }
+
+    /** Takes out the first with this hash that really matches; -1 if there is none. */
+    int take(long hash, IntPredicate matches) {
+        int bucket = (int) hash & (heads.length - 1);
+        int previous = -1;
+        for (int item = heads[bucket] - 1; item >= 0; item = next[item] - 1) {
+            if (hashes[item] == hash && matches.test(item)) {
+                if (previous < 0) {
+                    heads[bucket] = next[item];
+                } else {
+                    next[previous] = next[item];
+                }
+                return item;
+            }
+            previous = item;
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,278 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Hashes;
+import org.triptych.core.tools.IntList;
+
+/**
+ * Decides whether two shapes are the same but for their labels.
+ *
+ * <p>The nodes of both start in one class, which is split by what each node's statements say until nothing splits
+ * further. A class with more nodes from one side than from the other disproves it. Where larger classes remain, one node
+ * from each side is singled out, and the choice is undone if it fails. Only the neighbours of nodes that just changed
+ * class are looked at again, so long lists, rings and crowds of twins take about linear time. A found mapping is checked
+ * statement by statement. The worst case is exponential, hence the budget.
+ */
+final class Isomorphism {
+
+    /** Steps that the searches of one comparison may still take. */
+    static final class Budget {
+        private static final int STEPS_PER_STATEMENT = 100;
+        private long steps = 10_000_000;
+        private boolean exceeded;
+
+        boolean wasExceeded() {
+            return exceeded;
+        }
+    }
+
+    /** A node singled out, and how far the search for its partner has come. */
+    private static final class Choice {
+        int node;
+        int firstCandidate;
+        int tried;
+        int trailSize;
+        int classCount;
+    }
+
+    private final Shape left;
+    private final Shape right;
+    private final Budget budget;
+    private final int nodes;
+    private final int[] cells;
+    private final int[] firstUse;
+    private final int[] rowsUsing;
+    private final int[] classOf;
+    private final int[] classSize;
+    private final long[] heard;
+    private final long[] nodeRound;
+    private final long[] rowRound;
+    private final IntList trail = new IntList();
+    private int classCount = 1;
+    private long round;
+
+    private Isomorphism(Shape left, Shape right, Budget budget) {
+        this.left = left;
+        this.right = right;
+        this.budget = budget;
+        nodes = left.nodes();
+        int half = left.cells().length;
+        cells = Arrays.copyOf(left.cells(), 2 * half);
+        for (int i = 0; i < half; i++) {
+            cells[half + i] = right.cells()[i] < 0 ? right.cells()[i] - nodes : right.cells()[i];
+        }
+        firstUse = new int[2 * nodes + 1];
+        for (int cell : cells) {
+            if (cell < 0) {
+                firstUse[~cell + 1]++;
+            }
+        }
+        for (int node = 0; node < 2 * nodes; node++) {
+            firstUse[node + 1] += firstUse[node];
+        }
+        rowsUsing = new int[firstUse[2 * nodes]];
+        int[] filled = firstUse.clone();
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] < 0) {
+                rowsUsing[filled[~cells[i]]++] = i / Shape.WIDTH;
+            }
+        }
+        classOf = new int[2 * nodes];
+        classSize = new int[2 * nodes + 1];
+        classSize[0] = 2 * nodes;
+        heard = new long[2 * nodes];
+        nodeRound = new long[2 * nodes];
+        rowRound = new long[2 * left.rows()];
+    }
+
+    /** False also where the budget ran out, which the budget then tells. */
+    static boolean holds(Shape left, Shape right, Budget budget, Progress progress) {
+        if (left.nodes() != right.nodes() || left.rows() != right.rows()) {
+            return false;
+        }
+        if (Arrays.equals(left.cells(), right.cells())) {
+            return true;
+        }
+        if (left.nodes() == 1) {
+            return left.mapsOnto(right, node -> node);
+        }
+        budget.steps = Math.max(budget.steps, 0) + (long) Budget.STEPS_PER_STATEMENT * left.rows();
+        return new Isomorphism(left, right, budget).search(progress);
+    }
+
+    private boolean search(Progress progress) {
+        IntList everyNode = new IntList();
+        IntStream.range(0, 2 * nodes).forEach(everyNode::add);
+        Deque<Choice> choices = new ArrayDeque<>();
+        boolean consistent = refine(everyNode);
+        while (true) {
+            progress.checkCancelled();
+            if (consistent) {
+                Choice next = nextChoice(choices.peek());
+                if (next != null) {
+                    choices.push(next);
+                } else if (isProven()) {
+                    return true;
+                }
+            }
+            while (!choices.isEmpty() && !advance(choices.peek())) {
+                choices.pop();
+            }
+            if (choices.isEmpty() || budget.steps < 0) {
+                budget.exceeded |= !choices.isEmpty();
+                return false;
+            }
+            consistent = singleOut(choices.peek());
+        }
+    }
+
+    private Choice nextChoice(Choice last) {
+        for (int node = last == null ? 0 : last.node + 1; node < nodes; node++) {
+            if (classSize[classOf[node]] > 2) {
+                Choice choice = new Choice();
+                choice.node = node;
+                // Twins tend to stand in the same order on both sides.
+                choice.firstCandidate = last == null ? node : (candidate(last) + 1) % nodes;
+                choice.trailSize = trail.size();
+                choice.classCount = classCount;
+                return choice;
+            }
+        }
+        return null;
+    }
+
+    private int candidate(Choice choice) {
+        return (choice.firstCandidate + choice.tried - 1) % nodes;
+    }
+
+    /** Undoes all since the choice, and moves it on to its next candidate. */
+    private boolean advance(Choice choice) {
+        while (trail.size() > choice.trailSize) {
+            int formerClass = trail.removeLast();
+            setClass(trail.removeLast(), formerClass);
+        }
+        classCount = choice.classCount;
+        while (choice.tried++ < nodes) {
+            budget.steps--;
+            if (classOf[nodes + candidate(choice)] == classOf[choice.node]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean singleOut(Choice choice) {
+        IntList changed = new IntList();
+        move(choice.node, classCount, changed);
+        move(nodes + candidate(choice), classCount++, changed);
+        return refine(changed);
+    }
+
+    private boolean refine(IntList firstChanged) {
+        for (IntList changed = firstChanged; changed.size() > 0; ) {
+            List<Integer> touched = tellNeighbours(changed);
+            touched.sort(
+                    Comparator.<Integer>comparingInt(node -> classOf[node]).thenComparingLong(node -> heard[node]));
+            changed = new IntList();
+            for (int from = 0; from < touched.size(); ) {
+                int to = from;
+                while (to < touched.size() && classOf[touched.get(to)] == classOf[touched.get(from)]) {
+                    to++;
+                }
+                if (!split(touched.subList(from, to), changed)) {
+                    return false;
+                }
+                from = to;
+            }
+        }
+        return true;
+    }
+
+    private List<Integer> tellNeighbours(IntList changed) {
+        round++;
+        List<Integer> touched = new ArrayList<>();
+        for (int i = 0; i < changed.size(); i++) {
+            for (int use = firstUse[changed.get(i)]; use < firstUse[changed.get(i) + 1]; use++) {
+                if (rowRound[rowsUsing[use]] != round) {
+                    rowRound[rowsUsing[use]] = round;
+                    tell(rowsUsing[use] * Shape.WIDTH, touched);
+                }
+            }
+        }
+        return touched;
+    }
+
+    private void tell(int at, List<Integer> touched) {
+        budget.steps--;
+        long hash = 0;
+        for (int i = at; i < at + Shape.WIDTH; i++) {
+            hash = Hashes.combine(hash, cells[i] < 0 ? ~classOf[~cells[i]] : cells[i]);
+        }
+        for (int i = at; i < at + Shape.WIDTH; i++) {
+            if (cells[i] < 0) {
+                int node = ~cells[i];
+                if (nodeRound[node] != round) {
+                    nodeRound[node] = round;
+                    heard[node] = 0;
+                    touched.add(node);
+                }
+                heard[node] += Hashes.combine(hash, i - at);
+            }
+        }
+    }
+
+    /** Splits the touched nodes of one class by what they heard. The untouched keep the class, or else the most. */
+    private boolean split(List<Integer> touched, IntList changed) {
+        List<List<Integer>> groups = new ArrayList<>();
+        for (int from = 0; from < touched.size(); ) {
+            int to = from;
+            int balance = 0;
+            for (; to < touched.size() && heard[touched.get(to)] == heard[touched.get(from)]; to++) {
+                balance += touched.get(to) < nodes ? 1 : -1;
+            }
+            if (balance != 0) {
+                return false;
+            }
+            groups.add(touched.subList(from, to));
+            from = to;
+        }
+        boolean allTouched = touched.size() == classSize[classOf[touched.get(0)]];
+        List<Integer> staying = allTouched ? Collections.max(groups, Comparator.comparingInt(List::size)) : null;
+        for (List<Integer> group : groups) {
+            if (group != staying) {
+                group.forEach(node -> move(node, classCount, changed));
+                classCount++;
+            }
+        }
+        return true;
+    }
+
+    private void move(int node, int toClass, IntList changed) {
+        trail.add(node);
+        trail.add(classOf[node]);
+        setClass(node, toClass);
+        changed.add(node);
+    }
+
+    private void setClass(int node, int toClass) {
+        classSize[classOf[node]]--;
+        classOf[node] = toClass;
+        classSize[toClass]++;
+    }
+
+    private boolean isProven() {
+        int[] rightNodeOfClass = new int[classCount];
+        for (int node = 0; node < nodes; node++) {
+            rightNodeOfClass[classOf[nodes + node]] = node;
+        }
+        return left.mapsOnto(right, node -> rightNodeOfClass[classOf[node]]);
+    }
+}

@@ -1,0 +1,53 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.diff.Delta;
+import org.triptych.diff.internal.blanks.BlankGraph;
+import org.triptych.diff.internal.blanks.Order;
+import org.triptych.diff.internal.blanks.Pairing;
+import org.triptych.rdf.Statement;
+
+/** What is left of one side once all that both share is cancelled out. */
+record Remainder(Version version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
+
+    /** Pairs the edited structures, and puts the statements in their final order, with their final labels. */
+    static Difference settle(Remainder before, Remainder after, Isomorphism.Budget budget, Progress progress) {
+        Pairing pairing = new Pairing(new BlankGraph(before.structured), new BlankGraph(after.structured), progress);
+        List<Statement> oldGround = new ArrayList<>(before.ground);
+        List<Statement> newGround = new ArrayList<>(after.ground);
+        List<Statement> oldStructures = pairing.oldStatements();
+        List<Statement> newStructures = pairing.newStatements();
+        Lines.fillIn(before.version.document(), oldGround, oldStructures);
+        Lines.fillIn(after.version.document(), newGround, newStructures);
+        Set<Statement> inNew = new HashSet<>(newStructures);
+        Delta delta = new Delta(
+                ordered(oldGround, oldStructures, inNew),
+                ordered(newGround, newStructures, new HashSet<>(oldStructures)),
+                oldStructures.stream().filter(inNew::contains).toList());
+        Set<Problem> warnings = new LinkedHashSet<>(before.warnings);
+        warnings.addAll(after.warnings);
+        if (budget.wasExceeded()) {
+            warnings.add(
+                    new Problem(
+                            after.version.document().text().name(),
+                            0,
+                            0,
+                            "some blank nodes are too symmetric to be matched in time: the delta is right, but may not be the smallest"));
+        }
+        return new Difference(
+                before.version, after.version, delta, oldStructures, newStructures, List.copyOf(warnings));
+    }
+
+    private static List<Statement> ordered(
+            List<Statement> ground, List<Statement> structures, Set<Statement> otherSide) {
+        ground.sort(Order.STATEMENTS);
+        structures.stream().filter(statement -> !otherSide.contains(statement)).forEach(ground::add);
+        return ground;
+    }
+}

@@ -1,0 +1,92 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.BitSet;
+import java.util.List;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Task;
+
+/** Cancels out what two tables share: equal statements without blank nodes, and isomorphic structures, one for one. */
+final class TableComparison {
+
+    final BitSet oldGround = new BitSet();
+    final BitSet newGround = new BitSet();
+    final BitSet oldStructured = new BitSet();
+    final BitSet newStructured = new BitSet();
+    final Isomorphism.Budget budget = new Isomorphism.Budget();
+
+    private final StatementTable oldTable;
+    private final StatementTable newTable;
+    private final Progress progress;
+    private final int[] sharedIds;
+
+    TableComparison(StatementTable oldTable, StatementTable newTable, Progress progress) throws InputException {
+        this.oldTable = oldTable;
+        this.newTable = newTable;
+        this.progress = progress;
+        sharedIds = new int[newTable.terms.size()];
+        List<Structures> structures = Task.both(
+                () -> {
+                    Structures found = new Structures(oldTable);
+                    shareIds(1, sharedIds.length / 2);
+                    return found;
+                },
+                () -> {
+                    Structures found = new Structures(newTable);
+                    shareIds(sharedIds.length / 2, sharedIds.length);
+                    return found;
+                });
+        Task.both(this::compareGround, () -> compareStructures(structures.get(0), structures.get(1)));
+    }
+
+    private void shareIds(int from, int to) {
+        for (int id = from; id < to; id++) {
+            int oldId = newTable.isBlank(id) ? TermTable.ABSENT : oldTable.terms.find(newTable.terms.get(id));
+            sharedIds[id] = oldId == TermTable.ABSENT ? oldTable.terms.size() + id : oldId;
+        }
+    }
+
+    private BitSet compareGround() {
+        for (int row = 0; row < oldTable.rows(); row++) {
+            if (oldTable.anyBlank(row) == 0) {
+                oldGround.set(row);
+            }
+        }
+        BitSet shared = new BitSet();
+        for (int row = 0; row < newTable.rows(); row++) {
+            if (newTable.anyBlank(row) == 0) {
+                int oldRow = oldTable.rowOf(
+                        sharedIds[newTable.id(row, StatementTable.SUBJECT)],
+                        sharedIds[newTable.id(row, StatementTable.PREDICATE)],
+                        sharedIds[newTable.id(row, StatementTable.OBJECT)],
+                        sharedIds[newTable.id(row, StatementTable.GRAPH)]);
+                (oldRow < 0 ? newGround : shared).set(oldRow < 0 ? row : oldRow);
+            }
+        }
+        oldGround.andNot(shared);
+        return oldGround;
+    }
+
+    private BitSet compareStructures(Structures olds, Structures news) {
+        HashBuckets waiting = new HashBuckets(olds.count());
+        for (int old = olds.count() - 1; old >= 0; old--) {
+            waiting.put(olds.shape(old, id -> id).signature(), old);
+        }
+        BitSet matched = new BitSet();
+        for (int structure = 0; structure < news.count(); structure++) {
+            progress.checkCancelled();
+            Shape shape = news.shape(structure, id -> sharedIds[id]);
+            int twin = waiting.take(
+                    shape.signature(), old -> Isomorphism.holds(olds.shape(old, id -> id), shape, budget, progress));
+            if (twin < 0) {
+                news.markRows(structure, newStructured);
+            } else {
+                matched.set(twin);
+            }
+        }
+        for (int old = matched.nextClearBit(0); old < olds.count(); old = matched.nextClearBit(old + 1)) {
+            olds.markRows(old, oldStructured);
+        }
+        return oldStructured;
+    }
+}

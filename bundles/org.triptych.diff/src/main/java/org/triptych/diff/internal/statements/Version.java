@@ -1,0 +1,24 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+
+/** One side of a comparison, which can be asked about entities beyond the delta. */
+public interface Version {
+
+    RdfDocument document();
+
+    Map<String, String> prefixes();
+
+    /** Visits every statement with one of these subjects, at least once. */
+    void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) throws InputException;
+
+    /** An entity's statements, with the structures that hang from it or annotate its axioms. */
+    List<Statement> description(Iri entity) throws InputException;
+}

@@ -1,0 +1,2 @@
+/** Compares two versions of an RDF or OWL document. Start at {@link org.triptych.diff.TripleDiff}. */
+package org.triptych.diff;

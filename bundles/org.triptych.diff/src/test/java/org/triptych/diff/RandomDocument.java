@@ -1,0 +1,237 @@
+package org.triptych.diff;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * A small random document that can be edited and written in five syntaxes. Its vocabulary is tiny, so that statements
+ * repeat and blank nodes get twins, shared parents and cycles. A block that is not edited keeps its text.
+ */
+final class RandomDocument {
+
+    private static final String[] TEXTS = {
+        "a", "b . c", "_:n1", "x # y", "<p>&\"'", "line\nbreak", "가 😀", "", "\\", "ex:"
+    };
+    private static final String[] NAMESPACES = {"http://example.org/a/", "http://example.org/b#"};
+
+    /** {@code kind} is one of: named, label, text, nested, list, described (a named node with its statements). */
+    private record Value(String kind, int number, List<Property> properties, List<Value> members) {}
+
+    private record Property(int name, Value value) {}
+
+    private record Block(Value subject, int graph, int style) {}
+
+    private final Random random;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Integer> labels = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));
+    private int namespace;
+    private String language = "";
+    private boolean sparePrefix;
+    private int anonymous;
+
+    RandomDocument(Random random) {
+        this.random = random;
+        for (int count = 2 + random.nextInt(10); count > 0; count--) {
+            blocks.add(block());
+        }
+    }
+
+    private Block block() {
+        String kind = List.of("described", "described", "described", "label", "nested")
+                .get(random.nextInt(5));
+        return new Block(
+                new Value(kind, random.nextInt(5), properties(2), List.of()), random.nextInt(3), random.nextInt(8));
+    }
+
+    private List<Property> properties(int depth) {
+        return Stream.generate(() -> new Property(random.nextInt(3), value(depth)))
+                .limit(1 + random.nextInt(3))
+                .toList();
+    }
+
+    private Value value(int depth) {
+        String kind = List.of("named", "text", "text", "label", "nested", "list", "described")
+                .get(random.nextInt(depth == 0 ? 4 : 7));
+        List<Value> members = kind.equals("list")
+                ? Stream.generate(() -> value(depth - 1))
+                        .filter(member -> !member.kind.equals("text") && !member.kind.equals("list"))
+                        .limit(random.nextInt(4))
+                        .toList()
+                : List.of();
+        boolean hasProperties = kind.equals("nested") || kind.equals("described");
+        return new Value(
+                kind,
+                random.nextInt(kind.equals("text") ? TEXTS.length : 5),
+                hasProperties ? properties(depth - 1) : List.of(),
+                members);
+    }
+
+    void edit() {
+        int at = random.nextInt(blocks.size());
+        Block block = blocks.get(at);
+        switch (random.nextInt(13)) {
+            case 0 -> blocks.add(at, block());
+            case 1 -> blocks.add(random.nextInt(blocks.size()), block);
+            case 2 -> blocks.subList(at, blocks.size() > 1 ? at + 1 : at).clear();
+            case 3 -> Collections.shuffle(blocks, random);
+            case 4 -> Collections.shuffle(labels, random);
+            case 5 -> blocks.set(at, new Block(block.subject, block.graph, random.nextInt(8)));
+            case 6 -> blocks.set(at, new Block(block.subject, random.nextInt(3), block.style));
+            case 7 -> namespace = random.nextInt(4) / 3;
+            case 8 -> language = random.nextInt(4) == 0 ? "en" : "";
+            case 9 -> sparePrefix = !sparePrefix;
+            default -> blocks.set(at, new Block(edited(block.subject), block.graph, block.style));
+        }
+    }
+
+    private Value edited(Value node) {
+        List<Property> properties = new ArrayList<>(node.properties);
+        List<Value> members = new ArrayList<>(node.members);
+        if (node.kind.equals("list")) {
+            members.add(
+                    random.nextInt(members.size() + 1), new Value("named", random.nextInt(5), List.of(), List.of()));
+        } else if (properties.isEmpty()) {
+            return value(1);
+        } else {
+            int at = random.nextInt(properties.size());
+            switch (random.nextInt(4)) {
+                case 0 -> properties.addAll(properties(1));
+                case 1 ->
+                    properties.subList(at, properties.size() > 1 ? at + 1 : at).clear();
+                default -> properties.set(at, new Property(properties.get(at).name, edited(properties.get(at).value)));
+            }
+        }
+        return new Value(node.kind, node.number, properties, members);
+    }
+
+    String write(Syntax syntax) {
+        anonymous = 0;
+        StringBuilder text = new StringBuilder();
+        String iri = NAMESPACES[namespace];
+        if (syntax == Syntax.RDF_XML) {
+            text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
+                    + "' xmlns:ex='" + iri + "' xmlns:v='urn:v:' xml:base='" + NAMESPACES[0] + "' xml:lang='" + language
+                    + (sparePrefix ? "' xmlns:spare='urn:s'>\n" : "'>\n"));
+            blocks.forEach(block ->
+                    text.append(xmlNode(block.subject, block.style)).append(block.style == 3 ? "<!-- <a> -->" : "\n"));
+            return text + "</rdf:RDF>\n";
+        }
+        boolean byLine = syntax == Syntax.N_TRIPLES || syntax == Syntax.N_QUADS;
+        if (!byLine) {
+            text.append("@base <" + NAMESPACES[0] + "> .\nPREFIX ex: <" + iri + ">\n"
+                    + (sparePrefix ? "@prefix spare: <urn:s> .\n" : ""));
+        }
+        for (Block block : blocks) {
+            List<String> statements = new ArrayList<>();
+            String subject = turtleNode(block.subject, byLine ? -1 : block.style, statements);
+            if (subject.startsWith("[")) {
+                statements.add(subject);
+            }
+            String graph = block.graph == 0 ? "" : " <urn:g:" + block.graph + ">";
+            String body = String.join(syntax == Syntax.N_QUADS ? graph + " .\n" : " .\n", statements);
+            text.append(
+                    syntax == Syntax.TRIG
+                            ? graph + " { " + body + (block.style == 1 ? " }\n" : ". }\n")
+                            : body
+                                    + (syntax == Syntax.N_QUADS ? graph : "")
+                                    + (block.style == 3 ? " . # <a> \"\n" : " .\n"));
+        }
+        return text.toString();
+    }
+
+    /** @param style -1 for N-Triples */
+    private String turtleNode(Value value, int style, List<String> statements) {
+        if (value.kind.equals("text")) {
+            String literal = Literal.string(TEXTS[value.number], "").toString();
+            return style == 5 ? "\"\"" + literal.replace("\\n", "\n") + "\"\"" : literal;
+        }
+        if (value.kind.equals("list")) {
+            List<String> members = new ArrayList<>();
+            value.members.forEach(member -> members.add(turtleNode(member, style, statements)));
+            String rest = Vocabulary.NIL.toString();
+            for (int i = members.size() - 1; i >= 0 && style < 0; i--) {
+                String cell = "_:a" + ++anonymous;
+                statements.addAll(List.of(
+                        cell + " " + Vocabulary.FIRST + " " + members.get(i),
+                        cell + " " + Vocabulary.REST + " " + rest));
+                rest = cell;
+            }
+            return style < 0 ? rest : "( " + String.join(" ", members) + " )";
+        }
+        List<String> pairs = new ArrayList<>();
+        value.properties.forEach(property ->
+                pairs.add("<urn:v:p" + property.name + "> " + turtleNode(property.value, style, statements)));
+        if (value.kind.equals("nested") && style >= 0) {
+            return "[ " + String.join(" ; ", pairs) + " ]";
+        }
+        String node = value.kind.equals("nested")
+                ? "_:a" + ++anonymous
+                : value.kind.equals("label")
+                        ? "_:n" + labels.get(value.number)
+                        : style < 0 || style == 1
+                                ? "<" + NAMESPACES[0] + "e" + value.number + ">"
+                                : style == 2 ? "<e" + value.number + ">" : "ex:e" + value.number;
+        if (style < 0 || style == 4) {
+            pairs.forEach(pair -> statements.add(node + " " + pair));
+        } else if (!pairs.isEmpty()) {
+            statements.add(node + " " + String.join(style == 6 ? ";" : " ;\n  ", pairs));
+        }
+        return node;
+    }
+
+    private String xmlIdentity(Value value, int style, String attribute) {
+        if (value.kind.equals("nested")) {
+            return "";
+        }
+        return value.kind.equals("label")
+                ? " rdf:nodeID='n" + labels.get(value.number) + "'"
+                : " rdf:" + attribute + "=\""
+                        + (style == 1 ? NAMESPACES[0] + "e" : style == 2 ? "e" : style == 4 ? "&#101;" : "&ex;e")
+                        + value.number + "\"";
+    }
+
+    private String xmlNode(Value node, int style) {
+        return "<rdf:Description" + xmlIdentity(node, style, "about") + ">" + xmlProperties(node, style)
+                + "</rdf:Description>";
+    }
+
+    private String xmlProperties(Value node, int style) {
+        StringBuilder text = new StringBuilder();
+        for (Property property : node.properties) {
+            String name = (style == 7 ? "ex:p" : "v:p") + property.name;
+            text.append(style == 6 ? "<" : "\n  <")
+                    .append(name)
+                    .append(xmlValue(property.value, style))
+                    .append("</" + name + ">");
+        }
+        return text.toString();
+    }
+
+    private String xmlValue(Value value, int style) {
+        if (value.kind.equals("text")) {
+            return ">"
+                    + (style == 5
+                            ? "<![CDATA[" + TEXTS[value.number] + "]]>"
+                            : TEXTS[value.number].replace("&", "&amp;").replace("<", "&lt;"));
+        }
+        if (value.kind.equals("list")) {
+            return " rdf:parseType='Collection'>"
+                    + value.members.stream()
+                            .map(member -> xmlNode(member, style))
+                            .collect(Collectors.joining());
+        }
+        if (value.properties.isEmpty()) {
+            return xmlIdentity(value, style, "resource") + (style == 0 ? " v:p0='a'>" : ">");
+        }
+        return value.kind.equals("nested") && style % 2 == 0
+                ? " rdf:parseType='Resource'>" + xmlProperties(value, style)
+                : ">" + xmlNode(value, style);
+    }
+}

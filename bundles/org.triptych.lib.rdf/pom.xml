@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.triptych</groupId>
+    <artifactId>triptych</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.triptych.lib.rdf</artifactId>
+  <packaging>bundle</packaging>
+  <name>Triptych RDF Libraries</name>
+  <description>The OWL API, the JSON-LD processor, Woodstox and what they need. They find their parts by ServiceLoader, so they share one bundle.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.rdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
+            <Embed-Transitive>true</Embed-Transitive>
+            <Embed-Directory>lib</Embed-Directory>
+            <Export-Package/>
+            <_exportcontents>com.ctc.wstx.*,org.codehaus.stax2.*,org.semanticweb.owlapi.*,uk.ac.manchester.cs.owl.*,org.obolibrary.*,no.hasmac.*,jakarta.json.*,org.glassfish.json,org.apache.commons.rdf.api;x-friends:="org.triptych.rdf"</_exportcontents>
+            <Import-Package>javax.xml.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional,sun.misc;resolution:=optional</Import-Package>
+            <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
+            <_noee>true</_noee>
+            <_nouses>true</_nouses>
+            <_bundleannotations/>
+            <_metainf-services>none</_metainf-services>
+            <_fixupmessages>"Classes found in the wrong directory";is:=ignore,"private references";is:=ignore</_fixupmessages>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,84 @@
+package org.triptych.rdf;
+
+import java.nio.file.Path;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.internal.DeepStack;
+import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.internal.JsonLdReader;
+import org.triptych.rdf.internal.OwlReader;
+import org.triptych.rdf.internal.Sniffer;
+import org.triptych.rdf.internal.turtle.TurtleParser;
+import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.xml.XmlInput;
+
+/** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are never fetched. */
+public final class RdfDocument {
+
+    /** The base unless another is given. It is the same for all files, so that moving a file changes nothing. */
+    public static final String DEFAULT_BASE = "file:///";
+
+    private final TextFile text;
+    private final String base;
+    private final Syntax syntax;
+
+    /**
+     * @param base the absolute IRI that relative ones resolve against, where the document sets none itself
+     * @throws InputException if the text is plainly no RDF or OWL
+     */
+    public RdfDocument(TextFile text, String base) throws InputException {
+        if (!Iris.isAbsolute(base)) {
+            throw new IllegalArgumentException("the base must be an absolute IRI, such as https://example.org/");
+        }
+        this.text = text;
+        this.base = base;
+        try {
+            this.syntax = Sniffer.syntaxOf(text);
+        } catch (InputException e) {
+            text.refuseConflictMarkers();
+            throw e;
+        }
+    }
+
+    public static RdfDocument open(Path file) throws InputException {
+        return new RdfDocument(TextFile.read(file), DEFAULT_BASE);
+    }
+
+    public TextFile text() {
+        return text;
+    }
+
+    public String base() {
+        return base;
+    }
+
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    /**
+     * Parses the whole text. OWL axioms come as the statements of OWL's mapping to RDF. In JSON-LD and the OWL
+     * syntaxes, statements come without a line.
+     *
+     * @param progress advances by the text's length in bytes, in all
+     */
+    public void read(StatementSink sink, Progress progress) throws InputException {
+        text.warnings().forEach(sink::warning);
+        try {
+            DeepStack.run(text.name(), () -> parse(sink, progress));
+        } catch (InputException e) {
+            text.refuseConflictMarkers();
+            throw e;
+        }
+    }
+
+    private void parse(StatementSink sink, Progress progress) throws InputException {
+        switch (syntax) {
+            case TURTLE, TRIG, N_TRIPLES, N_QUADS -> new TurtleParser(text, base, sink, progress).parseDocument();
+            case RDF_XML -> new RdfXmlParser(new XmlInput(text, progress), base, sink).parse();
+            case JSON_LD -> new JsonLdReader(text, base, sink, progress).read();
+            case OWL_XML, OWL_FUNCTIONAL, MANCHESTER, OBO -> new OwlReader(this, sink, progress).read();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.triptych.rdf.internal.pieces;
+
+import java.util.BitSet;
+import org.triptych.core.tools.IntList;
+
+/** What a scan finds: the byte range of each top-level element or statement, and what stands inside it. */
+public final class Spans {
+
+    public final IntList starts = new IntList();
+    public final IntList ends = new IntList();
+
+    /** Spans that must be parsed even where their text is unchanged. */
+    public final BitSet doubtful = new BitSet();
+
+    /** The byte ranges of blank node labels, in the order of the text. */
+    public final IntList labelStarts = new IntList();
+
+    public final IntList labelEnds = new IntList();
+
+    /** For each span, and one past the last, the number of its first label. */
+    public final IntList firstLabel = new IntList();
+
+    /** Pairs of an IRI's hash code and a span that may have it as a subject. */
+    public final IntList subjects = new IntList();
+
+    /** Pairs of an IRI's hash code and a span that seems to annotate one of its axioms. */
+    public final IntList annotated = new IntList();
+
+    Spans() {
+        firstLabel.add(0);
+    }
+
+    public int count() {
+        return starts.size();
+    }
+
+    /** Ends the current span. All that was noted since the last one belongs to it. */
+    void close(int start, int end) {
+        starts.add(start);
+        ends.add(end);
+        firstLabel.add(labelStarts.size());
+    }
+
+    void doubt() {
+        doubtful.set(count());
+    }
+
+    void label(int start, int end) {
+        labelStarts.add(start);
+        labelEnds.add(end);
+    }
+
+    void subject(int iriHash) {
+        subjects.add(iriHash);
+        subjects.add(count());
+    }
+
+    void annotates(int iriHash) {
+        annotated.add(iriHash);
+        annotated.add(count());
+    }
+}

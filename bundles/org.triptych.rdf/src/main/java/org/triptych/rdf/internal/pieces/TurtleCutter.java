@@ -1,0 +1,248 @@
+package org.triptych.rdf.internal.pieces;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Bytes;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.internal.turtle.TurtleParser;
+
+/**
+ * Cuts the Turtle family into statements, each up to its dot. It follows strings, IRIs, comments and brackets. All
+ * directives must stand at the top, and graphs must have IRIs for names.
+ */
+final class TurtleCutter implements Cutter {
+
+    private static final int SPANS_PER_REPORT = 1 << 12;
+    private static final boolean[] IN_WORD = new boolean[256];
+
+    static {
+        for (int c = 0; c < IN_WORD.length; c++) {
+            IN_WORD[c] = c >= 0x80 || Character.isLetterOrDigit(c) || "_-+.:%\\".indexOf(c) >= 0;
+        }
+    }
+
+    /** A TriG block; its name is null for the default graph. */
+    private record Block(Iri name, String setting) {}
+
+    private final RdfDocument document;
+    private final TextFile file;
+    private final byte[] bytes;
+    private final TurtleParser names;
+    private final Spans spans = new Spans();
+    private final List<Block> blockOfSpan = new ArrayList<>();
+    private Block block;
+    private int at;
+    private int lastSubjectStart;
+    private int lastSubjectEnd;
+    private int lastSubjectHash;
+
+    TurtleCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        this.document = document;
+        this.file = document.text();
+        this.bytes = file.bytes();
+        this.names = new TurtleParser(file, document.base(), statement -> {}, Progress.NONE);
+        at = names.parseHeader();
+        int reported = 0;
+        while (skipSpace()) {
+            if (bytes[at] == '}' && block != null) {
+                block = null;
+                at++;
+            } else {
+                statement();
+            }
+            if (spans.count() % SPANS_PER_REPORT == 0) {
+                progress.checkCancelled();
+                progress.advance(at - reported);
+                reported = at;
+            }
+        }
+        Uncertain.unless(block == null && spans.count() > 0);
+        progress.advance(bytes.length - reported);
+    }
+
+    private boolean skipSpace() {
+        while (at < bytes.length) {
+            byte c = bytes[at];
+            if (c == '#') {
+                at = Bytes.indexOf(bytes, '\n', at);
+            } else if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+                at++;
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Scans one statement, or the head of a graph block. */
+    private void statement() throws Uncertain, InputException {
+        int start = at;
+        int firstEnd = -1;
+        int depth = 0;
+        boolean afterAnnotatedSource = false;
+        while (true) {
+            Uncertain.unless(skipSpace());
+            int token = at;
+            byte c = bytes[at];
+            if (c == '{') {
+                openBlock(start, firstEnd);
+                return;
+            }
+            if (c == '}' || c == '.' && !(at + 1 < bytes.length && NameCharacters.isDigit(bytes[at + 1]))) {
+                Uncertain.unless(depth == 0 && firstEnd > 0 && (c == '.' || block != null));
+                at += c == '.' ? 1 : 0;
+                break;
+            }
+            depth += skipToken(c);
+            Uncertain.unless(depth >= 0 && depth < Limits.NESTING);
+            firstEnd = firstEnd < 0 ? at : firstEnd;
+            if (afterAnnotatedSource && isIri(c)) {
+                spans.annotates(names.iriAt(token, at).hashCode());
+            }
+            afterAnnotatedSource = Bytes.startsWith(bytes, at - (c == '<' ? 16 : 15), "annotatedSource");
+        }
+        // A directive in the middle of the file is no IRI, and so ends the scan here.
+        if (isIri(bytes[start])) {
+            spans.subject(subjectHash(start, firstEnd));
+        }
+        spans.close(start, at);
+        blockOfSpan.add(block);
+    }
+
+    private static boolean isIri(byte first) {
+        return first != '_' && first != '[' && first != '(';
+    }
+
+    /** Gives the change in the depth of brackets. */
+    private int skipToken(byte c) throws Uncertain {
+        switch (c) {
+            case '<' -> skipIri();
+            case '"', '\'' -> skipString(c);
+            case '[', '(', ']', ')', ',', ';', '^' -> at++;
+            default -> skipWord();
+        }
+        return c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
+    }
+
+    private void skipIri() throws Uncertain {
+        int end = Bytes.indexOf(bytes, '>', at);
+        Uncertain.unless(end < bytes.length);
+        if (!Iris.isPlain(bytes, at + 1, end) && Iris.fault(bytes, at + 1, end) != null) {
+            spans.doubt();
+        }
+        at = end + 1;
+    }
+
+    private void skipString(byte quote) throws Uncertain {
+        int quotes = threeAt(at, quote) ? 3 : 1;
+        int start = at + quotes;
+        int end = start - 1;
+        boolean escaped;
+        do {
+            end = Bytes.indexOf(bytes, (char) quote, end + 1);
+            Uncertain.unless(end < bytes.length);
+            escaped = false;
+            for (int i = end - 1; i >= start && bytes[i] == '\\'; i--) {
+                escaped = !escaped;
+            }
+        } while (escaped || quotes == 3 && !threeAt(end, quote));
+        at = end + quotes;
+    }
+
+    private boolean threeAt(int offset, byte quote) {
+        return offset + 2 < bytes.length && bytes[offset + 1] == quote && bytes[offset + 2] == quote;
+    }
+
+    /** A name, label, number or language tag, less trailing dots. It must be sure to be one token, not several. */
+    private void skipWord() throws Uncertain {
+        int start = at;
+        boolean isLabel = Bytes.startsWith(bytes, start, "_:");
+        int end = start;
+        int colon = -1;
+        for (int i = start + (isLabel ? 2 : bytes[start] == '@' ? 1 : 0);
+                i < bytes.length && IN_WORD[bytes[i] & 0xFF];
+                i++) {
+            colon = colon < 0 && bytes[i] == ':' ? i : colon;
+            Uncertain.unless(!isLabel || bytes[i] != '+' && bytes[i] != '%' && bytes[i] != '\\');
+            Uncertain.unless(colon < 0 || bytes[i] != '+');
+            boolean dot = bytes[i] == '.';
+            i += bytes[i] == '\\' ? 1 : 0;
+            end = dot ? end : i + 1;
+        }
+        Uncertain.unless(end > start && end <= bytes.length);
+        if (colon >= 0) {
+            boolean startsName = colon == start || bytes[start] < 0 || NameCharacters.isLetter(bytes[start]);
+            boolean localStartsWell = colon + 1 == end || bytes[colon + 1] != '.' && bytes[colon + 1] != '-';
+            Uncertain.unless(startsName && localStartsWell && (colon == start || bytes[colon - 1] != '.'));
+        } else if (isLabel) {
+            Uncertain.unless(bytes[start + 2] != '.' && bytes[start + 2] != '-');
+            spans.label(start + 2, end);
+        }
+        at = end;
+    }
+
+    private int subjectHash(int start, int end) throws InputException {
+        if (!Arrays.equals(bytes, start, end, bytes, lastSubjectStart, lastSubjectEnd)) {
+            lastSubjectStart = start;
+            lastSubjectEnd = end;
+            lastSubjectHash = names.iriAt(start, end).hashCode();
+        }
+        return lastSubjectHash;
+    }
+
+    private void openBlock(int start, int firstEnd) throws Uncertain, InputException {
+        Uncertain.unless(block == null);
+        boolean keyword = firstEnd > 0 && file.text(start, firstEnd).equalsIgnoreCase("graph");
+        Iri name = firstEnd < 0 ? null : names.iriAt(keyword ? firstEnd : start, at);
+        block = new Block(name, "{" + (name == null ? "" : name.value()));
+        at++;
+    }
+
+    @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
+    public String setting() {
+        return "Turtle\0" + names.base();
+    }
+
+    @Override
+    public Map<String, String> abbreviations() {
+        Map<String, String> abbreviations = new HashMap<>();
+        names.prefixes().forEach((prefix, namespace) -> abbreviations.put(prefix + ":", namespace));
+        return abbreviations;
+    }
+
+    @Override
+    public String settingOf(int span) {
+        return blockOfSpan.get(span) == null ? "" : blockOfSpan.get(span).setting();
+    }
+
+    @Override
+    public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
+        TurtleParser parser = new TurtleParser(file, document.base(), sink, progress);
+        parser.parseHeader();
+        for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
+            Block around = blockOfSpan.get(span);
+            parser.parseStatement(
+                    spans.starts.get(span),
+                    spans.ends.get(span),
+                    around == null ? null : around.name(),
+                    around != null);
+        }
+    }
+}

@@ -1,0 +1,261 @@
+package org.triptych.rdf.internal.pieces;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Bytes;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.xml.XmlInput;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * Cuts RDF/XML into the children of its root. It follows tags and quotes, and looks only at the attributes that name
+ * a subject, a blank node or a base. Where it goes by a local name alone, a mistake costs time and not exactness.
+ */
+final class XmlCutter implements Cutter {
+
+    private static final int SPANS_PER_REPORT = 1 << 12;
+
+    private final RdfDocument document;
+    private final TextFile file;
+    private final byte[] bytes;
+    private final XmlHeader header;
+    private final Spans spans = new Spans();
+    private int resourceStart;
+    private int resourceEnd;
+
+    XmlCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        this.document = document;
+        this.file = document.text();
+        this.bytes = file.bytes();
+        this.header = new XmlHeader(document);
+        int at = XmlHeader.skipMisc(bytes, header.end);
+        int reported = 0;
+        while (!Bytes.startsWith(bytes, at, "</")) {
+            int end = element(at);
+            spans.close(at, end);
+            at = XmlHeader.skipMisc(bytes, end);
+            if (spans.count() % SPANS_PER_REPORT == 0) {
+                progress.checkCancelled();
+                progress.advance(at - reported);
+                reported = at;
+            }
+        }
+        int end = XmlHeader.after(bytes, ">", at);
+        Uncertain.unless(file.text(at, end - 1).strip().equals(header.closingTag));
+        Uncertain.unless(XmlHeader.skipMisc(bytes, end) == bytes.length);
+        progress.advance(bytes.length - reported);
+    }
+
+    /** The offset after the element that starts here. */
+    private int element(int start) throws Uncertain {
+        Uncertain.unless(Bytes.startsWith(bytes, start, "<") && !Bytes.startsWith(bytes, start, "<!"));
+        int depth = 0;
+        int at = start;
+        while (true) {
+            Uncertain.unless(at + 1 < bytes.length && depth < Limits.NESTING / 2);
+            byte next = bytes[at + 1];
+            if (next == '/') {
+                at = Bytes.indexOf(bytes, '>', at) + 1;
+                depth--;
+            } else if (next == '!' || next == '?') {
+                at = skipMarkup(at);
+            } else {
+                at = startTag(at);
+                depth += bytes[at - 2] == '/' ? 0 : 1;
+            }
+            if (depth == 0) {
+                return at;
+            }
+            at = Bytes.indexOf(bytes, '<', at);
+        }
+    }
+
+    private int skipMarkup(int at) throws Uncertain {
+        int end = Bytes.startsWith(bytes, at, "<![CDATA[")
+                ? XmlHeader.after(bytes, "]]>", at)
+                : XmlHeader.skipMisc(bytes, at);
+        Uncertain.unless(end > at);
+        return end;
+    }
+
+    /** The offset after the tag. */
+    private int startTag(int start) throws Uncertain {
+        int nameEnd = nameEnd(start + 1);
+        Uncertain.unless(nameEnd > start + 1);
+        int attributes = 0;
+        resourceEnd = 0;
+        int at = skipSpace(nameEnd);
+        while (bytes[at] != '>' && bytes[at] != '/') {
+            at = skipSpace(attribute(at));
+            attributes++;
+        }
+        if (resourceEnd > 0) {
+            // Further attributes may state properties of the resource.
+            if (attributes > 1) {
+                spans.subject(iriHash(resourceStart, resourceEnd, ""));
+            } else if (endsWith(nameEnd, "annotatedSource")) {
+                spans.annotates(iriHash(resourceStart, resourceEnd, ""));
+            }
+        }
+        Uncertain.unless(bytes[at] == '>' || Bytes.startsWith(bytes, ++at, ">"));
+        return at + 1;
+    }
+
+    /** The offset after the closing quote. */
+    private int attribute(int name) throws Uncertain {
+        int nameEnd = nameEnd(name);
+        int equals = skipSpace(nameEnd);
+        int quote = skipSpace(equals + 1);
+        Uncertain.unless(nameEnd > name && bytes[equals] == '=' && (bytes[quote] == '"' || bytes[quote] == '\''));
+        int from = quote + 1;
+        int to = Bytes.indexOf(bytes, (char) bytes[quote], from);
+        Uncertain.unless(to < bytes.length);
+        if (Bytes.startsWith(bytes, name, "xml")) {
+            xmlAttribute(name, nameEnd, from, to);
+        } else if (endsWith(nameEnd, "resource")) {
+            checkIri(from, to);
+            Uncertain.unless(resourceEnd == 0);
+            resourceStart = from;
+            resourceEnd = to;
+        } else if (endsWith(nameEnd, "datatype")) {
+            checkIri(from, to);
+        } else {
+            rarerAttribute(name, nameEnd, from, to);
+        }
+        return to + 1;
+    }
+
+    private void rarerAttribute(int name, int nameEnd, int from, int to) throws Uncertain {
+        if (endsWith(nameEnd, "about")) {
+            checkIri(from, to);
+            spans.subject(iriHash(from, to, ""));
+        } else if (endsWith(nameEnd, ":nodeID")) {
+            Uncertain.unless(header.rdfPrefixes.contains(file.text(name, nameEnd - ":nodeID".length())));
+            Uncertain.unless(NameCharacters.isXmlName(file.text(from, to)));
+            spans.label(from, to);
+        } else if (endsWith(nameEnd, "ID")) {
+            checkIri(from, to);
+            spans.subject(iriHash(from, to, "#"));
+        } else if (endsWith(nameEnd, "parseType")) {
+            // In an XML literal, what looks like a label is text.
+            String kind = file.text(from, to);
+            if (!kind.equals("Collection") && !kind.equals("Resource")) {
+                spans.doubt();
+            }
+        }
+    }
+
+    private void xmlAttribute(int name, int nameEnd, int from, int to) throws Uncertain {
+        if (Bytes.startsWith(bytes, name, "xml:lang")) {
+            return;
+        }
+        String written = file.text(name, nameEnd);
+        if (written.startsWith("xmlns:")) {
+            boolean rebindsRdf = header.rdfPrefixes.contains(written.substring("xmlns:".length()))
+                    && !file.text(from, to).equals(Vocabulary.RDF);
+            Uncertain.unless(!rebindsRdf);
+        } else {
+            Uncertain.unless(written.equals("xmlns") || written.equals("xml:space"));
+        }
+    }
+
+    /** A malformed IRI earns a warning, and may be read otherwise than it is written: the parser must see it. */
+    private void checkIri(int from, int to) throws Uncertain {
+        if (Iris.isPlain(bytes, from, to)) {
+            return;
+        }
+        String iri = header.expand(file.text(from, to), 0);
+        if (Iris.warningAbout(iri) != null) {
+            spans.doubt();
+        }
+    }
+
+    private int iriHash(int from, int to, String before) throws Uncertain {
+        String written = file.text(from, to);
+        String value = written.indexOf('&') < 0 ? written : header.expand(written, 0);
+        // XML turns a tab or line break in an attribute into a space, unless it is written as a reference.
+        Uncertain.unless(value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0);
+        return Iris.resolve(header.base, before.concat(value)).hashCode();
+    }
+
+    private boolean endsWith(int end, String ascii) {
+        return bytes[end - 1] == ascii.charAt(ascii.length() - 1)
+                && Bytes.startsWith(bytes, end - ascii.length(), ascii);
+    }
+
+    private int nameEnd(int from) {
+        int at = from;
+        while (at < bytes.length && isNameByte(bytes[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isNameByte(byte c) {
+        return c > '>' || c < 0 || c >= '-' && c <= ':' && c != '/';
+    }
+
+    private int skipSpace(int from) throws Uncertain {
+        int at = from;
+        while (at < bytes.length && bytes[at] <= ' ' && bytes[at] > 0) {
+            at++;
+        }
+        Uncertain.unless(at < bytes.length);
+        return at;
+    }
+
+    @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
+    public String setting() {
+        return header.setting;
+    }
+
+    @Override
+    public Map<String, String> abbreviations() {
+        return header.abbreviations;
+    }
+
+    /** Parses a document made of the header and the chosen spans, each starting a line. */
+    @Override
+    public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        text.write(bytes, 0, header.end);
+        int[] lineInText = new int[chosen.cardinality()];
+        int[] lineInFile = new int[lineInText.length];
+        int line = file.lineAt(header.end);
+        int count = 0;
+        for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
+            int start = spans.starts.get(span);
+            int end = spans.ends.get(span);
+            text.write('\n');
+            text.write(bytes, start, end - start);
+            lineInText[count] = ++line;
+            lineInFile[count] = file.lineAt(start);
+            line += file.lineAt(end) - lineInFile[count++];
+        }
+        text.writeBytes((header.closingTag + ">").getBytes(UTF_8));
+        IntUnaryOperator lines = seen -> {
+            int found = Arrays.binarySearch(lineInText, seen);
+            int index = found >= 0 ? found : -found - 2;
+            return index < 0 ? seen : lineInFile[index] + seen - lineInText[index];
+        };
+        new RdfXmlParser(new XmlInput(file.name(), text.toByteArray(), lines, progress), document.base(), sink).parse();
+    }
+}

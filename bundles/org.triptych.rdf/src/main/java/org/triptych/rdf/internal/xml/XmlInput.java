@@ -1,0 +1,198 @@
+package org.triptych.rdf.internal.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.events.EntityDeclaration;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.internal.DeepStack;
+import org.triptych.rdf.internal.Excerpt;
+
+/** XML events within the limits, with errors in a user's words. Nothing outside the text is ever opened. */
+public final class XmlInput {
+
+    private static final int EVENTS_PER_REPORT = 1 << 13;
+    private static final int ENTITY_ALLOWANCE = 100_000;
+    private static final String ENTITY_BOMB =
+            "entities expand to far more text than the file holds, past the limit: this looks like an entity bomb";
+
+    /** Work on the events. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T from(XmlInput input) throws XMLStreamException, InputException;
+    }
+
+    private final String name;
+    private final byte[] bytes;
+    private final IntUnaryOperator lineInFile;
+    private final Progress progress;
+    private final ByteArrayInputStream stream;
+    private final Map<String, String> entities = new HashMap<>();
+    private XMLStreamReader reader;
+    private long textAllowance;
+    private int unreported;
+    private int events;
+
+    public XmlInput(TextFile file, Progress progress) {
+        this(file.name(), file.bytes(), line -> line, progress);
+    }
+
+    /** For a text put together from parts of a file. */
+    public XmlInput(String name, byte[] bytes, IntUnaryOperator lineInFile, Progress progress) {
+        this.name = name;
+        this.bytes = bytes;
+        this.lineInFile = lineInFile;
+        this.progress = progress;
+        this.stream = new ByteArrayInputStream(bytes);
+        this.unreported = bytes.length;
+        this.textAllowance = Limits.EXPANSION_ALLOWANCE + (long) Limits.ENTITY_RATIO * bytes.length;
+    }
+
+    public <T> T read(Reading<T> reading) throws InputException {
+        try {
+            reader = factory().createXMLStreamReader(new InputStreamReader(stream, UTF_8));
+            T result = reading.from(this);
+            progress.advance(unreported);
+            return result;
+        } catch (XMLStreamException e) {
+            throw explain(e);
+        }
+    }
+
+    private XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        factory.setProperty("com.ctc.wstx.lazyParsing", false);
+        factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, (XMLResolver)
+                (publicId, systemId, base, entity) -> InputStream.nullInputStream());
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limits.NESTING);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.TOKEN_LENGTH);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limits.TOKEN_LENGTH);
+        // A reference takes at least three bytes, so only entities inside entities can pass this count.
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, ENTITY_ALLOWANCE + bytes.length / 3L);
+        return factory;
+    }
+
+    public XMLStreamReader reader() {
+        return reader;
+    }
+
+    /** The internal entities that the DTD declares, with references in their text left as they are. */
+    public Map<String, String> entities() {
+        return entities;
+    }
+
+    public void toRoot() throws XMLStreamException, InputException {
+        for (int event = next(); event != XMLStreamConstants.START_ELEMENT; event = next()) {
+            if (event == XMLStreamConstants.DTD
+                    && reader.getProperty("javax.xml.stream.entities") instanceof List<?> all) {
+                for (Object declared : all) {
+                    if (declared instanceof EntityDeclaration entity && entity.getReplacementText() != null) {
+                        entities.put(entity.getName(), entity.getReplacementText());
+                    }
+                }
+            }
+        }
+    }
+
+    public int next() throws XMLStreamException, InputException {
+        int event = reader.next();
+        if (!entities.isEmpty()) {
+            chargeText(event);
+        }
+        if (++events % EVENTS_PER_REPORT == 0) {
+            progress.checkCancelled();
+            progress.advance(unreported - stream.available());
+            unreported = stream.available();
+        }
+        return event;
+    }
+
+    private void chargeText(int event) throws InputException {
+        if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.COMMENT) {
+            textAllowance -= reader.getTextLength();
+        } else if (event == XMLStreamConstants.START_ELEMENT) {
+            textAllowance -= reader.getLocalName().length();
+            for (int i = 0; i < reader.getAttributeCount(); i++) {
+                textAllowance -= reader.getAttributeValue(i).length();
+            }
+        }
+        if (textAllowance < 0) {
+            throw error(ENTITY_BOMB);
+        }
+    }
+
+    /** The line on which the current event starts. */
+    public int line() {
+        return lineInFile.applyAsInt(inDocument(reader.getLocation()).getLineNumber());
+    }
+
+    public Problem warning(String message) {
+        return new Problem(name, line(), 0, message);
+    }
+
+    public InputException error(String message) {
+        return errorAt(reader.getLocation(), message);
+    }
+
+    private InputException errorAt(Location location, String message) {
+        Location place = inDocument(location);
+        return new InputException(new Problem(
+                name,
+                lineInFile.applyAsInt(Math.max(1, place.getLineNumber())),
+                Math.max(1, place.getColumnNumber()),
+                message));
+    }
+
+    /** Inside an entity's text, the place that counts is that of the reference. */
+    private static Location inDocument(Location location) {
+        Location place = location;
+        while (place instanceof org.codehaus.stax2.XMLStreamLocation2 nested && nested.getContext() != null) {
+            place = nested.getContext();
+        }
+        return place;
+    }
+
+    private InputException explain(XMLStreamException failure) {
+        String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        String cause;
+        if (failure instanceof WstxEOFException || said.startsWith("Unexpected EOF")) {
+            cause = "the file ends early, before its XML is closed: it may be truncated";
+        } else if (said.startsWith("Maximum entity")) {
+            cause = ENTITY_BOMB;
+        } else if (said.startsWith("Maximum Element Depth")) {
+            cause = DeepStack.tooDeep();
+        } else if (said.startsWith("Maximum attribute size") || said.startsWith("Text size limit")) {
+            cause = "this value is longer than the limit of " + (Limits.TOKEN_LENGTH >> 20) + " MB";
+        } else if (said.contains("external entity")) {
+            cause = "this refers to an external entity, which is never fetched: put its text into the file";
+        } else if (said.startsWith("Illegal processing instruction target (\"xml\")")) {
+            cause = "the XML declaration must be the very first thing in the file";
+        } else {
+            cause = "malformed XML: " + Excerpt.of(said);
+        }
+        Location place = failure.getLocation() == null && reader != null ? reader.getLocation() : failure.getLocation();
+        return place == null ? new InputException(new Problem(name, 1, 1, cause)) : errorAt(place, cause);
+    }
+}

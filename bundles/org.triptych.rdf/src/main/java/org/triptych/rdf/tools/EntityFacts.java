@@ -1,0 +1,71 @@
+package org.triptych.rdf.tools;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+
+/** Gathers from statements what a list of entities shows: which there are, and their types, lines and labels. */
+public final class EntityFacts implements Consumer<Statement> {
+
+    private static final Map<String, String> TYPE_NAMES = Map.of(
+            Vocabulary.OWL + "Ontology", "Ontology",
+            Vocabulary.OWL + "Class", "Class",
+            Vocabulary.RDFS + "Class", "Class",
+            Vocabulary.OWL + "ObjectProperty", "Object property",
+            Vocabulary.OWL + "DatatypeProperty", "Data property",
+            Vocabulary.OWL + "AnnotationProperty", "Annotation property",
+            Vocabulary.RDF + "Property", "Property",
+            Vocabulary.RDFS + "Datatype", "Datatype",
+            Vocabulary.OWL + "NamedIndividual", "Individual");
+
+    /** Among known types, the order of their IRIs happens to put OWL's, the most exact, last. */
+    private static final Comparator<Iri> MOST_TELLING = Comparator.comparing(
+                    (Iri type) -> !TYPE_NAMES.containsKey(type.value()))
+            .thenComparing(Comparator.reverseOrder());
+
+    private final Map<Iri, Integer> firstLines = new HashMap<>();
+    private final Map<Iri, Iri> types = new HashMap<>();
+    private final List<Statement> labels = new ArrayList<>();
+
+    @Override
+    public void accept(Statement statement) {
+        if (statement.subject() instanceof Iri subject) {
+            firstLines.merge(subject, statement.line(), Math::min);
+            if (statement.predicate().equals(Vocabulary.TYPE) && statement.object() instanceof Iri type) {
+                types.merge(subject, type, BinaryOperator.minBy(MOST_TELLING));
+            } else if (Names.isLabel(statement)) {
+                labels.add(statement);
+            }
+        }
+    }
+
+    public Set<Iri> all() {
+        return firstLines.keySet();
+    }
+
+    public boolean has(Iri entity) {
+        return firstLines.containsKey(entity);
+    }
+
+    /** 0 if unknown. */
+    public int firstLine(Iri entity) {
+        return firstLines.getOrDefault(entity, 0);
+    }
+
+    /** Such as "Class"; empty if it has none. */
+    public String typeOf(Iri entity) {
+        Iri type = types.get(entity);
+        return type == null ? "" : TYPE_NAMES.getOrDefault(type.value(), type.localName());
+    }
+
+    public List<Statement> labels() {
+        return labels;
+    }
+}

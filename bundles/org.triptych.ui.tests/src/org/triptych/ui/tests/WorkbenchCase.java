@@ -1,0 +1,146 @@
+package org.triptych.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.triptych.ui.Background;
+
+/** A test in the running product, on its UI thread. Each starts with an empty project and must log no error. */
+abstract class WorkbenchCase {
+
+    private static final long PATIENCE_MILLIS = 90_000;
+
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener logListener = (status, plugin) -> logged.add(status);
+
+    IProject project;
+
+    @BeforeEach
+    void createProject() throws CoreException {
+        Platform.addLogListener(logListener);
+        project = ResourcesPlugin.getWorkspace().getRoot().getProject("Test");
+        project.create(null);
+        project.open(null);
+        page().closeAllEditors(false);
+    }
+
+    @AfterEach
+    void cleanUp() throws CoreException {
+        page().closeAllEditors(false);
+        settle();
+        project.delete(true, null);
+        Platform.removeLogListener(logListener);
+        assertEquals(
+                List.of(),
+                logged.stream()
+                        .filter(status -> status.matches(IStatus.ERROR | IStatus.WARNING))
+                        .toList());
+    }
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static String sample(String name) throws IOException {
+        return Files.readString(Path.of(System.getProperty("triptych.samples"), name));
+    }
+
+    IFile file(String name, String text) throws CoreException {
+        IFile file = project.getFile(name);
+        file.create(new ByteArrayInputStream(text.getBytes(UTF_8)), true, null);
+        return file;
+    }
+
+    /** Runs the event loop until the condition holds. */
+    static void await(String what, BooleanSupplier condition) {
+        Display display = Display.getCurrent();
+        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+        while (!condition.getAsBoolean()) {
+            assertTrue(
+                    System.currentTimeMillis() < deadline,
+                    () -> "gave up waiting for " + what + " in\n" + texts(display.getShells()[0]));
+            if (!display.readAndDispatch()) {
+                display.timerExec(20, () -> {});
+                display.sleep();
+            }
+        }
+    }
+
+    /** Waits until our jobs, and the jobs that their results start, are done. */
+    static void settle() {
+        await("the jobs", () -> isIdle() && !Display.getCurrent().readAndDispatch() && isIdle());
+    }
+
+    private static boolean isIdle() {
+        return Job.getJobManager().find(Background.FAMILY).length == 0;
+    }
+
+    /** The visible controls of a kind, in the order in which they were made. */
+    static <T extends Control> List<T> all(Control root, Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        if (root.getVisible() && kind.isInstance(root)) {
+            found.add(kind.cast(root));
+        }
+        if (root.getVisible() && root instanceof Composite composite) {
+            Stream.of(composite.getChildren()).forEach(child -> found.addAll(all(child, kind)));
+        }
+        return found;
+    }
+
+    /** All that labels and texts show. */
+    static String texts(Control root) {
+        return Stream.of(
+                        all(root, Label.class).stream().map(Label::getText),
+                        all(root, CLabel.class).stream().map(CLabel::getText),
+                        all(root, Link.class).stream().map(Link::getText),
+                        all(root, StyledText.class).stream().map(StyledText::getText))
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining("\n"));
+    }
+
+    static List<String> rows(TreeItem[] items) {
+        List<String> rows = new ArrayList<>();
+        for (TreeItem item : items) {
+            rows.add(item.getText());
+            if (item.getExpanded()) {
+                rows.addAll(rows(item.getItems()));
+            }
+        }
+        return rows;
+    }
+
+    static void assertContains(String text, String part) {
+        assertTrue(text.contains(part), () -> "expected <" + part + "> in\n" + text);
+    }
+}

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <!-- The XML describer finds a byte-order mark or a declared encoding, and lets other text pass. -->
+    <content-type id="org.triptych.ui.rdf" name="RDF or OWL" base-type="org.eclipse.core.runtime.text"
+        file-extensions="ttl,trig,nt,nq,jsonld,rdf,rdfs,owl,owx,ofn,omn,obo" default-charset="UTF-8" priority="high"
+        describer="org.eclipse.core.runtime.content.XMLContentDescriber"/>
+    <content-type id="org.triptych.ui.rdfInXmlFile" name="RDF/XML or OWL/XML in an .xml file" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="xml">
+      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
+        <parameter name="element" value="{http://www.w3.org/1999/02/22-rdf-syntax-ns#}RDF,{http://www.w3.org/2002/07/owl#}Ontology"/>
+      </describer>
+    </content-type>
+    <content-type id="org.triptych.ui.gzippedRdf" name="Gzipped RDF or OWL"
+        file-patterns="*.ttl.gz,*.trig.gz,*.nt.gz,*.nq.gz,*.jsonld.gz,*.rdf.gz,*.rdfs.gz,*.owl.gz,*.owx.gz,*.ofn.gz,*.omn.gz,*.obo.gz"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.triptych.ui.rdfEditor" name="RDF Editor" icon="icons/rdf-file.svg" default="true"
+        class="org.triptych.ui.internal.editor.RdfEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.triptych.ui.rdf"/>
+      <contentTypeBinding contentTypeId="org.triptych.ui.rdfInXmlFile"/>
+    </editor>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="org.triptych.ui.problem" name="RDF Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.triptych.ui.perspective" name="Triptych" icon="icons/triptych.svg"
+        class="org.triptych.ui.internal.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.triptych.ui.colours" label="Triptych"/>
+    <colorDefinition id="org.triptych.ui.added" categoryId="org.triptych.ui.colours" label="Added" value="23,117,58"/>
+    <colorDefinition id="org.triptych.ui.removed" categoryId="org.triptych.ui.colours" label="Removed" value="187,37,50"/>
+    <colorDefinition id="org.triptych.ui.changed" categoryId="org.triptych.ui.colours" label="Changed" value="148,98,0"/>
+    <colorDefinition id="org.triptych.ui.quiet" categoryId="org.triptych.ui.colours" label="Unchanged and secondary text" value="104,114,129"/>
+    <colorDefinition id="org.triptych.ui.addedLine" categoryId="org.triptych.ui.colours" label="Added value, background" value="232,248,237"/>
+    <colorDefinition id="org.triptych.ui.removedLine" categoryId="org.triptych.ui.colours" label="Removed value, background" value="254,238,239"/>
+    <colorDefinition id="org.triptych.ui.addedWord" categoryId="org.triptych.ui.colours" label="Added words, background" value="172,232,191"/>
+    <colorDefinition id="org.triptych.ui.removedWord" categoryId="org.triptych.ui.colours" label="Removed words, background" value="251,190,195"/>
+    <colorDefinition id="org.triptych.ui.currentLine" categoryId="org.triptych.ui.colours" label="Source line of the chosen change" value="255,243,205"/>
+    <colorDefinition id="org.triptych.ui.keyword" categoryId="org.triptych.ui.colours" label="Keywords and tags" value="127,40,140"/>
+    <colorDefinition id="org.triptych.ui.name" categoryId="org.triptych.ui.colours" label="Prefixes and attributes" value="20,110,120"/>
+    <colorDefinition id="org.triptych.ui.iri" categoryId="org.triptych.ui.colours" label="IRIs" value="36,88,190"/>
+    <colorDefinition id="org.triptych.ui.string" categoryId="org.triptych.ui.colours" label="Strings and numbers" value="30,115,50"/>
+    <colorDefinition id="org.triptych.ui.comment" categoryId="org.triptych.ui.colours" label="Comments" value="115,124,138"/>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+</plugin>

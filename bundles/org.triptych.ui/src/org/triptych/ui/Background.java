@@ -1,0 +1,132 @@
+package org.triptych.ui;
+
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.triptych.core.Progress;
+
+/**
+ * Runs a control's slow work as jobs, and hands the outcome to the UI thread. Only the latest request counts: a new one
+ * cancels the last, and so does disposing of the control.
+ */
+public final class Background {
+
+    /** All of these jobs belong to it, so that tests can wait for them. */
+    public static final Object FAMILY = Background.class;
+
+    /** Work off the UI thread. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(Progress progress) throws IOException, CoreException;
+    }
+
+    private final Control owner;
+    private final String name;
+    private final boolean shown;
+    private Job latest;
+
+    /** @param shown whether the job appears in the progress view, where it can be cancelled */
+    public Background(Control owner, String name, boolean shown) {
+        this.owner = owner;
+        this.name = name;
+        this.shown = shown;
+        owner.addDisposeListener(event -> abandon());
+    }
+
+    /** @param failed hears a message for the user; also if the work was cancelled and nothing took its place */
+    public <T> void start(long delayMillis, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+        abandon();
+        Display display = owner.getDisplay();
+        latest = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                Runnable outcome = attempt(work, monitor, done, failed);
+                if (!display.isDisposed()) {
+                    display.asyncExec(() -> {
+                        if (latest == this) {
+                            outcome.run();
+                        }
+                    });
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        latest.setSystem(!shown);
+        latest.schedule(delayMillis);
+    }
+
+    /** Stops the work, and lets nothing of it arrive. */
+    public void abandon() {
+        if (latest != null) {
+            latest.cancel();
+            latest = null;
+        }
+    }
+
+    private <T> Runnable attempt(Work<T> work, IProgressMonitor monitor, Consumer<T> done, Consumer<String> failed) {
+        String message;
+        try {
+            T result = work.run(new MonitorProgress(name, monitor));
+            return () -> done.accept(result);
+        } catch (CancellationException | OperationCanceledException e) {
+            message = "Cancelled.";
+        } catch (IOException | CoreException e) {
+            message = e.getMessage();
+        } catch (OutOfMemoryError e) {
+            message = "Out of memory. Start Triptych with more, for example TRIPTYCH_JAVA_OPTIONS=-Xmx8g.";
+        } catch (RuntimeException e) {
+            ILog.of(Background.class).error(name + " failed", e);
+            message = "Internal error: " + e + ". The error log has the details.";
+        }
+        String reason = message;
+        return () -> failed.accept(reason);
+    }
+
+    /** Steps are not known in advance, so each takes two thirds of what is left of the bar. */
+    private static final class MonitorProgress implements Progress {
+
+        private final IProgressMonitor monitor;
+        private int left = 3_000;
+        private double ticksPerUnit;
+        private double owed;
+
+        MonitorProgress(String name, IProgressMonitor monitor) {
+            this.monitor = monitor;
+            monitor.beginTask(name, left);
+        }
+
+        @Override
+        public synchronized void begin(String step, long units) {
+            monitor.subTask(step);
+            ticksPerUnit = units == 0 ? 0 : left * 2.0 / 3 / units;
+        }
+
+        @Override
+        public synchronized void advance(long units) {
+            owed += units * ticksPerUnit;
+            int ticks = Math.min(left, (int) owed);
+            monitor.worked(ticks);
+            owed -= ticks;
+            left -= ticks;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+    }
+}

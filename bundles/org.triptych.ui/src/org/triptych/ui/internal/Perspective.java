@@ -1,0 +1,31 @@
+package org.triptych.ui.internal;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Files on the left, editors in the middle, outline and properties on the right, problems below. */
+public final class Perspective implements IPerspectiveFactory {
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.createFolder("left", IPageLayout.LEFT, 0.17f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.8f, editors);
+        right.addView(IPageLayout.ID_OUTLINE);
+        right.addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, editors);
+        below.addView(IPageLayout.ID_PROBLEM_VIEW);
+        below.addPlaceholder("*");
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROP_SHEET,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROGRESS_VIEW)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+        layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    }
+}

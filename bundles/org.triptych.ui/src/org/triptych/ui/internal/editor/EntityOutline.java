@@ -1,0 +1,154 @@
+package org.triptych.ui.internal.editor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.triptych.core.tools.Counts;
+import org.triptych.ui.Background;
+import org.triptych.ui.Icons;
+import org.triptych.ui.PagedLabels;
+import org.triptych.ui.PagedNode;
+import org.triptych.ui.Search;
+
+/** The entities of a file by type, with a search box. Choosing one moves the editor to it. */
+final class EntityOutline extends ContentOutlinePage {
+
+    private static final int TYPING_PAUSE_MILLIS = 150;
+    private static final int MOST_UNFOLDED = 60;
+
+    private final IntConsumer reveal;
+    private List<Analysis.Group> groups = List.of();
+    private Composite control;
+    private Text searchBox;
+    private Background searching;
+
+    EntityOutline(IntConsumer reveal) {
+        this.reveal = reveal;
+    }
+
+    @Override
+    protected int getTreeStyle() {
+        return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
+        searchBox = Search.createBox(control, () -> refresh(TYPING_PAUSE_MILLIS));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(searchBox);
+        super.createControl(control);
+        TreeViewer tree = getTreeViewer();
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getControl());
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new PagedNode.Content());
+        tree.setLabelProvider(new Labels(new Icons(EntityOutline.class, control)));
+        ColumnViewerToolTipSupport.enableFor(tree);
+        tree.addPostSelectionChangedListener(event -> {
+            if (event.getStructuredSelection().getFirstElement() instanceof PagedNode node
+                    && node.value() instanceof Analysis.Entity entity) {
+                reveal.accept(entity.line());
+            }
+        });
+        searching = new Background(control, "Searching the outline", false);
+        refresh(0);
+    }
+
+    @Override
+    public Control getControl() {
+        return control;
+    }
+
+    void show(List<Analysis.Group> all) {
+        groups = all;
+        if (control != null && !control.isDisposed()) {
+            refresh(0);
+        }
+    }
+
+    private void refresh(int delay) {
+        Search search = new Search(searchBox.getText());
+        List<Analysis.Group> all = groups;
+        searching.start(
+                delay,
+                progress -> all.stream()
+                        .map(group -> matching(group, search))
+                        .filter(group -> !group.entities().isEmpty())
+                        .toList(),
+                this::fill,
+                message -> fill(List.of()));
+    }
+
+    private static Analysis.Group matching(Analysis.Group group, Search search) {
+        return new Analysis.Group(
+                group.type(),
+                group.entities().stream()
+                        .filter(entity -> search.isEmpty()
+                                || search.matches(entity.label() + " " + entity.shortName() + " "
+                                        + entity.iri().value()))
+                        .toList());
+    }
+
+    private void fill(List<Analysis.Group> shown) {
+        TreeViewer tree = getTreeViewer();
+        Set<String> unfolded = new HashSet<>();
+        for (Object node : tree.getExpandedElements()) {
+            if (((PagedNode) node).value() instanceof Analysis.Group group) {
+                unfolded.add(group.type());
+            }
+        }
+        PagedNode root = new PagedNode(
+                shown,
+                value -> value instanceof Analysis.Group group ? group.entities() : value == shown ? shown : List.of());
+        tree.setInput(root);
+        boolean few = shown.stream().mapToInt(group -> group.entities().size()).sum() <= MOST_UNFOLDED;
+        for (int i = 0; i < shown.size(); i++) {
+            if (few || unfolded.contains(shown.get(i).type())) {
+                tree.setExpandedState(root.item(i), true);
+            }
+        }
+    }
+
+    private static final class Labels extends PagedLabels {
+
+        private final Icons icons;
+
+        Labels(Icons icons) {
+            this.icons = icons;
+        }
+
+        @Override
+        protected String name(Object value) {
+            return value instanceof Analysis.Entity entity ? entity.label() : ((Analysis.Group) value).type();
+        }
+
+        @Override
+        protected String detail(Object value) {
+            if (value instanceof Analysis.Entity entity) {
+                return entity.label().equals(entity.shortName()) ? "" : entity.shortName();
+            }
+            return Counts.of(((Analysis.Group) value).entities().size());
+        }
+
+        @Override
+        protected Image image(Object value) {
+            return icons.get(value instanceof Analysis.Entity ? "entity" : "group");
+        }
+
+        @Override
+        protected String toolTip(Object value) {
+            return value instanceof Analysis.Entity entity ? entity.iri().value() : null;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.triptych.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.triptych.core.Problem;
+
+/** Shows problems: as markers for what is saved in the workspace, as annotations for all other text. */
+final class ProblemMarks {
+
+    private static final String MARKER = "org.triptych.ui.problem";
+    private static final String ANNOTATION = "org.eclipse.ui.workbench.texteditor.";
+
+    private final List<Annotation> shown = new ArrayList<>();
+    private IAnnotationModel shownIn;
+
+    private record Mark(Problem problem, boolean error, Position position) {}
+
+    static void mark(IFile file, Analysis analysis, String text) throws CoreException {
+        List<Mark> marks = marks(analysis, text);
+        ICoreRunnable update = monitor -> {
+            if (file.exists()) {
+                file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
+                for (Mark mark : marks) {
+                    file.createMarker(
+                            MARKER,
+                            Map.of(
+                                    IMarker.MESSAGE,
+                                    mark.problem.message(),
+                                    IMarker.SEVERITY,
+                                    mark.error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                                    IMarker.LINE_NUMBER,
+                                    Math.max(1, mark.problem.line()),
+                                    IMarker.CHAR_START,
+                                    mark.position.offset,
+                                    IMarker.CHAR_END,
+                                    mark.position.offset + mark.position.length));
+                }
+            }
+        };
+        file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+    }
+
+    /** @param text null to only take away what was shown */
+    void annotate(IAnnotationModel model, Analysis analysis, String text) {
+        clear();
+        if (model != null && text != null) {
+            shownIn = model;
+            for (Mark mark : marks(analysis, text)) {
+                Annotation annotation =
+                        new Annotation(ANNOTATION + (mark.error ? "error" : "warning"), false, mark.problem.message());
+                model.addAnnotation(annotation, mark.position);
+                shown.add(annotation);
+            }
+        }
+    }
+
+    void clear() {
+        shown.forEach(annotation -> shownIn.removeAnnotation(annotation));
+        shown.clear();
+    }
+
+    private static List<Mark> marks(Analysis analysis, String text) {
+        List<Mark> marks = new ArrayList<>();
+        if (analysis.error() == null && analysis.warnings().isEmpty()) {
+            return marks;
+        }
+        IDocument document = new Document(text);
+        analysis.warnings().forEach(warning -> marks.add(new Mark(warning, false, positionOf(warning, document))));
+        if (analysis.error() != null) {
+            marks.add(new Mark(analysis.error(), true, positionOf(analysis.error(), document)));
+        }
+        return marks;
+    }
+
+    /** The word at the problem's column; without a column, the text of its line. */
+    private static Position positionOf(Problem problem, IDocument document) {
+        try {
+            IRegion line =
+                    document.getLineInformation(Math.max(0, Math.min(problem.line(), document.getNumberOfLines()) - 1));
+            String text = document.get(line.getOffset(), line.getLength());
+            if (problem.column() == 0) {
+                return new Position(
+                        line.getOffset() + text.length() - text.stripLeading().length(),
+                        text.strip().length());
+            }
+            int start = Math.max(0, Math.min(problem.column(), text.length()) - 1);
+            int space = text.indexOf(' ', start + 1);
+            return new Position(line.getOffset() + start, (space < 0 ? text.length() : space) - start);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("the line was within the document", e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.triptych.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The entry point of {@code releng/benchmark}. */
+public final class Benchmarks {
+
+    private Benchmarks() {}
+
+    /** @param arguments the working folder, the benchmark's name, then options */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> words = List.of(arguments);
+        Path work = Path.of(arguments[0]);
+        int runs = words.contains("--runs") ? Integer.parseInt(words.get(words.indexOf("--runs") + 1)) : 5;
+        if (words.contains("diff")) {
+            new DiffBenchmark(work, runs, !words.contains("--without-robot")).run();
+        } else {
+            System.err.println("Usage: releng/benchmark diff [--runs N] [--without-robot]");
+            System.exit(2);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.triptych</groupId>
+    <artifactId>org.triptych.tycho</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../tycho</relativePath>
+  </parent>
+  <artifactId>org.triptych.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>Triptych Product</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>materialize-products</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
