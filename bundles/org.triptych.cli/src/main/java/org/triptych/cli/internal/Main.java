@@ -10,6 +10,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli would load converters and look for Groovy at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net).*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.system(), arguments));
     }
 
