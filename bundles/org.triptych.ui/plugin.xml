@@ -47,6 +47,7 @@
     <colorDefinition id="org.triptych.ui.addedWord" categoryId="org.triptych.ui.colours" label="Added words, background" value="172,232,191"/>
     <colorDefinition id="org.triptych.ui.removedWord" categoryId="org.triptych.ui.colours" label="Removed words, background" value="251,190,195"/>
     <colorDefinition id="org.triptych.ui.currentLine" categoryId="org.triptych.ui.colours" label="Source line of the chosen change" value="255,243,205"/>
+    <colorDefinition id="org.triptych.ui.rule" categoryId="org.triptych.ui.colours" label="Lines between panes" value="214,218,224"/>
     <colorDefinition id="org.triptych.ui.keyword" categoryId="org.triptych.ui.colours" label="Keywords and tags" value="127,40,140"/>
     <colorDefinition id="org.triptych.ui.name" categoryId="org.triptych.ui.colours" label="Prefixes and attributes" value="20,110,120"/>
     <colorDefinition id="org.triptych.ui.iri" categoryId="org.triptych.ui.colours" label="IRIs" value="36,88,190"/>

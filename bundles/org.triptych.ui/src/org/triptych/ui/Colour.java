@@ -16,6 +16,7 @@ public enum Colour {
     ADDED_WORD("addedWord"),
     REMOVED_WORD("removedWord"),
     CURRENT_LINE("currentLine"),
+    RULE("rule"),
     KEYWORD("keyword"),
     NAME("name"),
     IRI("iri"),

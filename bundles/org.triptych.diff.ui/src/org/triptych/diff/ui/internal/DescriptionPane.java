@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyleRange;
@@ -26,14 +25,9 @@ final class DescriptionPane {
     private DescriptionRows shown;
 
     DescriptionPane(Composite parent) {
-        Composite control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .spacing(3, 0)
-                .applyTo(control);
-        before = new Column(control, true);
-        after = new Column(control, false);
+        Panes panes = new Panes(parent);
+        before = new Column(panes.left, true);
+        after = new Column(panes.right, false);
         follow(before.text, after.text);
         follow(after.text, before.text);
         after.text.addListener(SWT.Resize, event -> event.display.asyncExec(this::level));
@@ -108,16 +102,10 @@ final class DescriptionPane {
         private final boolean old;
         private int[] firstLines = {0};
 
-        Column(Composite parent, boolean old) {
+        Column(Panes.Pane pane, boolean old) {
             this.old = old;
-            Composite column = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
-            GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(column);
-            title = new CLabel(column, SWT.NONE);
-            title.setLeftMargin(8);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
-            text = new StyledText(column, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-            text.setCaret(null);
+            title = pane.title();
+            text = Panes.plainText(pane.body(), SWT.V_SCROLL);
             text.setMargins(8, 6, 8, 4);
             text.setTabStops(new int[] {INDENT, 2 * INDENT, 3 * INDENT});
             GridDataFactory.fillDefaults().grab(true, true).applyTo(text);

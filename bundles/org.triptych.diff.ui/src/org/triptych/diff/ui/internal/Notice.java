@@ -28,8 +28,7 @@ final class Notice {
         GridLayoutFactory.swtDefaults().margins(32, 32).spacing(0, 10).applyTo(control);
         title = new Label(control, SWT.WRAP);
         title.setFont(JFaceResources.getBannerFont());
-        message = new StyledText(control, SWT.READ_ONLY | SWT.WRAP);
-        message.setCaret(null);
+        message = Panes.plainText(control, SWT.NONE);
 
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
         wide.applyTo(title);

@@ -1,7 +1,5 @@
 package org.triptych.diff.ui.internal;
 
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.rdf.RdfDocument;
 
@@ -12,14 +10,9 @@ final class SourcePane {
     private final SourceWindow after;
 
     SourcePane(Composite parent) {
-        Composite control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .spacing(3, 0)
-                .applyTo(control);
-        before = new SourceWindow(control);
-        after = new SourceWindow(control);
+        Panes panes = new Panes(parent);
+        before = new SourceWindow(panes.left);
+        after = new SourceWindow(panes.right);
     }
 
     void setDocuments(RdfDocument oldDocument, RdfDocument newDocument) {

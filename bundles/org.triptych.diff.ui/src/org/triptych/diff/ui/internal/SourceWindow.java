@@ -2,7 +2,6 @@ package org.triptych.diff.ui.internal;
 
 import java.util.StringJoiner;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
@@ -15,7 +14,6 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Composite;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.RdfDocument;
@@ -44,15 +42,10 @@ final class SourceWindow {
     private int lastLine;
     private int marked;
 
-    SourceWindow(Composite parent) {
-        Composite column = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(column);
-        title = new CLabel(column, SWT.NONE);
-        title.setLeftMargin(8);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
+    SourceWindow(Panes.Pane pane) {
+        title = pane.title();
         ruler.addDecorator(0, numbers);
-        viewer = new SourceViewer(column, ruler, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+        viewer = new SourceViewer(pane.body(), ruler, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         viewer.configure(new SourceViewerConfiguration() {
             @Override

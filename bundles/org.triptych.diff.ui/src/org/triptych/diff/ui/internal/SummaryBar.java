@@ -40,8 +40,7 @@ final class SummaryBar {
                 .spacing(0, 4)
                 .applyTo(control);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
-        counts = new StyledText(control, SWT.READ_ONLY | SWT.WRAP);
-        counts.setCaret(null);
+        counts = Panes.plainText(control, SWT.NONE);
 
         wide.applyTo(counts);
         warning = new Link(control, SWT.WRAP);
