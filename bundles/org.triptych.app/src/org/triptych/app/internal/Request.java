@@ -35,7 +35,7 @@ record Request(String action, List<Path> files) {
             case "--compare" -> CompareEditors.open(page, files.get(0), files.get(1));
             default -> {
                 for (Path file : files) {
-                    IDE.openEditorOnFileStore(page, EFS.getStore(file.toUri()));
+                    IDE.openInternalEditorOnFileStore(page, EFS.getStore(file.toUri()));
                 }
                 if (page.getEditorReferences().length == 0) {
                     WelcomePage.open(page);

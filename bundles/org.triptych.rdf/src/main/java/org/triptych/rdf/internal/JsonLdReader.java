@@ -160,6 +160,9 @@ public final class JsonLdReader {
         @Override
         public void handleTriple(Statement statement) {
             progress.checkCancelled();
+            if (statement.toString().codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+                throw new IllegalArgumentException("an escape is half of a surrogate pair, not a character");
+            }
             statements++;
             sink.statement(statement);
         }

@@ -60,9 +60,9 @@ final class StatementTable implements StatementSink {
         cells[at + TERMS] = statement.line();
         slots[slot] = ++rows;
         if (rows * WIDTH == cells.length) {
-            cells = Arrays.copyOf(cells, (rows + rows / 2) * WIDTH);
+            cells = Arrays.copyOf(cells, (rows + rows / 4) * WIDTH);
         }
-        if (rows > slots.length * 0.6) {
+        if (rows > slots.length * 0.7) {
             slots = new int[2 * slots.length];
             for (int row = 0; row < rows; row++) {
                 slots[slotOf(id(row, SUBJECT), id(row, PREDICATE), id(row, OBJECT), id(row, GRAPH))] = row + 1;

@@ -28,7 +28,7 @@ final class TableComparison {
         List<Structures> structures = Task.both(
                 () -> {
                     Structures found = new Structures(oldTable);
-                    shareIds(1, sharedIds.length / 2);
+                    shareIds(0, sharedIds.length / 2);
                     return found;
                 },
                 () -> {
@@ -40,7 +40,7 @@ final class TableComparison {
     }
 
     private void shareIds(int from, int to) {
-        for (int id = from; id < to; id++) {
+        for (int id = Math.max(1, from); id < to; id++) {
             int oldId = newTable.isBlank(id) ? TermTable.ABSENT : oldTable.terms.find(newTable.terms.get(id));
             sharedIds[id] = oldId == TermTable.ABSENT ? oldTable.terms.size() + id : oldId;
         }
