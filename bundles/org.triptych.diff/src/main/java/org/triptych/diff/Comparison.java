@@ -65,6 +65,10 @@ public final class Comparison {
         return difference.warnings();
     }
 
+    boolean isFiltered() {
+        return delta != difference.delta();
+    }
+
     /** Whether most of the difference would go if graph names were ignored. */
     public boolean differsMostlyInGraphNames() {
         Delta whole = difference.delta();

@@ -5,6 +5,7 @@ import java.io.Writer;
 import org.triptych.diff.internal.report.HtmlReport;
 import org.triptych.diff.internal.report.JsonReport;
 import org.triptych.diff.internal.report.MarkdownReport;
+import org.triptych.diff.internal.report.SparqlPatch;
 import org.triptych.diff.internal.report.TextReport;
 
 /** Writes a comparison for people or programs. The same comparison always gives the same bytes. */
@@ -22,7 +23,9 @@ public final class Report {
         SUMMARY,
         JSON,
         MARKDOWN,
-        HTML
+        HTML,
+        /** An update that turns the old version into the new in any store. */
+        SPARQL
     }
 
     private final Format format;
@@ -55,6 +58,7 @@ public final class Report {
         return this;
     }
 
+    /** @throws IllegalArgumentException if the format cannot hold this comparison; nothing has been written then */
     public void write(Comparison comparison, Writer out) throws IOException {
         switch (format) {
             case TEXT -> new TextReport(out, colour, statements).write(comparison);
@@ -62,6 +66,12 @@ public final class Report {
             case JSON -> new JsonReport(out).write(comparison);
             case MARKDOWN -> new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, out);
             case HTML -> new HtmlReport(out).write(comparison);
+            case SPARQL -> {
+                if (comparison.isFiltered()) {
+                    throw new IllegalArgumentException("an update holds the whole delta, so it takes no filter");
+                }
+                new SparqlPatch(out).write(comparison.delta());
+            }
         }
     }
 }

@@ -42,7 +42,7 @@ final class DiffCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (the default), summary, json, markdown or html.")
+            description = "text (the default), summary, json, markdown, html or sparql.")
     private Report.Format format = Report.Format.TEXT;
 
     @Option(
