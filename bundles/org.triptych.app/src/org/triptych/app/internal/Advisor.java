@@ -1,5 +1,6 @@
 package org.triptych.app.internal;
 
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -23,6 +24,29 @@ final class Advisor extends WorkbenchAdvisor {
 
     private static final Point FIRST_SIZE = new Point(1280, 800);
 
+    /** The IDE's views and dialogs ask for these by name, but only the IDE's own application declares them. */
+    private static final Map<String, String> IDE_IMAGES = Map.of(
+            "IMG_OBJS_ERROR_PATH",
+            "obj16/error_tsk",
+            "IMG_OBJS_WARNING_PATH",
+            "obj16/warn_tsk",
+            "IMG_OBJS_INFO_PATH",
+            "obj16/info_tsk",
+            "IMG_ETOOL_PROBLEM_CATEGORY",
+            "etool16/problem_category",
+            "IMG_ETOOL_PROBLEMS_VIEW",
+            "eview16/problems_view",
+            "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+            "eview16/problems_view_error",
+            "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+            "eview16/problems_view_warning",
+            "IMG_ETOOL_PROBLEMS_VIEW_INFO",
+            "eview16/problems_view_info",
+            "IMG_DLGBAN_SAVEAS_DLG",
+            "wizban/saveas_wiz",
+            IDE.SharedImages.IMG_OPEN_MARKER,
+            "elcl16/gotoobj_tsk");
+
     private final Request request;
 
     Advisor(Request request) {
@@ -33,6 +57,8 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        IDE_IMAGES.forEach(
+                (name, file) -> configurer.declareImage(name, Icons.descriptor(IDE.class, "full/" + file), true));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor(Advisor.class, "project"), true);
         configurer.declareImage(
                 IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor(Advisor.class, "project-closed"), true);

@@ -11,10 +11,9 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.17f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.8f, editors);
-        right.addView(IPageLayout.ID_OUTLINE);
-        right.addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("left", IPageLayout.LEFT, 0.19f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editors).addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.8f, "right").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, editors);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder("*");
