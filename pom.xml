@@ -12,6 +12,7 @@
     <module>bundles/org.triptych.core</module>
     <module>bundles/org.triptych.rdf</module>
     <module>bundles/org.triptych.diff</module>
+    <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
     <module>releng/tycho</module>
@@ -32,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <owlapi.version>5.5.1</owlapi.version>
+    <rdf4j.version>5.1.6</rdf4j.version>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The folder of public test files. Tests that need it skip while it is empty. -->
@@ -58,6 +60,12 @@
         <groupId>com.google.code.findbugs</groupId>
         <artifactId>jsr305</artifactId>
         <version>3.0.2</version>
+      </dependency>
+      <dependency>
+        <!-- RDF4J would bring an older one than Fuseki needs. -->
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.19.0</version>
       </dependency>
       <dependency>
         <groupId>io.github.java-diff-utils</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diff</artifactId>
+      <artifactId>org.triptych.store</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

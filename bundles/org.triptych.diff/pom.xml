@@ -48,6 +48,27 @@
       <plugin>
         <groupId>org.apache.felix</groupId>
         <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Export-Package>org.triptych.diff,org.triptych.diff.tools;x-friends:="org.triptych.store"</Export-Package>
+          </instructions>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The store's tests use the same random documents and the same judge. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Also where tests are skipped, since the store's build asks for it all the same. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -21,24 +21,34 @@ final class Encodings {
 
     private Encodings() {}
 
-    static byte[] toUtf8(String name, byte[] saved, Consumer<Problem> warnings) throws InputException {
+    static byte[] toUtf8(String name, byte[] saved, SavedForm form, Consumer<Problem> warnings) throws InputException {
         String head = new String(saved, 0, Math.min(HEAD, saved.length), StandardCharsets.ISO_8859_1);
         int marks = 0;
         while (head.startsWith("\u00EF\u00BB\u00BF", marks)) {
             marks += 3;
         }
         if (marks > 0) {
+            form.marks = marks / 3;
             return Arrays.copyOfRange(saved, marks, saved.length);
         }
         Charset wide = wideEncoding(head);
         if (wide != null) {
-            return transcode(name, saved, wide);
+            form.charset = wide;
+            form.marks =
+                    head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF") || head.startsWith("\0\0\u00FE")
+                            ? 1
+                            : 0;
+            return transcode(
+                    name,
+                    Arrays.copyOfRange(saved, "\uFEFF".repeat(form.marks).getBytes(wide).length, saved.length),
+                    wide);
         }
         Charset declared = declaredEncoding(name, head);
         // A declaration that could be read as single bytes cannot be in UTF-16, whatever it says.
         if (declared.name().startsWith("UTF-")) {
             return saved;
         }
+        form.charset = declared;
         byte[] utf8 = transcode(name, saved, declared);
         if (!Arrays.equals(utf8, saved) && new LineIndex(saved).firstMalformed() < 0) {
             warnings.accept(new Problem(
@@ -49,10 +59,10 @@ final class Encodings {
 
     private static Charset wideEncoding(String head) {
         if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
-            return Charset.forName("UTF-32");
+            return Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE");
         }
         if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
-            return StandardCharsets.UTF_16;
+            return head.charAt(0) == 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         if (head.length() >= 4 && head.charAt(0) != 0 && head.charAt(1) == 0 && head.charAt(3) == 0) {
             return StandardCharsets.UTF_16LE;
@@ -89,19 +99,6 @@ final class Encodings {
                     before.length() - before.lastIndexOf('\n'),
                     "these bytes are not " + charset.name() + ", the encoding that the file claims"));
         }
-    }
-
-    /** Turns CRLF into LF. A lone CR is data, unless the file has no other line ends. */
-    static byte[] withLineFeeds(byte[] bytes, boolean loneReturnsEndLines) {
-        int length = 0;
-        for (int i = 0; i < bytes.length; i++) {
-            if (bytes[i] != '\r') {
-                bytes[length++] = bytes[i];
-            } else if (i + 1 == bytes.length || bytes[i + 1] != '\n') {
-                bytes[length++] = (byte) (loneReturnsEndLines ? '\n' : '\r');
-            }
-        }
-        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
     }
 
     static boolean isBinary(byte[] bytes) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.tools.Bytes;
+import org.triptych.core.tools.FileBytes;
 
 /** Unpacks gzip, and names the other containers that people hand in by mistake. */
 final class Packing {

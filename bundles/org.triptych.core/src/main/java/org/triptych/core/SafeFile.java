@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -13,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.FileBytes;
 
 /** Writes a file so that it is whole or untouched: to a temporary file beside it first, then by renaming. */
 public final class SafeFile {
@@ -25,39 +28,60 @@ public final class SafeFile {
 
     private SafeFile() {}
 
+    @FunctionalInterface
+    private interface Data {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** Writes UTF-8 text. A link is followed, and a replaced file keeps its permissions. */
     public static void write(Path file, Content content) throws IOException {
+        store(file, stream -> writeText(stream, content));
+    }
+
+    public static void write(Path file, byte[] bytes) throws IOException {
+        store(file, stream -> {
+            for (int at = 0; at < bytes.length; at += FileBytes.CHUNK) {
+                stream.write(bytes, at, Math.min(FileBytes.CHUNK, bytes.length - at));
+            }
+        });
+    }
+
+    private static void writeText(OutputStream stream, Content content) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        content.writeTo(out);
+        out.flush();
+    }
+
+    private static void store(Path file, Data data) throws IOException {
         try {
             if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
+                replace(file.toRealPath(), data);
             } else if (Files.exists(file)) {
                 // A device or pipe must be written to, not replaced.
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    content.writeTo(out);
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    data.writeTo(out);
                 }
             } else {
-                replace(file.toAbsolutePath(), content);
+                replace(file.toAbsolutePath(), data);
             }
         } catch (InputException e) {
             throw e;
         } catch (IOException e) {
-            throw new IOException(file + ": cannot write: " + FileBytes.reason(e), e);
+            throw new IOException(file + ": cannot write: " + Failures.reason(e), e);
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void replace(Path file, Data data) throws IOException {
         Path temporary = file.resolveSibling(
                 ".triptych-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (FileChannel channel =
-                            FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (Files.exists(file)
                         && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
                 }
-                content.writeTo(out);
-                out.flush();
+                data.writeTo(Channels.newOutputStream(channel));
                 channel.force(false);
             }
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);

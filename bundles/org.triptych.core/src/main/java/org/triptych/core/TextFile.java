@@ -3,32 +3,43 @@ package org.triptych.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.triptych.core.tools.Bytes;
+import org.triptych.core.tools.FileBytes;
 
 /**
  * A file's text in memory, as UTF-8 with LF line ends, however it was saved: gzipped, with a byte-order mark, in
  * UTF-16, or in an encoding that its XML declaration names.
  */
 public final class TextFile {
+    private enum Origin {
+        SAVED,
+        DECODED,
+        READ_BEFORE
+    }
 
     private final String name;
     private final Path path;
     private final byte[] bytes;
     private final LineIndex lines;
+    private final SavedForm form;
     private final List<Problem> warnings = new ArrayList<>();
 
-    private TextFile(String name, Path path, byte[] saved, boolean detectEncoding) throws InputException {
+    private TextFile(String name, Path path, byte[] saved, Origin origin) throws InputException {
         this.name = name;
         this.path = path;
-        byte[] utf8 = detectEncoding ? Encodings.toUtf8(name, Packing.unpack(name, saved), warnings::add) : saved;
+        this.form = new SavedForm();
+        byte[] utf8 = origin == Origin.SAVED
+                ? Encodings.toUtf8(name, Packing.unpack(name, saved), form, warnings::add)
+                : saved;
         LineIndex index = new LineIndex(utf8);
-        if (index.hasCarriageReturn()) {
-            utf8 = Encodings.withLineFeeds(utf8, index.lineCount() == 1);
+        if (origin != Origin.READ_BEFORE && index.hasCarriageReturn()) {
+            utf8 = form.withLineFeeds(utf8, index.lineCount() == 1);
             index = new LineIndex(utf8);
         }
         this.bytes = utf8;
@@ -47,17 +58,42 @@ public final class TextFile {
 
     /** Reads a file that messages should call by another name than its path. */
     public static TextFile read(Path path, String name) throws InputException {
-        return new TextFile(name, path, FileBytes.read(path, name), true);
+        return new TextFile(name, path, FileBytes.read(path, name), Origin.SAVED);
     }
 
     /** Reads a stream to its end, and leaves it open. The path that it stands for may be null. */
     public static TextFile read(InputStream stream, String name, Path path) throws InputException {
-        return new TextFile(name, path, FileBytes.read(stream, name), true);
+        return new TextFile(name, path, FileBytes.read(stream, name), Origin.SAVED);
     }
 
     /** Takes text that is already decoded, such as an editor's. Its path may be null. */
     public static TextFile of(String text, String name, Path path) throws InputException {
-        return new TextFile(name, path, (text.startsWith("\uFEFF") ? text.substring(1) : text).getBytes(UTF_8), false);
+        return new TextFile(
+                name, path, (text.startsWith("\uFEFF") ? text.substring(1) : text).getBytes(UTF_8), Origin.DECODED);
+    }
+
+    /** Takes back what {@link #bytes} once gave, whatever encoding the text itself declares. */
+    public static TextFile ofBytes(byte[] bytes, String name) throws InputException {
+        return new TextFile(name, null, bytes, Origin.READ_BEFORE);
+    }
+
+    /** The whole text, with the line ends that it was saved with. */
+    public String savedText() {
+        return form.withSavedLineEnds(text(0, bytes.length));
+    }
+
+    /** The encoding that the file was saved in. */
+    public Charset charset() {
+        return form.charset;
+    }
+
+    /**
+     * Another text in the form that this one was saved in: its encoding and byte-order mark.
+     *
+     * @throws InputException if the encoding lacks a character of the text
+     */
+    public byte[] savedAlike(String text) throws InputException {
+        return form.encode(text, name);
     }
 
     public String name() {

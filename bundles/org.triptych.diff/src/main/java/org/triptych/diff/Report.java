@@ -5,6 +5,7 @@ import java.io.Writer;
 import org.triptych.diff.internal.report.HtmlReport;
 import org.triptych.diff.internal.report.JsonReport;
 import org.triptych.diff.internal.report.MarkdownReport;
+import org.triptych.diff.internal.report.RdfPatch;
 import org.triptych.diff.internal.report.SparqlPatch;
 import org.triptych.diff.internal.report.TextReport;
 
@@ -25,7 +26,9 @@ public final class Report {
         MARKDOWN,
         HTML,
         /** An update that turns the old version into the new in any store. */
-        SPARQL
+        SPARQL,
+        /** RDF Patch. */
+        PATCH
     }
 
     private final Format format;
@@ -66,12 +69,15 @@ public final class Report {
             case JSON -> new JsonReport(out).write(comparison);
             case MARKDOWN -> new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, out);
             case HTML -> new HtmlReport(out).write(comparison);
-            case SPARQL -> {
-                if (comparison.isFiltered()) {
-                    throw new IllegalArgumentException("an update holds the whole delta, so it takes no filter");
-                }
-                new SparqlPatch(out).write(comparison.delta());
-            }
+            case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldDocument());
+            case PATCH -> new RdfPatch(out).write(wholeDelta(comparison));
         }
+    }
+
+    private static Delta wholeDelta(Comparison comparison) {
+        if (comparison.isFiltered()) {
+            throw new IllegalArgumentException("a patch holds the whole delta, so it takes no filter");
+        }
+        return comparison.delta();
     }
 }

@@ -13,16 +13,16 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 
 /** Shorthands for comparing texts. */
-final class Compared {
+public final class Compared {
 
-    static final String PREFIXES = """
+    public static final String PREFIXES = """
             @prefix : <urn:x:> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
             @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
             """;
 
     private Compared() {}
 
-    static RdfDocument document(String text) throws InputException {
+    public static RdfDocument document(String text) throws InputException {
         return new RdfDocument(TextFile.of(text, "text", null), RdfDocument.DEFAULT_BASE);
     }
 
@@ -35,7 +35,7 @@ final class Compared {
         return texts(PREFIXES + before, PREFIXES + after, Route.FULL);
     }
 
-    static String report(Comparison comparison, Report report) throws IOException {
+    public static String report(Comparison comparison, Report report) throws IOException {
         StringWriter out = new StringWriter();
         report.write(comparison, out);
         return out.toString();

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The public test files, which are not part of the project. */
-final class Corpus {
+public final class Corpus {
 
     private Corpus() {}
 
@@ -19,7 +19,7 @@ final class Corpus {
     }
 
     /** @param side "old" or "new" */
-    static Path version(String pair, String side) throws IOException {
+    public static Path version(String pair, String side) throws IOException {
         try (Stream<Path> files = Files.list(folder("versions").resolve(pair))) {
             return files.filter(file -> file.getFileName().toString().startsWith(side + "."))
                     .findFirst()

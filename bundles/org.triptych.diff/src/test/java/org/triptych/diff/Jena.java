@@ -18,21 +18,21 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 
 /** An independent judge. */
-final class Jena {
+public final class Jena {
 
     private Jena() {}
 
-    static DatasetGraph read(RdfDocument document) {
+    public static DatasetGraph read(RdfDocument document) {
         Lang lang = document.syntax() == Syntax.RDF_XML
                 ? Lang.RDFXML
                 : document.syntax() == Syntax.JSON_LD
                         ? Lang.JSONLD
                         : document.syntax() == Syntax.N_QUADS ? Lang.NQUADS : Lang.TRIG;
         // Jena stops at the one IRI without a host in the corpus.
-        return read(new String(document.text().bytes(), UTF_8).replace("\"https:doi", "\"https://doi"), lang);
+        return read(new String(document.text().bytes(), UTF_8).replace("https:doi", "https://doi"), lang);
     }
 
-    static DatasetGraph read(String text, Lang lang) {
+    public static DatasetGraph read(String text, Lang lang) {
         return RDFParser.fromString(text, lang)
                 .base(RdfDocument.DEFAULT_BASE)
                 .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
@@ -66,7 +66,7 @@ final class Jena {
     }
 
     /** One graph, with graph names folded into the predicates: Jena's isomorphism is quick only for graphs. */
-    static Graph flattened(DatasetGraph... datasets) {
+    public static Graph flattened(DatasetGraph... datasets) {
         Graph graph = GraphFactory.createDefaultGraph();
         for (DatasetGraph dataset : datasets) {
             dataset.find()

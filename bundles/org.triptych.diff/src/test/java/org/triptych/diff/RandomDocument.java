@@ -14,7 +14,7 @@ import org.triptych.rdf.tools.Vocabulary;
  * A small random document that can be edited and written in five syntaxes. Its vocabulary is tiny, so that statements
  * repeat and blank nodes get twins, shared parents and cycles. A block that is not edited keeps its text.
  */
-final class RandomDocument {
+public final class RandomDocument {
 
     private static final String[] TEXTS = {
         "a", "b . c", "_:n1", "x # y", "<p>&\"'", "line\nbreak", "가 😀", "", "\\", "ex:"
@@ -36,7 +36,7 @@ final class RandomDocument {
     private boolean sparePrefix;
     private int anonymous;
 
-    RandomDocument(Random random) {
+    public RandomDocument(Random random) {
         this.random = random;
         for (int count = 2 + random.nextInt(10); count > 0; count--) {
             blocks.add(block());
@@ -73,7 +73,7 @@ final class RandomDocument {
                 members);
     }
 
-    void edit() {
+    public void edit() {
         int at = random.nextInt(blocks.size());
         Block block = blocks.get(at);
         switch (random.nextInt(13)) {
@@ -111,7 +111,7 @@ final class RandomDocument {
         return new Value(node.kind, node.number, properties, members);
     }
 
-    String write(Syntax syntax) {
+    public String write(Syntax syntax) {
         anonymous = 0;
         StringBuilder text = new StringBuilder();
         String iri = NAMESPACES[namespace];

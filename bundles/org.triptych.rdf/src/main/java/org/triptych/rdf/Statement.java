@@ -2,6 +2,7 @@ package org.triptych.rdf;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A statement and where it stands. The line takes no part in equality.
@@ -53,5 +54,18 @@ public record Statement(Term subject, Iri predicate, Term object, Term graph, in
     @Override
     public String toString() {
         return subject + " " + predicate + " " + object + (graph == null ? " ." : " " + graph + " .");
+    }
+
+    /** Its blank nodes, each once. */
+    public Stream<Blank> blanks() {
+        return Stream.of(subject, object, graph)
+                .filter(Blank.class::isInstance)
+                .map(Blank.class::cast)
+                .distinct();
+    }
+
+    /** This statement in another graph; null is the default graph. */
+    public Statement inGraph(Term other) {
+        return new Statement(subject, predicate, object, other, line);
     }
 }

@@ -1,22 +1,47 @@
 package org.triptych.rdf;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The ways to write RDF and OWL. */
 public enum Syntax {
-    RDF_XML("RDF/XML"),
-    TURTLE("Turtle"),
-    TRIG("TriG"),
-    N_TRIPLES("N-Triples"),
-    N_QUADS("N-Quads"),
-    JSON_LD("JSON-LD"),
-    OWL_XML("OWL/XML"),
-    OWL_FUNCTIONAL("OWL functional syntax"),
-    MANCHESTER("Manchester syntax"),
-    OBO("OBO");
+    RDF_XML("RDF/XML", "rdf", "owl", "rdfs", "xml"),
+    TURTLE("Turtle", "ttl"),
+    TRIG("TriG", "trig"),
+    N_TRIPLES("N-Triples", "nt"),
+    N_QUADS("N-Quads", "nq"),
+    JSON_LD("JSON-LD", "jsonld", "json"),
+    OWL_XML("OWL/XML", "owx"),
+    OWL_FUNCTIONAL("OWL functional syntax", "ofn"),
+    MANCHESTER("Manchester syntax", "omn"),
+    OBO("OBO", "obo");
 
     private final String title;
+    private final List<String> extensions;
 
-    Syntax(String title) {
+    Syntax(String title, String... extensions) {
         this.title = title;
+        this.extensions = List.of(extensions);
+    }
+
+    /** The syntax that a file to be written should have, by its name's ending; {@code .gz} may follow that. */
+    public static Optional<Syntax> forFileName(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return Stream.of(values())
+                .filter(syntax -> syntax.extensions.stream().anyMatch(extension -> plain.endsWith("." + extension)))
+                .findFirst();
+    }
+
+    /** Whether it can write named graphs. */
+    public boolean holdsGraphs() {
+        return this == TRIG || this == N_QUADS || this == JSON_LD;
+    }
+
+    /** Whether it writes each statement in full on a line of its own. */
+    public boolean isLineBased() {
+        return this == N_TRIPLES || this == N_QUADS;
     }
 
     /** The name that people know it by. */

@@ -16,8 +16,10 @@ public final class Benchmarks {
         int runs = words.contains("--runs") ? Integer.parseInt(words.get(words.indexOf("--runs") + 1)) : 5;
         if (words.contains("diff")) {
             new DiffBenchmark(work, runs, !words.contains("--without-robot")).run();
+        } else if (words.contains("store")) {
+            new StoreBenchmark(work, runs).run();
         } else {
-            System.err.println("Usage: releng/benchmark diff [--runs N] [--without-robot]");
+            System.err.println("Usage: releng/benchmark diff|store [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

@@ -38,6 +38,9 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
     /** An edit removes and adds about this share of a term's statements, on average. */
     private static final double SHARE_OF_TERM = 0.45;
 
+    /** Past {@link #SHARE_OF_TERM}, terms are replaced whole: all of their statements go, and as many come. */
+    private static final double SHARE_OF_REPLACED_TERM = 2;
+
     private enum Edit {
         NONE,
         DEFINITION,
@@ -45,10 +48,11 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
         REFERENCE,
         MORE_REFERENCES,
         REMOVE,
-        INSERT
+        INSERT,
+        REPLACE
     }
 
-    /** @param changed about what share of the statements is removed or added; at most 0.45 */
+    /** @param changed about what share of the statements is removed or added; at most 2 */
     static GeneratedPair write(Path folder, double megabytes, double changed) throws IOException {
         Path oldFile = folder.resolve("go-" + megabytes + "-old.owl");
         Path newFile = folder.resolve("go-" + megabytes + "-" + changed + "-new.owl");
@@ -66,11 +70,7 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
             long bytes = 0;
             for (int id = 1; bytes < megabytes * 1e6; id++) {
                 // One edit is certain, so that even the smallest pair differs.
-                Edit edit = id == 2
-                        ? Edit.DEFINITION
-                        : edits.nextDouble() < changed / SHARE_OF_TERM
-                                ? Edit.values()[1 + edits.nextInt(Edit.values().length - 1)]
-                                : Edit.NONE;
+                Edit edit = id == 2 ? Edit.DEFINITION : edit(edits, changed);
                 StringBuilder term = new StringBuilder();
                 statements += term(term, id, Edit.NONE);
                 bytes += term.length();
@@ -79,7 +79,7 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
                     term.setLength(edit == Edit.INSERT ? term.length() : 0);
                     term(
                             edit == Edit.REMOVE ? new StringBuilder() : term,
-                            edit == Edit.INSERT ? 5_000_000 + id : id,
+                            edit == Edit.INSERT || edit == Edit.REPLACE ? 5_000_000 + id : id,
                             edit);
                 }
                 after.append(term);
@@ -88,6 +88,16 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
             after.write("</rdf:RDF>\n");
         }
         return new GeneratedPair(oldFile, newFile, statements);
+    }
+
+    private static Edit edit(SplittableRandom random, double changed) {
+        if (changed > SHARE_OF_TERM
+                && random.nextDouble() < (changed - SHARE_OF_TERM) / (SHARE_OF_REPLACED_TERM - SHARE_OF_TERM)) {
+            return Edit.REPLACE;
+        }
+        return random.nextDouble() < changed / SHARE_OF_TERM
+                ? Edit.values()[1 + random.nextInt(Edit.INSERT.ordinal())]
+                : Edit.NONE;
     }
 
     /** Gives the number of statements written. */

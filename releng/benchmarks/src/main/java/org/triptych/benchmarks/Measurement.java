@@ -15,12 +15,23 @@ record Measurement(double seconds, long megabytes, long lines) {
     /** Standard output stays in the file {@code output} of the working folder. */
     static Measurement of(Path work, int runs, int expectedStatus, String javaOptions, List<String> command)
             throws IOException, InterruptedException {
+        return of(work, runs, expectedStatus, javaOptions, List.of(), command);
+    }
+
+    /** @param setUp a command that runs before each run, and is not timed; may be empty */
+    static Measurement of(
+            Path work, int runs, int expectedStatus, String javaOptions, List<String> setUp, List<String> command)
+            throws IOException, InterruptedException {
         double[] seconds = new double[runs];
         long[] kilobytes = new long[runs];
         Path memory = work.resolve("memory");
         List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M", "-o", memory.toString()));
         timed.addAll(command);
         for (int run = 0; run < runs; run++) {
+            if (!setUp.isEmpty()
+                    && new ProcessBuilder(setUp).inheritIO().start().waitFor() != 0) {
+                throw new IOException(setUp + " failed");
+            }
             ProcessBuilder builder = new ProcessBuilder(timed)
                     .redirectOutput(work.resolve("output").toFile())
                     .redirectError(work.resolve("errors").toFile());

@@ -23,13 +23,22 @@ class ArchitectureTest {
 
     /** Each bundle, and those that it may use. */
     private static final Map<String, Set<String>> ALLOWED = Map.of(
-            "core", Set.of(),
-            "rdf", Set.of("core"),
-            "diff", Set.of("core", "rdf"),
-            "cli", Set.of("core", "rdf", "diff"),
-            "ui", Set.of("core", "rdf"),
-            "diff.ui", Set.of("core", "rdf", "diff", "ui"),
-            "app", Set.of("ui", "diff.ui"));
+            "core",
+            Set.of(),
+            "rdf",
+            Set.of("core"),
+            "diff",
+            Set.of("core", "rdf"),
+            "store",
+            Set.of("core", "rdf", "diff"),
+            "cli",
+            Set.of("core", "rdf", "diff", "store"),
+            "ui",
+            Set.of("core", "rdf"),
+            "diff.ui",
+            Set.of("core", "rdf", "diff", "ui"),
+            "app",
+            Set.of("ui", "diff.ui"));
 
     static Stream<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {
@@ -82,7 +91,8 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void internalPackagesAreNotExported(String bundle) throws IOException {
         try (Stream<Path> files = Files.list(target(bundle));
-                JarFile jar = new JarFile(files.filter(file -> file.toString().endsWith(".jar"))
+                JarFile jar = new JarFile(files.filter(file -> file.toString().endsWith(".jar")
+                                && !file.toString().endsWith("-tests.jar"))
                         .findFirst()
                         .orElseThrow()
                         .toFile())) {

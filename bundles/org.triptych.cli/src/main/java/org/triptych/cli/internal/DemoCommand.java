@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 final class DemoCommand implements Callable<Integer> {
 
     static final String OLD_SAMPLE = "instruments-1.0.ttl";
+    static final String BRANCH_SAMPLE = "instruments-1.0-branch.ttl";
     static final String NEW_SAMPLE = "instruments-2.0.ttl";
 
     private final Terminal terminal;

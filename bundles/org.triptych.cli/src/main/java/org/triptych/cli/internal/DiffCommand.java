@@ -5,8 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -34,15 +38,21 @@ final class DiffCommand implements Callable<Integer> {
     private final TriptychCommand root;
 
     @Parameters(index = "0", paramLabel = "OLD", description = "The earlier version.")
-    private Path oldFile;
+    private String oldVersion;
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The later version.")
-    private Path newFile;
+    private String newVersion;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "PATH", description = "With --git, the file.")
+    private Path path;
+
+    @Option(names = "--git", description = "OLD and NEW are revisions of the git repository that holds PATH.")
+    private boolean git;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (the default), summary, json, markdown, html or sparql.")
+            description = "text (the default), summary, json, markdown, html, sparql or patch.")
     private Report.Format format = Report.Format.TEXT;
 
     @Option(
@@ -101,13 +111,19 @@ final class DiffCommand implements Callable<Integer> {
                 .colour(output == null && terminal.wantsColour())
                 .statements(statements)
                 .maxLength(maxLength);
+        if (git != (path != null)) {
+            throw new IllegalArgumentException(
+                    git
+                            ? "--git needs two revisions and a file: triptych diff --git OLD NEW PATH"
+                            : "diff takes two files; with --git, two revisions and a file");
+        }
         refuseOverwritingInput();
         Comparison whole;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            whole = new TripleDiff()
-                    .ignoreGraphs(ignoreGraphs)
-                    .prefer(full ? Route.FULL : null)
-                    .compare(oldFile, newFile, base, progress);
+            TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
+            whole = git
+                    ? compareRevisions(diff, progress)
+                    : diff.compare(Path.of(oldVersion), Path.of(newVersion), base, progress);
         }
         terminal.warn(whole.warnings(), root.verbose);
         if (root.verbose) {
@@ -131,8 +147,21 @@ final class DiffCommand implements Callable<Integer> {
         return shown.delta().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
     }
 
+    /** A file that one revision lacks counts as empty there. */
+    private Comparison compareRevisions(TripleDiff diff, Progress progress) throws IOException {
+        Optional<TextFile> before = Git.fileAt(oldVersion, path);
+        Optional<TextFile> after = Git.fileAt(newVersion, path);
+        if (before.isEmpty() && after.isEmpty()) {
+            throw new InputException(path.toString(), "neither revision has this file");
+        }
+        return diff.compare(
+                new RdfDocument(before.orElse(TextFile.of("", oldVersion + ":" + path, null)), base),
+                new RdfDocument(after.orElse(TextFile.of("", newVersion + ":" + path, null)), base),
+                progress);
+    }
+
     private void refuseOverwritingInput() throws IOException {
-        for (Path input : List.of(oldFile, newFile)) {
+        for (Path input : git ? List.of(path) : List.of(Path.of(oldVersion), Path.of(newVersion))) {
             if (output != null
                     && Files.isRegularFile(output)
                     && Files.exists(input)

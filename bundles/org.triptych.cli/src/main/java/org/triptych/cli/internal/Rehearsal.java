@@ -1,7 +1,7 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +31,25 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** @param arguments the folder of samples */
+    /** @param arguments the folder of samples, and a folder for a store */
     public static void main(String[] arguments) throws IOException {
         Path oldFile = Path.of(arguments[0], DemoCommand.OLD_SAMPLE);
         Path newFile = Path.of(arguments[0], DemoCommand.NEW_SAMPLE);
-        Terminal silent = new Terminal(Writer.nullWriter(), Terminal.system().err(), false, false, Map.of());
+        Terminal silent =
+                new Terminal(OutputStream.nullOutputStream(), Terminal.system().err(), false, false, Map.of());
         for (Report.Format format : Report.Format.values()) {
             Main.run(silent, "diff", oldFile.toString(), newFile.toString(), "--format", format.name());
         }
+        Path store = Path.of(arguments[1]);
+        for (Path version : List.of(oldFile, newFile)) {
+            Main.run(silent, "store", "update", store.toString(), version.toString());
+        }
+        Main.run(
+                silent,
+                "merge",
+                oldFile.toString(),
+                newFile.toString(),
+                Path.of(arguments[0], DemoCommand.BRANCH_SAMPLE).toString());
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -15,24 +16,47 @@ import java.util.Map;
 import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Gzip;
+import org.triptych.rdf.Syntax;
 
 /**
  * The world that a command runs in.
  *
+ * @param bytes where {@code out} leads
  * @param out for results. Unlike {@code System.out}, it tells of a failed write.
  * @param interactiveOut whether results go to a person's screen
  * @param interactiveErr whether messages do
  */
 record Terminal(
-        Writer out, PrintWriter err, boolean interactiveOut, boolean interactiveErr, Map<String, String> environment) {
+        OutputStream bytes,
+        Writer out,
+        PrintWriter err,
+        boolean interactiveOut,
+        boolean interactiveErr,
+        Map<String, String> environment) {
 
     private static final int MOST_WARNINGS = 20;
+
+    Terminal(
+            OutputStream bytes,
+            PrintWriter err,
+            boolean interactiveOut,
+            boolean interactiveErr,
+            Map<String, String> environment) {
+        this(
+                bytes,
+                new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16),
+                err,
+                interactiveOut,
+                interactiveErr,
+                environment);
+    }
 
     /** Java cannot tell which streams are terminals, so the launcher script does. */
     static Terminal system() {
         String terminals = System.getProperty("triptych.terminals", "");
         return new Terminal(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
                 terminals.contains("1"),
                 terminals.contains("2"),
@@ -40,9 +64,11 @@ record Terminal(
     }
 
     boolean wantsColour() {
-        return interactiveOut
-                && environment.getOrDefault("NO_COLOR", "").isEmpty()
-                && !"dumb".equals(environment.get("TERM"));
+        return interactiveOut && allowsColour();
+    }
+
+    boolean allowsColour() {
+        return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
     }
 
     void warn(List<Problem> warnings, boolean all) {
@@ -60,5 +86,23 @@ record Terminal(
         } else {
             SafeFile.write(file, content);
         }
+    }
+
+    /** Likewise for a document, which is gzipped if the file's name says so. */
+    void deliverDocument(Path file, byte[] document) throws IOException {
+        if (file == null) {
+            out.flush();
+            bytes.write(document);
+        } else {
+            SafeFile.write(file, Gzip.ifNamedSo(file.toString(), document));
+        }
+    }
+
+    static Syntax syntaxFor(Path file) {
+        return Syntax.forFileName(file.toString())
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                file
+                                        + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .ofn, .owx, .omn or .obo"));
     }
 }

@@ -58,6 +58,10 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("demo", () -> new DemoCommand(this));
         commands.put("compare", () -> new CompareCommand(this));
         commands.put("diff", () -> new DiffCommand(this));
+        commands.put("patch", () -> new PatchCommand(this));
+        commands.put("merge", () -> new MergeCommand(this));
+        commands.put("store", () -> StoreCommand.withSubcommands(this));
+        commands.put("git", () -> GitCommand.withSubcommands(this));
         if (commands.containsKey(firstArgument)) {
             commands.keySet().retainAll(Set.of(firstArgument));
         }

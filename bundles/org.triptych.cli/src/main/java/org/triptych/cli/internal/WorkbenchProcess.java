@@ -35,7 +35,8 @@ final class WorkbenchProcess {
                                 !terminal.environment().getOrDefault(name, "").isEmpty());
     }
 
-    int open(String action, List<Path> files) throws IOException, InterruptedException {
+    /** @param outputs files that need not exist yet */
+    int open(String action, List<Path> files, Path... outputs) throws IOException, InterruptedException {
         for (Path file : files) {
             if (!Files.exists(file)) {
                 throw new InputException(file.toString(), "no such file or folder");
@@ -64,7 +65,8 @@ final class WorkbenchProcess {
         command.add("-XX:MaxRAMPercentage=50");
         command.add("-Dtriptych.samples=" + installed("triptych.samples"));
         command.addAll(List.of("-jar", launcherIn(product).toString(), action));
-        files.forEach(file -> command.add(file.toAbsolutePath().toString()));
+        Stream.concat(files.stream(), Stream.of(outputs))
+                .forEach(file -> command.add(file.toAbsolutePath().toString()));
         Process process = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         return process.waitFor() == 0 ? Exit.DONE : Exit.TROUBLE;

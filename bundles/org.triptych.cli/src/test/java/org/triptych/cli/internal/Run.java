@@ -1,5 +1,8 @@
 package org.triptych.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -12,11 +15,11 @@ record Run(int status, String out, String err) {
     static final Path SAMPLES = Path.of(System.getProperty("triptych.root"), "samples");
 
     static Run of(Object... arguments) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = Main.run(
                 new Terminal(out, new PrintWriter(err), false, false, Map.of()),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
+        return new Run(status, out.toString(UTF_8), err.toString());
     }
 }

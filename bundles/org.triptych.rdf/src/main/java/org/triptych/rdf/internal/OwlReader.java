@@ -19,7 +19,6 @@ import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntolog
 import org.semanticweb.owlapi.manchestersyntax.renderer.ParserException;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
-import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
@@ -34,11 +33,6 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.xml.XmlInput;
-import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
-import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 
 /** The syntaxes of OWL that are not RDF, through the OWL API. */
 public final class OwlReader {
@@ -164,21 +158,5 @@ public final class OwlReader {
                 : "invalid " + document.syntax().title() + ": "
                         + Excerpt.of(place.replaceAll(".").replaceAll("\\(Line -?\\d+\\)", ""));
         return new InputException(new Problem(file.name(), Math.max(line, 0), Math.max(column, 0), cause));
-    }
-
-    /** Keeps an import as a statement, and never loads it. */
-    private static final class WithoutImports extends OWLOntologyManagerImpl {
-
-        private static final long serialVersionUID = 1L;
-
-        WithoutImports() {
-            super(new OWLDataFactoryImpl(), new NoOpReadWriteLock());
-            getOntologyFactories().add(new OWLOntologyFactoryImpl(OWLOntologyImpl::new));
-        }
-
-        @Override
-        public void makeLoadImportRequest(OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration settings) {
-            // The document is read alone.
-        }
     }
 }

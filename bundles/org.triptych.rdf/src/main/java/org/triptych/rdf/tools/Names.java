@@ -59,6 +59,11 @@ public final class Names {
         USUAL_PREFIXES.forEach(this::declare);
     }
 
+    /** The prefixes that everyone knows, with their namespaces. */
+    public static Map<String, String> usualPrefixes() {
+        return USUAL_PREFIXES;
+    }
+
     private void declare(String prefix, String namespace) {
         if (namespaceOf.putIfAbsent(prefix, namespace) == null) {
             prefixOf.putIfAbsent(namespace, prefix);

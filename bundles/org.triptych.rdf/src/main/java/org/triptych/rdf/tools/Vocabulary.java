@@ -1,5 +1,6 @@
 package org.triptych.rdf.tools;
 
+import java.util.Set;
 import org.triptych.rdf.Iri;
 
 /** The standard namespaces, and the terms from them that several classes need. */
@@ -25,11 +26,22 @@ public final class Vocabulary {
     public static final Iri ANNOTATED_SOURCE = new Iri(OWL + "annotatedSource");
     public static final Iri ANNOTATED_PROPERTY = new Iri(OWL + "annotatedProperty");
     public static final Iri ANNOTATED_TARGET = new Iri(OWL + "annotatedTarget");
+    public static final Iri ONTOLOGY = new Iri(OWL + "Ontology");
     public static final Iri STRING = new Iri(XSD + "string");
     public static final Iri BOOLEAN = new Iri(XSD + "boolean");
     public static final Iri INTEGER = new Iri(XSD + "integer");
     public static final Iri DECIMAL = new Iri(XSD + "decimal");
     public static final Iri DOUBLE = new Iri(XSD + "double");
+
+    /** The properties whose value is a list in which order means nothing. */
+    public static final Set<Iri> SET_VALUED = Set.of(
+            new Iri(OWL + "unionOf"),
+            new Iri(OWL + "intersectionOf"),
+            new Iri(OWL + "oneOf"),
+            new Iri(OWL + "members"),
+            new Iri(OWL + "distinctMembers"),
+            new Iri(OWL + "disjointUnionOf"),
+            new Iri(OWL + "hasKey"));
 
     private Vocabulary() {}
 }

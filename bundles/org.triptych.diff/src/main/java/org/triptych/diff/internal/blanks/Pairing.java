@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Hashes;
 import org.triptych.rdf.Blank;
@@ -52,6 +53,13 @@ public final class Pairing {
         for (Node node : newGraph.ordered()) {
             labels.put(node, node.partner != null ? labels.get(node.partner) : new Blank("b" + ++count));
         }
+    }
+
+    /** For each new node that was paired, its old self. */
+    public Map<Blank, Blank> oldSelves() {
+        return newGraph.ordered().stream()
+                .filter(node -> node.partner != null)
+                .collect(Collectors.toMap(Node::blank, node -> node.partner.blank));
     }
 
     public List<Statement> oldStatements() {

@@ -93,19 +93,22 @@ final class Isomorphism {
         rowRound = new long[2 * left.rows()];
     }
 
-    /** False also where the budget ran out, which the budget then tells. */
-    static boolean holds(Shape left, Shape right, Budget budget, Progress progress) {
+    /** For each node on the left, its node on the right. Null if there is no such mapping, or the budget ran out. */
+    static int[] mapping(Shape left, Shape right, Budget budget, Progress progress) {
         if (left.nodes() != right.nodes() || left.rows() != right.rows()) {
-            return false;
+            return null;
         }
-        if (Arrays.equals(left.cells(), right.cells())) {
-            return true;
+        if (Arrays.equals(left.cells(), right.cells()) || left.nodes() == 1 && left.mapsOnto(right, node -> node)) {
+            int[] same = new int[left.nodes()];
+            Arrays.setAll(same, node -> node);
+            return same;
         }
         if (left.nodes() == 1) {
-            return left.mapsOnto(right, node -> node);
+            return null;
         }
         budget.steps = Math.max(budget.steps, 0) + (long) Budget.STEPS_PER_STATEMENT * left.rows();
-        return new Isomorphism(left, right, budget).search(progress);
+        Isomorphism search = new Isomorphism(left, right, budget);
+        return search.search(progress) ? search.mappingByClass() : null;
     }
 
     private boolean search(Progress progress) {
@@ -269,10 +272,17 @@ final class Isomorphism {
     }
 
     private boolean isProven() {
+        int[] mapping = mappingByClass();
+        return left.mapsOnto(right, node -> mapping[node]);
+    }
+
+    private int[] mappingByClass() {
         int[] rightNodeOfClass = new int[classCount];
         for (int node = 0; node < nodes; node++) {
             rightNodeOfClass[classOf[nodes + node]] = node;
         }
-        return left.mapsOnto(right, node -> rightNodeOfClass[classOf[node]]);
+        return IntStream.range(0, nodes)
+                .map(node -> rightNodeOfClass[classOf[node]])
+                .toArray();
     }
 }

@@ -1,10 +1,13 @@
 package org.triptych.diff.internal.statements;
 
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.triptych.core.tools.IntList;
 import org.triptych.core.tools.Partition;
+import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Vocabulary;
@@ -84,6 +87,19 @@ final class Structures {
             }
         }
         return new Shape(nodes, cells);
+    }
+
+    /** A structure's blank nodes, in the order of their numbers in its shape. */
+    List<Blank> nodes(int structure) {
+        Set<Integer> ids = new LinkedHashSet<>();
+        for (int i = firstRow[structure]; i < firstRow[structure + 1]; i++) {
+            for (int position = 0; position < StatementTable.TERMS; position++) {
+                if (table.isBlank(table.id(rows[i], position))) {
+                    ids.add(table.id(rows[i], position));
+                }
+            }
+        }
+        return ids.stream().map(id -> (Blank) table.terms.get(id)).toList();
     }
 
     /** An entity's statements, with the structures that hang from it or annotate its axioms. */

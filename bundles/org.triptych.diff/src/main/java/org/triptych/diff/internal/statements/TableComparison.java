@@ -2,9 +2,11 @@ package org.triptych.diff.internal.statements;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
+import org.triptych.rdf.Blank;
 
 /** Cancels out what two tables share: equal statements without blank nodes, and isomorphic structures, one for one. */
 final class TableComparison {
@@ -19,8 +21,16 @@ final class TableComparison {
     private final StatementTable newTable;
     private final Progress progress;
     private final int[] sharedIds;
+    private final Map<Blank, Blank> oldSelves;
 
     TableComparison(StatementTable oldTable, StatementTable newTable, Progress progress) throws InputException {
+        this(oldTable, newTable, null, progress);
+    }
+
+    /** @param oldSelves takes, for each node of a cancelled structure in the new table, its node in the old; may be null */
+    TableComparison(StatementTable oldTable, StatementTable newTable, Map<Blank, Blank> oldSelves, Progress progress)
+            throws InputException {
+        this.oldSelves = oldSelves;
         this.oldTable = oldTable;
         this.newTable = newTable;
         this.progress = progress;
@@ -76,8 +86,18 @@ final class TableComparison {
         for (int structure = 0; structure < news.count(); structure++) {
             progress.checkCancelled();
             Shape shape = news.shape(structure, id -> sharedIds[id]);
-            int twin = waiting.take(
-                    shape.signature(), old -> Isomorphism.holds(olds.shape(old, id -> id), shape, budget, progress));
+            int current = structure;
+            int twin = waiting.take(shape.signature(), old -> {
+                int[] mapping = Isomorphism.mapping(olds.shape(old, id -> id), shape, budget, progress);
+                if (mapping != null && oldSelves != null) {
+                    List<Blank> oldNodes = olds.nodes(old);
+                    List<Blank> newNodes = news.nodes(current);
+                    for (int node = 0; node < mapping.length; node++) {
+                        oldSelves.put(newNodes.get(mapping[node]), oldNodes.get(node));
+                    }
+                }
+                return mapping != null;
+            });
             if (twin < 0) {
                 news.markRows(structure, newStructured);
             } else {

@@ -28,6 +28,12 @@ public final class RdfXmlParser {
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
     private static final Pattern LANGUAGE = Pattern.compile("([a-zA-Z]++(-[a-zA-Z0-9]++)*+)?");
 
+    /** Hears of each node element, by the line that the input gives for it. */
+    @FunctionalInterface
+    public interface NodeListener {
+        void node(int line, Term subject);
+    }
+
     private final XmlInput input;
     private final String documentBase;
     private final StatementSink sink;
@@ -36,11 +42,17 @@ public final class RdfXmlParser {
     private final Set<String> soundLanguages = new HashSet<>();
     private XMLStreamReader xml;
     private int anonymous;
+    private NodeListener nodes = (line, subject) -> {};
 
     public RdfXmlParser(XmlInput input, String base, StatementSink sink) {
         this.input = input;
         this.documentBase = base;
         this.sink = sink;
+    }
+
+    public RdfXmlParser telling(NodeListener listener) {
+        nodes = listener;
+        return this;
     }
 
     public void parse() throws InputException {
@@ -111,6 +123,7 @@ public final class RdfXmlParser {
     }
 
     private void describe(Term subject, RdfElement node) throws XMLStreamException, InputException {
+        nodes.node(node.line, subject);
         if (!node.isRdf("Description")) {
             emit(subject, Vocabulary.TYPE, nameOf(node), node);
         }
@@ -176,6 +189,7 @@ public final class RdfXmlParser {
         return switch (element.parseType) {
             case "Resource" -> {
                 Term node = emit(subject, property, blank(null), element);
+                nodes.node(element.line, node);
                 propertyElements(node, element);
                 yield node;
             }

@@ -51,6 +51,8 @@ public final class XmlInput {
     private long textAllowance;
     private int unreported;
     private int events;
+    private int elements;
+    private boolean numbersElements;
 
     public XmlInput(TextFile file, Progress progress) {
         this(file.name(), file.bytes(), line -> line, progress);
@@ -65,6 +67,12 @@ public final class XmlInput {
         this.stream = new ByteArrayInputStream(bytes);
         this.unreported = bytes.length;
         this.textAllowance = Limits.EXPANSION_ALLOWANCE + (long) Limits.ENTITY_RATIO * bytes.length;
+    }
+
+    /** Makes {@link #line} give the current element's number instead, counted from 1 in the order of the text. */
+    public XmlInput numberingElements() {
+        numbersElements = true;
+        return this;
     }
 
     public <T> T read(Reading<T> reading) throws InputException {
@@ -118,6 +126,7 @@ public final class XmlInput {
 
     public int next() throws XMLStreamException, InputException {
         int event = reader.next();
+        elements += event == XMLStreamConstants.START_ELEMENT ? 1 : 0;
         if (!entities.isEmpty()) {
             chargeText(event);
         }
@@ -145,6 +154,9 @@ public final class XmlInput {
 
     /** The line on which the current event starts. */
     public int line() {
+        if (numbersElements) {
+            return elements;
+        }
         return lineInFile.applyAsInt(inDocument(reader.getLocation()).getLineNumber());
     }
 

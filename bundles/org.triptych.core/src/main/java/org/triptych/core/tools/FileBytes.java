@@ -1,23 +1,21 @@
-package org.triptych.core;
+package org.triptych.core.tools;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
 
 /** Loads a file or stream whole, and words what can go wrong. */
-final class FileBytes {
+public final class FileBytes {
 
     /** A channel copies through a native buffer as large as the request, so requests stay cache-sized. */
-    private static final int CHUNK = 256 << 10;
+    public static final int CHUNK = 256 << 10;
 
     private FileBytes() {}
 
-    static byte[] read(Path path, String name) throws InputException {
+    public static byte[] read(Path path, String name) throws InputException {
         if (Files.isDirectory(path)) {
             throw new InputException(name, "this is a folder, not a file");
         }
@@ -30,7 +28,7 @@ final class FileBytes {
         } catch (InputException e) {
             throw e;
         } catch (IOException e) {
-            throw new InputException(name, reason(e));
+            throw new InputException(name, Failures.reason(e));
         }
     }
 
@@ -48,12 +46,12 @@ final class FileBytes {
         return bytes;
     }
 
-    static byte[] read(InputStream stream, String name) throws InputException {
+    public static byte[] read(InputStream stream, String name) throws InputException {
         byte[] bytes;
         try {
             bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
         } catch (IOException e) {
-            throw new InputException(name, reason(e));
+            throw new InputException(name, Failures.reason(e));
         }
         if (bytes.length > Limits.FILE_BYTES) {
             throw tooLarge(name);
@@ -61,20 +59,7 @@ final class FileBytes {
         return bytes;
     }
 
-    static InputException tooLarge(String name) {
+    public static InputException tooLarge(String name) {
         return new InputException(name, "the file is larger than the limit of 2 GB");
-    }
-
-    static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (failure instanceof FileSystemException system && system.getReason() != null) {
-            return system.getReason();
-        }
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 }

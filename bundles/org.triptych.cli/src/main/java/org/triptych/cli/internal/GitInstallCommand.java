@@ -1,0 +1,95 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.SafeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Set up the diff driver, difftool, merge driver and mergetool for a repository.")
+final class GitInstallCommand implements Callable<Integer> {
+    private static final List<String> MERGED = List.of("owl", "rdf", "rdfs", "ttl", "nt", "nq", "ofn");
+    private static final List<String> ONLY_COMPARED = List.of("trig", "jsonld", "owx", "omn", "obo");
+
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "A folder in the repository. The default is the current one.")
+    private Path folder = Path.of(".");
+
+    @Option(
+            names = "--shared",
+            description = "Name the file types in .gitattributes, to be committed, and not for this clone alone.")
+    private boolean shared;
+
+    GitInstallCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String launcher = System.getProperty("triptych.launcher");
+        if (launcher == null) {
+            throw new IOException("the installation is incomplete: start Triptych with its 'triptych' script");
+        }
+        Git git = new Git(folder);
+        Path top = Path.of(git.require("rev-parse", "--show-toplevel").text());
+        Path attributes = shared
+                ? top.resolve(".gitattributes")
+                : folder.resolve(git.require("rev-parse", "--git-path", "info/attributes")
+                                .text())
+                        .normalize();
+        // Git hands these to a shell.
+        String triptych = "'" + launcher.replace("'", "'\\''") + "'";
+        String[][] settings = {
+            {"diff.triptych.command", triptych + " git diff-driver --"},
+            {"difftool.triptych.cmd", triptych + " compare -- \"$LOCAL\" \"$REMOTE\""},
+            {"merge.triptych.name", "Triptych's merge of RDF and OWL statements"},
+            {"merge.triptych.driver", triptych.replace("%", "%%") + " git merge-driver -- %O %A %B %P"},
+            // A base that is itself a merge must not get conflict markers.
+            {"merge.triptych.recursive", "binary"},
+            {
+                "mergetool.triptych.cmd",
+                triptych + " merge --edit --output=\"$MERGED\" -- \"$BASE\" \"$LOCAL\" \"$REMOTE\""
+            },
+            {"mergetool.triptych.trustExitCode", "true"}
+        };
+        for (String[] setting : settings) {
+            git.require("config", "--local", setting[0], setting[1]);
+        }
+        addAttributes(attributes);
+        terminal.out().write("""
+                Git now compares and merges RDF and OWL files in %s with Triptych.
+                The file types are named in %s.
+
+                  git diff                    changes in a modeler's words (--no-ext-diff shows the text)
+                  git merge, pull, rebase     merge statement by statement
+                  git difftool -t triptych    the compare editor
+                  git mergetool -t triptych   settle conflicts in the compare editor
+                """.formatted(top, attributes));
+        return Exit.DONE;
+    }
+
+    /** Before the lines that are there, so that the user's own rules still win. */
+    private static void addAttributes(Path file) throws IOException {
+        String existing = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+        String added = Stream.concat(MERGED.stream(), ONLY_COMPARED.stream())
+                .flatMap(ending -> Stream.of("", ".gz")
+                        .map(packed -> "*." + ending + packed + " diff=triptych"
+                                + (MERGED.contains(ending) ? " merge=triptych" : "")))
+                .filter(rule -> existing.lines().noneMatch(rule::equals))
+                .map(rule -> rule + (existing.contains("\r\n") ? "\r\n" : "\n"))
+                .collect(Collectors.joining());
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        SafeFile.write(file, (added + existing).getBytes(StandardCharsets.ISO_8859_1));
+    }
+}

@@ -1,0 +1,168 @@
+package org.triptych.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** With the real git, which starts Triptych as a process of its own. */
+class GitTest {
+    private static final String ONTOLOGY = """
+        <?xml version="1.0"?>
+        <rdf:RDF xmlns:owl="http://www.w3.org/2002/07/owl#"
+             xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+             xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">
+
+            <!-- Classes, by name. -->
+        %s</rdf:RDF>
+        """;
+    private static final String CLASS = """
+
+            <!-- urn:zoo:%s -->
+
+            <owl:Class rdf:about="urn:zoo:%<s">
+                <rdfs:label>%s</rdfs:label>
+                <rdfs:subClassOf>
+                    <owl:Restriction>
+                        <owl:onProperty rdf:resource="urn:zoo:eats"/>
+                        <owl:someValuesFrom rdf:resource="urn:zoo:Food"/>
+                    </owl:Restriction>
+                </rdfs:subClassOf>
+            </owl:Class>
+        """;
+
+    @TempDir
+    Path folder;
+
+    private Path repository;
+    private Path file;
+
+    /** @param classes each a name, or a name, a colon and a label */
+    private static String ontology(String... classes) {
+        return ONTOLOGY.formatted(Stream.of(classes)
+                .map(name -> CLASS.formatted(name.split(":")[0], name.substring(name.indexOf(':') + 1)))
+                .collect(Collectors.joining()));
+    }
+
+    @BeforeEach
+    void createRepository() throws IOException {
+        Path launcher = Files.createDirectory(folder.resolve("it's 100% here")).resolve("triptych");
+        Files.writeString(
+                launcher,
+                "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' %s \"$@\"\n"
+                        .formatted(
+                                System.getProperty("java.home"),
+                                System.getProperty("java.class.path"),
+                                Main.class.getName()));
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        System.setProperty("triptych.launcher", launcher.toString());
+        repository = Files.createDirectory(folder.resolve("repository"));
+        file = repository.resolve("my zoo.owl");
+        git("init", "--initial-branch=main");
+        git("config", "user.name", "Test");
+        git("config", "user.email", "test@example.org");
+        git("config", "commit.gpgSign", "false");
+    }
+
+    @AfterEach
+    void forgetLauncher() {
+        System.clearProperty("triptych.launcher");
+    }
+
+    private String git(String... arguments) throws IOException {
+        return new Git(repository).require(arguments).text();
+    }
+
+    private void commit(String text) throws IOException {
+        Files.writeString(file, text);
+        git("add", ".");
+        git("commit", "--message=Edit");
+    }
+
+    private void branches(String base, String ours, String theirs) throws IOException {
+        commit(base);
+        git("checkout", "-b", "other");
+        commit(theirs);
+        git("checkout", "main");
+        commit(ours);
+    }
+
+    private Git.Answer merge() throws IOException {
+        return new Git(repository).run("merge", "--no-edit", "other");
+    }
+
+    private void install() {
+        assertThat(Run.of("git", "install", repository).status()).isZero();
+    }
+
+    @Test
+    void neighbouringClassesConflictInGitAloneAndMergeWithTheDriver() throws IOException {
+        branches(ontology("Ant", "Dog"), ontology("Ant", "Cat", "Dog"), ontology("Ant", "Bee", "Dog"));
+        assertThat(merge().status()).isOne();
+        git("merge", "--abort");
+        install();
+        assertThat(merge().status()).isZero();
+        assertThat(file).hasContent(ontology("Ant", "Bee", "Cat", "Dog"));
+        assertThat(git("status", "--porcelain")).isEmpty();
+    }
+
+    @Test
+    void aRealConflictStopsGitAndIsTold() throws IOException {
+        branches(ontology("Ant"), ontology("Ant:emmet"), ontology("Ant:pismire", "Bee"));
+        install();
+        Git.Answer answer = merge();
+        assertThat(answer.status()).isOne();
+        assertThat(answer.err())
+                .contains(
+                        "Conflict in Ant (<urn:zoo:Ant>): rdfs:label was changed in two ways",
+                        "ours:   rdfs:label: \"emmet\"",
+                        "theirs: rdfs:label: \"pismire\"");
+        assertThat(Files.readString(file).replaceAll("(?s)<<<<<<< ours\n.*=======\n|>>>>>>> theirs\n", ""))
+                .isEqualTo(ontology("Ant:pismire", "Bee"));
+    }
+
+    @Test
+    void whatCannotBeReadIsMergedAndShownAsText() throws IOException {
+        branches("1\n2\n3\n4\n", "one\n2\n3\n4\n", "1\n2\n3\nfour\n");
+        install();
+        assertThat(merge().err()).contains("as text instead");
+        assertThat(file).hasContent("one\n2\n3\nfour\n");
+        assertThat(git("diff", "HEAD~1")).contains("not RDF", "+four");
+    }
+
+    @Test
+    void diffsSpeakOfEntities() throws IOException {
+        git("commit", "--allow-empty", "--message=Start");
+        branches(ontology("Ant"), ontology("Ant", "Cat"), ontology("Bee"));
+        install();
+        assertThat(git("diff", "HEAD~1")).contains("diff --triptych a/my zoo.owl", "+ Cat (<urn:zoo:Cat>, Class)");
+        assertThat(git("diff", "HEAD~2")).contains("+ Ant");
+        Run run = Run.of("diff", "--git", "main~1", "main", file);
+        assertThat(run.status()).isOne();
+        assertThat(run.out()).contains("+ Cat").doesNotContain("+ Ant");
+        assertThat(Run.of("diff", "--git", "main~2", "main", file).out()).contains("+ Ant");
+        assertThat(Run.of("diff", "--git", "main", "absent", file).err()).contains("git knows no revision 'absent'");
+        assertThat(Run.of("diff", "--git", "main", "other", repository.resolve("gone/x.owl"))
+                        .err())
+                .contains("neither revision has this file");
+    }
+
+    @Test
+    void installingKeepsTheUsersRulesAndCanBeRepeated() throws IOException {
+        Path attributes = Files.writeString(repository.resolve(".gitattributes"), "generated.owl merge=ours");
+        Run.of("git", "install", "--shared", repository);
+        String once = Files.readString(attributes);
+        Run.of("git", "install", "--shared", repository);
+        assertThat(attributes).hasContent(once);
+        assertThat(git("check-attr", "merge", "generated.owl", "a.ttl"))
+                .isEqualTo("generated.owl: merge: ours\na.ttl: merge: triptych");
+        assertThat(Run.of("git", "install", folder).err()).contains("not a git repository");
+    }
+}

@@ -1,0 +1,29 @@
+package org.triptych.core.tools;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/** Packs what is saved under a name that asks for it. */
+public final class Gzip {
+    private Gzip() {}
+
+    public static byte[] ifNamedSo(String fileName, byte[] bytes) throws IOException {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz") ? pack(bytes, Deflater.DEFAULT_COMPRESSION) : bytes;
+    }
+
+    public static byte[] pack(byte[] bytes, int level) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed, 1 << 16) {
+            {
+                def.setLevel(level);
+            }
+        }) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+}

@@ -1,0 +1,57 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Axioms;
+import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.ReadableOwl;
+
+/** Reads some statements out, a value to a line. */
+public final class Recital {
+    private final Names names;
+    private final ReadableOwl plain;
+
+    public Recital(Names names) {
+        this.names = names;
+        this.plain = new ReadableOwl(names, node -> List.of());
+    }
+
+    public String property(Iri property) {
+        return Axioms.isKeyword(property) ? property.localName() : plain.property(property);
+    }
+
+    /** @param entity whose values need not say whose they are */
+    public List<String> values(Term entity, List<Statement> statements) {
+        Facts facts = new Facts(statements);
+        ReadableOwl writer = new ReadableOwl(names, facts.blanks::statementsOf);
+        List<String> values = new ArrayList<>();
+        facts.entities().stream()
+                .sorted(Comparator.comparing(subject -> !subject.equals(entity)))
+                .forEach(subject -> {
+                    boolean unnamed =
+                            subject.equals(entity) || subject.equals(Facts.NO_ENTITY) || Axioms.isKeyword(subject);
+                    facts.of(subject)
+                            .forEach(fact -> recite(
+                                    unnamed ? "" : names.inExpression(subject) + " ",
+                                    "",
+                                    subject,
+                                    fact,
+                                    writer,
+                                    values));
+                });
+        return values;
+    }
+
+    private void recite(String lead, String indent, Iri subject, Fact fact, ReadableOwl writer, List<String> values) {
+        String value = Axioms.words(subject, fact.value, term -> writer.value(null, term))
+                .orElseGet(() -> fact.value instanceof Iri iri && Axioms.isKeyword(iri)
+                        ? iri.localName()
+                        : writer.value(fact.property, fact.value));
+        values.add(indent + lead + (fact.property == null ? "" : property(fact.property) + ": ") + value);
+        fact.annotations.forEach(annotation -> recite("", indent + "    ", subject, annotation, writer, values));
+    }
+}

@@ -1,0 +1,186 @@
+package org.triptych.diff.internal.merge;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Axioms;
+import org.triptych.rdf.tools.StatementIndex;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * Merges the inside of values that both sides edited: lists, and axioms of functional syntax. Each side is then taken
+ * to have made the merged edit, so the rest of the merge sees no disagreement.
+ */
+final class Compromises {
+
+    private static final Iri CHAIN = new Iri(Vocabulary.OWL + "propertyChainAxiom");
+
+    /** A list in one version, with the statement that leads to it. */
+    private record Written(List<Term> cells, List<Term> members, Set<Statement> statements) {}
+
+    final Set<Statement> ours;
+    final Set<Statement> theirs;
+    /** The lists that both changed and that do not merge. */
+    final List<Clash> clashes = new ArrayList<>();
+
+    private final Map<Statement, List<Statement>> ties = new HashMap<>();
+    private int newCells;
+
+    Compromises(Set<Statement> base, StatementIndex baseIndex, Side mine, Side other) {
+        ours = new LinkedHashSet<>(mine.all);
+        theirs = new LinkedHashSet<>(other.all);
+        for (Statement statement : base) {
+            boolean leadsToList = baseIndex.isCell(statement.object())
+                    && !statement.predicate().equals(Vocabulary.REST)
+                    && !statement.predicate().equals(Vocabulary.FIRST);
+            Written former = leadsToList ? list(statement, baseIndex) : null;
+            if (former != null) {
+                mergeList(statement, former, successor(statement, former, mine), successor(statement, former, other));
+            }
+        }
+        Map<Slot, List<Statement>> ourValues = Slot.group(mine.added);
+        Map<Slot, List<Statement>> theirValues = Slot.group(other.added);
+        Slot.group(mine.removed.stream().filter(other.removed::contains).toList())
+                .forEach((slot, lost) -> mergeAxiom(
+                        slot,
+                        lost,
+                        ourValues.getOrDefault(slot, List.of()),
+                        theirValues.getOrDefault(slot, List.of())));
+    }
+
+    /** Ties each merged value to the sides' own, which a choice for one side must bring back in its place. */
+    Map<Statement, List<Statement>> ties() {
+        return ties;
+    }
+
+    private void mergeAxiom(Slot slot, List<Statement> lost, List<Statement> mine, List<Statement> other) {
+        boolean oneEach = lost.size() == 1 && mine.size() == 1 && other.size() == 1;
+        if (oneEach && (!slot.subject().equals(Axioms.GENERAL) || related(lost.get(0), mine.get(0), other.get(0)))) {
+            Axioms.merge(
+                            lost.get(0).object(),
+                            mine.get(0).object(),
+                            other.get(0).object())
+                    .ifPresent(value -> agree(
+                            mine,
+                            other,
+                            List.of(new Statement(slot.subject(), slot.property(), value, slot.graph(), 0))));
+        }
+    }
+
+    /** Without a subject to go by, an axiom is an edit of another only if it keeps most of its terms. */
+    private static boolean related(Statement former, Statement... edits) {
+        List<Term> terms = Axioms.termsIn(former.object()).toList();
+        return Stream.of(edits)
+                .allMatch(edit -> 2
+                                * Axioms.termsIn(edit.object())
+                                        .filter(terms::contains)
+                                        .count()
+                        > terms.size());
+    }
+
+    private void agree(Collection<Statement> mine, Collection<Statement> other, List<Statement> merged) {
+        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> Scopes.tie(ties, own, merged.get(0)));
+        mine.forEach(ours::remove);
+        other.forEach(theirs::remove);
+        ours.addAll(merged);
+        theirs.addAll(merged);
+    }
+
+    private static Written list(Statement parent, StatementIndex index) {
+        List<Term> cells = index.cells(parent.object());
+        if (cells == null) {
+            return null;
+        }
+        Set<Statement> statements = new LinkedHashSet<>(List.of(parent));
+        cells.forEach(cell -> statements.addAll(index.about(cell)));
+        return new Written(
+                cells,
+                cells.stream().map(cell -> index.value(cell, Vocabulary.FIRST)).toList(),
+                statements);
+    }
+
+    private static Written successor(Statement parent, Written former, Side side) {
+        if (side.all.containsAll(former.statements)) {
+            return former;
+        }
+        Set<Term> cells = new HashSet<>(former.cells);
+        return Slot.of(parent).in(side.index).stream()
+                .map(statement -> list(statement, side.index))
+                .filter(list -> list != null && list.cells.stream().anyMatch(cells::contains))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void mergeList(Statement parent, Written former, Written mine, Written other) {
+        if (mine == null
+                || other == null
+                || mine == former
+                || other == former
+                || mine.statements.equals(other.statements)) {
+            return;
+        }
+        List<Term> members = mine.members.equals(other.members)
+                ? mine.members
+                : Vocabulary.SET_VALUED.contains(parent.predicate())
+                        ? Sequences.mergeSets(former.members, mine.members, other.members)
+                        : parent.predicate().equals(CHAIN)
+                                ? null
+                                : Sequences.merge(former.members, mine.members, other.members);
+        if (members == null) {
+            clashes.add(new Clash(
+                    Clash.Kind.CHANGED_TWICE,
+                    parent.subject(),
+                    parent.predicate(),
+                    null,
+                    Stream.of(former, mine, other)
+                            .flatMap(list -> list.statements.stream())
+                            .collect(Collectors.toCollection(LinkedHashSet::new))));
+        } else {
+            agree(mine.statements, other.statements, link(parent, members, mine, other));
+        }
+    }
+
+    /** Each member keeps the cell that it had on a side, so that its text can be found there. */
+    private List<Statement> link(Statement parent, List<Term> members, Written... sides) {
+        Map<Term, Deque<Term>> cellsOf = new HashMap<>();
+        for (Written side : sides) {
+            for (int i = 0; i < side.cells.size(); i++) {
+                cellsOf.computeIfAbsent(side.members.get(i), first -> new ArrayDeque<>())
+                        .add(side.cells.get(i));
+            }
+        }
+        Set<Term> used = new HashSet<>();
+        List<Statement> statements = new ArrayList<>();
+        Term previous = null;
+        for (Term member : members) {
+            Term cell = cellsOf.get(member).poll();
+            while (cell == null || !used.add(cell)) {
+                cell = new Blank("cell-" + ++newCells);
+            }
+            statements.add(linking(parent, previous, cell));
+            statements.add(new Statement(cell, Vocabulary.FIRST, member, parent.graph(), 0));
+            previous = cell;
+        }
+        statements.add(linking(parent, previous, Vocabulary.NIL));
+        return statements;
+    }
+
+    private static Statement linking(Statement parent, Term previous, Term next) {
+        return previous == null
+                ? new Statement(parent.subject(), parent.predicate(), next, parent.graph(), 0)
+                : new Statement(previous, Vocabulary.REST, next, parent.graph(), 0);
+    }
+}

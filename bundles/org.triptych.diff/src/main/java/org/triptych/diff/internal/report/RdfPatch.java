@@ -1,0 +1,57 @@
+package org.triptych.diff.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.triptych.core.tools.Hashes;
+import org.triptych.diff.Delta;
+import org.triptych.diff.tools.Exchange;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Statement;
+
+/**
+ * A delta as RDF Patch. That format names blank nodes by a store's own labels, which two files do not have. So an
+ * edited structure is deleted whole and added anew, and a header says that it is to be found by its shape.
+ */
+public final class RdfPatch {
+    private final Writer out;
+
+    public RdfPatch(Writer out) {
+        this.out = out;
+    }
+
+    public void write(Delta delta) throws IOException {
+        Exchange exchange = Exchange.of(delta);
+        if (Stream.concat(exchange.outgoing().stream(), exchange.incoming().stream())
+                .anyMatch(Statement::hasBlank)) {
+            out.write("H blankNodes \"byShape\" .\n");
+        }
+        out.write("TX .\n");
+        writeRows("D ", exchange.outgoing(), "old");
+        // New labels must meet none that an earlier patch left in a store that goes by labels.
+        writeRows("A ", exchange.incoming(), "n" + Long.toHexString(fingerprint(exchange)));
+        out.write("TC .\n");
+    }
+
+    private static long fingerprint(Exchange exchange) {
+        long hash = 0;
+        for (List<Statement> side : List.of(exchange.outgoing(), exchange.incoming())) {
+            for (Statement statement : side) {
+                hash = Hashes.combine(hash, statement.hashCode());
+            }
+        }
+        return hash;
+    }
+
+    private void writeRows(String code, List<Statement> statements, String labelStart) throws IOException {
+        List<List<Statement>> groups = new ArrayList<>(List.of(Exchange.ground(statements)));
+        groups.addAll(Exchange.structures(statements));
+        for (List<Statement> group : groups) {
+            for (Statement statement : group) {
+                out.write(code + statement.mapBlanks(blank -> new Blank(labelStart + blank.label())) + "\n");
+            }
+        }
+    }
+}

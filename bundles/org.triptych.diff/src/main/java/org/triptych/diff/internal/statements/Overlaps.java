@@ -1,0 +1,32 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Task;
+import org.triptych.diff.tools.Overlap;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Statement;
+
+/** Compares statements that come from no document. */
+public final class Overlaps {
+    private Overlaps() {}
+
+    public static Overlap find(Iterable<Statement> olds, Iterable<Statement> news, Progress progress)
+            throws InputException {
+        List<StatementTable> tables = Task.both(() -> table(olds), () -> table(news));
+        Map<Blank, Blank> oldSelves = new HashMap<>();
+        TableComparison rows = new TableComparison(tables.get(0), tables.get(1), oldSelves, progress);
+        rows.oldGround.or(rows.oldStructured);
+        rows.newGround.or(rows.newStructured);
+        return new Overlap(tables.get(0).get(rows.oldGround), tables.get(1).get(rows.newGround), oldSelves);
+    }
+
+    private static StatementTable table(Iterable<Statement> statements) {
+        StatementTable table = new StatementTable(false);
+        statements.forEach(table::statement);
+        return table;
+    }
+}

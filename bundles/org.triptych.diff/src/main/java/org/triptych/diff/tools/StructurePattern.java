@@ -1,0 +1,164 @@
+package org.triptych.diff.tools;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * The SPARQL pattern that matches a blank-node structure and no other: its nodes are blank, distinct, and have no
+ * further statements.
+ */
+public final class StructurePattern {
+    private final List<Statement> statements;
+    private final boolean anyGraph;
+
+    /**
+     * @param anyGraph whether a node may have statements both in the default graph and in named ones. If not, the
+     *     pattern looks only where the structure lies, and so also fits a store whose default graph is the union of all.
+     */
+    public StructurePattern(List<Statement> structure, boolean anyGraph) {
+        this.statements = fromAnchor(structure);
+        this.anyGraph = anyGraph;
+    }
+
+    /** The statement that narrows a search the most. */
+    public static Statement anchorOf(List<Statement> structure) {
+        return Collections.min(structure, Comparator.comparingInt(StructurePattern::vagueness));
+    }
+
+    /**
+     * Deletes one match; of several identical twins, only one.
+     *
+     * @param condition a further pattern that must match; may be empty
+     */
+    public void writeDeletion(String condition, Appendable out) throws IOException {
+        out.append("DELETE {\n");
+        Sparql.writeQuads(statements, "?", out);
+        out.append("} WHERE { SELECT * {\n").append(condition);
+        writePattern(out);
+        out.append("} LIMIT 1 }");
+    }
+
+    /** A subquery with one row for each match, up to so many. */
+    public void writeSearch(int most, Appendable out) throws IOException {
+        out.append("{ SELECT DISTINCT ")
+                .append(Sparql.term(statements.get(0).blanks().findFirst().orElseThrow(), "?"))
+                .append(" {\n");
+        writePattern(out);
+        out.append("} LIMIT " + most + " }");
+    }
+
+    private void writePattern(Appendable out) throws IOException {
+        Sparql.writeQuads(statements, "?", out);
+        Map<Set<List<Object>>, List<String>> lookalikes = new HashMap<>();
+        for (Map.Entry<Blank, List<Statement>> node : around(statements).entrySet()) {
+            String variable = Sparql.term(node.getKey(), "?");
+            // Given the closed neighbourhoods below, only nodes that look alike could be matched by one and the same.
+            List<String> earlier =
+                    lookalikes.computeIfAbsent(look(node.getKey(), node.getValue()), first -> new ArrayList<>());
+            out.append("  FILTER (isBlank(" + variable + ")"
+                    + (earlier.isEmpty() ? "" : " && " + variable + " NOT IN (" + String.join(", ", earlier) + ")")
+                    + ")\n");
+            earlier.add(variable);
+            writeClosure(
+                    variable + " ?p ?x",
+                    node.getValue().stream()
+                            .filter(statement -> statement.subject().equals(node.getKey())),
+                    Statement::object,
+                    out);
+            writeClosure(
+                    "?x ?p " + variable,
+                    node.getValue().stream()
+                            .filter(statement -> statement.object().equals(node.getKey())),
+                    Statement::subject,
+                    out);
+        }
+    }
+
+    /** Says that a node has no statements in this direction but the known ones. */
+    private void writeClosure(
+            String pattern, Stream<Statement> known, Function<Statement, Term> otherEnd, Appendable out)
+            throws IOException {
+        Map<Boolean, List<Statement>> byDefault =
+                known.collect(Collectors.partitioningBy(statement -> statement.graph() == null));
+        for (boolean inDefault :
+                anyGraph ? List.of(true, false) : List.of(statements.get(0).graph() == null)) {
+            String allowed = byDefault.get(inDefault).stream()
+                    .map(statement -> "?p = " + statement.predicate() + " && sameTerm(?x, "
+                            + Sparql.term(otherEnd.apply(statement), "?") + ")"
+                            + (inDefault ? "" : " && ?g = " + statement.graph()))
+                    .collect(Collectors.joining("\n    || "));
+            out.append("  FILTER NOT EXISTS { " + (inDefault ? pattern : "GRAPH ?g { " + pattern + " }")
+                    + (allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))") + " }\n");
+        }
+    }
+
+    private static Map<Blank, List<Statement>> around(List<Statement> structure) {
+        Map<Blank, List<Statement>> around = new LinkedHashMap<>();
+        for (Statement statement : structure) {
+            statement
+                    .blanks()
+                    .forEach(blank -> around.computeIfAbsent(blank, first -> new ArrayList<>())
+                            .add(statement));
+        }
+        return around;
+    }
+
+    /** Each statement after one that binds a node of it, for stores that join in the order written. */
+    private static List<Statement> fromAnchor(List<Statement> structure) {
+        Map<Blank, List<Statement>> around = around(structure);
+        List<Statement> ordered = new ArrayList<>(List.of(anchorOf(structure)));
+        Set<Statement> placed = new HashSet<>(ordered);
+        for (int next = 0; next < ordered.size(); next++) {
+            ordered.get(next)
+                    .blanks()
+                    .map(around::remove)
+                    .filter(Objects::nonNull)
+                    .flatMap(statements ->
+                            statements.stream().sorted(Comparator.comparingInt(StructurePattern::vagueness)))
+                    .filter(placed::add)
+                    .forEachOrdered(ordered::add);
+        }
+        return ordered;
+    }
+
+    private static int vagueness(Statement statement) {
+        if (statement.subject() instanceof Iri
+                || statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri) {
+            return 0;
+        }
+        boolean common = statement.predicate().equals(Vocabulary.TYPE)
+                || statement.object().equals(Vocabulary.NIL);
+        return statement.object() instanceof Blank ? 3 : common ? 2 : 1;
+    }
+
+    private static Set<List<Object>> look(Blank node, List<Statement> statements) {
+        Set<List<Object>> look = new HashSet<>();
+        for (Statement statement : statements) {
+            Statement unlabelled = statement.mapBlanks(blank -> new Blank(""));
+            if (statement.subject().equals(node)) {
+                look.add(List.of("out", unlabelled));
+            }
+            if (statement.object().equals(node)) {
+                look.add(List.of("in", unlabelled));
+            }
+        }
+        return look;
+    }
+}

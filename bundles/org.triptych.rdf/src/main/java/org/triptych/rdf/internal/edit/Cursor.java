@@ -1,0 +1,156 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.internal.Blanks;
+
+/** A place in a text that a parser has already accepted, with the blank node labels seen so far. */
+final class Cursor {
+    /** The text holds something that an edit cannot work around. */
+    static final class Unusual extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    final String text;
+    int at;
+
+    private final UnaryOperator<Blank> identity;
+    private final List<Piece.Label> labels = new ArrayList<>();
+    private final Map<Blank, String> written = new HashMap<>();
+    private final Set<String> comments = new LinkedHashSet<>();
+
+    /** @param identity gives each of the document's blank nodes the name that all versions know it by */
+    Cursor(String text, UnaryOperator<Blank> identity) {
+        this.text = text;
+        this.identity = identity;
+    }
+
+    static void require(boolean condition) {
+        if (!condition) {
+            throw new Unusual();
+        }
+    }
+
+    boolean atEnd() {
+        return at >= text.length();
+    }
+
+    /** 0 at the end. */
+    char peek() {
+        return atEnd() ? 0 : text.charAt(at);
+    }
+
+    boolean sees(String start) {
+        return text.startsWith(start, at);
+    }
+
+    String from(int start) {
+        return text.substring(start, at);
+    }
+
+    String space() {
+        int start = at;
+        while (!atEnd() && peek() <= ' ') {
+            at++;
+        }
+        return from(start);
+    }
+
+    void skipPast(String end) {
+        int found = text.indexOf(end, at);
+        require(found >= 0);
+        at = found + end.length();
+    }
+
+    /** A comment that starts with {@code #}, without its line end. */
+    String lineComment() {
+        int start = at;
+        while (!atEnd() && peek() != '\n' && peek() != '\r') {
+            at++;
+        }
+        return comment(start);
+    }
+
+    /** Notes that the text from an offset up to here is a comment. */
+    String comment(int start) {
+        comments.add(Note.comment(from(start)).value);
+        return from(start);
+    }
+
+    Set<String> comments() {
+        return comments;
+    }
+
+    String spaceAndComments() {
+        int start = at;
+        for (space(); peek() == '#'; space()) {
+            lineComment();
+        }
+        return from(start);
+    }
+
+    /** Adds the {@code #} comments that stand here to some parts, and gives the space after them. */
+    String commentsInto(List<Part> parts) {
+        String lead = space();
+        for (; peek() == '#'; lead = space()) {
+            Note comment = Note.comment(lineComment());
+            comment.lead = lead;
+            parts.add(comment);
+        }
+        return lead;
+    }
+
+    /** Skips a string in which a backslash escapes. */
+    void skipQuoted(String quote) {
+        for (at += quote.length(); !sees(quote); at += peek() == '\\' ? 2 : 1) {
+            require(!atEnd());
+        }
+        at += quote.length();
+    }
+
+    /** The indentation of the line that holds an offset. Past a long line's start, none. */
+    String marginAt(int offset) {
+        int start = offset;
+        while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+            if (offset - --start > 500) {
+                return "";
+            }
+        }
+        int end = start;
+        while (end < offset && text.charAt(end) <= ' ') {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
+    Blank label(int start, int end) {
+        Blank node = identity.apply(Blanks.labelled(text.substring(start, end)));
+        labels.add(new Piece.Label(start, end, node));
+        written.put(node, text.substring(start, end));
+        return node;
+    }
+
+    /** The labelled nodes, each with its label. */
+    Map<Blank, String> written() {
+        return written;
+    }
+
+    /** The text from an offset up to here. */
+    Piece piece(int start) {
+        int first = labels.size();
+        while (first > 0 && labels.get(first - 1).start() >= start) {
+            first--;
+        }
+        return new Piece(
+                from(start),
+                labels.subList(first, labels.size()).stream()
+                        .map(label -> new Piece.Label(label.start() - start, label.end() - start, label.node()))
+                        .toList());
+    }
+}

@@ -1,0 +1,86 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.rdf.internal.Iris;
+
+/** Settles which prefixes, entities and other declarations the edited text has. */
+final class Declarations {
+    private final Map<String, String> meanings = new HashMap<>();
+    private final Set<String> ambiguous = new HashSet<>();
+    private final Set<String> clashing = new HashSet<>();
+    private final Set<Part> taken = new HashSet<>();
+
+    /** @param followRemovals whether what the donor removed or changed goes too; else the donor only adds */
+    Declarations(Layout own, Layout base, Layout donor, boolean followRemovals) {
+        Set<List<String>> inBase = of(base).map(Declarations::key).collect(Collectors.toSet());
+        Set<List<String>> inDonor = of(donor).map(Declarations::key).collect(Collectors.toSet());
+        of(own).forEach(note -> {
+            note.dropped = followRemovals && inBase.contains(key(note)) && !inDonor.contains(key(note));
+            if (!note.dropped) {
+                bind(note);
+            }
+        });
+        of(donor).forEach(note -> {
+            // A new base or language would change what the text that stays means.
+            boolean safe = followRemovals || note.name.endsWith(":") || note.name.endsWith(";");
+            if (safe && !meanings.containsKey(note.name) && !inBase.contains(key(note))) {
+                taken.add(note);
+                bind(note);
+            } else if (!note.value.equals(meanings.get(note.name))) {
+                clashing.add(note.name);
+            }
+        });
+    }
+
+    private static Stream<Note> of(Layout layout) {
+        return layout.parts.stream()
+                .filter(Note.class::isInstance)
+                .map(Note.class::cast)
+                .filter(note -> note.kind == Note.Kind.DECLARATION);
+    }
+
+    private static List<String> key(Note note) {
+        return List.of(note.name, note.value);
+    }
+
+    private void bind(Note note) {
+        if (meanings.put(note.name, note.value) != null || note.section >= Layout.BODY) {
+            ambiguous.add(note.name);
+        }
+    }
+
+    boolean takes(Note donated) {
+        return taken.contains(donated);
+    }
+
+    /** Whether the donor's text seems to mean the same here. */
+    boolean admits(String donated) {
+        return clashing.stream().noneMatch(donated::contains);
+    }
+
+    boolean setsLanguage() {
+        return !meanings.getOrDefault("xml:lang", "").isEmpty();
+    }
+
+    /** The prefixes that hold throughout the body, without their colon. */
+    Map<String, String> prefixes() {
+        Map<String, String> prefixes = new HashMap<>();
+        meanings.forEach((name, value) -> {
+            String namespace = value.startsWith("&") && meanings.containsKey(value)
+                    ? meanings.get(value).replaceAll("^[\"']|[\"']$", "")
+                    : value;
+            if ((name.endsWith(":") || name.equals("xmlns"))
+                    && !ambiguous.contains(name)
+                    && Iris.isAbsolute(namespace)) {
+                prefixes.put(name.equals("xmlns") ? "" : name.substring(0, name.length() - 1), namespace);
+            }
+        });
+        return prefixes;
+    }
+}

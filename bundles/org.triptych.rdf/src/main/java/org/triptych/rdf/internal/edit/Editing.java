@@ -1,0 +1,97 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Task;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Borrowing;
+
+/** Chooses the scanner and the editor for a syntax. */
+public final class Editing {
+    /** A document, its statements in the order of the text, and the names that its blank nodes have in the edit. */
+    public record Source(RdfDocument document, List<Statement> statements, UnaryOperator<Blank> identity) {}
+
+    private Editing() {}
+
+    /**
+     * Empty if the text cannot be edited in place. A result may be wrong where the text is unusual: check it.
+     *
+     * @param base null unless there is a donor
+     */
+    public static Optional<String> edit(
+            Source own, Set<Statement> target, Source base, Source donor, Borrowing borrowing) throws InputException {
+        String text = own.document.text().savedText();
+        Edit edit = new Edit(target, own.document.syntax(), newlineOf(text), borrowing);
+        return Task.onDeepStack(() -> {
+            Layout layout = scan(own, text, edit.newline());
+            if (layout == null) {
+                return Optional.empty();
+            }
+            Layout donated = scanAlike(donor, edit);
+            Layout former = donated == null ? null : scanAlike(base, edit);
+            donated = Objects.requireNonNullElseGet(donated, Layout::empty);
+            former = Objects.requireNonNullElseGet(former, Layout::empty);
+            return Optional.of(
+                    edit.syntax() == Syntax.OWL_FUNCTIONAL
+                            ? new AxiomEditor(edit, layout, former, donated).edit()
+                            : new TreeEditor(edit, layout, former, donated).edit());
+        });
+    }
+
+    /** The text of each comment. Empty if the document cannot be taken apart. */
+    public static Set<String> comments(Source source) throws InputException {
+        return Task.onDeepStack(() -> {
+            Layout layout = scan(source, source.document.text().savedText(), "\n");
+            return layout == null ? Set.of() : layout.comments;
+        });
+    }
+
+    /** The line end that most lines have. */
+    public static String newlineOf(String text) {
+        long feeds = text.chars().filter(c -> c == '\n').count();
+        long returns = text.chars().filter(c -> c == '\r').count();
+        return feeds == 0 && returns > 0 ? "\r" : 2 * returns > feeds ? "\r\n" : "\n";
+    }
+
+    private static Layout scanAlike(Source other, Edit edit) throws InputException {
+        Syntax syntax = other == null ? null : other.document.syntax();
+        boolean alike = syntax == edit.syntax()
+                || syntax != null
+                        && syntax.isTurtleFamily()
+                        && edit.syntax().isTurtleFamily()
+                        && (syntax.isLineBased() || !edit.syntax().isLineBased());
+        if (!alike) {
+            return null;
+        }
+        TextFile file = other.document.text();
+        return scan(other, file.text(0, file.bytes().length).replace("\n", edit.newline()), edit.newline());
+    }
+
+    private static Layout scan(Source source, String text, String newline) throws InputException {
+        Cursor in = new Cursor(text, source.identity);
+        try {
+            return switch (source.document.syntax()) {
+                case RDF_XML -> new XmlScanner(in, source.document, source.identity, newline).scan();
+                case TURTLE, TRIG, N_TRIPLES, N_QUADS ->
+                    new TurtleScanner(
+                                    in,
+                                    source.statements.stream()
+                                            .map(statement -> statement.mapBlanks(source.identity))
+                                            .toList())
+                            .scan();
+                case OWL_FUNCTIONAL -> new AxiomScanner(in, source.identity).scan();
+                default -> null;
+            };
+        } catch (Cursor.Unusual e) {
+            return null;
+        }
+    }
+}

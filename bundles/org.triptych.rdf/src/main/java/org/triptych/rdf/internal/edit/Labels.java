@@ -1,0 +1,32 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.triptych.rdf.Blank;
+
+/** The labels of blank nodes in the edited text: its own stay, and the donor's do where they are free. */
+final class Labels {
+    private final Map<Blank, String> chosen;
+    private final Map<Blank, String> donated;
+    private final Set<String> used;
+    private int number;
+
+    Labels(Layout own, Layout donor) {
+        chosen = new HashMap<>(own.labels);
+        donated = donor.labels;
+        used = new HashSet<>(chosen.values());
+    }
+
+    String of(Blank node) {
+        return chosen.computeIfAbsent(node, absent -> {
+            String label = donated.get(node);
+            String stem = label == null ? "b" : label.replaceFirst("[0-9]+$", "");
+            while (label == null || !used.add(label)) {
+                label = (stem.isEmpty() ? "b" : stem) + ++number;
+            }
+            return label;
+        });
+    }
+}

@@ -1,0 +1,305 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.xml.XmlInput;
+
+/** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */
+final class XmlScanner {
+    private static final Pattern ENTITY = Pattern.compile("<!ENTITY\\s+(\\S+)\\s+(.*?)\\s*>", Pattern.DOTALL);
+    private static final Set<String> IDENTIFYING = Set.of("about", "ID", "nodeID");
+
+    private record Attribute(String name, String value, String lead, int start, int end) {
+        String localName() {
+            return name.substring(name.indexOf(':') + 1);
+        }
+    }
+
+    /** A start tag, read up to its closing bracket or slash. */
+    private record Tag(int number, int start, String name, List<Attribute> attributes, boolean selfClosing) {}
+
+    private final Cursor in;
+    private final String newline;
+    private final Map<Integer, List<Statement>> stated = new HashMap<>();
+    private final Map<Integer, Term> subjects = new HashMap<>();
+    private final List<Part> parts = new ArrayList<>();
+    private String rdf;
+    private int elements;
+    private int section;
+
+    XmlScanner(Cursor in, RdfDocument document, UnaryOperator<Blank> identity, String newline) throws InputException {
+        this.in = in;
+        this.newline = newline;
+        new RdfXmlParser(
+                        new XmlInput(document.text(), Progress.NONE).numberingElements(),
+                        document.base(),
+                        statement -> stated.computeIfAbsent(statement.line(), first -> new ArrayList<>(1))
+                                .add(statement.mapBlanks(identity)))
+                .telling((element, subject) ->
+                        subjects.put(element, subject instanceof Blank blank ? identity.apply(blank) : subject))
+                .parse();
+    }
+
+    Layout scan() {
+        String lead = comments(parts);
+        if (in.sees("<!DOCTYPE")) {
+            doctype(lead);
+            lead = comments(parts);
+        }
+        Tag root = tag();
+        Cursor.require(!root.selfClosing && !subjects.containsKey(root.number));
+        rdf = root.name.substring(0, root.name.indexOf(':') + 1);
+        section = 1;
+        add(Note.frame("<" + root.name, "root"), lead);
+        int end = root.start + 1 + root.name.length();
+        for (Attribute attribute : root.attributes) {
+            String name = attribute.name.startsWith("xmlns:") ? attribute.localName() + ":" : attribute.name;
+            add(
+                    Note.declaration(in.text.substring(attribute.start, attribute.end), name, attribute.value),
+                    attribute.lead);
+            end = attribute.end;
+        }
+        section = 2;
+        in.at++;
+        add(Note.frame(in.from(end), "content"), "");
+        section = Layout.BODY;
+        for (lead = comments(parts); !in.sees("</"); lead = comments(parts)) {
+            add(node(tag(), ""), lead);
+        }
+        section++;
+        add(Note.frame(endTag(), "end"), lead);
+        lead = comments(parts);
+        // An entity that holds markup would have made the parser count more elements.
+        Cursor.require(in.atEnd() && stated.keySet().stream().allMatch(element -> element <= elements));
+        return new Layout(parts, lead, in);
+    }
+
+    private void add(Part part, String lead) {
+        part.lead = lead;
+        part.section = section;
+        parts.add(part);
+    }
+
+    /** Adds the comments and processing instructions that stand here, and gives the space after them. */
+    private String comments(List<Part> into) {
+        String lead = in.space();
+        for (; in.sees("<!--") || in.sees("<?"); lead = in.space()) {
+            int start = in.at;
+            in.skipPast(in.sees("<?") ? "?>" : "-->");
+            Note note = start == 0 && in.text.startsWith("<?xml")
+                    ? Note.frame(in.from(start), "version")
+                    : Note.comment(in.comment(start));
+            note.lead = lead;
+            note.section = note.kind == Note.Kind.FRAME ? -1 : section;
+            into.add(note);
+        }
+        return lead;
+    }
+
+    private void doctype(String firstLead) {
+        int start = in.at;
+        boolean hasSubset = skipToAny("[>") == '[';
+        add(Note.frame(in.from(start), "doctype"), firstLead);
+        while (hasSubset) {
+            String lead = comments(parts);
+            start = in.at;
+            hasSubset = in.peek() != ']';
+            skipToAny(">");
+            Matcher entity = ENTITY.matcher(in.from(start));
+            add(
+                    entity.matches()
+                            ? Note.declaration(entity.group(), "&" + entity.group(1) + ";", entity.group(2))
+                            : Note.frame(in.from(start), hasSubset ? in.from(start) : "doctype end"),
+                    lead);
+        }
+    }
+
+    private char skipToAny(String stops) {
+        while (true) {
+            Cursor.require(!in.atEnd());
+            char c = in.text.charAt(in.at++);
+            if (stops.indexOf(c) >= 0) {
+                return c;
+            }
+            if (c == '"' || c == '\'') {
+                in.skipPast(String.valueOf(c));
+            }
+        }
+    }
+
+    private Tag tag() {
+        int start = in.at;
+        Cursor.require(in.peek() == '<' && !in.sees("<!"));
+        in.at++;
+        String name = name();
+        List<Attribute> attributes = new ArrayList<>();
+        for (String lead = in.space(); in.peek() != '>' && in.peek() != '/'; lead = in.space()) {
+            int from = in.at;
+            String attribute = name();
+            in.skipPast("=");
+            in.space();
+            int value = ++in.at;
+            in.skipPast(in.text.substring(value - 1, value));
+            attributes.add(new Attribute(attribute, in.text.substring(value, in.at - 1), lead, from, in.at));
+            if (attribute.endsWith(":nodeID")) {
+                in.label(value, in.at - 1);
+            }
+        }
+        return new Tag(++elements, start, name, attributes, in.peek() == '/');
+    }
+
+    private String name() {
+        int start = in.at;
+        while (in.peek() > ' ' && "=/>".indexOf(in.peek()) < 0) {
+            in.at++;
+        }
+        Cursor.require(in.at > start);
+        return in.from(start);
+    }
+
+    private String endTag() {
+        int start = in.at;
+        in.skipPast(">");
+        return in.from(start);
+    }
+
+    private static String scope(String outer, Tag tag) {
+        return outer
+                + tag.attributes.stream()
+                        .filter(attribute -> attribute.name.startsWith("xml"))
+                        .map(attribute -> attribute.name + "=" + attribute.value + " ")
+                        .collect(Collectors.joining());
+    }
+
+    private Node node(Tag tag, String outerScope) {
+        Node node = new Node();
+        node.subject = subjects.get(tag.number);
+        Cursor.require(node.subject != null);
+        node.stated = stated.getOrDefault(tag.number, List.of()).stream()
+                .filter(statement -> statement.subject().equals(node.subject))
+                .toList();
+        node.head = in.piece(tag.start);
+        node.plainHead = plainHead(tag, node);
+        node.plainEndTag = "</" + rdf + "Description>";
+        node.margin = in.marginAt(tag.start);
+        node.outerScope = outerScope;
+        node.scope = scope(outerScope, tag);
+        node.selfClosing = tag.selfClosing;
+        in.skipPast(">");
+        if (tag.selfClosing) {
+            node.tail = newline + node.margin;
+            node.endTag = "</" + tag.name + ">";
+        } else {
+            for (node.tail = comments(node.parts); !in.sees("</"); node.tail = comments(node.parts)) {
+                Entry entry = entry(node.scope);
+                entry.lead = node.tail;
+                entry.section = section;
+                node.parts.add(entry);
+            }
+            node.endTag = endTag();
+        }
+        node.bare = node.stated.isEmpty() && node.entries().findAny().isEmpty();
+        return node;
+    }
+
+    private Piece plainHead(Tag tag, Node node) {
+        StringBuilder text = new StringBuilder("<" + rdf + "Description");
+        List<Piece.Label> labels = new ArrayList<>();
+        for (Attribute attribute : tag.attributes) {
+            if (attribute.name.startsWith("xml") || IDENTIFYING.contains(attribute.localName())) {
+                text.append(attribute.lead).append(in.text, attribute.start, attribute.end);
+                if (attribute.localName().equals("nodeID") && node.subject instanceof Blank blank) {
+                    labels.add(new Piece.Label(text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
+                }
+            }
+        }
+        return new Piece(text.toString(), labels);
+    }
+
+    private Entry entry(String outerScope) {
+        Tag tag = tag();
+        Cursor.require(stated.containsKey(tag.number));
+        Entry entry = new Entry(stated.get(tag.number).get(0));
+        entry.stated = stated.get(tag.number);
+        if (subjects.containsKey(tag.number)) {
+            entry.node = node(tag, outerScope);
+            entry.node.stated = List.of();
+            entry.node.plainHead = null;
+            return entry;
+        }
+        in.skipPast(">");
+        String parseType = tag.attributes.stream()
+                .filter(attribute -> attribute.localName().equals("parseType"))
+                .map(Attribute::value)
+                .findFirst()
+                .orElse("");
+        int content = in.at;
+        String lead = tag.selfClosing ? "" : betweenElements();
+        boolean holdsNodes = !tag.selfClosing && in.peek() == '<' && !in.sees("</") && !in.sees("<![");
+        if (!holdsNodes || !parseType.isEmpty() && !parseType.equals("Collection")) {
+            skipContent(tag);
+            entry.text = in.piece(tag.start);
+            return entry;
+        }
+        if (parseType.isEmpty()) {
+            entry.text = in.piece(tag.start);
+            entry.node = node(tag(), scope(outerScope, tag));
+            lead = betweenElements();
+        } else {
+            entry.text = Piece.of(in.text.substring(tag.start, content));
+            entry.members = new ArrayList<>();
+            for (; !in.sees("</"); lead = betweenElements()) {
+                entry.members.add(member(lead, scope(outerScope, tag)));
+            }
+        }
+        entry.close = lead + endTag();
+        return entry;
+    }
+
+    private Entry member(String lead, String scope) {
+        Tag tag = tag();
+        Cursor.require(stated.containsKey(tag.number));
+        Entry member = new Entry(stated.get(tag.number).get(0));
+        member.lead = lead;
+        member.node = node(tag, scope);
+        return member;
+    }
+
+    private String betweenElements() {
+        int start = in.at;
+        comments(new ArrayList<>());
+        return in.from(start);
+    }
+
+    /** Skips text, or the markup of an XML literal, and the end tag. */
+    private void skipContent(Tag outer) {
+        for (int depth = outer.selfClosing ? 0 : 1; depth > 0; ) {
+            in.skipPast("<");
+            in.at--;
+            if (in.sees("</")) {
+                in.skipPast(">");
+                depth--;
+            } else if (in.sees("<!") || in.sees("<?")) {
+                in.skipPast(in.sees("<?") ? "?>" : in.sees("<![") ? "]]>" : "-->");
+            } else {
+                elements++;
+                skipToAny(">");
+                depth += in.text.charAt(in.at - 2) == '/' ? 0 : 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.triptych.rdf.internal.write;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Turtle; without prefixes and nested nodes, N-Triples or N-Quads. */
+public final class TurtleSpelling implements Spelling {
+    private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
+    private static final Pattern LANGUAGE = Pattern.compile("([a-z]+(-[a-z0-9]+)*)?");
+
+    private final Forest forest;
+    private final Prefixes prefixes;
+    private final Function<Blank, String> labels;
+    private final boolean lineBased;
+
+    public TurtleSpelling(
+            Forest forest, Map<String, String> prefixes, Function<Blank, String> labels, boolean lineBased) {
+        this.forest = forest;
+        this.prefixes = new Prefixes(prefixes);
+        this.labels = labels;
+        this.lineBased = lineBased;
+    }
+
+    /** One statement of N-Quads. */
+    public static String line(Statement statement, Function<Blank, String> labels) {
+        checkLanguage(statement.object());
+        return statement.mapBlanks(blank -> new Blank(labels.apply(blank))).toString();
+    }
+
+    private static void checkLanguage(Term term) {
+        if (term instanceof Literal literal
+                && !LANGUAGE.matcher(literal.language()).matches()) {
+            throw new IllegalArgumentException(
+                    "only RDF/XML can write the malformed language tag '" + Excerpt.of(literal.language()) + "'");
+        }
+    }
+
+    @Override
+    public String block(Term subject, String indent) {
+        if (lineBased) {
+            return forest.about(subject).stream()
+                    .map(statement -> line(statement, labels))
+                    .collect(Collectors.joining("\n" + indent));
+        }
+        return (forest.isAnonymous(subject) ? "[]" : name(subject)) + " " + properties(subject, indent + STEP) + " .";
+    }
+
+    private String properties(Term subject, String indent) {
+        StringBuilder text = new StringBuilder();
+        Iri last = null;
+        for (Statement statement : forest.about(subject)) {
+            if (statement.predicate().equals(last)) {
+                text.append(" ,\n").append(indent).append(STEP).append(entry(statement, indent + STEP));
+            } else {
+                text.append(last == null ? "" : " ;\n" + indent)
+                        .append(property(statement.predicate()))
+                        .append(' ')
+                        .append(entry(statement, indent));
+            }
+            last = statement.predicate();
+        }
+        return text.toString();
+    }
+
+    public String property(Iri property) {
+        return property.equals(Vocabulary.TYPE) ? "a" : prefixes.name(property);
+    }
+
+    @Override
+    public String entry(Statement statement, String indent) {
+        return member(statement.object(), indent);
+    }
+
+    @Override
+    public String member(Term value, String indent) {
+        if (!forest.isNested(value)) {
+            return name(value);
+        }
+        String inner = indent + STEP;
+        List<Term> members = forest.members(value);
+        if (members != null) {
+            return members.stream()
+                    .map(member -> member(member, inner))
+                    .collect(Collectors.joining("\n" + inner, "(\n" + inner, "\n" + indent + ")"));
+        }
+        return forest.about(value).isEmpty() ? "[]" : "[\n" + inner + properties(value, inner) + "\n" + indent + "]";
+    }
+
+    String name(Term term) {
+        if (term instanceof Iri iri) {
+            return prefixes.name(iri);
+        }
+        if (term instanceof Blank blank) {
+            return "_:" + labels.apply(blank);
+        }
+        Literal literal = (Literal) term;
+        checkLanguage(literal);
+        boolean bare = literal.datatype().equals(Vocabulary.INTEGER)
+                        && INTEGER.matcher(literal.text()).matches()
+                || literal.datatype().equals(Vocabulary.BOOLEAN)
+                        && List.of("true", "false").contains(literal.text());
+        if (bare) {
+            return literal.text();
+        }
+        return literal.datatype().equals(Vocabulary.STRING)
+                        || !literal.language().isEmpty()
+                ? literal.toString()
+                : Literal.string(literal.text(), "") + "^^" + prefixes.name(literal.datatype());
+    }
+}

@@ -1,0 +1,194 @@
+package org.triptych.rdf.internal.write;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** RDF/XML. An element whose namespace is not declared declares it itself. */
+public final class XmlSpelling implements Spelling {
+    private static final Set<String> SYNTAX_NAMES = Set.of(
+            "RDF",
+            "ID",
+            "about",
+            "parseType",
+            "resource",
+            "nodeID",
+            "datatype",
+            "li",
+            "Description",
+            "aboutEach",
+            "aboutEachPrefix",
+            "bagID");
+
+    /** An element's name, and the declaration that it needs; that may be empty. */
+    private record Tag(String name, String declaration) {}
+
+    private final Forest forest;
+    private final Prefixes prefixes;
+    private final Function<Blank, String> labels;
+    private final boolean inheritsLanguage;
+    private final String rdf;
+    private final String rdfDeclaration;
+
+    /** @param inheritsLanguage whether an enclosing element may set a language, which plain strings must then unset */
+    public XmlSpelling(
+            Forest forest, Map<String, String> declared, Function<Blank, String> labels, boolean inheritsLanguage) {
+        this.forest = forest;
+        this.prefixes = new Prefixes(declared);
+        this.labels = labels;
+        this.inheritsLanguage = inheritsLanguage;
+        // Attributes take no default namespace.
+        Optional<String> known = declared.keySet().stream()
+                .filter(prefix -> !prefix.isEmpty() && declared.get(prefix).equals(Vocabulary.RDF))
+                .sorted()
+                .findFirst();
+        this.rdf = known.orElse("rdfsyntax") + ":";
+        this.rdfDeclaration = known.isPresent() ? "" : " xmlns:rdfsyntax=\"" + Vocabulary.RDF + "\"";
+    }
+
+    /** The namespace that leaves the longest XML name; null if XML cannot name an element so. */
+    public static String namespaceOf(Iri iri) {
+        String value = iri.value();
+        int start = value.length();
+        while (start > 0
+                && (NameCharacters.continuesName(value.codePointBefore(start)) || value.charAt(start - 1) == '.')) {
+            start -= Character.charCount(value.codePointBefore(start));
+        }
+        while (start < value.length() && !NameCharacters.isXmlName(value.substring(start))) {
+            start++;
+        }
+        String namespace = value.substring(0, start);
+        return start == value.length()
+                        || namespace.equals(Vocabulary.RDF) && SYNTAX_NAMES.contains(value.substring(start))
+                ? null
+                : namespace;
+    }
+
+    private Tag tag(Iri iri) {
+        String namespace = namespaceOf(iri);
+        if (namespace == null) {
+            throw new IllegalArgumentException("RDF/XML cannot write the property " + iri + ": choose another syntax");
+        }
+        String local = iri.value().substring(namespace.length());
+        String prefix = prefixes.of(namespace);
+        if (prefix == null) {
+            return new Tag("local:" + local, " xmlns:local=" + quoted(namespace));
+        }
+        return new Tag(prefix.isEmpty() ? local : prefix + ":" + local, "");
+    }
+
+    @Override
+    public String block(Term subject, String indent) {
+        return node(subject, forest.about(subject), indent);
+    }
+
+    @Override
+    public String member(Term member, String indent) {
+        return node(member, forest.isNested(member) ? forest.about(member) : List.of(), indent);
+    }
+
+    private String node(Term subject, List<Statement> statements, String indent) {
+        Iri type = !statements.isEmpty()
+                        && statements.get(0).predicate().equals(Vocabulary.TYPE)
+                        && statements.get(0).object() instanceof Iri iri
+                        && namespaceOf(iri) != null
+                        && prefixes.of(namespaceOf(iri)) != null
+                ? iri
+                : null;
+        String name = type == null ? rdf + "Description" : tag(type).name;
+        List<Statement> rest = statements.subList(type == null ? 0 : 1, statements.size());
+        String start = name + rdfDeclaration + (forest.isAnonymous(subject) ? "" : reference("about", subject));
+        return element(
+                start,
+                name,
+                rest.stream().map(statement -> entry(statement, indent + STEP)).toList(),
+                indent);
+    }
+
+    private static String element(String start, String name, List<String> children, String indent) {
+        String line = "\n" + indent + STEP;
+        return "<" + start
+                + (children.isEmpty()
+                        ? "/>"
+                        : ">" + line + String.join(line, children) + "\n" + indent + "</" + name + ">");
+    }
+
+    private String reference(String attribute, Term node) {
+        return " " + rdf
+                + (node instanceof Iri iri
+                        ? attribute + "=" + quoted(iri.value())
+                        : "nodeID=" + quoted(labels.apply((Blank) node)));
+    }
+
+    @Override
+    public String entry(Statement statement, String indent) {
+        Tag tag = tag(statement.predicate());
+        String start = tag.name + tag.declaration + rdfDeclaration;
+        Term value = statement.object();
+        if (value instanceof Literal literal) {
+            return "<" + start + qualifier(literal) + ">" + escaped(literal.text(), false) + "</" + tag.name + ">";
+        }
+        if (!forest.isNested(value)) {
+            return "<" + start + reference("resource", value) + "/>";
+        }
+        List<Term> members = forest.members(value);
+        return members == null
+                ? element(start, tag.name, List.of(member(value, indent + STEP)), indent)
+                : element(
+                        start + " " + rdf + "parseType=\"Collection\"",
+                        tag.name,
+                        members.stream()
+                                .map(member -> member(member, indent + STEP))
+                                .toList(),
+                        indent);
+    }
+
+    private String qualifier(Literal literal) {
+        if (!literal.language().isEmpty()
+                || inheritsLanguage && literal.datatype().equals(Vocabulary.STRING)) {
+            return " xml:lang=" + quoted(literal.language());
+        }
+        return literal.datatype().equals(Vocabulary.STRING)
+                ? ""
+                : " " + rdf + "datatype=" + quoted(literal.datatype().value());
+    }
+
+    public static String quoted(String value) {
+        return "\"" + escaped(value, true) + "\"";
+    }
+
+    private static String escaped(String text, boolean inAttribute) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xFFFE) {
+                throw new IllegalArgumentException(
+                        "RDF/XML cannot write " + String.format("the character U+%04X", (int) c) + " in '"
+                                + Excerpt.of(text) + "': choose another syntax");
+            }
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                default -> {
+                    if (c == '\r' || inAttribute && (c < ' ' || c == '"')) {
+                        out.append("&#").append((int) c).append(';');
+                    } else {
+                        out.append(c);
+                    }
+                }
+            }
+        }
+        return out.toString();
+    }
+}

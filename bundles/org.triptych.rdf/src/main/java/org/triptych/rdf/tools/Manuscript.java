@@ -1,0 +1,111 @@
+package org.triptych.rdf.tools;
+
+import java.nio.charset.CharsetEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.AxiomScanner;
+import org.triptych.rdf.internal.edit.Editing;
+
+/**
+ * A document whose text can be edited in place: RDF/XML, the Turtle family without graph blocks, and OWL's functional syntax. In the
+ * last, each axiom is one statement (see {@link Axioms}).
+ */
+public final class Manuscript {
+    private final Editing.Source source;
+    private final Content content;
+
+    private Manuscript(Editing.Source source, Content content) {
+        this.source = source;
+        this.content = content;
+    }
+
+    public static boolean canEdit(Syntax syntax) {
+        return syntax == Syntax.RDF_XML || syntax == Syntax.OWL_FUNCTIONAL || syntax.isTurtleFamily();
+    }
+
+    public static Manuscript read(RdfDocument document, Progress progress) throws InputException {
+        return of(document, Content.of(document, progress));
+    }
+
+    /** For a document that has been read already. */
+    public static Manuscript of(RdfDocument document, Content content) throws InputException {
+        List<Statement> statements = document.syntax() == Syntax.OWL_FUNCTIONAL
+                ? AxiomScanner.statements(document.text())
+                : content.statements();
+        return new Manuscript(new Editing.Source(document, statements, UnaryOperator.identity()), content);
+    }
+
+    /** This manuscript with its blank nodes called as the other versions call them. */
+    public Manuscript identifying(UnaryOperator<Blank> identity) {
+        return new Manuscript(new Editing.Source(source.document(), source.statements(), identity), content);
+    }
+
+    public RdfDocument document() {
+        return source.document();
+    }
+
+    public List<Statement> statements() {
+        return source.statements().stream()
+                .map(statement -> statement.mapBlanks(source.identity()))
+                .toList();
+    }
+
+    public Map<String, String> prefixes() {
+        return content.prefixes();
+    }
+
+    public List<Problem> warnings() {
+        return content.warnings();
+    }
+
+    /** The text of each comment, with its markers. */
+    public Set<String> comments() throws InputException {
+        return Editing.comments(source);
+    }
+
+    /** The line end that most lines of a text have. */
+    public static String newlineOf(String text) {
+        return Editing.newlineOf(text);
+    }
+
+    /**
+     * The text, edited to state the target. Empty if it cannot be taken apart. Where the text is unusual the result may
+     * be wrong, so read it back.
+     *
+     * @param donor a version that has text for the new statements; may be null
+     * @param base the version that both come from; null if there is no donor
+     */
+    public Optional<String> edited(Set<Statement> target, Manuscript base, Manuscript donor, Borrowing borrowing)
+            throws InputException {
+        return Editing.edit(
+                        source,
+                        target,
+                        base == null ? null : base.source,
+                        donor == null ? null : donor.source,
+                        borrowing)
+                .map(this::withinEncoding);
+    }
+
+    /** XML can write any character in any encoding, as a reference. */
+    private String withinEncoding(String text) {
+        CharsetEncoder encoder = document().text().charset().newEncoder();
+        if (document().syntax() != Syntax.RDF_XML || encoder.charset().name().startsWith("UTF-")) {
+            return text;
+        }
+        return text.codePoints()
+                .mapToObj(c ->
+                        c < 0x80 || encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ";")
+                .collect(Collectors.joining());
+    }
+}

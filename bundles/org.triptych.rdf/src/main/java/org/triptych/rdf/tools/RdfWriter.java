@@ -1,0 +1,27 @@
+package org.triptych.rdf.tools;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.Map;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.write.DocumentWriter;
+
+/** Writes statements as a document, with blank nodes nested where the syntax allows. */
+public final class RdfWriter {
+    private RdfWriter() {}
+
+    /**
+     * @param statements each once
+     * @throws IllegalArgumentException if the syntax cannot write one of them. The OWL syntaxes may instead drop it.
+     */
+    public static void write(Collection<Statement> statements, Map<String, String> prefixes, Syntax syntax, Writer out)
+            throws IOException {
+        if (!syntax.holdsGraphs() && statements.stream().anyMatch(statement -> statement.graph() != null)) {
+            throw new IllegalArgumentException(
+                    syntax.title() + " cannot hold named graphs: write .trig, .nq or .jsonld");
+        }
+        new DocumentWriter(statements, prefixes, out).write(syntax);
+    }
+}

@@ -1,0 +1,149 @@
+package org.triptych.store;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.net.PasswordAuthentication;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Texts;
+import org.triptych.diff.tools.Rewriting;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.store.internal.Backend;
+import org.triptych.store.internal.Endpoint;
+import org.triptych.store.internal.EndpointBackend;
+import org.triptych.store.internal.Entry;
+import org.triptych.store.internal.FolderBackend;
+import org.triptych.store.internal.GraphNames;
+
+/**
+ * An RDF store in which each document has a named graph of its own. This is only its address: each call opens the
+ * store and lets go of it again.
+ */
+public final class Store {
+    @FunctionalInterface
+    private interface Opener {
+        Backend open(Progress progress) throws IOException;
+    }
+
+    private final String address;
+    private final Opener opener;
+
+    private Store(String address, Opener opener) {
+        this.address = address;
+        this.opener = opener;
+    }
+
+    /** An embedded RDF4J store. The first update creates the folder. */
+    public static Store folder(Path folder) {
+        return new Store(folder.toString(), progress -> new FolderBackend(folder, progress));
+    }
+
+    /**
+     * A SPARQL 1.1 endpoint.
+     *
+     * @param update null if it is the same as that for queries
+     * @param login for HTTP Basic authentication; may be null
+     * @throws IllegalArgumentException if an address is not one of HTTP or HTTPS, or holds a password
+     */
+    public static Store endpoint(String query, String update, PasswordAuthentication login) {
+        URI queries = Endpoint.address(query);
+        URI updates = update == null ? queries : Endpoint.address(update);
+        return new Store(
+                query, progress -> new EndpointBackend(new Endpoint(queries, updates, login, progress), progress));
+    }
+
+    /** The folder, or the address for queries. */
+    public String address() {
+        return address;
+    }
+
+    Backend open(Progress progress) throws IOException {
+        return opener.open(progress);
+    }
+
+    /** By name. */
+    public List<StoredDocument> documents(Progress progress) throws IOException {
+        try (Backend backend = open(progress)) {
+            return existing(backend).stream().map(Entry::document).toList();
+        }
+    }
+
+    private List<Entry> existing(Backend backend) throws IOException {
+        if (!backend.exists()) {
+            throw new InputException(address, "there is no store here yet");
+        }
+        return backend.catalog();
+    }
+
+    /** A document goes by its name, or else by the file that it alone came from. */
+    private Entry find(String name, List<Entry> entries) throws InputException {
+        List<Entry> fromFile = entries.stream()
+                .filter(entry -> entry.document().file().equals(name))
+                .toList();
+        return Entry.named(name, entries)
+                .or(() -> fromFile.size() == 1 ? Optional.of(fromFile.get(0)) : Optional.empty())
+                .orElseThrow(() -> new InputException(
+                        address,
+                        "no document is called '" + name + "'; "
+                                + (entries.isEmpty()
+                                        ? "the store is empty"
+                                        : "the store has "
+                                                + Texts.shortened(
+                                                        entries.stream()
+                                                                .map(entry -> entry.document()
+                                                                        .name())
+                                                                .collect(Collectors.joining(", ")),
+                                                        400))));
+    }
+
+    /**
+     * Writes what the store holds now, with whatever others have changed.
+     *
+     * @param document null for all. Several then come each in its graph, or merged if the syntax holds no graphs.
+     * @return how many statements were written
+     * @throws IllegalArgumentException if the syntax cannot hold them
+     */
+    public int export(String document, Syntax syntax, Writer out, Progress progress) throws IOException {
+        Set<Statement> statements = new LinkedHashSet<>();
+        Map<String, String> prefixes = new HashMap<>();
+        try (Backend backend = open(progress)) {
+            List<Entry> entries = document == null ? existing(backend) : List.of(find(document, existing(backend)));
+            progress.begin("Reading the store", 0);
+            for (Entry entry : entries) {
+                entry.prefixes().forEach(prefixes::putIfAbsent);
+                // An endpoint numbers blank nodes anew in each answer.
+                String mark = entry.version();
+                for (Statement stored : backend.read(entry.graphs())) {
+                    Statement statement = stored.mapBlanks(node -> new Blank(mark + node.label()));
+                    statements.add(
+                            entries.size() == 1
+                                    ? GraphNames.inDocument(statement, entry.document())
+                                    : syntax.holdsGraphs() ? statement : statement.asTriple());
+                }
+            }
+        }
+        progress.begin("Writing", 0);
+        Rewriting.anew(statements, prefixes, syntax, out, progress);
+        return statements.size();
+    }
+
+    /** Removes a document with all of its statements. */
+    public StoredDocument remove(String document, Progress progress) throws IOException {
+        try (Backend backend = open(progress)) {
+            Entry entry = find(document, existing(backend));
+            backend.replace(entry, null, List.of());
+            return entry.document();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.triptych.store;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.triptych.core.Progress;
+import org.triptych.diff.Comparison;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.store.internal.Backend;
+import org.triptych.store.internal.GraphNames;
+import org.triptych.store.internal.Plan;
+import org.triptych.store.internal.Release;
+
+/**
+ * Brings a document in a store up to a new version, in one transaction. Set the options, then call {@link #preview} or
+ * {@link #apply}.
+ */
+public final class StoreUpdate {
+    /** @param comparison empty if the document is loaded whole without one */
+    public record Preview(Outcome outcome, Optional<Comparison> comparison) {}
+
+    private final Store store;
+    private final RdfDocument file;
+    private String document;
+    private boolean reload;
+    private boolean ignoreGraphs;
+
+    public StoreUpdate(Store store, RdfDocument file) {
+        this.store = store;
+        this.file = file;
+    }
+
+    /** The document's name. Null, the default, stands for the IRI of the file's ontology, or else the file's name. */
+    public StoreUpdate document(String name) {
+        if (name != null) {
+            GraphNames.check(name);
+        }
+        document = name;
+        return this;
+    }
+
+    /** Clears the document's graph and loads it whole, whatever it holds. */
+    public StoreUpdate reload(boolean always) {
+        reload = always;
+        return this;
+    }
+
+    /** Puts all statements into the document's one graph. */
+    public StoreUpdate ignoreGraphs(boolean ignore) {
+        ignoreGraphs = ignore;
+        return this;
+    }
+
+    /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
+    public Preview preview(Progress progress) throws IOException {
+        try (Backend backend = store.open(progress)) {
+            Plan plan = plan(backend, progress);
+            return new Preview(plan.outcome(), plan.comparison());
+        }
+    }
+
+    /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
+    public Outcome apply(Progress progress) throws IOException {
+        try (Backend backend = store.open(progress)) {
+            backend.expectChange();
+            Plan plan = plan(backend, progress);
+            plan.carryOut();
+            return plan.outcome();
+        }
+    }
+
+    private Plan plan(Backend backend, Progress progress) throws IOException {
+        return new Plan(backend, store.address(), Release.of(file, document, ignoreGraphs, progress), reload, progress);
+    }
+}

@@ -1,0 +1,170 @@
+package org.triptych.store.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.ConnectException;
+import java.net.PasswordAuthentication;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
+import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLResultsJSONParser;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Texts;
+import org.triptych.rdf.Term;
+
+/** The SPARQL 1.1 Protocol. It follows no redirect, so credentials and data go only where the user said. */
+public final class Endpoint {
+    private static final Duration CONNECTING = Duration.ofSeconds(20);
+    private static final long POLL_MILLIS = 50;
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(CONNECTING)
+            .build();
+
+    private final URI queries;
+    private final URI updates;
+    private final PasswordAuthentication login;
+    private final Progress progress;
+
+    public Endpoint(URI queries, URI updates, PasswordAuthentication login, Progress progress) {
+        this.queries = queries;
+        this.updates = updates;
+        this.login = login;
+        this.progress = progress;
+    }
+
+    /** No message repeats the text, since it may hold a password. */
+    public static URI address(String text) {
+        if (text.matches("(?is)[a-z]+://[^/?#]*@.*")) {
+            throw new IllegalArgumentException(
+                    "an endpoint's address must not hold a user or password; give those apart");
+        }
+        try {
+            URI address = new URI(text);
+            if (address.getHost() != null
+                    && address.getScheme() != null
+                    && address.getScheme().matches("(?i)https?")) {
+                return address;
+            }
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException("the endpoint's address is malformed: " + e.getReason());
+        }
+        throw new IllegalArgumentException("an endpoint's address starts with http:// or https:// and a host");
+    }
+
+    String name() {
+        return queries.toString();
+    }
+
+    /** Each row gives the term of a variable, or null. */
+    void select(String query, Consumer<Function<String, Term>> rows) throws IOException {
+        byte[] answer = post(
+                queries,
+                "application/x-www-form-urlencoded",
+                HttpRequest.BodyPublishers.ofString("query=" + URLEncoder.encode(query, UTF_8)));
+        SPARQLResultsJSONParser parser = new SPARQLResultsJSONParser();
+        parser.setQueryResultHandler(new AbstractTupleQueryResultHandler() {
+            @Override
+            public void handleSolution(BindingSet row) {
+                rows.accept(variable -> Values.term(row.getValue(variable)));
+            }
+        });
+        try {
+            parser.parseQueryResult(new ByteArrayInputStream(answer));
+        } catch (IOException | RDF4JException e) {
+            throw new InputException(
+                    name(), "the answer is not SPARQL results in JSON: is this the address for queries?");
+        }
+    }
+
+    void update(String request) throws IOException {
+        post(updates, "application/sparql-update; charset=UTF-8", HttpRequest.BodyPublishers.ofString(request));
+    }
+
+    private byte[] post(URI address, String type, HttpRequest.BodyPublisher body) throws IOException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(address)
+                .header("Content-Type", type)
+                .header("Accept", "application/sparql-results+json, */*;q=0.1")
+                .POST(body);
+        if (login != null) {
+            request.header(
+                    "Authorization",
+                    "Basic "
+                            + Base64.getEncoder()
+                                    .encodeToString((login.getUserName() + ":" + new String(login.getPassword()))
+                                            .getBytes(UTF_8)));
+        }
+        progress.checkCancelled();
+        HttpResponse<byte[]> response =
+                await(address, CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+        if (response.statusCode() / 100 != 2) {
+            throw new InputException(address.toString(), refusal(response, type.contains("update")));
+        }
+        return response.body();
+    }
+
+    private String refusal(HttpResponse<byte[]> response, boolean isUpdate) {
+        int status = response.statusCode();
+        String said = new String(response.body(), 0, Math.min(2_000, response.body().length), UTF_8).strip();
+        String cause;
+        if (status == 401 || status == 403) {
+            cause = login == null
+                    ? "it needs a user and a password"
+                    : "it does not let the user '" + login.getUserName() + "' do this";
+        } else if (status / 100 == 3) {
+            cause = "it has moved to "
+                    + response.headers().firstValue("Location").orElse("another address");
+        } else if (status == 404 || status == 405 || status == 415) {
+            cause = "is this the address for " + (isUpdate ? "updates?" : "queries?");
+        } else {
+            cause = said.isEmpty() || said.startsWith("<") ? "it gives no reason" : said;
+        }
+        return "the endpoint refused the " + (isUpdate ? "update" : "query") + " (HTTP " + status + "): "
+                + Texts.shortened(cause.replaceAll("[\\s\\p{Cc}]+", " "), 240);
+    }
+
+    private <T> T await(URI address, CompletableFuture<T> pending) throws IOException {
+        try {
+            while (true) {
+                try {
+                    return pending.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException e) {
+                    progress.checkCancelled();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException(address + ": interrupted");
+        } catch (ExecutionException e) {
+            boolean unreachable =
+                    e.getCause() instanceof ConnectException || e.getCause() instanceof HttpConnectTimeoutException;
+            throw new IOException(
+                    address
+                            + (unreachable
+                                    ? ": cannot connect"
+                                    : ": the connection failed: " + e.getCause().getMessage()),
+                    e.getCause());
+        } finally {
+            pending.cancel(true);
+        }
+    }
+}

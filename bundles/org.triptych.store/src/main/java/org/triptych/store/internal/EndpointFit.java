@@ -1,0 +1,117 @@
+package org.triptych.store.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.Overlap;
+import org.triptych.diff.tools.Sparql;
+import org.triptych.diff.tools.StructurePattern;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+
+/** Asks an endpoint whether an exchange fits, in a few queries. */
+final class EndpointFit {
+    private static final int STATEMENTS_PER_QUERY = 500;
+    private static final int STRUCTURES_PER_QUERY = 25;
+
+    private final Endpoint endpoint;
+    private final Progress progress;
+
+    EndpointFit(Endpoint endpoint, Progress progress) {
+        this.endpoint = endpoint;
+        this.progress = progress;
+    }
+
+    Exchange.Fit of(Exchange exchange) throws IOException {
+        List<Statement> outgoing = Exchange.ground(exchange.outgoing());
+        List<Statement> missing = new ArrayList<>(outgoing);
+        missing.removeAll(new HashSet<>(present(outgoing)));
+        missing.addAll(missingStructures(exchange));
+        // A store that keeps values and not their spelling finds 1.0 where the delta exchanges it for 1.00.
+        Set<List<Term>> exchanged = outgoing.stream().map(EndpointFit::slot).collect(Collectors.toSet());
+        List<Statement> incoming = Exchange.ground(exchange.incoming()).stream()
+                .filter(statement -> !(statement.object() instanceof Literal && exchanged.contains(slot(statement))))
+                .toList();
+        return new Exchange.Fit(exchange.outgoing(), missing, present(incoming));
+    }
+
+    private static List<Term> slot(Statement statement) {
+        return List.of(statement.subject(), statement.predicate());
+    }
+
+    private List<Statement> present(List<Statement> statements) throws IOException {
+        BitSet found = new BitSet();
+        for (int from = 0; from < statements.size(); from += STATEMENTS_PER_QUERY) {
+            StringBuilder query = new StringBuilder("SELECT ?n { VALUES (?n ?g ?s ?p ?o) {\n");
+            for (int i = from; i < Math.min(statements.size(), from + STATEMENTS_PER_QUERY); i++) {
+                query.append(
+                        "(" + i + " " + statements.get(i).graph() + " " + Sparql.triple(statements.get(i), "") + ")\n");
+            }
+            endpoint.select(query + "} GRAPH ?g { ?s ?p ?o } }", row -> found.set(number(row)));
+        }
+        return found.stream().mapToObj(statements::get).toList();
+    }
+
+    private static int number(Function<String, Term> row) {
+        return Integer.parseInt(((Literal) row.apply("n")).text());
+    }
+
+    private List<Statement> missingStructures(Exchange exchange) throws IOException {
+        List<List<List<Statement>>> twins = twins(Exchange.structures(exchange.outgoing()));
+        int[] found = new int[twins.size()];
+        for (int from = 0; from < twins.size(); from += STRUCTURES_PER_QUERY) {
+            StringBuilder query = new StringBuilder("SELECT ?n {\n");
+            for (int i = from; i < Math.min(twins.size(), from + STRUCTURES_PER_QUERY); i++) {
+                query.append(i == from ? "{ " : "UNION { ");
+                new StructurePattern(twins.get(i).get(0), false)
+                        .writeSearch(twins.get(i).size(), query);
+                query.append(" BIND (" + i + " AS ?n) }\n");
+            }
+            endpoint.select(query + "}", row -> found[number(row)]++);
+        }
+        return IntStream.range(0, found.length)
+                .boxed()
+                .flatMap(i -> twins.get(i).stream().skip(found[i]))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Identical structures together, since the store must have as many of each. */
+    private List<List<List<Statement>>> twins(Collection<List<Statement>> structures) throws InputException {
+        List<List<List<Statement>>> groups = new ArrayList<>();
+        Map<Set<Statement>, List<List<List<Statement>>>> alike = new HashMap<>();
+        for (List<Statement> structure : structures) {
+            List<List<List<Statement>>> candidates = alike.computeIfAbsent(
+                    structure.stream()
+                            .map(statement -> statement.mapBlanks(node -> new Blank("")))
+                            .collect(Collectors.toSet()),
+                    first -> new ArrayList<>());
+            int index = 0;
+            while (index < candidates.size()
+                    && !Overlap.of(candidates.get(index).get(0), structure, progress)
+                            .isComplete()) {
+                index++;
+            }
+            if (index == candidates.size()) {
+                candidates.add(new ArrayList<>());
+                groups.add(candidates.get(index));
+            }
+            candidates.get(index).add(structure);
+        }
+        return groups;
+    }
+}

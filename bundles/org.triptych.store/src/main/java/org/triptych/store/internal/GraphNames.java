@@ -1,0 +1,65 @@
+package org.triptych.store.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.store.StoredDocument;
+
+/** Where a document's statements lie in a store. Its own named graphs get names that no other document can have. */
+public final class GraphNames {
+    static final String OURS = "urn:triptych:";
+
+    private static final Pattern IRI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"{}|^`\\\\]+");
+
+    private GraphNames() {}
+
+    public static void check(String name) {
+        if (name.isBlank() || name.startsWith(OURS) || name.chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException(
+                    "a document's name must not be empty, hold control characters, or start with " + OURS);
+        }
+    }
+
+    static Iri of(String document) {
+        return new Iri(IRI.matcher(document).matches() ? document : OURS + "document:" + encoded(document));
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** Moves statements of a document to their graphs in the store. */
+    static UnaryOperator<Statement> toStore(String document) {
+        Iri main = of(document);
+        Map<Term, Iri> inner = new HashMap<>();
+        return statement -> {
+            if (statement.graph() instanceof Blank) {
+                throw new IllegalArgumentException(
+                        "a store cannot name a graph with a blank node; ignore the graphs to load this file");
+            }
+            return statement.inGraph(
+                    statement.graph() instanceof Iri graph
+                            ? inner.computeIfAbsent(
+                                    graph,
+                                    first ->
+                                            new Iri(OURS + "graph:" + encoded(document) + ":" + encoded(graph.value())))
+                            : main);
+        };
+    }
+
+    public static Statement inDocument(Statement stored, StoredDocument document) {
+        String graph = ((Iri) stored.graph()).value();
+        return stored.graph().equals(document.graph())
+                ? stored.asTriple()
+                : stored.inGraph(new Iri(URLDecoder.decode(graph.substring(graph.lastIndexOf(':') + 1), UTF_8)));
+    }
+}

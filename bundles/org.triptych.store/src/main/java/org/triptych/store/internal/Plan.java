@@ -1,0 +1,177 @@
+package org.triptych.store.internal;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.Delta;
+import org.triptych.diff.TripleDiff;
+import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.Overlap;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.Content;
+import org.triptych.store.MisfitException;
+import org.triptych.store.Outcome;
+import org.triptych.store.StoredDocument;
+
+/** Works out how a release gets into a store, without changing anything, and can then do it. */
+public final class Plan {
+    /** In a document with fewer statements either way takes an instant, so it gets the delta. */
+    static final int SMALL = 1_000;
+
+    private final Backend backend;
+    private final String store;
+    private final Release release;
+    private final Progress progress;
+    private final Entry former;
+    private final UnaryOperator<Statement> toStore;
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final Outcome.Action action;
+
+    private RdfDocument last;
+    private Delta delta = new Delta(List.of(), List.of(), List.of());
+    private Exchange exchange;
+    private Exchange.Fit fit;
+    /** Null unless the document is loaded whole. */
+    private Collection<Statement> statements;
+
+    public Plan(Backend backend, String store, Release release, boolean reload, Progress progress) throws IOException {
+        this.backend = backend;
+        this.store = store;
+        this.release = release;
+        this.progress = progress;
+        this.former = Entry.named(release.name(), backend.catalog()).orElse(null);
+        this.toStore = GraphNames.toStore(release.name());
+        warnings.addAll(release.warnings());
+        if (reload || former == null) {
+            statements = parse(release.text());
+            if (!reload && backend.holdsAnything(GraphNames.of(release.name()))) {
+                throw misfit("its graph holds statements that Triptych did not load");
+            }
+            action = former == null ? Outcome.Action.LOAD : Outcome.Action.RELOAD;
+        } else {
+            action = planDelta();
+        }
+    }
+
+    private Set<Statement> parse(RdfDocument document) throws InputException {
+        progress.begin("Parsing", document.text().bytes().length);
+        Content content = Content.of(document, progress);
+        content.warnings().forEach(this::warn);
+        return content.statements().stream().map(toStore).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** What is wrong with the last version has been said before. */
+    private void warn(Problem problem) {
+        if (release.warnings().isEmpty()
+                && problem.source().equals(release.text().text().name())) {
+            warnings.add(problem);
+        }
+    }
+
+    private Outcome.Action planDelta() throws IOException {
+        byte[] text = backend.text(former);
+        if (Entry.checksumOf(text) != former.checksum()) {
+            throw misfit("the store's copy of the last version is missing or damaged");
+        }
+        last = new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
+        if (!former.base().equals(release.text().base())
+                || !Arrays.equals(text, release.text().text().bytes())) {
+            delta = new TripleDiff().delta(last, release.text(), this::warn, progress);
+        }
+        if (delta.isEmpty()) {
+            return Outcome.Action.NONE;
+        }
+        if (size() == 0) {
+            throw new InputException(
+                    release.file(), "the file holds no statements; to empty the document, reload it or remove it");
+        }
+        exchange = Exchange.of(delta).map(toStore);
+        if (backend.reloadsFasterThan(exchange, former.document().statements()) && isUntouched()) {
+            statements = parse(release.text());
+            return Outcome.Action.RELOAD_AS_CHEAPER;
+        }
+        progress.begin("Checking the store", 0);
+        fit = backend.fit(exchange);
+        if (!fit.holds()) {
+            throw misfit(
+                    "its graph was changed since the last update, and the delta no longer fits: " + fit.complaint());
+        }
+        return Outcome.Action.UPDATE;
+    }
+
+    /** A reload that nobody asked for must not wipe out what others have written. */
+    private boolean isUntouched() throws IOException {
+        Set<Statement> expected = parse(last);
+        progress.begin("Checking the store", 0);
+        return Overlap.of(expected, backend.read(former.graphs()), progress).isComplete();
+    }
+
+    private MisfitException misfit(String why) {
+        return new MisfitException(store + ": " + release.name() + " was not updated: " + why);
+    }
+
+    private long size() {
+        return statements != null
+                ? statements.size()
+                : former.document().statements()
+                        - delta.removed().size()
+                        + delta.added().size();
+    }
+
+    public Outcome outcome() {
+        return new Outcome(
+                action,
+                release.name(),
+                size(),
+                delta.removed().size(),
+                delta.added().size(),
+                List.copyOf(warnings));
+    }
+
+    public Optional<Comparison> comparison() throws InputException {
+        return last == null ? Optional.empty() : Optional.of(new TripleDiff().compare(last, release.text(), progress));
+    }
+
+    public void carryOut() throws IOException {
+        if (action == Outcome.Action.NONE) {
+            return;
+        }
+        Set<Iri> graphs = new TreeSet<>(statements != null ? Set.of(GraphNames.of(release.name())) : former.graphs());
+        (statements != null ? statements : exchange.incoming())
+                .forEach(statement -> graphs.add((Iri) statement.graph()));
+        byte[] text = release.text().text().bytes();
+        Backend.Next next = new Backend.Next(
+                new Entry(
+                        new StoredDocument(
+                                release.name(), GraphNames.of(release.name()), size(), release.file(), Instant.now()),
+                        Long.toHexString(System.currentTimeMillis())
+                                + Integer.toHexString(
+                                        ThreadLocalRandom.current().nextInt()),
+                        Entry.checksumOf(text),
+                        release.text().base(),
+                        graphs,
+                        release.prefixes()),
+                text);
+        if (statements != null) {
+            backend.replace(former, next, statements);
+        } else {
+            backend.apply(former, next, exchange, fit);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.triptych.store.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
+import org.triptych.core.Progress;
+import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.StructurePattern;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+
+/** An open RDF4J NativeStore. Changes are not isolated, so they go only to a copy that nobody else sees. */
+final class Quads implements AutoCloseable {
+    /** The third index finds the parents of a blank node. */
+    private static final String INDEXES = "spoc,posc,ospc";
+
+    private static final int PER_REPORT = 1 << 12;
+
+    private final NativeStore store;
+    private final SailConnection connection;
+    private final Values values;
+    private final Progress progress;
+
+    Quads(Path folder, Progress progress) {
+        this.progress = progress;
+        store = new NativeStore(folder.toFile(), INDEXES);
+        store.setValueCacheSize(1 << 14);
+        store.setValueIDCacheSize(1 << 14);
+        store.init();
+        connection = store.getConnection();
+        values = new Values(store.getValueFactory(), "");
+        connection.begin(IsolationLevels.NONE);
+    }
+
+    /** Null stands for anything. */
+    List<Statement> find(Term subject, Iri predicate, Term object, Collection<? extends Term> graphs) {
+        List<Statement> found = new ArrayList<>();
+        try (var stored = connection.getStatements(
+                values.resource(subject),
+                values.iri(predicate),
+                values.value(object),
+                false,
+                graphs.stream().map(values::resource).toArray(Resource[]::new))) {
+            while (stored.hasNext()) {
+                found.add(Values.statement(stored.next()));
+                if (found.size() % PER_REPORT == 0) {
+                    progress.checkCancelled();
+                }
+            }
+        }
+        return found;
+    }
+
+    boolean holdsAnything(Iri graph) {
+        try (var graphs = connection.getContextIDs()) {
+            return graphs.stream().anyMatch(known -> graph.equals(Values.term(known)));
+        }
+    }
+
+    /** All that the statements of an exchange could match: those without blank nodes, and whole structures. */
+    Set<Statement> candidates(Exchange exchange) {
+        Set<Statement> found = new LinkedHashSet<>();
+        for (List<Statement> side : List.of(exchange.outgoing(), exchange.incoming())) {
+            for (Statement statement : Exchange.ground(side)) {
+                progress.checkCancelled();
+                found.addAll(find(
+                        statement.subject(), statement.predicate(), statement.object(), List.of(statement.graph())));
+            }
+        }
+        Set<Statement> anchors = new HashSet<>();
+        Set<Blank> seen = new HashSet<>();
+        Deque<Blank> pending = new ArrayDeque<>();
+        Consumer<Statement> take = statement -> {
+            if (statement.hasBlank() && found.add(statement)) {
+                statement.blanks().filter(seen::add).forEach(pending::add);
+            }
+        };
+        for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
+            Statement anchor = StructurePattern.anchorOf(structure).mapBlanks(node -> new Blank(""));
+            if (anchors.add(anchor)) {
+                find(named(anchor.subject()), anchor.predicate(), named(anchor.object()), List.of(anchor.graph()))
+                        .forEach(take);
+            }
+            for (Blank node = pending.poll(); node != null; node = pending.poll()) {
+                progress.checkCancelled();
+                find(node, null, null, List.of()).forEach(take);
+                find(null, null, node, List.of()).forEach(take);
+            }
+        }
+        return found;
+    }
+
+    private static Term named(Term term) {
+        return term instanceof Blank ? null : term;
+    }
+
+    void clear(Set<Iri> graphs) {
+        connection.clear(graphs.stream().map(values::resource).toArray(Resource[]::new));
+    }
+
+    /** @param statements with the store's own blank nodes */
+    void remove(Collection<Statement> statements) {
+        forEach(
+                statements,
+                statement -> connection.removeStatements(
+                        values.resource(statement.subject()),
+                        values.iri(statement.predicate()),
+                        values.value(statement.object()),
+                        values.resource(statement.graph())));
+    }
+
+    /** @param mark makes their blank nodes new ones */
+    void add(Collection<Statement> statements, String mark) {
+        Values marked = new Values(store.getValueFactory(), "t" + mark);
+        forEach(
+                statements,
+                statement -> connection.addStatement(
+                        marked.resource(statement.subject()),
+                        marked.iri(statement.predicate()),
+                        marked.value(statement.object()),
+                        marked.resource(statement.graph())));
+    }
+
+    private void forEach(Collection<Statement> statements, Consumer<Statement> action) {
+        int done = 0;
+        for (Statement statement : statements) {
+            action.accept(statement);
+            if (++done % PER_REPORT == 0) {
+                progress.checkCancelled();
+                progress.advance(PER_REPORT);
+            }
+        }
+    }
+
+    void commit() {
+        connection.commit();
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (connection.isActive()) {
+                connection.rollback();
+            }
+            connection.close();
+        } finally {
+            store.shutDown();
+        }
+    }
+}

@@ -1,0 +1,270 @@
+package org.triptych.store.internal;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.InsertData;
+import org.eclipse.rdf4j.query.algebra.Load;
+import org.eclipse.rdf4j.query.algebra.Modify;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.Service;
+import org.eclipse.rdf4j.query.algebra.Slice;
+import org.eclipse.rdf4j.query.algebra.UpdateExpr;
+import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLUpdateDataBlockParser;
+import org.eclipse.rdf4j.repository.sail.helpers.SailUpdateExecutor;
+import org.eclipse.rdf4j.rio.ParserConfig;
+import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.helpers.StatementCollector;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.SailConnectionListener;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Task;
+import org.triptych.core.tools.Texts;
+import org.triptych.diff.tools.Exchange;
+import org.triptych.rdf.Statement;
+
+/** Runs SPARQL Update on statements in memory, with RDF4J's engine. Nothing is fetched. */
+public final class SparqlUpdate {
+    private static final Pattern PLACE = Pattern.compile("\\s*(?:at |\\[)line (\\d+)(?:, column (\\d+))?[.\\]]?");
+
+    /** The keywords, and all text in which they would be none. */
+    private static final Pattern DATA_OPERATION = Pattern.compile(
+            "(\"{3}|'{3}|[\"'])(?:(?!\\1)[^\\\\]|\\\\.)*+\\1|<[^<>\\s]*+>|\\\\.|#[^\\n]*+|(?<![\\w:?$-])(INSERT|DELETE)(?=(?:\\s|#[^\\n]*+)++DATA)",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    private final TextFile patch;
+    private final String base;
+    private final Progress progress;
+    private final List<Statement> missing = new ArrayList<>();
+    private final List<Statement> present = new ArrayList<>();
+    /** For each operation on data, whether it deletes. */
+    private final Deque<Boolean> deletes = new ArrayDeque<>();
+
+    private int missingStructures;
+
+    public SparqlUpdate(TextFile patch, String base, Progress progress) {
+        this.patch = patch;
+        this.base = base;
+        this.progress = progress;
+    }
+
+    /** Gives what did not fit, if anything. SPARQL itself would pass over that in silence. */
+    public Optional<String> applyTo(Set<Statement> graph) throws InputException {
+        Task.onDeepStack(() -> {
+            MemoryStore store = new MemoryStore();
+            try {
+                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(), base);
+                for (UpdateExpr operation : update.getUpdateExprs()) {
+                    refuseFetching(operation);
+                }
+                store.init();
+                try (NotifyingSailConnection connection = store.getConnection()) {
+                    run(update, connection, new Values(store.getValueFactory(), ""), graph);
+                }
+                return graph;
+            } catch (InputException e) {
+                throw e;
+            } catch (RDF4JException | IOException e) {
+                throw explain(e);
+            } finally {
+                store.shutDown();
+            }
+        });
+        Exchange.Fit fit = new Exchange.Fit(List.of(), missing, present);
+        if (missing.isEmpty() && missingStructures > 0) {
+            return Optional.of(Counts.of(
+                            missingStructures,
+                            "blank node structure to be removed is",
+                            "blank node structures to be removed are")
+                    + " missing or altered");
+        }
+        return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
+    }
+
+    /** RDF4J's parser refuses blank nodes in any INSERT DATA that follows a DELETE DATA, so it is shown none of those. */
+    private String withInsertionsOnly() {
+        return DATA_OPERATION.matcher(patch.text(0, patch.bytes().length)).replaceAll(found -> {
+            if (found.group(2) == null) {
+                return "$0";
+            }
+            deletes.add(found.group(2).equalsIgnoreCase("DELETE"));
+            return "INSERT";
+        });
+    }
+
+    private InputException explain(Exception failure) {
+        String said = String.valueOf(failure.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^([\\w.]+(Exception|Error): )+", "");
+        Matcher place = PLACE.matcher(said);
+        boolean placed = place.find();
+        return new InputException(new Problem(
+                patch.name(),
+                placed ? Integer.parseInt(place.group(1)) : 0,
+                placed && place.group(2) != null ? Integer.parseInt(place.group(2)) : 0,
+                said.contains("<EOF>") || said.contains("closing brace missing")
+                        ? "the patch ends early: it may be truncated"
+                        : "this is neither RDF Patch nor valid SPARQL Update: "
+                                + Texts.shortened(place.replaceAll("").replaceAll("\\p{Cc}", " "), 200)));
+    }
+
+    private void refuseFetching(UpdateExpr operation) throws InputException {
+        operation.visit(new AbstractQueryModelVisitor<InputException>() {
+            @Override
+            protected void meetNode(QueryModelNode node) throws InputException {
+                if (node instanceof Load || node instanceof Service) {
+                    throw new InputException(patch.name(), "LOAD and SERVICE are not run: a patch fetches nothing");
+                }
+                super.meetNode(node);
+            }
+        });
+    }
+
+    private void run(ParsedUpdate update, NotifyingSailConnection connection, Values values, Set<Statement> graph)
+            throws IOException {
+        connection.begin(IsolationLevels.NONE);
+        try {
+            graph.forEach(statement -> add(statement, connection, values));
+            Removals removals = new Removals();
+            connection.addConnectionListener(removals);
+            SailUpdateExecutor executor =
+                    new SailUpdateExecutor(connection, SimpleValueFactory.getInstance(), new ParserConfig());
+            for (UpdateExpr operation : update.getUpdateExprs()) {
+                progress.checkCancelled();
+                int before = removals.count;
+                if (operation instanceof InsertData data && deletes.remove()) {
+                    statementsIn(data.getDataBlock(), data.getLineNumberOffset())
+                            .forEach(statement -> remove(statement, connection, values));
+                } else if (operation instanceof InsertData data) {
+                    List<Statement> statements = statementsIn(data.getDataBlock(), data.getLineNumberOffset());
+                    statements.stream()
+                            .filter(statement -> has(statement, connection, values))
+                            .forEach(present::add);
+                    statements.forEach(statement -> add(statement, connection, values));
+                } else {
+                    Dataset given = update.getDatasetMapping().get(operation);
+                    executor.executeUpdate(
+                            operation,
+                            given != null ? given : withoutUnion(connection),
+                            EmptyBindingSet.getInstance(),
+                            false,
+                            0);
+                    connection.flush();
+                    missingStructures += deletesOneMatch(operation) && removals.count == before ? 1 : 0;
+                }
+            }
+            Set<Statement> result = new LinkedHashSet<>();
+            try (var stored = connection.getStatements(null, null, null, false)) {
+                stored.forEachRemaining(statement -> result.add(Values.statement(statement)));
+            }
+            graph.retainAll(result);
+            graph.addAll(result);
+        } finally {
+            connection.commit();
+        }
+    }
+
+    /** The form in which {@code diff --format sparql} removes a structure. */
+    private static boolean deletesOneMatch(UpdateExpr operation) {
+        return operation instanceof Modify modify
+                && modify.getInsertExpr() == null
+                && modify.getWhereExpr() instanceof Slice slice
+                && slice.getLimit() == 1;
+    }
+
+    /** RDF4J's default graph is otherwise the union of all. */
+    private static Dataset withoutUnion(SailConnection connection) {
+        SimpleDataset dataset = new SimpleDataset();
+        dataset.addDefaultGraph(RDF4J.NIL);
+        dataset.addDefaultRemoveGraph(RDF4J.NIL);
+        try (var graphs = connection.getContextIDs()) {
+            graphs.stream().filter(Resource::isIRI).forEach(name -> dataset.addNamedGraph((IRI) name));
+        }
+        return dataset;
+    }
+
+    private List<Statement> statementsIn(String block, int lineOffset) throws IOException {
+        SPARQLUpdateDataBlockParser parser = new SPARQLUpdateDataBlockParser();
+        StatementCollector statements = new StatementCollector();
+        parser.setRDFHandler(statements);
+        parser.setLineNumberOffset(lineOffset);
+        parser.getParserConfig()
+                .set(BasicParserSettings.VERIFY_URI_SYNTAX, false)
+                .set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false)
+                .set(BasicParserSettings.SKOLEMIZE_ORIGIN, null);
+        parser.parse(new StringReader(block), base);
+        return statements.getStatements().stream().map(Values::statement).toList();
+    }
+
+    private static boolean has(Statement statement, SailConnection connection, Values values) {
+        return connection.hasStatement(
+                values.resource(statement.subject()),
+                values.iri(statement.predicate()),
+                values.value(statement.object()),
+                false,
+                new Resource[] {values.resource(statement.graph())});
+    }
+
+    private static void add(Statement statement, SailConnection connection, Values values) {
+        connection.addStatement(
+                values.resource(statement.subject()),
+                values.iri(statement.predicate()),
+                values.value(statement.object()),
+                new Resource[] {values.resource(statement.graph())});
+    }
+
+    private void remove(Statement statement, SailConnection connection, Values values) {
+        if (!has(statement, connection, values)) {
+            missing.add(statement);
+        }
+        connection.removeStatements(
+                values.resource(statement.subject()),
+                values.iri(statement.predicate()),
+                values.value(statement.object()),
+                new Resource[] {values.resource(statement.graph())});
+    }
+
+    private static final class Removals implements SailConnectionListener {
+        private int count;
+
+        @Override
+        @SuppressWarnings("deprecation")
+        public void statementAdded(org.eclipse.rdf4j.model.Statement statement) {
+            // Only removals tell whether a pattern matched.
+        }
+
+        @Override
+        @SuppressWarnings("deprecation")
+        public void statementRemoved(org.eclipse.rdf4j.model.Statement statement) {
+            count++;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.triptych.store.internal;
+
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+
+/** Terms as RDF4J's values, and back. */
+final class Values {
+    private final ValueFactory factory;
+    private final String blankPrefix;
+
+    /** @param blankPrefix what goes before each label, to keep new nodes apart from those that a store has */
+    Values(ValueFactory factory, String blankPrefix) {
+        this.factory = factory;
+        this.blankPrefix = blankPrefix;
+    }
+
+    /** Null gives null, which in a lookup stands for anything. */
+    Resource resource(Term term) {
+        return term instanceof Blank blank ? factory.createBNode(blankPrefix + blank.label()) : iri((Iri) term);
+    }
+
+    IRI iri(Iri iri) {
+        return iri == null ? null : factory.createIRI(iri.value());
+    }
+
+    Value value(Term term) {
+        if (term instanceof Literal literal) {
+            return literal.language().isEmpty()
+                    ? factory.createLiteral(literal.text(), iri(literal.datatype()))
+                    : factory.createLiteral(literal.text(), literal.language());
+        }
+        return resource(term);
+    }
+
+    static Term term(Value value) {
+        if (value instanceof org.eclipse.rdf4j.model.Literal literal) {
+            return new Literal(
+                    literal.getLabel(),
+                    new Iri(literal.getDatatype().stringValue()),
+                    literal.getLanguage().orElse(""));
+        }
+        if (value != null && value.isTriple()) {
+            throw new IllegalArgumentException("RDF-star triples are not part of RDF 1.1");
+        }
+        return value == null ? null : value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
+    }
+
+    static Statement statement(org.eclipse.rdf4j.model.Statement stored) {
+        return new Statement(
+                term(stored.getSubject()),
+                new Iri(stored.getPredicate().stringValue()),
+                term(stored.getObject()),
+                term(stored.getContext()),
+                0);
+    }
+}

@@ -1,0 +1,85 @@
+package org.triptych.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Updating the embedded store by a delta beside clearing and reloading it, as more and more of a document changes. */
+final class StoreBenchmark {
+    private static final double MEGABYTES = 23;
+    private static final double[] CHANGED = {0.001, 0.003, 0.01, 0.03, 0.1, 0.25, 0.5, 1, 1.5, 2};
+    private static final Pattern DELTA = Pattern.compile("([\\d,]+) statements? removed, ([\\d,]+) added");
+    private static final String RESTORE = "rm -rf \"$2\" && cp -R \"$1\" \"$2\" && sync";
+
+    private final Path work;
+    private final int runs;
+    private final String loaded;
+    private final String store;
+
+    StoreBenchmark(Path work, int runs) {
+        this.work = work;
+        this.runs = runs;
+        this.loaded = work.resolve("loaded-store").toString();
+        this.store = work.resolve("store").toString();
+    }
+
+    void run() throws IOException, InterruptedException {
+        Files.createDirectories(work);
+        Path oldFile = GeneratedPair.write(work, MEGABYTES, CHANGED[0]).oldFile();
+        Measurement first = Measurement.of(
+                work,
+                1,
+                0,
+                "",
+                List.of("rm", "-rf", loaded),
+                List.of("./triptych", "store", "update", loaded, oldFile.toString()));
+        System.err.printf(
+                Locale.ROOT,
+                "%s in %.2f s%n",
+                Files.readString(work.resolve("output")).strip(),
+                first.seconds());
+        System.out.println("| Changed | Removed | Added | Way taken | Update, s | Reload, s | Reload over update |");
+        System.out.println("|--:|--:|--:|---|--:|--:|--:|");
+        for (double changed : CHANGED) {
+            measure(GeneratedPair.write(work, MEGABYTES, changed));
+        }
+    }
+
+    private void measure(GeneratedPair pair) throws IOException, InterruptedException {
+        List<String> restore = List.of("sh", "-c", RESTORE, "sh", loaded, store);
+        String newFile = pair.newFile().toString();
+        Measurement reload = Measurement.of(
+                work,
+                Math.min(runs, 3),
+                0,
+                "",
+                restore,
+                List.of("./triptych", "store", "update", store, newFile, "--reload"));
+        Measurement update =
+                Measurement.of(work, runs, 0, "", restore, List.of("./triptych", "store", "update", store, newFile));
+        String said = Files.readString(work.resolve("output"));
+        Matcher delta = DELTA.matcher(said);
+        if (!delta.find()) {
+            throw new IOException("the update told of no delta: " + said);
+        }
+        String exported = work.resolve("exported.nt").toString();
+        Measurement.of(work, 1, 0, "", List.of("./triptych", "store", "export", store, "-o", exported));
+        Measurement.of(work, 1, 0, "", List.of("./triptych", "diff", exported, newFile));
+        long statements = Long.parseLong(delta.group(1).replace(",", ""))
+                + Long.parseLong(delta.group(2).replace(",", ""));
+        System.out.printf(
+                Locale.ROOT,
+                "| %.1f%% | %s | %s | %s | %.2f | %.2f | %.1f |%n",
+                100.0 * statements / pair.statements(),
+                delta.group(1),
+                delta.group(2),
+                said.startsWith("Updated") ? "delta" : "reload",
+                update.seconds(),
+                reload.seconds(),
+                reload.seconds() / update.seconds());
+    }
+}
