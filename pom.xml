@@ -18,6 +18,7 @@
     <module>releng/tycho</module>
     <module>bundles/org.triptych.ui</module>
     <module>bundles/org.triptych.diff.ui</module>
+    <module>bundles/org.triptych.store.ui</module>
     <module>bundles/org.triptych.app</module>
     <module>bundles/org.triptych.ui.tests</module>
     <module>features/org.triptych.ide</module>
@@ -155,7 +156,7 @@
               <Bundle-Vendor>Triptych</Bundle-Vendor>
               <Automatic-Module-Name>${project.artifactId}</Automatic-Module-Name>
               <_noimportjava>true</_noimportjava>
-              <_snapshot>${tstamp}</_snapshot>
+              <_snapshot>$(tstamp)</_snapshot>
             </instructions>
           </configuration>
         </plugin>

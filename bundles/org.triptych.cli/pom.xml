@@ -13,13 +13,14 @@
 
   <dependencies>
     <dependency>
+      <!-- First on the class path: some of its classes cannot be archived, and each jar before it would be opened. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.triptych</groupId>
       <artifactId>org.triptych.store</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

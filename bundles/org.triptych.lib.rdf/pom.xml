@@ -10,13 +10,20 @@
   <artifactId>org.triptych.lib.rdf</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych RDF Libraries</name>
-  <description>The OWL API, the JSON-LD processor, Woodstox and what they need. They find their parts by ServiceLoader, so they share one bundle.</description>
+  <description>RDF4J, the OWL API, the JSON-LD processor, Woodstox and what they need. They find their parts by ServiceLoader, so they share one bundle.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.rdf</artifactId>
+      <artifactId>org.triptych.store</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <!-- A bundle of its own. -->
+          <groupId>io.github.java-diff-utils</groupId>
+          <artifactId>java-diff-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -35,8 +42,8 @@
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
             <Export-Package/>
-            <_exportcontents>com.ctc.wstx.*,org.codehaus.stax2.*,org.semanticweb.owlapi.*,uk.ac.manchester.cs.owl.*,org.obolibrary.*,no.hasmac.*,jakarta.json.*,org.glassfish.json,org.apache.commons.rdf.api;x-friends:="org.triptych.rdf"</_exportcontents>
-            <Import-Package>javax.xml.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional,sun.misc;resolution:=optional</Import-Package>
+            <_exportcontents>com.ctc.wstx.*,org.codehaus.stax2.*,org.semanticweb.owlapi.*,uk.ac.manchester.cs.owl.*,org.obolibrary.*,no.hasmac.*,jakarta.json.*,org.glassfish.json,org.apache.commons.rdf.api;x-friends:="org.triptych.rdf",org.eclipse.rdf4j.*;x-friends:="org.triptych.store"</_exportcontents>
+            <Import-Package>javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional,sun.misc;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>
             <_nouses>true</_nouses>

@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="sources" name="Kinds of Source" schema="schema/sources.exsd"/>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.triptych.ui.views" name="Triptych"/>
+    <view id="org.triptych.ui.sourcesView" name="Sources" icon="icons/sources.svg" category="org.triptych.ui.views"
+        class="org.triptych.ui.internal.SourcesView"/>
+  </extension>
+
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <!-- The XML describer finds a byte-order mark or a declared encoding, and lets other text pass. -->
     <content-type id="org.triptych.ui.rdf" name="RDF or OWL" base-type="org.eclipse.core.runtime.text"

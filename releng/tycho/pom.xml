@@ -54,6 +54,17 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.store</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.lib.rdf</artifactId>
       <version>${project.version}</version>
       <exclusions>

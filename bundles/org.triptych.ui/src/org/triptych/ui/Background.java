@@ -84,7 +84,7 @@ public final class Background {
             return () -> done.accept(result);
         } catch (CancellationException | OperationCanceledException e) {
             message = "Cancelled.";
-        } catch (IOException | CoreException e) {
+        } catch (IOException | CoreException | IllegalArgumentException e) {
             message = e.getMessage();
         } catch (OutOfMemoryError e) {
             message = "Out of memory. Start Triptych with more, for example TRIPTYCH_JAVA_OPTIONS=-Xmx8g.";

@@ -13,7 +13,7 @@ import org.triptych.diff.ui.CompareEditors;
 /** What the command line asked the workbench to show. */
 record Request(String action, List<Path> files) {
 
-    private static final Set<String> ACTIONS = Set.of("--open", "--compare", "--demo");
+    private static final Set<String> ACTIONS = Set.of("--open", "--compare", "--merge", "--demo");
 
     static Request parse(String[] arguments) {
         List<String> ours = Stream.of(arguments)
@@ -33,6 +33,7 @@ record Request(String action, List<Path> files) {
         switch (action) {
             case "--demo" -> Samples.compare(page);
             case "--compare" -> CompareEditors.open(page, files.get(0), files.get(1));
+            case "--merge" -> CompareEditors.merge(page, files.get(0), files.get(1), files.get(2), files.get(3));
             default -> {
                 for (Path file : files) {
                     IDE.openInternalEditorOnFileStore(page, EFS.getStore(file.toUri()));

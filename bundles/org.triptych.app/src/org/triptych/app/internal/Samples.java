@@ -20,11 +20,23 @@ final class Samples {
     private static final String OLD = "instruments-1.0.ttl";
     private static final String NEW = "instruments-2.0.ttl";
 
+    private static final String BRANCH = "instruments-1.0-branch.ttl";
+
     private Samples() {}
 
     static void compare(IWorkbenchPage page) throws CoreException {
         CompareEditors.open(
                 page, file(OLD).getLocation().toPath(), file(NEW).getLocation().toPath());
+    }
+
+    static void merge(IWorkbenchPage page) throws CoreException {
+        Path ours = file(NEW).getLocation().toPath();
+        CompareEditors.merge(
+                page,
+                file(OLD).getLocation().toPath(),
+                ours,
+                file(BRANCH).getLocation().toPath(),
+                ours.resolveSibling("instruments-merged.ttl"));
     }
 
     static void edit(IWorkbenchPage page) throws CoreException {

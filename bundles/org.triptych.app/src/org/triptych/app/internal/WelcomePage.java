@@ -61,7 +61,7 @@ public final class WelcomePage extends EditorPart {
         Label logo = new Label(control, SWT.NONE);
         logo.setImage(new Icons(WelcomePage.class, control).get("triptych-96"));
         GridDataFactory.swtDefaults()
-                .span(1, 10)
+                .span(1, 14)
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .applyTo(logo);
         Label title = new Label(control, SWT.NONE);
@@ -81,6 +81,14 @@ public final class WelcomePage extends EditorPart {
                 "Compare files of your own",
                 "RDF or OWL in any syntax, even a different one on each side.",
                 () -> commands.executeCommand("org.triptych.diff.ui.compareFiles", null));
+        link(
+                "Merge two branches of the sample",
+                "Independent changes merge by themselves; you settle the two that conflict.",
+                () -> Samples.merge(page));
+        link(
+                "Keep a store current",
+                "Load a file into a folder or an endpoint, and afterwards apply only what changed.",
+                () -> commands.executeCommand("org.triptych.store.ui.updateStore", null));
         link(
                 "Edit a sample",
                 "Colouring, an outline of entities, and errors marked as you type.",

@@ -16,24 +16,16 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.team.ui.TeamUI;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.IPage;
 import org.junit.jupiter.api.Test;
@@ -164,7 +156,7 @@ class CompareEditorTest extends WorkbenchCase {
     void compareWithEachOtherFindsTheViewerByContentType() throws Exception {
         IFile older = file("v9.owl", sample("instruments-1.0.ttl"));
         IFile newer = file("v10.owl", sample("instruments-2.0.ttl"));
-        runFromContextMenu("Each Other", newer, older);
+        runFromContextMenu("Compare With > Each Other", newer, older);
         assertContains(ComparePage.awaited().text(), "2 added, 1 removed");
     }
 
@@ -172,7 +164,7 @@ class CompareEditorTest extends WorkbenchCase {
     void localHistoryGetsTheViewerWithThePastAsOld() throws Exception {
         IFile file = file("instruments.ttl", sample("instruments-1.0.ttl"));
         file.setContents(new ByteArrayInputStream(sample("instruments-2.0.ttl").getBytes(UTF_8)), true, true, null);
-        runFromContextMenu("Local History", file);
+        runFromContextMenu("Compare With > Local History", file);
         await(
                 "the history view",
                 () -> TeamUI.getHistoryView() != null && TeamUI.getHistoryView().getHistoryPage() != null);
@@ -196,33 +188,10 @@ class CompareEditorTest extends WorkbenchCase {
         return last.getItemCount() == 0 ? last : last(last.getItems());
     }
 
-    private static void runFromContextMenu(String label, IFile... files) throws PartInitException {
-        IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-        TreeViewer viewer = (TreeViewer) explorer.getSite().getSelectionProvider();
-        viewer.refresh();
-        viewer.setSelection(new StructuredSelection(files), true);
-        settle();
-        item(item(viewer.getTree().getMenu(), "Compare With").getMenu(), label)
-                .notifyListeners(SWT.Selection, new Event());
-    }
-
-    private static MenuItem item(Menu menu, String label) {
-        menu.notifyListeners(SWT.Show, new Event());
-        return Stream.of(menu.getItems())
-                .filter(item -> item.getText().replace("&", "").startsWith(label))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(label + " is not in "
-                        + Stream.of(menu.getItems()).map(MenuItem::getText).toList()));
-    }
-
     @Test
     void theFileMenuAsksForTwoFiles() throws CoreException, CommandException {
         List<IFile> files = List.of(file("a.ttl", "<urn:a> <urn:p> 1 ."), file("b.ttl", "<urn:a> <urn:p> 2 ."));
-        Display.getCurrent().asyncExec(() -> {
-            Shell dialog = Stream.of(Display.getCurrent().getShells())
-                    .filter(shell -> shell.getText().equals("Compare RDF Files"))
-                    .findFirst()
-                    .orElseThrow();
+        inNextDialog(dialog -> {
             List<Text> fields = Stream.of(dialog.getChildren())
                     .flatMap(child -> all(child, Text.class).stream())
                     .filter(Text::getEditable)

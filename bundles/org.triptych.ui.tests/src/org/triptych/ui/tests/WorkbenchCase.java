@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -22,15 +23,26 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,5 +154,52 @@ abstract class WorkbenchCase {
 
     static void assertContains(String text, String part) {
         assertTrue(text.contains(part), () -> "expected <" + part + "> in\n" + text);
+    }
+
+    /** @param path such as "Compare With > Each Other" */
+    static void runFromContextMenu(String path, IFile... files) throws PartInitException {
+        IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        TreeViewer viewer = (TreeViewer) explorer.getSite().getSelectionProvider();
+        viewer.refresh();
+        viewer.setSelection(new StructuredSelection(files), true);
+        settle();
+        MenuItem chosen = null;
+        for (String label : path.split(" > ")) {
+            chosen = item(chosen == null ? viewer.getTree().getMenu() : chosen.getMenu(), label);
+        }
+        chosen.notifyListeners(SWT.Selection, new Event());
+    }
+
+    private static MenuItem item(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").startsWith(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(label + " is not in "
+                        + Stream.of(menu.getItems()).map(MenuItem::getText).toList()));
+    }
+
+    /** A modal dialog runs an event loop of its own, so what is to be done in it is queued before it opens. */
+    static void inNextDialog(Consumer<Shell> work) {
+        Display display = Display.getCurrent();
+        Stream.of(display.getShells())
+                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .findFirst()
+                .ifPresentOrElse(work, () -> display.timerExec(50, () -> inNextDialog(work)));
+    }
+
+    static Button button(Control root, String text) {
+        return all(root, Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void click(Control root, String text) {
+        Button button = button(root, text);
+        assertTrue(button.isEnabled(), () -> text + " is disabled in\n" + texts(root));
+        button.setSelection(!button.getSelection());
+        button.notifyListeners(SWT.Selection, new Event());
+        settle();
     }
 }

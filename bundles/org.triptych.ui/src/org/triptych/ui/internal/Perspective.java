@@ -5,13 +5,14 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** Files on the left, editors in the middle, outline and properties on the right, problems below. */
+/** Files and sources on the left, editors in the middle, outline and properties on the right, problems below. */
 public final class Perspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("left", IPageLayout.LEFT, 0.19f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.55f, "left").addView(SourcesView.ID);
         layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editors).addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.8f, "right").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, editors);
@@ -19,6 +20,7 @@ public final class Perspective implements IPerspectiveFactory {
         below.addPlaceholder("*");
         List.of(
                         IPageLayout.ID_PROJECT_EXPLORER,
+                        SourcesView.ID,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROP_SHEET,
                         IPageLayout.ID_PROBLEM_VIEW,

@@ -18,7 +18,9 @@ import org.triptych.diff.Change;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.Background;
+import org.triptych.ui.Notice;
 import org.triptych.ui.Search;
 
 /** A finished comparison: the summary and filters on top, the tree on the left, the chosen entity on the right. */
@@ -101,6 +103,10 @@ final class ComparisonPage {
         bodyPages.topControl = split;
         control.layout(true, true);
         filter(0);
+    }
+
+    RdfDocument newDocument() {
+        return whole.newDocument();
     }
 
     void export() {

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.diff.Wording;
 import org.triptych.ui.Colour;
+import org.triptych.ui.Panes;
 
 /** The chosen entity before and after, side by side, with each row level across the two and changed words marked. */
 final class DescriptionPane {
@@ -25,9 +26,9 @@ final class DescriptionPane {
     private DescriptionRows shown;
 
     DescriptionPane(Composite parent) {
-        Panes panes = new Panes(parent);
-        before = new Column(panes.left, true);
-        after = new Column(panes.right, false);
+        List<Panes.Pane> panes = Panes.row(parent, 2);
+        before = new Column(panes.get(0), true);
+        after = new Column(panes.get(1), false);
         follow(before.text, after.text);
         follow(after.text, before.text);
         after.text.addListener(SWT.Resize, event -> event.display.asyncExec(this::level));

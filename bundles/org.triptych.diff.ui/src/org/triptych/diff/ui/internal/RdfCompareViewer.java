@@ -1,17 +1,26 @@
 package org.triptych.diff.ui.internal;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.CompareUI;
 import org.eclipse.compare.CompareViewerPane;
 import org.eclipse.compare.INavigatable;
+import org.eclipse.compare.IPropertyChangeNotifier;
+import org.eclipse.compare.contentmergeviewer.IFlushable;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.compare.structuremergeviewer.ICompareInputChangeListener;
-import org.eclipse.jface.action.Action;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
@@ -19,42 +28,38 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.core.tools.Task;
-import org.triptych.diff.TripleDiff;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.ui.Background;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandImageService;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 
-/** Runs a comparison in the background, and shows its progress, its failure or its result. */
-final class RdfCompareViewer extends Viewer {
+/** What the compare framework gets for RDF: a comparison, or a merge where there is a common ancestor. */
+final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChangeNotifier, IAdaptable {
+    private static final String UPDATE_STORE = "org.triptych.store.ui.updateStore";
 
     private final CompareConfiguration configuration;
     private final Composite control;
     private final StackLayout pages = new StackLayout();
-    private final Notice notice;
-    private final ComparisonPage result;
-    private final Background comparing;
-    private final List<IAction> needingResult = new ArrayList<>();
+    private final ComparisonPanel twoWay;
+    private final List<IAction> needingComparison = new ArrayList<>();
     private final ICompareInputChangeListener inputListener =
-            changed -> getControl().getDisplay().asyncExec(this::refresh);
+            changed -> getControl().getDisplay().asyncExec(this::inputChanged);
+    private final IAction swap = action("Swap Old and New", "swap", this::swap);
+    private final ListenerList<IPropertyChangeListener> dirtyListeners = new ListenerList<>();
+    private MergePanel threeWay;
     private ICompareInput input;
     private boolean swapped;
-    private boolean ignoreGraphs;
 
     RdfCompareViewer(Composite parent, CompareConfiguration configuration) {
         this.configuration = configuration;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(pages);
-        control.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        control.setBackgroundMode(SWT.INHERIT_DEFAULT);
         control.setData(CompareUI.COMPARE_VIEWER_TITLE, "RDF Compare");
-        notice = new Notice(control);
-        result = new ComparisonPage(control, ignore -> {
-            ignoreGraphs = ignore;
-            refresh();
-        });
-        control.setData(INavigatable.NAVIGATOR_PROPERTY, result.navigator());
-        comparing = new Background(control, "Comparing RDF", true);
+        twoWay = new ComparisonPanel(control, shown -> enableActions());
+        control.setData(INavigatable.NAVIGATOR_PROPERTY, new Navigator());
         control.addDisposeListener(event -> setInput(null));
         ToolBarManager toolBar = CompareViewerPane.getToolBarManager(parent);
         if (toolBar != null) {
@@ -64,30 +69,66 @@ final class RdfCompareViewer extends Viewer {
 
     private void fill(ToolBarManager toolBar) {
         toolBar.removeAll();
-        IAction next = action("Next Change", "next", () -> result.navigator().selectChange(INavigatable.NEXT_CHANGE));
-        IAction previous = action(
-                "Previous Change", "previous", () -> result.navigator().selectChange(INavigatable.PREVIOUS_CHANGE));
-        IAction export = action("Export Report...", "export", result::export);
-        needingResult.addAll(List.of(next, previous, export));
-        toolBar.add(next);
-        toolBar.add(previous);
+        toolBar.add(action("Next Change", "next", () -> navigator().selectChange(INavigatable.NEXT_CHANGE)));
+        toolBar.add(
+                action("Previous Change", "previous", () -> navigator().selectChange(INavigatable.PREVIOUS_CHANGE)));
         toolBar.add(new Separator());
-        toolBar.add(action("Swap Old and New", "swap", () -> {
-            swapped = !swapped;
-            refresh();
-        }));
-        toolBar.add(action("Compare Again", "refresh", this::refresh));
-        toolBar.add(export);
+        toolBar.add(swap);
+        toolBar.add(Actions.of("Compare Again", Icons.descriptor(Icons.class, "refresh"), this::refresh));
+        needingComparison.add(
+                action("Export Report...", "export", () -> comparison().page().export()));
+        if (PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(UPDATE_STORE)
+                .isDefined()) {
+            needingComparison.add(Actions.of(
+                    "Update Store to the New Version...",
+                    PlatformUI.getWorkbench()
+                            .getService(ICommandImageService.class)
+                            .getImageDescriptor(UPDATE_STORE),
+                    this::updateStore));
+        }
+        needingComparison.forEach(toolBar::add);
         toolBar.update(true);
     }
 
     private static IAction action(String text, String icon, Runnable run) {
-        return new Action(text, Icons.descriptor(RdfCompareViewer.class, icon)) {
-            @Override
-            public void run() {
-                run.run();
-            }
-        };
+        return Actions.of(text, Icons.descriptor(RdfCompareViewer.class, icon), run);
+    }
+
+    private void swap() {
+        swapped = !swapped;
+        refresh();
+    }
+
+    /** The version may be no file, such as one from history, so the command gets the document itself. */
+    private void updateStore() {
+        Event event = new Event();
+        event.data = comparison().page().newDocument();
+        try {
+            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(UPDATE_STORE, event);
+        } catch (org.eclipse.core.commands.common.CommandException e) {
+            ILog.of(RdfCompareViewer.class).error("Update Store failed", e);
+        }
+    }
+
+    private boolean isMerge() {
+        return input != null && input.getAncestor() != null;
+    }
+
+    /** The comparison on view; null while the conflicts are. */
+    private ComparisonPanel comparison() {
+        return isMerge() ? threeWay.comparison() : twoWay;
+    }
+
+    private INavigatable navigator() {
+        return comparison() != null ? comparison().page().navigator() : threeWay.navigator();
+    }
+
+    private void enableActions() {
+        swap.setEnabled(!isMerge());
+        needingComparison.forEach(
+                action -> action.setEnabled(comparison() != null && comparison().showsResult()));
     }
 
     @Override
@@ -103,50 +144,69 @@ final class RdfCompareViewer extends Viewer {
         }
     }
 
+    /** Saving a merge changes our side. To merge again then would throw the user's choices away. */
+    private void inputChanged() {
+        if (!isMerge()) {
+            refresh();
+        }
+    }
+
     @Override
     public void refresh() {
         if (input == null || control.isDisposed()) {
             return;
         }
-        List<Side> sides = Side.of(input, configuration);
-        Side before = sides.get(swapped ? 1 : 0);
-        Side after = sides.get(swapped ? 0 : 1);
-        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs);
-        result.clear();
-        notice.showBusy("Comparing " + before.title() + " with " + after.title(), () -> {
-            comparing.abandon();
-            fail("Cancelled.");
-        });
-        turnTo(notice.control());
-        comparing.start(
-                0,
-                progress -> {
-                    List<RdfDocument> documents =
-                            Task.both(() -> before.read(after, "old/"), () -> after.read(before, "new/"));
-                    return Overview.of(diff.compare(documents.get(0), documents.get(1), progress));
-                },
-                overview -> {
-                    result.show(overview, before.title(), after.title(), ignoreGraphs);
-                    turnTo(result.control());
-                },
-                this::fail);
-    }
-
-    private void fail(String message) {
-        notice.showFailure("The files were not compared", message, this::refresh);
-        turnTo(notice.control());
-    }
-
-    private void turnTo(Control page) {
-        needingResult.forEach(action -> action.setEnabled(page == result.control()));
-        boolean focused = false;
-        for (Control at = control.getDisplay().getFocusControl(); at != null && !focused; at = at.getParent()) {
-            focused = at == control;
+        if (isMerge()) {
+            threeWay = threeWay != null ? threeWay : new MergePanel(control, this::enableActions);
+            threeWay.merge(new MergeTarget(input, configuration, this::setDirty));
+        } else {
+            List<Side> sides = Side.of(input, configuration);
+            Side before = sides.get(swapped ? 1 : 0);
+            Side after = sides.get(swapped ? 0 : 1);
+            twoWay.compare(before.version(after, "old/"), after.version(before, "new/"));
         }
-        pages.topControl = page;
+        pages.topControl = isMerge() ? threeWay.control() : twoWay.control();
         control.layout();
-        if (focused && page == result.control()) {
-            result.setFocus();
+        enableActions();
+    }
+
+    private void setDirty(boolean dirty) {
+        dirtyListeners.forEach(listener ->
+                listener.propertyChange(new PropertyChangeEvent(this, CompareEditorInput.DIRTY_STATE, !dirty, dirty)));
+    }
+
+    @Override
+    public void addPropertyChangeListener(IPropertyChangeListener listener) {
+        dirtyListeners.add(listener);
+    }
+
+    @Override
+    public void removePropertyChangeListener(IPropertyChangeListener listener) {
+        dirtyListeners.remove(listener);
+    }
+
+    /**
+     * Compare With > Each Other saves each side through an interface that the platform does not export. Without it, Save
+     * would seem to work and write nothing.
+     */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (!type.getName().equals("org.eclipse.compare.internal.IFlushable2")) {
+            return null;
+        }
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("flushLeft")) {
+                        flush(null);
+                    }
+                    return method.getDeclaringClass() == Object.class ? method.invoke(this, arguments) : null;
+                }));
+    }
+
+    @Override
+    public void flush(IProgressMonitor monitor) {
+        if (isMerge()) {
+            threeWay.flush();
         }
     }
 
@@ -168,5 +228,28 @@ final class RdfCompareViewer extends Viewer {
     @Override
     public void setSelection(ISelection selection, boolean reveal) {
         // The framework has nothing to select here: the changes are the viewer's own.
+    }
+
+    /** Leads Next and Previous to whichever list is on view. */
+    private final class Navigator implements INavigatable {
+        @Override
+        public Object getInput() {
+            return input;
+        }
+
+        @Override
+        public boolean selectChange(int direction) {
+            return navigator().selectChange(direction);
+        }
+
+        @Override
+        public boolean hasChange(int direction) {
+            return navigator().hasChange(direction);
+        }
+
+        @Override
+        public boolean openSelectedChange() {
+            return false;
+        }
     }
 }

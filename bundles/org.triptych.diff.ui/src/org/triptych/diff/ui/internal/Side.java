@@ -30,13 +30,15 @@ record Side(ITypedElement element, String title) {
 
     /** The old side, then the new. */
     static List<Side> of(ICompareInput input, CompareConfiguration configuration) {
-        Side left = new Side(input.getLeft(), titleOf(configuration.getLeftLabel(input), input.getLeft()));
-        Side right = new Side(input.getRight(), titleOf(configuration.getRightLabel(input), input.getRight()));
+        Side left = labelled(input.getLeft(), configuration.getLeftLabel(input));
+        Side right = labelled(input.getRight(), configuration.getRightLabel(input));
         return left.isOlderThan(right) ? List.of(left, right) : List.of(right, left);
     }
 
-    private static String titleOf(String label, ITypedElement element) {
-        return element == null ? "(absent)" : label == null || label.isBlank() ? element.getName() : label;
+    /** @param label may be null */
+    static Side labelled(ITypedElement element, String label) {
+        return new Side(
+                element, element == null ? "(absent)" : label == null || label.isBlank() ? element.getName() : label);
     }
 
     /** Eclipse's history and EGit put the newer version on the left. Of two different files, the names must tell. */
@@ -64,11 +66,11 @@ record Side(ITypedElement element, String title) {
     }
 
     /** @param folder such as "old/", to tell this side from another of the same name in messages */
-    RdfDocument read(Side other, String folder) throws InputException {
+    ComparisonPanel.Version version(Side other, String folder) {
         boolean namesakes =
                 element != null && other.element != null && element.getName().equals(other.element.getName());
         String name = (namesakes ? folder : "") + (element == null ? title : element.getName());
-        return new RdfDocument(text(name), RdfDocument.DEFAULT_BASE);
+        return new ComparisonPanel.Version(title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE));
     }
 
     private TextFile text(String name) throws InputException {

@@ -1,7 +1,9 @@
 package org.triptych.diff.ui.internal;
 
+import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.Panes;
 
 /** The text of both files, side by side, at the lines of the chosen change. */
 final class SourcePane {
@@ -10,9 +12,9 @@ final class SourcePane {
     private final SourceWindow after;
 
     SourcePane(Composite parent) {
-        Panes panes = new Panes(parent);
-        before = new SourceWindow(panes.left);
-        after = new SourceWindow(panes.right);
+        List<Panes.Pane> panes = Panes.row(parent, 2);
+        before = new SourceWindow(panes.get(0));
+        after = new SourceWindow(panes.get(1));
     }
 
     void setDocuments(RdfDocument oldDocument, RdfDocument newDocument) {

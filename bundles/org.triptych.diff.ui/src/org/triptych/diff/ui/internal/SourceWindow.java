@@ -19,6 +19,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Colour;
+import org.triptych.ui.Panes;
 import org.triptych.ui.SyntaxColouring;
 
 /**
@@ -80,6 +81,7 @@ final class SourceWindow {
                 + (target == 0
                         ? ", not in this file"
                         : (line > 0 ? ", line " : ", entity at line ") + Counts.of(target)));
+        viewer.getControl().setVisible(target > 0);
         if (target > 0) {
             if (target < firstLine + MARGIN || target > lastLine - MARGIN) {
                 load(target);

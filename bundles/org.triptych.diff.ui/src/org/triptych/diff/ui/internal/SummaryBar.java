@@ -21,6 +21,8 @@ import org.triptych.core.tools.Counts;
 import org.triptych.diff.Comparison;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Colour;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 
 /** The counts, and below them what the user should know: warnings, and the choice to ignore graph names. */
 final class SummaryBar {

@@ -3,9 +3,7 @@ package org.triptych.diff;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.triptych.core.InputException;
-import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
@@ -52,21 +50,6 @@ public final class TripleDiff {
     /** @throws CancellationException if {@code progress} says so */
     public Comparison compare(RdfDocument oldDocument, RdfDocument newDocument, Progress progress)
             throws InputException {
-        Found found = find(oldDocument, newDocument, progress);
-        return new Comparison(found.difference, found.route, progress);
-    }
-
-    /** The statements alone, without the work of telling them in a modeler's words. */
-    public Delta delta(RdfDocument oldDocument, RdfDocument newDocument, Consumer<Problem> warnings, Progress progress)
-            throws InputException {
-        Difference difference = find(oldDocument, newDocument, progress).difference;
-        difference.warnings().forEach(warnings);
-        return difference.delta();
-    }
-
-    private record Found(Difference difference, Route route) {}
-
-    private Found find(RdfDocument oldDocument, RdfDocument newDocument, Progress progress) throws InputException {
         int size =
                 Math.max(oldDocument.text().bytes().length, newDocument.text().bytes().length);
         if (preferred == Route.FAST || preferred == null && size >= SMALL_FILE) {
@@ -74,13 +57,14 @@ public final class TripleDiff {
                 Optional<Difference> found = new FastRoute(ignoreGraphs, preferred == Route.FAST, progress)
                         .compare(oldDocument, newDocument);
                 if (found.isPresent()) {
-                    return new Found(found.get(), Route.FAST);
+                    return new Comparison(found.get(), Route.FAST, progress);
                 }
             } catch (InputException e) {
                 // The full route finds the first error of the whole file, with its column.
                 progress.checkCancelled();
             }
         }
-        return new Found(new FullRoute(ignoreGraphs, progress).compare(oldDocument, newDocument), Route.FULL);
+        return new Comparison(
+                new FullRoute(ignoreGraphs, progress).compare(oldDocument, newDocument), Route.FULL, progress);
     }
 }

@@ -34,6 +34,15 @@ public enum Syntax {
                 .findFirst();
     }
 
+    /** @throws IllegalArgumentException if the name's ending tells no syntax */
+    public static Syntax requiredFor(String fileName) {
+        return forFileName(fileName)
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                fileName
+                                        + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .ofn, .owx, .omn or .obo"));
+    }
+
     /** Whether it can write named graphs. */
     public boolean holdsGraphs() {
         return this == TRIG || this == N_QUADS || this == JSON_LD;

@@ -8,7 +8,7 @@ import org.triptych.core.tools.Counts;
  * What an update did, or would do.
  *
  * @param statements how many the document has afterwards
- * @param removed the size of the delta; 0 where none was worked out
+ * @param removed the size of the delta; 0 unless that is applied
  */
 public record Outcome(Action action, String document, long statements, int removed, int added, List<Problem> warnings) {
     /** The ways in which an update can go. */
@@ -40,7 +40,7 @@ public record Outcome(Action action, String document, long statements, int remov
             case RELOAD -> (done ? "Reloaded " : "Would reload ") + document + ": " + size;
             case RELOAD_AS_CHEAPER ->
                 (done ? "Reloaded " : "Would reload ") + document + ", which is cheaper than a delta this large: "
-                        + delta;
+                        + size;
         };
     }
 }

@@ -72,6 +72,13 @@ public final class Store {
         return opener.open(progress);
     }
 
+    /** False for a folder that the first update is still to create. */
+    public boolean exists(Progress progress) throws IOException {
+        try (Backend backend = open(progress)) {
+            return backend.exists();
+        }
+    }
+
     /** By name. */
     public List<StoredDocument> documents(Progress progress) throws IOException {
         try (Backend backend = open(progress)) {
@@ -142,7 +149,7 @@ public final class Store {
     public StoredDocument remove(String document, Progress progress) throws IOException {
         try (Backend backend = open(progress)) {
             Entry entry = find(document, existing(backend));
-            backend.replace(entry, null, List.of());
+            backend.replace(entry, null, null, List.of());
             return entry.document();
         }
     }

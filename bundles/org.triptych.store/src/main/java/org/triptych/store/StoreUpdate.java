@@ -1,8 +1,11 @@
 package org.triptych.store;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.diff.Comparison;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.internal.Backend;
@@ -18,15 +21,26 @@ public final class StoreUpdate {
     /** @param comparison empty if the document is loaded whole without one */
     public record Preview(Outcome outcome, Optional<Comparison> comparison) {}
 
+    @FunctionalInterface
+    private interface Source {
+        RdfDocument read() throws InputException;
+    }
+
     private final Store store;
-    private final RdfDocument file;
+    private final Source file;
     private String document;
     private boolean reload;
     private boolean ignoreGraphs;
 
     public StoreUpdate(Store store, RdfDocument file) {
         this.store = store;
-        this.file = file;
+        this.file = () -> file;
+    }
+
+    /** Reads the file at each call, while the store opens. */
+    public StoreUpdate(Store store, Path file, String base) {
+        this.store = store;
+        this.file = () -> new RdfDocument(TextFile.read(file), base);
     }
 
     /** The document's name. Null, the default, stands for the IRI of the file's ontology, or else the file's name. */
@@ -69,6 +83,7 @@ public final class StoreUpdate {
     }
 
     private Plan plan(Backend backend, Progress progress) throws IOException {
-        return new Plan(backend, store.address(), Release.of(file, document, ignoreGraphs, progress), reload, progress);
+        return new Plan(
+                backend, store.address(), Release.of(file.read(), document, ignoreGraphs, progress), reload, progress);
     }
 }

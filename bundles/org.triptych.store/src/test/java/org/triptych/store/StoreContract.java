@@ -207,12 +207,12 @@ abstract class StoreContract {
 
     @Test
     void aLargeChangeReloadsUnlessOthersHaveWritten() throws IOException {
-        put(classes(400, "old"));
-        assertThat(put(classes(400, "new")).describe(true)).startsWith("Reloaded doc, which is cheaper");
-        assertHolds(classes(400, "new"));
+        put(classes(1_300, "old"));
+        assertThat(put(classes(1_300, "new")).describe(true)).startsWith("Reloaded doc, which is cheaper");
+        assertHolds(classes(1_300, "new"));
         tamper("INSERT DATA { GRAPH " + GRAPH + " { <urn:x:note> <urn:x:p> 1 } }");
-        assertThat(put(classes(400, "newer")).action()).isEqualTo(Outcome.Action.UPDATE);
-        assertHolds(classes(400, "newer") + ":note :p 1 .");
+        assertThat(put(classes(1_300, "newer")).action()).isEqualTo(Outcome.Action.UPDATE);
+        assertHolds(classes(1_300, "newer") + ":note :p 1 .");
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Updating the embedded store by a delta beside clearing and reloading it, as more and more of a document changes. */
 final class StoreBenchmark {
     private static final double MEGABYTES = 23;
-    private static final double[] CHANGED = {0.001, 0.003, 0.01, 0.03, 0.1, 0.25, 0.5, 1, 1.5, 2};
+    private static final double[] CHANGED = {0.001, 0.003, 0.01, 0.1, 0.25, 0.4, 0.5, 1, 2};
     private static final Pattern DELTA = Pattern.compile("([\\d,]+) statements? removed, ([\\d,]+) added");
     private static final String RESTORE = "rm -rf \"$2\" && cp -R \"$1\" \"$2\" && sync";
 
@@ -47,24 +47,38 @@ final class StoreBenchmark {
         for (double changed : CHANGED) {
             measure(GeneratedPair.write(work, MEGABYTES, changed));
         }
+        Measurement optimised = Measurement.of(
+                work,
+                Math.min(runs, 3),
+                0,
+                "-XX:TieredStopAtLevel=4",
+                restore(),
+                List.of("./triptych", "store", "update", store, oldFile.toString(), "--reload"));
+        System.out.printf(Locale.ROOT, "%nA reload with the optimising compiler: %.2f s%n", optimised.seconds());
     }
 
     private void measure(GeneratedPair pair) throws IOException, InterruptedException {
-        List<String> restore = List.of("sh", "-c", RESTORE, "sh", loaded, store);
+
         String newFile = pair.newFile().toString();
         Measurement reload = Measurement.of(
                 work,
                 Math.min(runs, 3),
                 0,
                 "",
-                restore,
+                restore(),
                 List.of("./triptych", "store", "update", store, newFile, "--reload"));
         Measurement update =
-                Measurement.of(work, runs, 0, "", restore, List.of("./triptych", "store", "update", store, newFile));
+                Measurement.of(work, runs, 0, "", restore(), List.of("./triptych", "store", "update", store, newFile));
         String said = Files.readString(work.resolve("output"));
-        Matcher delta = DELTA.matcher(said);
+        Measurement.of(
+                work,
+                1,
+                1,
+                "",
+                List.of("./triptych", "diff", pair.oldFile().toString(), newFile, "--format", "summary"));
+        Matcher delta = DELTA.matcher(Files.readString(work.resolve("output")));
         if (!delta.find()) {
-            throw new IOException("the update told of no delta: " + said);
+            throw new IOException("the summary tells of no delta");
         }
         String exported = work.resolve("exported.nt").toString();
         Measurement.of(work, 1, 0, "", List.of("./triptych", "store", "export", store, "-o", exported));
@@ -81,5 +95,9 @@ final class StoreBenchmark {
                 update.seconds(),
                 reload.seconds(),
                 reload.seconds() / update.seconds());
+    }
+
+    private List<String> restore() {
+        return List.of("sh", "-c", RESTORE, "sh", loaded, store);
     }
 }

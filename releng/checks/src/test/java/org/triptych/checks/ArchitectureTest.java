@@ -37,6 +37,8 @@ class ArchitectureTest {
             Set.of("core", "rdf"),
             "diff.ui",
             Set.of("core", "rdf", "diff", "ui"),
+            "store.ui",
+            Set.of("core", "rdf", "diff", "store", "ui", "diff.ui"),
             "app",
             Set.of("ui", "diff.ui"));
 

@@ -13,6 +13,9 @@ public final class Main {
         // Picocli would load converters and look for Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net).*");
         System.setProperty("picocli.disable.closures", "true");
+        // SLF4J would open every library in search of a provider.
+        System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
         System.exit(run(Terminal.system(), arguments));
     }
 

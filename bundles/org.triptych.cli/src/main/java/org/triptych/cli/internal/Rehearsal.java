@@ -2,6 +2,7 @@ package org.triptych.cli.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** @param arguments the folder of samples, and a folder for a store */
+    /** @param arguments the folder of samples, and a folder to work in */
     public static void main(String[] arguments) throws IOException {
         Path oldFile = Path.of(arguments[0], DemoCommand.OLD_SAMPLE);
         Path newFile = Path.of(arguments[0], DemoCommand.NEW_SAMPLE);
@@ -40,9 +41,13 @@ public final class Rehearsal {
         for (Report.Format format : Report.Format.values()) {
             Main.run(silent, "diff", oldFile.toString(), newFile.toString(), "--format", format.name());
         }
-        Path store = Path.of(arguments[1]);
+        Path folder = Files.createDirectories(Path.of(arguments[1]));
         for (Path version : List.of(oldFile, newFile)) {
-            Main.run(silent, "store", "update", store.toString(), version.toString());
+            // Long enough for the fast path.
+            Path padded = Files.writeString(
+                    folder.resolve("version.ttl"),
+                    Files.readString(version) + ":filler :is '%s' .".formatted(" ".repeat(1 << 20)));
+            Main.run(silent, "store", "update", folder.resolve("store").toString(), padded.toString());
         }
         Main.run(
                 silent,

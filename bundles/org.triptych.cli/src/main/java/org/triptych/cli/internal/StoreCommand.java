@@ -55,7 +55,7 @@ final class StoreCommand {
 
         @Override
         public Integer call() throws IOException {
-            Syntax syntax = output == null ? Syntax.TRIG : Terminal.syntaxFor(output);
+            Syntax syntax = output == null ? Syntax.TRIG : Syntax.requiredFor(output.toString());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ProgressLine progress = new ProgressLine(terminal);
                     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.triptych.core.TextFile;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
 import org.triptych.rdf.RdfDocument;
@@ -59,7 +58,7 @@ final class StoreUpdateCommand implements Callable<Integer> {
         Terminal terminal = root.terminal;
         StoreUpdate.Preview result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            StoreUpdate update = new StoreUpdate(options.store(terminal), new RdfDocument(TextFile.read(file), base))
+            StoreUpdate update = new StoreUpdate(options.store(terminal), file, base)
                     .document(document)
                     .reload(reload)
                     .ignoreGraphs(ignoreGraphs);

@@ -17,7 +17,6 @@ import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
-import org.triptych.rdf.Syntax;
 
 /**
  * The world that a command runs in.
@@ -96,13 +95,5 @@ record Terminal(
         } else {
             SafeFile.write(file, Gzip.ifNamedSo(file.toString(), document));
         }
-    }
-
-    static Syntax syntaxFor(Path file) {
-        return Syntax.forFileName(file.toString())
-                .orElseThrow(
-                        () -> new IllegalArgumentException(
-                                file
-                                        + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .ofn, .owx, .omn or .obo"));
     }
 }

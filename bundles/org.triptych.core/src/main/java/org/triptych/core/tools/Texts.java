@@ -14,4 +14,9 @@ public final class Texts {
                 + " … "
                 + text.substring(text.offsetByCodePoints(text.length(), -longest / 2));
     }
+
+    /** A message that was written to follow a colon, as one that stands alone. */
+    public static String asSentence(String message) {
+        return Character.toUpperCase(message.charAt(0)) + message.substring(1) + (message.endsWith(".") ? "" : ".");
+    }
 }

@@ -11,8 +11,8 @@ import org.triptych.rdf.Statement;
 
 /** An open store. All statements here have their graph in the store. Each change is one transaction, and the last call before closing. */
 public interface Backend extends Closeable {
-    /** A document's next entry, with the text to keep. */
-    record Next(Entry entry, byte[] text) {}
+    /** The text to keep of a document's next version. */
+    record Next(String version, byte[] text) {}
 
     boolean exists();
 
@@ -22,24 +22,36 @@ public interface Backend extends Closeable {
     byte[] text(Entry entry) throws IOException;
 
     /** Lets slow preparations for a change start early. */
-    default void expectChange() throws IOException {}
+    default void expectChange() {}
+
+    /** Likewise, once the change is likely to be made. */
+    default void expectText(Next next) {}
+
+    /** Whether it is certain, without reading the graphs, that they hold just what the entry's version states. */
+    default boolean vouchesFor(Entry entry) throws IOException {
+        return false;
+    }
+
+    default boolean canApply(Exchange exchange) {
+        return true;
+    }
 
     boolean holdsAnything(Iri graph) throws IOException;
 
     List<Statement> read(Set<Iri> graphs) throws IOException;
 
-    /** @param before how many statements the document has */
-    boolean reloadsFasterThan(Exchange exchange, long before);
+    /** Where a delta takes out more than this share of a document's statements, reloading is cheaper. */
+    double reloadingShare();
 
-    Exchange.Fit fit(Exchange exchange) throws IOException;
+    Exchange.Fit fit(Entry former, Exchange exchange) throws IOException;
 
-    void apply(Entry former, Next next, Exchange exchange, Exchange.Fit fit) throws IOException;
+    void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException;
 
     /**
      * Clears a document's graphs and loads statements into them.
      *
      * @param former null if the document is new
-     * @param next null to remove the document
+     * @param entry null to remove the document; the text is then null too
      */
-    void replace(Entry former, Next next, Collection<Statement> statements) throws IOException;
+    void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException;
 }

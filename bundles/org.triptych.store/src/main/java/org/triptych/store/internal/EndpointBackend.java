@@ -27,7 +27,6 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.store.MisfitException;
 
 /**
  * A store behind a SPARQL endpoint. A change is one request. The catalog and the kept texts lie in a graph of their own
@@ -38,8 +37,8 @@ public final class EndpointBackend implements Backend {
     private static final int PART = 30_000;
     /** A pattern for a larger structure, such as a long list, is more than query engines can plan. */
     private static final int LARGEST_PATTERN = 300;
-    /** What deleting a statement by a pattern costs against sending one. */
-    private static final int PATTERN_COST = 15;
+    /** A statement costs far more to delete by a pattern than to send. */
+    private static final double RELOADING_SHARE = 0.15;
 
     private static final Iri TEXT = Catalog.property("text");
 
@@ -60,8 +59,8 @@ public final class EndpointBackend implements Backend {
         return "GRAPH " + Catalog.GRAPH + " { " + pattern + " }\n";
     }
 
-    private static Iri textOf(Entry entry) {
-        return new Iri(GraphNames.OURS + "text:" + entry.version());
+    private static Iri textOf(String version) {
+        return new Iri(GraphNames.OURS + "text:" + version);
     }
 
     @Override
@@ -78,7 +77,8 @@ public final class EndpointBackend implements Backend {
         progress.begin("Fetching the last version", 0);
         SortedSet<String> parts = new TreeSet<>();
         endpoint.select(
-                "SELECT ?part { " + inCatalog(textOf(entry) + " " + TEXT + " ?part FILTER isLiteral(?part)") + "}",
+                "SELECT ?part { " + inCatalog(textOf(entry.version()) + " " + TEXT + " ?part FILTER isLiteral(?part)")
+                        + "}",
                 row -> parts.add(((Literal) row.apply("part")).text()));
         String encoded = parts.stream()
                 .map(part -> part.substring(part.indexOf(' ') + 1))
@@ -97,7 +97,7 @@ public final class EndpointBackend implements Backend {
         List<Statement> parts = new ArrayList<>();
         for (int at = 0; at < encoded.length(); at += PART) {
             parts.add(Catalog.statement(
-                    textOf(next.entry()),
+                    textOf(next.version()),
                     "text",
                     (1_000_000 + parts.size()) + " " + encoded.substring(at, Math.min(encoded.length(), at + PART))));
         }
@@ -134,33 +134,27 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public boolean reloadsFasterThan(Exchange exchange, long before) {
-        long cost = exchange.outgoing().stream()
-                .mapToLong(statement -> statement.hasBlank() ? PATTERN_COST : 2)
-                .sum();
-        return before > Plan.SMALL && cost > 4 * before - exchange.outgoing().size() || hasHugeStructure(exchange);
-    }
-
-    private static boolean hasHugeStructure(Exchange exchange) {
-        return Exchange.structures(exchange.outgoing()).stream()
-                .anyMatch(structure -> structure.size() > LARGEST_PATTERN);
+    public double reloadingShare() {
+        return RELOADING_SHARE;
     }
 
     @Override
-    public Exchange.Fit fit(Exchange exchange) throws IOException {
+    public boolean canApply(Exchange exchange) {
+        return Exchange.structures(exchange.outgoing()).stream()
+                .allMatch(structure -> structure.size() <= LARGEST_PATTERN);
+    }
+
+    @Override
+    public Exchange.Fit fit(Entry former, Exchange exchange) throws IOException {
         exchange.outgoing().forEach(Sparql::check);
         exchange.incoming().forEach(Sparql::check);
-        if (hasHugeStructure(exchange)) {
-            throw new MisfitException(
-                    endpoint.name()
-                            + ": nothing was updated: the change needs a reload, and that would overwrite what others have changed in the graph");
-        }
+
         return new EndpointFit(endpoint, progress).of(exchange);
     }
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
     @Override
-    public void apply(Entry former, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
+    public void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
         progress.begin("Applying the delta", 0);
         String guard =
                 inCatalog(Sparql.triple(Catalog.statement(former.document().graph(), "version", former.version()), ""));
@@ -175,23 +169,23 @@ public final class EndpointBackend implements Backend {
         Sparql.writeQuads(exchange.incoming(), "_:", request);
         Sparql.writeQuads(textStatements(next), "", request);
         request.append("} WHERE { " + guard + "} ;\n");
-        String formerText = inCatalog(textOf(former) + " ?p ?o");
+        String formerText = inCatalog(textOf(former.version()) + " ?p ?o");
         String formerEntry = inCatalog(former.document().graph() + " ?p ?o");
         request.append("DELETE { " + formerText + "} WHERE { " + guard + formerText + "} ;\nDELETE { " + formerEntry
                 + "} INSERT {\n");
-        Sparql.writeQuads(Catalog.statements(next.entry()), "", request);
+        Sparql.writeQuads(Catalog.statements(entry), "", request);
         request.append("} WHERE { " + guard + formerEntry + "}\n");
         send(request, next);
     }
 
     @Override
-    public void replace(Entry former, Next next, Collection<Statement> statements) throws IOException {
+    public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
         progress.begin(next == null ? "Removing" : "Loading", 0);
         statements.forEach(Sparql::check);
-        Entry cleared = former != null ? former : next.entry();
+        Entry cleared = former != null ? former : entry;
         StringBuilder request = new StringBuilder();
         cleared.graphs().forEach(graph -> request.append("DROP SILENT GRAPH " + graph + " ;\n"));
-        request.append("DELETE WHERE { " + inCatalog(textOf(cleared) + " ?p ?o") + "} ;\nDELETE WHERE { "
+        request.append("DELETE WHERE { " + inCatalog(textOf(cleared.version()) + " ?p ?o") + "} ;\nDELETE WHERE { "
                 + inCatalog(cleared.document().graph() + " ?p ?o") + "}");
         if (next != null) {
             Map<Blank, Blank> labels = new HashMap<>();
@@ -204,7 +198,7 @@ public final class EndpointBackend implements Backend {
                     "_:",
                     request);
             Sparql.writeQuads(textStatements(next), "", request);
-            Sparql.writeQuads(Catalog.statements(next.entry()), "", request);
+            Sparql.writeQuads(Catalog.statements(entry), "", request);
             request.append("}\n");
         }
         send(request, next);
@@ -213,8 +207,7 @@ public final class EndpointBackend implements Backend {
     private void send(StringBuilder request, Next next) throws IOException {
         endpoint.update(request.toString());
         if (next != null
-                && catalog().stream()
-                        .noneMatch(entry -> entry.version().equals(next.entry().version()))) {
+                && catalog().stream().noneMatch(entry -> entry.version().equals(next.version()))) {
             throw new IOException(
                     endpoint.name()
                             + ": the update does not show: another one came first, or the addresses for queries and updates belong to different stores");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,11 +16,14 @@ import java.util.stream.Stream;
  * RDF4J rewrites its indexes in place, so its own recovery is not enough after a kill.
  */
 final class Generations {
+    private static final int LARGE_FILE = 1 << 20;
+
     final Path current;
     final Path next;
 
     private final Path root;
     private final Path previous;
+    private final List<Path> largeCopies = new ArrayList<>();
 
     Generations(Path root) {
         this.root = root;
@@ -43,21 +47,26 @@ final class Generations {
         if (Files.exists(current)) {
             for (Path path : all(current)) {
                 if (!path.equals(current) && !path.startsWith(passedOver)) {
-                    Files.copy(path, next.resolve(current.relativize(path)));
+                    Path copy = Files.copy(path, next.resolve(current.relativize(path)));
+                    if (Files.size(copy) > LARGE_FILE) {
+                        largeCopies.add(copy);
+                    }
                 }
             }
         }
     }
 
-    /** Waits until the next generation, as it is now, is on the disk. */
-    void flush() throws IOException {
-        for (Path path : all(next)) {
-            force(path);
+    /** Sends the copied files to the disk early, so that only what changes in them is left to wait for. */
+    void flushCopies() throws IOException {
+        for (Path copy : largeCopies) {
+            force(copy);
         }
     }
 
     void advance() throws IOException {
-        flush();
+        for (Path path : all(next)) {
+            force(path);
+        }
         if (Files.exists(current)) {
             Files.move(current, previous, StandardCopyOption.ATOMIC_MOVE);
         }

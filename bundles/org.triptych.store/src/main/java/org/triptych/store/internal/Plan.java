@@ -21,6 +21,7 @@ import org.triptych.diff.Delta;
 import org.triptych.diff.TripleDiff;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.diff.tools.Overlap;
+import org.triptych.diff.tools.Survey;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -32,13 +33,16 @@ import org.triptych.store.StoredDocument;
 /** Works out how a release gets into a store, without changing anything, and can then do it. */
 public final class Plan {
     /** In a document with fewer statements either way takes an instant, so it gets the delta. */
-    static final int SMALL = 1_000;
+    private static final int SMALL = 5_000;
+    /** A shorter text is parsed whole, which checks all of its syntax and costs next to nothing. */
+    private static final int SHORT_TEXT = 1 << 20;
 
     private final Backend backend;
     private final String store;
     private final Release release;
     private final Progress progress;
     private final Entry former;
+    private final Backend.Next next;
     private final UnaryOperator<Statement> toStore;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Outcome.Action action;
@@ -47,6 +51,7 @@ public final class Plan {
     private Delta delta = new Delta(List.of(), List.of(), List.of());
     private Exchange exchange;
     private Exchange.Fit fit;
+    private Boolean untouched;
     /** Null unless the document is loaded whole. */
     private Collection<Statement> statements;
 
@@ -56,6 +61,10 @@ public final class Plan {
         this.release = release;
         this.progress = progress;
         this.former = Entry.named(release.name(), backend.catalog()).orElse(null);
+        this.next = new Backend.Next(
+                Long.toHexString(System.currentTimeMillis())
+                        + Integer.toHexString(ThreadLocalRandom.current().nextInt()),
+                release.text().text().bytes());
         this.toStore = GraphNames.toStore(release.name());
         warnings.addAll(release.warnings());
         if (reload || former == null) {
@@ -66,6 +75,10 @@ public final class Plan {
             action = former == null ? Outcome.Action.LOAD : Outcome.Action.RELOAD;
         } else {
             action = planDelta();
+            if (size() == 0 && action != Outcome.Action.NONE) {
+                throw new InputException(
+                        release.file(), "the file holds no statements; to empty the document, reload it or remove it");
+            }
         }
     }
 
@@ -90,24 +103,32 @@ public final class Plan {
             throw misfit("the store's copy of the last version is missing or damaged");
         }
         last = new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
-        if (!former.base().equals(release.text().base())
-                || !Arrays.equals(text, release.text().text().bytes())) {
-            delta = new TripleDiff().delta(last, release.text(), this::warn, progress);
+        if (former.base().equals(release.text().base()) && Arrays.equals(text, next.text())) {
+            return Outcome.Action.NONE;
         }
+        Survey survey = new Survey(last, release.text(), this::warn, progress);
+        boolean isLong = text.length >= SHORT_TEXT;
+        Optional<Delta> quick = isLong ? survey.quickDelta() : Optional.empty();
+        if (quick.isEmpty() && isLong && reloadsFaster(survey.outgoingShare()) && isUntouched()) {
+            return planReload();
+        }
+        delta = quick.isPresent() ? quick.get() : survey.fullDelta();
         if (delta.isEmpty()) {
             return Outcome.Action.NONE;
         }
-        if (size() == 0) {
-            throw new InputException(
-                    release.file(), "the file holds no statements; to empty the document, reload it or remove it");
-        }
         exchange = Exchange.of(delta).map(toStore);
-        if (backend.reloadsFasterThan(exchange, former.document().statements()) && isUntouched()) {
-            statements = parse(release.text());
-            return Outcome.Action.RELOAD_AS_CHEAPER;
+        if ((!backend.canApply(exchange)
+                        || reloadsFaster((double) exchange.outgoing().size()
+                                / former.document().statements()))
+                && isUntouched()) {
+            return planReload();
         }
+        if (!backend.canApply(exchange)) {
+            throw misfit("this change needs a reload, and that would overwrite what others have changed in its graph");
+        }
+        backend.expectText(next);
         progress.begin("Checking the store", 0);
-        fit = backend.fit(exchange);
+        fit = backend.fit(former, exchange);
         if (!fit.holds()) {
             throw misfit(
                     "its graph was changed since the last update, and the delta no longer fits: " + fit.complaint());
@@ -115,11 +136,23 @@ public final class Plan {
         return Outcome.Action.UPDATE;
     }
 
+    private boolean reloadsFaster(double outgoingShare) {
+        return former.document().statements() > SMALL && outgoingShare > backend.reloadingShare();
+    }
+
+    private Outcome.Action planReload() throws InputException {
+        statements = parse(release.text());
+        return Outcome.Action.RELOAD_AS_CHEAPER;
+    }
+
     /** A reload that nobody asked for must not wipe out what others have written. */
     private boolean isUntouched() throws IOException {
-        Set<Statement> expected = parse(last);
-        progress.begin("Checking the store", 0);
-        return Overlap.of(expected, backend.read(former.graphs()), progress).isComplete();
+        if (untouched == null) {
+            untouched = backend.vouchesFor(former)
+                    || Overlap.of(parse(last), backend.read(former.graphs()), progress)
+                            .isComplete();
+        }
+        return untouched;
     }
 
     private MisfitException misfit(String why) {
@@ -135,13 +168,15 @@ public final class Plan {
     }
 
     public Outcome outcome() {
-        return new Outcome(
-                action,
-                release.name(),
-                size(),
-                delta.removed().size(),
-                delta.added().size(),
-                List.copyOf(warnings));
+        return action == Outcome.Action.UPDATE
+                ? new Outcome(
+                        action,
+                        release.name(),
+                        size(),
+                        delta.removed().size(),
+                        delta.added().size(),
+                        List.copyOf(warnings))
+                : new Outcome(action, release.name(), size(), 0, 0, List.copyOf(warnings));
     }
 
     public Optional<Comparison> comparison() throws InputException {
@@ -155,23 +190,18 @@ public final class Plan {
         Set<Iri> graphs = new TreeSet<>(statements != null ? Set.of(GraphNames.of(release.name())) : former.graphs());
         (statements != null ? statements : exchange.incoming())
                 .forEach(statement -> graphs.add((Iri) statement.graph()));
-        byte[] text = release.text().text().bytes();
-        Backend.Next next = new Backend.Next(
-                new Entry(
-                        new StoredDocument(
-                                release.name(), GraphNames.of(release.name()), size(), release.file(), Instant.now()),
-                        Long.toHexString(System.currentTimeMillis())
-                                + Integer.toHexString(
-                                        ThreadLocalRandom.current().nextInt()),
-                        Entry.checksumOf(text),
-                        release.text().base(),
-                        graphs,
-                        release.prefixes()),
-                text);
+        Entry entry = new Entry(
+                new StoredDocument(
+                        release.name(), GraphNames.of(release.name()), size(), release.file(), Instant.now()),
+                next.version(),
+                Entry.checksumOf(next.text()),
+                release.text().base(),
+                graphs,
+                release.prefixes());
         if (statements != null) {
-            backend.replace(former, next, statements);
+            backend.replace(former, entry, next, statements);
         } else {
-            backend.apply(former, next, exchange, fit);
+            backend.apply(former, entry, next, exchange, fit);
         }
     }
 }

@@ -5,13 +5,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;
@@ -33,6 +37,8 @@ final class Quads implements AutoCloseable {
     private final SailConnection connection;
     private final Values values;
     private final Progress progress;
+    /** The values that lookups gave. Each knows its number in the store, which spares looking that up on the disk again. */
+    private final Map<Term, Value> known = new HashMap<>();
 
     Quads(Path folder, Progress progress) {
         this.progress = progress;
@@ -49,13 +55,19 @@ final class Quads implements AutoCloseable {
     List<Statement> find(Term subject, Iri predicate, Term object, Collection<? extends Term> graphs) {
         List<Statement> found = new ArrayList<>();
         try (var stored = connection.getStatements(
-                values.resource(subject),
-                values.iri(predicate),
-                values.value(object),
+                (Resource) value(subject),
+                (IRI) value(predicate),
+                value(object),
                 false,
-                graphs.stream().map(values::resource).toArray(Resource[]::new))) {
+                graphs.stream().map(this::value).toArray(Resource[]::new))) {
             while (stored.hasNext()) {
-                found.add(Values.statement(stored.next()));
+                var statement = stored.next();
+                found.add(new Statement(
+                        term(statement.getSubject()),
+                        (Iri) term(statement.getPredicate()),
+                        term(statement.getObject()),
+                        term(statement.getContext()),
+                        0));
                 if (found.size() % PER_REPORT == 0) {
                     progress.checkCancelled();
                 }
@@ -64,9 +76,20 @@ final class Quads implements AutoCloseable {
         return found;
     }
 
+    private Term term(Value value) {
+        Term term = Values.term(value);
+        known.putIfAbsent(term, value);
+        return term;
+    }
+
+    private Value value(Term term) {
+        Value value = known.get(term);
+        return value != null ? value : values.value(term);
+    }
+
     boolean holdsAnything(Iri graph) {
         try (var graphs = connection.getContextIDs()) {
-            return graphs.stream().anyMatch(known -> graph.equals(Values.term(known)));
+            return graphs.stream().anyMatch(name -> graph.equals(Values.term(name)));
         }
     }
 
@@ -116,10 +139,10 @@ final class Quads implements AutoCloseable {
         forEach(
                 statements,
                 statement -> connection.removeStatements(
-                        values.resource(statement.subject()),
-                        values.iri(statement.predicate()),
-                        values.value(statement.object()),
-                        values.resource(statement.graph())));
+                        (Resource) value(statement.subject()),
+                        (IRI) value(statement.predicate()),
+                        value(statement.object()),
+                        (Resource) value(statement.graph())));
     }
 
     /** @param mark makes their blank nodes new ones */

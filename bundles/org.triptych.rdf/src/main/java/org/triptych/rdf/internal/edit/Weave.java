@@ -130,10 +130,9 @@ final class Weave {
             Part part = own.get(place);
             if (part.section < first.section || part.trails()) {
                 groupStart = place + 1;
-            } else if (wasRemovedByDonor(part)
-                    && (Note.isComment(part)
-                            ? commentsAlone
-                            : lead.slot() != null && lead.slot().equals(part.slot()))) {
+            } else if (Note.isComment(part)
+                    ? wasRemovedByDonor(part) && commentsAlone
+                    : !part.stays() && lead.slot() != null && lead.slot().equals(part.slot())) {
                 return Note.isComment(part) || !Note.isComment(first) ? place : groupStart;
             } else if (inDonor.contains(keys.get(part))
                     || !inBase.contains(keys.get(part)) && sortsAfter(part.topic(), lead.topic())) {

@@ -1,5 +1,7 @@
-package org.triptych.diff.ui.internal;
+package org.triptych.ui;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -7,26 +9,33 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.triptych.ui.Colour;
+import org.eclipse.swt.widgets.Control;
 
-/** Two titled panes side by side, ruled off from each other and from what is around them. */
-final class Panes {
+/** Titled panes side by side, ruled off from each other and from what is around them. */
+public final class Panes {
 
     /** A pane takes one control below its title. */
-    record Pane(Composite body, CLabel title) {}
+    public record Pane(Composite body, CLabel title) {}
 
-    final Pane left;
-    final Pane right;
+    private Panes() {}
 
-    Panes(Composite parent) {
+    /** So many panes of equal width, in one new control. */
+    public static List<Pane> row(Composite parent, int count) {
         Composite control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(count)
                 .equalWidth(true)
                 .spacing(0, 0)
                 .applyTo(control);
-        left = pane(control);
-        right = pane(control);
+        return IntStream.range(0, count).mapToObj(each -> pane(control)).toList();
+    }
+
+    public static boolean holdsFocus(Control control) {
+        Control at = control.getDisplay().getFocusControl();
+        while (at != null && at != control) {
+            at = at.getParent();
+        }
+        return at != null;
     }
 
     private static Pane pane(Composite parent) {
@@ -49,8 +58,15 @@ final class Panes {
         return new Pane(body, title);
     }
 
+    /** Gives a control the background of an editor's page, also in a dialog. */
+    public static void paintAsPage(Composite control) {
+        control.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        control.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        control.setData("org.eclipse.e4.ui.css.id", "triptych-page");
+    }
+
     /** A read-only text that looks like part of the page; the dark theme would paint it as an input field. */
-    static StyledText plainText(Composite parent, int style) {
+    public static StyledText plainText(Composite parent, int style) {
         StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | style);
         text.setCaret(null);
         text.setData("org.eclipse.e4.ui.css.id", "triptych-plain-text");

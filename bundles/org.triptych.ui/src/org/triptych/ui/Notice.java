@@ -1,4 +1,4 @@
-package org.triptych.diff.ui.internal;
+package org.triptych.ui;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
 /** Stands where a result would: work in progress, a failure, or why there is nothing to show. */
-final class Notice {
+public final class Notice {
 
     private final Composite control;
     private final Label title;
@@ -23,7 +23,7 @@ final class Notice {
     private final Button button;
     private Runnable pressed;
 
-    Notice(Composite parent) {
+    public Notice(Composite parent) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(32, 32).spacing(0, 10).applyTo(control);
         title = new Label(control, SWT.WRAP);
@@ -40,19 +40,19 @@ final class Notice {
         button.addListener(SWT.Selection, event -> pressed.run());
     }
 
-    Control control() {
+    public Control control() {
         return control;
     }
 
-    void showBusy(String what, Runnable cancel) {
+    public void showBusy(String what, Runnable cancel) {
         show(what, "", true, "Cancel", cancel);
     }
 
-    void showFailure(String what, String why, Runnable retry) {
+    public void showFailure(String what, String why, Runnable retry) {
         show(what, why, false, "Try Again", retry);
     }
 
-    void showHint(String what, String hint) {
+    public void showHint(String what, String hint) {
         show(what, hint, false, "", null);
     }
 
@@ -67,7 +67,7 @@ final class Notice {
         control.layout(true, true);
     }
 
-    static void setShown(Control control, boolean shown) {
+    public static void setShown(Control control, boolean shown) {
         control.setVisible(shown);
         ((GridData) control.getLayoutData()).exclude = !shown;
     }

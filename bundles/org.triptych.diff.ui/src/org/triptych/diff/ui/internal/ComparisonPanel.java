@@ -1,0 +1,104 @@
+package org.triptych.diff.ui.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.tools.Task;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.Background;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
+
+/** Runs a comparison in the background, and shows its progress, its failure or its result. */
+public final class ComparisonPanel {
+    /** Gives a version when it is needed, off the UI thread. */
+    record Version(String title, Task.Work<RdfDocument> document) {}
+
+    private final Composite control;
+    private final StackLayout pages = new StackLayout();
+    private final Notice notice;
+    private final ComparisonPage result;
+    private final Background comparing;
+    private final Consumer<Boolean> showsResult;
+    private Runnable again = () -> {};
+    private boolean ignoreGraphs;
+
+    /** @param showsResult hears whether there is a result on view, each time that may have changed */
+    public ComparisonPanel(Composite parent, Consumer<Boolean> showsResult) {
+        this.showsResult = showsResult;
+        control = new Composite(parent, SWT.NONE);
+        control.setLayout(pages);
+        Panes.paintAsPage(control);
+        notice = new Notice(control);
+        result = new ComparisonPage(control, ignore -> {
+            ignoreGraphs = ignore;
+            again.run();
+        });
+        comparing = new Background(control, "Comparing RDF", true);
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    ComparisonPage page() {
+        return result;
+    }
+
+    boolean showsResult() {
+        return pages.topControl == result.control();
+    }
+
+    void compare(Version before, Version after) {
+        again = () -> compare(before, after);
+        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs);
+        start(before.title, after.title, progress -> {
+            List<RdfDocument> documents = Task.both(before.document, after.document);
+            return diff.compare(documents.get(0), documents.get(1), progress);
+        });
+    }
+
+    public void show(Comparison comparison, String oldTitle, String newTitle) {
+        again = () ->
+                compare(new Version(oldTitle, comparison::oldDocument), new Version(newTitle, comparison::newDocument));
+        ignoreGraphs = false;
+        start(oldTitle, newTitle, progress -> comparison);
+    }
+
+    private void start(String oldTitle, String newTitle, Background.Work<Comparison> work) {
+        result.clear();
+        notice.showBusy("Comparing " + oldTitle + " with " + newTitle, () -> {
+            comparing.abandon();
+            fail("Cancelled.");
+        });
+        turnTo(notice.control());
+        comparing.start(
+                0,
+                progress -> Overview.of(work.run(progress)),
+                overview -> {
+                    result.show(overview, oldTitle, newTitle, ignoreGraphs);
+                    turnTo(result.control());
+                },
+                this::fail);
+    }
+
+    private void fail(String message) {
+        notice.showFailure("The files were not compared", message, again);
+        turnTo(notice.control());
+    }
+
+    private void turnTo(Control page) {
+        boolean focused = Panes.holdsFocus(control);
+        pages.topControl = page;
+        control.layout();
+        showsResult.accept(showsResult());
+        if (focused && showsResult()) {
+            result.setFocus();
+        }
+    }
+}

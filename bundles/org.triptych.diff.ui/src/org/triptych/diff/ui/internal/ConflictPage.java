@@ -1,0 +1,240 @@
+package org.triptych.diff.ui.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.compare.INavigatable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.Problem;
+import org.triptych.core.tools.Counts;
+import org.triptych.diff.Conflict;
+import org.triptych.diff.Resolution;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.Colour;
+import org.triptych.ui.Icons;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
+
+/** The conflicts on the left; on the right the chosen one in all three versions, and the buttons that settle it. */
+final class ConflictPage implements INavigatable {
+    private final Composite control;
+    private final StyledText summary;
+    private final Button save;
+    private final StyledText warnings;
+    private final Composite body;
+    private final StackLayout bodyPages = new StackLayout();
+    private final Notice clean;
+    private final SashForm split;
+    private final TableViewer list;
+    private final ConflictPane pane;
+    private final Runnable changed;
+    private final Map<Conflict, Resolution> choices = new HashMap<>();
+    private List<Conflict> conflicts = List.of();
+    private String savedName;
+
+    ConflictPage(Composite parent, Runnable changed, Runnable saving) {
+        this.changed = changed;
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        Composite bar = new Composite(control, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 6).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        summary = Panes.plainText(bar, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(summary);
+        save = new Button(bar, SWT.PUSH);
+        save.setText("&Save Merge");
+        GridDataFactory.swtDefaults().applyTo(save);
+        save.addListener(SWT.Selection, event -> saving.run());
+        warnings = Panes.plainText(bar, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).hint(200, SWT.DEFAULT).applyTo(warnings);
+
+        body = new Composite(control, SWT.NONE);
+        body.setLayout(bodyPages);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(body);
+        clean = new Notice(body);
+        split = new SashForm(body, SWT.HORIZONTAL);
+        list = new TableViewer(split, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        list.setContentProvider(ArrayContentProvider.getInstance());
+        list.setLabelProvider(new Labels(new Icons(ConflictPage.class, control)));
+        ColumnViewerToolTipSupport.enableFor(list);
+        list.addSelectionChangedListener(event -> showSelected());
+        pane = new ConflictPane(split, this::choose);
+        split.setWeights(22, 78);
+    }
+
+    Control control() {
+        return control;
+    }
+
+    void setFocus() {
+        (conflicts.isEmpty() ? save : list.getTable()).setFocus();
+    }
+
+    Map<Conflict, Resolution> choices() {
+        return new HashMap<>(choices);
+    }
+
+    /**
+     * @param documents base, ours and theirs
+     * @param name of the file that takes the result; null if none can
+     */
+    void show(List<Conflict> found, List<RdfDocument> documents, String name) {
+        conflicts = found;
+        savedName = name;
+        choices.clear();
+        pane.setDocuments(documents);
+        list.setInput(found);
+        Notice.setShown(save, name != null);
+        Notice.setShown(warnings, false);
+        clean.showHint(
+                "The changes of both sides merge cleanly",
+                "The other pages show what each side changed, and what the result changes in ours.");
+        bodyPages.topControl = found.isEmpty() ? clean.control() : split;
+        summarise();
+        select(0);
+    }
+
+    void warn(List<Problem> problems) {
+        warnings.setText(
+                problems.stream().limit(3).map(problem -> "Warning: " + problem).collect(Collectors.joining("\n"))
+                        + (problems.size() > 3 ? "\n" + Counts.of(problems.size() - 3) + " more" : ""));
+        warnings.setStyleRange(new StyleRange(0, warnings.getCharCount(), Colour.CHANGED.get(), null));
+        Notice.setShown(warnings, !problems.isEmpty());
+        control.layout(true, true);
+    }
+
+    private void summarise() {
+        int open = conflicts.size() - choices.size();
+        String state = conflicts.isEmpty()
+                ? "No conflicts"
+                : Counts.of(conflicts.size(), "conflict", "conflicts") + ", "
+                        + (open == 0 ? "all settled" : Counts.of(open) + " open");
+        String saving = "    "
+                + (savedName == null
+                        ? "Our side is read-only here, so the merge cannot be saved."
+                        : "Saving writes " + savedName
+                                + (open == 0 ? "." : ", with git's conflict markers for what is open."));
+        summary.setText(state + saving);
+        summary.setStyleRanges(new StyleRange[] {
+            new StyleRange(0, state.length(), null, null, SWT.BOLD),
+            new StyleRange(state.length(), saving.length(), Colour.QUIET.get(), null)
+        });
+        control.layout(true, true);
+    }
+
+    private List<Conflict> selected() {
+        return IntStream.of(list.getTable().getSelectionIndices())
+                .sorted()
+                .mapToObj(conflicts::get)
+                .toList();
+    }
+
+    private void showSelected() {
+        selected().stream().findFirst().ifPresent(conflict -> pane.show(conflict, choices.get(conflict)));
+    }
+
+    /** @param choice null opens the selected conflicts again */
+    private void choose(Resolution choice) {
+        for (Conflict conflict : selected()) {
+            if (choice == null) {
+                choices.remove(conflict);
+            } else if (choice != Resolution.BOTH || conflict.allowsBoth()) {
+                choices.put(conflict, choice);
+            }
+            list.update(conflict, null);
+        }
+        summarise();
+        showSelected();
+        int from = list.getTable().getSelectionIndex();
+        IntStream.range(0, choice == null ? 0 : conflicts.size())
+                .map(step -> (from + step) % conflicts.size())
+                .filter(index -> !choices.containsKey(conflicts.get(index)))
+                .findFirst()
+                .ifPresent(this::select);
+        changed.run();
+    }
+
+    private void select(int index) {
+        list.getTable().setSelection(index);
+        showSelected();
+    }
+
+    private int indexFor(int direction) {
+        return switch (direction) {
+            case FIRST_CHANGE -> 0;
+            case LAST_CHANGE -> conflicts.size() - 1;
+            default -> list.getTable().getSelectionIndex() + (direction == NEXT_CHANGE ? 1 : -1);
+        };
+    }
+
+    @Override
+    public boolean hasChange(int direction) {
+        return indexFor(direction) >= 0 && indexFor(direction) < conflicts.size();
+    }
+
+    @Override
+    public boolean selectChange(int direction) {
+        boolean atEnd = !hasChange(direction);
+        if (!atEnd) {
+            select(indexFor(direction));
+        }
+        return atEnd;
+    }
+
+    @Override
+    public boolean openSelectedChange() {
+        return false;
+    }
+
+    @Override
+    public Object getInput() {
+        return conflicts;
+    }
+
+    private final class Labels extends StyledCellLabelProvider {
+        private final Icons icons;
+
+        Labels(Icons icons) {
+            this.icons = icons;
+        }
+
+        @Override
+        public void update(ViewerCell cell) {
+            Conflict conflict = (Conflict) cell.getElement();
+            Resolution choice = choices.get(conflict);
+            StyledString text = new StyledString(conflict.label())
+                    .append(choice == null ? "" : "  " + choice.name().toLowerCase(Locale.ROOT), Colour.QUIET.styler());
+            cell.setText(text.getString());
+            cell.setStyleRanges(text.getStyleRanges());
+            cell.setImage(icons.get(choice == null ? "conflict" : "settled"));
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            Conflict conflict = (Conflict) row;
+            return (conflict.entity() == null ? "" : conflict.entity().value() + "\n") + conflict.reason();
+        }
+    }
+}

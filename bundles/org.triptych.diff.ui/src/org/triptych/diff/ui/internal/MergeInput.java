@@ -1,0 +1,133 @@
+package org.triptych.diff.ui.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.CompareEditorInput;
+import org.eclipse.compare.IEditableContent;
+import org.eclipse.compare.IStreamContentAccessor;
+import org.eclipse.compare.ITypedElement;
+import org.eclipse.compare.structuremergeviewer.DiffNode;
+import org.eclipse.compare.structuremergeviewer.Differencer;
+import org.eclipse.compare.structuremergeviewer.ICompareInput;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.triptych.core.SafeFile;
+
+/** Three files to merge, and the one that takes the result. */
+public final class MergeInput extends CompareEditorInput {
+    /** Reads as our version, and is written to the result's file. */
+    static final class Output implements ITypedElement, IStreamContentAccessor, IEditableContent {
+        private final FileElement ours;
+        private final Path file;
+        private byte[] unsaved;
+
+        Output(FileElement ours, Path file) {
+            this.ours = ours;
+            this.file = file;
+        }
+
+        Path file() {
+            return file;
+        }
+
+        @Override
+        public String getName() {
+            return ours.getName();
+        }
+
+        @Override
+        public Image getImage() {
+            return null;
+        }
+
+        @Override
+        public String getType() {
+            return TEXT_TYPE;
+        }
+
+        @Override
+        public InputStream getContents() throws CoreException {
+            return ours.getContents();
+        }
+
+        @Override
+        public boolean isEditable() {
+            return true;
+        }
+
+        @Override
+        public void setContent(byte[] content) {
+            unsaved = content;
+        }
+
+        @Override
+        public ITypedElement replace(ITypedElement destination, ITypedElement source) {
+            return destination;
+        }
+    }
+
+    private final FileElement base;
+    private final Output ours;
+    private final FileElement theirs;
+
+    public MergeInput(Path baseFile, Path ourFile, Path theirFile, Path result) {
+        super(new CompareConfiguration());
+        base = new FileElement(baseFile.toAbsolutePath());
+        ours = new Output(new FileElement(ourFile.toAbsolutePath()), result.toAbsolutePath());
+        theirs = new FileElement(theirFile.toAbsolutePath());
+        getCompareConfiguration().setRightEditable(false);
+        setTitle("Merge into " + result.getFileName());
+    }
+
+    @Override
+    protected Object prepareInput(IProgressMonitor monitor) {
+        return new DiffNode(Differencer.CONFLICTING | Differencer.CHANGE, base, ours, theirs);
+    }
+
+    @Override
+    public Viewer findContentViewer(Viewer current, ICompareInput input, Composite parent) {
+        if (current instanceof RdfCompareViewer) {
+            return current;
+        }
+        RdfCompareViewer viewer = new RdfCompareViewer(parent, getCompareConfiguration());
+        viewer.addPropertyChangeListener(change -> setDirty((Boolean) change.getNewValue()));
+        return viewer;
+    }
+
+    @Override
+    public Viewer findStructureViewer(Viewer current, ICompareInput input, Composite parent) {
+        return null;
+    }
+
+    @Override
+    public void saveChanges(IProgressMonitor monitor) throws CoreException {
+        ours.unsaved = null;
+        flushViewers(monitor);
+        if (ours.unsaved == null) {
+            throw new CoreException(Status.error("There is no merged text to save. The Conflicts page says why."));
+        }
+        try {
+            SafeFile.write(ours.file, ours.unsaved);
+        } catch (IOException e) {
+            setDirty(true);
+            throw new CoreException(Status.error(e.getMessage()));
+        }
+        for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(ours.file.toUri())) {
+            file.refreshLocal(IResource.DEPTH_ZERO, monitor);
+        }
+    }
+
+    @Override
+    public String getToolTipText() {
+        return ours.file.toString();
+    }
+}

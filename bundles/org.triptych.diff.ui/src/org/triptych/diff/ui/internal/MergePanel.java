@@ -1,0 +1,208 @@
+package org.triptych.diff.ui.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.compare.INavigatable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.diff.Conflict;
+import org.triptych.diff.Merge;
+import org.triptych.diff.Resolution;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.Background;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
+
+/** The three-way mode: the conflicts, and on further pages what each side changed and what the result changes in ours. */
+final class MergePanel {
+    private record Read(List<RdfDocument> documents, Merge merge) {}
+
+    private final CTabFolder tabs;
+    private final Composite first;
+    private final StackLayout firstPages = new StackLayout();
+    private final Notice notice;
+    private final ConflictPage conflicts;
+    private final Background merging;
+    private final Background writing;
+    private final Runnable viewChanged;
+    private final Set<CTabItem> current = new HashSet<>();
+    private MergeTarget target;
+    private Read read;
+    /** For the choices as they stand; null while it is being worked out. */
+    private Merge.Result result;
+
+    MergePanel(Composite parent, Runnable viewChanged) {
+        this.viewChanged = viewChanged;
+        tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+        first = new Composite(tabs, SWT.NONE);
+        first.setLayout(firstPages);
+        Panes.paintAsPage(first);
+        notice = new Notice(first);
+        conflicts = new ConflictPage(first, this::chosen, () -> target.save());
+        for (String title : List.of("Conflicts", "Our Changes", "Their Changes", "Result")) {
+            new CTabItem(tabs, SWT.NONE).setText(title);
+        }
+        tabs.getItem(0).setControl(first);
+        tabs.setSelection(0);
+        tabs.addListener(SWT.Selection, event -> fillTab());
+        merging = new Background(tabs, "Merging RDF", true);
+        writing = new Background(tabs, "Writing the merge", false);
+    }
+
+    Control control() {
+        return tabs;
+    }
+
+    INavigatable navigator() {
+        return conflicts;
+    }
+
+    /** Null on the page of conflicts. */
+    ComparisonPanel comparison() {
+        return (ComparisonPanel) tabs.getSelection().getData();
+    }
+
+    void merge(MergeTarget other) {
+        target = other;
+        read = null;
+        result = null;
+        writing.abandon();
+        current.clear();
+        notice.showBusy(
+                "Merging " + target.theirs().title() + " into " + target.ours().title(), () -> {
+                    merging.abandon();
+                    fail("Cancelled.");
+                });
+        turnTo(notice.control());
+        List<ComparisonPanel.Version> versions = List.of(target.base(), target.ours(), target.theirs());
+        merging.start(
+                0,
+                progress -> {
+                    List<RdfDocument> documents = new ArrayList<>();
+                    for (ComparisonPanel.Version version : versions) {
+                        documents.add(version.document().run());
+                    }
+                    return new Read(
+                            documents, Merge.of(documents.get(0), documents.get(1), documents.get(2), progress));
+                },
+                this::show,
+                this::fail);
+        fillTab();
+    }
+
+    private void show(Read merged) {
+        read = merged;
+        conflicts.show(merged.merge.conflicts(), merged.documents, target.canSave() ? target.savedName() : null);
+        turnTo(conflicts.control());
+        if (target.wantsSaving()) {
+            target.markDirty();
+        }
+        write();
+    }
+
+    private void fail(String message) {
+        notice.showFailure("The files were not merged", message, () -> merge(target));
+        turnTo(notice.control());
+    }
+
+    private void turnTo(Control page) {
+        boolean focused = Panes.holdsFocus(tabs);
+        firstPages.topControl = page;
+        first.layout();
+        if (focused && page == conflicts.control() && comparison() == null) {
+            conflicts.setFocus();
+        }
+    }
+
+    private void chosen() {
+        target.markDirty();
+        write();
+    }
+
+    private void write() {
+        Merge merge = read.merge;
+        Map<Conflict, Resolution> choices = conflicts.choices();
+        result = null;
+        current.remove(tabs.getItem(3));
+        writing.start(
+                0,
+                progress -> merge.result(choices, progress),
+                written -> {
+                    result = written;
+                    conflicts.warn(written.warnings());
+                },
+                this::fail);
+        fillTab();
+    }
+
+    /** A page is worked out when it is first looked at. */
+    private void fillTab() {
+        CTabItem tab = tabs.getSelection();
+        int index = tabs.getSelectionIndex();
+        if (index > 0 && tab.getData() == null) {
+            ComparisonPanel panel = new ComparisonPanel(tabs, shown -> viewChanged.run());
+            tab.setData(panel);
+            tab.setControl(panel.control());
+        }
+        if (index > 0 && current.add(tab)) {
+            comparison()
+                    .compare(
+                            index == 3 ? version(1, target.ours()) : version(0, target.base()),
+                            index == 3
+                                    ? resultVersion()
+                                    : version(index, index == 1 ? target.ours() : target.theirs()));
+        }
+        viewChanged.run();
+    }
+
+    /** As it was read, since saving may have changed our file. */
+    private ComparisonPanel.Version version(int index, ComparisonPanel.Version unread) {
+        Read known = read;
+        return known == null ? unread : new ComparisonPanel.Version(unread.title(), () -> known.documents.get(index));
+    }
+
+    private ComparisonPanel.Version resultVersion() {
+        Read known = read;
+        Map<Conflict, Resolution> choices = conflicts.choices();
+        boolean isOpen =
+                known != null && choices.size() < known.merge.conflicts().size();
+        return new ComparisonPanel.Version(isOpen ? "Merged, with ours for open conflicts" : "Merged", () -> {
+            if (known == null) {
+                throw new InputException("The result", "there is none yet; see the page of conflicts");
+            }
+            known.merge.conflicts().forEach(conflict -> choices.putIfAbsent(conflict, Resolution.OURS));
+            RdfDocument ours = known.documents.get(1);
+            return new RdfDocument(
+                    TextFile.read(
+                            new ByteArrayInputStream(
+                                    known.merge.result(choices, Progress.NONE).bytes()),
+                            ours.text().name(),
+                            null),
+                    ours.base());
+        });
+    }
+
+    /** Hands the result to our side. The framework gives no way to wait, so a result that is not ready is made here. */
+    void flush() {
+        if (read == null || !target.canSave()) {
+            return;
+        }
+        try {
+            target.put((result != null ? result : read.merge.result(conflicts.choices(), Progress.NONE)).bytes());
+        } catch (IOException | IllegalArgumentException e) {
+            fail(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.triptych.store.ui.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.SafeFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Gzip;
+import org.triptych.rdf.Syntax;
+import org.triptych.store.StoredDocument;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Background;
+import org.triptych.ui.Icons;
+import org.triptych.ui.SourceNode;
+import org.triptych.ui.Sources;
+
+/** A document's row in the Sources view. */
+record DocumentNode(SavedStore store, StoredDocument document) implements SourceNode {
+    /** The end of an IRI is what tells ontologies apart, and the view is narrow. */
+    @Override
+    public String label() {
+        return document.name().replaceFirst("^https?://.*/(?=[^/#])", "");
+    }
+
+    @Override
+    public String detail() {
+        return Counts.of(document.statements(), "statement", "statements");
+    }
+
+    @Override
+    public String toolTip() {
+        return document.graph().value() + "\nFrom " + document.file() + ", "
+                + DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                        .withZone(ZoneId.systemDefault())
+                        .format(document.updated());
+    }
+
+    @Override
+    public ImageDescriptor icon() {
+        return Icons.descriptor(Icons.class, "rdf-file");
+    }
+
+    @Override
+    public List<IAction> actions(Shell shell) {
+        return List.of(
+                Actions.of(
+                        "&Update Document...",
+                        StoreSources.icon("update"),
+                        () -> new UpdateStoreDialog(shell)
+                                .into(store, document.name())
+                                .open()),
+                Actions.of("E&xport Document...", null, () -> export(shell)),
+                Actions.of("&Copy Graph IRI", null, () -> copy(shell)),
+                Actions.of("&Remove Document", null, () -> remove(shell)));
+    }
+
+    private void copy(Shell shell) {
+        Clipboard clipboard = new Clipboard(shell.getDisplay());
+        clipboard.setContents(new Object[] {document.graph().value()}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    private void export(Shell shell) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Export Document");
+        dialog.setFileName(document.file().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-exported.ttl");
+        dialog.setOverwrite(true);
+        String file = dialog.open();
+        if (file != null) {
+            run(shell, "Exporting " + label(), progress -> {
+                StringWriter text = new StringWriter();
+                store.open().export(document.name(), Syntax.requiredFor(file), text, progress);
+                SafeFile.write(
+                        Path.of(file), Gzip.ifNamedSo(file, text.toString().getBytes(UTF_8)));
+                return file;
+            });
+        }
+    }
+
+    private void remove(Shell shell) {
+        if (MessageDialog.openConfirm(
+                shell,
+                "Remove Document",
+                "Remove " + document.name() + " with its " + detail() + " from " + store.name()
+                        + "? This cannot be undone.")) {
+            run(shell, "Removing " + label(), progress -> store.open().remove(document.name(), progress));
+        }
+    }
+
+    private static <T> void run(Shell shell, String name, Background.Work<T> work) {
+        new Background(shell, name, true)
+                .start(0, work, done -> Sources.changed(), message -> MessageDialog.openError(shell, name, message));
+    }
+}

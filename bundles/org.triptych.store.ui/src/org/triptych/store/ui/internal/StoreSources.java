@@ -1,0 +1,96 @@
+package org.triptych.store.ui.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Shell;
+import org.osgi.service.prefs.BackingStoreException;
+import org.triptych.core.Progress;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Icons;
+import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceNode;
+import org.triptych.ui.Sources;
+
+/** The stores in the Sources view. */
+public final class StoreSources implements SourceKind {
+    static ImageDescriptor icon(String name) {
+        return Icons.descriptor(StoreSources.class, name);
+    }
+
+    @Override
+    public List<SourceNode> sources() {
+        return SavedStore.all().stream().<SourceNode>map(StoreNode::new).toList();
+    }
+
+    @Override
+    public IAction adding(Shell shell) {
+        return Actions.of("Add RDF Store...", icon("add"), () -> new StoreDialog(shell, null).open());
+    }
+
+    private record StoreNode(SavedStore store) implements SourceNode {
+        @Override
+        public String label() {
+            return store.name();
+        }
+
+        @Override
+        public String detail() {
+            return store.address();
+        }
+
+        @Override
+        public String toolTip() {
+            return store.address();
+        }
+
+        @Override
+        public ImageDescriptor icon() {
+            return StoreSources.icon(store.isEndpoint() ? "endpoint" : "store");
+        }
+
+        @Override
+        public boolean hasChildren() {
+            return true;
+        }
+
+        @Override
+        public List<SourceNode> children(Progress progress) throws IOException {
+            return SavedStore.documentsIn(store.open(), progress).stream()
+                    .<SourceNode>map(document -> new DocumentNode(store, document))
+                    .toList();
+        }
+
+        @Override
+        public String emptyHint() {
+            return "Double-click to load a file";
+        }
+
+        @Override
+        public List<IAction> actions(Shell shell) {
+            return List.of(
+                    Actions.of(
+                            "&Update Store...",
+                            StoreSources.icon("update"),
+                            () -> new UpdateStoreDialog(shell).into(store, "").open()),
+                    Actions.of("&Edit Store...", null, () -> new StoreDialog(shell, store).open()),
+                    Actions.of("&Remove from List", null, () -> forget(shell)));
+        }
+
+        private void forget(Shell shell) {
+            if (MessageDialog.openConfirm(
+                    shell,
+                    "Remove from List",
+                    "Remove " + store.name() + " from the list? The store itself stays as it is.")) {
+                try {
+                    store.forget();
+                } catch (BackingStoreException e) {
+                    MessageDialog.openError(shell, "Remove from List", e.getMessage());
+                }
+                Sources.changed();
+            }
+        }
+    }
+}

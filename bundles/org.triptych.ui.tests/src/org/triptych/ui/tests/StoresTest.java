@@ -1,0 +1,149 @@
+package org.triptych.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
+import org.triptych.core.Progress;
+import org.triptych.diff.ui.CompareEditors;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.store.Store;
+import org.triptych.store.StoreUpdate;
+import org.triptych.ui.SourceNode;
+import org.triptych.ui.Sources;
+
+/** The Sources view and Update Store, with a real embedded store. */
+class StoresTest extends WorkbenchCase {
+    private static final Preferences SAVED = InstanceScope.INSTANCE.getNode("org.triptych.store.ui");
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void forgetStores() throws BackingStoreException {
+        Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals("Update Store"))
+                .forEach(Shell::close);
+        settle();
+        SAVED.node("stores").removeNode();
+        Sources.changed();
+    }
+
+    /** The list of stores in format 1, as Eclipse keeps it in the workspace. */
+    private void listStore() {
+        Map.of("format", "1", "name", "Zoo", "address", folder.toString(), "updateAddress", "", "user", "")
+                .forEach(SAVED.node("stores/1")::put);
+        Sources.changed();
+    }
+
+    private static Shell dialog(String title) {
+        settle();
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals(title))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<String> sources() throws PartInitException {
+        page().showView("org.triptych.ui.sourcesView");
+        settle();
+        Tree tree = all(page().getWorkbenchWindow().getShell(), Tree.class).stream()
+                .filter(each -> each.getItemCount() > 0 && each.getItem(0).getData() instanceof SourceNode)
+                .findFirst()
+                .orElseThrow();
+        Event expand = new Event();
+        expand.item = tree.getItem(0);
+        tree.notifyListeners(SWT.Expand, expand);
+        tree.getItem(0).setExpanded(true);
+        settle();
+        return rows(tree.getItems());
+    }
+
+    private long statementsInStore() throws IOException {
+        return Store.folder(folder).documents(Progress.NONE).get(0).statements();
+    }
+
+    private void load(IFile file) throws IOException {
+        new StoreUpdate(
+                        Store.folder(folder),
+                        RdfDocument.open(file.getLocation().toPath()))
+                .apply(Progress.NONE);
+    }
+
+    @Test
+    void aStoreIsAddedAndAFileLoadedIntoIt() throws Exception {
+        runFromContextMenu("Update Store...", file("zoo.ttl", "<urn:a> <urn:p> 1, 2 ."));
+        Shell update = dialog("Update Store");
+        assertContains(texts(update), "There is no store yet");
+        inNextDialog(shell -> {
+            all(shell, Text.class).stream()
+                    .filter(Text::getEditable)
+                    .findFirst()
+                    .orElseThrow()
+                    .setText(folder.toString());
+            click(shell, "OK");
+        });
+        click(update, "Add...");
+        assertContains(texts(update), "This document is new to the store");
+        assertEquals(0, folder.toFile().list().length);
+        click(update, "Update");
+        assertContains(texts(update), "Loaded zoo.ttl: 2 statements.");
+        assertEquals(List.of(folder.getFileName() + "  " + folder, "zoo.ttl  2 statements"), sources());
+    }
+
+    @Test
+    void theCompareEditorUpdatesAfterAPreview() throws Exception {
+        IFile older = file("old.ttl", sample("instruments-1.0.ttl"));
+        IFile newer = file("new.ttl", sample("instruments-2.0.ttl"));
+        load(older);
+        listStore();
+        long before = statementsInStore();
+        assertEquals(List.of("Zoo  " + folder, "instruments  " + before + " statements"), sources());
+        CompareEditors.open(
+                page(), older.getLocation().toPath(), newer.getLocation().toPath());
+        ComparePage.awaited().press("Update Store to the New Version...");
+        Shell update = dialog("Update Store");
+        assertContains(texts(update), "2 added, 1 removed");
+        assertEquals(before, statementsInStore());
+        click(update, "Update");
+        assertContains(texts(update), "Updated https://example.org/instruments");
+        assertTrue(statementsInStore() > before);
+        assertEquals(
+                "instruments  " + statementsInStore() + " statements", sources().get(1));
+    }
+
+    @Test
+    void aStoreThatCannotBeUpdatedSaysWhyAndReloadMendsIt() throws Exception {
+        IFile file = file("zoo.ttl", "<urn:a> <urn:p> 1 .");
+        load(file);
+        listStore();
+        Files.delete(folder.resolve("texts").toFile().listFiles()[0].toPath());
+        runFromContextMenu("Update Store...", file);
+        Shell update = dialog("Update Store");
+        assertContains(texts(update), "missing or damaged");
+        assertFalse(button(update, "Update").isEnabled());
+        click(update, "Reload whole");
+        click(update, "Update");
+        assertContains(texts(update), "Reloaded zoo.ttl: 1 statement.");
+    }
+}

@@ -1,0 +1,210 @@
+package org.triptych.ui.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Background;
+import org.triptych.ui.Colour;
+import org.triptych.ui.Icons;
+import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceNode;
+
+/** The stores and other sources that the user has added. What is in one is fetched in the background when it is expanded. */
+public final class SourcesView extends ViewPart {
+    public static final String ID = "org.triptych.ui.sourcesView";
+
+    /** A row that stands in for a node's children. */
+    private record Remark(SourceNode parent, String text, boolean isFailure) {}
+
+    private final List<SourceKind> kinds = new ArrayList<>();
+    private final Map<SourceNode, List<?>> children = new HashMap<>();
+    private final Map<SourceNode, Background> loading = new HashMap<>();
+    private final StackLayout pages = new StackLayout();
+    private Composite control;
+    private Composite empty;
+    private TreeViewer tree;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
+            try {
+                kinds.add((SourceKind) element.createExecutableExtension("class"));
+            } catch (CoreException e) {
+                ILog.of(SourcesView.class).log(e.getStatus());
+            }
+        }
+        control = new Composite(parent, SWT.NONE);
+        control.setLayout(pages);
+        tree = new TreeViewer(control, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
+        tree.setContentProvider(new Rows());
+        tree.setLabelProvider(new Labels());
+        ColumnViewerToolTipSupport.enableFor(tree);
+        tree.setInput(kinds);
+        tree.addDoubleClickListener(
+                event -> actionsOfSelection().stream().findFirst().ifPresent(IAction::run));
+
+        List<IAction> adding =
+                kinds.stream().map(kind -> kind.adding(parent.getShell())).toList();
+        createMenus(adding);
+        createHint(adding);
+        refresh();
+    }
+
+    private void createMenus(List<IAction> adding) {
+        IAction refresh = Actions.of("Refresh", Icons.descriptor(Icons.class, "refresh"), this::refresh);
+        IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
+        adding.forEach(toolBar::add);
+        toolBar.add(refresh);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            actionsOfSelection().forEach(shown::add);
+            shown.add(new Separator());
+            adding.forEach(shown::add);
+            shown.add(refresh);
+        });
+        tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
+    }
+
+    private void createHint(List<IAction> adding) {
+        empty = new Composite(control, SWT.NONE);
+        empty.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        empty.setBackgroundMode(SWT.INHERIT_FORCE);
+        GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(empty);
+        Label hint = new Label(empty, SWT.WRAP);
+        hint.setText("There are no sources yet.");
+        GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(hint);
+        for (IAction action : adding) {
+            Link link = new Link(empty, SWT.NONE);
+            link.setText("<a>" + action.getText() + "</a>");
+            link.addListener(SWT.Selection, event -> action.run());
+        }
+    }
+
+    private List<IAction> actionsOfSelection() {
+        Object chosen = tree.getStructuredSelection().getFirstElement();
+        return (chosen instanceof Remark remark ? remark.parent : chosen) instanceof SourceNode node
+                ? node.actions(getSite().getShell())
+                : List.of();
+    }
+
+    /** Rows that are on view stay until their successors have arrived. */
+    public void refresh() {
+        List<SourceNode> sources = sources();
+        children.keySet().removeIf(node -> !tree.getExpandedState(node));
+        List.copyOf(children.keySet()).stream().filter(sources::contains).forEach(this::load);
+        tree.refresh();
+        pages.topControl = sources.isEmpty() ? empty : tree.getTree();
+        control.layout();
+    }
+
+    private List<SourceNode> sources() {
+        return kinds.stream()
+                .flatMap(kind -> kind.sources().stream())
+                .sorted(Comparator.comparing(SourceNode::label, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    private void load(SourceNode node) {
+        loading.computeIfAbsent(node, first -> new Background(control, "Reading " + node.label(), true))
+                .start(
+                        0,
+                        node::children,
+                        found -> show(
+                                node, found.isEmpty() ? List.of(new Remark(node, node.emptyHint(), false)) : found),
+                        message -> show(node, List.of(new Remark(node, message, true))));
+    }
+
+    private void show(SourceNode node, List<?> rows) {
+        children.put(node, rows);
+        tree.refresh(node);
+    }
+
+    @Override
+    public void setFocus() {
+        pages.topControl.setFocus();
+    }
+
+    private final class Rows implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return sources().toArray();
+        }
+
+        @Override
+        public Object[] getChildren(Object parent) {
+            if (!hasChildren(parent)) {
+                return new Object[0];
+            }
+            SourceNode node = (SourceNode) parent;
+            if (children.putIfAbsent(node, List.of(new Remark(node, "Reading...", false))) == null) {
+                load(node);
+            }
+            return children.get(node).toArray();
+        }
+
+        @Override
+        public Object getParent(Object row) {
+            return null;
+        }
+
+        @Override
+        public boolean hasChildren(Object row) {
+            return row instanceof SourceNode node && node.hasChildren();
+        }
+    }
+
+    private final class Labels extends StyledCellLabelProvider {
+        private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), control);
+
+        @Override
+        public void update(ViewerCell cell) {
+            StyledString text = new StyledString();
+            cell.setImage(null);
+            if (cell.getElement() instanceof SourceNode node) {
+                text.append(node.label()).append("  " + node.detail(), Colour.QUIET.styler());
+                cell.setImage(images.create(node.icon()));
+            } else if (cell.getElement() instanceof Remark remark) {
+                text.append(remark.text, (remark.isFailure ? Colour.REMOVED : Colour.QUIET).styler());
+            }
+            cell.setText(text.getString());
+            cell.setStyleRanges(text.getStyleRanges());
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            return row instanceof SourceNode node ? node.toolTip() : ((Remark) row).text;
+        }
+    }
+}
