@@ -62,6 +62,7 @@ class MergeRulesTest {
         :a :p 1, R(:r, :c) . | :a :p 1 . | :a :p 1, R(:r, :e) . | :a :p 1, R(:r, :e) . | :a: :p was removed in ours and edited in theirs
         :a :p (1 2) . | :a :p (1 2 3) . | :a :p (1 2 4) . | :a :p (1 2 3), (1 2 4) . | :a: :p was changed in two ways
         | :n rdfs:label 'cat' . | :n rdfs:label 'dog' . | :n rdfs:label 'cat', 'dog' . | cat: rdfs:label was given two different values
+        :a rdf:_1 1 . | :a rdf:_1 1 ; rdf:_2 2 . | :a rdf:_1 1 ; rdf:_2 3 . | :a rdf:_1 1 ; rdf:_2 2, 3 . | :a: rdf:_2 was given two different values
         :p a owl:FunctionalProperty . | :p a owl:FunctionalProperty . :a :p 1 . | :p a owl:FunctionalProperty . :a :p 2 . | :p a owl:FunctionalProperty . :a :p 1, 2 . | :a: :p was given two different values
         :a rdfs:comment 'x' . | :a rdfs:comment 'y' . | :a rdfs:comment 'x' . A('x'; :ref 1) | :a rdfs:comment 'x', 'y' . A('x'; :ref 1) | :a: rdfs:comment was changed in two ways
         :a rdfs:comment 'x' . A('x'; :ref 1) | :a rdfs:comment 'y' . A('y'; :ref 1) | :a rdfs:comment 'z' . A('z'; :ref 1) | :a rdfs:comment 'y', 'z' . A('y'; :ref 1) A('z'; :ref 1) | :a: rdfs:comment was changed in two ways

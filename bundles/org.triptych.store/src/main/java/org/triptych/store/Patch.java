@@ -59,6 +59,9 @@ public final class Patch {
         Optional<String> complaint = RdfPatchReader.recognises(patch)
                 ? new RdfPatchReader(patch, progress).applyTo(graph)
                 : new SparqlUpdate(patch, file.base(), progress).applyTo(graph);
+        if (patch.bytes().length == 0) {
+            warnings.add(new Problem(patch.name(), 0, 0, "the patch is empty"));
+        }
         if (complaint.isPresent()) {
             Problem misfit = new Problem(
                     patch.name(), 0, 0, "the patch does not fit " + file.text().name() + ": " + complaint.get());

@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.rio.trig.TriGWriter;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -22,8 +29,10 @@ import org.triptych.diff.Jena;
 import org.triptych.diff.RandomDocument;
 import org.triptych.diff.Report;
 import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Content;
 
 /** Old plus patch is new, in both formats of patch and whatever syntax is written. */
 class PatchTest {
@@ -97,6 +106,62 @@ class PatchTest {
             for (Report.Format format : FORMATS) {
                 assertGives(before, Compared.document(document.write(syntax)), format, written);
             }
+        }
+    }
+
+    /** With its own engine alone, in a store whose default graph is the union of all. */
+    @ParameterizedTest
+    @EnumSource(names = {"TURTLE", "N_QUADS"})
+    void rdf4jRunsTheSparql(Syntax syntax) throws IOException {
+        for (int seed = 0; seed < 60; seed++) {
+            RandomDocument document = new RandomDocument(new Random(seed * 7919L));
+            RdfDocument before = inNamedGraphs(document.write(syntax), syntax);
+            IntStream.range(0, 2 + seed % 4).forEach(edit -> document.edit());
+            RdfDocument after = inNamedGraphs(document.write(syntax), syntax);
+            SailRepository repository = new SailRepository(new MemoryStore());
+            StringWriter held = new StringWriter();
+            try (var connection = repository.getConnection()) {
+                for (RdfDocument[] step : new RdfDocument[][] {{Compared.document(""), before}, {before, after}}) {
+                    connection
+                            .prepareUpdate(Compared.report(
+                                    new TripleDiff().compare(step[0], step[1], Progress.NONE),
+                                    new Report(Report.Format.SPARQL)))
+                            .execute();
+                }
+                connection.export(new TriGWriter(held));
+            } finally {
+                repository.shutDown();
+            }
+            assertThat(Jena.flattened(Jena.read(Compared.document(held.toString())))
+                            .isIsomorphicWith(Jena.flattened(Jena.read(after))))
+                    .as("seed %d", seed)
+                    .isTrue();
+        }
+    }
+
+    /** A union cannot tell the default graph's statements from the others. */
+    private static RdfDocument inNamedGraphs(String text, Syntax syntax) throws InputException {
+        return Compared.document(
+                syntax == Syntax.TURTLE
+                        ? text
+                        : Content.of(Compared.document(text), Progress.NONE).statements().stream()
+                                .map(statement ->
+                                        (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement)
+                                                + "\n")
+                                .collect(Collectors.joining()));
+    }
+
+    @Test
+    @Timeout(120)
+    void aLongListChanges() throws IOException {
+        String members = IntStream.range(0, 2_000).mapToObj(i -> ":m" + i).collect(Collectors.joining(" "));
+        RdfDocument before = turtle(":a :p ( " + members + " ) .");
+        for (Report.Format format : FORMATS) {
+            assertThat(text(
+                            between(before, turtle(":a :p ( " + members + " :last ) ."), format),
+                            before,
+                            Syntax.TURTLE))
+                    .contains(":m1999", ":last");
         }
     }
 

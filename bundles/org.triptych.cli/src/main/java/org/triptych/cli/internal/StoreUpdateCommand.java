@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.triptych.core.Progress;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.MisfitException;
+import org.triptych.store.Outcome;
 import org.triptych.store.StoreUpdate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,6 +79,15 @@ final class StoreUpdateCommand implements Callable<Integer> {
             new Report(Report.Format.TEXT).colour(terminal.wantsColour()).write(changes.get(), terminal.out());
         }
         terminal.out().write(result.outcome().describe(!dryRun) + "\n");
+        if (document == null
+                && !dryRun
+                && result.outcome().action() == Outcome.Action.LOAD
+                && options.store(terminal).documents(Progress.NONE).size() > 1) {
+            terminal.out().flush();
+            terminal.err()
+                    .println(
+                            "triptych: this is a new document beside the others; --document NAME makes a file the next version of one");
+        }
         return Exit.DONE;
     }
 }

@@ -20,10 +20,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.InsertData;
 import org.eclipse.rdf4j.query.algebra.Load;
-import org.eclipse.rdf4j.query.algebra.Modify;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.Service;
-import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.UpdateExpr;
 import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
@@ -35,15 +33,12 @@ import org.eclipse.rdf4j.repository.sail.helpers.SailUpdateExecutor;
 import org.eclipse.rdf4j.rio.ParserConfig;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.helpers.StatementCollector;
-import org.eclipse.rdf4j.sail.NotifyingSailConnection;
 import org.eclipse.rdf4j.sail.SailConnection;
-import org.eclipse.rdf4j.sail.SailConnectionListener;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.Exchange;
@@ -66,8 +61,6 @@ public final class SparqlUpdate {
     /** For each operation on data, whether it deletes. */
     private final Deque<Boolean> deletes = new ArrayDeque<>();
 
-    private int missingStructures;
-
     public SparqlUpdate(TextFile patch, String base, Progress progress) {
         this.patch = patch;
         this.base = base;
@@ -75,16 +68,20 @@ public final class SparqlUpdate {
     }
 
     /** Gives what did not fit, if anything. SPARQL itself would pass over that in silence. */
-    public Optional<String> applyTo(Set<Statement> graph) throws InputException {
+    public Optional<String> applyTo(Set<Statement> graph) throws IOException {
+        StructureDeletions opening = StructureDeletions.at(patch.text(0, patch.bytes().length));
+        Exchange.Fit shapes = new Exchange(opening.outgoing(), List.of()).fit(graph, progress);
+        shapes.found().forEach(graph::remove);
+        missing.addAll(shapes.missing());
         Task.onDeepStack(() -> {
             MemoryStore store = new MemoryStore();
             try {
-                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(), base);
+                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(opening.rest()), base);
                 for (UpdateExpr operation : update.getUpdateExprs()) {
                     refuseFetching(operation);
                 }
                 store.init();
-                try (NotifyingSailConnection connection = store.getConnection()) {
+                try (SailConnection connection = store.getConnection()) {
                     run(update, connection, new Values(store.getValueFactory(), ""), graph);
                 }
                 return graph;
@@ -97,19 +94,13 @@ public final class SparqlUpdate {
             }
         });
         Exchange.Fit fit = new Exchange.Fit(List.of(), missing, present);
-        if (missing.isEmpty() && missingStructures > 0) {
-            return Optional.of(Counts.of(
-                            missingStructures,
-                            "blank node structure to be removed is",
-                            "blank node structures to be removed are")
-                    + " missing or altered");
-        }
+
         return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
     }
 
     /** RDF4J's parser refuses blank nodes in any INSERT DATA that follows a DELETE DATA, so it is shown none of those. */
-    private String withInsertionsOnly() {
-        return DATA_OPERATION.matcher(patch.text(0, patch.bytes().length)).replaceAll(found -> {
+    private String withInsertionsOnly(String text) {
+        return DATA_OPERATION.matcher(text).replaceAll(found -> {
             if (found.group(2) == null) {
                 return "$0";
             }
@@ -148,18 +139,17 @@ public final class SparqlUpdate {
         });
     }
 
-    private void run(ParsedUpdate update, NotifyingSailConnection connection, Values values, Set<Statement> graph)
+    private void run(ParsedUpdate update, SailConnection connection, Values values, Set<Statement> graph)
             throws IOException {
         connection.begin(IsolationLevels.NONE);
         try {
             graph.forEach(statement -> add(statement, connection, values));
-            Removals removals = new Removals();
-            connection.addConnectionListener(removals);
+
             SailUpdateExecutor executor =
                     new SailUpdateExecutor(connection, SimpleValueFactory.getInstance(), new ParserConfig());
             for (UpdateExpr operation : update.getUpdateExprs()) {
                 progress.checkCancelled();
-                int before = removals.count;
+
                 if (operation instanceof InsertData data && deletes.remove()) {
                     statementsIn(data.getDataBlock(), data.getLineNumberOffset())
                             .forEach(statement -> remove(statement, connection, values));
@@ -178,7 +168,6 @@ public final class SparqlUpdate {
                             false,
                             0);
                     connection.flush();
-                    missingStructures += deletesOneMatch(operation) && removals.count == before ? 1 : 0;
                 }
             }
             Set<Statement> result = new LinkedHashSet<>();
@@ -190,14 +179,6 @@ public final class SparqlUpdate {
         } finally {
             connection.commit();
         }
-    }
-
-    /** The form in which {@code diff --format sparql} removes a structure. */
-    private static boolean deletesOneMatch(UpdateExpr operation) {
-        return operation instanceof Modify modify
-                && modify.getInsertExpr() == null
-                && modify.getWhereExpr() instanceof Slice slice
-                && slice.getLimit() == 1;
     }
 
     /** RDF4J's default graph is otherwise the union of all. */
@@ -250,21 +231,5 @@ public final class SparqlUpdate {
                 values.iri(statement.predicate()),
                 values.value(statement.object()),
                 new Resource[] {values.resource(statement.graph())});
-    }
-
-    private static final class Removals implements SailConnectionListener {
-        private int count;
-
-        @Override
-        @SuppressWarnings("deprecation")
-        public void statementAdded(org.eclipse.rdf4j.model.Statement statement) {
-            // Only removals tell whether a pattern matched.
-        }
-
-        @Override
-        @SuppressWarnings("deprecation")
-        public void statementRemoved(org.eclipse.rdf4j.model.Statement statement) {
-            count++;
-        }
     }
 }

@@ -108,6 +108,7 @@ final class ClashFinder {
     private boolean isSingle(Slot slot) {
         return SINGLE.contains(slot.property())
                 || Axioms.isSingle(slot.property())
+                || slot.property().value().startsWith(Vocabulary.RDF + "_")
                 || IDENTIFYING.contains(slot.property())
                         && base.about(slot.subject()).isEmpty()
                 || Stream.of(ours, theirs)
