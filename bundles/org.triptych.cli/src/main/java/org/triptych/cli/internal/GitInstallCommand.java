@@ -51,7 +51,8 @@ final class GitInstallCommand implements Callable<Integer> {
         // Git hands these to a shell.
         String triptych = "'" + launcher.replace("'", "'\\''") + "'";
         String[][] settings = {
-            {"diff.triptych.command", triptych + " git diff-driver --"},
+            // A driver wins over the variable through which git difftool works, so it must give way itself.
+            {"diff.triptych.command", "${GIT_EXTERNAL_DIFF:-" + triptych + " git diff-driver --}"},
             {"difftool.triptych.cmd", triptych + " compare -- \"$LOCAL\" \"$REMOTE\""},
             {"merge.triptych.name", "Triptych's merge of RDF and OWL statements"},
             {"merge.triptych.driver", triptych.replace("%", "%%") + " git merge-driver -- %O %A %B %P"},

@@ -144,6 +144,8 @@ class GitTest {
         install();
         assertThat(git("diff", "HEAD~1")).contains("diff --triptych a/my zoo.owl", "+ Cat (<urn:zoo:Cat>, Class)");
         assertThat(git("diff", "HEAD~2")).contains("+ Ant");
+        assertThat(git("difftool", "--no-prompt", "--extcmd=echo the tool got", "HEAD~1"))
+                .startsWith("the tool got");
         Run run = Run.of("diff", "--git", "main~1", "main", file);
         assertThat(run.status()).isOne();
         assertThat(run.out()).contains("+ Cat").doesNotContain("+ Ant");
