@@ -13,6 +13,7 @@
     <module>bundles/org.triptych.rdf</module>
     <module>bundles/org.triptych.diff</module>
     <module>bundles/org.triptych.store</module>
+    <module>bundles/org.triptych.graph</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
     <module>releng/tycho</module>

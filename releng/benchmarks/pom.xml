@@ -11,4 +11,12 @@
   <packaging>jar</packaging>
   <name>Triptych Benchmarks</name>
   <description>Generates test files, and times whole processes beside those of other tools. Run releng/benchmark.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

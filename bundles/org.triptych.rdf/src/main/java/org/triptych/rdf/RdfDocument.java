@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.OwlReader;
 import org.triptych.rdf.internal.Sniffer;
 import org.triptych.rdf.internal.turtle.TurtleParser;
 import org.triptych.rdf.internal.xml.RdfXmlParser;
-import org.triptych.rdf.internal.xml.XmlInput;
+import org.triptych.rdf.tools.XmlInput;
 
 /** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are never fetched. */
 public final class RdfDocument {

@@ -18,8 +18,10 @@ public final class Benchmarks {
             new DiffBenchmark(work, runs, !words.contains("--without-robot")).run();
         } else if (words.contains("store")) {
             new StoreBenchmark(work, runs).run();
+        } else if (words.contains("graph")) {
+            new GraphBenchmark(work, runs).run();
         } else {
-            System.err.println("Usage: releng/benchmark diff|store [--runs N] [--without-robot]");
+            System.err.println("Usage: releng/benchmark diff|store|graph [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

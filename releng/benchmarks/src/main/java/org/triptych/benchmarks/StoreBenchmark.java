@@ -3,6 +3,7 @@ package org.triptych.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 /** Updating the embedded store by a delta beside clearing and reloading it, as more and more of a document changes. */
 final class StoreBenchmark {
     private static final double MEGABYTES = 23;
-    private static final double[] CHANGED = {0.001, 0.003, 0.01, 0.1, 0.25, 0.4, 0.5, 1, 2};
+    private static final double[] CHANGED = {0.001, 0.003, 0.01, 0.1, 0.25, 0.5, 1};
     private static final Pattern DELTA = Pattern.compile("([\\d,]+) statements? removed, ([\\d,]+) added");
     private static final String RESTORE = "rm -rf \"$2\" && cp -R \"$1\" \"$2\" && sync";
 
@@ -60,15 +61,24 @@ final class StoreBenchmark {
     private void measure(GeneratedPair pair) throws IOException, InterruptedException {
 
         String newFile = pair.newFile().toString();
-        Measurement reload = Measurement.of(
-                work,
-                Math.min(runs, 3),
-                0,
-                "",
-                restore(),
-                List.of("./triptych", "store", "update", store, newFile, "--reload"));
-        Measurement update =
-                Measurement.of(work, runs, 0, "", restore(), List.of("./triptych", "store", "update", store, newFile));
+        double[] reloads = new double[runs];
+        double[] updates = new double[runs];
+        // They take turns, so that a slow minute of the machine slows both.
+        for (int run = 0; run < runs; run++) {
+            reloads[run] = Measurement.of(
+                            work,
+                            1,
+                            0,
+                            "",
+                            restore(),
+                            List.of("./triptych", "store", "update", store, newFile, "--reload"))
+                    .seconds();
+            updates[run] = Measurement.of(
+                            work, 1, 0, "", restore(), List.of("./triptych", "store", "update", store, newFile))
+                    .seconds();
+        }
+        double reload = Arrays.stream(reloads).sorted().toArray()[runs / 2];
+        double update = Arrays.stream(updates).sorted().toArray()[runs / 2];
         String said = Files.readString(work.resolve("output"));
         Measurement.of(
                 work,
@@ -92,9 +102,9 @@ final class StoreBenchmark {
                 delta.group(1),
                 delta.group(2),
                 said.startsWith("Updated") ? "delta" : "reload",
-                update.seconds(),
-                reload.seconds(),
-                reload.seconds() / update.seconds());
+                update,
+                reload,
+                reload / update);
     }
 
     private List<String> restore() {

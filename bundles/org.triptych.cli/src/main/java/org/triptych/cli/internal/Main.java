@@ -2,6 +2,7 @@ package org.triptych.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import org.triptych.graph.GraphException;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs the command, and turns every failure into a message and an exit status. */
@@ -50,7 +51,9 @@ public final class Main {
             return Exit.TROUBLE;
         }
         String message;
-        if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
+        if (failure instanceof IOException
+                || failure instanceof IllegalArgumentException
+                || failure instanceof GraphException) {
             message = failure.getMessage();
         } else if (failure instanceof OutOfMemoryError) {
             message = "out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g";

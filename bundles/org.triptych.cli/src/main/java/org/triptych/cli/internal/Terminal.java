@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ record Terminal(
         boolean interactiveOut,
         boolean interactiveErr,
         Map<String, String> environment) {
+
+    static final String PASSWORD = "TRIPTYCH_PASSWORD";
+    static final String USER_HELP = "Log in to the server, with the password in the variable " + PASSWORD + ".";
 
     private static final int MOST_WARNINGS = 20;
 
@@ -95,5 +99,20 @@ record Terminal(
         } else {
             SafeFile.write(file, Gzip.ifNamedSo(file.toString(), document));
         }
+    }
+
+    /** Whether an argument names a server, and not a folder. */
+    static boolean isAddress(String argument) {
+        return argument.matches("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*");
+    }
+
+    /** Null without a user. */
+    PasswordAuthentication login(String user) {
+        if (user != null && !environment.containsKey(PASSWORD)) {
+            throw new IllegalArgumentException("--user needs the password in the environment variable " + PASSWORD);
+        }
+        return user == null
+                ? null
+                : new PasswordAuthentication(user, environment.get(PASSWORD).toCharArray());
     }
 }

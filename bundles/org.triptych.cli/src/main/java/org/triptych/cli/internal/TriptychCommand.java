@@ -61,6 +61,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("patch", () -> new PatchCommand(this));
         commands.put("merge", () -> new MergeCommand(this));
         commands.put("store", () -> StoreCommand.withSubcommands(this));
+        commands.put("graph", () -> GraphCommand.withSubcommands(this));
         commands.put("git", () -> GitCommand.withSubcommands(this));
         if (commands.containsKey(firstArgument)) {
             commands.keySet().retainAll(Set.of(firstArgument));

@@ -32,7 +32,7 @@ import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.xml.XmlInput;
+import org.triptych.rdf.tools.XmlInput;
 
 /** The syntaxes of OWL that are not RDF, through the OWL API. */
 public final class OwlReader {

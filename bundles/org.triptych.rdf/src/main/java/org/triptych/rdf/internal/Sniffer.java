@@ -8,8 +8,8 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.xml.XmlInput;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /** Tells a document's syntax from its first bytes. The file's name counts only where the content could be either. */
 public final class Sniffer {

@@ -17,8 +17,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.xml.RdfXmlParser;
-import org.triptych.rdf.internal.xml.XmlInput;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /**
  * Cuts RDF/XML into the children of its root. It follows tags and quotes, and looks only at the attributes that name

@@ -15,8 +15,8 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.internal.Iris;
-import org.triptych.rdf.internal.xml.XmlInput;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /** Everything up to the end of the root's start tag, as the real XML parser understands it. */
 final class XmlHeader {

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -136,7 +136,8 @@ public final class XmlSpelling implements Spelling {
         String start = tag.name + tag.declaration + rdfDeclaration;
         Term value = statement.object();
         if (value instanceof Literal literal) {
-            return "<" + start + qualifier(literal) + ">" + escaped(literal.text(), false) + "</" + tag.name + ">";
+            return "<" + start + qualifier(literal) + ">" + XmlText.escaped(literal.text(), false) + "</" + tag.name
+                    + ">";
         }
         if (!forest.isNested(value)) {
             return "<" + start + reference("resource", value) + "/>";
@@ -164,31 +165,6 @@ public final class XmlSpelling implements Spelling {
     }
 
     public static String quoted(String value) {
-        return "\"" + escaped(value, true) + "\"";
-    }
-
-    private static String escaped(String text, boolean inAttribute) {
-        StringBuilder out = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xFFFE) {
-                throw new IllegalArgumentException(
-                        "RDF/XML cannot write " + String.format("the character U+%04X", (int) c) + " in '"
-                                + Excerpt.of(text) + "': choose another syntax");
-            }
-            switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                default -> {
-                    if (c == '\r' || inAttribute && (c < ' ' || c == '"')) {
-                        out.append("&#").append((int) c).append(';');
-                    } else {
-                        out.append(c);
-                    }
-                }
-            }
-        }
-        return out.toString();
+        return "\"" + XmlText.escaped(value, true) + "\"";
     }
 }

@@ -8,6 +8,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.triptych.core.InputException;
 import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /** A start tag of RDF/XML: its name, the scope that it opens, and its attributes by their role. */
 final class RdfElement {

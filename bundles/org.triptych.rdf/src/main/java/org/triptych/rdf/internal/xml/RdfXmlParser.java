@@ -21,6 +21,7 @@ import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /** The grammar of RDF/XML. A statement's line is that of its property element's start tag. */
 public final class RdfXmlParser {

@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.triptych.core.InputException;
+import org.triptych.rdf.tools.XmlInput;
 
 /** Writes the content of an element with {@code rdf:parseType="Literal"} as exclusive canonical XML. */
 final class XmlLiteral {

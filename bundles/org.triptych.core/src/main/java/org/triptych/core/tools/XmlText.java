@@ -1,0 +1,31 @@
+package org.triptych.core.tools;
+
+/** Keeps users' text as text in XML. */
+public final class XmlText {
+    private XmlText() {}
+
+    /** @throws IllegalArgumentException if XML has no way to write one of its characters */
+    public static String escaped(String text, boolean inAttribute) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xFFFE) {
+                throw new IllegalArgumentException("XML cannot write " + String.format("the character U+%04X", (int) c)
+                        + " in '" + Texts.shortened(text, 160).replaceAll("\\p{Cc}", " ") + "': choose another format");
+            }
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                default -> {
+                    if (c == '\r' || inAttribute && (c < ' ' || c == '"')) {
+                        out.append("&#").append((int) c).append(';');
+                    } else {
+                        out.append(c);
+                    }
+                }
+            }
+        }
+        return out.toString();
+    }
+}

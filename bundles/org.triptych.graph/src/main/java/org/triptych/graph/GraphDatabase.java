@@ -1,0 +1,107 @@
+package org.triptych.graph;
+
+import java.net.PasswordAuthentication;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import org.triptych.core.TextFile;
+import org.triptych.graph.internal.Connections;
+import org.triptych.graph.internal.Sql;
+
+/**
+ * A connection to a database of graphs, with one transaction. It is for one thread at a time.
+ *
+ * <p>{@link #disconnect} commits. {@link #close} alone does not, so an exception that leaves a try block commits nothing.
+ */
+public final class GraphDatabase implements AutoCloseable {
+    /** A state of the transaction, which holds until the next commit or until an earlier one is gone back to. */
+    public static final class Savepoint {
+        private final java.sql.Savepoint mark;
+
+        private Savepoint(java.sql.Savepoint mark) {
+            this.mark = mark;
+        }
+    }
+
+    private final Sql sql;
+    private final List<Savepoint> savepoints = new ArrayList<>();
+
+    private GraphDatabase(Sql sql) {
+        this.sql = sql;
+    }
+
+    /**
+     * An embedded H2 database.
+     *
+     * @param create whether to create the folder and the tables if they are missing
+     */
+    public static GraphDatabase embedded(Path folder, boolean create) {
+        return new GraphDatabase(Connections.embedded(folder, create));
+    }
+
+    /** @param login may be null */
+    public static GraphDatabase postgresql(String jdbcAddress, PasswordAuthentication login, boolean create) {
+        return new GraphDatabase(Connections.postgresql(jdbcAddress, login, create));
+    }
+
+    /** By id. */
+    public List<GraphInfo> graphs() {
+        return sql.list(StoredGraph.INFO + " ORDER BY g_id", StoredGraph::infoIn);
+    }
+
+    public StoredGraph graph(String id) {
+        StoredGraph graph = new StoredGraph(sql, id);
+        graph.info();
+        return graph;
+    }
+
+    public StoredGraph create(GraphInfo info) {
+        StoredGraph graph = new StoredGraph(sql, info.id());
+        graph.setDates(info, () -> graph.insert(info));
+        return graph;
+    }
+
+    /** Creates a graph from a file, whole or not at all. */
+    public Import importing(TextFile file) {
+        return new Import(sql, file);
+    }
+
+    public Savepoint savepoint() {
+        Savepoint savepoint = new Savepoint(sql.call(Connection::setSavepoint));
+        savepoints.add(savepoint);
+        return savepoint;
+    }
+
+    /** Undoes all since the savepoint, which stays. */
+    public void undo(Savepoint savepoint) {
+        int index = savepoints.indexOf(savepoint);
+        if (index < 0) {
+            throw new GraphException(GraphException.Reason.ABSENT, "the savepoint has been committed or undone");
+        }
+        sql.undo(savepoint.mark);
+        savepoints.subList(index + 1, savepoints.size()).clear();
+    }
+
+    public void commit() {
+        sql.commit();
+        savepoints.clear();
+    }
+
+    /** Undoes all since the last commit. */
+    public void rollback() {
+        sql.rollback();
+        savepoints.clear();
+    }
+
+    /** Commits and closes. */
+    public void disconnect() {
+        commit();
+        close();
+    }
+
+    @Override
+    public void close() {
+        sql.close();
+    }
+}

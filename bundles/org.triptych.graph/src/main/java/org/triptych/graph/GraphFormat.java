@@ -1,0 +1,34 @@
+package org.triptych.graph;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The kinds of graph file. */
+public enum GraphFormat {
+    GRAPHML("graphml", "xml"),
+    GEXF("gexf"),
+    DOT("gv", "dot"),
+    /** An edge list. */
+    CSV("csv");
+
+    private final List<String> extensions;
+
+    GraphFormat(String... extensions) {
+        this.extensions = List.of(extensions);
+    }
+
+    /**
+     * The format that a file to be written should have; {@code .gz} may follow its ending.
+     *
+     * @throws IllegalArgumentException if the ending tells none
+     */
+    public static GraphFormat forFileName(String name) {
+        String ending = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "").replaceFirst(".*\\.", "");
+        return Stream.of(values())
+                .filter(format -> format.extensions.contains(ending))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        name + ": the name's ending must tell the format: .graphml, .gexf, .gv, .dot or .csv"));
+    }
+}

@@ -1,0 +1,62 @@
+package org.triptych.graph;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.graph.internal.Loader;
+import org.triptych.graph.internal.Sql;
+import org.triptych.graph.internal.files.GraphReader;
+
+/** Creates a graph from a file, whose format is told by its content. Set the options, then call {@link #into}. */
+public final class Import {
+    /** @param directedEdges how many of the edges have a direction */
+    public record Result(StoredGraph graph, long vertices, long edges, long directedEdges, List<Problem> warnings) {}
+
+    private final Sql sql;
+    private final TextFile file;
+    private Boolean directed;
+    private boolean replace;
+
+    Import(Sql sql, TextFile file) {
+        this.sql = sql;
+        this.file = file;
+    }
+
+    /** For the rows of an edge list that do not say. Null, the default, goes by the names of its columns. */
+    public Import directed(Boolean rowsAreDirected) {
+        directed = rowsAreDirected;
+        return this;
+    }
+
+    /** Whether a graph with the same id gives way. */
+    public Import replace(boolean existing) {
+        replace = existing;
+        return this;
+    }
+
+    /** @throws InputException if the file is broken; nothing has been imported then */
+    public Result into(GraphInfo info, Progress progress) throws InputException {
+        StoredGraph graph = new StoredGraph(sql, info.id());
+        try (Loader loader = new Loader(sql, info.id(), file, progress)) {
+            graph.setDates(info, () -> {
+                if (replace && sql.count("SELECT COUNT(*) FROM graph_info WHERE g_id = ?", info.id()) > 0) {
+                    graph.delete();
+                }
+                graph.insert(info);
+                try {
+                    GraphReader.read(file, directed, loader);
+                    loader.finish();
+                } catch (InputException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            return loader.result(graph);
+        } catch (UncheckedIOException e) {
+            file.refuseConflictMarkers();
+            throw (InputException) e.getCause();
+        }
+    }
+}

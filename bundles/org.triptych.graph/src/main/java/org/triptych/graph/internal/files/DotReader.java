@@ -1,0 +1,196 @@
+package org.triptych.graph.internal.files;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
+import org.triptych.core.TextFile;
+import org.triptych.graph.Edge;
+import org.triptych.graph.Value;
+
+/** Graphviz's DOT. Subgraphs are flattened, and the defaults that they set are applied. */
+final class DotReader {
+    /** The graph attribute in which an export notes types, which DOT lacks: a line such as {@code edge int weight} for each. */
+    static final String TYPES = "triptych_types";
+
+    private record End(Collection<String> vertices, String port) {}
+
+    private final DotTokens in;
+    private final GraphSink sink;
+    private final Map<String, Map<String, Value>> vertices = new HashMap<>();
+    private final Map<String, Value.Type> types = new HashMap<>();
+    private final Map<List<String>, Map<String, Value>> strictEdges = new LinkedHashMap<>();
+    private boolean directed;
+    private boolean strict;
+    private int depth;
+
+    DotReader(TextFile file, GraphSink sink) throws InputException {
+        this.in = new DotTokens(file);
+        this.sink = sink;
+    }
+
+    DotReader read() throws InputException {
+        strict = in.accept("strict");
+        directed = in.accept("digraph");
+        if (!directed && !in.accept("graph")) {
+            throw in.unexpected("'graph' or 'digraph'");
+        }
+        if (in.isName()) {
+            in.name();
+        }
+        block(Map.of(), Map.of());
+        if (in.form != DotTokens.Form.END) {
+            throw in.unexpected("the end of the file after its one graph");
+        }
+        for (Map.Entry<List<String>, Map<String, Value>> edge : strictEdges.entrySet()) {
+            emit(edge.getKey().get(0), edge.getKey().get(1), edge.getValue(), in.line());
+        }
+        for (Map.Entry<String, Map<String, Value>> vertex : vertices.entrySet()) {
+            sink.describe(vertex.getKey(), vertex.getValue(), in.line());
+        }
+        return this;
+    }
+
+    /** Gives the vertices that it mentions. */
+    private Set<String> block(Map<String, Value> outerNode, Map<String, Value> outerEdge) throws InputException {
+        if (++depth > Limits.NESTING) {
+            throw in.error("nested deeper than the limit of " + Limits.NESTING + " levels");
+        }
+        Map<String, Value> node = new HashMap<>(outerNode);
+        Map<String, Value> edge = new HashMap<>(outerEdge);
+        Set<String> mentioned = new LinkedHashSet<>();
+        in.expect("{");
+        while (!in.accept("}")) {
+            int line = in.line();
+            if (in.accept("node")) {
+                node.putAll(attributes("node"));
+            } else if (in.accept("edge")) {
+                edge.putAll(attributes("edge"));
+            } else if (in.accept("graph")) {
+                attributes("graph").forEach((name, value) -> setting(name, value.text(), line));
+            } else {
+                statement(node, edge, depth == 1 ? new HashSet<>() : mentioned);
+            }
+            in.accept(";");
+        }
+        depth--;
+        return mentioned;
+    }
+
+    private void setting(String name, String value, int line) {
+        if (!name.equals(TYPES)) {
+            sink.warn(line, "the attributes of the graph and its subgraphs are not kept");
+            return;
+        }
+        value.lines()
+                .map(entry -> entry.split(" ", 3))
+                .filter(entry -> entry.length == 3)
+                .forEach(entry ->
+                        Value.Type.named(entry[1]).ifPresent(type -> types.put(entry[0] + " " + entry[2], type)));
+    }
+
+    private void statement(Map<String, Value> node, Map<String, Value> edge, Set<String> mentioned)
+            throws InputException {
+        int line = in.line();
+        String first = in.is("subgraph") || in.is("{") ? null : in.name();
+        if (first != null && in.accept("=")) {
+            setting(first, in.name(), line);
+            return;
+        }
+        List<End> ends = new ArrayList<>(List.of(end(first, node, edge)));
+        while (in.is("->") || in.is("--")) {
+            in.expect(directed ? "->" : "--");
+            ends.add(end(in.is("subgraph") || in.is("{") ? null : in.name(), node, edge));
+        }
+        ends.forEach(end -> mentioned.addAll(end.vertices));
+        Map<String, Value> given = attributes(ends.size() == 1 ? "node" : "edge");
+        if (ends.size() == 1 && !given.isEmpty()) {
+            ends.get(0)
+                    .vertices
+                    .forEach(vertex -> vertices.computeIfAbsent(vertex, plain -> new HashMap<>())
+                            .putAll(given));
+        }
+        for (int i = 1; i < ends.size(); i++) {
+            Map<String, Value> attributes = new HashMap<>(edge);
+            attributes.putAll(given);
+            Stream.ofNullable(ends.get(i - 1).port).forEach(port -> attributes.put("tailport", Value.of(port)));
+            Stream.ofNullable(ends.get(i).port).forEach(port -> attributes.put("headport", Value.of(port)));
+            connect(ends.get(i - 1), ends.get(i), attributes, line);
+        }
+    }
+
+    /** @param name null for a subgraph */
+    private End end(String name, Map<String, Value> node, Map<String, Value> edge) throws InputException {
+        if (name == null) {
+            if (in.accept("subgraph") && in.isName()) {
+                in.name();
+                sink.warn(in.line(), "subgraphs are flattened");
+            }
+            return new End(block(node, edge), null);
+        }
+        List<String> names = new ArrayList<>(List.of(name));
+        StringJoiner port = new StringJoiner(":");
+        while (in.is(":") || in.is(",")) {
+            if (in.accept(":")) {
+                port.add(in.name());
+            } else if (in.accept(",")) {
+                names.add(in.name());
+            }
+        }
+        for (String vertex : names) {
+            if (sink.mention(vertex, in.line()) && !node.isEmpty()) {
+                vertices.put(vertex, new HashMap<>(node));
+            }
+        }
+        return new End(names, port.length() == 0 ? null : port.toString());
+    }
+
+    private void connect(End tails, End heads, Map<String, Value> attributes, int line) throws InputException {
+        for (String tail : tails.vertices) {
+            for (String head : heads.vertices) {
+                if (strict) {
+                    List<String> ends = !directed && strictEdges.containsKey(List.of(head, tail))
+                            ? List.of(head, tail)
+                            : List.of(tail, head);
+                    strictEdges.computeIfAbsent(ends, first -> new HashMap<>()).putAll(attributes);
+                } else {
+                    emit(tail, head, new HashMap<>(attributes), line);
+                }
+            }
+        }
+    }
+
+    private void emit(String tail, String head, Map<String, Value> attributes, int line) throws InputException {
+        Value id = attributes.remove("id");
+        boolean plainLine = attributes.remove("dir", Value.of("none"));
+        sink.edge(new Edge(id == null ? null : id.text(), tail, head, directed && !plainLine, attributes), line);
+    }
+
+    private Map<String, Value> attributes(String domain) throws InputException {
+        Map<String, Value> attributes = new HashMap<>();
+        while (in.accept("[")) {
+            while (!in.accept("]")) {
+                String name = in.name();
+                in.expect("=");
+                boolean bare = in.form == DotTokens.Form.WORD;
+                String text = in.name();
+                Value.Type type =
+                        types.getOrDefault(domain + " " + name, bare ? Guesses.typeOf(text) : Value.Type.STRING);
+                attributes.put(name, new Value(type.admits(text) ? type : Value.Type.STRING, text));
+                if (!in.accept(",")) {
+                    in.accept(";");
+                }
+            }
+        }
+        return attributes;
+    }
+}

@@ -1,0 +1,242 @@
+package org.triptych.graph.internal.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Texts;
+import org.triptych.graph.Edge;
+import org.triptych.graph.Value;
+
+/** An edge to a row. The delimiter, the header and the types of the other columns are worked out from the whole file. */
+final class EdgeListReader {
+    private static final int SAMPLE = 50;
+    private static final Pattern SOURCE =
+            Pattern.compile("(?i)#? *(source|src|from|origin|tail|start)([ _]?(node|vertex))?([ _]?id)?");
+    private static final Pattern TARGET =
+            Pattern.compile("(?i)(target|dst|dest|to|destination|head|end)([ _]?(node|vertex))?([ _]?id)?");
+    private static final Pattern EQUAL_END = Pattern.compile("(?i)(node|vertex|id)[ _]?[12ab]");
+
+    private final TextFile file;
+    private final Boolean chosenDirection;
+    private final GraphSink sink;
+    private char delimiter;
+    private int width;
+    /** The line of the header; without one, the line before the first edge. */
+    private int headerLine;
+
+    private List<String> names;
+    private Value.Type[] types;
+    private int source;
+    private int target = 1;
+    private int id = -1;
+    private int direction = -1;
+
+    EdgeListReader(TextFile file, Boolean directed, GraphSink sink) {
+        this.file = file;
+        this.chosenDirection = directed;
+        this.sink = sink;
+    }
+
+    @FunctionalInterface
+    private interface RowAction {
+        void take(List<String> row, int line) throws InputException;
+    }
+
+    void read() throws InputException {
+        chooseDelimiter();
+        findHeader();
+        surveyColumns();
+        boolean directed = chosenDirection != null
+                ? chosenDirection
+                : !EQUAL_END.matcher(names.get(source)).matches();
+        if (id < 0) {
+            sink.expectNoEdgeIds();
+        }
+        forEachEdge((row, line) -> {
+            Map<String, Value> attributes = new HashMap<>();
+            for (int column = 0; column < width; column++) {
+                if (column != source
+                        && column != target
+                        && column != id
+                        && column != direction
+                        && !row.get(column).isEmpty()) {
+                    put(attributes, column, row.get(column), line);
+                }
+            }
+            sink.mention(row.get(source), line);
+            sink.mention(row.get(target), line);
+            sink.edge(
+                    new Edge(
+                            id < 0 || row.get(id).isEmpty() ? null : row.get(id),
+                            row.get(source),
+                            row.get(target),
+                            direction < 0 || row.get(direction).isEmpty()
+                                    ? directed
+                                    : row.get(direction).equalsIgnoreCase("directed"),
+                            attributes),
+                    line);
+        });
+    }
+
+    private void put(Map<String, Value> attributes, int column, String text, int line) throws InputException {
+        if (!types[column].admits(text)) {
+            throw error(
+                    line,
+                    "in the column '" + names.get(column) + "', '" + Texts.shortened(text, 40) + "' is not of the type "
+                            + types[column].word());
+        }
+        if (attributes.put(names.get(column), new Value(types[column], text)) != null) {
+            throw error(line, "two columns are called '" + names.get(column) + "'");
+        }
+    }
+
+    private InputException error(int line, String message) {
+        return new InputException(new Problem(file.name(), line, 0, message));
+    }
+
+    /** The first rows by their lines. An error among them is met again, once the delimiter is known. */
+    private SortedMap<Integer, List<String>> sample(char candidate) {
+        SortedMap<Integer, List<String>> rows = new TreeMap<>();
+        Cells cells = new Cells(file, candidate);
+        try {
+            for (List<String> row = cells.next(); row != null && rows.size() < SAMPLE; row = cells.next()) {
+                rows.put(cells.line(), row);
+            }
+            return rows;
+        } catch (InputException e) {
+            return rows;
+        }
+    }
+
+    /** The one that gives the most rows of one width. A comma comes late, since decimals may have one. */
+    private void chooseDelimiter() throws InputException {
+        long best = 0;
+        for (char candidate : (file.extension().equals("csv") ? "\t;,|" : "\t;,| ").toCharArray()) {
+            Map<Integer, Long> widths = sample(candidate).values().stream()
+                    .filter(row -> row.size() > 1)
+                    .collect(Collectors.groupingBy(List::size, LinkedHashMap::new, Collectors.counting()));
+            for (Map.Entry<Integer, Long> found : widths.entrySet()) {
+                if (found.getValue() > best) {
+                    best = found.getValue();
+                    delimiter = candidate;
+                    width = found.getKey();
+                }
+            }
+        }
+        if (best == 0) {
+            throw error(1, "this is not GraphML, GEXF, DOT or an edge list with two columns or more");
+        }
+    }
+
+    private static int column(List<String> row, Pattern name) {
+        return IntStream.range(0, row.size())
+                .filter(column -> name.matcher(row.get(column)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void findHeader() throws InputException {
+        SortedMap<Integer, List<String>> rows = sample(delimiter);
+        rows.values()
+                .removeIf(row -> row.size() != width
+                        || row.stream().filter(cell -> !cell.isEmpty()).count() < 2);
+        if (rows.isEmpty()) {
+            throw error(1, "no row has the two ends of an edge");
+        }
+        for (Map.Entry<Integer, List<String>> row :
+                rows.entrySet().stream().limit(5).toList()) {
+            boolean namesEnds = column(row.getValue(), SOURCE) >= 0 && column(row.getValue(), TARGET) >= 0;
+            if (namesEnds || row.getValue().stream().limit(2).allMatch(EQUAL_END.asMatchPredicate())) {
+                source = namesEnds ? column(row.getValue(), SOURCE) : 0;
+                target = namesEnds ? column(row.getValue(), TARGET) : 1;
+                takeHeader(row.getKey(), row.getValue());
+                return;
+            }
+        }
+        rows.values().removeIf(row -> rows.size() > 1 && row.get(0).startsWith("#"));
+        guessHeader(rows.firstKey(), rows.get(rows.firstKey()));
+    }
+
+    /** A first row is an edge if it holds a number, or if one of its ends comes again. */
+    private void guessHeader(int line, List<String> first) throws InputException {
+        headerLine = line;
+        boolean[] isEdge = {first.stream().anyMatch(Value.Type.DOUBLE::admits)};
+        forEachEdge((row, later) -> isEdge[0] |= !Collections.disjoint(row.subList(0, 2), first.subList(0, 2)));
+        if (isEdge[0]) {
+            takeHeader(line - 1, Collections.nCopies(width, ""));
+        } else {
+            sink.warn(
+                    line,
+                    "this row is taken as the header, and its first two columns as the ends; if it is an edge, put 'source' and 'target' above it");
+            takeHeader(line, first);
+        }
+    }
+
+    /** A name such as {@code weight:double} sets its column's type. */
+    private void takeHeader(int line, List<String> header) {
+        headerLine = line;
+        names = new ArrayList<>();
+        types = new Value.Type[width];
+        for (int column = 0; column < width; column++) {
+            String name = header.get(column);
+            int colon = name.lastIndexOf(':');
+            types[column] = colon < 0
+                    ? null
+                    : Value.Type.named(name.substring(colon + 1)).orElse(null);
+            names.add(
+                    types[column] != null ? name.substring(0, colon) : name.isEmpty() ? "column" + (column + 1) : name);
+            id = id < 0 && name.equalsIgnoreCase("id") && column != source && column != target ? column : id;
+            direction = direction < 0 && name.equalsIgnoreCase("type") && column != source && column != target
+                    ? column
+                    : direction;
+        }
+    }
+
+    private void surveyColumns() throws InputException {
+        Value.Type[] guessed = new Value.Type[width];
+        forEachEdge((row, line) -> {
+            for (int column = 0; column < width; column++) {
+                String cell = row.get(column);
+                if (column != source && column != target && !cell.isEmpty() && guessed[column] != Value.Type.STRING) {
+                    guessed[column] = guessed[column] == null
+                            ? Guesses.typeOf(cell)
+                            : Guesses.wider(guessed[column], Guesses.typeOf(cell));
+                }
+                // Gephi's column of that name tells the direction. Any other is an attribute.
+                direction = column == direction && !cell.matches("(?i)((un)?directed)?") ? -1 : direction;
+            }
+        });
+        Arrays.setAll(types, column -> types[column] != null ? types[column] : guessed[column]);
+    }
+
+    private void forEachEdge(RowAction action) throws InputException {
+        Cells cells = new Cells(file, delimiter);
+        for (List<String> row = cells.next(); row != null; row = cells.next()) {
+            if (cells.line() <= headerLine) {
+                continue;
+            }
+            if (row.size() < width || row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                throw error(
+                        cells.line(),
+                        "this row has " + Counts.of(row.size(), "cell", "cells") + ", where the others have " + width);
+            }
+            if (row.get(source).isEmpty() || row.get(target).isEmpty()) {
+                throw error(cells.line(), "this edge lacks an end");
+            }
+            action.take(row, cells.line());
+        }
+    }
+}

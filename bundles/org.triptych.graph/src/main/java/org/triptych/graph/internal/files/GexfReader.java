@@ -1,0 +1,166 @@
+package org.triptych.graph.internal.files;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.triptych.core.InputException;
+import org.triptych.graph.Edge;
+import org.triptych.graph.Value;
+
+/** GEXF 1.0 to 1.3. Labels, weights, positions, sizes and colours become attributes; time does not. */
+final class GexfReader {
+    private record Column(String name, Value.Type type, Value otherwise) {}
+
+    private final Elements in;
+    private final GraphSink sink;
+    private final Map<String, Map<String, Column>> columns = Map.of("node", new HashMap<>(), "edge", new HashMap<>());
+    private boolean directed;
+
+    GexfReader(Elements in, GraphSink sink) {
+        this.in = in;
+        this.sink = sink;
+    }
+
+    void read() throws XMLStreamException, InputException {
+        children(0);
+    }
+
+    private void children(int depth) throws XMLStreamException, InputException {
+        if (depth > 200) {
+            throw in.xml().error("nodes are nested deeper than the limit of 200 levels");
+        }
+        while (in.nextChild()) {
+            int line = in.line();
+            switch (in.name()) {
+                case "graph" -> {
+                    directed = in.attribute("defaultedgetype", "").equals("directed");
+                    children(depth + 1);
+                }
+                case "nodes", "edges" -> children(depth + 1);
+                case "attributes" -> columns(columns.getOrDefault(in.attribute("class", "node"), new HashMap<>()));
+                case "node" -> {
+                    String id = in.vertex(sink);
+                    sink.describe(id, content("node", depth), line);
+                }
+                case "edge" ->
+                    sink.edge(
+                            new Edge(
+                                    in.attribute("id"),
+                                    in.required("source"),
+                                    in.required("target"),
+                                    in.attribute("type", directed ? "directed" : "")
+                                            .equals("directed"),
+                                    content("edge", depth)),
+                            line);
+                default -> in.skip();
+            }
+        }
+    }
+
+    private void columns(Map<String, Column> declared) throws XMLStreamException, InputException {
+        while (in.nextChild()) {
+            String id = in.required("id");
+            String name = in.attribute("title", id);
+            Value.Type type = Value.Type.named(in.attribute("type", "").replaceAll("^(integer|short|byte)$", "int"))
+                    .orElse(Value.Type.STRING);
+            Value otherwise = null;
+            while (in.nextChild()) {
+                boolean isDefault = in.name().equals("default");
+                String text = in.text();
+                otherwise = isDefault && text != null ? in.value(name, type, text) : otherwise;
+            }
+            declared.put(id, new Column(name, type, otherwise));
+        }
+    }
+
+    private Map<String, Value> content(String domain, int depth) throws XMLStreamException, InputException {
+        int line = in.line();
+        Map<String, Value> builtIn = new HashMap<>();
+        Map<String, Value> attributes = new HashMap<>();
+        for (String name : List.of("label", "kind", "pid", "start", "end")) {
+            take(builtIn, name, Value.Type.STRING, name);
+        }
+        take(builtIn, "weight", Value.Type.DOUBLE, "weight");
+        while (in.nextChild()) {
+            if (in.name().equals("attvalues")) {
+                values(columns.get(domain), attributes);
+            } else if (in.name().equals("nodes") || in.name().equals("edges")) {
+                sink.warn(in.line(), "nested nodes are flattened");
+                children(depth + 1);
+            } else {
+                look(builtIn);
+            }
+        }
+        columns.get(domain).values().stream()
+                .filter(column -> column.otherwise != null && !builtIn.containsKey(column.name))
+                .forEach(column -> attributes.putIfAbsent(column.name, column.otherwise));
+        builtIn.forEach((name, value) -> {
+            Value declared = attributes.putIfAbsent(name, value);
+            if (declared != null && !declared.text().equals(value.text())) {
+                sink.warn(
+                        line,
+                        "where it differs from the attribute '" + name + "', GEXF's own is kept as 'gexf:" + name
+                                + "'");
+                attributes.putIfAbsent("gexf:" + name, value);
+            }
+        });
+        return attributes;
+    }
+
+    private void take(Map<String, Value> attributes, String name, Value.Type type, String written)
+            throws InputException {
+        Value value = in.attribute(written) == null ? null : in.value(name, type, in.attribute(written));
+        if (value != null) {
+            attributes.put(name, value);
+        }
+    }
+
+    private void look(Map<String, Value> attributes) throws XMLStreamException, InputException {
+        switch (in.name()) {
+            case "position" -> {
+                for (String axis : List.of("x", "y", "z")) {
+                    take(attributes, axis, Value.Type.FLOAT, axis);
+                }
+            }
+            case "size", "thickness" -> take(attributes, in.name(), Value.Type.FLOAT, "value");
+            case "shape" -> take(attributes, "shape", Value.Type.STRING, "value");
+            case "color" -> {
+                attributes.put(
+                        "color",
+                        Value.of(
+                                in.attribute("hex") != null
+                                        ? in.attribute("hex")
+                                        : "#" + channel("r") + channel("g") + channel("b")));
+                take(attributes, "opacity", Value.Type.FLOAT, "a");
+            }
+            default -> sink.warn(in.line(), "<" + in.name() + "> is not kept");
+        }
+        in.skip();
+    }
+
+    private String channel(String name) throws InputException {
+        String level = in.required(name).strip();
+        if (!level.matches("[0-9]{1,3}") || Integer.parseInt(level) > 255) {
+            throw in.xml().error("a colour's '" + name + "' must be a number from 0 to 255");
+        }
+        return HexFormat.of().toHexDigits((byte) Integer.parseInt(level));
+    }
+
+    private void values(Map<String, Column> declared, Map<String, Value> attributes)
+            throws XMLStreamException, InputException {
+        while (in.nextChild()) {
+            String id = in.attribute("id") != null ? in.attribute("id") : in.required("for");
+            Column column = declared.get(id);
+            if (column == null) {
+                throw in.xml().error("the attribute '" + id + "' is not declared");
+            }
+            Value value = in.value(column.name, column.type, in.required("value"));
+            if (value != null && attributes.put(column.name, value) != null) {
+                sink.warn(in.line(), "of the values that '" + column.name + "' has over time, only the last is kept");
+            }
+            in.skip();
+        }
+    }
+}

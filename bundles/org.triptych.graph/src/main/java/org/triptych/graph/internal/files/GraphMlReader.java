@@ -1,0 +1,122 @@
+package org.triptych.graph.internal.files;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.triptych.core.InputException;
+import org.triptych.graph.Edge;
+import org.triptych.graph.Value;
+
+/** GraphML. Nested graphs are flattened. */
+final class GraphMlReader {
+    private record Key(String name, Value.Type type, String domain, Value otherwise) {}
+
+    private final Elements in;
+    private final GraphSink sink;
+    private final Map<String, Key> keys = new LinkedHashMap<>();
+
+    GraphMlReader(Elements in, GraphSink sink) {
+        this.in = in;
+        this.sink = sink;
+    }
+
+    void read() throws XMLStreamException, InputException {
+        int graphs = 0;
+        while (in.nextChild()) {
+            if (in.name().equals("key")) {
+                key();
+            } else if (!in.name().equals("graph")) {
+                in.skip();
+            } else if (++graphs > 1) {
+                throw in.xml().error("the file holds more than one graph: give each a file of its own");
+            } else {
+                graph(1);
+            }
+        }
+        if (graphs == 0) {
+            throw in.xml().error("the file holds no <graph>");
+        }
+    }
+
+    private void key() throws XMLStreamException, InputException {
+        String id = in.required("id");
+        String name = in.attribute("attr.name", id);
+        String domain = in.attribute("for", "all");
+        Value.Type type = Value.Type.named(in.attribute("attr.type", "").replace("integer", "int"))
+                .orElse(Value.Type.STRING);
+        Value otherwise = null;
+        while (in.nextChild()) {
+            boolean isDefault = in.name().equals("default");
+            String text = in.text();
+            otherwise = isDefault && text != null ? in.value(name, type, text) : otherwise;
+        }
+        keys.put(id, new Key(name, type, domain, otherwise));
+    }
+
+    private void graph(int depth) throws XMLStreamException, InputException {
+        if (depth > 200) {
+            throw in.xml().error("graphs are nested deeper than the limit of 200 levels");
+        }
+        boolean directed = !in.attribute("edgedefault", "").equals("undirected");
+        while (in.nextChild()) {
+            int line = in.line();
+            switch (in.name()) {
+                case "node" -> {
+                    String id = in.vertex(sink);
+                    sink.describe(id, content("node", depth), line);
+                }
+                case "edge" ->
+                    sink.edge(
+                            new Edge(
+                                    in.attribute("id"),
+                                    in.required("source"),
+                                    in.required("target"),
+                                    List.of("true", "1").contains(in.attribute("directed", Boolean.toString(directed))),
+                                    content("edge", depth)),
+                            line);
+                case "hyperedge" -> throw in.xml().error("a hyperedge cannot be stored: an edge has two ends");
+                default -> passOver("of the graph");
+            }
+        }
+    }
+
+    private void passOver(String place) throws XMLStreamException, InputException {
+        sink.warn(in.line(), "<" + in.name() + "> " + place + " is not kept");
+        in.skip();
+    }
+
+    private Map<String, Value> content(String domain, int depth) throws XMLStreamException, InputException {
+        Map<String, Value> attributes = new HashMap<>();
+        while (in.nextChild()) {
+            if (in.name().equals("data")) {
+                data(attributes);
+            } else if (in.name().equals("graph")) {
+                sink.warn(in.line(), "nested graphs are flattened");
+                graph(depth + 1);
+            } else {
+                passOver("of a " + domain);
+            }
+        }
+        keys.values().stream()
+                .filter(key -> key.otherwise != null && List.of("all", domain).contains(key.domain))
+                .forEach(key -> attributes.putIfAbsent(key.name, key.otherwise));
+        return attributes;
+    }
+
+    private void data(Map<String, Value> attributes) throws XMLStreamException, InputException {
+        Key key = keys.get(in.required("key"));
+        if (key == null) {
+            throw in.xml().error("the key '" + in.attribute("key") + "' is not declared");
+        }
+        int line = in.line();
+        String text = in.text();
+        Value value = text == null ? null : in.value(key.name, key.type, text);
+        if (text == null) {
+            sink.warn(line, "the markup in '" + key.name + "', such as a tool's drawing, is not kept");
+        } else if (value != null && attributes.put(key.name, value) != null) {
+            throw in.xml().error("the attribute '" + key.name + "' is given twice");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.triptych.graph.internal.files;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.tools.Counts;
+import org.triptych.graph.Value;
+import org.triptych.graph.Vertex;
+import org.triptych.graph.internal.Kind;
+
+/** DOT and edge lists. Neither has types of its own, and an edge list knows nothing of vertices. */
+record TextWriters(Export export, Writer out) {
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("\"|\\\\(?=[\"\\\\\\n]|\\z)");
+
+    private static String quoted(String text) {
+        return "\"" + NEEDS_ESCAPE.matcher(text).replaceAll("\\\\$0") + "\"";
+    }
+
+    void writeDot() throws IOException {
+        boolean directed = export.hasDirectedEdges();
+        out.write((directed ? "digraph " : "graph ") + quoted(export.graph.id()) + " {\n");
+        String types = types(Kind.VERTEX, "node") + types(Kind.EDGE, "edge");
+        out.write(types.isEmpty() ? "" : "  " + DotReader.TYPES + "=" + quoted(types) + ";\n");
+        export.forEach(
+                export.graph.vertices(), vertex -> out.write("  " + quoted(vertex.id()) + list(vertex.attributes())));
+        Set<String> displaced = new TreeSet<>();
+        export.forEach(export.graph.edges(), edge -> {
+            Map<String, Value> attributes = new HashMap<>(edge.attributes());
+            if (attributes.put("id", Value.of(edge.id())) != null) {
+                displaced.add("id");
+            }
+            if (attributes.remove("dir", Value.of("none"))
+                    | (edge.directed() != directed && attributes.put("dir", Value.of("none")) != null)) {
+                displaced.add("dir");
+            }
+            out.write("  " + quoted(edge.from()) + (directed ? " -> " : " -- ") + quoted(edge.to()) + list(attributes));
+        });
+        out.write("}\n");
+        displaced.forEach(
+                name -> export.losses.add("the edges' attribute '" + name + "', for which DOT has a use of its own"));
+    }
+
+    private String types(Kind kind, String domain) {
+        StringBuilder types = new StringBuilder();
+        export.columns(kind).keySet().stream()
+                .collect(Collectors.groupingBy(Export.Column::name, TreeMap::new, Collectors.toList()))
+                .forEach((name, columns) -> {
+                    if (columns.size() > 1) {
+                        export.losses.add("the types of the attribute '" + name + "', which has several");
+                    } else if (columns.get(0).type() != Value.Type.STRING) {
+                        types.append(domain + " " + columns.get(0).type().word() + " " + name + "\n");
+                    }
+                });
+        return types.toString();
+    }
+
+    private static String list(Map<String, Value> attributes) {
+        return attributes.isEmpty()
+                ? ";\n"
+                : new TreeMap<>(attributes)
+                        .entrySet().stream()
+                                .map(entry ->
+                                        (entry.getKey().matches("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*")
+                                                        ? entry.getKey()
+                                                        : quoted(entry.getKey()))
+                                                + "=" + quoted(entry.getValue().text()))
+                                .collect(Collectors.joining(", ", " [", "];\n"));
+    }
+
+    /** With the columns that Gephi reads. */
+    void writeEdgeList() throws IOException {
+        SortedMap<Export.Column, Value.Type> columns = export.columns(Kind.EDGE);
+        List<String> header = new ArrayList<>(List.of("Source", "Target", "Type", "Id"));
+        columns.forEach((column, guess) -> header.add(
+                guess == column.type() && column.name().matches("[^:]+")
+                        ? column.name()
+                        : column.name() + ":" + column.type().word()));
+        out.write(Cells.row(header));
+        Set<String> emptied = new TreeSet<>();
+        export.forEach(export.graph.edges(), edge -> {
+            List<String> row = new ArrayList<>(
+                    List.of(edge.from(), edge.to(), edge.directed() ? "Directed" : "Undirected", edge.id()));
+            for (Export.Column column : columns.keySet()) {
+                Value value = edge.attributes().get(column.name());
+                row.add(value != null && value.type() == column.type() ? value.text() : "");
+                if (value != null && value.text().isEmpty()) {
+                    emptied.add(column.name());
+                }
+            }
+            out.write(Cells.row(row));
+        });
+        emptied.forEach(name -> export.losses.add("the empty values of the attribute '" + name + "'"));
+        if (!export.columns(Kind.VERTEX).isEmpty()) {
+            export.losses.add("the attributes of vertices");
+        }
+        try (Stream<Vertex> isolated = export.graph.isolatedVertices()) {
+            long count = isolated.count();
+            if (count > 0) {
+                export.losses.add(Counts.of(count, "vertex", "vertices") + " without an edge");
+            }
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.triptych.graph.internal.files;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.tools.XmlText;
+import org.triptych.graph.Edge;
+import org.triptych.graph.Value;
+import org.triptych.graph.internal.Kind;
+
+/** GraphML and GEXF. Both hold all of a graph. */
+record XmlWriters(Export export, Writer out) {
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + XmlText.escaped(value, true) + "\"";
+    }
+
+    /** Declares the columns, and gives their ids. */
+    private Map<Export.Column, String> declare(Kind kind, BiFunction<String, Export.Column, String> declaration)
+            throws IOException {
+        Map<Export.Column, String> ids = new HashMap<>();
+        for (Export.Column column : export.columns(kind).keySet()) {
+            ids.put(column, kind.sql("#") + ids.size());
+            out.write(declaration.apply(ids.get(column), column));
+        }
+        return ids;
+    }
+
+    private static String ends(Edge edge) {
+        return attribute("id", edge.id()) + attribute("source", edge.from()) + attribute("target", edge.to());
+    }
+
+    private void element(String name, String attributes, String content) throws IOException {
+        out.write(
+                "    <" + name + attributes + (content.isEmpty() ? "/>\n" : ">\n" + content + "    </" + name + ">\n"));
+    }
+
+    void writeGraphMl() throws IOException {
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        Map<Export.Column, String> nodeKeys = declare(Kind.VERTEX, (id, column) -> key(id, "node", column));
+        Map<Export.Column, String> edgeKeys = declare(Kind.EDGE, (id, column) -> key(id, "edge", column));
+        boolean directed = export.hasDirectedEdges();
+        out.write("  <graph" + attribute("id", export.graph.id())
+                + attribute("edgedefault", directed ? "directed" : "undirected") + ">\n");
+        export.forEach(
+                export.graph.vertices(),
+                vertex -> element("node", attribute("id", vertex.id()), data(vertex.attributes(), nodeKeys)));
+        export.forEach(
+                export.graph.edges(),
+                edge -> element(
+                        "edge",
+                        ends(edge) + (edge.directed() == directed ? "" : attribute("directed", "false")),
+                        data(edge.attributes(), edgeKeys)));
+        out.write("  </graph>\n</graphml>\n");
+    }
+
+    private static String key(String id, String domain, Export.Column column) {
+        return "  <key" + attribute("id", id) + attribute("for", domain) + attribute("attr.name", column.name())
+                + attribute("attr.type", column.type().word()) + "/>\n";
+    }
+
+    private static String data(Map<String, Value> attributes, Map<Export.Column, String> keys) {
+        return new TreeMap<>(attributes)
+                .entrySet().stream()
+                        .map(entry -> "      <data" + attribute("key", keys.get(Export.Column.of(entry))) + ">"
+                                + XmlText.escaped(entry.getValue().text(), false) + "</data>\n")
+                        .collect(Collectors.joining());
+    }
+
+    void writeGexf() throws IOException {
+        boolean directed = export.hasDirectedEdges();
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf xmlns=\"http://gexf.net/1.3\" xmlns:viz=\"http://gexf.net/1.3/viz\" version=\"1.3\">\n<graph"
+                        + attribute("defaultedgetype", directed ? "directed" : "undirected") + ">\n");
+        Map<Export.Column, String> nodeIds = declareForGexf(Kind.VERTEX, "node");
+        Map<Export.Column, String> edgeIds = declareForGexf(Kind.EDGE, "edge");
+        out.write("  <nodes>\n");
+        export.forEach(export.graph.vertices(), vertex -> {
+            Map<String, Value> rest = new TreeMap<>(vertex.attributes());
+            String label = builtIn(rest, "label", Value.Type.STRING, "label");
+            String look = look(rest);
+            element("node", attribute("id", vertex.id()) + label, values(rest, nodeIds) + look);
+        });
+        out.write("  </nodes>\n  <edges>\n");
+        export.forEach(export.graph.edges(), edge -> {
+            Map<String, Value> rest = new TreeMap<>(edge.attributes());
+            String own = builtIn(rest, "label", Value.Type.STRING, "label")
+                    + builtIn(rest, "weight", Value.Type.DOUBLE, "weight");
+            element(
+                    "edge",
+                    ends(edge) + (edge.directed() == directed ? "" : attribute("type", "undirected")) + own,
+                    values(rest, edgeIds));
+        });
+        out.write("  </edges>\n</graph>\n</gexf>\n");
+    }
+
+    private Map<Export.Column, String> declareForGexf(Kind kind, String domain) throws IOException {
+        out.write("  <attributes" + attribute("class", domain) + ">\n");
+        Map<Export.Column, String> ids = declare(
+                kind,
+                (id, column) -> "    <attribute" + attribute("id", id) + attribute("title", column.name())
+                        + attribute(
+                                "type",
+                                column.type() == Value.Type.INT
+                                        ? "integer"
+                                        : column.type().word()) + "/>\n");
+        out.write("  </attributes>\n");
+        return ids;
+    }
+
+    private static boolean has(Map<String, Value> attributes, String name, Value.Type type) {
+        return attributes.containsKey(name) && attributes.get(name).type() == type;
+    }
+
+    /** Takes out an attribute that GEXF has a place of its own for, if it has the type that it would be read back with. */
+    private static String builtIn(Map<String, Value> attributes, String name, Value.Type type, String written) {
+        return has(attributes, name, type)
+                ? attribute(written, attributes.remove(name).text())
+                : "";
+    }
+
+    private static String look(Map<String, Value> attributes) {
+        StringBuilder look = new StringBuilder();
+        if (has(attributes, "color", Value.Type.STRING)
+                && attributes.get("color").text().matches("#[0-9a-f]{6}")) {
+            byte[] levels =
+                    HexFormat.of().parseHex(attributes.remove("color").text().substring(1));
+            look.append("      <viz:color r=\"" + (levels[0] & 0xFF) + "\" g=\"" + (levels[1] & 0xFF) + "\" b=\""
+                    + (levels[2] & 0xFF) + "\"/>\n");
+        }
+        if (has(attributes, "x", Value.Type.FLOAT) && has(attributes, "y", Value.Type.FLOAT)) {
+            look.append("      <viz:position"
+                    + Stream.of("x", "y", "z")
+                            .map(axis -> builtIn(attributes, axis, Value.Type.FLOAT, axis))
+                            .collect(Collectors.joining())
+                    + "/>\n");
+        }
+        if (has(attributes, "size", Value.Type.FLOAT)) {
+            look.append("      <viz:size" + builtIn(attributes, "size", Value.Type.FLOAT, "value") + "/>\n");
+        }
+        return look.toString();
+    }
+
+    private static String values(Map<String, Value> attributes, Map<Export.Column, String> ids) {
+        return attributes.isEmpty()
+                ? ""
+                : attributes.entrySet().stream()
+                        .map(entry -> "        <attvalue" + attribute("for", ids.get(Export.Column.of(entry)))
+                                + attribute("value", entry.getValue().text()) + "/>\n")
+                        .collect(Collectors.joining("", "      <attvalues>\n", "      </attvalues>\n"));
+    }
+}

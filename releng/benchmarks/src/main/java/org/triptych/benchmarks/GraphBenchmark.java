@@ -1,0 +1,127 @@
+package org.triptych.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.triptych.graph.GraphDatabase;
+import org.triptych.graph.StoredGraph;
+
+/** Importing a million edges beside plain JDBC, and looking up neighbours in a small graph and a large one. */
+final class GraphBenchmark {
+    private static final int SMALL = 10_000;
+    private static final int LARGE = 1_000_000;
+    private static final int EDGES_PER_VERTEX = 10;
+    private static final int LOOKUPS = 20_000;
+    private static final String HEAP = "-Xmx512m";
+
+    private final Path work;
+    private final int runs;
+
+    GraphBenchmark(Path work, int runs) {
+        this.work = work;
+        this.runs = runs;
+    }
+
+    void run() throws IOException, InterruptedException {
+        Files.createDirectories(work);
+        Path large = work.resolve("large-graph");
+        Path small = work.resolve("small-graph");
+        String file = edgeList(LARGE).toString();
+        List<String> clear = List.of("rm", "-rf", large.toString());
+        Measurement plain = Measurement.of(
+                work,
+                runs,
+                0,
+                "",
+                clear,
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@releng/java-options",
+                        HEAP,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        PlainInsert.class.getName(),
+                        large.toString(),
+                        file));
+        Measurement ours = Measurement.of(
+                work,
+                runs,
+                0,
+                HEAP,
+                clear,
+                List.of("./triptych", "graph", "import", large.toString(), file, "--id", "g"));
+        Measurement.of(
+                work,
+                1,
+                0,
+                HEAP,
+                List.of("rm", "-rf", small.toString()),
+                List.of(
+                        "./triptych",
+                        "graph",
+                        "import",
+                        small.toString(),
+                        edgeList(SMALL).toString(),
+                        "--id",
+                        "g"));
+        System.err.printf(
+                Locale.ROOT, "The large database takes %,d MB%n", Files.size(large.resolve("graphs.mv.db")) >> 20);
+        double few = microsecondsPerLookup(small, SMALL);
+        double many = microsecondsPerLookup(large, LARGE);
+        System.out.println("| What | Measured | Against | Ratio |\n|---|--:|--:|--:|");
+        System.out.printf(
+                Locale.ROOT,
+                "| Importing 1,000,000 edges, against plain JDBC | %.1f s | %.1f s | %.2f |%n",
+                ours.seconds(),
+                plain.seconds(),
+                ours.seconds() / plain.seconds());
+        System.out.printf(
+                Locale.ROOT,
+                "| A neighbour lookup at 1,000,000 edges, against 10,000 | %.0f µs | %.0f µs | %.2f |%n",
+                many,
+                few,
+                many / few);
+    }
+
+    private Path edgeList(int edges) throws IOException {
+        Path file = work.resolve("edges-" + edges + ".csv");
+        SplittableRandom random = new SplittableRandom(1);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("source,target\n");
+            for (int edge = 0; edge < edges; edge++) {
+                out.write(edge / EDGES_PER_VERTEX + "," + random.nextInt(edges / EDGES_PER_VERTEX) + "\n");
+            }
+        }
+        return file;
+    }
+
+    /** The median of several rounds on random vertices, after two that warm up. */
+    private double microsecondsPerLookup(Path folder, int edges) throws IOException {
+        double[] rounds = new double[2 + 5];
+        SplittableRandom random = new SplittableRandom(2);
+        try (GraphDatabase database = GraphDatabase.embedded(folder, false)) {
+            StoredGraph graph = database.graph("g");
+            for (int round = 0; round < rounds.length; round++) {
+                long found = 0;
+                long start = System.nanoTime();
+                for (int lookup = 0; lookup < LOOKUPS; lookup++) {
+                    try (Stream<String> neighbours = graph.neighbours(
+                            Integer.toString(random.nextInt(edges / EDGES_PER_VERTEX)), StoredGraph.Direction.ANY)) {
+                        found += neighbours.toList().size();
+                    }
+                }
+                rounds[round] = (System.nanoTime() - start) / 1e3 / LOOKUPS;
+                if (found < (long) LOOKUPS * EDGES_PER_VERTEX) {
+                    throw new IOException("the lookups found too few neighbours");
+                }
+            }
+        }
+        return Arrays.stream(rounds).skip(2).sorted().toArray()[2];
+    }
+}
