@@ -56,6 +56,7 @@ class GraphFilesTest {
         a.csv ¦ Source,Target,Type,zip,n:long~a,b,Undirected,01234,7 ¦ a-b[n long 7][zip string 01234]
         a.csv ¦ source,target,type~a,b,road ¦ a>b[type string road]
         a.txt ¦ digraph { node [shape=box]; a -> { b c } [w=2]; subgraph s { edge [dir=none]; b:p -> "c" + "" } } ¦ a[shape string box] b[shape string box] c[shape string box] a>b[w int 2] a>c[w int 2] b-c[tailport string p]
+        a.gv  ¦ graph { triptych_types="edge long w  ~"; a -- b [w="1"] } ¦ a-b[w long 1]
         a.gv  ¦ /* x */ strict graph { a -- b; b -- a [label=<<b>x</b>>] } ¦ a-b[label string <<b>x</b>>]
         a.xml ¦ <graphml><key id='k' for='edge' attr.name='w' attr.type='int'><default>1</default></key><graph edgedefault='undirected'><edge source='a' target='b' directed='true'/><node id='a'/><node id='b'/></graph></graphml> ¦ a>b[w int 1]
         a.gexf ¦ <gexf><graph><nodes><node id='a' label='A'><color r='255' g='0' b='16'/></node></nodes><edges><edge source='a' target='a' weight='2'/></edges></graph></gexf> ¦ a[color string #ff0010][label string A] a-a[weight double 2]
@@ -83,5 +84,21 @@ class GraphFilesTest {
         assertThatThrownBy(() -> read(name, text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '¦',
+            value = {"1,5", "n/a"})
+    void numbersThatStayTextAreToldOf(String cell) throws InputException {
+        try (GraphDatabase database = GraphDatabase.embedded(folder, true)) {
+            TextFile file = TextFile.of("source;target;w\na;b;1\nb;c;" + cell + "\nc;d;2\n", "a.csv", null);
+            assertThat(database.importing(file)
+                            .into(GraphInfo.of("g", ""), Progress.NONE)
+                            .warnings())
+                    .singleElement()
+                    .asString()
+                    .startsWith("a.csv:3: the column 'w' is kept as text");
+        }
     }
 }

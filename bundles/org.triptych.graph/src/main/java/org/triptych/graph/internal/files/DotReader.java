@@ -92,7 +92,7 @@ final class DotReader {
             return;
         }
         value.lines()
-                .map(entry -> entry.split(" ", 3))
+                .map(entry -> entry.strip().split(" ", 3))
                 .filter(entry -> entry.length == 3)
                 .forEach(entry ->
                         Value.Type.named(entry[1]).ifPresent(type -> types.put(entry[0] + " " + entry[2], type)));

@@ -29,6 +29,8 @@ final class EdgeListReader {
             Pattern.compile("(?i)(target|dst|dest|to|destination|head|end)([ _]?(node|vertex))?([ _]?id)?");
     private static final Pattern EQUAL_END = Pattern.compile("(?i)(node|vertex|id)[ _]?[12ab]");
 
+    private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[+-]?(?!0\\d)\\d[\\d.,]*");
+
     private final TextFile file;
     private final Boolean chosenDirection;
     private final GraphSink sink;
@@ -207,6 +209,8 @@ final class EdgeListReader {
 
     private void surveyColumns() throws InputException {
         Value.Type[] guessed = new Value.Type[width];
+        int[] firstTextLine = new int[width];
+        boolean[] hasNumbers = new boolean[width];
         forEachEdge((row, line) -> {
             for (int column = 0; column < width; column++) {
                 String cell = row.get(column);
@@ -214,11 +218,22 @@ final class EdgeListReader {
                     guessed[column] = guessed[column] == null
                             ? Guesses.typeOf(cell)
                             : Guesses.wider(guessed[column], Guesses.typeOf(cell));
+                    firstTextLine[column] = line;
                 }
+                hasNumbers[column] =
+                        hasNumbers[column] || NUMBER_LIKE.matcher(cell).matches();
                 // Gephi's column of that name tells the direction. Any other is an attribute.
                 direction = column == direction && !cell.matches("(?i)((un)?directed)?") ? -1 : direction;
             }
         });
+        for (int column = 0; column < width; column++) {
+            if (types[column] == null && guessed[column] == Value.Type.STRING && hasNumbers[column] && column != id) {
+                sink.warn(
+                        firstTextLine[column],
+                        "the column '" + names.get(column)
+                                + "' is kept as text, since its cell here is not a plain number such as 1234.5");
+            }
+        }
         Arrays.setAll(types, column -> types[column] != null ? types[column] : guessed[column]);
     }
 
