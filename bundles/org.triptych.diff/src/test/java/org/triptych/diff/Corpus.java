@@ -3,6 +3,7 @@ package org.triptych.diff;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -25,5 +26,20 @@ public final class Corpus {
                     .findFirst()
                     .orElseThrow();
         }
+    }
+
+    /** The pairs in a syntax of RDF, which Jena can read. */
+    public static List<String> rdfPairs() {
+        return List.of(
+                "aism-genid",
+                "cob",
+                "dcat",
+                "edam",
+                "fabio",
+                "fibo-debt",
+                "gist",
+                "ro",
+                "schemaorg-nquads",
+                "schemaorg-jsonld");
     }
 }

@@ -16,6 +16,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
@@ -89,19 +90,7 @@ class RealVersionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "aism-genid",
-                "cob",
-                "dcat",
-                "edam",
-                "fabio",
-                "fibo-debt",
-                "gist",
-                "ro",
-                "schemaorg-nquads",
-                "schemaorg-jsonld"
-            })
+    @MethodSource("org.triptych.diff.Corpus#rdfPairs")
     void aFileEqualsItselfAndItsRewrites(String pair) throws IOException {
         for (String side : List.of("old", "new")) {
             RdfDocument file = RdfDocument.open(Corpus.version(pair, side));

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.RdfDocument;
@@ -38,19 +38,7 @@ class SparqlPatchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "aism-genid",
-                "cob",
-                "dcat",
-                "edam",
-                "fabio",
-                "fibo-debt",
-                "gist",
-                "ro",
-                "schemaorg-nquads",
-                "schemaorg-jsonld"
-            })
+    @MethodSource("org.triptych.diff.Corpus#rdfPairs")
     void realVersions(String pair) throws IOException {
         assertPatchWorks(new TripleDiff()
                 .compare(

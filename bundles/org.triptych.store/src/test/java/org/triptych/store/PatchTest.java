@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -68,19 +69,7 @@ class PatchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "aism-genid",
-                "cob",
-                "dcat",
-                "edam",
-                "fabio",
-                "fibo-debt",
-                "gist",
-                "ro",
-                "schemaorg-nquads",
-                "schemaorg-jsonld"
-            })
+    @MethodSource("org.triptych.diff.Corpus#rdfPairs")
     void realVersions(String pair) throws IOException {
         RdfDocument before = RdfDocument.open(Corpus.version(pair, "old"));
         for (Report.Format format : FORMATS) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -89,19 +90,7 @@ abstract class StoreContract {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "aism-genid",
-                "cob",
-                "dcat",
-                "edam",
-                "fabio",
-                "fibo-debt",
-                "gist",
-                "ro",
-                "schemaorg-nquads",
-                "schemaorg-jsonld"
-            })
+    @MethodSource("org.triptych.diff.Corpus#rdfPairs")
     void realVersions(String pair) throws IOException {
         Outcome outcome = assertUpdates(
                 pair, RdfDocument.open(Corpus.version(pair, "old")), RdfDocument.open(Corpus.version(pair, "new")));

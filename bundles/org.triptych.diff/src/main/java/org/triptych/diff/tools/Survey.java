@@ -13,16 +13,15 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Delta;
+import org.triptych.diff.internal.blanks.BlankGraph;
 import org.triptych.diff.internal.statements.Difference;
 import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Pieces;
-import org.triptych.rdf.tools.Vocabulary;
 
 /** The steps of a comparison one by one, for a caller that may find the delta too large to be worth working out. */
 public record Survey(RdfDocument oldDocument, RdfDocument newDocument, Consumer<Problem> warnings, Progress progress) {
@@ -71,7 +70,7 @@ public record Survey(RdfDocument oldDocument, RdfDocument newDocument, Consumer<
         try {
             before.read(sample, olds, Progress.NONE);
             Set<Iri> entities = olds.statements().stream()
-                    .map(Survey::entityOf)
+                    .map(BlankGraph::entityOf)
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
             BitSet counterparts = after.about(entities);
@@ -83,7 +82,7 @@ public record Survey(RdfDocument oldDocument, RdfDocument newDocument, Consumer<
         // A structure that names no entity cannot be looked up on the other side.
         List<Statement> known = new ArrayList<>(Exchange.ground(olds.statements()));
         Exchange.structures(olds.statements()).stream()
-                .filter(structure -> structure.stream().anyMatch(statement -> entityOf(statement) != null))
+                .filter(structure -> structure.stream().anyMatch(statement -> BlankGraph.entityOf(statement) != null))
                 .forEach(known::addAll);
         return known.isEmpty()
                 ? 0
@@ -91,11 +90,5 @@ public record Survey(RdfDocument oldDocument, RdfDocument newDocument, Consumer<
                                 .oldOnly()
                                 .size()
                         / known.size();
-    }
-
-    private static Iri entityOf(Statement statement) {
-        Term named =
-                statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) ? statement.object() : statement.subject();
-        return named instanceof Iri iri ? iri : null;
     }
 }

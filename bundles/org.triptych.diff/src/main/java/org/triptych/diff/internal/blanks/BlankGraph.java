@@ -73,6 +73,13 @@ public final class BlankGraph {
         return structures.values();
     }
 
+    /** The entity that a statement is about, or whose axiom it names as annotated; null if it names none. */
+    public static Iri entityOf(Statement statement) {
+        Term named =
+                statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) ? statement.object() : statement.subject();
+        return named instanceof Iri iri ? iri : null;
+    }
+
     /** From the leaves up, in one pass; what lies on or above a cycle, in a few rounds. */
     private void hashContents() {
         Deque<Node> ready = new ArrayDeque<>();

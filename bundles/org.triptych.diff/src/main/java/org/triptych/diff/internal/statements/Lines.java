@@ -12,7 +12,6 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.LineFinder;
-import org.triptych.rdf.tools.Vocabulary;
 
 /** Gives lines to the statements of a syntax whose parser gave none. A structure gets one line for all of it. */
 final class Lines {
@@ -33,10 +32,7 @@ final class Lines {
             Iri entity = null;
             Set<Term> clues = new LinkedHashSet<>();
             for (Statement statement : structure) {
-                Term named = statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)
-                        ? statement.object()
-                        : statement.subject();
-                entity = entity == null && named instanceof Iri iri ? iri : entity;
+                entity = entity != null ? entity : BlankGraph.entityOf(statement);
                 if (clues.size() < MOST_CLUES && isTelling(statement.object())) {
                     clues.add(statement.object());
                 }

@@ -73,6 +73,17 @@ record Elements(XmlInput xml) {
         }
     }
 
+    /** Reads an attribute's declaration to its end, and gives the default that it sets, or null. */
+    Value declaredDefault(String attribute, Value.Type type) throws XMLStreamException, InputException {
+        Value declared = null;
+        while (nextChild()) {
+            boolean isDefault = name().equals("default");
+            String text = text();
+            declared = isDefault && text != null ? value(attribute, type, text) : declared;
+        }
+        return declared;
+    }
+
     /** Adds a vertex that must be new. */
     String vertex(GraphSink sink) throws InputException {
         String id = required("id");

@@ -65,12 +65,7 @@ final class GexfReader {
             String name = in.attribute("title", id);
             Value.Type type = Value.Type.named(in.attribute("type", "").replaceAll("^(integer|short|byte)$", "int"))
                     .orElse(Value.Type.STRING);
-            Value otherwise = null;
-            while (in.nextChild()) {
-                boolean isDefault = in.name().equals("default");
-                String text = in.text();
-                otherwise = isDefault && text != null ? in.value(name, type, text) : otherwise;
-            }
+            Value otherwise = in.declaredDefault(name, type);
             declared.put(id, new Column(name, type, otherwise));
         }
     }

@@ -46,12 +46,7 @@ final class GraphMlReader {
         String domain = in.attribute("for", "all");
         Value.Type type = Value.Type.named(in.attribute("attr.type", "").replace("integer", "int"))
                 .orElse(Value.Type.STRING);
-        Value otherwise = null;
-        while (in.nextChild()) {
-            boolean isDefault = in.name().equals("default");
-            String text = in.text();
-            otherwise = isDefault && text != null ? in.value(name, type, text) : otherwise;
-        }
+        Value otherwise = in.declaredDefault(name, type);
         keys.put(id, new Key(name, type, domain, otherwise));
     }
 
