@@ -156,6 +156,18 @@ class FusekiStoreTest extends StoreContract {
     }
 
     @Test
+    void aServerMayCloseAKeptConnection() throws IOException {
+        try (HangingUpProxy proxy = new HangingUpProxy(server.getPort())) {
+            Store behind = Store.endpoint("http://localhost:" + proxy.port() + "/data", null, null);
+            new StoreUpdate(behind, Compared.document("<urn:a> <urn:p> 1, 2, 3 .")).apply(Progress.NONE);
+            Outcome second =
+                    new StoreUpdate(behind, Compared.document("<urn:a> <urn:p> 1, 2, 3, 4 .")).apply(Progress.NONE);
+            assertThat(second.statements()).isEqualTo(4);
+            assertThat(proxy.hangUps()).isPositive();
+        }
+    }
+
+    @Test
     @Timeout(60)
     void cancellingReachesARequestThatGetsNoAnswer() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

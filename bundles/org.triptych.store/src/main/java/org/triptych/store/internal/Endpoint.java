@@ -35,10 +35,7 @@ import org.triptych.rdf.Term;
 public final class Endpoint {
     private static final Duration CONNECTING = Duration.ofSeconds(20);
     private static final long POLL_MILLIS = 50;
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(CONNECTING)
-            .build();
+    private static final HttpClient KEPT = newClient();
 
     private final URI queries;
     private final URI updates;
@@ -50,6 +47,13 @@ public final class Endpoint {
         this.updates = updates;
         this.login = login;
         this.progress = progress;
+    }
+
+    private static HttpClient newClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(CONNECTING)
+                .build();
     }
 
     /** No message repeats the text, since it may hold a password. */
@@ -114,12 +118,33 @@ public final class Endpoint {
                                             .getBytes(UTF_8)));
         }
         progress.checkCancelled();
-        HttpResponse<byte[]> response =
-                await(address, CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+        boolean isUpdate = type.contains("update");
+        HttpResponse<byte[]> response = send(request.build(), isUpdate);
         if (response.statusCode() / 100 != 2) {
-            throw new InputException(address.toString(), refusal(response, type.contains("update")));
+            throw new InputException(address.toString(), refusal(response, isUpdate));
         }
         return response.body();
+    }
+
+    /**
+     * A server may close a kept connection just as it is used again. A query is then asked once more. An update must
+     * not be sent twice, so it gets a new connection at once.
+     */
+    private HttpResponse<byte[]> send(HttpRequest request, boolean isUpdate) throws IOException {
+        if (!isUpdate) {
+            try {
+                return await(request.uri(), KEPT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()));
+            } catch (IOException e) {
+                if (e instanceof InterruptedIOException || isUnreachable(e.getCause())) {
+                    throw e;
+                }
+            }
+        }
+        return await(request.uri(), newClient().sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()));
+    }
+
+    private static boolean isUnreachable(Throwable failure) {
+        return failure instanceof ConnectException || failure instanceof HttpConnectTimeoutException;
     }
 
     private String refusal(HttpResponse<byte[]> response, boolean isUpdate) {
@@ -155,11 +180,10 @@ public final class Endpoint {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException(address + ": interrupted");
         } catch (ExecutionException e) {
-            boolean unreachable =
-                    e.getCause() instanceof ConnectException || e.getCause() instanceof HttpConnectTimeoutException;
+
             throw new IOException(
                     address
-                            + (unreachable
+                            + (isUnreachable(e.getCause())
                                     ? ": cannot connect"
                                     : ": the connection failed: " + e.getCause().getMessage()),
                     e.getCause());
