@@ -14,6 +14,7 @@
     <module>bundles/org.triptych.diff</module>
     <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.graph</module>
+    <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
     <module>releng/tycho</module>
@@ -68,6 +69,28 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.19.0</version>
+      </dependency>
+      <dependency>
+        <!-- The one that RDF4J has. ELK would take any. -->
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>32.1.3-jre</version>
+      </dependency>
+      <dependency>
+        <!-- ELK gets the same EMF on the command line as in the workbench. -->
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.47.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
       </dependency>
       <dependency>
         <groupId>io.github.java-diff-utils</groupId>

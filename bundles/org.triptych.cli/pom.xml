@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.graph</artifactId>
+      <artifactId>org.triptych.diagram</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

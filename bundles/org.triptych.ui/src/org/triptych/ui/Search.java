@@ -1,20 +1,17 @@
 package org.triptych.ui;
 
-import java.util.Arrays;
-import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.tools.Words;
 
 /** The search box above a list, and what its text matches: every word, in any order and case. */
 public final class Search {
 
-    private final String[] words;
+    private final Words words;
 
     public Search(String text) {
-        words = text.isBlank()
-                ? new String[0]
-                : text.strip().toLowerCase(Locale.ROOT).split("\\s+");
+        words = new Words(text);
     }
 
     public static Text createBox(Composite parent, Runnable changed) {
@@ -30,11 +27,10 @@ public final class Search {
     }
 
     public boolean isEmpty() {
-        return words.length == 0;
+        return words.isEmpty();
     }
 
     public boolean matches(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        return Arrays.stream(words).allMatch(lower::contains);
+        return words.areIn(text);
     }
 }

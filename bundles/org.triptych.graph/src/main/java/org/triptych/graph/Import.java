@@ -8,7 +8,6 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.graph.internal.Loader;
 import org.triptych.graph.internal.Sql;
-import org.triptych.graph.internal.files.GraphReader;
 
 /** Creates a graph from a file, whose format is told by its content. Set the options, then call {@link #into}. */
 public final class Import {
@@ -47,15 +46,14 @@ public final class Import {
                 }
                 graph.insert(info);
                 try {
-                    GraphReader.read(file, directed, loader);
-                    loader.finish();
+                    loader.load(directed);
                 } catch (InputException e) {
                     throw new UncheckedIOException(e);
                 }
             });
             return loader.result(graph);
         } catch (UncheckedIOException e) {
-            file.refuseConflictMarkers();
+
             throw (InputException) e.getCause();
         }
     }

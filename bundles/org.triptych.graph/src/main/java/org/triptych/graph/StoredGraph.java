@@ -321,6 +321,36 @@ public final class StoredGraph {
                 .toList();
     }
 
+    /** Each once, whichever way it leads. There are none at a vertex that does not exist. */
+    public List<Edge> edgesAt(String vertex) {
+        return Stream.of("AND o.vx_id = ?", "AND o.vy_id = ? AND o.vx_id <> o.vy_id")
+                .flatMap(end -> drained(rows().edges(end, vertex)).stream())
+                .toList();
+    }
+
+    /** The ids of the vertices that have this attribute. */
+    public List<String> verticesWith(String attribute) {
+        return sql.list(
+                "SELECT v_id FROM vertex_att WHERE g_id = ? AND vatt_name = ? ORDER BY g_id, v_id",
+                row -> row.getString(1),
+                id,
+                attribute);
+    }
+
+    /** The ids of up to so many vertices, the highest degree first. */
+    public List<String> bestConnected(int most) {
+        String counts = ENDS.stream()
+                .map(end -> " UNION ALL SELECT " + end + ", COUNT(*) FROM edge WHERE g_id = ? GROUP BY g_id, " + end)
+                .collect(Collectors.joining());
+        return sql.list(
+                "SELECT v_id FROM (SELECT v_id, 0 AS ends FROM vertex WHERE g_id = ?" + counts
+                        + ") counts GROUP BY v_id ORDER BY SUM(ends) DESC, v_id LIMIT " + most,
+                row -> row.getString(1),
+                id,
+                id,
+                id);
+    }
+
     /** A row for each end of an edge that lies at the vertex, so two for a loop. */
     private static String otherEnds(Direction direction) {
         return "SELECT vy_id AS other FROM edge WHERE g_id = ? AND vx_id = ?"

@@ -26,6 +26,14 @@ final class GraphOptions {
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
 
+    GraphOptions() {}
+
+    GraphOptions(String address, String id, String user) {
+        this.address = address;
+        this.id = id;
+        this.user = user;
+    }
+
     GraphDatabase open(Terminal terminal, boolean create) {
         if (Terminal.isAddress(address)) {
             return GraphDatabase.postgresql(address, terminal.login(user), create);

@@ -1,7 +1,11 @@
 package org.triptych.core.tools;
 
+import java.util.regex.Pattern;
+
 /** Keeps users' text as text in XML. */
 public final class XmlText {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
     private XmlText() {}
 
     /** @throws IllegalArgumentException if XML has no way to write one of its characters */
@@ -27,5 +31,10 @@ public final class XmlText {
             }
         }
         return out.toString();
+    }
+
+    /** On one line, with a space for each character that nothing can show. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 }

@@ -1,12 +1,8 @@
 package org.triptych.graph.internal;
 
 import java.sql.PreparedStatement;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -16,14 +12,11 @@ import org.triptych.graph.Edge;
 import org.triptych.graph.Import;
 import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.files.GraphSink;
 
-/** Sends what a file holds to the tables in batches. It checks ids itself, since a failed batch could name no line. */
-public final class Loader implements GraphSink, AutoCloseable {
+/** Sends what a file holds to the tables in batches. Ids are checked before, since a failed batch could name no line. */
+public final class Loader implements Intake.Target, AutoCloseable {
     private static final int BATCH = 5_000;
     private static final int MANY_ROWS = 100_000;
-
-    private record Waiting(Edge edge, int line) {}
 
     private final Sql sql;
     private final String graph;
@@ -32,13 +25,8 @@ public final class Loader implements GraphSink, AutoCloseable {
     /** For vertices, their attributes, edges and theirs: the order in which batches must go. */
     private final List<PreparedStatement> inserts;
 
-    private final Set<String> vertices = new HashSet<>();
-    private final Set<String> givenEdgeIds = new HashSet<>();
-
-    private final List<Waiting> waiting = new ArrayList<>();
-    private final Map<String, Problem> warnings = new LinkedHashMap<>();
-    private boolean idsAreAbsent;
-    private long madeUp;
+    private List<Problem> warnings;
+    private long vertices;
     private long edges;
     private long directedEdges;
     private int rows;
@@ -59,10 +47,6 @@ public final class Loader implements GraphSink, AutoCloseable {
         progress.begin("Importing", file.lineCount());
     }
 
-    private InputException error(int line, String message) {
-        return new InputException(new Problem(file.name(), line, 0, message));
-    }
-
     private void insert(int table, int line, Object... values) throws InputException {
         try {
             sql.call(connection -> {
@@ -71,7 +55,7 @@ public final class Loader implements GraphSink, AutoCloseable {
                 return null;
             });
         } catch (IllegalArgumentException e) {
-            throw error(line, e.getMessage());
+            throw new InputException(new Problem(file.name(), line, 0, e.getMessage()));
         }
         if (++rows % BATCH == 0) {
             flush();
@@ -86,12 +70,9 @@ public final class Loader implements GraphSink, AutoCloseable {
     }
 
     @Override
-    public boolean mention(String vertex, int line) throws InputException {
-        boolean isNew = vertices.add(vertex);
-        if (isNew) {
-            insert(0, line, graph, vertex);
-        }
-        return isNew;
+    public void vertex(String id, int line) throws InputException {
+        vertices++;
+        insert(0, line, graph, id);
     }
 
     @Override
@@ -115,49 +96,15 @@ public final class Loader implements GraphSink, AutoCloseable {
 
     @Override
     public void edge(Edge edge, int line) throws InputException {
-        if (edge.id() != null && !givenEdgeIds.add(edge.id())) {
-            throw error(line, Kind.EDGE.named(edge.id()) + " is given twice");
-        }
-        // An id is made up only where no later edge can bring the same one.
-        if (edge.id() == null && !idsAreAbsent || !vertices.contains(edge.from()) || !vertices.contains(edge.to())) {
-            waiting.add(new Waiting(edge, line));
-        } else {
-            insert(edge, line);
-        }
-    }
-
-    @Override
-    public void expectNoEdgeIds() {
-        idsAreAbsent = true;
-    }
-
-    private void insert(Edge edge, int line) throws InputException {
-        String id = edge.id();
-        while (id == null || edge.id() == null && givenEdgeIds.contains(id)) {
-            id = "e" + ++madeUp;
-        }
         edges++;
         directedEdges += edge.directed() ? 1 : 0;
-        insert(2, line, graph, id, edge.from(), edge.to(), edge.directed());
-        insertAttributes(3, id, edge.attributes(), line);
+        insert(2, line, graph, edge.id(), edge.from(), edge.to(), edge.directed());
+        insertAttributes(3, edge.id(), edge.attributes(), line);
     }
 
-    @Override
-    public void warn(int line, String message) {
-        warnings.putIfAbsent(message, new Problem(file.name(), line, 0, message));
-    }
-
-    public void finish() throws InputException {
-        for (Waiting late : waiting) {
-            for (String end : List.of(late.edge.from(), late.edge.to())) {
-                if (!vertices.contains(end)) {
-                    throw error(
-                            late.line,
-                            "this edge ends at " + Kind.VERTEX.named(end) + ", which the file does not have");
-                }
-            }
-            insert(late.edge, late.line);
-        }
+    /** @param directed for the rows of an edge list that do not say; may be null */
+    public void load(Boolean directed) throws InputException {
+        warnings = Intake.read(file, directed, this);
         flush();
         if (rows > MANY_ROWS) {
             sql.noteGrowth();
@@ -165,13 +112,7 @@ public final class Loader implements GraphSink, AutoCloseable {
     }
 
     public Import.Result result(StoredGraph stored) {
-        return new Import.Result(
-                stored,
-                vertices.size(),
-                edges,
-                directedEdges,
-                Stream.concat(file.warnings().stream(), warnings.values().stream())
-                        .toList());
+        return new Import.Result(stored, vertices, edges, directedEdges, warnings);
     }
 
     @Override

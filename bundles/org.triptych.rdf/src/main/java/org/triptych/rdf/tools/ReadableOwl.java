@@ -101,6 +101,11 @@ public final class ReadableOwl {
         return new Iri(Vocabulary.OWL + name);
     }
 
+    /** The local names of the properties that make a restriction, with Manchester's keyword for each. */
+    public static Map<String, String> restrictions() {
+        return Collections.unmodifiableMap(RESTRICTIONS);
+    }
+
     /** Manchester's keyword for a property, else its name. */
     public String property(Iri property) {
         String keyword = KEYWORDS.get(property);

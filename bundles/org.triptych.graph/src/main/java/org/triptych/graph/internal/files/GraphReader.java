@@ -15,11 +15,22 @@ public final class GraphReader {
     private static final Pattern DOT = Pattern.compile(
             "(?:\\s++|(?://|#)[^\\n]*+|/\\*(?s:.*?)\\*/)*+(?i:strict\\s++)?(?i:di)?(?i:graph)\\b[^{,;\\t]*+\\{");
 
+    private static final Pattern XML_ROOT = Pattern.compile("(?s)\\s*<(.*<)?(\\w+:)?(graphml|gexf)[\\s/>]");
+
     private GraphReader() {}
+
+    private static String head(TextFile file) {
+        return file.text(0, Math.min(HEAD, file.bytes().length));
+    }
+
+    public static boolean isRecognised(TextFile file) {
+        return XML_ROOT.matcher(head(file)).lookingAt()
+                || DOT.matcher(head(file)).lookingAt();
+    }
 
     /** @param directed for the rows of an edge list that do not say; may be null */
     public static void read(TextFile file, Boolean directed, GraphSink sink) throws InputException {
-        String head = file.text(0, Math.min(HEAD, file.bytes().length));
+        String head = head(file);
         if (head.isBlank()) {
             throw new InputException(file.name(), "the file is empty");
         }

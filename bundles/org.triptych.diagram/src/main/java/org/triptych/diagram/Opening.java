@@ -1,0 +1,68 @@
+package org.triptych.diagram;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.triptych.core.Progress;
+
+/**
+ * Chooses what a source opens on. A large one grows from its first hub, taking the best-ranked neighbour that adds few
+ * links: the hubs alone would make a tangle.
+ */
+final class Opening {
+    private static final int WHOLE = 60;
+    private static final int NODES = 24;
+    private static final int LINKS_PER_NODE = 2;
+    private static final int RANKED = 500;
+    private static final int MOST_TRIED = 400;
+
+    private final DiagramSource source;
+    private final Progress progress;
+
+    Opening(DiagramSource source, Progress progress) {
+        this.source = source;
+        this.progress = progress;
+    }
+
+    Collection<String> choose() throws IOException {
+        progress.begin("Choosing where to start", 0);
+        List<String> hubs = source.hubs(RANKED);
+        if (hubs.size() <= WHOLE) {
+            return hubs;
+        }
+        Map<String, Integer> ranks = new HashMap<>();
+        hubs.forEach(hub -> ranks.put(hub, ranks.size()));
+        Queue<String> candidates =
+                new PriorityQueue<>(Comparator.<String, Integer>comparing(id -> ranks.getOrDefault(id, RANKED))
+                        .thenComparing(Comparator.naturalOrder()));
+        Set<String> offered = new HashSet<>();
+        Set<String> chosen = new LinkedHashSet<>();
+        for (int tried = 0; chosen.size() < NODES && tried < MOST_TRIED; tried++) {
+            progress.checkCancelled();
+            if (candidates.isEmpty()) {
+                hubs.stream().filter(offered::add).findFirst().ifPresent(candidates::add);
+            }
+            String next = candidates.poll();
+            if (next == null) {
+                break;
+            }
+            List<String> neighbours = source.linksAt(next).stream()
+                    .map(link -> link.otherEnd(next))
+                    .toList();
+            // In a dense source, nothing may pass the strict bound.
+            if (neighbours.stream().filter(chosen::contains).count() <= LINKS_PER_NODE + tried / NODES / 4) {
+                chosen.add(next);
+                neighbours.stream().filter(offered::add).forEach(candidates::add);
+            }
+        }
+        return chosen;
+    }
+}

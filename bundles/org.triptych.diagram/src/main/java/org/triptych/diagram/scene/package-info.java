@@ -1,0 +1,2 @@
+/** A diagram's geometry, and the one painter behind the screen, SVG and PNG. */
+package org.triptych.diagram.scene;

@@ -1,0 +1,134 @@
+package org.triptych.diagram.sources;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Task;
+import org.triptych.diagram.Detail;
+import org.triptych.diagram.Element;
+import org.triptych.diagram.Link;
+import org.triptych.diagram.Mark;
+import org.triptych.diagram.Node;
+import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Content;
+
+/** Both versions of a comparison as one source, with what was added, removed and changed marked. Blank nodes are left out. */
+public final class ChangeSource extends MemorySource {
+    private static final int MOST_ENTITIES = 150;
+    private static final int MOST_NODES = 300;
+    private static final int CONTEXT = 2;
+
+    private final Map<String, EntityChange> changes = new HashMap<>();
+    private final RdfSource before;
+    private final RdfSource after;
+
+    public ChangeSource(Comparison comparison, Progress progress) throws InputException {
+        Map<Term, Term> renames = new HashMap<>();
+        for (EntityChange entity : comparison.entities()) {
+            if (entity.iri() != null) {
+                changes.put(entity.iri().value(), entity);
+                renames.put(entity.oldIri(), entity.iri());
+            }
+        }
+        UnaryOperator<Term> renamed = term -> renames.getOrDefault(term, term);
+        List<Content> versions = Task.both(
+                () -> Content.of(comparison.oldDocument(), progress),
+                () -> Content.of(comparison.newDocument(), progress));
+        before = new RdfSource(
+                versions.get(0).statements().stream()
+                        .map(old -> new Statement(
+                                renamed.apply(old.subject()),
+                                (Iri) renamed.apply(old.predicate()),
+                                renamed.apply(old.object()),
+                                null,
+                                old.line()))
+                        .toList(),
+                versions.get(0).prefixes(),
+                progress);
+        after = new RdfSource(versions.get(1).statements(), versions.get(1).prefixes(), progress);
+        for (RdfSource version : List.of(after, before)) {
+            version.nodes().values().stream()
+                    .filter(node -> node.type() != RdfTypes.BLANK)
+                    .forEach(node -> add(node.marked(markOf(node))));
+        }
+        addLinks(after, before, Mark.ADDED);
+        addLinks(before, after, Mark.REMOVED);
+    }
+
+    private Mark markOf(Node node) {
+        EntityChange change = changes.get(node.id());
+        return change == null
+                ? Mark.NONE
+                : change.kind() == ChangeKind.ADDED
+                        ? Mark.ADDED
+                        : change.kind() == ChangeKind.REMOVED ? Mark.REMOVED : Mark.CHANGED;
+    }
+
+    private void addLinks(RdfSource version, RdfSource other, Mark ifOnlyHere) {
+        for (Link link : version.links().values()) {
+            if (nodes().containsKey(link.from()) && nodes().containsKey(link.to())) {
+                add(other.links().containsKey(link.id()) ? link : link.marked(ifOnlyHere));
+            }
+        }
+    }
+
+    /** The first of these entities, the other ends of their changed links, and a little of what stayed: parents first. */
+    public Set<String> around(List<EntityChange> entities) {
+        List<String> changed = entities.stream()
+                .map(EntityChange::iri)
+                .filter(Objects::nonNull)
+                .map(Iri::value)
+                .filter(nodes()::containsKey)
+                .limit(MOST_ENTITIES)
+                .toList();
+        Stream<String> touched = changed.stream()
+                .flatMap(id -> linksAt(id).stream()
+                        .filter(link -> link.mark() != Mark.NONE)
+                        .map(link -> link.otherEnd(id)));
+        Stream<String> context = changed.stream()
+                .flatMap(id -> linksAt(id).stream()
+                        .sorted(Comparator.comparing((Link link) -> !link.from().equals(id))
+                                .thenComparing(link -> !link.type().style().leadsToParent()))
+                        .map(link -> link.otherEnd(id))
+                        .distinct()
+                        .limit(CONTEXT));
+        return Stream.of(changed.stream(), touched, context)
+                .flatMap(ids -> ids)
+                .distinct()
+                .limit(MOST_NODES)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private RdfSource versionOf(Element element) {
+        return (element instanceof Node ? after.nodes() : after.links()).containsKey(element.id()) ? after : before;
+    }
+
+    @Override
+    String names(Node node) {
+        return versionOf(node).names(node);
+    }
+
+    @Override
+    public List<Detail> details(Element element) {
+        EntityChange entity = element instanceof Node ? changes.get(element.id()) : null;
+        Stream<Detail> told = entity == null || entity.kind().compareTo(ChangeKind.REMOVED) <= 0
+                ? Stream.empty()
+                : entity.changes().stream()
+                        .map(change -> new Detail(change.sign() + " " + change.propertyName(), change.value()));
+        return Stream.concat(told, versionOf(element).details(element).stream()).toList();
+    }
+}

@@ -1,0 +1,113 @@
+package org.triptych.diagram.sources;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.diagram.Arrangement;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.Explorer;
+import org.triptych.graph.GraphDatabase;
+import org.triptych.graph.GraphFile;
+import org.triptych.graph.StoredGraph;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.Content;
+
+/**
+ * A source, ready to be drawn.
+ *
+ * @param saved the layout to open on; empty if there is none
+ * @param sourceFile where the source lies; null if it is no file
+ */
+public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, List<Problem> warnings) {
+    private static final Set<String> GRAPH_ENDINGS = Set.of("graphml", "gexf", "gv", "dot", "csv", "tsv", "edges");
+
+    /** Closing the source closes the database, and so does a failure here. */
+    public static Opened stored(GraphDatabase database, Function<GraphDatabase, StoredGraph> choice)
+            throws IOException {
+        try {
+            DiagramSource source = new StoredSource(database, choice.apply(database));
+            return new Opened(source, source.arrangement(), null, List.of());
+        } catch (IOException | RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    /** A saved diagram, a graph file, or RDF or OWL, told apart by content. An edge list is known by its ending. */
+    public static Opened file(TextFile file, Progress progress) throws IOException {
+        return DiagramFile.isRecognised(file) ? diagram(file, progress) : source(file, progress);
+    }
+
+    private static Opened source(TextFile file, Progress progress) throws IOException {
+        progress.begin("Reading " + file.name(), file.bytes().length);
+        Path path = file.path().orElse(null);
+        // TriG may start as DOT does.
+        if (GRAPH_ENDINGS.contains(file.extension())
+                || GraphFile.isRecognised(file) && !file.extension().equals("trig")) {
+            GraphFile graph = GraphFile.read(file, progress);
+            DiagramSource source = new GraphFileSource(graph);
+            return new Opened(source, source.arrangement(), path, graph.warnings());
+        }
+        Content content = Content.of(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
+        return new Opened(
+                new RdfSource(content.statements(), content.prefixes(), progress),
+                Arrangement.EMPTY,
+                path,
+                content.warnings());
+    }
+
+    private static Opened diagram(TextFile file, Progress progress) throws IOException {
+        DiagramFile saved = DiagramFile.read(file, progress);
+        if (saved.source() == null || file.path().isEmpty()) {
+            return new Opened(saved.elements(), saved.arrangement(), null, file.warnings());
+        }
+        Path path = file.path().get().resolveSibling(saved.source()).normalize();
+        try {
+            // A diagram may come from anyone, and must not make us wait on a pipe or a device.
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw new InputException(saved.source(), "this is not a file");
+            }
+            Opened current = source(TextFile.read(path, saved.source()), progress);
+            long gone = saved.arrangement().places().size();
+            for (String node : saved.arrangement().places().keySet()) {
+                gone -= current.source.node(node).isPresent() ? 1 : 0;
+            }
+            return new Opened(
+                    current.source,
+                    saved.arrangement(),
+                    path,
+                    gone == 0
+                            ? current.warnings
+                            : List.of(new Problem(
+                                    file.name(),
+                                    0,
+                                    0,
+                                    Counts.of(gone, "node is", "nodes are") + " no longer in " + saved.source()
+                                            + ", and left out")));
+        } catch (InputException e) {
+            return new Opened(
+                    saved.elements(),
+                    saved.arrangement(),
+                    path,
+                    List.of(new Problem(
+                            file.name(),
+                            0,
+                            0,
+                            "shown as it was saved, since its source cannot be read: " + e.getMessage())));
+        }
+    }
+
+    /** As it was saved; else whole if it is small; else a part around its best-connected node. */
+    public Diagram diagram(Progress progress) throws IOException {
+        return new Explorer(source, progress).open(saved);
+    }
+}

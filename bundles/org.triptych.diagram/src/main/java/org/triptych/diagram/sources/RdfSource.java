@@ -1,0 +1,194 @@
+package org.triptych.diagram.sources;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
+import org.triptych.diagram.Element;
+import org.triptych.diagram.Link;
+import org.triptych.diagram.LinkType;
+import org.triptych.diagram.Mark;
+import org.triptych.diagram.Node;
+import org.triptych.diagram.NodeType;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.ReadableOwl;
+import org.triptych.rdf.tools.StatementIndex;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** RDF and OWL as a modeler thinks of them: entities are nodes, and axioms with their expressions are labelled links. */
+final class RdfSource extends MemorySource {
+    private static final int CLASS_WEIGHT = 4;
+
+    private final StatementIndex index;
+    private final Names names;
+    private final Expressions expressions;
+    private final Map<Term, NodeType> declared = new HashMap<>();
+    private final Map<Term, NodeType> implied = new LinkedHashMap<>();
+    private final Map<Term, String> blankIds = new HashMap<>();
+    private final Map<String, Term> terms = new HashMap<>();
+    private final Map<String, Statement> axioms = new HashMap<>();
+
+    RdfSource(List<Statement> all, Map<String, String> prefixes, Progress progress) {
+        List<Statement> statements =
+                all.stream().map(Statement::asTriple).distinct().toList();
+        index = new StatementIndex(statements);
+        names = new Names(List.of(prefixes));
+        expressions = new Expressions(index, this::label);
+        for (Statement statement : statements) {
+            names.offer(statement);
+            if (statement.predicate().equals(Vocabulary.TYPE)
+                    && statement.object() instanceof Iri type
+                    && RdfTypes.DECLARED.containsKey(type.value())) {
+                note(declared, statement.subject(), RdfTypes.DECLARED.get(type.value()));
+            }
+        }
+        progress.begin("Finding entities", index.subjects().size());
+        for (Term subject : index.subjects()) {
+            progress.checkCancelled();
+            progress.advance(1);
+            if (!expressions.isSyntax(subject) && !isRuleVariable(subject)) {
+                note(implied, subject, RdfTypes.RESOURCE);
+                index.about(subject).forEach(this::draw);
+            }
+        }
+        implied.forEach((term, usual) -> {
+            terms.put(id(term), term);
+            add(
+                    term instanceof Iri iri
+                            ? new Node(
+                                    id(iri),
+                                    label(iri),
+                                    declared.getOrDefault(iri, RdfTypes.isDatatype(iri) ? RdfTypes.DATATYPE : usual),
+                                    Mark.NONE)
+                            : new Node(
+                                    id(term),
+                                    index.value(term, Vocabulary.LABEL) instanceof Literal label ? label.text() : "[ ]",
+                                    RdfTypes.BLANK,
+                                    Mark.NONE));
+        });
+    }
+
+    private boolean isRuleVariable(Term subject) {
+        return new Iri(Vocabulary.SWRL + "Variable").equals(index.value(subject, Vocabulary.TYPE));
+    }
+
+    private static void note(Map<Term, NodeType> types, Term term, NodeType type) {
+        types.merge(term, type, BinaryOperator.minBy(Comparator.comparingInt(RdfTypes.PRECEDENCE::indexOf)));
+    }
+
+    /** Blank nodes are numbered in the order of the text, since a parser's labels need not be the same twice. */
+    private String id(Term term) {
+        return term instanceof Iri iri
+                ? iri.value()
+                : blankIds.computeIfAbsent(term, first -> "_:" + (blankIds.size() + 1));
+    }
+
+    /** An IRI without a prefix is too long for a node. */
+    private String label(Iri iri) {
+        String shown = names.display(iri);
+        return shown.equals("<" + iri.value() + ">") && !iri.localName().isEmpty() ? iri.localName() : shown;
+    }
+
+    private void draw(Statement statement) {
+        Iri property = statement.predicate();
+        RdfTypes.Relation relation = RdfTypes.RELATIONS.get(property.value());
+        if (relation == null
+                && !RdfTypes.isBuiltIn(property)
+                && declared.get(property) != RdfTypes.ANNOTATION_PROPERTY
+                && declared.get(statement.subject()) != RdfTypes.ONTOLOGY) {
+            relation = new RdfTypes.Relation(
+                    RdfTypes.STATEMENT, label(property), true, RdfTypes.RESOURCE, RdfTypes.RESOURCE);
+        }
+        if (relation == null
+                || statement.object() instanceof Iri object
+                        && (object.equals(Vocabulary.NIL)
+                                || property.equals(Vocabulary.TYPE) && RdfTypes.isBuiltIn(object))) {
+            return;
+        }
+        note(implied, statement.subject(), relation.subject());
+        for (Expressions.Mention mention : expressions.in(statement)) {
+            note(implied, mention.term(), Objects.requireNonNullElse(mention.usualType(), relation.object()));
+            Link link = link(statement, relation, mention);
+            axioms.putIfAbsent(link.id(), statement);
+            add(link);
+        }
+    }
+
+    private Link link(Statement statement, RdfTypes.Relation relation, Expressions.Mention mention) {
+        boolean isPlain = !expressions.isSyntax(statement.object());
+        LinkType type = relation.type();
+        String label = (relation.label() + " " + mention.way()).strip();
+        if (type == RdfTypes.DEFINITION && !relation.directed() && !isPlain) {
+            // What equals an intersection with a class is a subclass of it.
+            type = mention.way().isEmpty() ? RdfTypes.SUBCLASS : type;
+            label = mention.way();
+        } else if ((type == RdfTypes.SUBCLASS || type == RdfTypes.INSTANCE)
+                && !mention.way().isEmpty()) {
+            type = RdfTypes.RESTRICTION;
+        } else if (!relation.directed() && !isPlain && mention.way().isEmpty()) {
+            label += " (and)";
+        }
+        boolean directed = relation.directed() || !isPlain;
+        List<String> ends = Stream.of(id(statement.subject()), id(mention.term()))
+                .sorted(directed ? (one, other) -> 0 : Comparator.naturalOrder())
+                .toList();
+        Iri property = type == RdfTypes.SUBCLASS ? Vocabulary.SUBCLASS_OF : statement.predicate();
+        return new Link(
+                ends.get(0) + " " + property.value() + mention.key() + " " + ends.get(1),
+                ends.get(0),
+                ends.get(1),
+                directed,
+                label,
+                type,
+                Mark.NONE);
+    }
+
+    /** The hierarchy of classes tells most about an ontology. */
+    @Override
+    int interest(Node node) {
+        if (node.type() == RdfTypes.DATATYPE || terms.get(node.id()) instanceof Iri iri && RdfTypes.isBuiltIn(iri)) {
+            return 0;
+        }
+        return linksAt(node.id()).stream()
+                .mapToInt(link -> link.type() == RdfTypes.SUBCLASS || link.type() == RdfTypes.RESTRICTION
+                        ? CLASS_WEIGHT
+                        : link.type() == RdfTypes.DISJOINT ? 0 : 1)
+                .sum();
+    }
+
+    @Override
+    String names(Node node) {
+        return terms.get(node.id()) instanceof Iri iri ? names.shortName(iri) + " " + iri.localName() : "";
+    }
+
+    @Override
+    public List<Detail> details(Element element) {
+        ReadableOwl owl = new ReadableOwl(names, index::about);
+        Function<Statement, Detail> row = statement -> new Detail(
+                owl.property(statement.predicate()),
+                statement.object() instanceof Literal literal
+                        ? literal.text()
+                        : owl.value(statement.predicate(), statement.object()));
+        if (element instanceof Link) {
+            Statement axiom = axioms.get(element.id());
+            return List.of(
+                    new Detail("Subject", nodes().get(id(axiom.subject())).label()), row.apply(axiom));
+        }
+        Term term = terms.get(element.id());
+        return Stream.concat(
+                        Stream.of(term).filter(Iri.class::isInstance).map(iri -> new Detail("IRI", element.id())),
+                        index.about(term).stream().map(row))
+                .toList();
+    }
+}
