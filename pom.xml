@@ -17,8 +17,11 @@
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
+    <module>bundles/org.triptych.lib.graph</module>
     <module>releng/tycho</module>
+    <module>bundles/org.triptych.lib.gef</module>
     <module>bundles/org.triptych.ui</module>
+    <module>bundles/org.triptych.graph.ui</module>
     <module>bundles/org.triptych.diff.ui</module>
     <module>bundles/org.triptych.store.ui</module>
     <module>bundles/org.triptych.app</module>
@@ -86,6 +89,12 @@
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore</artifactId>
         <version>2.44.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>

@@ -50,6 +50,8 @@
     <colorDefinition id="org.triptych.ui.removed" categoryId="org.triptych.ui.colours" label="Removed" value="187,37,50"/>
     <colorDefinition id="org.triptych.ui.changed" categoryId="org.triptych.ui.colours" label="Changed" value="148,98,0"/>
     <colorDefinition id="org.triptych.ui.quiet" categoryId="org.triptych.ui.colours" label="Unchanged and secondary text" value="104,114,129"/>
+    <colorDefinition id="org.triptych.ui.page" categoryId="org.triptych.ui.colours" label="Diagram background" value="255,255,255"/>
+    <colorDefinition id="org.triptych.ui.text" categoryId="org.triptych.ui.colours" label="Diagram text" value="28,33,40"/>
     <colorDefinition id="org.triptych.ui.addedLine" categoryId="org.triptych.ui.colours" label="Added value, background" value="232,248,237"/>
     <colorDefinition id="org.triptych.ui.removedLine" categoryId="org.triptych.ui.colours" label="Removed value, background" value="254,238,239"/>
     <colorDefinition id="org.triptych.ui.addedWord" categoryId="org.triptych.ui.colours" label="Added words, background" value="172,232,191"/>

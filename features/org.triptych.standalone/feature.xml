@@ -3,6 +3,7 @@
   <description>The standalone shell, and the parts of the platform that nothing requires by name.</description>
   <includes id="org.triptych.ide" version="0.0.0"/>
   <plugin id="org.triptych.app" version="0.0.0"/>
+  <plugin id="org.triptych.lib.gef" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

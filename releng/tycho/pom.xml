@@ -18,7 +18,7 @@
   </properties>
 
   <dependencies>
-    <!-- The bundles that plain Maven builds. Their own dependencies reach Eclipse inside org.triptych.lib.rdf. -->
+    <!-- The bundles that plain Maven builds. Their own dependencies reach Eclipse inside org.triptych.lib.*. -->
     <dependency>
       <groupId>org.triptych</groupId>
       <artifactId>org.triptych.core</artifactId>
@@ -65,7 +65,40 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.graph</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.diagram</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.lib.rdf</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.lib.graph</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

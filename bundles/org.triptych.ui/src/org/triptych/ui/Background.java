@@ -1,7 +1,9 @@
 package org.triptych.ui;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -12,6 +14,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.triptych.core.Progress;
 
 /**
@@ -67,6 +70,34 @@ public final class Background {
         };
         latest.setSystem(!shown);
         latest.schedule(delayMillis);
+    }
+
+    /**
+     * Runs work that the user must wait for, such as a save, while the workbench keeps painting.
+     *
+     * @throws CancellationException if the user cancels it
+     */
+    public static <T> T await(String name, Work<T> work) throws IOException {
+        AtomicReference<T> result = new AtomicReference<>();
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                try {
+                    result.set(work.run(new MonitorProgress(name, monitor)));
+                } catch (IOException | CoreException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+            return result.get();
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof CancellationException cancelled) {
+                throw cancelled;
+            }
+            throw e.getCause() instanceof IOException failure
+                    ? failure
+                    : new IOException(e.getCause().toString(), e.getCause());
+        }
     }
 
     /** Stops the work, and lets nothing of it arrive. */

@@ -11,6 +11,8 @@ public enum Colour {
     REMOVED("removed"),
     CHANGED("changed"),
     QUIET("quiet"),
+    PAGE("page"),
+    TEXT("text"),
     ADDED_LINE("addedLine"),
     REMOVED_LINE("removedLine"),
     ADDED_WORD("addedWord"),

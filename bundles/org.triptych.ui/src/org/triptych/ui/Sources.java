@@ -1,5 +1,8 @@
 package org.triptych.ui;
 
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.triptych.ui.internal.SourcesView;
@@ -16,5 +19,18 @@ public final class Sources {
                 view.refresh();
             }
         }
+    }
+
+    /** Works on a source in the background, and then refreshes the view, or says what failed. */
+    public static <T> void change(Shell shell, String name, Background.Work<T> work, Consumer<T> done) {
+        new Background(shell, name, true)
+                .start(
+                        0,
+                        work,
+                        result -> {
+                            changed();
+                            done.accept(result);
+                        },
+                        message -> MessageDialog.openError(shell, name, message));
     }
 }

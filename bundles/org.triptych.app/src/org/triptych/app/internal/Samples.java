@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.triptych.diff.ui.CompareEditors;
+import org.triptych.graph.ui.DiagramEditors;
 
 /** The sample files, as a project of the user's own that can be edited freely. */
 final class Samples {
@@ -37,6 +38,10 @@ final class Samples {
                 ours,
                 file(BRANCH).getLocation().toPath(),
                 ours.resolveSibling("instruments-merged.ttl"));
+    }
+
+    static void draw(IWorkbenchPage page) throws CoreException {
+        DiagramEditors.open(page, file(NEW).getLocation().toPath(), null);
     }
 
     static void edit(IWorkbenchPage page) throws CoreException {

@@ -61,7 +61,7 @@ public final class WelcomePage extends EditorPart {
         Label logo = new Label(control, SWT.NONE);
         logo.setImage(new Icons(WelcomePage.class, control).get("triptych-96"));
         GridDataFactory.swtDefaults()
-                .span(1, 14)
+                .span(1, 16)
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .applyTo(logo);
         Label title = new Label(control, SWT.NONE);
@@ -85,6 +85,10 @@ public final class WelcomePage extends EditorPart {
                 "Merge two branches of the sample",
                 "Independent changes merge by themselves; you settle the two that conflict.",
                 () -> Samples.merge(page));
+        link(
+                "See the sample as a graph",
+                "Expand its classes, follow their restrictions, and keep the layout.",
+                () -> Samples.draw(page));
         link(
                 "Keep a store current",
                 "Load a file into a folder or an endpoint, and afterwards apply only what changed.",

@@ -14,7 +14,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("left", IPageLayout.LEFT, 0.19f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.55f, "left").addView(SourcesView.ID);
         layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editors).addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.8f, "right").addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.6f, "right").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, editors);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder("*");

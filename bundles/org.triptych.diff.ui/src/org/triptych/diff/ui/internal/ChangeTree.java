@@ -110,6 +110,20 @@ final class ChangeTree implements INavigatable {
         return node == null ? null : (EntityChange) node.value();
     }
 
+    /** Does nothing if the entity is not listed. */
+    void select(String iri) {
+        for (int group = 0; group < root.size(); group++) {
+            List<EntityChange> entities = ((Group) root.item(group).value()).entities();
+            for (int place = 0; place < entities.size(); place++) {
+                if (entities.get(place).iri() != null
+                        && entities.get(place).iri().value().equals(iri)) {
+                    select(root.item(group).item(place));
+                    return;
+                }
+            }
+        }
+    }
+
     private void select(PagedNode node) {
         viewer.setSelection(new StructuredSelection(node), true);
     }

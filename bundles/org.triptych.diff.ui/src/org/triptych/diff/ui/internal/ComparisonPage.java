@@ -9,6 +9,8 @@ import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -40,6 +42,7 @@ final class ComparisonPage {
     private final ChangeTree tree;
     private final DescriptionPane description;
     private final SourcePane source;
+    private final GraphPage graph;
     private final Background filtering;
     private final Background describing;
     private final ReportExport export;
@@ -59,14 +62,27 @@ final class ComparisonPage {
         empty = new Notice(body);
         split = new SashForm(body, SWT.HORIZONTAL);
         tree = new ChangeTree(split, this::choose);
-        SashForm details = new SashForm(split, SWT.VERTICAL);
+        CTabFolder pages = new CTabFolder(split, SWT.BOTTOM | SWT.FLAT);
+        SashForm details = new SashForm(pages, SWT.VERTICAL);
         description = new DescriptionPane(details);
         source = new SourcePane(details);
+        graph = new GraphPage(pages, tree::select);
+        addPage(pages, "Description", details);
+        addPage(pages, "Graph", graph.control());
+        pages.setSelection(0);
+        pages.addListener(
+                SWT.Selection, event -> graph.setOpen(pages.getSelection().getControl() == graph.control()));
         split.setWeights(30, 70);
         details.setWeights(62, 38);
         filtering = new Background(control, "Filtering changes", false);
         describing = new Background(control, "Describing an entity", false);
         export = new ReportExport(control);
+    }
+
+    private static void addPage(CTabFolder pages, String name, Control content) {
+        CTabItem page = new CTabItem(pages, SWT.NONE);
+        page.setText(name);
+        page.setControl(content);
     }
 
     Control control() {
@@ -89,6 +105,7 @@ final class ComparisonPage {
         filtered = null;
         tree.show(List.of());
         description.clear();
+        graph.show(null, List.of());
         source.setDocuments(null, null);
     }
 
@@ -154,6 +171,7 @@ final class ComparisonPage {
 
     private void list(Filtered result) {
         filtered = result.comparison;
+        graph.show(whole, result.found);
         tree.show(result.found);
         if (whole.entities().isEmpty()) {
             showNothing(
@@ -181,6 +199,7 @@ final class ComparisonPage {
                 entity.oldLine(),
                 asOne ? entity.newLine() : first.newLine(),
                 entity.newLine());
+        graph.select(entity);
         Comparison comparison = whole;
         describing.start(
                 0,

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
 import org.triptych.ui.Icons;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
@@ -77,17 +77,22 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
     private void export(Shell shell) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export Document");
-        dialog.setFileName(document.file().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-exported.ttl");
+        dialog.setFileName(Texts.stem(document.file()) + "-exported.ttl");
         dialog.setOverwrite(true);
         String file = dialog.open();
         if (file != null) {
-            run(shell, "Exporting " + label(), progress -> {
-                StringWriter text = new StringWriter();
-                store.open().export(document.name(), Syntax.requiredFor(file), text, progress);
-                SafeFile.write(
-                        Path.of(file), Gzip.ifNamedSo(file, text.toString().getBytes(UTF_8)));
-                return file;
-            });
+            Sources.change(
+                    shell,
+                    "Exporting " + label(),
+                    progress -> {
+                        StringWriter text = new StringWriter();
+                        store.open().export(document.name(), Syntax.requiredFor(file), text, progress);
+                        SafeFile.write(
+                                Path.of(file),
+                                Gzip.ifNamedSo(file, text.toString().getBytes(UTF_8)));
+                        return file;
+                    },
+                    written -> {});
         }
     }
 
@@ -97,12 +102,11 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                 "Remove Document",
                 "Remove " + document.name() + " with its " + detail() + " from " + store.name()
                         + "? This cannot be undone.")) {
-            run(shell, "Removing " + label(), progress -> store.open().remove(document.name(), progress));
+            Sources.change(
+                    shell,
+                    "Removing " + label(),
+                    progress -> store.open().remove(document.name(), progress),
+                    removed -> {});
         }
-    }
-
-    private static <T> void run(Shell shell, String name, Background.Work<T> work) {
-        new Background(shell, name, true)
-                .start(0, work, done -> Sources.changed(), message -> MessageDialog.openError(shell, name, message));
     }
 }

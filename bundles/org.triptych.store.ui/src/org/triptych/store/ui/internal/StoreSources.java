@@ -3,16 +3,13 @@ package org.triptych.store.ui.internal;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
-import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.core.Progress;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
 
 /** The stores in the Sources view. */
 public final class StoreSources implements SourceKind {
@@ -75,22 +72,8 @@ public final class StoreSources implements SourceKind {
                             "&Update Store...",
                             StoreSources.icon("update"),
                             () -> new UpdateStoreDialog(shell).into(store, "").open()),
-                    Actions.of("&Edit Store...", null, () -> new StoreDialog(shell, store).open()),
-                    Actions.of("&Remove from List", null, () -> forget(shell)));
-        }
-
-        private void forget(Shell shell) {
-            if (MessageDialog.openConfirm(
-                    shell,
-                    "Remove from List",
-                    "Remove " + store.name() + " from the list? The store itself stays as it is.")) {
-                try {
-                    store.forget();
-                } catch (BackingStoreException e) {
-                    MessageDialog.openError(shell, "Remove from List", e.getMessage());
-                }
-                Sources.changed();
-            }
+                    Actions.of("&Edit Store...", null, () -> new StoreDialog(shell, store.source()).open()),
+                    SavedStore.LIST.removing(store.source(), shell));
         }
     }
 }

@@ -1,4 +1,5 @@
 package org.triptych.store.ui.internal;
+import org.triptych.ui.Form;
 
 import java.io.IOException;
 import java.nio.file.Path;

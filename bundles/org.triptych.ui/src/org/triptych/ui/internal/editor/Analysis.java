@@ -19,6 +19,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.LineFinder;
 import org.triptych.rdf.tools.Names;
+import org.triptych.ui.Named;
 
 /**
  * What parsing an editor's text found.
@@ -31,7 +32,7 @@ record Analysis(Syntax syntax, List<Group> groups, List<Problem> warnings, Probl
 
     private static final int MOST_WARNINGS = 200;
 
-    record Entity(Iri iri, String label, String shortName, int line) {}
+    record Entity(Iri iri, String label, String shortName, int line) implements Named {}
 
     record Group(String type, List<Entity> entities) {}
 

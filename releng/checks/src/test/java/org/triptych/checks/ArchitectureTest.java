@@ -3,7 +3,10 @@ package org.triptych.checks;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,27 +26,19 @@ class ArchitectureTest {
     private static final Path BUNDLES = Path.of(System.getProperty("triptych.root"), "bundles");
 
     /** Each bundle, and those that it may use. */
-    private static final Map<String, Set<String>> ALLOWED = Map.of(
-            "core",
-            Set.of(),
-            "rdf",
-            Set.of("core"),
-            "diff",
-            Set.of("core", "rdf"),
-            "store",
-            Set.of("core", "rdf", "diff"),
-            "graph",
-            Set.of("core", "rdf"),
-            "cli",
-            Set.of("core", "rdf", "diff", "store", "graph"),
-            "ui",
-            Set.of("core", "rdf"),
-            "diff.ui",
-            Set.of("core", "rdf", "diff", "ui"),
-            "store.ui",
-            Set.of("core", "rdf", "diff", "store", "ui", "diff.ui"),
-            "app",
-            Set.of("ui", "diff.ui"));
+    private static final Map<String, Set<String>> ALLOWED = Map.ofEntries(
+            Map.entry("core", Set.of()),
+            Map.entry("rdf", Set.of("core")),
+            Map.entry("diff", Set.of("core", "rdf")),
+            Map.entry("store", Set.of("core", "rdf", "diff")),
+            Map.entry("graph", Set.of("core", "rdf")),
+            Map.entry("diagram", Set.of("core", "rdf", "diff", "graph")),
+            Map.entry("cli", Set.of("core", "rdf", "diff", "store", "graph", "diagram")),
+            Map.entry("ui", Set.of("core", "rdf")),
+            Map.entry("graph.ui", Set.of("core", "rdf", "graph", "diagram", "ui")),
+            Map.entry("diff.ui", Set.of("core", "rdf", "diff", "diagram", "ui", "graph.ui")),
+            Map.entry("store.ui", Set.of("core", "rdf", "diff", "store", "ui", "diff.ui")),
+            Map.entry("app", Set.of("ui", "diff.ui", "graph.ui")));
 
     static Stream<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {
@@ -86,7 +82,7 @@ class ArchitectureTest {
             noClasses()
                     .should()
                     .dependOnClassesThat()
-                    .haveNameMatching("org\\.osgi\\..*|org\\.eclipse\\.(?!rdf4j\\.).*")
+                    .haveNameMatching("org\\.osgi\\..*|org\\.eclipse\\.(?!rdf4j\\.|elk\\.|emf\\.).*")
                     .check(classes);
         }
     }
@@ -102,6 +98,42 @@ class ArchitectureTest {
                         .toFile())) {
             assertThat(String.valueOf(jar.getManifest().getMainAttributes().getValue("Export-Package")))
                     .doesNotContain("internal");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyTheDiagramEditorTouchesGef(String bundle) {
+        boolean touches = new ClassFileImporter()
+                .importPath(target(bundle).resolve("classes")).stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .anyMatch(used -> used.getTargetClass().getName().matches("org\\.eclipse\\.(gef|draw2d)\\..*"));
+        assertThat(touches).isEqualTo(bundle.equals("graph.ui"));
+    }
+
+    /** The product has GEF 3.2, an IDE has the current one, and these parts differ between them. */
+    @Test
+    void theDiagramEditorUsesOnlyWhatOldAndCurrentGefShare() {
+        JavaClasses classes =
+                new ClassFileImporter().importPath(target("graph.ui").resolve("classes"));
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "org\\.eclipse\\.(gef|draw2d)\\.(.*\\.)?(internal\\..*|ZoomListener|CommandStackListener|Ray|ScaledGraphics)")
+                .check(classes);
+        for (JavaClass type : classes) {
+            assertThat(type.getRawSuperclass().map(JavaClass::getName).orElse(""))
+                    .isNotIn("org.eclipse.draw2d.Graphics", "org.eclipse.draw2d.ManhattanConnectionRouter");
+            assertThat(type.getRawInterfaces())
+                    .extracting(JavaClass::getSimpleName)
+                    .doesNotContain("IFigure", "EditPartViewer", "GraphicalViewer");
+            assertThat(type.getMethods())
+                    .extracting(JavaMethod::getName)
+                    .doesNotContain("getHost", "getTargetRequest", "getConstraint");
+            assertThat(type.getMethodCallsFromSelf())
+                    .extracting(JavaMethodCall::getName)
+                    .doesNotContain("crop");
         }
     }
 }

@@ -1,20 +1,16 @@
 package org.triptych.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.core.SafeFile;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphFormat;
 import org.triptych.graph.GraphInfo;
@@ -87,7 +83,7 @@ final class GraphCommand {
         @Override
         int run(GraphDatabase database, Progress progress) throws IOException {
             String name = file.getFileName().toString();
-            String id = options.id != null ? options.id : name.replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+            String id = options.id != null ? options.id : Texts.stem(name);
             if (!replace
                     && database.graphs().stream().anyMatch(graph -> graph.id().equals(id))) {
                 throw new IllegalArgumentException("the graph '" + id + "' exists already; --replace replaces it");
@@ -124,16 +120,12 @@ final class GraphCommand {
 
         @Override
         int run(GraphDatabase database, Progress progress) throws IOException {
-            GraphFormat format = output == null ? GraphFormat.GRAPHML : GraphFormat.forFileName(output.toString());
             StoredGraph graph = options.graphIn(database);
             List<String> losses = new ArrayList<>();
-            SafeFile.Content content = out -> losses.addAll(graph.export(format, out, progress));
-            if (output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                StringWriter text = new StringWriter();
-                content.writeTo(text);
-                terminal.deliverDocument(output, text.toString().getBytes(UTF_8));
+            if (output == null) {
+                terminal.deliver(null, out -> losses.addAll(graph.export(GraphFormat.GRAPHML, out, progress)));
             } else {
-                terminal.deliver(output, content);
+                losses.addAll(graph.export(output, progress));
             }
             losses.forEach(loss -> terminal.err().println("triptych: warning: " + output + " does not hold " + loss));
             return Exit.DONE;

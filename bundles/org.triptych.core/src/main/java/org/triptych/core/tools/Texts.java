@@ -19,4 +19,9 @@ public final class Texts {
     public static String asSentence(String message) {
         return Character.toUpperCase(message.charAt(0)) + message.substring(1) + (message.endsWith(".") ? "" : ".");
     }
+
+    /** A file's name without its ending, and without a {@code .gz} after that. */
+    public static String stem(String fileName) {
+        return fileName.replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+    }
 }

@@ -1,4 +1,4 @@
-package org.triptych.store.ui.internal;
+package org.triptych.ui;
 
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,18 +10,18 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** Rows of a label, a field and perhaps a button, as both dialogs have them. */
-final class Form {
-    final Composite control;
+/** Rows of a label, a field and perhaps a button. */
+public final class Form {
+    public final Composite control;
 
-    Form(Composite parent) {
+    public Form(Composite parent) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 10).applyTo(control);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
     }
 
     /** @param columns 1 if a button follows, else 2 */
-    <T extends Control> T field(String label, int columns, Function<Composite, T> create) {
+    public <T extends Control> T field(String label, int columns, Function<Composite, T> create) {
         new Label(control, SWT.NONE).setText(label);
         T field = create.apply(control);
         GridDataFactory.fillDefaults()
@@ -33,13 +33,13 @@ final class Form {
         return field;
     }
 
-    Text text(String label, int columns, int style, String hint) {
+    public Text text(String label, int columns, int style, String hint) {
         Text text = field(label, columns, parent -> new Text(parent, SWT.BORDER | style));
         text.setMessage(hint);
         return text;
     }
 
-    Button button(String text, Runnable pressed) {
+    public Button button(String text, Runnable pressed) {
         Button button = new Button(control, SWT.PUSH);
         button.setText(text);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);

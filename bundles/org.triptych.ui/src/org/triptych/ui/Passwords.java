@@ -1,4 +1,4 @@
-package org.triptych.store.ui.internal;
+package org.triptych.ui;
 
 import java.io.IOException;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class Passwords {
     private Passwords() {}
 
     private static ISecurePreferences storage() {
-        return SecurePreferencesFactory.getDefault().node("org.triptych.store.ui");
+        return SecurePreferencesFactory.getDefault().node("org.triptych.ui");
     }
 
     /** Without a provider for the master password, secure storage can only fail. */
@@ -28,35 +28,35 @@ final class Passwords {
     }
 
     /** Null if none is known. */
-    static String of(SavedStore store) {
-        if (store.user().isEmpty() || UNSAVED.containsKey(store.id())) {
-            return UNSAVED.get(store.id());
+    static String of(SavedSource source) {
+        if (source.user().isEmpty() || UNSAVED.containsKey(source.id())) {
+            return UNSAVED.get(source.id());
         }
         String fromEnvironment = System.getenv("TRIPTYCH_PASSWORD");
         try {
-            return canSave() ? storage().get(store.id(), fromEnvironment) : fromEnvironment;
+            return canSave() ? storage().get(source.id(), fromEnvironment) : fromEnvironment;
         } catch (StorageException e) {
             return fromEnvironment;
         }
     }
 
-    static void put(SavedStore store, String password) {
-        UNSAVED.put(store.id(), password);
+    static void put(SavedSource source, String password) {
+        UNSAVED.put(source.id(), password);
         try {
             if (canSave()) {
-                storage().put(store.id(), password, true);
+                storage().put(source.id(), password, true);
                 storage().flush();
             }
         } catch (StorageException | IOException e) {
             ILog.of(Passwords.class)
-                    .warn("The password for " + store.name() + " is kept only until the workbench closes", e);
+                    .warn("The password for " + source.name() + " is kept only until the workbench closes", e);
         }
     }
 
-    static void forget(SavedStore store) {
-        UNSAVED.remove(store.id());
-        if (canSave() && !store.user().isEmpty()) {
-            storage().remove(store.id());
+    static void forget(SavedSource source) {
+        UNSAVED.remove(source.id());
+        if (canSave() && !source.user().isEmpty()) {
+            storage().remove(source.id());
         }
     }
 }

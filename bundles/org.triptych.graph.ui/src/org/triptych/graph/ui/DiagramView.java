@@ -1,0 +1,88 @@
+package org.triptych.graph.ui;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.diagram.Arrangement;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.Element;
+import org.triptych.diagram.Explorer;
+import org.triptych.diagram.Node;
+import org.triptych.diagram.sources.Opened;
+import org.triptych.graph.ui.internal.DiagramPane;
+import org.triptych.graph.ui.internal.Stage;
+import org.triptych.ui.Background;
+
+/** A diagram in someone else's page, with its tool bar, search, overview and legend. */
+public final class DiagramView {
+    /** Gives the ids of the nodes to show, off the UI thread. */
+    @FunctionalInterface
+    public interface Choice<S> {
+        Collection<String> in(S source) throws IOException;
+    }
+
+    private final Stage stage;
+    private final Consumer<Node> chosen;
+    private String wanted;
+
+    /** @param chosen hears when the user selects one node */
+    public DiagramView(Composite parent, Consumer<Node> chosen) {
+        stage = new Stage(parent, true);
+        this.chosen = chosen;
+    }
+
+    public Control control() {
+        return stage.control();
+    }
+
+    /** Lets go of the source. */
+    public void clear() {
+        stage.clear();
+    }
+
+    /** Lays out some nodes of a source. The view closes the source when it is done with it. */
+    public <S extends DiagramSource> void show(String title, Background.Work<S> source, Choice<S> choice) {
+        AtomicReference<S> read = new AtomicReference<>();
+        stage.open(
+                title,
+                progress -> {
+                    read.set(source.run(progress));
+                    return new Opened(read.get(), Arrangement.EMPTY, null, List.of());
+                },
+                (opened, progress) ->
+                        new Explorer(opened.source(), progress).exactly(Diagram.EMPTY, choice.in(read.get())),
+                pane -> {
+                    pane.viewer().addSelectionChangedListener(event -> {
+                        List<Element> selected = pane.viewer().selected();
+                        if (selected.size() == 1
+                                && selected.get(0) instanceof Node node
+                                && !node.id().equals(wanted)) {
+                            wanted = node.id();
+                            chosen.accept(node);
+                        }
+                    });
+                    select(wanted);
+                });
+    }
+
+    /**
+     * Selects a node and brings it on screen, now or once the diagram is there. One that is not on view is added with its neighbours.
+     *
+     * @param node null for none
+     */
+    public void select(String node) {
+        wanted = node;
+        DiagramPane pane = stage.pane();
+        if (pane != null && node == null) {
+            pane.viewer().deselectAll();
+        } else if (pane != null && !pane.viewer().selectedNodes().equals(Set.of(node))) {
+            pane.reveal(node);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.triptych.graph.ui.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Counts;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.scene.Scene;
+import org.triptych.diagram.sources.Opened;
+import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.ui.Background;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
+
+/** Where a diagram appears once it is read, and until then its progress or failure. It closes the sources that it opens. */
+public final class Stage {
+    /** Chooses and places the first nodes, off the UI thread. */
+    @FunctionalInterface
+    public interface Start {
+        Diagram of(Opened opened, Progress progress) throws IOException;
+    }
+
+    private record Loaded(Opened opened, Scene scene, long size) {}
+
+    private final Composite control;
+    private final StackLayout pages = new StackLayout();
+    private final Notice notice;
+    private final Background loading;
+    private final boolean guided;
+    private CompletableFuture<Void> over = new CompletableFuture<>();
+    private DiagramPane pane;
+
+    /** @param guided whether overview and legend start beside the canvas */
+    public Stage(Composite parent, boolean guided) {
+        this.guided = guided;
+        control = new Composite(parent, SWT.NONE);
+        control.setLayout(pages);
+        notice = new Notice(control);
+        loading = new Background(control, "Drawing a diagram", true);
+        control.addDisposeListener(event -> over.complete(null));
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    /** Null while there is no diagram. */
+    public DiagramPane pane() {
+        return pane;
+    }
+
+    public void setFocus() {
+        (pane == null ? notice.control() : pane.viewer().getControl()).setFocus();
+    }
+
+    public void clear() {
+        loading.abandon();
+        if (pane != null) {
+            pane.control().dispose();
+            pane = null;
+        }
+        over.complete(null);
+        over = new CompletableFuture<>();
+    }
+
+    public void open(String title, Background.Work<Opened> opening, Start start, Consumer<DiagramPane> done) {
+        boolean hadFocus = Panes.holdsFocus(control);
+        clear();
+        Consumer<String> failed = reason ->
+                notice.showFailure(title + " could not be drawn", reason, () -> open(title, opening, start, done));
+        notice.showBusy("Drawing " + title, () -> {
+            clear();
+            failed.accept("Cancelled.");
+        });
+        raise(notice.control(), hadFocus);
+        CompletableFuture<Void> end = over;
+        loading.start(
+                0,
+                progress -> {
+                    Opened opened = opening.run(progress);
+                    end.thenRun(() -> closeLater(opened.source()));
+                    return new Loaded(
+                            opened,
+                            new Scene(start.of(opened, progress)),
+                            opened.source().size());
+                },
+                loaded -> {
+                    pane = new DiagramPane(
+                            control,
+                            owner -> new Session(owner, loaded.opened.source(), loaded.scene, loaded.size),
+                            title,
+                            loaded.opened.sourceFile(),
+                            guided);
+                    List<Problem> warnings = loaded.opened.warnings();
+                    if (!warnings.isEmpty()) {
+                        pane.session()
+                                .say((warnings.size() > 1
+                                                ? "First of " + Counts.of(warnings.size()) + " warnings: "
+                                                : "")
+                                        + warnings.get(0));
+                    }
+                    raise(pane.control(), Panes.holdsFocus(control));
+                    done.accept(pane);
+                },
+                failed);
+    }
+
+    private void raise(Control page, boolean withFocus) {
+        pages.topControl = page;
+        control.layout();
+        if (withFocus) {
+            setFocus();
+        }
+    }
+
+    /** A source that is still at work makes the closer wait. */
+    private static void closeLater(DiagramSource source) {
+        Job closing = new Job("Closing a diagram's source") {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    source.close();
+                    return Status.OK_STATUS;
+                } catch (IOException e) {
+                    return Status.warning(e.getMessage(), e);
+                }
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == Background.FAMILY;
+            }
+        };
+        closing.setSystem(true);
+        closing.schedule();
+    }
+}

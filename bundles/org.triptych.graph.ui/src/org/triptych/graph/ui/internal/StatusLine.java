@@ -1,0 +1,71 @@
+package org.triptych.graph.ui.internal;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.core.tools.Counts;
+import org.triptych.diagram.Explorer;
+import org.triptych.graph.ui.internal.gef.DiagramViewer;
+import org.triptych.graph.ui.internal.model.Session;
+
+/** Below the canvas: how much is on view, what is under way, and the zoom. */
+final class StatusLine {
+    private final Session session;
+    private final Composite control;
+    private final org.eclipse.swt.widgets.Link counts;
+    private final CLabel message;
+
+    StatusLine(Composite parent, DiagramViewer viewer) {
+        session = viewer.session();
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(8, 0)
+                .spacing(12, 0)
+                .applyTo(control);
+        counts = new org.eclipse.swt.widgets.Link(control, SWT.NO_FOCUS);
+        GridDataFactory.swtDefaults().applyTo(counts);
+        counts.addListener(SWT.Selection, event -> {
+            if (session.isBusy()) {
+                session.cancel();
+            } else {
+                new Exploring(viewer).showAll();
+            }
+        });
+        message = new CLabel(control, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(20, SWT.DEFAULT).applyTo(message);
+        CLabel zoom = new CLabel(control, SWT.RIGHT);
+        zoom.setText("400%");
+        GridDataFactory.swtDefaults()
+                .hint(zoom.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(zoom);
+        viewer.camera()
+                .watch(zoom, () -> zoom.setText(Math.round(100 * viewer.camera().zoom()) + "%"));
+        session.watch(control, this::update);
+        update();
+    }
+
+    Control control() {
+        return control;
+    }
+
+    private void update() {
+        long shown = session.scene().nodes().size();
+        boolean canGrow = session.diagram().allNodes().size() < session.size() && session.size() <= Explorer.MOST_NODES;
+        counts.setText((shown < session.size() ? Counts.of(shown) + " of " : "")
+                + Counts.of(session.size(), "node", "nodes") + ", "
+                + Counts.of(session.scene().links().size(), "link", "links")
+                + (session.isBusy() ? "   <a>Cancel</a>" : canGrow ? "   <a>Show all</a>" : ""));
+        String hint = shown > 0
+                ? ""
+                : session.size() > 0
+                        ? "Search for a node to start from."
+                        : session.isEditable() ? "Double-click to make a vertex." : "There is nothing to draw.";
+        message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint : session.message()));
+        control.layout();
+    }
+}

@@ -1,0 +1,264 @@
+package org.triptych.graph.ui.internal.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.triptych.core.tools.Texts;
+import org.triptych.diagram.Arrangement;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.EditableSource;
+import org.triptych.diagram.Explorer;
+import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.graph.ui.internal.DiagramPane;
+import org.triptych.graph.ui.internal.Inspector;
+import org.triptych.graph.ui.internal.Stage;
+import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Background;
+import org.triptych.ui.Sources;
+
+/**
+ * Draws a file or a stored graph. Where the layout has a place to be kept, every change is one to save. Looking around in
+ * any other file is not: there only moving and pinning are, and Save asks for a diagram file.
+ */
+public final class DiagramEditor extends EditorPart {
+    private static final String ID = "org.triptych.graph.ui.editor";
+
+    private final Inspector inspector = new Inspector();
+    private Drawing drawing;
+    private Stage stage;
+    private GuidePage guide;
+    private Object saved;
+    private String start;
+
+    public static DiagramEditor open(IWorkbenchPage page, IEditorInput input) throws PartInitException {
+        return (DiagramEditor) page.openEditor(input, ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        setSite(site);
+        take(input, Drawing.of(input));
+        if (drawing == null) {
+            throw new PartInitException(
+                    "Only a file on this computer can be drawn, and " + input.getName() + " is none.");
+        }
+        site.setSelectionProvider(inspector);
+    }
+
+    private void take(IEditorInput input, Drawing next) {
+        drawing = next;
+        setInputWithNotify(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        stage = new Stage(parent, false);
+        IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
+
+        IHandlerService handlers = getSite().getService(IHandlerService.class);
+        handlers.activateHandler(IWorkbenchCommandConstants.FILE_REFRESH, new ActionHandler(reloading));
+        handlers.activateHandler(IWorkbenchCommandConstants.FILE_REVERT, new ActionHandler(reloading));
+        parent.addListener(SWT.Activate, event -> parent.getDisplay().asyncExec(this::followFile));
+        load(Arrangement.EMPTY);
+    }
+
+    /** @param kept what to show in place of the saved layout, unless it is empty */
+    private void load(Arrangement kept) {
+        showGuide(null);
+        stage.open(
+                getPartName(),
+                drawing::open,
+                (opened, progress) -> new Explorer(opened.source(), progress)
+                        .open(kept.places().isEmpty() ? opened.saved() : kept),
+                pane -> {
+                    saved = state();
+                    inspector.follow(pane.viewer());
+                    showGuide(pane);
+                    pane.session().watch(pane.viewer().getControl(), () -> firePropertyChange(PROP_DIRTY));
+                    if (getSite().getPage().getActivePart() == this) {
+                        setFocus();
+                    }
+                    if (start != null) {
+                        startAt(start);
+                    }
+                });
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    private void showGuide(DiagramPane pane) {
+        if (guide != null) {
+            guide.show(pane);
+        }
+    }
+
+    /** A file that has changed is drawn again with the nodes where they are, unless that would lose work. */
+    private void followFile() {
+        if (!stage.control().isDisposed() && stage.pane() != null && !isDirty() && drawing.isStale()) {
+            reloadAfterAsking();
+        }
+    }
+
+    private void reloadAfterAsking() {
+        if (!isDirty()
+                || MessageDialog.openConfirm(
+                        getSite().getShell(),
+                        "Read Again",
+                        "Read " + getPartName() + " again, and lose the changes that are not saved?")) {
+            load(
+                    drawing.keepsLayout() || stage.pane() == null || isDirty()
+                            ? Arrangement.EMPTY
+                            : session().diagram().arrangement());
+        }
+    }
+
+    /** Now, or as soon as the diagram is there. */
+    public void startAt(String node) {
+        start = stage.pane() == null ? node : null;
+        if (start == null) {
+            stage.pane().startAt(node);
+        }
+    }
+
+    private Session session() {
+        return stage.pane().session();
+    }
+
+    private Object state() {
+        return drawing.keepsLayout() ? session().diagram() : session().handiwork();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return stage != null && stage.pane() != null && state() != saved;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean done = drawing.keepsLayout() ? write(drawing, false) : writeElsewhere();
+        monitor.setCanceled(!done);
+    }
+
+    @Override
+    public void doSaveAs() {
+        if (stage.pane() != null) {
+            writeElsewhere();
+        }
+    }
+
+    /** A stored graph stays the editor's input, as the file could not take its edits. */
+    private boolean writeElsewhere() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setText("Save Diagram");
+        dialog.setFilterExtensions(new String[] {"*." + DiagramFile.EXTENSION});
+        dialog.setFilterPath(
+                drawing.file() == null ? null : drawing.file().getParent().toString());
+        dialog.setFileName(Texts.stem(getPartName()) + "." + DiagramFile.EXTENSION);
+        dialog.setOverwrite(true);
+        String name = dialog.open();
+        return name != null && saveAs(Path.of(name));
+    }
+
+    private boolean saveAs(Path file) {
+        FileDrawing target = new FileDrawing(file);
+        if (!target.keepsLayout()) {
+            MessageDialog.openError(
+                    getSite().getShell(),
+                    "Save Diagram",
+                    "The name of a diagram must end in ." + DiagramFile.EXTENSION + ".");
+            return false;
+        }
+        boolean done = write(target, true);
+        if (done && drawing.file() != null) {
+            take(FileDrawing.inputFor(file), target);
+            markSaved();
+        }
+        return done;
+    }
+
+    private void markSaved() {
+        saved = state();
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    private boolean write(Drawing target, boolean overrule) {
+        Session session = session();
+        session.cancel();
+        Diagram diagram = session.diagram();
+        Path sourceFile = stage.pane().sourceFile();
+        try {
+            Background.await("Saving " + getPartName(), progress -> {
+                target.save(session.source(), sourceFile, diagram, overrule, progress);
+                return target;
+            });
+        } catch (EditableSource.Clash e) {
+            return MessageDialog.open(
+                                    MessageDialog.WARNING,
+                                    getSite().getShell(),
+                                    "Save Diagram",
+                                    Texts.asSentence(e.getMessage())
+                                            + "\n\nNothing was saved, and your changes are still here. Save them over the others?",
+                                    SWT.NONE,
+                                    "&Overwrite",
+                                    "Cancel")
+                            == 0
+                    && write(target, true);
+        } catch (IOException e) {
+            MessageDialog.openError(
+                    getSite().getShell(),
+                    "Save Diagram",
+                    Texts.asSentence(e.getMessage()) + "\n\nNothing was saved, and your changes are still here.");
+            return false;
+        } catch (CancellationException e) {
+            return false;
+        }
+        if (target == drawing) {
+            markSaved();
+            Sources.changed();
+        }
+        return true;
+    }
+
+    @Override
+    public void setFocus() {
+        stage.setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class) {
+            guide = new GuidePage();
+            guide.show(stage == null ? null : stage.pane());
+            return type.cast(guide);
+        } else if (type == IPropertySheetPage.class) {
+            return type.cast(Inspector.createPage());
+        } else if (stage != null && stage.pane() != null && (type == GraphicalViewer.class || type == Diagram.class)) {
+            return type.cast(
+                    type == Diagram.class ? session().diagram() : stage.pane().viewer());
+        }
+        return super.getAdapter(type);
+    }
+}

@@ -1,0 +1,109 @@
+package org.triptych.graph.ui.internal.editor;
+import org.eclipse.core.filesystem.EFS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.EditableSource;
+import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.diagram.sources.Opened;
+
+/** A file, in the workspace or not. Only a saved diagram is ever written. */
+public final class FileDrawing implements Drawing {
+    private final Path file;
+    private volatile Path sourceFile;
+    private volatile String stamp;
+    private volatile String sourceStamp;
+
+    FileDrawing(Path file) {
+        this.file = file;
+    }
+
+    /** Null unless the input is a local file. */
+    public static FileDrawing of(IEditorInput input) {
+        return input instanceof IURIEditorInput located
+                        && located.getURI() != null
+                        && "file".equals(located.getURI().getScheme())
+                ? new FileDrawing(Path.of(located.getURI()))
+                : null;
+    }
+
+    private static Optional<IFile> inWorkspace(Path file) {
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
+                .findFirst();
+    }
+
+    public static IEditorInput inputFor(Path file) {
+        return inWorkspace(file)
+                .filter(IFile::exists)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+    }
+
+    private static String stampOf(Path file) {
+        return file == null
+                ? ""
+                : file.toFile().lastModified() + " " + file.toFile().length();
+    }
+
+    @Override
+    public Opened open(Progress progress) throws IOException {
+        stamp = stampOf(file);
+        Opened opened = Opened.file(TextFile.read(file, file.getFileName().toString()), progress);
+        sourceStamp = stampOf(opened.sourceFile());
+        sourceFile = opened.sourceFile();
+        return opened;
+    }
+
+    @Override
+    public boolean keepsLayout() {
+        return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith("." + DiagramFile.EXTENSION);
+    }
+
+    @Override
+    public void save(DiagramSource source, Path drawn, Diagram diagram, boolean overrule, Progress progress)
+            throws IOException {
+        if (!overrule && Files.exists(file) && !stampOf(file).equals(stamp)) {
+            throw new EditableSource.Clash("another program has changed " + file.getFileName());
+        }
+        DiagramFile.write(diagram, drawn, file);
+        stamp = stampOf(file);
+        for (IFile known : inWorkspace(file).stream().toList()) {
+            try {
+                known.refreshLocal(IResource.DEPTH_ZERO, null);
+            } catch (CoreException e) {
+                ILog.of(FileDrawing.class).log(e.getStatus());
+            }
+        }
+    }
+
+    @Override
+    public boolean isStale() {
+        return stamp != null
+                && Files.exists(file)
+                && (!stamp.equals(stampOf(file))
+                        || sourceFile != null && !stampOf(sourceFile).equals(sourceStamp));
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+}

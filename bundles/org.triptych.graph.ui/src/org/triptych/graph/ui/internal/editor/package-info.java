@@ -1,0 +1,2 @@
+/** The diagram editor, and what it reads and saves. */
+package org.triptych.graph.ui.internal.editor;

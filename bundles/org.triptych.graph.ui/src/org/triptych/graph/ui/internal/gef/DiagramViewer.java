@@ -1,0 +1,319 @@
+package org.triptych.graph.ui.internal.gef;
+import org.eclipse.swt.graphics.GC;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.requests.SimpleFactory;
+import org.eclipse.gef.tools.AbstractTool;
+import org.eclipse.gef.tools.ConnectionCreationTool;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.EditableSource;
+import org.triptych.diagram.Element;
+import org.triptych.diagram.Link;
+import org.triptych.diagram.Node;
+import org.triptych.diagram.Place;
+import org.triptych.diagram.scene.Box;
+import org.triptych.diagram.scene.LinkShape;
+import org.triptych.diagram.scene.NodeShape;
+import org.triptych.diagram.scene.Painter;
+import org.triptych.diagram.scene.Palette;
+import org.triptych.diagram.scene.Scene;
+import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.paint.GcPen;
+import org.triptych.graph.ui.internal.paint.Pictures;
+
+/** The canvas of one session. Outside this package, things are selected as elements and not as parts. */
+public final class DiagramViewer extends GraphicalViewerImpl {
+    /** Past so many, only the links at selected nodes get parts and can be clicked. */
+    private static final int MOST_LINK_PARTS = 2_000;
+
+    private static final double READING_ZOOM = 0.75;
+    private static final double WHEEL_STEP = 1.07;
+
+    /** Nodes on their way. */
+    record Drag(Set<String> nodes, int right, int down) {
+        Diagram applyTo(Diagram diagram) {
+            return diagram.moved(nodes, right, down);
+        }
+    }
+
+    private final Session session;
+    private final Consumer<Node> opening;
+    private final Camera camera = new Camera();
+    private final DiagramPart plane;
+    private Scene shown;
+    private Set<String> clickableLinks = Set.of();
+    private Drag drag;
+
+    /** @param opening hears of a double click on a node */
+    public DiagramViewer(Composite parent, Session session, Consumer<Node> opening) {
+        this.session = session;
+        this.opening = opening;
+        Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        canvas.addPaintListener(event -> paint(event.gc));
+        RootPart root = new RootPart(camera);
+        setRootEditPart(root);
+        setControl(canvas);
+        getLightweightSystem().getRootFigure().setOpaque(false);
+        EditDomain domain = new EditDomain();
+        domain.setCommandStack(session.commands());
+        domain.addViewer(this);
+        setKeyHandler(new GraphicalViewerKeyHandler(this));
+        plane = new DiagramPart(this);
+        setContents(plane);
+        shown = session.scene();
+        canvas.addListener(
+                SWT.MouseVerticalWheel, event -> camera.zoomAt(Math.pow(WHEEL_STEP, event.count), event.x, event.y));
+        canvas.addListener(SWT.MouseHorizontalWheel, event -> camera.pan(event.count * 16, 0));
+        camera.watch(canvas, () -> {
+            List<?> handles = root.getLayer(LayerConstants.HANDLE_LAYER).getChildren();
+            handles.forEach(handle -> ((IFigure) handle).revalidate());
+            canvas.redraw();
+        });
+        session.watch(canvas, this::followSession);
+        addSelectionChangedListener(event -> {
+            canvas.redraw();
+            canvas.getDisplay().asyncExec(this::offerLinksAtSelection);
+        });
+        fit();
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    private void followSession() {
+        if (shown != session.scene()) {
+            shown = session.scene();
+            List<Element> selected = selected();
+            deselectAll();
+            plane.refresh();
+            Collection<?> parts = getEditPartRegistry().values();
+            parts.stream().filter(LinkPart.class::isInstance).forEach(link -> ((LinkPart) link).follow());
+            choose(selected);
+            getControl().redraw();
+        }
+    }
+
+    boolean hasPart(Link link) {
+        return (session.scene().links().size() <= MOST_LINK_PARTS || clickableLinks.contains(link.id()))
+                && session.scene().link(link.id()) != null;
+    }
+
+    private void offerLinksAtSelection() {
+        if (getControl() != null && !selectedNodes().isEmpty()) {
+            offer(Stream.concat(
+                            selected().stream(),
+                            linksAt(session.scene(), selectedNodes()).stream().map(LinkShape::link))
+                    .toList());
+        }
+    }
+
+    private void offer(Collection<? extends Element> elements) {
+        if (session.scene().links().size() > MOST_LINK_PARTS) {
+            clickableLinks = elements.stream()
+                    .filter(Link.class::isInstance)
+                    .map(Element::id)
+                    .limit(MOST_LINK_PARTS)
+                    .collect(Collectors.toSet());
+            plane.nodes().forEach(NodePart::refresh);
+        }
+    }
+
+    private static List<LinkShape> linksAt(Scene scene, Set<String> nodes) {
+        return nodes.stream()
+                .flatMap(node -> scene.diagram().linksAt(node).stream())
+                .map(link -> scene.link(link.id()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Those that are still on view, as they are now. */
+    public List<Element> selected() {
+        List<?> parts = getSelectedEditParts();
+        return parts.stream()
+                .map(part -> part instanceof ElementPart chosen ? chosen.element() : null)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public Set<String> selectedNodes() {
+        return selected().stream()
+                .filter(Node.class::isInstance)
+                .map(Element::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private ElementPart partOf(Element element) {
+        return element instanceof Link link
+                ? (ElementPart) getEditPartRegistry().get(new LinkPart.Key(link))
+                : plane.node(element.id());
+    }
+
+    /** Selects those of them that are on view. */
+    public void choose(Collection<? extends Element> elements) {
+        if (elements.stream().anyMatch(element -> element instanceof Link && partOf(element) == null)) {
+            offer(elements);
+        }
+        setSelection(new StructuredSelection(elements.stream()
+                .map(this::partOf)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList()));
+    }
+
+    void selectAlso(Box area) {
+        choose(Stream.concat(
+                        selected().stream(),
+                        session.scene().nodes().stream()
+                                .filter(node -> area.meets(node.box()))
+                                .map(NodeShape::node))
+                .toList());
+    }
+
+    /** Null on the empty plane. */
+    public Element elementAt(int x, int y) {
+        return findObjectAt(new Point(x, y)) instanceof ElementPart part ? part.element() : null;
+    }
+
+    /** Brings the nodes among them on screen, large enough to be read if they fit. */
+    public void bringIntoView(Collection<? extends Element> elements) {
+        elements.stream()
+                .filter(Node.class::isInstance)
+                .map(node -> session.scene().node(node.id()))
+                .filter(Objects::nonNull)
+                .map(node -> node.box().grown(8))
+                .reduce(Box::union)
+                .ifPresent(box -> camera.reveal(box, READING_ZOOM));
+    }
+
+    @Override
+    public void reveal(EditPart part) {
+        if (part instanceof NodePart node && node.shape() != null) {
+            camera.reveal(node.shape().box(), 0);
+        }
+    }
+
+    public void fit() {
+        camera.fit(session.scene().bounds());
+    }
+
+    void open(Node node) {
+        opening.accept(node);
+    }
+
+    public void rename(Element element) {
+        if (session.isEditable() && partOf(element) != null) {
+            new Renaming(partOf(element), camera).show();
+        }
+    }
+
+    /** The new vertex is then ready to be named. */
+    Command creating(Place place) {
+        EditableSource.Edit edit = session.editable().create();
+        Command naming = new Command() {
+            @Override
+            public void execute() {
+                getControl().getDisplay().asyncExec(() -> {
+                    if (getControl() != null) {
+                        choose(edit.put());
+                        rename(edit.put().get(0));
+                    }
+                });
+            }
+
+            @Override
+            public void redo() {
+                // It has its name from the next step.
+            }
+        };
+        Command both = session.editing("New Vertex", edit, place).chain(naming);
+        both.setLabel("New Vertex");
+        return both;
+    }
+
+    public void create(Place place) {
+        session.commands().execute(creating(place));
+    }
+
+    /** The next click places a vertex. */
+    public void startCreating() {
+        take(new CreationTool(new SimpleFactory(Object.class)), "Click where the new vertex goes.");
+    }
+
+    /** The next two clicks connect two vertices. */
+    public void startConnecting() {
+        take(new ConnectionCreationTool(), "Click the vertex where the edge starts, then the one where it ends.");
+    }
+
+    private void take(AbstractTool tool, String hint) {
+        tool.setUnloadWhenFinished(true);
+        getControl().setFocus();
+        getEditDomain().setActiveTool(tool);
+        session.say(hint);
+    }
+
+    /** @param under null at the end */
+    void preview(Drag under) {
+        drag = under;
+        getControl().redraw();
+    }
+
+    private void paint(GC gc) {
+        Box window = camera.window();
+        if (camera.getBounds().isEmpty()) {
+            return;
+        }
+        boolean linksFollow =
+                drag != null && shown.nodes().size() + shown.links().size() <= MOST_LINK_PARTS;
+        Scene scene = linksFollow ? new Scene(drag.applyTo(shown.diagram())) : shown;
+        Palette palette = GcPen.theme();
+        Pictures.paint(gc, scene, window, camera.zoom(), palette);
+        Set<String> nodes = selectedNodes();
+        List<LinkShape> touching = linksAt(scene, nodes);
+        try (GcPen pen = new GcPen(gc, window, camera.zoom())) {
+            new Painter(pen, palette, camera.zoom())
+                    .comparing(scene.hasMarks())
+                    .highlight(
+                            nodes.stream()
+                                    .map(scene::node)
+                                    .map(node -> drag == null || linksFollow ? node : dragged(node))
+                                    .filter(node -> node.box().meets(window))
+                                    .toList(),
+                            selected().stream()
+                                    .filter(Link.class::isInstance)
+                                    .map(link -> scene.link(link.id()))
+                                    .toList(),
+                            touching.size() > MOST_LINK_PARTS ? List.of() : touching);
+        }
+    }
+
+    private NodeShape dragged(NodeShape node) {
+        return NodeShape.of(
+                node.node(), shown.diagram().place(node.node().id()).shifted(drag.right, drag.down), node.absent());
+    }
+}

@@ -1,0 +1,2 @@
+/** Graph databases in the Sources view. */
+package org.triptych.graph.ui.internal.sources;

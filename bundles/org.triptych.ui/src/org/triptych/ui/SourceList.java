@@ -1,0 +1,77 @@
+package org.triptych.ui;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
+
+/** The saved sources of one kind, in the workspace's preferences. */
+public record SourceList(String bundle, String kind) {
+    private static final int FORMAT = 1;
+
+    private Preferences root() {
+        return InstanceScope.INSTANCE.getNode(bundle).node(kind);
+    }
+
+    /** By name. One that a newer Triptych saved is left alone. */
+    public List<SavedSource> all() {
+        try {
+            return Stream.of(root().childrenNames())
+                    .map(root()::node)
+                    .filter(node -> node.getInt("format", 0) == FORMAT)
+                    .map(node -> new SavedSource(
+                            node.name(),
+                            node.get("name", ""),
+                            node.get("address", ""),
+                            node.get("updateAddress", ""),
+                            node.get("user", "")))
+                    .sorted(Comparator.comparing(SavedSource::name, String.CASE_INSENSITIVE_ORDER))
+                    .toList();
+        } catch (BackingStoreException e) {
+            ILog.of(SourceList.class).error("The list of " + kind + " cannot be read", e);
+            return List.of();
+        }
+    }
+
+    void save(SavedSource source) throws BackingStoreException {
+        Preferences node = root().node(source.id());
+        node.putInt("format", FORMAT);
+        Map.of(
+                        "name",
+                        source.name(),
+                        "address",
+                        source.address(),
+                        "updateAddress",
+                        source.updateAddress(),
+                        "user",
+                        source.user())
+                .forEach(node::put);
+        root().flush();
+    }
+
+    /** The action that takes a source off the list, after asking. */
+    public IAction removing(SavedSource source, Shell shell) {
+        return Actions.of("&Remove from List", null, () -> {
+            if (MessageDialog.openConfirm(
+                    shell,
+                    "Remove from List",
+                    "Remove " + source.name() + " from the list? What it holds stays as it is.")) {
+                try {
+                    root().node(source.id()).removeNode();
+                    root().flush();
+                    Passwords.forget(source);
+                } catch (BackingStoreException e) {
+                    MessageDialog.openError(shell, "Remove from List", e.getMessage());
+                }
+                Sources.changed();
+            }
+        });
+    }
+}
