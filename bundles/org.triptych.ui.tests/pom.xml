@@ -53,6 +53,7 @@
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <triptych.samples>${maven.multiModuleProjectDirectory}/samples</triptych.samples>
+            <triptych.corpus>${triptych.corpus}</triptych.corpus>
           </systemProperties>
         </configuration>
       </plugin>

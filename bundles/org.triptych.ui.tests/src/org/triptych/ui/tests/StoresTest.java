@@ -12,13 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +25,6 @@ import org.triptych.diff.ui.CompareEditors;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.Store;
 import org.triptych.store.StoreUpdate;
-import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 
 /** The Sources view and Update Store, with a real embedded store. */
@@ -62,21 +57,6 @@ class StoresTest extends WorkbenchCase {
                 .filter(shell -> shell.getText().equals(title))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static List<String> sources() throws PartInitException {
-        page().showView("org.triptych.ui.sourcesView");
-        settle();
-        Tree tree = all(page().getWorkbenchWindow().getShell(), Tree.class).stream()
-                .filter(each -> each.getItemCount() > 0 && each.getItem(0).getData() instanceof SourceNode)
-                .findFirst()
-                .orElseThrow();
-        Event expand = new Event();
-        expand.item = tree.getItem(0);
-        tree.notifyListeners(SWT.Expand, expand);
-        tree.getItem(0).setExpanded(true);
-        settle();
-        return rows(tree.getItems());
     }
 
     private long statementsInStore() throws IOException {

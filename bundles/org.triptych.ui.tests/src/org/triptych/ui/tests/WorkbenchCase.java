@@ -38,6 +38,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -47,11 +48,13 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.triptych.ui.Background;
+import org.triptych.ui.SourceNode;
 
 /** A test in the running product, on its UI thread. Each starts with an empty project and must log no error. */
 abstract class WorkbenchCase {
 
     private static final long PATIENCE_MILLIS = 90_000;
+    private static final int MOST_EVENTS_AT_REST = 100;
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener logListener = (status, plugin) -> logged.add(status);
@@ -111,7 +114,13 @@ abstract class WorkbenchCase {
 
     /** Waits until our jobs, and the jobs that their results start, are done. */
     static void settle() {
-        await("the jobs", () -> isIdle() && !Display.getCurrent().readAndDispatch() && isIdle());
+        await("the jobs", () -> {
+            int events = 0;
+            while (events < MOST_EVENTS_AT_REST && Display.getCurrent().readAndDispatch()) {
+                events++;
+            }
+            return isIdle() && !Display.getCurrent().readAndDispatch() && isIdle();
+        });
     }
 
     private static boolean isIdle() {
@@ -170,7 +179,7 @@ abstract class WorkbenchCase {
         chosen.notifyListeners(SWT.Selection, new Event());
     }
 
-    private static MenuItem item(Menu menu, String label) {
+    static MenuItem item(Menu menu, String label) {
         menu.notifyListeners(SWT.Show, new Event());
         return Stream.of(menu.getItems())
                 .filter(item -> item.getText().replace("&", "").startsWith(label))
@@ -201,5 +210,25 @@ abstract class WorkbenchCase {
         button.setSelection(!button.getSelection());
         button.notifyListeners(SWT.Selection, new Event());
         settle();
+    }
+
+    /** The tree of the Sources view, with its first source expanded. */
+    static Tree sourcesTree() throws PartInitException {
+        page().showView("org.triptych.ui.sourcesView");
+        settle();
+        Tree tree = all(page().getWorkbenchWindow().getShell(), Tree.class).stream()
+                .filter(each -> each.getItemCount() > 0 && each.getItem(0).getData() instanceof SourceNode)
+                .findFirst()
+                .orElseThrow();
+        Event expand = new Event();
+        expand.item = tree.getItem(0);
+        tree.notifyListeners(SWT.Expand, expand);
+        tree.getItem(0).setExpanded(true);
+        settle();
+        return tree;
+    }
+
+    static List<String> sources() throws PartInitException {
+        return rows(sourcesTree().getItems());
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,13 @@ import java.util.Set;
 import org.triptych.core.Progress;
 
 /**
- * Chooses what a source opens on. A large one grows from its first hub, taking the best-ranked neighbour that adds few
+ * Chooses what a source opens on. A large one grows from its first hub, taking the best-ranked node near it that adds few
  * links: the hubs alone would make a tangle.
  */
 final class Opening {
     private static final int WHOLE = 60;
-    private static final int NODES = 24;
+    private static final int NODES = 20;
+    private static final int NEAR = 2;
     private static final int LINKS_PER_NODE = 2;
     private static final int RANKED = 500;
     private static final int MOST_TRIED = 400;
@@ -40,15 +40,19 @@ final class Opening {
         }
         Map<String, Integer> ranks = new HashMap<>();
         hubs.forEach(hub -> ranks.put(hub, ranks.size()));
+        Map<String, Integer> steps = new HashMap<>();
         Queue<String> candidates =
-                new PriorityQueue<>(Comparator.<String, Integer>comparing(id -> ranks.getOrDefault(id, RANKED))
+                new PriorityQueue<>(Comparator.<String, Integer>comparing(id -> Math.max(NEAR, steps.get(id)))
+                        .thenComparing(id -> ranks.getOrDefault(id, RANKED))
                         .thenComparing(Comparator.naturalOrder()));
-        Set<String> offered = new HashSet<>();
         Set<String> chosen = new LinkedHashSet<>();
         for (int tried = 0; chosen.size() < NODES && tried < MOST_TRIED; tried++) {
             progress.checkCancelled();
             if (candidates.isEmpty()) {
-                hubs.stream().filter(offered::add).findFirst().ifPresent(candidates::add);
+                hubs.stream()
+                        .filter(hub -> steps.putIfAbsent(hub, 0) == null)
+                        .findFirst()
+                        .ifPresent(candidates::add);
             }
             String next = candidates.poll();
             if (next == null) {
@@ -60,7 +64,9 @@ final class Opening {
             // In a dense source, nothing may pass the strict bound.
             if (neighbours.stream().filter(chosen::contains).count() <= LINKS_PER_NODE + tried / NODES / 4) {
                 chosen.add(next);
-                neighbours.stream().filter(offered::add).forEach(candidates::add);
+                neighbours.stream()
+                        .filter(neighbour -> steps.putIfAbsent(neighbour, steps.get(next) + 1) == null)
+                        .forEach(candidates::add);
             }
         }
         return chosen;

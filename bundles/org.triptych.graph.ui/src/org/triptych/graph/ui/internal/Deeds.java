@@ -1,6 +1,4 @@
 package org.triptych.graph.ui.internal;
-import org.eclipse.core.expressions.IEvaluationContext;
-import org.eclipse.ui.IWorkbench;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -23,6 +23,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerActivation;
@@ -32,7 +33,6 @@ import org.triptych.diagram.Layout;
 import org.triptych.diagram.Link;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.Session;
-import org.eclipse.core.expressions.Expression;
 
 /** All that the user can do to one diagram, and where it is offered. */
 final class Deeds {

@@ -38,7 +38,10 @@ public final class DiagramPane {
         this.title = title;
         this.sourceFile = sourceFile;
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(control);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(guided ? 1 : 0, 0, guided ? 1 : 0, 0)
+                .spacing(0, 1)
+                .applyTo(control);
         Composite top = new Composite(control, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -88,6 +91,7 @@ public final class DiagramPane {
         GridDataFactory.fillDefaults().hint(SIDE, 20).applyTo(results.control());
         Notice.setShown(results.control(), false);
         Text box = Search.createBox(top, () -> {});
+        box.setMessage("Find a node");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

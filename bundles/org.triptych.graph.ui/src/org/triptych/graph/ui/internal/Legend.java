@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.triptych.core.tools.Counts;
@@ -29,43 +30,47 @@ import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.graph.ui.internal.model.Session;
 import org.triptych.graph.ui.internal.paint.GcPen;
+import org.triptych.ui.Notice;
 
 /** The types in the diagram as they look, each with a box that hides it; and the marks of a comparison. */
 final class Legend {
     private static final int WIDTH = 30;
     private static final int HEIGHT = 18;
 
-    /** @param type null for a mark, which cannot be hidden */
-    private record Row(String text, ElementType type, Element sample) {}
+    private record Row(String text, Element sample) {}
 
     private final Session session;
-    private final Table table;
+    private final Composite control;
+    private final Table marks;
+    private final Table types;
     private Scene listed;
 
     Legend(Composite parent, Session session) {
         this.session = session;
-        table = new Table(parent, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
-        table.addListener(SWT.Selection, event -> {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        marks = table(SWT.NONE);
+        types = table(SWT.CHECK | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().hint(20, SWT.DEFAULT).applyTo(marks);
+        GridDataFactory.fillDefaults().grab(true, true).hint(20, 20).applyTo(types);
+        types.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
-                ElementType type = ((Row) item.getData()).type;
+                ElementType type = (ElementType) item.getData();
                 boolean hidden = !item.getChecked();
-                if (type == null) {
-                    item.setChecked(true);
-                } else {
-                    session.view((hidden ? "Hide " : "Show ") + type.name(), diagram -> diagram.hiding(type, hidden));
-                }
+                session.view((hidden ? "Hide " : "Show ") + type.name(), diagram -> diagram.hiding(type, hidden));
             }
         });
-        table.addDisposeListener(event -> forgetImages());
-        session.watch(table, this::update);
+        session.watch(control, this::update);
         update();
     }
 
-    Control control() {
+    private Table table(int style) {
+        Table table = new Table(control, style | SWT.FULL_SELECTION | SWT.NO_SCROLL);
+        table.addDisposeListener(event -> forgetImages(table));
         return table;
     }
 
-    private void forgetImages() {
+    private static void forgetImages(Table table) {
         Stream.of(table.getItems())
                 .map(TableItem::getImage)
                 .filter(Objects::nonNull)
@@ -73,24 +78,29 @@ final class Legend {
     }
 
     private void update() {
-        if (listed == session.scene()) {
-            return;
+        if (listed != session.scene()) {
+            listed = session.scene();
+            Diagram diagram = listed.diagram();
+            fill(marks, marks(diagram).toList());
+            fill(
+                    types,
+                    Stream.concat(types(diagram.allNodes()), types(diagram.allLinks()))
+                            .toList());
+            Notice.setShown(marks, marks.getItemCount() > 0);
+            control.layout();
         }
-        listed = session.scene();
-        Diagram diagram = listed.diagram();
-        List<Row> rows = Stream.of(marks(diagram), types(diagram.allNodes()), types(diagram.allLinks()))
-                .flatMap(each -> each)
-                .toList();
-        forgetImages();
+    }
+
+    private void fill(Table table, List<Row> rows) {
+        forgetImages(table);
         table.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             TableItem item = table.getItem(i);
-            item.setData(row);
+            item.setData(row.sample.type());
             item.setText(row.text);
             item.setImage(sample(row.sample));
-            item.setChecked(row.type == null || !diagram.hides(row.type));
-            item.setGrayed(row.type == null);
+            item.setChecked(!listed.diagram().hides(row.sample.type()));
         }
     }
 
@@ -106,7 +116,6 @@ final class Legend {
                                 mark.getKey().name().charAt(0)
                                         + mark.getKey().name().substring(1).toLowerCase(Locale.ROOT),
                                 mark.getValue()),
-                        null,
                         new Node("", "", plain, mark.getKey())));
     }
 
@@ -117,7 +126,6 @@ final class Legend {
         return byType.values().stream()
                 .map(same -> new Row(
                         text(same.get(0).type().name(), same.size()),
-                        same.get(0).type(),
                         same.get(0) instanceof Link link
                                 ? link.marked(Mark.NONE)
                                 : ((Node) same.get(0)).marked(Mark.NONE)));
@@ -131,7 +139,7 @@ final class Legend {
         Palette palette = GcPen.theme();
         boolean hasMarks = listed.hasMarks();
         return new Image(
-                table.getDisplay(),
+                control.getDisplay(),
                 (ImageGcDrawer) (gc, width, height) -> {
                     gc.setBackground(GcPen.color(palette.background()));
                     gc.fillRectangle(0, 0, width, height);

@@ -1,14 +1,14 @@
 package org.triptych.graph.ui.internal;
-import org.eclipse.swt.graphics.GC;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.triptych.diagram.scene.Box;
+import org.triptych.diagram.scene.Highlight;
 import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
@@ -38,10 +38,6 @@ final class Overview {
         viewer.session().watch(canvas, canvas::redraw);
     }
 
-    Control control() {
-        return canvas;
-    }
-
     private double zoom() {
         Box all = viewer.session().scene().bounds().grown(40);
         return Math.min(0.25, Math.min(canvas.getSize().x / all.width(), canvas.getSize().y / all.height()));
@@ -68,7 +64,7 @@ final class Overview {
             thumbnailOf = List.of(scene, area, palette);
             thumbnail = new Image(gc.getDevice(), canvas.getSize().x, canvas.getSize().y);
             GC onto = new GC(thumbnail);
-            Pictures.paint(onto, scene, area, zoom, palette);
+            Pictures.paint(onto, scene, area, zoom, palette, Highlight.NONE);
             onto.dispose();
         }
         gc.drawImage(thumbnail, 0, 0);

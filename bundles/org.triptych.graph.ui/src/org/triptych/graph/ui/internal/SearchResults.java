@@ -39,7 +39,11 @@ final class SearchResults {
         session = viewer.session();
         exploring = new Exploring(viewer);
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 2).applyTo(control);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(0, 2)
+                .applyTo(control);
         summary = new CLabel(control, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).hint(20, SWT.DEFAULT).applyTo(summary);
         list = new TableViewer(control, SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);

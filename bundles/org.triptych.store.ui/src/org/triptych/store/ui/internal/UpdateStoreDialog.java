@@ -1,5 +1,4 @@
 package org.triptych.store.ui.internal;
-import org.triptych.ui.Form;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,6 +35,7 @@ import org.triptych.store.MisfitException;
 import org.triptych.store.Outcome;
 import org.triptych.store.StoreUpdate;
 import org.triptych.ui.Background;
+import org.triptych.ui.Form;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Sources;

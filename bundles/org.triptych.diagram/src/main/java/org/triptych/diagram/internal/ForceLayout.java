@@ -51,6 +51,7 @@ public final class ForceLayout {
                 Stream.of(neighbours).mapToDouble(ends -> 1 + ends.length).toArray(),
                 progress);
         layout.solve(new SplittableRandom(1));
+        layout.layFlat();
         double scale = layout.pixelsPerUnit(sketch);
         layout.copyTo(sketch, scale);
         if (sketch.pinned().length > 1) {
@@ -63,6 +64,26 @@ public final class ForceLayout {
             }
             layout.relax();
             layout.copyTo(sketch, scale);
+        }
+    }
+
+    /** Turns it so that its long axis lies across, as a window's does. */
+    private void layFlat() {
+        double middleX = DoubleStream.of(x).average().orElseThrow();
+        double middleY = DoubleStream.of(y).average().orElseThrow();
+        double skew = 0;
+        double stretch = 0;
+        for (int node = 0; node < x.length; node++) {
+            x[node] -= middleX;
+            y[node] -= middleY;
+            skew += 2 * x[node] * y[node];
+            stretch += x[node] * x[node] - y[node] * y[node];
+        }
+        double angle = StrictMath.atan2(skew, stretch) / 2;
+        for (int node = 0; node < x.length; node++) {
+            double across = x[node] * StrictMath.cos(angle) + y[node] * StrictMath.sin(angle);
+            y[node] = y[node] * StrictMath.cos(angle) - x[node] * StrictMath.sin(angle);
+            x[node] = across;
         }
     }
 

@@ -1,9 +1,12 @@
 package org.triptych.diagram.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
@@ -21,6 +24,7 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.triptych.core.Progress;
 import org.triptych.diagram.Link;
+import org.triptych.diagram.LinkType;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.Route;
 import org.triptych.diagram.scene.Caption;
@@ -33,6 +37,9 @@ public final class LayeredLayout {
 
     private static final int HIERARCHY_PRIORITY = 10;
 
+    /** Loops stand on top of their node, where links that lead down arrive. */
+    private static final double LOOPS_IN_THE_WAY = 1.4;
+
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
@@ -40,10 +47,14 @@ public final class LayeredLayout {
     private LayeredLayout() {}
 
     public static void place(Sketch sketch, Progress progress) {
+        boolean[] turned = turned(sketch);
         ElkNode best = Stream.of(Direction.RIGHT, Direction.DOWN)
                 .limit(sketch.links.size() <= FEW ? 2 : 1)
-                .map(direction -> layOut(sketch, direction, progress))
-                .min(Comparator.comparingDouble(graph -> Math.max(graph.getWidth(), graph.getHeight() * WINDOW_SHAPE)))
+                .map(direction -> layOut(sketch, turned, direction, progress))
+                .min(Comparator.comparingDouble(graph -> Math.max(graph.getWidth(), graph.getHeight() * WINDOW_SHAPE)
+                        * (sketch.hasLoops && graph.getProperty(LayeredOptions.DIRECTION) == Direction.DOWN
+                                ? LOOPS_IN_THE_WAY
+                                : 1)))
                 .orElseThrow();
         for (int i = 0; i < sketch.size(); i++) {
             ElkNode node = best.getChildren().get(i);
@@ -54,11 +65,41 @@ public final class LayeredLayout {
             Link link = sketch.links.get(i);
             sketch.routes.put(
                     link.id(),
-                    route(best.getContainedEdges().get(i), link.type().style().leadsToParent()));
+                    route(best.getContainedEdges().get(i), link.type().style().leadsToParent() != turned[i]));
         }
     }
 
-    private static ElkNode layOut(Sketch sketch, Direction direction, Progress progress) {
+    /**
+     * The links to lay out against their direction. Unlike a hierarchy or a plain edge, a restriction or the like is no
+     * flow, and chains of them would make many thin layers. So they lead away from the best-connected node.
+     */
+    private static boolean[] turned(Sketch sketch) {
+        int[][] neighbours = Sketch.neighbours(sketch.size(), sketch.upper, sketch.lower);
+        int[] reached = new int[sketch.size()];
+        int count = 0;
+        for (int start : IntStream.range(0, sketch.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> -neighbours[node].length))
+                .toList()) {
+            for (Deque<Integer> pending = new ArrayDeque<>(List.of(start)); !pending.isEmpty(); ) {
+                int node = pending.remove();
+                if (reached[node] == 0) {
+                    reached[node] = ++count;
+                    IntStream.of(neighbours[node]).forEach(pending::add);
+                }
+            }
+        }
+        boolean[] turned = new boolean[sketch.links.size()];
+        for (int i = 0; i < turned.length; i++) {
+            LinkType.Style style = sketch.links.get(i).type().style();
+            turned[i] = style != LinkType.Style.PLAIN
+                    && !style.leadsToParent()
+                    && reached[sketch.upper[i]] > reached[sketch.lower[i]];
+        }
+        return turned;
+    }
+
+    private static ElkNode layOut(Sketch sketch, boolean[] turned, Direction direction, Progress progress) {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, direction);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
@@ -82,8 +123,8 @@ public final class LayeredLayout {
         for (int i = 0; i < sketch.links.size(); i++) {
             Link link = sketch.links.get(i);
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(
-                    graph.getChildren().get(sketch.upper[i]),
-                    graph.getChildren().get(sketch.lower[i]));
+                    graph.getChildren().get(turned[i] ? sketch.lower[i] : sketch.upper[i]),
+                    graph.getChildren().get(turned[i] ? sketch.upper[i] : sketch.lower[i]));
             if (link.type().style().leadsToParent()) {
                 edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, HIERARCHY_PRIORITY);
             }

@@ -20,6 +20,7 @@ public final class Sketch {
     public final List<Link> links;
     final Diagram diagram;
     final List<Node> nodes;
+    final boolean hasLoops;
     final double[] x;
     final double[] y;
     final double[] width;
@@ -34,6 +35,7 @@ public final class Sketch {
         this.diagram = diagram;
         this.nodes = nodes;
         links = linksAndLoops.stream().filter(link -> !link.isLoop()).toList();
+        hasLoops = links.size() < linksAndLoops.size();
         x = new double[size()];
         y = new double[size()];
         width = new double[size()];

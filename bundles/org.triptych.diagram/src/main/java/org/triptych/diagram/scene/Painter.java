@@ -18,7 +18,10 @@ public final class Painter {
     private static final double READABLE_NODES = 0.3;
     private static final double READABLE_LINKS = 0.45;
     private static final int HEAD = 8;
-    /** Past so many links on screen, they are paler, and those that only pass through are left out. */
+
+    /** A selected node with fewer links shows all their labels, even those that cover something. */
+    private static final int FEW = 8;
+    /** Past so many links on screen, they are paler and without labels, and those that only pass through are left out. */
     private static final int CROWD = 250;
 
     private final Pen pen;
@@ -43,11 +46,11 @@ public final class Painter {
     /** All of it, for a file. */
     public void paint(Scene scene) {
         crowded = scene.links().size() > 4 * CROWD;
-        comparing(scene.hasMarks()).paint(scene.nodes(), scene.links());
+        comparing(scene.hasMarks()).paint(scene.nodes(), scene.links(), Highlight.NONE);
     }
 
     /** What lies in a window. */
-    public void paint(Scene scene, Box window) {
+    public void paint(Scene scene, Box window, Highlight highlight) {
         List<LinkShape> links = new ArrayList<>();
         for (LinkShape link : scene.links()) {
             if (link.crosses(window)) {
@@ -64,24 +67,30 @@ public final class Painter {
                         scene.nodes().stream()
                                 .filter(node -> node.box().meets(reach))
                                 .toList(),
-                        links);
+                        links,
+                        highlight);
     }
 
-    private void paint(Collection<NodeShape> nodes, List<LinkShape> links) {
+    /** Only the highlight, over a scene that was painted from afar. */
+    public void paint(Highlight highlight) {
+        paint(List.of(), List.of(), highlight);
+    }
+
+    private void paint(Collection<NodeShape> nodes, List<LinkShape> links, Highlight highlight) {
         links.forEach(link -> line(link.link(), link.points(), stroke(link.link())));
-        links.stream().filter(LinkShape::isLabelClear).forEach(link -> label(link, colour(link.link())));
+        highlight.touching().forEach(link -> emphasise(link, 1));
+        highlight.links().forEach(link -> emphasise(link, 3));
+        links.stream()
+                .filter(link -> link.isLabelClear() && !crowded)
+                .forEach(link -> label(link, colour(link.link())));
         nodes.forEach(this::node);
-    }
-
-    /** Over a painted scene: the selected elements, and the links at selected nodes with their labels. */
-    public void highlight(List<NodeShape> nodes, List<LinkShape> selected, List<LinkShape> touching) {
-        touching.forEach(link -> emphasise(link, 1));
-        selected.forEach(link -> emphasise(link, 3));
         Stream.concat(
-                        touching.stream().filter(link -> link.isLabelClear() || touching.size() < CROWD / 10),
-                        selected.stream())
+                        highlight.touching().stream()
+                                .filter(link -> link.isLabelClear()
+                                        || highlight.touching().size() < FEW),
+                        highlight.links().stream())
                 .forEach(link -> label(link, link.link().mark() == Mark.NONE ? palette.text() : colour(link.link())));
-        for (NodeShape node : nodes) {
+        for (NodeShape node : highlight.nodes()) {
             outline(
                     node.node().type().shape(),
                     node.box().grown(Math.max(4, 2 / zoom)),

@@ -1,5 +1,4 @@
 package org.triptych.graph.ui.internal.editor;
-import org.eclipse.core.filesystem.EFS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;

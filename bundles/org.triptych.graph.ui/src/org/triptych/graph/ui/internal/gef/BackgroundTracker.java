@@ -5,6 +5,7 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.tools.AbstractTool;
+import org.eclipse.swt.SWT;
 import org.triptych.diagram.scene.Box;
 import org.triptych.ui.Colour;
 
@@ -65,7 +66,7 @@ final class BackgroundTracker extends AbstractTool implements DragTracker {
             Rectangle area = lasso.getBounds().getCopy();
             viewer.camera().translateFromParent(area);
             viewer.selectAlso(new Box(area.x, area.y, area.width, area.height));
-        } else if (isInState(STATE_DRAG) && !selects) {
+        } else if (isInState(STATE_DRAG) && !selects && !getCurrentInput().isModKeyDown(SWT.MOD1)) {
             viewer.deselectAll();
         }
         setState(STATE_TERMINAL);

@@ -89,14 +89,17 @@ public final class Camera extends Layer {
         refit = () -> fit(box);
     }
 
-    /** Moves as little as it takes to have the box on screen, at no less than the given zoom if it fits so. */
-    public void reveal(Box box, double leastZoom) {
+    /** Moves as little as it takes to have the box on screen, at no less than the given zoom if it fits so. It shows no more than it must of the emptiness around all. */
+    public void reveal(Box box, double leastZoom, Box all) {
         double wanted = Math.min(Math.max(zoom, leastZoom), zoomFor(box));
         Box window = window();
         if (getBounds().isEmpty()) {
-            refit = () -> reveal(box, leastZoom);
+            refit = () -> reveal(box, leastZoom, all);
         } else if (wanted != zoom || !window.meets(box)) {
-            centre(wanted, box.centreX(), box.centreY());
+            centre(
+                    wanted,
+                    within(box.centreX(), all.centreX(), all.width() - (getBounds().width - 2 * MARGIN) / wanted),
+                    within(box.centreY(), all.centreY(), all.height() - (getBounds().height - 2 * MARGIN) / wanted));
         } else if (!window.holds(box)) {
             Box roomy = box.grown(MARGIN / zoom);
             centre(
@@ -107,6 +110,10 @@ public final class Camera extends Layer {
                             + Math.max(0, roomy.bottom() - window.bottom())
                             - Math.max(0, window.y() - roomy.y()));
         }
+    }
+
+    private static double within(double wanted, double middle, double leeway) {
+        return leeway <= 0 ? middle : Math.max(middle - leeway / 2, Math.min(middle + leeway / 2, wanted));
     }
 
     @Override

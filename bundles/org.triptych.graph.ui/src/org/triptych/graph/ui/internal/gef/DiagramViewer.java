@@ -1,5 +1,4 @@
 package org.triptych.graph.ui.internal.gef;
-import org.eclipse.swt.graphics.GC;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -23,6 +22,7 @@ import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.diagram.Diagram;
@@ -32,10 +32,9 @@ import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.scene.Box;
+import org.triptych.diagram.scene.Highlight;
 import org.triptych.diagram.scene.LinkShape;
 import org.triptych.diagram.scene.NodeShape;
-import org.triptych.diagram.scene.Painter;
-import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.graph.ui.internal.model.Session;
 import org.triptych.graph.ui.internal.paint.GcPen;
@@ -63,6 +62,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     private Scene shown;
     private Set<String> clickableLinks = Set.of();
     private Drag drag;
+    private String toolHint;
 
     /** @param opening hears of a double click on a node */
     public DiagramViewer(Composite parent, Session session, Consumer<Node> opening) {
@@ -74,7 +74,15 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         setRootEditPart(root);
         setControl(canvas);
         getLightweightSystem().getRootFigure().setOpaque(false);
-        EditDomain domain = new EditDomain();
+        EditDomain domain = new EditDomain() {
+            @Override
+            public void loadDefaultTool() {
+                super.loadDefaultTool();
+                if (session.message().equals(toolHint)) {
+                    session.say("");
+                }
+            }
+        };
         domain.setCommandStack(session.commands());
         domain.addViewer(this);
         setKeyHandler(new GraphicalViewerKeyHandler(this));
@@ -208,13 +216,14 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 .filter(Objects::nonNull)
                 .map(node -> node.box().grown(8))
                 .reduce(Box::union)
-                .ifPresent(box -> camera.reveal(box, READING_ZOOM));
+                .ifPresent(
+                        box -> camera.reveal(box, READING_ZOOM, session.scene().bounds()));
     }
 
     @Override
     public void reveal(EditPart part) {
         if (part instanceof NodePart node && node.shape() != null) {
-            camera.reveal(node.shape().box(), 0);
+            camera.reveal(node.shape().box(), 0, session.scene().bounds());
         }
     }
 
@@ -274,6 +283,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         tool.setUnloadWhenFinished(true);
         getControl().setFocus();
         getEditDomain().setActiveTool(tool);
+        toolHint = hint;
         session.say(hint);
     }
 
@@ -291,25 +301,26 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         boolean linksFollow =
                 drag != null && shown.nodes().size() + shown.links().size() <= MOST_LINK_PARTS;
         Scene scene = linksFollow ? new Scene(drag.applyTo(shown.diagram())) : shown;
-        Palette palette = GcPen.theme();
-        Pictures.paint(gc, scene, window, camera.zoom(), palette);
+
         Set<String> nodes = selectedNodes();
         List<LinkShape> touching = linksAt(scene, nodes);
-        try (GcPen pen = new GcPen(gc, window, camera.zoom())) {
-            new Painter(pen, palette, camera.zoom())
-                    .comparing(scene.hasMarks())
-                    .highlight(
-                            nodes.stream()
-                                    .map(scene::node)
-                                    .map(node -> drag == null || linksFollow ? node : dragged(node))
-                                    .filter(node -> node.box().meets(window))
-                                    .toList(),
-                            selected().stream()
-                                    .filter(Link.class::isInstance)
-                                    .map(link -> scene.link(link.id()))
-                                    .toList(),
-                            touching.size() > MOST_LINK_PARTS ? List.of() : touching);
-        }
+        Pictures.paint(
+                gc,
+                scene,
+                window,
+                camera.zoom(),
+                GcPen.theme(),
+                new Highlight(
+                        nodes.stream()
+                                .map(scene::node)
+                                .map(node -> drag == null || linksFollow ? node : dragged(node))
+                                .filter(node -> node.box().meets(window))
+                                .toList(),
+                        selected().stream()
+                                .filter(Link.class::isInstance)
+                                .map(link -> scene.link(link.id()))
+                                .toList(),
+                        touching.size() > MOST_LINK_PARTS ? List.of() : touching));
     }
 
     private NodeShape dragged(NodeShape node) {

@@ -3,7 +3,6 @@ package org.triptych.graph.ui.internal.gef;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.draw2d.ConnectionLayer;
-import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Layer;
 import org.eclipse.gef.LayerConstants;
@@ -34,7 +33,7 @@ final class RootPart extends SimpleRootEditPart implements LayerManager, LayerCo
             getLayer(key).setBounds(Camera.plane());
         }
         getLayer(FEEDBACK_LAYER).setEnabled(false);
-        Figure stack = new Figure();
+        Layer stack = new Layer();
         stack.setLayoutManager(new org.eclipse.draw2d.StackLayout());
         List.of(camera, getLayer(HANDLE_LAYER), getLayer(FEEDBACK_LAYER)).forEach(stack::add);
         return stack;

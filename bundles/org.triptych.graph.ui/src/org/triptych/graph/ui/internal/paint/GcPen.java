@@ -1,14 +1,14 @@
 package org.triptych.graph.ui.internal.paint;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.util.Util;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
 import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.Caption;

@@ -1,8 +1,8 @@
 package org.triptych.graph.ui.internal.paint;
-import org.eclipse.swt.graphics.GC;
 
 import java.io.ByteArrayOutputStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.FarView;
+import org.triptych.diagram.scene.Highlight;
 import org.triptych.diagram.scene.Painter;
 import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
@@ -26,7 +27,7 @@ public final class Pictures {
 
     private Pictures() {}
 
-    public static void paint(GC gc, Scene scene, Box window, double zoom, Palette palette) {
+    public static void paint(GC gc, Scene scene, Box window, double zoom, Palette palette, Highlight highlight) {
         int width = (int) Math.round(window.width() * zoom);
         int height = (int) Math.round(window.height() * zoom);
         boolean crowded = zoom < AFAR
@@ -38,11 +39,14 @@ public final class Pictures {
                                 > MOST_DRAWN_NODES;
         if (crowded) {
             paintFromAfar(gc, scene, window, width, height, palette);
+            try (GcPen pen = new GcPen(gc, window, zoom)) {
+                new Painter(pen, palette, zoom).comparing(scene.hasMarks()).paint(highlight);
+            }
         } else {
             gc.setBackground(GcPen.color(palette.background()));
             gc.fillRectangle(0, 0, width, height);
             try (GcPen pen = new GcPen(gc, window, zoom)) {
-                new Painter(pen, palette, zoom).paint(scene, window);
+                new Painter(pen, palette, zoom).paint(scene, window, highlight);
             }
         }
     }
