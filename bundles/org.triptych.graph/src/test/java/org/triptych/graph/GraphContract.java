@@ -73,6 +73,14 @@ abstract class GraphContract {
     }
 
     @Test
+    void findsWhatADiagramStartsFrom() {
+        assertThat(graph.edgesAt("c")).containsExactlyInAnyOrder(graph.edge("bc"), graph.edge("cc"));
+        assertThat(graph.bestConnected(9)).hasSize(4).endsWith("a", "d");
+        graph.attributesOfVertex("b").add("x", Value.of(1));
+        assertThat(graph.verticesWith("x")).containsExactly("b");
+    }
+
+    @Test
     void readsEdgesNeighboursAndDegrees() {
         assertThat(graph.edge("bc")).isEqualTo(new Edge("bc", "b", "c", false, Map.of("weight", Value.of(1))));
         assertThat(graph.edgesBetween("b", "a")).extracting(Edge::id).containsExactly("ab", "ab2");

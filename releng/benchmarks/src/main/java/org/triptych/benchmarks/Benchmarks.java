@@ -21,7 +21,7 @@ public final class Benchmarks {
         } else if (words.contains("graph")) {
             new GraphBenchmark(work, runs).run();
         } else {
-            System.err.println("Usage: releng/benchmark diff|store|graph [--runs N] [--without-robot]");
+            System.err.println("Usage: releng/benchmark diff|store|graph|diagram [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.StoredGraph;
@@ -18,6 +23,7 @@ final class GraphBenchmark {
     private static final int LARGE = 1_000_000;
     private static final int EDGES_PER_VERTEX = 10;
     private static final int LOOKUPS = 20_000;
+    private static final int ROUNDS = 9;
     private static final String HEAP = "-Xmx512m";
 
     private final Path work;
@@ -72,8 +78,10 @@ final class GraphBenchmark {
                         "g"));
         System.err.printf(
                 Locale.ROOT, "The large database takes %,d MB%n", Files.size(large.resolve("graphs.mv.db")) >> 20);
-        double few = microsecondsPerLookup(small, SMALL);
-        double many = microsecondsPerLookup(large, LARGE);
+        // The first run only warms up the JVM.
+        Lookups.in(small, SMALL);
+        Lookups few = Lookups.in(small, SMALL);
+        Lookups many = Lookups.in(large, LARGE);
         System.out.println("| What | Measured | Against | Ratio |\n|---|--:|--:|--:|");
         System.out.printf(
                 Locale.ROOT,
@@ -84,9 +92,15 @@ final class GraphBenchmark {
         System.out.printf(
                 Locale.ROOT,
                 "| A neighbour lookup at 1,000,000 edges, against 10,000 | %.0f µs | %.0f µs | %.2f |%n",
-                many,
-                few,
-                many / few);
+                many.warm,
+                few.warm,
+                many.warm / few.warm);
+        System.out.printf(
+                Locale.ROOT,
+                "| The first lookup of each vertex, likewise | %.0f µs | %.0f µs | %.2f |%n",
+                many.first,
+                few.first,
+                many.first / few.first);
     }
 
     private Path edgeList(int edges) throws IOException {
@@ -101,27 +115,41 @@ final class GraphBenchmark {
         return file;
     }
 
-    /** The median of several rounds on random vertices, after two that warm up. */
-    private double microsecondsPerLookup(Path folder, int edges) throws IOException {
-        double[] rounds = new double[2 + 5];
-        SplittableRandom random = new SplittableRandom(2);
-        try (GraphDatabase database = GraphDatabase.embedded(folder, false)) {
-            StoredGraph graph = database.graph("g");
-            for (int round = 0; round < rounds.length; round++) {
-                long found = 0;
-                long start = System.nanoTime();
-                for (int lookup = 0; lookup < LOOKUPS; lookup++) {
-                    try (Stream<String> neighbours = graph.neighbours(
-                            Integer.toString(random.nextInt(edges / EDGES_PER_VERTEX)), StoredGraph.Direction.ANY)) {
-                        found += neighbours.toList().size();
-                    }
+    /** Microseconds for each vertex's first lookup, when its pages may not be in memory; and the median of later rounds on random ones. */
+    private record Lookups(double first, double warm) {
+        static Lookups in(Path folder, int edges) throws IOException {
+            List<String> vertices = IntStream.range(0, edges / EDGES_PER_VERTEX)
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            Random random = new Random(2);
+            Collections.shuffle(vertices, random);
+            double[] rounds = new double[ROUNDS];
+            try (GraphDatabase database = GraphDatabase.embedded(folder, false)) {
+                StoredGraph graph = database.graph("g");
+                double first = time(graph, vertices);
+                for (int round = 0; round < rounds.length; round++) {
+                    rounds[round] = time(
+                            graph,
+                            random.ints(LOOKUPS, 0, vertices.size())
+                                    .mapToObj(vertices::get)
+                                    .toList());
                 }
-                rounds[round] = (System.nanoTime() - start) / 1e3 / LOOKUPS;
-                if (found < (long) LOOKUPS * EDGES_PER_VERTEX) {
-                    throw new IOException("the lookups found too few neighbours");
-                }
+                return new Lookups(first, Arrays.stream(rounds).sorted().toArray()[ROUNDS / 2]);
             }
         }
-        return Arrays.stream(rounds).skip(2).sorted().toArray()[2];
+
+        private static double time(StoredGraph graph, List<String> vertices) throws IOException {
+            long found = 0;
+            long start = System.nanoTime();
+            for (String vertex : vertices) {
+                try (Stream<String> neighbours = graph.neighbours(vertex, StoredGraph.Direction.ANY)) {
+                    found += neighbours.toList().size();
+                }
+            }
+            if (found < (long) vertices.size() * EDGES_PER_VERTEX) {
+                throw new IOException("the lookups found too few neighbours");
+            }
+            return (System.nanoTime() - start) / 1e3 / vertices.size();
+        }
     }
 }

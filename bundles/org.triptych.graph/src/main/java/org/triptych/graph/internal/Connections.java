@@ -20,6 +20,11 @@ public final class Connections {
     private static final int LOCK_MILLIS = 1_000;
 
     private static final int H2_IN_USE = 90020;
+
+    /** A page that is not cached must be read and unpacked, which costs more than a whole lookup. */
+    private static final long CACHE_KILOBYTES =
+            Math.min(2L << 20, (Runtime.getRuntime().maxMemory() >> 10) / 3);
+
     private static final String TABLES = """
         CREATE TABLE graph_info (
           g_id VARCHAR PRIMARY KEY, g_name VARCHAR, key_word VARCHAR,
@@ -94,7 +99,8 @@ public final class Connections {
         return new org.h2.Driver()
                 .connect(
                         "jdbc:h2:file:" + file.toAbsolutePath()
-                                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=196608;LOCK_TIMEOUT="
+                                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=" + CACHE_KILOBYTES
+                                + ";LOCK_TIMEOUT="
                                 + LOCK_MILLIS,
                         new Properties());
     }

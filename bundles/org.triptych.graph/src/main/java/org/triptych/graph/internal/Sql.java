@@ -16,6 +16,13 @@ import org.triptych.graph.GraphException;
 /** One connection and its transaction. Values are always bound. */
 public final class Sql {
     private static final int FETCH = 2_000;
+    private static final int MANY_EDGES = 100_000;
+
+    /** They spare a neighbour lookup a jump to each edge's row. Built after an import they cost far less than during it. */
+    private static final String NEIGHBOUR_INDEXES =
+            "CREATE INDEX IF NOT EXISTS edge_from ON edge (g_id, vx_id, vy_id, dir);"
+                    + "CREATE INDEX IF NOT EXISTS edge_to ON edge (g_id, vy_id, vx_id, dir)";
+
     /** Locked, timed out, deadlocked or changed meanwhile, as PostgreSQL and H2 say it. */
     private static final Set<String> CLASHES = Set.of("55P03", "40P01", "40001", "HYT00", "90131", "23503", "23506");
 
@@ -235,6 +242,9 @@ public final class Sql {
                         && !open.isClosed()
                         && count("SELECT COUNT(*) FROM information_schema.sessions") == 1) {
                     open.rollback();
+                    if (count("SELECT COUNT(*) FROM edge") >= MANY_EDGES) {
+                        open.createStatement().execute(NEIGHBOUR_INDEXES);
+                    }
                     open.createStatement().execute("SHUTDOWN COMPACT");
                 }
             }
