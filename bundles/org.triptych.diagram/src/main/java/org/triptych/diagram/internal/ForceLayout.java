@@ -23,6 +23,9 @@ public final class ForceLayout {
     /** The share of nodes that may be left too near their nearest neighbour, for {@link Spacing} to move. */
     private static final double CROWDED = 0.3;
 
+    /** So few nodes are packed closer, to be read in one window. */
+    private static final int ONE_WINDOW = 60;
+
     private static final double ROOM = 1.25;
     private static final double WIDER_THAN_HIGH = 1.3;
 
@@ -198,7 +201,12 @@ public final class ForceLayout {
                 .sorted()
                 .toArray();
         return Math.max(
-                ROOM * size / Math.max(1e-3, nearest[(int) (CROWDED * nearest.length)]), forLinks[forLinks.length / 2]);
+                (x.length <= ONE_WINDOW ? 1 : ROOM)
+                        * size
+                        / Math.max(
+                                1e-3,
+                                nearest[(int) ((x.length <= ONE_WINDOW ? 2 * CROWDED : CROWDED) * nearest.length)]),
+                forLinks[forLinks.length / 2]);
     }
 
     private double nearest(int[] byX, int rank) {

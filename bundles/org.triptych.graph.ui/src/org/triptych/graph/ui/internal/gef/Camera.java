@@ -94,7 +94,10 @@ public final class Camera extends Layer {
         double wanted = Math.min(Math.max(zoom, leastZoom), zoomFor(box));
         Box window = window();
         if (getBounds().isEmpty()) {
-            refit = () -> reveal(box, leastZoom, all);
+            refit = () -> {
+                fit(all);
+                reveal(box, leastZoom, all);
+            };
         } else if (wanted != zoom || !window.meets(box)) {
             centre(
                     wanted,
