@@ -14,14 +14,17 @@
     <module>bundles/org.triptych.diff</module>
     <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.graph</module>
+    <module>bundles/org.triptych.topics</module>
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
     <module>bundles/org.triptych.lib.graph</module>
+    <module>bundles/org.triptych.lib.topics</module>
     <module>releng/tycho</module>
     <module>bundles/org.triptych.lib.gef</module>
     <module>bundles/org.triptych.ui</module>
     <module>bundles/org.triptych.graph.ui</module>
+    <module>bundles/org.triptych.topics.ui</module>
     <module>bundles/org.triptych.diff.ui</module>
     <module>bundles/org.triptych.store.ui</module>
     <module>bundles/org.triptych.app</module>

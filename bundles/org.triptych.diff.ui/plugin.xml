@@ -6,6 +6,8 @@
     <contentTypeBinding contentTypeId="org.triptych.ui.rdf" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.rdfInXmlFile" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.gzippedRdf" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
+    <contentTypeBinding contentTypeId="org.triptych.ui.topicMap" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
+    <contentTypeBinding contentTypeId="org.triptych.ui.gzippedTopicMap" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -17,6 +17,8 @@
       <contentTypeBinding contentTypeId="org.triptych.ui.rdf"/>
       <contentTypeBinding contentTypeId="org.triptych.ui.rdfInXmlFile"/>
       <contentTypeBinding contentTypeId="org.triptych.ui.gzippedRdf"/>
+      <contentTypeBinding contentTypeId="org.triptych.ui.topicMap"/>
+      <contentTypeBinding contentTypeId="org.triptych.ui.gzippedTopicMap"/>
     </editor>
   </extension>
 

@@ -22,6 +22,9 @@
     </content-type>
     <content-type id="org.triptych.ui.gzippedRdf" name="Gzipped RDF or OWL"
         file-patterns="*.ttl.gz,*.trig.gz,*.nt.gz,*.nq.gz,*.jsonld.gz,*.rdf.gz,*.rdfs.gz,*.owl.gz,*.owx.gz,*.ofn.gz,*.omn.gz,*.obo.gz"/>
+    <content-type id="org.triptych.ui.topicMap" name="Topic Map" base-type="org.eclipse.core.runtime.text"
+        file-extensions="xtm,xtmm,ltm,ctm,jtm" default-charset="UTF-8" describer="org.eclipse.core.runtime.content.XMLContentDescriber"/>
+    <content-type id="org.triptych.ui.gzippedTopicMap" name="Gzipped Topic Map" file-patterns="*.xtm.gz,*.ltm.gz,*.ctm.gz,*.jtm.gz"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">

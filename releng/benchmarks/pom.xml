@@ -18,5 +18,10 @@
       <artifactId>org.triptych.graph</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.topics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

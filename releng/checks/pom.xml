@@ -44,6 +44,18 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.topics.ui</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.diff.ui</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -76,6 +76,17 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.topics</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.diagram</artifactId>
       <version>${project.version}</version>
       <exclusions>
@@ -99,6 +110,17 @@
     <dependency>
       <groupId>org.triptych</groupId>
       <artifactId>org.triptych.lib.graph</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.lib.topics</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

@@ -96,7 +96,11 @@ public final class Background {
             }
             throw e.getCause() instanceof IOException failure
                     ? failure
-                    : new IOException(e.getCause().toString(), e.getCause());
+                    : new IOException(
+                            e.getCause() instanceof IllegalArgumentException refusal
+                                    ? refusal.getMessage()
+                                    : e.getCause().toString(),
+                            e.getCause());
         }
     }
 

@@ -44,6 +44,10 @@ final class Samples {
         DiagramEditors.open(page, file(NEW).getLocation().toPath(), null);
     }
 
+    static void editTopics(IWorkbenchPage page) throws CoreException {
+        IDE.openEditor(page, file("workshop.xtm"));
+    }
+
     static void edit(IWorkbenchPage page) throws CoreException {
         file(OLD);
         IDE.openEditor(page, file(NEW));

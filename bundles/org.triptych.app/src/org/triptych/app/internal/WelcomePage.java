@@ -55,13 +55,13 @@ public final class WelcomePage extends EditorPart {
         control.setBackgroundMode(SWT.INHERIT_FORCE);
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
-                .margins(40, 32)
-                .spacing(24, 6)
+                .margins(40, 20)
+                .spacing(24, 2)
                 .applyTo(control);
         Label logo = new Label(control, SWT.NONE);
         logo.setImage(new Icons(WelcomePage.class, control).get("triptych-96"));
         GridDataFactory.swtDefaults()
-                .span(1, 16)
+                .span(1, 18)
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .applyTo(logo);
         Label title = new Label(control, SWT.NONE);
@@ -90,6 +90,10 @@ public final class WelcomePage extends EditorPart {
                 "Expand its classes, follow their restrictions, and keep the layout.",
                 () -> Samples.draw(page));
         link(
+                "Edit a topic map",
+                "Topics, names and associations, as forms and as a diagram.",
+                () -> Samples.editTopics(page));
+        link(
                 "Keep a store current",
                 "Load a file into a folder or an endpoint, and afterwards apply only what changed.",
                 () -> commands.executeCommand("org.triptych.store.ui.updateStore", null));
@@ -106,7 +110,7 @@ public final class WelcomePage extends EditorPart {
     private void link(String text, String explanation, Step step) {
         Link link = new Link(control, SWT.NONE);
         link.setText("<a>" + text + "</a>");
-        GridDataFactory.swtDefaults().indent(0, 16).applyTo(link);
+        GridDataFactory.swtDefaults().indent(0, 12).applyTo(link);
         link.addListener(SWT.Selection, event -> {
             try {
                 step.take();

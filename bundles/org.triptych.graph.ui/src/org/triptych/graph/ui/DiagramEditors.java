@@ -5,7 +5,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.triptych.graph.ui.internal.editor.DiagramEditor;
-import org.triptych.graph.ui.internal.editor.FileDrawing;
+import org.triptych.ui.LocalFile;
 
 /** Opens diagrams as editors. */
 public final class DiagramEditors {
@@ -17,7 +17,7 @@ public final class DiagramEditors {
      * @param node the id or IRI of the node to start from; may be null
      */
     public static IEditorPart open(IWorkbenchPage page, Path file, String node) throws PartInitException {
-        DiagramEditor editor = DiagramEditor.open(page, FileDrawing.inputFor(file));
+        DiagramEditor editor = DiagramEditor.open(page, new LocalFile(file).input());
         if (node != null) {
             editor.startAt(node);
         }

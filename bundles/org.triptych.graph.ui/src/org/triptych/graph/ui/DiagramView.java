@@ -3,9 +3,11 @@ package org.triptych.graph.ui;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.diagram.Arrangement;
@@ -31,14 +33,31 @@ public final class DiagramView {
     private final Consumer<Node> chosen;
     private String wanted;
 
-    /** @param chosen hears when the user selects one node */
-    public DiagramView(Composite parent, Consumer<Node> chosen) {
-        stage = new Stage(parent, true);
+    /**
+     * @param history where its steps go; null for a history of its own
+     * @param chosen hears when the user selects one node
+     */
+    public DiagramView(Composite parent, IUndoContext history, Consumer<Node> chosen) {
+        stage = new Stage(parent, true, history);
         this.chosen = chosen;
     }
 
     public Control control() {
         return stage.control();
+    }
+
+    public void setFocus() {
+        stage.setFocus();
+    }
+
+    /** Call it when the source has changed. */
+    public void refresh() {
+        Optional.ofNullable(stage.pane()).ifPresent(pane -> pane.session().refresh());
+    }
+
+    /** What an editor around it adapts to: the diagram on view, and GEF's viewer. Null for another type, or while there is none. */
+    public <T> T getAdapter(Class<T> type) {
+        return stage.adapt(type);
     }
 
     /** Lets go of the source. */

@@ -71,7 +71,7 @@ class PanBenchmark extends WorkbenchCase {
             }
         }
         Files.writeString(
-                Path.of("target", "pan.md"),
+                Path.of("target", "PanBenchmark.md"),
                 "| Diagram | Nodes | Links | Show All | Pan, mean | Median | 95th percentile |\n|---|--:|--:|--:|--:|--:|--:|\n"
                         + small.row("A part") + large.row("The whole")
                         + String.format(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -54,16 +56,20 @@ import org.triptych.ui.SourceNode;
 abstract class WorkbenchCase {
 
     private static final long PATIENCE_MILLIS = 90_000;
+    private static final int DIALOG_MILLIS = 15_000;
     private static final int MOST_EVENTS_AT_REST = 100;
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener logListener = (status, plugin) -> logged.add(status);
 
+    private final Runnable watchdog = this::closeForgottenDialog;
+    private Shell lastDialog;
     IProject project;
 
     @BeforeEach
     void createProject() throws CoreException {
         Platform.addLogListener(logListener);
+        Display.getCurrent().timerExec(DIALOG_MILLIS, watchdog);
         project = ResourcesPlugin.getWorkspace().getRoot().getProject("Test");
         project.create(null);
         project.open(null);
@@ -76,11 +82,30 @@ abstract class WorkbenchCase {
         settle();
         project.delete(true, null);
         Platform.removeLogListener(logListener);
+        Display.getCurrent().timerExec(-1, watchdog);
         assertEquals(
                 List.of(),
                 logged.stream()
                         .filter(status -> status.matches(IStatus.ERROR | IStatus.WARNING))
                         .toList());
+    }
+
+    /** A dialog that the test did not expect fails it, where it would block the whole run. */
+    private void closeForgottenDialog() {
+        Shell dialog = openDialog().orElse(null);
+        if (dialog != null && dialog == lastDialog) {
+            logged.add(Status.error("Nothing answered the dialog " + dialog.getText() + ": " + texts(dialog)));
+            dialog.close();
+        }
+        lastDialog = dialog;
+        Display.getCurrent().timerExec(DIALOG_MILLIS, watchdog);
+    }
+
+    private static Optional<Shell> openDialog() {
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell ->
+                        shell.isVisible() && (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
+                .findFirst();
     }
 
     static IWorkbenchPage page() {
@@ -190,11 +215,7 @@ abstract class WorkbenchCase {
 
     /** A modal dialog runs an event loop of its own, so what is to be done in it is queued before it opens. */
     static void inNextDialog(Consumer<Shell> work) {
-        Display display = Display.getCurrent();
-        Stream.of(display.getShells())
-                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
-                .findFirst()
-                .ifPresentOrElse(work, () -> display.timerExec(50, () -> inNextDialog(work)));
+        openDialog().ifPresentOrElse(work, () -> Display.getCurrent().timerExec(50, () -> inNextDialog(work)));
     }
 
     static Button button(Control root, String text) {

@@ -15,8 +15,10 @@ import org.triptych.core.tools.Bytes;
 /** Turns saved text into UTF-8, going only by what the file itself marks. It never guesses a code page. */
 final class Encodings {
 
+    /** As XML, LTM and CTM write it. */
     private static final Pattern DECLARATION =
-            Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
+            Pattern.compile("\\s*(?:<\\?xml\\s[^>]*?encoding\\s*=|@|%encoding)\\s*[\"']([^\"'>]*)[\"']");
+
     private static final int HEAD = 512;
 
     private Encodings() {}
@@ -28,6 +30,17 @@ final class Encodings {
             marks += 3;
         }
         if (marks > 0) {
+            Matcher declaration = DECLARATION.matcher(head.substring(marks));
+            if (declaration.lookingAt()
+                    && !declaration.group().contains("<?xml")
+                    && !declaration.group(1).matches("(?i)utf-?8")) {
+                throw new InputException(new Problem(
+                        name,
+                        1,
+                        0,
+                        "the file starts with the byte-order mark of UTF-8, but declares '" + declaration.group(1)
+                                + "'"));
+            }
             form.marks = marks / 3;
             return Arrays.copyOfRange(saved, marks, saved.length);
         }
@@ -44,6 +57,12 @@ final class Encodings {
                     wide);
         }
         Charset declared = declaredEncoding(name, head);
+        if (name.matches("(?is).*\\.ltm(\\.gz)?")
+                && !DECLARATION.matcher(head).lookingAt()
+                && new LineIndex(saved).firstMalformed() >= 0) {
+            // That is the default of LTM.
+            declared = StandardCharsets.ISO_8859_1;
+        }
         // A declaration that could be read as single bytes cannot be in UTF-16, whatever it says.
         if (declared.name().startsWith("UTF-")) {
             return saved;

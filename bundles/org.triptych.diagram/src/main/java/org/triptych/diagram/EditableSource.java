@@ -26,6 +26,13 @@ public interface EditableSource extends DiagramSource {
         }
     }
 
+    /** What its nodes and links are called, and whether they have attributes and a direction to set. */
+    record Terms(String node, String nodes, String link, String links, boolean areGraph) {}
+
+    default Terms terms() {
+        return new Terms("vertex", "vertices", "edge", "edges", true);
+    }
+
     Edit create();
 
     Edit connect(String from, String to);

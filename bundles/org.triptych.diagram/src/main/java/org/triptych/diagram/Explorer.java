@@ -46,7 +46,7 @@ public final class Explorer {
     }
 
     /** Nodes that the source no longer has are left out. */
-    private Diagram restore(Arrangement saved) throws IOException {
+    public Diagram restore(Arrangement saved) throws IOException {
         Diagram diagram = loaded(
                 new Diagram(Map.of(), new Arrangement(Map.of(), Map.of(), saved.hiddenTypes())),
                 saved.places().keySet(),

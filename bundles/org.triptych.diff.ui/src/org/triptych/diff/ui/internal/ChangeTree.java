@@ -6,16 +6,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.compare.INavigatable;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,7 +19,9 @@ import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.Iri;
+import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Menus;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
 
@@ -174,9 +171,7 @@ final class ChangeTree implements INavigatable {
     }
 
     private void createMenu() {
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(shown -> {
+        Menus.offer(control(), menu -> {
             EntityChange entity = chosenEntity();
             if (entity == null) {
                 return;
@@ -194,22 +189,10 @@ final class ChangeTree implements INavigatable {
                                     change.added().stream().map(statement -> "+ " + statement)))
                             .collect(Collectors.joining(System.lineSeparator()))));
         });
-        control().setMenu(menu.createContextMenu(control()));
-        control().addDisposeListener(event -> menu.dispose());
     }
 
     private IAction copy(String name, Supplier<String> text) {
-        return new Action(name) {
-            @Override
-            public void run() {
-                String copied = text.get();
-                if (!copied.isEmpty()) {
-                    Clipboard clipboard = new Clipboard(control().getDisplay());
-                    clipboard.setContents(new Object[] {copied}, new Transfer[] {TextTransfer.getInstance()});
-                    clipboard.dispose();
-                }
-            }
-        };
+        return Actions.of(name, null, () -> Menus.copy(control(), text.get()));
     }
 
     private static final class Labels extends PagedLabels {

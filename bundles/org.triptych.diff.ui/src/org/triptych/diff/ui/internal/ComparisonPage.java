@@ -21,6 +21,7 @@ import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.topics.Difference;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Search;
@@ -39,6 +40,7 @@ final class ComparisonPage {
     private final StackLayout bodyPages = new StackLayout();
     private final Notice empty;
     private final SashForm split;
+    private final SashForm details;
     private final ChangeTree tree;
     private final DescriptionPane description;
     private final SourcePane source;
@@ -63,7 +65,7 @@ final class ComparisonPage {
         split = new SashForm(body, SWT.HORIZONTAL);
         tree = new ChangeTree(split, this::choose);
         CTabFolder pages = new CTabFolder(split, SWT.BOTTOM | SWT.FLAT);
-        SashForm details = new SashForm(pages, SWT.VERTICAL);
+        details = new SashForm(pages, SWT.VERTICAL);
         description = new DescriptionPane(details);
         source = new SourcePane(details);
         graph = new GraphPage(pages, tree::select);
@@ -117,6 +119,7 @@ final class ComparisonPage {
         Notice.setShown(filters.control(), !whole.entities().isEmpty());
         description.setTitles(oldTitle, newTitle);
         source.setDocuments(whole.oldDocument(), whole.newDocument());
+        details.setMaximizedControl(Difference.isView(whole.newDocument()) ? details.getChildren()[0] : null);
         bodyPages.topControl = split;
         control.layout(true, true);
         filter(0);

@@ -6,18 +6,28 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.topics.Difference;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 
 /** Runs a comparison in the background, and shows its progress, its failure or its result. */
 public final class ComparisonPanel {
-    /** Gives a version when it is needed, off the UI thread. */
-    record Version(String title, Task.Work<RdfDocument> document) {}
+    /**
+     * Gives a version when it is needed, off the UI thread.
+     *
+     * @param text null unless it is a file, which may also be a topic map
+     */
+    record Version(String title, Task.Work<RdfDocument> document, Task.Work<TextFile> text) {
+        Version(String title, Task.Work<RdfDocument> document) {
+            this(title, document, null);
+        }
+    }
 
     private final Composite control;
     private final StackLayout pages = new StackLayout();
@@ -58,7 +68,11 @@ public final class ComparisonPanel {
         again = () -> compare(before, after);
         TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs);
         start(before.title, after.title, progress -> {
-            List<RdfDocument> documents = Task.both(before.document, after.document);
+            List<TextFile> files =
+                    before.text == null || after.text == null ? null : Task.both(before.text, after.text);
+            List<RdfDocument> documents = files == null
+                    ? Task.both(before.document, after.document)
+                    : Difference.documents(files.get(0), files.get(1), RdfDocument.DEFAULT_BASE, progress);
             return diff.compare(documents.get(0), documents.get(1), progress);
         });
     }

@@ -21,7 +21,7 @@ final class GraphPage {
 
     /** @param chosen hears the IRI of the node that the user selects */
     GraphPage(Composite parent, Consumer<String> chosen) {
-        view = new DiagramView(parent, node -> chosen.accept(node.id()));
+        view = new DiagramView(parent, null, node -> chosen.accept(node.id()));
     }
 
     Control control() {

@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.jface.viewers.ISelection;
@@ -33,6 +34,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandImageService;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.triptych.topics.Difference;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 
@@ -103,6 +105,10 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     /** The version may be no file, such as one from history, so the command gets the document itself. */
     private void updateStore() {
+        if (Difference.isView(comparison().page().newDocument())) {
+            MessageDialog.openInformation(control.getShell(), "Update Store", "An RDF store cannot hold a topic map.");
+            return;
+        }
         Event event = new Event();
         event.data = comparison().page().newDocument();
         try {
@@ -112,8 +118,11 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         }
     }
 
+    /** Topic maps are only compared, ours with theirs. */
     private boolean isMerge() {
-        return input != null && input.getAncestor() != null;
+        return input != null
+                && input.getAncestor() != null
+                && !String.valueOf(input.getAncestor().getName()).matches("(?i).*\\.[xlcj]tmm?(\\.gz)?");
     }
 
     /** The comparison on view; null while the conflicts are. */

@@ -70,7 +70,8 @@ record Side(ITypedElement element, String title) {
         boolean namesakes =
                 element != null && other.element != null && element.getName().equals(other.element.getName());
         String name = (namesakes ? folder : "") + (element == null ? title : element.getName());
-        return new ComparisonPanel.Version(title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE));
+        return new ComparisonPanel.Version(
+                title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> text(name));
     }
 
     private TextFile text(String name) throws InputException {

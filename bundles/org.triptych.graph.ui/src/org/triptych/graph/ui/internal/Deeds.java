@@ -79,8 +79,10 @@ final class Deeds {
                 .when(() -> session.diagram().allNodes().size() < session.size());
         tools = session.isEditable()
                 ? List.of(
-                        deed("New &Vertex", "vertex", viewer::startCreating).key('V'),
-                        deed("New Ed&ge", "connect", viewer::startConnecting).key('G'))
+                        deed(newOne(session.editable().terms().node()), "vertex", viewer::startCreating)
+                                .key('V'),
+                        deed(newOne(session.editable().terms().link()), "connect", viewer::startConnecting)
+                                .key('G'))
                 : List.of();
         edits = session.isEditable() ? edits() : List.of();
         layouts = List.of(
@@ -126,17 +128,22 @@ final class Deeds {
         viewer.setContextMenu(menu);
     }
 
+    private static String newOne(String noun) {
+        return "New " + Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
+    }
+
     private List<Deed> edits() {
         Editing editing = new Editing(viewer);
+        boolean isGraph = session.editable().terms().areGraph();
         return List.of(
                 deed("Re&name", null, () -> viewer.rename(editing.single()))
                         .when(() -> editing.single() != null)
                         .command(IWorkbenchCommandConstants.FILE_RENAME),
-                deed("Set Attr&ibute...", null, editing::addAttribute).when(() -> editing.single() != null),
+                deed("Set Attr&ibute...", null, editing::addAttribute).when(() -> isGraph && editing.single() != null),
                 deed("Directed", null, editing::switchDirected)
-                        .when(() -> editing.single() instanceof Link)
+                        .when(() -> isGraph && editing.single() instanceof Link)
                         .checked(editing::isDirected),
-                deed("&Reverse", null, editing::reverse).when(editing::isDirected),
+                deed("&Reverse", null, editing::reverse).when(() -> isGraph && editing.isDirected()),
                 deed("Delete", null, editing::delete)
                         .when(() -> !viewer.selected().isEmpty())
                         .command(IWorkbenchCommandConstants.EDIT_DELETE));

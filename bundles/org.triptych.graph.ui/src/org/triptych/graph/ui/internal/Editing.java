@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.triptych.core.tools.Counts;
+import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
@@ -25,9 +26,11 @@ record Editing(DiagramViewer viewer) {
         Set<Element> going = new LinkedHashSet<>(viewer.selected());
         viewer.selectedNodes().forEach(node -> going.addAll(session.diagram().linksAt(node)));
         long edges = going.stream().filter(Link.class::isInstance).count();
-        session.edit("Delete", source -> source.delete(going));
-        session.say("Deleted " + Counts.of(going.size() - edges, "vertex", "vertices") + " and "
-                + Counts.of(edges, "edge", "edges") + ".");
+        EditableSource.Terms terms = session.editable().terms();
+        if (session.edit("Delete", source -> source.delete(going))) {
+            session.say("Deleted " + Counts.of(going.size() - edges, terms.node(), terms.nodes()) + " and "
+                    + Counts.of(edges, terms.link(), terms.links()) + ".");
+        }
     }
 
     boolean isDirected() {

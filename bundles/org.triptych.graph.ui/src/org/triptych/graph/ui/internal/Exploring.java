@@ -97,6 +97,7 @@ record Exploring(DiagramViewer viewer) {
         session()
                 .explore(
                         "Add",
+                        false,
                         (explorer, before, progress) -> {
                             Explorer.Found added =
                                     explorer.add(before, List.of(node), Place.at(all.right(), all.centreY()));

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -39,11 +41,15 @@ public final class Stage {
     private final Notice notice;
     private final Background loading;
     private final boolean guided;
+    private final IUndoContext history;
     private CompletableFuture<Void> over = new CompletableFuture<>();
     private DiagramPane pane;
 
-    /** @param guided whether overview and legend start beside the canvas */
-    public Stage(Composite parent, boolean guided) {
+    /**
+     * @param guided whether overview and legend start beside the canvas
+     * @param history of the editor around it; may be null */
+    public Stage(Composite parent, boolean guided, IUndoContext history) {
+        this.history = history;
         this.guided = guided;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(pages);
@@ -59,6 +65,15 @@ public final class Stage {
     /** Null while there is no diagram. */
     public DiagramPane pane() {
         return pane;
+    }
+
+    /** The diagram on view, or GEF's viewer; else null. */
+    public <T> T adapt(Class<T> type) {
+        return pane == null
+                ? null
+                : type == Diagram.class
+                        ? type.cast(pane.session().diagram())
+                        : type == GraphicalViewer.class ? type.cast(pane.viewer()) : null;
     }
 
     public void setFocus() {
@@ -99,7 +114,7 @@ public final class Stage {
                 loaded -> {
                     pane = new DiagramPane(
                             control,
-                            owner -> new Session(owner, loaded.opened.source(), loaded.scene, loaded.size),
+                            owner -> new Session(owner, loaded.opened.source(), loaded.scene, loaded.size, history),
                             title,
                             loaded.opened.sourceFile(),
                             guided);

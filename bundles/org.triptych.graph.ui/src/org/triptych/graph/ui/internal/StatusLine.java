@@ -64,7 +64,10 @@ final class StatusLine {
                 ? ""
                 : session.size() > 0
                         ? "Search for a node to start from."
-                        : session.isEditable() ? "Double-click to make a vertex." : "There is nothing to draw.";
+                        : session.isEditable()
+                                ? "Double-click to make a "
+                                        + session.editable().terms().node() + "."
+                                : "There is nothing to draw.";
         message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint : session.message()));
         control.layout();
     }

@@ -1,6 +1,6 @@
 package org.triptych.rdf;
 
-import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.tools.Iris;
 
 /** An absolute IRI. */
 public record Iri(String value) implements Term, Comparable<Iri> {

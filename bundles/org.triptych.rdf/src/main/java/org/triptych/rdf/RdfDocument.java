@@ -5,12 +5,12 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.JsonLdReader;
 import org.triptych.rdf.internal.OwlReader;
 import org.triptych.rdf.internal.Sniffer;
 import org.triptych.rdf.internal.turtle.TurtleParser;
 import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.XmlInput;
 
 /** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are never fetched. */

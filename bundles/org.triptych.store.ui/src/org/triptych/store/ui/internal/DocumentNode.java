@@ -12,9 +12,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.SafeFile;
@@ -25,6 +22,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Menus;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 
@@ -64,14 +62,11 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                                 .into(store, document.name())
                                 .open()),
                 Actions.of("E&xport Document...", null, () -> export(shell)),
-                Actions.of("&Copy Graph IRI", null, () -> copy(shell)),
+                Actions.of(
+                        "&Copy Graph IRI",
+                        null,
+                        () -> Menus.copy(shell, document.graph().value())),
                 Actions.of("&Remove Document", null, () -> remove(shell)));
-    }
-
-    private void copy(Shell shell) {
-        Clipboard clipboard = new Clipboard(shell.getDisplay());
-        clipboard.setContents(new Object[] {document.graph().value()}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
     }
 
     private void export(Shell shell) {

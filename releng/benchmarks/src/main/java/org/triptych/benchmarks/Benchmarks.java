@@ -20,8 +20,10 @@ public final class Benchmarks {
             new StoreBenchmark(work, runs).run();
         } else if (words.contains("graph")) {
             new GraphBenchmark(work, runs).run();
+        } else if (words.contains("topics")) {
+            new TopicsBenchmark(runs).run();
         } else {
-            System.err.println("Usage: releng/benchmark diff|store|graph|diagram [--runs N] [--without-robot]");
+            System.err.println("Usage: releng/benchmark diff|store|graph|diagram|topics [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

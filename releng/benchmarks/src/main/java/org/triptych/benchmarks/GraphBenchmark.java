@@ -97,10 +97,10 @@ final class GraphBenchmark {
                 many.warm / few.warm);
         System.out.printf(
                 Locale.ROOT,
-                "| The first lookup of each vertex, likewise | %.0f µs | %.0f µs | %.2f |%n",
+                "| The first lookup of each vertex, against the same | %.0f µs | %.0f µs | %.2f |%n",
                 many.first,
-                few.first,
-                many.first / few.first);
+                few.warm,
+                many.first / few.warm);
     }
 
     private Path edgeList(int edges) throws IOException {

@@ -32,11 +32,13 @@ class ArchitectureTest {
             Map.entry("diff", Set.of("core", "rdf")),
             Map.entry("store", Set.of("core", "rdf", "diff")),
             Map.entry("graph", Set.of("core", "rdf")),
-            Map.entry("diagram", Set.of("core", "rdf", "diff", "graph")),
-            Map.entry("cli", Set.of("core", "rdf", "diff", "store", "graph", "diagram")),
+            Map.entry("topics", Set.of("core", "rdf")),
+            Map.entry("topics.ui", Set.of("core", "rdf", "topics", "diagram", "ui", "graph.ui")),
+            Map.entry("diagram", Set.of("topics", "core", "rdf", "diff", "graph")),
+            Map.entry("cli", Set.of("topics", "core", "rdf", "diff", "store", "graph", "diagram")),
             Map.entry("ui", Set.of("core", "rdf")),
             Map.entry("graph.ui", Set.of("core", "rdf", "graph", "diagram", "ui")),
-            Map.entry("diff.ui", Set.of("core", "rdf", "diff", "diagram", "ui", "graph.ui")),
+            Map.entry("diff.ui", Set.of("topics", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
             Map.entry("store.ui", Set.of("core", "rdf", "diff", "store", "ui", "diff.ui")),
             Map.entry("app", Set.of("ui", "diff.ui", "graph.ui")));
 

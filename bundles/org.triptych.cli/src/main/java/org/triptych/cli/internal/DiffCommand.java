@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
-import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.Task;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -18,12 +18,13 @@ import org.triptych.diff.Report;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.topics.Difference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show what changed between two versions of an RDF or OWL file.",
+        description = "Show what changed between two versions of an RDF or OWL file, or of a topic map.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -121,9 +122,17 @@ final class DiffCommand implements Callable<Integer> {
         Comparison whole;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
-            whole = git
-                    ? compareRevisions(diff, progress)
-                    : diff.compare(Path.of(oldVersion), Path.of(newVersion), base, progress);
+            progress.begin("Reading", 0);
+            List<TextFile> files = git
+                    ? revisions()
+                    : Task.both(() -> TextFile.read(Path.of(oldVersion)), () -> TextFile.read(Path.of(newVersion)));
+            List<RdfDocument> documents = Difference.documents(files.get(0), files.get(1), base, progress);
+            if (Difference.isView(documents.get(0))
+                    && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
+                throw new IllegalArgumentException(
+                        "topic maps have no RDF statements to list or to patch; choose another format");
+            }
+            whole = diff.compare(documents.get(0), documents.get(1), progress);
         }
         terminal.warn(whole.warnings(), root.verbose);
         if (root.verbose) {
@@ -148,16 +157,15 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     /** A file that one revision lacks counts as empty there. */
-    private Comparison compareRevisions(TripleDiff diff, Progress progress) throws IOException {
+    private List<TextFile> revisions() throws IOException {
         Optional<TextFile> before = Git.fileAt(oldVersion, path);
         Optional<TextFile> after = Git.fileAt(newVersion, path);
         if (before.isEmpty() && after.isEmpty()) {
             throw new InputException(path.toString(), "neither revision has this file");
         }
-        return diff.compare(
-                new RdfDocument(before.orElse(TextFile.of("", oldVersion + ":" + path, null)), base),
-                new RdfDocument(after.orElse(TextFile.of("", newVersion + ":" + path, null)), base),
-                progress);
+        return List.of(
+                before.orElse(TextFile.of("", oldVersion + ":" + path, null)),
+                after.orElse(TextFile.of("", newVersion + ":" + path, null)));
     }
 
     private void refuseOverwritingInput() throws IOException {

@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Draw RDF or OWL, a graph file, a stored graph or a saved diagram as SVG. It needs no display.",
+        description =
+                "Draw RDF or OWL, a topic map, a graph file, a stored graph or a saved diagram as SVG. It needs no display.",
         footer = {"", "A saved layout is kept. Without one, a large source is drawn in part."})
 final class DrawCommand implements Callable<Integer> {
     private final TriptychCommand root;

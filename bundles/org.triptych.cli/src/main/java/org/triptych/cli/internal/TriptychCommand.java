@@ -62,6 +62,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("merge", () -> new MergeCommand(this));
         commands.put("store", () -> StoreCommand.withSubcommands(this));
         commands.put("graph", () -> GraphCommand.withSubcommands(this));
+        commands.put("topics", () -> TopicsCommand.create(this));
         commands.put("draw", () -> new DrawCommand(this));
         commands.put("git", () -> GitCommand.withSubcommands(this));
         if (commands.containsKey(firstArgument)) {

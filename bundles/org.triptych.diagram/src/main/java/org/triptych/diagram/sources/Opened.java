@@ -20,6 +20,8 @@ import org.triptych.graph.GraphFile;
 import org.triptych.graph.StoredGraph;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Content;
+import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicFile;
 
 /**
  * A source, ready to be drawn.
@@ -42,7 +44,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
         }
     }
 
-    /** A saved diagram, a graph file, or RDF or OWL, told apart by content. An edge list is known by its ending. */
+    /** A saved diagram, a graph file, a topic map, or RDF or OWL, told apart by content. An edge list is known by its ending. */
     public static Opened file(TextFile file, Progress progress) throws IOException {
         return DiagramFile.isRecognised(file) ? diagram(file, progress) : source(file, progress);
     }
@@ -50,6 +52,11 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
     private static Opened source(TextFile file, Progress progress) throws IOException {
         progress.begin("Reading " + file.name(), file.bytes().length);
         Path path = file.path().orElse(null);
+        if (TopicFile.isRecognised(file)) {
+            TopicFile topics = TopicFile.read(file, progress);
+            Catalogue catalogue = new Catalogue(topics.map());
+            return new Opened(new TopicSource(() -> catalogue), Arrangement.EMPTY, path, topics.warnings());
+        }
         // TriG may start as DOT does.
         if (GRAPH_ENDINGS.contains(file.extension())
                 || GraphFile.isRecognised(file) && !file.extension().equals("trig")) {

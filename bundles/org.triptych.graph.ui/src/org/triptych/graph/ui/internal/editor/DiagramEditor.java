@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -32,6 +31,7 @@ import org.triptych.graph.ui.internal.Stage;
 import org.triptych.graph.ui.internal.model.Session;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
+import org.triptych.ui.LocalFile;
 import org.triptych.ui.Sources;
 
 /**
@@ -71,7 +71,7 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        stage = new Stage(parent, false);
+        stage = new Stage(parent, false, null);
         IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
 
         IHandlerService handlers = getSite().getService(IHandlerService.class);
@@ -193,7 +193,7 @@ public final class DiagramEditor extends EditorPart {
         }
         boolean done = write(target, true);
         if (done && drawing.file() != null) {
-            take(FileDrawing.inputFor(file), target);
+            take(new LocalFile(file).input(), target);
             markSaved();
         }
         return done;
@@ -255,9 +255,8 @@ public final class DiagramEditor extends EditorPart {
             return type.cast(guide);
         } else if (type == IPropertySheetPage.class) {
             return type.cast(Inspector.createPage());
-        } else if (stage != null && stage.pane() != null && (type == GraphicalViewer.class || type == Diagram.class)) {
-            return type.cast(
-                    type == Diagram.class ? session().diagram() : stage.pane().viewer());
+        } else if (stage != null && stage.adapt(type) != null) {
+            return stage.adapt(type);
         }
         return super.getAdapter(type);
     }

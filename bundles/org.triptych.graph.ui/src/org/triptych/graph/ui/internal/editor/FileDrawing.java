@@ -4,18 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.diagram.Diagram;
@@ -23,6 +12,7 @@ import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.diagram.sources.Opened;
+import org.triptych.ui.LocalFile;
 
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
 public final class FileDrawing implements Drawing {
@@ -37,30 +27,13 @@ public final class FileDrawing implements Drawing {
 
     /** Null unless the input is a local file. */
     public static FileDrawing of(IEditorInput input) {
-        return input instanceof IURIEditorInput located
-                        && located.getURI() != null
-                        && "file".equals(located.getURI().getScheme())
-                ? new FileDrawing(Path.of(located.getURI()))
-                : null;
-    }
-
-    private static Optional<IFile> inWorkspace(Path file) {
-        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
-                .findFirst();
-    }
-
-    public static IEditorInput inputFor(Path file) {
-        return inWorkspace(file)
-                .filter(IFile::exists)
-                .<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(
-                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+        return LocalFile.of(input) == null
+                ? null
+                : new FileDrawing(LocalFile.of(input).path());
     }
 
     private static String stampOf(Path file) {
-        return file == null
-                ? ""
-                : file.toFile().lastModified() + " " + file.toFile().length();
+        return file == null ? "" : new LocalFile(file).stamp();
     }
 
     @Override
@@ -85,13 +58,7 @@ public final class FileDrawing implements Drawing {
         }
         DiagramFile.write(diagram, drawn, file);
         stamp = stampOf(file);
-        for (IFile known : inWorkspace(file).stream().toList()) {
-            try {
-                known.refreshLocal(IResource.DEPTH_ZERO, null);
-            } catch (CoreException e) {
-                ILog.of(FileDrawing.class).log(e.getStatus());
-            }
-        }
+        new LocalFile(file).refresh();
     }
 
     @Override

@@ -44,8 +44,7 @@ final class ConnectPolicy extends GraphicalNodeEditPolicy {
 
     @Override
     protected Command getConnectionCompleteCommand(CreateConnectionRequest request) {
-        return session.editing(
-                "Connect", session.editable().connect(id(request.getSourceEditPart()), id(getHost())), null);
+        return session.attempting("Connect", source -> source.connect(id(request.getSourceEditPart()), id(getHost())));
     }
 
     @Override
@@ -63,7 +62,7 @@ final class ConnectPolicy extends GraphicalNodeEditPolicy {
     private Command reconnecting(Link link, String from, String to) {
         return from.equals(link.from()) && to.equals(link.to())
                 ? null
-                : session.editing("Reconnect", session.editable().reconnect(link, from, to, link.directed()), null);
+                : session.attempting("Reconnect", source -> source.reconnect(link, from, to, link.directed()));
     }
 
     private static final class CommandWithoutEffect extends Command {}

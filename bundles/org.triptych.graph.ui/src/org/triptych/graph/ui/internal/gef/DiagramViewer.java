@@ -260,8 +260,8 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 // It has its name from the next step.
             }
         };
-        Command both = session.editing("New Vertex", edit, place).chain(naming);
-        both.setLabel("New Vertex");
+        Command both = session.editing("Create", edit, place).chain(naming);
+        both.setLabel("Create");
         return both;
     }
 
@@ -271,12 +271,17 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     /** The next click places a vertex. */
     public void startCreating() {
-        take(new CreationTool(new SimpleFactory(Object.class)), "Click where the new vertex goes.");
+        take(
+                new CreationTool(new SimpleFactory(Object.class)),
+                "Click where the new " + session.editable().terms().node() + " goes.");
     }
 
     /** The next two clicks connect two vertices. */
     public void startConnecting() {
-        take(new ConnectionCreationTool(), "Click the vertex where the edge starts, then the one where it ends.");
+        take(
+                new ConnectionCreationTool(),
+                "Click the " + session.editable().terms().node() + " where the "
+                        + session.editable().terms().link() + " starts, then the one where it ends.");
     }
 
     private void take(AbstractTool tool, String hint) {

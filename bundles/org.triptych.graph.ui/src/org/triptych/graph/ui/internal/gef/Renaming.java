@@ -45,7 +45,7 @@ final class Renaming extends DirectEditManager {
                 String label = (String) request.getCellEditor().getValue();
                 return element == null || label.equals(element.label())
                         ? null
-                        : session.editing("Rename", session.editable().rename(element, label), null);
+                        : session.attempting("Rename", source -> source.rename(element, label));
             }
 
             @Override

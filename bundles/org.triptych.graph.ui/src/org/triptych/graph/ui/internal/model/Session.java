@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Control;
@@ -35,7 +36,8 @@ public final class Session {
     }
 
     private final DiagramSource source;
-    private final CommandStack commands = new CommandStack();
+    private final CommandStack commands;
+    private final Background refreshing;
     private final Background exploring;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Scene scene;
@@ -44,8 +46,13 @@ public final class Session {
     private boolean busy;
     private String message = "";
 
-    /** @param size the number of nodes in the source */
-    public Session(Control owner, DiagramSource source, Scene scene, long size) {
+    /**
+     * @param size the number of nodes in the source
+     * @param history of the editor around the diagram; null for one of its own
+     */
+    public Session(Control owner, DiagramSource source, Scene scene, long size, IUndoContext history) {
+        commands = history == null ? new CommandStack() : new SharedCommands(history, this::cancel);
+        refreshing = new Background(owner, "Refreshing a diagram", false);
         this.source = source;
         this.scene = scene;
         this.size = size;
@@ -133,12 +140,49 @@ public final class Session {
         return step;
     }
 
-    public void edit(String label, Function<EditableSource, EditableSource.Edit> making) {
+    /** Null if the source refuses the edit, and then the message says why. A new node takes the place of one that goes. */
+    public Command attempting(String label, Function<EditableSource, EditableSource.Edit> making) {
         try {
-            commands.execute(editing(label, making.apply(editable()), null));
+            EditableSource.Edit edit = making.apply(editable());
+            return editing(
+                    label,
+                    edit,
+                    edit.gone().stream()
+                            .filter(Node.class::isInstance)
+                            .findFirst()
+                            .map(gone -> diagram().place(gone.id()))
+                            .orElse(null));
         } catch (IllegalArgumentException e) {
             say(Texts.asSentence(e.getMessage()));
+            return null;
         }
+    }
+
+    /** Tells whether it was made. */
+    public boolean edit(String label, Function<EditableSource, EditableSource.Edit> making) {
+        Command command = attempting(label, making);
+        commands.execute(command);
+        return command != null;
+    }
+
+    /** Reads the nodes on view again, after the source has changed. */
+    public void refresh() {
+        record Outcome(Scene scene, long size) {}
+        Diagram before = diagram();
+        refreshing.start(
+                0,
+                progress -> new Outcome(
+                        new Scene(new Explorer(source, progress).restore(before.arrangement())), source.size()),
+                outcome -> {
+                    if (diagram() != before) {
+                        refresh();
+                    } else {
+                        scene = outcome.scene;
+                        size = outcome.size;
+                        say(message);
+                    }
+                },
+                this::say);
     }
 
     public EditableSource editable() {
@@ -147,6 +191,11 @@ public final class Session {
 
     /** @param done hears what was asked for, once it is on view */
     public void explore(String label, Exploration exploration, Consumer<List<Element>> done) {
+        explore(label, true, exploration, done);
+    }
+
+    /** @param isStep false for what the user has not asked of the diagram, and so would not want to undo */
+    public void explore(String label, boolean isStep, Exploration exploration, Consumer<List<Element>> done) {
         record Outcome(Scene scene, List<Element> elements) {}
         Diagram before = diagram();
         busy = true;
@@ -159,7 +208,12 @@ public final class Session {
                 },
                 outcome -> {
                     Deque<Scene> once = new ArrayDeque<>(List.of(outcome.scene));
-                    commands.execute(new Step(label, false, once::remove));
+                    if (isStep) {
+                        commands.execute(new Step(label, false, once::remove));
+                    } else {
+                        scene = once.remove();
+                        cancel();
+                    }
                     done.accept(outcome.elements);
                 },
                 reason -> {

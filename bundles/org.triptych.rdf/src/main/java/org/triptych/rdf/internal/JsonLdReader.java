@@ -39,6 +39,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Iris;
 
 /** JSON-LD 1.1. A context that the document only names is looked for beside it, under the name's last segment. */
 public final class JsonLdReader {

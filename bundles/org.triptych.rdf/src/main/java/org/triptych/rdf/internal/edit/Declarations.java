@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.tools.Iris;
 
 /** Settles which prefixes, entities and other declarations the edited text has. */
 final class Declarations {

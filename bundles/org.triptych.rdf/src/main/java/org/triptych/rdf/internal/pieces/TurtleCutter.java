@@ -14,9 +14,9 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.turtle.TurtleParser;
+import org.triptych.rdf.tools.Iris;
 
 /**
  * Cuts the Turtle family into statements, each up to its dot. It follows strings, IRIs, comments and brackets. All

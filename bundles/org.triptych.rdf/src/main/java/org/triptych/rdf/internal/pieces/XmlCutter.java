@@ -14,9 +14,9 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 

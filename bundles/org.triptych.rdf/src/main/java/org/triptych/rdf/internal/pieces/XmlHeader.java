@@ -14,7 +14,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 

@@ -17,7 +17,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.Excerpt;
-import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The grammar of the Turtle family. A statement's line is that of its object. */

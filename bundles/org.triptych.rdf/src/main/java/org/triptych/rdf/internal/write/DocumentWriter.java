@@ -19,7 +19,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Iris;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.Vocabulary;
 

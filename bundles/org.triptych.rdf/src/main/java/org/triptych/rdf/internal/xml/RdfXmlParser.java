@@ -18,8 +18,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.Excerpt;
-import org.triptych.rdf.internal.Iris;
 import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 

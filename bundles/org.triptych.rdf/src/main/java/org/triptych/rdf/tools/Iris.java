@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.tools.Bytes;
+import org.triptych.rdf.internal.Excerpt;
 
 /** Resolves and checks IRIs by RFC 3986 and 3987, without normalising those that are absolute. */
 public final class Iris {

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.triptych</groupId>
+    <artifactId>triptych</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.triptych.lib.topics</artifactId>
+  <packaging>bundle</packaging>
+  <name>Triptych Topic Map Libraries</name>
+  <description>Ontopia's engine, and Jackson's JSON parser. Logging comes from the RDF libraries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.topics</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.rdf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
+            <Embed-Transitive>true</Embed-Transitive>
+            <Embed-Directory>lib</Embed-Directory>
+            <Export-Package/>
+            <_exportcontents>net.ontopia.*;antlr.*;com.fasterxml.jackson.core.*;x-friends:="org.triptych.topics"</_exportcontents>
+            <Import-Package>org.slf4j;version=0,javax.xml.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
+            <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
+            <_noee>true</_noee>
+            <_nouses>true</_nouses>
+            <_bundleannotations/>
+            <_metainf-services>none</_metainf-services>
+            <_fixupmessages>"Classes found in the wrong directory";is:=ignore,"private references";is:=ignore</_fixupmessages>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,76 @@
+package org.triptych.topics.ui.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.triptych.diagram.sources.TopicSource;
+import org.triptych.graph.ui.DiagramView;
+import org.triptych.topics.Catalogue;
+
+/** The map as a diagram. It starts around the topic that the form shows, and follows it. */
+final class DiagramPage {
+    private static final int FIRST_NEIGHBOURS = 24;
+
+    private final TopicsPage topics;
+    private final TopicDocument document;
+    private final DiagramView view;
+    private boolean isDrawn;
+
+    DiagramPage(Composite parent, TopicDocument document, TopicsPage topics) {
+        this.document = document;
+        this.topics = topics;
+        view = new DiagramView(
+                parent,
+                document.context(),
+                node -> Optional.ofNullable(TopicSource.topicOf(document.map(), node.id()))
+                        .ifPresent(topic -> topics.go(topic.id())));
+        document.watch(view::refresh);
+    }
+
+    Control control() {
+        return view.control();
+    }
+
+    <T> T adapt(Class<T> type) {
+        return view.getAdapter(type);
+    }
+
+    void clear() {
+        isDrawn = false;
+        view.clear();
+    }
+
+    void open(String title) {
+        Catalogue catalogue = document.catalogue();
+        String centre =
+                topics.shown() == null ? null : TopicSource.idOf(catalogue.map().topic(topics.shown()));
+        if (!isDrawn) {
+            isDrawn = true;
+            view.show(title, progress -> new DrawnTopics(topics.edits()), source -> {
+                List<String> hubs = source.hubs(Integer.MAX_VALUE);
+                List<String> linked = hubs.stream()
+                        .takeWhile(id -> !source.linksAt(id).isEmpty())
+                        .limit(2L * FIRST_NEIGHBOURS)
+                        .toList();
+                boolean isSmall = linked.size() < 2 * FIRST_NEIGHBOURS;
+                Stream<String> start =
+                        isSmall ? linked.stream() : Stream.of(Objects.requireNonNullElse(centre, hubs.get(0)));
+                return Stream.concat(
+                                Stream.ofNullable(centre),
+                                start.flatMap(id -> Stream.concat(
+                                        Stream.of(id),
+                                        source.linksAt(id).stream()
+                                                .map(link -> link.otherEnd(id))
+                                                .distinct()
+                                                .limit(FIRST_NEIGHBOURS))))
+                        .distinct()
+                        .toList();
+            });
+        }
+        view.select(centre);
+        view.setFocus();
+    }
+}

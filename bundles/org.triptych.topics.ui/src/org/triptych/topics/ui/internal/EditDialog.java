@@ -1,0 +1,155 @@
+package org.triptych.topics.ui.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.triptych.core.tools.Texts;
+import org.triptych.topics.Catalogue;
+import org.triptych.topics.Draft;
+import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicMap;
+import org.triptych.ui.Form;
+
+/** Asks for one edit. It stays open while the edit would break the data model. */
+final class EditDialog extends TitleAreaDialog {
+    /** Adds the fields, and gives the edit that reads them. */
+    @FunctionalInterface
+    interface Content {
+        Consumer<Draft> createIn(EditDialog dialog);
+    }
+
+    private final Catalogue catalogue;
+    private final String title;
+    private final String hint;
+    private final Content content;
+    private final List<TopicField> topicFields = new ArrayList<>();
+    private final List<Text> required = new ArrayList<>();
+    private final Map<String, TopicId> created = new HashMap<>();
+    private Form form;
+    private Consumer<Draft> edit;
+    private TopicMap result;
+
+    EditDialog(Shell shell, Catalogue catalogue, String title, String hint, Content content) {
+        super(shell);
+        this.catalogue = catalogue;
+        this.title = title;
+        this.hint = hint;
+        this.content = content;
+        setHelpAvailable(false);
+    }
+
+    /** Null if the user cancels. */
+    TopicMap ask() {
+        open();
+        return result;
+    }
+
+    Form form() {
+        return form;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText(title);
+        setTitle(title);
+        Composite area = (Composite) super.createDialogArea(parent);
+        form = new Form(area);
+        edit = content.createIn(this);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        super.createButtonsForButtonBar(parent);
+        validate();
+    }
+
+    Text text(String label, String value, String message, int style) {
+        Text text = form.text(label, 2, style, message);
+        text.setText(value);
+        ((GridData) text.getLayoutData()).widthHint = 420;
+        if ((style & SWT.MULTI) != 0) {
+            ((GridData) text.getLayoutData()).heightHint = 4 * text.getLineHeight();
+            text.addTraverseListener(event ->
+                    event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        }
+        return text;
+    }
+
+    Text required(String label, String value, String message) {
+        Text text = text(label, value, message, value.contains("\n") ? SWT.MULTI : SWT.NONE);
+        required.add(text);
+        text.addModifyListener(event -> validate());
+        return text;
+    }
+
+    TopicField topics(String label, TopicField.Count count, String message, List<TopicId> topics) {
+        return topicsIn(text(label, "", message, SWT.NONE), label.replaceAll("[&:]", ""), count, topics);
+    }
+
+    TopicField topicsIn(Text text, String name, TopicField.Count count, List<TopicId> topics) {
+        TopicField field = new TopicField(text, name, count, catalogue, topics);
+        topicFields.add(field);
+        text.addModifyListener(event -> validate());
+        return field;
+    }
+
+    List<TopicId> all(TopicField field, Draft draft) {
+        return field.topics(draft, created);
+    }
+
+    /** Null if the field is empty. */
+    TopicId one(TopicField field, Draft draft) {
+        return all(field, draft).stream().findFirst().orElse(null);
+    }
+
+    private void validate() {
+        if (getButton(OK) == null) {
+            return;
+        }
+        List<String> faults = topicFields.stream()
+                .map(TopicField::fault)
+                .filter(Objects::nonNull)
+                .toList();
+        List<String> fresh =
+                topicFields.stream().flatMap(TopicField::newNames).distinct().toList();
+        setErrorMessage(
+                faults.stream().filter(fault -> !fault.isEmpty()).findFirst().orElse(null));
+        setMessage(
+                fresh.isEmpty()
+                        ? hint
+                        : (fresh.size() == 1 ? "This makes a new topic: " : "This makes new topics: ")
+                                + String.join("; ", fresh),
+                fresh.isEmpty() ? IMessageProvider.NONE : IMessageProvider.INFORMATION);
+        getButton(OK)
+                .setEnabled(faults.isEmpty()
+                        && required.stream().noneMatch(text -> text.getText().isBlank()));
+    }
+
+    @Override
+    protected void okPressed() {
+        try {
+            created.clear();
+            result = catalogue.map().edit(edit);
+            super.okPressed();
+        } catch (IllegalArgumentException e) {
+            setErrorMessage(Texts.asSentence(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.triptych.topics.ui.internal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ITreeViewerListener;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeExpansionEvent;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.triptych.core.tools.Texts;
+import org.triptych.topics.Association;
+import org.triptych.topics.TopicId;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Colour;
+import org.triptych.ui.Menus;
+import org.triptych.ui.PagedNode;
+
+/** All that is said of one topic. It is a tree, since a topic may have thousands of associations. */
+final class TopicForm {
+    private static final int MOST_UNFOLDED = 12;
+
+    private final TreeViewer viewer;
+    private final Set<String> unfolded = new HashSet<>();
+    private TopicId shown;
+
+    /** @param chosen hears of the association that is selected, or null */
+    TopicForm(Composite parent, Consumer<Association> chosen) {
+        Composite frame = new Composite(parent, SWT.NONE);
+        TreeColumnLayout layout = new TreeColumnLayout();
+        frame.setLayout(layout);
+        viewer = new TreeViewer(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new PagedNode.Content());
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        for (int index : new int[] {0, 1}) {
+            TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.NONE);
+            column.setLabelProvider(new Cells());
+            layout.setColumnData(column.getColumn(), new ColumnWeightData(index == 0 ? 38 : 62, 60));
+        }
+        viewer.addSelectionChangedListener(event -> chosen.accept(association()));
+        viewer.addDoubleClickListener(event -> actions().stream().findFirst().ifPresent(IAction::run));
+        Tree tree = viewer.getTree();
+        tree.addListener(
+                SWT.MouseMove,
+                event -> tree.setCursor(
+                        linkAt(event) == null ? null : tree.getDisplay().getSystemCursor(SWT.CURSOR_HAND)));
+        tree.addListener(
+                SWT.MouseUp,
+                event -> Optional.ofNullable(event.button == 1 && event.count <= 1 ? linkAt(event) : null)
+                        .ifPresent(tree.getDisplay()::asyncExec));
+        tree.addListener(
+                SWT.KeyDown,
+                event -> actions().stream()
+                        .filter(action ->
+                                event.keyCode == SWT.DEL && action.getText().equals(Rows.REMOVE))
+                        .forEach(IAction::run));
+        viewer.addTreeListener(new ITreeViewerListener() {
+            @Override
+            public void treeExpanded(TreeExpansionEvent event) {
+                unfolded.add(path((PagedNode) event.getElement()));
+            }
+
+            @Override
+            public void treeCollapsed(TreeExpansionEvent event) {
+                unfolded.remove(path((PagedNode) event.getElement()));
+            }
+        });
+        Menus.offer(tree, menu -> {
+            Row row = selected();
+            if (row != null && row.follow() != null && row.actions().size() != 1) {
+                menu.add(Actions.of(
+                        "&Go to " + LegacyActionTools.escapeMnemonics(Texts.shortened(row.value(), 40)),
+                        null,
+                        row.follow()));
+            }
+            actions().forEach(menu::add);
+            if (row != null && row.actions().size() > 1) {
+                menu.add(Actions.of("&Copy", null, () -> Menus.copy(tree, row.value())));
+            }
+        });
+    }
+
+    Control control() {
+        return viewer.getTree().getParent();
+    }
+
+    private static Row rowOf(Object node) {
+        return node instanceof PagedNode paged && paged.value() instanceof Row row ? row : null;
+    }
+
+    private Row selected() {
+        return rowOf(viewer.getStructuredSelection().getFirstElement());
+    }
+
+    private List<IAction> actions() {
+        return selected() == null ? List.of() : selected().actions();
+    }
+
+    private Association association() {
+        return selected() != null && selected().statement() instanceof Association association ? association : null;
+    }
+
+    private Runnable linkAt(Event event) {
+        ViewerCell cell = viewer.getCell(new Point(event.x, event.y));
+        Row row = cell == null || cell.getColumnIndex() != 1 ? null : rowOf(cell.getElement());
+        if (row == null || row.follow() == null) {
+            return null;
+        }
+        GC gc = new GC(viewer.getTree());
+        int width = gc.stringExtent(Row.oneLine(row.value())).x;
+        gc.dispose();
+        return event.x <= cell.getBounds().x + width + 8 ? row.follow() : null;
+    }
+
+    private static String path(PagedNode node) {
+        return rowOf(node) == null
+                ? ""
+                : path(node.owner()) + "\n" + rowOf(node).key();
+    }
+
+    /** After an edit of the same topic, what was unfolded, selected and on top stays so. */
+    void show(TopicId topic, List<Row> sections) {
+        boolean isSame = Objects.equals(topic, shown);
+        Tree tree = viewer.getTree();
+        String chosen = isSame && selected() != null
+                ? path((PagedNode) viewer.getStructuredSelection().getFirstElement())
+                : null;
+        String top = isSame && tree.getTopItem() != null && tree.getTopItem().getData() instanceof PagedNode node
+                ? path(node)
+                : null;
+        if (!isSame) {
+            unfolded.clear();
+        }
+        shown = topic;
+        PagedNode root = new PagedNode(sections, value -> value instanceof Row row ? row.children() : (List<?>) value);
+        tree.setRedraw(false);
+        viewer.setInput(root);
+        Map<String, PagedNode> visible = new HashMap<>();
+        unfold(root, visible);
+        viewer.setSelection(
+                visible.containsKey(chosen) ? new StructuredSelection(visible.get(chosen)) : StructuredSelection.EMPTY,
+                true);
+        tree.setRedraw(true);
+        if (visible.containsKey(top) && viewer.testFindItem(visible.get(top)) instanceof TreeItem item) {
+            tree.setTopItem(item);
+        }
+    }
+
+    private void unfold(PagedNode parent, Map<String, PagedNode> visible) {
+        for (int i = 0; i < parent.size(); i++) {
+            PagedNode node = parent.item(i);
+            Row row = rowOf(node);
+            visible.putIfAbsent(path(node), node);
+            boolean isShort = row.children().size() <= MOST_UNFOLDED
+                    && !(row.statement() instanceof Association
+                            && row.children().size() <= 2);
+            if (!row.children().isEmpty() && (rowOf(parent) == null || isShort || unfolded.contains(path(node)))) {
+                viewer.setExpandedState(node, true);
+                unfold(node, visible);
+            }
+        }
+    }
+
+    private static final class Cells extends StyledCellLabelProvider {
+        @Override
+        public void update(ViewerCell cell) {
+            PagedNode node = (PagedNode) cell.getElement();
+            Row row = rowOf(node);
+            StyledString text = new StyledString();
+            if (node.value() instanceof PagedNode.Range range) {
+                text.append(
+                        cell.getColumnIndex() == 0
+                                ? (range.from() + 1) + " to " + range.to()
+                                : ((Row) range.first()).value() + " …",
+                        Colour.QUIET.styler());
+            } else if (cell.getColumnIndex() == 1) {
+                text.append(Row.oneLine(row.value()), row.follow() == null ? null : Colour.IRI.styler())
+                        .append(row.notes(), Colour.QUIET.styler());
+            } else if (rowOf(node.owner()) == null) {
+                text.append(row.label(), new StyledString.Styler() {
+                    @Override
+                    public void applyStyles(TextStyle style) {
+                        style.font = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+                    }
+                });
+            } else {
+                text.append(row.label(), row.actions().isEmpty() ? null : Colour.QUIET.styler());
+            }
+            cell.setText(text.getString());
+            cell.setStyleRanges(text.getStyleRanges());
+        }
+
+        @Override
+        public String getToolTipText(Object node) {
+            Row row = rowOf(node);
+            return row == null || row.value().length() < 40
+                    ? null
+                    : Texts.shortened(row.value(), 2_000)
+                            .strip()
+                            .replaceAll("\\s+", " ")
+                            .replaceAll("(.{60,90}) ", "$1\n");
+        }
+    }
+}

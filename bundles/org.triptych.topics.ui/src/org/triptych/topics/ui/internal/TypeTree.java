@@ -1,0 +1,278 @@
+package org.triptych.topics.ui.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.triptych.core.tools.Counts;
+import org.triptych.topics.Catalogue;
+import org.triptych.topics.Psi;
+import org.triptych.topics.TopicId;
+import org.triptych.ui.Background;
+import org.triptych.ui.Icons;
+import org.triptych.ui.PagedLabels;
+import org.triptych.ui.PagedNode;
+import org.triptych.ui.Search;
+
+/** The types, each with its subtypes and its instances; or what a search finds. */
+final class TypeTree {
+    private static final int TYPING_PAUSE_MILLIS = 80;
+
+    /**
+     * @param type null for the topics without one
+     * @param above the types on the way here, since a hierarchy may have cycles
+     */
+    private record Branch(TopicId type, List<TopicId> instances, Set<TopicId> above) {}
+
+    private final TopicDocument document;
+    private final Composite control;
+    private final Text search;
+    private final TreeViewer viewer;
+    private final Background searching;
+    private Catalogue listed;
+    private boolean isQuiet;
+
+    TypeTree(Composite parent, TopicDocument document, Consumer<TopicId> chosen) {
+        this.document = document;
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
+        search = Search.createBox(control, () -> search(TYPING_PAUSE_MILLIS, true));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+        viewer = new TreeViewer(control, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(viewer.getControl());
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new PagedNode.Content());
+        viewer.setLabelProvider(new Labels(new Icons(TypeTree.class, control)));
+        viewer.addSelectionChangedListener(
+                event -> Optional.ofNullable(isQuiet ? null : selected()).ifPresent(chosen));
+        search.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.CR) {
+                viewer.getControl().setFocus();
+            }
+        });
+        searching = new Background(control, "Searching topics", false);
+    }
+
+    Control control() {
+        return control;
+    }
+
+    Control tree() {
+        return viewer.getControl();
+    }
+
+    void startSearch() {
+        search.setFocus();
+        search.selectAll();
+    }
+
+    private Object value() {
+        return viewer.getStructuredSelection().getFirstElement() instanceof PagedNode node ? node.value() : null;
+    }
+
+    /** May be null. */
+    TopicId selected() {
+        return value() instanceof Branch branch ? branch.type : value() instanceof TopicId topic ? topic : null;
+    }
+
+    /** The type that is selected, or that of the selected instance; may be null. */
+    TopicId selectedType() {
+        for (PagedNode node = (PagedNode) viewer.getStructuredSelection().getFirstElement();
+                node != null;
+                node = node.owner()) {
+            if (node.value() instanceof Branch branch) {
+                return branch.type;
+            }
+        }
+        return null;
+    }
+
+    void refresh() {
+        search(0, false);
+    }
+
+    private void search(int delay, boolean choosesFirst) {
+        Catalogue catalogue = document.catalogue();
+        String words = search.getText();
+        if (words.isBlank()) {
+            searching.abandon();
+            list(catalogue, types(catalogue));
+            return;
+        }
+        searching.start(
+                delay,
+                progress -> catalogue.search(words),
+                found -> {
+                    PagedNode root = list(catalogue, found);
+                    if (choosesFirst && !found.isEmpty()) {
+                        viewer.setSelection(new StructuredSelection(root.item(0)), true);
+                    }
+                },
+                reason -> list(catalogue, List.of()));
+    }
+
+    private static List<Branch> types(Catalogue catalogue) {
+        Set<TopicId> types = catalogue.topics().stream()
+                .filter(topic -> !catalogue.instancesOf(topic).isEmpty()
+                        || !catalogue.subtypesOf(topic).isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<TopicId> reached = new HashSet<>();
+        List<Branch> roots = new ArrayList<>();
+        // Types in a cycle have no root of their own, and are taken in the second round.
+        for (boolean onlyRoots : new boolean[] {true, false}) {
+            for (TopicId type : types) {
+                if (!reached.contains(type)
+                        && (!onlyRoots || catalogue.supertypesOf(type).isEmpty())) {
+                    roots.add(new Branch(type, catalogue.instancesOf(type), Set.of()));
+                    reached.addAll(withSubtypes(catalogue, type));
+                }
+            }
+        }
+        List<TopicId> untyped = catalogue.topics().stream()
+                .filter(topic -> catalogue.map().topic(topic).types().isEmpty()
+                        && !reached.contains(topic)
+                        && !topic.equals(catalogue.map().find(Psi.TOPIC_NAME)))
+                .toList();
+        return Stream.concat(
+                        roots.stream(),
+                        Stream.of(new Branch(null, untyped, Set.of())).filter(branch -> !untyped.isEmpty()))
+                .toList();
+    }
+
+    private static Set<TopicId> withSubtypes(Catalogue catalogue, TopicId type) {
+        Set<TopicId> found = new HashSet<>();
+        for (Deque<TopicId> pending = new ArrayDeque<>(List.of(type)); !pending.isEmpty(); ) {
+            TopicId next = pending.remove();
+            pending.addAll(found.add(next) ? catalogue.subtypesOf(next) : List.of());
+        }
+        return found;
+    }
+
+    private static List<?> itemsOf(Catalogue catalogue, Object value) {
+        if (!(value instanceof Branch branch)) {
+            return value instanceof List<?> all ? all : List.of();
+        } else if (branch.type == null) {
+            return branch.instances;
+        }
+        Set<TopicId> above =
+                Stream.concat(branch.above.stream(), Stream.of(branch.type)).collect(Collectors.toSet());
+        return Stream.concat(
+                        catalogue.subtypesOf(branch.type).stream()
+                                .filter(type -> !above.contains(type))
+                                .map(type -> new Branch(type, catalogue.instancesOf(type), above)),
+                        branch.instances.stream())
+                .toList();
+    }
+
+    private static Object key(PagedNode node) {
+        return node.value() instanceof Branch branch
+                ? Arrays.asList(branch.type, branch.above)
+                : node.value() instanceof PagedNode.Range range
+                        ? List.of(range.from(), range.to(), key(node.owner()))
+                        : node.value() instanceof TopicId topic ? List.of(topic, key(node.owner())) : "";
+    }
+
+    /** What was unfolded, selected and on top stays so. */
+    private PagedNode list(Catalogue catalogue, List<?> items) {
+        Tree tree = viewer.getTree();
+        Set<Object> unfolded = Stream.of(viewer.getExpandedElements())
+                .map(node -> key((PagedNode) node))
+                .collect(Collectors.toSet());
+        Object chosen = viewer.getStructuredSelection().getFirstElement() instanceof PagedNode node ? key(node) : null;
+        Object top =
+                tree.getTopItem() != null && tree.getTopItem().getData() instanceof PagedNode node ? key(node) : null;
+        PagedNode root = new PagedNode(items, value -> itemsOf(catalogue, value));
+        isQuiet = true;
+        listed = catalogue;
+        viewer.setInput(root);
+        if (tree.getItemCount() > 0) {
+            // A tree that has no cursor would select its first item on getting the focus, and so change the form.
+            tree.setSelection(tree.getItem(0));
+            tree.deselectAll();
+        }
+        for (Deque<TreeItem> pending = new ArrayDeque<>(List.of(tree.getItems())); !pending.isEmpty(); ) {
+            TreeItem item = pending.remove();
+            Object key = key((PagedNode) item.getData());
+            if (unfolded.contains(key)) {
+                viewer.setExpandedState(item.getData(), true);
+                pending.addAll(List.of(item.getItems()));
+            }
+            if (key.equals(chosen)) {
+                tree.select(item);
+            }
+            if (key.equals(top)) {
+                tree.setTopItem(item);
+            }
+        }
+        isQuiet = false;
+        return root;
+    }
+
+    /** Drops a selection that the form has left behind. */
+    void follow(TopicId shown) {
+        if (!Objects.equals(shown, selected())) {
+            viewer.getTree().deselectAll();
+        }
+    }
+
+    private final class Labels extends PagedLabels {
+        private final Icons icons;
+
+        Labels(Icons icons) {
+            this.icons = icons;
+        }
+
+        @Override
+        protected String name(Object value) {
+            return value instanceof Branch branch
+                    ? branch.type == null ? "Without a type" : listed.label(branch.type)
+                    : listed.label((TopicId) value);
+        }
+
+        @Override
+        protected String detail(Object value) {
+            if (value instanceof Branch branch) {
+                return Counts.of(
+                        branch.type == null
+                                ? branch.instances.size()
+                                : withSubtypes(listed, branch.type).stream()
+                                        .flatMap(type -> listed.instancesOf(type).stream())
+                                        .distinct()
+                                        .count());
+            }
+            return search.getText().isBlank()
+                    ? ""
+                    : listed.labels(listed.map().topic((TopicId) value).types());
+        }
+
+        @Override
+        protected Image image(Object value) {
+            return icons.get(value instanceof Branch ? "type" : "topic");
+        }
+
+        @Override
+        protected String toolTip(Object value) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The topic map editor. */
+package org.triptych.topics.ui.internal;

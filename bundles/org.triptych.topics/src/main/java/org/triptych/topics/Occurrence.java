@@ -1,0 +1,17 @@
+package org.triptych.topics;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A value of a topic, or the address of something about it. */
+public record Occurrence(TopicId type, String value, String datatype, List<TopicId> scope, Identity identity)
+        implements Statement {
+    public Occurrence {
+        scope = Sets.sorted(scope);
+    }
+
+    @Override
+    public Stream<TopicId> needs() {
+        return Stream.concat(Stream.of(type), scope.stream());
+    }
+}

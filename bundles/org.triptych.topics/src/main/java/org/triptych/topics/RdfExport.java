@@ -1,0 +1,141 @@
+package org.triptych.topics;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.triptych.core.tools.Counts;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.topics.internal.Here;
+
+/** A map as plain RDF, by the rules in docs/topic-maps.md. */
+public final class RdfExport {
+    private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+    private static final String OWL = "http://www.w3.org/2002/07/owl#";
+
+    private final TopicMap map;
+    private final String base;
+    private final Set<org.triptych.rdf.Statement> statements = new LinkedHashSet<>();
+    private final Map<String, Integer> losses = new TreeMap<>();
+    private final Map<TopicId, TopicId> firstRoles = new HashMap<>();
+
+    /** @param base the absolute IRI that stands for the map's own file */
+    public RdfExport(TopicMap map, String base) {
+        if (!Iris.isAbsolute(base)) {
+            throw new IllegalArgumentException("the base must be an absolute IRI, such as https://example.org/map");
+        }
+        this.map = map;
+        this.base = base;
+        map.topics().forEach(this::topic);
+        map.associations().forEach(this::association);
+        lose("the reifier of the map", map.identity().reifier() != null);
+    }
+
+    /** What RDF does not hold, in words. */
+    public List<String> losses() {
+        return losses.entrySet().stream()
+                .map(loss -> loss.getKey() + (loss.getValue() == 1 ? "" : ", " + Counts.of(loss.getValue()) + " times"))
+                .toList();
+    }
+
+    public String text(Syntax syntax) throws IOException {
+        StringWriter out = new StringWriter();
+        RdfWriter.write(
+                statements,
+                new TreeMap<>(
+                        Map.of("", Iris.resolve(base, "#"), "rdf", RDF, "rdfs", RDFS, "owl", OWL, "xsd", Psi.XSD)),
+                syntax,
+                out);
+        return out.toString();
+    }
+
+    private void lose(String what, boolean isLost) {
+        if (isLost) {
+            losses.merge(what, 1, Integer::sum);
+        }
+    }
+
+    private Iri iri(String kept) {
+        return new Iri(Here.escaped(Iris.resolve(base, kept)));
+    }
+
+    /** Its first subject identifier, else locator, else item identifier. */
+    private Iri iri(TopicId topic) {
+        return iri(map.topic(topic).identifiers().get(0).iri());
+    }
+
+    private void add(Term subject, Iri property, Term object) {
+        statements.add(new org.triptych.rdf.Statement(subject, property, object, null, 0));
+    }
+
+    private void topic(Topic topic) {
+        Iri subject = iri(topic.id());
+        topic.identifiers().stream()
+                .filter(each -> each.kind() != Identifier.Kind.ITEM)
+                .map(each -> iri(each.iri()))
+                .filter(other -> !other.equals(subject))
+                .forEach(other -> add(subject, new Iri(OWL + "sameAs"), other));
+        topic.types().forEach(type -> add(subject, new Iri(RDF + "type"), iri(type)));
+        for (Name name : topic.names()) {
+            add(
+                    subject,
+                    name.type().equals(map.find(Psi.TOPIC_NAME)) ? new Iri(RDFS + "label") : iri(name.type()),
+                    Literal.string(name.value(), ""));
+            lose("the scope of a name", !name.scope().isEmpty());
+            name.variants().forEach(variant -> lose("a variant", true));
+        }
+        for (Occurrence each : topic.occurrences()) {
+            add(
+                    subject,
+                    iri(each.type()),
+                    each.datatype().equals(Psi.IRI)
+                            ? iri(each.value())
+                            : Literal.typed(each.value(), iri(each.datatype())));
+            lose("the scope of an occurrence", !each.scope().isEmpty());
+        }
+        topic.statements()
+                .forEach(each -> lose(
+                        "the reifier of a name or occurrence", each.identity().reifier() != null));
+    }
+
+    private void association(Association association) {
+        List<Role> roles = association.roles();
+        lose("the scope of an association", !association.scope().isEmpty());
+        roles.forEach(role -> lose("the reifier of a role", role.identity().reifier() != null));
+        List<TopicId> subtyping = Psi.SUBTYPING.stream()
+                .flatMap(kind -> kind.playersIn(association, map::find).stream())
+                .toList();
+        if (!subtyping.isEmpty()) {
+            add(iri(subtyping.get(1)), new Iri(RDFS + "subClassOf"), iri(subtyping.get(0)));
+        } else if (roles.size() == 2) {
+            TopicId first = firstRoles.computeIfAbsent(
+                    association.type(), type -> roles.get(0).type());
+            int from = !roles.get(0).type().equals(first) && roles.get(1).type().equals(first) ? 1 : 0;
+            add(
+                    iri(roles.get(from).player()),
+                    iri(association.type()),
+                    iri(roles.get(1 - from).player()));
+            lose(
+                    "the role types of a binary association",
+                    association.identity().reifier() == null);
+        }
+        if (roles.size() != 2 || association.identity().reifier() != null) {
+            Term node = association.identity().reifier() == null
+                    ? new Blank("a" + statements.size())
+                    : iri(association.identity().reifier());
+            add(node, new Iri(RDF + "type"), iri(association.type()));
+            roles.forEach(role -> add(node, iri(role.type()), iri(role.player())));
+        }
+    }
+}

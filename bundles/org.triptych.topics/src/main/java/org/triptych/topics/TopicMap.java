@@ -1,0 +1,78 @@
+package org.triptych.topics;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A whole map, merged and free of duplicates. It never changes, so it can go to another thread or into an undo history. */
+public final class TopicMap {
+    public static final TopicMap EMPTY = new TopicMap(Map.of(), List.of(), Identity.NONE, Map.of(), 0);
+
+    private final Map<TopicId, Topic> topics;
+    private final List<Association> associations;
+    private final Identity identity;
+    private final Map<Identifier, TopicId> byKey;
+    private final int nextNumber;
+
+    TopicMap(
+            Map<TopicId, Topic> topics,
+            List<Association> associations,
+            Identity identity,
+            Map<Identifier, TopicId> byKey,
+            int nextNumber) {
+        this.topics = topics;
+        this.associations = associations;
+        this.identity = identity;
+        this.byKey = byKey;
+        this.nextNumber = nextNumber;
+    }
+
+    public Collection<Topic> topics() {
+        return Collections.unmodifiableCollection(topics.values());
+    }
+
+    /** Null if it has been deleted, or merged into another. */
+    public Topic topic(TopicId id) {
+        return id == null ? null : topics.get(id);
+    }
+
+    /** The topic that one with this identifier would merge with, or null. */
+    public TopicId find(Identifier identifier) {
+        return byKey.get(identifier.key());
+    }
+
+    public List<Association> associations() {
+        return associations;
+    }
+
+    public Identity identity() {
+        return identity;
+    }
+
+    /** With their variants and roles. */
+    public Stream<Statement> statements() {
+        return Stream.concat(topics().stream().flatMap(Topic::statements), associations.stream())
+                .flatMap(Statement::withParts);
+    }
+
+    /** The id that the next new topic gets. */
+    public TopicId nextId() {
+        return new TopicId(nextNumber);
+    }
+
+    /** @throws IllegalArgumentException if the result would break a rule of the data model */
+    public TopicMap edit(Consumer<Draft> change) {
+        Draft draft = draft();
+        change.accept(draft);
+        return draft.finish();
+    }
+
+    Draft draft() {
+        return new Draft(this, new LinkedHashMap<>(topics), new HashMap<>(byKey));
+    }
+}

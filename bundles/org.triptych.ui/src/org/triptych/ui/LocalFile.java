@@ -1,0 +1,60 @@
+package org.triptych.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** A file on this computer that an editor works on, in the workspace or not. */
+public record LocalFile(Path path) {
+    /** Null unless the input is one. */
+    public static LocalFile of(IEditorInput input) {
+        return input instanceof IURIEditorInput located
+                        && located.getURI() != null
+                        && "file".equals(located.getURI().getScheme())
+                ? new LocalFile(Path.of(located.getURI()))
+                : null;
+    }
+
+    public String name() {
+        return path.getFileName().toString();
+    }
+
+    public Optional<IFile> inWorkspace() {
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
+                .findFirst();
+    }
+
+    public IEditorInput input() {
+        return inWorkspace()
+                .filter(IFile::exists)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
+    }
+
+    /** Differs once the file has been written. */
+    public String stamp() {
+        return path.toFile().lastModified() + " " + path.toFile().length();
+    }
+
+    /** Tells the workspace that it has been written. */
+    public void refresh() {
+        for (IFile known : inWorkspace().stream().toList()) {
+            try {
+                known.refreshLocal(IResource.DEPTH_ZERO, null);
+            } catch (CoreException e) {
+                ILog.of(LocalFile.class).log(e.getStatus());
+            }
+        }
+    }
+}
