@@ -9,12 +9,16 @@
   <description>A semantic modeling workbench</description>
 
   <modules>
+    <module>releng/servers</module>
     <module>bundles/org.triptych.core</module>
     <module>bundles/org.triptych.rdf</module>
     <module>bundles/org.triptych.diff</module>
+    <module>bundles/org.triptych.query</module>
     <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.graph</module>
     <module>bundles/org.triptych.topics</module>
+    <module>bundles/org.triptych.topics.store</module>
+    <module>bundles/org.triptych.rdb</module>
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
@@ -27,6 +31,8 @@
     <module>bundles/org.triptych.topics.ui</module>
     <module>bundles/org.triptych.diff.ui</module>
     <module>bundles/org.triptych.store.ui</module>
+    <module>bundles/org.triptych.query.ui</module>
+    <module>bundles/org.triptych.rdb.ui</module>
     <module>bundles/org.triptych.app</module>
     <module>bundles/org.triptych.ui.tests</module>
     <module>features/org.triptych.ide</module>
@@ -55,6 +61,13 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-bom</artifactId>
         <version>${slf4j.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.20.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -19,6 +19,16 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.topics.store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.trino.tpch</groupId>
+      <artifactId>tpch</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.store</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -40,6 +50,11 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.rdb</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -56,7 +56,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.diagram;org.triptych.diagram.scene;org.triptych.diagram.sources;x-friends:="org.triptych.graph.ui,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests"</Export-Package>
+            <Export-Package>org.triptych.diagram;org.triptych.diagram.scene;org.triptych.diagram.sources;x-friends:="org.triptych.graph.ui,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests,org.triptych.query.ui,org.triptych.rdb.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

@@ -10,7 +10,7 @@
   <artifactId>org.triptych.lib.graph</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych Graph Libraries</name>
-  <description>H2, PostgreSQL's driver, JGraphT and ELK. ELK takes EMF from the platform, and Guava from the RDF libraries.</description>
+  <description>H2, SQLite, the drivers of PostgreSQL and MariaDB, JGraphT and ELK. ELK takes EMF from the platform, and Guava from the RDF libraries.</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.rdb</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.query</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,7 +64,7 @@
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
             <Export-Package/>
-            <_exportcontents>org.h2;org.postgresql;org.jgrapht.*;x-friends:="org.triptych.graph",org.eclipse.elk.*;x-friends:="org.triptych.diagram"</_exportcontents>
+            <_exportcontents>org.h2;org.postgresql;org.mariadb.jdbc;org.sqlite;org.jgrapht.*;x-friends:="org.triptych.graph,org.triptych.rdb",org.eclipse.elk.*;x-friends:="org.triptych.diagram"</_exportcontents>
             <Import-Package>com.google.common.*;version=0,org.eclipse.emf.*;version=0,javax.sql.*;resolution:=optional,javax.crypto.*;resolution:=optional,javax.transaction.xa;resolution:=optional,org.ietf.jgss;resolution:=optional,javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>

@@ -10,17 +10,25 @@
   <artifactId>org.triptych.lib.topics</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych Topic Map Libraries</name>
-  <description>Ontopia's engine, and Jackson's JSON parser. Logging comes from the RDF libraries.</description>
+  <description>Ontopia's engine, Jackson's JSON parser, RocksDB and Cassandra's driver. Logging comes from the RDF libraries.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.topics</artifactId>
+      <artifactId>org.triptych.topics.store</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
           <groupId>org.triptych</groupId>
           <artifactId>org.triptych.rdf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.query</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -37,8 +45,8 @@
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
             <Export-Package/>
-            <_exportcontents>net.ontopia.*;antlr.*;com.fasterxml.jackson.core.*;x-friends:="org.triptych.topics"</_exportcontents>
-            <Import-Package>org.slf4j;version=0,javax.xml.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
+            <_exportcontents>net.ontopia.*;antlr.*;com.fasterxml.jackson.core.*;x-friends:="org.triptych.topics,org.triptych.topics.store",org.rocksdb;com.datastax.oss.driver.api.*;x-friends:="org.triptych.topics.store"</_exportcontents>
+            <Import-Package>org.slf4j;org.slf4j.helpers;org.slf4j.spi;version=0,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,sun.misc;resolution:=optional,javax.xml.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>
             <_nouses>true</_nouses>

@@ -18,6 +18,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.query</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-nativerdf</artifactId>
       <version>${rdf4j.version}</version>
@@ -78,7 +83,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.store</Export-Package>
+            <Export-Package>org.triptych.store,org.triptych.store.tools;x-friends:="org.triptych.store.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

@@ -7,6 +7,12 @@
       <contentTypeBinding contentTypeId="org.triptych.ui.topicMap"/>
       <contentTypeBinding contentTypeId="org.triptych.ui.gzippedTopicMap"/>
     </editor>
+    <editor id="org.triptych.topics.ui.storeEditor" name="Topic Store Editor" icon="icons/store.svg"
+        class="org.triptych.topics.ui.internal.StoreEditor"/>
+  </extension>
+
+  <extension point="org.triptych.ui.sources">
+    <kind class="org.triptych.topics.ui.internal.TopicStores"/>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="org.triptych.topics.ui.problem" name="Topic Map Problem">

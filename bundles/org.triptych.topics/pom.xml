@@ -47,7 +47,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.13.5</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -67,7 +66,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.topics;x-friends:="org.triptych.diagram,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests"</Export-Package>
+            <Export-Package>org.triptych.topics;x-friends:="org.triptych.diagram,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests,org.triptych.topics.store,org.triptych.query.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

@@ -3,6 +3,10 @@
 <plugin>
   <extension-point id="sources" name="Kinds of Source" schema="schema/sources.exsd"/>
 
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.triptych.ui.sourceInput" class="org.triptych.ui.SourceInput$Factory"/>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <category id="org.triptych.ui.views" name="Triptych"/>
     <view id="org.triptych.ui.sourcesView" name="Sources" icon="icons/sources.svg" category="org.triptych.ui.views"

@@ -16,5 +16,10 @@
   <plugin id="org.triptych.topics.ui" version="0.0.0"/>
   <plugin id="org.triptych.diff.ui" version="0.0.0"/>
   <plugin id="org.triptych.store.ui" version="0.0.0"/>
+  <plugin id="org.triptych.query.ui" version="0.0.0"/>
+  <plugin id="org.triptych.rdb.ui" version="0.0.0"/>
+  <plugin id="org.triptych.query" version="0.0.0"/>
+  <plugin id="org.triptych.topics.store" version="0.0.0"/>
+  <plugin id="org.triptych.rdb" version="0.0.0"/>
   <plugin id="io.github.java-diff-utils" version="0.0.0"/>
 </feature>

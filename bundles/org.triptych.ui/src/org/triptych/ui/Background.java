@@ -1,5 +1,6 @@
 package org.triptych.ui;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CancellationException;
@@ -102,6 +103,28 @@ public final class Background {
                                     : e.getCause().toString(),
                             e.getCause());
         }
+    }
+
+    /** Closes something off the UI thread, since that may wait for its last use. */
+    public static void close(Closeable resource) {
+        Job closing = new Job("Closing a source") {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    resource.close();
+                    return Status.OK_STATUS;
+                } catch (IOException e) {
+                    return Status.warning(e.getMessage(), e);
+                }
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        closing.setSystem(true);
+        closing.schedule();
     }
 
     /** Stops the work, and lets nothing of it arrive. */

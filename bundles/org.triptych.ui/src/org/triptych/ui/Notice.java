@@ -24,8 +24,12 @@ public final class Notice {
     private Runnable pressed;
 
     public Notice(Composite parent) {
+        this(parent, 32);
+    }
+
+    public Notice(Composite parent, int margin) {
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(32, 32).spacing(0, 10).applyTo(control);
+        GridLayoutFactory.swtDefaults().margins(margin, margin).spacing(0, 10).applyTo(control);
         title = new Label(control, SWT.WRAP);
         title.setFont(JFaceResources.getBannerFont());
         message = Panes.plainText(control, SWT.NONE);

@@ -11,4 +11,9 @@ public interface SourceKind {
 
     /** The action that adds one more. */
     IAction adding(Shell shell);
+
+    /** Null unless the file is of this kind. */
+    default Queryable queryable(LocalFile file) {
+        return null;
+    }
 }

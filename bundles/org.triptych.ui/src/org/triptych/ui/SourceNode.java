@@ -34,4 +34,14 @@ public interface SourceNode {
 
     /** The context menu. A double click runs the first action. */
     List<IAction> actions(Shell shell);
+
+    /** Null unless it answers queries. */
+    default Queryable queryable() {
+        return null;
+    }
+
+    /** Runs off the UI thread. Null unless it is a relational database. */
+    default java.sql.Connection connect() throws IOException {
+        return null;
+    }
 }

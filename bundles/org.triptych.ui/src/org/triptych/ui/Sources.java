@@ -1,17 +1,57 @@
 package org.triptych.ui;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.triptych.ui.internal.SourcesView;
 
-/** Tells the Sources view of a change. */
+/** The sources that the user has added. */
 public final class Sources {
     private Sources() {}
 
-    /** Call it on the UI thread. */
+    public static List<SourceKind> kinds() {
+        List<SourceKind> kinds = new ArrayList<>();
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
+            try {
+                kinds.add((SourceKind) element.createExecutableExtension("class"));
+            } catch (CoreException e) {
+                ILog.of(Sources.class).log(e.getStatus());
+            }
+        }
+        return kinds;
+    }
+
+    /** By name. */
+    public static List<SourceNode> all() {
+        return kinds().stream()
+                .flatMap(kind -> kind.sources().stream())
+                .sorted(Comparator.comparing(SourceNode::label, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    /** To the relational database of this name; null if there is none. */
+    public static java.sql.Connection connect(String name) throws IOException {
+        for (SourceNode source : all()) {
+            java.sql.Connection connection = source.label().equals(name) ? source.connect() : null;
+            if (connection != null) {
+                return connection;
+            }
+        }
+        return null;
+    }
+
+    /** Tells the Sources view. Call it on the UI thread. */
     public static void changed() {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             if (window.getActivePage() != null

@@ -2,10 +2,16 @@ package org.triptych.ui;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;
 import org.eclipse.jface.text.IDocumentPartitioner;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
@@ -17,6 +23,7 @@ import org.eclipse.jface.text.rules.ITokenScanner;
 import org.eclipse.jface.text.rules.MultiLineRule;
 import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
 import org.eclipse.jface.text.rules.SingleLineRule;
+import org.triptych.core.Problem;
 import org.triptych.rdf.Syntax;
 
 /** Colours a document in any RDF or OWL syntax. */
@@ -126,6 +133,39 @@ public final class SyntaxColouring {
             reconciler.setDamager(repairer, type);
             reconciler.setRepairer(repairer, type);
         });
+        return reconciler;
+    }
+
+    /** The word at the problem's column; without a column, the text of its line. */
+    public static Position positionOf(Problem problem, IDocument document) {
+        try {
+            IRegion line =
+                    document.getLineInformation(Math.max(0, Math.min(problem.line(), document.getNumberOfLines()) - 1));
+            String text = document.get(line.getOffset(), line.getLength());
+            if (problem.column() == 0) {
+                return new Position(
+                        line.getOffset() + text.length() - text.stripLeading().length(),
+                        text.strip().length());
+            }
+            int start = Math.max(0, Math.min(problem.column(), text.length()) - 1);
+            int space = text.indexOf(' ', start + 1);
+            return new Position(line.getOffset() + start, (space < 0 ? text.length() : space) - start);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("the line was within the document", e);
+        }
+    }
+
+    /** For short texts, all of which are coloured anew at each change. The pattern's groups are named after {@link Colour}s. */
+    public static IPresentationReconciler by(Supplier<Pattern> pattern) {
+        DefaultDamagerRepairer repairer = new DefaultDamagerRepairer(new PatternScanner(pattern)) {
+            @Override
+            public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean isRepartitioned) {
+                return partition;
+            }
+        };
+        PresentationReconciler reconciler = new PresentationReconciler();
+        reconciler.setDamager(repairer, IDocument.DEFAULT_CONTENT_TYPE);
+        reconciler.setRepairer(repairer, IDocument.DEFAULT_CONTENT_TYPE);
         return reconciler;
     }
 }

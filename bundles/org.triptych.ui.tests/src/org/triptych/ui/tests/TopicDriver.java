@@ -15,6 +15,7 @@ import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -34,7 +35,7 @@ record TopicDriver(IEditorPart editor, CTabFolder pages) {
         settle();
         CTabFolder pages = all(WorkbenchCase.page().getWorkbenchWindow().getShell(), CTabFolder.class).stream()
                 .filter(each ->
-                        each.getItemCount() == 3 && each.getItem(0).getText().equals("Topics"))
+                        each.getItemCount() > 1 && each.getItem(0).getText().equals("Topics"))
                 .findFirst()
                 .orElseThrow();
         return new TopicDriver(WorkbenchCase.page().getActiveEditor(), pages);
@@ -99,7 +100,11 @@ record TopicDriver(IEditorPart editor, CTabFolder pages) {
     }
 
     void press(String tool) {
-        all(pages, ToolBar.class).stream()
+        press(pages, tool);
+    }
+
+    static void press(Control root, String tool) {
+        all(root, ToolBar.class).stream()
                 .flatMap(bar -> Stream.of(bar.getItems()))
                 .filter(item -> String.valueOf(item.getToolTipText()).startsWith(tool))
                 .findFirst()

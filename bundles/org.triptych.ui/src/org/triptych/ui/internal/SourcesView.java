@@ -1,14 +1,8 @@
 package org.triptych.ui.internal;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
@@ -35,8 +29,10 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Menus;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.Sources;
 
 /** The stores and other sources that the user has added. What is in one is fetched in the background when it is expanded. */
 public final class SourcesView extends ViewPart {
@@ -45,7 +41,7 @@ public final class SourcesView extends ViewPart {
     /** A row that stands in for a node's children. */
     private record Remark(SourceNode parent, String text, boolean isFailure) {}
 
-    private final List<SourceKind> kinds = new ArrayList<>();
+    private final List<SourceKind> kinds = Sources.kinds();
     private final Map<SourceNode, List<?>> children = new HashMap<>();
     private final Map<SourceNode, Background> loading = new HashMap<>();
     private final StackLayout pages = new StackLayout();
@@ -55,14 +51,7 @@ public final class SourcesView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        for (IConfigurationElement element :
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
-            try {
-                kinds.add((SourceKind) element.createExecutableExtension("class"));
-            } catch (CoreException e) {
-                ILog.of(SourcesView.class).log(e.getStatus());
-            }
-        }
+
         control = new Composite(parent, SWT.NONE);
         control.setLayout(pages);
         tree = new TreeViewer(control, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
@@ -83,7 +72,8 @@ public final class SourcesView extends ViewPart {
     private void createMenus(List<IAction> adding) {
         IAction refresh = Actions.of("Refresh", Icons.descriptor(Icons.class, "refresh"), this::refresh);
         IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
-        adding.forEach(toolBar::add);
+        toolBar.add(Menus.tool(
+                "Add a Source", Icons.descriptor(Icons.class, "add"), control, menu -> adding.forEach(menu::add)));
         toolBar.add(refresh);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
         MenuManager menu = new MenuManager();
@@ -121,19 +111,12 @@ public final class SourcesView extends ViewPart {
 
     /** Rows that are on view stay until their successors have arrived. */
     public void refresh() {
-        List<SourceNode> sources = sources();
+        List<SourceNode> sources = Sources.all();
         children.keySet().removeIf(node -> !tree.getExpandedState(node));
         List.copyOf(children.keySet()).stream().filter(sources::contains).forEach(this::load);
         tree.refresh();
         pages.topControl = sources.isEmpty() ? empty : tree.getTree();
         control.layout();
-    }
-
-    private List<SourceNode> sources() {
-        return kinds.stream()
-                .flatMap(kind -> kind.sources().stream())
-                .sorted(Comparator.comparing(SourceNode::label, String.CASE_INSENSITIVE_ORDER))
-                .toList();
     }
 
     private void load(SourceNode node) {
@@ -159,7 +142,7 @@ public final class SourcesView extends ViewPart {
     private final class Rows implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return sources().toArray();
+            return Sources.all().toArray();
         }
 
         @Override

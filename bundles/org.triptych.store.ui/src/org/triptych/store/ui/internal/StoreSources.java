@@ -1,6 +1,7 @@
 package org.triptych.store.ui.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -8,6 +9,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.Progress;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Queryable;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
 
@@ -49,6 +51,19 @@ public final class StoreSources implements SourceKind {
         }
 
         @Override
+        public Queryable queryable() {
+            return new Queryable(
+                    store.id(),
+                    store.name(),
+                    progress -> store.isEndpoint()
+                            ? org.triptych.store.tools.StoreSources.endpoint(
+                                    store.address(), store.source().login())
+                            : org.triptych.store.tools.StoreSources.folder(Path.of(store.address()), progress),
+                    () -> null,
+                    null);
+        }
+
+        @Override
         public boolean hasChildren() {
             return true;
         }
@@ -72,6 +87,7 @@ public final class StoreSources implements SourceKind {
                             "&Update Store...",
                             StoreSources.icon("update"),
                             () -> new UpdateStoreDialog(shell).into(store, "").open()),
+                    queryable().querying(),
                     Actions.of("&Edit Store...", null, () -> new StoreDialog(shell, store.source()).open()),
                     SavedStore.LIST.removing(store.source(), shell));
         }

@@ -9,6 +9,7 @@ import java.net.PasswordAuthentication;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -29,7 +30,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
+import org.triptych.query.Source;
+import org.triptych.query.Table;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.store.tools.StoreSources;
 
 /** Against a real Fuseki server on loopback. */
 class FusekiStoreTest extends StoreContract {
@@ -115,6 +119,24 @@ class FusekiStoreTest extends StoreContract {
                 .hasMessageContaining("another one came first");
         assertHolds(winner);
         assertThat(put(winner).action()).isEqualTo(Outcome.Action.NONE);
+    }
+
+    @Test
+    void anEndpointAnswersEveryFormOfQuery() throws IOException {
+        tamper("INSERT DATA { <urn:a> <http://www.w3.org/2000/01/rdf-schema#label> 'A'@en }");
+        Source source = StoreSources.endpoint(address(server, "/data"), null);
+        for (var asked : Map.of(
+                        "SELECT ?l ?none { ?s rdfs:label ?l }",
+                        "[[\"A\"@en, null]]",
+                        "ASK { ?s a ?t }",
+                        "[[\"false\"^^<http://www.w3.org/2001/XMLSchema#boolean>]]",
+                        "CONSTRUCT { ?s <urn:p> ?s } { ?s ?p ?o }",
+                        "[[<urn:a>, <urn:p>, <urn:a>]]")
+                .entrySet()) {
+            Table table = new Table(9);
+            source.sparql(asked.getKey(), table, Progress.NONE);
+            assertThat(table.rows()).hasToString(asked.getValue());
+        }
     }
 
     @Test

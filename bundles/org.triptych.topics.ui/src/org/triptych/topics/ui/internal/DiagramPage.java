@@ -1,8 +1,11 @@
 package org.triptych.topics.ui.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -50,24 +53,27 @@ final class DiagramPage {
         if (!isDrawn) {
             isDrawn = true;
             view.show(title, progress -> new DrawnTopics(topics.edits()), source -> {
-                List<String> hubs = source.hubs(Integer.MAX_VALUE);
-                List<String> linked = hubs.stream()
-                        .takeWhile(id -> !source.linksAt(id).isEmpty())
-                        .limit(2L * FIRST_NEIGHBOURS)
-                        .toList();
-                boolean isSmall = linked.size() < 2 * FIRST_NEIGHBOURS;
-                Stream<String> start =
-                        isSmall ? linked.stream() : Stream.of(Objects.requireNonNullElse(centre, hubs.get(0)));
-                return Stream.concat(
-                                Stream.ofNullable(centre),
-                                start.flatMap(id -> Stream.concat(
-                                        Stream.of(id),
-                                        source.linksAt(id).stream()
-                                                .map(link -> link.otherEnd(id))
-                                                .distinct()
-                                                .limit(FIRST_NEIGHBOURS))))
-                        .distinct()
-                        .toList();
+                List<String> linked = new ArrayList<>();
+                for (String hub : source.hubs(document.store() == null ? 2 * FIRST_NEIGHBOURS : 1)) {
+                    if (!source.linksAt(hub).isEmpty()) {
+                        linked.add(hub);
+                    }
+                }
+                boolean isSmall = document.store() == null && linked.size() < 2 * FIRST_NEIGHBOURS;
+                Set<String> shown = Stream.ofNullable(centre).collect(Collectors.toCollection(LinkedHashSet::new));
+                for (String id : isSmall
+                        ? linked
+                        : centre != null
+                                ? List.of(centre)
+                                : linked.stream().limit(1).toList()) {
+                    shown.add(id);
+                    source.linksAt(id).stream()
+                            .map(link -> link.otherEnd(id))
+                            .distinct()
+                            .limit(FIRST_NEIGHBOURS)
+                            .forEach(shown::add);
+                }
+                return shown;
             });
         }
         view.select(centre);

@@ -1,5 +1,6 @@
 package org.triptych.topics.ui.internal;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,28 @@ final class DrawnTopics extends TopicSource implements EditableSource {
         return new Terms("topic", "topics", "association", "associations", false);
     }
 
+    @Override
+    public long size() throws IOException {
+        return document.store() == null ? super.size() : document.store().size();
+    }
+
+    @Override
+    public List<Link> linksAt(String id) throws IOException {
+        Topic topic = topicOf(document.map(), id);
+        if (topic != null && document.store() != null) {
+            document.store().around(topic.reference(), false, Progress.NONE);
+        }
+        return super.linksAt(id);
+    }
+
+    @Override
+    public List<Node> search(String words, int most, Progress progress) throws IOException {
+        if (document.store() != null) {
+            document.store().matching(List.of(words), progress);
+        }
+        return super.search(words, most, progress);
+    }
+
     /** The diagram reads all else that changes from the map. */
     private Edit edit(List<? extends Element> put, List<? extends Element> gone, Supplier<TopicMap> outcome) {
         TopicMap before = document.map();
@@ -68,7 +91,7 @@ final class DrawnTopics extends TopicSource implements EditableSource {
     }
 
     private Edit edit(Consumer<Draft> change) {
-        TopicMap after = document.map().edit(change);
+        TopicMap after = document.edited(change);
         return edit(List.of(), List.of(), () -> after);
     }
 
@@ -102,7 +125,7 @@ final class DrawnTopics extends TopicSource implements EditableSource {
     @Override
     public Edit create() {
         TopicId fresh = document.map().nextId();
-        TopicMap after = document.map().edit(draft -> draft.create(UNNAMED));
+        TopicMap after = document.edited(draft -> draft.create(UNNAMED));
         return edit(
                 List.of(new Node(idOf(after.topic(fresh)), UNNAMED, typeCalled("Topic"), Mark.NONE)),
                 List.of(),
@@ -112,11 +135,10 @@ final class DrawnTopics extends TopicSource implements EditableSource {
     @Override
     public Edit connect(String from, String to) {
         List<TopicId> players = List.of(topic(from), topic(to));
-        TopicMap before = document.map();
         return edit(
                 List.of(),
                 List.of(),
-                () -> before.edit(draft -> {
+                () -> document.edited(draft -> {
                     List<TopicId> types = STAND_INS.stream()
                             .map(name -> document.catalogue().called(name).stream()
                                     .findFirst()
@@ -178,13 +200,16 @@ final class DrawnTopics extends TopicSource implements EditableSource {
                                     ? new Name(draft.topic(Psi.TOPIC_NAME), label, List.of(), List.of(), Identity.NONE)
                                     : new Name(old.type(), label, old.scope(), old.variants(), old.identity())));
         }
+        if (document.store() != null) {
+            document.store().awaitMatches(List.of(label));
+        }
         Association old = association(element);
         if (element instanceof Link link && old.roles().size() != 2) {
             Role role = roleOf(old, link);
             return edit(draft -> Statements.replace(
                     draft, null, old, role, new Role(named(draft, label), role.player(), role.identity())));
         }
-        TopicMap retyped = document.map().edit(draft -> {
+        Consumer<Draft> retyping = draft -> {
             TopicId type = named(draft, old.scope().isEmpty() ? label : label.replaceFirst(" @ .*", ""));
             List<TopicId> usual = document.catalogue().label(old.type()).equals(UNTYPED)
                     ? Statements.usualRoles(
@@ -210,14 +235,14 @@ final class DrawnTopics extends TopicSource implements EditableSource {
                                                     old.roles().get(i).identity()))
                                     .toList(),
                             old.identity()));
-        });
-        TopicMap after = withoutStandIns(retyped);
+        };
+        TopicMap after = document.changed(map -> withoutStandIns(map.edit(retyping)));
         return edit(List.of(), List.of(), () -> after);
     }
 
     /** A topic's first name also gives it its id. */
     private Edit christening(Topic topic, Node node, String name) {
-        TopicMap after = document.map().edit(draft -> {
+        TopicMap after = document.edited(draft -> {
             draft.forget(topic.id(), topic.reference());
             draft.identify(topic.id(), draft.freeId(name));
             draft.parts(topic.id())

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.swt.SWT;
@@ -15,7 +17,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.triptych.core.tools.Texts;
-import org.triptych.topics.Catalogue;
 import org.triptych.topics.Draft;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
@@ -29,30 +30,52 @@ final class EditDialog extends TitleAreaDialog {
         Consumer<Draft> createIn(EditDialog dialog);
     }
 
-    private final Catalogue catalogue;
+    private final TopicDocument document;
     private final String title;
     private final String hint;
-    private final Content content;
+    private final Function<EditDialog, Supplier<TopicMap>> content;
     private final List<TopicField> topicFields = new ArrayList<>();
     private final List<Text> required = new ArrayList<>();
     private final Map<String, TopicId> created = new HashMap<>();
     private Form form;
-    private Consumer<Draft> edit;
+    private Supplier<TopicMap> edit;
     private TopicMap result;
 
-    EditDialog(Shell shell, Catalogue catalogue, String title, String hint, Content content) {
+    private EditDialog(
+            Shell shell,
+            TopicDocument document,
+            String title,
+            String hint,
+            Function<EditDialog, Supplier<TopicMap>> content) {
         super(shell);
-        this.catalogue = catalogue;
+        this.document = document;
         this.title = title;
         this.hint = hint;
         this.content = content;
         setHelpAvailable(false);
     }
 
-    /** Null if the user cancels. */
-    TopicMap ask() {
-        open();
-        return result;
+    /** The map after the edit; null if the user cancels. */
+    static TopicMap ask(Shell shell, TopicDocument document, String title, String hint, Content content) {
+        return askFor(shell, document, title, hint, dialog -> {
+            Consumer<Draft> change = content.createIn(dialog);
+            return () -> document.edited(draft -> {
+                dialog.created.clear();
+                change.accept(draft);
+            });
+        });
+    }
+
+    /** Likewise, for content that gives the map itself. */
+    static TopicMap askFor(
+            Shell shell,
+            TopicDocument document,
+            String title,
+            String hint,
+            Function<EditDialog, Supplier<TopicMap>> content) {
+        EditDialog dialog = new EditDialog(shell, document, title, hint, content);
+        dialog.open();
+        return dialog.result;
     }
 
     Form form() {
@@ -70,7 +93,7 @@ final class EditDialog extends TitleAreaDialog {
         setTitle(title);
         Composite area = (Composite) super.createDialogArea(parent);
         form = new Form(area);
-        edit = content.createIn(this);
+        edit = content.apply(this);
         return area;
     }
 
@@ -104,8 +127,16 @@ final class EditDialog extends TitleAreaDialog {
     }
 
     TopicField topicsIn(Text text, String name, TopicField.Count count, List<TopicId> topics) {
-        TopicField field = new TopicField(text, name, count, catalogue, topics);
+        TopicField field = new TopicField(text, name, count, document, topics);
         topicFields.add(field);
+        if (document.store() != null) {
+            text.addModifyListener(event -> document.store().readMatches(field.names(), () -> {
+                if (!text.isDisposed()) {
+                    field.refreshProposals();
+                    validate();
+                }
+            }));
+        }
         text.addModifyListener(event -> validate());
         return field;
     }
@@ -145,9 +176,18 @@ final class EditDialog extends TitleAreaDialog {
     @Override
     protected void okPressed() {
         try {
-            created.clear();
-            result = catalogue.map().edit(edit);
-            super.okPressed();
+            if (document.store() != null) {
+                // A name that the store has must not make a new topic, only because it has not been read yet.
+                document.store()
+                        .awaitMatches(topicFields.stream()
+                                .flatMap(field -> field.names().stream())
+                                .toList());
+                validate();
+            }
+            if (getButton(OK).isEnabled()) {
+                result = edit.get();
+                super.okPressed();
+            }
         } catch (IllegalArgumentException e) {
             setErrorMessage(Texts.asSentence(e.getMessage()));
         }

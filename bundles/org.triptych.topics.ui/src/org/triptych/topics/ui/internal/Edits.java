@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -52,12 +55,12 @@ record Edits(Shell shell, TopicDocument document, Consumer<TopicId> going) {
     }
 
     private boolean ask(String title, String hint, EditDialog.Content content) {
-        return offer(title, new EditDialog(shell, document.catalogue(), title, hint, content).ask());
+        return offer(title, EditDialog.ask(shell, document, title, hint, content));
     }
 
     private boolean make(String title, Consumer<Draft> change) {
         try {
-            return offer(title, map().edit(change));
+            return offer(title, document.edited(change));
         } catch (IllegalArgumentException e) {
             MessageDialog.openError(shell, title, Texts.asSentence(e.getMessage()));
             return false;
@@ -262,7 +265,7 @@ record Edits(Shell shell, TopicDocument document, Consumer<TopicId> going) {
 
     /** The map without them; null if the user thinks better of it. */
     TopicMap without(Set<TopicId> topics, Collection<Association> associations) {
-        TopicMap after = map().edit(draft -> {
+        TopicMap after = document.edited(draft -> {
             draft.associations().removeAll(Set.copyOf(associations));
             draft.delete(topics);
         });
@@ -279,7 +282,26 @@ record Edits(Shell shell, TopicDocument document, Consumer<TopicId> going) {
     }
 
     void delete(TopicId topic) {
-        Optional.ofNullable(without(Set.of(topic), List.of()))
-                .ifPresent(after -> document.apply("Delete Topic", after));
+        try {
+            Optional.ofNullable(without(Set.of(topic), List.of()))
+                    .ifPresent(after -> document.apply("Delete Topic", after));
+        } catch (IllegalArgumentException e) {
+            MessageDialog.openError(shell, "Delete Topic", Texts.asSentence(e.getMessage()));
+        }
+    }
+
+    /** Shows what an occurrence's address leads to. */
+    void showDetails(String address) {
+        try {
+            Map<String, String> details = document.store().resolve(address);
+            MessageDialog.openInformation(
+                    shell,
+                    address,
+                    LegacyActionTools.escapeMnemonics(details.entrySet().stream()
+                            .map(each -> each.getKey() + ":  " + Texts.shortened(each.getValue(), 1_000))
+                            .collect(Collectors.joining("\n"))));
+        } catch (IllegalArgumentException e) {
+            MessageDialog.openError(shell, "Show Details", e.getMessage());
+        }
     }
 }

@@ -20,6 +20,7 @@ import org.triptych.topics.Statement;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
+import org.triptych.topics.store.tools.Addresses;
 import org.triptych.ui.Actions;
 
 /** The lines of one topic's form. A line's first action edits it, and the one called {@link #REMOVE} removes it. */
@@ -57,14 +58,14 @@ record Rows(Catalogue catalogue, Topic topic, Edits edits) {
                                                 catalogue.label(each.type()),
                                                 each.value(),
                                                 notes(each.datatype(), each.scope()),
-                                                null,
+                                                details(each),
                                                 null,
                                                 each,
                                                 List.of()))),
                         section(
                                 "Associations",
                                 () -> edits.editStatement(Association.class, id, null, null),
-                                associations()),
+                                Stream.concat(associations(), more())),
                         section(
                                 "Identifiers",
                                 () -> edits.editIdentifier(id, null),
@@ -85,6 +86,30 @@ record Rows(Catalogue catalogue, Topic topic, Edits edits) {
 
     private static IAction action(String text, Runnable run) {
         return Actions.of(text, null, run);
+    }
+
+    /** Null unless it is an address that the store can resolve. */
+    private Runnable details(Occurrence occurrence) {
+        return edits.document().store() != null
+                        && occurrence.datatype().equals(Psi.IRI)
+                        && Addresses.isResolvable(occurrence.value())
+                ? () -> edits.showDetails(occurrence.value())
+                : null;
+    }
+
+    private Stream<Row> more() {
+        StoreReading store = edits.document().store();
+        Runnable reading = () -> store.readAround(topic.reference(), true, () -> {});
+        return store != null && store.hasMore(topic.id())
+                ? Stream.of(new Row(
+                        "The store has more",
+                        "Read More",
+                        "",
+                        reading,
+                        List.of(action("Read &More", reading)),
+                        null,
+                        List.of()))
+                : Stream.empty();
     }
 
     private Runnable goTo(TopicId other) {

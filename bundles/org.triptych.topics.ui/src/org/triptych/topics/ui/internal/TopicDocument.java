@@ -2,11 +2,16 @@ package org.triptych.topics.ui.internal;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.triptych.core.tools.Texts;
 import org.triptych.topics.Catalogue;
+import org.triptych.topics.Draft;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Undoable;
 
@@ -19,7 +24,11 @@ final class TopicDocument {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Catalogue catalogue = new Catalogue(TopicMap.EMPTY);
 
-    TopicDocument() {
+    private final StoreReading store;
+
+    /** @param store null for a file, whose map is there whole */
+    TopicDocument(StoreReading store) {
+        this.store = store;
         history.setLimit(context, UNDO_STEPS);
     }
 
@@ -50,13 +59,50 @@ final class TopicDocument {
     }
 
     private void show(Catalogue next) {
+        hold(next);
+        announce();
+    }
+
+    /** On any thread. */
+    void hold(Catalogue next) {
         catalogue = next;
+    }
+
+    void announce() {
         listeners.forEach(Runnable::run);
+    }
+
+    /** May be null. */
+    StoreReading store() {
+        return store;
+    }
+
+    /** What the map would be after an edit, which may be run several times. */
+    TopicMap changed(UnaryOperator<TopicMap> edit) {
+        return store == null ? edit.apply(map()) : store.edit(edit);
+    }
+
+    TopicMap edited(Consumer<Draft> edit) {
+        return changed(map -> map.edit(edit));
+    }
+
+    /** What an editor adapts to; null for another type. */
+    <T> T adapt(Class<T> type) {
+        return type == TopicMap.class ? type.cast(map()) : type == IUndoContext.class ? type.cast(context) : null;
     }
 
     /** For one who records the step themselves. */
     void set(TopicMap map) {
-        show(new Catalogue(map));
+        if (store == null) {
+            show(new Catalogue(map));
+            return;
+        }
+        try {
+            store.restore(map);
+            announce();
+        } catch (IllegalArgumentException e) {
+            MessageDialog.openError(null, "Topic Store", Texts.asSentence(e.getMessage()));
+        }
     }
 
     void apply(String label, TopicMap after) {

@@ -9,7 +9,6 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.widgets.Text;
-import org.triptych.topics.Catalogue;
 import org.triptych.topics.Draft;
 import org.triptych.topics.TopicId;
 
@@ -25,18 +24,19 @@ final class TopicField {
         ANY
     }
 
-    private final Catalogue catalogue;
+    private final TopicDocument document;
+    private final ContentProposalAdapter proposing;
     private final Text text;
     private final Count count;
     private final String name;
 
-    TopicField(Text text, String name, Count count, Catalogue catalogue, List<TopicId> topics) {
+    TopicField(Text text, String name, Count count, TopicDocument document, List<TopicId> topics) {
         this.text = text;
         this.name = name;
         this.count = count;
-        this.catalogue = catalogue;
+        this.document = document;
         set(topics);
-        ContentProposalAdapter proposing = new ContentProposalAdapter(
+        proposing = new ContentProposalAdapter(
                 text, new TextContentAdapter(), (contents, caret) -> proposals(contents), null, null);
         proposing.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
     }
@@ -46,7 +46,7 @@ final class TopicField {
     }
 
     void set(List<TopicId> topics) {
-        text.setText(topics.stream().map(catalogue::uniqueLabel).collect(Collectors.joining("; ")));
+        text.setText(topics.stream().map(document.catalogue()::uniqueLabel).collect(Collectors.joining("; ")));
     }
 
     private IContentProposal[] proposals(String contents) {
@@ -54,9 +54,9 @@ final class TopicField {
         String earlier = start == 0 ? "" : contents.substring(0, start) + " ";
         return contents.substring(start).isBlank()
                 ? new IContentProposal[0]
-                : catalogue.search(contents.substring(start)).stream()
+                : document.catalogue().search(contents.substring(start)).stream()
                         .limit(MOST_PROPOSED)
-                        .map(catalogue::uniqueLabel)
+                        .map(document.catalogue()::uniqueLabel)
                         .map(label -> new ContentProposal(earlier + label, label, null))
                         .toArray(IContentProposal[]::new);
     }
@@ -70,13 +70,14 @@ final class TopicField {
 
     /** Null unless it names one topic that is there. */
     TopicId known() {
-        return names().size() == 1 && catalogue.called(names().get(0)).size() == 1
-                ? catalogue.called(names().get(0)).get(0)
+        return names().size() == 1
+                        && document.catalogue().called(names().get(0)).size() == 1
+                ? document.catalogue().called(names().get(0)).get(0)
                 : null;
     }
 
     Stream<String> newNames() {
-        return names().stream().filter(each -> catalogue.called(each).isEmpty());
+        return names().stream().filter(each -> document.catalogue().called(each).isEmpty());
     }
 
     /** Null if all is well; empty if there is nothing to say yet. */
@@ -85,12 +86,12 @@ final class TopicField {
             return "";
         }
         return names().stream()
-                .filter(each -> catalogue.called(each).size() > 1)
+                .filter(each -> document.catalogue().called(each).size() > 1)
                 .findFirst()
                 .map(each -> name + ": choose one of "
-                        + catalogue.called(each).stream()
+                        + document.catalogue().called(each).stream()
                                 .limit(5)
-                                .map(catalogue::uniqueLabel)
+                                .map(document.catalogue()::uniqueLabel)
                                 .collect(Collectors.joining("; ")))
                 .orElse(null);
     }
@@ -98,9 +99,18 @@ final class TopicField {
     /** @param created the topics that other fields of the dialog have made, by name */
     List<TopicId> topics(Draft draft, Map<String, TopicId> created) {
         return names().stream()
-                .map(each -> catalogue.called(each).isEmpty()
+                .map(each -> document.catalogue().called(each).isEmpty()
                         ? created.computeIfAbsent(each, draft::create)
-                        : catalogue.called(each).get(0))
+                        : document.catalogue().called(each).get(0))
                 .toList();
+    }
+
+    /** More topics have been read. */
+    void refreshProposals() {
+        if (proposing.isProposalPopupOpen()) {
+            proposing.refresh();
+        } else if (text.isFocusControl() && known() == null) {
+            proposing.openProposalPopup();
+        }
     }
 }

@@ -3,15 +3,12 @@ package org.triptych.topics.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.core.commands.operations.IUndoContext;
+import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -20,13 +17,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.operations.RedoActionHandler;
-import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -34,11 +27,11 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.sources.TopicSource;
 import org.triptych.topics.Catalogue;
+import org.triptych.topics.Identifier;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicMap;
-import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
@@ -54,7 +47,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     /** Either a map with its catalogue, or the fault in the text. */
     private record Loaded(TextFile text, TopicFile file, Catalogue catalogue, Problem fault) {}
 
-    private final TopicDocument document = new TopicDocument();
+    private final TopicDocument document = new TopicDocument(null);
     private final Markers markers = new Markers();
     private final StackLayout front = new StackLayout();
     private final IResourceChangeListener resourceListener = event -> {
@@ -77,6 +70,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     private String stamp;
     private String declined;
     private boolean isAsking;
+    private Identifier wanted;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -109,31 +103,11 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
                 showSource();
             }
         });
-        IHandlerService handlers = getSite().getService(IHandlerService.class);
-        IAction reloading = Actions.of("Refresh", null, () -> {
+        topics.handleCommands(getSite(), () -> setActivePage(TOPICS), () -> {
             if (!isDirty() || confirm("Read " + file.name() + " again, and lose the changes that are not saved?")) {
                 load();
             }
         });
-        Map.of(
-                        IWorkbenchCommandConstants.EDIT_UNDO,
-                        new UndoActionHandler(getSite(), document.context()),
-                        IWorkbenchCommandConstants.EDIT_REDO,
-                        new RedoActionHandler(getSite(), document.context()),
-                        IWorkbenchCommandConstants.FILE_REFRESH,
-                        reloading,
-                        IWorkbenchCommandConstants.FILE_REVERT,
-                        reloading,
-                        IWorkbenchCommandConstants.NAVIGATE_BACKWARD_HISTORY,
-                        topics.back(),
-                        IWorkbenchCommandConstants.NAVIGATE_FORWARD_HISTORY,
-                        topics.forward(),
-                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-                        Actions.of("Find", null, () -> {
-                            setActivePage(TOPICS);
-                            topics.startSearch();
-                        }))
-                .forEach((command, action) -> handlers.activateHandler(command, new ActionHandler(action)));
         getContainer().addListener(SWT.Activate, event -> first.getDisplay().asyncExec(this::followFile));
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
         load();
@@ -199,8 +173,18 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
             topics.go(saved.identity().reifier());
         }
         raise(topics.control());
+        Optional.ofNullable(wanted).ifPresent(this::reveal);
         if (getSite().getPage().getActivePart() == this) {
             pageChange(getActivePage());
+        }
+    }
+
+    /** Now, or as soon as the map has been read. */
+    void reveal(Identifier topic) {
+        wanted = saved == null ? topic : null;
+        if (saved != null && document.map().find(topic) != null) {
+            setActivePage(TOPICS);
+            topics.go(document.map().find(topic));
         }
     }
 
@@ -338,9 +322,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
         if (diagram != null && diagram.adapt(type) != null) {
             return diagram.adapt(type);
         }
-        return type == TopicMap.class
-                ? type.cast(document.map())
-                : type == IUndoContext.class ? type.cast(document.context()) : super.getAdapter(type);
+        return Optional.ofNullable(document.adapt(type)).orElseGet(() -> super.getAdapter(type));
     }
 
     @Override

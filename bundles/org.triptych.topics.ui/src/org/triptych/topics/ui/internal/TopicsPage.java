@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,6 +22,11 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Topic;
@@ -36,7 +44,7 @@ final class TopicsPage {
     private final CLabel title;
     private final SashForm right;
     private final TopicForm form;
-    private final Transactions transactions;
+    private final AssociationPane transactions;
     private final Deque<Identifier> earlier = new ArrayDeque<>();
     private final Deque<Identifier> later = new ArrayDeque<>();
     private final IAction back = action("Back", "back", () -> step(earlier, later));
@@ -47,7 +55,7 @@ final class TopicsPage {
     /** Finds the topic again after a merge or a reload. */
     private Identifier shownAs;
 
-    /** @param home gives where the map lies */
+    /** @param home gives where the map lies; null for a store */
     TopicsPage(Composite parent, TopicDocument document, Supplier<Path> home) {
         this.document = document;
         edits = new Edits(parent.getShell(), document, this::go);
@@ -65,22 +73,27 @@ final class TopicsPage {
         IAction creating = action("New Topic...", "new-topic", () -> edits.createTopic(types.selectedType()));
         bar(
                 side,
-                List.of(
-                        creating,
-                        onTopic.get(0),
-                        onTopic.get(1),
-                        action("Merge Another Map into This One...", "merge-map", () -> {
-                            FileDialog dialog = new FileDialog(control.getShell(), SWT.OPEN);
-                            dialog.setText("Merge Map");
-                            dialog.setFilterPath(home.get().getParent().toString());
-                            Optional.ofNullable(dialog.open())
-                                    .ifPresent(other -> edits.mergeMap(home.get(), Path.of(other)));
-                        }),
-                        action("About This Map", "topic-map", edits::showOwnTopic)));
+                Stream.of(
+                                creating,
+                                onTopic.get(0),
+                                onTopic.get(1),
+                                home == null
+                                        ? null
+                                        : action("Merge Another Map into This One...", "merge-map", () -> {
+                                            FileDialog dialog = new FileDialog(control.getShell(), SWT.OPEN);
+                                            dialog.setText("Merge Map");
+                                            dialog.setFilterPath(
+                                                    home.get().getParent().toString());
+                                            Optional.ofNullable(dialog.open())
+                                                    .ifPresent(other -> edits.mergeMap(home.get(), Path.of(other)));
+                                        }),
+                                action("About This Map", "topic-map", edits::showOwnTopic))
+                        .filter(Objects::nonNull)
+                        .toList());
         right = new SashForm(side, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(50, 50).applyTo(right);
         form = new TopicForm(right, this::showTransactions);
-        transactions = new Transactions(right, edits);
+        transactions = document.store() == null ? new Transactions(right, edits) : new Recorded(right, edits);
         right.setWeights(70, 30);
         control.setWeights(30, 70);
         Menus.offer(
@@ -127,16 +140,33 @@ final class TopicsPage {
         types.tree().setFocus();
     }
 
-    void startSearch() {
-        types.startSearch();
+    /** Undo, redo, back, forward, find and refresh. */
+    void handleCommands(IWorkbenchPartSite site, Runnable raising, Runnable reloading) {
+        Map.of(
+                        IWorkbenchCommandConstants.EDIT_UNDO,
+                        new UndoActionHandler(site, document.context()),
+                        IWorkbenchCommandConstants.EDIT_REDO,
+                        new RedoActionHandler(site, document.context()),
+                        IWorkbenchCommandConstants.FILE_REFRESH,
+                        Actions.of("Refresh", null, reloading),
+                        IWorkbenchCommandConstants.FILE_REVERT,
+                        Actions.of("Revert", null, reloading),
+                        IWorkbenchCommandConstants.NAVIGATE_BACKWARD_HISTORY,
+                        back,
+                        IWorkbenchCommandConstants.NAVIGATE_FORWARD_HISTORY,
+                        forward,
+                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+                        Actions.of("Find", null, () -> {
+                            raising.run();
+                            types.startSearch();
+                        }))
+                .forEach((command, action) ->
+                        site.getService(IHandlerService.class).activateHandler(command, new ActionHandler(action)));
     }
 
-    IAction back() {
-        return back;
-    }
-
-    IAction forward() {
-        return forward;
+    /** May be null. */
+    Identifier lastShown() {
+        return shownAs;
     }
 
     /** After the file was read anew, in which a topic's id means nothing. */
@@ -170,6 +200,9 @@ final class TopicsPage {
                         : LegacyActionTools.escapeMnemonics(document.catalogue().label(id)));
         form.show(shown, topic == null ? List.of() : new Rows(document.catalogue(), topic, edits).sections());
         types.follow(shown);
+        if (topic != null && document.store() != null) {
+            document.store().readAround(shownAs, false, () -> {});
+        }
         onTopic.forEach(action -> action.setEnabled(topic != null));
         back.setEnabled(!earlier.isEmpty());
         forward.setEnabled(!later.isEmpty());

@@ -21,7 +21,7 @@ import org.triptych.topics.Psi;
 import org.triptych.ui.Panes;
 
 /** The occurrences on the selected association: the transactions between its players. They are those of its reifier. */
-final class Transactions {
+final class Transactions implements AssociationPane {
     private final Edits edits;
     private final Panes.Pane pane;
     private final Table table;
@@ -85,12 +85,13 @@ final class Transactions {
         needingRow.forEach(button -> button.setEnabled(table.getSelectionIndex() >= 0));
     }
 
-    Control control() {
+    @Override
+    public Control control() {
         return pane.body().getParent();
     }
 
-    /** @param next may be null */
-    void show(Association next) {
+    @Override
+    public void show(Association next) {
         Catalogue catalogue = edits.document().catalogue();
         association = next;
         occurrences = next == null || next.identity().reifier() == null

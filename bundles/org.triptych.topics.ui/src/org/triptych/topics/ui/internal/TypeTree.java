@@ -28,6 +28,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.topics.Catalogue;
 import org.triptych.topics.Psi;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.store.tools.Checkout;
 import org.triptych.ui.Background;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
@@ -44,6 +45,9 @@ final class TypeTree {
      */
     private record Branch(TopicId type, List<TopicId> instances, Set<TopicId> above) {}
 
+    /** Stands for the instances that a store has, and that have not been read. */
+    private record More(TopicId type, long count) {}
+
     private final TopicDocument document;
     private final Composite control;
     private final Text search;
@@ -51,6 +55,8 @@ final class TypeTree {
     private final Background searching;
     private Catalogue listed;
     private boolean isQuiet;
+    /** Whether the next search takes the place of one that the user typed. */
+    private boolean isChoosing;
 
     TypeTree(Composite parent, TopicDocument document, Consumer<TopicId> chosen) {
         this.document = document;
@@ -65,6 +71,19 @@ final class TypeTree {
         viewer.setLabelProvider(new Labels(new Icons(TypeTree.class, control)));
         viewer.addSelectionChangedListener(
                 event -> Optional.ofNullable(isQuiet ? null : selected()).ifPresent(chosen));
+        viewer.addOpenListener(event -> {
+            if (value() instanceof More more) {
+                document.store().readInstances(more.type);
+            }
+        });
+        viewer.getTree().addListener(SWT.Expand, event -> {
+            if (event.item.getData() instanceof PagedNode node
+                    && node.value() instanceof Branch branch
+                    && unread(branch) > 0
+                    && branch.instances.size() < Checkout.PORTION) {
+                document.store().readInstances(branch.type);
+            }
+        });
         search.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.CR) {
                 viewer.getControl().setFocus();
@@ -112,6 +131,7 @@ final class TypeTree {
     }
 
     private void search(int delay, boolean choosesFirst) {
+        isChoosing |= choosesFirst;
         Catalogue catalogue = document.catalogue();
         String words = search.getText();
         if (words.isBlank()) {
@@ -121,19 +141,38 @@ final class TypeTree {
         }
         searching.start(
                 delay,
-                progress -> catalogue.search(words),
+                progress -> (document.store() == null
+                                ? catalogue
+                                : document.store().matching(List.of(words), progress))
+                        .search(words),
                 found -> {
-                    PagedNode root = list(catalogue, found);
-                    if (choosesFirst && !found.isEmpty()) {
+                    PagedNode root = list(document.store() == null ? catalogue : document.catalogue(), found);
+                    boolean chooses = isChoosing;
+                    isChoosing = false;
+                    if (chooses && !found.isEmpty()) {
                         viewer.setSelection(new StructuredSelection(root.item(0)), true);
                     }
                 },
                 reason -> list(catalogue, List.of()));
     }
 
-    private static List<Branch> types(Catalogue catalogue) {
+    private long stored(TopicId type) {
+        return document.store() == null ? 0 : document.store().instanceCounts().getOrDefault(type, 0L);
+    }
+
+    private long unread(Branch branch) {
+        return stored(branch.type)
+                - (branch.type != null || document.store() == null
+                        ? branch.instances.size()
+                        : document.map().topics().stream()
+                                .filter(topic -> topic.types().isEmpty())
+                                .count());
+    }
+
+    private List<Branch> types(Catalogue catalogue) {
         Set<TopicId> types = catalogue.topics().stream()
                 .filter(topic -> !catalogue.instancesOf(topic).isEmpty()
+                        || stored(topic) > 0
                         || !catalogue.subtypesOf(topic).isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<TopicId> reached = new HashSet<>();
@@ -168,11 +207,16 @@ final class TypeTree {
         return found;
     }
 
-    private static List<?> itemsOf(Catalogue catalogue, Object value) {
+    private List<?> itemsOf(Catalogue catalogue, Object value) {
         if (!(value instanceof Branch branch)) {
             return value instanceof List<?> all ? all : List.of();
-        } else if (branch.type == null) {
-            return branch.instances;
+        }
+        List<Object> instances = Stream.<Object>concat(
+                        branch.instances.stream(),
+                        Stream.of(new More(branch.type, unread(branch))).filter(more -> more.count > 0))
+                .toList();
+        if (branch.type == null) {
+            return instances;
         }
         Set<TopicId> above =
                 Stream.concat(branch.above.stream(), Stream.of(branch.type)).collect(Collectors.toSet());
@@ -180,7 +224,7 @@ final class TypeTree {
                         catalogue.subtypesOf(branch.type).stream()
                                 .filter(type -> !above.contains(type))
                                 .map(type -> new Branch(type, catalogue.instancesOf(type), above)),
-                        branch.instances.stream())
+                        instances.stream())
                 .toList();
     }
 
@@ -244,13 +288,26 @@ final class TypeTree {
 
         @Override
         protected String name(Object value) {
-            return value instanceof Branch branch
-                    ? branch.type == null ? "Without a type" : listed.label(branch.type)
-                    : listed.label((TopicId) value);
+            return value instanceof More
+                    ? "Read More"
+                    : value instanceof Branch branch
+                            ? branch.type == null ? "Without a type" : listed.label(branch.type)
+                            : listed.label((TopicId) value);
         }
 
         @Override
         protected String detail(Object value) {
+            if (value instanceof More more) {
+                return Counts.of(more.count) + " not read";
+            }
+            if (value instanceof Branch branch && document.store() != null) {
+                return Counts.of(
+                        branch.type == null
+                                ? branch.instances.size() + Math.max(0, unread(branch))
+                                : withSubtypes(listed, branch.type).stream()
+                                        .mapToLong(TypeTree.this::stored)
+                                        .sum());
+            }
             if (value instanceof Branch branch) {
                 return Counts.of(
                         branch.type == null
@@ -267,7 +324,7 @@ final class TypeTree {
 
         @Override
         protected Image image(Object value) {
-            return icons.get(value instanceof Branch ? "type" : "topic");
+            return value instanceof More ? null : icons.get(value instanceof Branch ? "type" : "topic");
         }
 
         @Override

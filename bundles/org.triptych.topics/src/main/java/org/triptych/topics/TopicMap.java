@@ -32,6 +32,17 @@ public final class TopicMap {
         this.nextNumber = nextNumber;
     }
 
+    /** Of parts that are merged and free of duplicates already. */
+    public static TopicMap of(List<Topic> topics, List<Association> associations, Identity identity, TopicId nextId) {
+        Map<TopicId, Topic> byId = new LinkedHashMap<>();
+        Map<Identifier, TopicId> byKey = new HashMap<>();
+        for (Topic topic : topics) {
+            byId.put(topic.id(), topic);
+            topic.identifiers().forEach(identifier -> byKey.put(identifier.key(), topic.id()));
+        }
+        return new TopicMap(byId, List.copyOf(associations), identity, byKey, nextId.number());
+    }
+
     public Collection<Topic> topics() {
         return Collections.unmodifiableCollection(topics.values());
     }

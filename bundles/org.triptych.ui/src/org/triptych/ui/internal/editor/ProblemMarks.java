@@ -9,14 +9,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.triptych.core.Problem;
+import org.triptych.ui.SyntaxColouring;
 
 /** Shows problems: as markers for what is saved in the workspace, as annotations for all other text. */
 final class ProblemMarks {
@@ -79,29 +78,11 @@ final class ProblemMarks {
             return marks;
         }
         IDocument document = new Document(text);
-        analysis.warnings().forEach(warning -> marks.add(new Mark(warning, false, positionOf(warning, document))));
+        analysis.warnings()
+                .forEach(warning -> marks.add(new Mark(warning, false, SyntaxColouring.positionOf(warning, document))));
         if (analysis.error() != null) {
-            marks.add(new Mark(analysis.error(), true, positionOf(analysis.error(), document)));
+            marks.add(new Mark(analysis.error(), true, SyntaxColouring.positionOf(analysis.error(), document)));
         }
         return marks;
-    }
-
-    /** The word at the problem's column; without a column, the text of its line. */
-    private static Position positionOf(Problem problem, IDocument document) {
-        try {
-            IRegion line =
-                    document.getLineInformation(Math.max(0, Math.min(problem.line(), document.getNumberOfLines()) - 1));
-            String text = document.get(line.getOffset(), line.getLength());
-            if (problem.column() == 0) {
-                return new Position(
-                        line.getOffset() + text.length() - text.stripLeading().length(),
-                        text.strip().length());
-            }
-            int start = Math.max(0, Math.min(problem.column(), text.length()) - 1);
-            int space = text.indexOf(' ', start + 1);
-            return new Position(line.getOffset() + start, (space < 0 ? text.length() : space) - start);
-        } catch (BadLocationException e) {
-            throw new IllegalStateException("the line was within the document", e);
-        }
     }
 }

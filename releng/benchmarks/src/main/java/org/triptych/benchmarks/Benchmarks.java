@@ -2,6 +2,7 @@ package org.triptych.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 
 /** The entry point of {@code releng/benchmark}. */
@@ -10,7 +11,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     /** @param arguments the working folder, the benchmark's name, then options */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, SQLException {
         List<String> words = List.of(arguments);
         Path work = Path.of(arguments[0]);
         int runs = words.contains("--runs") ? Integer.parseInt(words.get(words.indexOf("--runs") + 1)) : 5;
@@ -20,10 +21,13 @@ public final class Benchmarks {
             new StoreBenchmark(work, runs).run();
         } else if (words.contains("graph")) {
             new GraphBenchmark(work, runs).run();
+        } else if (words.contains("tpch")) {
+            new TpchBenchmark(work, runs).run();
         } else if (words.contains("topics")) {
             new TopicsBenchmark(runs).run();
         } else {
-            System.err.println("Usage: releng/benchmark diff|store|graph|diagram|topics [--runs N] [--without-robot]");
+            System.err.println(
+                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

@@ -36,6 +36,7 @@ record Terminal(
         Map<String, String> environment) {
 
     static final String PASSWORD = "TRIPTYCH_PASSWORD";
+    static final String SOURCE_PASSWORD = "TRIPTYCH_SOURCE_PASSWORD";
     static final String USER_HELP = "Log in to the server, with the password in the variable " + PASSWORD + ".";
 
     private static final int MOST_WARNINGS = 20;
@@ -108,11 +109,15 @@ record Terminal(
 
     /** Null without a user. */
     PasswordAuthentication login(String user) {
-        if (user != null && !environment.containsKey(PASSWORD)) {
-            throw new IllegalArgumentException("--user needs the password in the environment variable " + PASSWORD);
+        return login(user, PASSWORD);
+    }
+
+    PasswordAuthentication login(String user, String variable) {
+        if (user != null && !environment.containsKey(variable)) {
+            throw new IllegalArgumentException("a user needs the password in the environment variable " + variable);
         }
         return user == null
                 ? null
-                : new PasswordAuthentication(user, environment.get(PASSWORD).toCharArray());
+                : new PasswordAuthentication(user, environment.get(variable).toCharArray());
     }
 }

@@ -26,22 +26,30 @@ import picocli.CommandLine.Parameters;
 
 /** The commands for topic maps. */
 final class TopicsCommand {
-    private static final String WRITES =
+    static final String WRITES =
             "Its ending names the format: .xtm, .ltm, .jtm, .cxtm for canonical XTM, or one of RDF's such as .ttl.";
 
     private TopicsCommand() {}
 
-    static CommandLine create(TriptychCommand root) {
-        return new CommandLine(new Group())
-                .addSubcommand("convert", new Convert(root))
-                .addSubcommand("merge", new Merge(root));
+    private static String addressOf(Path file) {
+        return file.toAbsolutePath().normalize().toUri().toString();
     }
 
-    @Command(description = "Convert and merge topic maps: XTM 1.0, 2.0 and 2.1, LTM, CTM, JTM 1.0 and 1.1.")
+    static CommandLine create(TriptychCommand root) {
+        CommandLine group = new CommandLine(new Group())
+                .addSubcommand("convert", new Convert(root))
+                .addSubcommand("merge", new Merge(root));
+        TopicTransfers.addTo(group, root);
+        TopicLookups.addTo(group, root.terminal);
+        TopicEdits.addTo(group, root.terminal);
+        return group;
+    }
+
+    @Command(description = "Convert and merge topic maps (XTM, LTM, CTM, JTM), and keep topics in stores.")
     private static final class Group {}
 
     /** How a map is written. */
-    private static final class Output {
+    static final class Output {
         @Option(names = "--lossy", description = "Write LTM even if it cannot hold all of the map.")
         private boolean lossy;
 
@@ -49,11 +57,11 @@ final class TopicsCommand {
                 names = "--base",
                 paramLabel = "IRI",
                 description =
-                        "For RDF: what relative identifiers resolve against. The default is the first file's address.")
+                        "For RDF: what relative identifiers resolve against. The default is the first file's address, or urn:topics: for a store.")
         private String base;
 
         /** @param file null for XTM on standard output */
-        int write(TopicMap map, Path source, Path file, TriptychCommand root, Progress progress) throws IOException {
+        int write(TopicMap map, String home, Path file, TriptychCommand root, Progress progress) throws IOException {
             String name = file == null ? ".xtm" : file.toString();
             Optional<TopicFormat> format = TopicFormat.forFileName(name);
             String text;
@@ -69,11 +77,7 @@ final class TopicsCommand {
                             + losses.stream().collect(Collectors.joining("\n  ", "\n  ", "")));
                 }
             } else {
-                RdfExport export = new RdfExport(
-                        map,
-                        base != null
-                                ? base
-                                : source.toAbsolutePath().normalize().toUri().toString());
+                RdfExport export = new RdfExport(map, base != null ? base : home);
                 text = export.text(Syntax.forFileName(name)
                         .orElseThrow(() ->
                                 new IllegalArgumentException(file + ": this format cannot be written. " + WRITES)));
@@ -107,7 +111,7 @@ final class TopicsCommand {
         public Integer call() throws IOException {
             TopicFile file = TopicFile.read(TextFile.read(input), Progress.NONE);
             root.terminal.warn(file.warnings(), root.verbose);
-            return writing.write(file.map(), input, output, root, Progress.NONE);
+            return writing.write(file.map(), addressOf(input), output, root, Progress.NONE);
         }
     }
 
@@ -142,7 +146,7 @@ final class TopicsCommand {
                 map = TopicFile.merge(map, inputs.get(0), TextFile.read(other), warnings::add, Progress.NONE);
             }
             root.terminal.warn(warnings, root.verbose);
-            return writing.write(map, inputs.get(0), output, root, Progress.NONE);
+            return writing.write(map, addressOf(inputs.get(0)), output, root, Progress.NONE);
         }
     }
 }

@@ -61,6 +61,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("patch", () -> new PatchCommand(this));
         commands.put("merge", () -> new MergeCommand(this));
         commands.put("store", () -> StoreCommand.withSubcommands(this));
+        commands.put("query", () -> new QueryCommand(terminal));
         commands.put("graph", () -> GraphCommand.withSubcommands(this));
         commands.put("topics", () -> TopicsCommand.create(this));
         commands.put("draw", () -> new DrawCommand(this));

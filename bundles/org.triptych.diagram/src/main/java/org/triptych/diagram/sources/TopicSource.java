@@ -1,5 +1,6 @@
 package org.triptych.diagram.sources;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +151,7 @@ public class TopicSource implements DiagramSource {
     }
 
     @Override
-    public long size() {
+    public long size() throws IOException {
         TopicMap map = catalogue.get().map();
         return map.topics().size()
                 + map.associations().stream()
@@ -169,7 +170,7 @@ public class TopicSource implements DiagramSource {
     }
 
     @Override
-    public List<Link> linksAt(String id) {
+    public List<Link> linksAt(String id) throws IOException {
         Catalogue now = catalogue.get();
         Topic topic = topicOf(now.map(), id);
         return (topic == null ? Stream.ofNullable(associationOf(now, id)) : now.associationsOf(topic.id()).stream())
@@ -194,7 +195,7 @@ public class TopicSource implements DiagramSource {
     }
 
     @Override
-    public List<Node> search(String words, int most, Progress progress) {
+    public List<Node> search(String words, int most, Progress progress) throws IOException {
         Catalogue now = catalogue.get();
         return now.search(words).stream()
                 .limit(most)

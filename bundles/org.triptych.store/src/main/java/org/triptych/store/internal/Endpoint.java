@@ -16,24 +16,41 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.QueryResultHandler;
+import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
+import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
+import org.eclipse.rdf4j.query.resultio.QueryResultParser;
+import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
+import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLBooleanJSONParser;
 import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLResultsJSONParser;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
+import org.triptych.query.Results;
+import org.triptych.query.Sparql;
+import org.triptych.query.Values;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Content;
 
 /** The SPARQL 1.1 Protocol. It follows no redirect, so credentials and data go only where the user said. */
 public final class Endpoint {
     private static final Duration CONNECTING = Duration.ofSeconds(20);
+    private static final String RESULTS = "application/sparql-results+json";
     private static final long POLL_MILLIS = 50;
     private static final HttpClient KEPT = newClient();
 
@@ -81,17 +98,62 @@ public final class Endpoint {
 
     /** Each row gives the term of a variable, or null. */
     void select(String query, Consumer<Function<String, Term>> rows) throws IOException {
-        byte[] answer = post(
-                queries,
-                "application/x-www-form-urlencoded",
-                HttpRequest.BodyPublishers.ofString("query=" + URLEncoder.encode(query, UTF_8)));
-        SPARQLResultsJSONParser parser = new SPARQLResultsJSONParser();
-        parser.setQueryResultHandler(new AbstractTupleQueryResultHandler() {
+        parse(ask(query, RESULTS), new SPARQLResultsJSONParser(), new AbstractTupleQueryResultHandler() {
             @Override
             public void handleSolution(BindingSet row) {
                 rows.accept(variable -> Values.term(row.getValue(variable)));
             }
         });
+    }
+
+    /** Cancelling closes the connection, which is all that the protocol has for it. */
+    public void answer(Sparql query, Results results) throws IOException {
+        if (query.parsed() instanceof ParsedGraphQuery) {
+            byte[] graph = ask(query.text(), "application/n-triples, text/turtle;q=0.9, application/rdf+xml;q=0.5");
+            List<Statement> statements = graph.length == 0
+                    ? List.of()
+                    : Content.of(
+                                    new RdfDocument(
+                                            TextFile.read(new ByteArrayInputStream(graph), name(), null), name()),
+                                    progress)
+                            .statements();
+            deliver(
+                    Results.STATEMENT,
+                    statements.stream().map(each -> List.of(each.subject(), each.predicate(), each.object())),
+                    results);
+            return;
+        }
+        QueryResultCollector found = new QueryResultCollector();
+        boolean isAsk = query.parsed() instanceof ParsedBooleanQuery;
+        parse(ask(query.text(), RESULTS), isAsk ? new SPARQLBooleanJSONParser() : new SPARQLResultsJSONParser(), found);
+        if (found.getHandledBoolean()) {
+            results.answer(found.getBoolean());
+        } else {
+            List<String> columns = found.getBindingNames();
+            deliver(
+                    columns,
+                    found.getBindingSets().stream()
+                            .map(row -> columns.stream()
+                                    .map(name -> Values.term(row.getValue(name)))
+                                    .toList()),
+                    results);
+        }
+    }
+
+    private static void deliver(List<String> columns, Stream<List<Term>> rows, Results results) throws IOException {
+        results.columns(columns);
+        Iterator<List<Term>> each = rows.iterator();
+        for (boolean isWanted = true; isWanted && each.hasNext(); ) {
+            isWanted = results.row(each.next());
+        }
+    }
+
+    private byte[] ask(String query, String accepted) throws IOException {
+        return post(queries, "application/x-www-form-urlencoded", accepted, "query=" + URLEncoder.encode(query, UTF_8));
+    }
+
+    private void parse(byte[] answer, QueryResultParser parser, QueryResultHandler handler) throws InputException {
+        parser.setQueryResultHandler(handler);
         try {
             parser.parseQueryResult(new ByteArrayInputStream(answer));
         } catch (IOException | RDF4JException e) {
@@ -101,14 +163,14 @@ public final class Endpoint {
     }
 
     void update(String request) throws IOException {
-        post(updates, "application/sparql-update; charset=UTF-8", HttpRequest.BodyPublishers.ofString(request));
+        post(updates, "application/sparql-update; charset=UTF-8", RESULTS, request);
     }
 
-    private byte[] post(URI address, String type, HttpRequest.BodyPublisher body) throws IOException {
+    private byte[] post(URI address, String type, String accepted, String body) throws IOException {
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
                 .header("Content-Type", type)
-                .header("Accept", "application/sparql-results+json, */*;q=0.1")
-                .POST(body);
+                .header("Accept", accepted + ", */*;q=0.1")
+                .POST(HttpRequest.BodyPublishers.ofString(body));
         if (login != null) {
             request.header(
                     "Authorization",

@@ -2,6 +2,7 @@ package org.triptych.store.internal;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +17,10 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Failures;
 import org.triptych.diff.tools.Exchange;
+import org.triptych.query.Report;
+import org.triptych.query.Results;
+import org.triptych.query.SailFacts;
+import org.triptych.query.Sparql;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 
@@ -60,6 +65,23 @@ public final class FolderBackend implements Backend {
             throw new IOException(
                     Objects.requireNonNullElse(e.getFile(), path.toString()) + ": " + Failures.reason(e), e);
         }
+    }
+
+    public static boolean isStore(Path path) {
+        return Files.exists(path.resolve(StoreFolder.MARKER));
+    }
+
+    public Report answer(Sparql query, Results results) throws IOException {
+        if (!exists() || !folder.hasData()) {
+            throw new InputException(path.toString(), "there is no store here yet");
+        }
+        boolean mayRepeat =
+                catalog().stream().mapToInt(entry -> entry.graphs().size()).sum() > 1;
+        return guarded(() -> {
+            try (SailFacts facts = quads().facts(mayRepeat)) {
+                return query.run(facts, results, progress);
+            }
+        });
     }
 
     @Override

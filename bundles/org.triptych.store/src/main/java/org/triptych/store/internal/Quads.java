@@ -21,6 +21,8 @@ import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.diff.tools.StructurePattern;
+import org.triptych.query.SailFacts;
+import org.triptych.query.Values;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
@@ -85,6 +87,10 @@ final class Quads implements AutoCloseable {
     private Value value(Term term) {
         Value value = known.get(term);
         return value != null ? value : values.value(term);
+    }
+
+    SailFacts facts(boolean mayRepeat) {
+        return new SailFacts(connection, mayRepeat);
     }
 
     boolean holdsAnything(Iri graph) {

@@ -42,6 +42,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.Exchange;
+import org.triptych.query.Values;
 import org.triptych.rdf.Statement;
 
 /** Runs SPARQL Update on statements in memory, with RDF4J's engine. Nothing is fetched. */

@@ -22,7 +22,7 @@ import org.triptych.rdf.tools.Content;
 
 /** A store's folder, locked for this process: its format, its catalog and its kept texts. */
 final class StoreFolder implements Closeable {
-    private static final String MARKER = "triptych-store.properties";
+    static final String MARKER = "triptych-store.properties";
     private static final String CATALOG = "catalog.nq";
 
     final Generations generations;

@@ -139,7 +139,7 @@ final class JtmReader {
             Object root = value(json, 0);
             if (json.nextToken() != null) {
                 throw document.text()
-                        .errorAt((int) json.getTokenLocation().getByteOffset(), "more follows the end of the map");
+                        .errorAt((int) json.currentTokenLocation().getByteOffset(), "more follows the end of the map");
             }
             return (Item) root;
         } catch (JsonProcessingException e) {
@@ -167,11 +167,11 @@ final class JtmReader {
         if (depth > DEEPEST) {
             throw document.text()
                     .errorAt(
-                            (int) json.getTokenLocation().getByteOffset(),
+                            (int) json.currentTokenLocation().getByteOffset(),
                             "nested deeper than the limit of " + DEEPEST + " levels");
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             Item item = new Item();
-            item.line = json.getTokenLocation().getLineNr();
+            item.line = json.currentTokenLocation().getLineNr();
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
                 item.members.put(name, value(json, depth + 1));

@@ -2,17 +2,13 @@ package org.triptych.graph.internal.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
-import org.triptych.graph.Value;
+import org.triptych.core.tools.Csv;
 
-/** Reads and writes the rows of delimited text. */
+/** Reads the rows of delimited text. */
 final class Cells {
-    /** What a spreadsheet would run as a formula, also behind the apostrophes that keep it from doing so. */
-    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\\t\\r].*", Pattern.DOTALL);
 
     private final TextFile file;
     private final byte[] bytes;
@@ -38,7 +34,7 @@ final class Cells {
             line = nextLine;
             List<String> row = new ArrayList<>();
             do {
-                row.add(unguarded(cell()));
+                row.add(Csv.unguarded(cell()));
             } while (at < bytes.length && bytes[at++] == delimiter);
             nextLine++;
             if (!row.stream().allMatch(String::isEmpty)) {
@@ -73,19 +69,5 @@ final class Cells {
         String text = file.text(start + 1, end - 1).replace("\"\"", "\"");
         nextLine += (int) text.chars().filter(c -> c == '\n').count();
         return text;
-    }
-
-    private static String unguarded(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
-    }
-
-    static String row(List<String> cells) {
-        return cells.stream()
-                .map(cell -> FORMULA.matcher(cell).matches() && !Value.Type.DOUBLE.admits(cell) ? "'" + cell : cell)
-                .map(cell ->
-                        cell.equals(cell.strip()) && cell.chars().noneMatch(c -> c < ' ' || "\",;|#".indexOf(c) >= 0)
-                                ? cell
-                                : "\"" + cell.replace("\"", "\"\"") + "\"")
-                .collect(Collectors.joining(",", "", "\n"));
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Csv;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
 import org.triptych.graph.internal.Kind;
@@ -85,7 +86,7 @@ record TextWriters(Export export, Writer out) {
                 guess == column.type() && column.name().matches("[^:]+")
                         ? column.name()
                         : column.name() + ":" + column.type().word()));
-        out.write(Cells.row(header));
+        out.write(Csv.row(header));
         Set<String> emptied = new TreeSet<>();
         export.forEach(export.graph.edges(), edge -> {
             List<String> row = new ArrayList<>(
@@ -97,7 +98,7 @@ record TextWriters(Export export, Writer out) {
                     emptied.add(column.name());
                 }
             }
-            out.write(Cells.row(row));
+            out.write(Csv.row(row));
         });
         emptied.forEach(name -> export.losses.add("the empty values of the attribute '" + name + "'"));
         if (!export.columns(Kind.VERTEX).isEmpty()) {

@@ -1,4 +1,4 @@
-package org.triptych.store.internal;
+package org.triptych.query;
 
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -11,26 +11,26 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /** Terms as RDF4J's values, and back. */
-final class Values {
+public final class Values {
     private final ValueFactory factory;
     private final String blankPrefix;
 
     /** @param blankPrefix what goes before each label, to keep new nodes apart from those that a store has */
-    Values(ValueFactory factory, String blankPrefix) {
+    public Values(ValueFactory factory, String blankPrefix) {
         this.factory = factory;
         this.blankPrefix = blankPrefix;
     }
 
     /** Null gives null, which in a lookup stands for anything. */
-    Resource resource(Term term) {
+    public Resource resource(Term term) {
         return term instanceof Blank blank ? factory.createBNode(blankPrefix + blank.label()) : iri((Iri) term);
     }
 
-    IRI iri(Iri iri) {
+    public IRI iri(Iri iri) {
         return iri == null ? null : factory.createIRI(iri.value());
     }
 
-    Value value(Term term) {
+    public Value value(Term term) {
         if (term instanceof Literal literal) {
             return literal.language().isEmpty()
                     ? factory.createLiteral(literal.text(), iri(literal.datatype()))
@@ -39,7 +39,7 @@ final class Values {
         return resource(term);
     }
 
-    static Term term(Value value) {
+    public static Term term(Value value) {
         if (value instanceof org.eclipse.rdf4j.model.Literal literal) {
             return new Literal(
                     literal.getLabel(),
@@ -52,7 +52,7 @@ final class Values {
         return value == null ? null : value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
     }
 
-    static Statement statement(org.eclipse.rdf4j.model.Statement stored) {
+    public static Statement statement(org.eclipse.rdf4j.model.Statement stored) {
         return new Statement(
                 term(stored.getSubject()),
                 new Iri(stored.getPredicate().stringValue()),

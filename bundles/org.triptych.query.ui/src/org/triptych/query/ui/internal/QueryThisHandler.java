@@ -1,0 +1,27 @@
+package org.triptych.query.ui.internal;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.triptych.ui.Parts;
+import org.triptych.ui.Queryable;
+
+/** Makes the selected file, or what the editor shows, the console's source. */
+public final class QueryThisHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IFile file =
+                Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
+        Queryable source = file != null && file.getLocation() != null
+                ? Chooser.ofFile(file.getLocation().toPath())
+                : Chooser.of(HandlerUtil.getActiveEditorInput(event));
+        if (source != null) {
+            source.query();
+        } else {
+            Parts.open(page -> page.showView(ConsoleView.ID));
+        }
+        return null;
+    }
+}

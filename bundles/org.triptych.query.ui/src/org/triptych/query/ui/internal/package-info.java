@@ -1,0 +1,2 @@
+/** The Query Console, and the editor for query files. */
+package org.triptych.query.ui.internal;

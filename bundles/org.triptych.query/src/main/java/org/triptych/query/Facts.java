@@ -1,0 +1,22 @@
+package org.triptych.query;
+
+import java.util.List;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+
+/** What one run of a SPARQL query reads. Failures come as {@link UncheckedIOException}. */
+public interface Facts {
+    /** @param patterns each a subject, a predicate and an object, in the default graph */
+    List<Relation> relations(List<List<Slot>> patterns);
+
+    /**
+     * For paths and named graphs. Null stands for anything.
+     *
+     * @param graphs empty for all; null in it is the unnamed one
+     */
+    Iterable<Statement> statements(Term subject, Iri predicate, Term object, List<Term> graphs);
+
+    /** How many reads have reached the back end so far. */
+    long reads();
+}

@@ -1,0 +1,91 @@
+package org.triptych.query;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSink;
+
+/** Statements in memory, such as those of a file. */
+public final class MemorySource implements Source, StatementSink {
+    private final MemoryStore store = new MemoryStore();
+    private final SailConnection connection;
+    private final Values values;
+    private final Map<String, String> declared = new HashMap<>();
+    private final Consumer<Problem> warnings;
+    private boolean hasGraphs;
+
+    private MemorySource(Consumer<Problem> warnings) {
+        this.warnings = warnings;
+        store.init();
+        values = new Values(store.getValueFactory(), "");
+        connection = store.getConnection();
+        connection.begin(IsolationLevels.NONE);
+    }
+
+    public static MemorySource of(RdfDocument document, Consumer<Problem> warnings, Progress progress)
+            throws InputException {
+        MemorySource source = new MemorySource(warnings);
+        try {
+            progress.begin("Reading " + document.text().name(), document.text().bytes().length);
+            document.read(source, progress);
+            return source;
+        } catch (InputException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void statement(Statement statement) {
+        hasGraphs |= statement.graph() != null;
+        connection.addStatement(
+                values.resource(statement.subject()),
+                values.iri(statement.predicate()),
+                values.value(statement.object()),
+                values.resource(statement.graph()));
+    }
+
+    @Override
+    public void prefix(String prefix, String namespace) {
+        declared.putIfAbsent(prefix, namespace);
+    }
+
+    @Override
+    public Prefixes prefixes() {
+        return new Prefixes(declared);
+    }
+
+    @Override
+    public Report sparql(String text, Results results, Progress progress) throws IOException {
+        Sparql query = new Sparql(text, prefixes());
+        if (connection.isActive()) {
+            connection.commit();
+        }
+        try (SailFacts facts = new SailFacts(connection, hasGraphs)) {
+            return query.run(facts, results, progress);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (connection.isActive()) {
+            connection.rollback();
+        }
+        connection.close();
+        store.shutDown();
+    }
+
+    @Override
+    public void warning(Problem problem) {
+        warnings.accept(problem);
+    }
+}

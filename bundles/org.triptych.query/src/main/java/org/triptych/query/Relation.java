@@ -1,0 +1,31 @@
+package org.triptych.query;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.triptych.rdf.Term;
+
+/** One step that a walk can take: a triple pattern, or several that a source answers together. */
+public interface Relation {
+    /** What one lookup costs and gives, on average. */
+    record Estimate(double reads, double rows) {}
+
+    List<Slot> slots();
+
+    /** As a query would write it. */
+    default String describe(Function<Slot, String> spelling) {
+        return slots().stream().map(spelling).collect(Collectors.joining(" "));
+    }
+
+    /** @param known for each slot, whether a lookup will have its value */
+    Estimate estimate(boolean[] known);
+
+    /** These lookups come next, so their reads can be in flight together. */
+    default void expect(List<Term[]> keys) {}
+
+    /**
+     * @param key a value or null for each slot
+     * @return each tuple once. Those that differ from the key are dropped later.
+     */
+    Iterable<Term[]> find(Term[] key);
+}

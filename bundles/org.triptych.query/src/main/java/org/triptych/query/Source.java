@@ -1,0 +1,52 @@
+package org.triptych.query;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+
+/** Whatever answers queries. Nothing here changes it. One query runs at a time. */
+public interface Source extends Closeable {
+    /** What errors call the text of a query. */
+    String QUERY = "query";
+
+    /** A fault at the first place where a word stands in a query, if it does. */
+    static Problem faultAt(String word, String query, String message) {
+        String before = query.contains(word) ? query.substring(0, query.indexOf(word)) : null;
+        return before == null
+                ? new Problem(QUERY, 0, 0, message)
+                : new Problem(
+                        QUERY,
+                        (int) (before + " ").lines().count(),
+                        before.length() - before.lastIndexOf('\n'),
+                        message);
+    }
+
+    /** A query may use these without declaring them. */
+    Prefixes prefixes();
+
+    /**
+     * @throws InputException that names {@link #QUERY}, for a fault in the text
+     * @throws CancellationException as soon as the progress is cancelled
+     */
+    Report sparql(String text, Results results, Progress progress) throws IOException;
+
+    default boolean speaks(Language language) {
+        return language == Language.SPARQL;
+    }
+
+    default Report run(Language language, String text, Results results, Progress progress) throws IOException {
+        if (language != Language.SPARQL) {
+            throw new IllegalArgumentException(
+                    language.title() + " is for topic maps and topic stores; this source takes SPARQL");
+        }
+        return sparql(text, results, progress);
+    }
+
+    default Guide guide(Progress progress) throws IOException {
+        return Guide.sampled(this, progress);
+    }
+
+    @Override
+    default void close() throws IOException {}
+}

@@ -1,0 +1,63 @@
+package org.triptych.query.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.triptych.core.tools.Json;
+import org.triptych.query.ResultFormat;
+import org.triptych.query.Table;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** SPARQL 1.1 Query Results JSON, a row to a line. */
+public final class JsonResults implements ResultFormat.Writing {
+    private final Writer out;
+    private List<String> columns;
+    private String separator = "\n";
+
+    public JsonResults(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    public void answer(boolean holds) throws IOException {
+        out.write("{\"head\": {}, \"boolean\": " + holds + "}\n");
+    }
+
+    @Override
+    public void columns(List<String> names) throws IOException {
+        columns = names.stream().map(Json::quoted).toList();
+        out.write("{\"head\": {\"vars\": [" + String.join(", ", columns) + "]}, \"results\": {\"bindings\": [");
+    }
+
+    @Override
+    public boolean row(List<Term> cells) throws IOException {
+        out.write(IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column) != null)
+                .mapToObj(column -> columns.get(column) + ": " + term(cells.get(column)))
+                .collect(Collectors.joining(", ", separator + "  {", "}")));
+        separator = ",\n";
+        return true;
+    }
+
+    private static String term(Term term) {
+        String more = !(term instanceof Literal literal) || literal.datatype().equals(Vocabulary.STRING)
+                ? ""
+                : literal.language().isEmpty()
+                        ? ", \"datatype\": " + Json.quoted(literal.datatype().value())
+                        : ", \"xml:lang\": " + Json.quoted(literal.language());
+        return "{\"type\": \"" + (term instanceof Iri ? "uri" : term instanceof Blank ? "bnode" : "literal")
+                + "\", \"value\": " + Json.quoted(term instanceof Blank blank ? blank.label() : Table.plain(term))
+                + more + "}";
+    }
+
+    @Override
+    public void finish() throws IOException {
+        out.write(columns == null ? "" : "\n]}}\n");
+    }
+}

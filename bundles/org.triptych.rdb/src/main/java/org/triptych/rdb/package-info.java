@@ -1,0 +1,2 @@
+/** Relational databases as sources. */
+package org.triptych.rdb;

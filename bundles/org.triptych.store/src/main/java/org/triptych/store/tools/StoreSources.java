@@ -1,0 +1,58 @@
+package org.triptych.store.tools;
+
+import java.io.IOException;
+import java.net.PasswordAuthentication;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.triptych.core.Progress;
+import org.triptych.query.Prefixes;
+import org.triptych.query.Report;
+import org.triptych.query.Results;
+import org.triptych.query.Source;
+import org.triptych.query.Sparql;
+import org.triptych.store.internal.Endpoint;
+import org.triptych.store.internal.FolderBackend;
+
+/** RDF stores as sources of queries. */
+public final class StoreSources {
+    private StoreSources() {}
+
+    public static boolean isStore(Path folder) {
+        return FolderBackend.isStore(folder);
+    }
+
+    /** It holds the store only while a query runs, so that updates can come between. */
+    public static Source folder(Path folder, Progress progress) throws IOException {
+        Map<String, String> declared = new HashMap<>();
+        try (FolderBackend backend = new FolderBackend(folder, progress)) {
+            backend.catalog().forEach(entry -> entry.prefixes().forEach(declared::putIfAbsent));
+        }
+        return new Folder(folder, new Prefixes(declared));
+    }
+
+    /** @param login may be null */
+    public static Source endpoint(String address, PasswordAuthentication login) {
+        return new Remote(Endpoint.address(address), login, new Prefixes(Map.of()));
+    }
+
+    private record Folder(Path folder, Prefixes prefixes) implements Source {
+        @Override
+        public Report sparql(String text, Results results, Progress progress) throws IOException {
+            Sparql query = new Sparql(text, prefixes);
+            try (FolderBackend backend = new FolderBackend(folder, progress)) {
+                return backend.answer(query, results);
+            }
+        }
+    }
+
+    private record Remote(URI address, PasswordAuthentication login, Prefixes prefixes) implements Source {
+        @Override
+        public Report sparql(String text, Results results, Progress progress) throws IOException {
+            new Endpoint(address, address, login, progress).answer(new Sparql(text, prefixes), results);
+            return new Report(List.of());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.triptych.topics.store;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.triptych.core.tools.Texts;
+
+/**
+ * An event on an association, such as an order. Its time and its id tell it from others, so recording it again changes nothing.
+ *
+ * @param time kept to the millisecond
+ */
+public record Transaction(String id, Instant time, Map<String, String> values) {
+    public Transaction {
+        if (id.isEmpty()
+                || values.containsKey("")
+                || Stream.concat(Stream.of(id), values.keySet().stream())
+                        .anyMatch(name -> name.chars().anyMatch(c -> c < ' '))) {
+            throw new IllegalArgumentException(
+                    "a transaction's id and the names of its values must be text on one line, and not empty");
+        }
+        time = Instant.ofEpochMilli(time.toEpochMilli());
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    /** Reads 2026-03-02, 2026-03-02 14:30, or any such ISO 8601 form with seconds and an offset. Without one, the time is in UTC. */
+    public static Instant timeOf(String text) {
+        String iso = text.strip().replaceFirst("(?<=\\d) +(?=\\d)", "T").replace(" ", "");
+        try {
+            return !iso.contains("T")
+                    ? LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC)
+                    : iso.matches(".*T.*[Z+-].*")
+                            ? OffsetDateTime.parse(iso).toInstant()
+                            : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "'" + Texts.shortened(text, 40) + "' is not a time such as 2026-03-02 or 2026-03-02T14:30:00Z");
+        }
+    }
+}

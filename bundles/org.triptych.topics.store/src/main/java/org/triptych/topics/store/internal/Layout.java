@@ -1,0 +1,103 @@
+package org.triptych.topics.store.internal;
+
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.triptych.topics.store.Transaction;
+import org.triptych.topics.store.internal.rows.Cell;
+import org.triptych.topics.store.internal.rows.Key;
+import org.triptych.topics.store.internal.rows.Slice;
+import org.triptych.topics.store.internal.rows.Unpacker;
+
+/** Which cell holds what. All of this is the stored format; docs/topic-stores.md has it as a table. */
+public final class Layout {
+    static final int FORMAT = 1;
+    static final Key VERSION = new Key("F", "");
+    static final Key HEAD = new Key("M", "");
+    static final String CENSUS = "C";
+    static final String NAME_STARTS = "H";
+    /** The type of the topics that have none. */
+    public static final String UNTYPED = "";
+
+    static final int START_LENGTH = 3;
+    private static final int INDEXED_LENGTH = 200;
+    private static final String THEN = "\u0002";
+    private static final int TIME_DIGITS = 16;
+
+    private Layout() {}
+
+    /** The topic, or the ref of the one that has this as a further identifier. */
+    public static Key topic(String ref) {
+        return new Key("T" + ref, "");
+    }
+
+    /** The owner of the statement that has this item identifier. */
+    static Key item(String ref) {
+        return new Key("T" + ref, "K");
+    }
+
+    /** The owner of the statement that the topic reifies. */
+    public static Key reified(String ref) {
+        return new Key("T" + ref, "R");
+    }
+
+    static Key association(Tie tie) {
+        return new Key("T" + tie.player(), "A" + tie.tail());
+    }
+
+    /** @param verb null for all, and so is the other end */
+    public static Slice associations(String player, String verb, String other) {
+        return Slice.of(
+                "T" + player, "A" + (verb == null ? "" : verb + Tie.AND + (other == null ? "" : other + Tie.AND)));
+    }
+
+    static String instances(String type) {
+        return "I" + type;
+    }
+
+    static String verb(String verb) {
+        return "V" + verb;
+    }
+
+    /** Who uses the topic as a type or theme: topics, and the verbs of which some association does or did. */
+    static String uses(String ref) {
+        return "U" + ref;
+    }
+
+    static Key namedRow(String name) {
+        return new Key("W" + name, "");
+    }
+
+    static String folded(String name) {
+        return start(name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cc}]+", " "), INDEXED_LENGTH);
+    }
+
+    static String start(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length));
+    }
+
+    static String names(String folded) {
+        return "N" + start(folded, START_LENGTH);
+    }
+
+    static Key transaction(Tie anchor, Instant time, String id) {
+        return new Key(
+                "T" + anchor.player(),
+                "X" + anchor.tail() + THEN + HexFormat.of().toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE) + id);
+    }
+
+    public static Slice transactions(Tie anchor) {
+        return Slice.of("T" + anchor.player(), "X" + anchor.tail() + THEN);
+    }
+
+    static Transaction transaction(Cell cell) {
+        int time = cell.column().indexOf(THEN) + 1;
+        return new Transaction(
+                cell.column().substring(time + TIME_DIGITS),
+                Instant.ofEpochMilli(
+                        HexFormat.fromHexDigitsToLong(cell.column(), time, time + TIME_DIGITS) ^ Long.MIN_VALUE),
+                new Unpacker(cell.value()).fields());
+    }
+}

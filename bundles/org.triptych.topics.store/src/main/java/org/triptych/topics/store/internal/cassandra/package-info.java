@@ -1,0 +1,2 @@
+/** Wide rows on Apache Cassandra. */
+package org.triptych.topics.store.internal.cassandra;

@@ -1,0 +1,59 @@
+package org.triptych.topics.store.tools;
+
+import java.io.IOException;
+import java.net.PasswordAuthentication;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.query.MemorySource;
+import org.triptych.query.Source;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.topics.Identifier;
+import org.triptych.topics.TopicFile;
+import org.triptych.topics.store.internal.Engine;
+import org.triptych.topics.store.internal.Refs;
+import org.triptych.topics.store.internal.cassandra.Address;
+import org.triptych.topics.store.internal.rows.FolderRows;
+import org.triptych.topics.store.internal.view.StoreSource;
+
+/** Topic maps and topic stores as sources of queries. */
+public final class TopicSources {
+    /** What a store's relative identifiers resolve against. */
+    public static final String BASE = Refs.BASE;
+
+    private TopicSources() {}
+
+    /** Whether the address is that of a cluster, or of a folder that holds a topic store. */
+    public static boolean isStore(String address) {
+        return isCluster(address) || !address.contains("://") && FolderRows.isStore(Path.of(address));
+    }
+
+    /** @throws IllegalArgumentException if it starts as a cluster's address, and is malformed */
+    public static boolean isCluster(String address) {
+        return Address.isOne(address) && !Address.of(address).nodes().isEmpty();
+    }
+
+    /** @param login may be null */
+    public static Source store(String address, PasswordAuthentication login) throws IOException {
+        return new StoreSource(Engine.open(address, login, false));
+    }
+
+    /** A topic map, or else RDF or OWL. */
+    public static Source file(TextFile file, Consumer<Problem> warnings, Progress progress) throws IOException {
+        if (!TopicFile.isRecognised(file)) {
+            return MemorySource.of(new RdfDocument(file, RdfDocument.DEFAULT_BASE), warnings, progress);
+        }
+        TopicFile read = TopicFile.read(file, progress);
+        read.warnings().forEach(warnings);
+        return new StoreSource(Engine.inMemory(read.map(), progress));
+    }
+
+    /** The identifier that a result's IRI stands for. */
+    public static Identifier identifierOf(Iri iri) {
+        return Refs.identifier(Optional.ofNullable(Refs.of(iri)).orElse("I"));
+    }
+}

@@ -1,0 +1,156 @@
+package org.triptych.topics.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.triptych.core.InputException;
+import org.triptych.topics.Identifier;
+import org.triptych.topics.Topic;
+import org.triptych.topics.TopicMap;
+import org.triptych.topics.store.internal.Refs;
+import org.triptych.topics.store.internal.rows.Changes;
+import org.triptych.topics.store.internal.rows.FolderRows;
+import org.triptych.topics.store.internal.rows.WideRows;
+
+class FolderTopicStoreTest extends TopicStoreContract {
+    @Override
+    String newAddress() throws IOException {
+        return Files.createTempDirectory(folder, "store").toString();
+    }
+
+    @Test
+    @Timeout(120)
+    void killedWritersLoseAndDoubleNothing() throws IOException, InterruptedException {
+        Writers.prepare(store);
+        store.close();
+        Set<String> acknowledged = new HashSet<>();
+        for (int life = 1; life <= 3; life++) {
+            Process writers = Stores.start(Writers.class, address);
+            try (BufferedReader told = writers.inputReader()) {
+                told.lines().limit(400L * life).forEach(acknowledged::add);
+                store = TopicStore.open(address, null, false);
+                assertThatThrownBy(() -> store.put(Stores.topic("late", "")))
+                        .hasMessageContaining("another program has it open");
+                store.close();
+                writers.toHandle().destroyForcibly();
+                writers.waitFor();
+                told.lines().forEach(acknowledged::add);
+            } finally {
+                writers.destroyForcibly();
+            }
+            store = TopicStore.open(address, null, false);
+            assertHolds(acknowledged);
+            if (life < 3) {
+                store.close();
+            }
+        }
+        assertThat(acknowledged).hasSizeGreaterThanOrEqualTo(1_200);
+    }
+
+    @Test
+    void everyMapAndEveryReadableCaseKeepsItsCanonicalForm() throws IOException {
+        List<Path> files;
+        try (Stream<Path> maps = Files.list(Stores.corpus("maps"));
+                Stream<Path> cases = Files.walk(Stores.corpus("cxtm-tests"))) {
+            files = Stream.concat(
+                            maps,
+                            cases.filter(file -> file.getParent().endsWith("in")
+                                    && file.toString().matches(".*\\.(xtm|ltm|ctm|jtm)")))
+                    .sorted()
+                    .toList();
+        }
+        List<Path> read = new ArrayList<>();
+        List<Path> changed = new ArrayList<>();
+        for (Path file : files) {
+            TopicMap map;
+            try {
+                map = Stores.read(file);
+            } catch (InputException unreadable) {
+                continue;
+            }
+            close();
+            open();
+            store.importMap(file, QUIET);
+            (Stores.canonical(whole()).equals(Stores.canonical(map)) ? read : changed).add(file);
+        }
+        assertThat(changed).isEmpty();
+        assertThat(read).hasSizeGreaterThan(700);
+    }
+
+    /** The data model's own edit of the whole map is the reference, and a fresh import that of the counts. */
+    @Test
+    void randomEditsEqualThoseOnTheWholeMap() throws IOException {
+        for (int seed = 0; seed < 12; seed++) {
+            close();
+            open();
+            store.importMap(Stores.WORKSHOP, QUIET);
+            TopicMap map = Stores.read(Stores.WORKSHOP);
+            Random random = new Random(seed);
+            for (int step = 0; step < 12; step++) {
+                List<Topic> topics = List.copyOf(map.topics());
+                Topic one = topics.get(random.nextInt(topics.size()));
+                Identifier other = topics.get(random.nextInt(topics.size())).reference();
+                if (random.nextInt(3) == 0) {
+                    map = map.edit(draft -> draft.delete(Set.of(one.id())));
+                    store.delete(Refs.written(Refs.of(one.reference())));
+                } else {
+                    try {
+                        map = map.edit(draft -> draft.identify(one.id(), other));
+                    } catch (IllegalArgumentException reifiesTwoThings) {
+                        continue;
+                    }
+                    store.identify(Refs.written(Refs.of(one.reference())), Refs.written(Refs.of(other)));
+                }
+                assertThat(Stores.canonical(whole()))
+                        .as("seed %d, step %d", seed, step)
+                        .isEqualTo(Stores.canonical(map));
+                assertThat(store.size()).isEqualTo(map.topics().size());
+                assertThat(store.verbs().values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum())
+                        .isEqualTo(map.associations().size());
+            }
+        }
+    }
+
+    @Test
+    void otherFoldersAndNewerFormatsAreRefused() throws IOException {
+        assertThatThrownBy(() -> TopicStore.open(folder.toString(), null, true))
+                .hasMessageContaining("not a topic store, and is not empty");
+        assertThatThrownBy(() -> TopicStore.open(folder.resolve("none").toString(), null, false))
+                .hasMessageContaining("no topic store here yet");
+        try (WideRows rows = FolderRows.open(Path.of(address), false)) {
+            Changes newer = new Changes();
+            newer.put("F", "", new byte[] {2});
+            rows.write(newer, true);
+        }
+        assertThatThrownBy(() -> TopicStore.open(address, null, false))
+                .hasMessageContaining("format 2, from a newer Triptych");
+    }
+
+    @Test
+    void formatOneOpens() throws IOException {
+        Path old = Files.createDirectories(folder.resolve("old/data")).getParent();
+        try (ZipInputStream fixture = new ZipInputStream(getClass().getResourceAsStream("/format-1.zip"))) {
+            for (var entry = fixture.getNextEntry(); entry != null; entry = fixture.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    Files.copy(fixture, old.resolve(entry.getName()));
+                }
+            }
+        }
+        assertFixtureOpensAndChanges(old.toString());
+    }
+}

@@ -1,0 +1,45 @@
+package org.triptych.ui;
+
+import java.util.function.Supplier;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.triptych.query.Source;
+import org.triptych.rdf.Iri;
+
+/**
+ * What the Query Console can ask. An editor adapts to one, and a row of the Sources view has one.
+ *
+ * @param key tells it again after a restart: a saved source's id, or a file's path
+ * @param stamp differs once the source must be opened anew; null if it must not be held open between queries
+ * @param showing opens the thing that a result names; may be null
+ */
+public record Queryable(
+        String key, String name, Background.Work<Source> opening, Supplier<Object> stamp, Showing showing) {
+    private static final String CONSOLE = "org.triptych.query.ui.console";
+
+    /** Opens an editor on one thing. */
+    @FunctionalInterface
+    public interface Showing {
+        void show(IWorkbenchPage page, Iri thing) throws PartInitException;
+    }
+
+    /** What takes one. */
+    public interface Console {
+        void choose(Queryable source);
+    }
+
+    public IAction querying() {
+        return Actions.of("&Query This", Icons.descriptor(Icons.class, "query"), this::query);
+    }
+
+    /** Makes it the console's source. */
+    public void query() {
+        Parts.open(page -> {
+            if (page.isPageZoomed()) {
+                page.zoomOut();
+            }
+            ((Console) page.showView(CONSOLE)).choose(this);
+        });
+    }
+}

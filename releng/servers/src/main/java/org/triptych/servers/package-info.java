@@ -1,0 +1,2 @@
+/** Real servers for tests and benchmarks. */
+package org.triptych.servers;
