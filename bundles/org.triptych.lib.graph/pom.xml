@@ -49,6 +49,10 @@
           <groupId>org.triptych</groupId>
           <artifactId>org.triptych.query</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>net.sourceforge.owlapi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>

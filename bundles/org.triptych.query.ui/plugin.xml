@@ -66,6 +66,7 @@
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedRdf"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.topicMap"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedTopicMap"/>
+                  <test property="org.eclipse.core.resources.extension" value="dbmodel"/>
                 </or>
               </adapt>
             </iterate>

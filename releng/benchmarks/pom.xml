@@ -38,5 +38,10 @@
       <artifactId>tpch</artifactId>
       <version>1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.rdb</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,8 @@ package org.triptych.ui;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,10 +29,22 @@ public final class Grid {
     private List<String> columns = List.of();
     private IntFunction<List<String>> rows;
     private int column;
+    private BiFunction<Integer, Integer, Runnable> links = (row, place) -> null;
 
     public Grid(Composite parent) {
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            TableItem item = (TableItem) event.item;
+            item.setText(cells(event.index));
+            IntStream.range(0, columns.size())
+                    .filter(place -> links.apply(event.index, place) != null)
+                    .forEach(place -> item.setForeground(place, Colour.IRI.get()));
+        });
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy();
+            }
+        });
         table.addListener(SWT.MouseDown, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
             column = item == null
@@ -107,6 +121,29 @@ public final class Grid {
     /** The one that was clicked last. */
     public int column() {
         return column;
+    }
+
+    /** @param following gives what a click on a cell does, or null. Enter follows the last link of a row. */
+    public void link(BiFunction<Integer, Integer, Runnable> following) {
+        links = following;
+        table.addListener(SWT.MouseUp, event -> {
+            TableItem item = table.getItem(new Point(event.x, event.y));
+            if (item != null
+                    && event.button == 1
+                    && event.count <= 1
+                    && (event.stateMask & SWT.MODIFIER_MASK) == 0
+                    && item.getBounds(column).contains(event.x, event.y)) {
+                Optional.ofNullable(links.apply(table.indexOf(item), column)).ifPresent(Runnable::run);
+            }
+        });
+        table.addListener(
+                SWT.KeyDown,
+                event -> IntStream.range(
+                                0, event.keyCode == SWT.CR && table.getSelectionIndex() >= 0 ? columns.size() : 0)
+                        .mapToObj(place -> links.apply(table.getSelectionIndex(), place))
+                        .filter(Objects::nonNull)
+                        .reduce((earlier, last) -> last)
+                        .ifPresent(Runnable::run));
     }
 
     /** Calls back whenever the last row comes on view. */

@@ -9,6 +9,10 @@ import java.net.PasswordAuthentication;
  * @param updateAddress empty unless a server takes changes at another address, and so is the user if there is no login
  */
 public record SavedSource(String id, String name, String address, String updateAddress, String user) {
+    public boolean canLogIn() {
+        return user.isEmpty() || Passwords.of(this) != null;
+    }
+
     /** Null without a user. */
     public PasswordAuthentication login() {
         return login(Passwords.of(this));

@@ -169,16 +169,13 @@ public abstract class SourceDialog extends TitleAreaDialog {
     @Override
     protected void okPressed() {
         try {
-            list.save(entered());
+            list.save(entered(), password.getText());
         } catch (BackingStoreException e) {
             setErrorMessage(e.getMessage());
             return;
         }
         saved = entered();
-        if (!saved.user().isEmpty() && !password.getText().isEmpty()) {
-            Passwords.put(saved, password.getText());
-        }
-        Sources.changed();
+
         super.okPressed();
     }
 }

@@ -40,7 +40,8 @@ public record SourceList(String bundle, String kind) {
         }
     }
 
-    void save(SavedSource source) throws BackingStoreException {
+    /** @param password empty to keep what is known */
+    public void save(SavedSource source, String password) throws BackingStoreException {
         Preferences node = root().node(source.id());
         node.putInt("format", FORMAT);
         Map.of(
@@ -54,6 +55,10 @@ public record SourceList(String bundle, String kind) {
                         source.user())
                 .forEach(node::put);
         root().flush();
+        if (!source.user().isEmpty() && !password.isEmpty()) {
+            Passwords.put(source, password);
+        }
+        Sources.changed();
     }
 
     /** The action that takes a source off the list, after asking. */

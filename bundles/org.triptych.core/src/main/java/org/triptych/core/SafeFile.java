@@ -2,6 +2,7 @@ package org.triptych.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.FileBytes;
 
@@ -38,6 +41,19 @@ public final class SafeFile {
         store(file, stream -> writeText(stream, content));
     }
 
+    /** Likewise, and gzipped if the name says so. */
+    public static void writeAsNamed(Path file, Content content) throws IOException {
+        store(file, stream -> {
+            OutputStream packing = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                    ? new GZIPOutputStream(stream, 1 << 16)
+                    : stream;
+            writeText(packing, content);
+            if (packing instanceof GZIPOutputStream gzip) {
+                gzip.finish();
+            }
+        });
+    }
+
     public static void write(Path file, byte[] bytes) throws IOException {
         store(file, stream -> {
             for (int at = 0; at < bytes.length; at += FileBytes.CHUNK) {
@@ -47,7 +63,7 @@ public final class SafeFile {
     }
 
     private static void writeText(OutputStream stream, Content content) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        Writer out = new BufferedWriter(new OutputStreamWriter(new BufferedOutputStream(stream, 1 << 16), UTF_8));
         content.writeTo(out);
         out.flush();
     }

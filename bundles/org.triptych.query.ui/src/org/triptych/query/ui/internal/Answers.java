@@ -159,7 +159,7 @@ final class Answers {
         answer = null;
         isFetching = false;
         History.add(asked.language, asked.text);
-        text.mark(null);
+        text.code.mark(List.of());
         notice.showBusy("Asking " + chooser.chosen().name(), () -> {
             running.abandon();
             fail("Cancelled", "", again);
@@ -170,7 +170,7 @@ final class Answers {
                 asking(asked, PAGE, explains),
                 found -> {
                     if (found.fault != null) {
-                        text.mark(found.fault);
+                        text.code.mark(List.of(found.fault));
                         fail(
                                 found.fault.line() == 0
                                         ? "The query has a fault"

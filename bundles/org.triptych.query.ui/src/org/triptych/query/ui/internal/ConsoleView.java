@@ -15,10 +15,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
@@ -30,18 +27,15 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
-import org.eclipse.ui.texteditor.MarkerAnnotationPreferences;
-import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.triptych.core.tools.Texts;
 import org.triptych.query.Deadline;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
+import org.triptych.ui.CodeText;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Grid;
 import org.triptych.ui.Icons;
@@ -91,7 +85,9 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
         Stream.of(Language.values()).forEach(each -> languages.add(each.title()));
         languages.select(0);
         languages.addListener(SWT.Selection, event -> viewer.invalidateTextPresentation());
-        createText(left);
+        text = new QueryText(this::language, this::guide);
+        viewer = text.code.createViewer(left);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(viewer.getControl());
         answers = new Answers(halves, chooser);
         halves.setWeights(45, 55);
         halves.setSashWidth(2);
@@ -107,21 +103,6 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
             seconds = Objects.requireNonNullElse(saved.getInteger("seconds"), seconds);
             Optional.ofNullable(Chooser.withKey(saved.getString("source"))).ifPresent(chooser::choose);
         }
-    }
-
-    private void createText(Composite parent) {
-        viewer = new SourceViewer(parent, null, SWT.H_SCROLL | SWT.V_SCROLL);
-        text = new QueryText(this::language, this::guide);
-        viewer.configure(text);
-        viewer.setDocument(new Document(), new AnnotationModel());
-        viewer.getTextWidget().setFont(JFaceResources.getTextFont());
-        viewer.getTextWidget().setMargins(6, 4, 6, 4);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(viewer.getControl());
-        SourceViewerDecorationSupport marks = new SourceViewerDecorationSupport(
-                viewer, null, new DefaultMarkerAnnotationAccess(), EditorsUI.getSharedTextColors());
-        new MarkerAnnotationPreferences().getAnnotationPreferences().forEach(marks::setAnnotationPreference);
-        marks.install(EditorsUI.getPreferenceStore());
-        viewer.getControl().addDisposeListener(event -> marks.dispose());
     }
 
     private static IAction action(String name, String icon, Runnable run) {
@@ -193,11 +174,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
     }
 
     private IAction operation(String name, int operation) {
-        return Actions.of(name, null, () -> {
-            if (viewer.canDoOperation(operation)) {
-                viewer.doOperation(operation);
-            }
-        });
+        return Actions.of(name, null, () -> CodeText.perform(viewer, operation));
     }
 
     private void list(IMenuManager menu, String whenEmpty, Stream<IAction> actions) {

@@ -22,7 +22,7 @@ public final class QueryEditor extends TextEditor {
     private final IAction explaining = action("Explain Query", "explain", ConsoleView.EXPLAIN, true);
 
     public QueryEditor() {
-        setSourceViewerConfiguration(text);
+        setSourceViewerConfiguration(text.code);
         setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope", ConsoleView.CONTEXT});
     }
 

@@ -8,7 +8,7 @@ import org.triptych.rdf.Term;
 /** What one run of a SPARQL query reads. Failures come as {@link UncheckedIOException}. */
 public interface Facts {
     /** @param patterns each a subject, a predicate and an object, in the default graph */
-    List<Relation> relations(List<List<Slot>> patterns);
+    List<Relation> relations(List<List<Slot>> patterns, Demand demand);
 
     /**
      * For paths and named graphs. Null stands for anything.

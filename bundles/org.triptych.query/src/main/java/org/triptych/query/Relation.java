@@ -20,6 +20,11 @@ public interface Relation {
     /** @param known for each slot, whether a lookup will have its value */
     Estimate estimate(boolean[] known);
 
+    /** Whether its estimates rest on counts, and so are worth showing. */
+    default boolean isEstimated() {
+        return true;
+    }
+
     /** These lookups come next, so their reads can be in flight together. */
     default void expect(List<Term[]> keys) {}
 

@@ -62,7 +62,7 @@ public final class SailFacts implements Facts, AutoCloseable {
     }
 
     @Override
-    public List<Relation> relations(List<List<Slot>> patterns) {
+    public List<Relation> relations(List<List<Slot>> patterns, Demand demand) {
         return patterns.stream().<Relation>map(Triples::new).toList();
     }
 

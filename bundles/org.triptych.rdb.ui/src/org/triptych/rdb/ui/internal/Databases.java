@@ -1,86 +1,155 @@
 package org.triptych.rdb.ui.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.net.PasswordAuthentication;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import org.triptych.core.Progress;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.BackingStoreException;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Texts;
+import org.triptych.rdb.Database;
+import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Jdbc;
+import org.triptych.rdb.Model;
+import org.triptych.rdb.Ontology;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.LocalFile;
+import org.triptych.ui.Parts;
+import org.triptych.ui.Queryable;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceDialog;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceList;
 import org.triptych.ui.SourceNode;
 
-/** Relational databases in the Sources view. */
+/** Database models in the Sources view, and as sources of queries. An entry there also says that the user trusts the model's address. */
 public final class Databases implements SourceKind {
-    static final SourceList LIST = new SourceList("org.triptych.rdb.ui", "databases");
+    private static final SourceList LIST = new SourceList("org.triptych.rdb.ui", "databases");
 
     static ImageDescriptor icon(String name) {
         return Icons.descriptor(Databases.class, name);
     }
 
+    /** Its id changes with whatever decides where a password goes, and which code runs. */
+    private static SavedSource entry(LocalFile file, Model.Access access) {
+        return new SavedSource(
+                UUID.nameUUIDFromBytes(String.join(
+                                        "\n", file.path().toString(), access.address(), access.user(), access.driver())
+                                .getBytes(UTF_8))
+                        .toString(),
+                Texts.stem(file.name()),
+                file.path().toString(),
+                "",
+                access.user());
+    }
+
+    /** @param password empty to keep what is known */
+    static void remember(LocalFile file, Model.Access access, String password) {
+        try {
+            LIST.save(entry(file, access), password);
+        } catch (BackingStoreException e) {
+            ILog.of(Databases.class).warn("The list of databases cannot be saved", e);
+        }
+    }
+
+    /** It asks before it first connects to an address that came in a file, and for a password that is missing or was refused. */
+    static Database database(LocalFile file, Model.Access access) {
+        SavedSource entry = entry(file, access);
+        return new Database(access, wasRefused -> {
+            if (wasRefused || !entry.canLogIn() || !LIST.all().contains(entry)) {
+                PlatformUI.getWorkbench().getDisplay().syncCall(() -> ask(file, access));
+            }
+            return entry.login();
+        });
+    }
+
+    private static boolean ask(LocalFile file, Model.Access access) {
+        String question = LegacyActionTools.escapeMnemonics("Connect to " + Jdbc.shown(access.address())
+                + (access.driver().isEmpty() ? "" : ", running the driver " + access.driver()) + "?");
+        InputDialog asking =
+                new InputDialog(null, file.name(), question + "\nThe password of " + access.user() + ":", "", null) {
+                    @Override
+                    protected int getInputTextStyle() {
+                        return super.getInputTextStyle() | SWT.PASSWORD;
+                    }
+                };
+        if (access.user().isEmpty()
+                ? !MessageDialog.openConfirm(null, file.name(), question)
+                : asking.open() != InputDialog.OK) {
+            throw new IllegalArgumentException("The database was not connected.");
+        }
+        remember(file, access, access.user().isEmpty() ? "" : asking.getValue());
+        return true;
+    }
+
+    static Model read(LocalFile file) throws InputException {
+        return Model.read(TextFile.read(file.path(), file.name()));
+    }
+
+    static ModelEditor open(IWorkbenchPage page, LocalFile file) throws PartInitException {
+        return (ModelEditor) page.openEditor(
+                file.input(), ModelEditor.ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+    }
+
     @Override
     public List<SourceNode> sources() {
-        return LIST.all().stream().<SourceNode>map(DatabaseNode::new).toList();
+        return LIST.all().stream()
+                .<SourceNode>map(entry -> new DatabaseNode(entry, new LocalFile(Path.of(entry.address()))))
+                .toList();
     }
 
     @Override
     public IAction adding(Shell shell) {
-        return Actions.of("Add Relational Database...", icon("add-database"), () -> new Dialog(shell, null).open());
+        return Actions.of(
+                "Add Relational Database...",
+                icon("add-database"),
+                () -> new WizardDialog(shell, new ConnectionWizard()).open());
     }
 
-    private static final class Dialog extends SourceDialog {
-        Dialog(Shell shell, SavedSource edited) {
-            super(
-                    shell,
-                    LIST,
-                    new SourceDialog.Wording(
-                            "Relational Database",
-                            "database",
-                            "jdbc:",
-                            "jdbc:postgresql://host/database",
-                            "Enter a JDBC address. The database is only read.",
-                            false),
-                    edited);
-        }
-
-        @Override
-        protected boolean isServer(SavedSource source) {
-            if (!source.address().isEmpty() && !source.address().startsWith("jdbc:")) {
-                throw new IllegalArgumentException("the address must start with jdbc:");
-            }
-            return true;
-        }
-
-        @Override
-        protected String test(SavedSource source, PasswordAuthentication login, Progress progress) throws IOException {
-            try (java.sql.Connection connection = Jdbc.connect(source.address(), login)) {
-                return connection.getMetaData().getDatabaseProductName() + " answers.";
-            } catch (java.sql.SQLException e) {
-                throw new IOException(e.getMessage(), e);
-            }
-        }
+    @Override
+    public Queryable queryable(LocalFile file) {
+        return !Model.isFileName(file.name())
+                ? null
+                : new Queryable(
+                        file.path().toString(),
+                        file.name(),
+                        progress -> {
+                            Model model = read(file);
+                            return new Individuals(new Ontology(model), database(file, model.access())).source();
+                        },
+                        file::stamp,
+                        (page, thing) -> open(page, file).reveal(thing));
     }
 
-    private record DatabaseNode(SavedSource source) implements SourceNode {
+    private record DatabaseNode(SavedSource entry, LocalFile file) implements SourceNode {
         @Override
         public String label() {
-            return source.name();
+            return entry.name();
         }
 
         @Override
         public String detail() {
-            return Jdbc.shown(source.address());
+            return entry.address();
         }
 
         @Override
         public String toolTip() {
-            return detail();
+            return entry.address();
         }
 
         @Override
@@ -89,15 +158,21 @@ public final class Databases implements SourceKind {
         }
 
         @Override
+        public Queryable queryable() {
+            return new Databases().queryable(file);
+        }
+
+        @Override
         public java.sql.Connection connect() throws IOException {
-            return Jdbc.connect(source.address(), source.login());
+            return database(file, read(file).access()).connect();
         }
 
         @Override
         public List<IAction> actions(Shell shell) {
             return List.of(
-                    Actions.of("&Edit Database...", null, () -> new Dialog(shell, source).open()),
-                    LIST.removing(source, shell));
+                    Actions.of("&Open", null, () -> Parts.open(page -> open(page, file))),
+                    queryable().querying(),
+                    LIST.removing(entry, shell));
         }
     }
 }

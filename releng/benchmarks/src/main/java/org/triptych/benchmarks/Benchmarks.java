@@ -23,11 +23,13 @@ public final class Benchmarks {
             new GraphBenchmark(work, runs).run();
         } else if (words.contains("tpch")) {
             new TpchBenchmark(work, runs).run();
+        } else if (words.contains("rdb")) {
+            new DatabaseBenchmark(work, runs).run();
         } else if (words.contains("topics")) {
             new TopicsBenchmark(runs).run();
         } else {
             System.err.println(
-                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch [--runs N] [--without-robot]");
+                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|rdb [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

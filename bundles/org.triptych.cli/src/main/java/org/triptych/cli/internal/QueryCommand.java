@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -15,6 +16,7 @@ import org.triptych.query.Report;
 import org.triptych.query.ResultFormat;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
+import org.triptych.rdb.Model;
 import org.triptych.store.tools.StoreSources;
 import org.triptych.topics.store.tools.TopicSources;
 import picocli.CommandLine.ArgGroup;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {
             "",
-            "SOURCE is an RDF, OWL or topic map file, a store's folder, cassandra://host:port/keyspace, or the http(s) address of a SPARQL endpoint. Its own prefixes and the usual ones need no declaration."
+            "SOURCE is an RDF, OWL or topic map file, a store's folder, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. Its own prefixes and the usual ones need no declaration."
         })
 final class QueryCommand implements Callable<Integer> {
     /** The query, in one of two ways. */
@@ -83,11 +85,25 @@ final class QueryCommand implements Callable<Integer> {
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
 
+    @Option(
+            names = "--driver",
+            paramLabel = "JAR",
+            description = "The JDBC driver of a database that has none built in.")
+    private String driver = "";
+
     QueryCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     private Source open() throws IOException {
+        if (RdbCommand.isDatabase(address)) {
+            return RdbCommand.open(
+                            new Model.Access(address, Objects.toString(user, ""), driver, "", ""),
+                            null,
+                            terminal,
+                            Progress.NONE)
+                    .source();
+        }
         if (user != null && !Terminal.isAddress(address)) {
             throw new IllegalArgumentException("--user is for a server, and " + address + " is not one");
         }

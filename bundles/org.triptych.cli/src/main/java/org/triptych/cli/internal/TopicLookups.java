@@ -183,7 +183,8 @@ final class TopicLookups {
                                     name -> sources.containsKey(name)
                                             ? Jdbc.connect(
                                                     sources.get(name),
-                                                    terminal.login(sourceUser, Terminal.SOURCE_PASSWORD))
+                                                    terminal.login(sourceUser, Terminal.SOURCE_PASSWORD),
+                                                    "")
                                             : null,
                                     progress)
                             .entrySet()

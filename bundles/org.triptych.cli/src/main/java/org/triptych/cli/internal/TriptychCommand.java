@@ -64,6 +64,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("query", () -> new QueryCommand(terminal));
         commands.put("graph", () -> GraphCommand.withSubcommands(this));
         commands.put("topics", () -> TopicsCommand.create(this));
+        commands.put("rdb", () -> RdbCommand.create(terminal));
         commands.put("draw", () -> new DrawCommand(this));
         commands.put("git", () -> GitCommand.withSubcommands(this));
         if (commands.containsKey(firstArgument)) {

@@ -27,7 +27,7 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** RDF and OWL as a modeler thinks of them: entities are nodes, and axioms with their expressions are labelled links. */
-final class RdfSource extends MemorySource {
+public final class RdfSource extends MemorySource {
     private static final int CLASS_WEIGHT = 4;
 
     private final StatementIndex index;
@@ -39,7 +39,7 @@ final class RdfSource extends MemorySource {
     private final Map<String, Term> terms = new HashMap<>();
     private final Map<String, Statement> axioms = new HashMap<>();
 
-    RdfSource(List<Statement> all, Map<String, String> prefixes, Progress progress) {
+    public RdfSource(List<Statement> all, Map<String, String> prefixes, Progress progress) {
         List<Statement> statements =
                 all.stream().map(Statement::asTriple).distinct().toList();
         index = new StatementIndex(statements);

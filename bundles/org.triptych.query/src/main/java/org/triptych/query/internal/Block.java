@@ -2,19 +2,25 @@ package org.triptych.query.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.query.algebra.Compare;
 import org.eclipse.rdf4j.query.algebra.Filter;
 import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.SameTerm;
+import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.helpers.collectors.VarNameCollector;
+import org.triptych.query.Demand;
 import org.triptych.query.Slot;
 import org.triptych.query.Values;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 
 /** A part of a query that is only triple patterns of the default graph and filters on them, so any order is right. */
@@ -62,5 +68,38 @@ record Block(List<StatementPattern> patterns, List<ValueExpr> filters) {
             }
         }
         return Values.term(variable.getValue());
+    }
+
+    /** @param whole the part of the query that this is */
+    Demand demand(TupleExpr whole) {
+        List<Demand.Bound> bounds =
+                filters.stream().map(Block::bound).filter(Objects::nonNull).toList();
+        return new Demand(
+                bounds,
+                bounds.size() == filters.size()
+                                && whole.getParentNode() instanceof Projection columns
+                                && columns.getParentNode() instanceof Slice slice
+                                && slice.hasLimit()
+                        ? Math.max(0, slice.getOffset()) + slice.getLimit()
+                        : -1);
+    }
+
+    /** Null unless it compares a variable with a literal. */
+    private static Demand.Bound bound(ValueExpr filter) {
+        if (!(filter instanceof Compare compare)) {
+            return null;
+        }
+        boolean isTurned = compare.getLeftArg() instanceof ValueConstant;
+        String operator = compare.getOperator().getSymbol();
+        return (isTurned ? compare.getRightArg() : compare.getLeftArg()) instanceof Var variable
+                        && (isTurned ? compare.getLeftArg() : compare.getRightArg()) instanceof ValueConstant constant
+                        && Values.term(constant.getValue()) instanceof Literal value
+                ? new Demand.Bound(
+                        variable.getName(),
+                        !isTurned
+                                ? operator
+                                : operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<'),
+                        value)
+                : null;
     }
 }

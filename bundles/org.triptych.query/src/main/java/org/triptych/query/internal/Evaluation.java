@@ -159,7 +159,8 @@ public final class Evaluation extends DefaultEvaluationStrategy {
                 .or(() -> dataset != null || !written.contains(expression)
                         ? Optional.empty()
                         : Block.of(expression)
-                                .map(block -> prepared.computeIfAbsent(expression, first -> walk(block, context))))
+                                .map(block -> prepared.computeIfAbsent(
+                                        expression, first -> walk(block, expression, context))))
                 .orElseGet(() -> super.precompile(expression, context));
     }
 
@@ -171,7 +172,7 @@ public final class Evaluation extends DefaultEvaluationStrategy {
                 minus.getLeftArg().getBindingNames());
     }
 
-    private QueryEvaluationStep walk(Block block, QueryEvaluationContext context) {
+    private QueryEvaluationStep walk(Block block, TupleExpr expression, QueryEvaluationContext context) {
         List<Var> places = List.copyOf(block.places()
                 .filter(each -> !each.isConstant())
                 .collect(Collectors.toMap(Var::getName, each -> each, (one, other) -> one, LinkedHashMap::new))
@@ -179,7 +180,7 @@ public final class Evaluation extends DefaultEvaluationStrategy {
         List<String> names = places.stream().map(Var::getName).toList();
         Walk walk = new Walk(
                 names,
-                facts.relations(block.slots()),
+                facts.relations(block.slots(), block.demand(expression)),
                 block.filters().stream()
                         .map(filter -> condition(filter, names, context))
                         .toList(),

@@ -79,10 +79,11 @@ final class Walk {
         return plans.values().stream()
                 .flatMap(List::stream)
                 .map(step -> new Report.Step(
-                        step.way.last().describe(spelling) + (step.due.isEmpty() ? "" : ", then FILTER"),
-                        step.runs * step.way.reads(),
+                        step.way.last().describe(spelling)
+                                + (step.due.isEmpty() || !step.way.last().isEstimated() ? "" : ", then FILTER"),
+                        step.way.last().isEstimated() ? step.runs * step.way.reads() : -1,
                         step.reads,
-                        step.runs * step.way.rows(),
+                        step.way.last().isEstimated() ? step.runs * step.way.rows() : -1,
                         step.rows));
     }
 

@@ -28,14 +28,14 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** An ontology as the statements that Protégé would save for it, by going the way of the OWL API's own writers. */
-final class OwlStatements extends RDFRendererBase {
+public final class OwlStatements extends RDFRendererBase {
 
     private final StatementSink sink;
     private final Progress progress;
     private final Map<RDFResource, Blank> shared = new HashMap<>();
     private int blanks;
 
-    OwlStatements(OWLOntology ontology, StatementSink sink, Progress progress) {
+    public OwlStatements(OWLOntology ontology, StatementSink sink, Progress progress) {
         super(ontology, new RDFXMLDocumentFormat(), new OWLOntologyWriterConfiguration());
         this.sink = sink;
         this.progress = progress;

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.triptych.query.Demand;
 import org.triptych.query.Facts;
 import org.triptych.query.Relation;
 import org.triptych.query.Slot;
@@ -113,7 +114,7 @@ final class View implements Facts {
     }
 
     @Override
-    public List<Relation> relations(List<List<Slot>> patterns) {
+    public List<Relation> relations(List<List<Slot>> patterns, Demand demand) {
         List<Relation> relations = new ArrayList<>();
         Map<Slot, Map<Iri, Slot>> together = new LinkedHashMap<>();
         UnaryOperator<Slot> known = slot -> slot.value() == null ? slot : Slot.of(principal(slot.value()));

@@ -1,0 +1,249 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.triptych.core.Progress;
+import org.triptych.core.SafeFile;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.rdb.Database;
+import org.triptych.rdb.Entity;
+import org.triptych.rdb.Individuals;
+import org.triptych.rdb.Model;
+import org.triptych.rdb.Ontology;
+import org.triptych.rdf.Syntax;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands for relational databases. */
+@Command(
+        description = "See a relational database as an OWL ontology.",
+        footer = {"", "DATABASE is a JDBC address, or a model file that ends in .dbmodel."})
+final class RdbCommand {
+    private static final String OUTPUT =
+            "Write to this file, in the syntax that its ending names. The default is Turtle on standard output.";
+
+    private RdbCommand() {}
+
+    static CommandLine create(Terminal terminal) {
+        return new CommandLine(new RdbCommand())
+                .addSubcommand("tbox", new WriteTBox(terminal))
+                .addSubcommand("dump", new Dump(terminal))
+                .addSubcommand("model", new WriteModel(terminal))
+                .addSubcommand("check", new Check(terminal));
+    }
+
+    static boolean isDatabase(String argument) {
+        return argument.startsWith("jdbc:") || Model.isFileName(argument);
+    }
+
+    /** A model file is taken as it is. For an address, the schema is read. */
+    static Individuals open(Model.Access given, String base, Terminal terminal, Progress progress) throws IOException {
+        if (!isDatabase(given.address())) {
+            throw new IllegalArgumentException(
+                    "a database is a JDBC address such as jdbc:sqlite:shop.db, or a ." + Model.EXTENSION + " file");
+        }
+        Model saved = given.address().startsWith("jdbc:") ? null : Model.read(TextFile.read(Path.of(given.address())));
+        if (saved != null && (base != null || !(given.schemas() + given.tables()).isEmpty())) {
+            throw new IllegalArgumentException(
+                    "--base, --schemas and --tables are for an address; a model has its own");
+        }
+        String user = given.user().isEmpty() && saved != null ? saved.access().user() : given.user();
+        Database database = new Database(
+                saved == null ? given : saved.access().withDriver(given.driver()),
+                wasRefused -> terminal.login(user.isEmpty() ? null : user));
+        try {
+            Ontology ontology = new Ontology(
+                    saved != null
+                            ? saved
+                            : Model.of(
+                                    given,
+                                    Objects.requireNonNullElse(base, Model.DEFAULT_BASE),
+                                    database.schema(progress)));
+            terminal.warn(ontology.faults(), true);
+            if (ontology.model().schema().tables().isEmpty()) {
+                terminal.err()
+                        .println(
+                                "triptych: warning: there is no table that this user can see; is it in another schema?");
+            }
+            return new Individuals(ontology, database);
+        } catch (IOException | RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private abstract static class OnDatabase implements Callable<Integer> {
+        final Terminal terminal;
+
+        @Parameters(paramLabel = "DATABASE", description = "A JDBC address, or a model file.")
+        private String address;
+
+        @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
+        private String user = "";
+
+        @Option(
+                names = "--driver",
+                paramLabel = "JAR",
+                description = "The driver of another database than PostgreSQL, MariaDB, MySQL, SQLite and H2.")
+        private String driver = "";
+
+        @Option(
+                names = "--schemas",
+                paramLabel = "NAMES",
+                description = "Between commas, perhaps with *. The default is the connection's own.")
+        private String schemas = "";
+
+        @Option(names = "--tables", paramLabel = "NAMES", description = "Likewise. The default is all.")
+        private String tables = "";
+
+        @Option(
+                names = "--base",
+                paramLabel = "IRI",
+                description = "What names are appended to. The default is " + Model.DEFAULT_BASE + ".")
+        private String base;
+
+        OnDatabase(Terminal terminal) {
+            this.terminal = terminal;
+        }
+
+        abstract int run(Individuals database, Progress progress) throws IOException;
+
+        @Override
+        public Integer call() throws IOException {
+            try (ProgressLine progress = new ProgressLine(terminal)) {
+                Individuals opened =
+                        open(new Model.Access(address, user, driver, schemas, tables), base, terminal, progress);
+                try {
+                    return run(opened, progress);
+                } finally {
+                    opened.database().close();
+                }
+            }
+        }
+
+        static Syntax syntax(Path output) {
+            return output == null ? Syntax.TURTLE : Syntax.requiredFor(output.toString());
+        }
+
+        void deliver(Path output, SafeFile.Content content) throws IOException {
+            if (output == null) {
+                content.writeTo(terminal.out());
+            } else {
+                SafeFile.writeAsNamed(output, content);
+            }
+        }
+    }
+
+    @Command(description = "Write the schema as an ontology. No row is read.")
+    private static final class WriteTBox extends OnDatabase {
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description = OUTPUT)
+        private Path output;
+
+        WriteTBox(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        int run(Individuals database, Progress progress) throws IOException {
+            deliver(output, out -> database.ontology().write(syntax(output), out, progress));
+            terminal.warn(database.ontology().warnings(), true);
+            return Exit.DONE;
+        }
+    }
+
+    @Command(description = "Write the ontology with all rows, streaming.")
+    private static final class Dump extends OnDatabase {
+        private enum Mapping {
+            KEYS,
+            DIRECT
+        }
+
+        @Option(
+                names = "--mapping",
+                paramLabel = "MAPPING",
+                description = "keys, or direct for the W3C's Direct Mapping. The default is keys.")
+        private Mapping mapping = Mapping.KEYS;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description = OUTPUT)
+        private Path output;
+
+        Dump(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        int run(Individuals database, Progress progress) throws IOException {
+            List<String> warnings = new ArrayList<>();
+            deliver(
+                    output,
+                    out -> warnings.addAll(
+                            mapping == Mapping.KEYS
+                                    ? database.dump(syntax(output), out, progress)
+                                    : database.dumpDirect(syntax(output), out, progress)));
+            warnings.forEach(warning -> terminal.err().println("triptych: warning: " + warning));
+            return Exit.DONE;
+        }
+    }
+
+    @Command(description = "Write a model file for the editor. Given a model, read its schema anew and keep its edits.")
+    private static final class WriteModel extends OnDatabase {
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description = "A name that ends in .dbmodel. The default is standard output.")
+        private Path output;
+
+        WriteModel(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        int run(Individuals database, Progress progress) throws IOException {
+            String text = database.ontology()
+                    .model()
+                    .with(database.database().schema(progress))
+                    .text();
+            terminal.deliver(output, out -> out.write(text));
+            return Exit.DONE;
+        }
+    }
+
+    @Command(
+            description =
+                    "Classify the ontology with HermiT. The exit status is 1 if a class is unsatisfiable, or an axiom cannot be read.")
+    private static final class Check extends OnDatabase {
+        Check(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        int run(Individuals database, Progress progress) throws IOException {
+            Ontology ontology = database.ontology();
+            terminal.warn(ontology.warnings(), true);
+            Map<Entity, List<String>> empty = ontology.classify(progress).unsatisfiable();
+            terminal.out()
+                    .write(empty.entrySet().stream()
+                                    .map(each -> each.getKey().title() + " can have no member, because of\n  "
+                                            + String.join("\n  ", each.getValue()) + "\n")
+                                    .collect(Collectors.joining())
+                            + Counts.of(ontology.axiomCount(), "axiom", "axioms") + ", "
+                            + Counts.of(empty.size(), "unsatisfiable class", "unsatisfiable classes") + "\n");
+            return empty.isEmpty() && ontology.faults().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
+        }
+    }
+}

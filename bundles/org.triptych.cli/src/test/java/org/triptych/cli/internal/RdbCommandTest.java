@@ -1,0 +1,62 @@
+package org.triptych.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RdbCommandTest {
+    @TempDir
+    Path folder;
+
+    private String address;
+
+    @BeforeEach
+    void create() throws IOException, SQLException {
+        address = "jdbc:sqlite:" + folder.resolve("shop.db");
+        try (var connection = java.sql.DriverManager.getConnection(address)) {
+            connection.createStatement().executeUpdate(Files.readString(Run.SAMPLES.resolve("shop.sql")));
+        }
+    }
+
+    @Test
+    void aDumpAnswersAsTheDatabaseDoes() {
+        String query = "SELECT ?n { ?c a :customer ; :dp_user.name ?n } ORDER BY ?n";
+        assertThat(Run.of("rdb", "dump", address, "-o", folder.resolve("all.owl.gz")))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(Run.of("query", address, "-e", query))
+                .isEqualTo(Run.of("query", folder.resolve("all.owl.gz"), "-e", query))
+                .isEqualTo(new Run(0, "n\n-------\nquartet\nschool\n", ""));
+        assertThat(Run.of("query", address, "-e", query, "--explain").out())
+                .contains("FROM \"customer\" t1, \"user\" t2");
+        assertThat(Run.of("rdb", "dump", address, "--mapping", "direct", "--base", "urn:b/")
+                        .out())
+                .contains("<urn:b/order#ref-customer_id> <urn:b/customer/id=1>");
+        assertThat(Run.of("rdb", "tbox", address, "--tables", "role", "--base", "urn:b")
+                        .out())
+                .contains("@prefix : <urn:b#>", ":role.name")
+                .doesNotContain("user");
+    }
+
+    @Test
+    void aModelIsCheckedWithoutItsDatabase() throws IOException {
+        Path model = folder.resolve("shop.dbmodel");
+        Run.of("rdb", "model", address, "-o", model);
+        Files.delete(folder.resolve("shop.db"));
+        assertThat(Run.of("rdb", "check", model)).isEqualTo(new Run(0, "287 axioms, 0 unsatisfiable classes\n", ""));
+        Files.writeString(model, Files.readString(model) + "Class: Odd SubClassOf: role, product\n");
+        assertThat(Run.of("rdb", "check", model))
+                .satisfies(run -> assertThat(run.status()).isOne())
+                .extracting(Run::out)
+                .asString()
+                .startsWith("Odd can have no member");
+        assertThat(Run.of("rdb", "dump", model, "-o", folder.resolve("x.nt")).status())
+                .isEqualTo(2);
+        assertThat(folder.resolve("x.nt")).doesNotExist();
+    }
+}

@@ -1,0 +1,57 @@
+package org.triptych.rdb.ui.internal;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.triptych.rdb.Database;
+import org.triptych.rdb.Schema;
+import org.triptych.ui.Actions;
+import org.triptych.ui.CodeText;
+import org.triptych.ui.Menus;
+
+/** The user's own query, over its rows. */
+final class SqlPage {
+    private static final Pattern COLOURS = Pattern.compile(
+            "(?<COMMENT>--[^\\n]*+)|(?<STRING>'[^']*+')|(?<NAME>\"[^\"]*+\"|`[^`]*+`)|\\b(?<KEYWORD>(?i:select|distinct|from|where|and|or|not|null|is|in|like|as|join|left|on|using|group|order|by|having|limit|union|all|with|desc))\\b");
+
+    final SashForm control;
+    final SourceViewer viewer;
+    final Listing rows;
+    private final ModelDocument document;
+
+    SqlPage(Composite parent, ModelDocument document) {
+        this.document = document;
+        control = new SashForm(parent, SWT.VERTICAL);
+        viewer = new CodeText(
+                        () -> COLOURS,
+                        "",
+                        () -> document.model().schema().tables().stream()
+                                .flatMap(table -> Stream.concat(
+                                        Stream.of(table.title()),
+                                        table.columns().stream().map(Schema.Column::name)))
+                                .distinct()
+                                .map(name -> new CodeText.Word(name, "")))
+                .createViewer(control);
+        rows = new Listing(control, null);
+        rows.hint("Write a query above", "Ctrl+Enter runs it, or the selected part. Nothing can be changed from here.");
+        control.setWeights(35, 65);
+        Menus.offer(viewer.getTextWidget(), menu -> menu.add(Actions.of("&Run", null, this::run)));
+        viewer.prependVerifyKeyListener(event -> {
+            if ((event.stateMask & SWT.MOD1) != 0 && event.keyCode == SWT.CR) {
+                event.doit = false;
+                run();
+            }
+        });
+    }
+
+    private void run() {
+        String sql = viewer.getSelectedRange().y > 0
+                ? viewer.getTextWidget().getSelectionText()
+                : viewer.getDocument().get();
+        Database database = document.database();
+        rows.show((most, progress) -> Listing.plain(database.select(sql, most, progress)));
+    }
+}

@@ -1,0 +1,237 @@
+package org.triptych.rdb;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.triptych.core.Progress;
+import org.triptych.query.Demand;
+import org.triptych.query.Facts;
+import org.triptych.query.Guide;
+import org.triptych.query.Language;
+import org.triptych.query.Prefixes;
+import org.triptych.query.Relation;
+import org.triptych.query.Report;
+import org.triptych.query.Results;
+import org.triptych.query.Slot;
+import org.triptych.query.Source;
+import org.triptych.query.Sparql;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** SPARQL on the ABox, where a group of patterns is one SQL statement. Patterns in the words of RDFS and OWL ask the TBox. */
+final class DatabaseSource implements Source {
+    private final Individuals individuals;
+    private final Ontology ontology;
+    private final Prefixes prefixes;
+    private List<Statement> tbox;
+
+    DatabaseSource(Individuals individuals) {
+        this.individuals = individuals;
+        ontology = individuals.ontology();
+        prefixes = new Prefixes(Map.of("", ontology.model().namespace()));
+    }
+
+    @Override
+    public Prefixes prefixes() {
+        return prefixes;
+    }
+
+    @Override
+    public Report sparql(String text, Results results, Progress progress) throws IOException {
+        Sparql query = new Sparql(text, prefixes);
+        return individuals
+                .database()
+                .read(
+                        session -> {
+                            Report report = query.run(new Rows(session), results, progress);
+                            return new Report(report.plan(), List.copyOf(session.warnings.values()));
+                        },
+                        progress);
+    }
+
+    private String written(String name) {
+        return prefixes.written(ontology.mapping.iri(name));
+    }
+
+    @Override
+    public Guide guide(Progress progress) {
+        Stream<Guide.Example> examples = ontology.mapping.families.tables.values().stream()
+                .limit(8)
+                .map(table -> Guide.Example.sparql(
+                        "Rows of " + table.title(),
+                        "SELECT * {",
+                        "  ?row a " + written(table.id())
+                                + table.columns().stream()
+                                        .filter(column -> !column.isNullable())
+                                        .limit(3)
+                                        .map(table::idOf)
+                                        .map(id -> " ;\n    "
+                                                + (ontology.entity(id) == null ? "" : written("op_" + id) + "/")
+                                                + written("dp_" + id) + " ?"
+                                                + Escapes.undone(id.substring(id.indexOf('.') + 1))
+                                                        .replaceAll("[^\\p{L}\\w]", "_")
+                                                        .replaceFirst("^row$", "row_"))
+                                        .collect(Collectors.joining()),
+                        "} LIMIT 100"));
+        return new Guide(
+                ontology.entities().stream()
+                        .map(entity -> new Guide.Word(
+                                Language.SPARQL, written(entity.name()), ontology.shown(ontology.iri(entity))))
+                        .toList(),
+                Stream.concat(examples, Stream.of(Guide.TYPES)).toList());
+    }
+
+    @Override
+    public void close() {
+        individuals.database().close();
+    }
+
+    private static boolean isAboutTBox(Term predicate, Term object) {
+        return (Vocabulary.TYPE.equals(predicate) ? object : predicate) instanceof Iri word
+                && word.value().startsWith("http://www.w3.org/")
+                && !word.equals(Individuals.THING)
+                && !word.equals(Vocabulary.TYPE);
+    }
+
+    private final class Rows implements Facts {
+        private final Session session;
+
+        Rows(Session session) {
+            this.session = session;
+        }
+
+        @Override
+        public List<Relation> relations(List<List<Slot>> patterns, Demand demand) {
+            Map<Boolean, List<List<Slot>>> parts = patterns.stream()
+                    .collect(Collectors.partitioningBy(pattern ->
+                            isAboutTBox(pattern.get(1).value(), pattern.get(2).value())));
+            return Stream.<Relation>concat(
+                            parts.get(true).stream().map(pattern -> new Told(pattern, this)),
+                            Stream.of(parts.get(false))
+                                    .filter(asked -> !asked.isEmpty())
+                                    .map(asked -> new Asked(
+                                            session,
+                                            asked,
+                                            parts.get(true).isEmpty() ? demand : new Demand(demand.bounds(), -1))))
+                    .toList();
+        }
+
+        @Override
+        public Iterable<Statement> statements(Term subject, Iri predicate, Term object, List<Term> graphs) {
+            if (!graphs.isEmpty() && graphs.stream().noneMatch(Objects::isNull)) {
+                return List.of();
+            }
+            if (isAboutTBox(predicate, object)) {
+                tbox = tbox != null ? tbox : ontology.statements(session.progress);
+                return Iterables.filter(
+                        tbox,
+                        each -> each.predicate().equals(predicate)
+                                && (subject == null || subject.equals(each.subject()))
+                                && (object == null || object.equals(each.object())));
+            }
+            return Iterables.transform(
+                    new Asked(
+                                    session,
+                                    List.of(Results.STATEMENT.stream()
+                                            .map(Slot::named)
+                                            .toList()),
+                                    Demand.ALL)
+                            .find(new Term[] {subject, predicate, object}),
+                    row -> new Statement(row[0], (Iri) row[1], row[2], null, 0));
+        }
+
+        @Override
+        public long reads() {
+            return session.statements();
+        }
+    }
+
+    private record Told(List<Slot> slots, Facts facts) implements Relation {
+        @Override
+        public Estimate estimate(boolean[] known) {
+            return new Estimate(0, known[0] || known[2] ? 1 : 100);
+        }
+
+        @Override
+        public Iterable<Term[]> find(Term[] key) {
+            return Iterables.transform(facts.statements(key[0], (Iri) key[1], key[2], List.of()), each ->
+                    new Term[] {each.subject(), each.predicate(), each.object()});
+        }
+    }
+
+    private final class Asked implements Relation {
+        private final Session session;
+        private final List<List<Slot>> patterns;
+        private final Demand demand;
+        private final List<Slot> slots;
+        private SqlQuery first;
+
+        Asked(Session session, List<List<Slot>> patterns, Demand demand) {
+            this.session = session;
+            this.patterns = patterns;
+            this.demand = demand;
+            slots = patterns.stream()
+                    .flatMap(List::stream)
+                    .filter(slot -> slot.variable() != null)
+                    .distinct()
+                    .toList();
+        }
+
+        @Override
+        public List<Slot> slots() {
+            return slots;
+        }
+
+        @Override
+        public String describe(Function<Slot, String> spelling) {
+            return first == null ? "No SQL was needed" : first.shown();
+        }
+
+        @Override
+        public boolean isEstimated() {
+            return false;
+        }
+
+        @Override
+        public Estimate estimate(boolean[] known) {
+            return new Estimate(1, IntStream.range(0, known.length).anyMatch(each -> known[each]) ? 10 : 10_000);
+        }
+
+        @Override
+        public Iterable<Term[]> find(Term[] key) {
+            List<List<Slot>> given = patterns.stream()
+                    .map(pattern -> pattern.stream()
+                            .map(slot -> slot.variable() == null || key[slots.indexOf(slot)] == null
+                                    ? slot
+                                    : Slot.of(key[slots.indexOf(slot)]))
+                            .toList())
+                    .toList();
+            List<String> open = IntStream.range(0, key.length)
+                    .filter(each -> key[each] == null)
+                    .mapToObj(each -> slots.get(each).variable())
+                    .toList();
+            SqlQuery query = new SqlQuery(
+                    session,
+                    new Unfolding(ontology.mapping, ontology.definitions, session.progress).of(given),
+                    open,
+                    demand);
+            first = first == null ? query : first;
+            return query.rows().transform(found -> {
+                Iterator<Term> values = Arrays.asList(found).iterator();
+                return Stream.of(key)
+                        .map(term -> term != null ? term : values.next())
+                        .toArray(Term[]::new);
+            });
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.triptych.rdb;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.triptych.rdf.Term;
+
+/** Writes what the rules of the mapping assert: one scan for a table's rows, and one for each key column's individuals. */
+record KeysDump(Session session, Mapping mapping, StatementStream out) {
+    List<String> run() throws IOException {
+        Map<Template, List<Mapping.Rule>> scans = mapping.rules.stream()
+                .collect(Collectors.groupingBy(Mapping.Rule::subject, LinkedHashMap::new, Collectors.toList()));
+        session.progress.begin("Writing the rows", scans.size());
+        for (List<Mapping.Rule> rules : scans.values()) {
+            scan(rules);
+            session.progress.advance(1);
+        }
+        out.finish();
+        return List.copyOf(session.warnings.values());
+    }
+
+    private void scan(List<Mapping.Rule> rules) throws IOException {
+        Schema.Table table = rules.get(0).table();
+        Template subject = rules.get(0).subject();
+        List<Template.Field> fields = Stream.concat(
+                        subject.fields().stream(), rules.stream().flatMap(rule -> rule.object().fields().stream()))
+                .distinct()
+                .toList();
+        Map<Families.Place, Integer> places = IntStream.range(0, fields.size())
+                .boxed()
+                .collect(Collectors.toMap(each -> fields.get(each).place(), each -> each));
+        boolean isKeyed = !Families.key(table).isEmpty()
+                && fields.stream().map(field -> field.column().name()).toList().containsAll(Families.key(table));
+        for (String[] row : session.rows(
+                "SELECT " + (isKeyed ? "" : "DISTINCT ")
+                        + fields.stream()
+                                .map(field -> session.dialect.readable(
+                                        session.quoted(field.column().name()), field.column()))
+                                .collect(Collectors.joining(", "))
+                        + " FROM " + session.quoted(table),
+                List.of())) {
+            Function<Template.Field, String> cells = field -> row[places.get(field.place())];
+            Term individual = subject.make(cells, session);
+            if (individual == null && fields.size() > 1) {
+                session.warnings.putIfAbsent(
+                        table.id(), "rows of " + table.title() + " whose primary key is null are left out");
+            }
+            for (Mapping.Rule rule : individual == null ? List.<Mapping.Rule>of() : rules) {
+                out.add(individual, rule.predicate(), rule.object().make(cells, session));
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.triptych.rdb;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.tools.Iris;
+
+/**
+ * All that a modeler has said about a database, with its schema as it was last read. It holds no password, and never changes.
+ *
+ * @param excluded ids of tables and columns
+ * @param notes by the name of a class or property
+ * @param axioms frames in Manchester syntax
+ */
+public record Model(
+        Access access, String base, Schema schema, Set<String> excluded, Map<String, Note> notes, String axioms) {
+    public static final String EXTENSION = "dbmodel";
+    public static final String DEFAULT_BASE = "http://example.com/base/";
+
+    /**
+     * How the database is reached, and what of it is read. All but the address may be empty.
+     *
+     * @param driver the path of a jar
+     * @param schemas patterns with *, between commas; by default the connection's own schema
+     * @param tables likewise; by default all
+     */
+    public record Access(String address, String user, String driver, String schemas, String tables) {
+        public static Access to(String address) {
+            return new Access(address, "", "", "", "");
+        }
+
+        /** @param jar empty to keep its own */
+        public Access withDriver(String jar) {
+            return jar.isEmpty() ? this : new Access(address, user, jar, schemas, tables);
+        }
+    }
+
+    /** Either may be empty. */
+    public record Note(String label, String comment) {
+        public static final Note NONE = new Note("", "");
+    }
+
+    public Model {
+        if (!Iris.isAbsolute(base) || base.chars().anyMatch(Iris::isForbidden)) {
+            throw new IllegalArgumentException("the base must be an absolute IRI, such as " + DEFAULT_BASE);
+        }
+    }
+
+    public static Model of(Access access, String base, Schema schema) {
+        return new Model(access, base, schema, Set.of(), Map.of(), "");
+    }
+
+    public static boolean isFileName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    public static Model read(TextFile file) throws InputException {
+        return ModelFile.read(file);
+    }
+
+    /** @throws IllegalArgumentException if its address holds a password */
+    public String text() {
+        return ModelFile.text(this);
+    }
+
+    /** What each name is appended to. */
+    public String namespace() {
+        return base.matches("(?s).*[#/:]") ? base : base + "#";
+    }
+
+    public Model with(Schema next) {
+        return new Model(access, base, next, excluded, notes, axioms);
+    }
+
+    public Model withAxioms(String next) {
+        return new Model(access, base, schema, excluded, notes, next);
+    }
+
+    public Model with(String name, Note note) {
+        Map<String, Note> next = new TreeMap<>(notes);
+        next.compute(name, (same, old) -> note.equals(Note.NONE) ? null : note);
+        return new Model(access, base, schema, excluded, next, axioms);
+    }
+
+    public Model excluding(String id, boolean excludes) {
+        return new Model(
+                access,
+                base,
+                schema,
+                Stream.concat(excluded.stream(), Stream.of(id))
+                        .filter(each -> excludes || !each.equals(id))
+                        .collect(Collectors.toSet()),
+                notes,
+                axioms);
+    }
+}

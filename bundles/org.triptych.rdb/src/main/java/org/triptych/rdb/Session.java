@@ -1,0 +1,142 @@
+package org.triptych.rdb;
+
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.FluentIterable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.triptych.core.Progress;
+
+/** One transaction, which is rolled back. Cancelling reaches the statement that runs. */
+final class Session implements AutoCloseable {
+    private static final int FETCHED = 2_000;
+    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work, "Cancelling SQL");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    final java.sql.Connection connection;
+    final Progress progress;
+    final Dialect dialect;
+    /** By what they are about. */
+    final Map<String, String> warnings = new TreeMap<>();
+
+    private final String quote;
+    private final Set<java.sql.Statement> open = ConcurrentHashMap.newKeySet();
+    private final Future<?> watching;
+    private long statements;
+
+    Session(java.sql.Connection connection, Progress progress) throws SQLException {
+        this.connection = connection;
+        this.progress = progress;
+        dialect = Dialect.of(connection.getMetaData().getDatabaseProductName());
+        quote = connection.getMetaData().getIdentifierQuoteString().strip();
+        watching = watch(this::cancelIfAsked);
+    }
+
+    /** Runs ten times a second, until it is cancelled. */
+    static Future<?> watch(Runnable looking) {
+        return WATCH.scheduleWithFixedDelay(looking, 100, 100, TimeUnit.MILLISECONDS);
+    }
+
+    private void cancelIfAsked() {
+        for (java.sql.Statement statement : progress.isCancelled() ? open : Set.<java.sql.Statement>of()) {
+            try {
+                statement.cancel();
+            } catch (SQLException e) {
+                // It has ended meanwhile.
+            }
+        }
+    }
+
+    String quoted(String name) {
+        return quote + name.replace(quote, quote + quote) + quote;
+    }
+
+    String quoted(Schema.Table table) {
+        return (table.schema().isEmpty() ? "" : quoted(table.schema()) + ".") + quoted(table.name());
+    }
+
+    long statements() {
+        return statements;
+    }
+
+    ResultSet plain(String sql, int most) throws SQLException {
+        java.sql.Statement statement = connection.createStatement();
+        open.add(statement);
+        statement.setMaxRows(most);
+        return statement.executeQuery(sql);
+    }
+
+    static String[] cells(ResultSet row, int count) throws SQLException {
+        String[] cells = new String[count];
+        for (int column = 0; column < count; column++) {
+            cells[column] = row.getString(column + 1);
+        }
+        return cells;
+    }
+
+    /** Streams the rows. A failure comes as an {@link UncheckedIOException} around its cause. */
+    FluentIterable<String[]> rows(String sql, List<Object> parameters) {
+        Iterable<String[]> rows = () -> new AbstractIterator<>() {
+            private PreparedStatement statement;
+            private ResultSet found;
+            private int width;
+
+            @Override
+            protected String[] computeNext() {
+                progress.checkCancelled();
+                try {
+                    if (found == null) {
+                        start();
+                    }
+                    if (found.next()) {
+                        return cells(found, width);
+                    }
+                    open.remove(statement);
+                    statement.close();
+                    return endOfData();
+                } catch (SQLException e) {
+                    throw new UncheckedIOException(new IOException(e));
+                }
+            }
+
+            private void start() throws SQLException {
+                statements++;
+                statement = connection.prepareStatement(sql);
+                open.add(statement);
+                statement.setFetchSize(FETCHED);
+                for (int place = 0; place < parameters.size(); place++) {
+                    dialect.bind(statement, place + 1, parameters.get(place));
+                }
+                found = statement.executeQuery();
+                width = found.getMetaData().getColumnCount();
+            }
+        };
+        return FluentIterable.from(rows);
+    }
+
+    @Override
+    public void close() throws SQLException {
+        watching.cancel(false);
+        try {
+            for (java.sql.Statement statement : open) {
+                statement.close();
+            }
+        } finally {
+            connection.rollback();
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package org.triptych.rdb;
+
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.triptych.query.Demand;
+import org.triptych.rdf.Term;
+
+/** The branches of a group of patterns as one SQL statement, and its rows as terms. Several branches are a UNION, whose first column tells how to read a row. */
+final class SqlQuery {
+    /** SQLite takes no more than 500. Beyond this, there are several statements. */
+    private static final int MOST_UNITED = 400;
+
+    /** One SELECT. Where it finds a single row, several branches read that. */
+    private record Part(Select select, List<Branch.Cell> cells, List<Branch> readers) {}
+
+    private final Session session;
+    private final List<String> variables;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Integer> tags = new ArrayList<>();
+    private final boolean isOneRow;
+    private final boolean mayRepeat;
+    private long from;
+    private long most;
+    private boolean isOrdered;
+
+    SqlQuery(Session session, List<Branch> branches, List<String> variables, Demand demand) {
+        this.session = session;
+        this.variables = variables;
+        List<Select> selects = branches.stream()
+                .map(branch -> new Select(session, branch, demand.bounds()))
+                .filter(select -> select.isPossible)
+                .toList();
+        most = selects.stream().allMatch(select -> select.isExact) ? demand.limit() : -1;
+        isOneRow = selects.size() > 1
+                && selects.stream()
+                        .map(select -> select.branch)
+                        .allMatch(branch -> branch.isKeyedBy(List.of())
+                                && cells(branch)
+                                        .containsAll(branch.present.stream()
+                                                .filter(cell -> !branch.values.containsKey(cell))
+                                                .toList()));
+        Map<Object, Part> shared = new HashMap<>();
+        Map<Object, Integer> shapes = new HashMap<>();
+        for (Select select : selects) {
+            Part part = shared.computeIfAbsent(
+                    isOneRow ? List.of(select.text(false), select.parameters) : select,
+                    first -> new Part(select, new ArrayList<>(), new ArrayList<>()));
+            if (part.readers.isEmpty()) {
+                parts.add(part);
+                // Rows of the same shape get the same tag, so that UNION finds them equal.
+                tags.add(shapes.computeIfAbsent(
+                        isOneRow
+                                ? select
+                                : variables.stream()
+                                        .map(variable -> select.branch
+                                                .of(variable)
+                                                .template()
+                                                .shape())
+                                        .toList(),
+                        first -> parts.size() - 1));
+            }
+            cells(select.branch).stream()
+                    .filter(cell -> !isOneRow || !part.cells.contains(cell))
+                    .forEach(part.cells::add);
+            part.readers.add(select.branch);
+        }
+        mayRepeat = !isOneRow
+                && (shapes.size() < parts.size()
+                        || parts.stream().anyMatch(part -> !part.select.branch.isKeyedBy(part.cells)));
+    }
+
+    private List<Branch.Cell> cells(Branch branch) {
+        return variables.stream()
+                .flatMap(variable -> branch.of(variable).cells().stream())
+                .toList();
+    }
+
+    /** In a stable order. */
+    SqlQuery page(long first, long count) {
+        from = first;
+        most = count;
+        isOrdered = true;
+        return this;
+    }
+
+    private boolean pagesInSql() {
+        return !isOneRow && parts.size() <= MOST_UNITED;
+    }
+
+    private List<List<Integer>> statements() {
+        return Lists.partition(IntStream.range(0, parts.size()).boxed().toList(), MOST_UNITED);
+    }
+
+    private String sql(List<Integer> united) {
+        Dialect dialect = session.dialect;
+        boolean isUnion = parts.size() > 1;
+        int width = Math.max(
+                1,
+                united.stream()
+                        .mapToInt(each -> parts.get(each).cells.size())
+                        .max()
+                        .orElse(0));
+        String sql = united.stream()
+                .map(each -> {
+                    Part part = parts.get(each);
+                    Stream<String> cells = part.cells.stream()
+                            .map(cell -> dialect.readable(
+                                    part.select.name(cell), cell.field().column()));
+                    Stream<String> columns = !isUnion
+                            ? part.cells.isEmpty() ? Stream.of("1") : cells
+                            : Stream.concat(
+                                    Stream.of(tags.get(each).toString()),
+                                    Stream.concat(
+                                                    cells,
+                                                    Collections.nCopies(width - part.cells.size(), "NULL").stream())
+                                            .map(dialect::asText));
+                    return "SELECT " + (mayRepeat && united.size() == 1 ? "DISTINCT " : "")
+                            + columns.collect(Collectors.joining(", ")) + part.select.text(!isOneRow);
+                })
+                .collect(Collectors.joining(mayRepeat ? "\nUNION\n" : "\nUNION ALL\n"));
+        return sql
+                + (isOrdered && !isOneRow
+                        ? IntStream.rangeClosed(1, width + (isUnion ? 1 : 0))
+                                .mapToObj(String::valueOf)
+                                .collect(Collectors.joining(", ", "\nORDER BY ", ""))
+                        : "")
+                + (most < 0 || isOneRow
+                        ? ""
+                        : pagesInSql() ? dialect.paging(from, most) : dialect.paging(0, from + most));
+    }
+
+    private List<Object> parameters(List<Integer> united) {
+        return united.stream()
+                .flatMap(each -> parts.get(each).select.parameters.stream())
+                .toList();
+    }
+
+    /** For people. */
+    String shown() {
+        return parts.isEmpty()
+                ? "-- No table can have these."
+                : statements().stream()
+                        .map(united -> sql(united)
+                                + (parameters(united).isEmpty()
+                                        ? ""
+                                        : parameters(united).stream()
+                                                .map(value -> (value instanceof byte[] bytes
+                                                                ? HexFormat.of().formatHex(bytes)
+                                                                : value.toString())
+                                                        .replaceAll("\\s+", " "))
+                                                .collect(Collectors.joining(", ", "\n-- with ", ""))))
+                        .collect(Collectors.joining("\n;\n"));
+    }
+
+    FluentIterable<Term[]> rows() {
+        Set<List<Term>> seen = new HashSet<>();
+        FluentIterable<Term[]> rows = FluentIterable.from(statements())
+                .transformAndConcat(united -> session.rows(sql(united), parameters(united)))
+                .transformAndConcat(this::read);
+        return pagesInSql()
+                ? rows
+                : rows.filter(row -> !isOneRow && !mayRepeat || seen.add(Arrays.asList(row)))
+                        .skip((int) from)
+                        .limit(most < 0 ? Integer.MAX_VALUE : (int) Math.min(most, Integer.MAX_VALUE));
+    }
+
+    private List<Term[]> read(String[] row) {
+        int first = parts.size() > 1 ? 1 : 0;
+        Part part = parts.get(first == 0 ? 0 : Integer.parseInt(row[0]));
+        List<Term[]> tuples = new ArrayList<>();
+        for (Branch reader : part.readers) {
+            Term[] tuple = new Term[variables.size()];
+            int start = first;
+            for (int place = 0; place < tuple.length; place++) {
+                Branch.Bound bound = reader.of(variables.get(place));
+                int at = start;
+                tuple[place] = bound.template()
+                        .make(
+                                field -> row[
+                                        isOneRow
+                                                ? first + part.cells.indexOf(new Branch.Cell(field, bound.alias()))
+                                                : at + bound.template().fields().indexOf(field)],
+                                session);
+                start += bound.template().fields().size();
+            }
+            if (!Arrays.asList(tuple).contains(null)) {
+                tuples.add(tuple);
+            }
+        }
+        return tuples;
+    }
+}

@@ -1,0 +1,114 @@
+package org.triptych.rdb;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.triptych.core.tools.Texts;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Term;
+
+/**
+ * How a term is made of a row: an individual, a literal, or always the same term.
+ *
+ * @param head for an individual, the start of its IRI; else null
+ * @param marks what stands before each field's value in that IRI
+ * @param constant null unless it is always the same
+ * @param isLoose whether fields may be null, and are then left out of the IRI
+ */
+record Template(String head, List<String> marks, List<Field> fields, Term constant, boolean isLoose) {
+    /** A column, and the kind that it is read as. */
+    record Field(Families.Place place, Kind kind, boolean isKey) {
+        Schema.Column column() {
+            return place.column();
+        }
+
+        /** A value that does not fit its column, as SQLite allows, is told and kept as text. */
+        Literal literal(String cell, Session session) {
+            String value = kind.canonical(isKey && column().kind() == Kind.CHAR ? cell.replaceFirst(" +$", "") : cell);
+            if (value == null) {
+                session.warnings.putIfAbsent(
+                        place.id(),
+                        Escapes.undone(place.id()) + " has values such as '" + Texts.shortened(cell, 40)
+                                + "' that are no " + column().type() + "; they are given as strings");
+            }
+            return value == null ? Literal.string(cell, "") : Literal.typed(value, kind.datatype());
+        }
+    }
+
+    static Template of(Term constant) {
+        return new Template(null, List.of(), List.of(), constant, false);
+    }
+
+    static Template of(Field value) {
+        return new Template(null, List.of(), List.of(value), null, false);
+    }
+
+    /** The same for all templates that can give the same term. */
+    Object shape() {
+        return constant != null
+                ? constant
+                : head == null ? fields.get(0).kind.datatype().value() : List.of(head, marks);
+    }
+
+    /** Null where the row has no such term. */
+    Term make(Function<Field, String> cells, Session session) {
+        if (head == null) {
+            return constant != null
+                    ? constant
+                    : cells.apply(fields.get(0)) == null
+                            ? null
+                            : fields.get(0).literal(cells.apply(fields.get(0)), session);
+        }
+        StringBuilder iri = new StringBuilder(head);
+        for (int each = 0; each < fields.size(); each++) {
+            String cell = cells.apply(fields.get(each));
+            if (cell == null && !isLoose) {
+                return null;
+            }
+            iri.append(
+                    cell == null
+                            ? ""
+                            : marks.get(each)
+                                    + Escapes.value(fields.get(each)
+                                            .literal(cell, session)
+                                            .text()));
+        }
+        return new Iri(iri.toString());
+    }
+
+    /** The values that give a term, with null for a field that must be null; null if none do. */
+    List<String> values(Term term) {
+        if (head == null) {
+            return constant != null
+                    ? (constant.equals(term) ? List.of() : null)
+                    : term instanceof Literal literal
+                                    && literal.datatype()
+                                            .equals(fields.get(0).kind.datatype())
+                                    && literal.text().equals(fields.get(0).kind.canonical(literal.text()))
+                            ? List.of(literal.text())
+                            : null;
+        }
+        if (!(term instanceof Iri iri && iri.value().startsWith(head))) {
+            return null;
+        }
+        String rest = iri.value().substring(head.length());
+        List<String> values = new ArrayList<>();
+        for (int each = 0; each < marks.size(); each++) {
+            String written = rest.startsWith(marks.get(each))
+                    ? rest.substring(marks.get(each).length()).split("&", 2)[0]
+                    : null;
+            String value = written == null ? null : Escapes.undone(written);
+            if (written == null
+                    ? !isLoose
+                    : !written.equals(Escapes.value(
+                            Objects.requireNonNullElse(fields.get(each).kind.canonical(value), value)))) {
+                return null;
+            }
+            values.add(value);
+            rest = written == null ? rest : rest.substring(marks.get(each).length() + written.length());
+        }
+        return rest.isEmpty() ? values : null;
+    }
+}

@@ -1,0 +1,108 @@
+package org.triptych.rdb;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Counts;
+import org.triptych.query.Demand;
+import org.triptych.query.Slot;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Finds the branches of a group of patterns, by trying for each the rules of the mapping and the modeler's definitions. */
+final class Unfolding {
+    private static final int MOST_BRANCHES = 50_000;
+
+    /** @param within the definitions that it is a part of, which it must not use again */
+    private record Goal(List<Slot> slots, Set<Term> within) {}
+
+    private final Mapping mapping;
+    private final Definitions definitions;
+    private final Progress progress;
+    private final List<Branch> found = new ArrayList<>();
+    private int uses;
+
+    Unfolding(Mapping mapping, Definitions definitions, Progress progress) {
+        this.mapping = mapping;
+        this.definitions = definitions;
+        this.progress = progress;
+    }
+
+    List<Branch> of(List<List<Slot>> patterns) {
+        solve(
+                new Branch(),
+                patterns.stream().map(pattern -> new Goal(pattern, Set.of())).toList());
+        return found;
+    }
+
+    private List<Mapping.Rule> candidates(Branch branch, Goal goal) {
+        return mapping.candidates(
+                goal.slots.get(0).value(), branch.constant(goal.slots.get(1)), branch.constant(goal.slots.get(2)));
+    }
+
+    private void solve(Branch branch, List<Goal> goals) {
+        progress.checkCancelled();
+        if (goals.isEmpty()) {
+            found.add(branch);
+            if (found.size() > MOST_BRANCHES) {
+                throw new IllegalArgumentException("these patterns fit more than " + Counts.of(MOST_BRANCHES)
+                        + " joins; name their properties or classes");
+            }
+            return;
+        }
+        Goal goal = Collections.min(
+                goals, Comparator.comparingInt(each -> candidates(branch, each).size()));
+        List<Goal> rest = goals.stream().filter(each -> each != goal).toList();
+        List<Slot> slots = goal.slots;
+        for (Mapping.Rule rule : candidates(branch, goal)) {
+            if (branch.admits(slots.get(0), rule.subject()) && branch.admits(slots.get(2), rule.object())) {
+                Branch next = branch.copy();
+                int alias = next.aliasFor(slots.get(0), rule.subject(), rule.table());
+                if (next.bind(slots.get(0), new Branch.Bound(rule.subject(), alias))
+                        && fix(next, slots.get(1), rule.predicate())
+                        && next.bind(slots.get(2), new Branch.Bound(rule.object(), alias))) {
+                    solve(next, rest);
+                }
+            }
+        }
+        for (Definitions.Definition definition : definitions.all) {
+            Branch next = goal.within.contains(definition.name()) ? null : branch.copy();
+            if (next != null
+                    && fix(next, slots.get(1), definition.isClass() ? Vocabulary.TYPE : definition.name())
+                    && (!definition.isClass() || fix(next, slots.get(2), definition.name()))) {
+                solve(
+                        next,
+                        Stream.concat(rest.stream(), body(definition, goal, next))
+                                .toList());
+            }
+        }
+    }
+
+    private static boolean fix(Branch branch, Slot slot, Term term) {
+        return branch.bind(slot, new Branch.Bound(Template.of(term), 0));
+    }
+
+    private Stream<Goal> body(Definitions.Definition definition, Goal goal, Branch branch) {
+        String suffix = " " + uses++;
+        UnaryOperator<Slot> renamed = slot -> slot.equals(Definitions.SUBJECT)
+                ? goal.slots.get(0)
+                : slot.equals(Definitions.OBJECT)
+                        ? goal.slots.get(2)
+                        : slot.variable() == null ? slot : Slot.named(slot.variable() + suffix);
+        definition
+                .body()
+                .bounds()
+                .forEach(bound -> branch.bounds.add(
+                        new Demand.Bound(bound.variable() + suffix, bound.operator(), bound.value())));
+        Set<Term> within = Stream.concat(goal.within.stream(), Stream.of(definition.name()))
+                .collect(Collectors.toSet());
+        return definition.body().patterns().stream()
+                .map(pattern -> new Goal(pattern.stream().map(renamed).toList(), within));
+    }
+}
