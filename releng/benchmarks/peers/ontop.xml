@@ -9,8 +9,23 @@
   <dependencies>
     <dependency>
       <groupId>it.unibz.inf.ontop</groupId>
-      <artifactId>ontop-cli</artifactId>
+      <artifactId>ontop-rdf4j</artifactId>
       <version>5.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unibz.inf.ontop</groupId>
+      <artifactId>ontop-system-sql-core</artifactId>
+      <version>5.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unibz.inf.ontop</groupId>
+      <artifactId>ontop-system-sql-owlapi</artifactId>
+      <version>5.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-ntriples</artifactId>
+      <version>4.2.4</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

@@ -73,7 +73,7 @@ final class Answers {
     Answers(Composite parent, Chooser chooser) {
         this.chooser = chooser;
         Composite control = new Composite(parent, SWT.NONE);
-        control.setLayout(front);
+        control.setLayout(front); Panes.paintAsPage(control);
         notice = new Notice(control, 12);
         results = new Composite(control, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);

@@ -75,7 +75,7 @@ final class AxiomsPage {
                         "Note", warning.line() == 0 ? "Mapping" : "Line " + warning.line(), warning.message())));
         lines.add(List.of("", "Reasoner", document.state()));
         problems.show(List.of("Kind", "Where", "What"), lines);
-        problems.table.getColumn(2).pack();
+        problems.table.getColumn(2).setWidth(1_000);
         code.mark(ontology.model().axioms().equals(viewer.getDocument().get()) ? ontology.faults() : List.of());
     }
 }

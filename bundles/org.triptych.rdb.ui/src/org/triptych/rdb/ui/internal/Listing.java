@@ -48,7 +48,7 @@ final class Listing {
     Listing(Composite parent, Consumer<Term> following) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(control, SWT.NONE);
-        left.setLayout(front);
+        left.setLayout(front); Panes.paintAsPage(left);
         notice = new Notice(left, 12);
         grid = new Grid(left);
         sql = new StyledText(control, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);

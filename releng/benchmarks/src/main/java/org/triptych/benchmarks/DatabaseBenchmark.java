@@ -33,7 +33,7 @@ import org.triptych.servers.DatabaseServer;
 
 /** Opening, looking up and dumping, on the sample shop in PostgreSQL: beside HermiT on the dump, hand-written SQL, and Ontop. */
 final class DatabaseBenchmark {
-    private static final int MOST_HERMIT_SECONDS = 60;
+    private static final int MOST_HERMIT_SECONDS = 30;
     private static final String FILL = """
             TRUNCATE "role", "user", customer, category, product, "order", order_item;
             INSERT INTO "role" VALUES ('buyer'); INSERT INTO category VALUES (1, 'all', NULL);
@@ -209,17 +209,11 @@ final class DatabaseBenchmark {
                 work.resolve("ontop.properties"),
                 "jdbc.url=" + address + "\njdbc.user=" + DatabaseServer.USER + "\njdbc.password="
                         + DatabaseServer.PASSWORD + "\njdbc.driver=org.postgresql.Driver\n");
-        Function<String, List<String>> ontop = arguments -> Stream.concat(
-                        Stream.of("java", "-cp", work + "/ontop/*", "it.unibz.inf.ontop.cli.Ontop"),
-                        Stream.of((arguments + " -m @/direct.obda -p @/ontop.properties").split(" "))
-                                .map(word -> word.startsWith("@") ? work + word.substring(1) : word))
-                .toList();
-        Measurement.of(
-                work,
-                1,
-                0,
-                "",
-                ontop.apply("bootstrap -b " + Model.DEFAULT_BASE.replaceFirst("/$", "") + " -t @/direct.owl"));
+        // Its default is to log every step.
+Files.writeString(work.resolve("logback.xml"), "<configuration><root level='OFF'/></configuration>");
+Function<String, List<String>> ontop = step -> List.of("java", "-cp", work + "/ontop/*:" + work, "OntopDump", step, work.toString());
+Measurement.of(work, 1, 0, "", List.of("javac", "-cp", work + "/ontop/*", "-d", work.toString(), "releng/benchmarks/peers/OntopDump.java"));
+Measurement.of(work, 1, 0, "", ontop.apply("bootstrap"));
         System.out.println("\n| Direct Mapping of a million rows | Time | Memory | Statements |\n|---|--:|--:|--:|");
         Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put(
@@ -233,7 +227,7 @@ final class DatabaseBenchmark {
                         "direct",
                         "-o",
                         work + "/direct.nt"));
-        commands.put("Ontop", ontop.apply("materialize -f ntriples -o @/direct.nt"));
+        commands.put("Ontop", ontop.apply("materialize"));
         for (Map.Entry<String, List<String>> each : commands.entrySet()) {
             Measurement taken = Measurement.of(work, runs, 0, "-Xmx256m", each.getValue());
             try (Stream<String> lines = Files.lines(work.resolve("direct.nt"))) {
