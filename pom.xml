@@ -19,6 +19,7 @@
     <module>bundles/org.triptych.topics</module>
     <module>bundles/org.triptych.topics.store</module>
     <module>bundles/org.triptych.rdb</module>
+    <module>bundles/org.triptych.linked</module>
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
@@ -33,6 +34,7 @@
     <module>bundles/org.triptych.store.ui</module>
     <module>bundles/org.triptych.query.ui</module>
     <module>bundles/org.triptych.rdb.ui</module>
+    <module>bundles/org.triptych.linked.ui</module>
     <module>bundles/org.triptych.app</module>
     <module>bundles/org.triptych.ui.tests</module>
     <module>features/org.triptych.ide</module>

@@ -56,6 +56,11 @@
       <artifactId>org.triptych.rdb</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.linked</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

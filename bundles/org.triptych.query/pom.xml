@@ -56,7 +56,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.query;x-friends:="org.triptych.store,org.triptych.topics.store,org.triptych.ui,org.triptych.store.ui,org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests,org.triptych.rdb,org.triptych.rdb.ui"</Export-Package>
+            <Export-Package>org.triptych.query;x-friends:="org.triptych.store,org.triptych.topics.store,org.triptych.ui,org.triptych.store.ui,org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests,org.triptych.rdb,org.triptych.rdb.ui,org.triptych.linked,org.triptych.linked.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

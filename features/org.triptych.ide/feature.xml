@@ -21,5 +21,7 @@
   <plugin id="org.triptych.query" version="0.0.0"/>
   <plugin id="org.triptych.topics.store" version="0.0.0"/>
   <plugin id="org.triptych.rdb" version="0.0.0"/>
+  <plugin id="org.triptych.linked" version="0.0.0"/>
+  <plugin id="org.triptych.linked.ui" version="0.0.0"/>
   <plugin id="io.github.java-diff-utils" version="0.0.0"/>
 </feature>

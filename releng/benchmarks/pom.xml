@@ -43,5 +43,15 @@
       <artifactId>org.triptych.rdb</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.linked</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,5 @@
 package org.triptych.query.ui.internal;
+import org.triptych.ui.Panes;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +74,8 @@ final class Answers {
     Answers(Composite parent, Chooser chooser) {
         this.chooser = chooser;
         Composite control = new Composite(parent, SWT.NONE);
-        control.setLayout(front); Panes.paintAsPage(control);
+        control.setLayout(front);
+        Panes.paintAsPage(control);
         notice = new Notice(control, 12);
         results = new Composite(control, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);

@@ -23,7 +23,7 @@ public final class MemorySource implements Source, StatementSink {
     private final Consumer<Problem> warnings;
     private boolean hasGraphs;
 
-    private MemorySource(Consumer<Problem> warnings) {
+    public MemorySource(Consumer<Problem> warnings) {
         this.warnings = warnings;
         store.init();
         values = new Values(store.getValueFactory(), "");

@@ -1,4 +1,5 @@
 package org.triptych.rdb.ui.internal;
+import org.triptych.ui.Panes;
 
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +49,8 @@ final class Listing {
     Listing(Composite parent, Consumer<Term> following) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(control, SWT.NONE);
-        left.setLayout(front); Panes.paintAsPage(left);
+        left.setLayout(front);
+        Panes.paintAsPage(left);
         notice = new Notice(left, 12);
         grid = new Grid(left);
         sql = new StyledText(control, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);

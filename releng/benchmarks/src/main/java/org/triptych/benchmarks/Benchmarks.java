@@ -25,11 +25,13 @@ public final class Benchmarks {
             new TpchBenchmark(work, runs).run();
         } else if (words.contains("rdb")) {
             new DatabaseBenchmark(work, runs).run();
+        } else if (words.contains("index")) {
+            new IndexBenchmark(runs).run();
         } else if (words.contains("topics")) {
             new TopicsBenchmark(runs).run();
         } else {
             System.err.println(
-                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|rdb [--runs N] [--without-robot]");
+                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|rdb|index [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

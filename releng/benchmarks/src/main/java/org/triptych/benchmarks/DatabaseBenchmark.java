@@ -77,7 +77,7 @@ final class DatabaseBenchmark {
                                 rows == 100 ? 100 : 30,
                                 () -> open(
                                         "",
-                                        individuals -> individuals.ontology().classify(Progress.NONE))),
+                                        individuals -> individuals.ontology().classify(Progress.NONE)))[0],
                         rows > 1_000 ? "not run" : hermit());
             }
             open("", individuals -> lookUps(individuals, connection));
@@ -101,15 +101,20 @@ final class DatabaseBenchmark {
         }
     }
 
-    /** The median of the later half. */
-    private static double milliseconds(int times, Work timed) throws IOException, SQLException {
-        double[] all = new double[times];
+    /** They take turns. Each gets the median of its later half. */
+    private static double[] milliseconds(int times, Work... timed) throws IOException, SQLException {
+        double[][] all = new double[timed.length][times];
         for (int each = 0; each < times; each++) {
-            long start = System.nanoTime();
-            timed.run();
-            all[each] = (System.nanoTime() - start) / 1e6;
+            for (int who = 0; who < timed.length; who++) {
+                long start = System.nanoTime();
+                timed[who].run();
+                all[who][each] = (System.nanoTime() - start) / 1e6;
+            }
         }
-        return Arrays.stream(all, times / 2, times).sorted().toArray()[times / 4];
+        return Stream.of(all)
+                .mapToDouble(
+                        own -> Arrays.stream(own, times / 2, times).sorted().toArray()[times / 4])
+                .toArray();
     }
 
     private String hermit() throws IOException, SQLException {
@@ -177,8 +182,8 @@ final class DatabaseBenchmark {
                         null,
                         iri.apply("t=user&c=id&v=77"),
                         "SELECT id FROM \"user\" WHERE id = 77 UNION ALL SELECT id FROM customer WHERE id = 77 UNION ALL SELECT id FROM \"order\" WHERE customer_id = 77 ORDER BY 1 LIMIT 200"))) {
-            double ours = milliseconds(
-                    6_000,
+            double[] times = milliseconds(
+                    20_000,
                     () -> individuals.lookUp(
                             each.sort,
                             iri.apply(each.subject),
@@ -186,20 +191,25 @@ final class DatabaseBenchmark {
                             each.object,
                             0,
                             200,
-                            Progress.NONE));
-            double theirs = milliseconds(6_000, () -> {
-                try (var statement = connection.prepareStatement(each.sql);
-                        ResultSet found = statement.executeQuery()) {
-                    for (int width = found.getMetaData().getColumnCount(); found.next(); ) {
-                        for (int column = 1; column <= width; column++) {
-                            found.getString(column);
+                            Progress.NONE),
+                    () -> {
+                        try (var statement = connection.prepareStatement(each.sql);
+                                ResultSet found = statement.executeQuery()) {
+                            for (int width = found.getMetaData().getColumnCount(); found.next(); ) {
+                                for (int column = 1; column <= width; column++) {
+                                    found.getString(column);
+                                }
+                            }
                         }
-                    }
-                }
-                connection.rollback();
-            });
+                        connection.rollback();
+                    });
             System.out.printf(
-                    Locale.ROOT, "| %s | %.3f ms | %.3f ms | %.2f |%n", each.name, ours, theirs, ours / theirs);
+                    Locale.ROOT,
+                    "| %s | %.3f ms | %.3f ms | %.2f |%n",
+                    each.name,
+                    times[0],
+                    times[1],
+                    times[0] / times[1]);
         }
         connection.setAutoCommit(true);
     }
@@ -210,10 +220,22 @@ final class DatabaseBenchmark {
                 "jdbc.url=" + address + "\njdbc.user=" + DatabaseServer.USER + "\njdbc.password="
                         + DatabaseServer.PASSWORD + "\njdbc.driver=org.postgresql.Driver\n");
         // Its default is to log every step.
-Files.writeString(work.resolve("logback.xml"), "<configuration><root level='OFF'/></configuration>");
-Function<String, List<String>> ontop = step -> List.of("java", "-cp", work + "/ontop/*:" + work, "OntopDump", step, work.toString());
-Measurement.of(work, 1, 0, "", List.of("javac", "-cp", work + "/ontop/*", "-d", work.toString(), "releng/benchmarks/peers/OntopDump.java"));
-Measurement.of(work, 1, 0, "", ontop.apply("bootstrap"));
+        Files.writeString(work.resolve("logback.xml"), "<configuration><root level='OFF'/></configuration>");
+        Function<String, List<String>> ontop =
+                step -> List.of("java", "-cp", work + "/ontop/*:" + work, "OntopDump", step, work.toString());
+        Measurement.of(
+                work,
+                1,
+                0,
+                "",
+                List.of(
+                        "javac",
+                        "-cp",
+                        work + "/ontop/*",
+                        "-d",
+                        work.toString(),
+                        "releng/benchmarks/peers/OntopDump.java"));
+        Measurement.of(work, 1, 0, "", ontop.apply("bootstrap"));
         System.out.println("\n| Direct Mapping of a million rows | Time | Memory | Statements |\n|---|--:|--:|--:|");
         Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put(

@@ -135,7 +135,7 @@ final class TpchBenchmark {
         }
     }
 
-    private static long size(Path folder) {
+    static long size(Path folder) {
         return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Stream::of)
                 .mapToLong(each -> each.isDirectory() ? size(each.toPath()) : each.length())

@@ -32,6 +32,8 @@ class ArchitectureTest {
             Map.entry("diff", Set.of("core", "rdf")),
             Map.entry("query", Set.of("core", "rdf")),
             Map.entry("topics.store", Set.of("core", "rdf", "query", "topics")),
+            Map.entry("linked", Set.of("core", "rdf", "query")),
+            Map.entry("linked.ui", Set.of("core", "rdf", "query", "linked", "ui")),
             Map.entry("rdb", Set.of("core", "rdf", "query")),
             Map.entry("query.ui", Set.of("core", "rdf", "query", "diagram", "ui", "graph.ui")),
             Map.entry("rdb.ui", Set.of("core", "rdf", "query", "rdb", "diagram", "ui", "graph.ui", "diff.ui")),
@@ -44,6 +46,7 @@ class ArchitectureTest {
             Map.entry(
                     "cli",
                     Set.of(
+                            "linked",
                             "query",
                             "topics.store",
                             "rdb",

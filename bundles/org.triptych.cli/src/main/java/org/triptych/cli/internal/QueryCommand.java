@@ -10,6 +10,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.linked.LinkedIndex;
 import org.triptych.query.Deadline;
 import org.triptych.query.Language;
 import org.triptych.query.Report;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {
             "",
-            "SOURCE is an RDF, OWL or topic map file, a store's folder, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. Its own prefixes and the usual ones need no declaration."
+            "SOURCE is an RDF, OWL or topic map file, the folder of a store or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. Its own prefixes and the usual ones need no declaration."
         })
 final class QueryCommand implements Callable<Integer> {
     /** The query, in one of two ways. */
@@ -114,8 +115,11 @@ final class QueryCommand implements Callable<Integer> {
                 return StoreSources.endpoint(address, terminal.login(user));
             }
             Path path = Path.of(address);
+            if (LinkedIndex.isIndex(path)) {
+                return new LinkedIndex(path).source(LinkedIndex.Pruning.JOINS);
+            }
             if (Files.isDirectory(path) && !StoreSources.isStore(path)) {
-                throw new InputException(address, "this folder is neither an RDF store nor a topic store");
+                throw new InputException(address, "this folder is neither a store nor an index");
             }
             return Files.isDirectory(path)
                     ? StoreSources.folder(path, progress)

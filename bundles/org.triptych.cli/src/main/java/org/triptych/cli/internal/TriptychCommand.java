@@ -65,6 +65,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("graph", () -> GraphCommand.withSubcommands(this));
         commands.put("topics", () -> TopicsCommand.create(this));
         commands.put("rdb", () -> RdbCommand.create(terminal));
+        commands.put("index", () -> IndexCommand.create(terminal));
         commands.put("draw", () -> new DrawCommand(this));
         commands.put("git", () -> GitCommand.withSubcommands(this));
         if (commands.containsKey(firstArgument)) {

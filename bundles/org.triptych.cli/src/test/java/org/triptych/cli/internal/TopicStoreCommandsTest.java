@@ -84,6 +84,6 @@ class TopicStoreCommandsTest {
         assertThat(Run.of("query", ontology, "-f", tolog).err()).contains("tolog is for topic maps");
         Path broken = Files.writeString(folder.resolve("q.rq"), "SELECT *\n{ ?s }");
         assertThat(Run.of("query", map, "-f", broken).err()).startsWith("triptych: " + broken + ":2:6: ");
-        assertThat(Run.of("query", folder, "-e", classes).err()).contains("neither an RDF store nor a topic store");
+        assertThat(Run.of("query", folder, "-e", classes).err()).contains("neither a store nor an index");
     }
 }

@@ -1,0 +1,177 @@
+package org.triptych.linked.ui.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Counts;
+import org.triptych.linked.IndexedSource;
+import org.triptych.linked.LinkedIndex;
+import org.triptych.ui.Actions;
+import org.triptych.ui.Background;
+import org.triptych.ui.Icons;
+import org.triptych.ui.Menus;
+import org.triptych.ui.Queryable;
+import org.triptych.ui.SavedSource;
+import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceList;
+import org.triptych.ui.SourceNode;
+import org.triptych.ui.Sources;
+
+/** Indexes in the Sources view, with their documents. */
+public final class Indexes implements SourceKind {
+    static final SourceList LIST = new SourceList("org.triptych.linked.ui", "indexes");
+
+    private static ImageDescriptor icon(String name) {
+        return Icons.descriptor(Indexes.class, name);
+    }
+
+    /** With progress, and a word at the end if sources have failed. */
+    static void change(Shell shell, String name, Background.Work<LinkedIndex.Outcome> work) {
+        Sources.change(shell, name, work, outcome -> {
+            if (!outcome.failed().isEmpty()) {
+                MessageDialog.openWarning(
+                        shell,
+                        name,
+                        LegacyActionTools.escapeMnemonics(outcome + "."
+                                + outcome.failed().stream()
+                                        .limit(5)
+                                        .map(source -> "\n\n" + source.address() + ": " + source.failure())
+                                        .collect(Collectors.joining())));
+            }
+        });
+    }
+
+    @Override
+    public List<SourceNode> sources() {
+        return LIST.all().stream()
+                .<SourceNode>map(saved -> new IndexNode(saved, new LinkedIndex(Path.of(saved.address()))))
+                .toList();
+    }
+
+    @Override
+    public IAction adding(Shell shell) {
+        return Actions.of(
+                "Add Linked Data Index...",
+                icon("add-index"),
+                () -> new WizardDialog(shell, new IndexWizard(shell, null)).open());
+    }
+
+    private record IndexNode(SavedSource saved, LinkedIndex index) implements SourceNode {
+        @Override
+        public String label() {
+            return saved.name();
+        }
+
+        @Override
+        public String detail() {
+            return saved.address();
+        }
+
+        @Override
+        public String toolTip() {
+            return saved.address();
+        }
+
+        @Override
+        public ImageDescriptor icon() {
+            return Indexes.icon("index");
+        }
+
+        @Override
+        public boolean hasChildren() {
+            return true;
+        }
+
+        @Override
+        public List<SourceNode> children(Progress progress) throws IOException {
+            return index.sources().stream()
+                    .<SourceNode>map(source -> new DocumentNode(index, source, source.state()))
+                    .toList();
+        }
+
+        @Override
+        public String emptyHint() {
+            return "Choose Add Sources in the context menu";
+        }
+
+        @Override
+        public Queryable queryable() {
+            return new Queryable(
+                    saved.id(), saved.name(), progress -> index.source(LinkedIndex.Pruning.JOINS), () -> null, null);
+        }
+
+        @Override
+        public List<IAction> actions(Shell shell) {
+            return List.of(
+                    queryable().querying(),
+                    Actions.of(
+                            "Re&fresh Index",
+                            null,
+                            () -> change(shell, "Refresh Index", progress -> index.refresh(List.of(), progress))),
+                    Actions.of(
+                            "&Add Sources...",
+                            null,
+                            () -> new WizardDialog(shell, new IndexWizard(shell, saved)).open()),
+                    LIST.removing(saved, shell));
+        }
+    }
+
+    private record DocumentNode(LinkedIndex index, IndexedSource source, String state) implements SourceNode {
+        @Override
+        public String label() {
+            return source.address().replaceFirst("^.*/(?=[^/]+/?$)", "");
+        }
+
+        @Override
+        public String detail() {
+            Duration age = Duration.between(source.checked(), Instant.now());
+            return Counts.of(source.statements(), "statement", "statements") + ", "
+                    + (age.toDays() > 0
+                            ? Counts.of(age.toDays(), "day", "days")
+                            : age.toHours() > 0
+                                    ? Counts.of(age.toHours(), "hour", "hours")
+                                    : Counts.of(age.toMinutes(), "minute", "minutes"))
+                    + " old, " + state;
+        }
+
+        @Override
+        public String toolTip() {
+            return source.address() + "\n" + detail();
+        }
+
+        @Override
+        public ImageDescriptor icon() {
+            return Indexes.icon(source.failure().isEmpty() ? "document" : "failed");
+        }
+
+        @Override
+        public List<IAction> actions(Shell shell) {
+            return List.of(
+                    Actions.of(
+                            "Re&fresh Source",
+                            null,
+                            () -> change(
+                                    shell,
+                                    "Refresh Source",
+                                    progress -> index.refresh(List.of(source.address()), progress))),
+                    Actions.of("&Copy Address", null, () -> Menus.copy(shell, source.address())),
+                    Actions.of(
+                            "&Remove from Index",
+                            null,
+                            () -> change(
+                                    shell,
+                                    "Remove from Index",
+                                    progress -> index.remove(List.of(source.address()), progress))));
+        }
+    }
+}

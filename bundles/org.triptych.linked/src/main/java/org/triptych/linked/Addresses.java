@@ -1,0 +1,61 @@
+package org.triptych.linked;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Syntax;
+
+/** Sources as users name them, and as the index does. A folder's address ends in a slash. */
+final class Addresses {
+    private Addresses() {}
+
+    static String of(String source) {
+        if (!source.matches("(?is)[a-z][a-z0-9+]+://.*|file:.*")) {
+            return Path.of(source).toAbsolutePath().normalize().toUri().toString();
+        }
+        String address = source.replaceFirst("#.*", "");
+        if (address.matches("(?s)[^/]*//[^/]*@.*")) {
+            throw new IllegalArgumentException("an address must not hold a user or password");
+        }
+        if (source.startsWith("file:")) {
+            return of(Path.of(URI.create(address)).toString());
+        }
+        if (!address.matches("(?i)https?://.*") || URI.create(address).getHost() == null) {
+            throw new IllegalArgumentException(source + ": a source is a file, a folder or an http(s) address");
+        }
+        return address;
+    }
+
+    /** @throws InputException if a file is not there */
+    static List<String> of(List<String> sources) throws InputException {
+        for (String source : sources) {
+            if (of(source).startsWith("file:") && Files.notExists(Path.of(URI.create(of(source))))) {
+                throw new InputException(source, "no such file or folder");
+            }
+        }
+        return sources.stream().map(Addresses::of).distinct().toList();
+    }
+
+    static boolean isFolder(String address) {
+        return address.startsWith("file:") && address.endsWith("/");
+    }
+
+    /** Those with the ending of an RDF or OWL syntax, but for .xml and .json, and none that is hidden. */
+    static List<String> filesIn(String folder) throws IOException {
+        Path root = Path.of(URI.create(folder));
+        try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> Files.isRegularFile(file)
+                            && Syntax.forFileName(file.toString()).isPresent()
+                            && !root.relativize(file)
+                                    .toString()
+                                    .matches("(?is).*\\.(xml|json)(\\.gz)?|(.*[/\\\\])?\\..*"))
+                    .map(file -> file.toUri().toString())
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.triptych.linked;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Counts;
+import org.triptych.query.Prefixes;
+import org.triptych.query.Source;
+
+/**
+ * An index in a folder. Each change is whole or not at all, and one program changes it at a time.
+ *
+ * @param bits of a hash, for an index that is built. Fewer cost fetches, and never an answer.
+ * @param patience how long a request may take
+ */
+public record LinkedIndex(Path folder, int bits, Duration patience) {
+    /** How far the index is used. The first two are there to compare with. */
+    public enum Pruning {
+        NONE,
+        FILTER,
+        JOINS
+    }
+
+    /** How far links are followed, and to which hosts. */
+    public record Following(int depth, Set<String> hosts) {
+        public static final Following NOT = new Following(0, Set.of());
+
+        public Following {
+            if (depth < 0 || depth > 0 == hosts.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "following links needs both a depth of 1 or more, and the hosts to follow them on");
+            }
+        }
+
+        boolean allows(URI address) {
+            return hosts.stream()
+                    .anyMatch(host ->
+                            host.equalsIgnoreCase(address.getHost()) || host.equalsIgnoreCase(address.getAuthority()));
+        }
+    }
+
+    /** What a change did. */
+    public record Outcome(int read, int unchanged, int removed, List<IndexedSource> failed) {
+        @Override
+        public String toString() {
+            return Counts.of(read, "source", "sources") + " read, " + Counts.of(unchanged) + " unchanged, "
+                    + Counts.of(removed) + " removed, " + Counts.of(failed.size()) + " failed";
+        }
+    }
+
+    public LinkedIndex(Path folder) {
+        this(folder, 31, Duration.ofSeconds(30));
+    }
+
+    public static boolean isIndex(Path folder) {
+        return Files.exists(folder.resolve(Manifest.FILE));
+    }
+
+    /** By address. */
+    public List<IndexedSource> sources() throws IOException {
+        return List.copyOf(Manifest.read(folder).sources.values());
+    }
+
+    /** @param sources files, folders and addresses, in place of any that it had */
+    public Outcome build(List<String> sources, Following following, Progress progress) throws IOException {
+        List<String> addresses = Addresses.of(sources);
+        return Update.run(this, true, update -> update.add(addresses, following), progress);
+    }
+
+    public Outcome add(List<String> sources, Following following, Progress progress) throws IOException {
+        List<String> addresses = Addresses.of(sources);
+        return Update.run(this, !isIndex(folder), update -> update.add(addresses, following), progress);
+    }
+
+    /** @param sources none for all */
+    public Outcome refresh(List<String> sources, Progress progress) throws IOException {
+        return Update.run(this, false, update -> update.refresh(sources), progress);
+    }
+
+    public Outcome remove(List<String> sources, Progress progress) throws IOException {
+        return Update.run(this, false, update -> update.remove(sources), progress);
+    }
+
+    public Source source(Pruning pruning) throws IOException {
+        return new IndexSource(this, pruning, new Prefixes(Manifest.read(folder).prefixes));
+    }
+}

@@ -1,0 +1,184 @@
+package org.triptych.linked;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The R*-tree of Beckmann, Kriegel, Schneider and Seeger, with forced reinsertion in its buckets. */
+final class Tree {
+    private static final int REINSERTED = Node.MOST_POINTS * 3 / 10;
+
+    private final Pages pages;
+    private Node root;
+
+    Tree(Pages pages, int height, long offset) {
+        this.pages = pages;
+        root = new Node(height, null, offset);
+    }
+
+    /** Packs the points, and sorts the list for that. Each predicate's plane is cut into tiles, since most patterns name their predicate. */
+    Tree(Pages pages, List<Point> points) {
+        this.pages = pages;
+        points.sort(Point.ORDER);
+        List<Node> level = new ArrayList<>();
+        for (int from = 0, to; from < points.size(); from = to) {
+            to = Math.min(points.size(), from + Node.MOST_POINTS);
+            while (to < points.size()
+                    && points.get(to).predicate() == points.get(to - 1).predicate()) {
+                to++;
+            }
+            for (List<Point> strip : parts(
+                    points.subList(from, to),
+                    Node.MOST_POINTS * (int) Math.ceil(Math.sqrt((to - from) / (double) Node.MOST_POINTS)))) {
+                strip.sort(Comparator.comparingInt(Point::object));
+                parts(strip, Node.MOST_POINTS).forEach(tile -> level.add(Node.bucket(tile)));
+            }
+        }
+        root = level.isEmpty() ? Node.bucket(List.of()) : stacked(level);
+    }
+
+    private static <T> List<List<T>> parts(List<T> all, int size) {
+        return IntStream.range(0, (all.size() + size - 1) / size)
+                .mapToObj(each -> all.subList(each * size, Math.min(all.size(), (each + 1) * size)))
+                .toList();
+    }
+
+    private static Node stacked(List<Node> level) {
+        return level.size() == 1
+                ? level.get(0)
+                : stacked(parts(level, Node.MOST_CHILDREN).stream()
+                        .map(Node::above)
+                        .toList());
+    }
+
+    int height() {
+        return root.level;
+    }
+
+    long write() {
+        return root.write(pages);
+    }
+
+    /** The filter step: the points of each bucket whose box the pattern meets, for as long as more are wanted. */
+    void buckets(Point pattern, Predicate<List<Point>> wantsMore) {
+        visit(root, pattern, wantsMore);
+    }
+
+    private boolean visit(Node node, Point pattern, Predicate<List<Point>> wantsMore) {
+        return node.level == 0
+                ? wantsMore.test(node.peek(pages))
+                : node.children(pages).stream()
+                        .filter(child -> child.box.meets(pattern))
+                        .allMatch(child -> visit(child, pattern, wantsMore));
+    }
+
+    /** A bucket may become nearly empty. The next packing mends that. */
+    void remove(Point point) {
+        remove(root, point);
+        root = root.level > 0 && root.children(pages).isEmpty() ? Node.bucket(List.of()) : root;
+    }
+
+    private boolean remove(Node node, Point point) {
+        if (node.level == 0) {
+            return node.peek(pages).contains(point) && node.points(pages).remove(point) && node.changed() != null;
+        }
+        for (Node child : node.children(pages)) {
+            if (child.box.meets(point) && remove(child, point)) {
+                if ((child.level == 0 ? child.points(pages) : child.children(pages)).isEmpty()) {
+                    node.children(pages).remove(child);
+                }
+                node.changed();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void insert(Point point) {
+        List<Point> evicted = new ArrayList<>();
+        insertAtRoot(point, evicted);
+        evicted.forEach(each -> insertAtRoot(each, null));
+    }
+
+    private void insertAtRoot(Point point, List<Point> evicted) {
+        root = stacked(insert(root, point, root.level == 0 ? null : evicted));
+    }
+
+    /** Gives the node, or the two that it has split into. The first overflow evicts the outermost points instead. */
+    private List<Node> insert(Node node, Point point, List<Point> evicted) {
+        if (node.level == 0) {
+            List<Point> points = node.points(pages);
+            points.add(point);
+            Box box = node.changed().box;
+            if (points.size() > Node.MOST_POINTS && evicted != null) {
+                points.sort(Comparator.comparingDouble(box::distanceFromCentre));
+                evicted.addAll(points.subList(points.size() - REINSERTED, points.size()));
+                points.subList(points.size() - REINSERTED, points.size()).clear();
+            }
+            return points.size() > Node.MOST_POINTS
+                    ? split(points, Box::of).stream().map(Node::bucket).toList()
+                    : List.of(node.changed());
+        }
+        List<Node> children = node.children(pages);
+        Node chosen = choose(children, Box.of(point));
+        children.remove(chosen);
+        children.addAll(insert(chosen, point, evicted));
+        return children.size() > Node.MOST_CHILDREN
+                ? split(children, child -> child.box).stream().map(Node::above).toList()
+                : List.of(node.changed());
+    }
+
+    /** Above buckets, the one that comes to overlap the others least; then the one that grows least; then the smallest. */
+    private static Node choose(List<Node> children, Box point) {
+        Map<Node, Double> overlaps = children.stream().collect(Collectors.toMap(child -> child, child -> {
+            Box grown = child.box.with(point);
+            return child.level > 0
+                    ? 0
+                    : children.stream()
+                            .filter(other -> other != child)
+                            .mapToDouble(other -> grown.overlap(other.box) - child.box.overlap(other.box))
+                            .sum();
+        }));
+        return Collections.min(
+                children,
+                Comparator.<Node>comparingDouble(overlaps::get)
+                        .thenComparingDouble(child -> child.box.with(point).volume() - child.box.volume())
+                        .thenComparingDouble(child -> child.box.volume()));
+    }
+
+    /** Along the axis whose cuts have the least margin, at the cut with the least overlap. */
+    private static <T> List<List<T>> split(List<T> entries, Function<T, Box> box) {
+        record Cut<T>(List<List<T>> halves, Box one, Box other) {}
+        int least = entries.size() * 2 / 5;
+        List<List<Cut<T>>> axes = IntStream.range(0, 3)
+                .mapToObj(axis -> {
+                    List<T> sorted = entries.stream()
+                            .sorted(Comparator.<T>comparingInt(
+                                            each -> box.apply(each).low().at(axis))
+                                    .thenComparingInt(
+                                            each -> box.apply(each).high().at(axis)))
+                            .toList();
+                    return IntStream.rangeClosed(least, sorted.size() - least)
+                            .mapToObj(at -> List.of(sorted.subList(0, at), sorted.subList(at, sorted.size())))
+                            .map(halves ->
+                                    new Cut<>(halves, Box.around(halves.get(0), box), Box.around(halves.get(1), box)))
+                            .toList();
+                })
+                .toList();
+        return Collections.min(
+                        Collections.min(
+                                axes,
+                                Comparator.comparingDouble(cuts -> cuts.stream()
+                                        .mapToDouble(cut -> cut.one.margin() + cut.other.margin())
+                                        .sum())),
+                        Comparator.<Cut<T>>comparingDouble(cut -> cut.one.overlap(cut.other))
+                                .thenComparingDouble(cut -> cut.one.volume() + cut.other.volume()))
+                .halves;
+    }
+}

@@ -1,0 +1,309 @@
+package org.triptych.linked;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** One change of an index. It gathers the points of the sources that differ, then writes pages, and last the manifest. */
+final class Update {
+    private static final int MOST_FOLLOWED = 10_000;
+    private static final int MOST_WORDS = 2_000;
+    /** Beyond this share of all points, packing anew is quicker than inserting. */
+    private static final double MOST_INSERTED = 0.02;
+
+    @FunctionalInterface
+    interface Plan {
+        void on(Update update) throws IOException;
+    }
+
+    private final LinkedIndex index;
+    private final Manifest manifest;
+    private final Progress progress;
+    private final List<Point> points = new ArrayList<>();
+    private final BitSet replaced = new BitSet();
+    private final List<IndexedSource> failed = new ArrayList<>();
+    private int nextNumber;
+    private int read;
+    private int unchanged;
+    private int removed;
+
+    private Update(LinkedIndex index, Manifest manifest, Progress progress) {
+        this.index = index;
+        this.manifest = manifest;
+        this.progress = progress;
+        nextNumber = manifest.sources.values().stream()
+                        .mapToInt(IndexedSource::number)
+                        .max()
+                        .orElse(-1)
+                + 1;
+    }
+
+    static LinkedIndex.Outcome run(LinkedIndex index, boolean isNew, Plan plan, Progress progress) throws IOException {
+        Path folder = index.folder();
+        if (!LinkedIndex.isIndex(folder)
+                && (!isNew
+                        || Files.isRegularFile(folder)
+                        || names(folder).anyMatch(name -> !name.matches("lock|pages-\\d+|\\..*")))) {
+            throw new InputException(
+                    folder.toString(),
+                    isNew ? "this is not an index, and is not an empty folder" : "there is no index here yet");
+        }
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                throw new java.nio.channels.OverlappingFileLockException();
+            }
+            Manifest manifest = isNew ? fresh(index) : Manifest.read(folder);
+            Update update = new Update(index, manifest, progress);
+            plan.on(update);
+            update.commit(isNew);
+            return new LinkedIndex.Outcome(update.read, update.unchanged, update.removed, update.failed);
+        } catch (java.nio.channels.OverlappingFileLockException e) {
+            throw new InputException(
+                    folder.toString(), "the index is being changed already; try again when that is done");
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static Stream<String> names(Path folder) {
+        return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of);
+    }
+
+    /** A damaged index may be replaced, but not one of a newer format. */
+    private static Manifest fresh(LinkedIndex index) throws IOException {
+        try {
+            Manifest.read(index.folder());
+        } catch (InputException e) {
+            if (e.getMessage().contains("newer")) {
+                throw e;
+            }
+        }
+        Manifest manifest = new Manifest();
+        manifest.bits = index.bits();
+        manifest.generation = names(index.folder())
+                .filter(name -> name.matches("pages-\\d{1,9}"))
+                .mapToInt(name -> Integer.parseInt(name.substring("pages-".length())))
+                .max()
+                .orElse(0);
+        return manifest;
+    }
+
+    private IndexedSource source(String address) {
+        return manifest.sources.computeIfAbsent(
+                address,
+                first -> new IndexedSource(nextNumber++, address, 0, IndexedSource.Version.NONE, Instant.EPOCH, ""));
+    }
+
+    void add(List<String> addresses, LinkedIndex.Following following) throws IOException {
+        Set<String> round = new LinkedHashSet<>();
+        for (String address : addresses) {
+            if (Addresses.isFolder(address)) {
+                manifest.folders.add(address);
+            }
+            round.addAll(Addresses.isFolder(address) ? Addresses.filesIn(address) : List.of(address));
+        }
+        Set<String> seen = new HashSet<>(round);
+        int most = seen.size() + MOST_FOLLOWED;
+        for (int depth = 0; !round.isEmpty(); depth++) {
+            Set<String> links = new TreeSet<>();
+            boolean follows = depth < following.depth();
+            new Fetcher(index.patience(), depth == 0 ? any -> true : following::allows, progress)
+                    .fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
+                        take(fetched);
+                        if (follows && fetched.content() != null) {
+                            linksIn(fetched.content(), following)
+                                    .filter(link -> seen.size() < most && seen.add(link))
+                                    .forEach(links::add);
+                        }
+                    });
+            round = links;
+        }
+    }
+
+    private static Stream<String> linksIn(Content content, LinkedIndex.Following following) {
+        return content.statements().stream()
+                .flatMap(each -> Stream.of(each.subject(), each.predicate(), each.object()))
+                .filter(Iri.class::isInstance)
+                .map(term -> ((Iri) term).value().replaceFirst("#.*", ""))
+                .distinct()
+                .filter(link -> {
+                    try {
+                        return link.matches("https?://[^@]*") && following.allows(URI.create(link));
+                    } catch (IllegalArgumentException malformed) {
+                        return false;
+                    }
+                });
+    }
+
+    /** The sources that a name stands for, which may be a folder's. */
+    private List<String> named(String name) {
+        String address = Addresses.of(name);
+        String within = address.endsWith("/") ? address : address + "/";
+        List<String> found = manifest.sources.keySet().stream()
+                .filter(each -> each.equals(address) || address.startsWith("file:") && each.startsWith(within))
+                .toList();
+        if (found.isEmpty() && !manifest.folders.contains(within)) {
+            throw new IllegalArgumentException(name + " is no source of this index");
+        }
+        return found;
+    }
+
+    void refresh(List<String> names) throws IOException {
+        Set<String> wanted = new TreeSet<>(
+                names.isEmpty()
+                        ? manifest.sources.keySet()
+                        : names.stream().flatMap(name -> named(name).stream()).toList());
+        for (String folder : manifest.folders) {
+            // One that is gone as a whole may be a disk that is not there now.
+            if ((names.isEmpty() || names.stream().map(Addresses::of).anyMatch(folder::equals))
+                    && Files.isDirectory(Path.of(URI.create(folder)))) {
+                List<String> gone = wanted.stream()
+                        .filter(each -> each.startsWith(folder) && Files.notExists(Path.of(URI.create(each))))
+                        .toList();
+                gone.forEach(this::drop);
+                gone.forEach(wanted::remove);
+                wanted.addAll(Addresses.filesIn(folder));
+            }
+        }
+        new Fetcher(index.patience(), any -> true, progress)
+                .fetch(wanted.stream().map(this::source).toList(), true, this::take);
+    }
+
+    void remove(List<String> names) {
+        names.stream().flatMap(name -> named(name).stream()).distinct().toList().forEach(this::drop);
+        names.stream()
+                .map(Addresses::of)
+                .forEach(address -> manifest.folders.removeIf(
+                        folder -> folder.startsWith(address.endsWith("/") ? address : address + "/")));
+    }
+
+    private void drop(String address) {
+        replaced.set(manifest.sources.remove(address).number());
+        removed++;
+    }
+
+    private void take(Fetcher.Fetched fetched) {
+        IndexedSource old = fetched.source();
+        long count = old.statements();
+        if (fetched.content() != null) {
+            int before = points.size();
+            fetched.content().statements().stream()
+                    .map(each -> Point.of(each, old.number(), manifest.bits))
+                    .distinct()
+                    .forEach(points::add);
+            count = points.size() - before;
+            replaced.set(old.number());
+            read++;
+            fetched.content().prefixes().forEach((prefix, namespace) -> {
+                if (manifest.prefixes.size() < MOST_WORDS) {
+                    manifest.prefixes.putIfAbsent(prefix, namespace);
+                }
+            });
+            fetched.content().statements().stream()
+                    .map(each -> each.predicate().equals(Vocabulary.TYPE) && each.object() instanceof Iri type
+                            ? type
+                            : each.predicate())
+                    .distinct()
+                    .limit(MOST_WORDS - manifest.words.size())
+                    .forEach(word -> manifest.words.add(word.value()));
+        }
+        IndexedSource next = new IndexedSource(
+                old.number(), old.address(), count, fetched.version(), Instant.now(), fetched.failure());
+        manifest.sources.put(old.address(), next);
+        unchanged += fetched.content() == null && next.failure().isEmpty() ? 1 : 0;
+        if (!next.failure().isEmpty()) {
+            failed.add(next);
+        }
+    }
+
+    private void commit(boolean isNew) throws IOException {
+        progress.begin("Writing the index", 0);
+        if (isNew || !replaced.isEmpty() && !changeInPlace()) {
+            manifest.generation++;
+            try (Pages pages = new Pages(manifest.pages(index.folder()), 0, true)) {
+                Occurrences counts = new Occurrences(pages, Pages.NONE);
+                points.forEach(point -> counts.add(point, 1));
+                write(pages, new Tree(pages, points), counts);
+                manifest.packed = manifest.end;
+            }
+        }
+        progress.checkCancelled();
+        manifest.write(index.folder());
+        names(index.folder())
+                .map(index.folder()::resolve)
+                .filter(file -> file.getFileName().toString().startsWith("pages-")
+                        && !file.equals(manifest.pages(index.folder())))
+                .forEach(file -> file.toFile().delete());
+    }
+
+    /** If all is better packed anew, it adds the points that stay to the new ones instead, and gives false. */
+    private boolean changeInPlace() throws IOException {
+        try (Pages pages = new Pages(manifest.pages(index.folder()), manifest.end, true)) {
+            Tree tree = new Tree(pages, manifest.height, manifest.root);
+            double most = 2_000
+                    + MOST_INSERTED
+                            * manifest.sources.values().stream()
+                                    .mapToLong(IndexedSource::statements)
+                                    .sum();
+            List<Point> old =
+                    points.size() > most || manifest.end > 2 * manifest.packed + (1 << 20) ? null : scan(tree, true);
+            if (old == null || old.size() > most) {
+                points.addAll(scan(tree, false));
+                return false;
+            }
+            Occurrences counts = new Occurrences(pages, manifest.counts);
+            Set<Point> added = new LinkedHashSet<>(points);
+            for (Point point : old) {
+                if (!added.remove(point)) {
+                    tree.remove(point);
+                    counts.add(point, -1);
+                }
+            }
+            added.forEach(tree::insert);
+            added.forEach(point -> counts.add(point, 1));
+            write(pages, tree, counts);
+            return true;
+        }
+    }
+
+    private List<Point> scan(Tree tree, boolean ofReplaced) {
+        List<Point> found = new ArrayList<>();
+        tree.buckets(new Point(Point.ANY, Point.ANY, Point.ANY, Point.ANY), bucket -> {
+            progress.checkCancelled();
+            bucket.forEach(point -> {
+                if (replaced.get(point.source()) == ofReplaced) {
+                    found.add(point);
+                }
+            });
+            return true;
+        });
+        return found;
+    }
+
+    private void write(Pages pages, Tree tree, Occurrences counts) throws IOException {
+        manifest.root = tree.write();
+        manifest.height = tree.height();
+        manifest.counts = counts.write();
+        manifest.end = pages.end();
+        pages.force();
+    }
+}
