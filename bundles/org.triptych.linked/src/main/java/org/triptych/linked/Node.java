@@ -3,6 +3,7 @@ package org.triptych.linked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -45,9 +46,11 @@ final class Node {
 
     /** For one who only reads, so that a scan does not fill the memory. */
     List<Point> peek(Pages pages) {
-        if (points != null) {
-            return points;
-        }
+        return points != null ? points : read(pages, any -> true);
+    }
+
+    /** Only those of some sources, as they are on disk. */
+    List<Point> read(Pages pages, IntPredicate sources) {
         long[] numbers = pages.read(offset);
         List<Point> read = new ArrayList<>();
         int predicate = 0;
@@ -55,7 +58,9 @@ final class Node {
         for (int at = 0; at < numbers.length; at += 4) {
             predicate += (int) numbers[at];
             subject = (numbers[at] == 0 ? subject : 0) + (int) numbers[at + 1];
-            read.add(new Point(subject, predicate, (int) numbers[at + 2], (int) numbers[at + 3]));
+            if (sources.test((int) numbers[at + 3])) {
+                read.add(new Point(subject, predicate, (int) numbers[at + 2], (int) numbers[at + 3]));
+            }
         }
         return read;
     }

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Failures;
@@ -86,7 +85,11 @@ final class Pages implements Closeable {
             if (checksum(page, 0, page.length) != head.getInt(4)) {
                 throw damaged();
             }
-            long[] numbers = new long[page.length];
+            int size = 0;
+            for (byte part : page) {
+                size += part < 0 ? 0 : 1;
+            }
+            long[] numbers = new long[size];
             int count = 0;
             int shift = 0;
             for (byte part : page) {
@@ -94,7 +97,7 @@ final class Pages implements Closeable {
                 shift = part < 0 ? shift + 7 : 0;
                 count += part < 0 ? 0 : 1;
             }
-            return Arrays.copyOf(numbers, count);
+            return numbers;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

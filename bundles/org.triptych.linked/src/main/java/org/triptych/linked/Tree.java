@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,6 +80,19 @@ final class Tree {
                         .allMatch(child -> visit(child, pattern, wantsMore));
     }
 
+    /** All points of some sources, before any change. */
+    void scan(IntPredicate sources, Consumer<List<Point>> taking) {
+        scan(root, sources, taking);
+    }
+
+    private void scan(Node node, IntPredicate sources, Consumer<List<Point>> taking) {
+        if (node.level == 0) {
+            taking.accept(node.read(pages, sources));
+        } else {
+            node.children(pages).forEach(child -> scan(child, sources, taking));
+        }
+    }
+
     /** A bucket may become nearly empty. The next packing mends that. */
     void remove(Point point) {
         remove(root, point);
@@ -86,7 +101,11 @@ final class Tree {
 
     private boolean remove(Node node, Point point) {
         if (node.level == 0) {
-            return node.peek(pages).contains(point) && node.points(pages).remove(point) && node.changed() != null;
+            boolean isThere = node.points(pages).remove(point);
+            if (isThere) {
+                node.changed();
+            }
+            return isThere;
         }
         for (Node child : node.children(pages)) {
             if (child.box.meets(point) && remove(child, point)) {
@@ -136,6 +155,11 @@ final class Tree {
 
     /** Above buckets, the one that comes to overlap the others least; then the one that grows least; then the smallest. */
     private static Node choose(List<Node> children, Box point) {
+        List<Node> holding =
+                children.stream().filter(child -> child.box.meets(point.low())).toList();
+        if (!holding.isEmpty()) {
+            return Collections.min(holding, Comparator.comparingDouble(child -> child.box.volume()));
+        }
         Map<Node, Double> overlaps = children.stream().collect(Collectors.toMap(child -> child, child -> {
             Box grown = child.box.with(point);
             return child.level > 0

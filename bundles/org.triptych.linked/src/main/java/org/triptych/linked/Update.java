@@ -93,7 +93,7 @@ final class Update {
         try {
             Manifest.read(index.folder());
         } catch (InputException e) {
-            if (e.getMessage().contains("newer")) {
+            if (e.problem().message().contains("newer")) {
                 throw e;
             }
         }
@@ -287,14 +287,9 @@ final class Update {
 
     private List<Point> scan(Tree tree, boolean ofReplaced) {
         List<Point> found = new ArrayList<>();
-        tree.buckets(new Point(Point.ANY, Point.ANY, Point.ANY, Point.ANY), bucket -> {
+        tree.scan(source -> replaced.get(source) == ofReplaced, some -> {
             progress.checkCancelled();
-            bucket.forEach(point -> {
-                if (replaced.get(point.source()) == ofReplaced) {
-                    found.add(point);
-                }
-            });
-            return true;
+            found.addAll(some);
         });
         return found;
     }

@@ -1,5 +1,4 @@
 package org.triptych.query.ui.internal;
-import org.triptych.ui.Panes;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +39,7 @@ import org.triptych.ui.Grid;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Menus;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 
 /** Runs queries, and shows what comes of them: the rows, the plan, or a graph. */

@@ -70,7 +70,7 @@ public final class Databases implements SourceKind {
     /** It asks before it first connects to an address that came in a file, and for a password that is missing or was refused. */
     static Database database(LocalFile file, Model.Access access) {
         SavedSource entry = entry(file, access);
-        return new Database(access, wasRefused -> {
+        return new Database(access.from(file.path()), wasRefused -> {
             if (wasRefused || !entry.canLogIn() || !LIST.all().contains(entry)) {
                 PlatformUI.getWorkbench().getDisplay().syncCall(() -> ask(file, access));
             }

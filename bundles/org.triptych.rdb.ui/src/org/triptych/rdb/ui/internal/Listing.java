@@ -1,5 +1,4 @@
 package org.triptych.rdb.ui.internal;
-import org.triptych.ui.Panes;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.triptych.ui.Colour;
 import org.triptych.ui.Grid;
 import org.triptych.ui.Menus;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 
 /** A list from the database, which grows on scroll, beside the SQL that gave it. */
 final class Listing {

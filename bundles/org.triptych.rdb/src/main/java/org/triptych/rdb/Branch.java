@@ -118,6 +118,9 @@ final class Branch {
 
     /** Whether these cells and the fixed ones tell the row of every table. */
     boolean isKeyedBy(Collection<Cell> cells) {
+        if (tables.size() == 1 && joins.isEmpty()) {
+            return isKeyAmong(cells);
+        }
         Set<Cell> known = new HashSet<>(cells);
         values.forEach((cell, value) -> {
             if (value != null) {
@@ -140,5 +143,15 @@ final class Branch {
                     .forEach(told::add);
         }
         return told.size() == tables.size();
+    }
+
+    /** The usual case, of one table. */
+    private boolean isKeyAmong(Collection<Cell> cells) {
+        Set<String> missing = new HashSet<>(Families.key(tables.get(0)));
+        boolean hasKey = !missing.isEmpty();
+        cells.forEach(cell -> missing.remove(cell.field.column().name()));
+        values.forEach((cell, value) ->
+                missing.remove(value == null ? null : cell.field.column().name()));
+        return hasKey && missing.isEmpty();
     }
 }

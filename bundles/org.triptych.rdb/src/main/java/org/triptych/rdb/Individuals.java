@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -54,10 +53,11 @@ public record Individuals(Ontology ontology, Database database) {
                     SqlQuery query = new SqlQuery(session, branches, asked, Demand.ALL).page(from, most + 1L);
                     List<List<Term>> rows = new ArrayList<>();
                     for (Term[] found : query.rows()) {
-                        Iterator<Term> open = Arrays.asList(found).iterator();
-                        rows.add(given.stream()
-                                .map(term -> term != null ? term : open.next())
-                                .toList());
+                        Term[] row = given.toArray(new Term[0]);
+                        for (int place = 0, next = 0; place < row.length; place++) {
+                            row[place] = row[place] != null ? row[place] : found[next++];
+                        }
+                        rows.add(Arrays.asList(row));
                     }
                     return new Database.Page<>(
                             Results.STATEMENT,

@@ -1,5 +1,6 @@
 package org.triptych.rdb;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +33,19 @@ public record Model(
     public record Access(String address, String user, String driver, String schemas, String tables) {
         public static Access to(String address) {
             return new Access(address, "", "", "", "");
+        }
+
+        /** A SQLite file's relative path starts where the model file lies. */
+        public Access from(Path model) {
+            String file = address.replaceFirst("^jdbc:sqlite:", "");
+            return file.equals(address) || file.matches("(?s).*[:?].*")
+                    ? this
+                    : new Access(
+                            "jdbc:sqlite:" + model.toAbsolutePath().resolveSibling(file),
+                            user,
+                            driver,
+                            schemas,
+                            tables);
         }
 
         /** @param jar empty to keep its own */

@@ -26,7 +26,7 @@ final class Select {
     boolean isExact = true;
 
     private final Session session;
-    private final List<String> conditions = new ArrayList<>();
+    final List<String> conditions = new ArrayList<>();
 
     Select(Session session, Branch branch, List<Demand.Bound> bounds) {
         this.session = session;

@@ -88,8 +88,12 @@ final class Session implements AutoCloseable {
         return cells;
     }
 
-    /** Streams the rows. A failure comes as an {@link UncheckedIOException} around its cause. */
     FluentIterable<String[]> rows(String sql, List<Object> parameters) {
+        return rows(sql, parameters, true);
+    }
+
+    /** A page needs no cursor; other rows are streamed. A failure comes as an {@link UncheckedIOException} around its cause. */
+    FluentIterable<String[]> rows(String sql, List<Object> parameters, boolean streams) {
         Iterable<String[]> rows = () -> new AbstractIterator<>() {
             private PreparedStatement statement;
             private ResultSet found;
@@ -117,7 +121,7 @@ final class Session implements AutoCloseable {
                 statements++;
                 statement = connection.prepareStatement(sql);
                 open.add(statement);
-                statement.setFetchSize(FETCHED);
+                statement.setFetchSize(streams ? FETCHED : 0);
                 for (int place = 0; place < parameters.size(); place++) {
                     dialect.bind(statement, place + 1, parameters.get(place));
                 }

@@ -31,6 +31,7 @@ final class SqlQuery {
     private final List<Integer> tags = new ArrayList<>();
     private final boolean isOneRow;
     private final boolean mayRepeat;
+    private final Map<List<Integer>, String> texts = new HashMap<>();
     private long from;
     private long most;
     private boolean isOrdered;
@@ -55,7 +56,14 @@ final class SqlQuery {
         Map<Object, Integer> shapes = new HashMap<>();
         for (Select select : selects) {
             Part part = shared.computeIfAbsent(
-                    isOneRow ? List.of(select.text(false), select.parameters) : select,
+                    isOneRow
+                            ? List.of(
+                                    select.branch.tables.stream()
+                                            .map(Schema.Table::id)
+                                            .toList(),
+                                    select.conditions,
+                                    select.parameters)
+                            : select,
                     first -> new Part(select, new ArrayList<>(), new ArrayList<>()));
             if (part.readers.isEmpty()) {
                 parts.add(part);
@@ -104,6 +112,21 @@ final class SqlQuery {
     }
 
     private String sql(List<Integer> united) {
+        return texts.computeIfAbsent(united, this::written);
+    }
+
+    /** Columns after a key would not change the order, but cost a sort. */
+    private int orderingColumns(int width) {
+        Part part = parts.get(0);
+        return parts.size() > 1
+                ? width + 1
+                : IntStream.range(1, width)
+                        .filter(count -> part.select.branch.isKeyedBy(part.cells.subList(0, count)))
+                        .findFirst()
+                        .orElse(width);
+    }
+
+    private String written(List<Integer> united) {
         Dialect dialect = session.dialect;
         boolean isUnion = parts.size() > 1;
         int width = Math.max(
@@ -132,7 +155,7 @@ final class SqlQuery {
                 .collect(Collectors.joining(mayRepeat ? "\nUNION\n" : "\nUNION ALL\n"));
         return sql
                 + (isOrdered && !isOneRow
-                        ? IntStream.rangeClosed(1, width + (isUnion ? 1 : 0))
+                        ? IntStream.rangeClosed(1, orderingColumns(width))
                                 .mapToObj(String::valueOf)
                                 .collect(Collectors.joining(", ", "\nORDER BY ", ""))
                         : "")
@@ -167,7 +190,7 @@ final class SqlQuery {
     FluentIterable<Term[]> rows() {
         Set<List<Term>> seen = new HashSet<>();
         FluentIterable<Term[]> rows = FluentIterable.from(statements())
-                .transformAndConcat(united -> session.rows(sql(united), parameters(united)))
+                .transformAndConcat(united -> session.rows(sql(united), parameters(united), !isOrdered))
                 .transformAndConcat(this::read);
         return pagesInSql()
                 ? rows

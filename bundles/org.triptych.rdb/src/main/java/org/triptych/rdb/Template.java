@@ -61,19 +61,17 @@ record Template(String head, List<String> marks, List<Field> fields, Term consta
                             ? null
                             : fields.get(0).literal(cells.apply(fields.get(0)), session);
         }
-        StringBuilder iri = new StringBuilder(head);
+        StringBuilder iri = new StringBuilder(head.length() + 48).append(head);
         for (int each = 0; each < fields.size(); each++) {
             String cell = cells.apply(fields.get(each));
             if (cell == null && !isLoose) {
                 return null;
             }
-            iri.append(
-                    cell == null
-                            ? ""
-                            : marks.get(each)
-                                    + Escapes.value(fields.get(each)
-                                            .literal(cell, session)
-                                            .text()));
+            if (cell != null) {
+                iri.append(marks.get(each))
+                        .append(Escapes.value(
+                                fields.get(each).literal(cell, session).text()));
+            }
         }
         return new Iri(iri.toString());
     }

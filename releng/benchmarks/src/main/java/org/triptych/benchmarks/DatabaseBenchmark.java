@@ -33,7 +33,7 @@ import org.triptych.servers.DatabaseServer;
 
 /** Opening, looking up and dumping, on the sample shop in PostgreSQL: beside HermiT on the dump, hand-written SQL, and Ontop. */
 final class DatabaseBenchmark {
-    private static final int MOST_HERMIT_SECONDS = 30;
+    private static final int MOST_HERMIT_SECONDS = 20;
     private static final String FILL = """
             TRUNCATE "role", "user", customer, category, product, "order", order_item;
             INSERT INTO "role" VALUES ('buyer'); INSERT INTO category VALUES (1, 'all', NULL);
@@ -65,26 +65,50 @@ final class DatabaseBenchmark {
                         DriverManager.getConnection(server.address(), DatabaseServer.USER, DatabaseServer.PASSWORD);
                 java.sql.Statement sql = connection.createStatement()) {
             address = server.address();
-            sql.execute(Files.readString(Path.of("samples/shop.sql")) + "CREATE INDEX ON \"order\" (customer_id)");
-            System.out.println("| Rows | Opening | HermiT on the dump |\n|--:|--:|--:|");
-            for (int rows : List.of(100, 1_000, 1_000_000)) {
-                sql.execute(FILL.replace("#", String.valueOf(rows / 10)));
-                System.out.printf(
-                        Locale.ROOT,
-                        "| %,d | %.0f ms | %s |%n",
-                        rows,
-                        milliseconds(
-                                rows == 100 ? 100 : 30,
-                                () -> open(
-                                        "",
-                                        individuals -> individuals.ontology().classify(Progress.NONE)))[0],
-                        rows > 1_000 ? "not run" : hermit());
-            }
+            openings(sql);
             open("", individuals -> lookUps(individuals, connection));
             dumps();
             wide(sql);
         } finally {
             MoreFiles.deleteRecursively(folder);
+        }
+    }
+
+    /** The three sizes take turns, so that all meet the same machine. The largest stays in use. */
+    private void openings(java.sql.Statement sql) throws IOException, SQLException {
+        sql.execute("CREATE DATABASE tiny");
+        sql.execute("CREATE DATABASE small");
+        List<String> addresses = Stream.of("tiny", "small", "postgres")
+                .map(name -> address.replaceFirst("postgres$", name))
+                .toList();
+        List<Integer> sizes = List.of(100, 1_000, 1_000_000);
+        for (int each = 0; each < sizes.size(); each++) {
+            try (Connection connection =
+                    DriverManager.getConnection(addresses.get(each), DatabaseServer.USER, DatabaseServer.PASSWORD)) {
+                connection
+                        .createStatement()
+                        .execute(Files.readString(Path.of("samples/shop.sql"))
+                                + "CREATE INDEX ON \"order\" (customer_id);"
+                                + FILL.replace("#", String.valueOf(sizes.get(each) / 10)));
+            }
+        }
+        double[] times = milliseconds(
+                40,
+                addresses.stream()
+                        .<Work>map(one -> () -> {
+                            address = one;
+                            open("", individuals -> individuals.ontology().classify(Progress.NONE));
+                        })
+                        .toArray(Work[]::new));
+        System.out.println("| Rows | Opening | HermiT on the dump |\n|--:|--:|--:|");
+        for (int each = 0; each < sizes.size(); each++) {
+            address = addresses.get(each);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %,d | %.0f ms | %s |%n",
+                    sizes.get(each),
+                    times[each],
+                    sizes.get(each) > 1_000 ? "not run" : hermit());
         }
     }
 
@@ -183,7 +207,7 @@ final class DatabaseBenchmark {
                         iri.apply("t=user&c=id&v=77"),
                         "SELECT id FROM \"user\" WHERE id = 77 UNION ALL SELECT id FROM customer WHERE id = 77 UNION ALL SELECT id FROM \"order\" WHERE customer_id = 77 ORDER BY 1 LIMIT 200"))) {
             double[] times = milliseconds(
-                    20_000,
+                    14_000,
                     () -> individuals.lookUp(
                             each.sort,
                             iri.apply(each.subject),

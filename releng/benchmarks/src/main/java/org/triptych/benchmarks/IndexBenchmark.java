@@ -98,7 +98,7 @@ final class IndexBenchmark {
                     List.of(
                             "?c rdfs:label 'red' ; rdfs:subClassOf ?d . ?d rdfs:label ?n",
                             "?d rdfs:label 'Sequence alignment' . ?c rdfs:subClassOf ?d . ?c rdfs:label ?n",
-                            "?p rdfs:label 'part of' . ?q rdfs:subPropertyOf ?p . ?q a ?type"));
+                            "?p rdfs:label 'part of'@en . ?q rdfs:subPropertyOf ?p . ?q a ?type"));
         } finally {
             server.stop(0);
             threads.shutdown();
@@ -226,16 +226,17 @@ final class IndexBenchmark {
         } finally {
             copy.shutDown();
         }
-        documents.set(
-                7,
-                (new String(documents.get(7), UTF_8)
-                                + IntStream.range(0, 100)
-                                        .mapToObj(each -> "<urn:new:" + each + "> <urn:new:p> <urn:new:o> .\n")
-                                        .collect(Collectors.joining()))
-                        .getBytes(UTF_8));
-        start = System.nanoTime();
-        index.refresh(List.of(site + 7), Progress.NONE);
-        double one = since(start);
+        double[] times = new double[5];
+        for (int changed = 0; changed < times.length; changed++) {
+            String more = IntStream.range(100 * changed, 100 * changed + 100)
+                    .mapToObj(each -> "<urn:new:" + each + "> <urn:new:p> <urn:new:o> .\n")
+                    .collect(Collectors.joining());
+            documents.set(changed, (new String(documents.get(changed), UTF_8) + more).getBytes(UTF_8));
+            start = System.nanoTime();
+            index.refresh(List.of(site + changed), Progress.NONE);
+            times[changed] = since(start);
+        }
+        double one = Arrays.stream(times).sorted().toArray()[times.length / 2];
         start = System.nanoTime();
         index.refresh(List.of(), Progress.NONE);
         System.out.printf(

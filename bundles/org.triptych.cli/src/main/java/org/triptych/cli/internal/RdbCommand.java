@@ -58,8 +58,19 @@ final class RdbCommand {
         }
         String user = given.user().isEmpty() && saved != null ? saved.access().user() : given.user();
         Database database = new Database(
-                saved == null ? given : saved.access().withDriver(given.driver()),
-                wasRefused -> terminal.login(user.isEmpty() ? null : user));
+                saved == null
+                        ? given
+                        : saved.access().from(Path.of(given.address())).withDriver(given.driver()),
+                wasRefused -> {
+                    // A model may be someone else's, and must not run code unasked.
+                    if (saved != null
+                            && !saved.access().driver().isEmpty()
+                            && given.driver().isEmpty()) {
+                        throw new IllegalArgumentException("the model names the driver "
+                                + saved.access().driver() + "; to run it, give it with --driver");
+                    }
+                    return terminal.login(user.isEmpty() ? null : user);
+                });
         try {
             Ontology ontology = new Ontology(
                     saved != null

@@ -44,6 +44,15 @@ class RdbCommandTest {
     }
 
     @Test
+    void aModelFindsItsFileButRunsNoDriverUnasked() throws IOException {
+        String text = Run.of("rdb", "model", address).out().replace(address, "jdbc:sqlite:shop.db");
+        Path model = Files.writeString(folder.resolve("shop.dbmodel"), text);
+        assertThat(Run.of("query", model, "-e", "ASK { ?r a :role }").out()).contains("true");
+        Files.writeString(model, text.replace("\nbase\t", "\ndriver\tother.jar\nbase\t"));
+        assertThat(Run.of("query", model, "-e", "ASK { ?r a :role }").err()).contains("give it with --driver");
+    }
+
+    @Test
     void aModelIsCheckedWithoutItsDatabase() throws IOException {
         Path model = folder.resolve("shop.dbmodel");
         Run.of("rdb", "model", address, "-o", model);
