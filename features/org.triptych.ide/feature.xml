@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.triptych.ide" label="Triptych" version="0.1.0.qualifier" provider-name="Triptych">
-  <description>Compare, merge and edit RDF and OWL files, keep stores current, draw graphs and edit topic maps, in the Eclipse IDE.</description>
+  <description>Compare, merge and edit RDF and OWL files, keep stores current, draw graphs, edit topic maps, explore databases as ontologies, and query them all, in the Eclipse IDE.</description>
   <plugin id="org.triptych.core" version="0.0.0"/>
   <plugin id="org.triptych.rdf" version="0.0.0"/>
   <plugin id="org.triptych.diff" version="0.0.0"/>

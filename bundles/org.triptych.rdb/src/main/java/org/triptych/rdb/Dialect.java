@@ -20,6 +20,8 @@ enum Dialect {
 
     private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
+    private static final Pattern SMALL_INTEGER = Pattern.compile("-?\\d{1,18}");
+
     private final String hex;
     private final String textType;
 
@@ -76,6 +78,9 @@ enum Dialect {
 
     /** Null if no value of such a column can be that. */
     Object parameter(Kind kind, String text) {
+        if (kind == Kind.INTEGER && SMALL_INTEGER.matcher(text).matches()) {
+            return Long.valueOf(text);
+        }
         String value = (kind == Kind.INTEGER ? Kind.DECIMAL : kind).canonical(text);
         if (value == null || this == POSTGRESQL && value.indexOf('\0') >= 0) {
             return null;

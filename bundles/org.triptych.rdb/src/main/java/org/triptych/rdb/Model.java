@@ -84,7 +84,7 @@ public record Model(
 
     /** What each name is appended to. */
     public String namespace() {
-        return base.matches("(?s).*[#/:]") ? base : base + "#";
+        return "#/:".indexOf(base.charAt(base.length() - 1)) >= 0 ? base : base + "#";
     }
 
     public Model with(Schema next) {

@@ -32,7 +32,8 @@ final class ModelFile {
                                 .replace("\\", "\\\\")
                                 .replace("\t", "\\t")
                                 .replace("\n", "\\n")
-                                .replace("\r", "\\r"))
+                                .replace("\r", "\\r")
+                                .replaceFirst(" $", "\\\\s"))
                         .collect(Collectors.joining("\t"))
                         .replaceFirst("\t+$", "")
                 + "\n";
@@ -71,7 +72,7 @@ final class ModelFile {
         return Pattern.compile("\\\\(.)")
                 .matcher(field)
                 .replaceAll(each -> Matcher.quoteReplacement(
-                        Map.of("t", "\t", "n", "\n", "r", "\r").getOrDefault(each.group(1), each.group(1))));
+                        Map.of("t", "\t", "n", "\n", "r", "\r", "s", " ").getOrDefault(each.group(1), each.group(1))));
     }
 
     static Model read(TextFile file) throws InputException {
@@ -92,7 +93,8 @@ final class ModelFile {
         Map<String, Model.Note> notes = new TreeMap<>();
         List<Schema.Table> tables = new ArrayList<>();
         for (int number = 1; number < lines.size(); number++) {
-            List<String> fields = Stream.of(lines.get(number).split("\t"))
+            List<String> fields = Stream.of(
+                            lines.get(number).replaceFirst(" +$", "").split("\t"))
                     .map(ModelFile::unescaped)
                     .toList();
             IntFunction<String> field = place -> place < fields.size() ? fields.get(place) : "";

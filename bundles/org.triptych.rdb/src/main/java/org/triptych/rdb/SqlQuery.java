@@ -182,7 +182,8 @@ final class SqlQuery {
                                                 .map(value -> (value instanceof byte[] bytes
                                                                 ? HexFormat.of().formatHex(bytes)
                                                                 : value.toString())
-                                                        .replaceAll("\\s+", " "))
+                                                        .replace('\n', ' ')
+                                                        .replace('\r', ' '))
                                                 .collect(Collectors.joining(", ", "\n-- with ", ""))))
                         .collect(Collectors.joining("\n;\n"));
     }

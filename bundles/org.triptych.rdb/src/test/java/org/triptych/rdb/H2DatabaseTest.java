@@ -89,10 +89,12 @@ class H2DatabaseTest extends DatabaseContract {
         Model model = open(ODD, "Class: X\naxioms\n")
                 .ontology()
                 .model()
-                .with("a", new Model.Note("tab\t\\t", "two\nlines"))
+                .with("a", new Model.Note("tab\t\\t", "two\nlines "))
                 .excluding("log", true);
         assertThat(Model.read(TextFile.of(model.text().replace("\n", "\r\n"), "m", null)))
                 .isEqualTo(model);
+        assertThat(Model.read(TextFile.of(model.withAxioms("").text().replace("\n", "  \n"), "m", null)))
+                .isEqualTo(model.withAxioms(""));
         assertThat(new Ontology(model).entity("log")).isNull();
         assertThatThrownBy(() -> Model.of(Model.Access.to("jdbc:x://h/d?password=1"), NS, model.schema())
                         .text())

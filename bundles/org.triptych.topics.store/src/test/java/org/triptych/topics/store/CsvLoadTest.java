@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Gzip;
+import org.triptych.topics.Psi;
+import org.triptych.topics.store.internal.Additions;
 
 class CsvLoadTest {
     private static final String CLEAN = "id,name,type,born\nkim,\"김, \"\"K\"\"\",person|smith,1950\n";
@@ -73,5 +76,13 @@ class CsvLoadTest {
                                 () -> load(Loader.Kind.TRANSACTIONS, text.getBytes(StandardCharsets.ISO_8859_1)))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(message));
+    }
+
+    @Test
+    void aValueHasTheTypeThatItIsWrittenIn() {
+        assertThat(Stream.of("7", "007", "-1.50", "1.25E+03", "2026-03-02", "7 kg")
+                        .map(Additions::datatypeOf)
+                        .map(type -> type.replace(Psi.XSD, "")))
+                .containsExactly("integer", "string", "decimal", "double", "date", "string");
     }
 }

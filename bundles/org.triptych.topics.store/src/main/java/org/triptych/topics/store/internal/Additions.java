@@ -24,6 +24,7 @@ import org.triptych.topics.store.internal.rows.Packer;
 public final class Additions {
     private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d*)");
     private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)\\.\\d+");
+    private static final Pattern DOUBLE = Pattern.compile("-?\\d(\\.\\d+)?[eE][+-]?\\d{1,3}");
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
     private static final Pattern ADDRESS = Pattern.compile("(https?|file|row|source|urn|mailto):\\S+");
 
@@ -41,9 +42,11 @@ public final class Additions {
                 ? Psi.XSD + "integer"
                 : DECIMAL.matcher(value).matches()
                         ? Psi.XSD + "decimal"
-                        : DATE.matcher(value).matches()
-                                ? Psi.XSD + "date"
-                                : ADDRESS.matcher(value).matches() ? Psi.IRI : Psi.STRING;
+                        : DOUBLE.matcher(value).matches()
+                                ? Psi.XSD + "double"
+                                : DATE.matcher(value).matches()
+                                        ? Psi.XSD + "date"
+                                        : ADDRESS.matcher(value).matches() ? Psi.IRI : Psi.STRING;
     }
 
     /** Reads at once what these will need. An id that is not valid is left for its own turn to fail. */
