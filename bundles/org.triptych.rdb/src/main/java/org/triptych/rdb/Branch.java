@@ -93,12 +93,12 @@ final class Branch {
 
     /** False if no row can match, and the branch is then of no use. */
     boolean bind(Slot slot, Bound bound) {
-        if (!admits(slot, bound.template)) {
+        List<String> wanted = slot.value() == null ? null : bound.template.values(slot.value());
+        if (slot.value() != null ? wanted == null : !admits(slot, bound.template)) {
             return false;
         }
         List<Bound> earlier = bindings.getOrDefault(slot, List.of());
         List<Cell> cells = bound.cells();
-        List<String> wanted = slot.value() == null ? null : bound.template.values(slot.value());
         for (int each = 0; each < cells.size(); each++) {
             Cell cell = cells.get(each);
             if (wanted != null && values.containsKey(cell) && !Objects.equals(values.get(cell), wanted.get(each))) {

@@ -45,7 +45,7 @@ public record Individuals(Ontology ontology, Database database) {
                         : ontology.entity(predicate) != null
                                 && ontology.entity(predicate).sort() == sort);
         List<Branch> branches = new Unfolding(ontology.mapping, ontology.definitions, progress)
-                .of(List.of(pattern)).stream()
+                .only(predicate -> given.get(1) != null || isWanted.test(predicate)).of(List.of(pattern)).stream()
                         .filter(branch -> given.get(1) != null || isWanted.test(branch.constant("predicate")))
                         .toList();
         return database.read(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,12 +27,19 @@ final class Unfolding {
     private final Definitions definitions;
     private final Progress progress;
     private final List<Branch> found = new ArrayList<>();
+    private Predicate<Term> isWanted = any -> true;
     private int uses;
 
     Unfolding(Mapping mapping, Definitions definitions, Progress progress) {
         this.mapping = mapping;
         this.definitions = definitions;
         this.progress = progress;
+    }
+
+    /** Leaves out the rules for other predicates. */
+    Unfolding only(Predicate<Term> predicates) {
+        isWanted = predicates;
+        return this;
     }
 
     List<Branch> of(List<List<Slot>> patterns) {
@@ -61,7 +69,9 @@ final class Unfolding {
         List<Goal> rest = goals.stream().filter(each -> each != goal).toList();
         List<Slot> slots = goal.slots;
         for (Mapping.Rule rule : candidates(branch, goal)) {
-            if (branch.admits(slots.get(0), rule.subject()) && branch.admits(slots.get(2), rule.object())) {
+            if ((!goal.within.isEmpty() || isWanted.test(rule.predicate()))
+                    && (slots.get(0).value() != null || branch.admits(slots.get(0), rule.subject()))
+                    && branch.admits(slots.get(2), rule.object())) {
                 Branch next = branch.copy();
                 int alias = next.aliasFor(slots.get(0), rule.subject(), rule.table());
                 if (next.bind(slots.get(0), new Branch.Bound(rule.subject(), alias))
