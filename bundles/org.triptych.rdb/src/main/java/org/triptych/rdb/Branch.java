@@ -21,9 +21,9 @@ final class Branch {
     /** A template on the table at a place in the join. */
     record Bound(Template template, int alias) {
         List<Cell> cells() {
-            return template.fields().stream()
-                    .map(field -> new Cell(field, alias))
-                    .toList();
+            List<Cell> cells = new ArrayList<>(template.fields().size());
+            template.fields().forEach(field -> cells.add(new Cell(field, alias)));
+            return cells;
         }
     }
 
@@ -84,11 +84,12 @@ final class Branch {
 
     /** The place of a table in which the slot has this template already, or else a new one. That spares joining a row to itself. */
     int aliasFor(Slot slot, Template template, Schema.Table table) {
-        return bindings.getOrDefault(slot, List.of()).stream()
-                .filter(bound -> bound.template == template)
-                .mapToInt(Bound::alias)
-                .findFirst()
-                .orElseGet(() -> join(table));
+        for (Bound bound : bindings.getOrDefault(slot, List.of())) {
+            if (bound.template == template) {
+                return bound.alias;
+            }
+        }
+        return join(table);
     }
 
     /** False if no row can match, and the branch is then of no use. */
@@ -112,7 +113,11 @@ final class Branch {
                 present.add(cell);
             }
         }
-        bindings.put(slot, Stream.concat(earlier.stream(), Stream.of(bound)).toList());
+        bindings.put(
+                slot,
+                earlier.isEmpty()
+                        ? List.of(bound)
+                        : Stream.concat(earlier.stream(), Stream.of(bound)).toList());
         return true;
     }
 

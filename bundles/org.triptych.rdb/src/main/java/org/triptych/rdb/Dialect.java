@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -31,8 +30,13 @@ enum Dialect {
     }
 
     static Dialect of(String product) {
-        return Map.of("PostgreSQL", POSTGRESQL, "MariaDB", MARIADB, "MySQL", MARIADB, "SQLite", SQLITE, "H2", H2)
-                .getOrDefault(product, STANDARD);
+        return switch (product) {
+            case "PostgreSQL" -> POSTGRESQL;
+            case "MariaDB", "MySQL" -> MARIADB;
+            case "SQLite" -> SQLITE;
+            case "H2" -> H2;
+            default -> STANDARD;
+        };
     }
 
     String asText(String expression) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.rdf.Term;
 
@@ -31,9 +30,13 @@ record KeysDump(Session session, Mapping mapping, StatementStream out) {
                         subject.fields().stream(), rules.stream().flatMap(rule -> rule.object().fields().stream()))
                 .distinct()
                 .toList();
-        Map<Families.Place, Integer> places = IntStream.range(0, fields.size())
-                .boxed()
-                .collect(Collectors.toMap(each -> fields.get(each).place(), each -> each));
+        List<Families.Place> places = fields.stream().map(Template.Field::place).toList();
+        Function<Template, int[]> columnsOf = template -> template.fields().stream()
+                .mapToInt(field -> places.indexOf(field.place()))
+                .toArray();
+        int[] ofSubject = columnsOf.apply(subject);
+        List<int[]> ofObjects =
+                rules.stream().map(Mapping.Rule::object).map(columnsOf).toList();
         boolean isKeyed = !Families.key(table).isEmpty()
                 && fields.stream().map(field -> field.column().name()).toList().containsAll(Families.key(table));
         for (String[] row : session.rows(
@@ -44,14 +47,14 @@ record KeysDump(Session session, Mapping mapping, StatementStream out) {
                                 .collect(Collectors.joining(", "))
                         + " FROM " + session.quoted(table),
                 List.of())) {
-            Function<Template.Field, String> cells = field -> row[places.get(field.place())];
-            Term individual = subject.make(cells, session);
+            Term individual = subject.make(row, ofSubject, session);
             if (individual == null && fields.size() > 1) {
                 session.warnings.putIfAbsent(
                         table.id(), "rows of " + table.title() + " whose primary key is null are left out");
             }
-            for (Mapping.Rule rule : individual == null ? List.<Mapping.Rule>of() : rules) {
-                out.add(individual, rule.predicate(), rule.object().make(cells, session));
+            for (int each = 0; individual != null && each < rules.size(); each++) {
+                Mapping.Rule rule = rules.get(each);
+                out.add(individual, rule.predicate(), rule.object().make(row, ofObjects.get(each), session));
             }
         }
     }

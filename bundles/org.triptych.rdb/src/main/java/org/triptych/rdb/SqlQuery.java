@@ -10,7 +10,9 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,21 @@ final class SqlQuery {
 
     /** One SELECT. Where it finds a single row, several branches read that. */
     private record Part(Select select, List<Branch.Cell> cells, List<Branch> readers) {}
+
+    /** How one branch's terms are made of a row: for each variable, a template and the columns of its fields. */
+    private record Reader(Template[] templates, int[][] columns) {
+        /** Null if the row lacks one. */
+        Term[] read(String[] row, Session session) {
+            Term[] tuple = new Term[templates.length];
+            for (int place = 0; place < tuple.length; place++) {
+                tuple[place] = templates[place].make(row, columns[place], session);
+                if (tuple[place] == null) {
+                    return null;
+                }
+            }
+            return tuple;
+        }
+    }
 
     private final Session session;
     private final List<String> variables;
@@ -90,9 +107,9 @@ final class SqlQuery {
     }
 
     private List<Branch.Cell> cells(Branch branch) {
-        return variables.stream()
-                .flatMap(variable -> branch.of(variable).cells().stream())
-                .toList();
+        List<Branch.Cell> cells = new ArrayList<>();
+        variables.forEach(variable -> cells.addAll(branch.of(variable).cells()));
+        return cells;
     }
 
     /** In a stable order. */
@@ -190,9 +207,20 @@ final class SqlQuery {
 
     FluentIterable<Term[]> rows() {
         Set<List<Term>> seen = new HashSet<>();
-        FluentIterable<Term[]> rows = FluentIterable.from(statements())
-                .transformAndConcat(united -> session.rows(sql(united), parameters(united), !isOrdered))
-                .transformAndConcat(this::read);
+        List<List<Reader>> readers = parts.stream()
+                .map(part -> part.readers.stream()
+                        .map(branch -> reader(part, branch))
+                        .toList())
+                .toList();
+        FluentIterable<String[]> cells = FluentIterable.from(statements())
+                .transformAndConcat(united -> session.rows(sql(united), parameters(united), !isOrdered));
+        Function<String[], List<Reader>> readersOf =
+                row -> readers.get(parts.size() > 1 ? Integer.parseInt(row[0]) : 0);
+        FluentIterable<Term[]> rows = (isOneRow
+                        ? cells.transformAndConcat(
+                                row -> Lists.transform(readersOf.apply(row), reader -> reader.read(row, session)))
+                        : cells.transform(row -> readersOf.apply(row).get(0).read(row, session)))
+                .filter(Objects::nonNull);
         return pagesInSql()
                 ? rows
                 : rows.filter(row -> !isOneRow && !mayRepeat || seen.add(Arrays.asList(row)))
@@ -200,29 +228,20 @@ final class SqlQuery {
                         .limit(most < 0 ? Integer.MAX_VALUE : (int) Math.min(most, Integer.MAX_VALUE));
     }
 
-    private List<Term[]> read(String[] row) {
+    private Reader reader(Part part, Branch branch) {
+        Reader reader = new Reader(new Template[variables.size()], new int[variables.size()][]);
         int first = parts.size() > 1 ? 1 : 0;
-        Part part = parts.get(first == 0 ? 0 : Integer.parseInt(row[0]));
-        List<Term[]> tuples = new ArrayList<>();
-        for (Branch reader : part.readers) {
-            Term[] tuple = new Term[variables.size()];
-            int start = first;
-            for (int place = 0; place < tuple.length; place++) {
-                Branch.Bound bound = reader.of(variables.get(place));
-                int at = start;
-                tuple[place] = bound.template()
-                        .make(
-                                field -> row[
-                                        isOneRow
-                                                ? first + part.cells.indexOf(new Branch.Cell(field, bound.alias()))
-                                                : at + bound.template().fields().indexOf(field)],
-                                session);
-                start += bound.template().fields().size();
-            }
-            if (!Arrays.asList(tuple).contains(null)) {
-                tuples.add(tuple);
+        int next = 0;
+        for (int place = 0; place < variables.size(); place++) {
+            Branch.Bound bound = branch.of(variables.get(place));
+            List<Template.Field> fields = bound.template().fields();
+            reader.templates[place] = bound.template();
+            reader.columns[place] = new int[fields.size()];
+            for (int field = 0; field < fields.size(); field++) {
+                reader.columns[place][field] = first
+                        + (isOneRow ? part.cells.indexOf(new Branch.Cell(fields.get(field), bound.alias())) : next++);
             }
         }
-        return tuples;
+        return reader;
     }
 }

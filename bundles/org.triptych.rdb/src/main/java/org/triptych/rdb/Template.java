@@ -3,7 +3,6 @@ package org.triptych.rdb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -52,28 +51,29 @@ record Template(String head, List<String> marks, List<Field> fields, Term consta
                 : head == null ? fields.get(0).kind.datatype().value() : List.of(head, marks);
     }
 
-    /** Null where the row has no such term. */
-    Term make(Function<Field, String> cells, Session session) {
+    /**
+     * Null where the row has no such term.
+     *
+     * @param columns where each field stands in the row
+     */
+    Term make(String[] row, int[] columns, Session session) {
         if (head == null) {
             return constant != null
                     ? constant
-                    : cells.apply(fields.get(0)) == null
-                            ? null
-                            : fields.get(0).literal(cells.apply(fields.get(0)), session);
+                    : row[columns[0]] == null ? null : fields.get(0).literal(row[columns[0]], session);
         }
-        StringBuilder iri = new StringBuilder(head.length() + 48).append(head);
-        for (int each = 0; each < fields.size(); each++) {
-            String cell = cells.apply(fields.get(each));
-            if (cell == null && !isLoose) {
+        String iri = head;
+        for (int each = 0; each < columns.length; each++) {
+            String cell = row[columns[each]];
+            if (cell != null) {
+                iri = iri
+                        + marks.get(each)
+                        + Escapes.value(fields.get(each).literal(cell, session).text());
+            } else if (!isLoose) {
                 return null;
             }
-            if (cell != null) {
-                iri.append(marks.get(each))
-                        .append(Escapes.value(
-                                fields.get(each).literal(cell, session).text()));
-            }
         }
-        return new Iri(iri.toString());
+        return new Iri(iri);
     }
 
     /** The values that give a term, with null for a field that must be null; null if none do. */
