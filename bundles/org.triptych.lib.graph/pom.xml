@@ -67,9 +67,10 @@
             <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
+            <Eclipse-BundleShape>dir</Eclipse-BundleShape>
             <Export-Package/>
             <_exportcontents>org.h2;org.postgresql;org.mariadb.jdbc;org.sqlite;org.jgrapht.*;x-friends:="org.triptych.graph,org.triptych.rdb",org.eclipse.elk.*;x-friends:="org.triptych.diagram"</_exportcontents>
-            <Import-Package>com.google.common.*;version=0,org.eclipse.emf.*;version=0,javax.sql.*;resolution:=optional,javax.crypto.*;resolution:=optional,javax.transaction.xa;resolution:=optional,org.ietf.jgss;resolution:=optional,javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
+            <Import-Package>com.google.common.*;version=0;triptych=own,org.eclipse.emf.*;version=0,javax.sql.*;resolution:=optional,javax.crypto.*;resolution:=optional,javax.transaction.xa;resolution:=optional,org.ietf.jgss;resolution:=optional,javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>
             <_nouses>true</_nouses>

@@ -75,8 +75,10 @@
             <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
+            <Eclipse-BundleShape>dir</Eclipse-BundleShape>
             <Export-Package/>
-            <_exportcontents>com.ctc.wstx.*,org.codehaus.stax2.*,org.semanticweb.owlapi.*,uk.ac.manchester.cs.owl.*,org.obolibrary.*,no.hasmac.*,jakarta.json.*,org.glassfish.json,org.apache.commons.rdf.api;x-friends:="org.triptych.rdf,org.triptych.rdb",org.semanticweb.HermiT.*;x-friends:="org.triptych.rdb",org.eclipse.rdf4j.*;x-friends:="org.triptych.store,org.triptych.query,org.triptych.linked",org.slf4j.*;x-friends:="org.triptych.lib.topics",com.google.common.*;x-friends:="org.triptych.lib.graph,org.triptych.query,org.triptych.topics.store,org.triptych.rdb"</_exportcontents>
+            <!-- The mandatory attribute keeps an IDE's other plug-ins from taking these copies for their own. -->
+            <_exportcontents>com.ctc.wstx.*;org.codehaus.stax2.*;x-friends:="org.triptych.rdf,org.triptych.graph,org.triptych.topics,org.triptych.diagram",org.semanticweb.owlapi.*;uk.ac.manchester.cs.owl.*;org.obolibrary.*;no.hasmac.*;jakarta.json.*;org.glassfish.json;org.apache.commons.rdf.api;x-friends:="org.triptych.rdf,org.triptych.rdb",org.semanticweb.HermiT.*;x-friends:="org.triptych.rdb",org.eclipse.rdf4j.*;x-friends:="org.triptych.store,org.triptych.query,org.triptych.linked",org.slf4j.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.topics",com.google.common.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.graph,org.triptych.query,org.triptych.linked,org.triptych.topics.store,org.triptych.rdb"</_exportcontents>
             <Import-Package>javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional,sun.misc;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>

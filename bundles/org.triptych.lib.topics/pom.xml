@@ -44,9 +44,10 @@
             <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
+            <Eclipse-BundleShape>dir</Eclipse-BundleShape>
             <Export-Package/>
-            <_exportcontents>net.ontopia.*;antlr.*;com.fasterxml.jackson.core.*;x-friends:="org.triptych.topics,org.triptych.topics.store",org.rocksdb;com.datastax.oss.driver.api.*;x-friends:="org.triptych.topics.store"</_exportcontents>
-            <Import-Package>org.slf4j;org.slf4j.helpers;org.slf4j.spi;version=0,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,sun.misc;resolution:=optional,javax.xml.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
+            <_exportcontents>net.ontopia.*;antlr.*;x-friends:="org.triptych.topics,org.triptych.topics.store",com.fasterxml.jackson.core.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.topics,org.triptych.topics.store",org.rocksdb;com.datastax.oss.driver.api.*;x-friends:="org.triptych.topics.store"</_exportcontents>
+            <Import-Package>org.slf4j;org.slf4j.helpers;org.slf4j.spi;version=0;triptych=own,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,sun.misc;resolution:=optional,javax.xml.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>
             <_nouses>true</_nouses>

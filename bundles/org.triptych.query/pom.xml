@@ -58,7 +58,7 @@
           <instructions>
             <Export-Package>org.triptych.query;x-friends:="org.triptych.store,org.triptych.topics.store,org.triptych.ui,org.triptych.store.ui,org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests,org.triptych.rdb,org.triptych.rdb.ui,org.triptych.linked,org.triptych.linked.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,*;version=0</Import-Package>
+            <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>
         </configuration>
       </plugin>

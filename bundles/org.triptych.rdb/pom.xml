@@ -108,7 +108,7 @@
           <instructions>
             <Export-Package>org.triptych.rdb;x-friends:="org.triptych.diagram,org.triptych.rdb.ui,org.triptych.topics.ui,org.triptych.ui.tests"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,*;version=0</Import-Package>
+            <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>
         </configuration>
       </plugin>

@@ -77,7 +77,7 @@
           <instructions>
             <Export-Package>org.triptych.topics.store,org.triptych.topics.store.tools;x-friends:="org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,*;version=0</Import-Package>
+            <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>
         </configuration>
       </plugin>

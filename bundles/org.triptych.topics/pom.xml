@@ -68,7 +68,7 @@
           <instructions>
             <Export-Package>org.triptych.topics;x-friends:="org.triptych.diagram,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests,org.triptych.topics.store,org.triptych.query.ui"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,*;version=0</Import-Package>
+            <Import-Package>org.triptych.*,com.fasterxml.jackson.core.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>
         </configuration>
       </plugin>

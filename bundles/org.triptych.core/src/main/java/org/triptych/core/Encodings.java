@@ -62,6 +62,12 @@ final class Encodings {
                 && new LineIndex(saved).firstMalformed() >= 0) {
             // That is the default of LTM.
             declared = StandardCharsets.ISO_8859_1;
+            warnings.accept(
+                    new Problem(
+                            name,
+                            new LineIndex(saved).lineAt(new LineIndex(saved).firstMalformed()),
+                            0,
+                            "this is not UTF-8, so it is read as Latin-1, as LTM asks; if it is another encoding, name that in a first line such as @\"euc-kr\""));
         }
         // A declaration that could be read as single bytes cannot be in UTF-16, whatever it says.
         if (declared.name().startsWith("UTF-")) {

@@ -35,19 +35,19 @@ final class Packing {
         long limit =
                 Math.min(Limits.FILE_BYTES, Limits.EXPANSION_ALLOWANCE + (long) packed.length * Limits.UNPACK_RATIO);
         byte[] bytes = new byte[(int) Math.min(statedSize(packed), Math.min(limit, 50L * packed.length))];
-        int filled = 0;
         try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
-            while (true) {
-                filled += stream.readNBytes(bytes, filled, bytes.length - filled);
-                int next = stream.read();
-                if (next < 0) {
-                    return filled == bytes.length ? bytes : Arrays.copyOf(bytes, filled);
+            int filled = stream.readNBytes(bytes, 0, bytes.length);
+            // What does not fit is only counted, so that a bomb is refused without the memory to hold it.
+            long size = filled + stream.skip(limit + 1 - filled);
+            if (size == filled) {
+                return filled == bytes.length ? bytes : Arrays.copyOf(bytes, filled);
+            }
+            if (size <= limit) {
+                bytes = new byte[(int) size];
+                try (InputStream again = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+                    again.readNBytes(bytes, 0, bytes.length);
                 }
-                if (filled == limit) {
-                    break;
-                }
-                bytes = Arrays.copyOf(bytes, (int) Math.min(limit, 2L * filled + 4096));
-                bytes[filled++] = (byte) next;
+                return bytes;
             }
         } catch (EOFException e) {
             throw new InputException(name, "the gzip data ends early: the file is truncated");

@@ -1,7 +1,5 @@
 package org.triptych.linked;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -47,7 +45,7 @@ final class Fetcher {
     private static final int PER_HOST = 8;
     private static final int MOST_REDIRECTS = 10;
     private static final int TRIES = 3;
-    private static final int MOST_BYTES = 256 << 20;
+
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
     private static final String ACCEPTED =
             "text/turtle, application/n-triples, application/rdf+xml;q=0.9, application/trig;q=0.8, application/n-quads;q=0.8, application/ld+json;q=0.7, */*;q=0.1";
@@ -117,7 +115,9 @@ final class Fetcher {
     private Fetched attempt(IndexedSource source, IndexedSource.Version known) throws InterruptedException {
         try {
             if (!source.isFile()) {
-                return download(source, known);
+                try (Body body = new Body()) {
+                    return download(source, known, body);
+                }
             }
             Path file = Path.of(URI.create(source.address()));
             String tag = tagOf(file);
@@ -158,7 +158,7 @@ final class Fetcher {
                 "");
     }
 
-    private Fetched download(IndexedSource source, IndexedSource.Version known)
+    private Fetched download(IndexedSource source, IndexedSource.Version known, Body body)
             throws IOException, InterruptedException {
         URI address = URI.create(source.address());
         for (int redirects = 0, tries = 1; ; ) {
@@ -173,7 +173,6 @@ final class Fetcher {
                         }
                     });
             Host host = hosts.computeIfAbsent(address.getHost(), first -> new Host());
-            ByteArrayOutputStream body = new ByteArrayOutputStream();
             HttpResponse<Void> response = send(request.build(), host, body);
             UnaryOperator<String> header =
                     name -> response.headers().firstValue(name).orElse("");
@@ -185,7 +184,7 @@ final class Fetcher {
                 return parsed(
                         source,
                         known,
-                        TextFile.read(new ByteArrayInputStream(body.toByteArray()), address.toString(), null),
+                        body.text(address.toString()),
                         address.toString(),
                         header.apply("ETag"),
                         header.apply("Last-Modified"));
@@ -223,20 +222,17 @@ final class Fetcher {
         }
     }
 
-    private HttpResponse<Void> send(HttpRequest request, Host host, ByteArrayOutputStream body)
+    private HttpResponse<Void> send(HttpRequest request, Host host, Body body)
             throws IOException, InterruptedException {
+        body.clear();
         host.places.acquire();
         CompletableFuture<HttpResponse<Void>> sending = null;
         try {
             while (Instant.now().isBefore(host.busyUntil)) {
                 Thread.sleep(50);
             }
-            sending = Web.CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> {
-                part.ifPresent(body::writeBytes);
-                if (body.size() > MOST_BYTES) {
-                    throw new IllegalArgumentException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
-                }
-            }));
+            sending = Web.CLIENT.sendAsync(
+                    request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(body::add)));
             return sending.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             throw new IOException("it has not answered in " + Counts.of(patience.toSeconds(), "second", "seconds"), e);

@@ -18,6 +18,8 @@ public final class Sniffing {
     private static final Pattern CTM = Pattern.compile("(?m)^\\s*%(encoding|version|prefix|include|mergemap)\\s");
     private static final Pattern LTM = Pattern.compile(
             "\\A\\s*(@\"|/\\*)|(?m)^\\s*(#(VERSION|PREFIX|TOPICMAP|MERGEMAP|INCLUDE|BASEURI)\\s|\\[[\\w:.-]+\\s*[:=][^\"]*\")");
+    private static final Pattern ONLY_LTM_OR_CTM =
+            Pattern.compile("\\s*(@\"|\\[[\\w.-]+\\s*=\\s*\"|%(encoding|version|prefix|include|mergemap)\\s)");
     private static final Set<String> ENDINGS = Set.of("xtm", "xtmm", "ltm", "ctm", "jtm");
 
     private Sniffing() {}
@@ -31,7 +33,12 @@ public final class Sniffing {
         String head = head(file);
         return ENDINGS.contains(file.extension())
                 || XML.matcher(head).lookingAt() && hasXtmRoot(head)
-                || file.extension().equals("json") && JTM.matcher(head).find();
+                || ONLY_LTM_OR_CTM.matcher(head).lookingAt()
+                || JTM.matcher(head).find()
+                        && (file.extension().equals("json")
+                                || JSON.matcher(head).lookingAt()
+                                        && !head.contains("\"@")
+                                        && !file.extension().equals("jsonld"));
     }
 
     private static boolean hasXtmRoot(String head) {
