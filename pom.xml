@@ -41,6 +41,11 @@
     <module>features/org.triptych.standalone</module>
     <module>releng/site</module>
     <module>releng/product</module>
+    <module>releng/probe</module>
+    <module>releng/plain-ide</module>
+    <module>releng/packages</module>
+    <module>releng/examples</module>
+    <module>releng/fuzzers</module>
     <module>releng/checks</module>
     <module>releng/benchmarks</module>
   </modules>

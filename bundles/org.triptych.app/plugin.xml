@@ -12,7 +12,7 @@
       <property name="appName" value="Triptych"/>
       <property name="windowImages" value="icons/triptych-32.svg,icons/triptych-256.svg"/>
       <property name="aboutImage" value="icons/triptych-96.svg"/>
-      <property name="aboutText" value="Triptych&#10;&#10;A semantic modeling workbench.&#10;&#10;Built on Eclipse and the OWL API."/>
+      <property name="aboutText" value="Triptych&#10;&#10;A semantic modeling workbench.&#10;&#10;Its libraries and their licences: docs/licences.md"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -22,5 +22,20 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.triptych.app.welcome" name="Welcome" icon="platform:/plugin/org.triptych.ui/icons/triptych.svg"
         class="org.triptych.app.internal.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.eclipse.ui.edit.text.openLocalFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- The platform's team support is here for Local History. What needs a version control plug-in would lead nowhere. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.triptych.app.versionControl" name="Version Control">
+      <enabledWhen>
+        <systemTest property="triptych.versionControl" value="true"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.triptych.app.versionControl"
+        pattern="org\.eclipse\.team\.ui/.*(ConfigureProject|ProjectSet|[Ss]ync|Preferences|enabledModels).*"/>
   </extension>
 </plugin>

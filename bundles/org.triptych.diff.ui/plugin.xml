@@ -10,6 +10,10 @@
     <contentTypeBinding contentTypeId="org.triptych.ui.gzippedTopicMap" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
   </extension>
 
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.triptych.diff.ui.filesInput" class="org.triptych.diff.ui.internal.FilesInput$Factory"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.triptych.diff.ui.compareFiles" name="Compare RDF Files..." categoryId="org.eclipse.ui.category.file"
         description="Compare two versions of an RDF or OWL file"

@@ -45,6 +45,9 @@
     <menuContribution locationURI="menu:navigate?after=additions">
       <command commandId="org.triptych.graph.ui.showInGraph" mnemonic="G"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.triptych.ui.rdfEditor.EditorContext?after=additions">
+      <command commandId="org.triptych.graph.ui.showInGraph" mnemonic="G"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.triptych.ui.entities?after=additions">
       <command commandId="org.triptych.graph.ui.showInGraph" mnemonic="G"/>
     </menuContribution>
@@ -59,6 +62,8 @@
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.rdf"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.rdfInXmlFile"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedRdf"/>
+                  <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.topicMap"/>
+                  <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedTopicMap"/>
                   <test property="org.eclipse.core.resources.extension" value="csv"/>
                   <test property="org.eclipse.core.resources.extension" value="tsv"/>
                 </or>

@@ -53,6 +53,9 @@
     <menuContribution locationURI="menu:navigate?after=additions">
       <command commandId="org.triptych.query.ui.queryThis" mnemonic="Q"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.triptych.ui.rdfEditor.EditorContext?after=additions">
+      <command commandId="org.triptych.query.ui.queryThis" mnemonic="Q"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.triptych.query.ui.queryThis">
         <visibleWhen checkEnabled="false">

@@ -13,6 +13,7 @@
 
   <properties>
     <warningsAreErrors>false</warningsAreErrors>
+    <triptych.rounds>8</triptych.rounds>
   </properties>
 
   <build>
@@ -55,6 +56,7 @@
           <systemProperties>
             <triptych.samples>${maven.multiModuleProjectDirectory}/samples</triptych.samples>
             <triptych.corpus>${triptych.corpus}</triptych.corpus>
+            <triptych.rounds>${triptych.rounds}</triptych.rounds>
           </systemProperties>
         </configuration>
       </plugin>

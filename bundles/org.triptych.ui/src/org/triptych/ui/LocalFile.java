@@ -13,6 +13,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.triptych.core.tools.Texts;
 
 /** A file on this computer that an editor works on, in the workspace or not. */
 public record LocalFile(Path path) {
@@ -27,6 +28,11 @@ public record LocalFile(Path path) {
 
     public String name() {
         return path.getFileName().toString();
+    }
+
+    /** Its path with another ending. */
+    public String sibling(String ending) {
+        return path.resolveSibling(Texts.stem(name()) + ending).toString();
     }
 
     public Optional<IFile> inWorkspace() {

@@ -1,11 +1,18 @@
 package org.triptych.ui;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** Opens views and editors, and says so if that fails. */
 public final class Parts {
@@ -15,7 +22,18 @@ public final class Parts {
         void in(IWorkbenchPage page) throws PartInitException;
     }
 
+    /** Each editor that has a diagram of its own handles this command by turning to it. */
+    public static final String SHOW_IN_GRAPH = "org.triptych.graph.ui.showInGraph";
+
     private Parts() {}
+
+    /** Lets actions stand for commands, by their ids, while a part is active. */
+    public static List<IHandlerActivation> handle(IServiceLocator site, Map<String, IAction> actions) {
+        return actions.entrySet().stream()
+                .map(each -> site.getService(IHandlerService.class)
+                        .activateHandler(each.getKey(), new ActionHandler(each.getValue())))
+                .toList();
+    }
 
     public static void open(Opening opening) {
         IWorkbenchWindow window = Objects.requireNonNullElse(

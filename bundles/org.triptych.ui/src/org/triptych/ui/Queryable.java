@@ -1,5 +1,6 @@
 package org.triptych.ui;
 
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IWorkbenchPage;
@@ -27,19 +28,33 @@ public record Queryable(
     /** What takes one. */
     public interface Console {
         void choose(Queryable source);
+
+        void choose(Path file);
+
+        /** Adds SPARQL to the text, and runs it. */
+        void ask(String query);
     }
 
     public IAction querying() {
         return Actions.of("&Query This", Icons.descriptor(Icons.class, "query"), this::query);
     }
 
+    /** Makes it the console's source, and runs a query there. */
+    public void ask(String sparql) {
+        query();
+        Parts.open(page -> console(page).ask(sparql));
+    }
+
     /** Makes it the console's source. */
     public void query() {
-        Parts.open(page -> {
-            if (page.isPageZoomed()) {
-                page.zoomOut();
-            }
-            ((Console) page.showView(CONSOLE)).choose(this);
-        });
+        Parts.open(page -> console(page).choose(this));
+    }
+
+    /** Brings it into view. */
+    public static Console console(IWorkbenchPage page) throws PartInitException {
+        if (page.isPageZoomed()) {
+            page.zoomOut();
+        }
+        return (Console) page.showView(CONSOLE);
     }
 }

@@ -3,14 +3,11 @@ package org.triptych.ui;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPersistableElement;
 
 /** A saved source as an editor's input, which the workbench remembers over a restart. */
-public record SourceInput(SourceList list, String id) implements IEditorInput, IPersistableElement {
+public record SourceInput(SourceList list, String id) implements RememberedInput {
     public Optional<SavedSource> source() {
         return list.all().stream().filter(each -> each.id().equals(id)).findFirst();
     }
@@ -21,11 +18,6 @@ public record SourceInput(SourceList list, String id) implements IEditorInput, I
     }
 
     @Override
-    public ImageDescriptor getImageDescriptor() {
-        return null;
-    }
-
-    @Override
     public String getName() {
         return source().map(SavedSource::name).orElse("Removed source");
     }
@@ -33,16 +25,6 @@ public record SourceInput(SourceList list, String id) implements IEditorInput, I
     @Override
     public String getToolTipText() {
         return source().map(SavedSource::address).orElse("");
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-        return null;
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return this;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.triptych.ui;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.Progress;
 
 /** What a plug-in adds to the Sources view, through the extension point {@code org.triptych.ui.sources}. */
 public interface SourceKind {
@@ -16,4 +19,13 @@ public interface SourceKind {
     default Queryable queryable(LocalFile file) {
         return null;
     }
+
+    /**
+     * Makes a small source of this kind, unless it is there. This runs off the UI thread.
+     *
+     * @param samples the sample files
+     * @param place where a store may be made
+     * @return what lists and shows it
+     */
+    Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException;
 }

@@ -1,5 +1,6 @@
 package org.triptych.ui;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PartInitException;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
@@ -59,6 +61,17 @@ public record SourceList(String bundle, String kind) {
             Passwords.put(source, password);
         }
         Sources.changed();
+    }
+
+    /** The sample in this folder, which is put on the list unless it is there. */
+    public SavedSource sample(String name, Path folder) throws PartInitException {
+        SavedSource sample = new SavedSource(bundle + ".sample", name, folder.toString(), "", "");
+        try {
+            save(sample, "");
+        } catch (BackingStoreException e) {
+            throw new PartInitException("The list of " + kind + " cannot be saved.", e);
+        }
+        return sample;
     }
 
     /** The action that takes a source off the list, after asking. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
@@ -20,11 +21,22 @@ public final class Sources {
     private Sources() {}
 
     public static List<SourceKind> kinds() {
+        return kinds(bundle -> true);
+    }
+
+    /** The one that a plug-in adds. */
+    public static SourceKind kindOf(String bundle) {
+        return kinds(bundle::equals).get(0);
+    }
+
+    private static List<SourceKind> kinds(Predicate<String> bundles) {
         List<SourceKind> kinds = new ArrayList<>();
         for (IConfigurationElement element :
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
             try {
-                kinds.add((SourceKind) element.createExecutableExtension("class"));
+                if (bundles.test(element.getContributor().getName())) {
+                    kinds.add((SourceKind) element.createExecutableExtension("class"));
+                }
             } catch (CoreException e) {
                 ILog.of(Sources.class).log(e.getStatus());
             }

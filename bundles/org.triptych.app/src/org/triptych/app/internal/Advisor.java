@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -48,6 +49,7 @@ final class Advisor extends WorkbenchAdvisor {
             "elcl16/gotoobj_tsk");
 
     private final Request request;
+    private IEditorPart asked;
 
     Advisor(Request request) {
         this.request = request;
@@ -98,19 +100,23 @@ final class Advisor extends WorkbenchAdvisor {
         window.getShell().getDisplay().asyncExec(() -> {
             try {
                 request.carryOut(window.getActivePage());
+                asked = request.fillsWindow() ? window.getActivePage().getActiveEditor() : null;
             } catch (CoreException e) {
                 ErrorDialog.openError(window.getShell(), "Triptych", null, e.getStatus());
             }
         });
     }
 
-    /** The next start should not inherit a layout that the user never asked for. */
+    /** The next start should not inherit a layout that the user never asked for, nor a comparison of git's temporary files. */
     @Override
     public boolean preShutdown() {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();
             if (request.fillsWindow() && page != null && page.isPageZoomed()) {
                 page.zoomOut();
+            }
+            if (asked != null && page != null && !asked.isDirty()) {
+                page.closeEditor(asked, false);
             }
         }
         return true;

@@ -1,5 +1,6 @@
 package org.triptych.app.internal;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
@@ -90,6 +91,15 @@ final class Menus extends ActionBarAdvisor {
         views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         menu.add(views);
         add(menu, ActionFactory.RESET_PERSPECTIVE);
+        MenuManager moving = new MenuManager("Navi&gation");
+        Stream.of(
+                        ActionFactory.SHOW_QUICK_ACCESS,
+                        ActionFactory.SHOW_VIEW_MENU,
+                        ActionFactory.ACTIVATE_EDITOR,
+                        ActionFactory.NEXT_EDITOR,
+                        ActionFactory.NEXT_PART)
+                .forEach(action -> add(moving, action));
+        menu.add(moving);
         group(menu, IWorkbenchActionConstants.MB_ADDITIONS, ActionFactory.PREFERENCES);
         return menu;
     }

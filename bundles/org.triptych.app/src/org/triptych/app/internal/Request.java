@@ -26,12 +26,15 @@ record Request(String action, List<Path> files) {
 
     /** A comparison needs the width. */
     boolean fillsWindow() {
-        return !action.equals("--open");
+        return action.equals("--compare") || action.equals("--merge");
     }
 
     void carryOut(IWorkbenchPage page) throws CoreException {
         switch (action) {
-            case "--demo" -> Samples.compare(page);
+            case "--demo" -> {
+                new Samples(page).compare();
+                WelcomePage.open(page);
+            }
             case "--compare" -> CompareEditors.open(page, files.get(0), files.get(1));
             case "--merge" -> CompareEditors.merge(page, files.get(0), files.get(1), files.get(2), files.get(3));
             default -> {

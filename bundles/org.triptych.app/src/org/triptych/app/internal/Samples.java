@@ -1,75 +1,100 @@
 package org.triptych.app.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.core.resources.IFile;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.triptych.diff.ui.CompareEditors;
 import org.triptych.graph.ui.DiagramEditors;
+import org.triptych.ui.Parts;
+import org.triptych.ui.Queryable;
+import org.triptych.ui.SourceKind;
+import org.triptych.ui.Sources;
 
 /** The sample files, as a project of the user's own that can be edited freely. */
 final class Samples {
-
     private static final String OLD = "instruments-1.0.ttl";
     private static final String NEW = "instruments-2.0.ttl";
 
-    private static final String BRANCH = "instruments-1.0-branch.ttl";
+    private final IWorkbenchPage page;
+    private final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Samples");
 
-    private Samples() {}
-
-    static void compare(IWorkbenchPage page) throws CoreException {
-        CompareEditors.open(
-                page, file(OLD).getLocation().toPath(), file(NEW).getLocation().toPath());
-    }
-
-    static void merge(IWorkbenchPage page) throws CoreException {
-        Path ours = file(NEW).getLocation().toPath();
-        CompareEditors.merge(
-                page,
-                file(OLD).getLocation().toPath(),
-                ours,
-                file(BRANCH).getLocation().toPath(),
-                ours.resolveSibling("instruments-merged.ttl"));
-    }
-
-    static void draw(IWorkbenchPage page) throws CoreException {
-        DiagramEditors.open(page, file(NEW).getLocation().toPath(), null);
-    }
-
-    static void editTopics(IWorkbenchPage page) throws CoreException {
-        IDE.openEditor(page, file("workshop.xtm"));
-    }
-
-    static void edit(IWorkbenchPage page) throws CoreException {
-        file(OLD);
-        IDE.openEditor(page, file(NEW));
-    }
-
-    /** Copies the sample into the project unless it is there. */
-    private static IFile file(String name) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Samples");
+    /** Copies into the project each sample that is not there. */
+    Samples(IWorkbenchPage page) throws CoreException {
+        this.page = page;
         if (!project.exists()) {
             project.create(null);
         }
         project.open(null);
-        IFile file = project.getFile(name);
-        file.refreshLocal(IResource.DEPTH_ZERO, null);
-        if (!file.exists()) {
-            try (InputStream content =
-                    Files.newInputStream(Path.of(System.getProperty("triptych.samples", "samples"), name))) {
-                file.create(content, false, null);
-            } catch (IOException e) {
-                throw new CoreException(Status.error("The sample " + name + " is missing from the installation.", e));
+        Path installed = Path.of(System.getProperty("triptych.samples", "samples"));
+        try (Stream<Path> tree = Files.walk(installed)) {
+            for (Path sample : tree.filter(Files::isRegularFile).toList()) {
+                Path copy = path(installed.relativize(sample).toString());
+                if (Files.notExists(copy)) {
+                    Files.createDirectories(copy.getParent());
+                    // A copy of the file itself would be read-only where the installation is.
+                    Files.write(copy, Files.readAllBytes(sample));
+                }
             }
+        } catch (IOException e) {
+            throw new CoreException(Status.error("The samples cannot be copied from " + installed + ".", e));
         }
-        return file;
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    }
+
+    private Path path(String name) {
+        return project.getLocation().toPath().resolve(name);
+    }
+
+    void compare() {
+        CompareEditors.open(page, path(OLD), path(NEW));
+    }
+
+    void merge() {
+        CompareEditors.merge(
+                page, path(OLD), path(NEW), path("instruments-1.0-branch.ttl"), path("instruments-merged.ttl"));
+    }
+
+    void draw() throws CoreException {
+        DiagramEditors.open(page, path(NEW), null);
+    }
+
+    void edit() throws CoreException {
+        IDE.openEditor(page, project.getFile(NEW));
+    }
+
+    void editTopics() throws CoreException {
+        IDE.openEditor(page, project.getFile("workshop.xtm"));
+    }
+
+    void query() throws CoreException, CommandException {
+        Queryable.console(page).choose(path(NEW));
+        IDE.openEditor(page, project.getFile("classes.rq"))
+                .getSite()
+                .getService(IHandlerService.class)
+                .executeCommand("org.triptych.query.ui.run", null);
+    }
+
+    /** Makes and shows the sample of the kind of source that a plug-in adds. */
+    void source(String bundle) {
+        Path place =
+                Platform.getStateLocation(Platform.getBundle(bundle)).toPath().resolve("sample");
+        SourceKind kind = Sources.kindOf(bundle);
+        Path files = path("");
+        Sources.change(
+                page.getWorkbenchWindow().getShell(),
+                "Preparing the sample",
+                progress -> kind.sample(files, place, progress),
+                Parts::open);
     }
 }

@@ -1,5 +1,6 @@
 package org.triptych.app.internal;
 
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -12,6 +13,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -23,13 +25,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Panes;
 
 /** The first thing that a new user sees: what this is, and links that lead to something working. */
 public final class WelcomePage extends EditorPart {
 
     @FunctionalInterface
     private interface Step {
-        void take() throws CoreException, org.eclipse.core.commands.common.CommandException;
+        void take() throws CoreException, CommandException;
     }
 
     private Composite control;
@@ -50,81 +53,104 @@ public final class WelcomePage extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        control = new Composite(parent, SWT.NONE);
-        control.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        control.setBackgroundMode(SWT.INHERIT_FORCE);
+        ScrolledComposite scrolling = new ScrolledComposite(parent, SWT.V_SCROLL);
+        control = new Composite(scrolling, SWT.NONE);
+        Panes.paintAsPage(control);
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
-                .margins(40, 20)
-                .spacing(24, 2)
+                .equalWidth(true)
+                .margins(28, 18)
+                .spacing(24, 18)
                 .applyTo(control);
-        Label logo = new Label(control, SWT.NONE);
-        logo.setImage(new Icons(WelcomePage.class, control).get("triptych-96"));
-        GridDataFactory.swtDefaults()
-                .span(1, 18)
-                .align(SWT.BEGINNING, SWT.BEGINNING)
-                .applyTo(logo);
-        Label title = new Label(control, SWT.NONE);
+        createHeading();
+        createSamples(getSite().getPage());
+        link(
+                "Use files of your own",
+                "Open one; it need not be in the workspace.",
+                () -> run("org.eclipse.ui.edit.text.openLocalFile"));
+        scrolling.setContent(control);
+        scrolling.setExpandHorizontal(true);
+        scrolling.setExpandVertical(true);
+        scrolling.setShowFocusedControl(true);
+        scrolling.addListener(
+                SWT.Resize,
+                event -> scrolling.setMinHeight(control.computeSize(scrolling.getClientArea().width, SWT.DEFAULT).y));
+    }
+
+    private void createHeading() {
+        Composite heading = new Composite(control, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(heading);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(12, 0).applyTo(heading);
+        new Label(heading, SWT.NONE).setImage(new Icons(WelcomePage.class, control).get("triptych-32"));
+        Label title = new Label(heading, SWT.NONE);
         title.setText("Triptych");
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), control)
                 .create(FontDescriptor.createFrom(title.getFont())
                         .setStyle(SWT.BOLD)
-                        .increaseHeight(12)));
-        paragraph("A semantic modeling workbench.");
-        IWorkbenchPage page = getSite().getPage();
-        IHandlerService commands = getSite().getService(IHandlerService.class);
+                        .increaseHeight(10)));
+        paragraph(heading, "A semantic modeling workbench. Try a sample; none needs a server.");
+    }
+
+    private void createSamples(IWorkbenchPage page) {
         link(
-                "Compare the sample ontologies",
-                "See what changed between two releases, entity by entity.",
-                () -> Samples.compare(page));
-        link(
-                "Compare files of your own",
-                "RDF or OWL in any syntax, even a different one on each side.",
-                () -> commands.executeCommand("org.triptych.diff.ui.compareFiles", null));
-        link(
-                "Merge two branches of the sample",
-                "Independent changes merge by themselves; you settle the two that conflict.",
-                () -> Samples.merge(page));
-        link(
-                "See the sample as a graph",
-                "Expand its classes, follow their restrictions, and keep the layout.",
-                () -> Samples.draw(page));
-        link(
-                "Edit a topic map",
-                "Topics, names and associations, as forms and as a diagram.",
-                () -> Samples.editTopics(page));
+                "Compare two releases",
+                "What changed in an ontology, entity by entity.",
+                () -> new Samples(page).compare());
+        link("Merge two branches", "You settle only what conflicts.", () -> new Samples(page).merge());
+        link("Edit an ontology", "Errors are marked as you type.", () -> new Samples(page).edit());
+        link("See it as a graph", "Expand its classes, and keep the layout.", () -> new Samples(page).draw());
+        link("Query it", "SPARQL, in one console for every source.", () -> new Samples(page).query());
         link(
                 "Keep a store current",
-                "Load a file into a folder or an endpoint, and afterwards apply only what changed.",
-                () -> commands.executeCommand("org.triptych.store.ui.updateStore", null));
+                "Preview a delta, and apply only that.",
+                () -> new Samples(page).source("org.triptych.store.ui"));
+        link("Edit a topic map", "As forms and as a diagram.", () -> new Samples(page).editTopics());
         link(
-                "Edit a sample",
-                "Colouring, an outline of entities, and errors marked as you type.",
-                () -> Samples.edit(page));
+                "Open a topic store",
+                "Topics and transactions, as on Cassandra.",
+                () -> new Samples(page).source("org.triptych.topics.ui"));
         link(
-                "Open a file",
-                "It need not be in the workspace.",
-                () -> commands.executeCommand("org.eclipse.ui.edit.text.openLocalFile", null));
+                "Explore a database",
+                "Its tables as an ontology, with no copy.",
+                () -> new Samples(page).source("org.triptych.rdb.ui"));
+        link(
+                "Edit a stored graph",
+                "Vertices and edges in SQL tables.",
+                () -> new Samples(page).source("org.triptych.graph.ui"));
+        link(
+                "Query linked data",
+                "An index tells which documents to read.",
+                () -> new Samples(page).source("org.triptych.linked.ui"));
+    }
+
+    private void run(String command) throws CommandException {
+        getSite().getService(IHandlerService.class).executeCommand(command, null);
     }
 
     private void link(String text, String explanation, Step step) {
-        Link link = new Link(control, SWT.NONE);
+        Composite cell = new Composite(control, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(cell);
+        Link link = new Link(cell, SWT.NONE);
         link.setText("<a>" + text + "</a>");
-        GridDataFactory.swtDefaults().indent(0, 12).applyTo(link);
         link.addListener(SWT.Selection, event -> {
             try {
                 step.take();
-            } catch (CoreException | org.eclipse.core.commands.common.CommandException e) {
+            } catch (CoreException | CommandException e) {
                 MessageDialog.openError(getSite().getShell(), text, e.getMessage());
             }
         });
-        paragraph(explanation);
+        paragraph(cell, explanation);
     }
 
-    private void paragraph(String text) {
-        Label label = new Label(control, SWT.WRAP);
+    private static void paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
         label.setText(text);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(label);
     }
 
     @Override

@@ -129,7 +129,8 @@ abstract class WorkbenchCase {
         while (!condition.getAsBoolean()) {
             assertTrue(
                     System.currentTimeMillis() < deadline,
-                    () -> "gave up waiting for " + what + " in\n" + texts(display.getShells()[0]));
+                    () -> "gave up waiting for " + what + " in\n"
+                            + texts(page().getWorkbenchWindow().getShell()));
             if (!display.readAndDispatch()) {
                 display.timerExec(20, () -> {});
                 display.sleep();

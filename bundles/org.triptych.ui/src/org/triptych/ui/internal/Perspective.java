@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.55f, "left").addView(SourcesView.ID);
         layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editors).addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.6f, "right").addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.72f, editors);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
         below.addPlaceholder("org.triptych.query.ui.console");
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder("*");

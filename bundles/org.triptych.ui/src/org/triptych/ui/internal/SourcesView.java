@@ -59,6 +59,7 @@ public final class SourcesView extends ViewPart {
         tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
         tree.setInput(kinds);
+        getSite().setSelectionProvider(tree);
         tree.addDoubleClickListener(
                 event -> actionsOfSelection().stream().findFirst().ifPresent(IAction::run));
 

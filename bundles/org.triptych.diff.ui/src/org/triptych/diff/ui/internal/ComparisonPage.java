@@ -9,8 +9,6 @@ import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -25,11 +23,13 @@ import org.triptych.topics.Difference;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Search;
+import org.triptych.ui.Tabs;
 
 /** A finished comparison: the summary and filters on top, the tree on the left, the chosen entity on the right. */
 final class ComparisonPage {
 
     private static final int TYPING_PAUSE_MILLIS = 150;
+    private static final int GRAPH = 1;
 
     private record Filtered(Comparison comparison, List<EntityChange> found) {}
 
@@ -40,6 +40,7 @@ final class ComparisonPage {
     private final StackLayout bodyPages = new StackLayout();
     private final Notice empty;
     private final SashForm split;
+    private final Tabs pages;
     private final SashForm details;
     private final ChangeTree tree;
     private final DescriptionPane description;
@@ -64,27 +65,20 @@ final class ComparisonPage {
         empty = new Notice(body);
         split = new SashForm(body, SWT.HORIZONTAL);
         tree = new ChangeTree(split, this::choose);
-        CTabFolder pages = new CTabFolder(split, SWT.BOTTOM | SWT.FLAT);
-        details = new SashForm(pages, SWT.VERTICAL);
+        pages = new Tabs(split, SWT.BOTTOM);
+        details = new SashForm(pages.folder, SWT.VERTICAL);
         description = new DescriptionPane(details);
         source = new SourcePane(details);
-        graph = new GraphPage(pages, tree::select);
-        addPage(pages, "Description", details);
-        addPage(pages, "Graph", graph.control());
-        pages.setSelection(0);
-        pages.addListener(
-                SWT.Selection, event -> graph.setOpen(pages.getSelection().getControl() == graph.control()));
+        graph = new GraphPage(pages.folder, tree::select);
+        pages.add("Description", details);
+        pages.add("Graph", graph.control());
+
+        pages.watch(() -> graph.setOpen(pages.shown() == GRAPH));
         split.setWeights(30, 70);
         details.setWeights(62, 38);
         filtering = new Background(control, "Filtering changes", false);
         describing = new Background(control, "Describing an entity", false);
         export = new ReportExport(control);
-    }
-
-    private static void addPage(CTabFolder pages, String name, Control content) {
-        CTabItem page = new CTabItem(pages, SWT.NONE);
-        page.setText(name);
-        page.setControl(content);
     }
 
     Control control() {
@@ -97,6 +91,15 @@ final class ComparisonPage {
 
     void setFocus() {
         tree.control().setFocus();
+    }
+
+    void startSearch() {
+        filters.startSearch();
+    }
+
+    void showGraph() {
+        pages.turnTo(GRAPH);
+        graph.setOpen(true);
     }
 
     /** Lets go of the comparison, so that the next one has its memory. */

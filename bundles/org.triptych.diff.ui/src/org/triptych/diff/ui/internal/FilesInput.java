@@ -1,19 +1,25 @@
 package org.triptych.diff.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IElementFactory;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableElement;
+import org.triptych.ui.LocalFile;
 
 /** Two files that the user has called RDF, so they get the RDF viewer whatever their names. */
-public final class FilesInput extends CompareEditorInput {
+public final class FilesInput extends CompareEditorInput implements IPersistableElement {
 
     private final FileElement oldFile;
     private final FileElement newFile;
@@ -58,6 +64,33 @@ public final class FilesInput extends CompareEditorInput {
         return oldFile.path() + " → " + newFile.path();
     }
 
+    /** Query This asks the new version. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == LocalFile.class ? type.cast(new LocalFile(newFile.path())) : super.getAdapter(type);
+    }
+
+    @Override
+    public boolean exists() {
+        return Files.exists(oldFile.path()) && Files.exists(newFile.path());
+    }
+
+    @Override
+    public IPersistableElement getPersistable() {
+        return exists() ? this : null;
+    }
+
+    @Override
+    public String getFactoryId() {
+        return "org.triptych.diff.ui.filesInput";
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        memento.putString("old", oldFile.path().toString());
+        memento.putString("new", newFile.path().toString());
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof FilesInput files && oldFile.equals(files.oldFile) && newFile.equals(files.newFile);
@@ -66,5 +99,13 @@ public final class FilesInput extends CompareEditorInput {
     @Override
     public int hashCode() {
         return Objects.hash(oldFile, newFile);
+    }
+
+    /** Reads what {@link #saveState} wrote. */
+    public static final class Factory implements IElementFactory {
+        @Override
+        public IAdaptable createElement(IMemento memento) {
+            return new FilesInput(Path.of(memento.getString("old")), Path.of(memento.getString("new")));
+        }
     }
 }

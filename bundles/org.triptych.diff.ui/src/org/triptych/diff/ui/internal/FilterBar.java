@@ -55,6 +55,11 @@ final class FilterBar {
         return new ChangeFilter(namespace.chosen(), property.chosen(), Set.copyOf(kind.chosen()));
     }
 
+    void startSearch() {
+        searchBox.selectAll();
+        searchBox.setFocus();
+    }
+
     Search search() {
         return new Search(searchBox.getText());
     }

@@ -3,6 +3,9 @@ package org.triptych.diff.ui.internal;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.CompareUI;
@@ -30,13 +33,17 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandImageService;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IServiceLocator;
 import org.triptych.topics.Difference;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Parts;
 
 /** What the compare framework gets for RDF: a comparison, or a merge where there is a common ancestor. */
 final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChangeNotifier, IAdaptable {
@@ -63,10 +70,31 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         twoWay = new ComparisonPanel(control, shown -> enableActions());
         control.setData(INavigatable.NAVIGATOR_PROPERTY, new Navigator());
         control.addDisposeListener(event -> setInput(null));
+        Optional.ofNullable(configuration.getContainer().getServiceLocator()).ifPresent(this::handleCommands);
         ToolBarManager toolBar = CompareViewerPane.getToolBarManager(parent);
         if (toolBar != null) {
             fill(toolBar);
         }
+    }
+
+    private void handleCommands(IServiceLocator site) {
+        List<IHandlerActivation> handlers = Parts.handle(
+                site,
+                Map.of(
+                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, onResult("Find", ComparisonPage::startSearch),
+                        Parts.SHOW_IN_GRAPH, onResult("Show in Graph", ComparisonPage::showGraph)));
+        control.addDisposeListener(
+                event -> handlers.forEach(each -> each.getHandlerService().deactivateHandler(each)));
+    }
+
+    private IAction onResult(String name, Consumer<ComparisonPage> use) {
+        return Actions.of(
+                name,
+                null,
+                () -> Optional.ofNullable(comparison())
+                        .filter(ComparisonPanel::showsResult)
+                        .map(ComparisonPanel::page)
+                        .ifPresent(use));
     }
 
     private void fill(ToolBarManager toolBar) {

@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -18,7 +14,6 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.ui.internal.model.Session;
@@ -105,7 +100,7 @@ public final class Stage {
                 0,
                 progress -> {
                     Opened opened = opening.run(progress);
-                    end.thenRun(() -> closeLater(opened.source()));
+                    end.thenRun(() -> Background.close(opened.source()::close));
                     return new Loaded(
                             opened,
                             new Scene(start.of(opened, progress)),
@@ -138,27 +133,5 @@ public final class Stage {
         if (withFocus) {
             setFocus();
         }
-    }
-
-    /** A source that is still at work makes the closer wait. */
-    private static void closeLater(DiagramSource source) {
-        Job closing = new Job("Closing a diagram's source") {
-            @Override
-            protected IStatus run(IProgressMonitor monitor) {
-                try {
-                    source.close();
-                    return Status.OK_STATUS;
-                } catch (IOException e) {
-                    return Status.warning(e.getMessage(), e);
-                }
-            }
-
-            @Override
-            public boolean belongsTo(Object family) {
-                return family == Background.FAMILY;
-            }
-        };
-        closing.setSystem(true);
-        closing.schedule();
     }
 }

@@ -20,6 +20,7 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Menus;
+import org.triptych.ui.Parts;
 import org.triptych.ui.Queryable;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceKind;
@@ -64,6 +65,18 @@ public final class Indexes implements SourceKind {
                 "Add Linked Data Index...",
                 icon("add-index"),
                 () -> new WizardDialog(shell, new IndexWizard(shell, null)).open());
+    }
+
+    @Override
+    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+        LinkedIndex index = new LinkedIndex(place);
+        if (!LinkedIndex.isIndex(place)) {
+            index.build(List.of(samples.resolve("linked").toString()), LinkedIndex.Following.NOT, progress);
+        }
+        return page -> new IndexNode(LIST.sample("Sample index", place), index)
+                .queryable()
+                .ask(
+                        "SELECT DISTINCT ?wood ?place {\n  :quartet :plays [ :madeOf ?wood ] .\n  ?wood :growsIn ?place\n}");
     }
 
     private record IndexNode(SavedSource saved, LinkedIndex index) implements SourceNode {

@@ -2,7 +2,6 @@ package org.triptych.query.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -11,12 +10,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
@@ -35,12 +31,14 @@ import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.Colour;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.Grid;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Menus;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
+import org.triptych.ui.Tabs;
 
 /** Runs queries, and shows what comes of them: the rows, the plan, or a graph. */
 final class Answers {
@@ -59,7 +57,7 @@ final class Answers {
     private final StackLayout front = new StackLayout();
     private final Notice notice;
     private final Composite results;
-    private final CTabFolder pages;
+    private final Tabs pages;
     private final CLabel status;
     private final Grid rows;
     private final Grid plan;
@@ -79,17 +77,21 @@ final class Answers {
         notice = new Notice(control, 12);
         results = new Composite(control, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
-        pages = new CTabFolder(results, SWT.BOTTOM | SWT.FLAT);
-        GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(pages);
-        rows = new Grid(pages);
-        plan = new Grid(pages);
-        graph = new DiagramView(pages, null, node -> {});
-        status = new CLabel(pages, SWT.RIGHT);
-        pages.setTopRight(status, SWT.FILL);
-        page("Rows", rows.table);
-        page("Plan", plan.table);
-        page("Graph", graph.control());
-        pages.addListener(SWT.Selection, event -> turnTo(pages.getSelectionIndex()));
+        pages = new Tabs(results, SWT.BOTTOM);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(50, 50)
+                .minSize(50, 50)
+                .applyTo(pages.folder);
+        rows = new Grid(pages.folder);
+        plan = new Grid(pages.folder);
+        graph = new DiagramView(pages.folder, null, node -> {});
+        status = new CLabel(pages.folder, SWT.RIGHT);
+        pages.folder.setTopRight(status, SWT.FILL);
+        pages.add("Rows", rows.table);
+        pages.add("Plan", plan.table);
+        pages.add("Graph", graph.control());
+        pages.watch(() -> turnTo(pages.shown()));
         running = new Background(control, "Running a query", true);
         exporting = new Background(control, "Exporting an answer", true);
         rows.atEnd(this::fetchMore);
@@ -97,12 +99,6 @@ final class Answers {
         Menus.offer(rows.table, this::fill);
         Menus.offer(plan.table, menu -> menu.add(Actions.of("&Copy", null, plan::copy)));
         reset();
-    }
-
-    private void page(String name, Control control) {
-        CTabItem item = new CTabItem(pages, SWT.NONE);
-        item.setText(name);
-        item.setControl(control);
     }
 
     private void raise(Control page) {
@@ -122,8 +118,12 @@ final class Answers {
         raise(notice.control());
     }
 
+    boolean isIdle() {
+        return question == null;
+    }
+
     void failIfIdle(String what, String why, Runnable retry) {
-        if (question == null) {
+        if (isIdle()) {
             fail(what, why, retry);
         }
     }
@@ -182,7 +182,7 @@ final class Answers {
                     } else {
                         take(found);
                         rows.show(found.table.columns(), found.table.rows().size(), row -> cells(found, row));
-                        turnTo(explains ? PLAN : pages.getSelectionIndex() == GRAPH ? GRAPH : ROWS);
+                        turnTo(explains ? PLAN : pages.shown() == GRAPH ? GRAPH : ROWS);
                         raise(results);
                     }
                 },
@@ -233,7 +233,7 @@ final class Answers {
     }
 
     private void turnTo(int page) {
-        pages.setSelection(page);
+        pages.turnTo(page);
         if (page == GRAPH && drawn != answer) {
             Answer shown = answer;
             drawn = shown;
@@ -290,11 +290,8 @@ final class Answers {
             MessageDialog.openInformation(results.getShell(), "Export", "Run a query first.");
             return;
         }
-        FileDialog dialog = new FileDialog(results.getShell(), SWT.SAVE);
-        dialog.setText("Export as .csv, .tsv or .json");
-        dialog.setFileName("answer.csv");
-        dialog.setOverwrite(true);
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::exportTo);
+        FileChoice.toSave(results.getShell(), "Export as .csv, .tsv or .json", "answer.csv")
+                .ifPresent(this::exportTo);
     }
 
     /** All rows, and not only those that have been fetched. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -121,7 +122,8 @@ final class Chooser {
 
     /** Null unless the editor shows a source. */
     static Queryable of(IEditorInput input) {
-        LocalFile file = LocalFile.of(input);
+        LocalFile file =
+                Optional.ofNullable(LocalFile.of(input)).orElseGet(() -> Adapters.adapt(input, LocalFile.class));
         return input instanceof SourceInput saved
                 ? withKey(saved.id())
                 : file != null

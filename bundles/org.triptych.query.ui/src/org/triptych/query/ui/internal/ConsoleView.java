@@ -1,5 +1,6 @@
 package org.triptych.query.ui.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -27,7 +27,6 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.triptych.core.tools.Texts;
 import org.triptych.query.Deadline;
@@ -40,6 +39,7 @@ import org.triptych.ui.Colour;
 import org.triptych.ui.Grid;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Menus;
+import org.triptych.ui.Parts;
 import org.triptych.ui.Queryable;
 
 /** Queries on the left, and their answers on the right. */
@@ -116,12 +116,13 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
     private void createActions() {
         IAction running = action("Run (Ctrl+Enter)", "run", () -> run(text, false));
         IAction explaining = action("Explain (Ctrl+Shift+Enter)", "explain", () -> run(text, true));
+        IAction exporting = action("Export the Answer...", "export", answers::export);
         Stream.of(
                         running,
                         explaining,
                         menu("Examples", "examples", this::listExamples),
                         menu("History", "history", this::listHistory),
-                        action("Export the Answer...", "export", answers::export))
+                        exporting)
                 .forEach(getViewSite().getActionBars().getToolBarManager()::add);
         IMenuManager limits = getViewSite().getActionBars().getMenuManager();
         for (int limit : LIMITS) {
@@ -138,7 +139,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
             limits.add(choosing);
         }
         Menus.offer(viewer.getTextWidget(), menu -> {
-            Stream.of(running, explaining).forEach(menu::add);
+            Stream.of(running, explaining, exporting).forEach(menu::add);
             MenuManager examples = new MenuManager("&Examples");
             listExamples(examples);
             MenuManager history = new MenuManager("&History");
@@ -151,7 +152,9 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
                     .forEach(menu::add);
         });
         getSite().getService(IContextService.class).activateContext(CONTEXT);
-        Map.of(
+        Parts.handle(
+                getSite(),
+                Map.of(
                         RUN,
                         running,
                         EXPLAIN,
@@ -167,10 +170,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
                                 "Copy",
                                 null,
                                 () -> Optional.ofNullable(answers.focused())
-                                        .ifPresentOrElse(Grid::copy, viewer.getTextWidget()::copy)))
-                .forEach((command, action) -> getSite()
-                        .getService(IHandlerService.class)
-                        .activateHandler(command, new ActionHandler(action)));
+                                        .ifPresentOrElse(Grid::copy, viewer.getTextWidget()::copy))));
     }
 
     private IAction operation(String name, int operation) {
@@ -240,6 +240,17 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
         chooser.choose(source);
     }
 
+    @Override
+    public void choose(Path file) {
+        choose(Chooser.ofFile(file));
+    }
+
+    @Override
+    public void ask(String query) {
+        insert(Language.SPARQL, query);
+        run(text, false);
+    }
+
     private void sourceChanged() {
         guide = Guide.NONE;
         answers.reset();
@@ -248,7 +259,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
                 chooser.work((source, progress) -> source.guide(new Deadline(progress, LIMITS.get(0)))),
                 found -> {
                     guide = found;
-                    if (viewer.getDocument().get().isBlank()) {
+                    if (answers.isIdle() && viewer.getDocument().get().isBlank()) {
                         found.examples().stream()
                                 .findFirst()
                                 .ifPresent(first -> insert(first.language(), first.text()));

@@ -7,20 +7,23 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.triptych.ui.Parts;
 import org.triptych.ui.Queryable;
+import org.triptych.ui.SourceNode;
 
-/** Makes the selected file, or what the editor shows, the console's source. */
+/** Makes the selected file or source, or what the editor shows, the console's source. */
 public final class QueryThisHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        IFile file =
-                Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
-        Queryable source = file != null && file.getLocation() != null
-                ? Chooser.ofFile(file.getLocation().toPath())
-                : Chooser.of(HandlerUtil.getActiveEditorInput(event));
+        Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
+        IFile file = Adapters.adapt(selected, IFile.class);
+        Queryable source = selected instanceof SourceNode node
+                ? node.queryable()
+                : file != null && file.getLocation() != null
+                        ? Chooser.ofFile(file.getLocation().toPath())
+                        : Chooser.of(HandlerUtil.getActiveEditorInput(event));
         if (source != null) {
             source.query();
         } else {
-            Parts.open(page -> page.showView(ConsoleView.ID));
+            Parts.open(Queryable::console);
         }
         return null;
     }

@@ -20,6 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Database;
@@ -134,6 +135,19 @@ public final class Databases implements SourceKind {
                         },
                         file::stamp,
                         (page, thing) -> open(page, file).reveal(thing));
+    }
+
+    @Override
+    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+        LocalFile file = new LocalFile(samples.resolve("shop.dbmodel"));
+        Model.Access access = read(file).access();
+        return page -> {
+            // The user's copy may have come to name another database, which is asked about like any other.
+            if (access.equals(Model.Access.to("jdbc:sqlite:shop.db"))) {
+                remember(file, access, "");
+            }
+            open(page, file);
+        };
     }
 
     private record DatabaseNode(SavedSource entry, LocalFile file) implements SourceNode {

@@ -16,12 +16,9 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Entity;
@@ -31,7 +28,9 @@ import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Menus;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Search;
+import org.triptych.ui.Tabs;
 
 /** The two trees, and below them what is known of the thing that is shown: a part of the database, an entity, an individual or a literal. */
 final class ExplorePage {
@@ -44,7 +43,7 @@ final class ExplorePage {
     private final ModelDocument document;
     private final Text search;
     private final Trees trees;
-    private final CTabFolder tabs;
+    private final Tabs tabs;
     private final CLabel title;
     private final StyledText definition;
     private final Listing individuals;
@@ -68,31 +67,25 @@ final class ExplorePage {
         SashForm halves = new SashForm(control, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(halves);
         trees = new Trees(halves, document, () -> new Search(search.getText()), this::go, this::fill);
-        tabs = new CTabFolder(halves, SWT.FLAT);
-        title = new CLabel(tabs, SWT.RIGHT);
+        tabs = new Tabs(halves, SWT.TOP);
+        title = new CLabel(tabs.folder, SWT.RIGHT);
         title.setFont(JFaceResources.getBannerFont());
-        tabs.setTopRight(title, SWT.FILL);
-        definition = new StyledText(tabs, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        tabs.folder.setTopRight(title, SWT.FILL);
+        definition = Panes.plainText(tabs.folder, SWT.V_SCROLL);
         definition.setMargins(8, 6, 8, 6);
-        individuals = new Listing(tabs, this::go);
-        rows = new Listing(tabs, this::go);
-        tab("Definition", definition);
-        tab("Individuals", individuals.control);
-        tab("Rows", rows.control);
-        tabs.setSelection(DEFINITION);
-        tabs.addListener(SWT.Selection, event -> list());
+        individuals = new Listing(tabs.folder, this::go);
+        rows = new Listing(tabs.folder, this::go);
+        tabs.add("Definition", definition);
+        tabs.add("Individuals", individuals.control);
+        tabs.add("Rows", rows.control);
+
+        tabs.watch(() -> list());
         halves.setWeights(48, 52);
         document.watch(this::refresh);
     }
 
     static IAction action(String name, String icon, Runnable run) {
         return Actions.of(name, Databases.icon(icon), run);
-    }
-
-    private void tab(String name, Control content) {
-        CTabItem item = new CTabItem(tabs, SWT.NONE);
-        item.setText(name);
-        item.setControl(content);
     }
 
     void setFocus() {
@@ -146,13 +139,14 @@ final class ExplorePage {
                         ? shownIn.shown(term)
                         : entity != null ? shownIn.shown(shownIn.iri(entity)) : part != null ? part.title() : "",
                 60)));
-        tabs.getItem(INDIVIDUALS)
+        tabs.folder
+                .getItem(INDIVIDUALS)
                 .setText(
                         thing instanceof Term || entity != null && entity.sort() != Entity.Sort.CLASS
                                 ? "Assertions"
                                 : "Individuals");
         if (thing instanceof Term && lists) {
-            tabs.setSelection(INDIVIDUALS);
+            tabs.turnTo(INDIVIDUALS);
         }
         back.setEnabled(!earlier.isEmpty());
         forward.setEnabled(!later.isEmpty());
@@ -209,12 +203,12 @@ final class ExplorePage {
 
     /** Only the list that is on view is read. */
     private void list() {
-        if (shownIn == null || tabs.getSelectionIndex() == DEFINITION) {
+        if (shownIn == null || tabs.shown() == DEFINITION) {
             return;
         }
         Lookups lookups = new Lookups(document.individuals());
         Trees.Part listed = part;
-        if (tabs.getSelectionIndex() != INDIVIDUALS) {
+        if (tabs.shown() != INDIVIDUALS) {
             if (listed == null) {
                 rows.hint("Choose a table", "");
             } else {

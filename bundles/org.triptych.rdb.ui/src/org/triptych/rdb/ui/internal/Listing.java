@@ -53,7 +53,7 @@ final class Listing {
         Panes.paintAsPage(left);
         notice = new Notice(left, 12);
         grid = new Grid(left);
-        sql = new StyledText(control, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        sql = Panes.plainText(control, SWT.V_SCROLL);
         sql.setFont(JFaceResources.getTextFont());
         sql.setMargins(6, 4, 6, 4);
         control.setWeights(66, 34);

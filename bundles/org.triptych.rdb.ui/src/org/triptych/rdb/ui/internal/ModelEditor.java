@@ -19,7 +19,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -27,12 +26,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.osgi.framework.FrameworkUtil;
 import org.triptych.core.Progress;
@@ -47,12 +44,15 @@ import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.CodeText;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Parts;
 
 /** A database as an ontology. It opens from the model file alone, and connects when rows are first asked for. */
 public final class ModelEditor extends MultiPageEditorPart {
     static final String ID = "org.triptych.rdb.ui.editor";
+    private static final int ONTOLOGY_DIAGRAM = 3;
 
     private final StackLayout front = new StackLayout();
     private LocalFile file;
@@ -108,7 +108,11 @@ public final class ModelEditor extends MultiPageEditorPart {
             onView().ifPresent(Diagrams::open);
         });
         IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-        Map.of(
+        Parts.handle(
+                getSite(),
+                Map.of(
+                        Parts.SHOW_IN_GRAPH,
+                        Actions.of("Show in Graph", null, () -> setActivePage(ONTOLOGY_DIAGRAM)),
                         IWorkbenchCommandConstants.EDIT_UNDO,
                         inText(ITextOperationTarget.UNDO, () -> step(() -> history.undo(document.context, null, null))),
                         IWorkbenchCommandConstants.EDIT_REDO,
@@ -127,10 +131,7 @@ public final class ModelEditor extends MultiPageEditorPart {
                         Actions.of("Find", null, () -> {
                             setActivePage(0);
                             explore.startSearch();
-                        }))
-                .forEach((command, action) -> getSite()
-                        .getService(IHandlerService.class)
-                        .activateHandler(command, new ActionHandler(action)));
+                        })));
         getContainer().addListener(SWT.Activate, event -> {
             if (!isDirty() && Files.exists(file.path()) && !file.stamp().equals(stamp)) {
                 load();
@@ -242,14 +243,9 @@ public final class ModelEditor extends MultiPageEditorPart {
     }
 
     private void export() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Export as .owl, .ttl, .ofn or .omn");
-        dialog.setFilterPath(file.path().getParent().toString());
-        dialog.setFileName(Texts.stem(file.name()) + ".owl");
-        dialog.setOverwrite(true);
         Model model = document.model();
-        Optional.ofNullable(dialog.open())
-                .ifPresent(name -> await("Export as OWL", progress -> write(model, Path.of(name), progress)));
+        FileChoice.toSave(getSite().getShell(), "Export as .owl, .ttl, .ofn or .omn", file.sibling(".owl"))
+                .ifPresent(target -> await("Export as OWL", progress -> write(model, target, progress)));
     }
 
     @Override

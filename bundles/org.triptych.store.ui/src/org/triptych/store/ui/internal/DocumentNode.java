@@ -11,8 +11,6 @@ import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
@@ -21,6 +19,7 @@ import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
 import org.triptych.ui.Actions;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Menus;
 import org.triptych.ui.SourceNode;
@@ -70,21 +69,18 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
     }
 
     private void export(Shell shell) {
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Export Document");
-        dialog.setFileName(Texts.stem(document.file()) + "-exported.ttl");
-        dialog.setOverwrite(true);
-        String file = dialog.open();
+        Path file = FileChoice.toSave(shell, "Export Document", Texts.stem(document.file()) + "-exported.ttl")
+                .orElse(null);
         if (file != null) {
             Sources.change(
                     shell,
                     "Exporting " + label(),
                     progress -> {
                         StringWriter text = new StringWriter();
-                        store.open().export(document.name(), Syntax.requiredFor(file), text, progress);
+                        store.open().export(document.name(), Syntax.requiredFor(file.toString()), text, progress);
                         SafeFile.write(
-                                Path.of(file),
-                                Gzip.ifNamedSo(file, text.toString().getBytes(UTF_8)));
+                                file,
+                                Gzip.ifNamedSo(file.toString(), text.toString().getBytes(UTF_8)));
                         return file;
                     },
                     written -> {});

@@ -7,8 +7,12 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.store.Store;
+import org.triptych.store.StoreUpdate;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Parts;
 import org.triptych.ui.Queryable;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
@@ -27,6 +31,21 @@ public final class StoreSources implements SourceKind {
     @Override
     public IAction adding(Shell shell) {
         return Actions.of("Add RDF Store...", icon("add"), () -> new StoreDialog(shell, null).open());
+    }
+
+    @Override
+    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+        Store store = Store.folder(place);
+        if (SavedStore.documentsIn(store, progress).isEmpty()) {
+            new StoreUpdate(store, RdfDocument.open(samples.resolve("instruments-1.0.ttl"))).apply(progress);
+        }
+        return page -> {
+            UpdateStoreDialog dialog =
+                    new UpdateStoreDialog(page.getWorkbenchWindow().getShell());
+            dialog.into(new SavedStore(SavedStore.LIST.sample("Sample store", place)), "");
+            dialog.from(samples.resolve("instruments-2.0.ttl"));
+            dialog.open();
+        };
     }
 
     private record StoreNode(SavedStore store) implements SourceNode {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -39,13 +38,7 @@ final class Recorded implements AssociationPane {
     Recorded(Composite parent, Edits edits) {
         this.edits = edits;
         pane = Panes.row(parent, 1).get(0);
-        Composite body = new Composite(pane.body(), SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .spacing(4, 2)
-                .extendedMargins(0, 4, 0, 0)
-                .applyTo(body);
+        Composite body = AssociationPane.twoColumnsIn(pane);
         grid = new Grid(body);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(grid.table);
         Button recording = new Button(body, SWT.PUSH);

@@ -16,6 +16,7 @@ import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.Written;
 import org.triptych.ui.Background;
+import org.triptych.ui.Panes;
 
 /** The text, read-only: the file's own, or after an edit what a save would write. */
 final class SourcePage {
@@ -30,6 +31,7 @@ final class SourcePage {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         note = new CLabel(control, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(note);
+        Panes.paintAsPage(control);
         text = new StyledText(control, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(6, 4, 6, 4);

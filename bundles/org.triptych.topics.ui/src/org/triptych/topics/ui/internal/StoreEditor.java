@@ -1,5 +1,6 @@
 package org.triptych.topics.ui.internal;
 
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Identifier;
+import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Parts;
@@ -50,6 +52,7 @@ public final class StoreEditor extends MultiPageEditorPart {
         setPageText(addPage(diagram.control()), "Diagram");
         opening = new Background(first, "Opening a topic store", true);
         document.watch(() -> firePropertyChange(PROP_DIRTY));
+        Parts.handle(getSite(), Map.of(Parts.SHOW_IN_GRAPH, Actions.of("Show in Graph", null, () -> setActivePage(1))));
         topics.handleCommands(getSite(), () -> setActivePage(0), () -> {
             if (!isDirty()
                     || MessageDialog.openQuestion(

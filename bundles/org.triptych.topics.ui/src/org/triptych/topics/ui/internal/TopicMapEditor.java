@@ -3,6 +3,7 @@ package org.triptych.topics.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -14,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -24,7 +24,6 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
-import org.triptych.core.tools.Texts;
 import org.triptych.diagram.sources.TopicSource;
 import org.triptych.topics.Catalogue;
 import org.triptych.topics.Identifier;
@@ -32,9 +31,12 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicMap;
+import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Parts;
 
 /** Topics, diagram and source of one map. */
 public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMarker {
@@ -103,6 +105,9 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
                 showSource();
             }
         });
+        Parts.handle(
+                getSite(),
+                Map.of(Parts.SHOW_IN_GRAPH, Actions.of("Show in Graph", null, () -> setActivePage(DIAGRAM))));
         topics.handleCommands(getSite(), () -> setActivePage(TOPICS), () -> {
             if (!isDirty() || confirm("Read " + file.name() + " again, and lose the changes that are not saved?")) {
                 load();
@@ -277,12 +282,11 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
 
     @Override
     public void doSaveAs() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save as .xtm, .ltm or .jtm");
-        dialog.setFilterPath(file.path().getParent().toString());
-        dialog.setFileName(Texts.stem(file.name()) + ".xtm");
-        dialog.setOverwrite(true);
-        String name = saved == null ? null : dialog.open();
+        String name = saved == null
+                ? null
+                : FileChoice.toSave(getSite().getShell(), "Save as .xtm, .ltm or .jtm", file.sibling(".xtm"))
+                        .map(Path::toString)
+                        .orElse(null);
         if (name != null) {
             TopicFormat.forFileName(name)
                     .filter(format -> format != TopicFormat.CANONICAL)

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -24,7 +23,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.triptych.topics.Association;
@@ -34,6 +32,7 @@ import org.triptych.topics.TopicId;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Menus;
+import org.triptych.ui.Parts;
 
 /** The tree of types, and the form of the chosen topic, with back and forward. */
 final class TopicsPage {
@@ -142,7 +141,9 @@ final class TopicsPage {
 
     /** Undo, redo, back, forward, find and refresh. */
     void handleCommands(IWorkbenchPartSite site, Runnable raising, Runnable reloading) {
-        Map.of(
+        Parts.handle(
+                site,
+                Map.of(
                         IWorkbenchCommandConstants.EDIT_UNDO,
                         new UndoActionHandler(site, document.context()),
                         IWorkbenchCommandConstants.EDIT_REDO,
@@ -159,9 +160,7 @@ final class TopicsPage {
                         Actions.of("Find", null, () -> {
                             raising.run();
                             types.startSearch();
-                        }))
-                .forEach((command, action) ->
-                        site.getService(IHandlerService.class).activateHandler(command, new ActionHandler(action)));
+                        })));
     }
 
     /** May be null. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
@@ -32,13 +31,7 @@ final class Transactions implements AssociationPane {
     Transactions(Composite parent, Edits edits) {
         this.edits = edits;
         pane = Panes.row(parent, 1).get(0);
-        Composite body = new Composite(pane.body(), SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .spacing(4, 2)
-                .extendedMargins(0, 4, 0, 0)
-                .applyTo(body);
+        Composite body = AssociationPane.twoColumnsIn(pane);
         Composite frame = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().span(1, 3).grab(true, true).hint(50, 50).applyTo(frame);
         TableColumnLayout layout = new TableColumnLayout();

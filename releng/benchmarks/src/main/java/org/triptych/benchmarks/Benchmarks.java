@@ -25,13 +25,15 @@ public final class Benchmarks {
             new TpchBenchmark(work, runs).run();
         } else if (words.contains("rdb")) {
             new DatabaseBenchmark(work, runs).run();
+        } else if (words.contains("sizing")) {
+            new SizingBenchmark(work).run();
         } else if (words.contains("index")) {
             new IndexBenchmark(runs).run();
         } else if (words.contains("topics")) {
             new TopicsBenchmark(runs).run();
         } else {
             System.err.println(
-                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|rdb|index [--runs N] [--without-robot]");
+                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|sizing|rdb|index [--runs N] [--without-robot]");
             System.exit(2);
         }
     }

@@ -61,7 +61,7 @@ class ArchitectureTest {
             Map.entry("graph.ui", Set.of("core", "rdf", "graph", "diagram", "ui")),
             Map.entry("diff.ui", Set.of("topics", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
             Map.entry("store.ui", Set.of("query", "core", "rdf", "diff", "store", "ui", "diff.ui")),
-            Map.entry("app", Set.of("ui", "diff.ui", "graph.ui")));
+            Map.entry("app", Set.of("core", "ui", "diff.ui", "graph.ui")));
 
     static Stream<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {

@@ -1,24 +1,19 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.triptych.core.Progress;
-import org.triptych.diff.Comparison;
-import org.triptych.diff.Report;
-import org.triptych.diff.TripleDiff;
-import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(description = "Open the workbench on a sample comparison. Without a display, show it in the terminal.")
+@Command(description = "Open the workbench on the samples. Without a display, take a tour in the terminal.")
 final class DemoCommand implements Callable<Integer> {
-
-    static final String OLD_SAMPLE = "instruments-1.0.ttl";
-    static final String BRANCH_SAMPLE = "instruments-1.0-branch.ttl";
-    static final String NEW_SAMPLE = "instruments-2.0.ttl";
-
     private final Terminal terminal;
+
+    @Option(names = "--terminal", description = "Take the tour, even with a display.")
+    private boolean inTerminal;
 
     DemoCommand(TriptychCommand root) {
         this.terminal = root.terminal;
@@ -27,20 +22,25 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         WorkbenchProcess workbench = new WorkbenchProcess(terminal);
-        if (workbench.hasDisplay()) {
+        if (workbench.hasDisplay() && !inTerminal) {
             return workbench.open("--demo", List.of());
         }
         Path samples = WorkbenchProcess.installed("triptych.samples");
-        Path here = Path.of("").toAbsolutePath();
-        Path shown = samples.startsWith(here) ? here.relativize(samples) : samples;
-        Path oldFile = shown.resolve(OLD_SAMPLE);
-        Path newFile = shown.resolve(NEW_SAMPLE);
+        Path work = Files.createTempDirectory("triptych-demo-");
+        terminal.out().write("A tour of Triptych. Here samples is " + samples + ", and work is " + work + ".\n");
+        for (Example example : Example.all()) {
+            if (!example.remark().isEmpty()) {
+                terminal.out()
+                        .append("\n" + example.remark() + "\n\n$ " + example.command() + "\n")
+                        .flush();
+                if (Main.run(terminal, example.arguments(samples, work)) == Exit.TROUBLE) {
+                    return Exit.TROUBLE;
+                }
+            }
+        }
         terminal.out()
-                .write("There is no display, so here is the sample comparison in the terminal.\n\n$ triptych diff "
-                        + oldFile + " " + newFile + "\n\n");
-        Comparison comparison = new TripleDiff().compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
-        new Report(Report.Format.TEXT).colour(terminal.wantsColour()).write(comparison, terminal.out());
-        terminal.out().write("\nTry it on your own files; 'triptych diff --help' lists the formats and filters.\n");
+                .write("\nWhat the tour made is in " + work
+                        + ". Now try your own files; 'triptych --help' lists the commands.\n");
         return Exit.DONE;
     }
 }

@@ -20,7 +20,7 @@ final class GraphQuestions {
 
     @Command(description = "List the vertices near one, each with its distance.")
     static final class Neighbours extends GraphSubcommand {
-        @Parameters(index = "1", paramLabel = "VERTEX")
+        @Parameters(index = "1", paramLabel = "VERTEX", description = "The id of the vertex.")
         private String vertex;
 
         @Option(names = "--depth", paramLabel = "N", description = "The most steps (default: 1).")
@@ -48,10 +48,10 @@ final class GraphQuestions {
     @Command(
             description = "Show a shortest path: its length, then its vertices. The exit status is 1 if there is none.")
     static final class ShortestPath extends GraphSubcommand {
-        @Parameters(index = "1", paramLabel = "FROM")
+        @Parameters(index = "1", paramLabel = "FROM", description = "The id of the vertex to start at.")
         private String from;
 
-        @Parameters(index = "2", paramLabel = "TO")
+        @Parameters(index = "2", paramLabel = "TO", description = "The id of the vertex to reach.")
         private String to;
 
         @Option(

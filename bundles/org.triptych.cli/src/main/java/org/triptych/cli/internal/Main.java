@@ -1,7 +1,11 @@
 package org.triptych.cli.internal;
 
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
+
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
 import org.triptych.graph.GraphException;
 import picocli.CommandLine;
 
@@ -25,6 +29,10 @@ public final class Main {
         CommandLine line = new CommandLine(root);
         root.addSubcommands(line, arguments.length == 0 ? "" : arguments[0]);
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100);
+        CommandLine.IHelpSectionRenderer footer = line.getHelpSectionMap().get(SECTION_KEY_FOOTER);
+        Map<String, CommandLine.IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
+        sections.put(SECTION_KEY_FOOTER, help -> footer.render(help) + Example.section(help));
+        line.setHelpSectionMap(sections);
         line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
         line.setColorScheme(CommandLine.Help.defaultColorScheme(
                 terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));

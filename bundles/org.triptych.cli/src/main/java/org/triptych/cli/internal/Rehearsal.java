@@ -34,8 +34,8 @@ public final class Rehearsal {
 
     /** @param arguments the folder of samples, and a folder to work in */
     public static void main(String[] arguments) throws IOException {
-        Path oldFile = Path.of(arguments[0], DemoCommand.OLD_SAMPLE);
-        Path newFile = Path.of(arguments[0], DemoCommand.NEW_SAMPLE);
+        Path oldFile = Path.of(arguments[0], "instruments-1.0.ttl");
+        Path newFile = Path.of(arguments[0], "instruments-2.0.ttl");
         Terminal silent =
                 new Terminal(OutputStream.nullOutputStream(), Terminal.system().err(), false, false, Map.of());
         for (Report.Format format : Report.Format.values()) {
@@ -54,7 +54,7 @@ public final class Rehearsal {
                 "merge",
                 oldFile.toString(),
                 newFile.toString(),
-                Path.of(arguments[0], DemoCommand.BRANCH_SAMPLE).toString());
+                Path.of(arguments[0], "instruments-1.0-branch.ttl").toString());
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {

@@ -22,7 +22,11 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "triptych",
         description = "A semantic modeling workbench. Without a command, opens the workbench on the given files.",
-        footer = {"", "Exit status: 0 done or the same, 1 differences or conflicts, 2 trouble."})
+        footer = {
+            "",
+            "Exit status: 0 done or the same, 1 differences or conflicts, 2 trouble.",
+            "Each command has its own --help, with examples. 'triptych demo' is a good start."
+        })
 final class TriptychCommand implements Callable<Integer> {
 
     final Terminal terminal;
@@ -68,6 +72,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("index", () -> IndexCommand.create(terminal));
         commands.put("draw", () -> new DrawCommand(this));
         commands.put("git", () -> GitCommand.withSubcommands(this));
+        commands.put("completion", () -> new CompletionCommand(terminal));
         if (commands.containsKey(firstArgument)) {
             commands.keySet().retainAll(Set.of(firstArgument));
         }

@@ -64,12 +64,34 @@ final class WorkbenchProcess {
         command.add("-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true");
         command.add("-XX:MaxRAMPercentage=50");
         command.add("-Dtriptych.samples=" + installed("triptych.samples"));
+        command.addAll(ownConfiguration(product));
         command.addAll(List.of("-jar", launcherIn(product).toString(), action));
         Stream.concat(files.stream(), Stream.of(outputs))
                 .forEach(file -> command.add(file.toAbsolutePath().toString()));
         Process process = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         return process.waitFor() == 0 ? Exit.DONE : Exit.TROUBLE;
+    }
+
+    /** Eclipse's caches go to the user's, so that an installation may be shared and read-only. */
+    private static List<String> ownConfiguration(Path product) throws IOException {
+        String cache = System.getProperty("triptych.cache", "");
+        if (cache.isEmpty()) {
+            return List.of();
+        }
+        Path folder = Path.of(
+                cache, "configuration-" + Integer.toHexString(product.toString().hashCode()));
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IOException(
+                    cache + ": the workbench cannot write its cache here. Name another folder in XDG_CACHE_HOME.", e);
+        }
+        return List.of(
+                "-Dosgi.configuration.area=" + folder,
+                "-Dosgi.configuration.cascaded=true",
+                "-Dosgi.sharedConfiguration.area=" + product.resolve("configuration"),
+                "-Dosgi.sharedConfiguration.area.readOnly=true");
     }
 
     private static Path launcherIn(Path product) throws IOException {

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Patch, merge and store, on the samples. */
 class DeltaCommandsTest {
-    private static final Path OLD = Run.SAMPLES.resolve(DemoCommand.OLD_SAMPLE);
-    private static final Path NEW = Run.SAMPLES.resolve(DemoCommand.NEW_SAMPLE);
-    private static final Path BRANCH = Run.SAMPLES.resolve(DemoCommand.BRANCH_SAMPLE);
+    private static final Path OLD = Run.SAMPLES.resolve("instruments-1.0.ttl");
+    private static final Path NEW = Run.SAMPLES.resolve("instruments-2.0.ttl");
+    private static final Path BRANCH = Run.SAMPLES.resolve("instruments-1.0-branch.ttl");
 
     @TempDir
     Path folder;

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DiffCommandTest {
 
-    private static final Path OLD = Run.SAMPLES.resolve(DemoCommand.OLD_SAMPLE);
-    private static final Path NEW = Run.SAMPLES.resolve(DemoCommand.NEW_SAMPLE);
+    private static final Path OLD = Run.SAMPLES.resolve("instruments-1.0.ttl");
+    private static final Path NEW = Run.SAMPLES.resolve("instruments-2.0.ttl");
 
     @TempDir
     Path folder;

@@ -2,10 +2,10 @@ package org.triptych.graph.ui.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,7 +15,6 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -32,6 +31,7 @@ import org.triptych.graph.ui.internal.model.Session;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.Parts;
 import org.triptych.ui.Sources;
 
 /**
@@ -74,9 +74,13 @@ public final class DiagramEditor extends EditorPart {
         stage = new Stage(parent, false, null);
         IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
 
-        IHandlerService handlers = getSite().getService(IHandlerService.class);
-        handlers.activateHandler(IWorkbenchCommandConstants.FILE_REFRESH, new ActionHandler(reloading));
-        handlers.activateHandler(IWorkbenchCommandConstants.FILE_REVERT, new ActionHandler(reloading));
+        Parts.handle(
+                getSite(),
+                Map.of(
+                        IWorkbenchCommandConstants.FILE_REFRESH,
+                        reloading,
+                        IWorkbenchCommandConstants.FILE_REVERT,
+                        reloading));
         parent.addListener(SWT.Activate, event -> parent.getDisplay().asyncExec(this::followFile));
         load(Arrangement.EMPTY);
     }

@@ -15,7 +15,7 @@ import org.triptych.diagram.sources.Opened;
 import org.triptych.ui.LocalFile;
 
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
-public final class FileDrawing implements Drawing {
+final class FileDrawing implements Drawing {
     private final Path file;
     private volatile Path sourceFile;
     private volatile String stamp;
@@ -26,7 +26,7 @@ public final class FileDrawing implements Drawing {
     }
 
     /** Null unless the input is a local file. */
-    public static FileDrawing of(IEditorInput input) {
+    static FileDrawing of(IEditorInput input) {
         return LocalFile.of(input) == null
                 ? null
                 : new FileDrawing(LocalFile.of(input).path());

@@ -1,27 +1,20 @@
 package org.triptych.graph.ui.internal.editor;
 
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPersistableElement;
 import org.triptych.graph.ui.internal.sources.SavedDatabase;
+import org.triptych.ui.RememberedInput;
 
 /**
  * A stored graph, as the workbench remembers it over a restart.
  *
  * @param database the id of its entry in the Sources view
  */
-public record GraphInput(String database, String graph) implements IEditorInput, IPersistableElement {
+public record GraphInput(String database, String graph) implements RememberedInput {
     @Override
     public boolean exists() {
         return SavedDatabase.find(database).isPresent();
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return null;
     }
 
     @Override
@@ -35,16 +28,6 @@ public record GraphInput(String database, String graph) implements IEditorInput,
                 + SavedDatabase.find(database)
                         .map(found -> " in " + found.source().name())
                         .orElse("");
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-        return null;
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return this;
     }
 
     @Override

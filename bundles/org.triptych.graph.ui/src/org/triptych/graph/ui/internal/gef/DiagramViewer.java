@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.LayerConstants;
@@ -204,9 +203,6 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     }
 
     /** Null on the empty plane. */
-    public Element elementAt(int x, int y) {
-        return findObjectAt(new Point(x, y)) instanceof ElementPart part ? part.element() : null;
-    }
 
     /** Brings the nodes among them on screen, large enough to be read if they fit. */
     public void bringIntoView(Collection<? extends Element> elements) {

@@ -6,8 +6,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -16,6 +14,7 @@ import org.triptych.graph.GraphInfo;
 import org.triptych.graph.ui.internal.editor.DiagramEditor;
 import org.triptych.graph.ui.internal.editor.GraphInput;
 import org.triptych.ui.Actions;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 
@@ -77,16 +76,13 @@ record GraphNode(SavedDatabase database, GraphInfo info, long vertices, long edg
     }
 
     private void export(Shell shell) {
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Export Graph as .graphml, .gexf, .gv or .csv");
-        dialog.setFileName(info.id() + ".graphml");
-        dialog.setOverwrite(true);
-        String file = dialog.open();
+        Path file = FileChoice.toSave(shell, "Export Graph as .graphml, .gexf, .gv or .csv", info.id() + ".graphml")
+                .orElse(null);
         if (file != null) {
             Sources.change(
                     shell,
                     "Exporting " + label(),
-                    progress -> database.read(open -> open.graph(info.id()).export(Path.of(file), progress)),
+                    progress -> database.read(open -> open.graph(info.id()).export(file, progress)),
                     losses -> warn(
                             shell,
                             "Export Graph",

@@ -15,8 +15,12 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphInfo;
+import org.triptych.graph.ui.internal.editor.DiagramEditor;
+import org.triptych.graph.ui.internal.editor.GraphInput;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Parts;
+import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
@@ -37,6 +41,20 @@ public final class GraphSources implements SourceKind {
     @Override
     public IAction adding(Shell shell) {
         return Actions.of("Add Graph Database...", icon("add-database"), () -> new DatabaseDialog(shell, null).open());
+    }
+
+    @Override
+    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+        String id = "tonewood";
+        TextFile file = TextFile.read(samples.resolve(id + ".graphml"));
+        new SavedDatabase(new SavedSource("", "", place.toString(), "", ""))
+                .change(open ->
+                        open.graphs().stream().anyMatch(graph -> graph.id().equals(id))
+                                ? null
+                                : open.importing(file).into(GraphInfo.of(id, id), progress));
+        return page -> DiagramEditor.open(
+                page,
+                new GraphInput(SavedDatabase.LIST.sample("Sample graphs", place).id(), id));
     }
 
     private record DatabaseNode(SavedDatabase database) implements SourceNode {

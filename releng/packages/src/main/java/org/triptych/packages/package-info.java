@@ -1,0 +1,2 @@
+/** Packs the built product into the archives that users download. */
+package org.triptych.packages;
