@@ -215,7 +215,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+            <!-- A test is over before the optimising compiler has earned back the core that it takes. -->
+            <argLine>-Xmx1g -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <triptych.corpus>${triptych.corpus}</triptych.corpus>
               <triptych.root>${maven.multiModuleProjectDirectory}</triptych.root>

@@ -47,7 +47,7 @@ class ExamplesTest {
                 .singleElement()
                 .asString()
                 .contains("2.0");
-        assertThat(Drawing.run(NEW)).contains("<svg", "woodwind instrument");
+        assertThat(Drawing.run(NEW)).contains("<svg", "https://example.org/instruments#Woodwind");
     }
 
     @Test
