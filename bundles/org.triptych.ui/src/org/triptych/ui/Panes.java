@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -28,6 +29,12 @@ public final class Panes {
                 .spacing(0, 0)
                 .applyTo(control);
         return IntStream.range(0, count).mapToObj(each -> pane(control)).toList();
+    }
+
+    /** Brings a page to the front of its parent's {@link StackLayout}. */
+    public static void raise(Control page) {
+        ((StackLayout) page.getParent().getLayout()).topControl = page;
+        page.getParent().layout();
     }
 
     public static boolean holdsFocus(Control control) {

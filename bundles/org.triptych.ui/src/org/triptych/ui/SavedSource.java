@@ -13,6 +13,11 @@ public record SavedSource(String id, String name, String address, String updateA
         return user.isEmpty() || Passwords.of(this) != null;
     }
 
+    /** For an account that has none, such as H2's {@code sa}. */
+    public void useEmptyPassword() {
+        Passwords.put(this, "");
+    }
+
     /** Null without a user. */
     public PasswordAuthentication login() {
         return login(Passwords.of(this));

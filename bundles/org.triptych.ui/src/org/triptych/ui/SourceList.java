@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -66,12 +67,24 @@ public record SourceList(String bundle, String kind) {
     /** The sample in this folder, which is put on the list unless it is there. */
     public SavedSource sample(String name, Path folder) throws PartInitException {
         SavedSource sample = new SavedSource(bundle + ".sample", name, folder.toString(), "", "");
+        Optional<SavedSource> known = all().stream()
+                .filter(each -> each.id().equals(sample.id()) && each.address().equals(sample.address()))
+                .findFirst();
+        if (known.isPresent()) {
+            return known.get();
+        }
         try {
             save(sample, "");
         } catch (BackingStoreException e) {
             throw new PartInitException("The list of " + kind + " cannot be saved.", e);
         }
         return sample;
+    }
+
+    public void remove(SavedSource source) throws BackingStoreException {
+        root().node(source.id()).removeNode();
+        root().flush();
+        Passwords.forget(source);
     }
 
     /** The action that takes a source off the list, after asking. */
@@ -82,9 +95,7 @@ public record SourceList(String bundle, String kind) {
                     "Remove from List",
                     "Remove " + source.name() + " from the list? What it holds stays as it is.")) {
                 try {
-                    root().node(source.id()).removeNode();
-                    root().flush();
-                    Passwords.forget(source);
+                    remove(source);
                 } catch (BackingStoreException e) {
                     MessageDialog.openError(shell, "Remove from List", e.getMessage());
                 }

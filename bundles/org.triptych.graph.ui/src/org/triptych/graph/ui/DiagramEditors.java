@@ -12,7 +12,7 @@ public final class DiagramEditors {
     private DiagramEditors() {}
 
     /**
-     * Draws a saved diagram, a graph file, or RDF or OWL.
+     * Draws a saved diagram, a graph file, a topic map, RDF or OWL.
      *
      * @param node the id or IRI of the node to start from; may be null
      */

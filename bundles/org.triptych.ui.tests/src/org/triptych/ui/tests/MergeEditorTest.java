@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -76,8 +78,12 @@ class MergeEditorTest extends WorkbenchCase {
         click(page.control(), "Take Theirs");
         click(page.control(), "Take Theirs");
         click(page.control(), "Take Theirs");
+        List<String> question = TopicDriver.answer("Cancel", new ArrayList<>());
+        TopicDriver.press(page().getWorkbenchWindow().getShell(), "Compare Again");
+        assertContains(question.toString(), "forget how you settled");
         assertContains(page.text(), "2 conflicts, 1 open");
         click(page.control(), "Save Merge");
+
         String merged = Files.readString(path(ours));
         assertContains(merged, "and a waist");
         assertContains(merged, "<<<<<<< ours");

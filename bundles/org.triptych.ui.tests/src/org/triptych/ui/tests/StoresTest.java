@@ -126,4 +126,26 @@ class StoresTest extends WorkbenchCase {
         click(update, "Update");
         assertContains(texts(update), "Reloaded zoo.ttl: 1 statement.");
     }
+
+    @Test
+    void theConsoleFollowsAStoreToItsNewAddress(@TempDir Path other) throws Exception {
+        load(file("zoo.ttl", "<urn:a> <urn:p> 1 ."));
+        new StoreUpdate(
+                        Store.folder(other),
+                        RdfDocument.open(file("zoo2.ttl", "<urn:a> <urn:p> 2 .")
+                                .getLocation()
+                                .toPath()))
+                .apply(Progress.NONE);
+        listStore();
+        Sources.all().get(0).queryable().query();
+        ConsoleDriver console = ConsoleDriver.shown();
+        console.choose("SPARQL");
+        assertEquals(List.of("1"), console.run("SELECT ?n { ?a ?p ?n }"));
+
+        SAVED.node("stores/1").put("address", other.toString());
+        Sources.changed();
+        settle();
+        assertEquals(List.of("2"), console.run("SELECT ?n { ?a ?p ?n }"));
+        page().hideView(page().findView("org.triptych.query.ui.console"));
+    }
 }

@@ -92,6 +92,9 @@ class TopicStoreEditorTest extends WorkbenchCase {
             click(editor.pages(), "Record...");
             TopicDriver.fill(null, "buys", null, null, null, "Person 650");
             editor.onLine("Associations", "Add");
+            List<String> refusal = TopicDriver.fill(null, null, null, null, null, "Person 650");
+            editor.onLine("object: Mill", "Edit");
+            assertContains(refusal.toString(), "That association is there already");
             TopicDriver.fill(null, "Countess");
             editor.onLine("Names", "Add");
             editor.undo();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -77,15 +76,12 @@ public final class SourcesView extends ViewPart {
                 "Add a Source", Icons.descriptor(Icons.class, "add"), control, menu -> adding.forEach(menu::add)));
         toolBar.add(refresh);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(shown -> {
+        Menus.offer(tree.getTree(), shown -> {
             actionsOfSelection().forEach(shown::add);
             shown.add(new Separator());
             adding.forEach(shown::add);
             shown.add(refresh);
         });
-        tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
     }
 
     private void createHint(List<IAction> adding) {

@@ -1,2 +1,2 @@
-/** The perspective. */
+/** The perspective and the Sources view. */
 package org.triptych.ui.internal;

@@ -14,11 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.FileBytes;
+import org.triptych.core.tools.Gzip;
 
 /** Writes a file so that it is whole or untouched: to a temporary file beside it first, then by renaming. */
 public final class SafeFile {
@@ -44,9 +44,7 @@ public final class SafeFile {
     /** Likewise, and gzipped if the name says so. */
     public static void writeAsNamed(Path file, Content content) throws IOException {
         store(file, stream -> {
-            OutputStream packing = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
-                    ? new GZIPOutputStream(stream, 1 << 16)
-                    : stream;
+            OutputStream packing = Gzip.isNamed(file.toString()) ? new GZIPOutputStream(stream, 1 << 16) : stream;
             writeText(packing, content);
             if (packing instanceof GZIPOutputStream gzip) {
                 gzip.finish();

@@ -7,10 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.FileBytes;
+import org.triptych.core.tools.Texts;
 
 /**
  * A file's text in memory, as UTF-8 with LF line ends, however it was saved: gzipped, with a byte-order mark, in
@@ -107,10 +107,7 @@ public final class TextFile {
 
     /** The name's ending in lower case, without the dot and without {@code .gz}. */
     public String extension() {
-        String plain = name.toLowerCase(Locale.ROOT);
-        plain = plain.endsWith(".gz") ? plain.substring(0, plain.length() - 3) : plain;
-        int dot = plain.lastIndexOf('.');
-        return dot < 0 ? "" : plain.substring(dot + 1);
+        return Texts.ending(name);
     }
 
     /** The text as valid UTF-8. The array is shared, to spare a copy of a large file: do not change it. */

@@ -3,7 +3,6 @@ package org.triptych.diagram;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +25,6 @@ public final class Explorer {
 
     private static final int NEIGHBOURS_AT_ONCE = 30;
     private static final int MOST_OFFERED = 8;
-    private static final int MOST_SEARCHED_FOR_PATH = 50_000;
 
     /** A diagram, and what in it was asked for. */
     public record Found(Diagram diagram, List<Element> elements) {}
@@ -183,70 +181,16 @@ public final class Explorer {
     /** Adds a path of the fewest links, whichever way they lead, through no hidden type of link. Empty if there is none. */
     public Optional<Found> path(Diagram before, String from, String to) throws IOException {
         progress.begin("Looking for a path", 0);
-        Frontier one = new Frontier(from);
-        Frontier other = new Frontier(to);
-        String meeting = from.equals(to) ? from : null;
-        while (meeting == null && !one.edge.isEmpty() && !other.edge.isEmpty()) {
-            meeting = one.edge.size() <= other.edge.size() ? one.advance(before, other) : other.advance(before, one);
-        }
-        if (meeting == null) {
+        List<Link> links = new PathSearch(source, before, progress).between(from, to);
+        if (links == null) {
             return Optional.empty();
         }
-        List<Link> links = one.wayBack(meeting);
-        Collections.reverse(links);
-        links.addAll(other.wayBack(meeting));
         List<String> nodes = new ArrayList<>(List.of(from));
         links.forEach(link -> nodes.add(link.otherEnd(nodes.get(nodes.size() - 1))));
         Found added = add(before, nodes, before.place(from));
         return Optional.of(new Found(
                 added.diagram,
                 Stream.concat(added.elements.stream(), links.stream()).toList()));
-    }
-
-    /** One half of a breadth-first search from both ends. */
-    private final class Frontier {
-        private final Map<String, Link> reachedBy = new HashMap<>();
-        private List<String> edge;
-        private int searched;
-
-        Frontier(String start) {
-            reachedBy.put(start, null);
-            edge = List.of(start);
-        }
-
-        /** Goes one step further, and gives the node where it meets the other half, or null. */
-        String advance(Diagram diagram, Frontier opposite) throws IOException {
-            List<String> next = new ArrayList<>();
-            for (String node : edge) {
-                progress.checkCancelled();
-                if (++searched + opposite.searched > MOST_SEARCHED_FOR_PATH) {
-                    throw new IllegalArgumentException(
-                            "no path was found among the nearest " + Counts.of(MOST_SEARCHED_FOR_PATH) + " nodes");
-                }
-                for (Link link : source.linksAt(node)) {
-                    String reached = link.otherEnd(node);
-                    if (!diagram.hides(link.type()) && !reachedBy.containsKey(reached)) {
-                        reachedBy.put(reached, link);
-                        if (opposite.reachedBy.containsKey(reached)) {
-                            return reached;
-                        }
-                        next.add(reached);
-                    }
-                }
-            }
-            edge = next;
-            return null;
-        }
-
-        List<Link> wayBack(String start) {
-            List<Link> links = new ArrayList<>();
-            for (String node = start;
-                    reachedBy.get(node) != null;
-                    node = reachedBy.get(node).otherEnd(node)) {
-                links.add(reachedBy.get(node));
-            }
-            return links;
-        }
     }
 
     /** New nodes lie on the one that brings them, or at the origin. */

@@ -83,4 +83,14 @@ class OntologyDiagramTest {
                 .containsExactlyInAnyOrder(
                         "−:Fox > :Cat (Subclass of)", "+:Fox > :Dog (Subclass of)", "+:Lynx > :Cat (Subclass of)");
     }
+
+    @Test
+    void anAxiomIsDrawnAlikeInEachOfItsForms() throws IOException {
+        String definition = "owl:intersectionOf (:Young [ owl:onProperty :parent ; owl:someValuesFrom :Lion ])";
+        assertThat(Examples.links(
+                        draw(":Cub " + definition + " . [] a owl:AllDisjointClasses ; owl:members (:A :B :C) .")))
+                .hasSize(5)
+                .containsExactlyInAnyOrderElementsOf(Examples.links(draw(":Cub owl:equivalentClass [ " + definition
+                        + " ] . :A owl:disjointWith :B, :C . :B owl:disjointWith :C .")));
+    }
 }

@@ -167,7 +167,7 @@ final class ConflictPage implements INavigatable {
         }
         summarise();
         showSelected();
-        int from = list.getTable().getSelectionIndex();
+        int from = Math.max(0, list.getTable().getSelectionIndex());
         IntStream.range(0, choice == null ? 0 : conflicts.size())
                 .map(step -> (from + step) % conflicts.size())
                 .filter(index -> !choices.containsKey(conflicts.get(index)))

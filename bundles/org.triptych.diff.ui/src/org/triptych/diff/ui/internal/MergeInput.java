@@ -11,9 +11,6 @@ import org.eclipse.compare.ITypedElement;
 import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -21,6 +18,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.core.SafeFile;
+import org.triptych.ui.LocalFile;
 
 /** Three files to merge, and the one that takes the result. */
 public final class MergeInput extends CompareEditorInput {
@@ -121,9 +119,7 @@ public final class MergeInput extends CompareEditorInput {
             setDirty(true);
             throw new CoreException(Status.error(e.getMessage()));
         }
-        for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(ours.file.toUri())) {
-            file.refreshLocal(IResource.DEPTH_ZERO, monitor);
-        }
+        new LocalFile(ours.file).refresh();
     }
 
     @Override

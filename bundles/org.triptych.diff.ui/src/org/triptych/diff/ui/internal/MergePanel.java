@@ -65,6 +65,10 @@ final class MergePanel {
         return tabs;
     }
 
+    boolean hasChoices() {
+        return !conflicts.choices().isEmpty();
+    }
+
     INavigatable navigator() {
         return conflicts;
     }

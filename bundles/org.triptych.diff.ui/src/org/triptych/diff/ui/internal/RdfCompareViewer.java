@@ -104,7 +104,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
                 action("Previous Change", "previous", () -> navigator().selectChange(INavigatable.PREVIOUS_CHANGE)));
         toolBar.add(new Separator());
         toolBar.add(swap);
-        toolBar.add(Actions.of("Compare Again", Icons.descriptor(Icons.class, "refresh"), this::refresh));
+        toolBar.add(Actions.of("Compare Again", Icons.descriptor(Icons.class, "refresh"), this::compareAgain));
         needingComparison.add(
                 action("Export Report...", "export", () -> comparison().page().export()));
         if (PlatformUI.getWorkbench()
@@ -124,6 +124,17 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     private static IAction action(String text, String icon, Runnable run) {
         return Actions.of(text, Icons.descriptor(RdfCompareViewer.class, icon), run);
+    }
+
+    private void compareAgain() {
+        if (!isMerge()
+                || !threeWay.hasChoices()
+                || MessageDialog.openConfirm(
+                        control.getShell(),
+                        "Compare Again",
+                        "Read the files anew, and forget how you settled the conflicts?")) {
+            refresh();
+        }
     }
 
     private void swap() {

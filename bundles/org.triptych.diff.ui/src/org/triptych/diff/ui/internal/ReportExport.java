@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.triptych.core.SafeFile;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
+import org.triptych.ui.LocalFile;
 
 /** Asks for a file, and writes a report in the format that its extension names. */
 final class ReportExport {
@@ -53,6 +54,7 @@ final class ReportExport {
         Job.create("Exporting " + name, monitor -> {
                     try {
                         SafeFile.write(Path.of(name), out -> report.write(comparison, out));
+                        new LocalFile(Path.of(name)).refresh();
                     } catch (IOException e) {
                         Display.getDefault()
                                 .asyncExec(() -> MessageDialog.openError(null, "Export Report", e.getMessage()));

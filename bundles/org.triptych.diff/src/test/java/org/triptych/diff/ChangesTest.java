@@ -161,4 +161,10 @@ class ChangesTest {
                             .containsExactly(line);
                 }));
     }
+
+    @Test
+    void aChangedDatatypeIsShown() throws IOException {
+        assertThat(lines(":a :p 5 .", ":a :p '5'^^<http://www.w3.org/2001/XMLSchema#decimal> ."))
+                .containsExactly("~ :a", "    ~ :p: 5 -> \"5\"^^xsd:decimal");
+    }
 }

@@ -61,7 +61,8 @@ class MergeRulesTest {
         :a :p R(:r, :c) . | :a :p R(:s, :c) . | :a :p R(:r, :e) . | :a :p R(:s, :c), R(:r, :e) . | :a: :p was changed in two ways
         :a :p 1, R(:r, :c) . | :a :p 1 . | :a :p 1, R(:r, :e) . | :a :p 1, R(:r, :e) . | :a: :p was removed in ours and edited in theirs
         :a :p (1 2) . | :a :p (1 2 3) . | :a :p (1 2 4) . | :a :p (1 2 3), (1 2 4) . | :a: :p was changed in two ways
-        | :n rdfs:label 'cat' . | :n rdfs:label 'dog' . | :n rdfs:label 'cat', 'dog' . | cat: rdfs:label was given two different values
+        :a owl:unionOf (:b :c :d) . | :a owl:unionOf (:c :d) . | :a owl:unionOf (:b :d) . | :a owl:unionOf (:c :d), (:b :d) . | :a: owl:unionOf was changed in two ways
+            | :n rdfs:label 'cat' . | :n rdfs:label 'dog' . | :n rdfs:label 'cat', 'dog' . | cat: rdfs:label was given two different values
         :a rdf:_1 1 . | :a rdf:_1 1 ; rdf:_2 2 . | :a rdf:_1 1 ; rdf:_2 3 . | :a rdf:_1 1 ; rdf:_2 2, 3 . | :a: rdf:_2 was given two different values
         :p a owl:FunctionalProperty . | :p a owl:FunctionalProperty . :a :p 1 . | :p a owl:FunctionalProperty . :a :p 2 . | :p a owl:FunctionalProperty . :a :p 1, 2 . | :a: :p was given two different values
         :a rdfs:comment 'x' . | :a rdfs:comment 'y' . | :a rdfs:comment 'x' . A('x'; :ref 1) | :a rdfs:comment 'x', 'y' . A('x'; :ref 1) | :a: rdfs:comment was changed in two ways

@@ -190,6 +190,11 @@ class MergeTextTest {
                             form.apply(version(template, true, false)),
                             version(template, false, true)))
                     .isEqualTo(form.apply(version(template, true, true)));
+            assertThat(merge(
+                            version(template, false, false),
+                            form.apply(version(template, false, false)),
+                            version(template, false, true)))
+                    .isEqualTo(form.apply(version(template, false, true)));
         }
     }
 

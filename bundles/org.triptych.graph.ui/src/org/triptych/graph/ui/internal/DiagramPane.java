@@ -148,7 +148,7 @@ public final class DiagramPane {
         return sourceFile;
     }
 
-    /** Shows these nodes with their neighbours, and nothing else. */
+    /** Shows this node with its neighbours, and nothing else. */
     public void startAt(String node) {
         exploring.startAt(List.of(node));
     }

@@ -1,8 +1,8 @@
 package org.triptych.graph;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.triptych.core.tools.Texts;
 
 /** The kinds of graph file. */
 public enum GraphFormat {
@@ -24,7 +24,7 @@ public enum GraphFormat {
      * @throws IllegalArgumentException if the ending tells none
      */
     public static GraphFormat forFileName(String name) {
-        String ending = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "").replaceFirst(".*\\.", "");
+        String ending = Texts.ending(name);
         return Stream.of(values())
                 .filter(format -> format.extensions.contains(ending))
                 .findFirst()

@@ -1,9 +1,6 @@
 package org.triptych.graph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -11,13 +8,11 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
-import org.triptych.core.tools.Gzip;
 import org.triptych.graph.internal.Kind;
 import org.triptych.graph.internal.Rows;
 import org.triptych.graph.internal.Sql;
@@ -395,14 +390,7 @@ public final class StoredGraph {
     public List<String> export(Path file, Progress progress) throws IOException {
         GraphFormat format = GraphFormat.forFileName(file.toString());
         List<String> losses = new ArrayList<>();
-        SafeFile.Content content = out -> losses.addAll(export(format, out, progress));
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-            StringWriter text = new StringWriter();
-            content.writeTo(text);
-            SafeFile.write(file, Gzip.ifNamedSo(file.toString(), text.toString().getBytes(UTF_8)));
-        } else {
-            SafeFile.write(file, content);
-        }
+        SafeFile.writeAsNamed(file, out -> losses.addAll(export(format, out, progress)));
         return losses;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 
@@ -51,6 +53,12 @@ class GraphFilesTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
         a.csv ¦ Flights, 2008~~count;To;From~1;b;a~;;~2.5;"c;d";b~ ¦ a>b[count double 1] b>c;d[count double 2.5]
         a.csv ¦ node_1,node_2~0,1 ¦ 0-1
+            a.csv ¦ node1,node2,start,end~a,b,2001,2005 ¦ a-b[end int 2005][start int 2001]
+            a.csv ¦ start,end,source,target~2001,2005,a,b ¦ a>b[end int 2005][start int 2001]
+            a.csv ¦ end,start~b,a ¦ a>b
+            a.csv ¦ tail,head~a,b ¦ a>b
+            a.csv ¦ head,relation,tail~Paris,in,France ¦ Paris>France[relation string in]
+            a.xml ¦ <graphml><key id='w' attr.type='double'/><graph><node id='a'/><node id='b'/><edge id='0' source='a' target='b'><data key='w'>nan</data></edge><edge id='0' source='b' target='a'><data key='w'>-inf</data></edge></graph></graphml> ¦ a>b[w double NaN] b>a[w double -INF]
         a.csv ¦ a,b~b,c ¦ a>b b>c
         a.txt ¦ # Nodes: 3~1 2~2 3 ¦ 1>2 2>3
         a.csv ¦ Source,Target,Type,zip,n:long~a,b,Undirected,01234,7 ¦ a-b[n long 7][zip string 01234]
@@ -91,14 +99,27 @@ class GraphFilesTest {
             delimiter = '¦',
             value = {"1,5", "n/a"})
     void numbersThatStayTextAreToldOf(String cell) throws InputException {
+        assertThat(warnings("source;target;w\na;b;1\nb;c;" + cell + "\nc;d;2\n"))
+                .singleElement()
+                .asString()
+                .startsWith("a.csv:3: the column 'w' is kept as text");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            a,b~b,c,2~c,d,3 ¦ a.csv:1: this row is taken as a title
+            init,start~start,end~end,done ¦ a.csv:1: this row is taken as a title
+            Facts~# a, b~head,tail~a,b ¦ a.csv:3: edges lead from the head to the tail
+            """)
+    void whatIsInDoubtIsToldOf(String text, String warning) throws InputException {
+        assertThat(warnings(text.replace('~', '\n'))).singleElement().asString().startsWith(warning);
+    }
+
+    private static List<Problem> warnings(String csv) throws InputException {
         try (GraphDatabase database = GraphDatabase.embedded(folder, true)) {
-            TextFile file = TextFile.of("source;target;w\na;b;1\nb;c;" + cell + "\nc;d;2\n", "a.csv", null);
-            assertThat(database.importing(file)
-                            .into(GraphInfo.of("g", ""), Progress.NONE)
-                            .warnings())
-                    .singleElement()
-                    .asString()
-                    .startsWith("a.csv:3: the column 'w' is kept as text");
+            return database.importing(TextFile.of(csv, "a.csv", null))
+                    .into(GraphInfo.of("g", ""), Progress.NONE)
+                    .warnings();
         }
     }
 }

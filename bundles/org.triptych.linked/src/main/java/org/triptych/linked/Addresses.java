@@ -2,11 +2,19 @@ package org.triptych.linked;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.triptych.core.InputException;
+import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 
 /** Sources as users name them, and as the index does. A folder's address ends in a slash. */
@@ -47,15 +55,37 @@ final class Addresses {
     /** Those with the ending of an RDF or OWL syntax, but for .xml and .json, and none that is hidden. */
     static List<String> filesIn(String folder) throws IOException {
         Path root = Path.of(URI.create(folder));
-        try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> Files.isRegularFile(file)
-                            && Syntax.forFileName(file.toString()).isPresent()
-                            && !root.relativize(file)
-                                    .toString()
-                                    .matches("(?is).*\\.(xml|json)(\\.gz)?|(.*[/\\\\])?\\..*"))
-                    .map(file -> file.toUri().toString())
-                    .sorted()
-                    .toList();
-        }
+        List<String> found = new ArrayList<>();
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            private boolean isHidden(Path path) {
+                return !path.equals(root) && path.getFileName().toString().matches("(?s)\\..*|lost\\+found");
+            }
+
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return isHidden(inner) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                String name = file.getFileName().toString();
+                if (attributes.isRegularFile()
+                        && !isHidden(file)
+                        && Syntax.forFileName(name).isPresent()
+                        && !Texts.ending(name).matches("xml|json")) {
+                    found.add(file.toUri().toString());
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException failure) throws InputException {
+                if (isHidden(path) || failure instanceof FileSystemLoopException) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw new InputException(path.toString(), Failures.reason(failure));
+            }
+        });
+        return found.stream().sorted().toList();
     }
 }

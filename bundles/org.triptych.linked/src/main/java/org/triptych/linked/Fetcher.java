@@ -42,6 +42,8 @@ import org.triptych.rdf.tools.Iris;
 /** Gets and parses documents, several at once, and politely. */
 final class Fetcher {
     private static final int AT_ONCE = 16;
+    static final String NOT_FOLLOWED = ", which is not followed";
+
     private static final int PER_HOST = 8;
     private static final int MOST_REDIRECTS = 10;
     private static final int TRIES = 3;
@@ -197,7 +199,7 @@ final class Fetcher {
                     throw new IOException(
                             redirects > MOST_REDIRECTS
                                     ? "it redirects without end"
-                                    : "it redirects to " + address + ", which is not followed");
+                                    : "it redirects to " + address + NOT_FOLLOWED);
                 }
             } else if ((status == 429 || status == 503)
                     && tries++ < TRIES

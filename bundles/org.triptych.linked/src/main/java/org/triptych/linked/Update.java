@@ -126,9 +126,16 @@ final class Update {
         for (int depth = 0; !round.isEmpty(); depth++) {
             Set<String> links = new TreeSet<>();
             boolean follows = depth < following.depth();
+            boolean isFollowed = depth > 0;
             new Fetcher(index.patience(), depth == 0 ? any -> true : following::allows, progress)
                     .fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
                         take(fetched);
+                        // A refresh would fetch it without regard to the hosts.
+                        if (isFollowed
+                                && fetched.failure().endsWith(Fetcher.NOT_FOLLOWED)
+                                && fetched.source().statements() == 0) {
+                            manifest.sources.remove(fetched.source().address());
+                        }
                         if (follows && fetched.content() != null) {
                             linksIn(fetched.content(), following)
                                     .filter(link -> seen.size() < most && seen.add(link))

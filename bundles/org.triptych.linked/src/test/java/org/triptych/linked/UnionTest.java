@@ -192,4 +192,14 @@ class UnionTest {
         assertThatThrownBy(() -> index.build(List.of(), LinkedIndex.Following.NOT, Progress.NONE))
                 .hasMessageContaining("newer Triptych");
     }
+
+    @Test
+    void aFolderWithALoopOfLinksIsReadOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.ttl"), "");
+        Files.writeString(Files.createDirectory(folder.resolve(".old")).resolve("b.ttl"), "");
+        Files.createSymbolicLink(folder.resolve("again"), folder);
+
+        assertThat(Addresses.filesIn(folder.toUri().toString()))
+                .containsExactly(file.toUri().toString());
+    }
 }

@@ -70,7 +70,7 @@ class WebTest {
     private void serve(HttpExchange exchange) throws IOException {
         String name = exchange.getRequestURI().getPath().substring(1);
         String tag = "\"" + (name.equals("plain") ? version : 0) + "\"";
-        int status = name.equals("moved")
+        int status = name.equals("moved") || name.equals("hub+")
                 ? 303
                 : broken.contains(name) && name.equals("gone")
                         ? 404
@@ -94,7 +94,7 @@ class WebTest {
                         "ETag",
                         tag,
                         "Location",
-                        "target",
+                        name.equals("hub+") ? "http://other.invalid/" : "target",
                         "Retry-After",
                         "1",
                         "Content-Encoding",
@@ -156,6 +156,14 @@ class WebTest {
     void linksAreFollowedOnNamedHostsToADepth() throws IOException {
         index.build(at("a"), new LinkedIndex.Following(2, Set.of("127.0.0.1")), Progress.NONE);
         assertThat(index.sources()).extracting(IndexedSource::address).isEqualTo(at("a", "a+", "a++"));
+    }
+
+    @Test
+    void aLinkThatLeadsOffTheHostsIsNotKeptForARefresh() throws IOException {
+        assertThat(index.build(at("hub"), new LinkedIndex.Following(1, Set.of("127.0.0.1")), Progress.NONE)
+                        .failed())
+                .hasSize(1);
+        assertThat(index.sources()).extracting(IndexedSource::address).isEqualTo(at("hub"));
     }
 
     /** The other process says when it starts to write, and dies a little later each time. */

@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
@@ -54,7 +53,6 @@ final class Answers {
     private record Answer(Table table, Report report, Prefixes prefixes, long millis, Problem fault) {}
 
     private final Chooser chooser;
-    private final StackLayout front = new StackLayout();
     private final Notice notice;
     private final Composite results;
     private final Tabs pages;
@@ -72,7 +70,7 @@ final class Answers {
     Answers(Composite parent, Chooser chooser) {
         this.chooser = chooser;
         Composite control = new Composite(parent, SWT.NONE);
-        control.setLayout(front);
+        control.setLayout(new StackLayout());
         Panes.paintAsPage(control);
         notice = new Notice(control, 12);
         results = new Composite(control, SWT.NONE);
@@ -101,11 +99,6 @@ final class Answers {
         reset();
     }
 
-    private void raise(Control page) {
-        front.topControl = page;
-        page.getParent().layout();
-    }
-
     void reset() {
         running.abandon();
         answer = null;
@@ -115,7 +108,7 @@ final class Answers {
                 chooser.chosen() == null
                         ? "Pick one from the list, or choose Query This on a file or a source."
                         : "Ctrl+Space completes a name. Examples has queries for this source.");
-        raise(notice.control());
+        Panes.raise(notice.control());
     }
 
     boolean isIdle() {
@@ -130,7 +123,7 @@ final class Answers {
 
     private void fail(String what, String why, Runnable retry) {
         notice.showFailure(what, why, retry);
-        raise(notice.control());
+        Panes.raise(notice.control());
     }
 
     private Background.Work<Answer> asking(Question asked, int most, boolean toTheEnd) {
@@ -166,7 +159,7 @@ final class Answers {
             running.abandon();
             fail("Cancelled", "", again);
         });
-        raise(notice.control());
+        Panes.raise(notice.control());
         running.start(
                 0,
                 asking(asked, PAGE, explains),
@@ -183,7 +176,7 @@ final class Answers {
                         take(found);
                         rows.show(found.table.columns(), found.table.rows().size(), row -> cells(found, row));
                         turnTo(explains ? PLAN : pages.shown() == GRAPH ? GRAPH : ROWS);
-                        raise(results);
+                        Panes.raise(results);
                     }
                 },
                 message -> fail("There is no answer", Texts.asSentence(message), again));

@@ -17,6 +17,7 @@ public record Guide(List<Word> words, List<Example> examples) {
             "  ?thing a ?type",
             "} GROUP BY ?type ORDER BY DESC(?count)");
     private static final int SAMPLE = 20_000;
+    private static final String TYPED = "?thing a ?name";
 
     /** @param label may be empty */
     public record Word(Language language, String text, String label) {}
@@ -32,7 +33,7 @@ public record Guide(List<Word> words, List<Example> examples) {
     static Guide sampled(Source source, Progress progress) throws IOException {
         Map<String, String> words = new LinkedHashMap<>();
         List<String> firsts = new ArrayList<>();
-        for (String pattern : List.of("?thing a ?name", "?thing ?name ?value", "?name rdfs:label ?label")) {
+        for (String pattern : List.of(TYPED, "?thing ?name ?value", "?name rdfs:label ?label")) {
             Table table = new Table(SAMPLE);
             source.sparql(
                     "SELECT DISTINCT ?name ?label { SELECT ?name ?label { " + pattern + " } LIMIT " + SAMPLE + " }",
@@ -42,7 +43,7 @@ public record Guide(List<Word> words, List<Example> examples) {
                     .filter(row -> row.get(0) instanceof Iri)
                     .forEach(row -> words.put(source.prefixes().written(row.get(0)), Table.plain(row.get(1))));
             firsts.addAll(
-                    firsts.isEmpty()
+                    pattern.equals(TYPED)
                             ? words.keySet().stream()
                                     .filter(type -> !type.equals("owl:Ontology"))
                                     .limit(1)

@@ -18,6 +18,8 @@ public final class Prefixes {
     private static final Pattern LOCAL =
             Pattern.compile("([\\p{L}\\w]|%\\p{XDigit}{2})([\\p{L}\\w.-]|%\\p{XDigit}{2})*+(?<!\\.)");
 
+    private static final Pattern TEXTS = Pattern.compile(Script.SPARQL_TEXTS);
+
     private final Map<String, String> namespaces;
 
     public Prefixes(Map<String, String> own) {
@@ -64,12 +66,13 @@ public final class Prefixes {
 
     /** Declarations of those that the query seems to use and lacks, without a line break. */
     public String missingIn(String query) {
+        String prologue = TEXTS.matcher(query)
+                .replaceAll(text -> text.group().startsWith("#") ? "" : "$0")
+                .replaceFirst("(?s)\\{.*", "");
         return namespaces.entrySet().stream()
                 .filter(each -> query.contains(each.getKey() + ":")
-                        && !Pattern.compile("(?m)^(?:[^#<\\n]|<[^>\\n]*+>)*?\\b(?i:prefix)\\s*"
-                                        + Pattern.quote(each.getKey()) + ":\\s*<")
-                                .matcher(query.substring(
-                                        0, query.indexOf('{') < 0 ? query.length() : query.indexOf('{')))
+                        && !Pattern.compile("\\b(?i:prefix)\\s*" + Pattern.quote(each.getKey()) + ":\\s*<")
+                                .matcher(prologue)
                                 .find())
                 .map(each -> "PREFIX " + each.getKey() + ": <" + each.getValue() + "> ")
                 .collect(Collectors.joining());

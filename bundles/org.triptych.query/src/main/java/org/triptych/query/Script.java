@@ -20,14 +20,18 @@ public final class Script {
 
     private Script() {}
 
-    /** The query at an offset, with the prefixes declared before it. All else is blank, so that a fault keeps its place. */
+    /** The query at an offset; in SPARQL, with the prefixes declared before it. All else is blank, so that a fault keeps its place. */
     public static String at(String text, int caret, Language language) {
         return language == Language.SPARQL ? sparqlAt(text, caret) : tologAt(text, caret);
     }
 
     /** Likewise for a part that the user has chosen. */
     public static String between(String text, int from, int to) {
-        return text.substring(0, from).replaceAll("[^\\n]", " ") + text.substring(from, to);
+        char[] part = text.substring(0, to).toCharArray();
+        for (int at = 0; at < from; at++) {
+            part[at] = part[at] == '\n' ? '\n' : ' ';
+        }
+        return new String(part);
     }
 
     private static String tologAt(String text, int caret) {

@@ -31,10 +31,6 @@ public interface Source extends Closeable {
      */
     Report sparql(String text, Results results, Progress progress) throws IOException;
 
-    default boolean speaks(Language language) {
-        return language == Language.SPARQL;
-    }
-
     default Report run(Language language, String text, Results results, Progress progress) throws IOException {
         if (language != Language.SPARQL) {
             throw new IllegalArgumentException(

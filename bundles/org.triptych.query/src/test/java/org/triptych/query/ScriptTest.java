@@ -32,4 +32,10 @@ class ScriptTest {
         assertThat(at("a($X)?\nb($X)?\n¦", Language.TOLOG)).isEqualTo("b($X)?");
         assertThat(at("a($X)?\nb(¦", Language.TOLOG)).isEqualTo("b(");
     }
+
+    @Test
+    void aCharacterOfTwoUnitsShiftsNothing() {
+        assertThat(at("# 🎻🎻\nASK {}\nPREFIX a: <urn:a>\nSELECT ¦* {}", Language.SPARQL))
+                .isEqualTo("PREFIX a: <urn:a> SELECT * {}");
+    }
 }

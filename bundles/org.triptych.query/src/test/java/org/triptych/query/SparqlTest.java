@@ -159,4 +159,21 @@ class SparqlTest {
                     .hasMessageContaining("time limit of 1 second");
         }
     }
+
+    @Test
+    void commentsNeitherHideNorMakeAPrefix() throws IOException {
+        assertThat(written(
+                        "# was: ASK { }\nPREFIX : <urn:x:>\n# PREFIX rdf: <urn:no>\nASK { :a :age 7 OPTIONAL { :a rdf:type ?t } }",
+                        ResultFormat.CSV))
+                .contains("true");
+    }
+
+    @Test
+    void withoutTypesNoInstancesAreOffered() throws IOException {
+        try (Source source = source(DATA)) {
+            assertThat(source.guide(Progress.NONE).examples())
+                    .isNotEmpty()
+                    .noneMatch(example -> example.title().startsWith("Instances"));
+        }
+    }
 }

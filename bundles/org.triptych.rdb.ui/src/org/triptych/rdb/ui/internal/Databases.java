@@ -59,10 +59,19 @@ public final class Databases implements SourceKind {
                 access.user());
     }
 
-    /** @param password empty to keep what is known */
+    /** @param password empty to keep what is known, if anything is */
     static void remember(LocalFile file, Model.Access access, String password) {
+        SavedSource entry = entry(file, access);
         try {
-            LIST.save(entry(file, access), password);
+            for (SavedSource former : LIST.all()) {
+                if (former.address().equals(entry.address()) && !former.id().equals(entry.id())) {
+                    LIST.remove(former);
+                }
+            }
+            if (password.isEmpty() && !entry.canLogIn()) {
+                entry.useEmptyPassword();
+            }
+            LIST.save(entry, password);
         } catch (BackingStoreException e) {
             ILog.of(Databases.class).warn("The list of databases cannot be saved", e);
         }

@@ -10,7 +10,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.triptych.core.Progress;
 import org.triptych.rdb.Database;
 import org.triptych.rdf.Iri;
@@ -38,7 +37,6 @@ final class Listing {
 
     final SashForm control;
     final Grid grid;
-    private final StackLayout front = new StackLayout();
     private final Notice notice;
     private final StyledText sql;
     private final Background reading;
@@ -49,7 +47,7 @@ final class Listing {
     Listing(Composite parent, Consumer<Term> following) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(control, SWT.NONE);
-        left.setLayout(front);
+        left.setLayout(new StackLayout());
         Panes.paintAsPage(left);
         notice = new Notice(left, 12);
         grid = new Grid(left);
@@ -92,17 +90,12 @@ final class Listing {
                 row -> row.stream().map(text -> new Cell(text, null)).toList());
     }
 
-    private void raise(Control top) {
-        front.topControl = top;
-        top.getParent().layout();
-    }
-
     void hint(String what, String why) {
         reading.abandon();
         page = null;
         sql.setText("");
         notice.showHint(what, why);
-        raise(notice.control());
+        Panes.raise(notice.control());
     }
 
     void show(Fetching next) {
@@ -129,11 +122,11 @@ final class Listing {
                                     .toList());
                     grid.table.setTopIndex(top);
                     notice.showHint("There are none", "");
-                    raise(found.rows().isEmpty() ? notice.control() : grid.table);
+                    Panes.raise(found.rows().isEmpty() ? notice.control() : grid.table);
                 },
                 reason -> {
                     notice.showFailure("There is no answer", reason, () -> show(now));
-                    raise(notice.control());
+                    Panes.raise(notice.control());
                 });
     }
 }

@@ -25,7 +25,6 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -47,6 +46,7 @@ import org.triptych.ui.CodeText;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 
 /** A database as an ontology. It opens from the model file alone, and connects when rows are first asked for. */
@@ -54,7 +54,6 @@ public final class ModelEditor extends MultiPageEditorPart {
     static final String ID = "org.triptych.rdb.ui.editor";
     private static final int ONTOLOGY_DIAGRAM = 3;
 
-    private final StackLayout front = new StackLayout();
     private LocalFile file;
     private ModelDocument document;
     private Notice notice;
@@ -80,7 +79,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     @Override
     protected void createPages() {
         Composite first = new Composite(getContainer(), SWT.NONE);
-        first.setLayout(front);
+        first.setLayout(new StackLayout());
         document = new ModelDocument(first, () -> firePropertyChange(PROP_DIRTY));
         notice = new Notice(first);
         IAction refreshing = ExplorePage.action("Refresh the Schema", "refresh", this::refreshSchema);
@@ -103,7 +102,7 @@ public final class ModelEditor extends MultiPageEditorPart {
         setPageText(addPage(sql.control), "SQL");
         loading = new Background(first, "Reading a database model", false);
         document.watch(() -> {
-            raise(explore.control);
+            Panes.raise(explore.control);
             Optional.ofNullable(wanted).ifPresent(this::reveal);
             onView().ifPresent(Diagrams::open);
         });
@@ -155,11 +154,6 @@ public final class ModelEditor extends MultiPageEditorPart {
                         .ifPresentOrElse(viewer -> CodeText.perform(viewer, operation), otherwise));
     }
 
-    private void raise(Control page) {
-        front.topControl = page;
-        page.getParent().layout();
-    }
-
     private void load() {
         stamp = file.stamp();
         loading.start(
@@ -172,8 +166,11 @@ public final class ModelEditor extends MultiPageEditorPart {
                     axioms.viewer.getUndoManager().reset();
                 },
                 reason -> {
+                    // Saving must not take what could not be read for what is shown.
+                    stamp = "";
+                    setActivePage(0);
                     notice.showFailure(file.name() + " cannot be read", reason, this::load);
-                    raise(notice.control());
+                    Panes.raise(notice.control());
                 });
     }
 

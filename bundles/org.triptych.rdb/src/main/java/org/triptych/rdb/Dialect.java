@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.util.HexFormat;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** Where the databases' SQL differs. Every value is read as text, and {@link Kind} makes that canonical. */
 enum Dialect {
@@ -73,11 +74,20 @@ enum Dialect {
         return this == SQLITE && kind.datatype().equals(Kind.DATE.datatype()) ? "julianday(?)" : "?";
     }
 
-    /** Null where equal text is the same text. */
-    String exactly(String name) {
-        return this == MARIADB
-                ? "CONVERT(" + name + " USING utf8mb4) COLLATE utf8mb4_bin"
-                : this == SQLITE ? name + " COLLATE BINARY" : null;
+    /** Whether a column's collation may take different texts for equal, such as Bob and bob. */
+    boolean blurs(Schema.Column column) {
+        return (this == MARIADB || this == SQLITE)
+                && column.kind().datatype().equals(Vocabulary.STRING)
+                && column.kind() != Kind.UUID;
+    }
+
+    /** An expression on this column, such that only the same text equals it. */
+    String exactly(String expression, Schema.Column column) {
+        return !blurs(column)
+                ? expression
+                : this == MARIADB
+                        ? "CONVERT(" + expression + " USING utf8mb4) COLLATE utf8mb4_bin"
+                        : expression + " COLLATE BINARY";
     }
 
     /** Null if no value of such a column can be that. */

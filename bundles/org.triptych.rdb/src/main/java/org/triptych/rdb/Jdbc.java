@@ -30,7 +30,7 @@ public final class Jdbc {
 
     /** @throws IllegalArgumentException if the address holds one, and so must not be saved */
     public static void refusePassword(String address) {
-        if (address.matches("(?is).*([?&;](password\\w*|pwd)=|//[^/?]*:[^/?]*@).*")) {
+        if (address.matches("(?is).*([?&;](password\\w*|pwd)=|//[^/?]*:[^/?]*@|^jdbc:oracle:[^@/]*/[^@]+@).*")) {
             throw new IllegalArgumentException(
                     "an address that is saved must not hold a password; give the user and the password apart");
         }

@@ -42,8 +42,11 @@ record KeysDump(Session session, Mapping mapping, StatementStream out) {
         for (String[] row : session.rows(
                 "SELECT " + (isKeyed ? "" : "DISTINCT ")
                         + fields.stream()
-                                .map(field -> session.dialect.readable(
-                                        session.quoted(field.column().name()), field.column()))
+                                .map(Template.Field::column)
+                                .map(column -> {
+                                    String cell = session.dialect.readable(session.quoted(column.name()), column);
+                                    return isKeyed ? cell : session.dialect.exactly(cell, column);
+                                })
                                 .collect(Collectors.joining(", "))
                         + " FROM " + session.quoted(table),
                 List.of())) {

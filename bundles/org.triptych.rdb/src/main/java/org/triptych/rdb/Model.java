@@ -1,10 +1,12 @@
 package org.triptych.rdb;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
@@ -37,15 +39,25 @@ public record Model(
 
         /** A SQLite file's relative path starts where the model file lies. */
         public Access from(Path model) {
+            return withFile(file -> model.toAbsolutePath().resolveSibling(file).toString());
+        }
+
+        /** To be saved in this model file, if a relative path has so far started in that folder. */
+        public Access moved(Path folder, Path model) {
+            Path home = model.toAbsolutePath().normalize().getParent();
+            return withFile(file -> {
+                Path whole = folder.toAbsolutePath().resolve(file).normalize();
+                return file.isAbsolute() || !whole.getRoot().equals(home.getRoot())
+                        ? whole.toString()
+                        : home.relativize(whole).toString().replace(File.separatorChar, '/');
+            });
+        }
+
+        private Access withFile(Function<Path, String> placing) {
             String file = address.replaceFirst("^jdbc:sqlite:", "");
             return file.equals(address) || file.matches("(?s).*[:?].*")
                     ? this
-                    : new Access(
-                            "jdbc:sqlite:" + model.toAbsolutePath().resolveSibling(file),
-                            user,
-                            driver,
-                            schemas,
-                            tables);
+                    : new Access("jdbc:sqlite:" + placing.apply(Path.of(file)), user, driver, schemas, tables);
         }
 
         /** @param jar empty to keep its own */
@@ -89,6 +101,10 @@ public record Model(
 
     public Model with(Schema next) {
         return new Model(access, base, next, excluded, notes, axioms);
+    }
+
+    public Model with(Access next) {
+        return new Model(next, base, schema, excluded, notes, axioms);
     }
 
     public Model withAxioms(String next) {

@@ -33,6 +33,9 @@ final class Select {
         this.branch = branch;
         for (Branch.Join join : branch.joins) {
             String equal = comparable(join.one()) + " = " + comparable(join.other());
+            if (session.dialect.blurs(join.one().field().column())) {
+                equal += " AND " + exactly(join.one()) + " = " + comparable(join.other());
+            }
             conditions.add(
                     join.isLoose()
                             ? "(" + equal + " OR " + name(join.one()) + " IS NULL AND " + name(join.other())
@@ -42,7 +45,11 @@ final class Select {
         branch.values.forEach((cell, value) ->
                 isPossible &= value == null ? conditions.add(name(cell) + " IS NULL") : compare(cell, "=", value));
         branch.bounds.forEach(bound -> isPossible &= restrict(bound));
-        bounds.forEach(bound -> isExact &= restrict(bound));
+        for (Demand.Bound bound : bounds) {
+            if (!restrict(bound)) {
+                isExact = false;
+            }
+        }
     }
 
     String name(Branch.Cell cell) {
@@ -54,12 +61,14 @@ final class Select {
         return session.dialect.comparable(name(cell), cell.field().column());
     }
 
+    private String exactly(Branch.Cell cell) {
+        return session.dialect.exactly(comparable(cell), cell.field().column());
+    }
+
     private boolean compare(Branch.Cell cell, String operator, String text) {
         Kind kind = cell.field().column().kind();
         Object value = session.dialect.parameter(kind, text);
-        String exactly = kind.datatype().equals(Vocabulary.STRING) && kind != Kind.UUID
-                ? session.dialect.exactly(comparable(cell))
-                : null;
+        String exactly = session.dialect.blurs(cell.field().column()) ? exactly(cell) : null;
         // The first can use an index, and the second minds the case.
         for (String side : value == null
                 ? List.<String>of()

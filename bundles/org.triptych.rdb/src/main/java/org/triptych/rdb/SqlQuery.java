@@ -143,6 +143,13 @@ final class SqlQuery {
                         .orElse(width);
     }
 
+    private String selected(Part part, Branch.Cell cell) {
+        Schema.Column column = cell.field().column();
+        String readable = session.dialect.readable(part.select.name(cell), column);
+        String united = parts.size() > 1 ? session.dialect.asText(readable) : readable;
+        return mayRepeat ? session.dialect.exactly(united, column) : united;
+    }
+
     private String written(List<Integer> united) {
         Dialect dialect = session.dialect;
         boolean isUnion = parts.size() > 1;
@@ -155,17 +162,15 @@ final class SqlQuery {
         String sql = united.stream()
                 .map(each -> {
                     Part part = parts.get(each);
-                    Stream<String> cells = part.cells.stream()
-                            .map(cell -> dialect.readable(
-                                    part.select.name(cell), cell.field().column()));
+                    Stream<String> cells = part.cells.stream().map(cell -> selected(part, cell));
                     Stream<String> columns = !isUnion
                             ? part.cells.isEmpty() ? Stream.of("1") : cells
-                            : Stream.concat(
-                                    Stream.of(tags.get(each).toString()),
-                                    Stream.concat(
-                                                    cells,
-                                                    Collections.nCopies(width - part.cells.size(), "NULL").stream())
-                                            .map(dialect::asText));
+                            : Stream.of(
+                                            Stream.of(tags.get(each).toString()),
+                                            cells,
+                                            Collections.nCopies(width - part.cells.size(), dialect.asText("NULL"))
+                                                    .stream())
+                                    .flatMap(Function.identity());
                     return "SELECT " + (mayRepeat && united.size() == 1 ? "DISTINCT " : "")
                             + columns.collect(Collectors.joining(", ")) + part.select.text(!isOneRow);
                 })

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Json;
-import org.triptych.core.tools.Texts;
+import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -127,16 +127,7 @@ final class StatementStream {
     }
 
     private static String xml(Term term) {
-        String text = plain(term);
-        if (text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r' || c >= 0xFFFE)) {
-            throw new IllegalArgumentException("XML cannot hold the control character in '"
-                    + Texts.shortened(text.replaceAll("\\p{Cc}", "?"), 40) + "'; write .ttl or .nt");
-        }
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("\r", "&#13;");
+        return XmlText.escaped(plain(term), !(term instanceof Literal));
     }
 
     private static String node(String attribute, Term node) {

@@ -303,6 +303,20 @@ abstract class DatabaseContract {
     }
 
     @Test
+    void textsThatDifferInCaseStayApart() throws Exception {
+        Individuals words =
+                open("CREATE TABLE \"w\" (\"t\" VARCHAR(9)); INSERT INTO \"w\" VALUES ('Bob'), ('bob'), ('bob')", "");
+
+        assertThat(dump(words, Syntax.N_TRIPLES)).contains("\"Bob\"", "\"bob\"");
+        for (String where : List.of(
+                "?a a :w", "?a :dp_w.t ?t", "?a :dp_w.t ?t . ?b :dp_w.t ?t", "?a a :w ; ?p ?t FILTER isLiteral(?t)")) {
+            assertThat(answer(words.source(), "SELECT * { " + where + " }"))
+                    .as(where)
+                    .hasSize(2);
+        }
+    }
+
+    @Test
     void nothingIsWritten() throws Exception {
         Database database = open(shop(), "").database();
         for (String sql : List.of(

@@ -1,6 +1,7 @@
 package org.triptych.rdf;
 
 import java.util.Locale;
+import org.triptych.core.tools.Json;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -38,24 +39,7 @@ public record Literal(String text, Iri datatype, String language) implements Ter
 
     @Override
     public String toString() {
-        StringBuilder out = new StringBuilder(text.length() + 8).append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '"', '\\' -> out.append('\\').append(c);
-                case '\n' -> out.append("\\n");
-                case '\r' -> out.append("\\r");
-                case '\t' -> out.append("\\t");
-                default -> {
-                    if (Character.isISOControl(c)) {
-                        out.append(String.format("\\u%04X", (int) c));
-                    } else {
-                        out.append(c);
-                    }
-                }
-            }
-        }
-        out.append('"');
+        StringBuilder out = new StringBuilder(Json.quoted(text));
         if (!language.isEmpty()) {
             out.append('@').append(language);
         } else if (!datatype.equals(Vocabulary.STRING)) {

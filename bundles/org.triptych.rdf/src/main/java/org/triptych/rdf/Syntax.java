@@ -1,9 +1,9 @@
 package org.triptych.rdf;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.triptych.core.tools.Texts;
 
 /** The ways to write RDF and OWL. */
 public enum Syntax {
@@ -28,9 +28,9 @@ public enum Syntax {
 
     /** The syntax that a file to be written should have, by its name's ending; {@code .gz} may follow that. */
     public static Optional<Syntax> forFileName(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String ending = Texts.ending(name);
         return Stream.of(values())
-                .filter(syntax -> syntax.extensions.stream().anyMatch(extension -> plain.endsWith("." + extension)))
+                .filter(syntax -> syntax.extensions.contains(ending))
                 .findFirst();
     }
 

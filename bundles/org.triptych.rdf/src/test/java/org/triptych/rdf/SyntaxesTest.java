@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
 import org.triptych.rdf.tools.Vocabulary;
 
 class SyntaxesTest {
@@ -146,5 +147,14 @@ class SyntaxesTest {
         assertThat(Reading.of(RdfDocument.open(file)).statements())
                 .singleElement()
                 .hasToString("<urn:a> <urn:name> \"A\" .");
+    }
+
+    @Test
+    void aQueryInALongStringIsNoGraphBlock() throws InputException {
+        assertThat(new RdfDocument(
+                                TextFile.of("<urn:a> <urn:select> '''SELECT *\nWHERE {\n}''' .", "shapes.ttl", null),
+                                RdfDocument.DEFAULT_BASE)
+                        .syntax())
+                .isEqualTo(Syntax.TURTLE);
     }
 }

@@ -1,8 +1,5 @@
 package org.triptych.store.ui.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -14,13 +11,13 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
-import org.triptych.core.tools.Gzip;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
 import org.triptych.ui.Actions;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
+import org.triptych.ui.LocalFile;
 import org.triptych.ui.Menus;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
@@ -76,11 +73,11 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                     shell,
                     "Exporting " + label(),
                     progress -> {
-                        StringWriter text = new StringWriter();
-                        store.open().export(document.name(), Syntax.requiredFor(file.toString()), text, progress);
-                        SafeFile.write(
+                        SafeFile.writeAsNamed(
                                 file,
-                                Gzip.ifNamedSo(file.toString(), text.toString().getBytes(UTF_8)));
+                                out -> store.open()
+                                        .export(document.name(), Syntax.requiredFor(file.toString()), out, progress));
+                        new LocalFile(file).refresh();
                         return file;
                     },
                     written -> {});

@@ -1,6 +1,6 @@
 package org.triptych.store.ui.internal;
 
-import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -8,9 +8,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.LocalFile;
 
 /** Update Store, for the version that the compare editor hands over, the selected file, or that of the active editor. */
 public final class UpdateStoreHandler extends AbstractHandler {
@@ -25,10 +25,10 @@ public final class UpdateStoreHandler extends AbstractHandler {
                         instanceof IFile file
                 && file.getLocation() != null) {
             dialog.from(file.getLocation().toPath());
-        } else if (HandlerUtil.getActiveEditorInput(event) instanceof IURIEditorInput input
-                && input.getURI() != null
-                && "file".equals(input.getURI().getScheme())) {
-            dialog.from(Path.of(input.getURI()));
+        } else {
+            Optional.ofNullable(LocalFile.of(HandlerUtil.getActiveEditorInput(event)))
+                    .map(LocalFile::path)
+                    .ifPresent(dialog::from);
         }
         dialog.open();
         return null;

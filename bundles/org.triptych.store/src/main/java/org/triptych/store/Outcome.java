@@ -1,8 +1,10 @@
 package org.triptych.store;
 
 import java.util.List;
+import java.util.Map;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
+import org.triptych.diff.Summary;
 
 /**
  * What an update did, or would do.
@@ -32,7 +34,7 @@ public record Outcome(Action action, String document, long statements, int remov
     /** @param done whether it has happened */
     public String describe(boolean done) {
         String size = Counts.of(statements, "statement", "statements");
-        String delta = Counts.of(removed, "statement", "statements") + " removed, " + Counts.of(added) + " added";
+        String delta = new Summary(Map.of(), removed, added).aboutStatements();
         return switch (action) {
             case LOAD -> (done ? "Loaded " : "Would load ") + document + ": " + size;
             case UPDATE -> (done ? "Updated " : "Would update ") + document + ": " + delta;

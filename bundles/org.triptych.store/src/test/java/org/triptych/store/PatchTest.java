@@ -226,4 +226,13 @@ class PatchTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void rowsFromOtherToolsApplyInOrder() throws IOException {
+        String row = "<urn:a> <urn:p> \"1\" .\n";
+        RdfDocument file = Compared.document(row);
+
+        assertThat(text(patch("A " + row + "D " + row), file, Syntax.N_TRIPLES)).isBlank();
+        assertThat(text(patch("D " + row + "A " + row), file, Syntax.N_TRIPLES)).isEqualTo(row);
+    }
 }

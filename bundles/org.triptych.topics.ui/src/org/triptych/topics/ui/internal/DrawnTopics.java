@@ -236,7 +236,7 @@ final class DrawnTopics extends TopicSource implements EditableSource {
                                     .toList(),
                             old.identity()));
         };
-        TopicMap after = document.changed(map -> withoutStandIns(map.edit(retyping)));
+        TopicMap after = document.changed(map -> withoutStandIns(document.applied(retyping, map)));
         return edit(List.of(), List.of(), () -> after);
     }
 

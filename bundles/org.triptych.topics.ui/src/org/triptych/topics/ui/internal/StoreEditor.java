@@ -7,13 +7,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Identifier;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceInput;
@@ -65,17 +65,12 @@ public final class StoreEditor extends MultiPageEditorPart {
         load();
     }
 
-    private void raise(Control page) {
-        front.topControl = page;
-        page.getParent().layout();
-    }
-
     private void fail(String reason) {
         if (isDirty()) {
             getEditorSite().getActionBars().getStatusLineManager().setErrorMessage(reason);
         } else {
             notice.showFailure(getPartName() + " cannot be read", reason, this::load);
-            raise(notice.control());
+            Panes.raise(notice.control());
         }
     }
 
@@ -89,7 +84,7 @@ public final class StoreEditor extends MultiPageEditorPart {
             opening.abandon();
             fail("Cancelled.");
         });
-        raise(notice.control());
+        Panes.raise(notice.control());
         opening.start(
                 0,
                 progress -> document.store()
@@ -100,7 +95,7 @@ public final class StoreEditor extends MultiPageEditorPart {
                 catalogue -> {
                     topics.forgetIds();
                     document.start(catalogue);
-                    raise(topics.control());
+                    Panes.raise(topics.control());
                     Optional.ofNullable(wanted != null ? wanted : topics.lastShown())
                             .ifPresent(this::reveal);
                 },

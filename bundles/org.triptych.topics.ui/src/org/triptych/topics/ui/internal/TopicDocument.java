@@ -2,6 +2,7 @@ package org.triptych.topics.ui.internal;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.commands.operations.IOperationHistory;
@@ -83,7 +84,23 @@ final class TopicDocument {
     }
 
     TopicMap edited(Consumer<Draft> edit) {
-        return changed(map -> map.edit(edit));
+        return changed(map -> applied(edit, map));
+    }
+
+    /** A store could not tell an association that became its twin from one that was removed, and would drop its transactions. */
+    TopicMap applied(Consumer<Draft> edit, TopicMap before) {
+        if (store == null) {
+            return before.edit(edit);
+        }
+        AtomicInteger drafted = new AtomicInteger();
+        TopicMap after = before.edit(
+                edit.andThen(draft -> drafted.set(draft.associations().size())));
+        if (drafted.get() == before.associations().size()
+                && after.associations().size() < drafted.get()
+                && before.topics().stream().allMatch(topic -> after.topic(topic.id()) != null)) {
+            throw new IllegalArgumentException("that association is there already");
+        }
+        return after;
     }
 
     /** What an editor adapts to; null for another type. */

@@ -14,7 +14,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -36,6 +35,7 @@ import org.triptych.ui.Background;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 
 /** Topics, diagram and source of one map. */
@@ -51,7 +51,6 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
 
     private final TopicDocument document = new TopicDocument(null);
     private final Markers markers = new Markers();
-    private final StackLayout front = new StackLayout();
     private final IResourceChangeListener resourceListener = event -> {
         if (this.file
                 .inWorkspace()
@@ -88,7 +87,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     @Override
     protected void createPages() {
         Composite first = new Composite(getContainer(), SWT.NONE);
-        first.setLayout(front);
+        first.setLayout(new StackLayout());
         notice = new Notice(first);
         topics = new TopicsPage(first, document, () -> file.path());
         diagram = new DiagramPage(getContainer(), document, topics);
@@ -125,11 +124,6 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
         return answer;
     }
 
-    private void raise(Control page) {
-        front.topControl = page;
-        page.getParent().layout();
-    }
-
     private void load() {
         LocalFile read = file;
         stamp = read.stamp();
@@ -142,7 +136,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
             loading.abandon();
             fail("Cancelled.");
         });
-        raise(notice.control());
+        Panes.raise(notice.control());
         loading.start(
                 0,
                 progress -> {
@@ -177,7 +171,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
         if (topics.shown() == null && saved.identity().reifier() != null) {
             topics.go(saved.identity().reifier());
         }
-        raise(topics.control());
+        Panes.raise(topics.control());
         Optional.ofNullable(wanted).ifPresent(this::reveal);
         if (getSite().getPage().getActivePart() == this) {
             pageChange(getActivePage());

@@ -16,14 +16,11 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.topics.internal.Here;
 
 /** A map as plain RDF, by the rules in docs/topic-maps.md. */
 public final class RdfExport {
-    private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
-    private static final String OWL = "http://www.w3.org/2002/07/owl#";
-
     private final TopicMap map;
     private final String base;
     private final Set<org.triptych.rdf.Statement> statements = new LinkedHashSet<>();
@@ -53,8 +50,17 @@ public final class RdfExport {
         StringWriter out = new StringWriter();
         RdfWriter.write(
                 statements,
-                new TreeMap<>(
-                        Map.of("", Iris.resolve(base, "#"), "rdf", RDF, "rdfs", RDFS, "owl", OWL, "xsd", Psi.XSD)),
+                new TreeMap<>(Map.of(
+                        "",
+                        Iris.resolve(base, "#"),
+                        "rdf",
+                        Vocabulary.RDF,
+                        "rdfs",
+                        Vocabulary.RDFS,
+                        "owl",
+                        Vocabulary.OWL,
+                        "xsd",
+                        Psi.XSD)),
                 syntax,
                 out);
         return out.toString();
@@ -85,12 +91,12 @@ public final class RdfExport {
                 .filter(each -> each.kind() != Identifier.Kind.ITEM)
                 .map(each -> iri(each.iri()))
                 .filter(other -> !other.equals(subject))
-                .forEach(other -> add(subject, new Iri(OWL + "sameAs"), other));
-        topic.types().forEach(type -> add(subject, new Iri(RDF + "type"), iri(type)));
+                .forEach(other -> add(subject, new Iri(Vocabulary.OWL + "sameAs"), other));
+        topic.types().forEach(type -> add(subject, Vocabulary.TYPE, iri(type)));
         for (Name name : topic.names()) {
             add(
                     subject,
-                    name.type().equals(map.find(Psi.TOPIC_NAME)) ? new Iri(RDFS + "label") : iri(name.type()),
+                    name.type().equals(map.find(Psi.TOPIC_NAME)) ? Vocabulary.LABEL : iri(name.type()),
                     Literal.string(name.value(), ""));
             lose("the scope of a name", !name.scope().isEmpty());
             name.variants().forEach(variant -> lose("a variant", true));
@@ -117,7 +123,7 @@ public final class RdfExport {
                 .flatMap(kind -> kind.playersIn(association, map::find).stream())
                 .toList();
         if (!subtyping.isEmpty()) {
-            add(iri(subtyping.get(1)), new Iri(RDFS + "subClassOf"), iri(subtyping.get(0)));
+            add(iri(subtyping.get(1)), Vocabulary.SUBCLASS_OF, iri(subtyping.get(0)));
         } else if (roles.size() == 2) {
             TopicId first = firstRoles.computeIfAbsent(
                     association.type(), type -> roles.get(0).type());
@@ -134,7 +140,7 @@ public final class RdfExport {
             Term node = association.identity().reifier() == null
                     ? new Blank("a" + statements.size())
                     : iri(association.identity().reifier());
-            add(node, new Iri(RDF + "type"), iri(association.type()));
+            add(node, Vocabulary.TYPE, iri(association.type()));
             roles.forEach(role -> add(node, iri(role.type()), iri(role.player())));
         }
     }

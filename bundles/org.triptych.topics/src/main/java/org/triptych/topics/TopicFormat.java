@@ -1,8 +1,8 @@
 package org.triptych.topics;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.triptych.core.tools.Texts;
 
 /** The syntaxes of topic maps. */
 public enum TopicFormat {
@@ -33,7 +33,7 @@ public enum TopicFormat {
 
     /** The format to write under this name, which may end in {@code .gz} too. */
     public static Optional<TopicFormat> forFileName(String name) {
-        String wanted = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "").replaceFirst(".*\\.", "");
+        String wanted = Texts.ending(name);
         return Stream.of(values())
                 .filter(format -> wanted.equals(format.ending))
                 .findFirst();

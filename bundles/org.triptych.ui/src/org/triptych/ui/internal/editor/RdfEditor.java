@@ -2,6 +2,7 @@ package org.triptych.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
@@ -11,7 +12,6 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -20,6 +20,7 @@ import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Background;
+import org.triptych.ui.LocalFile;
 import org.triptych.ui.SyntaxColouring;
 
 /** Edits RDF and OWL as text. It parses in the background after each pause in typing. */
@@ -104,11 +105,9 @@ public final class RdfEditor extends TextEditor {
         String text = document.get();
         String name = getEditorInput().getName();
         IFile file = isDirty() ? null : getEditorInput().getAdapter(IFile.class);
-        Path path = getEditorInput() instanceof IURIEditorInput located
-                        && located.getURI() != null
-                        && "file".equals(located.getURI().getScheme())
-                ? Path.of(located.getURI())
-                : null;
+        Path path = Optional.ofNullable(LocalFile.of(getEditorInput()))
+                .map(LocalFile::path)
+                .orElse(null);
         parsing.start(
                 0,
                 progress -> {

@@ -1,2 +1,2 @@
-/** Benchmarks of whole processes. They use Triptych only through its launcher, as they use its peers. */
+/** Benchmarks of Triptych beside its peers. */
 package org.triptych.benchmarks;

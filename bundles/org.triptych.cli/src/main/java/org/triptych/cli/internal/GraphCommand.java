@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphFormat;
 import org.triptych.graph.GraphInfo;
 import org.triptych.graph.Import;
 import org.triptych.graph.StoredGraph;
-import org.triptych.rdf.Literal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -180,14 +180,12 @@ final class GraphCommand {
                     Map.entry("vertices", graph.vertexCount()),
                     Map.entry("edges", graph.edgeCount()));
             if (format == Format.JSON) {
-                // The escapes that N-Triples writes in a string are all JSON's too.
                 terminal.out()
                         .write(fields.stream()
                                 .map(field -> "  \"" + field.getKey() + "\": "
                                         + (field.getValue() instanceof Long
                                                 ? field.getValue()
-                                                : Literal.string(
-                                                        field.getValue().toString(), "")))
+                                                : Json.quoted(field.getValue().toString())))
                                 .collect(Collectors.joining(",\n", "{\n", "\n}\n")));
                 return Exit.DONE;
             }

@@ -97,8 +97,8 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private Source open() throws IOException {
-        if (RdbCommand.isDatabase(address)) {
-            return RdbCommand.open(
+        if (DatabaseArgument.isDatabase(address)) {
+            return DatabaseArgument.open(
                             new Model.Access(address, Objects.toString(user, ""), driver, "", ""),
                             null,
                             terminal,

@@ -5,14 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.triptych.core.Progress;
-import org.triptych.core.SafeFile;
-import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
-import org.triptych.rdb.Database;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
@@ -39,57 +35,6 @@ final class RdbCommand {
                 .addSubcommand("dump", new Dump(terminal))
                 .addSubcommand("model", new WriteModel(terminal))
                 .addSubcommand("check", new Check(terminal));
-    }
-
-    static boolean isDatabase(String argument) {
-        return argument.startsWith("jdbc:") || Model.isFileName(argument);
-    }
-
-    /** A model file is taken as it is. For an address, the schema is read. */
-    static Individuals open(Model.Access given, String base, Terminal terminal, Progress progress) throws IOException {
-        if (!isDatabase(given.address())) {
-            throw new IllegalArgumentException(
-                    "a database is a JDBC address such as jdbc:sqlite:shop.db, or a ." + Model.EXTENSION + " file");
-        }
-        Model saved = given.address().startsWith("jdbc:") ? null : Model.read(TextFile.read(Path.of(given.address())));
-        if (saved != null && (base != null || !(given.schemas() + given.tables()).isEmpty())) {
-            throw new IllegalArgumentException(
-                    "--base, --schemas and --tables are for an address; a model has its own");
-        }
-        String user = given.user().isEmpty() && saved != null ? saved.access().user() : given.user();
-        Database database = new Database(
-                saved == null
-                        ? given
-                        : saved.access().from(Path.of(given.address())).withDriver(given.driver()),
-                wasRefused -> {
-                    // A model may be someone else's, and must not run code unasked.
-                    if (saved != null
-                            && !saved.access().driver().isEmpty()
-                            && given.driver().isEmpty()) {
-                        throw new IllegalArgumentException("the model names the driver "
-                                + saved.access().driver() + "; to run it, give it with --driver");
-                    }
-                    return terminal.login(user.isEmpty() ? null : user);
-                });
-        try {
-            Ontology ontology = new Ontology(
-                    saved != null
-                            ? saved
-                            : Model.of(
-                                    given,
-                                    Objects.requireNonNullElse(base, Model.DEFAULT_BASE),
-                                    database.schema(progress)));
-            terminal.warn(ontology.faults(), true);
-            if (ontology.model().schema().tables().isEmpty()) {
-                terminal.err()
-                        .println(
-                                "triptych: warning: there is no table that this user can see; is it in another schema?");
-            }
-            return new Individuals(ontology, database);
-        } catch (IOException | RuntimeException e) {
-            database.close();
-            throw e;
-        }
     }
 
     private abstract static class OnDatabase implements Callable<Integer> {
@@ -131,8 +76,8 @@ final class RdbCommand {
         @Override
         public Integer call() throws IOException {
             try (ProgressLine progress = new ProgressLine(terminal)) {
-                Individuals opened =
-                        open(new Model.Access(address, user, driver, schemas, tables), base, terminal, progress);
+                Individuals opened = DatabaseArgument.open(
+                        new Model.Access(address, user, driver, schemas, tables), base, terminal, progress);
                 try {
                     return run(opened, progress);
                 } finally {
@@ -145,12 +90,11 @@ final class RdbCommand {
             return output == null ? Syntax.TURTLE : Syntax.requiredFor(output.toString());
         }
 
-        void deliver(Path output, SafeFile.Content content) throws IOException {
-            if (output == null) {
-                content.writeTo(terminal.out());
-            } else {
-                SafeFile.writeAsNamed(output, content);
-            }
+        /** Where a relative path to a SQLite file starts. */
+        Path origin() {
+            return address.startsWith("jdbc:")
+                    ? Path.of("")
+                    : Path.of(address).toAbsolutePath().getParent();
         }
     }
 
@@ -168,7 +112,7 @@ final class RdbCommand {
 
         @Override
         int run(Individuals database, Progress progress) throws IOException {
-            deliver(output, out -> database.ontology().write(syntax(output), out, progress));
+            terminal.deliver(output, out -> database.ontology().write(syntax(output), out, progress));
             terminal.warn(database.ontology().warnings(), true);
             return Exit.DONE;
         }
@@ -200,7 +144,7 @@ final class RdbCommand {
         @Override
         int run(Individuals database, Progress progress) throws IOException {
             List<String> warnings = new ArrayList<>();
-            deliver(
+            terminal.deliver(
                     output,
                     out -> warnings.addAll(
                             mapping == Mapping.KEYS
@@ -225,10 +169,8 @@ final class RdbCommand {
 
         @Override
         int run(Individuals database, Progress progress) throws IOException {
-            String text = database.ontology()
-                    .model()
-                    .with(database.database().schema(progress))
-                    .text();
+            Model model = database.ontology().model().with(database.database().schema(progress));
+            String text = (output == null ? model : model.with(model.access().moved(origin(), output))).text();
             terminal.deliver(output, out -> out.write(text));
             return Exit.DONE;
         }

@@ -83,16 +83,16 @@ record Terminal(
         }
     }
 
-    /** Writes a result to a file, safely, or to standard output if there is none. */
+    /** Writes a result to a file, safely and gzipped if its name says so, or to standard output if there is none. */
     void deliver(Path file, SafeFile.Content content) throws IOException {
         if (file == null) {
             content.writeTo(out);
         } else {
-            SafeFile.write(file, content);
+            SafeFile.writeAsNamed(file, content);
         }
     }
 
-    /** Likewise for a document, which is gzipped if the file's name says so. */
+    /** Likewise for a document in its own encoding. */
     void deliverDocument(Path file, byte[] document) throws IOException {
         if (file == null) {
             out.flush();

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.triptych.core.InputException;
+import org.triptych.core.tools.Gzip;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,7 +96,7 @@ final class TriptychCommand implements Callable<Integer> {
                     "'" + files.get(0) + "' is neither a command nor a file. Try 'triptych --help'.");
         }
         for (Path file : files) {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            if (Gzip.isNamed(file.toString())) {
                 throw new InputException(
                         file.toString(), "a gzipped file can be compared, but must be unpacked to be edited");
             }

@@ -1,14 +1,20 @@
 package org.triptych.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.triptych.rdb.Jdbc;
 
 class RdbCommandTest {
     @TempDir
@@ -67,5 +73,40 @@ class RdbCommandTest {
         assertThat(Run.of("rdb", "dump", model, "-o", folder.resolve("x.nt")).status())
                 .isEqualTo(2);
         assertThat(folder.resolve("x.nt")).doesNotExist();
+    }
+
+    @Test
+    void aModelThatIsWrittenElsewhereStillFindsItsFile() throws IOException {
+        Path first = Files.createDirectories(folder.resolve("models/old")).resolve("shop.dbmodel");
+        Path second = folder.resolve("shop.dbmodel");
+        Run.of(
+                "rdb",
+                "model",
+                "jdbc:sqlite:" + Path.of("").toAbsolutePath().relativize(folder.resolve("shop.db")),
+                "-o",
+                first);
+        Run.of("rdb", "model", first, "-o", second);
+
+        assertThat(first).content().contains("jdbc:sqlite:../../shop.db");
+        assertThat(second).content().contains("jdbc:sqlite:shop.db");
+        assertThat(Run.of("query", first, "-e", "ASK { ?r a :role }").out()).contains("true");
+    }
+
+    @Test
+    void aResultIsPackedIfItsNameSaysSo() throws IOException {
+        Path packed = folder.resolve("roles.csv.gz");
+        Run.of("query", address, "-e", "SELECT ?n { ?r :dp_role.name ?n }", "--format", "csv", "-o", packed);
+
+        try (InputStream text = new GZIPInputStream(Files.newInputStream(packed))) {
+            assertThat(text).asString(StandardCharsets.UTF_8).contains("buyer");
+        }
+    }
+
+    @Test
+    void oraclesFormOfAPasswordIsNotSaved() {
+        assertThatThrownBy(() -> Jdbc.refusePassword("jdbc:oracle:thin:modeler/sesame@host:1521:xe"))
+                .hasMessageContaining("must not hold a password");
+        assertThatCode(() -> Jdbc.refusePassword("jdbc:oracle:thin:@//host:1521/xe"))
+                .doesNotThrowAnyException();
     }
 }

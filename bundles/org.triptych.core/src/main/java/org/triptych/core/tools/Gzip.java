@@ -11,8 +11,16 @@ import java.util.zip.GZIPOutputStream;
 public final class Gzip {
     private Gzip() {}
 
+    public static boolean isNamed(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
+    }
+
+    public static String plainName(String fileName) {
+        return isNamed(fileName) ? fileName.substring(0, fileName.length() - ".gz".length()) : fileName;
+    }
+
     public static byte[] ifNamedSo(String fileName, byte[] bytes) throws IOException {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz") ? pack(bytes, Deflater.DEFAULT_COMPRESSION) : bytes;
+        return isNamed(fileName) ? pack(bytes, Deflater.DEFAULT_COMPRESSION) : bytes;
     }
 
     public static byte[] pack(byte[] bytes, int level) throws IOException {

@@ -1,6 +1,6 @@
 package org.triptych.core.tools;
 
-/** Writes JSON's strings. */
+/** Writes JSON's strings, with only such escapes as N-Triples has too. */
 public final class Json {
     private Json() {}
 
@@ -12,7 +12,13 @@ public final class Json {
                 case '\n' -> out.append("\\n");
                 case '\r' -> out.append("\\r");
                 case '\t' -> out.append("\\t");
-                default -> out.append(Character.isISOControl(c) ? String.format("\\u%04X", (int) c) : c);
+                default -> {
+                    if (Character.isISOControl(c)) {
+                        out.append(String.format("\\u%04X", (int) c));
+                    } else {
+                        out.append(c);
+                    }
+                }
             }
         }
         return out.append('"').toString();

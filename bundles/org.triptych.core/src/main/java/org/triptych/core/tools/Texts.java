@@ -1,5 +1,7 @@
 package org.triptych.core.tools;
 
+import java.util.Locale;
+
 /** Fits users' text into a place. */
 public final class Texts {
 
@@ -18,6 +20,12 @@ public final class Texts {
     /** A message that was written to follow a colon, as one that stands alone. */
     public static String asSentence(String message) {
         return Character.toUpperCase(message.charAt(0)) + message.substring(1) + (message.endsWith(".") ? "" : ".");
+    }
+
+    /** A file name's ending in lower case, without the dot and without a {@code .gz} after it. */
+    public static String ending(String fileName) {
+        String plain = Gzip.plainName(fileName);
+        return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
     /** A file's name without its ending, and without a {@code .gz} after that. */

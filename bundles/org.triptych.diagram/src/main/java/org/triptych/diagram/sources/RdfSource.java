@@ -40,8 +40,7 @@ public final class RdfSource extends MemorySource {
     private final Map<String, Statement> axioms = new HashMap<>();
 
     public RdfSource(List<Statement> all, Map<String, String> prefixes, Progress progress) {
-        List<Statement> statements =
-                all.stream().map(Statement::asTriple).distinct().toList();
+        List<Statement> statements = PlainForms.of(all);
         index = new StatementIndex(statements);
         names = new Names(List.of(prefixes));
         expressions = new Expressions(index, this::label);

@@ -26,7 +26,7 @@ import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Makes text that states given statements, and trusts none that it has not read back. */
+/** Makes text that states given statements. It reads back edited text, and what a library writes. */
 public final class Rewriting {
     private Rewriting() {}
 

@@ -9,7 +9,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -30,6 +29,7 @@ import org.triptych.graph.ui.internal.Stage;
 import org.triptych.graph.ui.internal.model.Session;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Background;
+import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
 import org.triptych.ui.Sources;
@@ -175,15 +175,15 @@ public final class DiagramEditor extends EditorPart {
 
     /** A stored graph stays the editor's input, as the file could not take its edits. */
     private boolean writeElsewhere() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save Diagram");
-        dialog.setFilterExtensions(new String[] {"*." + DiagramFile.EXTENSION});
-        dialog.setFilterPath(
-                drawing.file() == null ? null : drawing.file().getParent().toString());
-        dialog.setFileName(Texts.stem(getPartName()) + "." + DiagramFile.EXTENSION);
-        dialog.setOverwrite(true);
-        String name = dialog.open();
-        return name != null && saveAs(Path.of(name));
+        String name = Texts.stem(getPartName()) + "." + DiagramFile.EXTENSION;
+        return FileChoice.toSave(
+                        getSite().getShell(),
+                        "Save Diagram",
+                        drawing.file() == null
+                                ? name
+                                : drawing.file().resolveSibling(name).toString())
+                .filter(this::saveAs)
+                .isPresent();
     }
 
     private boolean saveAs(Path file) {

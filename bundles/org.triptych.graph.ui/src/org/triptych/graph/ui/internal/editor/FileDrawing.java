@@ -57,6 +57,10 @@ final class FileDrawing implements Drawing {
             throw new EditableSource.Clash("another program has changed " + file.getFileName());
         }
         DiagramFile.write(diagram, drawn, file);
+        if (sourceFile == null) {
+            sourceStamp = stampOf(drawn);
+            sourceFile = drawn;
+        }
         stamp = stampOf(file);
         new LocalFile(file).refresh();
     }

@@ -202,8 +202,6 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 .toList());
     }
 
-    /** Null on the empty plane. */
-
     /** Brings the nodes among them on screen, large enough to be read if they fit. */
     public void bringIntoView(Collection<? extends Element> elements) {
         elements.stream()

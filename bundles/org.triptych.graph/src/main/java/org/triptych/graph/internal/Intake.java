@@ -95,6 +95,11 @@ public final class Intake implements GraphSink {
         idsAreAbsent = true;
     }
 
+    @Override
+    public boolean hasEdge(String id) {
+        return givenEdgeIds.contains(id);
+    }
+
     private void pass(Edge edge, int line) throws InputException {
         String id = edge.id();
         while (id == null || edge.id() == null && givenEdgeIds.contains(id)) {

@@ -27,6 +27,8 @@ public final class Sniffer {
             + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"(?:@[\\w-]++|\\^\\^<[^>\\s]*+>)?)");
     private static final Pattern GRAPH_BLOCK = Pattern.compile("(?m)^[ \\t]*+(?i:graph\\s++)?[^\\s\"'#{]*+\\s*+\\{");
 
+    private static final Pattern LONG_STRING = Pattern.compile("(?s)(\"{3}|'{3}).*?(\\1|\\z)");
+
     private Sniffer() {}
 
     public static Syntax syntaxOf(TextFile file) throws InputException {
@@ -92,7 +94,7 @@ public final class Sniffer {
         });
     }
 
-    /** One parser reads all four, so this answer only names the syntax. */
+    /** One parser reads all four; the answer decides how the text is edited and written. */
     private static Syntax turtleSyntax(String head, String extension) {
         int mostTerms = 0;
         for (String line : head.substring(0, head.length() < HEAD / 4 ? head.length() : head.lastIndexOf('\n') + 1)
@@ -104,7 +106,12 @@ public final class Sniffer {
             }
             String rest = line.substring(token.regionStart()).strip();
             if (terms == 0 ? !rest.isEmpty() && !rest.startsWith("#") : terms < 3 || !rest.startsWith(".")) {
-                return extension.equals("trig") || GRAPH_BLOCK.matcher(head).find() ? Syntax.TRIG : Syntax.TURTLE;
+                return extension.equals("trig")
+                                || GRAPH_BLOCK
+                                        .matcher(LONG_STRING.matcher(head).replaceAll("''"))
+                                        .find()
+                        ? Syntax.TRIG
+                        : Syntax.TURTLE;
             }
             mostTerms = Math.max(mostTerms, terms);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -47,7 +48,15 @@ public final class ReadableOwl {
             "exactly"));
     private static final Map<String, String> FACETS =
             Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
-    private static final Set<Iri> BARE_DATATYPES = Set.of(Vocabulary.INTEGER, Vocabulary.DECIMAL, Vocabulary.BOOLEAN);
+    /** The texts that tell their datatype by themselves. */
+    private static final Map<Iri, Pattern> BARE = Map.of(
+            Vocabulary.INTEGER,
+            Pattern.compile("[+-]?\\d+"),
+            Vocabulary.DECIMAL,
+            Pattern.compile("[+-]?\\d*\\.\\d+"),
+            Vocabulary.BOOLEAN,
+            Pattern.compile("true|false"));
+
     private static final Set<String> IMPLIED_TYPES = Set.of(
             Vocabulary.OWL + "Class",
             Vocabulary.OWL + "Restriction",
@@ -151,7 +160,8 @@ public final class ReadableOwl {
     }
 
     private String literal(Literal literal) {
-        if (BARE_DATATYPES.contains(literal.datatype()) && !literal.text().isBlank()) {
+        if (BARE.containsKey(literal.datatype())
+                && BARE.get(literal.datatype()).matcher(literal.text()).matches()) {
             return literal.text();
         }
         String quoted = "\"" + literal.text() + "\"";

@@ -1,6 +1,7 @@
 package org.triptych.store.internal;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,26 +55,44 @@ public final class RdfPatchReader {
 
     /** Gives what did not fit, if anything. */
     public Optional<String> applyTo(Set<Statement> graph) throws InputException {
+        RdfDocument text =
+                new RdfDocument(TextFile.of(statementsAlone(), patch.name(), null), RdfDocument.DEFAULT_BASE);
+        List<Statement> rows = Content.of(text, progress).statements().stream()
+                .filter(row -> !aborted.get(row.line()))
+                .toList();
+        Exchange.Fit fit = byShape ? applyByShape(rows, graph) : applyInOrder(rows, graph);
+        return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
+    }
+
+    private Exchange.Fit applyInOrder(List<Statement> rows, Set<Statement> graph) {
+        Set<Statement> removed = new HashSet<>();
+        Set<Statement> missing = new LinkedHashSet<>();
+        for (Statement row : rows) {
+            if (!deleting.get(row.line())) {
+                graph.add(row);
+            } else if (graph.remove(row)) {
+                removed.add(row);
+            } else if (!removed.contains(row)) {
+                missing.add(row);
+            }
+        }
+        return new Exchange.Fit(List.copyOf(removed), List.copyOf(missing), List.of());
+    }
+
+    private Exchange.Fit applyByShape(List<Statement> rows, Set<Statement> graph) throws InputException {
         Set<Statement> outgoing = new LinkedHashSet<>();
         Set<Statement> incoming = new LinkedHashSet<>();
-        RdfDocument rows =
-                new RdfDocument(TextFile.of(statementsAlone(), patch.name(), null), RdfDocument.DEFAULT_BASE);
-        for (Statement row : Content.of(rows, progress).statements()) {
+        for (Statement row : rows) {
             boolean deletes = deleting.get(row.line());
             // A later row undoes an earlier one.
-            if (!aborted.get(row.line()) && !(deletes ? incoming : outgoing).remove(row)) {
+            if (!(deletes ? incoming : outgoing).remove(row)) {
                 (deletes ? outgoing : incoming).add(row);
             }
         }
-        Exchange.Fit fit = byShape
-                ? new Exchange(List.copyOf(outgoing), List.copyOf(incoming)).fit(graph, progress)
-                : new Exchange.Fit(
-                        List.copyOf(outgoing),
-                        outgoing.stream().filter(row -> !graph.contains(row)).toList(),
-                        List.of());
+        Exchange.Fit fit = new Exchange(List.copyOf(outgoing), List.copyOf(incoming)).fit(graph, progress);
         fit.found().forEach(graph::remove);
-        incoming.forEach(row -> graph.add(byShape ? row.mapBlanks(node -> new Blank("added " + node.label())) : row));
-        return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
+        incoming.forEach(row -> graph.add(row.mapBlanks(node -> new Blank("added " + node.label()))));
+        return fit;
     }
 
     private String statementsAlone() throws InputException {

@@ -10,6 +10,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
+import org.triptych.core.tools.Gzip;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -66,8 +67,7 @@ public record Release(
         } catch (Enough e) {
             progress.checkCancelled();
         }
-        String chosen =
-                name != null ? name : opening.ontology != null ? opening.ontology : file.replaceFirst("(?i)\\.gz$", "");
+        String chosen = name != null ? name : opening.ontology != null ? opening.ontology : Gzip.plainName(file);
         GraphNames.check(chosen);
         return new Release(chosen, file, kept, opening.prefixes, warnings);
     }

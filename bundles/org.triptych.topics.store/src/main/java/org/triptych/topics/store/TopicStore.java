@@ -3,7 +3,6 @@ package org.triptych.topics.store;
 import com.google.common.collect.FluentIterable;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -111,16 +110,12 @@ public final class TopicStore implements Closeable {
 
     /** How many topics it has. */
     public long size() throws IOException {
-        return engine.read(shelf -> shelf.census().count(Census.Kind.TOPICS, ""), Progress.NONE);
+        return engine.count(Census.Kind.TOPICS);
     }
 
     /** The details that an occurrence's address leads to: {@code row:NAME}, a file, or {@code source:NAME/TABLE?COLUMN=VALUE}. */
     public Map<String, String> resolve(String address, Databases databases, Progress progress) throws IOException {
-        try {
-            return Addresses.resolve(address, new Shelf(engine.rows, progress)::namedRow, folder, databases);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        return engine.resolve(address, folder, databases, progress);
     }
 
     /** How many instances each type has, by its id. The empty id stands for having none. */

@@ -17,13 +17,16 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.triptych.core.InputException;
+import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
+import org.triptych.topics.Statements;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.internal.Refs;
 import org.triptych.topics.store.internal.rows.Changes;
 import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.rows.WideRows;
+import org.triptych.topics.store.tools.Checkout;
 
 class FolderTopicStoreTest extends TopicStoreContract {
     @Override
@@ -152,5 +155,37 @@ class FolderTopicStoreTest extends TopicStoreContract {
             }
         }
         assertFixtureOpensAndChanges(old.toString());
+    }
+
+    @Test
+    void transactionsOutliveTheTypeThatTheirAssociationHad() throws IOException {
+        trade();
+        try (Checkout checkout = Checkout.open(address, null, false, QUIET)) {
+            Identifier ada = checkout.readMatches(List.of("Ada"), QUIET).topics().stream()
+                    .filter(topic ->
+                            topic.names().stream().anyMatch(name -> name.value().equals("Ada")))
+                    .findFirst()
+                    .orElseThrow()
+                    .reference();
+            Association old =
+                    checkout.readAround(ada, false, QUIET).associations().get(0);
+            checkout.restore(
+                    checkout.edit(
+                            map -> map.edit(draft -> {
+                                Statements.replace(
+                                        draft,
+                                        null,
+                                        null,
+                                        old,
+                                        new Association(
+                                                draft.create("orders"), old.scope(), old.roles(), old.identity()));
+                                draft.delete(Set.of(old.type()));
+                            }),
+                            QUIET),
+                    QUIET);
+            checkout.save(QUIET);
+        }
+
+        assertThat(sales(new Link("ada", "orders", "mill"))).containsExactly("a", "b");
     }
 }

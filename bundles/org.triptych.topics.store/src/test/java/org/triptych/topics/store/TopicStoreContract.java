@@ -98,6 +98,15 @@ abstract class TopicStoreContract {
     }
 
     @Test
+    void closingTwiceLeavesOtherHandlesOpen() throws IOException {
+        TopicStore other = TopicStore.open(address, login(), false);
+        other.close();
+        other.close();
+
+        assertThat(store.size()).isZero();
+    }
+
+    @Test
     void findsByNamePrefixTypeAndIdentifier() throws IOException {
         trade();
         store.put(Stores.topic("ada2", "ADA", "language"));

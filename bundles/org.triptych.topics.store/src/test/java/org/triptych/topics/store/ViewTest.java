@@ -38,6 +38,7 @@ class ViewTest {
                         TopicStoreContract.sale("t" + each, "2026-01-0" + (1 + each % 4), "" + each % 7));
             }
             store.associate(new Link("payee0", Vocabulary.OWL + "inverseOf", "pays"));
+            store.associate(new Link("payer4", "payee0", "payer0"));
         }
         try (Source source = TopicSources.store(address, null)) {
             Table all = new Table(100_000);

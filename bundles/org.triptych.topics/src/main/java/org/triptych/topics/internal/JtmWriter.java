@@ -1,9 +1,11 @@
 package org.triptych.topics.internal;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import static org.triptych.core.tools.Json.quoted;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.tools.Json;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Identity;
@@ -38,10 +40,6 @@ public final class JtmWriter {
                                                 .map(each -> "\n  " + each)))
                         .replace(", \n", ",\n")
                 + "\n";
-    }
-
-    private static String quoted(String text) {
-        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 
     private static String text(String name, String value) {
@@ -81,7 +79,7 @@ public final class JtmWriter {
 
     private String identity(Identity identity) {
         return members(
-                array("item_identifiers", identity.itemIdentifiers().stream().map(JtmWriter::quoted)),
+                array("item_identifiers", identity.itemIdentifiers().stream().map(Json::quoted)),
                 topic("reifier", identity.reifier()));
     }
 

@@ -27,6 +27,7 @@ import org.triptych.rdf.tools.Vocabulary;
 final class Compromises {
 
     private static final Iri CHAIN = new Iri(Vocabulary.OWL + "propertyChainAxiom");
+    private static final Set<String> MAY_BE_SINGLE = Set.of("oneOf", "hasKey");
 
     /** A list in one version, with the statement that leads to it. */
     private record Written(List<Term> cells, List<Term> members, Set<Statement> statements) {}
@@ -139,7 +140,7 @@ final class Compromises {
                         : parent.predicate().equals(CHAIN)
                                 ? null
                                 : Sequences.merge(former.members, mine.members, other.members);
-        if (members == null) {
+        if (members == null || members.size() < fewest(parent.predicate(), mine, other)) {
             clashes.add(new Clash(
                     Clash.Kind.CHANGED_TWICE,
                     parent.subject(),
@@ -151,6 +152,13 @@ final class Compromises {
         } else {
             agree(mine.statements, other.statements, link(parent, members, mine, other));
         }
+    }
+
+    /** Two removals must not leave a union or a disjointness of one class. */
+    private static int fewest(Iri property, Written mine, Written other) {
+        int allowed =
+                !Vocabulary.SET_VALUED.contains(property) ? 0 : MAY_BE_SINGLE.contains(property.localName()) ? 1 : 2;
+        return Math.min(allowed, Math.min(mine.members.size(), other.members.size()));
     }
 
     /** Each member keeps the cell that it had on a side, so that its text can be found there. */

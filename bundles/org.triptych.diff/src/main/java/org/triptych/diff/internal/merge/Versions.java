@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.internal.blanks.BlankGraph;
@@ -98,8 +99,16 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
     }
 
     /** The version that is the merge as it stands, because the other has no text of its own; else null. */
-    public Manuscript changedAlone() {
-        return sameText(theirs, base) || sameText(theirs, ours) ? ours : sameText(ours, base) ? theirs : null;
+    public Manuscript changedAlone() throws InputException {
+        return sameText(theirs, base) || sameText(theirs, ours)
+                ? ours
+                : sameText(ours, base) && Arrays.equals(saved(ours), saved(base)) ? theirs : null;
+    }
+
+    /** With its encoding and line ends. */
+    private static byte[] saved(Manuscript version) throws InputException {
+        TextFile file = version.document().text();
+        return file.savedAlike(file.savedText());
     }
 
     private static boolean sameText(Manuscript one, Manuscript other) {

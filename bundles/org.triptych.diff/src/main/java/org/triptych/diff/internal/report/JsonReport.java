@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Problem;
+import org.triptych.core.tools.Json;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 
@@ -103,8 +103,7 @@ public final class JsonReport {
         return quote(iri == null ? null : iri.value());
     }
 
-    /** The escapes that N-Triples writes in a string are all JSON's too. */
     private static String quote(String text) {
-        return text == null ? "null" : Literal.string(text, "").toString();
+        return text == null ? "null" : Json.quoted(text);
     }
 }

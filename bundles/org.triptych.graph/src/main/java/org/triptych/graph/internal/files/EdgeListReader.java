@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
@@ -23,10 +24,12 @@ import org.triptych.graph.Value;
 /** An edge to a row. The delimiter, the header and the types of the other columns are worked out from the whole file. */
 final class EdgeListReader {
     private static final int SAMPLE = 50;
-    private static final Pattern SOURCE =
-            Pattern.compile("(?i)#? *(source|src|from|origin|tail|start)([ _]?(node|vertex))?([ _]?id)?");
-    private static final Pattern TARGET =
-            Pattern.compile("(?i)(target|dst|dest|to|destination|head|end)([ _]?(node|vertex))?([ _]?id)?");
+    private static final List<Pattern> SOURCES = Stream.of("source|src|from|origin", "tail|start")
+            .map(EdgeListReader::end)
+            .toList();
+    private static final List<Pattern> TARGETS = Stream.of("target|dst|dest|to|destination", "head|end")
+            .map(EdgeListReader::end)
+            .toList();
     private static final Pattern EQUAL_END = Pattern.compile("(?i)(node|vertex|id)[ _]?[12ab]");
 
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[+-]?(?!0\\d)\\d[\\d.,]*");
@@ -36,8 +39,10 @@ final class EdgeListReader {
     private final GraphSink sink;
     private char delimiter;
     private int width;
-    /** The line of the header; without one, the line before the first edge. */
+    /** The line of the header; without one, that of the first edge. */
     private int headerLine;
+
+    private int firstEdgeLine;
 
     private List<String> names;
     private Value.Type[] types;
@@ -60,6 +65,7 @@ final class EdgeListReader {
     void read() throws InputException {
         chooseDelimiter();
         findHeader();
+        warnOfSkippedRows();
         surveyColumns();
         boolean directed = chosenDirection != null
                 ? chosenDirection
@@ -143,11 +149,51 @@ final class EdgeListReader {
         }
     }
 
-    private static int column(List<String> row, Pattern name) {
-        return IntStream.range(0, row.size())
-                .filter(column -> name.matcher(row.get(column)).matches())
+    private static Pattern end(String words) {
+        return Pattern.compile("(?i)#? *(" + words + ")([ _]?(node|vertex))?([ _]?id)?");
+    }
+
+    /** The first that has the first of the names; -1 for none. */
+    private static int column(List<String> row, List<Pattern> names) {
+        return names.stream()
+                .flatMapToInt(name -> IntStream.range(0, row.size())
+                        .filter(column -> name.matcher(row.get(column)).matches()))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Start and end may be dates, so they count only where no other names do. */
+    private boolean takeEnds(int line, List<String> row) {
+        boolean isPlain = column(row, SOURCES.subList(0, 1)) >= 0 && column(row, TARGETS.subList(0, 1)) >= 0;
+        if (!isPlain && row.stream().limit(2).allMatch(EQUAL_END.asMatchPredicate())) {
+            return true;
+        }
+        int from = column(row, SOURCES);
+        int to = column(row, TARGETS);
+        if (from < 0 || to < 0) {
+            return false;
+        }
+        boolean headLeads = to < from
+                && row.get(to).matches("(?i).*head.*")
+                && row.get(from).matches("(?i).*tail.*");
+        if (headLeads) {
+            sink.warn(
+                    line,
+                    "edges lead from the head to the tail, as in a knowledge graph; for the other way, call them 'target' and 'source'");
+        }
+        source = headLeads ? to : from;
+        target = headLeads ? from : to;
+        return true;
+    }
+
+    /** A title and comments need no word. */
+    private void warnOfSkippedRows() {
+        sample(delimiter).headMap(headerLine).forEach((line, row) -> {
+            if (!row.get(0).matches("[#%].*")
+                    && row.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+                sink.warn(line, "this row is taken as a title, and left out");
+            }
+        });
     }
 
     private void findHeader() throws InputException {
@@ -160,10 +206,7 @@ final class EdgeListReader {
         }
         for (Map.Entry<Integer, List<String>> row :
                 rows.entrySet().stream().limit(5).toList()) {
-            boolean namesEnds = column(row.getValue(), SOURCE) >= 0 && column(row.getValue(), TARGET) >= 0;
-            if (namesEnds || row.getValue().stream().limit(2).allMatch(EQUAL_END.asMatchPredicate())) {
-                source = namesEnds ? column(row.getValue(), SOURCE) : 0;
-                target = namesEnds ? column(row.getValue(), TARGET) : 1;
+            if (takeEnds(row.getKey(), row.getValue())) {
                 takeHeader(row.getKey(), row.getValue());
                 return;
             }
@@ -174,11 +217,12 @@ final class EdgeListReader {
 
     /** A first row is an edge if it holds a number, or if one of its ends comes again. */
     private void guessHeader(int line, List<String> first) throws InputException {
-        headerLine = line;
+        firstEdgeLine = line + 1;
         boolean[] isEdge = {first.stream().anyMatch(Value.Type.DOUBLE::admits)};
         forEachEdge((row, later) -> isEdge[0] |= !Collections.disjoint(row.subList(0, 2), first.subList(0, 2)));
         if (isEdge[0]) {
-            takeHeader(line - 1, Collections.nCopies(width, ""));
+            takeHeader(line, Collections.nCopies(width, ""));
+            firstEdgeLine = line;
         } else {
             sink.warn(
                     line,
@@ -190,6 +234,7 @@ final class EdgeListReader {
     /** A name such as {@code weight:double} sets its column's type. */
     private void takeHeader(int line, List<String> header) {
         headerLine = line;
+        firstEdgeLine = line + 1;
         names = new ArrayList<>();
         types = new Value.Type[width];
         for (int column = 0; column < width; column++) {
@@ -240,7 +285,7 @@ final class EdgeListReader {
     private void forEachEdge(RowAction action) throws InputException {
         Cells cells = new Cells(file, delimiter);
         for (List<String> row = cells.next(); row != null; row = cells.next()) {
-            if (cells.line() <= headerLine) {
+            if (cells.line() < firstEdgeLine) {
                 continue;
             }
             if (row.size() < width || row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {

@@ -67,10 +67,22 @@ record Elements(XmlInput xml) {
     /** Null for a number that was left blank. */
     Value value(String name, Value.Type type, String text) throws InputException {
         try {
-            return type == Value.Type.STRING ? Value.of(text) : text.isBlank() ? null : new Value(type, text.strip());
+            return type == Value.Type.STRING
+                    ? Value.of(text)
+                    : text.isBlank() ? null : new Value(type, respelled(text.strip()));
         } catch (IllegalArgumentException e) {
             throw xml.error("in the attribute '" + name + "', " + e.getMessage());
         }
+    }
+
+    /** Python and R have their own words for these. */
+    private static String respelled(String number) {
+        return switch (number) {
+            case "nan" -> "NaN";
+            case "inf", "Inf" -> "INF";
+            case "-inf", "-Inf" -> "-INF";
+            default -> number;
+        };
     }
 
     /** Reads an attribute's declaration to its end, and gives the default that it sets, or null. */

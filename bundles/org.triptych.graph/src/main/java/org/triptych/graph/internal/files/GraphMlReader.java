@@ -65,7 +65,7 @@ final class GraphMlReader {
                 case "edge" ->
                     sink.edge(
                             new Edge(
-                                    in.attribute("id"),
+                                    edgeId(),
                                     in.required("source"),
                                     in.required("target"),
                                     List.of("true", "1").contains(in.attribute("directed", Boolean.toString(directed))),
@@ -75,6 +75,15 @@ final class GraphMlReader {
                 default -> passOver("of the graph");
             }
         }
+    }
+
+    /** NetworkX numbers a multigraph's edges anew for each pair of vertices. */
+    private String edgeId() {
+        if (sink.hasEdge(in.attribute("id"))) {
+            sink.warn(in.line(), "an edge whose id is taken gets a new one");
+            return null;
+        }
+        return in.attribute("id");
     }
 
     private void passOver(String place) throws XMLStreamException, InputException {

@@ -19,5 +19,7 @@ public interface GraphSink {
     /** Says that no edge will have an id, so that none need be held back until all ids are known. */
     void expectNoEdgeIds();
 
+    boolean hasEdge(String id);
+
     void warn(int line, String message);
 }

@@ -23,7 +23,7 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Writes statements as a whole document in one of the RDF syntaxes. */
+/** Writes statements as a whole document in any syntax. */
 public final class DocumentWriter {
     private final Collection<Statement> statements;
     private final Writer out;

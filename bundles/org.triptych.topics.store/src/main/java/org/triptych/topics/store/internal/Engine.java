@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,6 +25,7 @@ import org.triptych.topics.Identity;
 import org.triptych.topics.Occurrence;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
+import org.triptych.topics.store.Databases;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.cassandra.Address;
@@ -34,10 +37,12 @@ import org.triptych.topics.store.internal.rows.Packer;
 import org.triptych.topics.store.internal.rows.Reader;
 import org.triptych.topics.store.internal.rows.Unpacker;
 import org.triptych.topics.store.internal.rows.WideRows;
+import org.triptych.topics.store.tools.Addresses;
 
 /** An open store: its back end, and the ways to read and to change it. Any thread may call. */
 public final class Engine implements Closeable {
     public final WideRows rows;
+    private final AtomicBoolean isClosed = new AtomicBoolean();
 
     private Engine(WideRows rows) {
         this.rows = rows;
@@ -103,6 +108,20 @@ public final class Engine implements Closeable {
 
     public <T> T read(Function<Shelf, T> reading, Progress progress) throws IOException {
         return io(() -> reading.apply(new Shelf(rows, progress)));
+    }
+
+    public long count(Census.Kind kind) throws IOException {
+        return read(shelf -> shelf.census().count(kind, ""), Progress.NONE);
+    }
+
+    /** @param folder where a file's relative address starts */
+    public Map<String, String> resolve(String address, Path folder, Databases databases, Progress progress)
+            throws IOException {
+        try {
+            return Addresses.resolve(address, new Shelf(rows, progress)::namedRow, folder, databases);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     private void inTurn(Runnable work, Progress progress) throws IOException {
@@ -299,7 +318,9 @@ public final class Engine implements Closeable {
     @Override
     public void close() throws IOException {
         io(() -> {
-            rows.close();
+            if (!isClosed.getAndSet(true)) {
+                rows.close();
+            }
             return rows;
         });
     }

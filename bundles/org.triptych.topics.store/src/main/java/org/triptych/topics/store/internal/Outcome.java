@@ -118,7 +118,8 @@ final class Outcome {
                 boolean hasTopics = old.needs().allMatch(topic -> successor(topic) != null);
                 Tie renamed = hasTopics ? renamed(old) : null;
                 change.heirs.put(tie, ties.containsKey(renamed) ? renamed : null);
-                if (hasTopics && !ties.containsKey(renamed)) {
+                if (old.roles().stream().allMatch(role -> successor(role.player()) != null)
+                        && !ties.containsKey(renamed)) {
                     heirless.add(tie);
                 }
             }

@@ -58,10 +58,6 @@ public record Said(
         return new Said(kind, type, value, datatype, scope, items, reifier, otherParts);
     }
 
-    Said reifiedBy(String ref) {
-        return new Said(kind, type, value, datatype, scope, items, ref, parts);
-    }
-
     public Stream<Said> withParts() {
         return Stream.concat(Stream.of(this), parts.stream());
     }

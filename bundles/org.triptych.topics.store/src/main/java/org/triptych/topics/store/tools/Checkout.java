@@ -3,7 +3,6 @@ package org.triptych.topics.store.tools;
 import com.google.common.collect.FluentIterable;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -104,20 +103,16 @@ public final class Checkout implements Closeable {
     }
 
     public long size() throws IOException {
-        return engine.read(shelf -> shelf.census().count(Census.Kind.TOPICS, ""), Progress.NONE);
+        return engine.count(Census.Kind.TOPICS);
     }
 
     /** They are not part of any map. */
     public long namedRows() throws IOException {
-        return engine.read(shelf -> shelf.census().count(Census.Kind.ROWS, ""), Progress.NONE);
+        return engine.count(Census.Kind.ROWS);
     }
 
     public Map<String, String> resolve(String address, Databases databases, Progress progress) throws IOException {
-        try {
-            return Addresses.resolve(address, new Shelf(engine.rows, progress)::namedRow, folder, databases);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        return engine.resolve(address, folder, databases, progress);
     }
 
     private synchronized TopicMap reading(Consumer<Shelf> work, Progress progress) throws IOException {

@@ -92,7 +92,8 @@ public final class FolderRows implements WideRows {
             database = RocksDB.open(options, data);
             isReadOnly = false;
         } catch (RocksDBException e) {
-            if (!String.valueOf(e.getMessage()).matches("(?is).*(lock|permission denied|read-only file system).*")) {
+            if (!String.valueOf(e.getMessage())
+                    .matches("(?is).*(lock (file|hold)|permission denied|read-only file system).*")) {
                 throw e;
             }
             database = RocksDB.openReadOnly(options, data);

@@ -26,7 +26,7 @@ public interface WideRows extends AutoCloseable {
 
     Turn awaitTurn(Progress progress);
 
-    /** Whether an earlier write failed in such a way that it may be partly there until the next turn. */
+    /** Whether a write must first take the turn: an earlier one may be partly there, or the rows are open only to read. */
     default boolean isInDoubt() {
         return false;
     }

@@ -39,11 +39,6 @@ public record StoreSource(Engine engine) implements Source {
     }
 
     @Override
-    public boolean speaks(Language language) {
-        return true;
-    }
-
-    @Override
     public Report sparql(String text, Results results, Progress progress) throws IOException {
         return new Sparql(text, prefixes()).run(engine.read(View::new, progress), results, progress);
     }

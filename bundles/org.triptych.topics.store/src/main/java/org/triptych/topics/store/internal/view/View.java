@@ -1,7 +1,9 @@
 package org.triptych.topics.store.internal.view;
 
 import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,9 +181,13 @@ final class View implements Facts {
     }
 
     private FluentIterable<Term[]> tuples(Term subject, Term predicate, Term object, Predicate<Way> isWorthReading) {
-        return FluentIterable.from(waysOf(predicate))
-                .filter(isWorthReading::test)
-                .transformAndConcat(way -> way.find(subject, object))
+        List<Way> worthwhile = waysOf(predicate).stream().filter(isWorthReading).toList();
+        FluentIterable<Way.Pair> pairs =
+                FluentIterable.from(worthwhile).transformAndConcat(way -> way.find(subject, object));
+        // An association may be stated under its verb and under the inverse too.
+        boolean mayRepeat = worthwhile.size() > 1 && worthwhile.stream().anyMatch(InverseWay.class::isInstance);
+        Iterable<Way.Pair> distinct = () -> Iterators.filter(pairs.iterator(), new HashSet<Way.Pair>()::add);
+        return (mayRepeat ? FluentIterable.from(distinct) : pairs)
                 .transform(pair -> new Term[] {pair.subject(), predicate, pair.object()});
     }
 
