@@ -3,6 +3,7 @@ package org.triptych.ui;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -33,6 +34,14 @@ public final class Parts {
                 .map(each -> site.getService(IHandlerService.class)
                         .activateHandler(each.getKey(), new ActionHandler(each.getValue())))
                 .toList();
+    }
+
+    /** Brings back what a maximised part hides. The platform's own {@code zoomOut} does nothing. */
+    public static void zoomOut(IWorkbenchPage page) {
+        Stream.concat(Stream.of(page.getEditorReferences()), Stream.of(page.getViewReferences()))
+                .filter(part -> page.getPartState(part) == IWorkbenchPage.STATE_MAXIMIZED)
+                .findFirst()
+                .ifPresent(part -> page.setPartState(part, IWorkbenchPage.STATE_RESTORED));
     }
 
     public static void open(Opening opening) {

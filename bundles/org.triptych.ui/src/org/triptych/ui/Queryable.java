@@ -52,9 +52,7 @@ public record Queryable(
 
     /** Brings it into view. */
     public static Console console(IWorkbenchPage page) throws PartInitException {
-        if (page.isPageZoomed()) {
-            page.zoomOut();
-        }
+        Parts.zoomOut(page);
         return (Console) page.showView(CONSOLE);
     }
 }

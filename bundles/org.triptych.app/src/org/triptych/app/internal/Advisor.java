@@ -19,6 +19,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Parts;
 
 /** Sets up the workbench: the parts of the IDE that files and projects need, and the window. */
 final class Advisor extends WorkbenchAdvisor {
@@ -112,8 +113,8 @@ final class Advisor extends WorkbenchAdvisor {
     public boolean preShutdown() {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();
-            if (request.fillsWindow() && page != null && page.isPageZoomed()) {
-                page.zoomOut();
+            if (request.fillsWindow() && page != null) {
+                Parts.zoomOut(page);
             }
             if (asked != null && page != null && !asked.isDirty()) {
                 page.closeEditor(asked, false);

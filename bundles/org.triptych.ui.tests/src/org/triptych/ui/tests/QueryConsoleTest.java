@@ -1,6 +1,7 @@
 package org.triptych.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -12,9 +13,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.triptych.ui.Colour;
+import org.triptych.ui.Queryable;
 
 class QueryConsoleTest extends WorkbenchCase {
     private ConsoleDriver on(String name, String text) throws CoreException {
@@ -76,5 +79,17 @@ class QueryConsoleTest extends WorkbenchCase {
         item(table.getMenu(), "Show as Graph").notifyListeners(SWT.Selection, new Event());
         await("the graph", () -> texts(console.halves()).contains("2 nodes"));
         page().hideView(page().findView("org.triptych.query.ui.console"));
+    }
+
+    @Test
+    void theConsoleComesOutFromBehindAMaximisedEditor() throws Exception {
+        IEditorPart editor = IDE.openEditor(page(), file("wide.ttl", "<urn:a> <urn:p> 1 ."));
+        page().setPartState(page().getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+        settle();
+        assertTrue(page().isPageZoomed());
+
+        Queryable.console(page());
+        settle();
+        assertFalse(page().isPageZoomed());
     }
 }
