@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ record Classifier(Ontology ontology, Set<OWLAxiom> axioms, Manchester manchester
     private <T> T reasoning(Collection<OWLAxiom> given, Function<Reasoner, T> work) {
         progress.checkCancelled();
         Reasoner reasoner = new Reasoner(new Configuration(), Ontologies.of(new OWLOntologyID(), given));
-        Future<?> watching = Session.watch(() -> {
+        Watch watching = Watch.start(() -> {
             if (progress.isCancelled()) {
                 reasoner.interrupt();
             }
@@ -42,7 +41,7 @@ record Classifier(Ontology ontology, Set<OWLAxiom> axioms, Manchester manchester
         } catch (ReasonerInterruptedException e) {
             throw new CancellationException();
         } finally {
-            watching.cancel(false);
+            watching.stop();
             reasoner.dispose();
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
@@ -42,8 +43,9 @@ public record Individuals(Ontology ontology, Database database) {
         Predicate<Term> isWanted = predicate -> sort == null
                 || (sort == Entity.Sort.CLASS
                         ? predicate.equals(Vocabulary.TYPE)
-                        : ontology.entity(predicate) != null
-                                && ontology.entity(predicate).sort() == sort);
+                        : Optional.ofNullable(ontology.entity(predicate))
+                                .filter(entity -> entity.sort() == sort)
+                                .isPresent());
         List<Branch> branches = new Unfolding(ontology.mapping, ontology.definitions, progress)
                 .only(predicate -> given.get(1) != null || isWanted.test(predicate)).of(List.of(pattern)).stream()
                         .filter(branch -> given.get(1) != null || isWanted.test(branch.constant("predicate")))

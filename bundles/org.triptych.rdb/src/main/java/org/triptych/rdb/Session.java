@@ -12,20 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.triptych.core.Progress;
 
 /** One transaction, which is rolled back. Cancelling reaches the statement that runs. */
 final class Session implements AutoCloseable {
     private static final int FETCHED = 2_000;
-    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "Cancelling SQL");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     final java.sql.Connection connection;
     final Progress progress;
@@ -35,7 +26,7 @@ final class Session implements AutoCloseable {
 
     private final String quote;
     private final Set<java.sql.Statement> open = ConcurrentHashMap.newKeySet();
-    private final Future<?> watching;
+    private final Watch watching;
     private long statements;
 
     Session(java.sql.Connection connection, Progress progress) throws SQLException {
@@ -43,12 +34,7 @@ final class Session implements AutoCloseable {
         this.progress = progress;
         dialect = Dialect.of(connection.getMetaData().getDatabaseProductName());
         quote = connection.getMetaData().getIdentifierQuoteString().strip();
-        watching = watch(this::cancelIfAsked);
-    }
-
-    /** Runs ten times a second, until it is cancelled. */
-    static Future<?> watch(Runnable looking) {
-        return WATCH.scheduleWithFixedDelay(looking, 100, 100, TimeUnit.MILLISECONDS);
+        watching = Watch.start(this::cancelIfAsked);
     }
 
     private void cancelIfAsked() {
@@ -134,7 +120,7 @@ final class Session implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        watching.cancel(false);
+        watching.stop();
         try {
             for (java.sql.Statement statement : open) {
                 statement.close();

@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,7 +171,7 @@ final class DatabaseBenchmark {
         Function<String, Iri> iri = name -> name == null ? null : new Iri(Model.DEFAULT_BASE + name);
         System.out.println("\n| Lookup | Triptych | Hand-written | Ratio |\n|---|--:|--:|--:|");
         connection.setAutoCommit(false);
-        for (Case each : List.of(
+        List<Case> cases = List.of(
                 new Case(
                         "A class's individuals",
                         Entity.Sort.CLASS,
@@ -205,35 +206,33 @@ final class DatabaseBenchmark {
                         null,
                         null,
                         iri.apply("t=user&c=id&v=77"),
-                        "SELECT id FROM \"user\" WHERE id = 77 UNION ALL SELECT id FROM customer WHERE id = 77 UNION ALL SELECT id FROM \"order\" WHERE customer_id = 77 ORDER BY 1 LIMIT 200"))) {
-            double[] times = milliseconds(
-                    14_000,
-                    () -> individuals.lookUp(
-                            each.sort,
-                            iri.apply(each.subject),
-                            iri.apply(each.property),
-                            each.object,
-                            0,
-                            200,
-                            Progress.NONE),
-                    () -> {
-                        try (var statement = connection.prepareStatement(each.sql);
-                                ResultSet found = statement.executeQuery()) {
-                            for (int width = found.getMetaData().getColumnCount(); found.next(); ) {
-                                for (int column = 1; column <= width; column++) {
-                                    found.getString(column);
-                                }
-                            }
+                        "SELECT id FROM \"user\" WHERE id = 77 UNION ALL SELECT id FROM customer WHERE id = 77 UNION ALL SELECT id FROM \"order\" WHERE customer_id = 77 ORDER BY 1 LIMIT 200"));
+        List<Work> timed = new ArrayList<>();
+        for (Case each : cases) {
+            timed.add(() -> individuals.lookUp(
+                    each.sort, iri.apply(each.subject), iri.apply(each.property), each.object, 0, 200, Progress.NONE));
+            timed.add(() -> {
+                try (var statement = connection.prepareStatement(each.sql);
+                        ResultSet found = statement.executeQuery()) {
+                    for (int width = found.getMetaData().getColumnCount(); found.next(); ) {
+                        for (int column = 1; column <= width; column++) {
+                            found.getString(column);
                         }
-                        connection.rollback();
-                    });
+                    }
+                }
+                connection.rollback();
+            });
+        }
+        // All take turns, so that the first does not pay for compiling what they share.
+        double[] times = milliseconds(14_000, timed.toArray(Work[]::new));
+        for (int each = 0; each < cases.size(); each++) {
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.3f ms | %.3f ms | %.2f |%n",
-                    each.name,
-                    times[0],
-                    times[1],
-                    times[0] / times[1]);
+                    cases.get(each).name,
+                    times[2 * each],
+                    times[2 * each + 1],
+                    times[2 * each] / times[2 * each + 1]);
         }
         connection.setAutoCommit(true);
     }
