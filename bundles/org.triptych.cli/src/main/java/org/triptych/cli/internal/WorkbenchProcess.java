@@ -63,6 +63,8 @@ final class WorkbenchProcess {
         // Outside GNOME and Xfce, SWT would complain on the terminal that their session managers are missing.
         command.add("-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true");
         command.add("-XX:MaxRAMPercentage=50");
+        // Java 17's collector dies if this overflows (JDK-8280087), as it can while a large schema is classified.
+        command.add("-XX:MarkStackSize=32m");
         command.add("-Dtriptych.samples=" + installed("triptych.samples"));
         command.addAll(ownConfiguration(product));
         command.addAll(List.of("-jar", launcherIn(product).toString(), action));
