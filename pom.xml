@@ -60,6 +60,8 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The folder of public test files. Tests that need it skip while it is empty. -->
     <triptych.corpus></triptych.corpus>
+    <!-- A test is over before the optimising compiler has earned back the core that it takes. Benchmarks leave this empty. -->
+    <triptych.testJvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</triptych.testJvm>
   </properties>
 
   <dependencyManagement>
@@ -215,8 +217,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- A test is over before the optimising compiler has earned back the core that it takes. -->
-            <argLine>-Xmx1g -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx1g -Dfile.encoding=UTF-8 ${triptych.testJvm}</argLine>
             <systemPropertyVariables>
               <triptych.corpus>${triptych.corpus}</triptych.corpus>
               <triptych.root>${maven.multiModuleProjectDirectory}</triptych.root>

@@ -50,7 +50,7 @@
           <useUIThread>true</useUIThread>
           <product>org.triptych.app.product</product>
           <application>org.triptych.app.workbench</application>
-          <argLine>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx1500m ${triptych.testJvm}</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
