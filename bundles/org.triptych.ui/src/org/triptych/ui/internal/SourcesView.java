@@ -29,6 +29,7 @@ import org.triptych.ui.Background;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Menus;
+import org.triptych.ui.Panes;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
@@ -112,8 +113,7 @@ public final class SourcesView extends ViewPart {
         children.keySet().removeIf(node -> !tree.getExpandedState(node));
         List.copyOf(children.keySet()).stream().filter(sources::contains).forEach(this::load);
         tree.refresh();
-        pages.topControl = sources.isEmpty() ? empty : tree.getTree();
-        control.layout();
+        Panes.raise(sources.isEmpty() ? empty : tree.getTree());
     }
 
     private void load(SourceNode node) {

@@ -22,6 +22,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.topics.Difference;
 import org.triptych.ui.Background;
 import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Search;
 import org.triptych.ui.Tabs;
 
@@ -186,15 +187,13 @@ final class ComparisonPage {
         } else if (result.found.isEmpty()) {
             showNothing("No change matches", "Try other words, or set the filters back to All.");
         } else {
-            bodyPages.topControl = split;
-            body.layout();
+            Panes.raise(split);
         }
     }
 
     private void showNothing(String what, String hint) {
         empty.showHint(what, hint);
-        bodyPages.topControl = empty.control();
-        body.layout();
+        Panes.raise(empty.control());
     }
 
     private void choose(EntityChange entity, Change change) {

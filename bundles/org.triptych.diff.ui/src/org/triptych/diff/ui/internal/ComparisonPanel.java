@@ -108,8 +108,7 @@ public final class ComparisonPanel {
 
     private void turnTo(Control page) {
         boolean focused = Panes.holdsFocus(control);
-        pages.topControl = page;
-        control.layout();
+        Panes.raise(page);
         showsResult.accept(showsResult());
         if (focused && showsResult()) {
             result.setFocus();

@@ -31,7 +31,6 @@ final class MergePanel {
 
     private final CTabFolder tabs;
     private final Composite first;
-    private final StackLayout firstPages = new StackLayout();
     private final Notice notice;
     private final ConflictPage conflicts;
     private final Background merging;
@@ -47,7 +46,7 @@ final class MergePanel {
         this.viewChanged = viewChanged;
         tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         first = new Composite(tabs, SWT.NONE);
-        first.setLayout(firstPages);
+        first.setLayout(new StackLayout());
         Panes.paintAsPage(first);
         notice = new Notice(first);
         conflicts = new ConflictPage(first, this::chosen, () -> target.save());
@@ -123,8 +122,7 @@ final class MergePanel {
 
     private void turnTo(Control page) {
         boolean focused = Panes.holdsFocus(tabs);
-        firstPages.topControl = page;
-        first.layout();
+        Panes.raise(page);
         if (focused && page == conflicts.control() && comparison() == null) {
             conflicts.setFocus();
         }

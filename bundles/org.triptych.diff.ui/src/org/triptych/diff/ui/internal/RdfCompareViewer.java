@@ -43,6 +43,7 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.triptych.topics.Difference;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
+import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 
 /** What the compare framework gets for RDF: a comparison, or a merge where there is a common ancestor. */
@@ -51,7 +52,6 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     private final CompareConfiguration configuration;
     private final Composite control;
-    private final StackLayout pages = new StackLayout();
     private final ComparisonPanel twoWay;
     private final List<IAction> needingComparison = new ArrayList<>();
     private final ICompareInputChangeListener inputListener =
@@ -65,7 +65,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
     RdfCompareViewer(Composite parent, CompareConfiguration configuration) {
         this.configuration = configuration;
         control = new Composite(parent, SWT.NONE);
-        control.setLayout(pages);
+        control.setLayout(new StackLayout());
         control.setData(CompareUI.COMPARE_VIEWER_TITLE, "RDF Compare");
         twoWay = new ComparisonPanel(control, shown -> enableActions());
         control.setData(INavigatable.NAVIGATOR_PROPERTY, new Navigator());
@@ -213,8 +213,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
             Side after = sides.get(swapped ? 0 : 1);
             twoWay.compare(before.version(after, "old/"), after.version(before, "new/"));
         }
-        pages.topControl = isMerge() ? threeWay.control() : twoWay.control();
-        control.layout();
+        Panes.raise(isMerge() ? threeWay.control() : twoWay.control());
         enableActions();
     }
 

@@ -32,7 +32,6 @@ public final class Stage {
     private record Loaded(Opened opened, Scene scene, long size) {}
 
     private final Composite control;
-    private final StackLayout pages = new StackLayout();
     private final Notice notice;
     private final Background loading;
     private final boolean guided;
@@ -47,7 +46,7 @@ public final class Stage {
         this.history = history;
         this.guided = guided;
         control = new Composite(parent, SWT.NONE);
-        control.setLayout(pages);
+        control.setLayout(new StackLayout());
         notice = new Notice(control);
         loading = new Background(control, "Drawing a diagram", true);
         control.addDisposeListener(event -> over.complete(null));
@@ -128,8 +127,7 @@ public final class Stage {
     }
 
     private void raise(Control page, boolean withFocus) {
-        pages.topControl = page;
-        control.layout();
+        Panes.raise(page);
         if (withFocus) {
             setFocus();
         }

@@ -41,9 +41,9 @@ import org.triptych.rdf.tools.Iris;
 
 /** Gets and parses documents, several at once, and politely. */
 final class Fetcher {
-    private static final int AT_ONCE = 16;
     static final String NOT_FOLLOWED = ", which is not followed";
 
+    private static final int AT_ONCE = 16;
     private static final int PER_HOST = 8;
     private static final int MOST_REDIRECTS = 10;
     private static final int TRIES = 3;

@@ -127,7 +127,7 @@ final class Update {
             Set<String> links = new TreeSet<>();
             boolean follows = depth < following.depth();
             boolean isFollowed = depth > 0;
-            new Fetcher(index.patience(), depth == 0 ? any -> true : following::allows, progress)
+            new Fetcher(index.patience(), isFollowed ? following::allows : any -> true, progress)
                     .fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
                         take(fetched);
                         // A refresh would fetch it without regard to the hosts.

@@ -193,12 +193,12 @@ final class Chooser {
 
     <T> Background.Work<T> work(Use<T> use) {
         // One without a stamp holds nothing open, and cannot tell whether it has changed.
-        saved().filter(each -> held != null
-                        && each.key().equals(chosen().key())
-                        && each.stamp().get() == null
-                        && chosen().stamp().get() == null)
-                .findFirst()
-                .ifPresent(each -> held = new Held(each));
+        if (held != null && chosen().stamp().get() == null) {
+            saved().filter(each ->
+                            each.key().equals(chosen().key()) && each.stamp().get() == null)
+                    .findFirst()
+                    .ifPresent(each -> held = new Held(each));
+        }
         Held now = held;
         return progress -> now.use(use, progress);
     }

@@ -39,12 +39,10 @@ public record Literal(String text, Iri datatype, String language) implements Ter
 
     @Override
     public String toString() {
-        StringBuilder out = new StringBuilder(Json.quoted(text));
+        String quoted = Json.quoted(text);
         if (!language.isEmpty()) {
-            out.append('@').append(language);
-        } else if (!datatype.equals(Vocabulary.STRING)) {
-            out.append("^^").append(datatype);
+            return quoted + "@" + language;
         }
-        return out.toString();
+        return datatype.equals(Vocabulary.STRING) ? quoted : quoted + "^^" + datatype;
     }
 }

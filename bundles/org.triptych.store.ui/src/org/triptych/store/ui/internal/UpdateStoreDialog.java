@@ -51,7 +51,6 @@ final class UpdateStoreDialog extends TitleAreaDialog {
             PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(getClass()))
                     .getDialogSettings(),
             "updateStore");
-    private final StackLayout pages = new StackLayout();
     private List<SavedStore> stores = List.of();
     private String firstStore = settings.get("store");
     private String firstDocument = "";
@@ -128,7 +127,7 @@ final class UpdateStoreDialog extends TitleAreaDialog {
         listStores(firstStore);
 
         body = new Composite(area, SWT.BORDER);
-        body.setLayout(pages);
+        body.setLayout(new StackLayout());
         Panes.paintAsPage(body);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         notice = new Notice(body);
@@ -173,8 +172,7 @@ final class UpdateStoreDialog extends TitleAreaDialog {
     private void turnTo(Control page, StoreUpdate applicable) {
         ready = applicable;
         getButton(OK).setEnabled(applicable != null);
-        pages.topControl = page;
-        body.layout();
+        Panes.raise(page);
     }
 
     private void preview(int delay) {

@@ -47,7 +47,10 @@ class ExamplesTest {
                 .singleElement()
                 .asString()
                 .contains("2.0");
-        assertThat(Drawing.run(NEW)).contains("<svg", "https://example.org/instruments#Woodwind");
+        String svg = Drawing.run(NEW);
+        assertThat(svg).contains("<svg", "https://example.org/instruments#Woodwind");
+        // A label may be wrapped.
+        assertThat(svg.replaceAll("</text>\\s*<text[^>]*>", " ")).contains("woodwind instrument");
     }
 
     @Test

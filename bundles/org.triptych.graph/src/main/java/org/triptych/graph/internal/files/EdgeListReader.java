@@ -39,10 +39,8 @@ final class EdgeListReader {
     private final GraphSink sink;
     private char delimiter;
     private int width;
-    /** The line of the header; without one, that of the first edge. */
+    /** The line of the header; without one, the line before the first edge. */
     private int headerLine;
-
-    private int firstEdgeLine;
 
     private List<String> names;
     private Value.Type[] types;
@@ -64,8 +62,8 @@ final class EdgeListReader {
 
     void read() throws InputException {
         chooseDelimiter();
-        findHeader();
-        warnOfSkippedRows();
+        SortedMap<Integer, List<String>> first = sample(delimiter);
+        warnOfSkipped(first.headMap(findHeader(new TreeMap<>(first))));
         surveyColumns();
         boolean directed = chosenDirection != null
                 ? chosenDirection
@@ -187,8 +185,8 @@ final class EdgeListReader {
     }
 
     /** A title and comments need no word. */
-    private void warnOfSkippedRows() {
-        sample(delimiter).headMap(headerLine).forEach((line, row) -> {
+    private void warnOfSkipped(Map<Integer, List<String>> rows) {
+        rows.forEach((line, row) -> {
             if (!row.get(0).matches("[#%].*")
                     && row.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
                 sink.warn(line, "this row is taken as a title, and left out");
@@ -196,8 +194,8 @@ final class EdgeListReader {
         });
     }
 
-    private void findHeader() throws InputException {
-        SortedMap<Integer, List<String>> rows = sample(delimiter);
+    /** Gives its line; without one, that of the first edge. */
+    private int findHeader(SortedMap<Integer, List<String>> rows) throws InputException {
         rows.values()
                 .removeIf(row -> row.size() != width
                         || row.stream().filter(cell -> !cell.isEmpty()).count() < 2);
@@ -208,21 +206,21 @@ final class EdgeListReader {
                 rows.entrySet().stream().limit(5).toList()) {
             if (takeEnds(row.getKey(), row.getValue())) {
                 takeHeader(row.getKey(), row.getValue());
-                return;
+                return row.getKey();
             }
         }
         rows.values().removeIf(row -> rows.size() > 1 && row.get(0).startsWith("#"));
         guessHeader(rows.firstKey(), rows.get(rows.firstKey()));
+        return rows.firstKey();
     }
 
     /** A first row is an edge if it holds a number, or if one of its ends comes again. */
     private void guessHeader(int line, List<String> first) throws InputException {
-        firstEdgeLine = line + 1;
+        headerLine = line;
         boolean[] isEdge = {first.stream().anyMatch(Value.Type.DOUBLE::admits)};
         forEachEdge((row, later) -> isEdge[0] |= !Collections.disjoint(row.subList(0, 2), first.subList(0, 2)));
         if (isEdge[0]) {
-            takeHeader(line, Collections.nCopies(width, ""));
-            firstEdgeLine = line;
+            takeHeader(line - 1, Collections.nCopies(width, ""));
         } else {
             sink.warn(
                     line,
@@ -234,7 +232,6 @@ final class EdgeListReader {
     /** A name such as {@code weight:double} sets its column's type. */
     private void takeHeader(int line, List<String> header) {
         headerLine = line;
-        firstEdgeLine = line + 1;
         names = new ArrayList<>();
         types = new Value.Type[width];
         for (int column = 0; column < width; column++) {
@@ -285,7 +282,7 @@ final class EdgeListReader {
     private void forEachEdge(RowAction action) throws InputException {
         Cells cells = new Cells(file, delimiter);
         for (List<String> row = cells.next(); row != null; row = cells.next()) {
-            if (cells.line() < firstEdgeLine) {
+            if (cells.line() <= headerLine) {
                 continue;
             }
             if (row.size() < width || row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
