@@ -5,13 +5,9 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.JsonLdReader;
-import org.triptych.rdf.internal.OwlReader;
-import org.triptych.rdf.internal.Sniffer;
-import org.triptych.rdf.internal.turtle.TurtleParser;
-import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
+import org.triptych.rdf.internal.syntax.Syntaxes;
 import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.tools.XmlInput;
 
 /** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are never fetched. */
 public final class RdfDocument {
@@ -21,7 +17,7 @@ public final class RdfDocument {
 
     private final TextFile text;
     private final String base;
-    private final Syntax syntax;
+    private final SyntaxDescriptor descriptor;
 
     /**
      * @param base the absolute IRI that relative ones resolve against, where the document sets none itself
@@ -34,7 +30,7 @@ public final class RdfDocument {
         this.text = text;
         this.base = base;
         try {
-            this.syntax = Sniffer.syntaxOf(text);
+            this.descriptor = Syntaxes.sniff(text);
         } catch (InputException e) {
             text.refuseConflictMarkers();
             throw e;
@@ -54,7 +50,7 @@ public final class RdfDocument {
     }
 
     public Syntax syntax() {
-        return syntax;
+        return descriptor.syntax();
     }
 
     /**
@@ -66,19 +62,10 @@ public final class RdfDocument {
     public void read(StatementSink sink, Progress progress) throws InputException {
         text.warnings().forEach(sink::warning);
         try {
-            DeepStack.run(text.name(), () -> parse(sink, progress));
+            DeepStack.run(text.name(), () -> descriptor.read(this, sink, progress));
         } catch (InputException e) {
             text.refuseConflictMarkers();
             throw e;
-        }
-    }
-
-    private void parse(StatementSink sink, Progress progress) throws InputException {
-        switch (syntax) {
-            case TURTLE, TRIG, N_TRIPLES, N_QUADS -> new TurtleParser(text, base, sink, progress).parseDocument();
-            case RDF_XML -> new RdfXmlParser(new XmlInput(text, progress), base, sink).parse();
-            case JSON_LD -> new JsonLdReader(text, base, sink, progress).read();
-            case OWL_XML, OWL_FUNCTIONAL, MANCHESTER, OBO -> new OwlReader(this, sink, progress).read();
         }
     }
 }

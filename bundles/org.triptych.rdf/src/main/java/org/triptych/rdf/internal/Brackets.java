@@ -6,7 +6,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 
 /** Holds the nesting limit, and notices truncation, for the syntaxes whose parsers come from a library. */
-final class Brackets {
+public final class Brackets {
 
     private Brackets() {}
 
@@ -14,7 +14,7 @@ final class Brackets {
      * @param hashComments whether {@code #} starts a comment, and {@code <} an IRI
      * @return whether the text ends with a bracket still open
      */
-    static boolean checkNesting(TextFile file, boolean hashComments) throws InputException {
+    public static boolean checkNesting(TextFile file, boolean hashComments) throws InputException {
         byte[] bytes = file.bytes();
         int depth = 0;
         for (int at = 0; at < bytes.length; at++) {

@@ -16,22 +16,25 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.AxiomScanner;
 import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.internal.syntax.Syntaxes;
 
 /**
  * A document whose text can be edited in place: RDF/XML, the Turtle family without graph blocks, and OWL's functional syntax. In the
  * last, each axiom is one statement (see {@link Axioms}).
  */
 public final class Manuscript {
-    private final Editing.Source source;
+    private final EditSource source;
     private final Content content;
 
-    private Manuscript(Editing.Source source, Content content) {
+    private Manuscript(EditSource source, Content content) {
         this.source = source;
         this.content = content;
     }
 
     public static boolean canEdit(Syntax syntax) {
-        return syntax == Syntax.RDF_XML || syntax == Syntax.OWL_FUNCTIONAL || syntax.isTurtleFamily();
+        return Syntaxes.of(syntax).editor().isPresent();
     }
 
     public static Manuscript read(RdfDocument document, Progress progress) throws InputException {
@@ -43,12 +46,12 @@ public final class Manuscript {
         List<Statement> statements = document.syntax() == Syntax.OWL_FUNCTIONAL
                 ? AxiomScanner.statements(document.text())
                 : content.statements();
-        return new Manuscript(new Editing.Source(document, statements, UnaryOperator.identity()), content);
+        return new Manuscript(new EditSource(document, statements, UnaryOperator.identity()), content);
     }
 
     /** This manuscript with its blank nodes called as the other versions call them. */
     public Manuscript identifying(UnaryOperator<Blank> identity) {
-        return new Manuscript(new Editing.Source(source.document(), source.statements(), identity), content);
+        return new Manuscript(new EditSource(source.document(), source.statements(), identity), content);
     }
 
     public RdfDocument document() {
@@ -71,7 +74,11 @@ public final class Manuscript {
 
     /** The text of each comment, with its markers. */
     public Set<String> comments() throws InputException {
-        return Editing.comments(source);
+        return editor().comments(source);
+    }
+
+    private InPlaceEditor editor() {
+        return Syntaxes.of(document().syntax()).editor().orElseThrow();
     }
 
     /** The line end that most lines of a text have. */
@@ -88,7 +95,7 @@ public final class Manuscript {
      */
     public Optional<String> edited(Set<Statement> target, Manuscript base, Manuscript donor, Borrowing borrowing)
             throws InputException {
-        return Editing.edit(
+        return editor().edit(
                         source,
                         target,
                         base == null ? null : base.source,

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -25,6 +26,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
+import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.Syntaxes;
 
 /**
  * A document cut into pieces that each mean something alone. A piece is one top-level element or statement, or several
@@ -72,7 +75,12 @@ public final class Pieces {
 
     /** Empty if this document cannot be cut with certainty. */
     public static Optional<Pieces> cut(RdfDocument document, Progress progress) {
-        return Cutter.cut(document, progress).map(cutter -> new Pieces(document.text(), cutter));
+        try {
+            Cutter cutter = Syntaxes.of(document.syntax()).cut(document, progress);
+            return Optional.of(new Pieces(document.text(), cutter));
+        } catch (Uncertain | InputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Fills in each span's piece, and gives for each use of a label the first use of the same. */
@@ -140,15 +148,10 @@ public final class Pieces {
         Set<String> differing = new HashSet<>(mine.keySet());
         differing.addAll(theirs.keySet());
         differing.removeIf(written -> Objects.equals(mine.get(written), theirs.get(written)));
-        for (char last : new char[] {':', ';'}) {
-            List<byte[]> uses = differing.stream()
-                    .filter(written -> written.charAt(written.length() - 1) == last)
-                    .map(written -> written.getBytes(UTF_8))
-                    .toList();
-            if (!uses.isEmpty()) {
-                markUses(uses, last, unreliable);
-            }
-        }
+        differing.stream()
+                .map(written -> written.getBytes(UTF_8))
+                .collect(Collectors.groupingBy(written -> written[written.length - 1]))
+                .forEach((last, uses) -> markUses(uses, (char) last.byteValue(), unreliable));
         return unreliable;
     }
 

@@ -6,7 +6,8 @@ import java.util.Collection;
 import java.util.Map;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.write.DocumentWriter;
+import org.triptych.rdf.internal.syntax.OutputDocument;
+import org.triptych.rdf.internal.syntax.Syntaxes;
 
 /** Writes statements as a document, with blank nodes nested where the syntax allows. */
 public final class RdfWriter {
@@ -22,6 +23,6 @@ public final class RdfWriter {
             throw new IllegalArgumentException(
                     syntax.title() + " cannot hold named graphs: write .trig, .nq or .jsonld");
         }
-        new DocumentWriter(statements, prefixes, out).write(syntax);
+        Syntaxes.of(syntax).write(new OutputDocument(statements, prefixes, out));
     }
 }

@@ -1,35 +1,26 @@
 package org.triptych.rdf.internal.edit;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
-import org.triptych.rdf.Blank;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.tools.Borrowing;
 
 /** Chooses the scanner and the editor for a syntax. */
-public final class Editing {
-    /** A document, its statements in the order of the text, and the names that its blank nodes have in the edit. */
-    public record Source(RdfDocument document, List<Statement> statements, UnaryOperator<Blank> identity) {}
+public final class Editing implements InPlaceEditor {
 
-    private Editing() {}
-
-    /**
-     * Empty if the text cannot be edited in place. A result may be wrong where the text is unusual: check it.
-     *
-     * @param base null unless there is a donor
-     */
-    public static Optional<String> edit(
-            Source own, Set<Statement> target, Source base, Source donor, Borrowing borrowing) throws InputException {
-        String text = own.document.text().savedText();
-        Edit edit = new Edit(target, own.document.syntax(), newlineOf(text), borrowing);
+    @Override
+    public Optional<String> edit(
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+            throws InputException {
+        String text = own.document().text().savedText();
+        Edit edit = new Edit(target, own.document().syntax(), newlineOf(text), borrowing);
         return Task.onDeepStack(() -> {
             Layout layout = scan(own, text, edit.newline());
             if (layout == null) {
@@ -46,10 +37,10 @@ public final class Editing {
         });
     }
 
-    /** The text of each comment. Empty if the document cannot be taken apart. */
-    public static Set<String> comments(Source source) throws InputException {
+    @Override
+    public Set<String> comments(EditSource source) throws InputException {
         return Task.onDeepStack(() -> {
-            Layout layout = scan(source, source.document.text().savedText(), "\n");
+            Layout layout = scan(source, source.document().text().savedText(), "\n");
             return layout == null ? Set.of() : layout.comments;
         });
     }
@@ -61,8 +52,8 @@ public final class Editing {
         return feeds == 0 && returns > 0 ? "\r" : 2 * returns > feeds ? "\r\n" : "\n";
     }
 
-    private static Layout scanAlike(Source other, Edit edit) throws InputException {
-        Syntax syntax = other == null ? null : other.document.syntax();
+    private static Layout scanAlike(EditSource other, Edit edit) throws InputException {
+        Syntax syntax = other == null ? null : other.document().syntax();
         boolean alike = syntax == edit.syntax()
                 || syntax != null
                         && syntax.isTurtleFamily()
@@ -71,23 +62,23 @@ public final class Editing {
         if (!alike) {
             return null;
         }
-        TextFile file = other.document.text();
+        TextFile file = other.document().text();
         return scan(other, file.text(0, file.bytes().length).replace("\n", edit.newline()), edit.newline());
     }
 
-    private static Layout scan(Source source, String text, String newline) throws InputException {
-        Cursor in = new Cursor(text, source.identity);
+    private static Layout scan(EditSource source, String text, String newline) throws InputException {
+        Cursor in = new Cursor(text, source.identity());
         try {
-            return switch (source.document.syntax()) {
-                case RDF_XML -> new XmlScanner(in, source.document, source.identity, newline).scan();
+            return switch (source.document().syntax()) {
+                case RDF_XML -> new XmlScanner(in, source.document(), source.identity(), newline).scan();
                 case TURTLE, TRIG, N_TRIPLES, N_QUADS ->
                     new TurtleScanner(
                                     in,
-                                    source.statements.stream()
-                                            .map(statement -> statement.mapBlanks(source.identity))
+                                    source.statements().stream()
+                                            .map(statement -> statement.mapBlanks(source.identity()))
                                             .toList())
                             .scan();
-                case OWL_FUNCTIONAL -> new AxiomScanner(in, source.identity).scan();
+                case OWL_FUNCTIONAL -> new AxiomScanner(in, source.identity()).scan();
                 default -> null;
             };
         } catch (Cursor.Unusual e) {

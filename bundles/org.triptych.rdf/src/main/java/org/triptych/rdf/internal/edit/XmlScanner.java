@@ -15,7 +15,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.rdfxml.RdfXmlParser;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */

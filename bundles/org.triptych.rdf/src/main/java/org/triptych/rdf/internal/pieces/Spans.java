@@ -12,6 +12,9 @@ public final class Spans {
     /** Spans that must be parsed even where their text is unchanged. */
     public final BitSet doubtful = new BitSet();
 
+    /** Spans that give other text its meaning, such as the declaration of a data property. No excerpt may lack them. */
+    public final BitSet defining = new BitSet();
+
     /** The byte ranges of blank node labels, in the order of the text. */
     public final IntList labelStarts = new IntList();
 
@@ -26,7 +29,7 @@ public final class Spans {
     /** Pairs of an IRI's hash code and a span that seems to annotate one of its axioms. */
     public final IntList annotated = new IntList();
 
-    Spans() {
+    public Spans() {
         firstLabel.add(0);
     }
 
@@ -35,27 +38,31 @@ public final class Spans {
     }
 
     /** Ends the current span. All that was noted since the last one belongs to it. */
-    void close(int start, int end) {
+    public void close(int start, int end) {
         starts.add(start);
         ends.add(end);
         firstLabel.add(labelStarts.size());
     }
 
-    void doubt() {
+    public void doubt() {
         doubtful.set(count());
     }
 
-    void label(int start, int end) {
+    public void define() {
+        defining.set(count());
+    }
+
+    public void label(int start, int end) {
         labelStarts.add(start);
         labelEnds.add(end);
     }
 
-    void subject(int iriHash) {
+    public void subject(int iriHash) {
         subjects.add(iriHash);
         subjects.add(count());
     }
 
-    void annotates(int iriHash) {
+    public void annotates(int iriHash) {
         annotated.add(iriHash);
         annotated.add(count());
     }

@@ -1,15 +1,15 @@
 package org.triptych.rdf.internal.pieces;
 
 /** A scanner cannot be sure what the text means, and leaves it to the parser. */
-final class Uncertain extends Exception {
+public final class Uncertain extends Exception {
 
     private static final long serialVersionUID = 1L;
 
-    Uncertain() {
+    public Uncertain() {
         super(null, null, false, false);
     }
 
-    static void unless(boolean certain) throws Uncertain {
+    public static void unless(boolean certain) throws Uncertain {
         if (!certain) {
             throw new Uncertain();
         }

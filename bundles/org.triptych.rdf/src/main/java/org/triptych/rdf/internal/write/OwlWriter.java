@@ -1,6 +1,7 @@
 package org.triptych.rdf.internal.write;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Map;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorerFactory;
@@ -19,12 +20,20 @@ import org.semanticweb.owlapi.rdf.turtle.parser.TurtleOntologyParser;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.internal.WithoutImports;
+import org.triptych.rdf.internal.syntax.OutputDocument;
+import org.triptych.rdf.tools.RdfWriter;
 
 /** The syntaxes of OWL that are not RDF, through the OWL API. It drops what it does not understand, so check the result. */
-final class OwlWriter {
+public final class OwlWriter {
     private OwlWriter() {}
 
-    static String convert(String triples, Map<String, String> prefixes, Syntax syntax) {
+    public static void write(OutputDocument output, Syntax syntax) throws IOException {
+        StringWriter triples = new StringWriter();
+        RdfWriter.write(output.statements(), Map.of(), Syntax.N_TRIPLES, triples);
+        output.out().write(convert(triples.toString(), output.prefixes(), syntax));
+    }
+
+    private static String convert(String triples, Map<String, String> prefixes, Syntax syntax) {
         OWLStorerFactory storers =
                 switch (syntax) {
                     case OWL_XML -> new OWLXMLStorerFactory();

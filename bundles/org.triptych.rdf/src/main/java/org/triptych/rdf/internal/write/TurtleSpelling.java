@@ -96,7 +96,7 @@ public final class TurtleSpelling implements Spelling {
         return forest.about(value).isEmpty() ? "[]" : "[\n" + inner + properties(value, inner) + "\n" + indent + "]";
     }
 
-    String name(Term term) {
+    public String name(Term term) {
         if (term instanceof Iri iri) {
             return prefixes.name(iri);
         }

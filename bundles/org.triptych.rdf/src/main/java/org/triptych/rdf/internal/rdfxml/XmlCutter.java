@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.pieces;
+package org.triptych.rdf.internal.rdfxml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,9 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
-import org.triptych.rdf.internal.xml.RdfXmlParser;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Spans;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;

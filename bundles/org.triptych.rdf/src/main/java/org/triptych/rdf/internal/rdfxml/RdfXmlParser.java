@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.xml;
+package org.triptych.rdf.internal.rdfxml;
 
 import java.util.HashMap;
 import java.util.HashSet;

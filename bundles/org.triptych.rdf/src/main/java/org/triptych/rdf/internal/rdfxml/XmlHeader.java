@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.pieces;
+package org.triptych.rdf.internal.rdfxml;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;

@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.pieces;
+package org.triptych.rdf.internal.turtle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,9 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
-import org.triptych.rdf.internal.turtle.TurtleParser;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Spans;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.tools.Iris;
 
 /**

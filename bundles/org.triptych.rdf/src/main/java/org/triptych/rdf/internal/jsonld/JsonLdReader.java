@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.internal.jsonld;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -39,6 +39,9 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.Brackets;
+import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.tools.Iris;
 
 /** JSON-LD 1.1. A context that the document only names is looked for beside it, under the name's last segment. */

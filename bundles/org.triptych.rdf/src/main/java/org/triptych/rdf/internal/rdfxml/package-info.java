@@ -1,2 +1,2 @@
 /** RDF/XML, on an XML parser that is set up to be safe. */
-package org.triptych.rdf.internal.xml;
+package org.triptych.rdf.internal.rdfxml;

@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.write;
+package org.triptych.rdf.internal.jsonld;
 
 import jakarta.json.stream.JsonGenerator;
 import java.io.IOException;

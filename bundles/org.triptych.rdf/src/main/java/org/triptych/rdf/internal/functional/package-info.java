@@ -1,0 +1,2 @@
+/** OWL's functional syntax. */
+package org.triptych.rdf.internal.functional;

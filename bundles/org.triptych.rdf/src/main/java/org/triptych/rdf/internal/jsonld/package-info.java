@@ -1,0 +1,2 @@
+/** JSON-LD. */
+package org.triptych.rdf.internal.jsonld;

@@ -1,0 +1,2 @@
+/** OWL's Manchester syntax. */
+package org.triptych.rdf.internal.manchester;

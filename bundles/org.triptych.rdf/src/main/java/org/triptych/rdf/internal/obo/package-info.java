@@ -1,0 +1,2 @@
+/** The OBO flat file format. */
+package org.triptych.rdf.internal.obo;

@@ -1,0 +1,2 @@
+/** OWL/XML. */
+package org.triptych.rdf.internal.owlxml;

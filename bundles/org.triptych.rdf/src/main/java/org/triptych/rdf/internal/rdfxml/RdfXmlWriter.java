@@ -1,0 +1,57 @@
+package org.triptych.rdf.internal.rdfxml;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.syntax.OutputDocument;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.XmlSpelling;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Writes whole documents in RDF/XML. */
+final class RdfXmlWriter {
+
+    private RdfXmlWriter() {}
+
+    static void write(OutputDocument output) throws IOException {
+        Writer out = output.out();
+        Map<String, String> prefixes = prefixesForAllProperties(output);
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF");
+        for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+            String attribute = prefix.getKey().isEmpty() ? "xmlns" : "xmlns:" + prefix.getKey();
+            out.write("\n    " + attribute + "=" + XmlSpelling.quoted(prefix.getValue()));
+        }
+        out.write(">\n");
+        Forest forest = new Forest(output.statements(), any -> false, Syntax.RDF_XML);
+        Spelling spelling = new XmlSpelling(forest, prefixes, output::label, false);
+        for (Term root : forest.roots()) {
+            out.write("\n" + Spelling.STEP + spelling.block(root, Spelling.STEP) + "\n");
+        }
+        out.write("</rdf:RDF>\n");
+    }
+
+    /** A property is an element's name, so its namespace must have a prefix. */
+    private static Map<String, String> prefixesForAllProperties(OutputDocument output) {
+        Map<String, String> prefixes = output.prefixes();
+        prefixes.put("rdf", Vocabulary.RDF);
+        Set<String> known = new HashSet<>(prefixes.values());
+        output.statements().stream()
+                .map(Statement::predicate)
+                .distinct()
+                .map(XmlSpelling::namespaceOf)
+                .filter(namespace -> namespace != null && known.add(namespace))
+                .forEach(namespace -> {
+                    int number = 1;
+                    while (prefixes.putIfAbsent("ns" + number, namespace) != null) {
+                        number++;
+                    }
+                });
+        return prefixes;
+    }
+}

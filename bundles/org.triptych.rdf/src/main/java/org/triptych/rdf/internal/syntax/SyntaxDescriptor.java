@@ -1,0 +1,42 @@
+package org.triptych.rdf.internal.syntax;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
+
+/** All that Triptych can do with one syntax. Each syntax has one, in its own package, listed in {@link Syntaxes}. */
+public interface SyntaxDescriptor {
+
+    Syntax syntax();
+
+    /** Whether a document that starts so is in this syntax. Descriptors are asked in the registry's order. */
+    boolean recognizes(Opening opening) throws InputException;
+
+    /** Parses the whole text, and advances the progress by its length in bytes. */
+    void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException;
+
+    /**
+     * Cuts a document into spans for the fast path.
+     *
+     * @throws Uncertain if the syntax has no cutter, or the text is too unusual to be cut with certainty
+     */
+    default Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        throw new Uncertain();
+    }
+
+    /** Empty if text in this syntax cannot be merged or patched in place. */
+    default Optional<InPlaceEditor> editor() {
+        return Optional.empty();
+    }
+
+    /** @throws IllegalArgumentException if the syntax cannot hold the statements, or is only read */
+    default void write(OutputDocument output) throws IOException {
+        throw new IllegalArgumentException(syntax().title() + " is read, but not written");
+    }
+}

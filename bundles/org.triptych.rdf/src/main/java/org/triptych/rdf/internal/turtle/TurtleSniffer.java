@@ -1,0 +1,49 @@
+package org.triptych.rdf.internal.turtle;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.syntax.Opening;
+
+/** Tells the members of the Turtle family apart. */
+final class TurtleSniffer {
+
+    private static final Pattern TOKEN = Pattern.compile("[ \\t]*+(<[^>\\s]*+>|_:[^\\s<\"]*[^\\s<\".]"
+            + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"(?:@[\\w-]++|\\^\\^<[^>\\s]*+>)?)");
+    private static final Pattern GRAPH_BLOCK = Pattern.compile("(?m)^[ \\t]*+(?i:graph\\s++)?[^\\s\"'#{]*+\\s*+\\{");
+    private static final Pattern LONG_STRING = Pattern.compile("(?s)(\"{3}|'{3}).*?(\\1|\\z)");
+
+    private TurtleSniffer() {}
+
+    static Syntax syntaxOf(Opening opening) {
+        String head = opening.head();
+        String extension = opening.file().extension();
+        int wholeLines = head.length() < Opening.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
+        int mostTerms = 0;
+        for (String line : head.substring(0, wholeLines).split("\n")) {
+            Matcher token = TOKEN.matcher(line);
+            int terms = 0;
+            for (; token.lookingAt(); terms++) {
+                token.region(token.end(), line.length());
+            }
+            String rest = line.substring(token.regionStart()).strip();
+            if (terms == 0 ? !rest.isEmpty() && !rest.startsWith("#") : terms < 3 || !rest.startsWith(".")) {
+                return extension.equals("trig") || hasGraphBlock(head) ? Syntax.TRIG : Syntax.TURTLE;
+            }
+            mostTerms = Math.max(mostTerms, terms);
+        }
+        if (mostTerms > 3) {
+            return Syntax.N_QUADS;
+        }
+        return switch (extension) {
+            case "nq" -> Syntax.N_QUADS;
+            case "trig" -> Syntax.TRIG;
+            case "ttl" -> Syntax.TURTLE;
+            default -> Syntax.N_TRIPLES;
+        };
+    }
+
+    private static boolean hasGraphBlock(String head) {
+        return GRAPH_BLOCK.matcher(LONG_STRING.matcher(head).replaceAll("''")).find();
+    }
+}

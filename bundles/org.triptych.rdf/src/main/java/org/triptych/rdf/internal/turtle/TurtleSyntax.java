@@ -1,0 +1,49 @@
+package org.triptych.rdf.internal.turtle;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.internal.syntax.Opening;
+import org.triptych.rdf.internal.syntax.OutputDocument;
+import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
+
+/** Turtle, TriG, N-Triples or N-Quads. One parser reads all four; which it is decides how text is edited and written. */
+public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
+
+    @Override
+    public boolean recognizes(Opening opening) throws InputException {
+        return opening.xmlRoot().isEmpty() && TurtleSniffer.syntaxOf(opening) == syntax;
+    }
+
+    @Override
+    public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
+        new TurtleParser(document.text(), document.base(), sink, progress).parseDocument();
+    }
+
+    @Override
+    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        return new TurtleCutter(document, progress);
+    }
+
+    @Override
+    public Optional<InPlaceEditor> editor() {
+        return Optional.of(new Editing());
+    }
+
+    @Override
+    public void write(OutputDocument output) throws IOException {
+        if (syntax.isLineBased()) {
+            TurtleWriter.writeLines(output);
+        } else {
+            TurtleWriter.writeBlocks(output);
+        }
+    }
+}
