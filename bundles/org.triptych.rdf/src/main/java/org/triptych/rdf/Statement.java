@@ -16,13 +16,13 @@ public record Statement(Term subject, Iri predicate, Term object, Term graph, in
         return new Statement(subject, predicate, object, graph, other);
     }
 
-    /** This statement with each of its blank nodes replaced. */
+    /** This statement with each of its blank nodes replaced, also those in a triple term. */
     public Statement mapBlanks(Function<Blank, ? extends Term> mapping) {
         return new Statement(
-                subject instanceof Blank blank ? mapping.apply(blank) : subject,
+                TripleTerm.mapBlanks(subject, mapping),
                 predicate,
-                object instanceof Blank blank ? mapping.apply(blank) : object,
-                graph instanceof Blank blank ? mapping.apply(blank) : graph,
+                TripleTerm.mapBlanks(object, mapping),
+                TripleTerm.mapBlanks(graph, mapping),
                 line);
     }
 
@@ -32,7 +32,10 @@ public record Statement(Term subject, Iri predicate, Term object, Term graph, in
     }
 
     public boolean hasBlank() {
-        return subject instanceof Blank || object instanceof Blank || graph instanceof Blank;
+        return subject instanceof Blank
+                || object instanceof Blank
+                || graph instanceof Blank
+                || object instanceof TripleTerm triple && triple.hasBlank();
     }
 
     @Override
@@ -56,12 +59,18 @@ public record Statement(Term subject, Iri predicate, Term object, Term graph, in
         return subject + " " + predicate + " " + object + (graph == null ? " ." : " " + graph + " .");
     }
 
-    /** Its blank nodes, each once. */
+    /** Its blank nodes, each once, also those in a triple term. */
     public Stream<Blank> blanks() {
-        return Stream.of(subject, object, graph)
-                .filter(Blank.class::isInstance)
-                .map(Blank.class::cast)
-                .distinct();
+        Stream<Term> terms = object instanceof TripleTerm
+                ? Stream.concat(TripleTerm.of(this).leaves(), Stream.of(graph))
+                : Stream.of(subject, object, graph);
+        return terms.filter(Blank.class::isInstance).map(Blank.class::cast).distinct();
+    }
+
+    /** Whether RDF 1.1 cannot state it: its object is a triple term, or a string with a base direction. */
+    public boolean needsRdf12() {
+        return object instanceof TripleTerm
+                || object instanceof Literal literal && !literal.direction().isEmpty();
     }
 
     /** This statement in another graph; null is the default graph. */

@@ -19,6 +19,8 @@ public final class Vocabulary {
     public static final Iri REST = new Iri(RDF + "rest");
     public static final Iri NIL = new Iri(RDF + "nil");
     public static final Iri LANG_STRING = new Iri(RDF + "langString");
+    public static final Iri DIR_LANG_STRING = new Iri(RDF + "dirLangString");
+    public static final Iri REIFIES = new Iri(RDF + "reifies");
     public static final Iri LABEL = new Iri(RDFS + "label");
     public static final Iri SUBCLASS_OF = new Iri(RDFS + "subClassOf");
     public static final Iri SUBPROPERTY_OF = new Iri(RDFS + "subPropertyOf");
