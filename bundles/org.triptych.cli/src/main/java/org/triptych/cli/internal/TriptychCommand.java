@@ -64,6 +64,7 @@ final class TriptychCommand implements Callable<Integer> {
         commands.put("diff", () -> new DiffCommand(this));
         commands.put("patch", () -> new PatchCommand(this));
         commands.put("merge", () -> new MergeCommand(this));
+        commands.put("convert", () -> new ConvertCommand(this));
         commands.put("store", () -> StoreCommand.withSubcommands(this));
         commands.put("query", () -> new QueryCommand(terminal));
         commands.put("graph", () -> GraphCommand.withSubcommands(this));

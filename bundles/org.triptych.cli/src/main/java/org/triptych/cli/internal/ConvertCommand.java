@@ -1,0 +1,122 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Bytes;
+import org.triptych.diff.tools.Rewriting;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Content;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Write an RDF or OWL file in another syntax.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "The syntax of IN is told by its content. A syntax that cannot hold all of the statements is refused."
+                    + " Comments and layout are not carried over.",
+            "",
+            "Exit status: 0 done, 2 trouble."
+        })
+final class ConvertCommand implements Callable<Integer> {
+    private static final String STANDARD_OUTPUT = "-";
+
+    private final TriptychCommand root;
+
+    @Parameters(index = "0", paramLabel = "IN", description = "The file to read, gzipped or not.")
+    private Path input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write, or - for standard output. Its ending names the syntax; .gz may follow.")
+    private Path output;
+
+    @Option(
+            names = "--to",
+            paramLabel = "ENDING",
+            description =
+                    "The syntax to write, whatever OUT is called, by its usual ending: ttl, nt, owl, jsonld, ofn...")
+    private String ending;
+
+    @Option(names = "--ignore-graphs", description = "Put the statements of all graphs into the default graph.")
+    private boolean ignoreGraphs;
+
+    @Option(names = "--base", paramLabel = "IRI", description = "Resolve relative IRIs against this.")
+    private String base = RdfDocument.DEFAULT_BASE;
+
+    ConvertCommand(TriptychCommand root) {
+        this.root = root;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = root.terminal;
+        Path file = output.toString().equals(STANDARD_OUTPUT) ? null : output;
+        Syntax syntax = targetSyntax(file);
+        if (file != null && Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(input, file)) {
+            throw new IllegalArgumentException(output + ": the result would overwrite the file that is converted");
+        }
+        RdfDocument document = new RdfDocument(TextFile.read(input), base);
+        Content content;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            progress.begin("Parsing", document.text().bytes().length);
+            content = Content.of(document, progress);
+        }
+        Set<Statement> statements = new LinkedHashSet<>();
+        content.statements().forEach(statement -> statements.add(ignoreGraphs ? statement.asTriple() : statement));
+        terminal.warn(content.warnings(), root.verbose);
+        terminal.warn(madeUpBase(document, statements).stream().toList(), true);
+        if (!syntax.holdsGraphs() && statements.stream().anyMatch(statement -> statement.graph() != null)) {
+            throw new IllegalArgumentException(syntax.title() + " cannot hold the named graphs of " + input
+                    + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
+        }
+        terminal.deliver(file, out -> Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE));
+        return Exit.DONE;
+    }
+
+    private Syntax targetSyntax(Path file) {
+        if (ending != null) {
+            return Syntax.forFileName("." + ending).orElseGet(() -> Syntax.requiredFor("--to " + ending));
+        }
+        if (file == null) {
+            throw new IllegalArgumentException("standard output has no ending: name the syntax, as in --to ttl");
+        }
+        return Syntax.requiredFor(file.toString());
+    }
+
+    /** The default base does no harm in a comparison, but here it ends up in a file. */
+    private static Optional<Problem> madeUpBase(RdfDocument document, Set<Statement> statements) {
+        byte[] text = document.text().bytes();
+        if (!document.base().equals(RdfDocument.DEFAULT_BASE)
+                || Bytes.indexOf(text, RdfDocument.DEFAULT_BASE, 0) < text.length) {
+            return Optional.empty();
+        }
+        return statements.stream()
+                .filter(statement -> Stream.of(
+                                statement.subject(), statement.predicate(), statement.object(), statement.graph())
+                        .anyMatch(term -> term instanceof Iri iri && iri.value().startsWith(RdfDocument.DEFAULT_BASE)))
+                .findFirst()
+                .map(statement -> new Problem(
+                        document.text().name(),
+                        statement.line(),
+                        0,
+                        "relative IRIs are resolved against " + RdfDocument.DEFAULT_BASE
+                                + "; --base names another base"));
+    }
+}
