@@ -29,11 +29,6 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
     private static final String[] PROPERTIES = {"accession", "definition", "synonym", "dbxref", "database", "reference"
     };
     private static final String[] DATABASES = {"InterPro", "Pfam", "PMID", "EC", "MetaCyc", "Reactome", "ISBN"};
-    private static final String[] WORDS =
-            ("acid activity assembly binding biosynthetic catabolic cell channel complex cycle development"
-                            + " enzyme factor growth kinase ligase localization membrane metabolic mitochondrial negative nuclear of pathway"
-                            + " positive process protein receptor regulation response signaling synthase the to transferase transport")
-                    .split(" ");
 
     /** An edit removes and adds about this share of a term's statements, on average. */
     private static final double SHARE_OF_TERM = 0.45;
@@ -105,15 +100,15 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
         SplittableRandom random = new SplittableRandom(id);
         text.append("    <owl:Class rdf:about=\"" + OBO + "GO_" + number(id) + "\">\n");
         line(text, "go:accession", "GO:" + number(id));
-        line(text, "rdfs:label", words(random, 2 + random.nextInt(4)) + " " + id);
+        line(text, "rdfs:label", Words.of(random, 2 + random.nextInt(4)) + " " + id);
         line(
                 text,
                 "go:definition",
-                "The " + words(random, 8 + random.nextInt(20))
+                "The " + Words.of(random, 8 + random.nextInt(20))
                         + (edit == Edit.DEFINITION ? " in a living cell." : "."));
         int synonyms = random.nextInt(3);
         for (int i = 0; i < synonyms; i++) {
-            line(text, "go:synonym", words(random, 3) + " " + id + "." + i);
+            line(text, "go:synonym", Words.of(random, 3) + " " + id + "." + i);
         }
         int parent = random.nextInt(id) + (edit == Edit.PARENT ? 1 : 0);
         text.append("        <rdfs:subClassOf rdf:resource=\"" + OBO + "GO_" + number(parent) + "\"/>\n");
@@ -148,11 +143,5 @@ record GeneratedPair(Path oldFile, Path newFile, long statements) {
 
     private static String number(int id) {
         return Integer.toString(10_000_000 + id).substring(1);
-    }
-
-    private static String words(SplittableRandom random, int count) {
-        return random.ints(count, 0, WORDS.length)
-                .mapToObj(index -> WORDS[index])
-                .collect(Collectors.joining(" "));
     }
 }

@@ -1,0 +1,22 @@
+package org.triptych.benchmarks;
+
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/** Random phrases for generated labels and definitions. */
+final class Words {
+
+    private static final String[] WORDS =
+            ("acid activity assembly binding biosynthetic catabolic cell channel complex cycle development"
+                            + " enzyme factor growth kinase ligase localization membrane metabolic mitochondrial negative nuclear of pathway"
+                            + " positive process protein receptor regulation response signaling synthase the to transferase transport")
+                    .split(" ");
+
+    private Words() {}
+
+    static String of(SplittableRandom random, int count) {
+        return random.ints(count, 0, WORDS.length)
+                .mapToObj(index -> WORDS[index])
+                .collect(Collectors.joining(" "));
+    }
+}
