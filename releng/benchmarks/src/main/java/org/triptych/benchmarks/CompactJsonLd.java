@@ -115,7 +115,8 @@ final class CompactJsonLd {
         }
         return PREFIXES.entrySet().stream()
                 .filter(prefix -> iri.value().startsWith(prefix.getValue()))
-                .map(prefix -> prefix.getKey() + ":" + iri.value().substring(prefix.getValue().length()))
+                .map(prefix -> prefix.getKey() + ":"
+                        + iri.value().substring(prefix.getValue().length()))
                 .findFirst()
                 .orElse(iri.value());
     }

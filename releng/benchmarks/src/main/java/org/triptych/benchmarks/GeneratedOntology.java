@@ -70,7 +70,8 @@ record GeneratedOntology(Path folder) {
                 format.setPrefix("obo:", CompactJsonLd.PREFIXES.get("obo"));
                 format.setPrefix("oboInOwl:", CompactJsonLd.PREFIXES.get("oboInOwl"));
                 ontology.getOWLOntologyManager().setOntologyFormat(ontology, format);
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(version, entry.getKey())))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(file(version, entry.getKey())))) {
                     ontology.saveOntology(format, out);
                 }
             }

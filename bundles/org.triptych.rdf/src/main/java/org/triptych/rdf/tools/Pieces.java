@@ -127,6 +127,50 @@ public final class Pieces {
         return hashes[piece];
     }
 
+    /** The offset of a span's first byte. A piece has the number of its first span. */
+    public int start(int span) {
+        return spans.starts.get(span);
+    }
+
+    /** The offset after a span's last byte. */
+    public int end(int span) {
+        return spans.ends.get(span);
+    }
+
+    public int pieceOf(int span) {
+        return pieceOfSpan[span];
+    }
+
+    /** The next span of the same piece; -1 after the last. */
+    public int nextSpan(int span) {
+        return nextSpan[span];
+    }
+
+    /** What gives one span a meaning of its own, such as the name of the graph block around it. */
+    public String settingOf(int span) {
+        return cutter.settingOf(span);
+    }
+
+    /** The pieces that give other text its meaning, such as the declaration of a data property. */
+    public BitSet defining() {
+        BitSet defining = new BitSet();
+        spans.defining.stream().forEach(span -> defining.set(pieceOfSpan[span]));
+        return defining;
+    }
+
+    /** How many uses of blank node labels a span holds. */
+    public int labelCount(int span) {
+        return spans.firstLabel.get(span + 1) - spans.firstLabel.get(span);
+    }
+
+    public int labelStart(int span, int index) {
+        return spans.labelStarts.get(spans.firstLabel.get(span) + index);
+    }
+
+    public int labelEnd(int span, int index) {
+        return spans.labelEnds.get(spans.firstLabel.get(span) + index);
+    }
+
     /** The length of some pieces together, in bytes. */
     public long size(BitSet pieces) {
         return spansOf(pieces).stream()
