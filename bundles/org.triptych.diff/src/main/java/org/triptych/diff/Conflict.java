@@ -1,6 +1,7 @@
 package org.triptych.diff;
 
 import java.util.List;
+import org.triptych.diff.internal.merge.ConflictWords;
 import org.triptych.rdf.Iri;
 
 /**
@@ -32,6 +33,24 @@ public record Conflict(
         public Version {
             values = List.copyOf(values);
         }
+    }
+
+    /**
+     * A version's values, each split into runs of words, for marking. A side's changed runs are those that the base
+     * lacks, or the other side where the base says nothing. The base's are those that either side changed.
+     *
+     * @param version one of this conflict's three
+     */
+    public List<List<Wording.Run>> wording(Version version) {
+        List<Version> others = version == base ? List.of(ours, theirs) : List.of(reference(version));
+        return version.values().stream()
+                .map(value -> ConflictWords.mark(value, version, others))
+                .toList();
+    }
+
+    private Version reference(Version side) {
+        Version other = side == ours ? theirs : ours;
+        return base.values().isEmpty() ? other : base;
     }
 
     /** The label, with the short name where that is another. */

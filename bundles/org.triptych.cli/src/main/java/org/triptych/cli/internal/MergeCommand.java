@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
+import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
 import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {
             "",
-            "Merges RDF/XML, Turtle, N-Triples, N-Quads and OWL functional syntax. Conflicts are listed on standard error, and stand in the result between git's conflict markers.",
+            "The result keeps the syntax and the text of OURS. Conflicts are listed on standard error, and stand in the result between git's conflict markers.",
             "",
             "Exit status: 0 merged, 1 conflicts, 2 trouble."
         })
@@ -45,6 +46,11 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--take", paramLabel = "SIDE", description = "Settle every conflict so: ours, theirs or both.")
     private Resolution take;
 
+    @Option(
+            names = "--merge-words",
+            description = "Where both sides edited different words of one text, make both edits.")
+    private boolean mergeWords;
+
     @Option(names = "--edit", description = "Settle the conflicts in the compare editor, and save there. Needs -o.")
     private boolean edit;
 
@@ -63,7 +69,8 @@ final class MergeCommand implements Callable<Integer> {
         if (edit) {
             return edit();
         }
-        Merging merging = new Merging(root, read(baseFile), read(ourFile), read(theirFile), take);
+        Merging.Options options = new Merging.Options(take, mergeWords, false, Merge.MARKER_SIZE);
+        Merging merging = new Merging(root, options, read(baseFile), read(ourFile), read(theirFile));
         root.terminal.deliverDocument(output, merging.bytes());
         return merging.report();
     }
@@ -73,8 +80,9 @@ final class MergeCommand implements Callable<Integer> {
     }
 
     private int edit() throws IOException, InterruptedException {
-        if (output == null || take != null || !base.equals(RdfDocument.DEFAULT_BASE)) {
-            throw new IllegalArgumentException("--edit needs -o FILE, and takes neither --take nor --base");
+        if (output == null || take != null || mergeWords || !base.equals(RdfDocument.DEFAULT_BASE)) {
+            throw new IllegalArgumentException(
+                    "--edit needs -o FILE, and takes none of --take, --merge-words and --base");
         }
         FileTime before = Files.exists(output) ? Files.getLastModifiedTime(output) : null;
         int status = new WorkbenchProcess(root.terminal).open("--merge", List.of(baseFile, ourFile, theirFile), output);

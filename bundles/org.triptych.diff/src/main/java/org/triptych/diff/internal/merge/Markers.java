@@ -9,7 +9,7 @@ import org.triptych.rdf.tools.Manuscript;
 public final class Markers {
     private Markers() {}
 
-    public static String between(String ours, String theirs) {
+    public static String between(String ours, String theirs, int size) {
         String newline = Manuscript.newlineOf(ours);
         List<String> ourLines = lines(ours, newline);
         StringBuilder text = new StringBuilder();
@@ -17,11 +17,11 @@ public final class Markers {
         for (AbstractDelta<String> difference :
                 DiffUtils.diff(ourLines, lines(theirs, newline)).getDeltas()) {
             ourLines.subList(done, difference.getSource().getPosition()).forEach(text::append);
-            text.append("<<<<<<< ours").append(newline);
+            text.append("<".repeat(size) + " ours").append(newline);
             difference.getSource().getLines().forEach(text::append);
-            text.append("=======").append(newline);
+            text.append("=".repeat(size)).append(newline);
             difference.getTarget().getLines().forEach(text::append);
-            text.append(">>>>>>> theirs").append(newline);
+            text.append(">".repeat(size) + " theirs").append(newline);
             done = difference.getSource().getPosition() + difference.getSource().size();
         }
         ourLines.subList(done, ourLines.size()).forEach(text::append);

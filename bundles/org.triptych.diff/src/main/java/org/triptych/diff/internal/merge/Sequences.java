@@ -54,22 +54,33 @@ final class Sequences {
 
     /** Where order counts, edits clash if they touch, or if both would put the same member somewhere. */
     static <T> List<T> merge(List<T> base, List<T> ours, List<T> theirs) {
-        List<AbstractDelta<T>> edits =
-                new ArrayList<>(DiffUtils.diff(base, ours).getDeltas());
+        List<AbstractDelta<T>> mine = DiffUtils.diff(base, ours).getDeltas();
+        List<AbstractDelta<T>> other = otherEdits(base, theirs, mine);
         Set<T> touched = new HashSet<>();
-        edits.forEach(edit -> touched.addAll(members(edit)));
-        for (AbstractDelta<T> edit : DiffUtils.diff(base, theirs).getDeltas()) {
-            if (edits.stream()
-                    .noneMatch(other -> other.getSource().equals(edit.getSource())
-                            && other.getTarget()
-                                    .getLines()
-                                    .equals(edit.getTarget().getLines()))) {
-                if (!Collections.disjoint(touched, members(edit))) {
-                    return null;
-                }
-                edits.add(edit);
-            }
-        }
+        mine.forEach(edit -> touched.addAll(members(edit)));
+        boolean disjoint = other.stream().allMatch(edit -> Collections.disjoint(touched, members(edit)));
+        return disjoint ? apply(base, mine, other) : null;
+    }
+
+    /** Where members may repeat, as words do, edits clash only if they touch. */
+    static <T> List<T> mergeApart(List<T> base, List<T> ours, List<T> theirs) {
+        List<AbstractDelta<T>> mine = DiffUtils.diff(base, ours).getDeltas();
+        return apply(base, mine, otherEdits(base, theirs, mine));
+    }
+
+    private static <T> List<AbstractDelta<T>> otherEdits(List<T> base, List<T> edited, List<AbstractDelta<T>> known) {
+        return DiffUtils.diff(base, edited).getDeltas().stream()
+                .filter(edit -> known.stream()
+                        .noneMatch(other -> other.getSource().equals(edit.getSource())
+                                && other.getTarget()
+                                        .getLines()
+                                        .equals(edit.getTarget().getLines())))
+                .toList();
+    }
+
+    private static <T> List<T> apply(List<T> base, List<AbstractDelta<T>> ours, List<AbstractDelta<T>> theirs) {
+        List<AbstractDelta<T>> edits = new ArrayList<>(ours);
+        edits.addAll(theirs);
         edits.sort(Comparator.comparingInt(edit -> edit.getSource().getPosition()));
         List<T> merged = new ArrayList<>();
         int done = -1;

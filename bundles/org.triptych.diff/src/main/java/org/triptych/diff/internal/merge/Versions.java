@@ -53,10 +53,10 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
                 Task.both(() -> Manuscript.read(ours, progress), () -> Manuscript.read(theirs, progress));
         Manuscript former = Manuscript.read(base, progress).identifying(node -> new Blank("base-" + node.label()));
         progress.begin("Matching blank nodes", 0);
-        List<Statement> structured = structured(former);
+        List<Statement> structured = former.statements();
         List<Map<Blank, Blank>> selves = Task.both(
-                () -> oldSelves(structured, sides.get(0), progress),
-                () -> oldSelves(structured, sides.get(1), progress));
+                () -> oldSelves(structured, sides.get(0).statements(), progress),
+                () -> oldSelves(structured, sides.get(1).statements(), progress));
         Manuscript mine = sides.get(0).identifying(naming(selves.get(0), "ours-"));
         Map<Blank, Blank> sameAdditions = Overlap.of(
                         additions(mine, "ours-"),
@@ -70,8 +70,8 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
         return new Versions(former, mine, other);
     }
 
-    private static List<Statement> structured(Manuscript version) {
-        return version.statements().stream().filter(Statement::hasBlank).toList();
+    private static List<Statement> structured(List<Statement> statements) {
+        return statements.stream().filter(Statement::hasBlank).toList();
     }
 
     private static UnaryOperator<Blank> naming(Map<Blank, Blank> oldSelves, String side) {
@@ -79,9 +79,9 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
     }
 
     /** Equal structures match exactly; the nodes of the rest pair with their closest old selves. */
-    private static Map<Blank, Blank> oldSelves(List<Statement> base, Manuscript side, Progress progress)
+    static Map<Blank, Blank> oldSelves(List<Statement> base, List<Statement> side, Progress progress)
             throws InputException {
-        Overlap overlap = Overlap.of(base, structured(side), progress);
+        Overlap overlap = Overlap.of(structured(base), structured(side), progress);
         Map<Blank, Blank> selves = new HashMap<>(overlap.oldSelves());
         selves.putAll(new Pairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
                 .oldSelves());
@@ -90,7 +90,7 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
 
     /** The statements about a side's new nodes, with the base's nodes held fixed, so that equal additions can be found. */
     private static List<Statement> additions(Manuscript version, String side) {
-        return structured(version).stream()
+        return structured(version.statements()).stream()
                 .filter(statement ->
                         statement.blanks().anyMatch(node -> node.label().startsWith(side)))
                 .map(statement -> statement.mapBlanks(
@@ -114,6 +114,13 @@ public record Versions(Manuscript base, Manuscript ours, Manuscript theirs) {
     private static boolean sameText(Manuscript one, Manuscript other) {
         return Arrays.equals(
                 one.document().text().bytes(), other.document().text().bytes());
+    }
+
+    /** Ours, and their new ones. */
+    public Map<String, String> prefixes() {
+        Map<String, String> prefixes = new HashMap<>(theirs.prefixes());
+        prefixes.putAll(ours.prefixes());
+        return prefixes;
     }
 
     /** Those of the base would only repeat them. */
