@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.rdf.model.Model;
@@ -21,10 +22,16 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 
-/** The W3C's suites for the RDF 1.1 syntaxes and for canonicalization. No case is left out. */
+/** The W3C's suites for the syntaxes of RDF 1.1 and 1.2, and for canonicalization. No case is left out. */
 class W3cSuitesTest {
 
     private static final String MANIFEST = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
+
+    /** The valid files that do give a warning, each with its reason. Their statements are still those of the suite. */
+    private static final Map<String, String> WARNED = Map.of(
+            // Without rdf:version the standard leaves out what the author wrote, and nothing is left out in silence.
+            "rdf12-xml-tt-01.rdf", "counts only under rdf:version",
+            "rdf12-xml-dir-02.rdf", "counts only under rdf:version");
 
     @TestFactory
     Stream<DynamicNode> suites() {
@@ -34,7 +41,14 @@ class W3cSuitesTest {
                 suite("rdf-trig", "", 356),
                 suite("rdf-n-triples", "", 70),
                 suite("rdf-n-quads", "", 87),
-                suite("rdf-canon", "RDFC10EvalTest", 61));
+                suite("rdf-canon", "RDFC10EvalTest", 61),
+                suite("rdf12/rdf-xml/eval", "", 31),
+                suite("rdf12/rdf-turtle/syntax", "", 74),
+                suite("rdf12/rdf-turtle/eval", "", 29),
+                suite("rdf12/rdf-trig/syntax", "", 35),
+                suite("rdf12/rdf-trig/eval", "", 25),
+                suite("rdf12/rdf-n-triples/syntax", "", 29),
+                suite("rdf12/rdf-n-quads/syntax", "", 27));
     }
 
     private static DynamicNode suite(String name, String onlyKind, int expectedCases) {
@@ -45,13 +59,13 @@ class W3cSuitesTest {
         Resource entries = manifest.listObjectsOfProperty(manifest.createProperty(MANIFEST + "entries"))
                 .next()
                 .asResource();
+        String home = "https://w3c.github.io/rdf-tests/rdf/" + (name.startsWith("rdf12") ? "" : "rdf11/") + name + "/";
         for (var node : entries.as(org.apache.jena.rdf.model.RDFList.class).asJavaList()) {
             Resource entry = node.asResource();
             String kind = entry.getPropertyResourceValue(RDF.type).getLocalName();
             if (kind.contains(onlyKind)) {
                 Path input = file(entry, "action");
-                String base = "https://w3c.github.io/rdf-tests/rdf/rdf11/" + name + "/"
-                        + folder.toUri().relativize(input.toUri());
+                String base = home + folder.toUri().relativize(input.toUri());
                 cases.add(DynamicTest.dynamicTest(
                         kind + " " + folder.relativize(input), () -> check(kind, input, entry, base)));
             }
@@ -78,6 +92,12 @@ class W3cSuitesTest {
         for (Route route : Route.values()) {
             Comparison comparison = new TripleDiff().prefer(route).compare(input, expected, base, Progress.NONE);
             assertThat(Compared.text(comparison)).as("%s, %s", input, route).isEqualTo("No changes\n");
+        }
+        String warning = WARNED.get(input.getFileName().toString());
+        if (warning == null) {
+            assertThat(complaint(input, base)).as("the warnings of %s", input).isEmpty();
+        } else {
+            assertThat(complaint(input, base)).contains(warning);
         }
     }
 

@@ -38,6 +38,7 @@ import org.triptych.core.tools.Hashes;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Rdf11Guard;
 
 /** Gets and parses documents, several at once, and politely. */
 final class Fetcher {
@@ -156,7 +157,9 @@ final class Fetcher {
         return new Fetched(
                 source,
                 new IndexedSource.Version(tag, modified, digest),
-                digest.equals(known.digest()) ? null : Content.of(new RdfDocument(text, base), quiet),
+                digest.equals(known.digest())
+                        ? null
+                        : new Rdf11Guard("an index").contentOf(new RdfDocument(text, base), quiet),
                 "");
     }
 

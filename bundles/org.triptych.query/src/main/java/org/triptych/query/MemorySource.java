@@ -13,6 +13,7 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.tools.Rdf11Guard;
 
 /** Statements in memory, such as those of a file. */
 public final class MemorySource implements Source, StatementSink {
@@ -36,7 +37,7 @@ public final class MemorySource implements Source, StatementSink {
         MemorySource source = new MemorySource(warnings);
         try {
             progress.begin("Reading " + document.text().name(), document.text().bytes().length);
-            document.read(source, progress);
+            new Rdf11Guard("a file that is queried").read(document, source, progress);
             return source;
         } catch (InputException | RuntimeException e) {
             source.close();

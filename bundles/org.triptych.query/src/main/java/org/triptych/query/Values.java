@@ -9,9 +9,12 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 
 /** Terms as RDF4J's values, and back. */
 public final class Values {
+    private static final String NO_RDF_12 = "queries and stores cannot hold RDF 1.2's triple terms and base direction";
+
     private final ValueFactory factory;
     private final String blankPrefix;
 
@@ -30,7 +33,12 @@ public final class Values {
         return iri == null ? null : factory.createIRI(iri.value());
     }
 
+    /** @throws IllegalArgumentException for a triple term or a base direction, which RDF4J's stores do not hold */
     public Value value(Term term) {
+        if (term instanceof TripleTerm
+                || term instanceof Literal text && !text.direction().isEmpty()) {
+            throw new IllegalArgumentException(NO_RDF_12);
+        }
         if (term instanceof Literal literal) {
             return literal.language().isEmpty()
                     ? factory.createLiteral(literal.text(), iri(literal.datatype()))
@@ -47,7 +55,7 @@ public final class Values {
                     literal.getLanguage().orElse(""));
         }
         if (value != null && value.isTriple()) {
-            throw new IllegalArgumentException("RDF-star triples are not part of RDF 1.1");
+            throw new IllegalArgumentException(NO_RDF_12);
         }
         return value == null ? null : value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
     }

@@ -34,6 +34,11 @@ public record TripleTerm(Term subject, Iri predicate, Term object) implements Te
         return leaves.add(rest).build();
     }
 
+    /** Its blank nodes at every depth, each once. */
+    public Stream<Blank> blanks() {
+        return leaves().filter(Blank.class::isInstance).map(Blank.class::cast).distinct();
+    }
+
     /** This term with each of its blank nodes replaced, at every depth. */
     public TripleTerm mapBlanks(Function<Blank, ? extends Term> mapping) {
         return new TripleTerm(mapBlanks(subject, mapping), predicate, mapBlanks(object, mapping));

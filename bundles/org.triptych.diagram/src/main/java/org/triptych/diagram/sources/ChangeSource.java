@@ -46,8 +46,8 @@ public final class ChangeSource extends MemorySource {
         }
         UnaryOperator<Term> renamed = term -> renames.getOrDefault(term, term);
         List<Content> versions = Task.both(
-                () -> Content.of(comparison.oldDocument(), progress),
-                () -> Content.of(comparison.newDocument(), progress));
+                () -> Opened.GUARD.contentOf(comparison.oldDocument(), progress),
+                () -> Opened.GUARD.contentOf(comparison.newDocument(), progress));
         before = new RdfSource(
                 versions.get(0).statements().stream()
                         .map(old -> new Statement(

@@ -20,6 +20,7 @@ import org.triptych.graph.GraphFile;
 import org.triptych.graph.StoredGraph;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.Rdf11Guard;
 import org.triptych.topics.Catalogue;
 import org.triptych.topics.TopicFile;
 
@@ -30,6 +31,7 @@ import org.triptych.topics.TopicFile;
  * @param sourceFile where the source lies; null if it is no file
  */
 public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, List<Problem> warnings) {
+    static final Rdf11Guard GUARD = new Rdf11Guard("a diagram");
     private static final Set<String> GRAPH_ENDINGS = Set.of("graphml", "gexf", "gv", "dot", "csv", "tsv", "edges");
 
     /** Closing the source closes the database, and so does a failure here. */
@@ -64,7 +66,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
             DiagramSource source = new GraphFileSource(graph);
             return new Opened(source, source.arrangement(), path, graph.warnings());
         }
-        Content content = Content.of(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
+        Content content = GUARD.contentOf(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
         return new Opened(
                 new RdfSource(content.statements(), content.prefixes(), progress),
                 Arrangement.EMPTY,

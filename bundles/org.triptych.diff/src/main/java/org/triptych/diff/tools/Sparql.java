@@ -10,8 +10,9 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 
-/** Statements as SPARQL 1.1 text. */
+/** Statements as SPARQL 1.1 text; triple terms and base direction as SPARQL 1.2 writes them. */
 public final class Sparql {
     /** Some parsers recurse once for each statement of a block. */
     private static final int BLOCK = 200;
@@ -28,16 +29,20 @@ public final class Sparql {
             throw new IllegalArgumentException(
                     place + "SPARQL cannot name a graph with a blank node; --ignore-graphs leaves graphs out");
         }
-        Term object = statement.object() instanceof Literal literal ? literal.datatype() : statement.object();
-        for (Term term : new Term[] {statement.subject(), statement.predicate(), object, statement.graph()}) {
-            // SPARQL undoes escapes before it parses, so an escaped '>' would end the IRI.
-            if (term instanceof Iri && term.toString().contains("\\")) {
-                throw new IllegalArgumentException(place + "SPARQL cannot write the malformed IRI " + term);
-            }
+        TripleTerm.of(statement).leaves().forEach(term -> check(term, place));
+        check(statement.graph(), place);
+    }
+
+    private static void check(Term term, String place) {
+        // SPARQL undoes escapes before it parses, so an escaped '>' would end the IRI.
+        if (term instanceof Iri && term.toString().contains("\\")) {
+            throw new IllegalArgumentException(place + "SPARQL cannot write the malformed IRI " + term);
         }
-        if (statement.object() instanceof Literal literal
-                && !LANGUAGE.matcher(literal.language()).matches()) {
-            throw new IllegalArgumentException(place + "SPARQL cannot write this malformed language tag");
+        if (term instanceof Literal literal) {
+            check(literal.datatype(), place);
+            if (!LANGUAGE.matcher(literal.languageTag()).matches()) {
+                throw new IllegalArgumentException(place + "SPARQL cannot write this malformed language tag");
+            }
         }
     }
 
@@ -65,9 +70,13 @@ public final class Sparql {
     }
 
     public static String term(Term term, String blankSigil) {
-        return term instanceof Blank blank
-                ? blankSigil + blank.label()
-                : term instanceof Literal literal ? literal(literal) : term.toString();
+        if (term instanceof TripleTerm triple) {
+            return triple.toString(part -> term(part, blankSigil));
+        }
+        if (term instanceof Blank blank) {
+            return blankSigil + blank.label();
+        }
+        return term instanceof Literal literal ? literal(literal) : term.toString();
     }
 
     /** A 'u' after a backslash of the text is itself escaped, or some stores would take the two for an escape. */

@@ -18,6 +18,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -140,7 +141,8 @@ public final class StructurePattern {
 
     private static int vagueness(Statement statement) {
         if (statement.subject() instanceof Iri
-                || statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri) {
+                || statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri
+                || statement.object() instanceof TripleTerm triple && triple.subject() instanceof Iri) {
             return 0;
         }
         boolean common = statement.predicate().equals(Vocabulary.TYPE)

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.internal.Excerpt;
 
@@ -145,6 +146,12 @@ public final class Iris {
         int colon = bytes[from + 4] == 's' ? from + 5 : from + 4;
         return colon == to
                 || bytes[colon] != ':'
-                || colon + 3 < to && bytes[colon + 1] == '/' && bytes[colon + 2] == '/' && bytes[colon + 3] != '/';
+                || colon + 3 < to && bytes[colon + 1] == '/' && bytes[colon + 2] == '/' && bytes[colon + 3] != '/'
+                || isOneWord(bytes, colon + 1, to);
+    }
+
+    /** {@code http:g} is a sound IRI and, unlike {@code http:example.org}, no address with its slashes left out. */
+    private static boolean isOneWord(byte[] bytes, int from, int to) {
+        return from < to && IntStream.range(from, to).allMatch(at -> Character.isLetterOrDigit(bytes[at]));
     }
 }

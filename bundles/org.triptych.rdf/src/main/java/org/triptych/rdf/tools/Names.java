@@ -91,9 +91,12 @@ public final class Names {
     /** English comes first whatever the machine's language, so that a report is the same everywhere. */
     private static String rank(Statement statement) {
         Literal label = (Literal) statement.object();
-        int language = label.language().equals("en")
-                ? 0
-                : label.language().isEmpty() ? 1 : label.language().startsWith("en-") ? 2 : 3;
+        int language =
+                switch (label.languageTag()) {
+                    case "en" -> 0;
+                    case "" -> 1;
+                    default -> label.language().startsWith("en-") ? 2 : 3;
+                };
         return language + "" + (LABEL_PROPERTIES.indexOf(statement.predicate()) + 1) + label.language() + " "
                 + label.text();
     }

@@ -23,6 +23,20 @@ public final class RdfWriter {
             throw new IllegalArgumentException(
                     syntax.title() + " cannot hold named graphs: write .trig, .nq or .jsonld");
         }
+        requireHolds(statements, syntax);
         Syntaxes.of(syntax).write(new OutputDocument(statements, prefixes, out));
+    }
+
+    /** @throws IllegalArgumentException if a statement needs RDF 1.2, and the syntax has no way to write that */
+    public static void requireHolds(Collection<Statement> statements, Syntax syntax) {
+        if (syntax.isTurtleFamily() || syntax == Syntax.RDF_XML) {
+            return;
+        }
+        for (Statement statement : statements) {
+            if (statement.needsRdf12()) {
+                throw new IllegalArgumentException((statement.line() > 0 ? "line " + statement.line() + ": " : "")
+                        + new Rdf11Guard(syntax.title()).refusal(statement) + "; write .ttl, .trig, .nt, .nq or .rdf");
+            }
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 
 /** A set of statements, by subject and by blank object. The order is kept. */
 public final class StatementIndex {
@@ -23,10 +24,15 @@ public final class StatementIndex {
                     .computeIfAbsent(statement.subject(), first -> new ArrayList<>(4))
                     .add(statement);
             if (statement.object() instanceof Blank) {
-                byObject.computeIfAbsent(statement.object(), first -> new ArrayList<>(1))
-                        .add(statement);
+                addReference(statement.object(), statement);
+            } else if (statement.object() instanceof TripleTerm triple) {
+                triple.blanks().forEach(blank -> addReference(blank, statement));
             }
         }
+    }
+
+    private void addReference(Term node, Statement statement) {
+        byObject.computeIfAbsent(node, first -> new ArrayList<>(1)).add(statement);
     }
 
     public Set<Term> subjects() {
@@ -37,7 +43,7 @@ public final class StatementIndex {
         return bySubject.getOrDefault(subject, List.of());
     }
 
-    /** The statements that have this blank node as their object. */
+    /** The statements that have this blank node as their object, or inside their triple term. */
     public List<Statement> to(Term node) {
         return byObject.getOrDefault(node, List.of());
     }

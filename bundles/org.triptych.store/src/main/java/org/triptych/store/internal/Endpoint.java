@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
@@ -45,11 +46,14 @@ import org.triptych.query.Values;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.Rdf11Guard;
 
 /** The SPARQL 1.1 Protocol. It follows no redirect, so credentials and data go only where the user said. */
 public final class Endpoint {
     private static final Duration CONNECTING = Duration.ofSeconds(20);
+    /** In JSON results. Quotes inside a value are escaped, so no value matches. */
+    private static final Pattern RDF_12_TERM = Pattern.compile("\"its:dir\"\\s*+:|\"type\"\\s*+:\\s*+\"triple\"");
+
     private static final String RESULTS = "application/sparql-results+json";
     private static final long POLL_MILLIS = 50;
     private static final HttpClient KEPT = newClient();
@@ -112,7 +116,8 @@ public final class Endpoint {
             byte[] graph = ask(query.text(), "application/n-triples, text/turtle;q=0.9, application/rdf+xml;q=0.5");
             List<Statement> statements = graph.length == 0
                     ? List.of()
-                    : Content.of(
+                    : new Rdf11Guard("the answer to a query")
+                            .contentOf(
                                     new RdfDocument(
                                             TextFile.read(new ByteArrayInputStream(graph), name(), null), name()),
                                     progress)
@@ -153,6 +158,10 @@ public final class Endpoint {
     }
 
     private void parse(byte[] answer, QueryResultParser parser, QueryResultHandler handler) throws InputException {
+        if (RDF_12_TERM.matcher(new String(answer, UTF_8)).find()) {
+            throw new InputException(
+                    name(), "the answer to a query cannot hold RDF 1.2's triple terms and base direction");
+        }
         parser.setQueryResultHandler(handler);
         try {
             parser.parseQueryResult(new ByteArrayInputStream(answer));

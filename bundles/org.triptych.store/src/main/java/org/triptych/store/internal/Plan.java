@@ -84,7 +84,7 @@ public final class Plan {
 
     private Set<Statement> parse(RdfDocument document) throws InputException {
         progress.begin("Parsing", document.text().bytes().length);
-        Content content = Content.of(document, progress);
+        Content content = Release.GUARD.contentOf(document, progress);
         content.warnings().forEach(this::warn);
         return content.statements().stream().map(toStore).collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -113,6 +113,7 @@ public final class Plan {
             return planReload();
         }
         delta = quick.isPresent() ? quick.get() : survey.fullDelta();
+        Release.GUARD.check(delta.added(), release.text().text().name());
         if (delta.isEmpty()) {
             return Outcome.Action.NONE;
         }

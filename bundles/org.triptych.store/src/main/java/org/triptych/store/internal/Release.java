@@ -17,6 +17,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.Rdf11Guard;
 import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -27,6 +28,8 @@ import org.triptych.rdf.tools.Vocabulary;
  */
 public record Release(
         String name, String file, RdfDocument text, Map<String, String> prefixes, List<Problem> warnings) {
+    static final Rdf11Guard GUARD = new Rdf11Guard("an RDF store");
+
     /** Ends the reading once the ontology is known. */
     private static final class Enough extends CancellationException {
         private static final long serialVersionUID = 1L;
@@ -41,7 +44,7 @@ public record Release(
         List<Problem> warnings = List.of();
         if (syntax != Syntax.RDF_XML && (!syntax.isTurtleFamily() || ignoreGraphs)) {
             progress.begin("Parsing", document.text().bytes().length);
-            Content content = Content.of(document, progress);
+            Content content = GUARD.contentOf(document, progress);
             StringWriter text = new StringWriter();
             RdfWriter.write(
                     content.statements().stream()

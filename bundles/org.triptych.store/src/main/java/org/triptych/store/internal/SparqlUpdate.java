@@ -45,7 +45,7 @@ import org.triptych.diff.tools.Exchange;
 import org.triptych.query.Values;
 import org.triptych.rdf.Statement;
 
-/** Runs SPARQL Update on statements in memory, with RDF4J's engine. Nothing is fetched. */
+/** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. Nothing is fetched. */
 public final class SparqlUpdate {
     private static final Pattern PLACE = Pattern.compile("\\s*(?:at |\\[)line (\\d+)(?:, column (\\d+))?[.\\]]?");
 
@@ -74,10 +74,20 @@ public final class SparqlUpdate {
         Exchange.Fit shapes = new Exchange(opening.outgoing(), List.of()).fit(graph, progress);
         shapes.found().forEach(graph::remove);
         missing.addAll(shapes.missing());
+        if (graph.stream().anyMatch(Statement::needsRdf12) || DataOperations.usesRdf12(opening.rest())) {
+            new DataOperations(patch.name(), opening.rest(), base).applyTo(graph, missing, present, progress);
+        } else {
+            runEngine(opening.rest(), graph);
+        }
+        Exchange.Fit fit = new Exchange.Fit(List.of(), missing, present);
+        return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
+    }
+
+    private void runEngine(String text, Set<Statement> graph) throws IOException {
         Task.onDeepStack(() -> {
             MemoryStore store = new MemoryStore();
             try {
-                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(opening.rest()), base);
+                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(text), base);
                 for (UpdateExpr operation : update.getUpdateExprs()) {
                     refuseFetching(operation);
                 }
@@ -94,9 +104,6 @@ public final class SparqlUpdate {
                 store.shutDown();
             }
         });
-        Exchange.Fit fit = new Exchange.Fit(List.of(), missing, present);
-
-        return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
     }
 
     /** RDF4J's parser refuses blank nodes in any INSERT DATA that follows a DELETE DATA, so it is shown none of those. */

@@ -23,7 +23,7 @@ import org.triptych.rdf.tools.Content;
 record StructureDeletions(List<Statement> outgoing, String rest) {
     private static final String START = "DELETE {\n";
     private static final String SEPARATOR = " ;\n\n";
-    private static final Pattern TERM = Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^>]*+>)|\\?(b\\d+)");
+    private static final Pattern TERM = Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^<>]*+>)|\\?(b\\d+)");
 
     /** Only a text that Triptych would write again, to the letter, is taken. All else is left to the engine. */
     static StructureDeletions at(String patch) throws IOException {

@@ -18,6 +18,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The blank nodes of some statements, with hashes of their content and an order that owes nothing to their labels. */
@@ -46,11 +47,21 @@ public final class BlankGraph {
             if (statement.object() instanceof Blank object) {
                 nodes.computeIfAbsent(object, Node::new).incoming.add(statement);
             }
+            if (statement.object() instanceof TripleTerm triple) {
+                triple.blanks().forEach(blank -> quote(blank, statement));
+            }
             if (statement.graph() instanceof Blank graph) {
                 nodes.computeIfAbsent(graph, Node::new).asGraph.add(statement);
             }
         }
         hashContents();
+    }
+
+    private void quote(Blank blank, Statement statement) {
+        nodes.computeIfAbsent(blank, Node::new).quotedIn.add(statement);
+        if (statement.subject() instanceof Blank subject) {
+            node(subject).unsettledChildren++;
+        }
     }
 
     /** Statements with blank nodes, in the groups that those nodes tie together. The order is kept. */
@@ -75,6 +86,11 @@ public final class BlankGraph {
 
     /** The entity that a statement is about, or whose axiom it names as annotated; null if it names none. */
     public static Iri entityOf(Statement statement) {
+        if (statement.subject() instanceof Blank
+                && statement.predicate().equals(Vocabulary.REIFIES)
+                && statement.object() instanceof TripleTerm triple) {
+            return triple.subject() instanceof Iri iri ? iri : null;
+        }
         Term named =
                 statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) ? statement.object() : statement.subject();
         return named instanceof Iri iri ? iri : null;
@@ -86,11 +102,8 @@ public final class BlankGraph {
         nodes.values().stream().filter(node -> node.unsettledChildren == 0).forEach(ready::add);
         for (Node node = ready.poll(); node != null; node = ready.poll()) {
             node.content = contentOf(node);
-            for (Statement parent : node.incoming) {
-                if (parent.subject() instanceof Blank && --node(parent.subject()).unsettledChildren == 0) {
-                    ready.add(node(parent.subject()));
-                }
-            }
+            settleParents(node.incoming, ready);
+            settleParents(node.quotedIn, ready);
         }
         List<Node> cyclic = nodes.values().stream()
                 .filter(node -> node.unsettledChildren > 0)
@@ -99,6 +112,14 @@ public final class BlankGraph {
             long[] next = cyclic.stream().mapToLong(this::contentOf).toArray();
             for (int i = 0; i < next.length; i++) {
                 cyclic.get(i).content = next[i];
+            }
+        }
+    }
+
+    private void settleParents(List<Statement> parents, Deque<Node> ready) {
+        for (Statement parent : parents) {
+            if (parent.subject() instanceof Blank && --node(parent.subject()).unsettledChildren == 0) {
+                ready.add(node(parent.subject()));
             }
         }
     }
@@ -124,6 +145,9 @@ public final class BlankGraph {
         if (term instanceof Literal literal) {
             return Hashes.combine(Hashes.combine(literal.datatype().hashCode(), literal.language()), literal.text());
         }
+        if (term instanceof TripleTerm triple) {
+            return Hashes.combine(hash(triple.subject()), hash(triple.predicate(), triple.object(), null));
+        }
         return term == null ? 0 : Hashes.combine(3, node(term).content);
     }
 
@@ -148,6 +172,7 @@ public final class BlankGraph {
                 node.outgoing.sort(byContent);
                 node.incoming.sort(byContent);
                 node.asGraph.sort(byContent);
+                node.quotedIn.sort(byContent);
             }
             List<Node> starts = new ArrayList<>(nodes.values());
             starts.sort(Comparator.comparingInt(BlankGraph::startClass)
@@ -164,6 +189,9 @@ public final class BlankGraph {
     }
 
     private static Term anchor(Node node) {
+        if (node.incoming.isEmpty() && node.reified() != null) {
+            return node.reified().subject();
+        }
         return node.incoming.isEmpty()
                 ? node.value(Vocabulary.ANNOTATED_SOURCE)
                 : node.incoming.get(0).subject();
@@ -193,10 +221,18 @@ public final class BlankGraph {
             }
             identity = Hashes.combine(identity, around);
         }
+        for (Statement statement : node.quotedIn) {
+            long place = Hashes.combine(
+                    identity(statement.subject()), statement.predicate().hashCode());
+            identity += Hashes.combine(Hashes.combine(place, identity(statement.object())), node.placeIn(statement));
+        }
         return identity;
     }
 
     private long identity(Term term) {
+        if (term instanceof TripleTerm triple) {
+            return triple.leaves().mapToLong(this::identity).reduce(0, Hashes::combine);
+        }
         return term instanceof Blank ? node(term).identity : Objects.hashCode(term);
     }
 

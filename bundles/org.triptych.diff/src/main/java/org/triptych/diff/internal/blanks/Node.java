@@ -7,6 +7,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** A blank node and the statements around it. */
@@ -16,6 +17,8 @@ public final class Node {
     final List<Statement> outgoing = new ArrayList<>(4);
     final List<Statement> incoming = new ArrayList<>(1);
     final List<Statement> asGraph = new ArrayList<>(0);
+    /** The statements whose triple term holds this node. */
+    final List<Statement> quotedIn = new ArrayList<>(0);
 
     /** A hash of all that the node says, down through the nodes below it. */
     long content;
@@ -59,6 +62,16 @@ public final class Node {
                 && value(Vocabulary.ANNOTATED_TARGET) != null
                 && value(Vocabulary.ANNOTATED_SOURCE) != null
                 && !(value(Vocabulary.ANNOTATED_SOURCE) instanceof Literal);
+    }
+
+    /** The triple that this node reifies, in the way of RDF 1.2; null if it reifies none. */
+    public TripleTerm reified() {
+        return value(Vocabulary.REIFIES) instanceof TripleTerm triple ? triple : null;
+    }
+
+    /** Which of the blank nodes in a statement's triple term this is, counted from 0. */
+    int placeIn(Statement quoting) {
+        return ((TripleTerm) quoting.object()).blanks().toList().indexOf(blank);
     }
 
     boolean isListCell() {

@@ -2,6 +2,7 @@ package org.triptych.diff.internal.blanks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -19,6 +20,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -44,8 +46,12 @@ public final class Pairing {
         pairGroups((graph, node) -> anchor(node), false);
         pairGroups((graph, node) -> annotated(graph, node, true), true);
         pairGroups((graph, node) -> annotated(graph, node, false), false);
+        pairGroups((graph, node) -> quotation(node), true);
         pairGroups((graph, node) -> kindOfRoot(node), false);
         pairGroups((graph, node) -> isInUnanchoredCycle(node) ? "cycle" : null, false);
+        // Reifiers come last, when the blank subjects of their triples have found their partners.
+        pairGroups((graph, node) -> reified(graph, node, true), true);
+        pairGroups((graph, node) -> reified(graph, node, false), false);
         int count = 0;
         for (Node node : oldGraph.ordered()) {
             labels.put(node, new Blank("b" + ++count));
@@ -76,6 +82,9 @@ public final class Pairing {
             node.incoming.stream()
                     .filter(statement -> statement.subject() instanceof Iri)
                     .forEach(statements::add);
+            node.quotedIn.stream()
+                    .filter(statement -> statement.subject() instanceof Iri && node.placeIn(statement) == 0)
+                    .forEach(statements::add);
             statements.addAll(node.outgoing);
             node.asGraph.stream()
                     .filter(statement -> !statement.asTriple().hasBlank())
@@ -91,6 +100,7 @@ public final class Pairing {
     }
 
     private static Object annotated(BlankGraph graph, Node node, boolean withTarget) {
+
         if (!node.isAnnotationCarrier()) {
             return null;
         }
@@ -101,8 +111,40 @@ public final class Pairing {
                 withTarget ? graph.hash(node.value(Vocabulary.ANNOTATED_TARGET)) : 0L);
     }
 
+    private Object reified(BlankGraph graph, Node node, boolean withObject) {
+        TripleTerm triple = node.reified();
+        if (triple == null) {
+            return null;
+        }
+        Term inGraph = node.outgoing.get(0).graph();
+        return Arrays.asList(
+                acrossVersions(graph, triple.subject()),
+                triple.predicate(),
+                withObject ? acrossVersions(graph, triple.object()) : null,
+                acrossVersions(graph, inGraph));
+    }
+
+    /** Equal for a term of one version and its self in the other. */
+    private Object acrossVersions(BlankGraph graph, Term term) {
+        Node node = graph.node(term);
+        if (node == null) {
+            return graph.hash(term);
+        }
+        return graph == oldGraph || node.partner == null ? node : node.partner;
+    }
+
+    /** For a node that only triple terms refer to: the first statement that does, without labels, and its place there. */
+    private static Object quotation(Node node) {
+        if (!node.incoming.isEmpty() || node.quotedIn.isEmpty() || node.reified() != null) {
+            return null;
+        }
+        Statement first = node.quotedIn.get(0);
+        return List.of(first.mapBlanks(blank -> new Blank("")), node.placeIn(first));
+    }
+
     private static Object kindOfRoot(Node node) {
         if (node.isAnnotationCarrier()
+                || node.reified() != null
                 || !node.incoming.stream()
                         .allMatch(statement -> statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE))) {
             return null;

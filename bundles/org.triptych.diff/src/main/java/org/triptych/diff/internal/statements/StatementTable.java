@@ -12,11 +12,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Hashes;
+import org.triptych.core.tools.IntList;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 
 /** A set of statements as rows of term numbers, in the order of their first appearance. */
 final class StatementTable implements StatementSink {
@@ -31,6 +33,9 @@ final class StatementTable implements StatementSink {
     final TermTable terms = new TermTable();
     final Map<String, String> prefixes = new HashMap<>();
     final Set<Problem> warnings = new LinkedHashSet<>();
+
+    /** The triple terms that hold a blank node. */
+    final IntList openTriples = new IntList();
 
     private final boolean ignoreGraphs;
     private final BitSet blanks = new BitSet();
@@ -84,6 +89,11 @@ final class StatementTable implements StatementSink {
         int id = terms.add(term);
         if (term instanceof Blank) {
             blanks.set(id);
+        } else if (term instanceof TripleTerm triple && triple.hasBlank() && !blanks.get(id)) {
+            blanks.set(id);
+            openTriples.add(id);
+            add(triple.subject());
+            add(triple.object());
         }
         return id;
     }
@@ -115,6 +125,7 @@ final class StatementTable implements StatementSink {
         return cells[row * WIDTH + position];
     }
 
+    /** Whether a term has no name of its own: it is a blank node, or a triple term that holds one. */
     boolean isBlank(int id) {
         return blanks.get(id);
     }

@@ -7,6 +7,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.rdf.Blank;
+import org.triptych.rdf.Term;
 
 /** Cancels out what two tables share: equal statements without blank nodes, and isomorphic structures, one for one. */
 final class TableComparison {
@@ -90,10 +91,12 @@ final class TableComparison {
             int twin = waiting.take(shape.signature(), old -> {
                 int[] mapping = Isomorphism.mapping(olds.shape(old, id -> id), shape, budget, progress);
                 if (mapping != null && oldSelves != null) {
-                    List<Blank> oldNodes = olds.nodes(old);
-                    List<Blank> newNodes = news.nodes(current);
+                    List<Term> oldNodes = olds.nodes(old);
+                    List<Term> newNodes = news.nodes(current);
                     for (int node = 0; node < mapping.length; node++) {
-                        oldSelves.put(newNodes.get(mapping[node]), oldNodes.get(node));
+                        if (oldNodes.get(node) instanceof Blank oldSelf) {
+                            oldSelves.put((Blank) newNodes.get(mapping[node]), oldSelf);
+                        }
                     }
                 }
                 return mapping != null;

@@ -2,6 +2,7 @@ package org.triptych.diff.internal.statements;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,11 +13,12 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
  * Numbers the distinct terms of a document from 1 up; 0 is the default graph. A term is kept as its text in UTF-8 and the
- * number of its form, which takes half the memory of its objects.
+ * number of its form, which takes half the memory of its objects. A triple term's text is the numbers of its parts.
  */
 final class TermTable {
 
@@ -24,7 +26,8 @@ final class TermTable {
 
     private static final int IRI = 0;
     private static final int BLANK = 1;
-    private static final int FIRST_LITERAL_FORM = 2;
+    private static final int TRIPLE = 2;
+    private static final int FIRST_LITERAL_FORM = 3;
     private static final int RECENT = 512;
 
     /** What literals share: a datatype and a language. */
@@ -52,12 +55,26 @@ final class TermTable {
         if (id == 0) {
             return null;
         }
+        if (isTriple(id)) {
+            int[] parts = partsOf(id);
+            return new TripleTerm(get(parts[0]), (Iri) get(parts[1]), get(parts[2]));
+        }
         String text = new String(texts[id], UTF_8);
         if (forms[id] < FIRST_LITERAL_FORM) {
             return forms[id] == IRI ? new Iri(text) : new Blank(text);
         }
         LiteralForm form = literalForms.get(forms[id] - FIRST_LITERAL_FORM);
         return new Literal(text, form.datatype, form.language);
+    }
+
+    boolean isTriple(int id) {
+        return forms[id] == TRIPLE;
+    }
+
+    /** The numbers of a triple term's subject, predicate and object. */
+    int[] partsOf(int triple) {
+        ByteBuffer parts = ByteBuffer.wrap(texts[triple]);
+        return new int[] {parts.getInt(), parts.getInt(), parts.getInt()};
     }
 
     int find(Term term) {
@@ -73,13 +90,19 @@ final class TermTable {
         int hash = term.hashCode();
         int recent = hash & (RECENT - 1);
         if (!term.equals(recentTerms[recent])) {
-            recentTerms[recent] = term;
+            // The parts of a triple term may take this place while it is stored.
             recentIds[recent] = store(term, hash);
+            recentTerms[recent] = term;
         }
         return recentIds[recent];
     }
 
     private int store(Term term, int hash) {
+        if (term instanceof TripleTerm triple) {
+            add(triple.subject());
+            add(triple.predicate());
+            add(triple.object());
+        }
         int form = formOf(term);
         if (form == ABSENT && term instanceof Literal literal) {
             form = addForm(new LiteralForm(literal.datatype(), literal.language()));
@@ -109,6 +132,9 @@ final class TermTable {
     }
 
     private int formOf(Term term) {
+        if (term instanceof TripleTerm) {
+            return TRIPLE;
+        }
         if (!(term instanceof Literal literal)) {
             return term instanceof Iri ? IRI : BLANK;
         }
@@ -117,11 +143,21 @@ final class TermTable {
                 : formNumbers.getOrDefault(new LiteralForm(literal.datatype(), literal.language()), ABSENT);
     }
 
-    private static byte[] textOf(Term term) {
-        String text = term instanceof Iri iri
-                ? iri.value()
-                : term instanceof Blank blank ? blank.label() : ((Literal) term).text();
-        return text.getBytes(UTF_8);
+    private byte[] textOf(Term term) {
+        if (term instanceof Iri iri) {
+            return iri.value().getBytes(UTF_8);
+        }
+        if (term instanceof Literal literal) {
+            return literal.text().getBytes(UTF_8);
+        }
+        if (term instanceof TripleTerm triple) {
+            return ByteBuffer.allocate(3 * Integer.BYTES)
+                    .putInt(find(triple.subject()))
+                    .putInt(find(triple.predicate()))
+                    .putInt(find(triple.object()))
+                    .array();
+        }
+        return ((Blank) term).label().getBytes(UTF_8);
     }
 
     /** A slot holds a term's hash beside its number, so that a miss never touches the term. */

@@ -125,11 +125,17 @@ final class TreeEditor {
                         .filter(statement -> !placement.placed.contains(statement))
                         .toList(),
                 placement::isPresent,
-                syntax);
+                syntax == Syntax.RDF_XML
+                        ? XmlSpelling.ABBREVIATIONS
+                        : syntax.isLineBased() ? TurtleSpelling.OF_LINES : TurtleSpelling.OF_TURTLE);
         boolean inheritsLanguage = declarations.setsLanguage()
                 || placement.nodes.stream().anyMatch(node -> node.scope.contains("xml:lang"));
         Spelling spelling = syntax == Syntax.RDF_XML
-                ? new XmlSpelling(forest, declarations.prefixes(), labels::of, inheritsLanguage)
+                ? new XmlSpelling(
+                        forest,
+                        declarations.prefixes(),
+                        labels::of,
+                        new XmlSpelling.Inherited(inheritsLanguage, false, false))
                 : new TurtleSpelling(forest, declarations.prefixes(), labels::of, syntax.isLineBased());
         Set<Term> cells = new HashSet<>();
         for (Entry vacancy : placement.vacancies) {

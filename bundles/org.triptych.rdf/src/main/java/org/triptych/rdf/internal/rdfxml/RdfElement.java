@@ -24,7 +24,12 @@ final class RdfElement {
             "datatype",
             "aboutEach",
             "aboutEachPrefix",
-            "bagID");
+            "bagID",
+            "annotation",
+            "annotationNodeID");
+
+    /** The namespace of {@code its:dir}, which sets the base direction. */
+    static final String ITS = "http://www.w3.org/2005/11/its";
 
     private static final Set<String> LEGACY_UNQUALIFIED = Set.of("ID", "about", "resource", "parseType", "type");
 
@@ -35,7 +40,13 @@ final class RdfElement {
     final String localName;
     final int line;
     String base;
-    String language;
+    String language = "";
+    String direction = "";
+    /** Whether {@code rdf:version} here or further out announces RDF 1.2. */
+    boolean announces12;
+
+    String annotation;
+    String annotationNodeId;
     String about;
     String id;
     String nodeId;
@@ -44,13 +55,19 @@ final class RdfElement {
     String parseType;
     List<Attribute> properties = List.of();
 
-    RdfElement(XmlInput input, String outerBase, String outerLanguage) throws InputException {
+    /** @param outer null for the root */
+    RdfElement(XmlInput input, RdfElement outer, String documentBase) throws InputException {
         XMLStreamReader xml = input.reader();
         namespace = xml.getNamespaceURI();
         localName = xml.getLocalName();
         line = input.line();
-        base = outerBase;
-        language = outerLanguage;
+        base = documentBase;
+        if (outer != null) {
+            base = outer.base;
+            language = outer.language;
+            direction = outer.direction;
+            announces12 = outer.announces12;
+        }
         if (namespace.isEmpty()) {
             throw input.error("<" + localName + "> has no namespace, so it names no class or property");
         }
@@ -65,6 +82,8 @@ final class RdfElement {
         } else if (space.equals(XMLConstants.XML_NS_URI)) {
             base = name.equals("base") ? Iris.resolve(base, value) : base;
             language = name.equals("lang") ? value : language;
+        } else if (space.equals(ITS) && (name.equals("dir") || name.equals("version"))) {
+            direction = name.equals("dir") ? value : direction;
         } else if (!space.isEmpty()) {
             addProperty(space + name, value);
         } else if (!name.regionMatches(true, 0, "xml", 0, 3)) {
@@ -78,6 +97,9 @@ final class RdfElement {
             case "resource" -> resource = value;
             case "datatype" -> datatype = value;
             case "parseType" -> parseType = value;
+            case "annotation" -> annotation = value;
+            case "annotationNodeID" -> annotationNodeId = value;
+            case "version" -> announces12 = !value.equals("1.1") && !value.equals("1.0");
             case "ID" -> id = value;
             case "nodeID" -> nodeId = value;
             default -> {

@@ -1,7 +1,11 @@
 package org.triptych.rdf.internal.rdfxml;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,14 +20,16 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.internal.TripleTerms;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
-/** The grammar of RDF/XML. A statement's line is that of its property element's start tag. */
+/** The grammar of RDF/XML, as of RDF 1.2. A statement's line is that of its property element's start tag. */
 public final class RdfXmlParser {
 
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
@@ -43,6 +49,10 @@ public final class RdfXmlParser {
     private final Set<String> soundLanguages = new HashSet<>();
     private XMLStreamReader xml;
     private int anonymous;
+    /** For each open triple term, the innermost first, the triples that its content has given. */
+    private final Deque<List<TripleTerm>> quoted = new ArrayDeque<>();
+
+    private boolean warnedOfDirection;
     private NodeListener nodes = (line, subject) -> {};
 
     public RdfXmlParser(XmlInput input, String base, StatementSink sink) {
@@ -69,7 +79,7 @@ public final class RdfXmlParser {
         for (int i = 0; i < xml.getNamespaceCount(); i++) {
             sink.prefix(Objects.requireNonNullElse(xml.getNamespacePrefix(i), ""), xml.getNamespaceURI(i));
         }
-        RdfElement root = new RdfElement(input, documentBase, "");
+        RdfElement root = new RdfElement(input, null, documentBase);
         if (root.isRdf("RDF")) {
             while (nextChild()) {
                 RdfElement node = child(root);
@@ -103,7 +113,7 @@ public final class RdfXmlParser {
     }
 
     private RdfElement child(RdfElement parent) throws InputException {
-        return new RdfElement(input, parent.base, parent.language);
+        return new RdfElement(input, parent, documentBase);
     }
 
     private Term subjectOf(RdfElement node) throws InputException {
@@ -112,6 +122,10 @@ public final class RdfXmlParser {
         }
         if (node.resource != null || node.datatype != null || node.parseType != null) {
             throw input.error("rdf:resource, rdf:datatype and rdf:parseType belong on a property element, and <"
+                    + node.localName + "> stands where a node is expected");
+        }
+        if (node.annotation != null || node.annotationNodeId != null) {
+            throw input.error("rdf:annotation and rdf:annotationNodeID belong on a property element, and <"
                     + node.localName + "> stands where a node is expected");
         }
         if ((node.about == null ? 0 : 1) + (node.id == null ? 0 : 1) + (node.nodeId == null ? 0 : 1) > 1) {
@@ -155,6 +169,16 @@ public final class RdfXmlParser {
                 throw input.error("rdf:about belongs on a node, and <" + element.localName
                         + "> stands where a property is expected: use rdf:resource");
             }
+            if (element.annotation != null && element.annotationNodeId != null) {
+                throw input.error(
+                        "<" + element.localName + "> takes only one of rdf:annotation and rdf:annotationNodeID");
+            }
+            if ("Triple".equals(element.parseType) && !element.announces12) {
+                sink.warning(input.warning("<" + element.localName + "> is left out, as the standard has it:"
+                        + " rdf:parseType=\"Triple\" counts only under rdf:version=\"1.2\""));
+                XmlLiteral.read(input);
+                continue;
+            }
             Iri property = element.isRdf("li") ? new Iri(Vocabulary.RDF + "_" + ++members) : nameOf(element);
             Iri reification = element.id == null ? null : identified(element);
             Term object = value(subject, property, element);
@@ -163,6 +187,11 @@ public final class RdfXmlParser {
                 emit(reification, new Iri(Vocabulary.RDF + "subject"), subject, element);
                 emit(reification, new Iri(Vocabulary.RDF + "predicate"), property, element);
                 emit(reification, new Iri(Vocabulary.RDF + "object"), object, element);
+            }
+            if (element.annotation != null || element.annotationNodeId != null) {
+                Term reifier =
+                        element.annotation != null ? iri(element, element.annotation) : blank(element.annotationNodeId);
+                emit(reifier, Vocabulary.REIFIES, new TripleTerm(subject, property, object), element);
             }
         }
     }
@@ -194,9 +223,28 @@ public final class RdfXmlParser {
                 propertyElements(node, element);
                 yield node;
             }
+            case "Triple" -> emit(subject, property, tripleTerm(element), element);
             case "Collection" -> collection(subject, property, element);
             default -> emit(subject, property, Literal.typed(XmlLiteral.read(input), XML_LITERAL), element);
         };
+    }
+
+    /** The content is a node element that gives one triple, which is not stated. */
+    private TripleTerm tripleTerm(RdfElement element) throws XMLStreamException, InputException {
+        if (quoted.size() == TripleTerms.DEEPEST) {
+            throw input.error(TripleTerms.TOO_DEEP);
+        }
+        quoted.push(new ArrayList<>(1));
+        while (nextChild()) {
+            RdfElement node = child(element);
+            describe(subjectOf(node), node);
+        }
+        List<TripleTerm> triples = quoted.pop();
+        if (triples.size() != 1) {
+            throw input.error(
+                    "<" + element.localName + "> is a triple term, so it must hold one triple, not " + triples.size());
+        }
+        return triples.get(0);
     }
 
     private Term textOrNode(Term subject, Iri property, RdfElement element) throws XMLStreamException, InputException {
@@ -252,7 +300,25 @@ public final class RdfXmlParser {
                 sink.warning(input.warning("malformed language tag '" + Excerpt.of(element.language) + "'"));
             }
         }
-        return Literal.string(text, element.language);
+
+        return Literal.string(text, element.language, directionOf(element));
+    }
+
+    private String directionOf(RdfElement element) {
+        if (element.direction.isEmpty() || element.language.isEmpty()) {
+            return "";
+        }
+        if (!Literal.isDirection(element.direction)) {
+            sink.warning(input.warning(
+                    "its:dir='" + Excerpt.of(element.direction) + "' is left out: a base direction is ltr or rtl"));
+            return "";
+        }
+        if (!element.announces12 && !warnedOfDirection) {
+            warnedOfDirection = true;
+            sink.warning(input.warning(
+                    "its:dir is left out, as the standard has it: it counts only under rdf:version=\"1.2\""));
+        }
+        return element.announces12 ? element.direction : "";
     }
 
     private Iri nameOf(RdfElement element) {
@@ -299,7 +365,11 @@ public final class RdfXmlParser {
     }
 
     private Term emit(Term subject, Iri property, Term object, RdfElement element) {
-        sink.statement(new Statement(subject, property, object, null, element.line));
+        if (quoted.isEmpty()) {
+            sink.statement(new Statement(subject, property, object, null, element.line));
+        } else {
+            quoted.peek().add(new TripleTerm(subject, property, object));
+        }
         return object;
     }
 }

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.write.Forest;
@@ -27,9 +27,11 @@ final class RdfXmlWriter {
             String attribute = prefix.getKey().isEmpty() ? "xmlns" : "xmlns:" + prefix.getKey();
             out.write("\n    " + attribute + "=" + XmlSpelling.quoted(prefix.getValue()));
         }
-        out.write(">\n");
-        Forest forest = new Forest(output.statements(), any -> false, Syntax.RDF_XML);
-        Spelling spelling = new XmlSpelling(forest, prefixes, output::label, false);
+        boolean rdf12 = output.statements().stream().anyMatch(Statement::needsRdf12);
+        out.write(rdf12 ? "\n    rdf:version=\"1.2\">\n" : ">\n");
+        Forest forest = new Forest(output.statements(), any -> false, XmlSpelling.ABBREVIATIONS);
+        Spelling spelling =
+                new XmlSpelling(forest, prefixes, output::label, new XmlSpelling.Inherited(false, false, rdf12));
         for (Term root : forest.roots()) {
             out.write("\n" + Spelling.STEP + spelling.block(root, Spelling.STEP) + "\n");
         }
@@ -40,6 +42,10 @@ final class RdfXmlWriter {
     private static Map<String, String> prefixesForAllProperties(OutputDocument output) {
         Map<String, String> prefixes = output.prefixes();
         prefixes.put("rdf", Vocabulary.RDF);
+        if (output.statements().stream()
+                .anyMatch(statement -> statement.object() instanceof Literal && statement.needsRdf12())) {
+            prefixes.putIfAbsent("its", XmlSpelling.ITS);
+        }
         Set<String> known = new HashSet<>(prefixes.values());
         output.statements().stream()
                 .map(Statement::predicate)

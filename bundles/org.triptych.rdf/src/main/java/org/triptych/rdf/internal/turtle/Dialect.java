@@ -13,7 +13,6 @@ import org.triptych.rdf.Syntax;
  */
 final class Dialect {
 
-    private final TextFile file;
     private final StatementSink sink;
     private final Syntax claimed;
     private boolean turtle;
@@ -21,7 +20,6 @@ final class Dialect {
     private boolean warned;
 
     Dialect(TextFile file, StatementSink sink) {
-        this.file = file;
         this.sink = sink;
         this.claimed = switch (file.extension()) {
             case "nt" -> Syntax.N_TRIPLES;
@@ -34,7 +32,7 @@ final class Dialect {
 
     void turtle(String feature, TurtleLexer at) throws InputException {
         if (quads) {
-            throw file.errorAt(at.offset(), feature + " is not allowed in N-Quads");
+            throw at.file().errorAt(at.offset(), feature + " is not allowed in N-Quads");
         }
         turtle = true;
         if (claimed == Syntax.N_TRIPLES || claimed == Syntax.N_QUADS) {
@@ -69,7 +67,10 @@ final class Dialect {
         if (claimed != null && !warned) {
             warned = true;
             sink.warning(new Problem(
-                    file.name(), at.line(), 0, feature + " is not allowed in " + claimed.title() + ": " + outcome));
+                    at.file().name(),
+                    at.line(),
+                    0,
+                    feature + " is not allowed in " + claimed.title() + ": " + outcome));
         }
     }
 }

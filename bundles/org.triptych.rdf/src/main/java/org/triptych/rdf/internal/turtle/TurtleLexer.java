@@ -16,16 +16,28 @@ final class TurtleLexer {
     static final int END = -1;
     private static final String LOCAL_ESCAPES = "_~.-!$&'()*+,;=/?#@%";
 
-    private final TextFile file;
-    private final byte[] bytes;
+    private TextFile file;
+    private byte[] bytes;
     private int at;
     private int limit;
-    private int line = 1;
+    private int line;
+    private int tokenStart;
+    private boolean joinedSurrogates;
 
     TurtleLexer(TextFile file) {
-        this.file = file;
-        this.bytes = file.bytes();
-        this.limit = bytes.length;
+        continueIn(file);
+    }
+
+    /** Starts at the top of a file, or of the next window of a streamed one. */
+    void continueIn(TextFile window) {
+        file = window;
+        bytes = window.bytes();
+        tokenStart = 0;
+        confineTo(0, bytes.length);
+    }
+
+    TextFile file() {
+        return file;
     }
 
     void confineTo(int from, int to) {
@@ -47,6 +59,18 @@ final class TurtleLexer {
         return line;
     }
 
+    /** Where the last token that was looked at starts. */
+    int tokenStart() {
+        return tokenStart;
+    }
+
+    /** Whether escapes have written a surrogate pair since this was last asked. */
+    boolean joinedSurrogates() {
+        boolean joined = joinedSurrogates;
+        joinedSurrogates = false;
+        return joined;
+    }
+
     /** Skips space and comments, and gives the next byte. */
     int peek() {
         while (at < limit) {
@@ -57,6 +81,7 @@ final class TurtleLexer {
                 line += c == '\n' ? 1 : 0;
                 at++;
             } else {
+                tokenStart = at;
                 return c;
             }
         }
@@ -77,6 +102,26 @@ final class TurtleLexer {
     }
 
     void expect(char punctuation, String expected) throws InputException {
+        if (!accept(punctuation)) {
+            throw unexpected(expected);
+        }
+    }
+
+    boolean sees(String punctuation) {
+        return peek() == punctuation.charAt(0)
+                && at + punctuation.length() <= limit
+                && Bytes.startsWith(bytes, at, punctuation);
+    }
+
+    boolean accept(String punctuation) {
+        if (!sees(punctuation)) {
+            return false;
+        }
+        at += punctuation.length();
+        return true;
+    }
+
+    void expect(String punctuation, String expected) throws InputException {
         if (!accept(punctuation)) {
             throw unexpected(expected);
         }
@@ -106,9 +151,7 @@ final class TurtleLexer {
             if (c == END || c == '\n') {
                 throw notClosed(start, "IRI");
             }
-            if (c == '<' && at == start + 1) {
-                throw file.errorAt(start, "'<<' starts an RDF-star triple, which is not part of RDF 1.1");
-            }
+
             if (c == '<') {
                 throw file.errorAt(start, "this IRI is not closed with '>'");
             }
@@ -221,6 +264,23 @@ final class TurtleLexer {
         return token(start, at);
     }
 
+    /** Reads the base direction after a language tag; empty if there is none. */
+    String direction() throws InputException {
+        if (ahead(0) != '-' || ahead(1) != '-') {
+            return "";
+        }
+        int start = at;
+        at += 2;
+        while (isAlphanumeric(ahead(0))) {
+            at++;
+        }
+        String direction = token(start + 2, at);
+        if (!Literal.isDirection(direction)) {
+            throw file.errorAt(start, "a base direction is --ltr or --rtl, not '--" + Excerpt.of(direction) + "'");
+        }
+        return direction;
+    }
+
     private static boolean isAlphanumeric(int c) {
         return c < 0x80 && NameCharacters.isLetter(c) || NameCharacters.isDigit(c);
     }
@@ -288,6 +348,7 @@ final class TurtleLexer {
             char low = (char) escapedValue(end, to);
             if (Character.isLowSurrogate(low)) {
                 text.append((char) value).append(low);
+                joinedSurrogates = true;
                 return end + 6;
             }
         }

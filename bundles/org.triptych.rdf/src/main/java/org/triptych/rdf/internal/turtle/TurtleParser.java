@@ -1,81 +1,93 @@
 package org.triptych.rdf.internal.turtle;
 
-import java.util.HashMap;
 import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
-import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.Excerpt;
-import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.internal.TripleTerms;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** The grammar of the Turtle family. A statement's line is that of its object. */
+/** The grammar of the Turtle family, as of RDF 1.2. A statement's line is that of its object. */
 public final class TurtleParser {
 
     private static final int PROGRESS_STEP = 1 << 18;
 
-    private final TextFile file;
     private final TurtleLexer lexer;
     private final Dialect dialect;
     private final StatementSink sink;
     private final Progress progress;
-    private final Map<String, String> prefixes = new HashMap<>();
-    private String base;
+    private final TermReader terms;
     private Term graph;
     private int anonymous;
     private int depth;
+    private int tripleDepth;
     private int reported;
 
     public TurtleParser(TextFile file, String base, StatementSink sink, Progress progress) {
-        this.file = file;
         this.lexer = new TurtleLexer(file);
         this.dialect = new Dialect(file, sink);
-        this.base = base;
+        this.terms = new TermReader(lexer, dialect, base, sink);
         this.sink = sink;
         this.progress = progress;
     }
 
     public void parseDocument() throws InputException {
-        if (lexer.peek() == TurtleLexer.END) {
-            sink.warning(new Problem(file.name(), 0, 0, "the file holds no statements"));
-        }
-        int start = lexer.offset();
+        lexer.peek();
+        parseToEnd(lexer.offset());
+    }
+
+    /** Goes on in the next window of a streamed file, which holds whole statements. */
+    void parseFurther(TextFile window) throws InputException {
+        lexer.continueIn(window);
+        reported = 0;
+        parseToEnd(-1);
+    }
+
+    /** @param firstToken the offset of the document's first token; negative if that has been read */
+    private void parseToEnd(int firstToken) throws InputException {
         try {
             while (lexer.peek() != TurtleLexer.END) {
-                if (!directive()) {
+                if (!terms.directive()) {
                     block();
                 }
             }
         } catch (InputException e) {
-            if (lexer.offset() > start) {
-                throw e;
-            }
-            throw file.errorAt(
-                    start,
-                    "this is not RDF or OWL in any known syntax; it begins '"
-                            + Excerpt.of(
-                                    file.text(start, Math.min(start + 40, Bytes.indexOf(file.bytes(), '\n', start))))
-                            + "'");
+            throw explained(e, lexer.offset() == firstToken);
         }
-        progress.advance(file.bytes().length - reported);
+        progress.advance(lexer.file().bytes().length - reported);
+    }
+
+    /** Says so if the text is in another syntax altogether. */
+    private InputException explained(InputException error, boolean atFirstToken) {
+        TextFile file = lexer.file();
+        if (Notation3.isAt(file, lexer.tokenStart(), atFirstToken, prefixes().values())) {
+            return Notation3.refusal(error.problem());
+        }
+        if (!atFirstToken || lexer.sees("<<(")) {
+            return error;
+        }
+        int start = lexer.offset();
+        String opening = file.text(start, Math.min(start + 40, Bytes.indexOf(file.bytes(), '\n', start)));
+        return file.errorAt(
+                start, "this is not RDF or OWL in any known syntax; it begins '" + Excerpt.of(opening) + "'");
     }
 
     /** Reads the directives at the top of the file, and gives the offset of what follows them. */
     public int parseHeader() throws InputException {
         boolean more = true;
         while (more) {
-            more = directive();
+            more = terms.directive();
         }
         return lexer.offset();
     }
@@ -104,7 +116,7 @@ public final class TurtleParser {
     /** The IRI that is written in a range, in full or with a prefix. */
     public Iri iriAt(int from, int to) throws InputException {
         lexer.moveTo(from, to);
-        Iri iri = iri("an IRI");
+        Iri iri = terms.iri("an IRI");
         if (lexer.peek() != TurtleLexer.END) {
             throw lexer.unexpected("the end of the IRI");
         }
@@ -112,57 +124,21 @@ public final class TurtleParser {
     }
 
     public Map<String, String> prefixes() {
-        return prefixes;
+        return terms.prefixes();
     }
 
     public String base() {
-        return base;
-    }
-
-    private boolean directive() throws InputException {
-        boolean dotted = lexer.peek() == '@';
-        if (lexer.acceptWord(dotted ? "@prefix" : "prefix", !dotted)) {
-            lexer.peek();
-            String prefix = lexer.prefix();
-            if (prefix == null) {
-                throw lexer.unexpected("a prefix such as ex:");
-            }
-            String namespace = directiveIri();
-            prefixes.put(prefix, namespace);
-            sink.prefix(prefix, namespace);
-        } else if (lexer.acceptWord(dotted ? "@base" : "base", !dotted)) {
-            base = directiveIri();
-        } else {
-            return false;
-        }
-        if (dotted) {
-            lexer.expect('.', "'.' after the directive");
-        }
-        return true;
-    }
-
-    private String directiveIri() throws InputException {
-        dialect.turtle("a directive", lexer);
-        if (lexer.peek() != '<') {
-            throw lexer.unexpected("an IRI in angle brackets");
-        }
-        return iri("an IRI").value();
+        return terms.base();
     }
 
     private void block() throws InputException {
         if (lexer.peek() == '{') {
             graphBlock(null);
         } else if (lexer.acceptWord("graph", true)) {
-            Term name = lexer.accept('[') ? emptyBrackets() : resource("a graph name");
-            graphBlock(name);
+            graphBlock(node("a graph name"));
         } else if (triples(true)) {
             lexer.expect('.', "',', ';' or '.'");
         }
-    }
-
-    private Blank emptyBrackets() throws InputException {
-        lexer.expect(']', "']'");
-        return newBlank();
     }
 
     private void graphBlock(Term name) throws InputException {
@@ -185,18 +161,20 @@ public final class TurtleParser {
             predicates(collection(), false);
             return true;
         }
+        if (lexer.sees("<<")) {
+            optionalPredicates(reifiedTriple());
+            return true;
+        }
         if (lexer.accept('[')) {
             boolean empty = lexer.peek() == ']';
             subject = newBlank();
             bracketContent(subject);
             if (!empty) {
-                if (!atEndOfPredicates()) {
-                    predicates(subject, false);
-                }
+                optionalPredicates(subject);
                 return true;
             }
         } else {
-            subject = resource("a subject");
+            subject = terms.resource("a subject");
         }
         if (topLevel && lexer.peek() == '{') {
             graphBlock(subject);
@@ -206,18 +184,24 @@ public final class TurtleParser {
         return true;
     }
 
+    private void optionalPredicates(Term subject) throws InputException {
+        if (!atEndOfPredicates()) {
+            predicates(subject, false);
+        }
+    }
+
     private boolean atEndOfPredicates() {
         int next = lexer.peek();
-        return next == '.' || next == ']' || next == '}' || next == TurtleLexer.END;
+        return next == '.' || next == ']' || next == '}' || next == '|' || next == TurtleLexer.END;
     }
 
     private void predicates(Term subject, boolean mayBeQuad) throws InputException {
         do {
-            Iri predicate = verb();
-            object(subject, predicate, mayBeQuad);
+            Iri predicate = terms.verb();
+            annotatedObject(subject, predicate, mayBeQuad);
             while (lexer.accept(',')) {
                 dialect.turtle("','", lexer);
-                object(subject, predicate, false);
+                annotatedObject(subject, predicate, false);
             }
         } while (semicolons() && !atEndOfPredicates());
     }
@@ -231,28 +215,99 @@ public final class TurtleParser {
         return any;
     }
 
-    private Iri verb() throws InputException {
-        if (lexer.peek() == 'a' && lexer.acceptWord("a", false)) {
-            dialect.turtle("'a'", lexer);
-            return Vocabulary.TYPE;
-        }
-        return iri("a property");
-    }
-
-    private void object(Term subject, Iri predicate, boolean mayBeQuad) throws InputException {
+    /** Reads a value, states it, and gives it. */
+    private Term object(Term subject, Iri predicate, boolean mayBeQuad) throws InputException {
         lexer.peek();
         int line = lexer.line();
         if (lexer.accept('[')) {
             Blank node = newBlank();
             emit(subject, predicate, node, graph, line);
             bracketContent(node);
-            return;
+            return node;
         }
-        Term object = lexer.peek() == '(' ? collection() : simpleObject();
+        Term object = lexer.peek() == '(' ? collection() : value(true);
         int next = lexer.peek();
         boolean quad =
                 mayBeQuad && (next == '<' || next == '_') && lexer.line() == line && dialect.acceptGraphName(lexer);
-        emit(subject, predicate, object, quad ? resource("a graph name") : graph, line);
+        emit(subject, predicate, object, quad ? terms.resource("a graph name") : graph, line);
+        return object;
+    }
+
+    /** A value, then any number of {@code ~ reifier} and <code>{| annotations |}</code>. */
+    private void annotatedObject(Term subject, Iri predicate, boolean mayBeQuad) throws InputException {
+        Term object = object(subject, predicate, mayBeQuad);
+        Term reifier = null;
+        for (int next = lexer.peek(); next == '~' || next == '{' && lexer.ahead(1) == '|'; next = lexer.peek()) {
+            descend("an annotation");
+            int line = lexer.line();
+            if (next == '~' || reifier == null) {
+                reifier = reifier();
+                emit(reifier, Vocabulary.REIFIES, new TripleTerm(subject, predicate, object), graph, line);
+            }
+            if (next == '{') {
+                lexer.accept("{|");
+                predicates(reifier, false);
+                lexer.expect("|}", "',', ';' or '|}'");
+                reifier = null;
+            }
+            depth--;
+        }
+    }
+
+    /** The node that is named after {@code ~}; a new one if there is no name, or no {@code ~}. */
+    private Term reifier() throws InputException {
+        boolean named = lexer.accept('~') && !atEndOfPredicates() && ",;~{>".indexOf(lexer.peek()) < 0;
+        return named ? node("a reifier") : newBlank();
+    }
+
+    /** A name or {@code []}. */
+    private Term node(String expected) throws InputException {
+        if (!lexer.accept('[')) {
+            return terms.resource(expected);
+        }
+        dialect.turtle("'['", lexer);
+        lexer.expect(']', "']'");
+        return newBlank();
+    }
+
+    /** A value that is no list and has no properties in brackets. */
+    private Term value(boolean mayBeReified) throws InputException {
+        if (lexer.sees("<<(")) {
+            return tripleTerm();
+        }
+        if (mayBeReified && lexer.sees("<<")) {
+            return reifiedTriple();
+        }
+        return lexer.peek() == '[' ? node("a value") : terms.value();
+    }
+
+    private TripleTerm tripleTerm() throws InputException {
+        if (++tripleDepth > TripleTerms.DEEPEST) {
+            throw lexer.file().errorAt(lexer.offset(), TripleTerms.TOO_DEEP);
+        }
+        lexer.accept("<<(");
+        TripleTerm triple = new TripleTerm(node("the subject of the triple term"), terms.verb(), value(false));
+        lexer.expect(")>>", "')>>'");
+        tripleDepth--;
+        return triple;
+    }
+
+    /** Reads {@code << s p o ~ reifier >>}, and gives the reifier. */
+    private Term reifiedTriple() throws InputException {
+        if (lexer.sees("<<(")) {
+            throw lexer.file()
+                    .errorAt(lexer.offset(), "a triple term can only be an object: as a subject, write << s p o >>");
+        }
+        descend("'<<' without '('");
+        int line = lexer.line();
+        lexer.accept("<<");
+        Term subject = lexer.sees("<<") ? reifiedTriple() : node("the subject of the reified triple");
+        TripleTerm triple = new TripleTerm(subject, terms.verb(), value(true));
+        Term reifier = reifier();
+        lexer.expect(">>", "'>>'");
+        emit(reifier, Vocabulary.REIFIES, triple, graph, line);
+        depth--;
+        return reifier;
     }
 
     private void bracketContent(Term node) throws InputException {
@@ -283,78 +338,8 @@ public final class TurtleParser {
     private void descend(String feature) throws InputException {
         dialect.turtle(feature, lexer);
         if (++depth > Limits.NESTING) {
-            throw file.errorAt(lexer.offset(), DeepStack.tooDeep());
+            throw lexer.file().errorAt(lexer.offset(), DeepStack.tooDeep());
         }
-    }
-
-    private Term simpleObject() throws InputException {
-        int next = lexer.peek();
-        if (next == '"' || next == '\'') {
-            return quoted();
-        }
-        if (next == '<' || next == '_') {
-            return resource("a value");
-        }
-        Literal bare = lexer.number();
-        if (bare == null && (lexer.acceptWord("true", false) || lexer.acceptWord("false", false))) {
-            bare = Literal.typed(next == 't' ? "true" : "false", Vocabulary.BOOLEAN);
-        }
-        if (bare == null) {
-            return iri("a value");
-        }
-        dialect.turtle("a value without quotes", lexer);
-        return bare;
-    }
-
-    private Literal quoted() throws InputException {
-        int line = lexer.line();
-        if (lexer.ahead(0) == '\'' || lexer.atLongString()) {
-            dialect.turtle("this kind of quote", lexer);
-        }
-        String text = lexer.string();
-        if (lexer.line() > line && text.contains("\n<<<<<<< ") && text.contains("\n=======")) {
-            sink.warning(new Problem(file.name(), line, 0, "this string holds git conflict markers"));
-        }
-        if (lexer.accept('@')) {
-            return Literal.string(text, lexer.language());
-        }
-        if (lexer.accept('^')) {
-            if (lexer.ahead(0) != '^') {
-                throw lexer.unexpected("'^^' before the datatype");
-            }
-            lexer.accept('^');
-            return Literal.typed(text, iri("a datatype"));
-        }
-        return Literal.string(text, "");
-    }
-
-    private Term resource(String expected) throws InputException {
-        return lexer.peek() == '_' ? Blanks.labelled(lexer.blankLabel()) : iri(expected);
-    }
-
-    private Iri iri(String expected) throws InputException {
-        if (lexer.peek() == '<') {
-            String reference = lexer.iriReference();
-            String warning = Iris.warningAbout(reference);
-            if (warning != null) {
-                sink.warning(new Problem(file.name(), lexer.line(), 0, warning));
-            }
-            if (Iris.isAbsolute(reference)) {
-                return new Iri(reference);
-            }
-            dialect.relativeIri(lexer);
-            return new Iri(Iris.resolve(base, reference));
-        }
-        int start = lexer.offset();
-        String prefix = lexer.prefix();
-        if (prefix == null) {
-            throw lexer.unexpected(expected);
-        }
-        String namespace = prefixes.get(prefix);
-        if (namespace == null) {
-            throw file.errorAt(start, "the prefix '" + Excerpt.of(prefix) + ":' is not declared");
-        }
-        return new Iri(namespace.concat(lexer.localName()));
     }
 
     private Blank newBlank() {

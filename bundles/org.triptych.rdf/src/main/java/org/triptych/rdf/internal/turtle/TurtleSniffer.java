@@ -8,9 +8,11 @@ import org.triptych.rdf.internal.syntax.Opening;
 /** Tells the members of the Turtle family apart. */
 final class TurtleSniffer {
 
-    private static final Pattern TOKEN = Pattern.compile("[ \\t]*+(<[^>\\s]*+>|_:[^\\s<\"]*[^\\s<\".]"
+    private static final Pattern TOKEN = Pattern.compile("[ \\t]*+(<<\\(|\\)>>|<[^<>\\s]*+>|_:[^\\s<\")]*[^\\s<\").]"
             + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"(?:@[\\w-]++|\\^\\^<[^>\\s]*+>)?)");
-    private static final Pattern GRAPH_BLOCK = Pattern.compile("(?m)^[ \\t]*+(?i:graph\\s++)?[^\\s\"'#{]*+\\s*+\\{");
+    private static final Pattern GRAPH_BLOCK =
+            Pattern.compile("(?m)^[ \\t]*+(?i:graph\\s++)?[^\\s\"'#{]*+\\s*+\\{(?!\\|)");
+    private static final Pattern VERSION = Pattern.compile("\\s*+VERSION\\s*+\"[^\"]*+\"\\s*+(#.*)?");
     private static final Pattern LONG_STRING = Pattern.compile("(?s)(\"{3}|'{3}).*?(\\1|\\z)");
 
     private TurtleSniffer() {}
@@ -21,13 +23,24 @@ final class TurtleSniffer {
         int wholeLines = head.length() < Opening.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
         int mostTerms = 0;
         for (String line : head.substring(0, wholeLines).split("\n")) {
+            if (VERSION.matcher(line).matches()) {
+                continue;
+            }
             Matcher token = TOKEN.matcher(line);
             int terms = 0;
-            for (; token.lookingAt(); terms++) {
+            while (token.lookingAt()) {
+                // A triple term's three parts count as one.
+                terms += switch (token.group(1)) {
+                    case "<<(" -> 0;
+                    case ")>>" -> -2;
+                    default -> 1;
+                };
                 token.region(token.end(), line.length());
             }
             String rest = line.substring(token.regionStart()).strip();
-            if (terms == 0 ? !rest.isEmpty() && !rest.startsWith("#") : terms < 3 || !rest.startsWith(".")) {
+            if (token.regionStart() == 0
+                    ? !rest.isEmpty() && !rest.startsWith("#")
+                    : terms < 3 || !rest.startsWith(".")) {
                 return extension.equals("trig") || hasGraphBlock(head) ? Syntax.TRIG : Syntax.TURTLE;
             }
             mostTerms = Math.max(mostTerms, terms);

@@ -15,8 +15,8 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -25,36 +25,94 @@ public final class Forest {
     /** A deeper node gets a label and starts anew, so that chains stay readable and within any parser's stack. */
     private static final int DEEPEST = 40;
 
+    private final Annotations annotations;
     private final StatementIndex index;
     private final Predicate<Term> needsLabel;
-    private final boolean listsHoldLiterals;
+    private final boolean valuesInLists;
     private final Set<Term> roots = new HashSet<>();
     private final Set<Term> nested = new HashSet<>();
     private final Set<Term> brokenCells = new HashSet<>();
     private final Map<Term, List<Term>> lists = new HashMap<>();
 
     /** @param needsLabel the blank nodes that text outside these statements speaks of */
-    public Forest(Collection<Statement> statements, Predicate<Term> needsLabel, Syntax syntax) {
-        this.index = new StatementIndex(statements);
-        this.needsLabel = syntax.isLineBased() ? any -> true : needsLabel;
-        this.listsHoldLiterals = syntax != Syntax.RDF_XML;
+    public Forest(Collection<Statement> statements, Predicate<Term> needsLabel, Abbreviations abbreviations) {
+        this(statements, needsLabel, abbreviations, any -> false);
+    }
+
+    /** @param takesAnnotations the statements outside these that have text to which an annotation can be added */
+    public Forest(
+            Collection<Statement> statements,
+            Predicate<Term> needsLabel,
+            Abbreviations abbreviations,
+            Predicate<Statement> takesAnnotations) {
+        boolean annotates = abbreviations.annotations() && statements.stream().anyMatch(Statement::needsRdf12);
+        Set<Statement> asserted = annotates ? new HashSet<>(statements) : Set.of();
+        this.annotations = new Annotations(
+                statements,
+                (reifies, annotated) ->
+                        annotates && (asserted.contains(annotated) || takesAnnotations.test(annotated)));
+        this.index = new StatementIndex(annotations.others());
+        this.needsLabel = abbreviations.nesting() ? needsLabel : any -> true;
+        this.valuesInLists = abbreviations.valuesInLists();
         index.subjects().stream().filter(subject -> !mayNest(subject)).forEach(this::plant);
+        Deque<Term> pending = new ArrayDeque<>();
+        annotations.annotated().stream()
+                .filter(takesAnnotations)
+                .flatMap(statement -> reifiers(statement).stream())
+                .forEach(reifier -> grow(reifier, 1, pending));
+        growBelow(pending);
         // What is left lies on cycles.
         index.subjects().forEach(this::plant);
     }
 
+    /** The nodes that name a graph or stand in several, and so need a label. */
+    public static Set<Term> sharedNodes(Map<Term, List<Statement>> graphs) {
+        Set<Term> shared = new HashSet<>(graphs.keySet());
+        Set<Blank> seen = new HashSet<>();
+        if (graphs.size() > 1) {
+            for (List<Statement> graph : graphs.values()) {
+                graph.stream()
+                        .flatMap(Statement::blanks)
+                        .distinct()
+                        .filter(blank -> !seen.add(blank))
+                        .forEach(shared::add);
+            }
+        }
+        return shared;
+    }
+
+    private int uses(Term node) {
+        return index.to(node).size() + annotations.by(node).size();
+    }
+
     private boolean mayNest(Term term) {
-        return term instanceof Blank && index.to(term).size() == 1 && !needsLabel.test(term) && !roots.contains(term);
+        return term instanceof Blank
+                && uses(term) == 1
+                && index.to(term).stream().allMatch(parent -> parent.object().equals(term))
+                && !needsLabel.test(term)
+                && !roots.contains(term);
     }
 
     private void plant(Term subject) {
         if (nested.contains(subject) || !roots.add(subject)) {
             return;
         }
-        Deque<Term> pending = new ArrayDeque<>(List.of(subject));
+        growBelow(new ArrayDeque<>(List.of(subject)));
+    }
+
+    private void growBelow(Deque<Term> pending) {
         while (!pending.isEmpty()) {
-            index.about(pending.remove()).forEach(statement -> grow(statement.object(), 1, pending));
+            children(pending.remove()).forEach(child -> grow(child, 1, pending));
         }
+    }
+
+    private List<Term> children(Term node) {
+        List<Term> children = new ArrayList<>();
+        for (Statement statement : index.about(node)) {
+            children.add(statement.object());
+            children.addAll(reifiers(statement));
+        }
+        return children;
     }
 
     private void grow(Term node, int depth, Deque<Term> pending) {
@@ -67,10 +125,8 @@ public final class Forest {
             return;
         }
         nested.add(node);
-        List<Term> members = takeList(node);
-        for (Term child : members != null
-                ? members
-                : index.about(node).stream().map(Statement::object).toList()) {
+        List<Term> members = annotations.by(node).isEmpty() ? takeList(node) : null;
+        for (Term child : members != null ? members : children(node)) {
             grow(child, depth + 1, pending);
         }
     }
@@ -83,7 +139,7 @@ public final class Forest {
                 mayNest(cell) && index.isCell(cell) && !brokenCells.contains(cell);
                 cell = index.value(cell, Vocabulary.REST)) {
             Term member = index.value(cell, Vocabulary.FIRST);
-            if (member instanceof Literal && !listsHoldLiterals) {
+            if (!valuesInLists && (member instanceof Literal || member instanceof TripleTerm)) {
                 break;
             }
             cells.add(cell);
@@ -114,17 +170,22 @@ public final class Forest {
         return byProperty.values().stream().flatMap(List::stream).toList();
     }
 
-    boolean isNested(Term term) {
+    /** The reifiers that are written beside a statement. Their {@code rdf:reifies} is in nobody's {@link #about}. */
+    public List<Term> reifiers(Statement annotated) {
+        return annotations.on(annotated).stream().map(Statement::subject).toList();
+    }
+
+    public boolean isNested(Term term) {
         return nested.contains(term);
     }
 
     /** Whether a node needs no name: it stands inside its parent, or has none. */
-    boolean isAnonymous(Term term) {
-        return nested.contains(term) || term instanceof Blank && index.to(term).isEmpty() && !needsLabel.test(term);
+    public boolean isAnonymous(Term term) {
+        return nested.contains(term) || term instanceof Blank && uses(term) == 0 && !needsLabel.test(term);
     }
 
     /** Null unless the node is written as a list. */
-    List<Term> members(Term head) {
+    public List<Term> members(Term head) {
         return lists.get(head);
     }
 }

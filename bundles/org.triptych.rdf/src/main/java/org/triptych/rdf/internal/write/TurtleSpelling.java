@@ -1,5 +1,6 @@
 package org.triptych.rdf.internal.write;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -17,6 +19,9 @@ import org.triptych.rdf.tools.Vocabulary;
 public final class TurtleSpelling implements Spelling {
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
     private static final Pattern LANGUAGE = Pattern.compile("([a-z]+(-[a-z0-9]+)*)?");
+
+    public static final Abbreviations OF_TURTLE = new Abbreviations(true, true, true);
+    public static final Abbreviations OF_LINES = new Abbreviations(false, false, false);
 
     private final Forest forest;
     private final Prefixes prefixes;
@@ -38,8 +43,10 @@ public final class TurtleSpelling implements Spelling {
     }
 
     private static void checkLanguage(Term term) {
-        if (term instanceof Literal literal
-                && !LANGUAGE.matcher(literal.language()).matches()) {
+        if (term instanceof TripleTerm triple) {
+            checkLanguage(triple.object());
+        } else if (term instanceof Literal literal
+                && !LANGUAGE.matcher(literal.languageTag()).matches()) {
             throw new IllegalArgumentException(
                     "only RDF/XML can write the malformed language tag '" + Excerpt.of(literal.language()) + "'");
         }
@@ -52,13 +59,27 @@ public final class TurtleSpelling implements Spelling {
                     .map(statement -> line(statement, labels))
                     .collect(Collectors.joining("\n" + indent));
         }
-        return (forest.isAnonymous(subject) ? "[]" : name(subject)) + " " + properties(subject, indent + STEP) + " .";
+        List<Statement> statements = new ArrayList<>(forest.about(subject));
+        String head = forest.isAnonymous(subject) ? anonymousHead(statements) : name(subject);
+        return head + (statements.isEmpty() ? "" : " " + properties(statements, indent + STEP)) + " .";
     }
 
-    private String properties(Term subject, String indent) {
+    /** A reifier is written as its triple, and then the statement that says so is taken from the list. */
+    private String anonymousHead(List<Statement> statements) {
+        for (Statement statement : statements) {
+            if (statement.predicate().equals(Vocabulary.REIFIES) && statement.object() instanceof TripleTerm triple) {
+                statements.remove(statement);
+                return "<< " + name(triple.subject()) + " " + property(triple.predicate()) + " " + name(triple.object())
+                        + " >>";
+            }
+        }
+        return "[]";
+    }
+
+    private String properties(List<Statement> statements, String indent) {
         StringBuilder text = new StringBuilder();
         Iri last = null;
-        for (Statement statement : forest.about(subject)) {
+        for (Statement statement : statements) {
             if (statement.predicate().equals(last)) {
                 text.append(" ,\n").append(indent).append(STEP).append(entry(statement, indent + STEP));
             } else {
@@ -78,7 +99,28 @@ public final class TurtleSpelling implements Spelling {
 
     @Override
     public String entry(Statement statement, String indent) {
-        return member(statement.object(), indent);
+        return member(statement.object(), indent) + annotations(statement, indent);
+    }
+
+    /** What follows a statement's value for each of its reifiers. Blocks come first, or they would belong to a name. */
+    public String annotations(Statement annotated, String indent) {
+        StringBuilder blocks = new StringBuilder();
+        StringBuilder names = new StringBuilder();
+        for (Term reifier : forest.reifiers(annotated)) {
+            List<Statement> statements = forest.about(reifier);
+            if (!forest.isNested(reifier)) {
+                names.append(" ~ ").append(name(reifier));
+            } else if (statements.isEmpty()) {
+                names.append(" ~");
+            } else {
+                String text = properties(statements, indent + STEP);
+                blocks.append(
+                        text.contains("\n")
+                                ? " {|\n" + indent + STEP + text + "\n" + indent + "|}"
+                                : " {| " + text + " |}");
+            }
+        }
+        return blocks.append(names).toString();
     }
 
     @Override
@@ -93,7 +135,9 @@ public final class TurtleSpelling implements Spelling {
                     .map(member -> member(member, inner))
                     .collect(Collectors.joining("\n" + inner, "(\n" + inner, "\n" + indent + ")"));
         }
-        return forest.about(value).isEmpty() ? "[]" : "[\n" + inner + properties(value, inner) + "\n" + indent + "]";
+        return forest.about(value).isEmpty()
+                ? "[]"
+                : "[\n" + inner + properties(forest.about(value), inner) + "\n" + indent + "]";
     }
 
     public String name(Term term) {
@@ -102,6 +146,9 @@ public final class TurtleSpelling implements Spelling {
         }
         if (term instanceof Blank blank) {
             return "_:" + labels.apply(blank);
+        }
+        if (term instanceof TripleTerm triple) {
+            return triple.toString(this::name);
         }
         Literal literal = (Literal) term;
         checkLanguage(literal);

@@ -11,6 +11,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -28,7 +29,21 @@ public final class XmlSpelling implements Spelling {
             "Description",
             "aboutEach",
             "aboutEachPrefix",
-            "bagID");
+            "bagID",
+            "annotation",
+            "annotationNodeID");
+
+    public static final String ITS = "http://www.w3.org/2005/11/its";
+    public static final Abbreviations ABBREVIATIONS = new Abbreviations(true, false, false);
+
+    /**
+     * What the elements around a spelled one set for it.
+     *
+     * @param language whether they may set a language, which plain strings must then unset
+     * @param direction likewise for a base direction
+     * @param version12 whether they are sure to announce RDF 1.2; else each element that needs it does
+     */
+    public record Inherited(boolean language, boolean direction, boolean version12) {}
 
     /** An element's name, and the declaration that it needs; that may be empty. */
     private record Tag(String name, String declaration) {}
@@ -36,17 +51,16 @@ public final class XmlSpelling implements Spelling {
     private final Forest forest;
     private final Prefixes prefixes;
     private final Function<Blank, String> labels;
-    private final boolean inheritsLanguage;
+    private final Inherited inherited;
     private final String rdf;
     private final String rdfDeclaration;
 
-    /** @param inheritsLanguage whether an enclosing element may set a language, which plain strings must then unset */
     public XmlSpelling(
-            Forest forest, Map<String, String> declared, Function<Blank, String> labels, boolean inheritsLanguage) {
+            Forest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
         this.forest = forest;
         this.prefixes = new Prefixes(declared);
         this.labels = labels;
-        this.inheritsLanguage = inheritsLanguage;
+        this.inherited = inherited;
         // Attributes take no default namespace.
         Optional<String> known = declared.keySet().stream()
                 .filter(prefix -> !prefix.isEmpty() && declared.get(prefix).equals(Vocabulary.RDF))
@@ -132,9 +146,19 @@ public final class XmlSpelling implements Spelling {
 
     @Override
     public String entry(Statement statement, String indent) {
-        Tag tag = tag(statement.predicate());
-        String start = tag.name + tag.declaration + rdfDeclaration;
-        Term value = statement.object();
+        boolean announces = statement.needsRdf12() && !inherited.version12;
+        return property(statement.predicate(), statement.object(), announces, indent);
+    }
+
+    private String property(Iri property, Term value, boolean announces12, String indent) {
+        Tag tag = tag(property);
+        String start = tag.name + tag.declaration + rdfDeclaration + (announces12 ? " " + rdf + "version=\"1.2\"" : "");
+        if (value instanceof TripleTerm triple) {
+            String inner = property(triple.predicate(), triple.object(), false, indent + STEP + STEP);
+            String name = rdf + "Description";
+            String node = element(name + reference("about", triple.subject()), name, List.of(inner), indent + STEP);
+            return element(start + " " + rdf + "parseType=\"Triple\"", tag.name, List.of(node), indent);
+        }
         if (value instanceof Literal literal) {
             return "<" + start + qualifier(literal) + ">" + XmlText.escaped(literal.text(), false) + "</" + tag.name
                     + ">";
@@ -156,12 +180,22 @@ public final class XmlSpelling implements Spelling {
 
     private String qualifier(Literal literal) {
         if (!literal.language().isEmpty()
-                || inheritsLanguage && literal.datatype().equals(Vocabulary.STRING)) {
-            return " xml:lang=" + quoted(literal.language());
+                || inherited.language && literal.datatype().equals(Vocabulary.STRING)) {
+            return " xml:lang=" + quoted(literal.languageTag()) + direction(literal);
         }
         return literal.datatype().equals(Vocabulary.STRING)
                 ? ""
                 : " " + rdf + "datatype=" + quoted(literal.datatype().value());
+    }
+
+    private String direction(Literal literal) {
+        if (literal.direction().isEmpty()
+                && (!inherited.direction || literal.language().isEmpty())) {
+            return "";
+        }
+        String prefix = prefixes.of(ITS);
+        String attribute = prefix == null || prefix.isEmpty() ? " xmlns:its=" + quoted(ITS) + " its" : " " + prefix;
+        return attribute + ":dir=" + quoted(literal.direction());
     }
 
     public static String quoted(String value) {
