@@ -15,6 +15,7 @@ import org.triptych.rdf.Statement;
  * @param annotations the annotations on the axiom. Their statements count as this change's.
  * @param removed the delta's statements behind this change. Each belongs to exactly one.
  * @param oldLine where the value stands in the old version; 0 if it does not
+ * @param rewrite null unless the kind is {@link ChangeKind#REWRITTEN}
  */
 public record Change(
         ChangeKind kind,
@@ -26,12 +27,28 @@ public record Change(
         List<Statement> removed,
         List<Statement> added,
         int oldLine,
-        int newLine) {
+        int newLine,
+        Rewrite rewrite) {
 
     public Change {
         annotations = List.copyOf(annotations);
         removed = List.copyOf(removed);
         added = List.copyOf(added);
+    }
+
+    /** A change that is no mere rewrite. */
+    public Change(
+            ChangeKind kind,
+            Iri property,
+            String propertyName,
+            String before,
+            String after,
+            List<Change> annotations,
+            List<Statement> removed,
+            List<Statement> added,
+            int oldLine,
+            int newLine) {
+        this(kind, property, propertyName, before, after, annotations, removed, added, oldLine, newLine, null);
     }
 
     /** {@code +} for an added value, {@code -} for a removed one, {@code ~} for an edit, a space for none. */

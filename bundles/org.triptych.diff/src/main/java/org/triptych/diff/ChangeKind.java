@@ -14,7 +14,9 @@ public enum ChangeKind {
     /** A named parent gave way to another. */
     MOVED("^"),
     /** A value or axiom of an entity that stays was added, removed or edited. */
-    CHANGED("~");
+    CHANGED("~"),
+    /** The statements differ, but OWL reads the same axiom from them. {@link Rewrite} lists the ways. */
+    REWRITTEN("=");
 
     private final String sign;
 
@@ -29,7 +31,7 @@ public enum ChangeKind {
 
     /** The word with a capital, to stand above a list. */
     public String heading() {
-        return name().charAt(0) + word().substring(1);
+        return this == REWRITTEN ? "Only rewritten" : name().charAt(0) + word().substring(1);
     }
 
     /** The name in reports and on the command line. */

@@ -1,5 +1,6 @@
 package org.triptych.diff;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ public final class Comparison {
     private final Narrator narrator;
     private final Delta delta;
     private final List<EntityChange> entities;
+    private final boolean rewrittenAskedFor;
 
     Comparison(Difference difference, Route route, Progress progress) throws InputException {
         this.difference = difference;
@@ -28,9 +30,11 @@ public final class Comparison {
         this.narrator = new Narrator(difference);
         this.delta = difference.delta();
         this.entities = narrator.entityChanges(progress);
+        this.rewrittenAskedFor = false;
     }
 
-    private Comparison(Comparison whole, Delta delta, List<EntityChange> entities) {
+    private Comparison(Comparison whole, Delta delta, List<EntityChange> entities, boolean rewrittenAskedFor) {
+        this.rewrittenAskedFor = rewrittenAskedFor;
         this.difference = whole.difference;
         this.route = whole.route;
         this.narrator = whole.narrator;
@@ -96,7 +100,26 @@ public final class Comparison {
             return this;
         }
         List<EntityChange> kept = new Selection(filter, narrator.names()).from(entities);
-        return new Comparison(this, Selection.statementsOf(kept, delta), kept);
+        return new Comparison(
+                this,
+                Selection.statementsOf(kept, delta),
+                kept,
+                rewrittenAskedFor || filter.kinds().contains(ChangeKind.REWRITTEN));
+    }
+
+    /** The changes that mean something, with only their statements. This very comparison if nothing was only rewritten. */
+    public Comparison withoutRewritten() {
+        boolean any = entities.stream()
+                .flatMap(entity -> entity.changes().stream())
+                .anyMatch(change -> change.rewrite() != null);
+        return any
+                ? filter(new ChangeFilter(List.of(), List.of(), EnumSet.complementOf(EnumSet.of(ChangeKind.REWRITTEN))))
+                : this;
+    }
+
+    /** Whether a filter named what was only rewritten, so that a report should not fold it away. */
+    boolean unfoldsRewritten() {
+        return rewrittenAskedFor;
     }
 
     /**

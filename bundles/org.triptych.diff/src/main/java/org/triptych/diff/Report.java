@@ -63,12 +63,14 @@ public final class Report {
 
     /** @throws IllegalArgumentException if the format cannot hold this comparison; nothing has been written then */
     public void write(Comparison comparison, Writer out) throws IOException {
+        boolean unfold = comparison.unfoldsRewritten();
         switch (format) {
-            case TEXT -> new TextReport(out, colour, statements).write(comparison);
+            case TEXT -> new TextReport(out, colour, statements).write(comparison, unfold);
             case SUMMARY -> new TextReport(out, colour, false).writeSummary(comparison);
             case JSON -> new JsonReport(out).write(comparison);
-            case MARKDOWN -> new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, out);
-            case HTML -> new HtmlReport(out).write(comparison);
+            case MARKDOWN ->
+                new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, unfold, out);
+            case HTML -> new HtmlReport(out).write(comparison, unfold);
             case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldDocument());
             case PATCH -> new RdfPatch(out).write(wholeDelta(comparison));
         }

@@ -2,6 +2,7 @@ package org.triptych.diff;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.triptych.core.tools.Counts;
@@ -26,7 +27,8 @@ public record Summary(Map<ChangeKind, Integer> entities, int removedStatements, 
     public String aboutEntities() {
         int total = entities.values().stream().mapToInt(Integer::intValue).sum();
         StringJoiner kinds = new StringJoiner(", ", Counts.of(total, "entity", "entities") + ": ", "");
-        entities.forEach((kind, count) -> kinds.add(Counts.of(count) + " " + kind.word()));
+        entities.forEach((kind, count) ->
+                kinds.add(Counts.of(count) + " " + kind.heading().toLowerCase(Locale.ROOT)));
         return total == 0 ? "No changes" : kinds.toString();
     }
 

@@ -57,9 +57,10 @@ class ChangesTest {
     void deprecatedAndMoved() throws IOException {
         assertThat(lines(
                         ":a rdfs:subClassOf :b . :c a :T .", ":a rdfs:subClassOf :d . :c a :T ; owl:deprecated true ."))
-                .containsExactly("! :c (T)", "    + owl:deprecated: true", "^ :a", "    ~ SubClassOf: :b -> :d");
+                .containsExactly(
+                        "! :c (T)", "    + owl:deprecated: true", "^ :a (Class)", "    ~ SubClassOf: :b -> :d");
         assertThat(lines(":a rdfs:subClassOf :b .", ":a rdfs:subClassOf :b, :d ."))
-                .containsExactly("~ :a", "    + SubClassOf: :d");
+                .containsExactly("~ :a (Class)", "    + SubClassOf: :d");
     }
 
     @Test

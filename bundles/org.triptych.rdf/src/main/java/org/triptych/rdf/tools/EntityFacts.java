@@ -25,6 +25,27 @@ public final class EntityFacts implements Consumer<Statement> {
             Vocabulary.RDFS + "Datatype", "Datatype",
             Vocabulary.OWL + "NamedIndividual", "Individual");
 
+    /** What the subject of an axiom is, though nothing declares it. */
+    private static final Map<Iri, String> IMPLIED_TYPES = Map.of(
+            Vocabulary.SUBCLASS_OF,
+            "Class",
+            new Iri(Vocabulary.OWL + "disjointWith"),
+            "Class",
+            new Iri(Vocabulary.OWL + "equivalentClass"),
+            "Class",
+            Vocabulary.SUBPROPERTY_OF,
+            "Property",
+            new Iri(Vocabulary.RDFS + "domain"),
+            "Property",
+            new Iri(Vocabulary.RDFS + "range"),
+            "Property",
+            new Iri(Vocabulary.OWL + "equivalentProperty"),
+            "Property",
+            new Iri(Vocabulary.OWL + "inverseOf"),
+            "Property",
+            new Iri(Vocabulary.OWL + "propertyChainAxiom"),
+            "Property");
+
     /** Among known types, the order of their IRIs happens to put OWL's, the most exact, last. */
     private static final Comparator<Iri> MOST_TELLING = Comparator.comparing(
                     (Iri type) -> !TYPE_NAMES.containsKey(type.value()))
@@ -32,6 +53,7 @@ public final class EntityFacts implements Consumer<Statement> {
 
     private final Map<Iri, Integer> firstLines = new HashMap<>();
     private final Map<Iri, Iri> types = new HashMap<>();
+    private final Map<Iri, String> impliedTypes = new HashMap<>();
     private final List<Statement> labels = new ArrayList<>();
 
     @Override
@@ -42,6 +64,11 @@ public final class EntityFacts implements Consumer<Statement> {
                 types.merge(subject, type, BinaryOperator.minBy(MOST_TELLING));
             } else if (Names.isLabel(statement)) {
                 labels.add(statement);
+            } else if (IMPLIED_TYPES.containsKey(statement.predicate())) {
+                impliedTypes.merge(
+                        subject,
+                        IMPLIED_TYPES.get(statement.predicate()),
+                        BinaryOperator.minBy(Comparator.naturalOrder()));
             }
         }
     }
@@ -59,10 +86,12 @@ public final class EntityFacts implements Consumer<Statement> {
         return firstLines.getOrDefault(entity, 0);
     }
 
-    /** Such as "Class"; empty if it has none. */
+    /** Such as "Class"; empty if it has none, and no axiom about it implies one. */
     public String typeOf(Iri entity) {
         Iri type = types.get(entity);
-        return type == null ? "" : TYPE_NAMES.getOrDefault(type.value(), type.localName());
+        return type == null
+                ? impliedTypes.getOrDefault(entity, "")
+                : TYPE_NAMES.getOrDefault(type.value(), type.localName());
     }
 
     public List<Statement> labels() {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
+import org.triptych.diff.Rewrite;
 import org.triptych.diff.internal.blanks.Order;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -116,6 +117,38 @@ final class ChangeWriter {
                 added,
                 line(old, removed),
                 line(current, added));
+    }
+
+    boolean readAlike(Fact old, Fact current) {
+        return text(old, before.labelled).equals(text(current, after.labelled));
+    }
+
+    /** Either side may be null. An axiom that went to another entity is told whole, with its subject. */
+    Change rewritten(Rewrites.Placed old, Rewrites.Placed current, Iri property, Rewrite how) {
+        Fact oldFact = old == null ? null : old.fact();
+        Fact newFact = current == null ? null : current.fact();
+        boolean moved = old != null && current != null && !old.entity().equals(current.entity());
+        List<Statement> removed = before.changedIn(oldFact);
+        List<Statement> added = after.changedIn(newFact);
+        return new Change(
+                ChangeKind.REWRITTEN,
+                property,
+                property == null ? "" : after.labelled.property(property),
+                moved ? axiom(old, before.labelled) : text(oldFact, before.labelled),
+                moved ? axiom(current, after.labelled) : text(newFact, after.labelled),
+                List.of(),
+                removed,
+                added,
+                line(oldFact, removed),
+                line(newFact, added),
+                how);
+    }
+
+    private String axiom(Rewrites.Placed placed, ReadableOwl writer) {
+        Iri property = placed.fact().property;
+        String lead =
+                property == null ? "" : writer.value(null, placed.entity()) + " " + writer.property(property) + " ";
+        return lead + text(placed.fact(), writer);
     }
 
     /** Where the difference is: for a changed annotation that is not where its axiom stands. */

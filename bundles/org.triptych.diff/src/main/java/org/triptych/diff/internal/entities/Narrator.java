@@ -24,9 +24,11 @@ import org.triptych.diff.internal.statements.Difference;
 import org.triptych.diff.internal.statements.Version;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** Tells a difference entity by entity. */
 public final class Narrator {
@@ -36,6 +38,9 @@ public final class Narrator {
             .thenComparing(entity -> !entity.type().equals("Ontology"))
             .thenComparing(EntityChange::label, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(EntityChange::iri, Order.TERMS);
+
+    private static final Set<Syntax> AXIOM_SYNTAXES =
+            Set.of(Syntax.OWL_FUNCTIONAL, Syntax.OWL_XML, Syntax.MANCHESTER, Syntax.OBO);
 
     private final Difference difference;
     private final Names names;
@@ -82,6 +87,12 @@ public final class Narrator {
                 after,
                 new FactMatching(before.facts(), after.facts(), renames, true),
                 hasSeveralGraphs(olds, news));
+        Set<Iri> renamed = new HashSet<>(renames.keySet());
+        renamed.addAll(renames.values());
+        Rewrites rewrites = new Rewrites(before.facts(), after.facts(), writer, renamed);
+        rewrites.find(difference.oldVersion(), difference.newVersion());
+        gone.removeAll(onlyUsed(gone, before.facts(), difference.newVersion()));
+        arrived.removeAll(onlyUsed(arrived, after.facts(), difference.oldVersion()));
         Set<Iri> touched = new LinkedHashSet<>(before.facts().entities());
         touched.addAll(after.facts().entities());
         renames.values().forEach(touched::remove);
@@ -93,11 +104,13 @@ public final class Narrator {
             if (renames.containsKey(entity)) {
                 changes = List.of(rename(entity, current, before, after, presence));
             } else {
-                ChangeKind kind =
-                        gone.contains(entity) ? ChangeKind.REMOVED : arrived.contains(entity) ? ChangeKind.ADDED : null;
-                changes = writer.write(before.facts().of(entity), after.facts().of(entity), kind);
+                changes = writer.write(
+                        rewrites.rest(before.facts(), entity),
+                        rewrites.rest(after.facts(), entity),
+                        kindOfAll(entity, gone, arrived));
                 changes.removeIf(Change::isUnchanged);
                 changes.replaceAll(ChangeWriter::withoutContext);
+                changes.addAll(rewrites.of(entity));
             }
             if (!changes.isEmpty()) {
                 entities.add(entity(entity, current, changes, presence));
@@ -105,6 +118,32 @@ public final class Narrator {
         }
         entities.sort(ORDER);
         return List.copyOf(entities);
+    }
+
+    /** Null for an entity that stays, whose changes each have their own kind. */
+    private static ChangeKind kindOfAll(Iri entity, Set<Iri> gone, Set<Iri> arrived) {
+        if (gone.contains(entity)) {
+            return ChangeKind.REMOVED;
+        }
+        return arrived.contains(entity) ? ChangeKind.ADDED : null;
+    }
+
+    /**
+     * Of the entities that only one version describes, those that neither declares and the other uses. An ontology's
+     * first axiom about an imported class does not add that class.
+     */
+    private static Set<Iri> onlyUsed(Set<Iri> described, Facts facts, Version other) throws InputException {
+        boolean writtenAsAxioms = AXIOM_SYNTAXES.contains(other.document().syntax());
+        Set<Iri> undeclared = new HashSet<>();
+        for (Iri entity : described) {
+            List<Iri> properties =
+                    facts.of(entity).stream().map(fact -> fact.property).toList();
+            if (!properties.contains(Vocabulary.TYPE)
+                    && (writtenAsAxioms || properties.stream().anyMatch(Uses::isLogical))) {
+                undeclared.add(entity);
+            }
+        }
+        return Uses.among(undeclared, other);
     }
 
     private static List<Statement> withStructures(List<Statement> changed, List<Statement> structures) {
@@ -182,7 +221,8 @@ public final class Narrator {
             String title = "General axioms and anonymous nodes";
             return new EntityChange(kind, null, null, title, title, "", changes, oldLine, newLine);
         }
-        String type = presence.get(presence.get(1).has(current) ? 1 : 0).typeOf(current);
+        String type = presence.get(1).typeOf(current);
+        type = type.isEmpty() ? presence.get(0).typeOf(former) : type;
         return new EntityChange(
                 kind,
                 current,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.Locale;
 import java.util.Map;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
@@ -27,7 +28,8 @@ public final class HtmlReport {
         this.out = out;
     }
 
-    public void write(Comparison comparison) throws IOException {
+    /** @param unfold whether what was only rewritten is on view from the start */
+    public void write(Comparison comparison, boolean unfold) throws IOException {
         Summary summary = Summary.of(comparison);
         String oldName = escape(comparison.oldDocument().text().name());
         String newName = escape(comparison.newDocument().text().name());
@@ -47,16 +49,25 @@ public final class HtmlReport {
         for (Map.Entry<ChangeKind, Integer> kind : summary.entities().entrySet()) {
             out.write("<a class=\"" + kind.getKey().word() + "\" href=\"#"
                     + kind.getKey().word() + "\">" + escape(kind.getKey().sign()) + " " + Counts.of(kind.getValue())
-                    + " " + kind.getKey().word() + "</a>\n");
+                    + " " + kind.getKey().heading().toLowerCase(Locale.ROOT) + "</a>\n");
         }
         out.write("<input type=\"search\" placeholder=\"Search\" aria-label=\"Search\" hidden>\n</nav>\n<main>\n");
         ChangeKind section = null;
-        for (EntityChange entity : comparison.entities()) {
+        Folding folding = Folding.of(comparison);
+        for (EntityChange entity : folding.meant()) {
             if (entity.kind() != section) {
                 section = entity.kind();
                 out.write("<h2 id=\"" + section.word() + "\">" + section.heading() + "</h2>\n");
             }
             write(entity, comparison.entities().size() <= MOST_UNFOLDED);
+        }
+        if (!folding.rewritten().isEmpty()) {
+            out.write("<details id=\"rewritten\"" + (unfold ? " open" : "") + "><summary>" + folding.heading()
+                    + "</summary>\n");
+            for (EntityChange entity : folding.rewritten()) {
+                write(entity, folding.rewritten().size() <= MOST_UNFOLDED);
+            }
+            out.write("</details>\n");
         }
         out.write("</main>\n<footer>Compared by Triptych</footer>\n<script>\n" + resource("report.js")
                 + "</script>\n</body>\n</html>\n");
@@ -82,13 +93,13 @@ public final class HtmlReport {
                         ? ""
                         : " title=\"" + escape(change.property().value()) + "\"") + "><span class=\"sign\">"
                 + change.sign() + "</span> " + escape(change.propertyName()) + "</th>");
+        String note = Phrases.note(change).isEmpty() ? "" : " <small>" + Phrases.note(change) + "</small>";
         if (change.isReworded()) {
             Wording wording = Wording.compare(change.before(), change.after());
             out.write("<td>" + Phrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>") + "</td><td>"
-                    + Phrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + "</td>");
+                    + Phrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + note + "</td>");
         } else {
-            out.write("<td colspan=\"2\">" + escape(change.value())
-                    + (change.isRespelled() ? " <small>" + Phrases.RESPELLED + "</small>" : "") + "</td>");
+            out.write("<td colspan=\"2\">" + escape(change.value()) + note + "</td>");
         }
         out.write("</tr>\n");
         for (Change nested : change.annotations()) {

@@ -42,6 +42,7 @@ public final class JsonReport {
                                 quote(kind.word()) + ": " + summary.entities().getOrDefault(kind, 0))
                         .collect(Collectors.joining(", ", "{", "}"))
                 + ",\n");
+        out.write("  \"rewritten\": " + rewritten(comparison) + ",\n");
         out.write("  \"warnings\": " + array(comparison.warnings(), JsonReport::warning) + ",\n");
         out.write("  \"entities\": [");
         String separator = "\n";
@@ -59,12 +60,26 @@ public final class JsonReport {
                 + ", \"label\": " + quote(entity.label()) + ", \"type\": " + quote(entity.type()) + ", \"changes\": [");
         String separator = "\n      ";
         for (Change change : entity.changes()) {
-            out.write(separator + "{\"kind\": " + quote(change.kind().word()) + ", " + values(change)
+            out.write(separator + "{\"kind\": " + quote(change.kind().word())
+                    + (change.rewrite() == null
+                            ? ""
+                            : ", \"rewrite\": " + quote(change.rewrite().word())) + ", " + values(change)
                     + ", \"removed\": " + array(change.removed(), JsonReport::statement)
                     + ", \"added\": " + array(change.added(), JsonReport::statement) + "}");
             separator = ",\n      ";
         }
         out.write("\n    ]}");
+    }
+
+    /** The part of the summary that was only rewritten. */
+    private static String rewritten(Comparison comparison) {
+        List<Change> changes = comparison.entities().stream()
+                .flatMap(entity -> entity.changes().stream())
+                .filter(change -> change.rewrite() != null)
+                .toList();
+        return "{\"changes\": " + changes.size() + ", \"removed\": "
+                + changes.stream().mapToInt(change -> change.removed().size()).sum() + ", \"added\": "
+                + changes.stream().mapToInt(change -> change.added().size()).sum() + "}";
     }
 
     private static String values(Change change) {

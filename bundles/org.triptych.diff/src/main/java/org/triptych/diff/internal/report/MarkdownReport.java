@@ -2,6 +2,7 @@ package org.triptych.diff.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class MarkdownReport {
 
     private static final int SHORT_VALUE = 160;
     private static final int ROOM_FOR_NOTES = 350;
+    private static final int ROOM_FOR_FOLD = 140;
     private static final int LONGEST_NAME = 100;
 
     private enum Detail {
@@ -38,13 +40,22 @@ public final class MarkdownReport {
         this.maxLength = maxLength;
     }
 
-    public void write(Comparison comparison, Writer out) throws IOException {
+    /** @param unfold whether what was only rewritten is listed as all else is */
+    public void write(Comparison comparison, boolean unfold, Writer out) throws IOException {
         Summary summary = Summary.of(comparison);
         String head = "## " + fileName(comparison.oldDocument()) + " → " + fileName(comparison.newDocument()) + "\n\n**"
                 + summary.aboutEntities() + "**"
                 + (comparison.delta().isEmpty() ? "" : " (" + summary.aboutStatements() + ")") + "\n";
-        List<EntityChange> entities = comparison.entities();
-        long room = (long) maxLength - head.length() - ROOM_FOR_NOTES;
+        Folding folding = Folding.of(comparison);
+        List<EntityChange> entities = new ArrayList<>(folding.meant());
+        if (unfold) {
+            entities.addAll(folding.rewritten());
+        }
+        boolean folds = !unfold && !folding.rewritten().isEmpty();
+        long room = (long) maxLength
+                - head.length()
+                - ROOM_FOR_NOTES
+                - (folding.rewritten().isEmpty() ? 0 : ROOM_FOR_FOLD);
         Detail detail = Stream.of(Detail.ALL, Detail.SHORT_VALUES)
                 .filter(level -> fits(entities, level, room))
                 .findFirst()
@@ -52,6 +63,7 @@ public final class MarkdownReport {
         String[] texts = detail == Detail.NAMES ? squeezed(entities, room) : null;
         out.write(head);
         ChangeKind section = null;
+        long left = room;
         int missing = 0;
         for (int i = 0; i < entities.size(); i++) {
             String text = texts == null ? entity(entities.get(i), detail) : texts[i];
@@ -61,16 +73,45 @@ public final class MarkdownReport {
             }
             if (entities.get(i).kind() != section) {
                 section = entities.get(i).kind();
-                out.write("\n### " + section.heading() + " ("
-                        + Counts.of(summary.entities().get(section)) + ")\n\n");
+                String heading = section == ChangeKind.REWRITTEN
+                        ? folding.heading()
+                        : section.heading() + " ("
+                                + Counts.of(summary.entities().get(section)) + ")";
+                out.write("\n### " + heading + "\n\n");
             }
             out.write(text);
+            left -= text.length();
+        }
+        if (folds) {
+            writeFolded(folding, left, out);
         }
         if (detail != Detail.ALL) {
             out.write("\n_Shortened to fit"
                     + (missing == 0 ? "" : ": " + Counts.of(missing, "entity is", "entities are") + " not listed")
                     + ". Use `--max-length 0` or `--format html` for everything._\n");
         }
+    }
+
+    /** What was only rewritten gets the room that is left, in a block that opens on a click. */
+    private static void writeFolded(Folding folding, long room, Writer out) throws IOException {
+        out.write("\n<details><summary>" + folding.heading() + "</summary>\n\n");
+        boolean whole = fits(folding.rewritten(), Detail.ALL, room);
+        long left = room;
+        int missing = 0;
+        for (EntityChange entity : folding.rewritten()) {
+            String text =
+                    whole ? entity(entity, Detail.ALL) : title(entity) + ": " + escape(Folding.gist(entity)) + "\n";
+            left -= text.length();
+            missing += left < 0 ? 1 : 0;
+            out.write(left < 0 ? "" : text);
+        }
+        out.write(missing == 0 ? "" : "- _" + Counts.of(missing, "entity is", "entities are") + " not listed_\n");
+        out.write("\n</details>\n");
+    }
+
+    private static String title(EntityChange entity) {
+        return "- **" + escape(entity.label()) + "**"
+                + (entity.qualifier().isEmpty() ? "" : " (" + escape(entity.qualifier()) + ")");
     }
 
     private static boolean fits(List<EntityChange> entities, Detail detail, long room) {
@@ -107,9 +148,7 @@ public final class MarkdownReport {
     }
 
     private static String entity(EntityChange entity, Detail detail) {
-        StringBuilder text =
-                new StringBuilder("- **").append(escape(entity.label())).append("**");
-        text.append(entity.qualifier().isEmpty() ? "" : " (" + escape(entity.qualifier()) + ")");
+        StringBuilder text = new StringBuilder(title(entity));
         if (detail == Detail.NAMES) {
             return text.append(": ")
                     .append(Counts.of(entity.changes().size(), "change", "changes"))
@@ -132,8 +171,8 @@ public final class MarkdownReport {
             text.append(Phrases.marked(wording.after(), MarkdownReport::escape, "<ins>", "</ins>"));
         } else {
             text.append(escape(Texts.shortened(change.value(), longest)));
-            text.append(change.isRespelled() ? " _(" + Phrases.RESPELLED + ")_" : "");
         }
+        text.append(Phrases.note(change).isEmpty() ? "" : " _(" + Phrases.note(change) + ")_");
         text.append('\n');
         change.annotations().forEach(annotation -> append(text, annotation, indent + "  ", longest));
     }

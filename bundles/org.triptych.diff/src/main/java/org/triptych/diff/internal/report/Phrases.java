@@ -2,14 +2,23 @@ package org.triptych.diff.internal.report;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.triptych.diff.Change;
 import org.triptych.diff.Wording;
 
 /** Words that the reports share. */
 final class Phrases {
 
-    static final String RESPELLED = "the same, written with other blank nodes";
+    private static final String RESPELLED = "the same, written with other blank nodes";
 
     private Phrases() {}
+
+    /** What stands after a change whose values alone do not tell what happened; else empty. */
+    static String note(Change change) {
+        if (change.rewrite() != null) {
+            return change.rewrite().phrase();
+        }
+        return change.isRespelled() ? RESPELLED : "";
+    }
 
     /** Shows control characters instead of letting a terminal or browser obey them. */
     static String visible(String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.triptych.core.tools.Counts;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -16,6 +17,7 @@ import org.triptych.rdf.Statement;
 public final class TextReport {
 
     private static final int LONGEST_CONTEXT = 240;
+    private static final int MOST_FOLDED = 10;
     private static final String BOLD = "1";
     private static final String DIM = "2";
     private static final String RED = "31";
@@ -32,22 +34,53 @@ public final class TextReport {
         this.statements = statements;
     }
 
-    public void write(Comparison comparison) throws IOException {
+    /** @param unfold whether what was only rewritten is told in full */
+    public void write(Comparison comparison, boolean unfold) throws IOException {
+        Folding folding = Folding.of(comparison);
         ChangeKind section = null;
-        for (EntityChange entity : comparison.entities()) {
+        for (EntityChange entity : folding.meant()) {
             if (entity.kind() != section) {
                 section = entity.kind();
                 out.write(paint(BOLD, section.heading()) + "\n\n");
             }
-            String qualifier =
-                    entity.qualifier().isEmpty() ? "" : " " + paint(DIM, "(" + oneLine(entity.qualifier()) + ")");
-            out.write(sign(section.sign()) + " " + paint(BOLD, oneLine(entity.label())) + qualifier + "\n");
-            for (Change change : entity.changes()) {
-                write(change, "    ");
+            write(entity);
+        }
+        if (!folding.rewritten().isEmpty()) {
+            out.write(paint(BOLD, folding.heading()) + "\n\n");
+            if (unfold || statements) {
+                for (EntityChange entity : folding.rewritten()) {
+                    write(entity);
+                }
+            } else {
+                writeFolded(folding.rewritten());
             }
-            out.write("\n");
         }
         writeSummary(comparison);
+    }
+
+    private void write(EntityChange entity) throws IOException {
+        out.write(title(entity) + "\n");
+        for (Change change : entity.changes()) {
+            write(change, "    ");
+        }
+        out.write("\n");
+    }
+
+    private void writeFolded(List<EntityChange> entities) throws IOException {
+        for (EntityChange entity : entities.subList(0, Math.min(MOST_FOLDED, entities.size()))) {
+            out.write(title(entity) + ": " + oneLine(Folding.gist(entity)) + "\n");
+        }
+        if (entities.size() > MOST_FOLDED) {
+            out.write("  and " + Counts.of(entities.size() - MOST_FOLDED, "more entity", "more entities")
+                    + "; triptych diff --kind rewritten shows all in full\n");
+        }
+        out.write("\n");
+    }
+
+    private String title(EntityChange entity) {
+        String qualifier =
+                entity.qualifier().isEmpty() ? "" : " " + paint(DIM, "(" + oneLine(entity.qualifier()) + ")");
+        return sign(entity.kind().sign()) + " " + paint(BOLD, oneLine(entity.label())) + qualifier;
     }
 
     public void writeSummary(Comparison comparison) throws IOException {
@@ -63,16 +96,16 @@ public final class TextReport {
         String head = indent + sign(change.sign()) + " " + property + (property.isEmpty() ? "" : ": ");
         String deeper = indent + "    ";
         UnaryOperator<String> escape = text -> Phrases.visible(text).replace("\n", "\n" + deeper + "  ");
+        String note = Phrases.note(change).isEmpty() ? "" : " " + paint(DIM, "(" + Phrases.note(change) + ")");
         if (!change.isReworded()) {
-            String note = change.isRespelled() ? " " + paint(DIM, "(" + Phrases.RESPELLED + ")") : "";
             out.write(head + escape.apply(change.value()) + note + "\n");
         } else if (change.before().length() + change.after().length() < 60) {
             out.write(head + paint(RED, escape.apply(change.before())) + " -> "
-                    + paint(GREEN, escape.apply(change.after())) + "\n");
+                    + paint(GREEN, escape.apply(change.after())) + note + "\n");
         } else {
             Wording wording =
                     Wording.compare(change.before(), change.after()).shortened(LONGEST_CONTEXT, Integer.MAX_VALUE);
-            out.write(head.stripTrailing() + "\n");
+            out.write(head.stripTrailing() + note + "\n");
             out.write(deeper + "from " + marked(wording.before(), escape, RED, "[-", "-]") + "\n");
             out.write(deeper + "to   " + marked(wording.after(), escape, GREEN, "{+", "+}") + "\n");
         }

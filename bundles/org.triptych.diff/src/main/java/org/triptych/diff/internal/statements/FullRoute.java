@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
@@ -71,6 +72,11 @@ public final class FullRoute {
         @Override
         public void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) {
             table.forEachAbout(subjects, action);
+        }
+
+        @Override
+        public void forEach(Consumer<Statement> action) {
+            IntStream.range(0, table.rows()).mapToObj(table::get).forEach(action);
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -18,6 +19,19 @@ public interface Version {
 
     /** Visits every statement with one of these subjects, at least once. */
     void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) throws InputException;
+
+    /** Visits every statement that mentions one of these names, and perhaps others. */
+    default void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException {
+        byte[] text = document().text().bytes();
+        if (search.mayOccurIn(text, 0, text.length)) {
+            forEach(action);
+        }
+    }
+
+    /** Visits every statement. */
+    default void forEach(Consumer<Statement> action) throws InputException {
+        document().read(action::accept, Progress.NONE);
+    }
 
     /** An entity's statements, with the structures that hang from it or annotate its axioms. */
     List<Statement> description(Iri entity) throws InputException;

@@ -1,0 +1,209 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.diff.Change;
+import org.triptych.diff.Rewrite;
+import org.triptych.diff.internal.blanks.Likeness;
+import org.triptych.diff.internal.meaning.AxiomForms;
+import org.triptych.diff.internal.meaning.AxiomKeys;
+import org.triptych.diff.internal.statements.Version;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * Takes out of the two sides' facts those that were only rewritten, and tells them. What is left changed in meaning.
+ *
+ * <p>An old and a new fact are one axiom if {@link AxiomKeys} gives their statements, annotations included, the same
+ * numbers. They may belong to different entities, as when a symmetric axiom is flipped. Beyond the delta, the other
+ * version is asked only whether it has a symmetric axiom the other way round, and whether it uses a name.
+ */
+final class Rewrites {
+    private static final Iri INDIVIDUAL = new Iri(Vocabulary.OWL + "NamedIndividual");
+    private static final Set<Term> TYPES_OF_SCHEMA =
+            Set.of(new Iri(Vocabulary.RDFS + "Class"), new Iri(Vocabulary.RDF + "Property"));
+
+    /** A fact with the entity that has it. */
+    record Placed(Iri entity, Fact fact) {
+        Statement head() {
+            return fact.statements.get(0);
+        }
+    }
+
+    private final Facts before;
+    private final Facts after;
+    private final ChangeWriter writer;
+    private final Set<Iri> renamed;
+    private final Set<Fact> taken = new HashSet<>();
+    private final Map<Iri, List<Change>> changes = new HashMap<>();
+
+    /** @param renamed the old and the new IRIs of renamed entities, whose facts are one change already */
+    Rewrites(Facts before, Facts after, ChangeWriter writer, Set<Iri> renamed) {
+        this.before = before;
+        this.after = after;
+        this.writer = writer;
+        this.renamed = renamed;
+    }
+
+    void find(Version oldVersion, Version newVersion) throws InputException {
+        AxiomKeys keys = new AxiomKeys();
+        Map<Set<Integer>, List<Placed>> news = byAxioms(after, keys);
+        if (!news.isEmpty()) {
+            byAxioms(before, keys).forEach((axioms, olds) -> pair(olds, news.getOrDefault(axioms, List.of())));
+        }
+        for (Placed old : statedFlipped(before, newVersion)) {
+            take(old, null, Rewrite.REPEATED);
+        }
+        for (Placed current : statedFlipped(after, oldVersion)) {
+            take(null, current, Rewrite.REPEATED);
+        }
+        for (Placed old : needlessDeclarations(before, after, newVersion)) {
+            take(old, null, Rewrite.DECLARATION_REMOVED);
+        }
+        for (Placed current : needlessDeclarations(after, before, oldVersion)) {
+            take(null, current, Rewrite.DECLARATION_ADDED);
+        }
+    }
+
+    /** An entity's facts that were not only rewritten. */
+    List<Fact> rest(Facts side, Iri entity) {
+        List<Fact> all = side.of(entity);
+        return taken.isEmpty()
+                ? all
+                : all.stream().filter(fact -> !taken.contains(fact)).toList();
+    }
+
+    List<Change> of(Iri entity) {
+        return changes.getOrDefault(entity, List.of()).stream()
+                .sorted(ChangeWriter.ORDER)
+                .toList();
+    }
+
+    private List<Placed> open(Facts side, Predicate<Statement> head) {
+        List<Placed> open = new ArrayList<>();
+        for (Iri entity : side.entities()) {
+            for (Fact fact : side.of(entity)) {
+                if (head.test(fact.statements.get(0)) && !taken.contains(fact) && !renamed.contains(entity)) {
+                    open.add(new Placed(entity, fact));
+                }
+            }
+        }
+        return open;
+    }
+
+    private Map<Set<Integer>, List<Placed>> byAxioms(Facts side, AxiomKeys keys) {
+        List<Placed> candidates = open(side, head -> head.hasBlank() || AxiomForms.isSymmetric(head.predicate()));
+        List<Statement> statements = new ArrayList<>(side.structured);
+        candidates.stream().map(Placed::head).filter(head -> !head.hasBlank()).forEach(statements::add);
+        Map<Statement, Integer> numbers = keys.of(statements);
+        Map<Set<Integer>, List<Placed>> groups = new LinkedHashMap<>();
+        for (Placed candidate : candidates) {
+            Set<Integer> axioms = candidate.fact.statements.stream()
+                    .map(numbers::get)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
+            if (!axioms.isEmpty()) {
+                groups.computeIfAbsent(axioms, first -> new ArrayList<>(1)).add(candidate);
+            }
+        }
+        return groups;
+    }
+
+    private void pair(List<Placed> olds, List<Placed> news) {
+        if (news.isEmpty()) {
+            return;
+        }
+        Likeness.inOrder(olds, news, (old, current) -> take(old, current, how(old, current)));
+        olds.stream().skip(news.size()).forEach(old -> take(old, null, Rewrite.REPEATED));
+        news.stream().skip(olds.size()).forEach(current -> take(null, current, Rewrite.REPEATED));
+    }
+
+    private Rewrite how(Placed old, Placed current) {
+        if (old.entity.equals(current.entity)) {
+            return writer.readAlike(old.fact, current.fact) ? Rewrite.RESPELLED : Rewrite.REORDERED;
+        }
+        boolean bothOfOneEnd = old.fact.property != null && current.fact.property != null;
+        boolean expressionAtOneEnd = old.fact.value instanceof Blank && current.fact.value instanceof Blank;
+        return bothOfOneEnd || expressionAtOneEnd ? Rewrite.FLIPPED : Rewrite.RESPELLED;
+    }
+
+    /** The symmetric axioms of one side that the other version states, unchanged, the other way round. */
+    private List<Placed> statedFlipped(Facts side, Version other) throws InputException {
+        Map<Statement, Placed> wanted = new HashMap<>();
+        for (Placed placed : open(side, head -> AxiomForms.flipped(head).isPresent())) {
+            if (placed.fact.statements.size() == 1) {
+                wanted.put(AxiomForms.flipped(placed.head()).orElseThrow(), placed);
+            }
+        }
+        List<Placed> found = new ArrayList<>();
+        if (!wanted.isEmpty()) {
+            other.forEachAbout(
+                    wanted.keySet().stream()
+                            .map(flipped -> (Iri) flipped.subject())
+                            .collect(Collectors.toSet()),
+                    statement -> Optional.ofNullable(wanted.remove(statement)).ifPresent(found::add));
+        }
+        return found;
+    }
+
+    /**
+     * The declarations of one side whose names the other version uses without declaring them. Not so if the name is
+     * another kind of thing there, or if its whole description went with the declaration.
+     */
+    private List<Placed> needlessDeclarations(Facts side, Facts otherSide, Version other) throws InputException {
+        List<Placed> candidates = open(side, AxiomForms::isDeclaration);
+        candidates.removeIf(placed -> placed.fact.statements.size() > 1 || isRetyped(placed, otherSide));
+        Set<Iri> names = candidates.stream().map(Placed::entity).collect(Collectors.toCollection(HashSet::new));
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        Set<Term> described = new HashSet<>();
+        Set<Term> declared = new HashSet<>();
+        other.forEachAbout(names, statement -> {
+            described.add(statement.subject());
+            boolean declaredInSchema =
+                    statement.predicate().equals(Vocabulary.TYPE) && TYPES_OF_SCHEMA.contains(statement.object());
+            if (declaredInSchema || AxiomForms.isDeclaration(statement)) {
+                declared.add(statement.subject());
+            }
+        });
+        names.removeIf(name -> declared.contains(name) || !described.contains(name) && !isOnlyDeclared(side, name));
+        Set<Iri> used = Uses.among(names, other);
+        candidates.removeIf(placed -> !used.contains(placed.entity));
+        return candidates;
+    }
+
+    private static boolean isRetyped(Placed declaration, Facts otherSide) {
+        return !declaration.fact.value.equals(INDIVIDUAL)
+                && otherSide.of(declaration.entity).stream().anyMatch(fact -> Vocabulary.TYPE.equals(fact.property));
+    }
+
+    private boolean isOnlyDeclared(Facts side, Iri name) {
+        return rest(side, name).stream().allMatch(fact -> AxiomForms.isDeclaration(fact.statements.get(0)));
+    }
+
+    /** The change goes to the entity that has the axiom now, or that had it if none does. */
+    private void take(Placed old, Placed current, Rewrite how) {
+        Stream.of(old, current).filter(Objects::nonNull).forEach(placed -> taken.add(placed.fact));
+        boolean toOld = current == null || old != null && current.entity.equals(Facts.NO_ENTITY);
+        Placed holder = toOld ? old : current;
+        Change change = writer.rewritten(old, current, holder.fact.property, how);
+        if (!change.removed().isEmpty() || !change.added().isEmpty()) {
+            changes.computeIfAbsent(holder.entity, first -> new ArrayList<>(1)).add(change);
+        }
+    }
+}
