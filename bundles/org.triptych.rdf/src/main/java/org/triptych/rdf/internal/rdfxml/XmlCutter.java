@@ -141,13 +141,13 @@ final class XmlCutter implements Cutter {
     }
 
     private void rarerAttribute(int name, int nameEnd, int from, int to) throws Uncertain {
-        if (endsWith(nameEnd, "about")) {
+        if (endsWith(nameEnd, "about") || endsWith(nameEnd, ":annotation")) {
             checkIri(from, to);
             spans.subject(iriHash(from, to, ""));
         } else if (endsWith(nameEnd, ":nodeID")) {
-            Uncertain.unless(header.rdfPrefixes.contains(file.text(name, nameEnd - ":nodeID".length())));
-            Uncertain.unless(NameCharacters.isXmlName(file.text(from, to)));
-            spans.label(from, to);
+            label(file.text(name, nameEnd - ":nodeID".length()), from, to);
+        } else if (endsWith(nameEnd, ":annotationNodeID")) {
+            label(file.text(name, nameEnd - ":annotationNodeID".length()), from, to);
         } else if (endsWith(nameEnd, "ID")) {
             checkIri(from, to);
             spans.subject(iriHash(from, to, "#"));
@@ -158,6 +158,11 @@ final class XmlCutter implements Cutter {
                 spans.doubt();
             }
         }
+    }
+
+    private void label(String prefix, int from, int to) throws Uncertain {
+        Uncertain.unless(header.rdfPrefixes.contains(prefix) && NameCharacters.isXmlName(file.text(from, to)));
+        spans.label(from, to);
     }
 
     private void xmlAttribute(int name, int nameEnd, int from, int to) throws Uncertain {

@@ -22,6 +22,7 @@ import org.triptych.rdf.tools.XmlInput;
 /** Everything up to the end of the root's start tag, as the real XML parser understands it. */
 final class XmlHeader {
 
+    private static final String ITS = "http://www.w3.org/2005/11/its";
     private static final int LONGEST_EXPANSION = 4096;
     private static final int DEEPEST_ENTITY = 3;
     private static final Map<String, String> PREDEFINED =
@@ -71,6 +72,8 @@ final class XmlHeader {
                 "XML " + Objects.requireNonNullElse(root.getVersion(), "1.0"),
                 base,
                 Objects.requireNonNullElse(root.getAttributeValue(XMLConstants.XML_NS_URI, "lang"), ""),
+                Objects.requireNonNullElse(root.getAttributeValue(Vocabulary.RDF, "version"), ""),
+                Objects.requireNonNullElse(root.getAttributeValue(ITS, "dir"), ""),
                 Objects.requireNonNullElse(root.getNamespaceURI(""), ""));
         for (int i = 0; i < root.getNamespaceCount(); i++) {
             String prefix = Objects.requireNonNullElse(root.getNamespacePrefix(i), "");

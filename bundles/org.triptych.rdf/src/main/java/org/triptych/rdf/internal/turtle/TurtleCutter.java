@@ -94,11 +94,12 @@ final class TurtleCutter implements Cutter {
         int firstEnd = -1;
         int depth = 0;
         boolean afterAnnotatedSource = false;
+        boolean afterTilde = false;
         while (true) {
             Uncertain.unless(skipSpace());
             int token = at;
             byte c = bytes[at];
-            if (c == '{') {
+            if (c == '{' && !followedBy('|')) {
                 openBlock(start, firstEnd);
                 return;
             }
@@ -110,32 +111,52 @@ final class TurtleCutter implements Cutter {
             depth += skipToken(c);
             Uncertain.unless(depth >= 0 && depth < Limits.NESTING);
             firstEnd = firstEnd < 0 ? at : firstEnd;
-            if (afterAnnotatedSource && isIri(c)) {
+            if (afterAnnotatedSource && isIri(token)) {
                 spans.annotates(names.iriAt(token, at).hashCode());
+            } else if (afterTilde && isIri(token)) {
+                // A reifier is the subject of rdf:reifies, and of the annotations that follow it.
+                spans.subject(names.iriAt(token, at).hashCode());
             }
+            afterTilde = c == '~';
             afterAnnotatedSource = Bytes.startsWith(bytes, at - (c == '<' ? 16 : 15), "annotatedSource");
         }
         // A directive in the middle of the file is no IRI, and so ends the scan here.
-        if (isIri(bytes[start])) {
+        if (isIri(start)) {
             spans.subject(subjectHash(start, firstEnd));
         }
         spans.close(start, at);
         blockOfSpan.add(block);
     }
 
-    private static boolean isIri(byte first) {
-        return first != '_' && first != '[' && first != '(';
+    /** Whether the token here, if it is sound in a place where a node may stand, is an IRI or a prefixed name. */
+    private boolean isIri(int token) {
+        return bytes[token] == '<' ? bytes[token + 1] != '<' : "_[](){}|>~,;".indexOf(bytes[token]) < 0;
+    }
+
+    private boolean followedBy(char next) {
+        return at + 1 < bytes.length && bytes[at + 1] == next;
     }
 
     /** Gives the change in the depth of brackets. */
     private int skipToken(byte c) throws Uncertain {
+        if (c == '{' || c == '<' && followedBy('<')) {
+            at += 2;
+            return 1;
+        }
+        if (c == '|' && followedBy('}') || c == '>' && followedBy('>')) {
+            at += 2;
+            return -1;
+        }
         switch (c) {
             case '<' -> skipIri();
             case '"', '\'' -> skipString(c);
-            case '[', '(', ']', ')', ',', ';', '^' -> at++;
+            case '[', '(', ']', ')', ',', ';', '^', '~' -> at++;
             default -> skipWord();
         }
-        return c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
+        if (c == '[' || c == '(') {
+            return 1;
+        }
+        return c == ']' || c == ')' ? -1 : 0;
     }
 
     private void skipIri() throws Uncertain {
