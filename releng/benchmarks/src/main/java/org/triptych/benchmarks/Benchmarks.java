@@ -1,40 +1,72 @@
 package org.triptych.benchmarks;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 
 /** The entry point of {@code releng/benchmark}. */
 public final class Benchmarks {
 
-    private Benchmarks() {}
+    private final Path work;
+    private final List<String> words;
+    private final int runs;
+    private final boolean withRobot;
 
-    /** @param arguments the working folder, the benchmark's name, then options */
+    private Benchmarks(List<String> words) {
+        this.words = words;
+        work = Path.of(words.get(0));
+        runs = option("--runs").map(Integer::parseInt).orElse(5);
+        withRobot = !words.contains("--without-robot");
+    }
+
+    /** @param arguments the working folder, the names of benchmarks, then options */
     public static void main(String[] arguments) throws IOException, InterruptedException, SQLException {
-        List<String> words = List.of(arguments);
-        Path work = Path.of(arguments[0]);
-        int runs = words.contains("--runs") ? Integer.parseInt(words.get(words.indexOf("--runs") + 1)) : 5;
-        if (words.contains("diff")) {
-            new DiffBenchmark(work, runs, !words.contains("--without-robot")).run();
-        } else if (words.contains("store")) {
-            new StoreBenchmark(work, runs).run();
-        } else if (words.contains("graph")) {
-            new GraphBenchmark(work, runs).run();
-        } else if (words.contains("tpch")) {
-            new TpchBenchmark(work, runs).run();
-        } else if (words.contains("rdb")) {
-            new DatabaseBenchmark(work, runs).run();
-        } else if (words.contains("sizing")) {
-            new SizingBenchmark(work).run();
-        } else if (words.contains("index")) {
-            new IndexBenchmark(runs).run();
-        } else if (words.contains("topics")) {
-            new TopicsBenchmark(runs).run();
-        } else {
-            System.err.println(
-                    "Usage: releng/benchmark diff|store|graph|diagram|topics|tpch|sizing|rdb|index [--runs N] [--without-robot]");
-            System.exit(2);
+        Benchmarks benchmarks = new Benchmarks(List.of(arguments));
+        List<String> names = Stream.of(arguments).skip(1).takeWhile(word -> !word.startsWith("--")).toList();
+        if (names.isEmpty()) {
+            exitWithUsage();
         }
+        for (String name : names) {
+            benchmarks.run(name);
+            System.out.println();
+        }
+    }
+
+    private void run(String name) throws IOException, InterruptedException, SQLException {
+        switch (name) {
+            case "diff" -> new DiffBenchmark(work, runs, withRobot).run();
+            case "syntaxes" -> new SyntaxesBenchmark(work, runs).compare(withRobot);
+            case "merge" -> new SyntaxesBenchmark(work, runs).merge();
+            case "shapes" -> new ShapesBenchmark(work, runs).run();
+            case "large" -> new LargeBenchmark(
+                            work,
+                            option("--megabytes").map(Integer::parseInt).orElse(3000),
+                            option("--ending").map(List::of).orElse(LargeBenchmark.ENDINGS))
+                    .run();
+            case "store" -> new StoreBenchmark(work, runs).run();
+            case "graph" -> new GraphBenchmark(work, runs).run();
+            case "tpch" -> new TpchBenchmark(work, runs).run();
+            case "rdb" -> new DatabaseBenchmark(work, runs).run();
+            case "sizing" -> new SizingBenchmark(work).run();
+            case "index" -> new IndexBenchmark(runs).run();
+            case "topics" -> new TopicsBenchmark(runs).run();
+            default -> exitWithUsage();
+        }
+    }
+
+    private Optional<String> option(String name) {
+        return words.contains(name) ? Optional.of(words.get(words.indexOf(name) + 1)) : Optional.empty();
+    }
+
+    private static void exitWithUsage() {
+        System.err.println("""
+                Usage: releng/benchmark diff|syntaxes|merge|shapes... [--runs N] [--without-robot]
+                       releng/benchmark large [--megabytes N] [--ending nt|nq|ttl|owl[.gz]]
+                       releng/benchmark store|graph|diagram|topics|tpch|sizing|rdb|index [--runs N]""");
+        System.exit(2);
     }
 }

@@ -19,8 +19,6 @@ final class DiffBenchmark {
     private final Path work;
     private final int runs;
     private final boolean withRobot;
-    private final String java =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     DiffBenchmark(Path work, int runs, boolean withRobot) {
         this.work = work;
@@ -49,17 +47,10 @@ final class DiffBenchmark {
             // The slow peers run fewer times on the large pairs, where noise matters least.
             int peerRuns = megabytes < 1 ? runs : Math.min(runs, 3);
             Measurement jena = Measurement.of(
-                    work, peerRuns, 1, "", peer("jena", "arq.rdfdiff", oldFile, newFile, "RDF/XML", "RDF/XML"));
+                    work, peerRuns, 1, "", Peers.jenaDiff(work, oldFile, newFile));
             results.put("Jena `rdfdiff`", jena);
             if (withRobot) {
-                List<String> robot = peer(
-                        "robot",
-                        "org.obolibrary.robot.CommandLineInterface",
-                        "diff",
-                        "--left",
-                        oldFile,
-                        "--right",
-                        newFile);
+                List<String> robot = Peers.robotDiff(work, oldFile, newFile);
                 results.put("ROBOT `diff`", Measurement.of(work, megabytes < 1 ? runs : 1, 0, "", robot));
             }
             results.forEach((tool, result) -> System.out.printf(
@@ -78,10 +69,5 @@ final class DiffBenchmark {
                     pair.statements(),
                     report.lines().reduce("", (a, b) -> b));
         }
-    }
-
-    private List<String> peer(String name, String... arguments) {
-        return Stream.concat(Stream.of(java, "-Xmx12g", "-cp", work.resolve(name) + "/*"), Stream.of(arguments))
-                .toList();
     }
 }

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The median wall time and peak resident memory of a command, and how many lines it printed. */
-record Measurement(double seconds, long megabytes, long lines) {
+/** The median wall time, CPU time and peak resident memory of a command, its last status, and the lines it printed. */
+record Measurement(double seconds, double cpuSeconds, long megabytes, int status, long lines) {
+
+    static final int ANY_STATUS = -1;
 
     /** Standard output stays in the file {@code output} of the working folder. */
     static Measurement of(Path work, int runs, int expectedStatus, String javaOptions, List<String> command)
@@ -23,9 +25,11 @@ record Measurement(double seconds, long megabytes, long lines) {
             Path work, int runs, int expectedStatus, String javaOptions, List<String> setUp, List<String> command)
             throws IOException, InterruptedException {
         double[] seconds = new double[runs];
+        double[] cpuSeconds = new double[runs];
+        int status = 0;
         long[] kilobytes = new long[runs];
-        Path memory = work.resolve("memory");
-        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M", "-o", memory.toString()));
+        Path usage = work.resolve("usage");
+        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M %U %S", "-o", usage.toString()));
         timed.addAll(command);
         for (int run = 0; run < runs; run++) {
             if (!setUp.isEmpty()
@@ -37,18 +41,21 @@ record Measurement(double seconds, long megabytes, long lines) {
                     .redirectError(work.resolve("errors").toFile());
             builder.environment().put("TRIPTYCH_JAVA_OPTIONS", javaOptions);
             long start = System.nanoTime();
-            int status = builder.start().waitFor();
+            status = builder.start().waitFor();
             seconds[run] = (System.nanoTime() - start) / 1e9;
-            if (status != expectedStatus) {
+            if (expectedStatus != ANY_STATUS && status != expectedStatus) {
                 throw new IOException(
                         command + " ended with " + status + ": " + Files.readString(work.resolve("errors")));
             }
-            kilobytes[run] = Long.parseLong(Files.readString(memory).strip());
+            String[] used = Files.readString(usage).strip().split(" ");
+            kilobytes[run] = Long.parseLong(used[0]);
+            cpuSeconds[run] = Double.parseDouble(used[1]) + Double.parseDouble(used[2]);
         }
         Arrays.sort(seconds);
+        Arrays.sort(cpuSeconds);
         Arrays.sort(kilobytes);
         try (Stream<String> lines = Files.lines(work.resolve("output"), StandardCharsets.ISO_8859_1)) {
-            return new Measurement(seconds[runs / 2], kilobytes[runs / 2] / 1024, lines.count());
+            return new Measurement(seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count());
         }
     }
 }

@@ -15,8 +15,10 @@ final class Words {
     private Words() {}
 
     static String of(SplittableRandom random, int count) {
-        return random.ints(count, 0, WORDS.length)
-                .mapToObj(index -> WORDS[index])
-                .collect(Collectors.joining(" "));
+        StringBuilder phrase = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            phrase.append(i == 0 ? "" : " ").append(WORDS[random.nextInt(0, WORDS.length)]);
+        }
+        return phrase.toString();
     }
 }
