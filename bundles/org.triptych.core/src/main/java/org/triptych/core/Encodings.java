@@ -1,5 +1,7 @@
 package org.triptych.core;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -24,7 +26,34 @@ final class Encodings {
     private Encodings() {}
 
     static byte[] toUtf8(String name, byte[] saved, SavedForm form, Consumer<Problem> warnings) throws InputException {
-        String head = new String(saved, 0, Math.min(HEAD, saved.length), StandardCharsets.ISO_8859_1);
+        int marks = recognize(name, saved, form);
+        byte[] text = marks == 0 ? saved : Arrays.copyOfRange(saved, marks, saved.length);
+        boolean undeclaredLtm = name.matches("(?is).*\\.ltm(\\.gz)?")
+                && marks == 0
+                && form.charset.equals(UTF_8)
+                && !DECLARATION.matcher(headOf(saved)).lookingAt();
+        LineIndex lines = undeclaredLtm ? new LineIndex(saved) : null;
+        if (undeclaredLtm && lines.firstMalformed() >= 0) {
+            // That is the default of LTM.
+            form.charset = StandardCharsets.ISO_8859_1;
+            warnings.accept(
+                    new Problem(
+                            name,
+                            lines.lineAt(lines.firstMalformed()),
+                            0,
+                            "this is not UTF-8, so it is read as Latin-1, as LTM asks; if it is another encoding, name that in a first line such as @\"euc-kr\""));
+        }
+        if (form.charset.equals(UTF_8)) {
+            return text;
+        }
+        byte[] utf8 = transcode(name, text, form.charset);
+        doubtDeclaration(name, text, form.charset).ifPresent(warnings);
+        return utf8;
+    }
+
+    /** Notes in a form the encoding that a file's start marks or declares, and gives the length of its marks in bytes. */
+    static int recognize(String name, byte[] saved, SavedForm form) throws InputException {
+        String head = headOf(saved);
         int marks = 0;
         while (head.startsWith("\u00EF\u00BB\u00BF", marks)) {
             marks += 3;
@@ -42,7 +71,7 @@ final class Encodings {
                                 + "'"));
             }
             form.marks = marks / 3;
-            return Arrays.copyOfRange(saved, marks, saved.length);
+            return marks;
         }
         Charset wide = wideEncoding(head);
         if (wide != null) {
@@ -51,35 +80,33 @@ final class Encodings {
                     head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF") || head.startsWith("\0\0\u00FE")
                             ? 1
                             : 0;
-            return transcode(
-                    name,
-                    Arrays.copyOfRange(saved, "\uFEFF".repeat(form.marks).getBytes(wide).length, saved.length),
-                    wide);
+            return "\uFEFF".repeat(form.marks).getBytes(wide).length;
         }
         Charset declared = declaredEncoding(name, head);
-        if (name.matches("(?is).*\\.ltm(\\.gz)?")
-                && !DECLARATION.matcher(head).lookingAt()
-                && new LineIndex(saved).firstMalformed() >= 0) {
-            // That is the default of LTM.
-            declared = StandardCharsets.ISO_8859_1;
-            warnings.accept(
-                    new Problem(
-                            name,
-                            new LineIndex(saved).lineAt(new LineIndex(saved).firstMalformed()),
-                            0,
-                            "this is not UTF-8, so it is read as Latin-1, as LTM asks; if it is another encoding, name that in a first line such as @\"euc-kr\""));
-        }
         // A declaration that could be read as single bytes cannot be in UTF-16, whatever it says.
-        if (declared.name().startsWith("UTF-")) {
-            return saved;
-        }
-        form.charset = declared;
-        byte[] utf8 = transcode(name, saved, declared);
-        if (!Arrays.equals(utf8, saved) && new LineIndex(saved).firstMalformed() < 0) {
-            warnings.accept(new Problem(
-                    name, 1, 0, "read as " + declared.name() + ", as declared, but the bytes look like UTF-8"));
-        }
-        return utf8;
+        form.charset = isUnicode(declared) ? UTF_8 : declared;
+        return 0;
+    }
+
+    /** A warning if bytes that are declared to be in a code page are sound UTF-8 too, and read otherwise as that. */
+    static Optional<Problem> doubtDeclaration(String name, byte[] saved, Charset declared) {
+        boolean doubtful = !isUnicode(declared)
+                && new LineIndex(saved).firstMalformed() < 0
+                && !new String(saved, declared).equals(new String(saved, UTF_8));
+        String message = "read as " + declared.name() + ", as declared, but the bytes look like UTF-8";
+        return doubtful ? Optional.of(new Problem(name, 1, 0, message)) : Optional.empty();
+    }
+
+    static String explainUndecodable(Charset charset) {
+        return "these bytes are not " + charset.name() + ", the encoding that the file claims";
+    }
+
+    private static boolean isUnicode(Charset charset) {
+        return charset.name().startsWith("UTF-");
+    }
+
+    private static String headOf(byte[] saved) {
+        return new String(saved, 0, Math.min(HEAD, saved.length), StandardCharsets.ISO_8859_1);
     }
 
     private static Charset wideEncoding(String head) {
@@ -122,7 +149,7 @@ final class Encodings {
                     name,
                     line,
                     before.length() - before.lastIndexOf('\n'),
-                    "these bytes are not " + charset.name() + ", the encoding that the file claims"));
+explainUndecodable(charset)));
         }
     }
 

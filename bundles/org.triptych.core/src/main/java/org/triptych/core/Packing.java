@@ -15,9 +15,15 @@ final class Packing {
     private Packing() {}
 
     static byte[] unpack(String name, byte[] saved) throws InputException {
-        if (saved.length >= 2 && saved[0] == 0x1F && saved[1] == (byte) 0x8B) {
-            return gunzip(name, saved);
-        }
+        refuseOtherContainers(name, saved);
+        return isGzip(saved) ? gunzip(name, saved) : saved;
+    }
+
+    static boolean isGzip(byte[] saved) {
+        return saved.length >= 2 && saved[0] == 0x1F && saved[1] == (byte) 0x8B;
+    }
+
+    static void refuseOtherContainers(String name, byte[] saved) throws InputException {
         if (Bytes.startsWith(saved, 0, "PK\3\4")) {
             throw new InputException(name, "this is a ZIP archive: unpack it first");
         }
@@ -28,12 +34,26 @@ final class Packing {
         if (Bytes.startsWith(saved, 0, "version https://git-lfs.")) {
             throw new InputException(name, "this is a Git LFS pointer, not the file itself: run 'git lfs pull'");
         }
-        return saved;
+    }
+
+    static long unpackedLimit(long packedSize) {
+        return Limits.EXPANSION_ALLOWANCE + packedSize * Limits.UNPACK_RATIO;
+    }
+
+    static InputException bomb(String name) {
+        return new InputException(
+                name, "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
+    }
+
+    static InputException damaged(String name, IOException failure) {
+        return failure instanceof EOFException
+                ? new InputException(name, "the gzip data ends early: the file is truncated")
+                : new InputException(name, "the gzip data is damaged: " + failure.getMessage());
     }
 
     private static byte[] gunzip(String name, byte[] packed) throws InputException {
         long limit =
-                Math.min(Limits.FILE_BYTES, Limits.EXPANSION_ALLOWANCE + (long) packed.length * Limits.UNPACK_RATIO);
+                Math.min(Limits.FILE_BYTES, unpackedLimit(packed.length));
         byte[] bytes = new byte[(int) Math.min(statedSize(packed), Math.min(limit, 50L * packed.length))];
         try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
             int filled = stream.readNBytes(bytes, 0, bytes.length);
@@ -49,19 +69,14 @@ final class Packing {
                 }
                 return bytes;
             }
-        } catch (EOFException e) {
-            throw new InputException(name, "the gzip data ends early: the file is truncated");
         } catch (IOException e) {
-            throw new InputException(name, "the gzip data is damaged: " + e.getMessage());
+            throw damaged(name, e);
         }
-        throw limit == Limits.FILE_BYTES
-                ? FileBytes.tooLarge(name)
-                : new InputException(
-                        name, "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
+        throw limit == Limits.FILE_BYTES ? FileBytes.tooLarge(name) : bomb(name);
     }
 
     /** The trailer's word for the unpacked size. Only a hint: it covers the last member alone, and may lie. */
-    private static long statedSize(byte[] packed) {
+    static long statedSize(byte[] packed) {
         return packed.length < Long.BYTES ? 0 : Bytes.word(packed, packed.length - Long.BYTES) >>> Integer.SIZE;
     }
 }

@@ -23,6 +23,8 @@ public final class TextFile {
         READ_BEFORE
     }
 
+    private static final int OPENING_SIZE = 1 << 20;
+
     private final String name;
     private final Path path;
     private final byte[] bytes;
@@ -30,7 +32,22 @@ public final class TextFile {
     private final SavedForm form;
     private final List<Problem> warnings = new ArrayList<>();
 
+    /** How much of its file lies before a window: whole lines, then characters of the line in which it starts. */
+    private final int linesBefore;
+
+    private final int columnsBefore;
+
+    /** For the start of a streamed file, the size of its windows; else 0. */
+    private int windowSize;
+
     private TextFile(String name, Path path, byte[] saved, Origin origin) throws InputException {
+        this(name, path, saved, origin, 0, 0);
+    }
+
+    private TextFile(String name, Path path, byte[] saved, Origin origin, int linesBefore, int columnsBefore)
+            throws InputException {
+        this.linesBefore = linesBefore;
+        this.columnsBefore = columnsBefore;
         this.name = name;
         this.path = path;
         this.form = new SavedForm();
@@ -46,7 +63,7 @@ public final class TextFile {
         this.lines = index;
         int malformed = index.firstMalformed();
         if (malformed >= 0) {
-            throw Encodings.isBinary(utf8)
+            throw linesBefore == 0 && Encodings.isBinary(utf8)
                     ? new InputException(name, "this is binary data, not text")
                     : errorAt(malformed, Encodings.explainMalformed(utf8, malformed));
         }
@@ -77,8 +94,48 @@ public final class TextFile {
         return new TextFile(name, null, bytes, Origin.READ_BEFORE);
     }
 
+    /**
+     * Stands for a file too large to hold. Its {@link #bytes} are only the first megabyte, enough to tell the syntax; all
+     * of it comes from {@link #windows}.
+     *
+     * @param windowSize about how many bytes to hold at a time
+     */
+    public static TextFile streamed(Path path, int windowSize) throws InputException {
+        try (TextWindows windows = new TextWindows(path, path.toString(), OPENING_SIZE, Progress.NONE)) {
+            TextFile opening = windows.next(TextWindows::betweenCharacters).orElse(of("", path.toString(), path));
+            opening.windowSize = windowSize;
+            windows.warning().ifPresent(opening.warnings::add);
+            return opening;
+        }
+    }
+
+    static TextFile window(byte[] bytes, String name, Path path, int linesBefore, int columnsBefore)
+            throws InputException {
+        return new TextFile(name, path, bytes, Origin.READ_BEFORE, linesBefore, columnsBefore);
+    }
+
+    /** Whether this is only the start of a file; see {@link #streamed}. */
+    public boolean isStreamed() {
+        return windowSize > 0;
+    }
+
+    /**
+     * Reads a streamed file from its start.
+     *
+     * @param progress advances by the file's size on disk, in all
+     */
+    public TextWindows windows(Progress progress) throws InputException {
+        if (!isStreamed()) {
+            throw new IllegalStateException(name + " is held whole");
+        }
+        return new TextWindows(path, name, windowSize, progress);
+    }
+
     /** The whole text, with the line ends that it was saved with. */
     public String savedText() {
+        if (isStreamed()) {
+            throw new IllegalArgumentException(name + ": the file is too large to be edited in memory");
+        }
         return form.withSavedLineEnds(text(0, bytes.length));
     }
 
@@ -126,12 +183,12 @@ public final class TextFile {
 
     /** The line, counted from 1, that holds the byte at this offset. */
     public int lineAt(int offset) {
-        return lines.lineAt(offset);
+        return linesBefore + lines.lineAt(offset);
     }
 
     /** The offset of a line's first byte; the text's length for a line past the last. */
     public int lineStart(int line) {
-        return lines.lineStart(line);
+        return lines.lineStart(line - linesBefore);
     }
 
     /** The text between two byte offsets. */
@@ -142,12 +199,16 @@ public final class TextFile {
     /** An error at the line and column of a byte offset. */
     public InputException errorAt(int offset, String message) {
         int end = Math.min(offset, bytes.length);
-        int line = lineAt(end);
-        int column = 1;
-        for (int i = lineStart(line); i < end; i++) {
+        return new InputException(new Problem(name, lineAt(end), columnAt(end), message));
+    }
+
+    int columnAt(int offset) {
+        int line = lineAt(offset);
+        int column = line == linesBefore + 1 ? columnsBefore + 1 : 1;
+        for (int i = lineStart(line); i < offset; i++) {
             column += (bytes[i] & 0xC0) == 0x80 ? 0 : 1;
         }
-        return new InputException(new Problem(name, line, column, message));
+        return column;
     }
 
     /** @throws InputException if git left an unresolved conflict in the text */

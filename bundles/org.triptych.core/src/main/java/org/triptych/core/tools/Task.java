@@ -54,7 +54,33 @@ public final class Task<T> {
     public static <T> List<T> both(Work<T> first, Work<T> second) throws InputException {
         Task<T> one = new Task<>(first);
         Task<T> other = new Task<>(second);
+        try {
+            return List.of(one.join(), other.join());
+        } catch (OutOfMemoryError e) {
+            // The caller may try again in another way, and then needs the memory that the other one holds.
+            other.awaitEnd();
+            throw e;
+        }
+    }
+
+    /**
+     * As {@link #both}, but neither work outlasts the call.
+     *
+     * @param stopSecond runs if the first has failed, and should make the second end soon
+     */
+    public static <T> List<T> bothToTheirEnd(Work<T> first, Work<T> second, Runnable stopSecond) throws InputException {
+        Task<T> one = new Task<>(first);
+        Task<T> other = new Task<>(second);
+        one.awaitEnd();
+        if (one.outcome.isCompletedExceptionally()) {
+            stopSecond.run();
+        }
+        other.awaitEnd();
         return List.of(one.join(), other.join());
+    }
+
+    private void awaitEnd() {
+        outcome.handle((result, failure) -> result).join();
     }
 
     private T join() throws InputException {

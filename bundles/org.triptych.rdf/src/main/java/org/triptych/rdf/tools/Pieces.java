@@ -75,6 +75,9 @@ public final class Pieces {
 
     /** Empty if this document cannot be cut with certainty. */
     public static Optional<Pieces> cut(RdfDocument document, Progress progress) {
+        if (document.text().isStreamed()) {
+            return Optional.empty();
+        }
         try {
             Cutter cutter = Syntaxes.of(document.syntax()).cut(document, progress);
             return Optional.of(new Pieces(document.text(), cutter));

@@ -1,5 +1,7 @@
 package org.triptych.rdf.tools;
 
+import org.triptych.core.TextWindows;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.WstxInputProperties;
@@ -42,7 +44,10 @@ public final class XmlInput {
     }
 
     private final String name;
-    private final byte[] bytes;
+
+    /** Null unless the file is too large to hold, and is read in windows. */
+    private final TextFile streamed;
+
     private final IntUnaryOperator lineInFile;
     private final Progress progress;
     private final ByteArrayInputStream stream;
@@ -55,18 +60,21 @@ public final class XmlInput {
     private boolean numbersElements;
 
     public XmlInput(TextFile file, Progress progress) {
-        this(file.name(), file.bytes(), line -> line, progress);
+        this(file.name(), file.isStreamed() ? new byte[0] : file.bytes(), line -> line, progress, file);
     }
 
     /** For a text put together from parts of a file. */
     public XmlInput(String name, byte[] bytes, IntUnaryOperator lineInFile, Progress progress) {
+        this(name, bytes, lineInFile, progress, null);
+    }
+
+    private XmlInput(String name, byte[] bytes, IntUnaryOperator lineInFile, Progress progress, TextFile file) {
         this.name = name;
-        this.bytes = bytes;
+        this.streamed = file != null && file.isStreamed() ? file : null;
         this.lineInFile = lineInFile;
         this.progress = progress;
         this.stream = new ByteArrayInputStream(bytes);
         this.unreported = bytes.length;
-        this.textAllowance = Limits.EXPANSION_ALLOWANCE + (long) Limits.ENTITY_RATIO * bytes.length;
     }
 
     /** Makes {@link #line} give the current element's number instead, counted from 1 in the order of the text. */
@@ -76,8 +84,18 @@ public final class XmlInput {
     }
 
     public <T> T read(Reading<T> reading) throws InputException {
+        if (streamed == null) {
+            return read(stream, unreported, reading);
+        }
+        try (TextWindows windows = streamed.windows(progress)) {
+            return read(windows.asStream(), TextWindows.leastSize(streamed.path().orElseThrow()), reading);
+        }
+    }
+
+    private <T> T read(InputStream text, long length, Reading<T> reading) throws InputException {
+        textAllowance = Limits.EXPANSION_ALLOWANCE + Limits.ENTITY_RATIO * length;
         try {
-            reader = factory().createXMLStreamReader(new InputStreamReader(stream, UTF_8));
+            reader = factory(length).createXMLStreamReader(new InputStreamReader(text, UTF_8));
             T result = reading.from(this);
             progress.advance(unreported);
             return result;
@@ -86,7 +104,7 @@ public final class XmlInput {
         }
     }
 
-    private XMLInputFactory factory() {
+    private XMLInputFactory factory(long length) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
@@ -98,8 +116,13 @@ public final class XmlInput {
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.TOKEN_LENGTH);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limits.TOKEN_LENGTH);
         // A reference takes at least three bytes, so only entities inside entities can pass this count.
-        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, ENTITY_ALLOWANCE + bytes.length / 3L);
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, ENTITY_ALLOWANCE + length / 3);
         return factory;
+    }
+
+    /** Whether the file is too large to hold, so that a reader must not remember all that it has seen. */
+    public boolean isStreamed() {
+        return streamed != null;
     }
 
     public XMLStreamReader reader() {
@@ -187,6 +210,9 @@ public final class XmlInput {
     }
 
     private InputException explain(XMLStreamException failure) {
+        if (failure.getCause() instanceof InputException unreadable) {
+            return unreadable;
+        }
         String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         String cause;
         if (failure instanceof WstxEOFException || said.startsWith("Unexpected EOF")) {
