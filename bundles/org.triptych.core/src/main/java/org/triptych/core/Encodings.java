@@ -1,7 +1,5 @@
 package org.triptych.core;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -9,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -145,11 +144,8 @@ final class Encodings {
         } catch (CharacterCodingException e) {
             String before = new String(saved, 0, input.position(), charset);
             int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-            throw new InputException(new Problem(
-                    name,
-                    line,
-                    before.length() - before.lastIndexOf('\n'),
-explainUndecodable(charset)));
+            throw new InputException(
+                    new Problem(name, line, before.length() - before.lastIndexOf('\n'), explainUndecodable(charset)));
         }
     }
 

@@ -52,8 +52,7 @@ final class Packing {
     }
 
     private static byte[] gunzip(String name, byte[] packed) throws InputException {
-        long limit =
-                Math.min(Limits.FILE_BYTES, unpackedLimit(packed.length));
+        long limit = Math.min(Limits.FILE_BYTES, unpackedLimit(packed.length));
         byte[] bytes = new byte[(int) Math.min(statedSize(packed), Math.min(limit, 50L * packed.length))];
         try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
             int filled = stream.readNBytes(bytes, 0, bytes.length);

@@ -159,7 +159,8 @@ public final class TextWindows implements AutoCloseable {
 
             private ByteArrayInputStream current() throws InputException {
                 if (window.available() == 0) {
-                    next(TextWindows::betweenCharacters).ifPresent(text -> window = new ByteArrayInputStream(text.bytes()));
+                    next(TextWindows::betweenCharacters)
+                            .ifPresent(text -> window = new ByteArrayInputStream(text.bytes()));
                 }
                 return window;
             }

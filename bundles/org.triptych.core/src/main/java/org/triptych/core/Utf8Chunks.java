@@ -89,7 +89,10 @@ final class Utf8Chunks {
     private byte[] withWholeLineEnds(byte[] text) {
         byte[] chunk = text;
         if (returnHeldBack) {
-            chunk = ByteBuffer.allocate(1 + text.length).put((byte) '\r').put(text).array();
+            chunk = ByteBuffer.allocate(1 + text.length)
+                    .put((byte) '\r')
+                    .put(text)
+                    .array();
         }
         returnHeldBack = text.length > 0 && text[text.length - 1] == '\r';
         return returnHeldBack ? Arrays.copyOf(chunk, chunk.length - 1) : chunk;

@@ -1,12 +1,11 @@
 package org.triptych.benchmarks;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The entry point of {@code releng/benchmark}. */
 public final class Benchmarks {
@@ -26,7 +25,10 @@ public final class Benchmarks {
     /** @param arguments the working folder, the names of benchmarks, then options */
     public static void main(String[] arguments) throws IOException, InterruptedException, SQLException {
         Benchmarks benchmarks = new Benchmarks(List.of(arguments));
-        List<String> names = Stream.of(arguments).skip(1).takeWhile(word -> !word.startsWith("--")).toList();
+        List<String> names = Stream.of(arguments)
+                .skip(1)
+                .takeWhile(word -> !word.startsWith("--"))
+                .toList();
         if (names.isEmpty()) {
             exitWithUsage();
         }
@@ -42,11 +44,12 @@ public final class Benchmarks {
             case "syntaxes" -> new SyntaxesBenchmark(work, runs).compare(withRobot);
             case "merge" -> new SyntaxesBenchmark(work, runs).merge();
             case "shapes" -> new ShapesBenchmark(work, runs).run();
-            case "large" -> new LargeBenchmark(
-                            work,
-                            option("--megabytes").map(Integer::parseInt).orElse(3000),
-                            option("--ending").map(List::of).orElse(LargeBenchmark.ENDINGS))
-                    .run();
+            case "large" ->
+                new LargeBenchmark(
+                                work,
+                                option("--megabytes").map(Integer::parseInt).orElse(3000),
+                                option("--ending").map(List::of).orElse(LargeBenchmark.ENDINGS))
+                        .run();
             case "store" -> new StoreBenchmark(work, runs).run();
             case "graph" -> new GraphBenchmark(work, runs).run();
             case "tpch" -> new TpchBenchmark(work, runs).run();

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Triptych beside Jena's rdfdiff, ROBOT's diff and GNU diff, on generated pairs. */
 final class DiffBenchmark {
@@ -46,8 +45,7 @@ final class DiffBenchmark {
             results.put("GNU `diff`", Measurement.of(work, runs, 1, "", List.of("diff", oldFile, newFile)));
             // The slow peers run fewer times on the large pairs, where noise matters least.
             int peerRuns = megabytes < 1 ? runs : Math.min(runs, 3);
-            Measurement jena = Measurement.of(
-                    work, peerRuns, 1, "", Peers.jenaDiff(work, oldFile, newFile));
+            Measurement jena = Measurement.of(work, peerRuns, 1, "", Peers.jenaDiff(work, oldFile, newFile));
             results.put("Jena `rdfdiff`", jena);
             if (withRobot) {
                 List<String> robot = Peers.robotDiff(work, oldFile, newFile);

@@ -1,7 +1,5 @@
 package org.triptych.benchmarks;
 
-import org.triptych.core.tools.Counts;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -14,6 +12,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.triptych.benchmarks.GoTerm.Edit;
 import org.triptych.benchmarks.GoTerm.Shape;
+import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
 import org.triptych.rdf.Syntax;
 

@@ -10,7 +10,13 @@ import java.util.SplittableRandom;
  * @param whole the id of the term that it is part of, which takes a restriction; -1 if there is none
  */
 record GoTerm(
-        int id, String label, String definition, List<String> synonyms, int parent, int whole, List<Reference> references) {
+        int id,
+        String label,
+        String definition,
+        List<String> synonyms,
+        int parent,
+        int whole,
+        List<Reference> references) {
 
     private static final String[] DATABASES = {"InterPro", "Pfam", "PMID", "EC", "MetaCyc", "Reactome", "ISBN"};
 
@@ -48,7 +54,8 @@ record GoTerm(
         }
         int parent = random.nextInt(id) + (edit == Edit.PARENT ? 1 : 0);
         int whole = nested && random.nextInt(3) == 0 ? random.nextInt(id) : -1;
-        return new GoTerm(id, label, definition, synonyms, parent, whole, nested ? references(random, edit) : List.of());
+        return new GoTerm(
+                id, label, definition, synonyms, parent, whole, nested ? references(random, edit) : List.of());
     }
 
     private static List<Reference> references(SplittableRandom random, Edit edit) {

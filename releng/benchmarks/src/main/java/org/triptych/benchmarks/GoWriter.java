@@ -43,11 +43,13 @@ final class GoWriter {
         }
         StringBuilder text = new StringBuilder();
         if (syntax == Syntax.TURTLE) {
-            text.append("PREFIX obo: <%s>\nPREFIX go: <%s>\nPREFIX rdfs: <%s>\nPREFIX owl: <%s>\n".formatted(OBO, GO, RDFS, OWL));
+            text.append("PREFIX obo: <%s>\nPREFIX go: <%s>\nPREFIX rdfs: <%s>\nPREFIX owl: <%s>\n"
+                    .formatted(OBO, GO, RDFS, OWL));
         }
         statement(text, "<https://example.org/go>", RDF + "type", "<" + OWL + "Ontology>");
         statement(text, "<" + GO + "part_of>", RDF + "type", "<" + OWL + "ObjectProperty>");
-        PROPERTIES.forEach(name -> statement(text, "<" + GO + name + ">", RDF + "type", "<" + OWL + "AnnotationProperty>"));
+        PROPERTIES.forEach(
+                name -> statement(text, "<" + GO + name + ">", RDF + "type", "<" + OWL + "AnnotationProperty>"));
         return text.toString();
     }
 

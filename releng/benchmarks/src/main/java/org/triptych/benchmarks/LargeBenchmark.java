@@ -28,12 +28,19 @@ record LargeBenchmark(Path work, int megabytes, List<String> endings) {
             try {
                 String oldFile = pair.oldFile().toString();
                 String newFile = pair.newFile().toString();
-                Measurement own = Measurement.of(work, 1, 1, "-Xmx" + heap + "m", List.of("./triptych", "diff", oldFile, newFile));
+                Measurement own = Measurement.of(
+                        work, 1, 1, "-Xmx" + heap + "m", List.of("./triptych", "diff", oldFile, newFile));
                 pair.check(work.resolve("output"));
                 print(ending, "Triptych", pair, pair.removed() + pair.added(), own);
                 if (ending.equals("nt")) {
-                    Measurement peer = Measurement.of(work, 1, 0, "", List.of("bash", "-c", SORT_AND_COMM, "-", heap / 2 + "M", oldFile, newFile));
-                    long lines = Long.parseLong(Files.readString(work.resolve("output")).strip());
+                    Measurement peer = Measurement.of(
+                            work,
+                            1,
+                            0,
+                            "",
+                            List.of("bash", "-c", SORT_AND_COMM, "-", heap / 2 + "M", oldFile, newFile));
+                    long lines = Long.parseLong(
+                            Files.readString(work.resolve("output")).strip());
                     print(ending, "`sort` and `comm`", pair, lines, peer);
                 }
             } finally {

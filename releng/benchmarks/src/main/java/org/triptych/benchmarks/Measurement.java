@@ -29,7 +29,8 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
         int status = 0;
         long[] kilobytes = new long[runs];
         Path usage = work.resolve("usage");
-        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M %U %S", "-o", usage.toString()));
+        List<String> timed =
+                new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M %U %S", "-o", usage.toString()));
         timed.addAll(command);
         for (int run = 0; run < runs; run++) {
             if (!setUp.isEmpty()
@@ -55,7 +56,8 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
         Arrays.sort(cpuSeconds);
         Arrays.sort(kilobytes);
         try (Stream<String> lines = Files.lines(work.resolve("output"), StandardCharsets.ISO_8859_1)) {
-            return new Measurement(seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count());
+            return new Measurement(
+                    seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count());
         }
     }
 }

@@ -14,7 +14,14 @@ final class Peers {
     }
 
     static List<String> robotDiff(Path work, String oldFile, String newFile) {
-        return java(work.resolve("robot"), "org.obolibrary.robot.CommandLineInterface", "diff", "--left", oldFile, "--right", newFile);
+        return java(
+                work.resolve("robot"),
+                "org.obolibrary.robot.CommandLineInterface",
+                "diff",
+                "--left",
+                oldFile,
+                "--right",
+                newFile);
     }
 
     private static List<String> java(Path libraries, String... arguments) {

@@ -12,7 +12,8 @@ record ShapesBenchmark(Path work, int runs) {
     private static final double CHANGED = 0.003;
 
     void run() throws IOException, InterruptedException {
-        System.out.println("| Pair | Triptych, s | GNU `diff`, s | Triptych over GNU `diff` | Triptych, CPU s | GNU `diff`, CPU s |");
+        System.out.println(
+                "| Pair | Triptych, s | GNU `diff`, s | Triptych over GNU `diff` | Triptych, CPU s | GNU `diff`, CPU s |");
         System.out.println("|---|--:|--:|--:|--:|--:|");
         measure("96 MB, nested", GeneratedPair.write(work, 96, CHANGED, Shape.NESTED, "owl"));
         measure("93 MB, long definitions", GeneratedPair.write(work, 93, CHANGED, Shape.LONG_DEFINITIONS, "owl"));

@@ -1,7 +1,5 @@
 package org.triptych.benchmarks;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.benchmarks.OboTerms.Version;
 import org.triptych.rdf.Syntax;
 
@@ -39,13 +38,15 @@ final class SyntaxesBenchmark {
     }
 
     void compare(boolean withRobot) throws IOException, InterruptedException {
-        System.out.println("| Syntax | MB | Triptych, s | Over Turtle's | Peak memory, MB | ROBOT, s | ROBOT over Triptych |");
+        System.out.println(
+                "| Syntax | MB | Triptych, s | Over Turtle's | Peak memory, MB | ROBOT, s | ROBOT over Triptych |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|");
         String rightSummary = summaryOf(jsonReport("ttl", "--full"));
         double turtle = 0;
         for (String ending : ENDINGS) {
             String report = jsonReport(ending);
-            if (!entitiesOf(report).equals(ontology.changedIn(Version.OURS)) || !summaryOf(report).equals(rightSummary)) {
+            if (!entitiesOf(report).equals(ontology.changedIn(Version.OURS))
+                    || !summaryOf(report).equals(rightSummary)) {
                 faults.add("the changes in " + title(ending) + " are not those that were made: " + summaryOf(report));
             }
             Measurement own = diff(ending, runs);
@@ -64,13 +65,17 @@ final class SyntaxesBenchmark {
     }
 
     private Measurement diff(String ending, int times, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./triptych", "diff", file(Version.BASE, ending), file(Version.OURS, ending)));
+        List<String> command =
+                new ArrayList<>(List.of("./triptych", "diff", file(Version.BASE, ending), file(Version.OURS, ending)));
         command.addAll(List.of(options));
         return Measurement.of(work, times, 1, HEAP, command);
     }
 
     private String jsonReport(String ending, String... options) throws IOException, InterruptedException {
-        diff(ending, 1, Stream.concat(Stream.of("--format", "json"), Stream.of(options)).toArray(String[]::new));
+        diff(
+                ending,
+                1,
+                Stream.concat(Stream.of("--format", "json"), Stream.of(options)).toArray(String[]::new));
         return Files.readString(output);
     }
 
@@ -92,20 +97,24 @@ final class SyntaxesBenchmark {
     }
 
     void merge() throws IOException, InterruptedException {
-        System.out.println("| Syntax | Merge, s | Diff, s | Merge over diff | Peak memory, MB | `git merge-file`, s | Merge over git's | Git's conflicts |");
+        System.out.println(
+                "| Syntax | Merge, s | Diff, s | Merge over diff | Peak memory, MB | `git merge-file`, s | Merge over git's | Git's conflicts |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
         for (String ending : ENDINGS) {
             String base = file(Version.BASE, ending);
             String ours = file(Version.OURS, ending);
             String theirs = file(Version.THEIRS, ending);
-            Measurement merge = Measurement.of(work, runs, Measurement.ANY_STATUS, HEAP, List.of("./triptych", "merge", base, ours, theirs));
+            Measurement merge = Measurement.of(
+                    work, runs, Measurement.ANY_STATUS, HEAP, List.of("./triptych", "merge", base, ours, theirs));
             if (merge.status() != 0) {
-                faults.add("the merge in " + title(ending) + " is not clean: " + Files.readString(work.resolve("errors")));
+                faults.add(
+                        "the merge in " + title(ending) + " is not clean: " + Files.readString(work.resolve("errors")));
                 continue;
             }
             checkMerged(ending);
             Measurement diff = diff(ending, runs);
-            Measurement git = Measurement.of(work, runs, Measurement.ANY_STATUS, "", List.of("git", "merge-file", "-p", ours, base, theirs));
+            Measurement git = Measurement.of(
+                    work, runs, Measurement.ANY_STATUS, "", List.of("git", "merge-file", "-p", ours, base, theirs));
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.2f | %.2f | %.1f | %,d | %.2f | %.1f | %,d |%n",
@@ -116,7 +125,9 @@ final class SyntaxesBenchmark {
                     merge.megabytes(),
                     git.seconds(),
                     merge.seconds() / git.seconds(),
-                    Files.readAllLines(output).stream().filter(line -> line.startsWith("<<<<<<< ")).count());
+                    Files.readAllLines(output).stream()
+                            .filter(line -> line.startsWith("<<<<<<< "))
+                            .count());
         }
         failOnFaults();
     }

@@ -1,7 +1,6 @@
 package org.triptych.benchmarks;
 
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 
 /** Random phrases for generated labels and definitions. */
 final class Words {

@@ -1,7 +1,5 @@
 package org.triptych.rdf.tools;
 
-import org.triptych.core.TextWindows;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.WstxInputProperties;
@@ -26,6 +24,7 @@ import org.triptych.core.Limits;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.TextWindows;
 import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.Excerpt;
 
@@ -88,7 +87,8 @@ public final class XmlInput {
             return read(stream, unreported, reading);
         }
         try (TextWindows windows = streamed.windows(progress)) {
-            return read(windows.asStream(), TextWindows.leastSize(streamed.path().orElseThrow()), reading);
+            return read(
+                    windows.asStream(), TextWindows.leastSize(streamed.path().orElseThrow()), reading);
         }
     }
 

@@ -164,6 +164,18 @@ public final class FastRoute {
         }
 
         @Override
+        public void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException {
+            byte[] text = document.text().bytes();
+            BitSet chosen = new BitSet();
+            for (int span = 0; span < pieces.bound(); span++) {
+                if (search.mayOccurIn(text, pieces.start(span), pieces.end(span))) {
+                    chosen.set(pieces.pieceOf(span));
+                }
+            }
+            pieces.read(chosen, action::accept, Progress.NONE);
+        }
+
+        @Override
         public List<Statement> description(Iri entity) throws InputException {
             BitSet chosen = pieces.about(Set.of(entity));
             chosen.or(pieces.annotating(Set.of(entity)));
