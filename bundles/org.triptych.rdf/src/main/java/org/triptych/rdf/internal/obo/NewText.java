@@ -1,0 +1,126 @@
+package org.triptych.rdf.internal.obo;
+
+import static org.triptych.rdf.internal.obo.OboVocabulary.ID;
+import static org.triptych.rdf.internal.obo.OboVocabulary.NAMESPACE;
+import static org.triptych.rdf.internal.obo.OboVocabulary.SHORTHAND;
+import static org.triptych.rdf.internal.obo.OboVocabulary.string;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Spells into a draft what still has no text, as far as OBO has tags for it. */
+final class NewText {
+
+    private final DraftEdit edit;
+    private final ClauseSpelling spelling;
+    private final Map<Iri, List<DraftStanza>> stanzasAbout = new HashMap<>();
+
+    NewText(DraftEdit edit) {
+        this.edit = edit;
+        this.spelling = new ClauseSpelling(edit.target);
+    }
+
+    void spell() throws InputException {
+        edit.draft.stanzas.stream().skip(1).filter(stanza -> !stanza.removed).forEach(this::register);
+        List<Structure> open = edit.coverage.open();
+        List<TargetAxiom> axioms = open.stream()
+                .map(structure -> TargetAxiom.of(structure, edit.target.index()))
+                .toList();
+        openStanzas(axioms);
+        for (int i = 0; i < open.size(); i++) {
+            if (axioms.get(i) != null && edit.coverage.isOpen(open.get(i))) {
+                spell(open.get(i), axioms.get(i));
+            }
+        }
+        for (DraftStanza stanza : edit.draft.stanzas.subList(1, edit.draft.stanzas.size())) {
+            if (!stanza.removed && stanza.tagged("id").isEmpty()) {
+                Clause id = Clause.of("id", stanza.stanza.id(), 0);
+                edit.add(
+                        stanza,
+                        1,
+                        List.of(new DraftLine("id: " + id.value(), "", id)),
+                        edit.meaning.ofTitle(stanza),
+                        line -> true);
+            }
+        }
+    }
+
+    private void register(DraftStanza stanza) {
+        stanzasAbout
+                .computeIfAbsent(edit.meaning.subjectOf(stanza), first -> new ArrayList<>(1))
+                .add(stanza);
+    }
+
+    private void openStanzas(List<TargetAxiom> axioms) {
+        List<DraftStanza> opened = new ArrayList<>();
+        for (TargetAxiom axiom : axioms) {
+            if (axiom == null
+                    || stanzasAbout.containsKey(axiom.entity())
+                    || edit.target.isOnlyMentioned(axiom.entity())) {
+                continue;
+            }
+            StanzaKind kind = edit.target.kindOf(axiom.entity());
+            String id = edit.target.id(axiom.entity());
+            if (kind != null && edit.target.ids().iri(id).equals(axiom.entity())) {
+                opened.add(DraftStanza.opened(new Stanza(kind, kind.title(), id, List.of()), "[" + kind.title() + "]"));
+                register(opened.get(opened.size() - 1));
+            }
+        }
+        opened.sort(DraftStanza.ORDER);
+        opened.forEach(stanza -> edit.draft.add(edit.draft.sortedPlace(stanza), stanza));
+    }
+
+    private void spell(Structure structure, TargetAxiom axiom) throws InputException {
+        List<DraftStanza> stanzas = spelling.belongsInHeader(axiom)
+                ? List.of(edit.draft.header())
+                : stanzasAbout.getOrDefault(axiom.entity(), List.of());
+        for (DraftStanza stanza : stanzas) {
+            if (structure.isGround() && isImplied(stanza, structure, axiom)) {
+                edit.coverage.cover(structure);
+                return;
+            }
+            for (List<String> proposal : spelling.proposals(stanza.stanza.kind(), axiom)) {
+                if (adds(stanza, proposal, structure)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Whether the stanza states it by its title and id, or by having no namespace of its own. */
+    private boolean isImplied(DraftStanza stanza, Structure structure, TargetAxiom axiom) throws InputException {
+        Iri property = axiom.property();
+        if (property.equals(NAMESPACE) && stanza.stanza.kind() != StanzaKind.HEADER) {
+            String usual = edit.target.ids().defaultNamespace();
+            return usual != null
+                    && axiom.value().equals(string(usual))
+                    && edit.target.texts(axiom.entity(), NAMESPACE).size() == 1
+                    && stanza.tagged("namespace").isEmpty();
+        }
+        boolean mayBe = property.equals(Vocabulary.TYPE) || property.equals(ID) || property.equals(SHORTHAND);
+        return mayBe && edit.meaning.ofTitle(stanza).contains(structure);
+    }
+
+    private boolean adds(DraftStanza stanza, List<String> proposal, Structure wanted) throws InputException {
+        List<DraftLine> group = edit.meaning.parse(stanza, proposal);
+        if (group.isEmpty()) {
+            return false;
+        }
+        List<Structure> stated = edit.meaning.of(stanza, group);
+        if (!edit.coverage.allows(stated)
+                || stated.stream().noneMatch(structure -> structure.key().equals(wanted.key()))) {
+            return false;
+        }
+        edit.removeSubsumed(stanza, group, stated, line -> false);
+        if (!DraftEdit.hasRoom(stanza, group.get(0).clause)) {
+            return false;
+        }
+        edit.add(stanza, stanza.sortedPlace(group.get(0).clause), group, stated, line -> true);
+        return true;
+    }
+}
