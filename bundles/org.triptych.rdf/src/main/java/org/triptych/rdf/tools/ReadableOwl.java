@@ -15,6 +15,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 
 /**
  * Writes terms for people: OWL expressions in Manchester syntax with labels, other blank nodes as bracketed lists of
@@ -147,6 +148,9 @@ public final class ReadableOwl {
         if (term instanceof Literal literal) {
             return literal(literal);
         }
+        if (term instanceof TripleTerm triple) {
+            return "<<( " + parts(triple) + " )>>";
+        }
         Blank blank = (Blank) term;
         if (--budget < 0 || open.size() > DEEPEST) {
             return "…";
@@ -157,6 +161,11 @@ public final class ReadableOwl {
         String text = new Node(blank).text(nested);
         open.remove(blank);
         return text;
+    }
+
+    private String parts(TripleTerm triple) {
+        return term(triple.subject(), true) + " " + property(triple.predicate()) + " "
+                + valueOf(triple.predicate(), triple.object(), true);
     }
 
     private String literal(Literal literal) {
@@ -276,6 +285,13 @@ public final class ReadableOwl {
                 return "inverse " + term(take(owl("inverseOf")), true);
             }
             compound = false;
+            for (Statement statement : rest) {
+                if (statement.predicate().equals(Vocabulary.REIFIES)
+                        && statement.object() instanceof TripleTerm triple) {
+                    rest.remove(statement);
+                    return "<< " + parts(triple) + " >>";
+                }
+            }
             if (has(owl("oneOf"))) {
                 return "{" + joined(take(owl("oneOf")), ", ", true) + "}";
             }

@@ -79,9 +79,10 @@ final class Facts {
 
     private void addUnnamed(Node node) {
         if (!node.outgoing().isEmpty() && !owners.containsKey(node.blank())) {
+            // What is said of a triple is told under the triple's subject.
+            Iri entity = node.reified() != null && node.reified().subject() instanceof Iri iri ? iri : NO_ENTITY;
             Fact fact = add(
-                    NO_ENTITY,
-                    new Fact(null, node.blank(), node.outgoing().get(0).graph(), true, blanks));
+                    entity, new Fact(null, node.blank(), node.outgoing().get(0).graph(), true, blanks));
             fact.line = node.outgoing().stream().mapToInt(Statement::line).min().orElse(0);
             owners.put(node.blank(), fact);
             node.outgoing().forEach(statement -> claim(fact, statement));

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -136,8 +137,10 @@ public final class Narrator {
         boolean writtenAsAxioms = AXIOM_SYNTAXES.contains(other.document().syntax());
         Set<Iri> undeclared = new HashSet<>();
         for (Iri entity : described) {
-            List<Iri> properties =
-                    facts.of(entity).stream().map(fact -> fact.property).toList();
+            List<Iri> properties = facts.of(entity).stream()
+                    .map(fact -> fact.property)
+                    .filter(Objects::nonNull)
+                    .toList();
             if (!properties.contains(Vocabulary.TYPE)
                     && (writtenAsAxioms || properties.stream().anyMatch(Uses::isLogical))) {
                 undeclared.add(entity);

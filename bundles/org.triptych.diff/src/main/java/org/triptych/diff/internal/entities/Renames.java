@@ -32,7 +32,7 @@ final class Renames {
                 entity -> hash(newFacts.of(entity), newMasked),
                 (olds, news) -> {
                     boolean telling =
-                            oldFacts.of(olds.get(0)).stream().anyMatch(fact -> !fact.property.equals(Vocabulary.TYPE));
+                            oldFacts.of(olds.get(0)).stream().anyMatch(fact -> !Vocabulary.TYPE.equals(fact.property));
                     if (!telling || !takeIfSole(olds, news, renames)) {
                         Likeness.byKey(olds, news, Iri::localName, Iri::localName, (a, b) -> takeIfSole(a, b, renames));
                     }

@@ -11,6 +11,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Finds which of some names a version uses, apart from declaring or annotating them. */
@@ -42,6 +43,8 @@ final class Uses {
         }
         if (statement.object() instanceof Literal literal) {
             terms.add(literal.datatype());
+        } else if (statement.object() instanceof TripleTerm triple) {
+            triple.leaves().forEach(terms);
         } else if (!statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)) {
             terms.add(statement.object());
         }

@@ -20,6 +20,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -230,7 +231,7 @@ final class AxiomNumbering {
     }
 
     private int term(Term term) {
-        if (term instanceof Iri || term instanceof Literal) {
+        if (term instanceof Iri || term instanceof Literal || term instanceof TripleTerm triple && !triple.hasBlank()) {
             return keys.number(term);
         }
         return nodes.containsKey(term) ? nodes.get(term) : keys.unique();
