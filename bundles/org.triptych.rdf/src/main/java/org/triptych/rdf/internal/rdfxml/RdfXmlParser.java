@@ -35,6 +35,9 @@ public final class RdfXmlParser {
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
     private static final Pattern LANGUAGE = Pattern.compile("([a-zA-Z]++(-[a-zA-Z0-9]++)*+)?");
 
+    /** A file larger than memory is checked for a repeated rdf:ID only against its first ones. */
+    private static final int MOST_IDS_WHEN_STREAMED = 100_000;
+
     /** Hears of each node element, by the line that the input gives for it. */
     @FunctionalInterface
     public interface NodeListener {
@@ -344,7 +347,9 @@ public final class RdfXmlParser {
     private Iri identified(RdfElement element) {
         checkName("rdf:ID", element.id);
         String iri = Iris.resolve(element.base, "#" + element.id);
-        if (!usedIds.add(iri)) {
+        boolean remembers = !input.isStreamed() || usedIds.size() < MOST_IDS_WHEN_STREAMED;
+        boolean repeated = remembers ? !usedIds.add(iri) : usedIds.contains(iri);
+        if (repeated) {
             sink.warning(input.warning("rdf:ID '" + Excerpt.of(element.id) + "' is used twice"));
         }
         return new Iri(iri);

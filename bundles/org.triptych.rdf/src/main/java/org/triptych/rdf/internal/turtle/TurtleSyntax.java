@@ -25,7 +25,11 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
-        new TurtleParser(document.text(), document.base(), sink, progress).parseDocument();
+        if (document.text().isStreamed()) {
+            TurtleWindows.read(document, sink, progress);
+        } else {
+            new TurtleParser(document.text(), document.base(), sink, progress).parseDocument();
+        }
     }
 
     @Override
