@@ -5,21 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
-import org.triptych.diff.internal.merge.ConflictTeller;
-import org.triptych.diff.internal.merge.Dispute;
-import org.triptych.diff.internal.merge.Drafts;
-import org.triptych.diff.internal.merge.Markers;
-import org.triptych.diff.internal.merge.StatementMerge;
-import org.triptych.diff.internal.merge.Versions;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.internal.merge.Abridgement;
+import org.triptych.diff.internal.merge.DocumentMerge;
+import org.triptych.diff.internal.merge.ThreeWay;
+import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Manuscript;
 
 /**
  * Merges two versions that come from one base, statement by statement. The result is the text of our version, edited
@@ -37,42 +31,59 @@ public final class Merge {
      */
     public record Result(byte[] bytes, List<Conflict> open, List<Problem> warnings) {}
 
-    private final Versions versions;
-    private final StatementMerge statements;
-    private final List<Conflict> conflicts;
+    private final ThreeWay<RdfDocument> documents;
+    private final DocumentMerge merge;
+    private final boolean isAbridged;
 
-    private Merge(Versions versions, Progress progress) {
-        this.versions = versions;
-        progress.begin("Merging", 0);
-        this.statements = new StatementMerge(versions);
-        this.conflicts = new ConflictTeller(versions).tell(statements.clashes());
+    private Merge(ThreeWay<RdfDocument> documents, DocumentMerge merge, boolean isAbridged) {
+        this.documents = documents;
+        this.merge = merge;
+        this.isAbridged = isAbridged;
     }
 
-    /** @throws InputException if a version cannot be read, or its syntax cannot be edited in place */
+    /**
+     * Of large files, text that all three share is only scanned, so not every error in it is found.
+     *
+     * @throws InputException if a version cannot be read, or its syntax cannot be edited in place
+     */
     public static Merge of(RdfDocument base, RdfDocument ours, RdfDocument theirs, Progress progress)
             throws InputException {
-        return new Merge(Versions.read(base, ours, theirs, progress), progress);
+        ThreeWay<RdfDocument> documents = new ThreeWay<>(base, ours, theirs);
+        Optional<DocumentMerge> abridged = abridged(documents, progress);
+        return abridged.isPresent()
+                ? new Merge(documents, abridged.get(), true)
+                : new Merge(documents, new DocumentMerge(Abridgement.none(documents), progress), false);
+    }
+
+    private static Optional<DocumentMerge> abridged(ThreeWay<RdfDocument> documents, Progress progress) {
+        try {
+            Optional<Abridgement> text = Abridgement.of(documents, false, progress);
+            return text.isEmpty() ? Optional.empty() : Optional.of(new DocumentMerge(text.get(), progress));
+        } catch (InputException e) {
+            // The whole merge finds the first error of the whole file, with its line.
+            return Optional.empty();
+        }
     }
 
     public List<Conflict> conflicts() {
-        return conflicts;
+        return merge.conflicts();
     }
 
     /** The same choice for every conflict, in a map that the caller may change. */
     public Map<Conflict, Choice> takeAll(Resolution side) {
         Map<Conflict, Choice> choices = new HashMap<>();
-        conflicts.forEach(conflict -> choices.put(conflict, side));
+        conflicts().forEach(conflict -> choices.put(conflict, side));
         return choices;
     }
 
     /** The choice that takes neither side's change, and leaves the matter as the base has it. */
     public Choice asInBase(Conflict conflict) {
-        return new Choice.Replacement(dispute(conflict).base());
+        return new Choice.Replacement(merge.drafts(conflict).base());
     }
 
     /** The text to edit. For one literal, {@link Resolution#BOTH} gives our text and then theirs. */
     public Draft draft(Conflict conflict, Resolution start) {
-        return drafts(conflict).draft(start);
+        return merge.drafts(conflict).draft(start);
     }
 
     /**
@@ -81,7 +92,7 @@ public final class Merge {
      * @throws InputException with the line and column in the text, if it is wrong
      */
     public Choice typed(Conflict conflict, String text) throws InputException {
-        return new Choice.Replacement(drafts(conflict).read(text));
+        return new Choice.Replacement(merge.drafts(conflict).read(text));
     }
 
     /**
@@ -89,20 +100,7 @@ public final class Merge {
      * edits may contradict each other: pass it to {@link #typed} to accept it.
      */
     public Optional<String> mergedWords(Conflict conflict) {
-        return drafts(conflict).mergedWords();
-    }
-
-    private Drafts drafts(Conflict conflict) {
-        return new Drafts(
-                dispute(conflict), versions.prefixes(), versions.ours().document());
-    }
-
-    private Dispute dispute(Conflict conflict) {
-        int index = conflict.number() - 1;
-        if (index < 0 || index >= conflicts.size() || !conflicts.get(index).equals(conflict)) {
-            throw new IllegalArgumentException("the conflict belongs to another merge");
-        }
-        return statements.dispute(index);
+        return merge.drafts(conflict).mergedWords();
     }
 
     /** @param choices a conflict without one is left open */
@@ -119,38 +117,48 @@ public final class Merge {
         if (markerSize < 1) {
             throw new IllegalArgumentException("a conflict marker has at least one character");
         }
-        progress.begin("Writing", 0);
-        List<Conflict> open = conflicts.stream()
-                .filter(conflict -> choice(conflict, choices, null) == null)
-                .toList();
-        Manuscript changedAlone = versions.changedAlone();
-        if (changedAlone != null) {
-            TextFile file = changedAlone.document().text();
-            return new Result(file.savedAlike(file.savedText()), open, versions.warnings());
+        List<Choice> chosen = new ArrayList<>();
+        for (Conflict conflict : conflicts()) {
+            Choice choice = choices.get(conflict);
+            chosen.add(choice == Resolution.BOTH && !conflict.allowsBoth() ? null : choice);
         }
-        String text = text(choices, Resolution.OURS, progress);
-        if (!open.isEmpty()) {
-            text = Markers.between(text, text(choices, Resolution.THEIRS, progress), markerSize);
+        Optional<Result> result = merge.result(chosen, markerSize, progress);
+        if (result.isEmpty() && isAbridged) {
+            result = wholeResult(chosen, markerSize, progress);
         }
-        List<Problem> warnings = new ArrayList<>(versions.warnings());
-        warnings.addAll(versions.commentsMissingFrom(text));
-        return new Result(versions.ours().document().text().savedAlike(text), open, List.copyOf(warnings));
+        return result.orElseThrow(() -> new InputException(
+                documents.ours().text().name(),
+                "the text cannot be merged in place: it has a rare form, or "
+                        + documents.ours().syntax().title() + " cannot state the result"));
     }
 
-    private static Choice choice(Conflict conflict, Map<Conflict, ? extends Choice> choices, Choice otherwise) {
-        Choice choice = choices.get(conflict);
-        return choice == null || choice == Resolution.BOTH && !conflict.allowsBoth() ? otherwise : choice;
-    }
-
-    private String text(Map<Conflict, ? extends Choice> choices, Resolution otherwise, Progress progress)
+    private Optional<Result> wholeResult(List<Choice> choices, int markerSize, Progress progress)
             throws InputException {
-        Set<Statement> target = statements.resolve(conflicts.stream()
-                .map(conflict -> choice(conflict, choices, otherwise))
-                .toList());
-        return Rewriting.inPlace(versions.ours(), target, versions.base(), versions.theirs(), progress)
-                .orElseThrow(
-                        () -> new InputException(
-                                versions.ours().document().text().name(),
-                                "the text cannot be merged in place: it has graph blocks, entities that hold markup, or another rare form"));
+        DocumentMerge whole = new DocumentMerge(Abridgement.none(documents), progress);
+        Function<Conflict, List<Object>> matter = conflict -> List.of(conflict.shortName(), conflict.reason());
+        if (!whole.conflicts().stream()
+                .map(matter)
+                .toList()
+                .equals(conflicts().stream().map(matter).toList())) {
+            return Optional.empty();
+        }
+        List<Choice> renamed = choices.stream().map(Merge::withNodesOfItsOwn).toList();
+        return whole.result(renamed, markerSize, progress)
+                .map(result -> new Result(
+                        result.bytes(),
+                        result.open().stream()
+                                .map(conflict -> conflicts().get(conflict.number() - 1))
+                                .toList(),
+                        result.warnings()));
+    }
+
+    /** The names of blank nodes mean other nodes in another reading of the files. */
+    private static Choice withNodesOfItsOwn(Choice choice) {
+        if (choice instanceof Choice.Replacement replacement) {
+            return new Choice.Replacement(replacement.statements().stream()
+                    .map(statement -> statement.mapBlanks(node -> new Blank("chosen-" + node.label())))
+                    .toList());
+        }
+        return choice;
     }
 }

@@ -24,7 +24,7 @@ import org.triptych.rdf.tools.Content;
 class MergePropertiesTest {
     private static final int CASES = Integer.getInteger("triptych.cases", 150);
 
-    private static String edited(int seed, int editor, Syntax syntax) {
+    static String edited(int seed, int editor, Syntax syntax) {
         Random random = new Random(seed * 7919L);
         RandomDocument document = new RandomDocument(random);
         random.setSeed(seed * 104_729L + editor * 1_299_709L);

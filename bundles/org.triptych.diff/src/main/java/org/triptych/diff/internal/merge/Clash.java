@@ -1,6 +1,9 @@
 package org.triptych.diff.internal.merge;
 
+import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
@@ -10,19 +13,38 @@ import org.triptych.rdf.Term;
  *
  * @param subject an entity or a blank node
  * @param property null unless the clash is about one property's values
- * @param remover "ours" or "theirs"; null unless one side removed what the other edited
+ * @param remover "ours" or "theirs"; null unless one side removed, or made obsolete, what the other edited or used
+ * @param remote those of the statements that a choice decides too, but that get no conflict markers of their own, such
+ *     as the references that went with a removed entity. While the clash is open they are merged like any others.
  */
-public record Clash(Kind kind, Term subject, Iri property, String remover, Set<Statement> statements) {
+record Clash(Kind kind, Term subject, Iri property, String remover, Set<Statement> statements, Set<Statement> remote) {
     /** Where clashes overlap, the first kind here tells the story. */
     enum Kind {
         ENTITY_EDITED,
         ENTITY_USED,
+        OBSOLETE_USED,
         CHANGED_TWICE,
         ADDED_TWICE,
         VALUE_EDITED
     }
 
-    Clash covering(Set<Statement> wider) {
-        return new Clash(kind, subject, property, remover, wider);
+    static Clash of(Kind kind, Term subject, Iri property, Side remover, Stream<Statement> statements) {
+        return new Clash(
+                kind,
+                subject,
+                property,
+                remover == null ? null : remover.name,
+                statements.collect(Collectors.toCollection(LinkedHashSet::new)),
+                Set.of());
+    }
+
+    boolean isOverRemovedEntity() {
+        return kind == Kind.ENTITY_EDITED || kind == Kind.ENTITY_USED;
+    }
+
+    Clash covering(Set<Statement> near, Set<Statement> far) {
+        Set<Statement> all = new LinkedHashSet<>(near);
+        all.addAll(far);
+        return new Clash(kind, subject, property, remover, all, far);
     }
 }

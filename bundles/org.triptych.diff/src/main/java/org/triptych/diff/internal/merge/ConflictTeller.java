@@ -1,9 +1,11 @@
 package org.triptych.diff.internal.merge;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.diff.Conflict;
@@ -11,6 +13,7 @@ import org.triptych.diff.internal.entities.Recital;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.Manuscript;
@@ -19,21 +22,24 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Puts clashes into a modeler's words. */
-public final class ConflictTeller {
+final class ConflictTeller {
+    private static final Set<Syntax> WITH_ONE_HEADER =
+            EnumSet.of(Syntax.OWL_FUNCTIONAL, Syntax.OWL_XML, Syntax.MANCHESTER, Syntax.OBO);
+
+    /** Inside a structure, the properties of these namespaces say less than the one that the structure hangs from. */
+    private static final List<String> SCAFFOLDING = List.of(Vocabulary.RDF, Vocabulary.OWL, Vocabulary.SWRL);
+
     private final Versions versions;
     private final Names names;
     private final Recital recital;
 
-    public ConflictTeller(Versions versions) {
+    private ConflictTeller(Versions versions) {
         this.versions = versions;
-        this.names = new Names(List.of(
-                versions.ours().prefixes(),
-                versions.theirs().prefixes(),
-                versions.base().prefixes()));
+        this.names = versions.names();
         this.recital = new Recital(names);
     }
 
-    public List<Conflict> tell(List<Clash> clashes) {
+    static List<Conflict> tell(List<Clash> clashes, Versions versions) {
         if (clashes.isEmpty()) {
             return List.of();
         }
@@ -43,56 +49,64 @@ public final class ConflictTeller {
                 numbers.put(statement, i);
             }
         }
-        List<Map<Integer, List<Statement>>> stated = new ArrayList<>();
-        for (Manuscript version : List.of(versions.base(), versions.ours(), versions.theirs())) {
-            List<Statement> statements = version.statements();
-            // The base's label is the one that both sides know.
-            statements.stream()
-                    .filter(statement -> Names.isLabel(statement)
-                            && names.label((Iri) statement.subject()).isEmpty())
-                    .toList()
-                    .forEach(names::offer);
-            stated.add(statements.stream()
-                    .filter(numbers::containsKey)
-                    .distinct()
-                    .collect(Collectors.groupingBy(numbers::get)));
-        }
+        ThreeWay<Map<Integer, List<Statement>>> stated = versions.statements()
+                .map(version -> version.stream()
+                        .filter(numbers::containsKey)
+                        .distinct()
+                        .collect(Collectors.groupingBy(numbers::get)));
+        ConflictTeller teller = new ConflictTeller(versions);
         return IntStream.range(0, clashes.size())
-                .mapToObj(i -> tell(
-                        i + 1,
-                        clashes.get(i),
-                        stated.stream()
-                                .map(version -> version.getOrDefault(i, List.of()))
-                                .toList()))
+                .mapToObj(i ->
+                        teller.tell(i + 1, clashes.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
                 .toList();
     }
 
-    private Conflict tell(int number, Clash clash, List<List<Statement>> stated) {
+    private Conflict tell(int number, Clash clash, ThreeWay<List<Statement>> stated) {
         StatementIndex scope = new StatementIndex(clash.statements());
         Term owner = Scopes.ownerOf(new Statement(clash.subject(), Vocabulary.TYPE, clash.subject(), null, 0), scope);
         Iri entity = owner instanceof Iri iri && !Axioms.isKeyword(iri) ? iri : null;
         String unnamed = owner.equals(Axioms.ONTOLOGY) ? "The ontology" : "General axioms and anonymous nodes";
-        Iri property = clash.subject().equals(owner)
-                ? clash.property()
-                : scope.about(owner).stream()
-                        .map(Statement::predicate)
-                        .findFirst()
-                        .orElse(null);
-        List<Conflict.Version> told = stated.stream()
-                .map(statements -> new Conflict.Version(
-                        recital.values(owner, statements),
-                        statements.stream().mapToInt(Statement::line).min().orElse(0)))
-                .toList();
         return new Conflict(
                 number,
                 entity,
                 entity == null ? unnamed : names.display(entity),
                 entity == null ? unnamed : names.shortName(entity),
-                reason(clash, property == null || owner instanceof Blank ? "an axiom" : recital.property(property)),
-                told.get(0),
-                told.get(1),
-                told.get(2),
-                clash.statements().stream().map(Statement::predicate).noneMatch(Axioms::isSingle));
+                reason(clash, matter(clash, owner, scope)),
+                version(clash, owner, stated.base(), versions.base()),
+                version(clash, owner, stated.ours(), versions.ours()),
+                version(clash, owner, stated.theirs(), versions.theirs()),
+                allowsBoth(clash));
+    }
+
+    private Conflict.Version version(Clash clash, Term owner, List<Statement> statements, Manuscript source) {
+        int line = statements.stream()
+                .min(Comparator.<Statement, Boolean>comparing(clash.remote()::contains)
+                        .thenComparingInt(Statement::line))
+                .map(Statement::line)
+                .orElse(0);
+        return new Conflict.Version(recital.values(owner, statements), versions.line(source, line));
+    }
+
+    private boolean allowsBoth(Clash clash) {
+        boolean isOverHeader =
+                Vocabulary.ONTOLOGY.equals(clash.property()) || SingleValues.VERSION_IRI.equals(clash.property());
+        return !(isOverHeader && WITH_ONE_HEADER.contains(versions.syntax()))
+                && clash.statements().stream().map(Statement::predicate).noneMatch(Axioms::isSingle);
+    }
+
+    private String matter(Clash clash, Term owner, StatementIndex scope) {
+        if (Vocabulary.ONTOLOGY.equals(clash.property())) {
+            return "the ontology's IRI";
+        }
+        boolean isTelling = clash.property() != null
+                && SCAFFOLDING.stream().noneMatch(clash.property().value()::startsWith);
+        Iri property = isTelling || clash.subject().equals(owner)
+                ? clash.property()
+                : scope.about(owner).stream()
+                        .map(Statement::predicate)
+                        .findFirst()
+                        .orElse(null);
+        return property == null || owner instanceof Blank && !isTelling ? "an axiom" : recital.property(property);
     }
 
     private static String reason(Clash clash, String property) {
@@ -100,6 +114,7 @@ public final class ConflictTeller {
         return switch (clash.kind()) {
             case ENTITY_EDITED -> "removed in " + clash.remover() + " and edited in " + editor;
             case ENTITY_USED -> "removed in " + clash.remover() + " and newly used in " + editor;
+            case OBSOLETE_USED -> "made obsolete in " + clash.remover() + " and newly used in " + editor;
             case CHANGED_TWICE -> property + " was changed in two ways";
             case ADDED_TWICE -> property + " was given two different values";
             case VALUE_EDITED -> property + " was removed in " + clash.remover() + " and edited in " + editor;

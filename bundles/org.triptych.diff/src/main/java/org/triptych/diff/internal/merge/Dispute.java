@@ -10,7 +10,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 
 /** A clash, with those of its statements that each version has. */
-public record Dispute(Clash clash, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
+record Dispute(Clash clash, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
     List<Statement> taking(Resolution side) {
         return switch (side) {
             case OURS -> ours;

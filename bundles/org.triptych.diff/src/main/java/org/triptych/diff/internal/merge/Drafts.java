@@ -42,11 +42,15 @@ public final class Drafts {
     private final Map<String, String> prefixes;
     private final RdfDocument ours;
 
-    public Drafts(Dispute dispute, Map<String, String> prefixes, RdfDocument ours) {
+    Drafts(Dispute dispute, Map<String, String> prefixes, RdfDocument ours) {
         this.dispute = dispute;
         this.literal = LiteralDispute.of(dispute);
         this.prefixes = prefixes;
         this.ours = ours;
+    }
+
+    public List<Statement> base() {
+        return dispute.base();
     }
 
     public Draft draft(Resolution start) {
@@ -88,7 +92,7 @@ public final class Drafts {
             }
         }
         // Nodes that are still ours keep their names, so that their text stays.
-        Map<Blank, Blank> selves = Versions.oldSelves(dispute.ours(), typed, Progress.NONE);
+        Map<Blank, Blank> selves = BlankNames.oldSelves(dispute.ours(), typed, Progress.NONE);
         String fresh = "typed-" + UUID.randomUUID() + "-";
         return typed.stream()
                 .map(statement ->

@@ -13,40 +13,55 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Partition;
+import org.triptych.diff.internal.meaning.AxiomForms;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.StatementIndex;
-import org.triptych.rdf.tools.Vocabulary;
 
 /**
  * Widens clashes to what a modeler decides as one: whole blank-node structures, axioms with their annotations, and a
- * removed entity with its uses. Clashes that then overlap become one.
+ * removed entity with the references that went with it. Clashes that then overlap become one.
  */
 final class Scopes {
     private final StatementIndex base;
     private final List<Side> sides;
-
     private final StatementIndex index;
+    private final boolean declaresApart;
+
     /** Statements that are decided together though they share no blank node, such as an axiom and its annotations. */
     private final Map<Statement, List<Statement>> ties;
 
+    private final List<Clash> clashes = new ArrayList<>();
+    private final Set<Term> entities = new HashSet<>();
+
+    /** For each statement in a scope, the number of the first clash that reached it. */
+    private final Map<Statement, Integer> owners = new LinkedHashMap<>();
+
+    private final List<int[]> overlaps = new ArrayList<>();
+
     /** @param all the statements of all versions */
-    Scopes(StatementIndex base, List<Side> sides, Set<Statement> all, Map<Statement, List<Statement>> ties) {
+    Scopes(
+            StatementIndex base,
+            List<Side> sides,
+            Set<Statement> all,
+            Map<Statement, List<Statement>> ties,
+            Syntax syntax) {
         this.ties = ties;
         this.base = base;
         this.sides = sides;
-
         this.index = new StatementIndex(all);
+        this.declaresApart = syntax == Syntax.OWL_FUNCTIONAL || syntax == Syntax.OWL_XML;
         for (StatementIndex version : List.of(base, sides.get(0).index, sides.get(1).index)) {
             for (Term node : version.subjects()) {
-                Statement axiom = node instanceof Blank ? annotatedBy(node, version) : null;
+                Statement axiom = Annotations.stated(node, version);
                 if (axiom != null && all.contains(axiom)) {
-                    tie(ties, axiom, version.statement(node, Vocabulary.ANNOTATED_TARGET));
+                    tie(ties, axiom, Annotations.link(node, version));
                 }
             }
         }
@@ -57,45 +72,56 @@ final class Scopes {
         ties.computeIfAbsent(other, first -> new ArrayList<>()).add(one);
     }
 
-    /** The statement whose annotations a node holds, or null. */
-    static Statement annotatedBy(Term node, StatementIndex version) {
-        Statement source = version.statement(node, Vocabulary.ANNOTATED_SOURCE);
-        Term target = version.value(node, Vocabulary.ANNOTATED_TARGET);
-        return source != null
-                        && target != null
-                        && version.value(node, Vocabulary.ANNOTATED_PROPERTY) instanceof Iri property
-                ? new Statement(source.object(), property, target, source.graph(), 0)
-                : null;
-    }
-
     List<Clash> widen(List<Clash> found) {
-        List<Clash> clashes = new ArrayList<>(found);
+        clashes.addAll(found);
+        Map<Term, Integer> removals = new HashMap<>();
+        List<List<Statement>> remoteStarts = new ArrayList<>();
         Map<Term, List<Statement>> droppedUses = droppedUses();
-        Set<Term> entities = new HashSet<>();
-        Map<Statement, Integer> owners = new LinkedHashMap<>();
-        List<int[]> overlaps = new ArrayList<>();
         for (int number = 0; number < clashes.size(); number++) {
             Clash clash = clashes.get(number);
-            Deque<Statement> pending = new ArrayDeque<>(clash.statements());
-            if (clash.kind().compareTo(Clash.Kind.ENTITY_USED) <= 0 && entities.add(clash.subject())) {
-                pending.addAll(index.about(clash.subject()));
-                pending.addAll(droppedUses.getOrDefault(clash.subject(), List.of()));
+            List<Statement> near = new ArrayList<>(Side.without(clash.statements(), clash.remote()));
+            List<Statement> far = new ArrayList<>(clash.remote());
+            if (clash.isOverRemovedEntity()) {
+                overlaps.add(new int[] {removals.merge(clash.subject(), number, Math::min), number});
             }
-            Set<Blank> seen = new HashSet<>();
-            for (Statement next = pending.poll(); next != null; next = pending.poll()) {
-                Integer owner = owners.putIfAbsent(next, number);
-                if (owner == null) {
-                    next.blanks()
-                            .filter(seen::add)
-                            .forEach(node ->
-                                    Stream.of(index.about(node), index.to(node)).forEach(pending::addAll));
-                    pending.addAll(ties.getOrDefault(next, List.of()));
-                    removalOfSubject(next, entities).ifPresent(clashes::add);
-                } else if (owner != number) {
-                    overlaps.add(new int[] {owner, number});
-                }
+            if (clash.isOverRemovedEntity() && entities.add(clash.subject())) {
+                index.about(clash.subject()).forEach(statement -> (standsApart(statement) ? far : near).add(statement));
+                far.addAll(droppedUses.getOrDefault(clash.subject(), List.of()));
+            }
+            remoteStarts.add(far);
+            claim(near, number, statement -> removalOfSubject(statement).ifPresent(clashes::add));
+        }
+        Set<Statement> remote = new HashSet<>();
+        for (int number = 0; number < clashes.size(); number++) {
+            claim(remoteStarts.get(number), number, remote::add);
+        }
+        return joined(remote);
+    }
+
+    private boolean standsApart(Statement statement) {
+        return declaresApart && AxiomForms.isDeclaration(statement);
+    }
+
+    /** Gives a clash some statements, and all that hangs together with them. */
+    private void claim(List<Statement> starts, int number, Consumer<Statement> claimed) {
+        Deque<Statement> pending = new ArrayDeque<>(starts);
+        Set<Blank> seen = new HashSet<>();
+        for (Statement next = pending.poll(); next != null; next = pending.poll()) {
+            Integer owner = owners.putIfAbsent(next, number);
+            if (owner == null) {
+                next.blanks()
+                        .filter(seen::add)
+                        .forEach(node ->
+                                Stream.of(index.about(node), index.to(node)).forEach(pending::addAll));
+                pending.addAll(ties.getOrDefault(next, List.of()));
+                claimed.accept(next);
+            } else if (owner != number) {
+                overlaps.add(new int[] {owner, number});
             }
         }
+    }
+
+    private List<Clash> joined(Set<Statement> remote) {
         Partition groups = new Partition(clashes.size());
         overlaps.forEach(pair -> groups.join(pair[0], pair[1]));
         Map<Integer, Set<Statement>> scopes = new HashMap<>();
@@ -109,30 +135,37 @@ final class Scopes {
                     clashes.get(number),
                     BinaryOperator.minBy(Comparator.comparing(Clash::kind)));
         }
-        return leading.entrySet().stream()
-                .map(group -> group.getValue().covering(scopes.get(group.getKey())))
-                .toList();
+        List<Clash> joined = new ArrayList<>();
+        leading.forEach((group, clash) -> {
+            Set<Statement> near = Side.without(scopes.get(group), remote);
+            joined.add(clash.covering(near, Side.without(scopes.get(group), near)));
+        });
+        return joined;
     }
 
     /** A clash over one value of an entity that a side removed is a clash over the entity. */
-    private Optional<Clash> removalOfSubject(Statement statement, Set<Term> known) {
+    private Optional<Clash> removalOfSubject(Statement statement) {
         Term entity = statement.subject();
         return sides.stream()
-                .filter(side -> !known.contains(entity)
-                        && ClashFinder.wasRemoved(entity, base, side)
+                .filter(side -> !entities.contains(entity)
+                        && RemovalClashes.wasRemoved(entity, base, side)
                         && sides.stream().anyMatch(other -> other.has(entity)))
                 .findFirst()
-                .map(side -> new Clash(Clash.Kind.ENTITY_EDITED, entity, null, side.name, Set.of(statement)));
+                .map(side -> Clash.of(Clash.Kind.ENTITY_EDITED, entity, null, side, Stream.of(statement)));
     }
 
-    /** Where entities that stay referred to one that was removed. To keep that entity is to keep these. */
+    /**
+     * Where entities that stay referred to one that was removed. To keep that entity is to keep these. A reference that
+     * was replaced by another does not count: it would come back beside its successor.
+     */
     private Map<Term, List<Statement>> droppedUses() {
         Map<Term, List<Statement>> uses = new HashMap<>();
         for (Side side : sides) {
             for (Statement statement : side.removed) {
                 Stream.concat(Stream.of(statement.predicate()), Axioms.termsIn(statement.object()))
-                        .filter(term -> ClashFinder.wasRemoved(term, base, side)
-                                && !ClashFinder.wasRemoved(ownerOf(statement, base), base, side))
+                        .filter(term -> RemovalClashes.wasRemoved(term, base, side)
+                                && !RemovalClashes.wasRemoved(ownerOf(statement, base), base, side)
+                                && !hasSuccessor(statement, side))
                         .forEach(term -> uses.computeIfAbsent(term, first -> new ArrayList<>())
                                 .add(statement));
             }
@@ -140,17 +173,22 @@ final class Scopes {
         return uses;
     }
 
+    private static boolean hasSuccessor(Statement removed, Side side) {
+        return !side.addedIn(Slot.of(removed)).isEmpty()
+                || side.underOtherProperty(removed).findAny().isPresent();
+    }
+
     /** The entity that a statement hangs from, or whose axiom it annotates; a blank node if there is none. */
     static Term ownerOf(Statement statement, StatementIndex version) {
         Set<Term> seen = new HashSet<>();
         Term node = statement.subject();
         while (node instanceof Blank && seen.add(node)) {
-            Term source = version.value(node, Vocabulary.ANNOTATED_SOURCE);
-            node = source != null
-                    ? source
-                    : version.to(node).isEmpty()
-                            ? node
-                            : version.to(node).get(0).subject();
+            Statement annotated = Annotations.named(node, version);
+            if (annotated != null) {
+                node = annotated.subject();
+            } else if (!version.to(node).isEmpty()) {
+                node = version.to(node).get(0).subject();
+            }
         }
         return node;
     }

@@ -2,8 +2,11 @@ package org.triptych.diff.internal.merge;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
@@ -16,12 +19,17 @@ final class Side {
     final Set<Statement> removed;
     final Set<Statement> added;
 
+    private final Map<Slot, List<Statement>> removedBySlot;
+    private final Map<Slot, List<Statement>> addedBySlot;
+
     Side(String name, Set<Statement> all, Set<Statement> base) {
         this.name = name;
         this.all = all;
         this.index = new StatementIndex(all);
         this.removed = without(base, all);
         this.added = without(all, base);
+        this.removedBySlot = Slot.group(removed);
+        this.addedBySlot = Slot.group(added);
     }
 
     static Set<Statement> without(Collection<Statement> some, Set<Statement> others) {
@@ -32,5 +40,19 @@ final class Side {
 
     boolean has(Term node) {
         return !index.about(node).isEmpty() || !index.to(node).isEmpty();
+    }
+
+    List<Statement> addedIn(Slot slot) {
+        return addedBySlot.getOrDefault(slot, List.of());
+    }
+
+    List<Statement> removedIn(Slot slot) {
+        return removedBySlot.getOrDefault(slot, List.of());
+    }
+
+    /** The new statements that give a removed one's subject the same value for another property. */
+    Stream<Statement> underOtherProperty(Statement former) {
+        return index.about(former.subject()).stream()
+                .filter(statement -> statement.object().equals(former.object()) && added.contains(statement));
     }
 }

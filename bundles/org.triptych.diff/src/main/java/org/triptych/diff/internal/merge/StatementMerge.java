@@ -12,57 +12,88 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.StatementIndex;
 
 /** The merge as a set of statements: what neither side removed, and what either added. */
-public final class StatementMerge {
-
+final class StatementMerge {
     private final Set<Statement> base;
+    private final StatementIndex baseIndex;
     private final Side ours;
     private final Side theirs;
     private final Set<Statement> merged;
     private final List<Clash> clashes;
+    private final List<Respelling> respellings;
 
-    public StatementMerge(Versions versions) {
-        base = new LinkedHashSet<>(versions.base().statements());
-        StatementIndex baseIndex = new StatementIndex(base);
-        ours = new Side("ours", new LinkedHashSet<>(versions.ours().statements()), base);
-        theirs = new Side("theirs", new LinkedHashSet<>(versions.theirs().statements()), base);
-        Compromises compromises = new Compromises(base, baseIndex, ours, theirs);
-        Side mine = compromises.ours.equals(ours.all) ? ours : new Side(ours.name, compromises.ours, base);
-        Side other = compromises.theirs.equals(theirs.all) ? theirs : new Side(theirs.name, compromises.theirs, base);
+    StatementMerge(Versions versions) {
+        base = new LinkedHashSet<>(versions.statements().base());
+        baseIndex = new StatementIndex(base);
+        ours = new Side("ours", new LinkedHashSet<>(versions.statements().ours()), base);
+        theirs = new Side("theirs", new LinkedHashSet<>(versions.statements().theirs()), base);
+        respellings = versions.respellings();
+        ListMerger lists = new ListMerger(base, baseIndex, ours, theirs);
+        Side mine = lists.ours.equals(ours.all) ? ours : new Side(ours.name, lists.ours, base);
+        Side other = lists.theirs.equals(theirs.all) ? theirs : new Side(theirs.name, lists.theirs, base);
         merged = Side.without(mine.all, other.removed);
         merged.addAll(other.added);
-
-        List<Clash> found = new ArrayList<>(compromises.clashes);
-        found.addAll(new ClashFinder(baseIndex, mine, other, merged).find());
+        StatementIndex result = new StatementIndex(merged);
+        List<Clash> found = new ArrayList<>(lists.clashes);
+        found.addAll(new ValueClashes(baseIndex, mine, other, versions.syntax()).find());
+        found.addAll(new RemovalClashes(baseIndex, mine, other, merged, result).find());
+        found.addAll(new RemovalClashes(baseIndex, other, mine, merged, result).find());
         if (found.isEmpty()) {
             clashes = List.of();
         } else {
             Set<Statement> all = new LinkedHashSet<>(base);
             Stream.of(ours, theirs, mine, other).forEach(side -> all.addAll(side.added));
-            clashes = new Scopes(baseIndex, List.of(ours, theirs), all, compromises.ties()).widen(found);
+            clashes = new Scopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax()).widen(found);
         }
     }
 
-    public List<Clash> clashes() {
+    StatementIndex base() {
+        return baseIndex;
+    }
+
+    Side ours() {
+        return ours;
+    }
+
+    Side theirs() {
+        return theirs;
+    }
+
+    List<Clash> clashes() {
         return clashes;
     }
 
-    public Dispute dispute(int index) {
-        Clash clash = clashes.get(index);
+    Dispute dispute(int index) {
+        return dispute(clashes.get(index), clashes.get(index).statements());
+    }
+
+    private Dispute dispute(Clash clash, Set<Statement> scope) {
         Function<Set<Statement>, List<Statement>> within =
-                version -> clash.statements().stream().filter(version::contains).toList();
+                version -> scope.stream().filter(version::contains).toList();
         return new Dispute(clash, within.apply(base), within.apply(ours.all), within.apply(theirs.all));
     }
 
-    /** @param choices one for each clash */
-    public Set<Statement> resolve(List<Choice> choices) {
+    /**
+     * @param choices one for each clash, or null where it is open
+     * @param marked the side to take for the open ones, as it is to stand between conflict markers
+     */
+    Set<Statement> resolve(List<Choice> choices, Resolution marked) {
         Set<Statement> result = new LinkedHashSet<>(merged);
-        clashes.forEach(clash -> result.removeAll(clash.statements()));
+        List<Statement> chosen = new ArrayList<>();
         for (int i = 0; i < clashes.size(); i++) {
-            result.addAll(
-                    choices.get(i) instanceof Choice.Replacement replacement
-                            ? replacement.statements()
-                            : dispute(i).taking((Resolution) choices.get(i)));
+            Clash clash = clashes.get(i);
+            Choice choice = choices.get(i);
+            // To take both an obsoletion and a use is to leave the obsoletion as it is.
+            boolean nearOnly = choice == null || choice == Resolution.BOTH && clash.kind() == Clash.Kind.OBSOLETE_USED;
+            Set<Statement> scope = nearOnly ? Side.without(clash.statements(), clash.remote()) : clash.statements();
+            result.removeAll(scope);
+            if (choice instanceof Choice.Replacement replacement) {
+                chosen.addAll(replacement.statements());
+            } else {
+                chosen.addAll(dispute(clash, scope).taking(choice instanceof Resolution side ? side : marked));
+            }
         }
+        result.addAll(chosen);
+        respellings.forEach(respelling -> respelling.applyTo(result));
         return result;
     }
 }

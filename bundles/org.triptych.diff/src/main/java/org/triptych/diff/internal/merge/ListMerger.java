@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -24,7 +23,7 @@ import org.triptych.rdf.tools.Vocabulary;
  * Merges the inside of values that both sides edited: lists, and axioms of functional syntax. Each side is then taken
  * to have made the merged edit, so the rest of the merge sees no disagreement.
  */
-final class Compromises {
+final class ListMerger {
 
     private static final Iri CHAIN = new Iri(Vocabulary.OWL + "propertyChainAxiom");
     private static final Set<String> MAY_BE_SINGLE = Set.of("oneOf", "hasKey");
@@ -40,7 +39,7 @@ final class Compromises {
     private final Map<Statement, List<Statement>> ties = new HashMap<>();
     private int newCells;
 
-    Compromises(Set<Statement> base, StatementIndex baseIndex, Side mine, Side other) {
+    ListMerger(Set<Statement> base, StatementIndex baseIndex, Side mine, Side other) {
         ours = new LinkedHashSet<>(mine.all);
         theirs = new LinkedHashSet<>(other.all);
         for (Statement statement : base) {
@@ -133,31 +132,37 @@ final class Compromises {
                 || mine.statements.equals(other.statements)) {
             return;
         }
-        List<Term> members = mine.members.equals(other.members)
-                ? mine.members
-                : Vocabulary.SET_VALUED.contains(parent.predicate())
-                        ? Sequences.mergeSets(former.members, mine.members, other.members)
-                        : parent.predicate().equals(CHAIN)
-                                ? null
-                                : Sequences.merge(former.members, mine.members, other.members);
+        List<Term> members = mergeMembers(parent.predicate(), former.members, mine.members, other.members);
         if (members == null || members.size() < fewest(parent.predicate(), mine, other)) {
-            clashes.add(new Clash(
+            clashes.add(Clash.of(
                     Clash.Kind.CHANGED_TWICE,
                     parent.subject(),
                     parent.predicate(),
                     null,
-                    Stream.of(former, mine, other)
-                            .flatMap(list -> list.statements.stream())
-                            .collect(Collectors.toCollection(LinkedHashSet::new))));
+                    Stream.of(former, mine, other).flatMap(list -> list.statements.stream())));
         } else {
             agree(mine.statements, other.statements, link(parent, members, mine, other));
         }
     }
 
+    /** Null where they clash. Two edits of a property chain would make a chain that neither side meant. */
+    private static List<Term> mergeMembers(Iri property, List<Term> former, List<Term> mine, List<Term> other) {
+        if (mine.equals(other)) {
+            return mine;
+        }
+        if (Vocabulary.SET_VALUED.contains(property)) {
+            return Sequences.mergeSets(former, mine, other);
+        }
+        boolean isWhole = property.equals(CHAIN) || property.value().startsWith(Vocabulary.SWRL);
+        return isWhole ? null : Sequences.merge(former, mine, other);
+    }
+
     /** Two removals must not leave a union or a disjointness of one class. */
     private static int fewest(Iri property, Written mine, Written other) {
-        int allowed =
-                !Vocabulary.SET_VALUED.contains(property) ? 0 : MAY_BE_SINGLE.contains(property.localName()) ? 1 : 2;
+        if (!Vocabulary.SET_VALUED.contains(property)) {
+            return 0;
+        }
+        int allowed = MAY_BE_SINGLE.contains(property.localName()) ? 1 : 2;
         return Math.min(allowed, Math.min(mine.members.size(), other.members.size()));
     }
 

@@ -1,0 +1,158 @@
+package org.triptych.diff.internal.merge;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.tools.Json;
+import org.triptych.core.tools.Texts;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.Manuscript;
+import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** Looks for what is suspect in a result though neither side has it: cycles, shared labels, and stranded references. */
+final class MergeWarnings {
+    private static final Set<Iri> HIERARCHIES =
+            Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
+
+    private static final Set<Iri> LABELS = Set.of(Vocabulary.LABEL, new Iri(Vocabulary.SKOS + "prefLabel"));
+
+    private final Versions versions;
+    private final StatementMerge merge;
+    private final Set<Statement> result;
+    private final Names names;
+    private final List<Problem> warnings = new ArrayList<>();
+
+    MergeWarnings(Versions versions, StatementMerge merge, Set<Statement> result) {
+        this.versions = versions;
+        this.merge = merge;
+        this.result = result;
+        this.names = versions.names();
+    }
+
+    List<Problem> find() throws InputException {
+        List<Statement> mine = own(merge.ours(), merge.theirs());
+        List<Statement> other = own(merge.theirs(), merge.ours());
+        findCycles(mine, other);
+        findSharedLabels(mine, other);
+        findStranded(mine, merge.ours(), merge.theirs());
+        findStranded(other, merge.theirs(), merge.ours());
+        return warnings;
+    }
+
+    /** What only this side brings to the result. */
+    private List<Statement> own(Side side, Side other) {
+        return side.added.stream()
+                .filter(statement -> result.contains(statement) && !other.all.contains(statement))
+                .toList();
+    }
+
+    private static boolean isLink(Statement statement) {
+        return HIERARCHIES.contains(statement.predicate())
+                && !statement.hasBlank()
+                && statement.object() instanceof Iri;
+    }
+
+    private static List<Statement> links(Collection<Statement> statements) {
+        return statements.stream().filter(MergeWarnings::isLink).toList();
+    }
+
+    /** A cycle that neither side has takes a new link from each. */
+    private void findCycles(List<Statement> mine, List<Statement> other) throws InputException {
+        if (links(mine).isEmpty() || links(other).isEmpty()) {
+            return;
+        }
+        List<Statement> shared = sharedLinksAbove(links(result));
+        Hierarchy merged = new Hierarchy(links(result), shared);
+        Set<Set<Term>> told = new HashSet<>();
+        for (Side side : List.of(merge.theirs(), merge.ours())) {
+            Hierarchy former = new Hierarchy(links(side.all), shared);
+            for (Statement link : links(side == merge.ours() ? mine : other)) {
+                List<Term> cycle = merged.cycleThrough(link);
+                if (!cycle.isEmpty() && former.cycleThrough(link).isEmpty() && told.add(Set.copyOf(cycle))) {
+                    String path = cycle.stream().map(this::name).collect(Collectors.joining(" > "));
+                    warn(
+                            side,
+                            link,
+                            "the merge makes a cycle of " + names.shortName(link.predicate())
+                                    + " that neither side has: " + Texts.shortened(path, 400));
+                }
+            }
+        }
+    }
+
+    /** The links in the text that was left out, as far as they can be reached upwards. */
+    private List<Statement> sharedLinksAbove(List<Statement> known) throws InputException {
+        List<Statement> shared = new ArrayList<>();
+        Set<Iri> seen = new HashSet<>();
+        for (List<Statement> level = known; !level.isEmpty(); ) {
+            Set<Iri> parents = level.stream()
+                    .map(link -> (Iri) link.object())
+                    .filter(seen::add)
+                    .collect(Collectors.toSet());
+            level = links(versions.text().inSharedTextAbout(parents));
+            shared.addAll(level);
+        }
+        return shared;
+    }
+
+    private void findSharedLabels(List<Statement> mine, List<Statement> other) {
+        Map<List<String>, Statement> ourLabels = new HashMap<>();
+        mine.stream().filter(MergeWarnings::isLabel).forEach(label -> ourLabels.putIfAbsent(wording(label), label));
+        for (Statement label : other) {
+            Statement twin = isLabel(label) ? ourLabels.get(wording(label)) : null;
+            if (twin != null && !twin.subject().equals(label.subject())) {
+                warn(
+                        merge.theirs(),
+                        label,
+                        "the merge gives two terms the label "
+                                + Json.quoted(((Literal) label.object()).text()) + ": "
+                                + names.shortName((Iri) twin.subject()) + " from ours and "
+                                + names.shortName((Iri) label.subject()) + " from theirs");
+            }
+        }
+    }
+
+    private static boolean isLabel(Statement statement) {
+        return LABELS.contains(statement.predicate()) && Names.isLabel(statement);
+    }
+
+    private static List<String> wording(Statement label) {
+        String text = ((Literal) label.object()).text();
+        return List.of(text.strip().toLowerCase(Locale.ROOT), ValueClashes.likelyLanguage(label));
+    }
+
+    /** A choice can keep an edited value whose property the other side removed. */
+    private void findStranded(List<Statement> additions, Side side, Side remover) {
+        Set<Term> described = result.stream().map(Statement::subject).collect(Collectors.toCollection(HashSet::new));
+        for (Statement addition : additions) {
+            Iri property = addition.predicate();
+            if (RemovalClashes.wasRemoved(property, merge.base(), remover) && described.add(property)) {
+                warn(
+                        side,
+                        addition,
+                        "the merge still uses " + name(property) + ", which was removed in " + remover.name);
+            }
+        }
+    }
+
+    private String name(Term entity) {
+        return names.inExpression((Iri) entity);
+    }
+
+    private void warn(Side side, Statement statement, String message) {
+        Manuscript source = side == merge.ours() ? versions.ours() : versions.theirs();
+        warnings.add(versions.problem(source, statement.line(), message.replaceAll("\\p{Cc}", " ")));
+    }
+}
