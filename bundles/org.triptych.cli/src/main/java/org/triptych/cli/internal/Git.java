@@ -15,6 +15,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Task;
+import org.triptych.rdf.RdfDocument;
 
 /** Runs git in a folder, with arguments that no shell sees. */
 record Git(Path folder) {
@@ -56,6 +57,35 @@ record Git(Path folder) {
                                     .replaceFirst("^(fatal|error): ", ""));
         }
         return answer;
+    }
+
+    /** Runs a command that answers with lines; none if it fails. */
+    List<String> lines(String... arguments) throws IOException {
+        Answer answer = run(arguments);
+        return answer.status == 0 ? answer.text().lines().toList() : List.of();
+    }
+
+    /** A setting's value; empty if it has none. */
+    String setting(String key) throws IOException {
+        return run("config", "--get", key).text();
+    }
+
+    /** A file in git's own folder, which need not exist. */
+    Path ownFile(String name) throws IOException {
+        return folder.resolve(require("rev-parse", "--git-path", name).text()).normalize();
+    }
+
+    /**
+     * A version that git hands to a driver, placed where the file lies in the work tree. So what it refers to, such as a
+     * JSON-LD context, is found beside it.
+     */
+    static RdfDocument document(byte[] content, String side, String path) throws InputException {
+        return new RdfDocument(
+                TextFile.read(
+                        new ByteArrayInputStream(content),
+                        side + path,
+                        Path.of(path).toAbsolutePath()),
+                RdfDocument.DEFAULT_BASE);
     }
 
     /** A file as it would be checked out of a revision; empty if the revision lacks it. */

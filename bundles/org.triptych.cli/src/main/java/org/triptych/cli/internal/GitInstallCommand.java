@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.SafeFile;
@@ -15,8 +16,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Set up the diff driver, difftool, merge driver and mergetool for a repository.")
 final class GitInstallCommand implements Callable<Integer> {
-    private static final List<String> MERGED = List.of("owl", "rdf", "rdfs", "ttl", "nt", "nq", "ofn");
-    private static final List<String> ONLY_COMPARED = List.of("trig", "jsonld", "owx", "omn", "obo");
+    private static final List<String> MERGED =
+            List.of("owl", "rdf", "rdfs", "ttl", "nt", "nq", "trig", "jsonld", "ofn", "owx", "omn", "obo");
+    private static final List<String> ONLY_COMPARED = List.of("trix");
+
+    /** The rules of earlier versions for the types that they could not merge. */
+    private static final Pattern ONCE_ONLY_COMPARED =
+            Pattern.compile("(?m)^\\*\\.(trig|jsonld|owx|omn|obo)(\\.gz)? diff=triptych$");
 
     private final Terminal terminal;
 
@@ -43,30 +49,8 @@ final class GitInstallCommand implements Callable<Integer> {
         }
         Git git = new Git(folder);
         Path top = Path.of(git.require("rev-parse", "--show-toplevel").text());
-        Path attributes = shared
-                ? top.resolve(".gitattributes")
-                : folder.resolve(git.require("rev-parse", "--git-path", "info/attributes")
-                                .text())
-                        .normalize();
-        // Git hands these to a shell.
-        String triptych = "'" + launcher.replace("'", "'\\''") + "'";
-        String[][] settings = {
-            // A driver wins over the variable through which git difftool works, so it must give way itself.
-            {"diff.triptych.command", "${GIT_EXTERNAL_DIFF:-" + triptych + " git diff-driver --}"},
-            {"difftool.triptych.cmd", triptych + " compare -- \"$LOCAL\" \"$REMOTE\""},
-            {"merge.triptych.name", "Triptych's merge of RDF and OWL statements"},
-            {"merge.triptych.driver", triptych.replace("%", "%%") + " git merge-driver -- %O %A %B %P"},
-            // A base that is itself a merge must not get conflict markers.
-            {"merge.triptych.recursive", "binary"},
-            {
-                "mergetool.triptych.cmd",
-                triptych + " merge --edit --output=\"$MERGED\" -- \"$BASE\" \"$LOCAL\" \"$REMOTE\""
-            },
-            {"mergetool.triptych.trustExitCode", "true"}
-        };
-        for (String[] setting : settings) {
-            git.require("config", "--local", setting[0], setting[1]);
-        }
+        Path attributes = shared ? top.resolve(".gitattributes") : git.ownFile("info/attributes");
+        new GitSettings(git).install(launcher, terminal.err());
         addAttributes(attributes);
         terminal.out().write("""
                 Git now compares and merges RDF and OWL files in %s with Triptych.
@@ -82,7 +66,8 @@ final class GitInstallCommand implements Callable<Integer> {
 
     /** Before the lines that are there, so that the user's own rules still win. */
     private static void addAttributes(Path file) throws IOException {
-        String existing = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+        String saved = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+        String existing = ONCE_ONLY_COMPARED.matcher(saved).replaceAll("$0 merge=triptych");
         String added = Stream.concat(MERGED.stream(), ONLY_COMPARED.stream())
                 .flatMap(ending -> Stream.of("", ".gz")
                         .map(packed -> "*." + ending + packed + " diff=triptych"

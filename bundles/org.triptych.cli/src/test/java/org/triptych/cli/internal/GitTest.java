@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -122,8 +123,8 @@ class GitTest {
         assertThat(answer.err())
                 .contains(
                         "Conflict in Ant (<urn:zoo:Ant>): rdfs:label was changed in two ways",
-                        "ours:   rdfs:label: \"emmet\"",
-                        "theirs: rdfs:label: \"pismire\"");
+                        "ours:   rdfs:label: \"{+emmet+}\"",
+                        "theirs: rdfs:label: \"{+pismire+}\"");
         assertThat(Files.readString(file).replaceAll("(?s)<<<<<<< ours\n.*=======\n|>>>>>>> theirs\n", ""))
                 .isEqualTo(ontology("Ant:pismire", "Bee"));
     }
@@ -154,6 +155,119 @@ class GitTest {
         assertThat(Run.of("diff", "--git", "main", "other", repository.resolve("gone/x.owl"))
                         .err())
                 .contains("neither revision has this file");
+    }
+
+    private static String numbered(int... numbers) {
+        return IntStream.of(numbers)
+                .mapToObj(number -> "<urn:s" + number + "> <urn:p> '"
+                        + (number == 0 ? "long enough for git to see a rename ".repeat(9) : number) + "' .\n")
+                .collect(Collectors.joining());
+    }
+
+    /**
+     * Two branches that each hold the other's first commit, made without a driver. Then {@code other} removes statements 1
+     * and 2, which those commits added, and each branch adds one more.
+     */
+    private void crissCross() throws IOException {
+        branches(numbered(0), numbered(1, 0), numbered(0, 2));
+        String first = git("rev-parse", "HEAD");
+        git("merge", "--no-edit", "other");
+        commit(numbered(1, 0, 2, 3));
+        git("checkout", "other");
+        git("merge", "--no-edit", first);
+        commit(numbered(4, 0));
+        git("checkout", "main");
+    }
+
+    private void installAsEarlierVersionsDid() throws IOException {
+        install();
+        git("config", "--remove-section", "merge.triptych-bases");
+        git("config", "merge.triptych.recursive", "binary");
+        git(
+                "config",
+                "merge.triptych.driver",
+                git("config", "merge.triptych.driver").replace(" --marker-size=%L", ""));
+    }
+
+    @Test
+    void whatWasRemovedAfterTwoMergeBasesStaysRemoved() throws IOException {
+        file = repository.resolve("numbers.ttl");
+        crissCross();
+        install();
+        assertThat(merge().status()).isZero();
+        assertThat(file).hasContent(numbered(4, 0, 3));
+    }
+
+    @Test
+    void earlierSettingsMergeRightAndAreMended() throws IOException {
+        file = repository.resolve("numbers.ttl");
+        crissCross();
+        install();
+        String mended = git("config", "--get-regexp", "^merge\\.triptych");
+        installAsEarlierVersionsDid();
+        Git.Answer answer = merge();
+        assertThat(answer.status()).isZero();
+        assertThat(file).hasContent(numbered(4, 0, 3));
+        assertThat(answer.err()).contains("the setting is mended now");
+        assertThat(git("config", "--get-regexp", "^merge\\.triptych").lines())
+                .containsExactlyInAnyOrderElementsOf(mended.lines().toList());
+
+        installAsEarlierVersionsDid();
+        assertThat(Run.of("git", "install", repository).err())
+                .contains("these earlier merges had two bases", git("rev-parse", "--short", "HEAD"));
+    }
+
+    @Test
+    void earlierSettingsStopAMergeWhoseBaseCannotBeWorkedOut() throws IOException {
+        file = repository.resolve("numbers.ttl");
+        crissCross();
+        git("mv", "numbers.ttl", "renamed.ttl");
+        git("commit", "--message=Rename");
+        installAsEarlierVersionsDid();
+        Git.Answer answer = merge();
+        assertThat(answer.status()).isOne();
+        assertThat(answer.err()).contains("renamed.ttl has two merge bases", "git merge --abort");
+    }
+
+    @Test
+    void takesGitsMarkerSizeAndStrategyOption() throws IOException {
+        Files.writeString(repository.resolve(".gitattributes"), "*.owl conflict-marker-size=12\n");
+        branches(ontology("Ant"), ontology("Ant:emmet", "Cat"), ontology("Ant:pismire"));
+        install();
+        assertThat(merge().status()).isOne();
+        assertThat(new Git(repository)
+                        .run("diff", "--check", "--no-ext-diff", "HEAD")
+                        .text())
+                .contains("leftover conflict marker");
+        assertThat(Files.readString(file)).contains("\n" + "<".repeat(12) + " ours\n");
+        git("merge", "--abort");
+        git("merge", "-X", "theirs", "-m", "-Xours", "other");
+        assertThat(file).hasContent(ontology("Ant:pismire", "Cat"));
+    }
+
+    @Test
+    void aDiffFindsTheContextBesideTheFile() throws IOException {
+        file = Files.createDirectory(repository.resolve("data")).resolve("ant.jsonld");
+        Files.writeString(file.resolveSibling("terms.jsonld"), "{\"@context\": {\"legs\": \"urn:zoo:legs\"}}");
+        String text = "{\"@context\": \"terms.jsonld\", \"@id\": \"urn:zoo:Ant\", \"legs\": %d}";
+        commit(text.formatted(4));
+        commit(text.formatted(6));
+        installAsEarlierVersionsDid();
+        assertThat(git("diff", "HEAD~1", "HEAD")).contains("~ <urn:zoo:legs>: 4 -> 6");
+        assertThat(git("config", "merge.triptych.recursive")).isEqualTo("triptych-bases");
+    }
+
+    @Test
+    void installingUpgradesTheRulesForTypesThatNowMerge() throws IOException {
+        Path attributes = Files.writeString(repository.resolve(".gitattributes"), "*.obo diff=triptych\r\n");
+        Run.of("git", "install", "--shared", repository);
+        assertThat(Files.readString(attributes))
+                .containsOnlyOnce("*.obo ")
+                .endsWith("*.obo diff=triptych merge=triptych\r\n");
+        assertThat(git("check-attr", "merge", "a.omn", "a.owx", "a.trig", "a.jsonld")
+                        .lines())
+                .hasSize(4)
+                .allMatch(line -> line.endsWith("triptych"));
     }
 
     @Test

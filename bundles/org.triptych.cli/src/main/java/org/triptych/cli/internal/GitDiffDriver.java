@@ -1,0 +1,84 @@
+package org.triptych.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.FileBytes;
+import org.triptych.diff.Comparison;
+import org.triptych.diff.Report;
+import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.RdfDocument;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "What git diff runs.", hidden = true)
+final class GitDiffDriver implements Callable<Integer> {
+    private static final int OLD_FILE = 1;
+    private static final int NEW_FILE = 4;
+    private static final int NEW_PATH = 7;
+
+    private final TriptychCommand root;
+
+    @Parameters(arity = "1..9", paramLabel = "ARGUMENT", description = "As git gives them to an external diff.")
+    private List<String> arguments;
+
+    GitDiffDriver(TriptychCommand root) {
+        this.root = root;
+    }
+
+    /** Any other status than 0 would stop git before the next file. */
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = root.terminal;
+        new GitSettings(new Git(Path.of("."))).mend(terminal.err());
+        String path = arguments.get(0);
+        if (arguments.size() <= NEW_FILE) {
+            terminal.out().write("* Unmerged path " + path + "\n");
+            return Exit.DONE;
+        }
+        String newPath = arguments.size() > NEW_PATH ? arguments.get(NEW_PATH) : path;
+        terminal.out().write("diff --triptych a/" + path + " b/" + newPath + "\n");
+        try {
+            Comparison comparison =
+                    new TripleDiff().compare(read(OLD_FILE, "a/", path), read(NEW_FILE, "b/", newPath), Progress.NONE);
+            terminal.warn(comparison.warnings(), root.verbose);
+            if (comparison.delta().isEmpty()) {
+                terminal.out()
+                        .write(
+                                "Both versions state the same. 'git diff --no-ext-diff' shows changes to layout and comments.\n");
+            } else {
+                boolean paged = terminal.environment().containsKey("GIT_PAGER_IN_USE") && terminal.allowsColour();
+                new Report(Report.Format.TEXT)
+                        .colour(paged || terminal.wantsColour())
+                        .write(comparison, terminal.out());
+            }
+        } catch (InputException e) {
+            terminal.out().write(e.getMessage() + "\nThe text differs so:\n");
+            terminal.deliverDocument(
+                    null,
+                    new Git(Path.of("."))
+                            .run(
+                                    "diff",
+                                    "--no-index",
+                                    "--no-ext-diff",
+                                    "--",
+                                    arguments.get(OLD_FILE),
+                                    arguments.get(NEW_FILE))
+                            .out());
+        }
+        terminal.out().write("\n");
+        return Exit.DONE;
+    }
+
+    /** For a side that lacks the file, the object name is a dot. The file is then /dev/null, or nul on Windows. */
+    private RdfDocument read(int index, String side, String path) throws IOException {
+        boolean absent =
+                arguments.size() > index + 1 && arguments.get(index + 1).equals(".")
+                        || arguments.get(index).equals("/dev/null");
+        byte[] content = absent ? new byte[0] : FileBytes.read(Path.of(arguments.get(index)), side + path);
+        return Git.document(content, side, path);
+    }
+}
