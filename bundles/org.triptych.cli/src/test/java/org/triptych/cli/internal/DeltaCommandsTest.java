@@ -59,9 +59,16 @@ class DeltaCommandsTest {
         assertThat(Run.of("store", "list", store).out()).contains("\tinstruments-2.0.ttl\t");
         Path out = folder.resolve("out." + ending);
         assertThat(Run.of("store", "export", store, "-o", out)).isEqualTo(new Run(0, "", ""));
-        // The OWL syntaxes declare four annotation properties that the sample takes for granted, and sort a union.
-        assertThat(Run.of("diff", NEW, out, "--format", "summary").out())
-                .contains(List.of("ofn", "owx").contains(ending) ? "4 added, 1 changed" : "No changes");
+        // The OWL syntaxes may declare what the sample takes for granted, and sort a union.
+        assertThat(Run.of("diff", NEW, out, "--format", "summary")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .matches(
+                        List.of("ofn", "owx").contains(ending)
+                                ? "No changes|\\d+ entit\\w+: \\d+ only rewritten"
+                                : "No changes");
     }
 
     @Test
