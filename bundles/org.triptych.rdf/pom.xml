@@ -23,16 +23,6 @@
       <version>7.1.1</version>
     </dependency>
     <dependency>
-      <groupId>no.hasmac</groupId>
-      <artifactId>hasmac-json-ld</artifactId>
-      <version>0.10.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.glassfish</groupId>
-      <artifactId>jakarta.json</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
       <groupId>net.sourceforge.owlapi</groupId>
       <artifactId>owlapi-impl</artifactId>
       <version>${owlapi.version}</version>

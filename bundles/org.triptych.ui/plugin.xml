@@ -16,7 +16,7 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <!-- The XML describer finds a byte-order mark or a declared encoding, and lets other text pass. -->
     <content-type id="org.triptych.ui.rdf" name="RDF or OWL" base-type="org.eclipse.core.runtime.text"
-        file-extensions="ttl,trig,nt,nq,jsonld,rdf,rdfs,owl,owx,ofn,omn,obo" default-charset="UTF-8" priority="high"
+        file-extensions="ttl,trig,nt,nq,jsonld,trix,rdf,rdfs,owl,owx,ofn,omn,obo" default-charset="UTF-8" priority="high"
         describer="org.eclipse.core.runtime.content.XMLContentDescriber"/>
     <content-type id="org.triptych.ui.rdfInXmlFile" name="RDF/XML or OWL/XML in an .xml file" base-type="org.eclipse.core.runtime.xml"
         file-extensions="xml">
@@ -25,7 +25,7 @@
       </describer>
     </content-type>
     <content-type id="org.triptych.ui.gzippedRdf" name="Gzipped RDF or OWL"
-        file-patterns="*.ttl.gz,*.trig.gz,*.nt.gz,*.nq.gz,*.jsonld.gz,*.rdf.gz,*.rdfs.gz,*.owl.gz,*.owx.gz,*.ofn.gz,*.omn.gz,*.obo.gz"/>
+        file-patterns="*.ttl.gz,*.trig.gz,*.nt.gz,*.nq.gz,*.jsonld.gz,*.trix.gz,*.rdf.gz,*.rdfs.gz,*.owl.gz,*.owx.gz,*.ofn.gz,*.omn.gz,*.obo.gz"/>
     <content-type id="org.triptych.ui.topicMap" name="Topic Map" base-type="org.eclipse.core.runtime.text"
         file-extensions="xtm,xtmm,ltm,ctm,jtm" default-charset="UTF-8" describer="org.eclipse.core.runtime.content.XMLContentDescriber"/>
     <content-type id="org.triptych.ui.gzippedTopicMap" name="Gzipped Topic Map" file-patterns="*.xtm.gz,*.ltm.gz,*.ctm.gz,*.jtm.gz"/>

@@ -72,7 +72,7 @@ public final class SyntaxColouring {
     }
 
     private boolean isXml() {
-        return syntax == Syntax.RDF_XML || syntax == Syntax.OWL_XML;
+        return syntax == Syntax.RDF_XML || syntax == Syntax.OWL_XML || syntax == Syntax.TRIX;
     }
 
     private List<IPredicateRule> rules() {
@@ -106,7 +106,7 @@ public final class SyntaxColouring {
 
     private Pattern outsidePartitions() {
         return switch (syntax) {
-            case RDF_XML, OWL_XML -> IN_XML_TEXT;
+            case RDF_XML, OWL_XML, TRIX -> IN_XML_TEXT;
             case TURTLE, TRIG, N_TRIPLES, N_QUADS -> IN_TURTLE;
             case OWL_FUNCTIONAL, MANCHESTER -> IN_OWL;
             case OBO -> IN_OBO;

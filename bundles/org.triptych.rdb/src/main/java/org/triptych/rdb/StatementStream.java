@@ -36,6 +36,7 @@ final class StatementStream {
     /** @param namespace for the empty prefix; may be null */
     StatementStream(Syntax syntax, Writer out, List<Statement> tbox, String namespace) throws IOException {
         if (syntax == Syntax.OBO
+                || syntax == Syntax.TRIX
                 || tbox.isEmpty()
                         && Set.of(Syntax.OWL_XML, Syntax.OWL_FUNCTIONAL, Syntax.MANCHESTER)
                                 .contains(syntax)) {

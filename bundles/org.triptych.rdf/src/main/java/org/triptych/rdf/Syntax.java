@@ -16,7 +16,8 @@ public enum Syntax {
     OWL_XML("OWL/XML", "owx"),
     OWL_FUNCTIONAL("OWL functional syntax", "ofn"),
     MANCHESTER("Manchester syntax", "omn"),
-    OBO("OBO", "obo");
+    OBO("OBO", "obo"),
+    TRIX("TriX", "trix");
 
     private final String title;
     private final List<String> extensions;
@@ -40,12 +41,12 @@ public enum Syntax {
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 fileName
-                                        + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .ofn, .owx, .omn or .obo"));
+                                        + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .trix, .ofn, .owx, .omn or .obo"));
     }
 
     /** Whether it can write named graphs. */
     public boolean holdsGraphs() {
-        return this == TRIG || this == N_QUADS || this == JSON_LD;
+        return this == TRIG || this == N_QUADS || this == JSON_LD || this == TRIX;
     }
 
     /** Whether it writes each statement in full on a line of its own. */

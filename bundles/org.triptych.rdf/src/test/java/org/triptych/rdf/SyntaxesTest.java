@@ -142,7 +142,7 @@ class SyntaxesTest {
                 folder.resolve("a.jsonld"),
                 "{\"@context\": \"urn:contexts/people\", \"@id\": \"urn:a\", \"name\": \"A\"}");
         assertThatThrownBy(() -> Reading.of(RdfDocument.open(file)))
-                .hasMessageContaining("not fetched: save it beside this file as people.jsonld");
+                .hasMessageContaining("not fetched: save it beside this file as urn%3Acontexts_people.jsonld");
         Files.writeString(folder.resolve("people.jsonld"), "{\"@context\": {\"name\": \"urn:name\"}}");
         assertThat(Reading.of(RdfDocument.open(file)).statements())
                 .singleElement()

@@ -86,7 +86,11 @@ final class ConvertCommand implements Callable<Integer> {
             throw new IllegalArgumentException(syntax.title() + " cannot hold the named graphs of " + input
                     + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
         }
-        terminal.deliver(file, out -> Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE));
+        try {
+            terminal.deliver(file, out -> Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE));
+        } catch (IllegalArgumentException refusal) {
+            throw new IllegalArgumentException(input + ": " + refusal.getMessage(), refusal);
+        }
         return Exit.DONE;
     }
 

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {
             "",
-            "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, OWL/XML, OWL functional syntax, Manchester syntax and OBO,"
+            "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, TriX, OWL/XML, OWL functional syntax, Manchester syntax, OBO and OBO Graphs JSON,"
                     + " gzipped or not. The two files may differ in syntax.",
             "",
             "Exit status: 0 the same, 1 different, 2 trouble."
@@ -78,8 +78,13 @@ final class DiffCommand implements Callable<Integer> {
             names = "--kind",
             paramLabel = "KIND",
             split = ",",
-            description = "Only these: added, removed, renamed, deprecated, moved, changed.")
+            description = "Only these: added, removed, renamed, deprecated, moved, changed, rewritten.")
     private List<ChangeKind> kinds = new ArrayList<>();
+
+    @Option(
+            names = "--ignore-rewritten",
+            description = "Leave out what OWL takes for the same axiom, such as a reordered union.")
+    private boolean ignoreRewritten;
 
     @Option(names = "--ignore-graphs", description = "Compare triples, whatever graph they stand in.")
     private boolean ignoreGraphs;
@@ -142,7 +147,8 @@ final class DiffCommand implements Callable<Integer> {
                                     + whole.newDocument().syntax().title() + " on the "
                                     + (whole.route() == Route.FAST ? "fast" : "full") + " path");
         }
-        Comparison shown = whole.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
+        Comparison told = ignoreRewritten ? whole.withoutRewritten() : whole;
+        Comparison shown = told.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
         terminal.deliver(output, out -> report.write(shown, out));
         terminal.out().flush();
         if (whole.differsMostlyInGraphNames()) {

@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Gzip;
+import org.triptych.rdf.tools.ContextFetching;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +55,15 @@ final class TriptychCommand implements Callable<Integer> {
 
     TriptychCommand(Terminal terminal) {
         this.terminal = terminal;
+        fetchContexts(false);
+    }
+
+    @Option(
+            names = "--fetch-contexts",
+            scope = ScopeType.INHERIT,
+            description = "Fetch the remote contexts that JSON-LD files name, and cache them.")
+    private void fetchContexts(boolean allowed) {
+        ContextFetching.allow(allowed, terminal.environment());
     }
 
     /** Only the command that is asked for, if that is clear: inspecting each one takes time at every start. */

@@ -17,7 +17,7 @@ class ConvertCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.nt", "a.OWL", "a.jsonld", "a.trig", "a.nq.gz"})
+    @ValueSource(strings = {"a.nt", "a.OWL", "a.jsonld", "a.trig", "a.trix", "a.nq.gz"})
     void theResultStatesTheSame(String name) throws IOException {
         Path result = folder.resolve(name);
         assertThat(Run.of("convert", SAMPLE, result)).isEqualTo(new Run(0, "", ""));

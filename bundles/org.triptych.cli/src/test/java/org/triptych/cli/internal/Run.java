@@ -15,10 +15,14 @@ record Run(int status, String out, String err) {
     static final Path SAMPLES = Path.of(System.getProperty("triptych.root"), "samples");
 
     static Run of(Object... arguments) {
+        return in(Map.of(), arguments);
+    }
+
+    static Run in(Map<String, String> environment, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new Terminal(out, new PrintWriter(err), false, false, Map.of()),
+                new Terminal(out, new PrintWriter(err), false, false, environment),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString());
     }

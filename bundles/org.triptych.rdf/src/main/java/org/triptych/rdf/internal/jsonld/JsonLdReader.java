@@ -1,229 +1,218 @@
 package org.triptych.rdf.internal.jsonld;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import jakarta.json.JsonException;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
-import jakarta.json.JsonStructure;
-import jakarta.json.JsonValue;
-import jakarta.json.stream.JsonParser;
-import jakarta.json.stream.JsonParsingException;
-import java.io.StringReader;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
-import no.hasmac.jsonld.JsonLd;
-import no.hasmac.jsonld.JsonLdError;
-import no.hasmac.jsonld.JsonLdErrorCode;
-import no.hasmac.jsonld.JsonLdOptions;
-import no.hasmac.jsonld.document.Document;
-import no.hasmac.jsonld.document.JsonDocument;
-import no.hasmac.rdf.RdfConsumer;
-import no.hasmac.rdf.RdfValueFactory;
-import org.glassfish.json.JsonProviderImpl;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
-import org.triptych.rdf.Blank;
-import org.triptych.rdf.Iri;
-import org.triptych.rdf.Literal;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Brackets;
-import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Vocabulary;
 
-/** JSON-LD 1.1. A context that the document only names is looked for beside it, under the name's last segment. */
-public final class JsonLdReader {
+/** Turns a JSON-LD 1.1 document into statements, in the order of its text and each with its line. */
+final class JsonLdReader {
 
-    /** Held, since logging keeps only weak references. The processor would print its doubts to the terminal. */
-    private static final java.util.logging.Logger PROCESSOR_LOG = java.util.logging.Logger.getLogger("no.hasmac");
+    /** Hears where in the JSON things stand. */
+    interface Observer {
+        Observer NONE = new Observer() {};
 
-    static {
-        PROCESSOR_LOG.setLevel(java.util.logging.Level.OFF);
+        /** @param value the statement goes with it. For the cells of a list it is the outermost list. */
+        default void stated(Statement statement, JsonValue value) {}
+
+        /** @param graph null for the default graph */
+        default void node(Expanded.Node node, Term graph) {}
+
+        /** A node, or the document, holds the members of a graph in this array. */
+        default void graph(JsonValue array, Context context, Term graph) {}
+
+        default void label(String label, JsonValue place) {}
+
+        /** Whether to parse a member of the top-level graph. */
+        default boolean wants(Expanded.Skipped member, Term graph) {
+            return true;
+        }
     }
 
-    private final TextFile file;
-    private final String base;
     private final StatementSink sink;
+    private final Observer observer;
     private final Progress progress;
-    private InputException contextFailure;
+    private final ContextProcessor contexts;
+    private final TermFactory terms;
+    private final Expander expander;
+    private int anonymous;
     private int statements;
 
-    public JsonLdReader(TextFile file, String base, StatementSink sink, Progress progress) {
-        this.file = file;
-        this.base = base;
+    JsonLdReader(String base, ContextLoader loader, StatementSink sink, Observer observer, Progress progress) {
         this.sink = sink;
+        this.observer = observer;
         this.progress = progress;
+        this.contexts = new ContextProcessor(base, loader, sink::warning);
+        this.terms = new TermFactory(sink::warning, observer::label);
+        this.expander = new Expander(contexts, terms, sink::warning);
     }
 
-    public void read() throws InputException {
-        JsonStructure json = parseJson(file);
-        JsonLdOptions options = new JsonLdOptions((address, ignored) -> loadContext(address));
-        // With validation on, statements with a malformed IRI would be dropped in silence.
-        options.setUriValidation(false);
-        options.setProduceGeneralizedRdf(false);
-        // The JSON provider is looked up through the thread's class loader.
-        ClassLoader callers = Thread.currentThread().getContextClassLoader();
-        Thread.currentThread().setContextClassLoader(JsonProviderImpl.class.getClassLoader());
-        try {
-            options.setBase(URI.create(base));
-            JsonLd.toRdf(JsonDocument.of(json)).options(options).get(new Forwarder(), new Terms());
-        } catch (CancellationException e) {
-            throw e;
-        } catch (JsonLdError | RuntimeException e) {
-            throw contextFailure != null
-                    ? contextFailure
-                    : new InputException(file.name(), "invalid JSON-LD: " + Excerpt.of(String.valueOf(e.getMessage())));
-        } finally {
-            Thread.currentThread().setContextClassLoader(callers);
-        }
-        if (statements == 0 && !(json instanceof List<?> items && items.isEmpty())) {
+    static void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
+        TextFile file = document.text();
+        JsonValue root = JsonParser.outline(file, sink::warning);
+        var advancing = new Observer() {
+            int reported;
+
+            @Override
+            public boolean wants(Expanded.Skipped member, Term graph) {
+                progress.advance(member.json().start - reported);
+                reported = member.json().start;
+                return true;
+            }
+        };
+        JsonLdReader reader = new JsonLdReader(
+                document.base(), new ContextLoader(document, file, progress), sink, advancing, progress);
+        reader.read(root);
+        JsonValue graph = Objects.requireNonNullElse(root.get("@graph"), root);
+        if (reader.statements == 0 && (graph.isScalar() || !graph.children.isEmpty())) {
             if (Bytes.indexOf(file.bytes(), "\"@", 0) == file.bytes().length) {
                 throw file.errorAt(0, "this is JSON, but not JSON-LD: it has no @context");
             }
             sink.warning(new Problem(file.name(), 0, 0, "the file holds no statements"));
         }
-        reportPrefixes(json instanceof JsonObject object ? object.get("@context") : null);
-        progress.advance(file.bytes().length);
+        progress.advance(file.bytes().length - advancing.reported);
     }
 
-    private static JsonStructure parseJson(TextFile text) throws InputException {
-        Brackets.checkNesting(text, false);
-        String content = text.text(0, text.bytes().length);
-        try (JsonParser parser = new JsonProviderImpl().createParser(new StringReader(content))) {
-            parser.next();
-            if (!(parser.getValue() instanceof JsonStructure structure) || parser.hasNext()) {
-                throw new InputException(text.name(), "expected one JSON object or array");
+    void read(JsonValue root) throws InputException {
+        Context initial = contexts.initial();
+        List<Expanded> members = expander.members(root, initial);
+        if (root.isArray()) {
+            observer.graph(root, initial, null);
+        } else if (members.size() == 1 && members.get(0) instanceof Expanded.Node node) {
+            reportPrefixes(node.context);
+            if (node.isGraphObject() && node.id == null && !hasIndex(node)) {
+                graph(node, null);
+                return;
             }
-            return structure;
-        } catch (JsonException | NoSuchElementException e) {
-            String said = String.valueOf(e.getMessage());
-            if (said.contains("EOF") || said.contains("char -1") || !(e instanceof JsonParsingException parsing)) {
-                throw text.errorAt(
-                        text.bytes().length, "the file ends early, before its JSON is closed: it may be truncated");
+        }
+        members(members, null);
+    }
+
+    private static boolean hasIndex(Expanded.Node node) {
+        return node.json.children.stream().anyMatch(entry -> "@index".equals(node.context.expandKey(entry.key)));
+    }
+
+    private void reportPrefixes(Context context) {
+        new TreeMap<>(context.terms).forEach((term, definition) -> {
+            String iri = Objects.requireNonNullElse(definition.iri, "");
+            if (Iris.isAbsolute(iri) && (definition.isPrefix || iri.endsWith("_"))) {
+                sink.prefix(term, iri);
             }
-            // The parser stands at the last character of the offending token, or just past it.
-            int offset = (int)
-                    Math.max(0, Math.min(content.length(), parsing.getLocation().getStreamOffset()));
-            throw text.errorAt(
-                    content.substring(0, offset).getBytes(UTF_8).length,
-                    "malformed JSON: " + Excerpt.of(said.replaceAll(" at \\(line no=[^)]*\\)", "")));
-        }
+        });
     }
 
-    private Document loadContext(URI address) throws JsonLdError {
-        String whole = address.toString().replaceAll("[?#].*|/+$", "");
-        String name = whole.substring(whole.lastIndexOf('/') + 1).replaceAll("[^\\p{L}\\p{N}._-]", "_");
-        String saveAs = name.matches(".*\\.json(ld)?") ? name : name + ".jsonld";
-        try {
-            Path sibling = file.path().stream()
-                    .flatMap(path -> Stream.of(path.resolveSibling(name), path.resolveSibling(saveAs)))
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElseThrow(() -> file.errorAt(
-                            Bytes.indexOf(file.bytes(), "\"@context\"", 0),
-                            "the context " + Excerpt.of(address.toString())
-                                    + " is not fetched: save it beside this file as " + saveAs));
-            Document context = JsonDocument.of(parseJson(TextFile.read(sibling)));
-            context.setDocumentUrl(address);
-            return context;
-        } catch (InputException e) {
-            contextFailure = e;
-            throw new JsonLdError(JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED, e);
+    private void graph(Expanded.Node node, Term name) throws InputException {
+        if (node.graphEntry != null && node.graphEntry.isArray()) {
+            observer.graph(node.graphEntry, node.context, name);
         }
+        members(node.graph, name);
     }
 
-    private void reportPrefixes(JsonValue context) {
-        if (context instanceof JsonObject terms) {
-            terms.forEach((term, value) -> {
-                if (value instanceof JsonString iri
-                        && !term.startsWith("@")
-                        && iri.getString().matches(".*[#/_]")) {
-                    sink.prefix(term, iri.getString());
+    private void members(List<Expanded> members, Term graph) throws InputException {
+        for (Expanded member : members) {
+            if (member instanceof Expanded.Skipped skipped) {
+                if (observer.wants(skipped, graph)) {
+                    member(skipped, graph);
                 }
-            });
-        } else if (context instanceof jakarta.json.JsonArray contexts) {
-            contexts.forEach(this::reportPrefixes);
+            } else if (member instanceof Expanded.Node node) {
+                node(node, graph);
+            } else {
+                terms.warn(member.json(), "this value belongs to no property, and is left out");
+            }
         }
     }
 
-    private final class Forwarder implements RdfConsumer<Statement, Statement> {
+    void member(Expanded.Skipped skipped, Term graph) throws InputException {
+        progress.checkCancelled();
+        members(expander.members(skipped), graph);
+    }
 
-        @Override
-        public void handleTriple(Statement statement) {
+    private void node(Expanded.Node node, Term graph) throws InputException {
+        Term subject = termOf(node);
+        observer.node(node, graph);
+        for (Expanded.Property property : node.properties) {
+            for (Expanded value : property.values()) {
+                Term object = termOf(value);
+                boolean isStated = subject != null && property.predicate() != null;
+                if (isStated && object != null) {
+                    Statement statement = property.isReverse()
+                            ? new Statement(object, property.predicate(), subject, graph, lineOf(value))
+                            : new Statement(subject, property.predicate(), object, graph, lineOf(value));
+                    state(statement, value.json());
+                }
+                content(value, isStated ? object : null, graph, value.json());
+            }
+        }
+        members(node.included, graph);
+        if (node.graph != null && subject != null) {
+            graph(node, subject);
+        }
+    }
+
+    /** @param head a list's first cell; null if nothing leads to it */
+    private void content(Expanded value, Term head, Term graph, JsonValue outermost) throws InputException {
+        if (value instanceof Expanded.Node node) {
+            node(node, graph);
+        } else if (value instanceof Expanded.ListObject list) {
+            Term cell = head;
+            for (Iterator<Expanded> members = list.members().iterator(); members.hasNext(); ) {
+                Expanded member = members.next();
+                Term first = cell == null ? null : termOf(member);
+                if (first != null) {
+                    state(new Statement(cell, Vocabulary.FIRST, first, graph, lineOf(member)), outermost);
+                }
+                content(member, first, graph, outermost);
+                if (cell != null) {
+                    Term rest = members.hasNext() ? Blanks.anonymous(++anonymous) : Vocabulary.NIL;
+                    state(new Statement(cell, Vocabulary.REST, rest, graph, lineOf(member)), outermost);
+                    cell = rest;
+                }
+            }
+        }
+    }
+
+    /** Null for a node whose identifier is no IRI. */
+    private Term termOf(Expanded value) {
+        if (value instanceof Expanded.Node node) {
+            if (node.id == null && node.subject == null) {
+                node.subject = Blanks.anonymous(++anonymous);
+            }
+            return node.subject;
+        }
+        if (value instanceof Expanded.ListObject list) {
+            return list.members().isEmpty() ? Vocabulary.NIL : Blanks.anonymous(++anonymous);
+        }
+        return ((Expanded.Value) value).literal();
+    }
+
+    /** The line that holds the value's own text, and not just its opening bracket. */
+    private static int lineOf(Expanded value) {
+        JsonValue place = value.json();
+        if (value instanceof Expanded.Value literal) {
+            place = literal.text();
+        } else if (value instanceof Expanded.Node node && node.id != null) {
+            place = node.id;
+        }
+        return place.file.lineAt(place.start);
+    }
+
+    private void state(Statement statement, JsonValue value) {
+        if (++statements % 1024 == 0) {
             progress.checkCancelled();
-            if (statement.toString().codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-                throw new IllegalArgumentException("an escape is half of a surrogate pair, not a character");
-            }
-            statements++;
-            sink.statement(statement);
         }
-
-        @Override
-        public void handleQuad(Statement statement) {
-            handleTriple(statement);
-        }
-    }
-
-    private final class Terms implements RdfValueFactory<Statement, Statement, Iri, Blank, Term, Literal, Term> {
-
-        private final Set<String> checked = new HashSet<>();
-
-        @Override
-        public Statement createTriple(Term subject, Iri predicate, Term object) {
-            return createQuad(subject, predicate, object, null);
-        }
-
-        @Override
-        public Statement createQuad(Term subject, Iri predicate, Term object, Term graph) {
-            return new Statement(subject, predicate, object, graph, 0);
-        }
-
-        @Override
-        public Statement createQuad(Statement triple, Term graph) {
-            return createQuad(triple.subject(), triple.predicate(), triple.object(), graph);
-        }
-
-        @Override
-        public Iri createIRI(String iri) {
-            String warning = checked.add(iri) ? Iris.warningAbout(iri) : null;
-            if (warning != null) {
-                int at = Bytes.indexOf(file.bytes(), iri, 0);
-                sink.warning(new Problem(file.name(), at < file.bytes().length ? file.lineAt(at) : 0, 0, warning));
-            }
-            return new Iri(iri);
-        }
-
-        @Override
-        public Blank createBlankNode(String label) {
-            return Blanks.labelled(label.startsWith("_:") ? label.substring(2) : label);
-        }
-
-        @Override
-        public Literal createTypedLiteral(String text, String datatype) {
-            return Literal.typed(text, new Iri(datatype));
-        }
-
-        @Override
-        public Literal createString(String text) {
-            return Literal.string(text, "");
-        }
-
-        @Override
-        public Literal createLangString(String text, String language) {
-            return Literal.string(text, language);
-        }
+        observer.stated(statement, value);
+        sink.statement(statement);
     }
 }

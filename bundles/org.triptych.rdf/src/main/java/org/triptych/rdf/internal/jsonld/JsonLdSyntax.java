@@ -1,11 +1,15 @@
 package org.triptych.rdf.internal.jsonld;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
@@ -25,11 +29,21 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
-        new JsonLdReader(document.text(), document.base(), sink, progress).read();
+        JsonLdReader.read(document, sink, progress);
+    }
+
+    @Override
+    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        return new JsonLdCutter(document, progress);
+    }
+
+    @Override
+    public Optional<InPlaceEditor> editor() {
+        return Optional.of(new JsonLdEditor());
     }
 
     @Override
     public void write(OutputDocument output) throws IOException {
-        new JsonLdWriter(output.out(), output::label).write(output.byGraph());
+        JsonLdWriter.write(output);
     }
 }

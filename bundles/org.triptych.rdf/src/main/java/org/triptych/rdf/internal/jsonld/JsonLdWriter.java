@@ -1,83 +1,100 @@
 package org.triptych.rdf.internal.jsonld;
 
-import jakarta.json.stream.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.triptych.rdf.Blank;
+import java.util.Set;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.StatementIndex;
-import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.internal.syntax.OutputDocument;
+import org.triptych.rdf.internal.write.Forest;
 
-/** Flattened JSON-LD without a context, in which every value is spelled exactly. */
+/** Writes one {@code @graph} under a context of prefixes, with blank nodes and lists nested. */
 final class JsonLdWriter {
-    private final JsonGenerator json;
-    private final Writer out;
-    private final Function<Blank, String> labels;
 
-    JsonLdWriter(Writer out, Function<Blank, String> labels) {
-        this.json = new org.glassfish.json.JsonProviderImpl()
-                .createGeneratorFactory(Map.of(JsonGenerator.PRETTY_PRINTING, true))
-                .createGenerator(out);
-        this.out = out;
-        this.labels = labels;
+    private static final String MEMBER_INDENT = "    ";
+
+    private final OutputDocument output;
+    private final Context context = new Context(null);
+    private final JsonLayout layout = new JsonLayout();
+    private String separator = "\n";
+
+    private JsonLdWriter(OutputDocument output) {
+        this.output = output;
     }
 
-    void write(Map<Term, List<Statement>> graphs) throws IOException {
-        try {
-            json.writeStartArray();
-            graphs.forEach((graph, statements) -> {
-                if (graph != null) {
-                    json.writeStartObject().write("@id", id(graph)).writeStartArray("@graph");
-                }
-                StatementIndex index = new StatementIndex(statements);
-                index.subjects().forEach(subject -> writeNode(subject, index.about(subject)));
-                if (graph != null) {
-                    json.writeEnd().writeEnd();
-                }
-            });
-            json.writeEnd().flush();
-        } catch (jakarta.json.JsonException e) {
-            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
-        }
-        out.write("\n");
-    }
-
-    private void writeNode(Term subject, List<Statement> statements) {
-        json.writeStartObject().write("@id", id(subject));
-        statements.stream()
-                .collect(Collectors.groupingBy(Statement::predicate, LinkedHashMap::new, Collectors.toList()))
-                .forEach((property, values) -> {
-                    json.writeStartArray(property.value());
-                    values.forEach(statement -> writeValue(statement.object()));
-                    json.writeEnd();
-                });
-        json.writeEnd();
-    }
-
-    private void writeValue(Term value) {
-        json.writeStartObject();
-        if (value instanceof Literal literal) {
-            json.write("@value", literal.text());
-            if (!literal.language().isEmpty()) {
-                json.write("@language", literal.language());
-            } else if (!literal.datatype().equals(Vocabulary.STRING)) {
-                json.write("@type", literal.datatype().value());
-            }
+    static void write(OutputDocument output) throws IOException {
+        if (output.statements().isEmpty()) {
+            output.out().write("[]\n");
         } else {
-            json.write("@id", id(value));
+            new JsonLdWriter(output).write();
         }
-        json.writeEnd();
     }
 
-    private String id(Term node) {
-        return node instanceof Iri iri ? iri.value() : "_:" + labels.apply((Blank) node);
+    private void write() throws IOException {
+        output.out()
+                .write("{\n  \"@context\": " + JsonPrinter.print(declarePrefixes(), layout, "  ")
+                        + ",\n  \"@graph\": [");
+        Map<Term, List<Statement>> graphs = output.byGraph();
+        Set<Term> shared = Forest.sharedNodes(graphs);
+        for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
+            Forest forest = new Forest(graph.getValue(), shared::contains, NodeBuilder.ABBREVIATIONS);
+            NodeBuilder builder = new NodeBuilder(forest, Conventions.COMPACT, blank -> "_:" + output.label(blank));
+            if (graph.getKey() == null) {
+                for (Term subject : forest.roots()) {
+                    member(builder.node(subject, context));
+                }
+            } else {
+                List<JsonDraft> members = forest.roots().stream()
+                        .map(subject -> builder.node(subject, context))
+                        .toList();
+                member(builder.graph(graph.getKey(), JsonDraft.array(members), context));
+            }
+        }
+        output.out().write("\n  ]\n}\n");
+    }
+
+    private void member(JsonDraft member) throws IOException {
+        output.out().write(separator + MEMBER_INDENT + JsonPrinter.print(member, layout, MEMBER_INDENT));
+        separator = ",\n";
+    }
+
+    /** The empty prefix becomes the vocabulary. A prefix that is also some IRI's scheme would capture that IRI. */
+    private JsonDraft declarePrefixes() {
+        Set<String> schemes = schemes();
+        JsonDraft declarations = JsonDraft.object();
+        output.prefixes().forEach((prefix, namespace) -> {
+            if (prefix.isEmpty()) {
+                context.vocabulary = namespace;
+                declarations.with("@vocab", JsonDraft.string(namespace));
+            } else if (!schemes.contains(prefix)) {
+                TermDefinition term = new TermDefinition();
+                term.iri = namespace;
+                term.isPrefix = true;
+                context.terms.put(prefix, term);
+                JsonDraft explicit = JsonDraft.object()
+                        .with("@id", JsonDraft.string(namespace))
+                        .with("@prefix", JsonDraft.scalar(JsonValue.Kind.BOOLEAN, "true"));
+                declarations.with(prefix, TermDefiner.isNamespace(namespace) ? JsonDraft.string(namespace) : explicit);
+            }
+        });
+        return declarations;
+    }
+
+    private Set<String> schemes() {
+        Set<String> schemes = new HashSet<>();
+        output.prefixes().values().forEach(namespace -> schemes.add(Context.prefixOf(namespace)));
+        for (Statement statement : output.statements()) {
+            Term object = statement.object() instanceof Literal literal ? literal.datatype() : statement.object();
+            for (Term term : new Term[] {statement.subject(), statement.predicate(), object, statement.graph()}) {
+                if (term instanceof Iri iri) {
+                    schemes.add(Context.prefixOf(iri.value()));
+                }
+            }
+        }
+        return schemes;
     }
 }

@@ -11,6 +11,7 @@ import org.triptych.rdf.internal.manchester.ManchesterSyntax;
 import org.triptych.rdf.internal.obo.OboSyntax;
 import org.triptych.rdf.internal.owlxml.OwlXmlSyntax;
 import org.triptych.rdf.internal.rdfxml.RdfXmlSyntax;
+import org.triptych.rdf.internal.trix.TrixSyntax;
 import org.triptych.rdf.internal.turtle.TurtleSyntax;
 
 /** The registry of syntaxes: the one place that lists them. */
@@ -21,6 +22,7 @@ public final class Syntaxes {
     /** In the order in which they are asked. The Turtle family comes last, because it takes whatever is left. */
     private static final List<SyntaxDescriptor> ALL = List.of(
             new OwlXmlSyntax(),
+            new TrixSyntax(),
             new RdfXmlSyntax(),
             new JsonLdSyntax(),
             new FunctionalSyntax(),

@@ -1,0 +1,139 @@
+package org.triptych.rdf.internal.jsonld;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.tools.Iris;
+
+/** Gets one context over HTTP, following redirects and the link by which a web page points to its JSON-LD. */
+final class ContextDownload {
+
+    /** For one context, from the first request to its last byte. */
+    static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    static final int MOST_BYTES = 16 << 20;
+
+    private static final int MOST_HOPS = 10;
+    private static final Pattern LINK = Pattern.compile("<([^>]*+)>([^<]*+)");
+    private static final Pattern ALTERNATE = Pattern.compile("(?i);\\s*rel\\s*=\\s*(\"[^\"]*)?\\balternate\\b");
+
+    private final Duration patience;
+    private final long deadline;
+    private final Progress progress;
+
+    ContextDownload(Duration patience, Progress progress) {
+        this.patience = patience;
+        this.deadline = System.nanoTime() + patience.toNanos();
+        this.progress = progress;
+    }
+
+    RemoteContexts.Copy get(String address) throws IOException {
+        String location = address;
+        for (int hops = 0; hops <= MOST_HOPS; hops++) {
+            HttpURLConnection connection = open(location);
+            try {
+                Optional<String> next = onward(connection);
+                if (next.isEmpty()) {
+                    return new RemoteContexts.Copy(parse(body(connection), location), location);
+                }
+                location = Iris.resolve(location, next.get());
+            } catch (java.net.SocketTimeoutException e) {
+                throw timedOut();
+            } catch (java.net.UnknownHostException | java.net.ConnectException e) {
+                throw new IOException("the server cannot be reached", e);
+            } finally {
+                connection.disconnect();
+            }
+        }
+        throw new IOException("it redirects without end");
+    }
+
+    private HttpURLConnection open(String location) throws IOException {
+        if (!RemoteContexts.isOnTheWeb(location)) {
+            throw new IOException("it leads to " + Excerpt.of(location) + ", which is not on the web");
+        }
+        HttpURLConnection connection;
+        try {
+            URI uri = new URI(location.replace(" ", "%20"));
+            connection =
+                    (HttpURLConnection) new URI(uri.toASCIIString()).toURL().openConnection();
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            throw new IOException(Excerpt.of(location) + " is a malformed address", e);
+        }
+        connection.setInstanceFollowRedirects(false);
+        connection.setConnectTimeout(millisLeft());
+        connection.setReadTimeout(millisLeft());
+        connection.setRequestProperty("Accept", "application/ld+json, application/json;q=0.9, */*;q=0.1");
+        connection.setRequestProperty("User-Agent", "Triptych");
+        return connection;
+    }
+
+    /** Where the answer says to go instead; empty if it is the context. */
+    private static Optional<String> onward(HttpURLConnection connection) throws IOException {
+        int status = connection.getResponseCode();
+        if (status / 100 == 3 && connection.getHeaderField("Location") != null) {
+            return Optional.of(connection.getHeaderField("Location"));
+        }
+        if (status / 100 != 2) {
+            throw new IOException("the server answered " + status);
+        }
+        if (String.valueOf(connection.getContentType()).contains("json")) {
+            return Optional.empty();
+        }
+        return connection.getHeaderFields().entrySet().stream()
+                .filter(header -> "Link".equalsIgnoreCase(header.getKey()))
+                .flatMap(header -> header.getValue().stream())
+                .flatMap(links -> LINK.matcher(links).results())
+                .filter(link ->
+                        ALTERNATE.matcher(link.group(2)).find() && link.group(2).contains("application/ld+json"))
+                .map(link -> link.group(1))
+                .findFirst();
+    }
+
+    private byte[] body(HttpURLConnection connection) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        byte[] chunk = new byte[1 << 16];
+        try (InputStream in = connection.getInputStream()) {
+            for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+                body.write(chunk, 0, length);
+                millisLeft();
+                if (body.size() > MOST_BYTES) {
+                    throw new IOException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+                }
+            }
+        }
+        return body.toByteArray();
+    }
+
+    private static JsonValue parse(byte[] body, String location) throws IOException {
+        TextFile text = TextFile.read(new java.io.ByteArrayInputStream(body), Excerpt.of(location), null);
+        JsonValue root = JsonParser.parse(text, repeatedKey -> {});
+        if (root.get("@context") == null) {
+            throw new IOException("the answer is JSON, but has no @context");
+        }
+        return root;
+    }
+
+    private int millisLeft() throws IOException {
+        progress.checkCancelled();
+        long left = Duration.ofNanos(deadline - System.nanoTime()).toMillis();
+        if (left <= 0) {
+            throw timedOut();
+        }
+        return (int) left;
+    }
+
+    private IOException timedOut() {
+        return new IOException("it has not come within " + Counts.of(patience.toSeconds(), "second", "seconds"));
+    }
+}

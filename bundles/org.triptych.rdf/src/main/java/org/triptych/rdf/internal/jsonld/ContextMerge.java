@@ -1,0 +1,120 @@
+package org.triptych.rdf.internal.jsonld;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.tools.Borrowing;
+
+/** Carries over what the other side of a merge did to the top-level context, where our side left that part alone. */
+final class ContextMerge {
+
+    private final EditSource own;
+    private final SourceMap source;
+    private final JsonValue ours;
+    private final JsonValue base;
+    private final JsonValue theirs;
+    private final String newline;
+    private final Set<Statement> stated = new HashSet<>();
+
+    ContextMerge(EditSource own, SourceMap source, JsonValue baseRoot, JsonValue theirRoot, String newline) {
+        this.own = own;
+        this.source = source;
+        this.ours = source.root.get("@context");
+        this.base = baseRoot.get("@context");
+        this.theirs = theirRoot.get("@context");
+        this.newline = newline;
+    }
+
+    /** Our text with as much of their context as does no harm to what it states. */
+    SourceMap apply(Set<Statement> target, Borrowing borrowing) {
+        if (ours == null || base == null || theirs == null || same(base, theirs) || source.root.repeatsKey) {
+            return source;
+        }
+        source.sites.forEach(site -> stated.add(site.statement()));
+        Optional<SourceMap> merged = borrowing == Borrowing.ALL ? attempt(target, true) : Optional.empty();
+        return merged.or(() -> attempt(target, false)).orElse(source);
+    }
+
+    private Optional<SourceMap> attempt(Set<Statement> target, boolean takesChanges) {
+        JsonDraft root = JsonDraft.of(source.root);
+        merge(root, root.inside(ours), base, theirs, takesChanges);
+        try {
+            SourceMap merged = new SourceMap(own, JsonPrinter.printFile(root, new JsonLayout(source.root, newline)));
+            return Optional.of(merged).filter(text -> isHarmless(text.sites, target));
+        } catch (InputException e) {
+            // The two contexts do not go together.
+            return Optional.empty();
+        }
+    }
+
+    /** Where a value's meaning has changed, the new meaning must be wanted, or the value about to go anyway. */
+    private boolean isHarmless(List<SourceMap.Site> sites, Set<Statement> target) {
+        if (sites.size() != source.sites.size()) {
+            return sites.size() > source.sites.size()
+                    && sites.stream().allMatch(site -> isKnown(site.statement(), target));
+        }
+        return IntStream.range(0, sites.size())
+                .allMatch(i -> target.contains(sites.get(i).statement())
+                        || !target.contains(source.sites.get(i).statement()));
+    }
+
+    private boolean isKnown(Statement statement, Set<Statement> target) {
+        return target.contains(statement) || stated.contains(statement);
+    }
+
+    private static void merge(
+            JsonDraft parent, JsonDraft ours, JsonValue base, JsonValue theirs, boolean takesChanges) {
+        boolean alike = ours.kind == base.kind && base.kind == theirs.kind && !ours.original.repeatsKey;
+        int size = base.children.size();
+        if (alike && base.isObject()) {
+            mergeTerms(ours, base, theirs, takesChanges);
+        } else if (alike
+                && base.isArray()
+                && theirs.children.size() == size
+                && ours.children().size() == size) {
+            for (int i = 0; i < size; i++) {
+                merge(ours, ours.children().get(i), base.children.get(i), theirs.children.get(i), takesChanges);
+            }
+        } else if (takesChanges && same(ours.original, base) && !same(base, theirs)) {
+            parent.replace(ours, JsonDraft.borrowed(theirs));
+        }
+    }
+
+    private static void mergeTerms(JsonDraft ours, JsonValue base, JsonValue theirs, boolean takesChanges) {
+        int next = 0;
+        for (JsonValue term : theirs.children) {
+            JsonDraft entry = ours.entry(term.key);
+            if (entry == null && base.get(term.key) == null) {
+                entry = JsonDraft.borrowed(term);
+                entry.key = term.key;
+                if (ours.wasSorted()) {
+                    ours.insertSorted(entry);
+                } else {
+                    ours.children().add(next, entry);
+                }
+            }
+            next = entry == null ? next : ours.children().indexOf(entry) + 1;
+        }
+        for (JsonValue term : takesChanges ? base.children : List.<JsonValue>of()) {
+            JsonDraft entry = ours.entry(term.key);
+            JsonValue changed = theirs.get(term.key);
+            if (entry == null || !same(entry.original, term)) {
+                continue;
+            }
+            if (changed == null) {
+                entry.isRemoved = true;
+            } else if (!same(changed, term)) {
+                ours.replace(entry, JsonDraft.borrowed(changed));
+            }
+        }
+    }
+
+    private static boolean same(JsonValue one, JsonValue other) {
+        return CanonicalJson.of(one, rounded -> {}).equals(CanonicalJson.of(other, rounded -> {}));
+    }
+}

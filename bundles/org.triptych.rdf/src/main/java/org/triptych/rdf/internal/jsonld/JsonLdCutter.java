@@ -1,0 +1,297 @@
+package org.triptych.rdf.internal.jsonld;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Bytes;
+import org.triptych.core.tools.IntList;
+import org.triptych.core.tools.Json;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Spans;
+import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * Cuts JSON-LD into the members of its top-level graph or array, each with the comma after it.
+ *
+ * <p>A scan of a member's keys finds its subjects and labels. Where a key is anything but a plain property, an identifier or
+ * a part of a value, the member is read in full instead, which is slower and as exact.
+ */
+final class JsonLdCutter implements Cutter {
+
+    /** What a key means to the scan. */
+    private enum Role {
+        ID,
+        LANGUAGE,
+        PLAIN,
+        UNUSUAL
+    }
+
+    private static final Set<String> PLAIN_KEYWORDS = Set.of("@type", "@value", "@list", "@set", "@graph");
+
+    /** With more terms than this, a search for those that differ could cost more than parsing. */
+    private static final int MOST_ABBREVIATIONS = 200;
+
+    private final RdfDocument document;
+    private final TextFile file;
+    private final byte[] bytes;
+    private final ContextLoader loader;
+    private final JsonValue root;
+    private final Spans spans = new Spans();
+    private final List<Expanded.Skipped> members = new ArrayList<>();
+    private final Map<String, Role> roles = new HashMap<>();
+    private final Map<String, String> abbreviations = new HashMap<>();
+    private final Context context;
+    private final String setting;
+    private Term graph;
+
+    /** What the scan or the reading of the current member has found. */
+    private final IntList subjects = new IntList();
+
+    private final TreeMap<Integer, Integer> labels = new TreeMap<>();
+    private boolean isCertain = true;
+
+    JsonLdCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        this.document = document;
+        file = document.text();
+        bytes = file.bytes();
+        loader = new ContextLoader(document, file, progress);
+        root = JsonParser.outline(file, repeatedKey -> isCertain = false);
+        read(statement -> isCertain = false, progress, (member, name) -> {
+            members.add(member);
+            graph = name;
+            return false;
+        });
+        Uncertain.unless(isCertain && !members.isEmpty() && !(graph instanceof Blank));
+        JsonValue array = members.get(0).json().parent;
+        Uncertain.unless(array.children.size() == members.size()
+                && members.stream().allMatch(member -> member.json().parent == array)
+                && Bytes.indexOf(bytes, "\"@", 0) < bytes.length);
+        context = members.get(0).context();
+        Uncertain.unless(context.previous == null);
+        setting = describeContext();
+        cut(progress);
+    }
+
+    private void read(StatementSink sink, Progress progress, BiPredicate<Expanded.Skipped, Term> wanted)
+            throws InputException {
+        JsonLdReader.Observer choosing = new JsonLdReader.Observer() {
+            @Override
+            public boolean wants(Expanded.Skipped member, Term name) {
+                return wanted.test(member, name);
+            }
+        };
+        new JsonLdReader(document.base(), loader, sink, choosing, progress).read(root);
+    }
+
+    /** A term is an abbreviation, as a whole string and as a prefix, unless its meaning can reach text that lacks it. */
+    private String describeContext() {
+        Map<String, String> meanings = new TreeMap<>();
+        boolean reachesFar = context.terms.size() > MOST_ABBREVIATIONS;
+        for (Map.Entry<String, TermDefinition> term : context.terms.entrySet()) {
+            meanings.put(Json.quoted(term.getKey()), term.getValue().meaning());
+            reachesFar |= term.getValue().context != null || term.getValue().index != null;
+        }
+        String defaults = Stream.of(context.base, context.vocabulary, context.language, context.direction)
+                .map(part -> part == null ? "-" : Json.quoted(part))
+                .collect(Collectors.joining());
+        if (reachesFar) {
+            return defaults + meanings;
+        }
+        meanings.forEach((quoted, meaning) -> {
+            abbreviations.put(quoted, meaning);
+            abbreviations.put(quoted.substring(0, quoted.length() - 1) + ":", meaning);
+        });
+        // An escape can spell any term.
+        Stream.of("\\u", "\\/", "\\b", "\\f").forEach(escape -> abbreviations.put(escape, meanings.toString()));
+        return defaults;
+    }
+
+    private void cut(Progress progress) throws Uncertain, InputException {
+        JsonLdReader reader = new JsonLdReader(document.base(), loader, new Findings(), new Findings(), progress);
+        boolean labelsHide = Stream.concat(
+                        Stream.of(context.vocabulary),
+                        context.terms.values().stream().map(term -> term.iri))
+                .anyMatch(iri -> iri != null && Context.isLabel(iri));
+        boolean typesHaveContexts = context.terms.values().stream().anyMatch(term -> term.context != null);
+        Uncertain.unless(!labelsHide);
+        for (Expanded.Skipped member : members) {
+            JsonValue json = member.json();
+            if (typesHaveContexts || !scan(json)) {
+                labels.clear();
+                reader.member(member, graph);
+                Uncertain.unless(isCertain);
+                // A context that the member names may be another file for the other version.
+                if (json.source().contains("\"@context\"") || json.source().contains("\\u00")) {
+                    spans.doubt();
+                }
+            }
+            while (subjects.size() > 0) {
+                spans.subject(subjects.removeLast());
+            }
+            labels.forEach(spans::label);
+            labels.clear();
+            int next = JsonParser.afterSpace(bytes, json.end);
+            // Without the last member, a comma would be left over. Its removal changes the one before it.
+            if (spans.count() >= members.size() - 2) {
+                spans.define();
+            }
+            spans.close(json.start, bytes[next] == ',' ? next + 1 : json.end);
+            progress.checkCancelled();
+            progress.advance(json.end - json.start);
+        }
+    }
+
+    /** False if the member must be read to know its subjects and labels. */
+    private boolean scan(JsonValue member) {
+        Role role = Role.PLAIN;
+        boolean annotates = false;
+        int keyStart = 0;
+        for (int open = Bytes.indexOf(bytes, '"', member.start); open < member.end; ) {
+            int close = JsonParser.closingQuote(bytes, open);
+            int next = JsonParser.afterSpace(bytes, close + 1);
+            if (bytes[next] == ':') {
+                String key = file.text(open + 1, close);
+                role = roles.computeIfAbsent(key, this::roleOf);
+                annotates = key.endsWith("annotatedSource") || annotates && role == Role.ID;
+                keyStart = open;
+            } else if (role == Role.ID || annotates) {
+                boolean isAlone = bytes[next] == '}' && isFirstKey(keyStart);
+                if (!identifier(open + 1, close, role == Role.ID, isAlone, annotates)) {
+                    return false;
+                }
+                role = Role.PLAIN;
+                annotates = false;
+            } else if (bytes[open + 1] == '\\'
+                    || bytes[open + 1] == '_'
+                    || role == Role.LANGUAGE && !isPlainTag(open + 1, close)) {
+                return false;
+            }
+            if (role == Role.UNUSUAL) {
+                return false;
+            }
+            open = Bytes.indexOf(bytes, '"', next);
+        }
+        return true;
+    }
+
+    private boolean isFirstKey(int keyStart) {
+        int before = keyStart - 1;
+        while (bytes[before] != ',' && bytes[before] != '{' && bytes[before] <= ' ') {
+            before--;
+        }
+        return bytes[before] == '{';
+    }
+
+    private boolean isPlainTag(int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (!Character.isLetterOrDigit(bytes[at]) && bytes[at] != '-') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** @param isAlone whether it is all that its object has, which makes it no subject */
+    private boolean identifier(int from, int to, boolean isId, boolean isAlone, boolean annotated) {
+        if (!Iris.isPlain(bytes, from, to)) {
+            return false;
+        }
+        if (bytes[from] == '_') {
+            labels.put(from, to);
+            return isId && bytes[from + 1] == ':';
+        }
+        if (annotated || !isAlone) {
+            int hash = Objects.hashCode(context.expandId(file.text(from, to)));
+            subjects.add(hash);
+            if (annotated) {
+                spans.annotates(hash);
+            }
+        }
+        return true;
+    }
+
+    private Role roleOf(String key) {
+        String meaning = key.indexOf('\\') < 0 ? context.expandKey(key) : null;
+        TermDefinition term = context.term(key);
+        if (meaning == null || term.isReverse || term.takesMap() || "@json".equals(term.type)) {
+            return Role.UNUSUAL;
+        }
+        return switch (meaning) {
+            case "@id" -> Role.ID;
+            case "@language" -> Role.LANGUAGE;
+            default -> PLAIN_KEYWORDS.contains(meaning) || Iris.isAbsolute(meaning) ? Role.PLAIN : Role.UNUSUAL;
+        };
+    }
+
+    /** Notes what the reading of one member finds. */
+    private final class Findings implements StatementSink, JsonLdReader.Observer {
+
+        @Override
+        public void statement(Statement statement) {
+            if (statement.subject() instanceof Iri subject) {
+                subjects.add(subject.hashCode());
+            }
+            if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri source) {
+                spans.annotates(source.hashCode());
+            }
+        }
+
+        @Override
+        public void warning(Problem problem) {
+            spans.doubt();
+        }
+
+        @Override
+        public void label(String label, JsonValue place) {
+            isCertain &= place.source().equals("\"" + label + "\"");
+            labels.put(place.start + 1, place.end - 1);
+        }
+    }
+
+    @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
+    public String setting() {
+        return setting;
+    }
+
+    @Override
+    public Map<String, String> abbreviations() {
+        return abbreviations;
+    }
+
+    @Override
+    public String settingOf(int span) {
+        return graph == null ? "" : ((Iri) graph).value();
+    }
+
+    @Override
+    public synchronized void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
+        Set<JsonValue> wanted =
+                chosen.stream().mapToObj(span -> members.get(span).json()).collect(Collectors.toSet());
+        read(sink, progress, (member, name) -> wanted.contains(member.json()));
+    }
+}

@@ -1,0 +1,64 @@
+package org.triptych.rdf.internal.jsonld;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Task;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.Iris;
+
+/**
+ * Edits JSON-LD in place. A value whose statement is gone is cut out, with all that is inside it. Whatever the target then
+ * lacks is added: to its subject's node object if there is one, and else as a new member of its graph.
+ */
+final class JsonLdEditor implements InPlaceEditor {
+
+    @Override
+    public Optional<String> edit(
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+            throws InputException {
+        String text = own.document().text().savedText();
+        String newline = Editing.newlineOf(text);
+        return Task.onDeepStack(() -> {
+            SourceMap source = new SourceMap(own, text);
+            SourceMap donated = null;
+            if (borrowing != Borrowing.COMMENTS
+                    && donor != null
+                    && donor.document().syntax() == Syntax.JSON_LD) {
+                donated = mapOf(donor);
+                if (base.document().syntax() == Syntax.JSON_LD) {
+                    JsonValue former = JsonParser.outline(base.document().text(), repeatedKey -> {});
+                    source = new ContextMerge(own, source, former, donated.root, newline).apply(target, borrowing);
+                }
+            }
+            return new GraphEdit(source, target, newline).apply(donated);
+        });
+    }
+
+    private static SourceMap mapOf(EditSource source) throws InputException {
+        TextFile file = source.document().text();
+        return new SourceMap(source, file.text(0, file.bytes().length));
+    }
+
+    /** JSON has no comments. Entries that the context gives no meaning serve as such. */
+    @Override
+    public Set<String> comments(EditSource source) throws InputException {
+        Set<String> comments = new HashSet<>();
+        for (SourceMap.Description description : Task.onDeepStack(() -> mapOf(source)).descriptions) {
+            for (JsonValue entry : description.node().json.children) {
+                String meaning = description.node().context.expandKey(entry.key);
+                if (meaning == null || !Context.isKeyword(meaning) && !Iris.isAbsolute(meaning)) {
+                    comments.add(entry.file.text(entry.keyStart, entry.end));
+                }
+            }
+        }
+        return comments;
+    }
+}

@@ -1,0 +1,112 @@
+package org.triptych.rdf.internal.jsonld;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.SafeFile;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.Json;
+import org.triptych.rdf.internal.Excerpt;
+
+/**
+ * The user's cache of JSON-LD contexts, and whether the network may be used to fill it. Each context is one file, named by
+ * a hash of its whole address.
+ */
+public final class RemoteContexts {
+
+    /** @param location where the document was found, after redirects */
+    record Copy(JsonValue root, String location) {}
+
+    private static final String VERSION = "1";
+
+    private static volatile RemoteContexts current = new RemoteContexts(System.getenv(), false);
+
+    private final Map<String, String> environment;
+    private final boolean fetches;
+    private final Set<String> fetched = new HashSet<>();
+
+    private RemoteContexts(Map<String, String> environment, boolean fetches) {
+        this.environment = environment;
+        this.fetches = fetches;
+    }
+
+    /** Holds for all documents that this process reads from now on. */
+    public static void configure(Map<String, String> environment, boolean fetches) {
+        current = new RemoteContexts(environment, fetches);
+    }
+
+    static RemoteContexts current() {
+        return current;
+    }
+
+    static boolean isOnTheWeb(String address) {
+        return address.matches("(?is)https?://.+");
+    }
+
+    /** Where fetching is allowed, each address is fetched anew once, so that all versions of a file see one context. */
+    synchronized Optional<Copy> get(String address, JsonValue reference, Progress progress) throws InputException {
+        if (!isOnTheWeb(address)) {
+            return Optional.empty();
+        }
+        Path file = folder().resolve(UUID.nameUUIDFromBytes(address.getBytes(UTF_8)) + ".json");
+        if (fetches && !fetched.contains(address)) {
+            try {
+                store(address, new ContextDownload(ContextDownload.PATIENCE, progress).get(address), file);
+            } catch (IOException e) {
+                throw reference.file.errorAt(
+                        reference.start,
+                        "the context " + Excerpt.of(address) + " cannot be fetched: " + Failures.reason(e));
+            }
+            fetched.add(address);
+        }
+        return Files.isRegularFile(file) ? Optional.of(read(address, file)) : Optional.empty();
+    }
+
+    private Path folder() {
+        String chosen = environment.getOrDefault("TRIPTYCH_CONTEXTS", "");
+        if (!chosen.isEmpty()) {
+            return Path.of(chosen);
+        }
+        return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+                .map(variable -> environment.getOrDefault(variable, ""))
+                .filter(folder -> !folder.isEmpty())
+                .map(Path::of)
+                .findFirst()
+                .orElseGet(() -> Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".cache"))
+                .resolve("triptych")
+                .resolve("contexts");
+    }
+
+    private static void store(String address, Copy copy, Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        SafeFile.write(
+                file,
+                out -> out.write("{\"version\": " + VERSION + ", \"address\": " + Json.quoted(address)
+                        + ", \"location\": " + Json.quoted(copy.location()) + ", \"document\": "
+                        + copy.root().source() + "}\n"));
+    }
+
+    private static Copy read(String address, Path file) throws InputException {
+        JsonValue kept = JsonParser.parse(TextFile.read(file), repeatedKey -> {});
+        boolean sound = Stream.of("version", "address", "location", "document").allMatch(key -> kept.get(key) != null)
+                && VERSION.equals(kept.get("version").text)
+                && address.equals(kept.get("address").text);
+        if (!sound) {
+            throw new InputException(
+                    file.toString(),
+                    "this cached context is damaged, or from a newer Triptych: --fetch-contexts replaces it");
+        }
+        return new Copy(kept.get("document"), kept.get("location").string());
+    }
+}
