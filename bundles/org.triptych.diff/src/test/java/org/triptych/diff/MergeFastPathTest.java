@@ -66,7 +66,7 @@ class MergeFastPathTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"RDF_XML", "TURTLE"})
+    @EnumSource(names = {"RDF_XML", "TURTLE", "OBO"})
     void onOntologies(Syntax syntax) throws IOException {
         int fast = 0;
         for (int seed = 0; seed < CASES; seed++) {

@@ -112,6 +112,7 @@ class MergeRulesTest {
         :a :q 1 ; :p R(:r, :c) . | :a :q 1 . | :a :q 1 ; :p R(:r, :c) . ON{:a :p R(:r, :c); :ref 1} | :a :q 1 ; :p R(:r, :c) . ON{:a :p R(:r, :c); :ref 1} | :a: :p was removed in ours and edited in theirs
         RULE{:b :c > :d} | RULE{:e :c > :d} | RULE{:b :c > :f} | RULE{:e :c > :d} RULE{:b :c > :f} | General axioms and anonymous nodes: an axiom was changed in two ways
         :o a owl:Ontology . | :m a owl:Ontology . | :n a owl:Ontology . | :m a owl:Ontology . :n a owl:Ontology . | :m: the ontology's IRI was changed in two ways
+        | :n rdfs:label 'cat' ; :definition 'x' ; :p 1 . | :n rdfs:label 'dog' ; :definition 'y' ; :p 2 . | :n rdfs:label 'cat', 'dog' ; :definition 'x', 'y' ; :p 1, 2 . | cat: rdfs:label was given two different values
         """)
     void conflictsAreToldAndEachChoiceHolds(String base, String ours, String theirs, String both, String reason)
             throws IOException {
@@ -185,6 +186,17 @@ class MergeRulesTest {
         assertThat(merged.text(Resolution.THEIRS)).isEqualTo(start + ":b :old 'x' .\n:c :new 'c' .\n");
         assertThat(merged.result(Resolution.THEIRS).warnings())
                 .containsExactly(new Problem("text", 5, 0, "the merge still uses :old, which was removed in ours"));
+    }
+
+    @Test
+    void twoEntitiesWithOneLabelAreToldApart() throws IOException {
+        String text = ":p rdfs:label 'gloss' . :q rdfs:label 'gloss' . :a ";
+        Conflict conflict = Merged.turtle(text + ":p 1 .", text + ":q 1 .", text + ":p 2 .")
+                .merge()
+                .conflicts()
+                .get(0);
+        assertThat(conflict.base().values()).containsExactly(":p: 1");
+        assertThat(conflict.ours().values()).containsExactly(":q: 1");
     }
 
     @Test

@@ -22,7 +22,6 @@ final class MergedOntology {
     private static final String HEADER = Compared.PREFIXES + """
             @prefix obo: <http://purl.obolibrary.org/obo/> . @prefix o: <http://www.geneontology.org/formats/oboInOwl#> .
             obo:ex.owl a owl:Ontology .
-            obo:IAO_0000115 a owl:AnnotationProperty . o:hasDbXref a owl:AnnotationProperty . o:id a owl:AnnotationProperty .
             obo:RO_1 a owl:ObjectProperty ; o:id 'RO:1' .
             """;
 

@@ -34,12 +34,6 @@ final class Merging {
     private final Merge merge;
     private final Merge.Result result;
 
-    /** @param take null leaves conflicts open */
-    Merging(TriptychCommand root, RdfDocument base, RdfDocument ours, RdfDocument theirs, Resolution take)
-            throws InputException {
-        this(root, new Options(take, false, false, Merge.MARKER_SIZE), base, ours, theirs);
-    }
-
     Merging(TriptychCommand root, Options options, RdfDocument base, RdfDocument ours, RdfDocument theirs)
             throws InputException {
         this.root = root;

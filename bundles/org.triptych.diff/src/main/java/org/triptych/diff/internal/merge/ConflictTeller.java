@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.internal.entities.Recital;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
@@ -30,12 +32,26 @@ final class ConflictTeller {
     private static final List<String> SCAFFOLDING = List.of(Vocabulary.RDF, Vocabulary.OWL, Vocabulary.SWRL);
 
     private final Versions versions;
+    private final Names labels;
     private final Names names;
     private final Recital recital;
 
-    private ConflictTeller(Versions versions) {
+    /** Two entities of a clash that have one label go by their short names, or the versions would read alike. */
+    private ConflictTeller(Versions versions, Names labels, Clash clash) {
         this.versions = versions;
-        this.names = versions.names();
+        this.labels = labels;
+        this.names = versions.prefixedNames();
+        Stream.concat(Stream.of(clash.subject()), clash.statements().stream().flatMap(Declarations::mentions))
+                .filter(Iri.class::isInstance)
+                .map(Iri.class::cast)
+                .distinct()
+                .collect(Collectors.groupingBy(labels::label))
+                .forEach((label, entities) -> {
+                    if (label.isPresent() && entities.size() == 1) {
+                        names.offer(new Statement(
+                                entities.get(0), Vocabulary.LABEL, Literal.string(label.get(), ""), null, 0));
+                    }
+                });
         this.recital = new Recital(names);
     }
 
@@ -54,10 +70,10 @@ final class ConflictTeller {
                         .filter(numbers::containsKey)
                         .distinct()
                         .collect(Collectors.groupingBy(numbers::get)));
-        ConflictTeller teller = new ConflictTeller(versions);
+        Names labels = versions.names();
         return IntStream.range(0, clashes.size())
-                .mapToObj(i ->
-                        teller.tell(i + 1, clashes.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
+                .mapToObj(i -> new ConflictTeller(versions, labels, clashes.get(i))
+                        .tell(i + 1, clashes.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
                 .toList();
     }
 
@@ -69,7 +85,7 @@ final class ConflictTeller {
         return new Conflict(
                 number,
                 entity,
-                entity == null ? unnamed : names.display(entity),
+                entity == null ? unnamed : labels.display(entity),
                 entity == null ? unnamed : names.shortName(entity),
                 reason(clash, matter(clash, owner, scope)),
                 version(clash, owner, stated.base(), versions.base()),

@@ -26,8 +26,6 @@ final class MergeWarnings {
     private static final Set<Iri> HIERARCHIES =
             Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
 
-    private static final Set<Iri> LABELS = Set.of(Vocabulary.LABEL, new Iri(Vocabulary.SKOS + "prefLabel"));
-
     private final Versions versions;
     private final StatementMerge merge;
     private final Set<Statement> result;
@@ -125,7 +123,7 @@ final class MergeWarnings {
     }
 
     private static boolean isLabel(Statement statement) {
-        return LABELS.contains(statement.predicate()) && Names.isLabel(statement);
+        return SingleValues.isLabel(statement.predicate()) && Names.isLabel(statement);
     }
 
     private static List<String> wording(Statement label) {

@@ -27,8 +27,8 @@ final class SingleValues {
             Vocabulary.REIFIES,
             VERSION_IRI);
 
-    private static final Set<Iri> NAMING =
-            Set.of(Vocabulary.LABEL, new Iri(Vocabulary.SKOS + "prefLabel"), new Iri(Vocabulary.OBO + "IAO_0000115"));
+    private static final Set<Iri> LABELS = Set.of(Vocabulary.LABEL, new Iri(Vocabulary.SKOS + "prefLabel"));
+    private static final Iri DEFINITION = new Iri(Vocabulary.OBO + "IAO_0000115");
 
     private static final Set<Iri> SHACL = Stream.of("""
                     path inversePath alternativePath zeroOrMorePath oneOrMorePath zeroOrOnePath datatype nodeKind
@@ -54,9 +54,15 @@ final class SingleValues {
         this.syntax = syntax;
     }
 
+    static boolean isLabel(Iri property) {
+        return LABELS.contains(property);
+    }
+
     /** Many vocabularies have a property of their own that is called "definition". */
     static boolean isLabelOrDefinition(Iri property) {
-        return NAMING.contains(property) || property.localName().equals("definition");
+        return isLabel(property)
+                || property.equals(DEFINITION)
+                || property.localName().equals("definition");
     }
 
     boolean contains(Iri property) {

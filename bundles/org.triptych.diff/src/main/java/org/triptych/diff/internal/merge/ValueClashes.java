@@ -112,7 +112,17 @@ final class ValueClashes {
         contested.retainAll(other.stream().map(ValueClashes::likelyLanguage).collect(Collectors.toSet()));
         contested.removeIf(
                 language -> replacesAlone(ours, theirs, slot, language) && replacesAlone(theirs, ours, slot, language));
-        if (!contested.isEmpty()) {
+        boolean namesNewEntity = SingleValues.isLabel(slot.property())
+                && slot.subject() instanceof Iri
+                && base.about(slot.subject()).isEmpty();
+        if (!contested.isEmpty() && namesNewEntity) {
+            // Two different things took one identifier, so nothing that is said of them can be pooled.
+            report(
+                    Clash.Kind.ADDED_TWICE,
+                    slot.subject(),
+                    slot.property(),
+                    List.of(ours.index.about(slot.subject()), theirs.index.about(slot.subject())));
+        } else if (!contested.isEmpty()) {
             Predicate<Statement> isContested = value -> contested.contains(likelyLanguage(value));
             Set<Statement> replaced =
                     select(slot.in(base), value -> ours.removed.contains(value) || theirs.removed.contains(value));

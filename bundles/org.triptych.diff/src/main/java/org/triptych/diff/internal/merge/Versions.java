@@ -92,9 +92,13 @@ record Versions(
         return prefixes;
     }
 
+    Names prefixedNames() {
+        return new Names(List.of(ours.prefixes(), theirs.prefixes(), base.prefixes()));
+    }
+
     /** The base's label is the one that both sides know, so it comes first. */
     Names names() {
-        Names names = new Names(List.of(ours.prefixes(), theirs.prefixes(), base.prefixes()));
+        Names names = prefixedNames();
         statements.stream()
                 .forEach(version -> version.stream()
                         .filter(statement -> Names.isLabel(statement)
