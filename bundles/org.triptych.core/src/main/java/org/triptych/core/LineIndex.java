@@ -10,6 +10,7 @@ final class LineIndex {
 
     private static final int BLOCK = 1024;
     private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final long PAST_LINE_ENDS = 0x0101010101010101L * ('\r' + 1);
 
     private final byte[] bytes;
     private final int[] feedsBefore;
@@ -34,9 +35,12 @@ final class LineIndex {
         int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
             long word = Bytes.word(bytes, at);
-            feeds += Long.bitCount(Bytes.matches(word, '\n'));
-            returns |= Bytes.matches(word, '\r');
-            seen |= word;
+            // Most words hold neither a line end nor anything but ASCII.
+            if (((word - PAST_LINE_ENDS | word) & HIGH_BITS) != 0) {
+                feeds += Bytes.count(Bytes.matches(word, '\n'));
+                returns |= Bytes.matches(word, '\r');
+                seen |= word;
+            }
         }
         for (; at < to; at++) {
             feeds += bytes[at] == '\n' ? 1 : 0;
@@ -98,7 +102,7 @@ final class LineIndex {
         int line = feedsBefore[offset / BLOCK] + 1;
         int at = offset / BLOCK * BLOCK;
         for (; at + Long.BYTES <= offset; at += Long.BYTES) {
-            line += Long.bitCount(Bytes.matches(Bytes.word(bytes, at), '\n'));
+            line += Bytes.count(Bytes.matches(Bytes.word(bytes, at), '\n'));
         }
         for (; at < offset; at++) {
             line += bytes[at] == '\n' ? 1 : 0;

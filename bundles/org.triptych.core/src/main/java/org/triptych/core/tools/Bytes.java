@@ -4,12 +4,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Searches in UTF-8 text, eight bytes at a time where that pays. */
+/**
+ * Searches in UTF-8 text, eight bytes at a time where that pays. It counts and finds bits by multiplying, since the JVM's
+ * quick compiler, which a comparison runs on, has no instructions for {@link Long#bitCount} and its like.
+ */
 public final class Bytes {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+    /** Times the lowest bit of a byte, this has that byte's place at its top. */
+    private static final long PLACES = 0x0001020304050607L;
 
     private Bytes() {}
 
@@ -24,13 +30,25 @@ public final class Bytes {
         return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
     }
 
+    /** How many bytes {@link #matches} has marked. */
+    public static int count(long matches) {
+        return (int) ((matches >>> 7) * ONES >>> 56);
+    }
+
+    private static int firstMarked(long marks) {
+        return (int) (((marks & -marks) >>> 7) * PLACES >>> 56);
+    }
+
     /** The next offset of an ASCII character, or the array's length if there is none. */
     public static int indexOf(byte[] bytes, char ascii, int from) {
+        long pattern = ONES * ascii;
         int at = from;
         for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
-            long found = matches(word(bytes, at), ascii);
+            long difference = word(bytes, at) ^ pattern;
+            // A borrow can mark a byte wrongly, but only above the first true match.
+            long found = (difference - ONES) & ~difference & ~LOW_BITS;
             if (found != 0) {
-                return at + (Long.numberOfTrailingZeros(found) >>> 3);
+                return at + firstMarked(found);
             }
         }
         while (at < bytes.length && bytes[at] != ascii) {

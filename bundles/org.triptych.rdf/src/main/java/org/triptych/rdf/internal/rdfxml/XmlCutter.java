@@ -30,6 +30,14 @@ final class XmlCutter implements Cutter {
 
     private static final int SPANS_PER_REPORT = 1 << 12;
 
+    private static final boolean[] IN_NAME = new boolean[256];
+
+    static {
+        for (int c = 0; c < IN_NAME.length; c++) {
+            IN_NAME[c] = c > '>' || c >= '-' && c <= ':' && c != '/';
+        }
+    }
+
     private final RdfDocument document;
     private final TextFile file;
     private final byte[] bytes;
@@ -70,8 +78,8 @@ final class XmlCutter implements Cutter {
             Uncertain.unless(at + 1 < bytes.length && depth < Limits.NESTING / 2);
             byte next = bytes[at + 1];
             if (next == '/') {
-                at = Bytes.indexOf(bytes, '>', at) + 1;
-                depth--;
+                // Only the last end tag's own end matters.
+                at = --depth == 0 ? Bytes.indexOf(bytes, '>', at) + 1 : at + 2;
             } else if (next == '!' || next == '?') {
                 at = skipMarkup(at);
             } else {
@@ -96,7 +104,10 @@ final class XmlCutter implements Cutter {
     /** The offset after the tag. */
     private int startTag(int start) throws Uncertain {
         int nameEnd = nameEnd(start + 1);
-        Uncertain.unless(nameEnd > start + 1);
+        Uncertain.unless(nameEnd > start + 1 && nameEnd < bytes.length);
+        if (bytes[nameEnd] == '>') {
+            return nameEnd + 1;
+        }
         int attributes = 0;
         resourceEnd = 0;
         int at = skipSpace(nameEnd);
@@ -125,7 +136,7 @@ final class XmlCutter implements Cutter {
         int from = quote + 1;
         int to = Bytes.indexOf(bytes, (char) bytes[quote], from);
         Uncertain.unless(to < bytes.length);
-        if (Bytes.startsWith(bytes, name, "xml")) {
+        if (bytes[name] == 'x' && Bytes.startsWith(bytes, name, "xml")) {
             xmlAttribute(name, nameEnd, from, to);
         } else if (endsWith(nameEnd, "resource")) {
             checkIri(from, to);
@@ -191,6 +202,17 @@ final class XmlCutter implements Cutter {
     }
 
     private int iriHash(int from, int to, String before) throws Uncertain {
+        if (before.isEmpty() && Bytes.startsWith(bytes, from, "http://")) {
+            // The usual IRI is just its bytes, and needs no string.
+            int hash = 0;
+            int at = from;
+            for (; at < to && bytes[at] > ' ' && bytes[at] != '&'; at++) {
+                hash = 31 * hash + bytes[at];
+            }
+            if (at == to) {
+                return hash;
+            }
+        }
         String written = file.text(from, to);
         String value = written.indexOf('&') < 0 ? written : header.expand(written, 0);
         // XML turns a tab or line break in an attribute into a space, unless it is written as a reference.
@@ -204,15 +226,12 @@ final class XmlCutter implements Cutter {
     }
 
     private int nameEnd(int from) {
+        byte[] text = bytes;
         int at = from;
-        while (at < bytes.length && isNameByte(bytes[at])) {
+        while (at < text.length && IN_NAME[text[at] & 0xFF]) {
             at++;
         }
         return at;
-    }
-
-    private static boolean isNameByte(byte c) {
-        return c > '>' || c < 0 || c >= '-' && c <= ':' && c != '/';
     }
 
     private int skipSpace(int from) throws Uncertain {
