@@ -1,9 +1,11 @@
 package org.triptych.diff;
 
-/** The two ways to a delta. Both give the same one. */
+/** The ways to a delta. All give the same one. */
 public enum Route {
     /** Matches equal pieces of text, and parses only the rest. */
     FAST,
     /** Parses both documents whole, and so finds every syntax error. */
-    FULL
+    FULL,
+    /** Parses both documents whole too, but keeps their statements in temporary files: for those larger than memory. */
+    DISK
 }
