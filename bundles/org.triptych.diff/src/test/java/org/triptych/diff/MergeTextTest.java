@@ -253,7 +253,7 @@ class MergeTextTest {
         Merged merged = Merged.of(text.formatted("B"), text.formatted("C"), text.formatted("D"));
         assertThat(merged.reasons())
                 .containsExactly(
-                        "The ontology: VersionIRI was changed in two ways", ":A: SubClassOf was changed in two ways");
+                        "<urn:x>: owl:versionIRI was changed in two ways", ":A: SubClassOf was changed in two ways");
         assertThat(merged.merge().conflicts().get(1).ours().values()).containsExactly("SubClassOf: 'part of' some :C");
         assertThat(merged.text(Resolution.THEIRS)).isEqualTo(text.formatted("D"));
         assertThat(merged.result(Resolution.BOTH).open())

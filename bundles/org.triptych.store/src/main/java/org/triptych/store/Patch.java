@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -44,14 +45,14 @@ public final class Patch {
     }
 
     /**
-     * If the syntax is the file's own, and is RDF/XML, Turtle, N-Triples or N-Quads, unchanged text stays as it is.
+     * If the syntax is the file's own, unchanged text stays as it is. A warning says where that was not possible.
      *
      * @throws MisfitException if the patch removes what the file lacks
      * @throws IllegalArgumentException if the syntax cannot hold the result
      */
     public Result apply(RdfDocument file, Syntax syntax, Progress progress) throws IOException {
         progress.begin("Parsing", file.text().bytes().length);
-        boolean inPlace = syntax == file.syntax() && Manuscript.canEdit(syntax) && syntax != Syntax.OWL_FUNCTIONAL;
+        boolean inPlace = syntax == file.syntax() && Manuscript.canEdit(syntax);
         Content content = Content.of(file, progress);
         List<Problem> warnings = new ArrayList<>(content.warnings());
         progress.begin("Applying the patch", 0);
@@ -71,21 +72,17 @@ public final class Patch {
             warnings.add(misfit);
         }
         progress.begin("Writing", 0);
-        Optional<String> edited = inPlace
-                ? Rewriting.inPlace(Manuscript.of(file, content), graph, null, null, progress)
-                : Optional.empty();
+        Consumer<String> notes = note -> warnings.add(new Problem(file.text().name(), 0, 0, note));
+        Optional<String> edited =
+                inPlace ? Rewriting.inPlace(Manuscript.of(file, content), graph, notes, progress) : Optional.empty();
         if (edited.isPresent()) {
             return new Result(file.text().savedAlike(edited.get()), List.copyOf(warnings));
         }
         if (syntax == file.syntax()) {
-            warnings.add(new Problem(
-                    file.text().name(),
-                    0,
-                    0,
-                    "the text cannot be edited in place, so the result is laid out anew, without comments"));
+            notes.accept("the text cannot be edited in place, so the result is laid out anew, without comments");
         }
         StringWriter text = new StringWriter();
-        Rewriting.anew(graph, content.prefixes(), syntax, text, progress);
+        Rewriting.anew(graph, content.prefixes(), syntax, text, progress).forEach(notes);
         return new Result(text.toString().getBytes(UTF_8), List.copyOf(warnings));
     }
 }

@@ -180,7 +180,7 @@ class PatchTest {
                         patch("INSERT DATA { [] a <http://www.w3.org/2002/07/owl#Restriction> }"),
                         before,
                         Syntax.OWL_FUNCTIONAL))
-                .hasMessageContaining("would lose 1 statement");
+                .hasMessageContaining("cannot hold 1 statement that is no part of an OWL axiom");
     }
 
     @ParameterizedTest

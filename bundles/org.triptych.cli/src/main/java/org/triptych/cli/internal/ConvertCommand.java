@@ -3,7 +3,9 @@ package org.triptych.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -86,11 +88,19 @@ final class ConvertCommand implements Callable<Integer> {
             throw new IllegalArgumentException(syntax.title() + " cannot hold the named graphs of " + input
                     + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
         }
+        List<String> notes = new ArrayList<>();
         try {
-            terminal.deliver(file, out -> Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE));
+            terminal.deliver(
+                    file,
+                    out -> notes.addAll(Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
         } catch (IllegalArgumentException refusal) {
             throw new IllegalArgumentException(input + ": " + refusal.getMessage(), refusal);
         }
+        terminal.warn(
+                notes.stream()
+                        .map(note -> new Problem(input.toString(), 0, 0, note))
+                        .toList(),
+                true);
         return Exit.DONE;
     }
 

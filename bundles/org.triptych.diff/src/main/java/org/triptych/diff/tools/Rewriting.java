@@ -3,6 +3,7 @@ package org.triptych.diff.tools;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -10,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -23,46 +27,75 @@ import org.triptych.rdf.tools.Borrowing;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Manuscript;
 import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.ReadBack;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Makes text that states given statements. It reads back edited text, and what a library writes. */
+/** Makes text that states given statements. It reads the text back wherever an editor or a syntax could lose some. */
 public final class Rewriting {
     private Rewriting() {}
 
     /**
-     * A manuscript's text with the fewest changes; empty if it cannot be edited in place.
+     * A manuscript's text with the fewest changes, which borrows from a donor; empty if it cannot be edited in place.
      *
-     * @param donor a version that has text for the new statements; may be null, and then so is the base
+     * @param donor a version that has text for the new statements
+     * @param base the version that both come from
      */
     public static Optional<String> inPlace(
             Manuscript own, Set<Statement> target, Manuscript base, Manuscript donor, Progress progress)
             throws InputException {
         for (Borrowing borrowing : donor == null ? EnumSet.of(Borrowing.COMMENTS) : EnumSet.allOf(Borrowing.class)) {
             Optional<String> text = own.edited(target, base, donor, borrowing);
-            if (text.isEmpty() || states(text.get(), own.document(), target, progress)) {
+            if (text.isEmpty()
+                    || impliedBeside(target, text.get(), own.document(), progress)
+                            .isPresent()) {
                 return text;
             }
         }
         return Optional.empty();
     }
 
-    private static boolean states(String text, RdfDocument like, Set<Statement> target, Progress progress) {
+    /**
+     * A manuscript's text with the fewest changes, all spelled out; empty if it cannot be edited in place.
+     *
+     * @param notes takes a sentence on what the syntax made the editor add
+     */
+    public static Optional<String> inPlace(
+            Manuscript own, Set<Statement> target, Consumer<String> notes, Progress progress) throws InputException {
+        Optional<String> text = own.edited(target, null, null, Borrowing.COMMENTS);
+        Optional<List<Statement>> implied =
+                text.flatMap(edited -> impliedBeside(target, edited, own.document(), progress));
+        implied.ifPresent(added -> noteOnImplied(added, own.document().syntax()).forEach(notes));
+        return implied.isPresent() ? text : Optional.empty();
+    }
+
+    /** What a text states beside the target, because its syntax must. Empty if it differs from the target in any other way. */
+    private static Optional<List<Statement>> impliedBeside(
+            Set<Statement> target, String text, RdfDocument like, Progress progress) {
+        Syntax syntax = like.syntax();
         try {
-            RdfDocument written = new RdfDocument(TextFile.of(text, like.text().name(), null), like.base());
-            return Overlap.of(target, Manuscript.read(written, progress).statements(), progress)
-                    .isComplete();
+            // The path lets a JSON-LD context beside the file be found again.
+            TextFile file =
+                    TextFile.of(text, like.text().name(), like.text().path().orElse(null));
+            List<Statement> stated =
+                    Content.of(new RdfDocument(file, like.base()), progress).statements();
+            Overlap overlap =
+                    Overlap.of(ReadBack.editable(target, syntax), ReadBack.editable(stated, syntax), progress);
+            boolean isRight = overlap.oldOnly().isEmpty()
+                    && overlap.newOnly().stream().allMatch(statement -> ReadBack.isImplied(statement, syntax));
+            return isRight ? Optional.of(overlap.newOnly()) : Optional.empty();
         } catch (InputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 
     /**
      * Writes a new document.
      *
+     * @return what the syntax made the writer add or guess, each in a sentence
      * @throws IllegalArgumentException if the syntax cannot hold all of the statements
      */
-    public static void anew(
+    public static List<String> anew(
             Collection<Statement> statements,
             Map<String, String> prefixes,
             Syntax syntax,
@@ -71,36 +104,54 @@ public final class Rewriting {
             throws IOException {
         if (syntax.isTurtleFamily() || syntax == Syntax.RDF_XML) {
             RdfWriter.write(statements, prefixes, syntax, out);
-            return;
+            return List.of();
         }
         StringWriter text = new StringWriter();
         RdfWriter.write(statements, prefixes, syntax, text);
         RdfDocument written = new RdfDocument(
                 TextFile.of(text.toString(), "the result as " + syntax.title(), null), RdfDocument.DEFAULT_BASE);
         Overlap overlap = Overlap.of(
-                withoutOrderInSets(statements),
-                withoutOrderInSets(Content.of(written, progress).statements()),
+                comparable(statements, syntax),
+                comparable(Content.of(written, progress).statements(), syntax),
                 progress);
-        long gained = overlap.newOnly().stream()
-                .filter(statement -> !isDeclaration(statement))
-                .count();
-        if (!overlap.oldOnly().isEmpty() || gained > 0) {
+        Map<Boolean, List<Statement>> gained = overlap.newOnly().stream()
+                .collect(Collectors.partitioningBy(statement -> ReadBack.isImplied(statement, syntax)));
+        if (!overlap.oldOnly().isEmpty() || !gained.get(false).isEmpty()) {
+            Statement example = (overlap.oldOnly().isEmpty() ? gained.get(false) : overlap.oldOnly()).get(0);
             throw new IllegalArgumentException(syntax.title() + " would lose "
-                    + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain " + Counts.of(gained)
+                    + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain "
+                    + Counts.of(gained.get(false).size()) + ", such as " + shown(example)
                     + ": write Turtle or RDF/XML instead");
         }
         out.write(text.toString());
+        List<String> notes = new ArrayList<>(noteOnImplied(gained.get(true), syntax));
+        Set<Iri> undeclared = ReadBack.undeclaredProperties(statements, syntax);
+        if (!undeclared.isEmpty()) {
+            notes.add(syntax.title() + " must say of what kind a property is, so that was guessed from the use of "
+                    + Counts.of(undeclared.size(), "undeclared property", "undeclared properties") + ", such as "
+                    + undeclared.iterator().next());
+        }
+        return notes;
     }
 
-    /** The OWL syntaxes declare every entity that they use. */
-    private static boolean isDeclaration(Statement statement) {
-        return !statement.hasBlank()
-                && statement.predicate().equals(Vocabulary.TYPE)
-                && statement.object() instanceof Iri type
-                && (type.value().startsWith(Vocabulary.OWL) || type.value().equals(Vocabulary.RDFS + "Datatype"));
+    /** A sentence on the statements that a syntax added; none if it added none. */
+    private static List<String> noteOnImplied(List<Statement> implied, Syntax syntax) {
+        if (implied.isEmpty()) {
+            return List.of();
+        }
+        return List.of(syntax.title() + " cannot write the result without adding "
+                + Counts.of(implied.size(), "statement", "statements") + ", such as " + shown(implied.get(0)));
     }
 
-    /** The OWL syntaxes sort the members of a union and the like. */
+    private static String shown(Statement statement) {
+        return Texts.shortened(statement.toString().replaceFirst(" \\.$", ""), 240);
+    }
+
+    private static Set<Statement> comparable(Collection<Statement> statements, Syntax syntax) throws InputException {
+        return withoutOrderInSets(ReadBack.normalized(statements, syntax));
+    }
+
+    /** OBO writes the members of a union and the like as sorted lines. */
     private static Set<Statement> withoutOrderInSets(Collection<Statement> statements) {
         Set<Statement> result = new HashSet<>(statements);
         StatementIndex index = new StatementIndex(result);

@@ -2,20 +2,15 @@ package org.triptych.rdf.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamConstants;
 import org.obolibrary.oboformat.parser.OBOFormatParserException;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
-import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
 import org.semanticweb.owlapi.io.StringDocumentSource;
-import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ParserException;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
@@ -23,16 +18,12 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
-import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.vocab.OWLXMLVocabulary;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.XmlInput;
 
 /** The syntaxes of OWL that are not RDF, through the OWL API. */
 public final class OwlReader {
@@ -85,18 +76,8 @@ public final class OwlReader {
     }
 
     private OWLParser checkedParser() throws InputException {
-        if (document.syntax() == Syntax.OBO) {
-            checkOboQuotes();
-            return new OBOFormatOWLAPIParser();
-        }
-        if (document.syntax() == Syntax.OWL_XML) {
-            checkXml();
-            return new OWLXMLParser();
-        }
-        endsOpen = Brackets.checkNesting(file, true);
-        return document.syntax() == Syntax.MANCHESTER
-                ? new ManchesterOWLSyntaxOntologyParser()
-                : new OWLFunctionalSyntaxOWLParser();
+        checkOboQuotes();
+        return new OBOFormatOWLAPIParser();
     }
 
     /** The OBO parser would end such a text at the end of its line, without a word. */
@@ -108,25 +89,6 @@ public final class OwlReader {
                     text.substring(0, open.start(1)).getBytes(UTF_8).length,
                     "this quote is not closed: the file may be truncated");
         }
-    }
-
-    /** Holds the limits of all XML, and tells of elements that the OWL API would pass over in silence. */
-    private void checkXml() throws InputException {
-        Set<String> known = new HashSet<>();
-        for (OWLXMLVocabulary word : OWLXMLVocabulary.values()) {
-            known.add(word.getShortForm());
-        }
-        new XmlInput(file, Progress.NONE).read(xml -> {
-            xml.toRoot();
-            while (xml.reader().hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && known.add(xml.reader().getLocalName())) {
-                    sink.warning(
-                            xml.warning("<" + xml.reader().getLocalName() + "> is not OWL/XML, and is passed over"));
-                }
-            }
-            return null;
-        });
     }
 
     private InputException explain(Exception failure) {

@@ -68,7 +68,7 @@ public final class LineFinder {
     }
 
     public static boolean isNeededFor(Syntax syntax) {
-        return syntax != Syntax.RDF_XML && !syntax.isTurtleFamily();
+        return syntax == Syntax.OBO || syntax == Syntax.JSON_LD;
     }
 
     private void index(String key) {

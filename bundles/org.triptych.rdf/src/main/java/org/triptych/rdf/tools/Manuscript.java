@@ -14,16 +14,12 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.AxiomScanner;
 import org.triptych.rdf.internal.edit.Editing;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.Syntaxes;
 
-/**
- * A document whose text can be edited in place: RDF/XML, the Turtle family without graph blocks, and OWL's functional syntax. In the
- * last, each axiom is one statement (see {@link Axioms}).
- */
+/** A document whose text can be edited in place. */
 public final class Manuscript {
     private final EditSource source;
     private final Content content;
@@ -42,11 +38,8 @@ public final class Manuscript {
     }
 
     /** For a document that has been read already. */
-    public static Manuscript of(RdfDocument document, Content content) throws InputException {
-        List<Statement> statements = document.syntax() == Syntax.OWL_FUNCTIONAL
-                ? AxiomScanner.statements(document.text())
-                : content.statements();
-        return new Manuscript(new EditSource(document, statements, UnaryOperator.identity()), content);
+    public static Manuscript of(RdfDocument document, Content content) {
+        return new Manuscript(new EditSource(document, content.statements(), UnaryOperator.identity()), content);
     }
 
     /** This manuscript with its blank nodes called as the other versions call them. */
@@ -95,6 +88,7 @@ public final class Manuscript {
      */
     public Optional<String> edited(Set<Statement> target, Manuscript base, Manuscript donor, Borrowing borrowing)
             throws InputException {
+        RdfWriter.requireHolds(target, document().syntax());
         return editor().edit(
                         source,
                         target,
@@ -107,7 +101,8 @@ public final class Manuscript {
     /** XML can write any character in any encoding, as a reference. */
     private String withinEncoding(String text) {
         CharsetEncoder encoder = document().text().charset().newEncoder();
-        if (document().syntax() != Syntax.RDF_XML || encoder.charset().name().startsWith("UTF-")) {
+        if (!Syntaxes.of(document().syntax()).isXml()
+                || encoder.charset().name().startsWith("UTF-")) {
             return text;
         }
         return text.codePoints()

@@ -20,6 +20,7 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.Hashes;
 import org.triptych.core.tools.IntList;
 import org.triptych.core.tools.Partition;
+import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
@@ -79,9 +80,17 @@ public final class Pieces {
             return Optional.empty();
         }
         try {
-            Cutter cutter = Syntaxes.of(document.syntax()).cut(document, progress);
-            return Optional.of(new Pieces(document.text(), cutter));
-        } catch (Uncertain | InputException e) {
+            return Task.onDeepStack(() -> cutHere(document, progress));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Pieces> cutHere(RdfDocument document, Progress progress) throws InputException {
+        try {
+            return Optional.of(
+                    new Pieces(document.text(), Syntaxes.of(document.syntax()).cut(document, progress)));
+        } catch (Uncertain e) {
             return Optional.empty();
         }
     }

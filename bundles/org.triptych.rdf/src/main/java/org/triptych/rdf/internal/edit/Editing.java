@@ -30,10 +30,7 @@ public final class Editing implements InPlaceEditor {
             Layout former = donated == null ? null : scanAlike(base, edit);
             donated = Objects.requireNonNullElseGet(donated, Layout::empty);
             former = Objects.requireNonNullElseGet(former, Layout::empty);
-            return Optional.of(
-                    edit.syntax() == Syntax.OWL_FUNCTIONAL
-                            ? new AxiomEditor(edit, layout, former, donated).edit()
-                            : new TreeEditor(edit, layout, former, donated).edit());
+            return Optional.of(new TreeEditor(edit, layout, former, donated).edit());
         });
     }
 
@@ -78,7 +75,6 @@ public final class Editing implements InPlaceEditor {
                                             .map(statement -> statement.mapBlanks(source.identity()))
                                             .toList())
                             .scan();
-                case OWL_FUNCTIONAL -> new AxiomScanner(in, source.identity()).scan();
                 default -> null;
             };
         } catch (Cursor.Unusual e) {

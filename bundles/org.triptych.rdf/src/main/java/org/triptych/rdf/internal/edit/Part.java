@@ -4,7 +4,7 @@ import java.util.List;
 import org.triptych.rdf.Term;
 
 /** A stretch of a document that an edit keeps, drops or brings in. */
-abstract sealed class Part permits Note, Node, Entry, Axiom {
+abstract sealed class Part permits Note, Node, Entry {
     /** The white space before it. */
     String lead = "";
     /** The section that it must stay in, such as the header or the body. Sections are numbered in order. */

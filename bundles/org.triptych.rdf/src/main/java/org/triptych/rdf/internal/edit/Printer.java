@@ -29,8 +29,6 @@ final class Printer {
                 print(node);
             } else if (part instanceof Note note) {
                 print(note);
-            } else if (part instanceof Axiom axiom) {
-                write(axiom.text.print(labels::of));
             }
         }
         out.append(layout.wasEmpty && !out.isEmpty() ? newline : layout.end);

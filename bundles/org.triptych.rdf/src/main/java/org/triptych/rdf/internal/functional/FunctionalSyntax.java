@@ -1,47 +1,112 @@
 package org.triptych.rdf.internal.functional;
 
-import java.io.IOException;
-import java.util.Optional;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.OwlReader;
-import org.triptych.rdf.internal.edit.Editing;
-import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.internal.outline.OwlSyntax;
+import org.triptych.rdf.internal.owl.AxiomFinder;
+import org.triptych.rdf.internal.owl.AxiomListener;
+import org.triptych.rdf.internal.owl.AxiomStatements;
+import org.triptych.rdf.internal.owl.Construct;
+import org.triptych.rdf.internal.owl.EntityKinds;
+import org.triptych.rdf.internal.owl.Expression;
+import org.triptych.rdf.internal.owl.NameSpelling;
+import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.owl.RdfMapping;
+import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.internal.syntax.Opening;
-import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
-import org.triptych.rdf.internal.write.OwlWriter;
 
 /** OWL's functional syntax. */
-public final class FunctionalSyntax implements SyntaxDescriptor {
+public final class FunctionalSyntax extends OwlSyntax {
+
     private static final Pattern START = Pattern.compile("(Prefix|Ontology)\\s*+\\(");
 
-    @Override
-    public Syntax syntax() {
-        return Syntax.OWL_FUNCTIONAL;
+    public FunctionalSyntax() {
+        super(Syntax.OWL_FUNCTIONAL, new FunctionalNotation());
     }
 
     @Override
-    public boolean recognizes(Opening opening) throws InputException {
+    public boolean recognizes(Opening opening) {
         return opening.startsWith(START);
     }
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
-        new OwlReader(document, sink, progress).read();
+        AxiomListener listener = new AxiomStatements(document.text().name(), sink);
+        new FunctionalParser(document.text(), document.base(), new Namespaces(), listener).parseDocument(progress);
+    }
+
+    /**
+     * Reads a document that another one holds, as OBO's {@code owl-axioms} does. Its statements and warnings all get
+     * the given line, and the statement that it is an ontology is left out. An error has its place within the text.
+     *
+     * @param blanks gives the nodes for its expressions
+     */
+    public static void readEmbedded(String text, String base, int line, Supplier<Blank> blanks, StatementSink sink)
+            throws InputException {
+        String name = "owl-axioms";
+        AxiomListener statements =
+                new AxiomStatements(name, statement -> sink.statement(statement.atLine(line)), blanks);
+        AxiomListener listener = new AxiomListener() {
+            @Override
+            public void axiom(Expression axiom, int start, int end) {
+                if (axiom.construct().sort() == Sort.AXIOM) {
+                    statements.axiom(axiom, start, end);
+                }
+                boolean isPassedOver = axiom.construct().sort() == Sort.AXIOM
+                        ? RdfMapping.statesNothing(axiom)
+                        : axiom.construct() != Construct.ONTOLOGY;
+                if (isPassedOver) {
+                    warning(new Problem(
+                            name, line, 0, "this " + axiom.construct().keyword() + " is passed over"));
+                }
+            }
+
+            @Override
+            public void warning(Problem problem) {
+                sink.warning(new Problem(name, line, 0, problem.message()));
+            }
+        };
+        new FunctionalParser(TextFile.of(text, name, null), base, new Namespaces(), listener)
+                .parseDocument(Progress.NONE);
     }
 
     @Override
-    public Optional<InPlaceEditor> editor() {
-        return Optional.of(new Editing());
+    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        return new FunctionalCutter(document, progress);
     }
 
-    @Override
-    public void write(OutputDocument output) throws IOException {
-        OwlWriter.write(output, syntax());
+    /**
+     * The axioms that statements stand for, one text each, for another document to hold. Only the standard prefixes are
+     * used, and nothing is declared that the statements do not declare.
+     *
+     * @param context all statements of the ontology, which tell what kind each property is
+     * @throws IllegalArgumentException if a statement is no part of an axiom
+     */
+    public static List<String> spellAxioms(Collection<Statement> statements, Collection<Statement> context) {
+        AxiomFinder finder = new AxiomFinder(statements, statements, new EntityKinds(context));
+        if (!finder.leftOver().isEmpty()) {
+            throw new IllegalArgumentException(finder.describeLeftOver());
+        }
+        Map<Blank, String> labels = new HashMap<>();
+        FunctionalSpelling spelling = new FunctionalSpelling(new NameSpelling(
+                Namespaces.standard(),
+                node -> labels.computeIfAbsent(node, first -> "genid" + (labels.size() + 1)),
+                false));
+        return finder.axioms().stream().sorted().map(spelling::spell).toList();
     }
 }

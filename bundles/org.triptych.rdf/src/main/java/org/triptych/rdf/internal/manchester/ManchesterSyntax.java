@@ -1,39 +1,47 @@
 package org.triptych.rdf.internal.manchester;
 
-import java.io.IOException;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.OwlReader;
+import org.triptych.rdf.internal.outline.OwlSyntax;
+import org.triptych.rdf.internal.owl.AxiomStatements;
+import org.triptych.rdf.internal.owl.EntityKinds;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.internal.syntax.Opening;
-import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
-import org.triptych.rdf.internal.write.OwlWriter;
 
 /** OWL's Manchester syntax. */
-public final class ManchesterSyntax implements SyntaxDescriptor {
+public final class ManchesterSyntax extends OwlSyntax {
+
     private static final Pattern START = Pattern.compile("(Prefix|Ontology):(\\s|\\z)");
 
-    @Override
-    public Syntax syntax() {
-        return Syntax.MANCHESTER;
+    public ManchesterSyntax() {
+        super(Syntax.MANCHESTER, new ManchesterNotation());
     }
 
     @Override
-    public boolean recognizes(Opening opening) throws InputException {
+    public boolean recognizes(Opening opening) {
         return opening.startsWith(START);
     }
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
-        new OwlReader(document, sink, progress).read();
+        ManchesterParser.parseDocument(
+                document, new AxiomStatements(document.text().name(), sink), FrameListener.NONE, progress);
     }
 
     @Override
-    public void write(OutputDocument output) throws IOException {
-        OwlWriter.write(output, syntax());
+    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        return new ManchesterCutter(document, progress);
+    }
+
+    /** The frame that holds an entity's axioms also declares it. */
+    @Override
+    public boolean isImplied(Statement statement) {
+        return super.isImplied(statement) || EntityKinds.isDeclaration(statement);
     }
 }

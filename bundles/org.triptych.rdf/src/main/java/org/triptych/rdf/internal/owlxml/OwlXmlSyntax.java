@@ -1,42 +1,49 @@
 package org.triptych.rdf.internal.owlxml;
 
-import java.io.IOException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.OwlReader;
+import org.triptych.rdf.internal.outline.OwlSyntax;
+import org.triptych.rdf.internal.owl.AxiomListener;
+import org.triptych.rdf.internal.owl.AxiomStatements;
+import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Uncertain;
 import org.triptych.rdf.internal.syntax.Opening;
-import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
-import org.triptych.rdf.internal.write.OwlWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.XmlInput;
 
 /** OWL/XML. */
-public final class OwlXmlSyntax implements SyntaxDescriptor {
+public final class OwlXmlSyntax extends OwlSyntax {
+
+    public OwlXmlSyntax() {
+        super(Syntax.OWL_XML, new OwlXmlNotation());
+    }
 
     @Override
-    public Syntax syntax() {
-        return Syntax.OWL_XML;
+    public boolean isXml() {
+        return true;
     }
 
     @Override
     public boolean recognizes(Opening opening) throws InputException {
         return opening.xmlRoot()
-                .filter(root -> !root.usesRdf()
-                        && root.name().equals("Ontology")
-                        && root.namespace().equals(Vocabulary.OWL))
+                .filter(root ->
+                        root.name().equals("Ontology") && root.namespace().equals(Vocabulary.OWL))
+                .filter(root -> !root.usesRdf())
                 .isPresent();
     }
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
-        new OwlReader(document, sink, progress).read();
+        AxiomListener listener = new AxiomStatements(document.text().name(), sink);
+        new OwlXmlParser(new XmlInput(document.text(), progress), document.base(), new Namespaces(), listener).parse();
     }
 
     @Override
-    public void write(OutputDocument output) throws IOException {
-        OwlWriter.write(output, syntax());
+    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        return new OwlXmlCutter(document, progress);
     }
 }

@@ -25,6 +25,11 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
+    public boolean isXml() {
+        return true;
+    }
+
+    @Override
     public boolean recognizes(Opening opening) throws InputException {
         return opening.xmlRoot().filter(RdfXmlSyntax::couldBeRdf).isPresent();
     }

@@ -1,12 +1,7 @@
 package org.triptych.rdf.internal.rdfxml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.Progress;
@@ -18,9 +13,9 @@ import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
-import org.triptych.rdf.tools.XmlInput;
 
 /**
  * Cuts RDF/XML into the children of its root. It follows tags and quotes, and looks only at the attributes that name
@@ -51,21 +46,21 @@ final class XmlCutter implements Cutter {
         this.file = document.text();
         this.bytes = file.bytes();
         this.header = new XmlHeader(document);
-        int at = XmlHeader.skipMisc(bytes, header.end);
+        int at = XmlProlog.skipMisc(bytes, header.prolog.end());
         int reported = 0;
         while (!Bytes.startsWith(bytes, at, "</")) {
             int end = element(at);
             spans.close(at, end);
-            at = XmlHeader.skipMisc(bytes, end);
+            at = XmlProlog.skipMisc(bytes, end);
             if (spans.count() % SPANS_PER_REPORT == 0) {
                 progress.checkCancelled();
                 progress.advance(at - reported);
                 reported = at;
             }
         }
-        int end = XmlHeader.after(bytes, ">", at);
-        Uncertain.unless(file.text(at, end - 1).strip().equals(header.closingTag));
-        Uncertain.unless(XmlHeader.skipMisc(bytes, end) == bytes.length);
+        int end = XmlProlog.after(bytes, ">", at);
+        Uncertain.unless(file.text(at, end - 1).strip().equals(header.prolog.closingTag()));
+        Uncertain.unless(XmlProlog.skipMisc(bytes, end) == bytes.length);
         progress.advance(bytes.length - reported);
     }
 
@@ -95,8 +90,8 @@ final class XmlCutter implements Cutter {
 
     private int skipMarkup(int at) throws Uncertain {
         int end = Bytes.startsWith(bytes, at, "<![CDATA[")
-                ? XmlHeader.after(bytes, "]]>", at)
-                : XmlHeader.skipMisc(bytes, at);
+                ? XmlProlog.after(bytes, "]]>", at)
+                : XmlProlog.skipMisc(bytes, at);
         Uncertain.unless(end > at);
         return end;
     }
@@ -195,7 +190,7 @@ final class XmlCutter implements Cutter {
         if (Iris.isPlain(bytes, from, to)) {
             return;
         }
-        String iri = header.expand(file.text(from, to), 0);
+        String iri = header.prolog.expand(file.text(from, to));
         if (Iris.warningAbout(iri) != null) {
             spans.doubt();
         }
@@ -214,7 +209,7 @@ final class XmlCutter implements Cutter {
             }
         }
         String written = file.text(from, to);
-        String value = written.indexOf('&') < 0 ? written : header.expand(written, 0);
+        String value = written.indexOf('&') < 0 ? written : header.prolog.expand(written);
         // XML turns a tab or line break in an attribute into a space, unless it is written as a reference.
         Uncertain.unless(value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0);
         return Iris.resolve(header.base, before.concat(value)).hashCode();
@@ -258,30 +253,8 @@ final class XmlCutter implements Cutter {
         return header.abbreviations;
     }
 
-    /** Parses a document made of the header and the chosen spans, each starting a line. */
     @Override
     public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        text.write(bytes, 0, header.end);
-        int[] lineInText = new int[chosen.cardinality()];
-        int[] lineInFile = new int[lineInText.length];
-        int line = file.lineAt(header.end);
-        int count = 0;
-        for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
-            int start = spans.starts.get(span);
-            int end = spans.ends.get(span);
-            text.write('\n');
-            text.write(bytes, start, end - start);
-            lineInText[count] = ++line;
-            lineInFile[count] = file.lineAt(start);
-            line += file.lineAt(end) - lineInFile[count++];
-        }
-        text.writeBytes((header.closingTag + ">").getBytes(UTF_8));
-        IntUnaryOperator lines = seen -> {
-            int found = Arrays.binarySearch(lineInText, seen);
-            int index = found >= 0 ? found : -found - 2;
-            return index < 0 ? seen : lineInFile[index] + seen - lineInText[index];
-        };
-        new RdfXmlParser(new XmlInput(file.name(), text.toByteArray(), lines, progress), document.base(), sink).parse();
+        new RdfXmlParser(header.prolog.excerpt(spans, chosen, progress), document.base(), sink).parse();
     }
 }

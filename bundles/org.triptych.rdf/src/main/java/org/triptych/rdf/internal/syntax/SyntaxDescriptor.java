@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
@@ -15,6 +16,25 @@ public interface SyntaxDescriptor {
 
     Syntax syntax();
 
+    default boolean isXml() {
+        return false;
+    }
+
+    /** Whether it writes OWL's axioms, and so holds only the statements that are part of one. */
+    default boolean holdsOnlyAxioms() {
+        return false;
+    }
+
+    /** Whether the syntax cannot help making such a statement when it writes others, as a frame declares its entity. */
+    default boolean isImplied(Statement statement) {
+        return false;
+    }
+
+    /** Whether it can write triple terms and base direction. */
+    default boolean holdsRdf12() {
+        return false;
+    }
+
     /** Whether a document that starts so is in this syntax. Descriptors are asked in the registry's order. */
     boolean recognizes(Opening opening) throws InputException;
 
@@ -22,7 +42,7 @@ public interface SyntaxDescriptor {
     void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException;
 
     /**
-     * Cuts a document into spans for the fast path.
+     * Cuts a document into spans for the fast path. It is called on a deep stack.
      *
      * @throws Uncertain if the syntax has no cutter, or the text is too unusual to be cut with certainty
      */

@@ -1,0 +1,56 @@
+package org.triptych.rdf.internal.functional;
+
+import java.util.Map;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.internal.outline.AxiomLists;
+import org.triptych.rdf.internal.outline.Notation;
+import org.triptych.rdf.internal.outline.Outline;
+import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.owl.AxiomListener;
+import org.triptych.rdf.internal.owl.Namespaces;
+
+/** The layout of functional syntax. */
+final class FunctionalNotation implements Notation {
+
+    @Override
+    public void scan(Outline outline) throws InputException {
+        RdfDocument document = outline.document();
+        Namespaces namespaces = new Namespaces();
+        AxiomListener listener = AxiomLists.listener(outline, AxiomLists.prefixGroup(true));
+        int closing = new FunctionalParser(document.text(), document.base(), namespaces, listener)
+                .parseDocument(Progress.NONE);
+        outline.add(outline.root(), AxiomLists.closing(), closing, closing + 1);
+        outline.close();
+        Headings.group(outline.root().children(), namespaces);
+    }
+
+    @Override
+    public Speller speller(Style style) {
+        return new FunctionalSpeller(style);
+    }
+
+    @Override
+    public String gap(Role previous, Role next) {
+        if (previous == Role.DOCUMENT) {
+            return "";
+        }
+        return switch (next) {
+            case ONTOLOGY -> "\n\n\n";
+            case DECLARATION -> previous == Role.DECLARATION ? "\n" : "\n\n";
+            case BANNER -> previous == Role.ITEM ? "\n\n\n" : "\n\n";
+            case FRAME -> "\n\n";
+            case ITEM -> previous == Role.FRAME ? "\n\n" : "\n";
+            case AXIOM -> previous == Role.ITEM ? "\n\n\n" : "\n";
+            default -> "\n";
+        };
+    }
+
+    @Override
+    public String emptyDocument(Map<String, String> prefixes) {
+        StringBuilder text = new StringBuilder();
+        prefixes.forEach((name, namespace) -> text.append("Prefix(" + name + ":=<" + namespace + ">)\n"));
+        return text + "\n\nOntology(\n)\n";
+    }
+}

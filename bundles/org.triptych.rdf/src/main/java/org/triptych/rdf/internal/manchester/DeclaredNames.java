@@ -1,0 +1,98 @@
+package org.triptych.rdf.internal.manchester;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.owl.OwlTerms;
+import org.triptych.rdf.internal.owl.OwlText;
+
+/**
+ * What a document's frames declare that changes how other text is read. Manchester syntax writes a restriction on data
+ * as it writes one on objects, so only the declared properties and datatypes tell the two apart. And a declared name
+ * such as {@code Thing} or {@code add} means the document's own entity, not OWL's or SWRL's.
+ */
+final class DeclaredNames {
+
+    private final Map<Frame, Set<Iri>> names = new EnumMap<>(Frame.class);
+    private final Set<String> shadowing = new TreeSet<>();
+    private final BitSet defining = new BitSet();
+
+    private DeclaredNames() {}
+
+    static DeclaredNames of(RdfDocument document, FrameIndex index) throws InputException {
+        DeclaredNames declared = new DeclaredNames();
+        ManchesterParser parser = new ManchesterParser(
+                document, new Namespaces(), declared, (axiom, start, end) -> {}, FrameListener.NONE);
+        OwlText in = parser.cursor();
+        parser.parsePrefixes();
+        for (int i = 0; i < index.frames.size(); i++) {
+            Frame frame = index.frames.get(i);
+            in.moveTo(index.starts.get(i) + frame.keyword.length());
+            if (frame.describesEntity() && declared.noteShadowing(in.peekWord())) {
+                declared.defining.set(i);
+            }
+            if (frame == Frame.DATA_PROPERTY || frame == Frame.DATATYPE || frame == Frame.OBJECT_PROPERTY) {
+                declared.defining.set(i);
+                in.moveTo(index.starts.get(i));
+                declared.add(frame, parser);
+            }
+        }
+        return declared;
+    }
+
+    private boolean noteShadowing(String name) {
+        boolean shadows = Operators.standardName(name) != null || RuleParser.isBuiltIn(name);
+        if (shadows) {
+            shadowing.add(name);
+        }
+        return shadows;
+    }
+
+    private void add(Frame frame, ManchesterParser parser) {
+        try {
+            Iri name = parser.parseDeclaredName();
+            if (name != null) {
+                names.computeIfAbsent(frame, first -> new HashSet<>()).add(name);
+            }
+        } catch (InputException e) {
+            // The parser proper reports the first error of the file, which may be an earlier one.
+        }
+    }
+
+    /** The numbers of the frames that all this comes from. */
+    BitSet definingFrames() {
+        return defining;
+    }
+
+    Set<Iri> of(Frame frame) {
+        return names.getOrDefault(frame, Set.of());
+    }
+
+    Set<String> shadowing() {
+        return shadowing;
+    }
+
+    boolean shadows(String name) {
+        return shadowing.contains(name);
+    }
+
+    boolean isDataProperty(Term name) {
+        return of(Frame.DATA_PROPERTY).contains(name);
+    }
+
+    boolean isProperty(Term name) {
+        return isDataProperty(name) || of(Frame.OBJECT_PROPERTY).contains(name);
+    }
+
+    boolean isDatatype(Term name) {
+        return OwlTerms.isBuiltInDatatype(name) || of(Frame.DATATYPE).contains(name);
+    }
+}

@@ -1,0 +1,63 @@
+package org.triptych.rdf.internal.manchester;
+
+import org.triptych.rdf.internal.outline.AxiomLists;
+import org.triptych.rdf.internal.outline.OutlinePart;
+import org.triptych.rdf.internal.outline.Rank;
+import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.owl.Construct;
+import org.triptych.rdf.internal.owl.Expression;
+
+/** The roles, keys and ranks of Manchester syntax's parts, the same whether they are read or spelled out. */
+final class ManchesterParts {
+
+    static final int PREFIX_GROUP = AxiomLists.prefixGroup(true);
+
+    /** Protégé writes the frames of class expressions last. */
+    private static final int EXPRESSION_GROUP = AxiomLists.FRAME_GROUPS + Frame.values().length;
+
+    private record FrameKey(Frame frame, Expression subject) {}
+
+    private ManchesterParts() {}
+
+    /** Frames are sorted by their subject's name as it is written. */
+    static OutlinePart frame(Frame frame, Expression subject, String name) {
+        boolean isExpression = frame == Frame.CLASS && subject.term() == null;
+        Rank rank = Rank.byName(isExpression ? EXPRESSION_GROUP : AxiomLists.FRAME_GROUPS + frame.ordinal(), name);
+        return new OutlinePart(Role.FRAME, new FrameKey(frame, subject), rank);
+    }
+
+    static OutlinePart section(Section section) {
+        return new OutlinePart(Role.SECTION, section, Rank.byName(section.ordinal(), ""));
+    }
+
+    static OutlinePart ontologyAnnotations() {
+        return new OutlinePart(Role.SECTION, Section.ANNOTATIONS, Rank.byName(AxiomLists.FRAME_GROUPS - 1, ""));
+    }
+
+    static OutlinePart item(Section section, Expression axiom) {
+        if (section.isOneAxiom()) {
+            return new OutlinePart(Role.AXIOM_SECTION, axiom, new Rank(section.ordinal(), axiom)).stating(axiom);
+        }
+        return new OutlinePart(roleOf(section, axiom), axiom, new Rank(0, axiom)).stating(axiom);
+    }
+
+    private static Role roleOf(Section section, Expression axiom) {
+        if (axiom.construct() == Construct.ANNOTATION) {
+            return Role.ANNOTATION;
+        }
+        if (!axiom.annotations().isEmpty()) {
+            return Role.ANNOTATED_ITEM;
+        }
+        return section == Section.FACTS ? Role.FACT : Role.ITEM;
+    }
+
+    /** The ontology's name, an import, or an axiom that is a frame of its own. */
+    static OutlinePart outermost(Expression axiom) {
+        Frame frame = Frame.of(axiom.construct());
+        if (frame == null) {
+            return AxiomLists.part(axiom);
+        }
+        return new OutlinePart(Role.AXIOM, axiom, new Rank(AxiomLists.FRAME_GROUPS + frame.ordinal(), axiom))
+                .stating(axiom);
+    }
+}

@@ -1,0 +1,190 @@
+package org.triptych.rdf.internal.owlxml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.tools.Bytes;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.internal.owl.AxiomListener;
+import org.triptych.rdf.internal.owl.AxiomStatements;
+import org.triptych.rdf.internal.owl.Construct;
+import org.triptych.rdf.internal.owl.Expression;
+import org.triptych.rdf.internal.owl.Keywords;
+import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.SpanSubjects;
+import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.Spans;
+import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.XmlProlog;
+import org.triptych.rdf.tools.XmlInput;
+
+/** Cuts OWL/XML into its header and its axioms. The header runs from the root's tag to the last of its annotations. */
+final class OwlXmlCutter implements Cutter {
+
+    private final RdfDocument document;
+    private final byte[] bytes;
+    private final XmlProlog prolog;
+    private final TagScanner tags;
+    private final Spans spans = new Spans();
+    private final Namespaces namespaces = new Namespaces();
+    private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private final Keywords keywords;
+    private String base;
+
+    /** Parses the header, so make it on a deep stack. */
+    OwlXmlCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+        this.document = document;
+        this.bytes = document.text().bytes();
+        this.prolog = new XmlProlog(document.text());
+        this.tags = new TagScanner(bytes);
+        this.keywords = new Keywords(document.text());
+        int at = XmlProlog.skipMisc(bytes, cutHeader());
+        int reported = 0;
+        while (!Bytes.startsWith(bytes, at, "</")) {
+            at = XmlProlog.skipMisc(bytes, cutAxiom(at));
+            if (spans.count() % 4096 == 0) {
+                progress.checkCancelled();
+                progress.advance(at - reported);
+                reported = at;
+            }
+        }
+        Uncertain.unless(Bytes.startsWith(bytes, at, prolog.closingTag()));
+        Uncertain.unless(XmlProlog.skipMisc(bytes, XmlProlog.after(bytes, ">", at)) == bytes.length);
+        progress.advance(bytes.length - reported);
+    }
+
+    private int cutHeader() throws Uncertain, InputException {
+        int end = prolog.end();
+        for (int at = XmlProlog.skipMisc(bytes, end);
+                !Bytes.startsWith(bytes, at, "</");
+                at = XmlProlog.skipMisc(bytes, end)) {
+            tags.enter(at);
+            if (!tags.isNamed("Prefix") && !tags.isNamed("Import") && !tags.isNamed("Annotation")) {
+                break;
+            }
+            while (tags.next()) {
+                noteLabel();
+            }
+            end = tags.offset();
+        }
+        ByteArrayOutputStream header = new ByteArrayOutputStream();
+        header.write(bytes, 0, end);
+        header.writeBytes((prolog.closingTag() + ">").getBytes(UTF_8));
+        XmlInput input = new XmlInput(document.text().name(), header.toByteArray(), line -> line, Progress.NONE);
+        AxiomListener listener = SpanSubjects.listener(document, spans, prefixes);
+        base = new OwlXmlParser(input, document.base(), namespaces, listener).parse();
+        spans.define();
+        spans.doubt();
+        spans.close(prolog.rootStart(), end);
+        return end;
+    }
+
+    private int cutAxiom(int start) throws Uncertain {
+        tags.enter(start);
+        Construct construct = keywords.at(tags.nameStart, tags.nameEnd);
+        // An attribute could change the base or the namespace.
+        Uncertain.unless(construct != null && construct.sort() == Sort.AXIOM && tags.valueStart < 0);
+        int operands = 0;
+        while (tags.next()) {
+            boolean isOperand = tags.depth() == 1 && !tags.isNamed("Annotation");
+            if (isOperand && construct.mayBeSubject(operands++) || construct.hasNestedSubjects()) {
+                noteSubject();
+            }
+            noteLabel();
+        }
+        spans.close(start, tags.offset());
+        return tags.offset();
+    }
+
+    private void noteLabel() throws Uncertain {
+        if (tags.isNamed("AnonymousIndividual")) {
+            Uncertain.unless(tags.valueStart > 0 && !tags.hasMoreAttributes);
+            int start = tags.valueStart + (Bytes.startsWith(bytes, tags.valueStart, "_:") ? 2 : 0);
+            Uncertain.unless(NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
+            spans.label(start, tags.valueEnd);
+        }
+    }
+
+    private void noteSubject() throws Uncertain {
+        boolean isAbbreviated = tags.isNamed("AbbreviatedIRI");
+        if (isAbbreviated || tags.isNamed("IRI")) {
+            int end = Bytes.indexOf(bytes, '<', tags.offset());
+            Uncertain.unless(tags.valueStart < 0 && Bytes.startsWith(bytes, end, "</"));
+            spans.subject(hashOf(tags.offset(), end, isAbbreviated));
+        } else if (tags.valueStart > 0 && !tags.isNamed("Literal")) {
+            Uncertain.unless(!tags.hasMoreAttributes);
+            isAbbreviated = Bytes.startsWith(bytes, tags.attributeStart, "abbreviatedIRI");
+            if (isAbbreviated || Bytes.startsWith(bytes, tags.attributeStart, "IRI")) {
+                spans.subject(hashOf(tags.valueStart, tags.valueEnd, isAbbreviated));
+            }
+        }
+    }
+
+    private int hashOf(int from, int to, boolean isAbbreviated) throws Uncertain {
+        OptionalInt hash = OptionalInt.empty();
+        if (isAbbreviated) {
+            hash = namespaces.hashOf(bytes, from, to);
+        } else if (bytes[from] == '#') {
+            hash = Namespaces.extendHash(base.hashCode(), bytes, from, to);
+        } else if (SpanSubjects.isAbsolute(bytes, from)) {
+            hash = Namespaces.extendHash(0, bytes, from, to);
+        }
+        if (hash.isPresent()) {
+            return hash.getAsInt();
+        }
+        String written = prolog.expand(document.text().text(from, to)).strip();
+        String iri = isAbbreviated ? namespaces.expand(written) : OwlXmlParser.resolve(base, written);
+        Uncertain.unless(iri != null);
+        return iri.hashCode();
+    }
+
+    @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
+    public String setting() {
+        return String.join("\0", "OWL/XML", base, prolog.closingTag(), String.valueOf(namespaces.of("")));
+    }
+
+    @Override
+    public Map<String, String> abbreviations() {
+        Map<String, String> abbreviations = namespaces.abbreviations();
+        abbreviations.putAll(prolog.entityAbbreviations());
+        return abbreviations;
+    }
+
+    @Override
+    public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
+        prefixes.forEach(sink::prefix);
+        AxiomListener statements = new AxiomStatements(document.text().name(), sink);
+        // Every excerpt has the root's tag, but only the header's span states what the tag says.
+        AxiomListener listener = new AxiomListener() {
+            @Override
+            public void axiom(Expression axiom, int start, int end) {
+                if (chosen.get(0) || axiom.construct() != Construct.ONTOLOGY) {
+                    statements.axiom(axiom, start, end);
+                }
+            }
+
+            @Override
+            public void warning(Problem problem) {
+                statements.warning(problem);
+            }
+        };
+        Namespaces declared = new Namespaces();
+        prefixes.forEach(declared::declare);
+        new OwlXmlParser(prolog.excerpt(spans, chosen, progress), document.base(), declared, listener).parse();
+    }
+}
