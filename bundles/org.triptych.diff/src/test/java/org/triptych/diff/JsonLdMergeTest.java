@@ -82,6 +82,20 @@ class JsonLdMergeTest {
     }
 
     @Test
+    void aNewKeyGoesWhereOtherObjectsHaveIt() throws IOException {
+        String base =
+                "[{\"@id\": \"urn:a\", \"urn:z\": 1, \"urn:m\": 1, \"urn:size\": 1.50}, {\"@id\": \"urn:b\", \"urn:m\": 2}]";
+        assertMergesAsWritten(base, base.replace("\"urn:m\": 2", "\"@type\": \"urn:T\", \"urn:z\": 2, \"urn:m\": 2"));
+    }
+
+    @Test
+    void theirEntryThatStatesNothingIsNotLostInSilence() throws IOException {
+        String theirs = BASE.replace("\"ex:strings\"", "\"todo\": \"check\", \"ex:strings\"");
+        assertThat(Merged.of(BASE, ourEdit(BASE), theirs).result(null).warnings())
+                .anyMatch(warning -> warning.message().contains("\"todo\": \"check\""));
+    }
+
+    @Test
     void aConflictStandsBetweenMarkers() throws IOException {
         Merged merged =
                 Merged.of(BASE, BASE.replace("\"cello\"", "\"Cello\""), BASE.replace("\"cello\"", "\"violoncello\""));

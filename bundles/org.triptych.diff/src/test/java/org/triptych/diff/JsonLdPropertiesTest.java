@@ -95,6 +95,9 @@ class JsonLdPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
             RandomJsonLd base = new RandomJsonLd(random, false);
+            if (seed % 6 == 0) {
+                base.pad();
+            }
             RandomJsonLd ours = base.copy();
             RandomJsonLd theirs = base.copy();
             random.ints(3, 0, 8).forEach(half -> ours.edit(2 * half));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -46,6 +47,18 @@ final class RandomJsonLd {
         this.random = random;
         this.sharesSubjects = sharesSubjects;
         this.form = form;
+    }
+
+    /** Puts so many long members first that a merge finds it worthwhile to leave them out. */
+    void pad() {
+        Map<Integer, Map<String, String>> edited = new LinkedHashMap<>(members);
+        members.clear();
+        for (int number = 100; number < 130; number++) {
+            members.put(
+                    number,
+                    new TreeMap<>(Map.of("@id", "\"x:n" + number + "\"", "note", "\"" + "w".repeat(10_000) + "\"")));
+        }
+        members.putAll(edited);
     }
 
     RandomJsonLd copy() {

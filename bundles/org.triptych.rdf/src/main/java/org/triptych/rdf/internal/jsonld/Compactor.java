@@ -138,15 +138,12 @@ final class Compactor {
         }
         JsonDraft object = JsonDraft.object().with(keyword("@value"), JsonDraft.string(literal.text()));
         if (!literal.language().isEmpty()) {
-            object.with(keyword("@language"), JsonDraft.string(literal.languageTag()));
+            conventions.insert(keyword("@language"), JsonDraft.string(literal.languageTag()), object);
         } else if (!literal.datatype().equals(Vocabulary.STRING)) {
-            object.with(keyword("@type"), JsonDraft.string(type(literal.datatype())));
+            conventions.insert(keyword("@type"), JsonDraft.string(type(literal.datatype())), object);
         }
         if (!literal.direction().isEmpty()) {
-            object.with(keyword("@direction"), JsonDraft.string(literal.direction()));
-        }
-        if (conventions.sortsKeys()) {
-            object.children().sort(Comparator.comparing(entry -> entry.key));
+            conventions.insert(keyword("@direction"), JsonDraft.string(literal.direction()), object);
         }
         return object;
     }

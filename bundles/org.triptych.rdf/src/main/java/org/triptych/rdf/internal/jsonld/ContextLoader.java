@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,6 +64,11 @@ final class ContextLoader {
             byAddress.put(name, root.get("@context"));
         }
         return byAddress.get(name);
+    }
+
+    /** The text of each context that has been loaded so far, sorted. */
+    List<String> loadedTexts() {
+        return byAddress.values().stream().map(JsonValue::source).sorted().toList();
     }
 
     private JsonValue find(String address, JsonValue reference, Consumer<Problem> warnings) throws InputException {

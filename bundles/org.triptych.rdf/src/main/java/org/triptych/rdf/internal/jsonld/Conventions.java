@@ -1,7 +1,6 @@
 package org.triptych.rdf.internal.jsonld;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,18 +26,22 @@ record Conventions(
         boolean nestsBlanks,
         boolean relativeIds,
         boolean sortsKeys,
+        KeyOrder order,
         Map<Iri, Set<String>> keys) {
 
-    static final Conventions COMPACT = new Conventions(false, true, true, true, false, false, Map.of());
+    static final Conventions COMPACT = new Conventions(false, true, true, true, false, false, new KeyOrder(), Map.of());
 
-    static Conventions of(Collection<Expanded.Node> nodes) {
+    static Conventions of(SourceMap source) {
+        KeyOrder order = new KeyOrder();
+        order.learn(source.root);
         Map<Iri, Set<String>> keys = new HashMap<>();
         List<Expanded.Value> literals = new ArrayList<>();
         int wrappedOverBare = 0;
         int nestedOverFlat = 0;
         boolean relativeIds = false;
         int sortedOverUnsorted = 0;
-        for (Expanded.Node node : nodes) {
+        for (SourceMap.Description description : source.descriptions) {
+            Expanded.Node node = description.node();
             relativeIds |=
                     node.id != null && node.id.isString() && node.id.text.indexOf(':') < 0 && node.id != node.json;
             if (node.properties.size() > 2) {
@@ -71,7 +74,18 @@ record Conventions(
                 nestedOverFlat >= 0,
                 relativeIds,
                 sortedOverUnsorted > 0,
+                order,
                 keys);
+    }
+
+    /** Adds an entry to an object, where the file would put it. */
+    void insert(String key, JsonDraft value, JsonDraft object) {
+        value.key = key;
+        if (sortsKeys) {
+            object.insertSorted(value);
+        } else {
+            order.insert(value, object);
+        }
     }
 
     private static boolean mostlyBare(List<Expanded.Value> literals, Set<Iri> datatypes, boolean otherwise) {

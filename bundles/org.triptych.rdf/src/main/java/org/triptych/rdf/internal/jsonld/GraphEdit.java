@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.write.Forest;
@@ -44,8 +45,7 @@ final class GraphEdit {
         this.source = source;
         this.target = target;
         layout = new JsonLayout(source.root, newline);
-        conventions = Conventions.of(
-                source.descriptions.stream().map(SourceMap.Description::node).toList());
+        conventions = Conventions.of(source);
         root = JsonDraft.of(source.root);
         removals = new Removals(source, root, target);
         missing = new LinkedHashSet<>(target);
@@ -90,6 +90,7 @@ final class GraphEdit {
      */
     Optional<String> apply(SourceMap donor) {
         if (donor != null) {
+            conventions.order().learn(donor.root);
             borrowMembers(donor);
         }
         Map<Term, List<Statement>> byGraph = new LinkedHashMap<>();
@@ -144,11 +145,8 @@ final class GraphEdit {
     private void addMember(Subject subject, JsonDraft member) {
         SourceMap.Members members = graphs.get(subject.graph());
         JsonDraft array = root.inside(members.array());
-        Subject before = predecessors.get(subject);
-        Expanded.Node host = hosts.get(before);
-        JsonDraft neighbour =
-                host != null && host.json.parent == members.array() ? root.inside(host.json) : newMembers.get(before);
-        if (array.wasSorted()) {
+        JsonDraft neighbour = neighbourOf(subject, members.array());
+        if (array.wasSorted() && (neighbour == null || subject.term() instanceof Iri)) {
             array.insertSorted(member);
         } else if (neighbour != null) {
             array.children().add(array.children().indexOf(neighbour) + 1, member);
@@ -156,6 +154,20 @@ final class GraphEdit {
             array.children().add(member);
         }
         newMembers.put(subject, member);
+    }
+
+    /** The nearest member that stands before a subject's in the donor, and is here too. Null if there is none. */
+    private JsonDraft neighbourOf(Subject subject, JsonValue array) {
+        for (Subject before = predecessors.get(subject); before != null; before = predecessors.get(before)) {
+            Expanded.Node host = hosts.get(before);
+            if (newMembers.containsKey(before)) {
+                return newMembers.get(before);
+            }
+            if (host != null && host.json.parent == array) {
+                return root.inside(host.json);
+            }
+        }
+        return null;
     }
 
     /** A node that was anonymous gets its label written into its object. */
@@ -197,7 +209,9 @@ final class GraphEdit {
                 continue;
             }
             Subject subject = new Subject(description.subject(), description.graph());
-            predecessors.putIfAbsent(subject, last.put(member.parent, subject));
+            if (!predecessors.containsKey(subject)) {
+                predecessors.put(subject, last.put(member.parent, subject));
+            }
             Set<Statement> statements = stated.getOrDefault(member, Set.of());
             boolean isNew = !statements.isEmpty()
                     && description.node().graph == null

@@ -164,7 +164,7 @@ final class JsonDraft {
         return isSorted;
     }
 
-    /** Adds a child at its sorted place. Children that have no name to sort by are passed over, and go last. */
+    /** Adds a child at its sorted place. Children that have no name to sort by stay with the one before them. */
     void insertSorted(JsonDraft child) {
         String name = child.name();
         int low = name == null ? children().size() : 0;
@@ -180,6 +180,9 @@ final class JsonDraft {
             } else {
                 high = middle;
             }
+        }
+        while (low < children.size() && children.get(low).name() == null) {
+            low++;
         }
         children.add(low, child);
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
@@ -27,6 +26,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -55,7 +55,10 @@ final class JsonLdCutter implements Cutter {
     private final TextFile file;
     private final byte[] bytes;
     private final ContextLoader loader;
-    private final JsonValue root;
+
+    /** What the text around the members says. */
+    private final Content header = new Content();
+
     private final Spans spans = new Spans();
     private final List<Expanded.Skipped> members = new ArrayList<>();
     private final Map<String, Role> roles = new HashMap<>();
@@ -75,32 +78,25 @@ final class JsonLdCutter implements Cutter {
         file = document.text();
         bytes = file.bytes();
         loader = new ContextLoader(document, file, progress);
-        root = JsonParser.outline(file, repeatedKey -> isCertain = false);
-        read(statement -> isCertain = false, progress, (member, name) -> {
-            members.add(member);
-            graph = name;
-            return false;
-        });
-        Uncertain.unless(isCertain && !members.isEmpty() && !(graph instanceof Blank));
+        JsonLdReader.Observer listing = new JsonLdReader.Observer() {
+            @Override
+            public boolean wants(Expanded.Skipped member, Term name) {
+                members.add(member);
+                graph = name;
+                return false;
+            }
+        };
+        new JsonLdReader(document.base(), loader, header, listing, progress)
+                .read(JsonParser.outline(file, header::warning));
+        Uncertain.unless(header.statements().isEmpty() && !members.isEmpty() && !(graph instanceof Blank));
         JsonValue array = members.get(0).json().parent;
         Uncertain.unless(array.children.size() == members.size()
                 && members.stream().allMatch(member -> member.json().parent == array)
                 && Bytes.indexOf(bytes, "\"@", 0) < bytes.length);
         context = members.get(0).context();
         Uncertain.unless(context.previous == null);
-        setting = describeContext();
         cut(progress);
-    }
-
-    private void read(StatementSink sink, Progress progress, BiPredicate<Expanded.Skipped, Term> wanted)
-            throws InputException {
-        JsonLdReader.Observer choosing = new JsonLdReader.Observer() {
-            @Override
-            public boolean wants(Expanded.Skipped member, Term name) {
-                return wanted.test(member, name);
-            }
-        };
-        new JsonLdReader(document.base(), loader, sink, choosing, progress).read(root);
+        setting = describeContext();
     }
 
     /** A term is an abbreviation, as a whole string and as a prefix, unless its meaning can reach text that lacks it. */
@@ -115,7 +111,7 @@ final class JsonLdCutter implements Cutter {
                 .map(part -> part == null ? "-" : Json.quoted(part))
                 .collect(Collectors.joining());
         if (reachesFar) {
-            return defaults + meanings;
+            return defaults + meanings + loader.loadedTexts();
         }
         meanings.forEach((quoted, meaning) -> {
             abbreviations.put(quoted, meaning);
@@ -290,8 +286,11 @@ final class JsonLdCutter implements Cutter {
 
     @Override
     public synchronized void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
-        Set<JsonValue> wanted =
-                chosen.stream().mapToObj(span -> members.get(span).json()).collect(Collectors.toSet());
-        read(sink, progress, (member, name) -> wanted.contains(member.json()));
+        header.prefixes().forEach(sink::prefix);
+        header.warnings().forEach(sink::warning);
+        JsonLdReader reader = new JsonLdReader(document.base(), loader, sink, JsonLdReader.Observer.NONE, progress);
+        for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
+            reader.member(members.get(span), graph);
+        }
     }
 }

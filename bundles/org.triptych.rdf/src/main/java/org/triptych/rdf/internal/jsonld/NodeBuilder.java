@@ -212,15 +212,10 @@ final class NodeBuilder {
 
     private void set(JsonDraft object, String key, JsonDraft value) {
         JsonDraft former = object.entry(key);
-        value.key = key;
-        if (former != null) {
-            object.replace(former, value);
-        } else if (conventions.sortsKeys()) {
-            object.insertSorted(value);
-        } else if (key.equals("@type") && object.entry("@id") != null) {
-            object.children().add(object.children().indexOf(object.entry("@id")) + 1, value);
+        if (former == null) {
+            conventions.insert(key, value, object);
         } else {
-            object.children().add(value);
+            object.replace(former, value);
         }
     }
 }
