@@ -183,6 +183,11 @@ public final class Pieces {
         return spans.labelEnds.get(spans.firstLabel.get(span) + index);
     }
 
+    /** Whether text can mention this IRI without holding its last word, as a JSON-LD term can. */
+    public boolean mayHide(Iri name) {
+        return cutter.mayHide(name);
+    }
+
     /** The length of some pieces together, in bytes. */
     public long size(BitSet pieces) {
         return spansOf(pieces).stream()

@@ -166,9 +166,10 @@ public final class FastRoute {
         @Override
         public void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException {
             byte[] text = document.text().bytes();
+            boolean hidden = search.names().stream().anyMatch(pieces::mayHide);
             BitSet chosen = new BitSet();
             for (int span = 0; span < pieces.bound(); span++) {
-                if (search.mayOccurIn(text, pieces.start(span), pieces.end(span))) {
+                if (hidden || search.mayOccurIn(text, pieces.start(span), pieces.end(span))) {
                     chosen.set(pieces.pieceOf(span));
                 }
             }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.StatementSink;
 
 /** Cuts one document into spans, and later parses those that are asked for. */
@@ -23,6 +24,11 @@ public interface Cutter {
     /** What gives one span a meaning of its own: the name of the graph block around it. */
     default String settingOf(int span) {
         return "";
+    }
+
+    /** Whether text can mention this IRI without holding its last word, as a JSON-LD term can. */
+    default boolean mayHide(Iri name) {
+        return false;
     }
 
     void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException;
