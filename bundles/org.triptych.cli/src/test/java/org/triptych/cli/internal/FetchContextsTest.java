@@ -125,4 +125,14 @@ class FetchContextsTest {
         }
         assertThat(folder.resolve("cache")).doesNotExist();
     }
+
+    @Test
+    void aPatchFindsTheContextBesideTheFileAndKeepsTheText() throws IOException {
+        Files.writeString(folder.resolve("terms.jsonld"), "{\"@context\": {\"@vocab\": \"urn:v:\"}}");
+        String text = "{ \"@context\":\"terms.jsonld\",   \"@id\": \"urn:s\", \"a\": 1 }";
+        Path file = Files.writeString(folder.resolve("a.jsonld"), text);
+        Path patch = Files.writeString(
+                folder.resolve("a.ru"), "DELETE DATA { <urn:s> <urn:v:a> 1 }; INSERT DATA { <urn:s> <urn:v:a> 2 }");
+        assertThat(run("patch", file, patch)).isEqualTo(new Run(0, text.replace("1", "2"), ""));
+    }
 }

@@ -73,6 +73,9 @@ final class JsonLdCutter implements Cutter {
     private final TreeMap<Integer, Integer> labels = new TreeMap<>();
     private boolean isCertain = true;
 
+    /** Null until it is asked for. */
+    private Boolean hidesAnyName;
+
     JsonLdCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
         this.document = document;
         file = document.text();
@@ -282,6 +285,30 @@ final class JsonLdCutter implements Cutter {
     @Override
     public String settingOf(int span) {
         return graph == null ? "" : ((Iri) graph).value();
+    }
+
+    /** A term can stand for an IRI, a namespace can end inside its last word, and letters can be escaped. */
+    public synchronized boolean mayHide(Iri name) {
+        if (hidesAnyName == null) {
+            hidesAnyName = !spans.doubtful.isEmpty()
+                    || context.terms.values().stream().anyMatch(term -> term.context != null)
+                    || Stream.of("3", "4", "5", "6", "7")
+                            .anyMatch(row -> Bytes.indexOf(bytes, "\\u00" + row, 0) < bytes.length);
+        }
+        Stream<String> defaults =
+                Stream.of(context.vocabulary, context.base == null ? null : Iris.resolve(context.base, ""));
+        return hidesAnyName
+                || Stream.concat(
+                                defaults,
+                                context.terms.values().stream().flatMap(term -> Stream.of(term.iri, term.type)))
+                        .anyMatch(start -> reachesLastWord(start, name));
+    }
+
+    private static boolean reachesLastWord(String start, Iri name) {
+        return start != null
+                && name.value().startsWith(start)
+                && name.value().substring(start.length()).chars().allMatch(Character::isLetterOrDigit)
+                && (start.equals(name.value()) || start.matches("(?s).*[a-zA-Z0-9]"));
     }
 
     @Override

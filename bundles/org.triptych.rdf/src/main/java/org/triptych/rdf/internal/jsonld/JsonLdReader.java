@@ -105,6 +105,9 @@ final class JsonLdReader {
     }
 
     private void reportPrefixes(Context context) {
+        if (context.vocabulary != null && Iris.isAbsolute(context.vocabulary)) {
+            sink.prefix("", context.vocabulary);
+        }
         new TreeMap<>(context.terms).forEach((term, definition) -> {
             String iri = Objects.requireNonNullElse(definition.iri, "");
             if (Iris.isAbsolute(iri) && (definition.isPrefix || iri.endsWith("_"))) {
