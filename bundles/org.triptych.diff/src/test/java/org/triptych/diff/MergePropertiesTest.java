@@ -88,6 +88,21 @@ class MergePropertiesTest {
         assertThat(clean).isBetween(CASES / 2, CASES - 1);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"RDF_XML", "JSON_LD", "OWL_XML", "OWL_FUNCTIONAL", "MANCHESTER", "OBO"})
+    void everySyntaxMergesAsTurtleDoes(Syntax syntax) throws IOException {
+        for (int seed = 0; seed < CASES / 15; seed++) {
+            Merged expected = MergedOntology.merge(seed, Syntax.TURTLE);
+            Merged merged = MergedOntology.merge(seed, syntax);
+            assertThat(merged.reasons()).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(expected.reasons());
+            Resolution choice = Resolution.values()[seed % 3];
+            Comparison comparison = Compared.texts(expected.text(choice), merged.text(choice), Route.FULL);
+            assertThat(comparison.entities())
+                    .as("seed %d", seed)
+                    .allMatch(entity -> entity.kind() == ChangeKind.REWRITTEN);
+        }
+    }
+
     /** A release's changes come into a branch that has only added a comment. */
     @ParameterizedTest
     @ValueSource(

@@ -1,6 +1,7 @@
 package org.triptych.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
@@ -227,5 +228,11 @@ class MergeRulesTest {
         assertThat(merged.reasons()).isEmpty();
         assertThat(merged.result(null).warnings())
                 .isEqualTo(warning == null ? List.of() : List.of(new Problem("text", 4, 0, warning)));
+    }
+
+    @Test
+    void aSyntaxThatIsOnlyReadIsRefused() {
+        String trix = "<TriX xmlns='http://www.w3.org/2004/03/trix/trix-1/'/>";
+        assertThatThrownBy(() -> Merged.of(trix, trix, trix)).hasMessageContaining("TriX cannot be merged");
     }
 }

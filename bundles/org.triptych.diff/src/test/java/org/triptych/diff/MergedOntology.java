@@ -18,10 +18,10 @@ import org.triptych.rdf.tools.Vocabulary;
 
 /** A seeded ontology of the kind that every syntax can hold, as a base or as one of two sides that edited it. */
 final class MergedOntology {
-    private static final int TERMS = 40;
+    private static final int TERMS = 25;
     private static final String HEADER = Compared.PREFIXES + """
             @prefix obo: <http://purl.obolibrary.org/obo/> . @prefix o: <http://www.geneontology.org/formats/oboInOwl#> .
-            obo:ex.owl a owl:Ontology .
+            obo:ex.owl a owl:Ontology ; o:hasOBOFormatVersion '1.2' .
             obo:RO_1 a owl:ObjectProperty ; o:id 'RO:1' .
             """;
 
@@ -49,6 +49,13 @@ final class MergedOntology {
         for (int edits = side == 0 ? 0 : 1 + random.nextInt(3); edits > 0; edits--) {
             edit(random.nextBoolean() && terms.containsKey(contested) ? contested : anyTerm());
         }
+    }
+
+    static Merged merge(int seed, Syntax syntax) throws IOException {
+        return Merged.of(
+                new MergedOntology(seed, 0).write(syntax),
+                new MergedOntology(seed, 1).write(syntax),
+                new MergedOntology(seed, 2).write(syntax));
     }
 
     private int anyTerm() {

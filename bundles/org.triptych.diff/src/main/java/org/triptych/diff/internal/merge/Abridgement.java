@@ -68,7 +68,7 @@ public final class Abridgement {
         if (pieces.isEmpty()) {
             return Optional.empty();
         }
-        SharedRuns shared = new SharedRuns(documents, pieces.get());
+        SharedRuns shared = new SharedRuns(documents, pieces.get(), progress);
         if (!insist && pieces.get().ours().size(shared.pieces()) < WORTHWHILE_SHARE * file.bytes().length) {
             return Optional.empty();
         }

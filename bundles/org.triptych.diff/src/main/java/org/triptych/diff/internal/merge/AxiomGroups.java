@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.triptych.diff.internal.meaning.AxiomForms;
 import org.triptych.diff.internal.meaning.AxiomKeys;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** One version's axioms that can be written in several ways, each grouped with its annotations. */
 final class AxiomGroups {
@@ -33,8 +36,7 @@ final class AxiomGroups {
     private final Map<Set<Integer>, Group> groups = new LinkedHashMap<>();
 
     AxiomGroups(List<Statement> version, AxiomKeys keys) {
-        List<Statement> statements =
-                version.stream().filter(AxiomGroups::hasSeveralForms).distinct().toList();
+        List<Statement> statements = withSeveralForms(version);
         StatementIndex index = new StatementIndex(statements);
         Map<Term, Statement> annotated = new HashMap<>();
         for (Term subject : index.subjects()) {
@@ -68,8 +70,24 @@ final class AxiomGroups {
         }
     }
 
-    static boolean hasSeveralForms(Statement statement) {
-        return statement.hasBlank() || AxiomForms.isSymmetric(statement.predicate());
+    /** Most structures of a large ontology only annotate a text, and can be written in just one way. */
+    private static List<Statement> withSeveralForms(List<Statement> version) {
+        Set<Term> plain = version.stream()
+                .filter(statement -> statement.predicate().equals(Vocabulary.ANNOTATED_TARGET)
+                        && statement.object() instanceof Literal)
+                .map(Statement::subject)
+                .collect(Collectors.toCollection(HashSet::new));
+        version.stream()
+                .filter(statement -> statement.object() instanceof Blank)
+                .forEach(link -> {
+                    plain.remove(link.subject());
+                    plain.remove(link.object());
+                });
+        return version.stream()
+                .filter(statement -> statement.hasBlank() || AxiomForms.isSymmetric(statement.predicate()))
+                .filter(statement -> !plain.contains(statement.subject()))
+                .distinct()
+                .toList();
     }
 
     Set<Set<Integer>> axioms() {

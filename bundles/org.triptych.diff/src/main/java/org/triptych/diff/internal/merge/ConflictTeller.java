@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.triptych.core.InputException;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.internal.entities.Recital;
 import org.triptych.rdf.Blank;
@@ -17,7 +18,6 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.Manuscript;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.StatementIndex;
@@ -41,21 +41,23 @@ final class ConflictTeller {
         this.versions = versions;
         this.labels = labels;
         this.names = versions.prefixedNames();
-        Stream.concat(Stream.of(clash.subject()), clash.statements().stream().flatMap(Declarations::mentions))
-                .filter(Iri.class::isInstance)
-                .map(Iri.class::cast)
-                .distinct()
-                .collect(Collectors.groupingBy(labels::label))
-                .forEach((label, entities) -> {
-                    if (label.isPresent() && entities.size() == 1) {
-                        names.offer(new Statement(
-                                entities.get(0), Vocabulary.LABEL, Literal.string(label.get(), ""), null, 0));
-                    }
-                });
+        entities(clash).collect(Collectors.groupingBy(labels::label)).forEach((label, entities) -> {
+            if (label.isPresent() && entities.size() == 1) {
+                names.offer(new Statement(entities.get(0), Vocabulary.LABEL, Literal.string(label.get(), ""), null, 0));
+            }
+        });
         this.recital = new Recital(names);
     }
 
-    static List<Conflict> tell(List<Clash> clashes, Versions versions) {
+    private static Stream<Iri> entities(Clash clash) {
+        return Stream.concat(
+                        Stream.of(clash.subject()), clash.statements().stream().flatMap(Declarations::mentions))
+                .filter(Iri.class::isInstance)
+                .map(Iri.class::cast)
+                .distinct();
+    }
+
+    static List<Conflict> tell(List<Clash> clashes, Versions versions) throws InputException {
         if (clashes.isEmpty()) {
             return List.of();
         }
@@ -70,7 +72,8 @@ final class ConflictTeller {
                         .filter(numbers::containsKey)
                         .distinct()
                         .collect(Collectors.groupingBy(numbers::get)));
-        Names labels = versions.names();
+        Names labels = versions.names(
+                clashes.stream().flatMap(ConflictTeller::entities).collect(Collectors.toSet()));
         return IntStream.range(0, clashes.size())
                 .mapToObj(i -> new ConflictTeller(versions, labels, clashes.get(i))
                         .tell(i + 1, clashes.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
@@ -80,8 +83,9 @@ final class ConflictTeller {
     private Conflict tell(int number, Clash clash, ThreeWay<List<Statement>> stated) {
         StatementIndex scope = new StatementIndex(clash.statements());
         Term owner = Scopes.ownerOf(new Statement(clash.subject(), Vocabulary.TYPE, clash.subject(), null, 0), scope);
-        Iri entity = owner instanceof Iri iri && !Axioms.isKeyword(iri) ? iri : null;
-        String unnamed = owner.equals(Axioms.ONTOLOGY) ? "The ontology" : "General axioms and anonymous nodes";
+        Iri entity = owner instanceof Iri iri ? iri : null;
+        boolean isOntology = scope.about(owner).stream().anyMatch(Headers::namesOntology);
+        String unnamed = isOntology ? "The ontology" : "General axioms and anonymous nodes";
         return new Conflict(
                 number,
                 entity,
@@ -106,8 +110,7 @@ final class ConflictTeller {
     private boolean allowsBoth(Clash clash) {
         boolean isOverHeader =
                 Vocabulary.ONTOLOGY.equals(clash.property()) || SingleValues.VERSION_IRI.equals(clash.property());
-        return !(isOverHeader && WITH_ONE_HEADER.contains(versions.syntax()))
-                && clash.statements().stream().map(Statement::predicate).noneMatch(Axioms::isSingle);
+        return !(isOverHeader && WITH_ONE_HEADER.contains(versions.syntax()));
     }
 
     private String matter(Clash clash, Term owner, StatementIndex scope) {

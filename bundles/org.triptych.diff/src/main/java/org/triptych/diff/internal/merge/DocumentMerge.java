@@ -16,6 +16,7 @@ import org.triptych.diff.Resolution;
 import org.triptych.diff.tools.Rewriting;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.Manuscript;
 
 /** The merge of three documents, whole or abridged: from their statements to the conflicts and the result's text. */
 public final class DocumentMerge {
@@ -75,8 +76,10 @@ public final class DocumentMerge {
         }
         warnings.addAll(versions.commentsMissingFrom(String.join("\n", edited)));
         warnings.addAll(new MergeWarnings(versions, statements, target).find());
-        String text =
-                open.isEmpty() ? whole.get(0) : Markers.between(whole.get(0), whole.get(1), open.size(), markerSize);
+        String text = open.isEmpty()
+                ? whole.get(0)
+                : Markers.between(
+                        whole.get(0), whole.get(1), Manuscript.newlineOf(edited.get(0)), open.size(), markerSize);
         byte[] bytes = versions.text().whole().ours().text().savedAlike(text);
         return Optional.of(new Merge.Result(bytes, open, List.copyOf(warnings)));
     }

@@ -83,12 +83,14 @@ public final class Drafts {
             return literal.get().withText(text);
         }
         List<Statement> typed = parse(text);
-        if (!ours.syntax().holdsGraphs()) {
-            for (Statement statement : typed) {
-                if (statement.graph() != null) {
-                    throw new InputException(new Problem(
-                            NAME, statement.line() - 1, 1, ours.syntax().title() + " cannot hold named graphs"));
-                }
+        Syntax syntax = ours.syntax();
+        for (Statement statement : typed) {
+            if (statement.graph() != null && !syntax.holdsGraphs()) {
+                throw errorAt(statement, syntax.title() + " cannot hold named graphs");
+            }
+            if (statement.needsRdf12() && !syntax.isTurtleFamily() && syntax != Syntax.RDF_XML) {
+                throw errorAt(
+                        statement, syntax.title() + " cannot hold the triple terms and base directions of RDF 1.2");
             }
         }
         // Nodes that are still ours keep their names, so that their text stays.
@@ -98,6 +100,10 @@ public final class Drafts {
                 .map(statement ->
                         statement.mapBlanks(node -> selves.getOrDefault(node, new Blank(fresh + node.label()))))
                 .toList();
+    }
+
+    private static InputException errorAt(Statement statement, String message) {
+        return new InputException(new Problem(NAME, statement.line() - 1, 1, message));
     }
 
     /** The prefixes are declared on one line before the text. */

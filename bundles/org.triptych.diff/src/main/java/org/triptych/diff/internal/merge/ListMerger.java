@@ -15,13 +15,12 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Merges the inside of values that both sides edited: lists, and axioms of functional syntax. Each side is then taken
- * to have made the merged edit, so the rest of the merge sees no disagreement.
+ * Merges the lists that both sides edited. Each side is then taken to have made the merged edit, so the rest of the
+ * merge sees no disagreement.
  */
 final class ListMerger {
 
@@ -51,44 +50,11 @@ final class ListMerger {
                 mergeList(statement, former, successor(statement, former, mine), successor(statement, former, other));
             }
         }
-        Map<Slot, List<Statement>> ourValues = Slot.group(mine.added);
-        Map<Slot, List<Statement>> theirValues = Slot.group(other.added);
-        Slot.group(mine.removed.stream().filter(other.removed::contains).toList())
-                .forEach((slot, lost) -> mergeAxiom(
-                        slot,
-                        lost,
-                        ourValues.getOrDefault(slot, List.of()),
-                        theirValues.getOrDefault(slot, List.of())));
     }
 
     /** Ties each merged value to the sides' own, which a choice for one side must bring back in its place. */
     Map<Statement, List<Statement>> ties() {
         return ties;
-    }
-
-    private void mergeAxiom(Slot slot, List<Statement> lost, List<Statement> mine, List<Statement> other) {
-        boolean oneEach = lost.size() == 1 && mine.size() == 1 && other.size() == 1;
-        if (oneEach && (!slot.subject().equals(Axioms.GENERAL) || related(lost.get(0), mine.get(0), other.get(0)))) {
-            Axioms.merge(
-                            lost.get(0).object(),
-                            mine.get(0).object(),
-                            other.get(0).object())
-                    .ifPresent(value -> agree(
-                            mine,
-                            other,
-                            List.of(new Statement(slot.subject(), slot.property(), value, slot.graph(), 0))));
-        }
-    }
-
-    /** Without a subject to go by, an axiom is an edit of another only if it keeps most of its terms. */
-    private static boolean related(Statement former, Statement... edits) {
-        List<Term> terms = Axioms.termsIn(former.object()).toList();
-        return Stream.of(edits)
-                .allMatch(edit -> 2
-                                * Axioms.termsIn(edit.object())
-                                        .filter(terms::contains)
-                                        .count()
-                        > terms.size());
     }
 
     private void agree(Collection<Statement> mine, Collection<Statement> other, List<Statement> merged) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.triptych.rdf.tools.Manuscript;
 
 /** Writes two texts as one, with git's conflict markers where their lines differ. */
 final class Markers {
@@ -18,13 +17,27 @@ final class Markers {
     /** The ranges of lines in which the two texts differ. */
     private record Block(int ourStart, int ourEnd, int theirStart, int theirEnd) {}
 
+    /** A line with its end. It is no copy, since a file may have millions. */
+    private record Line(String text, int start, int end) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Line line
+                    && end - start == line.end - line.start
+                    && text.regionMatches(start, line.text, line.start, end - start);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.substring(start, end).hashCode();
+        }
+    }
+
     private Markers() {}
 
     /** @param conflicts how many conflicts the differences come from */
-    static String between(String ours, String theirs, int conflicts, int size) {
-        String newline = Manuscript.newlineOf(ours);
-        List<String> ourLines = lines(ours, newline);
-        List<String> theirLines = lines(theirs, newline);
+    static String between(String ours, String theirs, String newline, int conflicts, int size) {
+        List<Line> ourLines = lines(ours, newline);
+        List<Line> theirLines = lines(theirs, newline);
         List<Block> blocks = DiffUtils.diff(ourLines, theirLines).getDeltas().stream()
                 .map(delta -> new Block(
                         delta.getSource().getPosition(),
@@ -32,18 +45,18 @@ final class Markers {
                         delta.getTarget().getPosition(),
                         delta.getTarget().last() + 1))
                 .toList();
-        StringBuilder text = new StringBuilder(ours.length() + 1024);
+        StringBuilder text = new StringBuilder(ours.length() + ours.length() / 16);
         int done = 0;
         for (Block block : joined(blocks, conflicts)) {
-            ourLines.subList(done, block.ourStart).forEach(text::append);
+            append(ourLines.subList(done, block.ourStart), text);
             text.append("<".repeat(size)).append(" ours").append(newline);
-            ourLines.subList(block.ourStart, block.ourEnd).forEach(text::append);
+            append(ourLines.subList(block.ourStart, block.ourEnd), text);
             text.append("=".repeat(size)).append(newline);
-            theirLines.subList(block.theirStart, block.theirEnd).forEach(text::append);
+            append(theirLines.subList(block.theirStart, block.theirEnd), text);
             text.append(">".repeat(size)).append(" theirs").append(newline);
             done = block.ourEnd;
         }
-        ourLines.subList(done, ourLines.size()).forEach(text::append);
+        append(ourLines.subList(done, ourLines.size()), text);
         return text.toString();
     }
 
@@ -65,14 +78,20 @@ final class Markers {
         return joined;
     }
 
-    /** Each with its end, the last one too. */
-    private static List<String> lines(String text, String newline) {
-        char end = newline.charAt(newline.length() - 1);
-        List<String> lines = new ArrayList<>();
-        for (int from = 0; from < text.length(); ) {
-            int last = text.indexOf(end, from);
-            lines.add(last < 0 ? text.substring(from) + newline : text.substring(from, last + 1));
-            from = last < 0 ? text.length() : last + 1;
+    private static void append(List<Line> lines, StringBuilder text) {
+        if (!lines.isEmpty()) {
+            Line first = lines.get(0);
+            text.append(first.text.substring(first.start, lines.get(lines.size() - 1).end));
+        }
+    }
+
+    /** The last one gets an end too. */
+    private static List<Line> lines(String text, String newline) {
+        String end = newline.substring(newline.length() - 1);
+        String whole = text.isEmpty() || text.endsWith(end) ? text : text + newline;
+        List<Line> lines = new ArrayList<>();
+        for (int from = 0; from < whole.length(); from = lines.get(lines.size() - 1).end) {
+            lines.add(new Line(whole, from, whole.indexOf(end, from) + 1));
         }
         return lines;
     }

@@ -36,7 +36,7 @@ final class MergeWarnings {
         this.versions = versions;
         this.merge = merge;
         this.result = result;
-        this.names = versions.names();
+        this.names = versions.prefixedNames();
     }
 
     List<Problem> find() throws InputException {
@@ -79,7 +79,7 @@ final class MergeWarnings {
             for (Statement link : links(side == merge.ours() ? mine : other)) {
                 List<Term> cycle = merged.cycleThrough(link);
                 if (!cycle.isEmpty() && former.cycleThrough(link).isEmpty() && told.add(Set.copyOf(cycle))) {
-                    String path = cycle.stream().map(this::name).collect(Collectors.joining(" > "));
+                    String path = labelled(cycle);
                     warn(
                             side,
                             link,
@@ -132,7 +132,7 @@ final class MergeWarnings {
     }
 
     /** A choice can keep an edited value whose property the other side removed. */
-    private void findStranded(List<Statement> additions, Side side, Side remover) {
+    private void findStranded(List<Statement> additions, Side side, Side remover) throws InputException {
         Set<Term> described = result.stream().map(Statement::subject).collect(Collectors.toCollection(HashSet::new));
         for (Statement addition : additions) {
             Iri property = addition.predicate();
@@ -140,13 +140,15 @@ final class MergeWarnings {
                 warn(
                         side,
                         addition,
-                        "the merge still uses " + name(property) + ", which was removed in " + remover.name);
+                        "the merge still uses " + labelled(List.of(property)) + ", which was removed in "
+                                + remover.name);
             }
         }
     }
 
-    private String name(Term entity) {
-        return names.inExpression((Iri) entity);
+    private String labelled(List<Term> entities) throws InputException {
+        List<Iri> iris = entities.stream().map(Iri.class::cast).toList();
+        return iris.stream().map(versions.names(Set.copyOf(iris))::inExpression).collect(Collectors.joining(" > "));
     }
 
     private void warn(Side side, Statement statement, String message) {

@@ -16,7 +16,6 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
@@ -65,12 +64,11 @@ final class RemovalClashes {
     }
 
     private static Stream<Term> terms(Statement statement) {
-        return TripleTerm.of(statement).leaves().flatMap(Axioms::termsIn).distinct();
+        return TripleTerm.of(statement).leaves().distinct();
     }
 
     static boolean wasRemoved(Term entity, StatementIndex base, Side side) {
-        return entity instanceof Iri iri
-                && !Axioms.isKeyword(iri)
+        return entity instanceof Iri
                 && !base.about(entity).isEmpty()
                 && side.index.about(entity).isEmpty();
     }

@@ -21,7 +21,6 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.StatementIndex;
 
 /**
@@ -162,7 +161,7 @@ final class Scopes {
         Map<Term, List<Statement>> uses = new HashMap<>();
         for (Side side : sides) {
             for (Statement statement : side.removed) {
-                Stream.concat(Stream.of(statement.predicate()), Axioms.termsIn(statement.object()))
+                Declarations.mentions(statement)
                         .filter(term -> RemovalClashes.wasRemoved(term, base, side)
                                 && !RemovalClashes.wasRemoved(ownerOf(statement, base), base, side)
                                 && !hasSuccessor(statement, side))

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,14 +15,16 @@ import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.internal.blanks.BlankGraph;
 import org.triptych.diff.internal.meaning.AxiomForms;
+import org.triptych.diff.tools.Overlap;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Pieces;
 
 /**
  * Finds the runs of text that a merge can leave out: spans that all three versions have, in the same order and with the
- * same text between them, and that no rule needs. The rules need all that is said about an entity that a changed piece
- * mentions, and the annotations on the axioms of one that it describes.
+ * same text between them, and that no rule needs. The rules need all that is said about an entity that a changed
+ * statement mentions, and the annotations on the axioms of one that it describes.
  */
 final class SharedRuns {
     /**
@@ -44,7 +45,7 @@ final class SharedRuns {
 
     private final List<Run> runs;
 
-    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<Pieces> pieces) throws InputException {
+    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<Pieces> pieces, Progress progress) throws InputException {
         ours = pieces.ours();
         Map<Long, Integer> ourPieces = uniquePieces(ours);
         List<int[]> spans = Task.both(() -> match(ourPieces, pieces.base()), () -> match(ourPieces, pieces.theirs()));
@@ -56,7 +57,7 @@ final class SharedRuns {
         ours.all().stream()
                 .filter(piece -> spans.get(0)[piece] >= 0 && spans.get(1)[piece] >= 0)
                 .forEach(shared::set);
-        keepWhatRulesNeed();
+        keepWhatRulesNeed(progress);
         List<Run> found = findRuns();
         while (keepRunsWithoutAnchor(found)) {
             found = findRuns();
@@ -102,23 +103,29 @@ final class SharedRuns {
         return spans;
     }
 
-    private void keepWhatRulesNeed() throws InputException {
+    private List<Statement> changedPieces(Cut cut) throws InputException {
+        BitSet changed = cut.pieces.all();
+        shared.stream().forEach(piece -> changed.clear(cut.spanOfOurs[piece]));
+        List<Statement> statements = new ArrayList<>();
+        cut.pieces.read(changed, statements::add, Progress.NONE);
+        return statements;
+    }
+
+    private void keepWhatRulesNeed(Progress progress) throws InputException {
+        List<Statement> former = changedPieces(cuts.base());
+        List<Overlap> changes = Task.both(
+                () -> Overlap.of(former, changedPieces(cuts.ours()), progress),
+                () -> Overlap.of(former, changedPieces(cuts.theirs()), progress));
         Set<Iri> mentioned = new HashSet<>();
         Set<Iri> described = new HashSet<>();
-        for (Cut cut : cuts.stream().toList()) {
-            BitSet changed = cut.pieces.all();
-            shared.stream().forEach(piece -> changed.clear(cut.spanOfOurs[piece]));
-            cut.pieces.read(
-                    changed,
-                    statement -> {
-                        Declarations.mentions(statement).forEach(mentioned::add);
-                        Stream.concat(Stream.of(statement), AxiomForms.flipped(statement).stream())
-                                .map(BlankGraph::entityOf)
-                                .filter(Objects::nonNull)
-                                .forEach(described::add);
-                    },
-                    Progress.NONE);
+        for (Overlap change : changes) {
+            Stream.concat(change.oldOnly().stream(), change.newOnly().stream()).forEach(statement -> {
+                Declarations.mentions(statement).forEach(mentioned::add);
+                described.add(BlankGraph.entityOf(statement));
+                AxiomForms.flipped(statement).map(BlankGraph::entityOf).ifPresent(described::add);
+            });
         }
+        described.remove(null);
         shared.andNot(ours.about(mentioned));
         shared.andNot(ours.annotating(described));
         shared.andNot(ours.defining());

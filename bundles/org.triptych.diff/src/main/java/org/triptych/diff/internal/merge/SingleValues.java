@@ -8,7 +8,6 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -70,7 +69,6 @@ final class SingleValues {
                 || isLabelOrDefinition(property)
                 || SHACL.contains(property)
                 || syntax == Syntax.OBO && OBO_TAGS.contains(property)
-                || Axioms.isSingle(property)
                 || property.value().startsWith(Vocabulary.RDF + "_")
                 || sides.stream()
                         .flatMap(side -> side.index.about(property).stream())

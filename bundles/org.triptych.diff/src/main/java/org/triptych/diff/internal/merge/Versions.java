@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -40,7 +41,13 @@ record Versions(
                 documents.stream()
                         .mapToLong(document -> document.text().bytes().length)
                         .sum());
-        refuseUneditable(documents.base(), documents.ours(), documents.theirs());
+        for (RdfDocument document : List.of(documents.ours(), documents.theirs(), documents.base())) {
+            if (!Manuscript.canEdit(document.syntax())) {
+                throw new InputException(
+                        document.text().name(),
+                        document.syntax().title() + " cannot be merged: convert it to another syntax first");
+            }
+        }
         List<Manuscript> sides = Task.both(
                 () -> Manuscript.read(documents.ours(), progress), () -> Manuscript.read(documents.theirs(), progress));
         Manuscript base = Manuscript.read(documents.base(), progress).identifying(BlankNames::inBase);
@@ -59,27 +66,6 @@ record Versions(
                 text);
     }
 
-    private static void refuseUneditable(RdfDocument base, RdfDocument ours, RdfDocument theirs) throws InputException {
-        for (RdfDocument document : List.of(ours, theirs, base)) {
-            boolean isAbsent = document == base && base.text().bytes().length == 0;
-            if (!Manuscript.canEdit(document.syntax())) {
-                throw new InputException(
-                        document.text().name(),
-                        document.syntax().title() + " cannot be merged: convert it to another syntax first");
-            }
-            if (!isAbsent && (document.syntax() == Syntax.OWL_FUNCTIONAL) != (ours.syntax() == Syntax.OWL_FUNCTIONAL)) {
-                throw new InputException(
-                        document.text().name(),
-                        document.syntax().title() + " cannot be merged with "
-                                + ours.syntax().title() + ": convert one of them first");
-            }
-        }
-    }
-
-    ThreeWay<Manuscript> manuscripts() {
-        return new ThreeWay<>(base, ours, theirs);
-    }
-
     /** That of the result. */
     Syntax syntax() {
         return ours.document().syntax();
@@ -96,12 +82,13 @@ record Versions(
         return new Names(List.of(ours.prefixes(), theirs.prefixes(), base.prefixes()));
     }
 
-    /** The base's label is the one that both sides know, so it comes first. */
-    Names names() {
+    /** With the labels of some entities. The base's label is the one that both sides know, so it comes first. */
+    Names names(Set<Iri> entities) throws InputException {
         Names names = prefixedNames();
+        List<Statement> shared = text.inSharedTextAbout(entities);
         statements.stream()
-                .forEach(version -> version.stream()
-                        .filter(statement -> Names.isLabel(statement)
+                .forEach(version -> Stream.concat(version.stream(), shared.stream())
+                        .filter(statement -> entities.contains(statement.subject())
                                 && names.label((Iri) statement.subject()).isEmpty())
                         .toList()
                         .forEach(names::offer));
@@ -133,17 +120,19 @@ record Versions(
     List<Problem> commentsMissingFrom(String merged) throws InputException {
         String plain = merged.replace("\r\n", "\n").replace('\r', '\n');
         Set<String> lines = plain.lines().map(String::strip).collect(Collectors.toSet());
-        Set<String> former = base.comments();
         List<Problem> warnings = new ArrayList<>();
         for (Manuscript side : List.of(ours, theirs)) {
-            side.comments().stream()
-                    .filter(comment ->
-                            !former.contains(comment) && !lines.contains(comment) && !plain.contains(comment))
-                    .forEach(comment -> warnings.add(problem(
-                            side,
-                            0,
-                            "the merge has no place for this new comment: "
-                                    + Texts.shortened(comment.replaceAll("[\\s\\p{Cc}]+", " "), 160))));
+            Set<String> lost = new LinkedHashSet<>(side.comments());
+            lost.removeAll(lines);
+            if (!lost.isEmpty()) {
+                lost.removeAll(base.comments());
+            }
+            lost.removeIf(plain::contains);
+            lost.forEach(comment -> warnings.add(problem(
+                    side,
+                    0,
+                    "the merge has no place for this new comment: "
+                            + Texts.shortened(comment.replaceAll("[\\s\\p{Cc}]+", " "), 160))));
         }
         return warnings;
     }
