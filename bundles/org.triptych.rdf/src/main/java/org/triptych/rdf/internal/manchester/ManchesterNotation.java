@@ -53,15 +53,10 @@ final class ManchesterNotation implements Notation {
         public void section(Section opened, int start, int end) {
             section = opened;
             if (frame == null) {
-                sectionPart = outline.add(outline.root(), ManchesterParts.ontologyAnnotations(), start, withSpace(end));
+                sectionPart = outline.add(outline.root(), ManchesterParts.ontologyAnnotations(), start, end);
             } else if (!opened.isOneAxiom()) {
-                sectionPart = outline.add(frame, ManchesterParts.section(opened), start, withSpace(end));
+                sectionPart = outline.add(frame, ManchesterParts.section(opened), start, end);
             }
-        }
-
-        /** Protégé writes a space after each keyword, also at the end of a line. */
-        private int withSpace(int end) {
-            return Bytes.startsWith(outline.document().text().bytes(), end, " \n") ? end + 1 : end;
         }
 
         @Override
@@ -102,6 +97,11 @@ final class ManchesterNotation implements Notation {
 
     @Override
     public String gap(Role previous, Role next) {
+        // Protégé writes a space after each keyword, also at the end of a line.
+        return (previous == Role.SECTION ? " " : "") + lineBreak(previous, next);
+    }
+
+    private static String lineBreak(Role previous, Role next) {
         return switch (next) {
             case ONTOLOGY -> previous == Role.DOCUMENT ? "" : "\n\n\n\n";
             case PREFIX, IMPORT -> "\n";

@@ -32,7 +32,7 @@ final class ManchesterSpeller implements Notation.Speller {
             case IMPORT -> outermost(axiom, "Import: " + fullNames(axiom));
             case ANNOTATION ->
                 List.of(
-                        ManchesterParts.ontologyAnnotations().withText(Section.ANNOTATIONS.keyword + " "),
+                        ManchesterParts.ontologyAnnotations().withText(Section.ANNOTATIONS.keyword),
                         ManchesterParts.item(Section.ANNOTATIONS, axiom)
                                 .withText(spelling.annotations(axiom, SECTION_INDENT)
                                         + spelling.spell(axiom, SECTION_INDENT)));
@@ -78,7 +78,7 @@ final class ManchesterSpeller implements Notation.Speller {
         }
         return List.of(
                 frame(subject, ""),
-                ManchesterParts.section(section).withText(section.keyword + " "),
+                ManchesterParts.section(section).withText(section.keyword),
                 item.withText(text));
     }
 

@@ -13,7 +13,7 @@ import org.triptych.rdf.internal.owl.OwlText;
 /** Parses rules as Protégé writes them: {@code Person(?x), hasAge(?x, ?a), swrlb:greaterThan(?a, 17) -> Adult(?x)}. */
 final class RuleParser {
 
-    /** Protégé writes the built-ins without a prefix. */
+    /** The built-ins that may stand without a prefix. */
     private static final Pattern BUILT_IN = Pattern.compile(
             "equal|notEqual|(less|greater)Than(OrEqual)?|add|subtract|multiply"
                     + "|divide|integerDivide|mod|pow|unary(Plus|Minus)|abs|ceiling|floor|round(HalfToEven)?|sin|cos|tan|booleanNot"
@@ -56,12 +56,11 @@ final class RuleParser {
             return expressions.of(
                     isSame ? Construct.SAME_INDIVIDUAL_ATOM : Construct.DIFFERENT_INDIVIDUALS_ATOM, start, arguments());
         }
-        if (isBuiltIn(word) && !declared.shadows(word)) {
-            return withArguments(
-                    Construct.BUILT_IN_ATOM,
-                    Expression.leaf(new Iri(Operators.BUILT_INS + in.word())),
-                    arguments(),
-                    start);
+        // Protégé writes this prefix without declaring it.
+        boolean hasUndeclaredPrefix = word.startsWith("swrlb:") && in.namespaces().of("swrlb") == null;
+        if (hasUndeclaredPrefix || isBuiltIn(word) && !declared.shadows(word)) {
+            Iri builtIn = new Iri(Operators.BUILT_INS + in.word().substring(word.indexOf(':') + 1));
+            return withArguments(Construct.BUILT_IN_ATOM, Expression.leaf(builtIn), arguments(), start);
         }
         if (expressions.seesInverse()) {
             return withArguments(Construct.OBJECT_PROPERTY_ATOM, expressions.objectProperty(), arguments(), start);

@@ -8,7 +8,9 @@ import org.triptych.rdf.internal.owl.Expression;
 /** The keywords inside a frame, in the order in which Protégé writes them, each with the axioms that it can hold. */
 enum Section {
     ANNOTATIONS("Annotations:", Construct.ANNOTATION_ASSERTION),
-    EQUIVALENT_TO(
+    /** Protégé writes this later, but cannot read it after a class expression. */
+DISJOINT_UNION_OF("DisjointUnionOf:", Construct.DISJOINT_UNION),
+EQUIVALENT_TO(
             "EquivalentTo:",
             Construct.EQUIVALENT_CLASSES,
             Construct.DATATYPE_DEFINITION,
@@ -31,7 +33,7 @@ enum Section {
             Construct.DISJOINT_CLASSES,
             Construct.DISJOINT_OBJECT_PROPERTIES,
             Construct.DISJOINT_DATA_PROPERTIES),
-    DISJOINT_UNION_OF("DisjointUnionOf:", Construct.DISJOINT_UNION),
+    
     HAS_KEY("HasKey:", Construct.HAS_KEY),
     SUB_PROPERTY_CHAIN("SubPropertyChain:", Construct.SUB_OBJECT_PROPERTY_OF),
     CHARACTERISTICS(

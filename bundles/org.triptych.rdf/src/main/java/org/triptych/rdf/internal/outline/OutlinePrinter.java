@@ -16,6 +16,7 @@ final class OutlinePrinter {
     private final Notation notation;
     private final String newline;
     private final Map<Neighbours, Map<String, Integer>> usualGaps = new HashMap<>();
+    private final Map<String, Integer> elementGaps = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
     private final OutlinePart root;
     private OutlinePart previous;
@@ -26,9 +27,12 @@ final class OutlinePrinter {
         this.root = root;
         this.notation = notation;
         this.newline = newline;
-        root.forEachBelow(part -> usualGaps
-                .computeIfAbsent(neighbours(part.previous, part), first -> new HashMap<>())
-                .merge(part.gap, 1, Integer::sum));
+        root.forEachBelow(part -> {
+            usualGaps.computeIfAbsent(neighbours(part.previous, part), first -> new HashMap<>()).merge(part.gap, 1, Integer::sum);
+            if (part.role().isElement()) {
+                elementGaps.merge(part.gap, 1, Integer::sum);
+            }
+        });
     }
 
     private static Neighbours neighbours(OutlinePart first, OutlinePart second) {
@@ -90,11 +94,15 @@ final class OutlinePrinter {
     }
 
     private String usualGap(Neighbours neighbours) {
+        Map<String, Integer> examples = usualGaps.getOrDefault(neighbours, Map.of());
+        boolean isIndentedElement = notation.isXml() && neighbours.next.isElement();
+        if (examples.isEmpty() && isIndentedElement) {
+            examples = elementGaps;
+        }
         Comparator<Map.Entry<String, Integer>> byCount = Map.Entry.comparingByValue();
-        return usualGaps.getOrDefault(neighbours, Map.of()).entrySet().stream()
+        return examples.entrySet().stream()
                 .max(byCount.thenComparing(Map.Entry::getKey, Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)
-                .orElseGet(
-                        () -> notation.gap(neighbours.previous, neighbours.next).replace("\n", newline));
+                .orElseGet(() -> notation.gap(neighbours.previous, neighbours.next).replace("\n", newline));
     }
 }

@@ -37,6 +37,11 @@ public enum Role {
         return this == COMMENT || this == TRAILING_COMMENT;
     }
 
+    /** Whether OWL/XML writes such a part as a child of the root. */
+    boolean isElement() {
+        return this == PREFIX || this == IMPORT || this == ANNOTATION || this == DECLARATION || this == AXIOM;
+    }
+
     /** The role that counts for the white space after such a part. */
     Role asPredecessor() {
         return switch (this) {
