@@ -5,6 +5,7 @@
     <viewer id="org.triptych.diff.ui.viewer" label="RDF Compare" class="org.triptych.diff.ui.internal.ViewerCreator"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.rdf" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.rdfInXmlFile" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
+    <contentTypeBinding contentTypeId="org.triptych.ui.oboGraphs" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.gzippedRdf" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.topicMap" contentMergeViewerId="org.triptych.diff.ui.viewer"/>
     <contentTypeBinding contentTypeId="org.triptych.ui.gzippedTopicMap" contentMergeViewerId="org.triptych.diff.ui.viewer"/>

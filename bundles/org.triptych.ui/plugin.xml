@@ -18,12 +18,14 @@
     <content-type id="org.triptych.ui.rdf" name="RDF or OWL" base-type="org.eclipse.core.runtime.text"
         file-extensions="ttl,trig,nt,nq,jsonld,trix,rdf,rdfs,owl,owx,ofn,omn,obo" default-charset="UTF-8" priority="high"
         describer="org.eclipse.core.runtime.content.XMLContentDescriber"/>
-    <content-type id="org.triptych.ui.rdfInXmlFile" name="RDF/XML or OWL/XML in an .xml file" base-type="org.eclipse.core.runtime.xml"
+    <content-type id="org.triptych.ui.rdfInXmlFile" name="RDF/XML, OWL/XML or TriX in an .xml file" base-type="org.eclipse.core.runtime.xml"
         file-extensions="xml">
       <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
-        <parameter name="element" value="{http://www.w3.org/1999/02/22-rdf-syntax-ns#}RDF,{http://www.w3.org/2002/07/owl#}Ontology"/>
+        <parameter name="element" value="{http://www.w3.org/1999/02/22-rdf-syntax-ns#}RDF,{http://www.w3.org/2002/07/owl#}Ontology,{http://www.w3.org/2004/03/trix/trix-1/}TriX,{http://www.w3.org/2004/03/trix/trix-1/}trix"/>
       </describer>
     </content-type>
+    <content-type id="org.triptych.ui.oboGraphs" name="OBO Graphs JSON" base-type="org.eclipse.core.runtime.text"
+        file-extensions="json" default-charset="UTF-8" describer="org.triptych.ui.internal.OboGraphsDescriber"/>
     <content-type id="org.triptych.ui.gzippedRdf" name="Gzipped RDF or OWL"
         file-patterns="*.ttl.gz,*.trig.gz,*.nt.gz,*.nq.gz,*.jsonld.gz,*.trix.gz,*.rdf.gz,*.rdfs.gz,*.owl.gz,*.owx.gz,*.ofn.gz,*.omn.gz,*.obo.gz"/>
     <content-type id="org.triptych.ui.topicMap" name="Topic Map" base-type="org.eclipse.core.runtime.text"
@@ -37,6 +39,7 @@
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.triptych.ui.rdf"/>
       <contentTypeBinding contentTypeId="org.triptych.ui.rdfInXmlFile"/>
+      <contentTypeBinding contentTypeId="org.triptych.ui.oboGraphs"/>
     </editor>
   </extension>
 

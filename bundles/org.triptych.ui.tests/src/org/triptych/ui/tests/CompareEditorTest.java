@@ -45,21 +45,15 @@ class CompareEditorTest extends WorkbenchCase {
         return open("ttl", sample("instruments-1.0.ttl"), sample("instruments-2.0.ttl"));
     }
 
-    private static List<String> markedWords(StyledText text) {
-        return Stream.of(text.getStyleRanges())
-                .filter(style -> style.underline || style.strikeout)
-                .map(style -> text.getTextRange(style.start, style.length).strip())
-                .toList();
-    }
-
     @Test
     void showsTheSummaryTheEntityAndItsSource() throws Exception {
         ComparePage editor = openSamples();
         assertContains(editor.text(), "10 entities: 2 added, 1 removed, 1 renamed");
         editor.search("fretted");
         assertEquals(List.of("Changed  1", "guitar  :Guitar, Class"), editor.rows());
-        assertEquals(List.of("strummed", "long"), markedWords(editor.pane(0)));
-        assertEquals(List.of("plectrum or", "plucked", "flat back and a fretted"), markedWords(editor.pane(1)));
+        assertEquals(List.of("strummed", "long"), ComparePage.markedWords(editor.pane(0)));
+        assertEquals(
+                List.of("plectrum or", "plucked", "flat back and a fretted"), ComparePage.markedWords(editor.pane(1)));
         assertContains(editor.pane(0).getText(), "'number of strings' value 6");
 
         IntStream.range(0, 3).forEach(step -> editor.press("Next Change"));
@@ -98,6 +92,24 @@ class CompareEditorTest extends WorkbenchCase {
     }
 
     @Test
+    void whatWasOnlyRewrittenIsFoldedAwayAndCanBeLeftOut() throws Exception {
+        String text = "@prefix : <urn:x:> . @prefix owl: <http://www.w3.org/2002/07/owl#> .\n"
+                + ":Horn a owl:Class ; owl:unionOf (%1$s) .\n:Tuba a owl:Class ; :size %2$d ; owl:unionOf (%1$s) .";
+        ComparePage editor = open("ttl", text.formatted(":A :B", 1), text.formatted(":B :A", 2));
+        assertContains(editor.text(), "2 entities: 1 changed, 1 only rewritten");
+        assertContains(editor.pane(1).getText(), "Only rewritten: reordered.");
+        IntStream.range(0, 3).forEach(step -> editor.press("Next Change"));
+        assertEquals(
+                List.of("Changed  1", ":Tuba  Class", ":size  2", "Only rewritten  1", "Only rewritten  1"),
+                editor.rows());
+        assertEquals(":size  2", editor.selection());
+        editor.choose("All but rewritten");
+        assertEquals(List.of("Changed  1", ":Tuba  Class"), editor.rows());
+        editor.choose("Only rewritten");
+        assertEquals(List.of("Only rewritten  2", ":Horn  Class", ":Tuba  Class"), editor.rows());
+    }
+
+    @Test
     void badInputShowsTheCommandLinesMessage() throws Exception {
         assertContains(
                 open("ttl", "", "<urn:a> <urn:p> \"x").text(),
@@ -107,22 +119,28 @@ class CompareEditorTest extends WorkbenchCase {
     @Test
     void everyLibraryWorksInsideOsgi() throws Exception {
         Map<String, String> documents = Map.of(
-                "jsonld", "{\"@context\": {\"@vocab\": \"urn:x:\"}, \"@id\": \"urn:a\", \"p\": \"%s\"}",
-                "ofn", "Ontology(Declaration(Class(<urn:a>)) AnnotationAssertion(rdfs:comment <urn:a> \"%s\"))",
-                "omn", "Ontology: <urn:o>\nClass: <urn:a>\n  Annotations: rdfs:comment \"%s\"\n",
-                "obo", "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:1\ncomment: %s\n",
+                "jsonld",
+                "{\"@context\": {\"@vocab\": \"urn:x:\"}, \"@id\": \"urn:a\", \"p\": \"%s\"}",
+                "ofn",
+                "Ontology(Declaration(Class(<urn:a>)) AnnotationAssertion(rdfs:comment <urn:a> \"%s\"))",
+                "omn",
+                "Ontology: <urn:o>\nClass: <urn:a>\n  Annotations: rdfs:comment \"%s\"\n",
+                "obo",
+                "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:1\ncomment: %s\n",
                 "owx",
-                        "<Ontology xmlns='http://www.w3.org/2002/07/owl#' xml:base='urn:o' ontologyIRI='urn:o'><Annotation>"
-                                + "<AnnotationProperty IRI='urn:p'/><Literal>%s</Literal></Annotation></Ontology>",
+                "<Ontology xmlns='http://www.w3.org/2002/07/owl#' xml:base='urn:o' ontologyIRI='urn:o'><Annotation>"
+                        + "<AnnotationProperty IRI='urn:p'/><Literal>%s</Literal></Annotation></Ontology>",
+                "trix",
+                "<TriX xmlns='http://www.w3.org/2004/03/trix/trix-1/'><graph><triple><uri>urn:a</uri><uri>urn:p</uri><plainLiteral>%s</plainLiteral></triple></graph></TriX>",
                 "anything",
-                        "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='urn:x:'><A rdf:about='urn:a'><p>%s</p></A></rdf:RDF>");
+                "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='urn:x:'><A rdf:about='urn:a'><p>%s</p></A></rdf:RDF>");
         for (Map.Entry<String, String> document : documents.entrySet()) {
             ComparePage editor = open(
                     document.getKey(),
                     document.getValue().formatted("one"),
                     document.getValue().formatted("two"));
             assertContains(editor.text(), "1 entity: 1 changed");
-            assertEquals(List.of("two"), markedWords(editor.pane(1)));
+            assertEquals(List.of("two"), ComparePage.markedWords(editor.pane(1)));
             page().closeAllEditors(false);
         }
     }

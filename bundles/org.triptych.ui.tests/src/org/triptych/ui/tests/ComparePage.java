@@ -29,6 +29,13 @@ record ComparePage(Composite control) {
                 .orElse(null);
     }
 
+    static List<String> markedWords(StyledText text) {
+        return Stream.of(text.getStyleRanges())
+                .filter(style -> style.underline || style.strikeout)
+                .map(style -> text.getTextRange(style.start, style.length).strip())
+                .toList();
+    }
+
     String text() {
         return WorkbenchCase.texts(control);
     }

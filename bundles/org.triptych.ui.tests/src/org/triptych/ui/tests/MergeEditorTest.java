@@ -1,5 +1,6 @@
 package org.triptych.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,8 @@ import org.triptych.diff.ui.CompareEditors;
 
 /** The compare editor's three-way mode, on the samples, which have two conflicts. */
 class MergeEditorTest extends WorkbenchCase {
+    private static final String COMMENT = "<urn:tuba> <http://www.w3.org/2000/01/rdf-schema#comment> \"%s\"@en .\n";
+
     private IFile base;
     private IFile ours;
     private IFile theirs;
@@ -87,6 +92,103 @@ class MergeEditorTest extends WorkbenchCase {
         String merged = Files.readString(path(ours));
         assertContains(merged, "and a waist");
         assertContains(merged, "<<<<<<< ours");
+    }
+
+    /** Each of the three is the text with its own value in place of {@code %s}. */
+    private ComparePage merge(String extension, String text, String... values) throws CoreException {
+        base = file("base." + extension, text.formatted(values[0]));
+        ours = file("ours." + extension, text.formatted(values[1]));
+        theirs = file("theirs." + extension, text.formatted(values[2]));
+        return merge(path(ours));
+    }
+
+    private static StyledText resolution(ComparePage page) {
+        return all(page.control(), StyledText.class).stream()
+                .filter(StyledText::getEditable)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void type(ComparePage page, String text) {
+        resolution(page).replaceTextRange(0, resolution(page).getCharCount(), text);
+        settle();
+    }
+
+    @Test
+    void editsThatDoNotTouchAreMarkedAndTheirMergeIsOffered() throws IOException, CoreException {
+        ComparePage page = merge(
+                "ttl", COMMENT, "a large horn with valves", "a huge horn with valves", "a large horn with pistons");
+        assertEquals(
+                List.of("huge", "large", "valves", "pistons"),
+                all(page.control(), StyledText.class).stream()
+                        .flatMap(text -> ComparePage.markedWords(text).stream())
+                        .toList());
+        assertEquals("a huge horn with pistons", resolution(page).getText());
+        assertContains(page.text(), "1 conflict, 1 open");
+        click(page.control(), "Take Merged Words");
+        click(page.control(), "Save Merge");
+        assertEquals(COMMENT.formatted("a huge horn with pistons"), Files.readString(path(ours)));
+    }
+
+    @Test
+    void aTypedTextIsTheResolutionAndOutlastsAnotherChoice() throws IOException, CoreException {
+        ComparePage page = merge("ttl", COMMENT, "large", "huge", "big");
+        type(page, "very large");
+        assertContains(page.text(), "all settled");
+        click(page.control(), "Take Theirs");
+        assertEquals("big", resolution(page).getText());
+        click(page.control(), "Take Theirs");
+        assertEquals("very large", resolution(page).getText());
+        click(page.control(), "Take This Text");
+        click(page.control(), "Save Merge");
+        assertEquals(COMMENT.formatted("very large"), Files.readString(path(ours)));
+    }
+
+    @Test
+    void typedStatementsSettleAConflictOnceTheyCanBeRead() throws IOException, CoreException {
+        String text = "@prefix : <urn:x:> .\n:Tuba :family :%s .\n";
+        ComparePage page = merge("ttl", text, "Wind", "Brass", "Horn");
+        type(page, ":Tuba :family\n typo:Saxhorn .");
+        assertContains(page.text(), "Line 2, column 2: ");
+        assertContains(page.text(), "1 conflict, 1 open");
+        type(page, ":Tuba :family :Saxhorn .");
+        click(page.control(), "Save Merge");
+        assertEquals(text.formatted("Saxhorn"), Files.readString(path(ours)));
+    }
+
+    @Test
+    void aCleanMergeShowsItsWarnings() throws CoreException {
+        String parent = " <http://www.w3.org/2000/01/rdf-schema#subClassOf> ";
+        ComparePage page = merge(
+                "ttl",
+                "<urn:a> a <urn:T> .\n<urn:b> a <urn:T> .\n%s\n",
+                "",
+                "<urn:a>" + parent + "<urn:b> .",
+                "<urn:b>" + parent + "<urn:a> .");
+        assertContains(page.text(), "merge cleanly");
+        assertContains(page.text(), "1 warning");
+        assertContains(page.text(), "cycle");
+    }
+
+    @Test
+    void everySyntaxThatModelersEditMerges() throws IOException, CoreException {
+        Map<String, String> documents = Map.of(
+                "obo", "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:1\nname: %s\n",
+                "omn", "Ontology: <urn:o>\nClass: <urn:a>\n    Annotations: rdfs:label \"%s\"\n",
+                "owx",
+                        "<Ontology xmlns='http://www.w3.org/2002/07/owl#' ontologyIRI='urn:o'>\n<AnnotationAssertion><AnnotationProperty IRI='urn:p'/>"
+                                + "<IRI>urn:a</IRI><Literal>%s</Literal></AnnotationAssertion>\n</Ontology>\n",
+                "trig", "<urn:g> {\n  <urn:a> <urn:p> \"%s\" .\n}\n",
+                "jsonld", "{\"@graph\": [\n  {\"@id\": \"urn:a\", \"urn:p\": \"%s\"}\n]}\n");
+        for (Map.Entry<String, String> document : documents.entrySet()) {
+            ComparePage page = merge(document.getKey(), document.getValue(), "large", "huge", "big");
+            assertContains(page.text(), "1 conflict, 1 open");
+            type(page, "tall");
+            click(page.control(), "Save Merge");
+            String merged = Files.readString(path(ours));
+            assertTrue(merged.contains("tall") && !merged.contains("huge"), merged);
+            page().closeAllEditors(false);
+        }
     }
 
     @Test

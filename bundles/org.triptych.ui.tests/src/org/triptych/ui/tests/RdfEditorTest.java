@@ -1,6 +1,7 @@
 package org.triptych.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,6 +72,22 @@ class RdfEditorTest extends WorkbenchCase {
         assertColour(Colour.KEYWORD, xml, "RDF");
         assertColour(Colour.NAME, xml, "xmlns");
         assertColour(Colour.COMMENT, xml, "note");
+    }
+
+    @Test
+    void opensTrixAndOboGraphsButNoOtherJson() throws Exception {
+        assertColour(
+                Colour.KEYWORD,
+                widget(open(file("a.trix", "<TriX xmlns='http://www.w3.org/2004/03/trix/trix-1/'><graph/></TriX>"))),
+                "graph");
+        assertColour(
+                Colour.NAME,
+                widget(open(file("a.json", "{\"graphs\": [{\"id\": \"urn:o\", \"nodes\": []}]}"))),
+                "nodes");
+        assertNotEquals(
+                "org.triptych.ui.rdfEditor",
+                IDE.getEditorDescriptor(file("b.json", "{\"name\": \"tuba\"}"), true, false)
+                        .getId());
     }
 
     @Test

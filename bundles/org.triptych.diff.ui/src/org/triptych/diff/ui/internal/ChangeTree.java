@@ -36,6 +36,9 @@ final class ChangeTree implements INavigatable {
 
     private record Group(ChangeKind kind, List<EntityChange> entities) {}
 
+    /** What was only rewritten in an entity that has other changes too. */
+    private record Rewritten(List<Change> changes) {}
+
     private final TreeViewer viewer;
     private PagedNode root = new PagedNode(List.of(), ChangeTree::itemsOf);
 
@@ -75,7 +78,7 @@ final class ChangeTree implements INavigatable {
         root = new PagedNode(groups, ChangeTree::itemsOf);
         viewer.setInput(root);
         for (int i = 0; i < groups.size(); i++) {
-            viewer.setExpandedState(root.item(i), true);
+            viewer.setExpandedState(root.item(i), i == 0 || groups.get(i).kind() != ChangeKind.REWRITTEN);
         }
         if (!groups.isEmpty()) {
             select(root.item(0).item(0));
@@ -90,9 +93,35 @@ final class ChangeTree implements INavigatable {
 
     private static List<?> itemsOf(Object value) {
         if (value instanceof EntityChange entity) {
-            return isOneChange(entity) ? List.of() : entity.changes();
+            return isOneChange(entity) ? List.of() : changesOf(entity);
         }
-        return value instanceof Group group ? group.entities() : value instanceof List<?> groups ? groups : List.of();
+        if (value instanceof Rewritten rewritten) {
+            return rewritten.changes();
+        }
+        if (value instanceof Group group) {
+            return group.entities();
+        }
+        return value instanceof List<?> groups ? groups : List.of();
+    }
+
+    private static List<?> changesOf(EntityChange entity) {
+        List<Change> rewritten = entity.changes().stream()
+                .filter(change -> change.rewrite() != null)
+                .toList();
+        if (rewritten.isEmpty() || entity.kind() == ChangeKind.REWRITTEN) {
+            return entity.changes();
+        }
+        List<Object> items = new ArrayList<>();
+        entity.changes().stream().filter(change -> change.rewrite() == null).forEach(items::add);
+        items.add(new Rewritten(rewritten));
+        return items;
+    }
+
+    /** Next and Previous pass over what was only rewritten, until the user unfolds it. It is always its owner's last item. */
+    private boolean isFolded(PagedNode node) {
+        boolean rewritten = node.value() instanceof Rewritten
+                || node.value() instanceof Group group && group.kind() == ChangeKind.REWRITTEN;
+        return rewritten && node.index() > 0 && !viewer.getExpandedState(node);
     }
 
     private PagedNode selected() {
@@ -128,20 +157,26 @@ final class ChangeTree implements INavigatable {
     /** The leaf after or before the selection, or null. */
     private PagedNode neighbour(boolean forward) {
         PagedNode from = selected();
-        if (from == null || forward && from.size() > 0) {
+        if (from == null || forward && from.size() > 0 && !isFolded(from)) {
             return root.size() == 0 ? null : edge(from == null ? root : from, forward);
         }
         for (PagedNode node = from; node.owner() != null; node = node.owner()) {
             int place = node.index() + (forward ? 1 : -1);
-            if (place >= 0 && place < node.owner().size()) {
+            if (place >= 0
+                    && place < node.owner().size()
+                    && !isFolded(node.owner().item(place))) {
                 return edge(node.owner().item(place), forward);
             }
         }
         return null;
     }
 
-    private static PagedNode edge(PagedNode node, boolean first) {
-        return node.size() == 0 ? node : edge(node.item(first ? 0 : node.size() - 1), first);
+    private PagedNode edge(PagedNode node, boolean first) {
+        if (node.size() == 0) {
+            return node;
+        }
+        PagedNode item = node.item(first ? 0 : node.size() - 1);
+        return edge(isFolded(item) ? node.item(node.size() - 2) : item, first);
     }
 
     @Override
@@ -208,6 +243,9 @@ final class ChangeTree implements INavigatable {
             if (value instanceof Change change) {
                 return change.propertyName().isEmpty() ? change.value() : change.propertyName();
             }
+            if (value instanceof Rewritten) {
+                return ChangeKind.REWRITTEN.heading();
+            }
             return value instanceof EntityChange entity
                     ? entity.label()
                     : ((Group) value).kind().heading();
@@ -216,7 +254,13 @@ final class ChangeTree implements INavigatable {
         @Override
         protected String detail(Object value) {
             if (value instanceof Change change) {
+                if (change.rewrite() != null) {
+                    return change.rewrite().phrase();
+                }
                 return change.propertyName().isEmpty() ? "" : change.value();
+            }
+            if (value instanceof Rewritten rewritten) {
+                return Counts.of(rewritten.changes().size());
             }
             return value instanceof EntityChange entity
                     ? entity.qualifier()
@@ -225,6 +269,9 @@ final class ChangeTree implements INavigatable {
 
         @Override
         protected Image image(Object value) {
+            if (value instanceof Rewritten || value instanceof Change change && change.rewrite() != null) {
+                return icons.get("value-rewritten");
+            }
             if (value instanceof Change change) {
                 return icons.get(
                         change.before() == null

@@ -1,10 +1,7 @@
 package org.triptych.diff.ui.internal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,10 +32,13 @@ import org.triptych.ui.Panes;
 
 /** The conflicts on the left; on the right the chosen one in all three versions, and the buttons that settle it. */
 final class ConflictPage implements INavigatable {
+    private static final int MOST_WARNINGS_SHOWN = 3;
+
     private final Composite control;
     private final StyledText summary;
     private final Button save;
-    private final StyledText warnings;
+    private final WarningsLink warnings;
+    private final StyledText failure;
     private final Composite body;
     private final StackLayout bodyPages = new StackLayout();
     private final Notice clean;
@@ -46,7 +46,8 @@ final class ConflictPage implements INavigatable {
     private final TableViewer list;
     private final ConflictPane pane;
     private final Runnable changed;
-    private final Map<Conflict, Resolution> choices = new HashMap<>();
+    private Settlements settlements;
+    private Conflict shown;
     private List<Conflict> conflicts = List.of();
     private String savedName;
 
@@ -67,8 +68,11 @@ final class ConflictPage implements INavigatable {
         save.setText("&Save Merge");
         GridDataFactory.swtDefaults().applyTo(save);
         save.addListener(SWT.Selection, event -> saving.run());
-        warnings = Panes.plainText(bar, SWT.NONE);
-        GridDataFactory.fillDefaults().span(2, 1).hint(200, SWT.DEFAULT).applyTo(warnings);
+        GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).hint(200, SWT.DEFAULT);
+        warnings = new WarningsLink(bar, MOST_WARNINGS_SHOWN, "The files were merged all the same.");
+        wide.applyTo(warnings.control());
+        failure = Panes.plainText(bar, SWT.NONE);
+        wide.applyTo(failure);
 
         body = new Composite(control, SWT.NONE);
         body.setLayout(bodyPages);
@@ -80,7 +84,7 @@ final class ConflictPage implements INavigatable {
         list.setLabelProvider(new Labels(new Icons(ConflictPage.class, control)));
         ColumnViewerToolTipSupport.enableFor(list);
         list.addSelectionChangedListener(event -> showSelected());
-        pane = new ConflictPane(split, this::choose);
+        pane = new ConflictPane(split, new Decisions());
         split.setWeights(22, 78);
     }
 
@@ -92,41 +96,46 @@ final class ConflictPage implements INavigatable {
         (conflicts.isEmpty() ? save : list.getTable()).setFocus();
     }
 
-    Map<Conflict, Resolution> choices() {
-        return new HashMap<>(choices);
+    void performInResolution(int operation) {
+        pane.resolution().perform(operation);
     }
 
     /**
      * @param documents base, ours and theirs
      * @param name of the file that takes the result; null if none can
      */
-    void show(List<Conflict> found, List<RdfDocument> documents, String name) {
-        conflicts = found;
+    void show(Settlements fresh, List<RdfDocument> documents, String name) {
+        settlements = fresh;
+        conflicts = fresh.conflicts();
         savedName = name;
-        choices.clear();
+
         pane.setDocuments(documents);
-        list.setInput(found);
+        list.setInput(conflicts);
         Notice.setShown(save, name != null);
-        Notice.setShown(warnings, false);
+        showWritten(List.of());
         clean.showHint(
                 "The changes of both sides merge cleanly",
                 "The other pages show what each side changed, and what the result changes in ours.");
-        bodyPages.topControl = found.isEmpty() ? clean.control() : split;
+        bodyPages.topControl = conflicts.isEmpty() ? clean.control() : split;
         summarise();
         select(0);
     }
 
-    void warn(List<Problem> problems) {
-        warnings.setText(
-                problems.stream().limit(3).map(problem -> "Warning: " + problem).collect(Collectors.joining("\n"))
-                        + (problems.size() > 3 ? "\n" + Counts.of(problems.size() - 3) + " more" : ""));
-        warnings.setStyleRange(new StyleRange(0, warnings.getCharCount(), Colour.CHANGED.get(), null));
-        Notice.setShown(warnings, !problems.isEmpty());
+    void showWritten(List<Problem> problems) {
+        warnings.show(problems);
+        Notice.setShown(failure, false);
+        control.layout(true, true);
+    }
+
+    void showFailure(String message) {
+        failure.setText("The merge cannot be written: " + message);
+        failure.setStyleRange(new StyleRange(0, failure.getCharCount(), Colour.REMOVED.get(), null));
+        Notice.setShown(failure, true);
         control.layout(true, true);
     }
 
     private void summarise() {
-        int open = conflicts.size() - choices.size();
+        int open = settlements.open();
         String state = conflicts.isEmpty()
                 ? "No conflicts"
                 : Counts.of(conflicts.size(), "conflict", "conflicts") + ", "
@@ -152,27 +161,27 @@ final class ConflictPage implements INavigatable {
     }
 
     private void showSelected() {
-        selected().stream().findFirst().ifPresent(conflict -> pane.show(conflict, choices.get(conflict)));
+        selected().stream().findFirst().ifPresent(conflict -> {
+            shown = conflict;
+            pane.show(conflict, settlements);
+        });
     }
 
-    /** @param choice null opens the selected conflicts again */
-    private void choose(Resolution choice) {
-        for (Conflict conflict : selected()) {
-            if (choice == null) {
-                choices.remove(conflict);
-            } else if (choice != Resolution.BOTH || conflict.allowsBoth()) {
-                choices.put(conflict, choice);
-            }
-            list.update(conflict, null);
-        }
-        summarise();
-        showSelected();
-        int from = Math.max(0, list.getTable().getSelectionIndex());
-        IntStream.range(0, choice == null ? 0 : conflicts.size())
-                .map(step -> (from + step) % conflicts.size())
-                .filter(index -> !choices.containsKey(conflicts.get(index)))
+    /** Settles conflicts, and goes on to the next open one. */
+    private void settle(List<Conflict> some, Consumer<Conflict> how) {
+        change(some, how);
+        pane.show(shown, settlements);
+        IntStream.range(0, conflicts.size())
+                .map(step -> (shown.number() - 1 + step) % conflicts.size())
+                .filter(index -> settlements.choice(conflicts.get(index)) == null)
                 .findFirst()
                 .ifPresent(this::select);
+    }
+
+    private void change(List<Conflict> some, Consumer<Conflict> how) {
+        some.forEach(how);
+        list.update(some.toArray(), null);
+        summarise();
         changed.run();
     }
 
@@ -213,6 +222,31 @@ final class ConflictPage implements INavigatable {
         return conflicts;
     }
 
+    /** Sides are taken for all selected conflicts, and a text for the one on view. */
+    private final class Decisions implements ResolutionPane.Listener {
+        @Override
+        public void take(Resolution side) {
+            settle(selected(), conflict -> settlements.take(conflict, side));
+        }
+
+        @Override
+        public void takeText(String text) {
+            settle(List.of(shown), conflict -> settlements.type(conflict, text));
+        }
+
+        @Override
+        public void reopen() {
+            change(selected(), settlements::reopen);
+            pane.show(shown, settlements);
+        }
+
+        @Override
+        public void type(String text) {
+            change(List.of(shown), conflict -> settlements.type(conflict, text));
+            pane.resolution().showState(shown, settlements);
+        }
+    }
+
     private final class Labels extends StyledCellLabelProvider {
         private final Icons icons;
 
@@ -223,12 +257,12 @@ final class ConflictPage implements INavigatable {
         @Override
         public void update(ViewerCell cell) {
             Conflict conflict = (Conflict) cell.getElement();
-            Resolution choice = choices.get(conflict);
+            String state = settlements.state(conflict);
             StyledString text = new StyledString(conflict.label())
-                    .append(choice == null ? "" : "  " + choice.name().toLowerCase(Locale.ROOT), Colour.QUIET.styler());
+                    .append(state.isEmpty() ? "" : "  " + state, Colour.QUIET.styler());
             cell.setText(text.getString());
             cell.setStyleRanges(text.getStyleRanges());
-            cell.setImage(icons.get(choice == null ? "conflict" : "settled"));
+            cell.setImage(icons.get(state.isEmpty() ? "conflict" : "settled"));
         }
 
         @Override

@@ -144,23 +144,25 @@ final class DescriptionPane {
 
         private void append(DescriptionRows.Row row, boolean chosen, StringBuilder content, List<StyleRange> styles) {
             if (!row.sign().isEmpty() && !runs(row).isEmpty()) {
-                Colour colour = row.sign().equals("~") ? Colour.CHANGED : old ? Colour.REMOVED : Colour.ADDED;
+                Colour colour =
+                        switch (row.sign()) {
+                            case "~" -> Colour.CHANGED;
+                            case "=" -> Colour.QUIET;
+                            default -> old ? Colour.REMOVED : Colour.ADDED;
+                        };
                 styles.add(new StyleRange(
                         content.length(), 2, colour.get(), chosen ? Colour.CURRENT_LINE.get() : null, SWT.BOLD));
                 content.append(row.sign().replace('-', '−')).append('\t');
             }
             for (Wording.Run run : runs(row)) {
-                String words = run.text().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
+                String words = MarkedWords.printable(run.text());
                 StyleRange style = new StyleRange(content.length(), words.length(), null, null);
                 boolean quiet = row.look() == DescriptionRows.Look.HEADING || row.look() == DescriptionRows.Look.NOTE;
                 style.foreground = quiet ? Colour.QUIET.get() : null;
                 style.fontStyle = row.look() == DescriptionRows.Look.TITLE || row.look() == DescriptionRows.Look.HEADING
                         ? SWT.BOLD
                         : SWT.NORMAL;
-                style.background = run.changed() ? (old ? Colour.REMOVED_WORD : Colour.ADDED_WORD).get() : null;
-                style.underline = run.changed() && !old;
-                style.strikeout = run.changed() && old;
-                styles.add(style);
+                styles.add(run.changed() ? MarkedWords.mark(style, old) : style);
                 content.append(words);
             }
         }

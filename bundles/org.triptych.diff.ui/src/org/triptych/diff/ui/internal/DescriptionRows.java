@@ -40,7 +40,7 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
     /** Of a very long description, only the part around the chosen change. */
     static DescriptionRows of(EntityChange entity, List<Change> all, Change chosen) {
         int target = IntStream.range(0, all.size())
-                .filter(i -> chosen != null ? all.get(i) == chosen : !all.get(i).isUnchanged())
+                .filter(i -> chosen != null ? all.get(i) == chosen : isTelling(all.get(i), entity))
                 .findFirst()
                 .orElse(0);
         int from = Math.max(0, Math.min(target - MOST_ROWS / 4, all.size() - MOST_ROWS));
@@ -91,10 +91,20 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
         return new DescriptionRows(rows, focus, chosen != null);
     }
 
+    /** What was only rewritten comes into focus only where nothing else happened. */
+    private static boolean isTelling(Change change, EntityChange entity) {
+        return !change.isUnchanged() && (change.rewrite() == null || entity.kind() == ChangeKind.REWRITTEN);
+    }
+
     private static void add(List<Row> rows, Change change, int depth) {
         String lead = depth == 0 ? "" : change.propertyName() + ": ";
         String before = change.before() == null ? null : lead + change.before();
         String after = change.after() == null ? null : lead + change.after();
+        if (change.rewrite() != null) {
+            rows.add(new Row(Look.UNCHANGED, depth, ChangeKind.REWRITTEN.sign(), plain(before), plain(after)));
+            rows.add(note("Only rewritten: " + change.rewrite().phrase() + "."));
+            return;
+        }
         if (change.isReworded()) {
             Wording wording = Wording.compare(before, after).shortened(LONGEST_CONTEXT, LONGEST_CHANGE);
             rows.add(new Row(Look.CHANGED, depth, "~", wording.before(), wording.after()));

@@ -1,5 +1,6 @@
 package org.triptych.diff.ui.internal;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class FilterBar {
 
     private final Composite control;
     private final Text searchBox;
-    private final Choice<ChangeKind> kind;
+    private final Choice<Set<ChangeKind>> kind;
     private final Choice<String> namespace;
     private final Choice<String> property;
 
@@ -44,15 +45,19 @@ final class FilterBar {
     }
 
     void offer(Overview overview) {
-        Map<String, ChangeKind> kinds = new LinkedHashMap<>();
-        Stream.of(ChangeKind.values()).forEach(each -> kinds.put(each.heading(), each));
+        Map<String, Set<ChangeKind>> kinds = new LinkedHashMap<>();
+        kinds.put("All but rewritten", EnumSet.complementOf(EnumSet.of(ChangeKind.REWRITTEN)));
+        Stream.of(ChangeKind.values()).forEach(each -> kinds.put(each.heading(), Set.of(each)));
         kind.offer(kinds);
         namespace.offer(overview.namespaces());
         property.offer(overview.properties());
     }
 
     ChangeFilter filter() {
-        return new ChangeFilter(namespace.chosen(), property.chosen(), Set.copyOf(kind.chosen()));
+        return new ChangeFilter(
+                namespace.chosen(),
+                property.chosen(),
+                kind.chosen().stream().findFirst().orElse(Set.of()));
     }
 
     void startSearch() {

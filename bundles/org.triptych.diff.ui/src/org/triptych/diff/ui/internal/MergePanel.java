@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.diff.Choice;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
@@ -29,6 +30,8 @@ import org.triptych.ui.Panes;
 final class MergePanel {
     private record Read(List<RdfDocument> documents, Merge merge) {}
 
+    private static final int TYPING_PAUSE_MILLIS = 300;
+
     private final CTabFolder tabs;
     private final Composite first;
     private final Notice notice;
@@ -39,6 +42,7 @@ final class MergePanel {
     private final Set<CTabItem> current = new HashSet<>();
     private MergeTarget target;
     private Read read;
+    private Settlements settlements;
     /** For the choices as they stand; null while it is being worked out. */
     private Merge.Result result;
 
@@ -65,7 +69,11 @@ final class MergePanel {
     }
 
     boolean hasChoices() {
-        return !conflicts.choices().isEmpty();
+        return read != null && settlements.isBegun();
+    }
+
+    void performInResolution(int operation) {
+        conflicts.performInResolution(operation);
     }
 
     INavigatable navigator() {
@@ -107,12 +115,13 @@ final class MergePanel {
 
     private void show(Read merged) {
         read = merged;
-        conflicts.show(merged.merge.conflicts(), merged.documents, target.canSave() ? target.savedName() : null);
+        settlements = new Settlements(merged.merge);
+        conflicts.show(settlements, merged.documents, target.canSave() ? target.savedName() : null);
         turnTo(conflicts.control());
         if (target.wantsSaving()) {
             target.markDirty();
         }
-        write();
+        write(0);
     }
 
     private void fail(String message) {
@@ -130,22 +139,23 @@ final class MergePanel {
 
     private void chosen() {
         target.markDirty();
-        write();
+        write(TYPING_PAUSE_MILLIS);
     }
 
-    private void write() {
+    /** A failure leaves the choices on view, since another choice may mend it. */
+    private void write(int delay) {
         Merge merge = read.merge;
-        Map<Conflict, Resolution> choices = conflicts.choices();
+        Map<Conflict, Choice> choices = settlements.choices();
         result = null;
         current.remove(tabs.getItem(3));
         writing.start(
-                0,
-                progress -> merge.result(choices, progress),
+                delay,
+                progress -> merge.result(choices, Merge.MARKER_SIZE, progress),
                 written -> {
                     result = written;
-                    conflicts.warn(written.warnings());
+                    conflicts.showWritten(written.warnings());
                 },
-                this::fail);
+                conflicts::showFailure);
         fillTab();
     }
 
@@ -177,7 +187,7 @@ final class MergePanel {
 
     private ComparisonPanel.Version resultVersion() {
         Read known = read;
-        Map<Conflict, Resolution> choices = conflicts.choices();
+        Map<Conflict, Choice> choices = known == null ? Map.of() : settlements.choices();
         boolean isOpen =
                 known != null && choices.size() < known.merge.conflicts().size();
         return new ComparisonPanel.Version(isOpen ? "Merged, with ours for open conflicts" : "Merged", () -> {
@@ -188,8 +198,9 @@ final class MergePanel {
             RdfDocument ours = known.documents.get(1);
             return new RdfDocument(
                     TextFile.read(
-                            new ByteArrayInputStream(
-                                    known.merge.result(choices, Progress.NONE).bytes()),
+                            new ByteArrayInputStream(known.merge
+                                    .result(choices, Merge.MARKER_SIZE, Progress.NONE)
+                                    .bytes()),
                             ours.text().name(),
                             null),
                     ours.base());
@@ -202,9 +213,12 @@ final class MergePanel {
             return;
         }
         try {
-            target.put((result != null ? result : read.merge.result(conflicts.choices(), Progress.NONE)).bytes());
+            target.put((result != null
+                            ? result
+                            : read.merge.result(settlements.choices(), Merge.MARKER_SIZE, Progress.NONE))
+                    .bytes());
         } catch (IOException | IllegalArgumentException e) {
-            fail(e.getMessage());
+            conflicts.showFailure(e.getMessage());
         }
     }
 }

@@ -23,6 +23,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.jface.viewers.ISelection;
@@ -81,10 +82,23 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         List<IHandlerActivation> handlers = Parts.handle(
                 site,
                 Map.of(
-                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, onResult("Find", ComparisonPage::startSearch),
-                        Parts.SHOW_IN_GRAPH, onResult("Show in Graph", ComparisonPage::showGraph)));
+                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+                        onResult("Find", ComparisonPage::startSearch),
+                        IWorkbenchCommandConstants.EDIT_UNDO,
+                        inResolution("Undo", ITextOperationTarget.UNDO),
+                        IWorkbenchCommandConstants.EDIT_REDO,
+                        inResolution("Redo", ITextOperationTarget.REDO),
+                        Parts.SHOW_IN_GRAPH,
+                        onResult("Show in Graph", ComparisonPage::showGraph)));
         control.addDisposeListener(
                 event -> handlers.forEach(each -> each.getHandlerService().deactivateHandler(each)));
+    }
+
+    private IAction inResolution(String name, int operation) {
+        return Actions.of(
+                name,
+                null,
+                () -> Optional.ofNullable(threeWay).ifPresent(merge -> merge.performInResolution(operation)));
     }
 
     private IAction onResult(String name, Consumer<ComparisonPage> use) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Axioms;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.ReadableOwl;
 
@@ -21,7 +20,7 @@ public final class Recital {
     }
 
     public String property(Iri property) {
-        return Axioms.isKeyword(property) ? property.localName() : plain.property(property);
+        return plain.property(property);
     }
 
     /** @param entity whose values need not say whose they are */
@@ -32,26 +31,17 @@ public final class Recital {
         facts.entities().stream()
                 .sorted(Comparator.comparing(subject -> !subject.equals(entity)))
                 .forEach(subject -> {
-                    boolean unnamed =
-                            subject.equals(entity) || subject.equals(Facts.NO_ENTITY) || Axioms.isKeyword(subject);
+                    boolean unnamed = subject.equals(entity) || subject.equals(Facts.NO_ENTITY);
                     facts.of(subject)
-                            .forEach(fact -> recite(
-                                    unnamed ? "" : names.inExpression(subject) + " ",
-                                    "",
-                                    subject,
-                                    fact,
-                                    writer,
-                                    values));
+                            .forEach(fact ->
+                                    recite(unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
                 });
         return values;
     }
 
-    private void recite(String lead, String indent, Iri subject, Fact fact, ReadableOwl writer, List<String> values) {
-        String value = Axioms.words(subject, fact.value, term -> writer.value(null, term))
-                .orElseGet(() -> fact.value instanceof Iri iri && Axioms.isKeyword(iri)
-                        ? iri.localName()
-                        : writer.value(fact.property, fact.value));
+    private void recite(String lead, String indent, Fact fact, ReadableOwl writer, List<String> values) {
+        String value = writer.value(fact.property, fact.value);
         values.add(indent + lead + (fact.property == null ? "" : property(fact.property) + ": ") + value);
-        fact.annotations.forEach(annotation -> recite("", indent + "    ", subject, annotation, writer, values));
+        fact.annotations.forEach(annotation -> recite("", indent + "    ", annotation, writer, values));
     }
 }

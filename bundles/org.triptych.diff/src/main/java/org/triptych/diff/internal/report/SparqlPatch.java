@@ -35,8 +35,9 @@ public final class SparqlPatch {
         Collection<List<Statement>> structures = Exchange.structures(exchange.outgoing());
         byte[] text = oldDocument.text().bytes();
         // The syntax is told by a file's start, and a graph block may come later.
-        boolean hasGraphs = oldDocument.syntax().holdsGraphs()
-                || oldDocument.syntax().isTurtleFamily() && Bytes.indexOf(text, '{', 0) < text.length;
+        boolean mayHaveBlock = oldDocument.text().isStreamed() || Bytes.indexOf(text, '{', 0) < text.length;
+        boolean hasGraphs =
+                oldDocument.syntax().holdsGraphs() || oldDocument.syntax().isTurtleFamily() && mayHaveBlock;
         boolean anyGraph = !structures.isEmpty() && hasGraphs && sharesNodesWithDefaultGraph(oldDocument);
 
         for (List<Statement> structure : structures) {
@@ -55,12 +56,28 @@ public final class SparqlPatch {
     }
 
     private static boolean sharesNodesWithDefaultGraph(RdfDocument document) throws InputException {
+        if (document.text().isStreamed() && !hasNodesInAndOutsideDefaultGraph(document)) {
+            return false;
+        }
         Set<Blank> inDefault = new HashSet<>();
         Set<Blank> inNamed = new HashSet<>();
         document.read(
                 statement -> statement.blanks().forEach((statement.graph() == null ? inDefault : inNamed)::add),
                 Progress.NONE);
         return !Collections.disjoint(inDefault, inNamed);
+    }
+
+    /** One more reading spares holding all blank nodes of a file that is larger than memory. */
+    private static boolean hasNodesInAndOutsideDefaultGraph(RdfDocument document) throws InputException {
+        Set<Boolean> inDefault = new HashSet<>();
+        document.read(
+                statement -> {
+                    if (statement.hasBlank()) {
+                        inDefault.add(statement.graph() == null);
+                    }
+                },
+                Progress.NONE);
+        return inDefault.size() == 2;
     }
 
     private void writeData(String operation, List<Statement> statements) throws IOException {

@@ -75,7 +75,7 @@ public final class FullRoute {
         }
 
         @Override
-        public void forEach(Consumer<Statement> action) {
+        public void forEachMentioning(NameSearch search, Consumer<Statement> action) {
             IntStream.range(0, table.rows()).mapToObj(table::get).forEach(action);
         }
 

@@ -21,12 +21,7 @@ public interface Version {
     void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) throws InputException;
 
     /** Visits every statement that mentions one of these names, and perhaps others. */
-    default void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException {
-        byte[] text = document().text().bytes();
-        if (search.mayOccurIn(text, 0, text.length)) {
-            forEach(action);
-        }
-    }
+    void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException;
 
     /** Visits every statement. */
     default void forEach(Consumer<Statement> action) throws InputException {
