@@ -22,13 +22,52 @@ public final class Rehearsal {
             <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="urn:example:" xml:base="urn:example:">
               <!-- A comment. -->
               <Thing rdf:about="&ex;a"><name xml:lang="en">%s</name><part rdf:nodeID="n"/></Thing>
+              <Thing rdf:about="&ex;b"><name>%s</name></Thing>
             </rdf:RDF>
             """;
-    private static final List<String> DOCUMENTS = List.of(
-            RDF_XML,
-            "{\"@context\": {\"@vocab\": \"urn:example:\"}, \"@id\": \"urn:example:a\", \"name\": \"%s\"}",
-            "Prefix(:=<urn:example:>) Ontology(SubClassOf(:a ObjectSomeValuesFrom(:p :%s)))",
-            "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:1\ndef: \"%s\" [EX:2]\n");
+    private static final String JSON_LD = """
+            {"@context": {"@vocab": "urn:example:"}, "@graph": [
+              {"@id": "urn:example:a", "name": "%s"},
+              {"@id": "urn:example:b", "part": {"name": "%s"}}
+            ]}
+            """;
+    private static final String FUNCTIONAL = """
+            Prefix(:=<urn:example:>)
+            Ontology(
+            SubClassOf(:a ObjectSomeValuesFrom(:p :%s))
+            AnnotationAssertion(Annotation(:source "c") :name :b "%s")
+            )
+            """;
+    private static final String OWL_XML = """
+            <Ontology xmlns="http://www.w3.org/2002/07/owl#">
+              <SubClassOf><Class IRI="urn:example:a"/><Class IRI="urn:example:%s"/></SubClassOf>
+              <SubClassOf><Class IRI="urn:example:b"/><Class IRI="urn:example:%s"/></SubClassOf>
+            </Ontology>
+            """;
+    private static final String MANCHESTER = """
+            Prefix: : <urn:example:>
+            Ontology:
+            ObjectProperty: p
+            Class: a
+                SubClassOf: p some %s
+            Class: b
+                Annotations: rdfs:label "%s"
+            """;
+    private static final String OBO = """
+            format-version: 1.2
+            ontology: ex
+
+            [Term]
+            id: EX:1
+            def: "%s" [EX:3]
+
+            [Term]
+            id: EX:2
+            name: %s
+            """;
+
+    /** Each has two places for a word, one for each side of a merge. */
+    private static final List<String> DOCUMENTS = List.of(RDF_XML, JSON_LD, FUNCTIONAL, OWL_XML, MANCHESTER, OBO);
 
     private Rehearsal() {}
 
@@ -58,11 +97,11 @@ public final class Rehearsal {
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {
-            fast.compare(document(template, "before"), document(template, "after"), Progress.NONE);
+            Path base = Files.writeString(folder.resolve("base"), template.formatted("before", "before"));
+            Path ours = Files.writeString(folder.resolve("ours"), template.formatted("after", "before"));
+            Path theirs = Files.writeString(folder.resolve("theirs"), template.formatted("before", "after"));
+            fast.compare(base, ours, RdfDocument.DEFAULT_BASE, Progress.NONE);
+            Main.run(silent, "merge", base.toString(), ours.toString(), theirs.toString());
         }
-    }
-
-    private static RdfDocument document(String template, String word) throws InputException {
-        return new RdfDocument(TextFile.of(template.formatted(word), word, null), RdfDocument.DEFAULT_BASE);
     }
 }
