@@ -100,7 +100,6 @@ class OboReadingTest {
             disjoint_from: R:4
             inverse_of: R:5
             transitive_over: R:6
-            equivalent_to_chain: R:7 R:8
             disjoint_over: R:9
             expand_assertion_to: "Class: ?X" [A:6]
 
@@ -128,6 +127,7 @@ class OboReadingTest {
             id: R:10
             def: "Both." [A:7 "a book", A:8 {source="B:10"}]
             intersection_of: R:1
+            equivalent_to_chain: R:7 R:8
             relationship: R:2 BRY:1
             replaced_by: R:11
 
@@ -215,6 +215,15 @@ class OboReadingTest {
         String obo = "[" + kind + "]\nid: X:1\n" + line;
         assertThat(brief(obo)).contains("3 " + expected);
         assertThat(read(obo).warnings()).isEmpty();
+    }
+
+    /** The OWL API writes the list of an annotated chain twice; OWL's mapping, and all our readers, once. */
+    @Test
+    void anAnnotatedChainHasOneList() throws IOException, OWLOntologyCreationException {
+        String obo = "ontology: x\n[Typedef]\nid: R:1\nequivalent_to_chain: R:2 R:3\n";
+        assertThat(brief(obo)).containsOnlyOnce("4 _ first R_2").contains("4 _ IAO_isReversiblePropertyChain \"true\"");
+        List<List<Statement>> differences = differences(obo);
+        assertThat(differences.get(0)).hasSize(differences.get(1).size() + 4);
     }
 
     @Test

@@ -17,7 +17,9 @@ public enum Syntax {
     OWL_FUNCTIONAL("OWL functional syntax", "ofn"),
     MANCHESTER("Manchester syntax", "omn"),
     OBO("OBO", "obo"),
-    TRIX("TriX", "trix");
+    TRIX("TriX", "trix"),
+    /** Only read, so no ending of a name stands for it. */
+    OBO_GRAPHS("OBO Graphs JSON");
 
     private final String title;
     private final List<String> extensions;

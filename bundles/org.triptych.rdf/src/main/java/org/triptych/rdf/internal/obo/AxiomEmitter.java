@@ -55,12 +55,8 @@ public final class AxiomEmitter {
         reify(ANNOTATION, subject, annotation.property(), annotation.value(), annotation.nested());
     }
 
-    /** The annotations of a chain point to a copy of its list. */
     public void chain(Iri property, List<? extends Term> links, List<Annotation> annotations) {
-        state(property, CHAIN, list(links));
-        if (!annotations.isEmpty()) {
-            reify(AXIOM, property, CHAIN, list(links), annotations);
-        }
+        axiom(property, CHAIN, list(links), annotations);
     }
 
     private void reify(Iri type, Term subject, Iri property, Term object, List<Annotation> annotations) {

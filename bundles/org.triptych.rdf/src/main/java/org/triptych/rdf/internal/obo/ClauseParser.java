@@ -218,7 +218,12 @@ final class ClauseParser {
         while (last > start && isSpace(last - 1)) {
             last--;
         }
-        return text.substring(start, last);
+        int escapes = 0;
+        while (last - escapes > start && text.charAt(last - escapes - 1) == '\\') {
+            escapes++;
+        }
+        // A space after a backslash is text.
+        return text.substring(start, Math.min(end, last + escapes % 2));
     }
 
     /** Moves to the next of these characters that is not escaped, or to the end. */

@@ -54,7 +54,10 @@ final class ClauseSpelling {
         return axiom.entity().equals(target.ids().ontology()) || definesSubsetOrSynonymType(axiom);
     }
 
-    private static boolean definesSubsetOrSynonymType(TargetAxiom axiom) {
+    private boolean definesSubsetOrSynonymType(TargetAxiom axiom) {
+        if (axiom.property().equals(SCOPE)) {
+            return target.has(axiom.entity(), Vocabulary.SUBPROPERTY_OF, SYNONYM_TYPE_PROPERTY);
+        }
         return axiom.property().equals(Vocabulary.SUBPROPERTY_OF)
                 && (axiom.value().equals(SUBSET_PROPERTY) || axiom.value().equals(SYNONYM_TYPE_PROPERTY));
     }

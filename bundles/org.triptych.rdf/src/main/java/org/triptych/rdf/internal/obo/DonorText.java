@@ -113,7 +113,7 @@ final class DonorText {
             boolean theyWroteIt = isNew || former.line(line.text) == null;
             if (line.isComment() && theyWroteIt && own.line(line.text) == null) {
                 own.lines.add(own.placeAfter(anchor, null, theirs), line.copy());
-            } else if (line.clause != null && takesClauses && !line.hasTag(EmbeddedAxioms.TAG)) {
+            } else if (line.clause != null && takesClauses && !DraftEdit.isEmbedded(own, line)) {
                 if (theyWroteIt && !isNew) {
                     takeRewording(own, former, theirs, line);
                 }

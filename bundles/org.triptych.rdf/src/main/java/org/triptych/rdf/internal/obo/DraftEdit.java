@@ -26,7 +26,7 @@ final class DraftEdit {
             for (List<DraftLine> group : stanza.removed
                     ? List.<List<DraftLine>>of()
                     : stanza.groups().values()) {
-                if (!group.get(0).hasTag(EmbeddedAxioms.TAG) && !keeps(stanza, group)) {
+                if (!isEmbedded(stanza, group.get(0)) && !keeps(stanza, group)) {
                     group.forEach(line -> line.removed = true);
                 }
             }
@@ -43,6 +43,10 @@ final class DraftEdit {
             stated.forEach(coverage::cover);
         }
         return allowed;
+    }
+
+    static boolean isEmbedded(DraftStanza stanza, DraftLine line) {
+        return stanza.stanza.kind() == StanzaKind.HEADER && line.hasTag(EmbeddedAxioms.TAG);
     }
 
     static boolean isIdspace(DraftStanza stanza, DraftLine line) {

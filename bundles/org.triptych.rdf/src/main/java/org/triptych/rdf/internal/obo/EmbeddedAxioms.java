@@ -1,5 +1,8 @@
 package org.triptych.rdf.internal.obo;
 
+import org.triptych.rdf.internal.functional.FunctionalSyntax;
+import org.triptych.core.Problem;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -93,10 +96,6 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
         return start + String.join("", others) + end;
     }
 
-    static String written(String axiom) {
-        return Escapes.encode("\n" + axiom, "\"{!");
-    }
-
     /** Among the axioms of its kind, in sorted order; declarations come first, and a new kind last. */
     static int sortedPlace(List<String> axioms, String axiom) {
         String text = Escapes.decode(axiom).strip();
@@ -118,21 +117,38 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
         return keyword.find() ? keyword.group() : "";
     }
 
-    static void read(Clause clause, String source, String base, Supplier<Blank> blanks, StatementSink sink)
-            throws InputException {
-        Content content = Content.of(new RdfDocument(TextFile.of(clause.text(), source, null), base), Progress.NONE);
-        Map<Blank, Blank> names = new HashMap<>();
-        for (Statement statement : content.statements()) {
-            if (!statement.object().equals(Vocabulary.ONTOLOGY)) {
-                sink.statement(statement
-                        .mapBlanks(blank -> names.computeIfAbsent(blank, first -> blanks.get()))
-                        .atLine(clause.line()));
-            }
+    /** @param source the file's name, for messages */
+    static void read(Clause clause, String source, String base, Supplier<Blank> blanks, StatementSink sink) throws InputException {
+        Content content = new Content();
+        try {
+            FunctionalSyntax.readEmbedded(clause.text(), base, clause.line(), blanks, content);
+        } catch (InputException e) {
+            Problem inner = e.problem();
+            throw new InputException(
+                    new Problem(source, clause.line(), 1, "in line " + inner.line() + " of " + TAG + ": " + inner.message()));
+        }
+        content.statements().forEach(sink::statement);
+        for (Problem warning : content.warnings()) {
+            sink.warning(new Problem(source, clause.line(), 1, "in " + TAG + ": " + warning.message()));
         }
     }
 
-    static List<String> spell(Collection<Statement> statements, StatementIndex context) {
-        throw new IllegalArgumentException(
-                "OBO has no tag for " + statements.iterator().next());
+    /**
+     * @param context the whole ontology, which tells what kind each property is
+     * @throws IllegalArgumentException if a statement is no part of an axiom
+     */
+    static List<String> spell(Collection<Statement> statements, Collection<Statement> context) {
+        for (Statement statement : statements) {
+            if (statement.predicate().equals(Vocabulary.TYPE) && statement.object().equals(Vocabulary.ONTOLOGY)) {
+                throw new IllegalArgumentException("OBO holds one ontology, which needs an IRI that starts with http or urn");
+            }
+        }
+        try {
+            return FunctionalSyntax.spellAxioms(statements, context).stream()
+                    .map(axiom -> Escapes.encode("\n" + axiom, "\"{!"))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("OBO cannot hold all of this: " + e.getMessage(), e);
+        }
     }
 }

@@ -87,7 +87,7 @@ final class EmbeddedEdit {
         Set<Statement> rest = new LinkedHashSet<>();
         edit.coverage.open().forEach(structure -> rest.addAll(withPlainAxiom(structure)));
         if (!rest.isEmpty()) {
-            EmbeddedAxioms.spell(rest, edit.target.index()).forEach(axiom -> added.add(EmbeddedAxioms.written(axiom)));
+            added.addAll(EmbeddedAxioms.spell(rest, edit.target.statements()));
         }
         if (kept.isEmpty() && !added.isEmpty()) {
             DraftLine line = new DraftLine("", "", Clause.of(EmbeddedAxioms.TAG, frame.with(List.of()), 0));

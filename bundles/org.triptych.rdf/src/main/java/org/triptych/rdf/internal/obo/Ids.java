@@ -13,7 +13,7 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** What gives a document's ids their meaning: the header, and the Typedefs. Ids are taken as written, with escapes. */
-final class Ids {
+public final class Ids {
 
     /** The ontology id that ROBOT assumes for a document without one. */
     static final String UNNAMED = "TEMP";
@@ -30,7 +30,7 @@ final class Ids {
     private final Map<String, Relation> relations = new HashMap<>();
 
     /** The ontology's id and the default namespace may be null. */
-    Ids(String ontology, String defaultNamespace, Map<String, String> idspaces) {
+    public Ids(String ontology, String defaultNamespace, Map<String, String> idspaces) {
         this.ontology = ontology == null || ontology.isEmpty() ? null : ontology;
         this.defaultNamespace = defaultNamespace;
         this.idspaces = idspaces;
@@ -121,7 +121,7 @@ final class Ids {
         return ontology == null ? UNNAMED : ontology;
     }
 
-    Iri ontology() {
+    public Iri ontology() {
         if (ontology == null) {
             return OboVocabulary.obo(UNNAMED);
         }
@@ -147,7 +147,7 @@ final class Ids {
         return relations.containsKey(id) && relations.get(id).isClassLevel();
     }
 
-    Iri iri(String id) {
+    public Iri iri(String id) {
         Relation relation = relations.get(id);
         if (relation != null) {
             return relation.iri();
@@ -156,7 +156,7 @@ final class Ids {
     }
 
     /** The annotation property that a tag, or a qualifier's key, stands for. */
-    Iri property(String tag) {
+    public Iri property(String tag) {
         Iri known = Tags.ANNOTATIONS.get(tag);
         if (known != null) {
             return known;

@@ -120,7 +120,19 @@ final class NewText {
         if (!DraftEdit.hasRoom(stanza, group.get(0).clause)) {
             return false;
         }
+        group.forEach(line -> inheritComment(stanza, line));
         edit.add(stanza, stanza.sortedPlace(group.get(0).clause), group, stated, line -> true);
         return true;
+    }
+
+    /** The comment of a replaced line may be a person's, or the label of an imported term. */
+    private static void inheritComment(DraftStanza stanza, DraftLine line) {
+        for (DraftLine former : stanza.lines) {
+            boolean isReplaced = former.removed && former.hasTag(line.clause.tag()) && former.clause.words().equals(line.clause.words());
+            if (isReplaced && line.clause.comment().isEmpty() && !former.clause.comment().isEmpty()) {
+                line.text += " " + former.clause.comment();
+                return;
+            }
+        }
     }
 }

@@ -32,6 +32,11 @@ public final class OboSyntax implements SyntaxDescriptor {
     }
 
     @Override
+    public boolean holdsOnlyAxioms() {
+        return true;
+    }
+
+    @Override
     public boolean recognizes(Opening opening) throws InputException {
         return opening.startsWith(START);
     }
@@ -60,6 +65,7 @@ public final class OboSyntax implements SyntaxDescriptor {
     }
 
     /** A stanza states its id and has the default namespace, and a file states its format's version. */
+    @Override
     public boolean isImplied(Statement statement) {
         Iri property = statement.predicate();
         return property.equals(OboVocabulary.ID)

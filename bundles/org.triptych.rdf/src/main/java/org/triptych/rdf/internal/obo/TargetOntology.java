@@ -39,6 +39,7 @@ final class TargetOntology {
     private static final Pattern OBO_ID = Pattern.compile(Pattern.quote(Vocabulary.OBO) + "([^/#]+)_#?([^/#]+)");
     private static final Pattern OBO_ONTOLOGY = Pattern.compile(Pattern.quote(Vocabulary.OBO) + "(.+)\\.owl");
 
+    private final Collection<Statement> statements;
     private final StatementIndex index;
     private final Set<Term> mentioned = new HashSet<>();
     private final Map<Iri, String> spelled = new HashMap<>();
@@ -46,6 +47,7 @@ final class TargetOntology {
 
     /** @param known those of the versions that give text, whose ids are preferred */
     TargetOntology(Collection<Statement> statements, Map<String, String> idspaces, List<Ids> known) {
+        this.statements = statements;
         this.index = new StatementIndex(statements);
         for (Statement statement : statements) {
             mentioned.add(statement.predicate());
@@ -96,7 +98,11 @@ final class TargetOntology {
         return ids;
     }
 
-    StatementIndex index() {
+    Collection<Statement> statements() {
+ return statements;
+ }
+
+ StatementIndex index() {
         return index;
     }
 

@@ -1,5 +1,7 @@
 package org.triptych.rdf.internal.syntax;
 
+import org.triptych.rdf.internal.obographs.OboGraphsSyntax;
+
 import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -24,6 +26,7 @@ public final class Syntaxes {
             new OwlXmlSyntax(),
             new TrixSyntax(),
             new RdfXmlSyntax(),
+            new OboGraphsSyntax(),
             new JsonLdSyntax(),
             new FunctionalSyntax(),
             new ManchesterSyntax(),
