@@ -1,5 +1,7 @@
 package org.triptych.rdf.tools;
 
+import org.triptych.rdf.Literal;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -29,11 +31,12 @@ public final class RdfWriter {
 
     /** @throws IllegalArgumentException if a statement needs RDF 1.2, and the syntax has no way to write that */
     public static void requireHolds(Collection<Statement> statements, Syntax syntax) {
-        if (syntax.isTurtleFamily() || syntax == Syntax.RDF_XML) {
+        if (Syntaxes.of(syntax).holdsRdf12()) {
             return;
         }
         for (Statement statement : statements) {
-            if (statement.needsRdf12()) {
+            boolean held = syntax == Syntax.JSON_LD && statement.object() instanceof Literal;
+ if (statement.needsRdf12() && !held) {
                 throw new IllegalArgumentException((statement.line() > 0 ? "line " + statement.line() + ": " : "")
                         + new Rdf11Guard(syntax.title()).refusal(statement) + "; write .ttl, .trig, .nt, .nq or .rdf");
             }

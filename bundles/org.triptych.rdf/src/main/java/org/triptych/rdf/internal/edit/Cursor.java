@@ -11,14 +11,14 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.internal.Blanks;
 
 /** A place in a text that a parser has already accepted, with the blank node labels seen so far. */
-final class Cursor {
+public final class Cursor {
     /** The text holds something that an edit cannot work around. */
     static final class Unusual extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    final String text;
-    int at;
+    public final String text;
+    public int at;
 
     private final UnaryOperator<Blank> identity;
     private final List<Piece.Label> labels = new ArrayList<>();
@@ -31,30 +31,38 @@ final class Cursor {
         this.identity = identity;
     }
 
-    static void require(boolean condition) {
+    public static void require(boolean condition) {
         if (!condition) {
             throw new Unusual();
         }
     }
 
-    boolean atEnd() {
+    public boolean atEnd() {
         return at >= text.length();
     }
 
     /** 0 at the end. */
-    char peek() {
+    public char peek() {
         return atEnd() ? 0 : text.charAt(at);
     }
 
-    boolean sees(String start) {
+    public boolean sees(String start) {
         return text.startsWith(start, at);
     }
 
-    String from(int start) {
+    public String from(int start) {
         return text.substring(start, at);
     }
 
-    String space() {
+    /** Goes back, to read a stretch again. */
+    public void backTo(int offset) {
+        at = offset;
+        while (!labels.isEmpty() && labels.get(labels.size() - 1).start() >= offset) {
+            labels.remove(labels.size() - 1);
+        }
+    }
+
+    public String space() {
         int start = at;
         while (!atEnd() && peek() <= ' ') {
             at++;
@@ -62,7 +70,7 @@ final class Cursor {
         return from(start);
     }
 
-    void skipPast(String end) {
+    public void skipPast(String end) {
         int found = text.indexOf(end, at);
         require(found >= 0);
         at = found + end.length();
@@ -78,7 +86,7 @@ final class Cursor {
     }
 
     /** Notes that the text from an offset up to here is a comment. */
-    String comment(int start) {
+    public String comment(int start) {
         comments.add(Note.comment(from(start)).value);
         return from(start);
     }
@@ -87,7 +95,7 @@ final class Cursor {
         return comments;
     }
 
-    String spaceAndComments() {
+    public String spaceAndComments() {
         int start = at;
         for (space(); peek() == '#'; space()) {
             lineComment();
@@ -96,7 +104,7 @@ final class Cursor {
     }
 
     /** Adds the {@code #} comments that stand here to some parts, and gives the space after them. */
-    String commentsInto(List<Part> parts) {
+    public String commentsInto(List<Part> parts) {
         String lead = space();
         for (; peek() == '#'; lead = space()) {
             Note comment = Note.comment(lineComment());
@@ -107,7 +115,7 @@ final class Cursor {
     }
 
     /** Skips a string in which a backslash escapes. */
-    void skipQuoted(String quote) {
+    public void skipQuoted(String quote) {
         for (at += quote.length(); !sees(quote); at += peek() == '\\' ? 2 : 1) {
             require(!atEnd());
         }
@@ -115,7 +123,7 @@ final class Cursor {
     }
 
     /** The indentation of the line that holds an offset. Past a long line's start, none. */
-    String marginAt(int offset) {
+    public String marginAt(int offset) {
         int start = offset;
         while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
             if (offset - --start > 500) {
@@ -129,7 +137,7 @@ final class Cursor {
         return text.substring(start, end);
     }
 
-    Blank label(int start, int end) {
+    public Blank label(int start, int end) {
         Blank node = identity.apply(Blanks.labelled(text.substring(start, end)));
         labels.add(new Piece.Label(start, end, node));
         written.put(node, text.substring(start, end));
@@ -142,7 +150,7 @@ final class Cursor {
     }
 
     /** The text from an offset up to here. */
-    Piece piece(int start) {
+    public Piece piece(int start) {
         int first = labels.size();
         while (first > 0 && labels.get(first - 1).start() >= start) {
             first--;

@@ -64,8 +64,9 @@ final class Declarations {
         return clashing.stream().noneMatch(donated::contains);
     }
 
-    boolean setsLanguage() {
-        return !meanings.getOrDefault("xml:lang", "").isEmpty();
+    /** The value of each declaration that the edited text has, by its name. */
+    Map<String, String> meanings() {
+        return meanings;
     }
 
     /** The prefixes that hold throughout the body, without their colon. */

@@ -1,36 +1,53 @@
 package org.triptych.rdf.internal.edit;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import org.triptych.rdf.Statement;
 
 /** One value of a property, or one member of a list. */
-final class Entry extends Part {
+public final class Entry extends Part {
     /** First the statement that gives the value; then any that the same text implies. */
-    List<Statement> stated;
+    public List<Statement> stated;
     /** All of a simple value; else what comes before the node or the members. */
-    Piece text = Piece.EMPTY;
+    public Piece text = Piece.EMPTY;
     /** Null unless the value is described in place. */
-    Node node;
+    public Node node;
     /** Null unless the value is a list. A member's lead may hold comments. */
-    List<Entry> members;
+    public List<Entry> members;
     /** What comes after the node or the members. */
-    String close = "";
+    public String close = "";
 
     /** Turtle: the property as written, with the space after it. */
-    String property = "";
+    public String property = "";
     /** Turtle: whether it shares the property of the entry before it, after a comma. */
-    boolean continued;
+    public boolean continued;
     /** Turtle: what stands between the value and its separator, and the separator. */
-    String gap = "";
+    public String gap = "";
 
-    String separator = "";
+    public String separator = "";
 
-    Entry(Statement statement) {
+    private List<Entry> annotations = List.of();
+
+    public Entry(Statement statement) {
         stated = List.of(statement);
     }
 
-    Statement statement() {
+    public Statement statement() {
         return stated.get(0);
+    }
+
+    /**
+     * Turtle: the reifiers after the value. Each states its {@code rdf:reifies}; its text is {@code ~} with a name or is
+     * empty, and its node is the annotation block, if it has one.
+     */
+    public List<Entry> annotations() {
+        return annotations;
+    }
+
+    public void annotate(Entry annotation) {
+        annotations = annotations.isEmpty() ? new ArrayList<>(1) : annotations;
+        annotations.add(annotation);
     }
 
     @Override

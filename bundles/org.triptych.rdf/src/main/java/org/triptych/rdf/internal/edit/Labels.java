@@ -1,5 +1,6 @@
 package org.triptych.rdf.internal.edit;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -17,6 +18,12 @@ final class Labels {
         chosen = new HashMap<>(own.labels);
         donated = donor.labels;
         used = new HashSet<>(chosen.values());
+        // Named ahead, so that a node has one label on both sides of a conflict's markers.
+        donated.keySet().stream()
+                .sorted(Comparator.comparing((Blank node) -> used.contains(donated.get(node)))
+                        .thenComparing(donated::get))
+                .toList()
+                .forEach(this::of);
     }
 
     String of(Blank node) {

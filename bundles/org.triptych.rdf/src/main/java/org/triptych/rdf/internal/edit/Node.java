@@ -8,47 +8,55 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** A subject with its properties: a block of Turtle, its brackets, or a node element of RDF/XML. */
-final class Node extends Part {
-    Term subject;
+public final class Node extends Part {
+    public Term subject;
+ /** The graph whose braces it stands in; null outside braces. */
+ public Term graph;
     /** The subject as written, or the start tag without its end. */
-    Piece head;
-    /** What the head itself states: a type and attributes, or everything if the node cannot be taken apart. */
-    List<Statement> stated = List.of();
+    public Piece head;
+    /** What the head itself states: a type and attributes, a reified triple, or everything if the node cannot be taken apart. */
+    public List<Statement> stated = List.of();
 
-    List<Part> parts = new ArrayList<>();
+    public List<Part> parts = new ArrayList<>();
     /** What follows the parts, up to the end tag. */
-    String tail = "";
+    public String tail = "";
     /** The indentation of the line that it starts on. */
-    String margin = "";
+    public String margin = "";
     /** Whether it is kept whole or not at all. */
-    boolean sealed;
+    public boolean sealed;
     /** Whether it was written without entries. */
-    boolean bare;
+    public boolean bare;
 
     /** Turtle: what follows the last entry, a dot, a semicolon or nothing. */
-    String lastSeparator = "";
-    /** Turtle: the white space before the first entry. */
-    String firstLead = " ";
+    public String lastSeparator = "";
+    /** TriG: whether it ends at the closing brace, without a dot. */
+ public boolean unterminated;
+ /** Turtle: the white space before the first entry. */
+    public String firstLead = " ";
 
     /** XML: the end tag. */
-    String endTag = "";
+    public String endTag = "";
 
-    boolean selfClosing;
+    public boolean selfClosing;
     /** XML: a head and end tag that state nothing. Null if the element is also its parent's property. */
-    Piece plainHead;
+    public Piece plainHead;
 
-    String plainEndTag;
+    public String plainEndTag;
     /** XML: the language, base and namespaces that elements below the root set for this one, and for its parts. */
-    String outerScope = "";
+    public String outerScope = "";
 
-    String scope = "";
+    public String scope = "";
 
-    Stream<Entry> entries() {
+    public Stream<Entry> entries() {
         return parts.stream().filter(Entry.class::isInstance).map(Entry.class::cast);
     }
 
+    boolean states(Statement statement) {
+        return stated.contains(statement) || entries().anyMatch(entry -> entry.stated.contains(statement));
+    }
+
     @Override
-    boolean stays() {
+    public boolean stays() {
         return !dropped && (bare || !stated.isEmpty() || entries().anyMatch(Part::stays));
     }
 
@@ -58,7 +66,7 @@ final class Node extends Part {
     }
 
     /** The white space before an entry that starts a line. */
-    String usualLead(String newline) {
+    public String usualLead(String newline) {
         return entries()
                 .filter(entry -> entry.startsLine() && !entry.continued)
                 .findFirst()

@@ -1,7 +1,11 @@
 package org.triptych.rdf.internal.edit;
 
+import org.triptych.rdf.Iri;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Text that states nothing. */
-final class Note extends Part {
+public final class Note extends Part {
     enum Kind {
         COMMENT,
         /** Gives a name a meaning: a prefix, an entity, the base or the language. */
@@ -12,8 +16,10 @@ final class Note extends Part {
         SPELLED
     }
 
-    final Kind kind;
-    final String text;
+    private static final Pattern CAPTION_MARKS = Pattern.compile("^(<!--|#+)|-->$");
+
+ final Kind kind;
+    public final String text;
     /** For a declaration, the text that uses it, such as {@code ex:} or {@code &ex;}. For a frame, its role. */
     final String name;
 
@@ -26,15 +32,15 @@ final class Note extends Part {
         this.value = value;
     }
 
-    static Note comment(String text) {
+    public static Note comment(String text) {
         return new Note(Kind.COMMENT, text, "", text.replaceAll("\r\n?", "\n").strip());
     }
 
-    static Note declaration(String text, String name, String value) {
+    public static Note declaration(String text, String name, String value) {
         return new Note(Kind.DECLARATION, text, name, value);
     }
 
-    static Note frame(String text, String role) {
+    public static Note frame(String text, String role) {
         return new Note(Kind.FRAME, text, role, "");
     }
 
@@ -42,8 +48,20 @@ final class Note extends Part {
         return new Note(Kind.SPELLED, text, "", "");
     }
 
-    static boolean isComment(Part part) {
+    public static boolean isComment(Part part) {
         return part instanceof Note note && note.kind == Kind.COMMENT;
+    }
+
+    /** Protégé heads each entity with a comment that is just its IRI. Null unless the part is a block that has one. */
+    static Note captionOf(List<Part> parts, int index) {
+        return index > 0
+                        && parts.get(index) instanceof Node block
+                        && block.subject instanceof Iri iri
+                        && parts.get(index - 1) instanceof Note note
+                        && isComment(note)
+                        && CAPTION_MARKS.matcher(note.value).replaceAll("").strip().equals(iri.value())
+                ? note
+                : null;
     }
 
     @Override

@@ -4,19 +4,19 @@ import java.util.List;
 import org.triptych.rdf.Term;
 
 /** A stretch of a document that an edit keeps, drops or brings in. */
-abstract sealed class Part permits Note, Node, Entry {
+public abstract sealed class Part permits Note, Node, Entry, GraphBlock {
     /** The white space before it. */
-    String lead = "";
+    public String lead = "";
     /** The section that it must stay in, such as the header or the body. Sections are numbered in order. */
-    int section;
+    public int section;
 
     /** Whether it opened its document or node, so that its lead fits no other place. */
-    boolean wasFirst;
+    public boolean wasFirst;
 
     boolean dropped;
 
     /** Whether it will appear in the edited text. */
-    boolean stays() {
+    public boolean stays() {
         return !dropped;
     }
 
@@ -35,8 +35,12 @@ abstract sealed class Part permits Note, Node, Entry {
         return Note.isComment(this) && !startsLine() && !wasFirst;
     }
 
-    boolean startsLine() {
+    public boolean startsLine() {
         return lead.indexOf('\n') >= 0 || lead.indexOf('\r') >= 0;
+    }
+
+    boolean followsEmptyLine() {
+        return lead.lines().count() + (lead.endsWith("\n") || lead.endsWith("\r") ? 1 : 0) > 2;
     }
 
     /** The indentation, if it starts a line. */
@@ -45,7 +49,7 @@ abstract sealed class Part permits Note, Node, Entry {
     }
 
     /** Puts each comment into the section of what follows it. */
-    static void tieComments(List<Part> parts, int lastSection) {
+    public static void tieComments(List<Part> parts, int lastSection) {
         int section = lastSection;
         for (int i = parts.size() - 1; i >= 0; i--) {
             Part part = parts.get(i);

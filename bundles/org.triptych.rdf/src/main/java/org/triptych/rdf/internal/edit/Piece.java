@@ -5,13 +5,13 @@ import java.util.function.Function;
 import org.triptych.rdf.Blank;
 
 /** Text, with the places in it where blank nodes are labelled. */
-record Piece(String text, List<Label> labels) {
+public record Piece(String text, List<Label> labels) {
     static final Piece EMPTY = of("");
 
     /** The range leaves out {@code _:} and quotes. */
-    record Label(int start, int end, Blank node) {}
+    public record Label(int start, int end, Blank node) {}
 
-    static Piece of(String text) {
+    public static Piece of(String text) {
         return new Piece(text, List.of());
     }
 

@@ -1,5 +1,11 @@
 package org.triptych.rdf.internal.edit;
 
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Annotations;
+import org.triptych.rdf.Iri;
+import java.util.Objects;
+import org.triptych.rdf.TripleTerm;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,11 +33,16 @@ final class Placement {
     final List<Entry> vacancies = new ArrayList<>();
 
     private final Set<Statement> target;
+    private final Annotations annotations;
+    /** The target, less the annotations that need no labels. */
     private final StatementIndex index;
+
+    private final Set<Term> graphNames = new HashSet<>();
+    private final Map<Statement, Entry> entries = new HashMap<>();
     private final Layout own;
     private final Layout donor;
     private final Predicate<String> readsAlike;
-    private final boolean xml;
+    private final Abbreviations abbreviations;
     private final String newline;
     private final Set<Term> anonymous = new HashSet<>();
     private final Set<Term> labelled = new HashSet<>();
@@ -40,21 +51,56 @@ final class Placement {
     Placement(Edit edit, Layout own, Layout donor, Predicate<String> readsAlike) {
         this.target = edit.target();
         this.newline = edit.newline();
-        this.index = new StatementIndex(target);
+        this.abbreviations = edit.syntax().abbreviations();
+        this.annotations = new Annotations(target, (reifies, annotated) -> target.contains(annotated) && (abbreviations.annotations() || own.implies(reifies)));
+        this.index = new StatementIndex(annotations.others());
+        target.stream().map(Statement::graph).filter(Blank.class::isInstance).forEach(graphNames::add);
         this.own = own;
         this.donor = donor;
         this.readsAlike = readsAlike;
-        this.xml = edit.syntax() == Syntax.RDF_XML;
+        
     }
 
     boolean isPresent(Term node) {
         return anonymous.contains(node) || labelled.contains(node);
     }
 
-    void admitOwn(Node block) {
-        block.dropped = !canStand(block, null, false);
-        if (!block.dropped) {
-            admit(block, false);
+    /** The entry that writes a statement and can take annotations; null if there is none. */
+    Entry entryOf(Statement statement) {
+        return entries.get(statement);
+    }
+
+    void admitOwn(Part part) {
+        if (part instanceof Node block) {
+            block.dropped = !canStand(block, null, false);
+            if (!block.dropped) {
+                admit(block, false);
+            }
+        } else if (part instanceof GraphBlock graph) {
+            graph.dropped = !canStand(graph, false);
+            if (!graph.dropped) {
+                admitName(graph, false);
+                graph.parts.forEach(this::admitOwn);
+            }
+        }
+    }
+
+    /** A graph that {@code []} names cannot be spoken of anywhere else. */
+    boolean canStand(GraphBlock graph, boolean donated) {
+        if (donated && !isUsable(graph.head)) {
+            return false;
+        }
+        return !isAnonymous(graph.name, donated)
+                || index.about(graph.name).isEmpty()
+                        && index.to(graph.name).isEmpty()
+                        && annotations.by(graph.name).isEmpty()
+                        && !(donated && isPresent(graph.name));
+    }
+
+    void admitName(GraphBlock graph, boolean donated) {
+        place(List.of(), graph.head, donated);
+        if (isAnonymous(graph.name, donated)) {
+            anonymous.add(graph.name);
         }
     }
 
@@ -83,14 +129,28 @@ final class Placement {
     /** @param parent the statement whose value the node is; null at the top */
     private boolean canStand(Node node, Statement parent, boolean donated) {
         if (node.sealed) {
-            return canStay(node.stated, node.head, null, donated);
+            // It has no entries to put an annotation beside, and no labels for one that stands apart.
+            return canStay(node.stated, node.head, null, donated)
+                    && node.stated.stream().filter(Statement::hasBlank).allMatch(statement -> node.stated.containsAll(annotations.on(statement)));
+        }
+        // Only a head that has no plain form must hold as it is: a reified triple.
+        if (node.plainHead == null && !node.stated.isEmpty() && !canStay(node.stated, node.head, node.subject, donated)) {
+            return false;
         }
         if (donated && !isUsable(node.head)) {
             return false;
         }
         return !isAnonymous(node.subject, donated)
-                || index.to(node.subject).equals(parent == null ? List.of() : List.of(parent))
-                        && !(donated && isPresent(node.subject));
+                || needsNoLabel(node.subject, node.graph, parent, donated)
+                        && annotations.by(node.subject).stream().allMatch(node::states);
+    }
+
+    /** Whether only its parent, if any, refers to a node, and all that is said of it is in one graph. */
+    private boolean needsNoLabel(Term node, Term graph, Statement parent, boolean donated) {
+        return index.to(node).equals(parent == null ? List.of() : List.of(parent))
+                && !graphNames.contains(node)
+                && index.about(node).stream().allMatch(statement -> Objects.equals(statement.graph(), graph))
+                && !(donated && isPresent(node));
     }
 
     private boolean isUsable(Piece donated) {
@@ -105,20 +165,20 @@ final class Placement {
         }
         Set<Statement> inside = stated.size() == 1 ? Set.of(stated.get(0)) : new HashSet<>(stated);
         return stated.stream()
-                .flatMap(Statement::blanks)
+                .flatMap(statement -> statement.asTriple().blanks())
                 .distinct()
                 .filter(node -> isAnonymous(node, donated) && !node.equals(open))
                 .allMatch(node -> inside.containsAll(index.about(node))
                         && inside.containsAll(index.to(node))
+ && inside.containsAll(annotations.by(node))
+ && !graphNames.contains(node)
                         && !(donated && isPresent(node)));
     }
 
     private void place(List<Statement> stated, Piece text, boolean donated) {
         placed.addAll(stated);
         text.labels().forEach(label -> labelled.add(label.node()));
-        stated.stream()
-                .flatMap(Statement::blanks)
-                .filter(node -> isAnonymous(node, donated) && !labelled.contains(node))
+        stated.stream().flatMap(statement -> statement.asTriple().blanks()).filter(node -> isAnonymous(node, donated) && !labelled.contains(node))
                 .forEach(anonymous::add);
     }
 
@@ -178,32 +238,65 @@ final class Placement {
             if (entry.node != null) {
                 admit(entry.node, donated);
             }
+            admitAnnotations(entry, statement, donated);
         }
         return fits;
+    }
+
+    private void admitAnnotations(Entry entry, Statement statement, boolean donated) {
+        if (abbreviations.annotations()) {
+            entries.putIfAbsent(statement, entry);
+            entry.annotations().forEach(annotation -> annotation.dropped = !admitAnnotation(annotation, statement, donated));
+        }
+    }
+
+    /** @param annotated the statement whose text it follows */
+    boolean admitAnnotation(Entry annotation, Statement annotated, boolean donated) {
+        Statement reifies = annotation.statement();
+        Term reifier = reifies.subject();
+        if (!target.contains(reifies)
+                || !reifies.object().equals(TripleTerm.of(annotated))
+                || donated && (placed.contains(reifies) || !isUsable(annotation.text))) {
+            return false;
+        }
+        if (isAnonymous(reifier, donated)) {
+            boolean fits = needsNoLabel(reifier, reifies.graph(), null, donated)
+                    && annotations.by(reifier).stream().allMatch(reifies::equals)
+                    && (annotation.node != null || index.about(reifier).stream().allMatch(reifies::equals));
+            if (!fits) {
+                return false;
+            }
+            anonymous.add(reifier);
+        }
+        placed.add(reifies);
+        place(List.of(), annotation.text, donated);
+        if (annotation.node != null) {
+            admit(annotation.node, donated);
+        }
+        return true;
     }
 
     /** A list keeps its brackets, and the text of those members that it still has. */
     private boolean admitList(Entry list, boolean donated) {
         Statement parent = parentOfList(list);
         List<Term> cells = parent == null || placed.contains(parent) ? null : index.cells(parent.object());
+        List<Statement> implied = list.stated.subList(1, list.stated.size());
         if (cells == null
-                || list.stated.size() > 1
+                || !implied.isEmpty() && !(parent.equals(list.statement()) && target.containsAll(implied))
                 || donated && !isUsable(list.text)
-                || cells.stream()
-                        .anyMatch(cell -> isPresent(cell)
-                                || own.labels.containsKey(cell)
-                                || xml && index.value(cell, Vocabulary.FIRST) instanceof Literal)) {
+                || !cells.stream().allMatch(cell -> fitsInBrackets(cell, parent.graph()))) {
             return false;
         }
         placed.add(parent);
+ placed.addAll(implied);
         anonymous.addAll(cells);
         Map<Term, Deque<Entry>> written = new HashMap<>();
         list.members.forEach(
                 member -> written.computeIfAbsent(member.statement().object(), first -> new ArrayDeque<>())
                         .add(member));
         Entry last = list.members.get(list.members.size() - 1);
-        String usualLead =
-                last.startsLine() ? newline + last.indent() : xml ? last.lead.isBlank() ? last.lead : "" : " ";
+        String inLine = last.lead.isBlank() ? last.lead : "";
+        String usualLead = last.startsLine() ? newline + last.indent() : inLine;
         list.members = new ArrayList<>();
         for (Term cell : cells) {
             Statement first = index.statement(cell, Vocabulary.FIRST);
@@ -211,7 +304,7 @@ final class Placement {
             Entry member =
                     written.getOrDefault(first.object(), new ArrayDeque<>()).poll();
             if (member != null) {
-                member.stated = List.of(first);
+                member.stated = Stream.concat(Stream.of(first), member.stated.stream().skip(1)).toList();
             }
             if (member == null || !admit(member, donated)) {
                 member = new Entry(first);
@@ -220,7 +313,18 @@ final class Placement {
             }
             list.members.add(member);
         }
+        admitAnnotations(list, parent, donated);
         return true;
+    }
+
+    private boolean fitsInBrackets(Term cell, Term graph) {
+        Term member = index.value(cell, Vocabulary.FIRST);
+        return !isPresent(cell)
+                && !own.labels.containsKey(cell)
+                && !graphNames.contains(cell)
+                && annotations.by(cell).isEmpty()
+                && index.about(cell).stream().allMatch(statement -> Objects.equals(statement.graph(), graph))
+                && (abbreviations.valuesInLists() || member instanceof Iri || member instanceof Blank);
     }
 
     /** The statement that now has the list as its value. Its first cell may be another than before. */
@@ -234,7 +338,9 @@ final class Placement {
             for (Term cell = member.statement().subject(); index.isCell(cell) && seen.add(cell); ) {
                 Statement parent = index.to(cell).get(0);
                 if (parent.subject().equals(former.subject())
-                        && parent.predicate().equals(former.predicate())) {
+                        && parent.predicate().equals(former.predicate())
+ && parent.object().equals(cell)
+ && Objects.equals(parent.graph(), former.graph())) {
                     return parent;
                 }
                 cell = parent.subject();

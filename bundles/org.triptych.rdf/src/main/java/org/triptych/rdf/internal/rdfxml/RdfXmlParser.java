@@ -1,5 +1,7 @@
 package org.triptych.rdf.internal.rdfxml;
 
+import org.triptych.rdf.internal.LanguageTags;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,7 +35,7 @@ import org.triptych.rdf.tools.XmlInput;
 public final class RdfXmlParser {
 
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
-    private static final Pattern LANGUAGE = Pattern.compile("([a-zA-Z]++(-[a-zA-Z0-9]++)*+)?");
+    
 
     /** A file larger than memory is checked for a repeated rdf:ID only against its first ones. */
     private static final int MOST_IDS_WHEN_STREAMED = 100_000;
@@ -297,10 +299,11 @@ public final class RdfXmlParser {
 
     private Literal string(String text, RdfElement element) {
         if (!soundLanguages.contains(element.language)) {
-            if (LANGUAGE.matcher(element.language).matches()) {
+            String warning = LanguageTags.warningAbout(element.language);
+ if (warning == null) {
                 soundLanguages.add(element.language);
             } else {
-                sink.warning(input.warning("malformed language tag '" + Excerpt.of(element.language) + "'"));
+                sink.warning(input.warning(warning));
             }
         }
 

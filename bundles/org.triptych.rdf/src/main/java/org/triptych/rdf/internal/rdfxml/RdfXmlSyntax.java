@@ -52,11 +52,16 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
 
     @Override
     public Optional<InPlaceEditor> editor() {
-        return Optional.of(new Editing());
+        return Optional.of(new Editing(new XmlTree()));
     }
 
     @Override
-    public void write(OutputDocument output) throws IOException {
+ public boolean holdsRdf12() {
+ return true;
+ }
+
+ @Override
+ public void write(OutputDocument output) throws IOException {
         RdfXmlWriter.write(output);
     }
 }

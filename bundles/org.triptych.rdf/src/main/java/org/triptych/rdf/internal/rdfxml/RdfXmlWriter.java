@@ -11,7 +11,6 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.write.Forest;
 import org.triptych.rdf.internal.write.Spelling;
-import org.triptych.rdf.internal.write.XmlSpelling;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Writes whole documents in RDF/XML. */
@@ -44,7 +43,7 @@ final class RdfXmlWriter {
         prefixes.put("rdf", Vocabulary.RDF);
         if (output.statements().stream()
                 .anyMatch(statement -> statement.object() instanceof Literal && statement.needsRdf12())) {
-            prefixes.putIfAbsent("its", XmlSpelling.ITS);
+            prefixes.putIfAbsent("its", RdfElement.ITS);
         }
         Set<String> known = new HashSet<>(prefixes.values());
         output.statements().stream()

@@ -13,7 +13,7 @@ final class Notation3 {
 
     /** Equality and implication, a variable, a formula, a reversed property, a step of a path. */
     private static final Pattern TOKEN =
-            Pattern.compile("(=>?|<=|<-)[\\s{]|\\?\\p{L}|\\{(?!\\|)|(is|has)\\s++[\\w<:-]*+[:>]|[!^][\\w-]*+[:<]");
+            Pattern.compile("(=>?|<=|<-)[\\s{]|\\?\\p{L}|\\{(?!\\|)|(is|has)\\s++(<|[\\w-]*+:)|[!^][\\w-]*+[:<]");
 
     private static final String BUILT_INS = "http://www.w3.org/2000/10/swap/log#";
     private static final int LOOKAHEAD = 200;

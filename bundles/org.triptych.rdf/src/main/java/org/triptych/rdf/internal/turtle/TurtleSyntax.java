@@ -39,11 +39,16 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
     public Optional<InPlaceEditor> editor() {
-        return Optional.of(new Editing());
+        return Optional.of(new Editing(new TurtleTree(syntax)));
     }
 
     @Override
-    public void write(OutputDocument output) throws IOException {
+ public boolean holdsRdf12() {
+ return true;
+ }
+
+ @Override
+ public void write(OutputDocument output) throws IOException {
         if (syntax.isLineBased()) {
             TurtleWriter.writeLines(output);
         } else {

@@ -11,7 +11,6 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.write.Forest;
 import org.triptych.rdf.internal.write.Spelling;
-import org.triptych.rdf.internal.write.TurtleSpelling;
 
 /** Writes whole documents in the Turtle family. */
 final class TurtleWriter {

@@ -170,6 +170,11 @@ public final class Forest {
         return byProperty.values().stream().flatMap(List::stream).toList();
     }
 
+    /** The statements that have {@link #reifiers}. */
+    public Set<Statement> annotated() {
+        return annotations.annotated();
+    }
+
     /** The reifiers that are written beside a statement. Their {@code rdf:reifies} is in nobody's {@link #about}. */
     public List<Term> reifiers(Statement annotated) {
         return annotations.on(annotated).stream().map(Statement::subject).toList();

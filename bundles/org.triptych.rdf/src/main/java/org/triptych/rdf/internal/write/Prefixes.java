@@ -19,7 +19,7 @@ public final class Prefixes {
     }
 
     /** Null if the namespace has none. */
-    String of(String namespace) {
+    public String of(String namespace) {
         return prefixOf.get(namespace);
     }
 

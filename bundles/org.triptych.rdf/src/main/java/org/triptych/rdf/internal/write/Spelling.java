@@ -1,5 +1,7 @@
 package org.triptych.rdf.internal.write;
 
+import org.triptych.rdf.Iri;
+
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
@@ -12,6 +14,16 @@ public interface Spelling {
 
     /** What follows the subject or, in Turtle, the property. */
     String entry(Statement statement, String indent);
+
+    /** What stands before an entry in a syntax whose entries leave the property out. */
+    default String beforeEntry(Iri property) {
+        return "";
+    }
+
+    /** What follows an entry for its {@link Forest#reifiers}, in a syntax that has annotations. */
+    default String annotations(Statement annotated, String indent) {
+        return "";
+    }
 
     /** A member of a list. */
     String member(Term member, String indent);

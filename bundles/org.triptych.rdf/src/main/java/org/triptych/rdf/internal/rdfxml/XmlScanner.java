@@ -1,4 +1,13 @@
-package org.triptych.rdf.internal.edit;
+package org.triptych.rdf.internal.rdfxml;
+
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.edit.Entry;
+import java.util.HashSet;
+import org.triptych.rdf.internal.edit.Layout;
+import org.triptych.rdf.internal.edit.Note;
+import org.triptych.rdf.internal.edit.Part;
+import org.triptych.rdf.internal.edit.Piece;
+import org.triptych.rdf.internal.edit.Node;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +24,6 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.rdfxml.RdfXmlParser;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */
@@ -27,6 +35,8 @@ final class XmlScanner {
         String localName() {
             return name.substring(name.indexOf(':') + 1);
         }
+
+        
     }
 
     /** A start tag, read up to its closing bracket or slash. */
@@ -37,7 +47,8 @@ final class XmlScanner {
     private final Map<Integer, List<Statement>> stated = new HashMap<>();
     private final Map<Integer, Term> subjects = new HashMap<>();
     private final List<Part> parts = new ArrayList<>();
-    private String rdf;
+    private final Set<String> itsPrefixes = new HashSet<>();
+ private String rdf;
     private int elements;
     private int section;
 
@@ -104,7 +115,7 @@ final class XmlScanner {
                     ? Note.frame(in.from(start), "version")
                     : Note.comment(in.comment(start));
             note.lead = lead;
-            note.section = note.kind == Note.Kind.FRAME ? -1 : section;
+            note.section = Note.isComment(note) ? section : -1;
             into.add(note);
         }
         return lead;
@@ -155,7 +166,10 @@ final class XmlScanner {
             int value = ++in.at;
             in.skipPast(in.text.substring(value - 1, value));
             attributes.add(new Attribute(attribute, in.text.substring(value, in.at - 1), lead, from, in.at));
-            if (attribute.endsWith(":nodeID")) {
+            if (attribute.startsWith("xmlns:") && in.text.startsWith(RdfElement.ITS, value)) {
+                itsPrefixes.add(attribute.substring("xmlns:".length()) + ":");
+            }
+            if (attribute.endsWith(":nodeID") || attribute.endsWith(":annotationNodeID")) {
                 in.label(value, in.at - 1);
             }
         }
@@ -177,10 +191,17 @@ final class XmlScanner {
         return in.from(start);
     }
 
-    private static String scope(String outer, Tag tag) {
+    /** Whether an attribute holds for the elements inside too: a namespace, language, base, direction or version. */
+    private boolean isScoping(Attribute attribute) {
+        return attribute.name.startsWith("xml")
+                || attribute.name.equals(rdf + "version")
+                || attribute.localName().equals("dir") && itsPrefixes.contains(attribute.name.substring(0, attribute.name.indexOf(':') + 1));
+    }
+
+    private String scope(String outer, Tag tag) {
         return outer
                 + tag.attributes.stream()
-                        .filter(attribute -> attribute.name.startsWith("xml"))
+                        .filter(this::isScoping)
                         .map(attribute -> attribute.name + "=" + attribute.value + " ")
                         .collect(Collectors.joining());
     }
@@ -220,7 +241,7 @@ final class XmlScanner {
         StringBuilder text = new StringBuilder("<" + rdf + "Description");
         List<Piece.Label> labels = new ArrayList<>();
         for (Attribute attribute : tag.attributes) {
-            if (attribute.name.startsWith("xml") || IDENTIFYING.contains(attribute.localName())) {
+            if (isScoping(attribute) || IDENTIFYING.contains(attribute.localName())) {
                 text.append(attribute.lead).append(in.text, attribute.start, attribute.end);
                 if (attribute.localName().equals("nodeID") && node.subject instanceof Blank blank) {
                     labels.add(new Piece.Label(text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
@@ -247,11 +268,11 @@ final class XmlScanner {
                 .map(Attribute::value)
                 .findFirst()
                 .orElse("");
-        int content = in.at;
+        Piece start = in.piece(tag.start);
         String lead = tag.selfClosing ? "" : betweenElements();
         boolean holdsNodes = !tag.selfClosing && in.peek() == '<' && !in.sees("</") && !in.sees("<![");
         if (!holdsNodes || !parseType.isEmpty() && !parseType.equals("Collection")) {
-            skipContent(tag);
+            skipContent(tag, parseType.equals("Triple"));
             entry.text = in.piece(tag.start);
             return entry;
         }
@@ -260,7 +281,7 @@ final class XmlScanner {
             entry.node = node(tag(), scope(outerScope, tag));
             lead = betweenElements();
         } else {
-            entry.text = Piece.of(in.text.substring(tag.start, content));
+            entry.text = start;
             entry.members = new ArrayList<>();
             for (; !in.sees("</"); lead = betweenElements()) {
                 entry.members.add(member(lead, scope(outerScope, tag)));
@@ -285,8 +306,8 @@ final class XmlScanner {
         return in.from(start);
     }
 
-    /** Skips text, or the markup of an XML literal, and the end tag. */
-    private void skipContent(Tag outer) {
+    /** Skips text, a triple term or the markup of an XML literal, and the end tag. Only a triple term has labels. */
+    private void skipContent(Tag outer, boolean isTriple) {
         for (int depth = outer.selfClosing ? 0 : 1; depth > 0; ) {
             in.skipPast("<");
             in.at--;
@@ -296,8 +317,12 @@ final class XmlScanner {
             } else if (in.sees("<!") || in.sees("<?")) {
                 in.skipPast(in.sees("<?") ? "?>" : in.sees("<![") ? "]]>" : "-->");
             } else {
-                elements++;
-                skipToAny(">");
+                if (isTriple) {
+ tag();
+ } else {
+ elements++;
+ }
+ skipToAny(">");
                 depth += in.text.charAt(in.at - 2) == '/' ? 0 : 1;
             }
         }

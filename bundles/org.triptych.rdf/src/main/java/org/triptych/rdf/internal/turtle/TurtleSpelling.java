@@ -1,4 +1,9 @@
-package org.triptych.rdf.internal.write;
+package org.triptych.rdf.internal.turtle;
+
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.Spelling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,19 +21,19 @@ import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Turtle; without prefixes and nested nodes, N-Triples or N-Quads. */
-public final class TurtleSpelling implements Spelling {
+final class TurtleSpelling implements Spelling {
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
     private static final Pattern LANGUAGE = Pattern.compile("([a-z]+(-[a-z0-9]+)*)?");
 
-    public static final Abbreviations OF_TURTLE = new Abbreviations(true, true, true);
-    public static final Abbreviations OF_LINES = new Abbreviations(false, false, false);
+    static final Abbreviations OF_TURTLE = new Abbreviations(true, true, true);
+    static final Abbreviations OF_LINES = new Abbreviations(false, false, false);
 
     private final Forest forest;
     private final Prefixes prefixes;
     private final Function<Blank, String> labels;
     private final boolean lineBased;
 
-    public TurtleSpelling(
+    TurtleSpelling(
             Forest forest, Map<String, String> prefixes, Function<Blank, String> labels, boolean lineBased) {
         this.forest = forest;
         this.prefixes = new Prefixes(prefixes);
@@ -37,7 +42,7 @@ public final class TurtleSpelling implements Spelling {
     }
 
     /** One statement of N-Quads. */
-    public static String line(Statement statement, Function<Blank, String> labels) {
+    static String line(Statement statement, Function<Blank, String> labels) {
         checkLanguage(statement.object());
         return statement.mapBlanks(blank -> new Blank(labels.apply(blank))).toString();
     }
@@ -48,7 +53,7 @@ public final class TurtleSpelling implements Spelling {
         } else if (term instanceof Literal literal
                 && !LANGUAGE.matcher(literal.languageTag()).matches()) {
             throw new IllegalArgumentException(
-                    "only RDF/XML can write the malformed language tag '" + Excerpt.of(literal.language()) + "'");
+                    "Turtle and its kin cannot write the malformed language tag '" + Excerpt.of(literal.language()) + "'");
         }
     }
 
@@ -93,7 +98,12 @@ public final class TurtleSpelling implements Spelling {
         return text.toString();
     }
 
-    public String property(Iri property) {
+    @Override
+    public String beforeEntry(Iri property) {
+        return property(property) + " ";
+    }
+
+    private String property(Iri property) {
         return property.equals(Vocabulary.TYPE) ? "a" : prefixes.name(property);
     }
 
@@ -102,7 +112,8 @@ public final class TurtleSpelling implements Spelling {
         return member(statement.object(), indent) + annotations(statement, indent);
     }
 
-    /** What follows a statement's value for each of its reifiers. Blocks come first, or they would belong to a name. */
+    /** Blocks come first, or they would belong to the name before them. */
+ @Override
     public String annotations(Statement annotated, String indent) {
         StringBuilder blocks = new StringBuilder();
         StringBuilder names = new StringBuilder();
@@ -140,7 +151,7 @@ public final class TurtleSpelling implements Spelling {
                 : "[\n" + inner + properties(forest.about(value), inner) + "\n" + indent + "]";
     }
 
-    public String name(Term term) {
+    String name(Term term) {
         if (term instanceof Iri iri) {
             return prefixes.name(iri);
         }

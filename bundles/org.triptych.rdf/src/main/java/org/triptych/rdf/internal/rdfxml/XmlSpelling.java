@@ -1,4 +1,9 @@
-package org.triptych.rdf.internal.write;
+package org.triptych.rdf.internal.rdfxml;
+
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.Spelling;
 
 import java.util.List;
 import java.util.Map;
@@ -16,25 +21,10 @@ import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** RDF/XML. An element whose namespace is not declared declares it itself. */
-public final class XmlSpelling implements Spelling {
-    private static final Set<String> SYNTAX_NAMES = Set.of(
-            "RDF",
-            "ID",
-            "about",
-            "parseType",
-            "resource",
-            "nodeID",
-            "datatype",
-            "li",
-            "Description",
-            "aboutEach",
-            "aboutEachPrefix",
-            "bagID",
-            "annotation",
-            "annotationNodeID");
+final class XmlSpelling implements Spelling {
+    
 
-    public static final String ITS = "http://www.w3.org/2005/11/its";
-    public static final Abbreviations ABBREVIATIONS = new Abbreviations(true, false, false);
+    static final Abbreviations ABBREVIATIONS = new Abbreviations(true, false, false);
 
     /**
      * What the elements around a spelled one set for it.
@@ -43,7 +33,7 @@ public final class XmlSpelling implements Spelling {
      * @param direction likewise for a base direction
      * @param version12 whether they are sure to announce RDF 1.2; else each element that needs it does
      */
-    public record Inherited(boolean language, boolean direction, boolean version12) {}
+    record Inherited(boolean language, boolean direction, boolean version12) {}
 
     /** An element's name, and the declaration that it needs; that may be empty. */
     private record Tag(String name, String declaration) {}
@@ -55,7 +45,7 @@ public final class XmlSpelling implements Spelling {
     private final String rdf;
     private final String rdfDeclaration;
 
-    public XmlSpelling(
+    XmlSpelling(
             Forest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
         this.forest = forest;
         this.prefixes = new Prefixes(declared);
@@ -71,7 +61,7 @@ public final class XmlSpelling implements Spelling {
     }
 
     /** The namespace that leaves the longest XML name; null if XML cannot name an element so. */
-    public static String namespaceOf(Iri iri) {
+    static String namespaceOf(Iri iri) {
         String value = iri.value();
         int start = value.length();
         while (start > 0
@@ -83,9 +73,13 @@ public final class XmlSpelling implements Spelling {
         }
         String namespace = value.substring(0, start);
         return start == value.length()
-                        || namespace.equals(Vocabulary.RDF) && SYNTAX_NAMES.contains(value.substring(start))
+                        || namespace.equals(Vocabulary.RDF) && isSyntaxName(value.substring(start))
                 ? null
                 : namespace;
+    }
+
+    private static boolean isSyntaxName(String name) {
+        return RdfElement.RESERVED.contains(name) || name.equals("li") || name.equals("Description");
     }
 
     private Tag tag(Iri iri) {
@@ -193,12 +187,12 @@ public final class XmlSpelling implements Spelling {
                 && (!inherited.direction || literal.language().isEmpty())) {
             return "";
         }
-        String prefix = prefixes.of(ITS);
-        String attribute = prefix == null || prefix.isEmpty() ? " xmlns:its=" + quoted(ITS) + " its" : " " + prefix;
+        String prefix = prefixes.of(RdfElement.ITS);
+        String attribute = prefix == null || prefix.isEmpty() ? " xmlns:its=" + quoted(RdfElement.ITS) + " its" : " " + prefix;
         return attribute + ":dir=" + quoted(literal.direction());
     }
 
-    public static String quoted(String value) {
+    static String quoted(String value) {
         return "\"" + XmlText.escaped(value, true) + "\"";
     }
 }

@@ -1,0 +1,45 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.triptych.rdf.Term;
+
+/** The braces of TriG, with the blocks and comments between them. */
+public final class GraphBlock extends Part {
+    /** Null for the default graph, and where the braces hold no statement that would tell it. */
+    public Term name;
+    /** The name as written, and the opening brace. */
+    public Piece head;
+
+    public List<Part> parts = new ArrayList<>();
+    /** What follows the parts, with the closing brace. */
+    public String tail;
+    /** Whether it was written without statements. */
+    public boolean bare;
+
+    /** An empty block for a graph that is new. */
+    static GraphBlock named(Term name, String spelled, String newline) {
+        GraphBlock graph = new GraphBlock();
+        graph.name = name;
+        graph.head = Piece.of(spelled + " {");
+        graph.tail = newline + "}";
+        graph.lead = newline + newline;
+        graph.section = Layout.BODY;
+        return graph;
+    }
+
+    Stream<Node> blocks() {
+        return parts.stream().filter(Node.class::isInstance).map(Node.class::cast);
+    }
+
+    @Override
+    public boolean stays() {
+        return !dropped && (bare || parts.stream().anyMatch(part -> !Note.isComment(part) && part.stays()));
+    }
+
+    @Override
+    Term topic() {
+        return name;
+    }
+}

@@ -1,0 +1,159 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import org.triptych.rdf.Iri;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.triptych.rdf.Statement;
+import java.util.stream.Stream;
+import org.triptych.rdf.Term;
+import java.util.TreeMap;
+import org.triptych.rdf.tools.Vocabulary;
+
+/**
+ * Finds where a new entity belongs among blocks that are sorted by IRI: all together, or type by type as in Protégé's
+ * sections. A few blocks may be out of order, since people add by hand and tools differ on punctuation. So the order is
+ * that of the longest ascending subsequence, which takes O(n log n) to find.
+ */
+final class SubjectOrder {
+
+    /**
+     * @param index where the block goes among the parts
+     * @param neighbour the index of the block next to it
+     */
+    record Place(int index, int neighbour) {}
+
+    /** A named block. It ends after the unnamed blocks that follow it, which annotate its axioms. */
+    private static final class Entity {
+        final Iri iri;
+        final int index;
+        int end;
+
+        Entity(Iri iri, int index) {
+            this.iri = iri;
+            this.index = index;
+        }
+    }
+
+    private static final double SORTED_SHARE = 0.9;
+    private static final int FEWEST_BLOCKS = 3;
+    private static final int FEWEST_OF_A_TYPE = 2;
+
+    private final List<Part> parts;
+    private final List<Entity> all = new ArrayList<>();
+    private final Map<Term, List<Entity>> byType = new HashMap<>();
+    private final Map<Term, NavigableMap<Iri, Entity>> typeOrders = new HashMap<>();
+    private final NavigableMap<Iri, Entity> wholeOrder;
+    private final boolean sortedThroughout;
+
+    SubjectOrder(List<Part> parts) {
+        this.parts = parts;
+        Entity last = null;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            if (part instanceof Node node && node.subject instanceof Iri iri) {
+                last = new Entity(iri, i);
+                index(last, node);
+            } else if (part instanceof GraphBlock) {
+                last = null;
+            }
+            if (last != null && (part instanceof Node || part.trails())) {
+                last.end = i + 1;
+            }
+        }
+        wholeOrder = orderOf(all, FEWEST_BLOCKS);
+        sortedThroughout = !wholeOrder.isEmpty() && ascending(all).size() == all.size();
+    }
+
+    /** An ontology's header comes first whatever its IRI, so it is no part of the order. */
+    private void index(Entity entity, Node block) {
+        List<Term> types = typesIn(Stream.concat(block.stated.stream(), block.entries().map(Entry::statement)));
+        if (!types.contains(Vocabulary.ONTOLOGY)) {
+            all.add(entity);
+            types.forEach(type -> byType.computeIfAbsent(type, first -> new ArrayList<>()).add(entity));
+        }
+    }
+
+    private static List<Term> typesIn(Stream<Statement> statements) {
+        return statements
+                .filter(statement -> statement.predicate().equals(Vocabulary.TYPE))
+                .map(Statement::object)
+                .toList();
+    }
+
+    /** Empty if the blocks are in no order that tells a place. */
+    Optional<Place> placeOf(Iri entity, List<Statement> about) {
+        NavigableMap<Iri, Entity> order = typesIn(about.stream()).stream()
+                .filter(type -> !sortedThroughout && byType.containsKey(type))
+                .map(type -> typeOrders.computeIfAbsent(type, first -> orderOf(byType.get(type), FEWEST_OF_A_TYPE)))
+                .filter(ofType -> !ofType.isEmpty())
+                .max(Comparator.comparingInt(Map::size))
+                .orElse(wholeOrder);
+        if (order.isEmpty()) {
+            return Optional.empty();
+        }
+        Map.Entry<Iri, Entity> before = order.floorEntry(entity);
+        if (before != null) {
+            return Optional.of(new Place(before.getValue().end, before.getValue().index));
+        }
+        Iri least = order.firstKey();
+        int first = all.stream().filter(other -> other.iri.equals(least)).findFirst().orElseThrow().index;
+        return Optional.of(new Place(startOfComments(first), first));
+    }
+
+    /** A block's caption, and the comments that no empty line parts from it, stay with it. */
+    private int startOfComments(int block) {
+        if (Note.captionOf(parts, block) != null) {
+            return block - 1;
+        }
+        int start = block;
+        while (start > 0
+                && Note.isComment(parts.get(start - 1))
+                && !parts.get(start - 1).trails()
+                && !parts.get(start).followsEmptyLine()) {
+            start--;
+        }
+        return start;
+    }
+
+    /** Empty unless enough of the entities are in order. */
+    private static NavigableMap<Iri, Entity> orderOf(List<Entity> entities, int fewest) {
+        NavigableMap<Iri, Entity> order = new TreeMap<>();
+        List<Entity> ascending = ascending(entities);
+        ascending.forEach(entity -> order.put(entity.iri, entity));
+        boolean sorted = order.size() >= fewest && ascending.size() >= SORTED_SHARE * entities.size();
+        return sorted ? order : new TreeMap<>();
+    }
+
+    /** The longest subsequence that never descends, by patience sorting. */
+    private static List<Entity> ascending(List<Entity> entities) {
+        int[] tops = new int[entities.size()];
+        int[] previous = new int[entities.size()];
+        int piles = 0;
+        for (int i = 0; i < entities.size(); i++) {
+            int low = 0;
+            for (int high = piles; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (entities.get(tops[middle]).iri.compareTo(entities.get(i).iri) <= 0) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            previous[i] = low == 0 ? -1 : tops[low - 1];
+            tops[low] = i;
+            piles = Math.max(piles, low + 1);
+        }
+        List<Entity> chain = new ArrayList<>();
+        for (int i = piles == 0 ? -1 : tops[piles - 1]; i >= 0; i = previous[i]) {
+            chain.add(entities.get(i));
+        }
+        Collections.reverse(chain);
+        return chain;
+    }
+}

@@ -1,0 +1,48 @@
+package org.triptych.rdf.internal.edit;
+
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Forest;
+import java.util.function.Function;
+import org.triptych.core.InputException;
+import java.util.Map;
+import java.util.Set;
+import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.Syntax;
+
+/** What {@link Editing} must know of a syntax that writes subjects with their properties. */
+public interface TreeSyntax {
+
+    /**
+     * What is declared around new text.
+     *
+     * @param prefixes those that hold throughout the body, without their colon
+     * @param declarations the value of each declaration, by the name that the scanner gave it
+     * @param scopes the {@link Node#scope} of each node
+     */
+    record Surroundings(Map<String, String> prefixes, Map<String, String> declarations, Set<String> scopes) {}
+
+    /** Takes a text apart. It fails with {@link Cursor#require} where it cannot. */
+    Layout scan(Cursor in, EditSource source, String newline) throws InputException;
+
+    /** Whether text in another syntax can stand in this one, and is taken apart by the same scanner. */
+    boolean borrowsFrom(Syntax donor);
+
+    Abbreviations abbreviations();
+
+    Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels);
+
+    Printer printer(String newline, Function<Blank, String> labels);
+
+    /** The indentation of a block in a document that has none yet. */
+    String firstIndent();
+
+    /** Whether a document may gain its first {@link GraphBlock}. */
+    boolean hasGraphBlocks();
+
+    /** Whether each statement stands in full on a line of its own. */
+    default boolean isLineBased() {
+        return !abbreviations().nesting();
+    }
+}

@@ -1,0 +1,63 @@
+package org.triptych.rdf.internal.rdfxml;
+
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Forest;
+import java.util.function.Function;
+import org.triptych.core.InputException;
+import org.triptych.rdf.internal.edit.Layout;
+import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.TreeSyntax;
+
+/** How RDF/XML is edited in place. */
+final class XmlTree implements TreeSyntax {
+
+    @Override
+    public Layout scan(Cursor in, EditSource source, String newline) throws InputException {
+        return new XmlScanner(in, source.document(), source.identity(), newline).scan();
+    }
+
+    @Override
+    public boolean borrowsFrom(Syntax donor) {
+        return donor == Syntax.RDF_XML;
+    }
+
+    @Override
+    public Abbreviations abbreviations() {
+        return XmlSpelling.ABBREVIATIONS;
+    }
+
+    @Override
+    public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
+        boolean version12 = around.declarations().entrySet().stream()
+                .anyMatch(root -> root.getKey().endsWith(":version") && root.getValue().startsWith("1.2"));
+        XmlSpelling.Inherited inherited = new XmlSpelling.Inherited(sets(around, "xml:lang"), sets(around, ":dir"), version12);
+        return new XmlSpelling(forest, around.prefixes(), labels, inherited);
+    }
+
+    /** Whether the root or any node has an attribute whose name ends so. */
+    private static boolean sets(Surroundings around, String attribute) {
+        return around.scopes().stream().anyMatch(scope -> scope.contains(attribute + "="))
+                || around.declarations().entrySet().stream()
+                        .anyMatch(root -> root.getKey().endsWith(attribute) && !root.getValue().isEmpty());
+    }
+
+    @Override
+    public Printer printer(String newline, Function<Blank, String> labels) {
+        return new XmlPrinter(newline, labels);
+    }
+
+    @Override
+    public String firstIndent() {
+        return Spelling.STEP;
+    }
+
+    @Override
+    public boolean hasGraphBlocks() {
+        return false;
+    }
+}

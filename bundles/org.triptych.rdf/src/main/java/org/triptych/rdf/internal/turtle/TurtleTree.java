@@ -1,0 +1,57 @@
+package org.triptych.rdf.internal.turtle;
+
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Forest;
+import java.util.function.Function;
+import org.triptych.rdf.internal.edit.Layout;
+import java.util.List;
+import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.TreeSyntax;
+
+/** How a member of the Turtle family is edited in place. */
+record TurtleTree(Syntax syntax) implements TreeSyntax {
+
+    @Override
+    public Layout scan(Cursor in, EditSource source, String newline) {
+        List<Statement> statements = source.statements().stream()
+                .map(statement -> statement.mapBlanks(source.identity()))
+                .toList();
+        return new TurtleScanner(in, statements).scan();
+    }
+
+    @Override
+    public boolean borrowsFrom(Syntax donor) {
+        return syntax.isLineBased() ? donor.isLineBased() : donor.isTurtleFamily() && donor != Syntax.N_QUADS;
+    }
+
+    @Override
+    public Abbreviations abbreviations() {
+        return syntax.isLineBased() ? TurtleSpelling.OF_LINES : TurtleSpelling.OF_TURTLE;
+    }
+
+    @Override
+    public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
+        return new TurtleSpelling(forest, around.prefixes(), labels, syntax.isLineBased());
+    }
+
+    @Override
+    public Printer printer(String newline, Function<Blank, String> labels) {
+        return new TurtlePrinter(newline, labels);
+    }
+
+    @Override
+    public String firstIndent() {
+        return "";
+    }
+
+    @Override
+    public boolean hasGraphBlocks() {
+        return syntax == Syntax.TRIG;
+    }
+}
