@@ -1,12 +1,13 @@
 package org.triptych.diff;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** TriG and RDF 1.2 merge in place: all text but the edit stays, and new text is the other side's. */
 class GraphAndAnnotationMergeTest {
@@ -78,7 +79,8 @@ class GraphAndAnnotationMergeTest {
     void bothSidesEditOneAnnotationBlock() throws IOException {
         assertThat(Merged.turtle(ANNOTATED, ANNOTATED.replace(":tape", ":laser"), ANNOTATED.replace("1990", "1991"))
                         .clean())
-                .isEqualTo(Compared.PREFIXES + ANNOTATED.replace(":tape", ":laser").replace("1990", "1991"));
+                .isEqualTo(
+                        Compared.PREFIXES + ANNOTATED.replace(":tape", ":laser").replace("1990", "1991"));
         assertThat(Merged.turtle(ANNOTATED, ANNOTATED.replace("1990", "1992"), ANNOTATED.replace("1990", "1991"))
                         .reasons())
                 .hasSize(1);
@@ -87,7 +89,8 @@ class GraphAndAnnotationMergeTest {
     @Test
     void theSameEditInTwoGraphsIsNoConflict() throws IOException {
         String base = ":a { :s :p 1 }\n:b { :s :p 1 }\n";
-        assertThat(Merged.turtle(base, ":a { :s :p 2 }\n:b { :s :p 1 }\n", ":a { :s :p 1 }\n:b { :s :p 3 }\n").clean())
+        assertThat(Merged.turtle(base, ":a { :s :p 2 }\n:b { :s :p 1 }\n", ":a { :s :p 1 }\n:b { :s :p 3 }\n")
+                        .clean())
                 .isEqualTo(Compared.PREFIXES + ":a { :s :p 2 }\n:b { :s :p 3 }\n");
     }
 }

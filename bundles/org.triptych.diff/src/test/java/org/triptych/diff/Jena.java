@@ -1,9 +1,5 @@
 package org.triptych.diff;
 
-import org.triptych.rdf.tools.Content;
-import org.triptych.core.InputException;
-import org.triptych.core.Progress;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,19 +15,23 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Content;
 
 /** An independent judge. */
 public final class Jena {
 
     private static final String PART = "urn:part-of-triple:";
 
- private Jena() {}
+    private Jena() {}
 
     public static DatasetGraph read(RdfDocument document) {
-        if (document.syntax() == Syntax.RDF_XML && new String(document.text().bytes(), UTF_8).contains("rdf:version=")) {
+        if (document.syntax() == Syntax.RDF_XML
+                && new String(document.text().bytes(), UTF_8).contains("rdf:version=")) {
             return readXml12(document);
         }
         Lang lang = document.syntax() == Syntax.RDF_XML
@@ -113,10 +113,15 @@ public final class Jena {
     }
 
     private static boolean hasBlank(Node term) {
-        return term.isBlank() || term.isTripleTerm() && (hasBlank(term.getTriple().getSubject()) || hasBlank(term.getTriple().getObject()));
+        return term.isBlank()
+                || term.isTripleTerm()
+                        && (hasBlank(term.getTriple().getSubject())
+                                || hasBlank(term.getTriple().getObject()));
     }
 
     private static long size(Graph flattened) {
-        return flattened.stream().filter(triple -> !triple.getPredicate().getURI().startsWith(PART)).count();
+        return flattened.stream()
+                .filter(triple -> !triple.getPredicate().getURI().startsWith(PART))
+                .count();
     }
 }

@@ -1,21 +1,20 @@
 package org.triptych.diff;
 
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-
-import org.triptych.rdf.tools.Content;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.triptych.core.Progress;
-import org.triptych.rdf.RdfDocument;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.Content;
 
 /** Merges from the history of public ontologies, against what their maintainers committed. */
 class MergeCorpusTest {
@@ -33,9 +32,10 @@ class MergeCorpusTest {
 
     private static RdfDocument version(String merge, String name) throws IOException {
         try (Stream<Path> files = Files.list(Corpus.folder("merges").resolve(merge))) {
-            return RdfDocument.open(files.filter(file -> file.getFileName().toString().startsWith(name + "."))
-                    .findFirst()
-                    .orElseThrow());
+            return RdfDocument.open(
+                    files.filter(file -> file.getFileName().toString().startsWith(name + "."))
+                            .findFirst()
+                            .orElseThrow());
         }
     }
 
@@ -45,7 +45,8 @@ class MergeCorpusTest {
 
     private static Delta against(String name, Merge.Result result) throws IOException {
         return new TripleDiff()
-                .compare(Compared.document(new String(result.bytes(), UTF_8)), version(name, "committed"), Progress.NONE)
+                .compare(
+                        Compared.document(new String(result.bytes(), UTF_8)), version(name, "committed"), Progress.NONE)
                 .delta();
     }
 
@@ -66,7 +67,8 @@ class MergeCorpusTest {
         assertThat(text.lines().filter("<<<<<<< ours"::equals)).hasSameSizeAs(merge.conflicts());
         for (String kept : result.open().isEmpty() ? List.<String>of() : List.of("$1", "$2")) {
             String side = text.replaceAll("(?ms)^<{7} ours\\R(.*?)^={7}\\R(.*?)^>{7} theirs\\R", kept);
-            assertThat(Content.of(Compared.document(side), Progress.NONE).statements()).isNotEmpty();
+            assertThat(Content.of(Compared.document(side), Progress.NONE).statements())
+                    .isNotEmpty();
         }
         if (bothWereKept && result.open().isEmpty()) {
             Delta delta = against(name, result);

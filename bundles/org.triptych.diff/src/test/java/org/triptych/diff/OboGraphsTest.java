@@ -1,14 +1,15 @@
 package org.triptych.diff;
 
-import org.triptych.rdf.tools.Content;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.triptych.core.Progress;
-import org.triptych.rdf.Syntax;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Content;
 
 /** OBO Graphs JSON is read as the same ontology in OBO is. */
 class OboGraphsTest {
@@ -86,13 +87,17 @@ class OboGraphsTest {
         assertThat(comparison.oldDocument().syntax()).isEqualTo(Syntax.OBO_GRAPHS);
         assertThat(comparison.warnings()).isEmpty();
         assertThat(comparison.delta().removed()).isEmpty();
-        assertThat(comparison.delta().added()).map(statement -> statement.predicate().localName()).containsExactly("id", "id", "id");
+        assertThat(comparison.delta().added())
+                .map(statement -> statement.predicate().localName())
+                .containsExactly("id", "id", "id");
     }
 
     @ParameterizedTest
     @CsvSource({"moss, 7", "Green, 9", "bryophyte, 12", "BRY:8, 20", "BRY:4, 21"})
     void aChangeHasItsLine(String word, int line) throws IOException {
-        assertThat(Compared.texts(JSON, JSON.replace(word, word + "2"), Route.FULL).delta().added())
+        assertThat(Compared.texts(JSON, JSON.replace(word, word + "2"), Route.FULL)
+                        .delta()
+                        .added())
                 .isNotEmpty()
                 .allMatch(statement -> statement.line() == line);
     }
@@ -114,7 +119,8 @@ class OboGraphsTest {
 
     @Test
     void jsonLdWithATermCalledGraphsStaysJsonLd() throws IOException {
-        assertThat(Compared.document("{\"@context\": {\"graphs\": \"urn:g\"}, \"graphs\": [1]}").syntax())
+        assertThat(Compared.document("{\"@context\": {\"graphs\": \"urn:g\"}, \"graphs\": [1]}")
+                        .syntax())
                 .isEqualTo(Syntax.JSON_LD);
     }
 }

@@ -1,21 +1,21 @@
 package org.triptych.diff;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.triptych.core.Progress;
-import java.util.Random;
-import org.triptych.rdf.RdfDocument;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.Progress;
+import org.triptych.rdf.RdfDocument;
 
 /** A merge of OBO changes only the lines that it must, and takes the other side's as they were written. */
 class OboMergeTest {
@@ -38,14 +38,20 @@ class OboMergeTest {
                 }
             }
             String newline = seed % 4 == 0 ? "\r\n" : "\n";
-            assertThat(Merged.of(base, versions.get(0).text().replace("\n", newline), versions.get(1).text()).clean())
+            assertThat(Merged.of(
+                                    base,
+                                    versions.get(0).text().replace("\n", newline),
+                                    versions.get(1).text())
+                            .clean())
                     .as("seed %d", seed)
                     .isEqualTo(versions.get(2).text().replace("\n", newline));
         }
     }
 
     private static List<RandomObo> versions(int seed) {
-        return Stream.generate(() -> new RandomObo(new Random(seed * 31L))).limit(3).toList();
+        return Stream.generate(() -> new RandomObo(new Random(seed * 31L)))
+                .limit(3)
+                .toList();
     }
 
     /** The merge reads its text back, and refuses it unless it states what was merged. */
@@ -60,7 +66,10 @@ class OboMergeTest {
             if (seed % 3 == 0) {
                 versions.get(1 + random.nextInt(2)).editContext(random);
             }
-            Merged merged = Merged.of(versions.get(0).text(), versions.get(1).text(), versions.get(2).text());
+            Merged merged = Merged.of(
+                    versions.get(0).text(),
+                    versions.get(1).text(),
+                    versions.get(2).text());
             for (Resolution resolution : List.of(Resolution.OURS, Resolution.THEIRS)) {
                 assertThatCode(() -> assertThat(merged.text(resolution)).contains("id: BRY:0\n"))
                         .as("seed %d, %s", seed, resolution)
@@ -74,13 +83,18 @@ class OboMergeTest {
         String base = START + "! stale\nis_a: X:2 ! old name\n\n[Term]\nid: X:2\nname: old name\n";
         String ours = base.replace("id: X:1\n", "id: X:1\nname:   mine   ! why\n");
         String added = "\n! Theirs:\n[Term] ! new\nname: b\nid:X:3\n! inside\nis_a: X:1\n";
-        UnaryOperator<String> theirEdit = text -> text.replace("old name", "new name").replace("! stale\n", "") + added;
+        UnaryOperator<String> theirEdit =
+                text -> text.replace("old name", "new name").replace("! stale\n", "") + added;
         assertThat(Merged.of(base, ours, theirEdit.apply(base)).clean()).isEqualTo(theirEdit.apply(ours));
     }
 
     @Test
     void twoEditsToOneLineAreSpelledTogether() throws IOException {
-        assertThat(Merged.of(START + "def: \"d\" [A:1]", START + "def: \"d\" [A:1, A:3]", START + "def: \"d\" [A:1, A:2]").clean())
+        assertThat(Merged.of(
+                                START + "def: \"d\" [A:1]",
+                                START + "def: \"d\" [A:1, A:3]",
+                                START + "def: \"d\" [A:1, A:2]")
+                        .clean())
                 .isEqualTo(START + "def: \"d\" [A:1, A:2, A:3]");
     }
 

@@ -1,13 +1,9 @@
 package org.triptych.diff;
 
 import java.io.IOException;
-
-import java.util.stream.Collectors;
 import java.util.List;
-import org.triptych.rdf.tools.Ontologies;
 import java.util.Set;
-import org.triptych.rdf.Syntax;
-
+import java.util.stream.Collectors;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorerFactory;
@@ -28,6 +24,8 @@ import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorerFactory;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLStorerFactory;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Ontologies;
 
 /** The library under Protégé and ROBOT, as an independent judge of the OWL syntaxes. */
 final class OwlApi {
@@ -39,12 +37,13 @@ final class OwlApi {
     }
 
     private static OWLDocumentFormat parse(String text, Syntax syntax, OWLOntology ontology) {
-        OWLParser parser = switch (syntax) {
-            case OWL_XML -> new OWLXMLParser();
-            case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
-            case RDF_XML -> new RDFXMLParser();
-            default -> new OWLFunctionalSyntaxOWLParser();
-        };
+        OWLParser parser =
+                switch (syntax) {
+                    case OWL_XML -> new OWLXMLParser();
+                    case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
+                    case RDF_XML -> new RDFXMLParser();
+                    default -> new OWLFunctionalSyntaxOWLParser();
+                };
         return parser.parse(new StringDocumentSource(text), ontology, new OWLOntologyLoaderConfiguration());
     }
 
@@ -52,18 +51,22 @@ final class OwlApi {
     static Set<OWLAxiom> axioms(String text, Syntax syntax) {
         OWLOntology ontology = empty();
         parse(text, syntax, ontology);
-        return ontology.axioms().filter(axiom -> !axiom.isOfType(AxiomType.DECLARATION)).collect(Collectors.toSet());
+        return ontology.axioms()
+                .filter(axiom -> !axiom.isOfType(AxiomType.DECLARATION))
+                .collect(Collectors.toSet());
     }
 
     static String convert(String functional, Syntax syntax) {
         OWLOntology ontology = empty();
-        PrefixDocumentFormat prefixes = parse(functional, Syntax.OWL_FUNCTIONAL, ontology).asPrefixOWLDocumentFormat();
-        OWLStorerFactory storers = switch (syntax) {
-            case OWL_XML -> new OWLXMLStorerFactory();
-            case MANCHESTER -> new ManchesterSyntaxStorerFactory();
-            case RDF_XML -> new RDFXMLStorerFactory();
-            default -> new FunctionalSyntaxStorerFactory();
-        };
+        PrefixDocumentFormat prefixes =
+                parse(functional, Syntax.OWL_FUNCTIONAL, ontology).asPrefixOWLDocumentFormat();
+        OWLStorerFactory storers =
+                switch (syntax) {
+                    case OWL_XML -> new OWLXMLStorerFactory();
+                    case MANCHESTER -> new ManchesterSyntaxStorerFactory();
+                    case RDF_XML -> new RDFXMLStorerFactory();
+                    default -> new FunctionalSyntaxStorerFactory();
+                };
         OWLDocumentFormat format = storers.getFormatFactory().createFormat();
         format.asPrefixOWLDocumentFormat().copyPrefixesFrom(prefixes);
         ontology.getOWLOntologyManager().setOntologyFormat(ontology, format);

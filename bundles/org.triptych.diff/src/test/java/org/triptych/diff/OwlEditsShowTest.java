@@ -1,20 +1,21 @@
 package org.triptych.diff;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
 import org.triptych.core.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
 import org.triptych.core.Progress;
-import java.util.Random;
+import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
-import org.triptych.core.TextFile;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.MatchResult;
 
 /** A reader of an OWL syntax passes over nothing: one edit to a line that states something shows in the diff. */
 class OwlEditsShowTest {
@@ -31,7 +32,13 @@ class OwlEditsShowTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"versions, bfo-core/new.ofn", "versions, ro-edit/new.ofn", "versions, eco-subset/new.owx", "merges, oeo-f00e0c82/base.omn.gz", "merges, stato-156072e5/base.owl.gz"})
+    @CsvSource({
+        "versions, bfo-core/new.ofn",
+        "versions, ro-edit/new.ofn",
+        "versions, eco-subset/new.owx",
+        "merges, oeo-f00e0c82/base.omn.gz",
+        "merges, stato-156072e5/base.owl.gz"
+    })
     void inARealFile(String folder, String name) throws IOException {
         assertEditsShow(TextFile.read(Corpus.folder(folder).resolve(name)).savedText(), 40);
     }
@@ -44,21 +51,31 @@ class OwlEditsShowTest {
         for (int done = 0; done < edits; ) {
             int number = random.nextInt(lines.size());
             String line = lines.get(number);
-            List<Integer> places = VALUE_END.matcher(line).results().map(MatchResult::end).toList();
+            List<Integer> places =
+                    VALUE_END.matcher(line).results().map(MatchResult::end).toList();
             if (places.isEmpty() || STATES_NOTHING.matcher(line).matches()) {
                 continue;
             }
             done++;
             List<String> edited = new ArrayList<>(lines);
-            edited.set(number, new StringBuilder(line).insert(places.get(random.nextInt(places.size())), "7").toString());
+            edited.set(
+                    number,
+                    new StringBuilder(line)
+                            .insert(places.get(random.nextInt(places.size())), "7")
+                            .toString());
             try {
                 Comparison comparison = new TripleDiff()
                         .prefer(Route.FAST)
                         .compare(original, Compared.document(String.join("\n", edited)), Progress.NONE);
-                assertThat(comparison.delta().added().size() + comparison.warnings().size()).as(edited.get(number)).isPositive();
+                assertThat(comparison.delta().added().size()
+                                + comparison.warnings().size())
+                        .as(edited.get(number))
+                        .isPositive();
                 shown++;
             } catch (InputException brokenKeyword) {
-                assertThat(brokenKeyword.problem().line()).as(brokenKeyword.getMessage()).isPositive();
+                assertThat(brokenKeyword.problem().line())
+                        .as(brokenKeyword.getMessage())
+                        .isPositive();
             }
         }
         assertThat(shown).as("edits that left the file valid").isGreaterThan(edits / 5);

@@ -1,20 +1,21 @@
 package org.triptych.diff;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.triptych.rdf.tools.Content;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.triptych.core.Progress;
 import org.triptych.diff.tools.Rewriting;
-import java.util.Set;
-import java.io.StringWriter;
 import org.triptych.rdf.Syntax;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.triptych.rdf.tools.Content;
 
 /** Functional syntax, OWL/XML and Manchester syntax on random ontologies, as Protégé would save them. */
 class OwlPropertiesTest {
@@ -43,7 +44,8 @@ class OwlPropertiesTest {
             String saved = RandomOntology.saved(axioms, syntax);
             assertThat(OwlApi.axioms(written(saved, Syntax.RDF_XML), Syntax.RDF_XML))
                     .as("reading " + syntax)
-                    .containsExactlyInAnyOrderElementsOf(OwlApi.axioms(RandomOntology.functional(axioms), Syntax.OWL_FUNCTIONAL));
+                    .containsExactlyInAnyOrderElementsOf(
+                            OwlApi.axioms(RandomOntology.functional(axioms), Syntax.OWL_FUNCTIONAL));
             assertThat(OwlApi.axioms(written(rdf, syntax), syntax))
                     .as("writing " + syntax)
                     .containsExactlyInAnyOrderElementsOf(OwlApi.axioms(rdf, Syntax.RDF_XML));
@@ -65,7 +67,8 @@ class OwlPropertiesTest {
             Comparison fast = Compared.texts(before, after, Route.FAST);
             Report report = new Report(Report.Format.TEXT).statements(true);
             assertThat(fast.route()).as(syntax.title()).isEqualTo(Route.FAST);
-            assertThat(Compared.report(fast, report)).isEqualTo(Compared.report(Compared.texts(before, after, Route.FULL), report));
+            assertThat(Compared.report(fast, report))
+                    .isEqualTo(Compared.report(Compared.texts(before, after, Route.FULL), report));
         }
     }
 
@@ -87,7 +90,8 @@ class OwlPropertiesTest {
             String text = merged.text(Resolution.BOTH);
             assertThat(OwlApi.axioms(written(text, Syntax.OWL_FUNCTIONAL), Syntax.OWL_FUNCTIONAL))
                     .as(syntax.title())
-                    .containsExactlyInAnyOrderElementsOf(OwlApi.axioms(RandomOntology.functional(both), Syntax.OWL_FUNCTIONAL));
+                    .containsExactlyInAnyOrderElementsOf(
+                            OwlApi.axioms(RandomOntology.functional(both), Syntax.OWL_FUNCTIONAL));
             assertThat(lines(text)).isSubsetOf(lines(mine + "\n" + other));
         }
     }

@@ -1,11 +1,10 @@
 package org.triptych.diff;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.rdf.Literal;
@@ -34,7 +33,7 @@ public final class RandomDocument {
     private record Block(Value subject, int graph, int style) {}
 
     private final Random random;
- private final boolean rdf12;
+    private final boolean rdf12;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> labels = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));
     private int namespace;
@@ -74,7 +73,8 @@ public final class RandomDocument {
     private List<Value> reifiers(int depth) {
         List<Value> reifiers = new ArrayList<>();
         while (rdf12 && random.nextInt(5) == 0) {
-            String kind = List.of("named", "label", "nested", "nested", "described").get(random.nextInt(depth == 0 ? 2 : 5));
+            String kind =
+                    List.of("named", "label", "nested", "nested", "described").get(random.nextInt(depth == 0 ? 2 : 5));
             boolean hasBlock = kind.equals("described") || kind.equals("nested") && random.nextInt(5) > 0;
             reifiers.add(new Value(kind, random.nextInt(5), hasBlock ? properties(depth - 1) : List.of(), List.of()));
         }
@@ -101,7 +101,8 @@ public final class RandomDocument {
                 .get(random.nextInt(depth == 0 ? 4 : 7));
         List<Value> members = kind.equals("list")
                 ? Stream.generate(() -> value(depth - 1))
-                        .filter(member -> !Set.of("text", "list", "directed", "triple").contains(member.kind))
+                        .filter(member ->
+                                !Set.of("text", "list", "directed", "triple").contains(member.kind))
                         .limit(random.nextInt(4))
                         .toList()
                 : List.of();
@@ -171,7 +172,7 @@ public final class RandomDocument {
             text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
                     + "' xmlns:ex='" + iri + "' xmlns:v='urn:v:' xml:base='" + NAMESPACES[0] + "' xml:lang='" + language
                     + (rdf12 ? "' rdf:version='1.2' xmlns:its='http://www.w3.org/2005/11/its" : "")
- + (sparePrefix ? "' xmlns:spare='urn:s'>\n" : "'>\n"));
+                    + (sparePrefix ? "' xmlns:spare='urn:s'>\n" : "'>\n"));
             blocks.forEach(block ->
                     text.append(xmlNode(block.subject, block.style)).append(block.style == 3 ? "<!-- <a> -->" : "\n"));
             return text + "</rdf:RDF>\n";
@@ -236,7 +237,8 @@ public final class RandomDocument {
         if (value.kind.equals("nested") && style >= 0) {
             return "[ " + String.join(" ; ", pairs) + " ]";
         }
-        String node = value.kind.equals("nested") || value.kind.equals("reified") ? "_:a" + ++anonymous
+        String node = value.kind.equals("nested") || value.kind.equals("reified")
+                ? "_:a" + ++anonymous
                 : value.kind.equals("label")
                         ? "_:n" + labels.get(value.number)
                         : style < 0 || style == 1
@@ -271,17 +273,23 @@ public final class RandomDocument {
     }
 
     private String turtlePair(Property property, int style, List<String> statements) {
-        StringBuilder pair = new StringBuilder("<urn:v:p" + property.name + "> " + turtleNode(property.value, style, statements));
+        StringBuilder pair =
+                new StringBuilder("<urn:v:p" + property.name + "> " + turtleNode(property.value, style, statements));
         for (Value reifier : style < 0 ? List.<Value>of() : property.reifiers) {
             if (!reifier.kind.equals("nested")) {
-                pair.append(" ~").append(turtleNode(new Value(reifier.kind, reifier.number, List.of(), List.of()), style, statements));
+                pair.append(" ~")
+                        .append(turtleNode(
+                                new Value(reifier.kind, reifier.number, List.of(), List.of()), style, statements));
             } else if (reifier.properties.isEmpty() || style == 3) {
                 pair.append(" ~");
             }
             if (!reifier.properties.isEmpty()) {
                 List<String> inner = new ArrayList<>();
                 reifier.properties.forEach(each -> inner.add(turtlePair(each, style, statements)));
-                pair.append(style == 6 ? "{|" + String.join(";", inner) + "|}" : " {| " + String.join(" ;\n    ", inner) + " |}");
+                pair.append(
+                        style == 6
+                                ? "{|" + String.join(";", inner) + "|}"
+                                : " {| " + String.join(" ;\n    ", inner) + " |}");
             }
         }
         return pair.toString();
@@ -308,7 +316,8 @@ public final class RandomDocument {
         Property only = new Property(triple.number, triple.members.get(1), List.of());
         Value subject = triple.members.get(0);
         // In style 0 a reference has an attribute, which would be a second triple.
-        return " rdf:parseType='Triple'>" + xmlNode(new Value(subject.kind, subject.number, List.of(only), List.of()), Math.max(style, 1));
+        return " rdf:parseType='Triple'>"
+                + xmlNode(new Value(subject.kind, subject.number, List.of(only), List.of()), Math.max(style, 1));
     }
 
     /** RDF/XML takes one reifier, and it needs a name. */
@@ -325,7 +334,8 @@ public final class RandomDocument {
             String name = (style == 7 ? "ex:p" : "v:p") + property.name;
             text.append(style == 6 ? "<" : "\n  <")
                     .append(name)
-                    .append(xmlAnnotation(property, style)).append(xmlValue(property.value, style))
+                    .append(xmlAnnotation(property, style))
+                    .append(xmlValue(property.value, style))
                     .append("</" + name + ">");
         }
         return text.toString();
@@ -333,7 +343,8 @@ public final class RandomDocument {
 
     private String xmlValue(Value value, int style) {
         if (value.kind.equals("directed")) {
-            return " xml:lang='ar' its:dir='" + direction(value) + "'" + xmlValue(new Value("text", value.number, List.of(), List.of()), style);
+            return " xml:lang='ar' its:dir='" + direction(value) + "'"
+                    + xmlValue(new Value("text", value.number, List.of(), List.of()), style);
         }
         if (value.kind.equals("triple")) {
             return xmlTriple(value, style);

@@ -1,32 +1,32 @@
 package org.triptych.diff;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.triptych.rdf.tools.Content;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.triptych.diff.tools.Exchange;
-import java.util.HashSet;
-import java.io.IOException;
-import org.triptych.core.InputException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.triptych.core.Progress;
-import java.util.Random;
-import org.triptych.rdf.tools.RdfWriter;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.update.UpdateAction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.diff.tools.Exchange;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.RdfWriter;
 
 /** Seeded property tests on RDF 1.2 and on graph blocks, with Jena as the judge. */
 class Rdf12PropertiesTest {
@@ -91,7 +91,9 @@ class Rdf12PropertiesTest {
             String before = new RandomDocument(random, true).write(syntax).replace("😀", "");
             int at = random.nextInt(before.length());
             String put = random.nextBoolean() ? "" : "" + DAMAGE.charAt(random.nextInt(DAMAGE.length()));
-            String after = new StringBuilder(before).replace(at, at + random.nextInt(3), put).toString();
+            String after = new StringBuilder(before)
+                    .replace(at, at + random.nextInt(3), put)
+                    .toString();
             assertThat(outcome(before, after, Route.FAST))
                     .as("seed %d\n%s\n----\n%s", seed, before, after)
                     .isEqualTo(outcome(before, after, Route.FULL));
@@ -122,7 +124,8 @@ class Rdf12PropertiesTest {
         forEachCase(Syntax.TURTLE, true, (before, after, unused) -> {
             DatasetGraph store = Jena.read(Compared.document(before));
             UpdateAction.parseExecute(
-                    Compared.report(Compared.texts(before, after, Route.FULL), new Report(Report.Format.SPARQL)), store);
+                    Compared.report(Compared.texts(before, after, Route.FULL), new Report(Report.Format.SPARQL)),
+                    store);
             assertThat(Jena.flattened(store).isIsomorphicWith(Jena.flattened(Jena.read(Compared.document(after)))))
                     .isTrue();
         });

@@ -1,15 +1,16 @@
 package org.triptych.rdf;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.triptych.core.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.triptych.core.Problem;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.triptych.rdf.tools.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** RDF 1.2 is read with its lines, what is wrong with it is said, and N3 is named. */
 class Rdf12ReadingTest {
@@ -88,9 +89,12 @@ class Rdf12ReadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ":a = :b .", "{ ?x a :Cat } => { ?x a :Pet } .", "{ :a :b :c } => { :a :b :d } .", ":a :says { :b :c :d } .",
-        "@forAll :x .", ":a is :parent of :b .", ":a!:mother :age 50 .", ":a <= :b ."})
+    @ValueSource(
+            strings = {
+                ":a = :b .", "{ ?x a :Cat } => { ?x a :Pet } .", "{ :a :b :c } => { :a :b :d } .",
+                        ":a :says { :b :c :d } .",
+                "@forAll :x .", ":a is :parent of :b .", ":a!:mother :age 50 .", ":a <= :b ."
+            })
     void n3IsNamed(String text) {
         assertThatThrownBy(() -> Reading.of("f", PREFIX + text))
                 .hasMessageStartingWith("f:2:")

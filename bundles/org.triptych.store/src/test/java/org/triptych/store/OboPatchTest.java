@@ -1,21 +1,21 @@
 package org.triptych.store;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.triptych.core.Progress;
+import java.nio.file.Files;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.diff.Compared;
 import org.triptych.diff.Corpus;
 import org.triptych.diff.RandomObo;
 import org.triptych.diff.Report;
-import org.triptych.rdf.Syntax;
-import org.junit.jupiter.api.Test;
-import org.triptych.core.TextFile;
 import org.triptych.diff.TripleDiff;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.triptych.rdf.Syntax;
 
 /** A patch edits OBO in place, and what it spells looks as ROBOT would write it. */
 class OboPatchTest {
@@ -31,7 +31,8 @@ class OboPatchTest {
     }
 
     private static String patched(String text, String patch, Syntax syntax) throws IOException {
-        Patch.Result result = new Patch(TextFile.of(patch, "patch", null)).apply(Compared.document(text), syntax, Progress.NONE);
+        Patch.Result result =
+                new Patch(TextFile.of(patch, "patch", null)).apply(Compared.document(text), syntax, Progress.NONE);
         assertThat(result.warnings()).noneMatch(warning -> warning.message().contains("in place"));
         return new String(result.bytes(), UTF_8);
     }
@@ -77,7 +78,9 @@ class OboPatchTest {
         String start = "ontology: x\nowl-axioms: Ontology(  Declaration( Class(<urn:a>) )";
         String end = ")\n\n[Term]\nid: X:1\n";
         assertThat(patched(start + end, PREFIXES + "INSERT DATA { obo:X_1 rdfs:label 'Moos'@de }", Syntax.OBO))
-                .isEqualTo(start + "\\nAnnotationAssertion(rdfs:label <http://purl.obolibrary.org/obo/X_1> \\\"Moos\\\"@de)" + end);
+                .isEqualTo(start
+                        + "\\nAnnotationAssertion(rdfs:label <http://purl.obolibrary.org/obo/X_1> \\\"Moos\\\"@de)"
+                        + end);
     }
 
     @Test
@@ -89,7 +92,8 @@ class OboPatchTest {
 
     @Test
     void whatIsNoOwlIsRefused() {
-        assertThatThrownBy(() -> patched("ontology: x\n", PREFIXES + "INSERT DATA { [] owl:onProperty obo:X_1 }", Syntax.OBO))
+        assertThatThrownBy(() ->
+                        patched("ontology: x\n", PREFIXES + "INSERT DATA { [] owl:onProperty obo:X_1 }", Syntax.OBO))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("OBO");
     }
@@ -100,6 +104,7 @@ class OboPatchTest {
         String after = Files.readString(Corpus.version("pato-obo", "new"));
         // A patch has no prefixes, so it cannot bring the new version's idspace.
         assertThat(patched(before, between(before, after), Syntax.OBO))
-                .isEqualTo(after.replaceAll("idspace: terms1.*\n", "").replace("terms1:", "oboInOwl:http://purl.org/dc/terms/"));
+                .isEqualTo(after.replaceAll("idspace: terms1.*\n", "")
+                        .replace("terms1:", "oboInOwl:http://purl.org/dc/terms/"));
     }
 }

@@ -1,28 +1,28 @@
 package org.triptych.store;
 
-import java.util.stream.Collectors;
-import org.triptych.diff.Comparison;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.triptych.core.Progress;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.diff.Report;
-import java.util.Set;
-import org.triptych.rdf.Syntax;
-import org.junit.jupiter.api.Test;
-import org.triptych.core.TextFile;
-import org.triptych.diff.TripleDiff;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.diff.Compared;
+import org.triptych.diff.Comparison;
 import org.triptych.diff.Corpus;
 import org.triptych.diff.RandomOntology;
+import org.triptych.diff.Report;
+import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Syntax;
 
 /** Patches change functional syntax, OWL/XML and Manchester syntax in place. */
 class OwlPatchTest {
@@ -50,7 +50,10 @@ class OwlPatchTest {
         Patch.Result result = apply(Compared.report(comparison, new Report(Report.Format.SPARQL)), before);
         assertThat(result.warnings()).isEmpty();
         String text = new String(result.bytes(), UTF_8);
-        assertThat(new TripleDiff().compare(Compared.document(text), after, Progress.NONE).entities()).isEmpty();
+        assertThat(new TripleDiff()
+                        .compare(Compared.document(text), after, Progress.NONE)
+                        .entities())
+                .isEmpty();
         return text;
     }
 
@@ -80,12 +83,14 @@ class OwlPatchTest {
     @ValueSource(strings = {"bfo-core", "eco-subset"})
     void aRealPatchGivesTheTextThatProtegeSaved(String pair) throws IOException {
         RdfDocument after = RdfDocument.open(Corpus.version(pair, "new"));
-        assertThat(assertPatches(RdfDocument.open(Corpus.version(pair, "old")), after)).isEqualTo(after.text().savedText());
+        assertThat(assertPatches(RdfDocument.open(Corpus.version(pair, "old")), after))
+                .isEqualTo(after.text().savedText());
     }
 
     @Test
     void thePatchForAFileWithRulesApplies() throws IOException {
-        assertPatches(RdfDocument.open(Corpus.version("ro-edit", "old")), RdfDocument.open(Corpus.version("ro-edit", "new")));
+        assertPatches(
+                RdfDocument.open(Corpus.version("ro-edit", "old")), RdfDocument.open(Corpus.version("ro-edit", "new")));
     }
 
     @Test
@@ -116,8 +121,7 @@ class OwlPatchTest {
         assertThat(patched(before, """
                         DELETE DATA { :Apple rdfs:label "aple" . :Quince rdfs:subClassOf :Pome } ;
                         INSERT DATA { :Apple rdfs:label "apple" ; rdfs:subClassOf :Tree . :Pear a owl:Class ; rdfs:label "pear" .
-                            :bears a owl:TransitiveProperty . <urn:x> owl:versionIRI <urn:x:2> }"""))
-                .isEqualTo("""
+                            :bears a owl:TransitiveProperty . <urn:x> owl:versionIRI <urn:x:2> }""")).isEqualTo("""
                         Prefix(:=<urn:x:>)
                         Ontology(<urn:x>
                         <urn:x:2>
@@ -171,8 +175,7 @@ class OwlPatchTest {
                 """.replace("\n", "\r\n");
         assertThat(patched(before, """
                         DELETE DATA { :Apple rdfs:subClassOf :Pome ; owl:disjointWith :Stone } ;
-                        INSERT DATA { :Pear a owl:Class ; rdfs:subClassOf :Pome }"""))
-                .isEqualTo("""
+                        INSERT DATA { :Pear a owl:Class ; rdfs:subClassOf :Pome }""")).isEqualTo("""
                         Prefix: : <urn:x:>
                         Ontology: <urn:x>
 
@@ -191,7 +194,8 @@ class OwlPatchTest {
     @Test
     void aFrameThatThePatchDoesNotDeclareIsToldOf() throws IOException {
         Patch.Result result = apply(
-                PREFIXES + "INSERT DATA { :Pear rdfs:subClassOf :Pome }", Compared.document("Prefix: : <urn:x:>\nOntology: <urn:x>\n"));
+                PREFIXES + "INSERT DATA { :Pear rdfs:subClassOf :Pome }",
+                Compared.document("Prefix: : <urn:x:>\nOntology: <urn:x>\n"));
         assertThat(new String(result.bytes(), UTF_8)).contains("Class: Pear");
         assertThat(result.warnings()).singleElement().asString().contains("without adding 1 statement", "<urn:x:Pear>");
     }
@@ -204,7 +208,10 @@ class OwlPatchTest {
                   <o:Declaration><o:Class IRI="#A"/></o:Declaration>
                 </o:Ontology>
                 """;
-        assertThat(patched(before, "DELETE DATA { <urn:x> owl:versionIRI <urn:x:1> } ; INSERT DATA { <urn:x> owl:versionIRI <urn:x:2> . <urn:x#B> a owl:Class }"))
+        assertThat(
+                        patched(
+                                before,
+                                "DELETE DATA { <urn:x> owl:versionIRI <urn:x:1> } ; INSERT DATA { <urn:x> owl:versionIRI <urn:x:2> . <urn:x#B> a owl:Class }"))
                 .isEqualTo("""
                         <o:Ontology xmlns:o="http://www.w3.org/2002/07/owl#" xml:base="urn:x" ontologyIRI="urn:x" versionIRI="urn:x:2">
                           <!-- kept -->

@@ -1,24 +1,24 @@
 package org.triptych.store;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.triptych.core.Progress;
-import java.util.Random;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.diff.Report;
-import org.junit.jupiter.api.Test;
-import org.triptych.core.TextFile;
-import org.triptych.diff.TripleDiff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
 import org.triptych.diff.Compared;
 import org.triptych.diff.Jena;
 import org.triptych.diff.RandomDocument;
+import org.triptych.diff.Report;
+import org.triptych.diff.TripleDiff;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
 
 /** Patches of TriG and RDF 1.2 keep all other text, and new blocks go to their sorted place. */
@@ -47,7 +47,8 @@ class PatchInPlaceTest {
             RdfDocument after = Compared.document(document.write(syntax));
             assertThat(applied("TX .\nTC .\n", before)).as("seed %d", seed).isEqualTo(text);
             for (Report.Format format : List.of(Report.Format.SPARQL, Report.Format.PATCH)) {
-                String patch = Compared.report(new TripleDiff().compare(before, after, Progress.NONE), new Report(format));
+                String patch =
+                        Compared.report(new TripleDiff().compare(before, after, Progress.NONE), new Report(format));
                 String result = applied(patch, before);
                 assertThat(Jena.flattened(Jena.read(Compared.document(result)))
                                 .isIsomorphicWith(Jena.flattened(Jena.read(after))))
@@ -109,7 +110,9 @@ class PatchInPlaceTest {
     void aNewBlockGoesToItsSortedPlace() throws IOException {
         String update = "INSERT DATA { :e :p 1 . :a :p 1 . :d :p 1 }";
         assertThat(patched("\n# Of b.\n:b :p 1 .\n\n:c :p 1 . # Of c.\n\n:f :p 1 .\n", update))
-                .isEqualTo("\n\n:a :p 1 .\n\n# Of b.\n:b :p 1 .\n\n:c :p 1 . # Of c.\n\n:d :p 1 .\n\n:e :p 1 .\n\n:f :p 1 .\n".substring(1));
+                .isEqualTo(
+                        "\n\n:a :p 1 .\n\n# Of b.\n:b :p 1 .\n\n:c :p 1 . # Of c.\n\n:d :p 1 .\n\n:e :p 1 .\n\n:f :p 1 .\n"
+                                .substring(1));
         assertThat(patched(":f :p 1 .\n:b :p 1 .\n:g :p 1 .\n:c :p 1 .\n", "INSERT DATA { :d :p 1 }"))
                 .endsWith(":c :p 1 .\n\n:d :p 1 .\n");
     }
@@ -127,7 +130,8 @@ class PatchInPlaceTest {
                 + "\n    <!-- Nouns -->\n";
         String cat = entity.formatted("Noun", "cat");
         String end = entity.formatted("Noun", "owl") + "</rdf:RDF>\n";
-        assertThat(applied(PREFIX + "INSERT DATA { :fox a :Noun . :ant a :Noun }", Compared.document(start + cat + end)))
+        assertThat(applied(
+                        PREFIX + "INSERT DATA { :fox a :Noun . :ant a :Noun }", Compared.document(start + cat + end)))
                 .isEqualTo(start + entity.formatted("Noun", "ant") + cat + entity.formatted("Noun", "fox") + end);
     }
 }

@@ -1,12 +1,13 @@
 package org.triptych.cli.internal;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each command either keeps RDF 1.2, or refuses it by name with the file and the line. */
 class Rdf12CommandsTest {
@@ -37,7 +38,8 @@ class Rdf12CommandsTest {
         assertRefused(Run.of("draw", next, "-o", folder.resolve("a.svg")), "a diagram");
         assertRefused(Run.of("index", "build", folder.resolve("index"), old, next), "an index");
         assertRefused(Run.of("store", "update", store, next), "an RDF store");
-        assertThat(Run.of("store", "update", store, old, "--document", "kiln").status()).isZero();
+        assertThat(Run.of("store", "update", store, old, "--document", "kiln").status())
+                .isZero();
         assertRefused(Run.of("store", "update", store, next, "--document", "kiln"), "an RDF store");
         assertRefused(Run.of("store", "update", store, next, "--document", "kiln", "--ignore-graphs"), "an RDF store");
     }
@@ -58,7 +60,8 @@ class Rdf12CommandsTest {
         Path out = folder.resolve("out." + ending);
         Path patch = folder.resolve("changes.ru");
         assertThat(Run.of("convert", old, out).status()).isZero();
-        assertThat(Run.of("diff", out, next, "--format", "sparql", "-o", patch).status()).isOne();
+        assertThat(Run.of("diff", out, next, "--format", "sparql", "-o", patch).status())
+                .isOne();
         assertThat(Run.of("patch", out, patch, "-o", out)).isEqualTo(new Run(0, "", ""));
         assertThat(Run.of("diff", out, next)).isEqualTo(new Run(0, "No changes\n", ""));
     }

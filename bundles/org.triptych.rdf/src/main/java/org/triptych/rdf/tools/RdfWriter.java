@@ -1,11 +1,10 @@
 package org.triptych.rdf.tools;
 
-import org.triptych.rdf.Literal;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.syntax.OutputDocument;
@@ -36,7 +35,7 @@ public final class RdfWriter {
         }
         for (Statement statement : statements) {
             boolean held = syntax == Syntax.JSON_LD && statement.object() instanceof Literal;
- if (statement.needsRdf12() && !held) {
+            if (statement.needsRdf12() && !held) {
                 throw new IllegalArgumentException((statement.line() > 0 ? "line " + statement.line() + ": " : "")
                         + new Rdf11Guard(syntax.title()).refusal(statement) + "; write .ttl, .trig, .nt, .nq or .rdf");
             }

@@ -1,14 +1,14 @@
 package org.triptych.rdf.internal.edit;
 
-import org.triptych.rdf.tools.Borrowing;
-import org.triptych.rdf.internal.syntax.EditSource;
-import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.core.InputException;
 import java.util.Optional;
 import java.util.Set;
-import org.triptych.rdf.Statement;
-import org.triptych.core.tools.Task;
+import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.Task;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.tools.Borrowing;
 
 /** The in-place editor of RDF/XML and the Turtle family: it takes the versions apart, and hands them to {@link TreeEditor}. */
 public final class Editing implements InPlaceEditor {

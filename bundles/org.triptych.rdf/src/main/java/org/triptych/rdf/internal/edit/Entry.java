@@ -1,7 +1,6 @@
 package org.triptych.rdf.internal.edit;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.triptych.rdf.Statement;
 

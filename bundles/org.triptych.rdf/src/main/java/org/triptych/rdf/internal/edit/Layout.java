@@ -1,12 +1,11 @@
 package org.triptych.rdf.internal.edit;
 
-import java.util.HashSet;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,7 +46,9 @@ public final class Layout {
         parts.stream().limit(1).forEach(first -> first.wasFirst = true);
         blocks().forEach(this::index);
         for (GraphBlock graph : graphs()) {
-            graphsByName.computeIfAbsent(nameOf(graph), first -> new ArrayList<>(1)).add(graph);
+            graphsByName
+                    .computeIfAbsent(nameOf(graph), first -> new ArrayList<>(1))
+                    .add(graph);
             graph.blocks().forEach(block -> braces.put(block, graph));
         }
     }

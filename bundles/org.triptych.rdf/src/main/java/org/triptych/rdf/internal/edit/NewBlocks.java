@@ -1,21 +1,21 @@
 package org.triptych.rdf.internal.edit;
 
 import java.util.ArrayList;
-import org.triptych.rdf.Blank;
 import java.util.Comparator;
-import org.triptych.rdf.internal.write.Forest;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.triptych.rdf.Iri;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.triptych.rdf.internal.write.Spelling;
+import java.util.TreeMap;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import java.util.TreeMap;
 import org.triptych.rdf.TripleTerm;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -72,7 +72,8 @@ final class NewBlocks {
     }
 
     static NewBlocks in(GraphBlock graph, Edit edit) {
-        boolean spaced = graph.blocks().count() < 2 || graph.parts.stream().skip(1).anyMatch(Part::followsEmptyLine);
+        boolean spaced =
+                graph.blocks().count() < 2 || graph.parts.stream().skip(1).anyMatch(Part::followsEmptyLine);
         return new NewBlocks(graph.parts, edit.newline(), Spelling.STEP, spaced, true);
     }
 
@@ -116,7 +117,8 @@ final class NewBlocks {
                 }
             }
         }
-        arrivals.computeIfAbsent(place, first -> new ArrayList<>()).add(new Arrival(owner, subject.equals(owner), text));
+        arrivals.computeIfAbsent(place, first -> new ArrayList<>())
+                .add(new Arrival(owner, subject.equals(owner), text));
     }
 
     /** Heads a block with its IRI if its neighbour is headed so, as Protégé does it. */
@@ -137,7 +139,9 @@ final class NewBlocks {
             if (sortedPlaces.contains(place)) {
                 blocks.sort(BY_OWNER);
             }
-            parts.addAll(place, blocks.stream().flatMap(block -> block.parts.stream()).toList());
+            parts.addAll(
+                    place,
+                    blocks.stream().flatMap(block -> block.parts.stream()).toList());
         });
     }
 }

@@ -10,8 +10,8 @@ import org.triptych.rdf.internal.write.Spelling;
 /** A subject with its properties: a block of Turtle, its brackets, or a node element of RDF/XML. */
 public final class Node extends Part {
     public Term subject;
- /** The graph whose braces it stands in; null outside braces. */
- public Term graph;
+    /** The graph whose braces it stands in; null outside braces. */
+    public Term graph;
     /** The subject as written, or the start tag without its end. */
     public Piece head;
     /** What the head itself states: a type and attributes, a reified triple, or everything if the node cannot be taken apart. */
@@ -30,8 +30,8 @@ public final class Node extends Part {
     /** Turtle: what follows the last entry, a dot, a semicolon or nothing. */
     public String lastSeparator = "";
     /** TriG: whether it ends at the closing brace, without a dot. */
- public boolean unterminated;
- /** Turtle: the white space before the first entry. */
+    public boolean unterminated;
+    /** Turtle: the white space before the first entry. */
     public String firstLead = " ";
 
     /** XML: the end tag. */

@@ -1,8 +1,8 @@
 package org.triptych.rdf.internal.edit;
 
-import org.triptych.rdf.Iri;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.triptych.rdf.Iri;
 
 /** Text that states nothing. */
 public final class Note extends Part {
@@ -18,7 +18,7 @@ public final class Note extends Part {
 
     private static final Pattern CAPTION_MARKS = Pattern.compile("^(<!--|#+)|-->$");
 
- final Kind kind;
+    final Kind kind;
     public final String text;
     /** For a declaration, the text that uses it, such as {@code ex:} or {@code &ex;}. For a frame, its role. */
     final String name;
@@ -59,7 +59,11 @@ public final class Note extends Part {
                         && block.subject instanceof Iri iri
                         && parts.get(index - 1) instanceof Note note
                         && isComment(note)
-                        && CAPTION_MARKS.matcher(note.value).replaceAll("").strip().equals(iri.value())
+                        && CAPTION_MARKS
+                                .matcher(note.value)
+                                .replaceAll("")
+                                .strip()
+                                .equals(iri.value())
                 ? note
                 : null;
     }

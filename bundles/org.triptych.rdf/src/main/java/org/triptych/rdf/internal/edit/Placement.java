@@ -1,11 +1,5 @@
 package org.triptych.rdf.internal.edit;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Annotations;
-import org.triptych.rdf.Iri;
-import java.util.Objects;
-import org.triptych.rdf.TripleTerm;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,14 +7,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.Literal;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.TripleTerm;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Annotations;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -52,13 +49,15 @@ final class Placement {
         this.target = edit.target();
         this.newline = edit.newline();
         this.abbreviations = edit.syntax().abbreviations();
-        this.annotations = new Annotations(target, (reifies, annotated) -> target.contains(annotated) && (abbreviations.annotations() || own.implies(reifies)));
+        this.annotations = new Annotations(
+                target,
+                (reifies, annotated) ->
+                        target.contains(annotated) && (abbreviations.annotations() || own.implies(reifies)));
         this.index = new StatementIndex(annotations.others());
         target.stream().map(Statement::graph).filter(Blank.class::isInstance).forEach(graphNames::add);
         this.own = own;
         this.donor = donor;
         this.readsAlike = readsAlike;
-        
     }
 
     boolean isPresent(Term node) {
@@ -131,10 +130,14 @@ final class Placement {
         if (node.sealed) {
             // It has no entries to put an annotation beside, and no labels for one that stands apart.
             return canStay(node.stated, node.head, null, donated)
-                    && node.stated.stream().filter(Statement::hasBlank).allMatch(statement -> node.stated.containsAll(annotations.on(statement)));
+                    && node.stated.stream()
+                            .filter(Statement::hasBlank)
+                            .allMatch(statement -> node.stated.containsAll(annotations.on(statement)));
         }
         // Only a head that has no plain form must hold as it is: a reified triple.
-        if (node.plainHead == null && !node.stated.isEmpty() && !canStay(node.stated, node.head, node.subject, donated)) {
+        if (node.plainHead == null
+                && !node.stated.isEmpty()
+                && !canStay(node.stated, node.head, node.subject, donated)) {
             return false;
         }
         if (donated && !isUsable(node.head)) {
@@ -170,15 +173,17 @@ final class Placement {
                 .filter(node -> isAnonymous(node, donated) && !node.equals(open))
                 .allMatch(node -> inside.containsAll(index.about(node))
                         && inside.containsAll(index.to(node))
- && inside.containsAll(annotations.by(node))
- && !graphNames.contains(node)
+                        && inside.containsAll(annotations.by(node))
+                        && !graphNames.contains(node)
                         && !(donated && isPresent(node)));
     }
 
     private void place(List<Statement> stated, Piece text, boolean donated) {
         placed.addAll(stated);
         text.labels().forEach(label -> labelled.add(label.node()));
-        stated.stream().flatMap(statement -> statement.asTriple().blanks()).filter(node -> isAnonymous(node, donated) && !labelled.contains(node))
+        stated.stream()
+                .flatMap(statement -> statement.asTriple().blanks())
+                .filter(node -> isAnonymous(node, donated) && !labelled.contains(node))
                 .forEach(anonymous::add);
     }
 
@@ -246,7 +251,8 @@ final class Placement {
     private void admitAnnotations(Entry entry, Statement statement, boolean donated) {
         if (abbreviations.annotations()) {
             entries.putIfAbsent(statement, entry);
-            entry.annotations().forEach(annotation -> annotation.dropped = !admitAnnotation(annotation, statement, donated));
+            entry.annotations()
+                    .forEach(annotation -> annotation.dropped = !admitAnnotation(annotation, statement, donated));
         }
     }
 
@@ -288,7 +294,7 @@ final class Placement {
             return false;
         }
         placed.add(parent);
- placed.addAll(implied);
+        placed.addAll(implied);
         anonymous.addAll(cells);
         Map<Term, Deque<Entry>> written = new HashMap<>();
         list.members.forEach(
@@ -304,7 +310,9 @@ final class Placement {
             Entry member =
                     written.getOrDefault(first.object(), new ArrayDeque<>()).poll();
             if (member != null) {
-                member.stated = Stream.concat(Stream.of(first), member.stated.stream().skip(1)).toList();
+                member.stated = Stream.concat(
+                                Stream.of(first), member.stated.stream().skip(1))
+                        .toList();
             }
             if (member == null || !admit(member, donated)) {
                 member = new Entry(first);
@@ -339,8 +347,8 @@ final class Placement {
                 Statement parent = index.to(cell).get(0);
                 if (parent.subject().equals(former.subject())
                         && parent.predicate().equals(former.predicate())
- && parent.object().equals(cell)
- && Objects.equals(parent.graph(), former.graph())) {
+                        && parent.object().equals(cell)
+                        && Objects.equals(parent.graph(), former.graph())) {
                     return parent;
                 }
                 cell = parent.subject();

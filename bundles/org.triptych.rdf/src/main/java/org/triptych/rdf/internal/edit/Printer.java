@@ -1,7 +1,7 @@
 package org.triptych.rdf.internal.edit;
 
-import org.triptych.rdf.Blank;
 import java.util.function.Function;
+import org.triptych.rdf.Blank;
 
 /** Puts a layout together again. What was not touched comes out as it was read. Each syntax adds its punctuation. */
 public abstract class Printer {

@@ -1,20 +1,20 @@
 package org.triptych.rdf.internal.edit;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.triptych.rdf.internal.write.Forest;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.triptych.rdf.Iri;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.triptych.rdf.internal.write.Spelling;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
 
 /**
  * The last step of an edit: spells out the statements for which neither version had text. Each joins a node about its
@@ -53,7 +53,8 @@ final class Speller {
 
     void spell() {
         Set<Term> shared = Forest.sharedNodes(unplaced);
-        Map<Term, List<Entry>> vacancies = byGraph(placement.vacancies, entry -> entry.statement().graph());
+        Map<Term, List<Entry>> vacancies =
+                byGraph(placement.vacancies, entry -> entry.statement().graph());
         Map<Term, List<Node>> nodes = byGraph(placement.nodes, node -> node.graph);
         Map<Term, List<GraphBlock>> braces = byGraph(own.graphs(), graph -> graph.name);
         List<GraphBlock> newGraphs = new ArrayList<>();
@@ -67,8 +68,10 @@ final class Speller {
             Set<Term> done = fill(vacancies.getOrDefault(graph, List.of()), spelling);
             annotate(forest, spelling);
             done.addAll(attachToNodes(nodes.getOrDefault(graph, List.of()), forest, spelling));
-            List<Term> subjects = forest.roots().stream().filter(root -> !done.contains(root)).toList();
-            List<NewBlocks> homes = subjects.isEmpty() ? List.of() : homes(graph, braces.getOrDefault(graph, List.of()));
+            List<Term> subjects =
+                    forest.roots().stream().filter(root -> !done.contains(root)).toList();
+            List<NewBlocks> homes =
+                    subjects.isEmpty() ? List.of() : homes(graph, braces.getOrDefault(graph, List.of()));
             if (!subjects.isEmpty() && homes.isEmpty()) {
                 GraphBlock opened = GraphBlock.named(graph, spelling.member(graph, ""), edit.newline());
                 newGraphs.add(opened);
@@ -81,14 +84,17 @@ final class Speller {
 
     private static <T> Map<Term, List<T>> byGraph(List<T> things, Function<T, Term> graphOf) {
         Map<Term, List<T>> groups = new HashMap<>();
-        things.forEach(thing -> groups.computeIfAbsent(graphOf.apply(thing), first -> new ArrayList<>()).add(thing));
+        things.forEach(thing -> groups.computeIfAbsent(graphOf.apply(thing), first -> new ArrayList<>())
+                .add(thing));
         return groups;
     }
 
     /** Where a graph's new blocks may go. The default graph stays in braces if that is where all of it stands. */
     private List<NewBlocks> homes(Term graph, List<GraphBlock> braces) {
         List<NewBlocks> homes = new ArrayList<>();
-        braces.stream().filter(block -> !block.dropped && !block.bare).forEach(block -> homes.add(NewBlocks.in(block, edit)));
+        braces.stream()
+                .filter(block -> !block.dropped && !block.bare)
+                .forEach(block -> homes.add(NewBlocks.in(block, edit)));
         if (graph == null && (homes.isEmpty() || own.parts.stream().anyMatch(Node.class::isInstance))) {
             homes.add(NewBlocks.in(own, edit));
         }
@@ -111,7 +117,9 @@ final class Speller {
             if (entry != null) {
                 Entry annotation = new Entry(annotated);
                 annotation.lead = " ";
-                annotation.text = piece(spelling.annotations(annotated, entry.startsLine() ? entry.indent() : Spelling.STEP).strip());
+                annotation.text = piece(
+                        spelling.annotations(annotated, entry.startsLine() ? entry.indent() : Spelling.STEP)
+                                .strip());
                 entry.annotate(annotation);
             }
         }

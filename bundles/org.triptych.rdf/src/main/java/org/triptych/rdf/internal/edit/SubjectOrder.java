@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.triptych.rdf.Iri;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.triptych.rdf.Statement;
-import java.util.stream.Stream;
-import org.triptych.rdf.Term;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -72,10 +72,12 @@ final class SubjectOrder {
 
     /** An ontology's header comes first whatever its IRI, so it is no part of the order. */
     private void index(Entity entity, Node block) {
-        List<Term> types = typesIn(Stream.concat(block.stated.stream(), block.entries().map(Entry::statement)));
+        List<Term> types =
+                typesIn(Stream.concat(block.stated.stream(), block.entries().map(Entry::statement)));
         if (!types.contains(Vocabulary.ONTOLOGY)) {
             all.add(entity);
-            types.forEach(type -> byType.computeIfAbsent(type, first -> new ArrayList<>()).add(entity));
+            types.forEach(type ->
+                    byType.computeIfAbsent(type, first -> new ArrayList<>()).add(entity));
         }
     }
 
@@ -102,7 +104,11 @@ final class SubjectOrder {
             return Optional.of(new Place(before.getValue().end, before.getValue().index));
         }
         Iri least = order.firstKey();
-        int first = all.stream().filter(other -> other.iri.equals(least)).findFirst().orElseThrow().index;
+        int first = all.stream()
+                .filter(other -> other.iri.equals(least))
+                .findFirst()
+                .orElseThrow()
+                .index;
         return Optional.of(new Place(startOfComments(first), first));
     }
 

@@ -1,8 +1,6 @@
 package org.triptych.rdf.internal.edit;
 
 import java.util.Arrays;
-import org.triptych.rdf.tools.Borrowing;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -12,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.Borrowing;
 
 /**
  * Edits RDF/XML or the Turtle family in three steps: keeps what still holds, brings in the donor's text for what is new,
@@ -57,7 +57,9 @@ final class TreeEditor {
         own.parts = new Weave(own.parts, base.parts, donor.parts, keys::get).result(this::take);
         Labels labels = new Labels(own, donor);
         Speller speller = new Speller(edit, own, placement, declarations, labels);
-        boolean mayHaveGraphs = edit.syntax().hasGraphBlocks() || !own.graphs().isEmpty() || !donor.graphs().isEmpty();
+        boolean mayHaveGraphs = edit.syntax().hasGraphBlocks()
+                || !own.graphs().isEmpty()
+                || !donor.graphs().isEmpty();
         if (speller.needsGraphBlocks() && !mayHaveGraphs) {
             return Optional.empty();
         }
@@ -75,7 +77,8 @@ final class TreeEditor {
 
     private <P extends Part> void findKeys(Function<Layout, List<P>> partsOf, Twins<P> twins) {
         partsOf.apply(own).forEach(part -> keys.put(part, part));
-        partsOf.apply(base).forEach(part -> keys.put(part, Objects.requireNonNullElse(twins.of(part, base, own), part)));
+        partsOf.apply(base)
+                .forEach(part -> keys.put(part, Objects.requireNonNullElse(twins.of(part, base, own), part)));
         for (P part : partsOf.apply(donor)) {
             P key = twins.of(part, donor, own);
             keys.put(part, key != null ? key : keys.getOrDefault(twins.of(part, donor, base), part));
@@ -84,7 +87,11 @@ final class TreeEditor {
 
     private Node twin(Node node, Layout home, Layout other) {
         Node twin = other.twinOf(node, home);
-        return twin == null || !edit.syntax().isLineBased() || statementsIn(twin).equals(statementsIn(node)) ? twin : null;
+        return twin == null
+                        || !edit.syntax().isLineBased()
+                        || statementsIn(twin).equals(statementsIn(node))
+                ? twin
+                : null;
     }
 
     private static List<Statement> statementsIn(Node node) {
@@ -116,7 +123,8 @@ final class TreeEditor {
         for (Entry donated : donor.annotatedEntries()) {
             Entry entry = placement.entryOf(donated.statement());
             for (Entry annotation : entry == null || entry == donated ? List.<Entry>of() : donated.annotations()) {
-                if (!woven.contains(annotation.node) && placement.admitAnnotation(annotation, donated.statement(), true)) {
+                if (!woven.contains(annotation.node)
+                        && placement.admitAnnotation(annotation, donated.statement(), true)) {
                     entry.annotate(annotation);
                 }
             }

@@ -1,15 +1,15 @@
 package org.triptych.rdf.internal.edit;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.syntax.EditSource;
-import org.triptych.rdf.internal.write.Forest;
-import java.util.function.Function;
-import org.triptych.core.InputException;
 import java.util.Map;
 import java.util.Set;
-import org.triptych.rdf.internal.write.Spelling;
+import java.util.function.Function;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Blank;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
 
 /** What {@link Editing} must know of a syntax that writes subjects with their properties. */
 public interface TreeSyntax {

@@ -3,7 +3,6 @@ package org.triptych.rdf.internal.manchester;
 import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.Outline;
 import org.triptych.rdf.internal.outline.OutlinePart;

@@ -77,9 +77,7 @@ final class ManchesterSpeller implements Notation.Speller {
             return List.of(frame(subject, ""), item.withText(section.keyword + " \n" + ITEM_INDENT + text));
         }
         return List.of(
-                frame(subject, ""),
-                ManchesterParts.section(section).withText(section.keyword),
-                item.withText(text));
+                frame(subject, ""), ManchesterParts.section(section).withText(section.keyword), item.withText(text));
     }
 
     /** An annotation needs a frame too. A name of no known kind gets an individual's, which implies the least. */

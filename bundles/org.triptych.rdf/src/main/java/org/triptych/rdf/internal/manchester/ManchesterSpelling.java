@@ -133,8 +133,8 @@ final class ManchesterSpelling {
                     case SAME_INDIVIDUAL_ATOM -> "SameAs ";
                     case DIFFERENT_INDIVIDUALS_ATOM -> "DifferentFrom ";
                     // Protégé cannot read a built-in with a prefix.
-case BUILT_IN_ATOM -> NameSpelling.full(operands.get(0).term());
-case CLASS_ATOM, DATA_RANGE_ATOM -> bracketed(operands.get(0), indent);
+                    case BUILT_IN_ATOM -> NameSpelling.full(operands.get(0).term());
+                    case CLASS_ATOM, DATA_RANGE_ATOM -> bracketed(operands.get(0), indent);
                     default -> spell(operands.get(0), indent);
                 };
         int firstArgument = predicate.endsWith(" ") ? 0 : 1;

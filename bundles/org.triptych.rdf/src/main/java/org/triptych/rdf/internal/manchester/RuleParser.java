@@ -57,7 +57,8 @@ final class RuleParser {
                     isSame ? Construct.SAME_INDIVIDUAL_ATOM : Construct.DIFFERENT_INDIVIDUALS_ATOM, start, arguments());
         }
         // Protégé writes this prefix without declaring it.
-        boolean hasUndeclaredPrefix = word.startsWith("swrlb:") && in.namespaces().of("swrlb") == null;
+        boolean hasUndeclaredPrefix =
+                word.startsWith("swrlb:") && in.namespaces().of("swrlb") == null;
         if (hasUndeclaredPrefix || isBuiltIn(word) && !declared.shadows(word)) {
             Iri builtIn = new Iri(Operators.BUILT_INS + in.word().substring(word.indexOf(':') + 1));
             return withArguments(Construct.BUILT_IN_ATOM, Expression.leaf(builtIn), arguments(), start);

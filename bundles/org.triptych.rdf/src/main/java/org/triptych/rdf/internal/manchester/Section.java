@@ -9,8 +9,8 @@ import org.triptych.rdf.internal.owl.Expression;
 enum Section {
     ANNOTATIONS("Annotations:", Construct.ANNOTATION_ASSERTION),
     /** Protégé writes this later, but cannot read it after a class expression. */
-DISJOINT_UNION_OF("DisjointUnionOf:", Construct.DISJOINT_UNION),
-EQUIVALENT_TO(
+    DISJOINT_UNION_OF("DisjointUnionOf:", Construct.DISJOINT_UNION),
+    EQUIVALENT_TO(
             "EquivalentTo:",
             Construct.EQUIVALENT_CLASSES,
             Construct.DATATYPE_DEFINITION,
@@ -33,7 +33,7 @@ EQUIVALENT_TO(
             Construct.DISJOINT_CLASSES,
             Construct.DISJOINT_OBJECT_PROPERTIES,
             Construct.DISJOINT_DATA_PROPERTIES),
-    
+
     HAS_KEY("HasKey:", Construct.HAS_KEY),
     SUB_PROPERTY_CHAIN("SubPropertyChain:", Construct.SUB_OBJECT_PROPERTY_OF),
     CHARACTERISTICS(

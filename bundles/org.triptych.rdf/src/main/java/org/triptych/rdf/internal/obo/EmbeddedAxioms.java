@@ -1,25 +1,18 @@
 package org.triptych.rdf.internal.obo;
 
-import org.triptych.rdf.internal.functional.FunctionalSyntax;
-import org.triptych.core.Problem;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
-import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
+import org.triptych.core.Problem;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.internal.functional.FunctionalSyntax;
 import org.triptych.rdf.tools.Content;
-import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -118,14 +111,15 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
     }
 
     /** @param source the file's name, for messages */
-    static void read(Clause clause, String source, String base, Supplier<Blank> blanks, StatementSink sink) throws InputException {
+    static void read(Clause clause, String source, String base, Supplier<Blank> blanks, StatementSink sink)
+            throws InputException {
         Content content = new Content();
         try {
             FunctionalSyntax.readEmbedded(clause.text(), base, clause.line(), blanks, content);
         } catch (InputException e) {
             Problem inner = e.problem();
-            throw new InputException(
-                    new Problem(source, clause.line(), 1, "in line " + inner.line() + " of " + TAG + ": " + inner.message()));
+            throw new InputException(new Problem(
+                    source, clause.line(), 1, "in line " + inner.line() + " of " + TAG + ": " + inner.message()));
         }
         content.statements().forEach(sink::statement);
         for (Problem warning : content.warnings()) {
@@ -139,8 +133,10 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
      */
     static List<String> spell(Collection<Statement> statements, Collection<Statement> context) {
         for (Statement statement : statements) {
-            if (statement.predicate().equals(Vocabulary.TYPE) && statement.object().equals(Vocabulary.ONTOLOGY)) {
-                throw new IllegalArgumentException("OBO holds one ontology, which needs an IRI that starts with http or urn");
+            if (statement.predicate().equals(Vocabulary.TYPE)
+                    && statement.object().equals(Vocabulary.ONTOLOGY)) {
+                throw new IllegalArgumentException(
+                        "OBO holds one ontology, which needs an IRI that starts with http or urn");
             }
         }
         try {

@@ -128,8 +128,12 @@ final class NewText {
     /** The comment of a replaced line may be a person's, or the label of an imported term. */
     private static void inheritComment(DraftStanza stanza, DraftLine line) {
         for (DraftLine former : stanza.lines) {
-            boolean isReplaced = former.removed && former.hasTag(line.clause.tag()) && former.clause.words().equals(line.clause.words());
-            if (isReplaced && line.clause.comment().isEmpty() && !former.clause.comment().isEmpty()) {
+            boolean isReplaced = former.removed
+                    && former.hasTag(line.clause.tag())
+                    && former.clause.words().equals(line.clause.words());
+            if (isReplaced
+                    && line.clause.comment().isEmpty()
+                    && !former.clause.comment().isEmpty()) {
                 line.text += " " + former.clause.comment();
                 return;
             }

@@ -99,10 +99,10 @@ final class TargetOntology {
     }
 
     Collection<Statement> statements() {
- return statements;
- }
+        return statements;
+    }
 
- StatementIndex index() {
+    StatementIndex index() {
         return index;
     }
 

@@ -3,12 +3,12 @@ package org.triptych.rdf.internal.obographs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import org.triptych.core.InputException;
-import org.triptych.rdf.internal.jsonld.JsonValue;
 import java.util.List;
 import java.util.Set;
-import org.triptych.rdf.StatementSink;
+import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.internal.jsonld.JsonValue;
 
 /** Takes the values out of OBO Graphs' objects. It refuses values of the wrong form, and warns of keys that it does not know. */
 final class JsonFields {
@@ -31,7 +31,10 @@ final class JsonFields {
         for (JsonValue entry : object.children) {
             boolean isEmpty = entry.text == null && entry.children.isEmpty();
             if (!known.contains(entry.key) && !isEmpty && unknownKeys.add(entry.key)) {
-                warn(entry, "OBO Graphs has no key " + JsonValue.quote(entry.key) + " here: it is passed over wherever it stands so");
+                warn(
+                        entry,
+                        "OBO Graphs has no key " + JsonValue.quote(entry.key)
+                                + " here: it is passed over wherever it stands so");
             }
         }
     }

@@ -1,16 +1,5 @@
 package org.triptych.rdf.internal.obographs;
 
-import java.util.ArrayList;
-import org.triptych.rdf.internal.obo.Ids;
-import org.triptych.core.InputException;
-import org.triptych.rdf.Iri;
-import org.triptych.rdf.internal.jsonld.JsonValue;
-import java.util.List;
-import org.triptych.rdf.Literal;
-import java.util.regex.Pattern;
-import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Vocabulary;
-
 import static org.triptych.rdf.internal.obo.OboVocabulary.COMMENT;
 import static org.triptych.rdf.internal.obo.OboVocabulary.DEFINITION;
 import static org.triptych.rdf.internal.obo.OboVocabulary.IN_SUBSET;
@@ -20,7 +9,18 @@ import static org.triptych.rdf.internal.obo.OboVocabulary.XREF;
 import static org.triptych.rdf.internal.obo.OboVocabulary.oboInOwl;
 import static org.triptych.rdf.internal.obo.OboVocabulary.owl;
 import static org.triptych.rdf.internal.obo.OboVocabulary.string;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.triptych.core.InputException;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.jsonld.JsonValue;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
+import org.triptych.rdf.internal.obo.Ids;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** Reads the {@code lbl} and {@code meta} of any object as annotations. */
 final class MetaReader {
@@ -54,7 +54,15 @@ final class MetaReader {
             return annotations;
         }
         fields.expect(
-                meta, "definition", "comments", "subsets", "xrefs", "synonyms", "basicPropertyValues", "version", "deprecated");
+                meta,
+                "definition",
+                "comments",
+                "subsets",
+                "xrefs",
+                "synonyms",
+                "basicPropertyValues",
+                "version",
+                "deprecated");
         addPropertyValues(meta, "definition", DEFINITION, annotations);
         addStrings(meta, "comments", COMMENT, annotations);
         addIris(meta, "subsets", IN_SUBSET, annotations);
@@ -72,7 +80,8 @@ final class MetaReader {
     }
 
     /** @param usual the property where there is no {@code pred}; null if there must be one */
-    private void addPropertyValues(JsonValue meta, String key, Iri usual, List<Annotation> annotations) throws InputException {
+    private void addPropertyValues(JsonValue meta, String key, Iri usual, List<Annotation> annotations)
+            throws InputException {
         for (JsonValue entry : fields.all(meta, key)) {
             fields.expect(entry, "pred", "val", "valType", "xrefs", "synonymType", "lbl", "meta");
             JsonValue pred = usual == null ? fields.required(entry, "pred") : fields.optional(entry, "pred");
@@ -98,13 +107,15 @@ final class MetaReader {
         return ADDRESS.matcher(text).matches() ? new Iri(text) : string(text);
     }
 
-    private void addStrings(JsonValue owner, String key, Iri property, List<Annotation> annotations) throws InputException {
+    private void addStrings(JsonValue owner, String key, Iri property, List<Annotation> annotations)
+            throws InputException {
         for (JsonValue value : fields.all(owner, key)) {
             annotations.add(plain(property, string(fields.text(value)), value));
         }
     }
 
-    private void addIris(JsonValue owner, String key, Iri property, List<Annotation> annotations) throws InputException {
+    private void addIris(JsonValue owner, String key, Iri property, List<Annotation> annotations)
+            throws InputException {
         for (JsonValue value : fields.all(owner, key)) {
             annotations.add(plain(property, iri(value), value));
         }

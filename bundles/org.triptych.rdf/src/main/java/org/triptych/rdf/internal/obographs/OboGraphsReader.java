@@ -1,25 +1,5 @@
 package org.triptych.rdf.internal.obographs;
 
-import java.util.ArrayList;
-import org.triptych.rdf.internal.obo.AxiomEmitter;
-import java.util.HashSet;
-import org.triptych.rdf.internal.obo.Ids;
-import org.triptych.core.InputException;
-import org.triptych.rdf.Iri;
-import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.internal.jsonld.JsonParser;
-import org.triptych.rdf.internal.jsonld.JsonValue;
-import java.util.List;
-import java.util.Map;
-import org.triptych.core.Progress;
-import java.util.Set;
-import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.Term;
-import org.triptych.core.TextFile;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.triptych.rdf.tools.Vocabulary;
-
 import static org.triptych.rdf.internal.obo.OboVocabulary.ANNOTATION_PROPERTY;
 import static org.triptych.rdf.internal.obo.OboVocabulary.CLASS;
 import static org.triptych.rdf.internal.obo.OboVocabulary.DOMAIN;
@@ -32,7 +12,27 @@ import static org.triptych.rdf.internal.obo.OboVocabulary.ONLY;
 import static org.triptych.rdf.internal.obo.OboVocabulary.RANGE;
 import static org.triptych.rdf.internal.obo.OboVocabulary.SOME;
 import static org.triptych.rdf.internal.obo.OboVocabulary.owl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.jsonld.JsonParser;
+import org.triptych.rdf.internal.jsonld.JsonValue;
+import org.triptych.rdf.internal.obo.AxiomEmitter;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
+import org.triptych.rdf.internal.obo.Ids;
+import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** Gives the statements of a graph document, in the shapes that the same ontology has when it is read from OBO. */
 final class OboGraphsReader {
@@ -103,8 +103,16 @@ final class OboGraphsReader {
 
     private void graph(JsonValue graph) throws InputException {
         fields.expect(
-                graph, "id", "lbl", "meta", "nodes", "edges", "equivalentNodesSets", "logicalDefinitionAxioms",
-                "domainRangeAxioms", "propertyChainAxioms");
+                graph,
+                "id",
+                "lbl",
+                "meta",
+                "nodes",
+                "edges",
+                "equivalentNodesSets",
+                "logicalDefinitionAxioms",
+                "domainRangeAxioms",
+                "propertyChainAxioms");
         JsonValue id = fields.optional(graph, "id");
         List<Annotation> annotations = meta.withLabel(graph);
         if (id != null || !annotations.isEmpty()) {
@@ -158,7 +166,9 @@ final class OboGraphsReader {
     private void declare(Iri entity, JsonValue name, Map<String, Iri> types) throws InputException {
         Iri type = types.get(fields.text(name));
         if (type == null) {
-            throw fields.invalid(name, JsonValue.quote(name.key) + " must be one of " + String.join(", ", new TreeSet<>(types.keySet())));
+            throw fields.invalid(
+                    name,
+                    JsonValue.quote(name.key) + " must be one of " + String.join(", ", new TreeSet<>(types.keySet())));
         }
         out.moveTo(fields.line(name));
         out.state(entity, Vocabulary.TYPE, type);

@@ -1,13 +1,13 @@
 package org.triptych.rdf.internal.obographs;
 
-import org.triptych.core.InputException;
 import java.util.regex.Matcher;
-import org.triptych.rdf.internal.syntax.Opening;
 import java.util.regex.Pattern;
+import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 
 /** OBO Graphs JSON: an object with the key {@code graphs}. */
@@ -23,7 +23,9 @@ public final class OboGraphsSyntax implements SyntaxDescriptor {
     /** In JSON-LD, {@code graphs} could be a term of the context, and would then come inside that first. */
     @Override
     public boolean recognizes(Opening opening) {
-        if (!opening.isJson() || !opening.head().startsWith("{") || !opening.head().contains("\"graphs\"")) {
+        if (!opening.isJson()
+                || !opening.head().startsWith("{")
+                || !opening.head().contains("\"graphs\"")) {
             return false;
         }
         int depth = 0;

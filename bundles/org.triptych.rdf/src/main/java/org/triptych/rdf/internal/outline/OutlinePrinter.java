@@ -28,7 +28,9 @@ final class OutlinePrinter {
         this.notation = notation;
         this.newline = newline;
         root.forEachBelow(part -> {
-            usualGaps.computeIfAbsent(neighbours(part.previous, part), first -> new HashMap<>()).merge(part.gap, 1, Integer::sum);
+            usualGaps
+                    .computeIfAbsent(neighbours(part.previous, part), first -> new HashMap<>())
+                    .merge(part.gap, 1, Integer::sum);
             if (part.role().isElement()) {
                 elementGaps.merge(part.gap, 1, Integer::sum);
             }
@@ -103,6 +105,7 @@ final class OutlinePrinter {
         return examples.entrySet().stream()
                 .max(byCount.thenComparing(Map.Entry::getKey, Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)
-                .orElseGet(() -> notation.gap(neighbours.previous, neighbours.next).replace("\n", newline));
+                .orElseGet(
+                        () -> notation.gap(neighbours.previous, neighbours.next).replace("\n", newline));
     }
 }

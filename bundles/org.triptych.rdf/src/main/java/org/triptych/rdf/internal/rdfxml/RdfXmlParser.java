@@ -1,7 +1,5 @@
 package org.triptych.rdf.internal.rdfxml;
 
-import org.triptych.rdf.internal.LanguageTags;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,6 +22,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.TripleTerms;
 import org.triptych.rdf.tools.Iris;
@@ -35,7 +33,6 @@ import org.triptych.rdf.tools.XmlInput;
 public final class RdfXmlParser {
 
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
-    
 
     /** A file larger than memory is checked for a repeated rdf:ID only against its first ones. */
     private static final int MOST_IDS_WHEN_STREAMED = 100_000;
@@ -300,7 +297,7 @@ public final class RdfXmlParser {
     private Literal string(String text, RdfElement element) {
         if (!soundLanguages.contains(element.language)) {
             String warning = LanguageTags.warningAbout(element.language);
- if (warning == null) {
+            if (warning == null) {
                 soundLanguages.add(element.language);
             } else {
                 sink.warning(input.warning(warning));

@@ -56,12 +56,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
- public boolean holdsRdf12() {
- return true;
- }
+    public boolean holdsRdf12() {
+        return true;
+    }
 
- @Override
- public void write(OutputDocument output) throws IOException {
+    @Override
+    public void write(OutputDocument output) throws IOException {
         RdfXmlWriter.write(output);
     }
 }

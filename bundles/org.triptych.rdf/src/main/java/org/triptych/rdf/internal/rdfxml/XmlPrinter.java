@@ -1,14 +1,13 @@
 package org.triptych.rdf.internal.rdfxml;
 
+import java.util.List;
+import java.util.function.Function;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.internal.edit.Entry;
-import java.util.function.Function;
-import java.util.List;
+import org.triptych.rdf.internal.edit.Node;
 import org.triptych.rdf.internal.edit.Note;
 import org.triptych.rdf.internal.edit.Part;
 import org.triptych.rdf.internal.edit.Printer;
-
-import org.triptych.rdf.internal.edit.Node;
 
 /** Prints an edited layout of RDF/XML. An element that has lost all of its children closes itself. */
 final class XmlPrinter extends Printer {

@@ -1,16 +1,8 @@
 package org.triptych.rdf.internal.rdfxml;
 
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Entry;
-import java.util.HashSet;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Piece;
-import org.triptych.rdf.internal.edit.Node;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +16,13 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.edit.Entry;
+import org.triptych.rdf.internal.edit.Layout;
+import org.triptych.rdf.internal.edit.Node;
+import org.triptych.rdf.internal.edit.Note;
+import org.triptych.rdf.internal.edit.Part;
+import org.triptych.rdf.internal.edit.Piece;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */
@@ -35,8 +34,6 @@ final class XmlScanner {
         String localName() {
             return name.substring(name.indexOf(':') + 1);
         }
-
-        
     }
 
     /** A start tag, read up to its closing bracket or slash. */
@@ -48,7 +45,7 @@ final class XmlScanner {
     private final Map<Integer, Term> subjects = new HashMap<>();
     private final List<Part> parts = new ArrayList<>();
     private final Set<String> itsPrefixes = new HashSet<>();
- private String rdf;
+    private String rdf;
     private int elements;
     private int section;
 
@@ -195,7 +192,8 @@ final class XmlScanner {
     private boolean isScoping(Attribute attribute) {
         return attribute.name.startsWith("xml")
                 || attribute.name.equals(rdf + "version")
-                || attribute.localName().equals("dir") && itsPrefixes.contains(attribute.name.substring(0, attribute.name.indexOf(':') + 1));
+                || attribute.localName().equals("dir")
+                        && itsPrefixes.contains(attribute.name.substring(0, attribute.name.indexOf(':') + 1));
     }
 
     private String scope(String outer, Tag tag) {
@@ -318,11 +316,11 @@ final class XmlScanner {
                 in.skipPast(in.sees("<?") ? "?>" : in.sees("<![") ? "]]>" : "-->");
             } else {
                 if (isTriple) {
- tag();
- } else {
- elements++;
- }
- skipToAny(">");
+                    tag();
+                } else {
+                    elements++;
+                }
+                skipToAny(">");
                 depth += in.text.charAt(in.at - 2) == '/' ? 0 : 1;
             }
         }

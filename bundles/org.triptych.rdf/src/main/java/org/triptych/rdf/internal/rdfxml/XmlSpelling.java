@@ -1,14 +1,8 @@
 package org.triptych.rdf.internal.rdfxml;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
-import org.triptych.rdf.internal.write.Prefixes;
-import org.triptych.rdf.internal.write.Spelling;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Blank;
@@ -18,11 +12,14 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** RDF/XML. An element whose namespace is not declared declares it itself. */
 final class XmlSpelling implements Spelling {
-    
 
     static final Abbreviations ABBREVIATIONS = new Abbreviations(true, false, false);
 
@@ -45,8 +42,7 @@ final class XmlSpelling implements Spelling {
     private final String rdf;
     private final String rdfDeclaration;
 
-    XmlSpelling(
-            Forest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
+    XmlSpelling(Forest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
         this.forest = forest;
         this.prefixes = new Prefixes(declared);
         this.labels = labels;
@@ -72,8 +68,7 @@ final class XmlSpelling implements Spelling {
             start++;
         }
         String namespace = value.substring(0, start);
-        return start == value.length()
-                        || namespace.equals(Vocabulary.RDF) && isSyntaxName(value.substring(start))
+        return start == value.length() || namespace.equals(Vocabulary.RDF) && isSyntaxName(value.substring(start))
                 ? null
                 : namespace;
     }
@@ -188,7 +183,8 @@ final class XmlSpelling implements Spelling {
             return "";
         }
         String prefix = prefixes.of(RdfElement.ITS);
-        String attribute = prefix == null || prefix.isEmpty() ? " xmlns:its=" + quoted(RdfElement.ITS) + " its" : " " + prefix;
+        String attribute =
+                prefix == null || prefix.isEmpty() ? " xmlns:its=" + quoted(RdfElement.ITS) + " its" : " " + prefix;
         return attribute + ":dir=" + quoted(literal.direction());
     }
 

@@ -1,17 +1,17 @@
 package org.triptych.rdf.internal.rdfxml;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.syntax.EditSource;
-import org.triptych.rdf.internal.write.Forest;
 import java.util.function.Function;
 import org.triptych.core.InputException;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.Cursor;
 import org.triptych.rdf.internal.edit.Layout;
 import org.triptych.rdf.internal.edit.Printer;
-import org.triptych.rdf.internal.write.Spelling;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.TreeSyntax;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
 
 /** How RDF/XML is edited in place. */
 final class XmlTree implements TreeSyntax {
@@ -34,8 +34,10 @@ final class XmlTree implements TreeSyntax {
     @Override
     public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
         boolean version12 = around.declarations().entrySet().stream()
-                .anyMatch(root -> root.getKey().endsWith(":version") && root.getValue().startsWith("1.2"));
-        XmlSpelling.Inherited inherited = new XmlSpelling.Inherited(sets(around, "xml:lang"), sets(around, ":dir"), version12);
+                .anyMatch(root ->
+                        root.getKey().endsWith(":version") && root.getValue().startsWith("1.2"));
+        XmlSpelling.Inherited inherited =
+                new XmlSpelling.Inherited(sets(around, "xml:lang"), sets(around, ":dir"), version12);
         return new XmlSpelling(forest, around.prefixes(), labels, inherited);
     }
 
@@ -43,7 +45,8 @@ final class XmlTree implements TreeSyntax {
     private static boolean sets(Surroundings around, String attribute) {
         return around.scopes().stream().anyMatch(scope -> scope.contains(attribute + "="))
                 || around.declarations().entrySet().stream()
-                        .anyMatch(root -> root.getKey().endsWith(attribute) && !root.getValue().isEmpty());
+                        .anyMatch(root -> root.getKey().endsWith(attribute)
+                                && !root.getValue().isEmpty());
     }
 
     @Override

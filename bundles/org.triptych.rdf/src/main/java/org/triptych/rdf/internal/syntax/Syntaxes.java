@@ -1,7 +1,5 @@
 package org.triptych.rdf.internal.syntax;
 
-import org.triptych.rdf.internal.obographs.OboGraphsSyntax;
-
 import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -11,6 +9,7 @@ import org.triptych.rdf.internal.functional.FunctionalSyntax;
 import org.triptych.rdf.internal.jsonld.JsonLdSyntax;
 import org.triptych.rdf.internal.manchester.ManchesterSyntax;
 import org.triptych.rdf.internal.obo.OboSyntax;
+import org.triptych.rdf.internal.obographs.OboGraphsSyntax;
 import org.triptych.rdf.internal.owlxml.OwlXmlSyntax;
 import org.triptych.rdf.internal.rdfxml.RdfXmlSyntax;
 import org.triptych.rdf.internal.trix.TrixSyntax;

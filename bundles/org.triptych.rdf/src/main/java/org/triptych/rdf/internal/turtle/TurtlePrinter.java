@@ -1,16 +1,15 @@
 package org.triptych.rdf.internal.turtle;
 
+import java.util.List;
+import java.util.function.Function;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.internal.edit.Entry;
-import java.util.function.Function;
 import org.triptych.rdf.internal.edit.GraphBlock;
-import java.util.List;
+import org.triptych.rdf.internal.edit.Node;
 import org.triptych.rdf.internal.edit.Note;
 import org.triptych.rdf.internal.edit.Part;
 import org.triptych.rdf.internal.edit.Printer;
 import org.triptych.rdf.internal.write.Spelling;
-
-import org.triptych.rdf.internal.edit.Node;
 
 /** Prints an edited layout of the Turtle family, and mends the commas, semicolons and dots between what is left. */
 final class TurtlePrinter extends Printer {

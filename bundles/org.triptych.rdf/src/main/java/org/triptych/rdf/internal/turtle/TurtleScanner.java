@@ -1,21 +1,20 @@
 package org.triptych.rdf.internal.turtle;
 
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Entry;
-import org.triptych.rdf.internal.edit.GraphBlock;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Piece;
-import java.util.stream.Stream;
-import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.edit.Node;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.edit.Entry;
+import org.triptych.rdf.internal.edit.GraphBlock;
+import org.triptych.rdf.internal.edit.Layout;
+import org.triptych.rdf.internal.edit.Node;
+import org.triptych.rdf.internal.edit.Note;
+import org.triptych.rdf.internal.edit.Part;
+import org.triptych.rdf.internal.edit.Piece;
 
 /** Takes the Turtle family apart. It follows the grammar, and takes each statement from those that the parser gave. */
 final class TurtleScanner {
@@ -210,7 +209,9 @@ final class TurtleScanner {
                 break;
             }
             String lead = in.commentsInto(node.parts);
-            if (in.peek() == ']' || in.peek() == '|' || in.peek() == '.' && (last == null || last.separator.startsWith(";"))) {
+            if (in.peek() == ']'
+                    || in.peek() == '|'
+                    || in.peek() == '.' && (last == null || last.separator.startsWith(";"))) {
                 int closing = in.at;
                 in.at += in.peek() == '|' ? 2 : 1;
                 node.tail = lead + in.from(closing);
@@ -297,7 +298,10 @@ final class TurtleScanner {
         }
         term();
         // The parser gives the statements of a reified triple before the one whose value it is.
-        entry.stated = next == first ? entry.stated : Stream.concat(Stream.of(statement()), statements.subList(first, next).stream()).toList();
+        entry.stated = next == first
+                ? entry.stated
+                : Stream.concat(Stream.of(statement()), statements.subList(first, next).stream())
+                        .toList();
         next++;
         if (graph == null && entry.statement().graph() != null) {
             in.space();

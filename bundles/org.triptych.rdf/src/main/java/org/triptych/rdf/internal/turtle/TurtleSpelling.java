@@ -1,10 +1,5 @@
 package org.triptych.rdf.internal.turtle;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
-import org.triptych.rdf.internal.write.Prefixes;
-import org.triptych.rdf.internal.write.Spelling;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +13,10 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Turtle; without prefixes and nested nodes, N-Triples or N-Quads. */
@@ -33,8 +32,7 @@ final class TurtleSpelling implements Spelling {
     private final Function<Blank, String> labels;
     private final boolean lineBased;
 
-    TurtleSpelling(
-            Forest forest, Map<String, String> prefixes, Function<Blank, String> labels, boolean lineBased) {
+    TurtleSpelling(Forest forest, Map<String, String> prefixes, Function<Blank, String> labels, boolean lineBased) {
         this.forest = forest;
         this.prefixes = new Prefixes(prefixes);
         this.labels = labels;
@@ -52,8 +50,8 @@ final class TurtleSpelling implements Spelling {
             checkLanguage(triple.object());
         } else if (term instanceof Literal literal
                 && !LANGUAGE.matcher(literal.languageTag()).matches()) {
-            throw new IllegalArgumentException(
-                    "Turtle and its kin cannot write the malformed language tag '" + Excerpt.of(literal.language()) + "'");
+            throw new IllegalArgumentException("Turtle and its kin cannot write the malformed language tag '"
+                    + Excerpt.of(literal.language()) + "'");
         }
     }
 
@@ -113,7 +111,7 @@ final class TurtleSpelling implements Spelling {
     }
 
     /** Blocks come first, or they would belong to the name before them. */
- @Override
+    @Override
     public String annotations(Statement annotated, String indent) {
         StringBuilder blocks = new StringBuilder();
         StringBuilder names = new StringBuilder();

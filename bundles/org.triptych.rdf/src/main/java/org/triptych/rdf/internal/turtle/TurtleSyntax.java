@@ -43,12 +43,12 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
     }
 
     @Override
- public boolean holdsRdf12() {
- return true;
- }
+    public boolean holdsRdf12() {
+        return true;
+    }
 
- @Override
- public void write(OutputDocument output) throws IOException {
+    @Override
+    public void write(OutputDocument output) throws IOException {
         if (syntax.isLineBased()) {
             TurtleWriter.writeLines(output);
         } else {

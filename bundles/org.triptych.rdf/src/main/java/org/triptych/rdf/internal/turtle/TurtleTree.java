@@ -1,18 +1,18 @@
 package org.triptych.rdf.internal.turtle;
 
-import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.syntax.EditSource;
-import org.triptych.rdf.internal.write.Forest;
-import java.util.function.Function;
-import org.triptych.rdf.internal.edit.Layout;
 import java.util.List;
-import org.triptych.rdf.internal.edit.Printer;
-import org.triptych.rdf.internal.write.Spelling;
+import java.util.function.Function;
+import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.Cursor;
+import org.triptych.rdf.internal.edit.Layout;
+import org.triptych.rdf.internal.edit.Printer;
 import org.triptych.rdf.internal.edit.TreeSyntax;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.write.Abbreviations;
+import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.Spelling;
 
 /** How a member of the Turtle family is edited in place. */
 record TurtleTree(Syntax syntax) implements TreeSyntax {

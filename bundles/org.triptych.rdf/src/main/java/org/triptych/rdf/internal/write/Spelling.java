@@ -1,7 +1,6 @@
 package org.triptych.rdf.internal.write;
 
 import org.triptych.rdf.Iri;
-
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
