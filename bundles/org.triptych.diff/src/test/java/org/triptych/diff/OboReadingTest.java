@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.semanticweb.owlapi.model.OWLOntologyCreationException;
-import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -22,6 +20,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.Content;
 
 /** What OBO is read as. The OWL API is the oracle, and each deliberate difference from it has its case here. */
@@ -142,8 +141,8 @@ class OboReadingTest {
             ".*#type> <.*#(Class|ObjectProperty|AnnotationProperty|NamedIndividual)> \\.|<[^>]*(oboInOwl#|IAO_)[^>]*> <[^>]*#label> .*");
 
     /** What the OWL API reads and we do not, then the reverse; without its declarations and labels for what is only used. */
-    private static List<List<Statement>> differences(String obo) throws IOException, OWLOntologyCreationException {
-        String rdf = OwlApi.asRdfXml(obo, new OBOFormatOWLAPIParser());
+    private static List<List<Statement>> differences(String obo) throws IOException {
+        String rdf = OwlApi.asRdfXml(obo, Syntax.OBO);
         Overlap overlap = Overlap.of(read(rdf).statements(), read(obo).statements(), Progress.NONE);
         return List.of(
                 overlap.oldOnly().stream()
@@ -158,14 +157,14 @@ class OboReadingTest {
     }
 
     @Test
-    void usualOboIsReadAsByTheOwlApi() throws IOException, OWLOntologyCreationException {
+    void usualOboIsReadAsByTheOwlApi() throws IOException {
         assertThat(differences(USUAL)).containsExactly(List.of(), List.of());
         assertThat(read(USUAL).warnings()).isEmpty();
     }
 
     /** Unlike ROBOT's version 4 of the OWL API, version 5 knows no idspace, and takes a replacement's id for a string. */
     @Test
-    void aRealFileIsReadAsByTheOwlApi() throws IOException, OWLOntologyCreationException {
+    void aRealFileIsReadAsByTheOwlApi() throws IOException {
         String text = Files.readString(Corpus.version("pato-obo", "new"))
                 .replaceAll("(?m)^(idspace|replaced_by|consider):.*\n", "");
         assertThat(differences(text)).containsExactly(List.of(), List.of());
@@ -219,7 +218,7 @@ class OboReadingTest {
 
     /** The OWL API writes the list of an annotated chain twice; OWL's mapping, and all our readers, once. */
     @Test
-    void anAnnotatedChainHasOneList() throws IOException, OWLOntologyCreationException {
+    void anAnnotatedChainHasOneList() throws IOException {
         String obo = "ontology: x\n[Typedef]\nid: R:1\nequivalent_to_chain: R:2 R:3\n";
         assertThat(brief(obo)).containsOnlyOnce("4 _ first R_2").contains("4 _ IAO_isReversiblePropertyChain \"true\"");
         List<List<Statement>> differences = differences(obo);

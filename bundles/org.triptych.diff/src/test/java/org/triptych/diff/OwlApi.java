@@ -1,10 +1,13 @@
 package org.triptych.diff;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorerFactory;
 import org.semanticweb.owlapi.io.OWLParser;
@@ -20,9 +23,11 @@ import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
 import org.semanticweb.owlapi.model.OWLStorerFactory;
+import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorerFactory;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
+import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLRenderer;
 import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLStorerFactory;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.Ontologies;
@@ -42,6 +47,7 @@ final class OwlApi {
                     case OWL_XML -> new OWLXMLParser();
                     case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
                     case RDF_XML -> new RDFXMLParser();
+                    case OBO -> new OBOFormatOWLAPIParser();
                     default -> new OWLFunctionalSyntaxOWLParser();
                 };
         return parser.parse(new StringDocumentSource(text), ontology, new OWLOntologyLoaderConfiguration());
@@ -54,6 +60,15 @@ final class OwlApi {
         return ontology.axioms()
                 .filter(axiom -> !axiom.isOfType(AxiomType.DECLARATION))
                 .collect(Collectors.toSet());
+    }
+
+    /** What the library reads, as RDF/XML. */
+    static String asRdfXml(String text, Syntax syntax) {
+        OWLOntology ontology = empty();
+        parse(text, syntax, ontology);
+        StringWriter rdf = new StringWriter();
+        new RDFXMLRenderer(ontology, new PrintWriter(rdf), new RDFXMLDocumentFormat()).render();
+        return rdf.toString();
     }
 
     static String convert(String functional, Syntax syntax) {

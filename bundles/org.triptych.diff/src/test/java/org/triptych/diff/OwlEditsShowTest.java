@@ -28,7 +28,7 @@ class OwlEditsShowTest {
     @ParameterizedTest
     @EnumSource(names = {"OWL_FUNCTIONAL", "OWL_XML", "MANCHESTER"})
     void inARandomOntology(Syntax syntax) throws IOException {
-        assertEditsShow(RandomOntology.saved(new RandomOntology(1).axioms(60), syntax), 120);
+        assertEditsShow(RandomOntology.saved(new RandomOntology(1).axioms(60), syntax), 80);
     }
 
     @ParameterizedTest
@@ -40,15 +40,16 @@ class OwlEditsShowTest {
         "merges, stato-156072e5/base.owl.gz"
     })
     void inARealFile(String folder, String name) throws IOException {
-        assertEditsShow(TextFile.read(Corpus.folder(folder).resolve(name)).savedText(), 40);
+        assertEditsShow(TextFile.read(Corpus.folder(folder).resolve(name)).savedText(), 20);
     }
 
+    /** @param edits how many must leave the file valid; the others must be errors with a line */
     private static void assertEditsShow(String text, int edits) throws IOException {
         Random random = new Random(text.length());
         RdfDocument original = Compared.document(text);
         List<String> lines = List.of(text.split("\n", -1));
         int shown = 0;
-        for (int done = 0; done < edits; ) {
+        for (int done = 0; shown < edits && done < 20 * edits; ) {
             int number = random.nextInt(lines.size());
             String line = lines.get(number);
             List<Integer> places =
@@ -78,6 +79,6 @@ class OwlEditsShowTest {
                         .isPositive();
             }
         }
-        assertThat(shown).as("edits that left the file valid").isGreaterThan(edits / 5);
+        assertThat(shown).as("edits that left the file valid").isEqualTo(edits);
     }
 }

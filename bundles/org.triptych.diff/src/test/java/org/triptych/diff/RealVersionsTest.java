@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -18,26 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
-import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
-import org.semanticweb.owlapi.io.FileDocumentSource;
-import org.semanticweb.owlapi.io.OWLParser;
-import org.semanticweb.owlapi.model.OWLImportsDeclaration;
-import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyCreationException;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
-import org.semanticweb.owlapi.model.OWLOntologyManager;
-import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
-import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLRenderer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
-import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
-import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
 
 /** Releases of real ontologies. */
 class RealVersionsTest {
@@ -120,37 +100,20 @@ class RealVersionsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bfo-core", "eco-subset", "pato-obo", "ro-edit"})
-    void owlSyntaxesCompareAndEqualTheirRewriteAsRdf(String pair) throws IOException, OWLOntologyCreationException {
+    void owlSyntaxesCompareAndMeanWhatTheirRewriteAsRdfDoes(String pair) throws IOException {
         Comparison comparison = compare(pair, new TripleDiff());
         assertThat(comparison.entities()).isNotEmpty();
         assertThat(comparison.delta().added()).allMatch(statement -> statement.line() > 0);
         Compared.assertEachStatementHasOneChange(comparison);
         RdfDocument file = comparison.newDocument();
-        RdfDocument rewrite = Compared.document(asRdfXml(Corpus.version(pair, "new"), file.syntax()));
-        assertThat(Compared.text(new TripleDiff().compare(file, rewrite, Progress.NONE)))
-                .isEqualTo("No changes\n");
+        // The OWL API adds labels to OBO, which OboReadingTest allows for.
+        if (file.syntax() != Syntax.OBO) {
+            RdfDocument rewrite = Compared.document(OwlApi.asRdfXml(file.text().savedText(), file.syntax()));
+            Comparison rewritten = new TripleDiff().compare(file, rewrite, Progress.NONE);
+            assertThat(rewritten.withoutRewritten().entities()).isEmpty();
+        }
         assertThat(new TripleDiff().compare(file, file, Progress.NONE).delta().isEmpty())
                 .isTrue();
-    }
-
-    private static String asRdfXml(Path file, Syntax syntax) throws OWLOntologyCreationException {
-        OWLOntologyManager manager =
-                new OWLOntologyManagerImpl(new OWLDataFactoryImpl(), new ReentrantReadWriteLock()) {
-                    @Override
-                    public void makeLoadImportRequest(
-                            OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration settings) {
-                        // The imports are not in the corpus.
-                    }
-                };
-        manager.getOntologyFactories().add(new OWLOntologyFactoryImpl(OWLOntologyImpl::new));
-        OWLOntology ontology = manager.createOntology();
-        OWLParser parser = syntax == Syntax.OBO
-                ? new OBOFormatOWLAPIParser()
-                : syntax == Syntax.OWL_XML ? new OWLXMLParser() : new OWLFunctionalSyntaxOWLParser();
-        parser.parse(new FileDocumentSource(file.toFile()), ontology, new OWLOntologyLoaderConfiguration());
-        StringWriter text = new StringWriter();
-        new RDFXMLRenderer(ontology, new PrintWriter(text), new RDFXMLDocumentFormat()).render();
-        return text.toString();
     }
 
     @Test

@@ -55,27 +55,16 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
                                 .get(source.number()))
                 .toList();
         Map<String, String> troubles = new TreeMap<>();
-        manifest.sources
-                .values()
-                .forEach(source -> troubles.compute(
-                        source.address(),
-                        (same, none) -> source.version().digest().isEmpty()
-                                ? "has never been read: " + source.failure()
-                                : source.isKnownToHaveChanged() ? "has changed since it was indexed" : null));
+        for (IndexedSource source : manifest.sources.values()) {
+            source.doubt(Optional.empty()).ifPresent(doubt -> troubles.put(source.address(), doubt));
+        }
         try (org.triptych.query.MemorySource union = new org.triptych.query.MemorySource(warning -> {})) {
             prefixes.namespaces().forEach(union::prefix);
             new Fetcher(index.patience(), any -> true, progress).fetch(chosen, false, fetched -> {
                 IndexedSource source = fetched.source();
                 Iri graph = new Iri(source.address());
-                troubles.compute(
-                        source.address(),
-                        (same, old) -> fetched.content() == null
-                                ? "failed: " + fetched.failure()
-                                : fetched.version()
-                                                .digest()
-                                                .equals(source.version().digest())
-                                        ? null
-                                        : "has changed since it was indexed");
+                troubles.remove(source.address());
+                trouble(fetched).ifPresent(trouble -> troubles.put(source.address(), trouble));
                 Optional.ofNullable(fetched.content())
                         .ifPresent(content -> content.statements()
                                 .forEach(each -> union.statement((each.hasBlank()
@@ -92,6 +81,13 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
                             .map(each -> "the answer may be incomplete, since " + each.getKey() + " " + each.getValue())
                             .toList());
         }
+    }
+
+    private static Optional<String> trouble(Fetcher.Fetched fetched) {
+        if (fetched.content() == null) {
+            return Optional.of("failed: " + fetched.failure());
+        }
+        return fetched.source().doubt(Optional.of(fetched.version().digest()));
     }
 
     private static Stream<Report.Step> steps(

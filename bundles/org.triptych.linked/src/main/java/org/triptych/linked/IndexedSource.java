@@ -3,6 +3,7 @@ package org.triptych.linked;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Optional;
 
 /**
  * A document of an index.
@@ -20,6 +21,8 @@ public record IndexedSource(
      */
     public record Version(String tag, String modified, String digest) {
         static final Version NONE = new Version("", "", "");
+        /** Of a source whose points came from readers that gave other statements. No text has this digest. */
+        static final Version OUTDATED = new Version("", "", "outdated");
     }
 
     boolean isFile() {
@@ -33,6 +36,28 @@ public record IndexedSource(
 
     /** In a few words. */
     public String state() {
-        return !failure.isEmpty() ? "failed: " + failure : isKnownToHaveChanged() ? "changed" : "indexed";
+        if (!failure.isEmpty()) {
+            return "failed: " + failure;
+        }
+        if (version.equals(Version.OUTDATED)) {
+            return "outdated";
+        }
+        return isKnownToHaveChanged() ? "changed" : "indexed";
+    }
+
+    /**
+     * Why its points may not be those of its statements.
+     *
+     * @param digest that of its text, if that has just been fetched
+     */
+    Optional<String> doubt(Optional<String> digest) {
+        if (version.equals(Version.OUTDATED)) {
+            return Optional.of("was indexed by an earlier Triptych: refresh the index");
+        }
+        if (digest.isEmpty() && version.digest.isEmpty()) {
+            return Optional.of("has never been read: " + failure);
+        }
+        boolean hasChanged = digest.map(now -> !now.equals(version.digest)).orElseGet(this::isKnownToHaveChanged);
+        return hasChanged ? Optional.of("has changed since it was indexed") : Optional.empty();
     }
 }

@@ -15,11 +15,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.SafeFile;
+import org.triptych.core.tools.Texts;
 
 /** What an index has, and where its pages are. It is replaced whole, and last. */
 final class Manifest {
     static final String FILE = "triptych-index.properties";
     private static final int FORMAT = 1;
+    /** Present once the sources were read as they are now. Without it, JSON-LD and the OWL syntaxes gave other statements. */
+    private static final String READERS = "readers";
+
+    private static final Set<String> READ_ALIKE = Set.of("ttl", "nt", "nq", "trig", "rdf");
 
     final Map<String, IndexedSource> sources = new TreeMap<>();
     final Set<String> folders = new TreeSet<>();
@@ -65,7 +70,23 @@ final class Manifest {
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(folder.toString(), "the index is damaged; build it again");
         }
+        if (!all.containsKey(READERS)) {
+            read.sources.replaceAll((address, source) -> fromEarlierReaders(source));
+        }
         return read;
+    }
+
+    private static IndexedSource fromEarlierReaders(IndexedSource source) {
+        if (source.version().digest().isEmpty() || READ_ALIKE.contains(Texts.ending(source.address()))) {
+            return source;
+        }
+        return new IndexedSource(
+                source.number(),
+                source.address(),
+                source.statements(),
+                IndexedSource.Version.OUTDATED,
+                source.checked(),
+                source.failure());
     }
 
     private void take(String[] key, String value) {
@@ -93,6 +114,8 @@ final class Manifest {
         all.putAll(Map.of(
                 "format",
                 String.valueOf(FORMAT),
+                READERS,
+                "2",
                 "pages",
                 LongStream.of(bits, generation, height, root, counts, end, packed)
                         .mapToObj(String::valueOf)

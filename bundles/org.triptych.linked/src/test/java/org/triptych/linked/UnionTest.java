@@ -194,6 +194,26 @@ class UnionTest {
     }
 
     @Test
+    void aSourceThatEarlierReadersIndexedIsDoubtedUntilItIsRefreshed() throws IOException {
+        Path owl = Files.writeString(folder.resolve("a.ofn"), "Ontology(<urn:x:o> SubClassOf(<urn:x:a> <urn:x:b>))");
+        Path turtle = Files.writeString(folder.resolve("b.ttl"), "<urn:x:a> <urn:x:p> 1 .");
+        LinkedIndex index = new LinkedIndex(folder.resolve("index"));
+        index.build(List.of(owl.toString(), turtle.toString()), LinkedIndex.Following.NOT, Progress.NONE);
+        Path manifest = index.folder().resolve(Manifest.FILE);
+        Files.writeString(manifest, Files.readString(manifest).replace("readers=2", ""));
+
+        assertThat(index.sources()).extracting(IndexedSource::state).containsExactly("outdated", "indexed");
+        assertThat(Asking.of(index, "ASK { :a :p 1 }").report().warnings())
+                .singleElement()
+                .asString()
+                .contains("a.ofn", "refresh the index");
+
+        index.refresh(List.of(), Progress.NONE);
+        assertThat(index.sources()).extracting(IndexedSource::state).containsOnly("indexed");
+        assertThat(Asking.of(index, "ASK { :a ?p :b }").report().warnings()).isEmpty();
+    }
+
+    @Test
     void aFolderWithALoopOfLinksIsReadOnce() throws IOException {
         Path file = Files.writeString(folder.resolve("a.ttl"), "");
         Files.writeString(Files.createDirectory(folder.resolve(".old")).resolve("b.ttl"), "");

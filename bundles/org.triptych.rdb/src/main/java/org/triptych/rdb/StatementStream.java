@@ -35,8 +35,7 @@ final class StatementStream {
 
     /** @param namespace for the empty prefix; may be null */
     StatementStream(Syntax syntax, Writer out, List<Statement> tbox, String namespace) throws IOException {
-        if (syntax == Syntax.OBO
-                || syntax == Syntax.TRIX
+        if (Set.of(Syntax.OBO, Syntax.OBO_GRAPHS, Syntax.TRIX).contains(syntax)
                 || tbox.isEmpty()
                         && Set.of(Syntax.OWL_XML, Syntax.OWL_FUNCTIONAL, Syntax.MANCHESTER)
                                 .contains(syntax)) {

@@ -50,7 +50,7 @@ class H2DatabaseTest extends DatabaseContract {
         List<Statement> expected = statements(dump(odd, Syntax.N_TRIPLES), "d.nt").stream()
                 .filter(isAssertion)
                 .toList();
-        for (Syntax syntax : EnumSet.complementOf(EnumSet.of(Syntax.OBO))) {
+        for (Syntax syntax : EnumSet.complementOf(EnumSet.of(Syntax.OBO, Syntax.OBO_GRAPHS, Syntax.TRIX))) {
             assertThat(statements(dump(odd, syntax), "d").stream().filter(isAssertion))
                     .as(syntax.title())
                     .containsExactlyInAnyOrderElementsOf(expected);

@@ -54,12 +54,15 @@ public final class RdfDocument {
     }
 
     /**
-     * Parses the whole text. OWL axioms come as the statements of OWL's mapping to RDF. In JSON-LD and the OWL
-     * syntaxes, statements come without a line.
+     * Parses the whole text. OWL axioms come as the statements of OWL's mapping to RDF. Each statement has
+     * its line.
      *
      * @param progress advances by the text's length in bytes, in all
      */
     public void read(StatementSink sink, Progress progress) throws InputException {
+        if (text.isStreamed() && !syntax().isTurtleFamily() && syntax() != Syntax.RDF_XML) {
+            throw new InputException(text.name(), "a file in " + syntax().title() + " must fit in memory");
+        }
         text.warnings().forEach(sink::warning);
         try {
             DeepStack.run(text.name(), () -> descriptor.read(this, sink, progress));

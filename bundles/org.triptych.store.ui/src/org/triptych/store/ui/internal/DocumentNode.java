@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
@@ -73,14 +77,20 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                     shell,
                     "Exporting " + label(),
                     progress -> {
+                        Syntax syntax = Syntax.requiredFor(file.toString());
+                        List<String> notes = new ArrayList<>();
+                        Consumer<Problem> noting = warning -> notes.add(warning.message() + ".");
                         SafeFile.writeAsNamed(
-                                file,
-                                out -> store.open()
-                                        .export(document.name(), Syntax.requiredFor(file.toString()), out, progress));
+                                file, out -> store.open().export(document.name(), syntax, out, noting, progress));
                         new LocalFile(file).refresh();
-                        return file;
+                        return notes;
                     },
-                    written -> {});
+                    notes -> {
+                        if (!notes.isEmpty()) {
+                            String text = LegacyActionTools.escapeMnemonics(String.join("\n\n", notes));
+                            MessageDialog.openWarning(shell, "Export Document", text);
+                        }
+                    });
         }
     }
 

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.triptych.core.InputException;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.Rewriting;
@@ -122,6 +124,16 @@ public final class Store {
      * @throws IllegalArgumentException if the syntax cannot hold them
      */
     public int export(String document, Syntax syntax, Writer out, Progress progress) throws IOException {
+        return export(document, syntax, out, warning -> {}, progress);
+    }
+
+    /**
+     * As above.
+     *
+     * @param warnings hears of what an OWL syntax or OBO made the writer add or guess
+     */
+    public int export(String document, Syntax syntax, Writer out, Consumer<Problem> warnings, Progress progress)
+            throws IOException {
         Set<Statement> statements = new LinkedHashSet<>();
         Map<String, String> prefixes = new HashMap<>();
         try (Backend backend = open(progress)) {
@@ -141,7 +153,9 @@ public final class Store {
             }
         }
         progress.begin("Writing", 0);
-        Rewriting.anew(statements, prefixes, syntax, out, progress);
+        for (String note : Rewriting.anew(statements, prefixes, syntax, out, progress)) {
+            warnings.accept(new Problem(address, 0, 0, note));
+        }
         return statements.size();
     }
 

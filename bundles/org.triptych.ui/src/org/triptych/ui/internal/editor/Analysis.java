@@ -17,7 +17,6 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.EntityFacts;
-import org.triptych.rdf.tools.LineFinder;
 import org.triptych.rdf.tools.Names;
 import org.triptych.ui.Named;
 
@@ -48,7 +47,7 @@ record Analysis(Syntax syntax, List<Group> groups, List<Problem> warnings, Probl
         }
         return document == null
                 ? new Analysis(null, List.of(), List.of(), error)
-                : new Analysis(document.syntax(), found.groups(document), found.warnings, error);
+                : new Analysis(document.syntax(), found.groups(), found.warnings, error);
     }
 
     private static final class Collector implements StatementSink {
@@ -74,18 +73,16 @@ record Analysis(Syntax syntax, List<Group> groups, List<Problem> warnings, Probl
             }
         }
 
-        List<Group> groups(RdfDocument document) {
+        List<Group> groups() {
             Names names = new Names(List.of(prefixes));
             entities.labels().forEach(names::offer);
-            LineFinder finder = LineFinder.isNeededFor(document.syntax()) ? new LineFinder(document) : null;
             Map<String, List<Entity>> byType =
                     new TreeMap<>(Comparator.comparing((String type) -> !type.equals("Ontology"))
                             .thenComparing(Comparator.naturalOrder()));
             for (Iri iri : entities.all()) {
                 String type = entities.typeOf(iri);
-                int line = finder == null ? entities.firstLine(iri) : finder.find(iri, List.of());
                 byType.computeIfAbsent(type.isEmpty() ? "Without a type" : type, first -> new ArrayList<>())
-                        .add(new Entity(iri, names.display(iri), names.shortName(iri), line));
+                        .add(new Entity(iri, names.display(iri), names.shortName(iri), entities.firstLine(iri)));
             }
             List<Group> groups = new ArrayList<>();
             byType.forEach((type, members) -> {

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Syntax;
@@ -57,10 +60,12 @@ final class StoreCommand {
         public Integer call() throws IOException {
             Syntax syntax = output == null ? Syntax.TRIG : Syntax.requiredFor(output.toString());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            List<Problem> warnings = new ArrayList<>();
             try (ProgressLine progress = new ProgressLine(terminal);
                     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
-                options.store(terminal).export(document, syntax, out, progress);
+                options.store(terminal).export(document, syntax, out, warnings::add, progress);
             }
+            terminal.warn(warnings, true);
             terminal.deliverDocument(output, bytes.toByteArray());
             return Exit.DONE;
         }

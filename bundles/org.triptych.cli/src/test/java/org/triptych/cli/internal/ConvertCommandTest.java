@@ -55,6 +55,21 @@ class ConvertCommandTest {
     }
 
     @Test
+    void anAxiomThatComesBackInAnotherFormIsTold() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.ttl"), """
+                @prefix : <urn:x:> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+                @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+                :o a owl:Ontology . :p a owl:ObjectProperty .
+                :A rdfs:subClassOf _:shared . :B rdfs:subClassOf _:shared .
+                _:shared a owl:Restriction ; owl:onProperty :p ; owl:someValuesFrom :C .
+                """);
+        Run run = Run.of("convert", file, "-", "--to", "ofn");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("SubClassOf(:A ObjectSomeValuesFrom(:p :C))");
+        assertThat(run.err()).contains("the same axioms, but 5 statements come back in another form");
+    }
+
+    @Test
     void aBaseThatTheUserDidNotChooseIsWarnedOf() throws IOException {
         Path file = Files.writeString(folder.resolve("a.ttl"), "\n<#a> <urn:p> <urn:b> .");
         assertThat(Run.of("convert", file, "-", "--to", "nt").err()).contains("a.ttl:2: relative IRIs", "--base");

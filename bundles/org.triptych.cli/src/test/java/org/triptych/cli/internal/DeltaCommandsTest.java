@@ -58,7 +58,10 @@ class DeltaCommandsTest {
         assertThat(Run.of("store", "update", store, NEW).out()).startsWith("Updated ");
         assertThat(Run.of("store", "list", store).out()).contains("\tinstruments-2.0.ttl\t");
         Path out = folder.resolve("out." + ending);
-        assertThat(Run.of("store", "export", store, "-o", out)).isEqualTo(new Run(0, "", ""));
+        Run export = Run.of("store", "export", store, "-o", out);
+        assertThat(export.status()).isZero();
+        assertThat(export.err())
+                .matches(List.of("ofn", "owx").contains(ending) ? ".* 4 undeclared properties.*\\R" : "");
         // The OWL syntaxes may declare what the sample takes for granted, and sort a union.
         assertThat(Run.of("diff", NEW, out, "--format", "summary")
                         .out()

@@ -110,10 +110,8 @@ public final class Rewriting {
         RdfWriter.write(statements, prefixes, syntax, text);
         RdfDocument written = new RdfDocument(
                 TextFile.of(text.toString(), "the result as " + syntax.title(), null), RdfDocument.DEFAULT_BASE);
-        Overlap overlap = Overlap.of(
-                comparable(statements, syntax),
-                comparable(Content.of(written, progress).statements(), syntax),
-                progress);
+        List<Statement> stated = Content.of(written, progress).statements();
+        Overlap overlap = Overlap.of(comparable(statements, syntax), comparable(stated, syntax), progress);
         Map<Boolean, List<Statement>> gained = overlap.newOnly().stream()
                 .collect(Collectors.partitioningBy(statement -> ReadBack.isImplied(statement, syntax)));
         if (!overlap.oldOnly().isEmpty() || !gained.get(false).isEmpty()) {
@@ -125,6 +123,7 @@ public final class Rewriting {
         }
         out.write(text.toString());
         List<String> notes = new ArrayList<>(noteOnImplied(gained.get(true), syntax));
+        noteOnForm(statements, stated, syntax, progress).ifPresent(notes::add);
         Set<Iri> undeclared = ReadBack.undeclaredProperties(statements, syntax);
         if (!undeclared.isEmpty()) {
             notes.add(syntax.title() + " must say of what kind a property is, so that was guessed from the use of "
@@ -132,6 +131,19 @@ public final class Rewriting {
                     + undeclared.iterator().next());
         }
         return notes;
+    }
+
+    /** A sentence on axioms that come back in another of their forms in RDF, which a later comparison will show. */
+    private static Optional<String> noteOnForm(
+            Collection<Statement> given, List<Statement> stated, Syntax syntax, Progress progress)
+            throws InputException {
+        List<Statement> reformed = Overlap.of(given, stated, progress).oldOnly();
+        if (reformed.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(syntax.title() + " holds the same axioms, but "
+                + Counts.of(reformed.size(), "statement comes", "statements come")
+                + " back in another form, such as " + shown(reformed.get(0)));
     }
 
     /** A sentence on the statements that a syntax added; none if it added none. */

@@ -23,8 +23,6 @@ record Remainder(Version version, List<Statement> ground, List<Statement> struct
         List<Statement> newGround = new ArrayList<>(after.ground);
         List<Statement> oldStructures = pairing.oldStatements();
         List<Statement> newStructures = pairing.newStatements();
-        Lines.fillIn(before.version.document(), oldGround, oldStructures);
-        Lines.fillIn(after.version.document(), newGround, newStructures);
         Set<Statement> inNew = new HashSet<>(newStructures);
         Delta delta = new Delta(
                 ordered(oldGround, oldStructures, inNew),

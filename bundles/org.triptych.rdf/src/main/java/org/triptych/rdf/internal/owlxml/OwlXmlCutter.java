@@ -58,8 +58,7 @@ final class OwlXmlCutter implements Cutter {
                 reported = at;
             }
         }
-        Uncertain.unless(Bytes.startsWith(bytes, at, prolog.closingTag()));
-        Uncertain.unless(XmlProlog.skipMisc(bytes, XmlProlog.after(bytes, ">", at)) == bytes.length);
+        Uncertain.unless(prolog.endsDocumentAt(at));
         progress.advance(bytes.length - reported);
     }
 

@@ -66,6 +66,12 @@ public final class XmlProlog {
         return end;
     }
 
+    /** Whether the root's end tag stands at this offset, with nothing but comments and space after it. */
+    public boolean endsDocumentAt(int offset) throws Uncertain {
+        int tagEnd = after(bytes, ">", offset);
+        return file.text(offset, tagEnd - 1).strip().equals(closingTag) && skipMisc(bytes, tagEnd) == bytes.length;
+    }
+
     /** The root's end tag, without its last bracket. */
     public String closingTag() {
         return closingTag;

@@ -58,9 +58,7 @@ final class XmlCutter implements Cutter {
                 reported = at;
             }
         }
-        int end = XmlProlog.after(bytes, ">", at);
-        Uncertain.unless(file.text(at, end - 1).strip().equals(header.prolog.closingTag()));
-        Uncertain.unless(XmlProlog.skipMisc(bytes, end) == bytes.length);
+        Uncertain.unless(header.prolog.endsDocumentAt(at));
         progress.advance(bytes.length - reported);
     }
 
