@@ -59,11 +59,11 @@ public final class RandomObo {
             List.of("subsetdef: core \"The core\"", "subsetdef: core \"All that matters\""),
             List.of("synonymtypedef: SHORT \"short form\"", "synonymtypedef: SHORT \"short form\" EXACT"));
 
-    /** What can stand in owl-axioms, sorted. */
+    /** What can stand in owl-axioms, as the OWL API sorts it. */
     private static final List<String> EMBEDDED = List.of(
-            "SubClassOf(ObjectComplementOf(<urn:x:a>) <urn:x:b>)",
             "SubClassOf(ObjectUnionOf(<urn:x:a> <urn:x:c>) <urn:x:d>)",
-            "SubClassOf(ObjectUnionOf(<urn:x:e> <urn:x:f>) ObjectComplementOf(<urn:x:b>))");
+            "SubClassOf(ObjectUnionOf(<urn:x:e> <urn:x:f>) ObjectComplementOf(<urn:x:b>))",
+            "SubClassOf(ObjectComplementOf(<urn:x:a>) <urn:x:b>)");
 
     /** The parts that {@link #edit} can be asked for: 0 is the header, then come terms, then Typedefs. */
     public static final int PARTS = 14;

@@ -68,6 +68,7 @@ public final class ReadBack {
         return statements.stream()
                 .map(Statement::predicate)
                 .filter(property -> !OwlTerms.isReserved(property) && !kinds.isDeclared(property))
+                .filter(property -> !Syntaxes.of(syntax).isBuiltIn(property))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 }

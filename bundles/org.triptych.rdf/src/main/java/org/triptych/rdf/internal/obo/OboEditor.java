@@ -75,9 +75,10 @@ final class OboEditor implements InPlaceEditor {
         new EmbeddedEdit(edit).finish();
         DraftStanza header = draft.header();
         List<String> lines = new ArrayList<>();
-        // ROBOT ends these lines with a space.
+        String body = draft.text();
+        // An id may have been spelled only for a line that was not taken. ROBOT ends these lines with a space.
         idspaces.keySet().stream()
-                .filter(ontology::usesIdspace)
+                .filter(prefix -> ontology.usesIdspace(prefix) && body.contains(prefix + ":"))
                 .forEach(prefix -> lines.add("idspace: " + prefix + " " + idspaces.get(prefix) + " "));
         if (header.tagged("format-version").isEmpty()) {
             lines.add("format-version: 1.2");

@@ -37,6 +37,11 @@ public final class OboSyntax implements SyntaxDescriptor {
     }
 
     @Override
+    public boolean isBuiltIn(Iri property) {
+        return property.value().startsWith(OboVocabulary.OBO_IN_OWL) || Tags.ANNOTATIONS.containsValue(property);
+    }
+
+    @Override
     public boolean recognizes(Opening opening) throws InputException {
         return opening.startsWith(START);
     }

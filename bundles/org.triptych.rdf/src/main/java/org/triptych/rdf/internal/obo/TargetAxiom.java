@@ -6,6 +6,7 @@ import static org.triptych.rdf.internal.obo.OboVocabulary.XREF;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
@@ -56,14 +57,16 @@ record TargetAxiom(Iri entity, Term limit, Iri property, Term value, List<Annota
                 : null;
     }
 
-    /** Empty unless the head, which may be null, starts a list. */
+    /** Empty unless the head, which may be null, starts a list. An annotation may share the list with its axiom. */
     static List<Term> members(Term head, StatementIndex index) {
-        List<Term> cells = head == null ? null : index.cells(head);
-        return cells == null
-                ? List.of()
-                : cells.stream()
-                        .map(cell -> index.value(cell, Vocabulary.FIRST))
-                        .toList();
+        Term rest = index.value(head, Vocabulary.REST);
+        List<Term> laterCells = rest == null ? null : index.cells(rest);
+        if (laterCells == null || index.value(head, Vocabulary.FIRST) == null) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of(head), laterCells.stream())
+                .map(cell -> index.value(cell, Vocabulary.FIRST))
+                .toList();
     }
 
     /** OBO has two levels: those of a line, and those of each xref in its list. */

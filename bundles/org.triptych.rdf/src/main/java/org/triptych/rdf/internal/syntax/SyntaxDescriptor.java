@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
@@ -17,6 +18,11 @@ public interface SyntaxDescriptor {
     Syntax syntax();
 
     default boolean isXml() {
+        return false;
+    }
+
+    /** Whether the syntax has a word of its own for this property, so that its kind needs no declaration. */
+    default boolean isBuiltIn(Iri property) {
         return false;
     }
 
