@@ -109,7 +109,7 @@ final class ChangeWriter {
         return new Change(
                 unchanged ? null : givenKind != null ? givenKind : kindOf(old, current),
                 either.property,
-                either.property == null ? "" : after.labelled.property(either.property),
+                propertyName(either),
                 oldText,
                 newText,
                 annotations,
@@ -117,6 +117,14 @@ final class ChangeWriter {
                 added,
                 line(old, removed),
                 line(current, added));
+    }
+
+    private String propertyName(Fact fact) {
+        if (fact.property != null) {
+            return after.labelled.property(fact.property);
+        }
+        boolean isReifier = fact.statements.stream().anyMatch(statement -> statement.predicate().equals(Vocabulary.REIFIES));
+        return isReifier ? "Said of a triple" : "";
     }
 
     boolean readAlike(Fact old, Fact current) {

@@ -1,4 +1,5 @@
 package org.triptych.rdf.internal.functional;
+import java.util.ArrayList;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -83,6 +84,15 @@ public final class FunctionalSyntax extends OwlSyntax {
         };
         new FunctionalParser(TextFile.of(text, name, null), base, new Namespaces(), listener)
                 .parseDocument(Progress.NONE);
+    }
+
+    /** The last thing that an embedded document states. */
+    public static Expression lastOfEmbedded(String text) throws InputException {
+        List<Expression> stated = new ArrayList<>();
+        AxiomListener listener = (axiom, start, end) -> stated.add(axiom);
+        new FunctionalParser(TextFile.of(text, "owl-axioms", null), RdfDocument.DEFAULT_BASE, new Namespaces(), listener)
+                .parseDocument(Progress.NONE);
+        return stated.get(stated.size() - 1);
     }
 
     @Override

@@ -1,4 +1,6 @@
 package org.triptych.rdf.internal.obo;
+import org.triptych.rdf.internal.owl.Construct;
+import org.triptych.rdf.internal.owl.Expression;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,7 +36,6 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
             List.of(),
             "\\n)");
 
-    private static final Pattern KEYWORD = Pattern.compile("\\w+(?=\\s*\\()");
 
     /** @param written a value that has been read without an error */
     static EmbeddedAxioms cut(String written) {
@@ -89,25 +90,35 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
         return start + String.join("", others) + end;
     }
 
-    /** Among the axioms of its kind, in sorted order; declarations come first, and a new kind last. */
-    static int sortedPlace(List<String> axioms, String axiom) {
-        String text = Escapes.decode(axiom).strip();
-        int place = keyword(text).equals("Declaration") ? 0 : axioms.size();
+    /** Adds each new axiom among those of its kind, in sorted order; declarations come first, and a new kind last. */
+    void insertSorted(List<String> texts, List<String> added) throws InputException {
+        List<Expression> parsed = new ArrayList<>();
+        for (String text : texts) {
+            parsed.add(parse(text));
+        }
+        for (String text : added) {
+            Expression axiom = parse(text);
+            int place = sortedPlace(parsed, axiom);
+            parsed.add(place, axiom);
+            texts.add(place, text);
+        }
+    }
+
+    private Expression parse(String axiom) throws InputException {
+        return FunctionalSyntax.lastOfEmbedded(Escapes.decode(with(List.of(axiom))));
+    }
+
+    private static int sortedPlace(List<Expression> axioms, Expression axiom) {
+        int place = axiom.construct() == Construct.DECLARATION ? 0 : axioms.size();
         boolean amongItsKind = false;
         for (int i = 0; i < axioms.size(); i++) {
-            String other = Escapes.decode(axioms.get(i)).strip();
-            if (keyword(other).equals(keyword(text))) {
+            if (axioms.get(i).construct() == axiom.construct()) {
                 place = amongItsKind ? place : i;
                 amongItsKind = true;
-                place = other.compareTo(text) <= 0 ? i + 1 : place;
+                place = axioms.get(i).compareTo(axiom) <= 0 ? i + 1 : place;
             }
         }
         return place;
-    }
-
-    private static String keyword(String axiom) {
-        Matcher keyword = KEYWORD.matcher(axiom);
-        return keyword.find() ? keyword.group() : "";
     }
 
     /** @param source the file's name, for messages */

@@ -83,7 +83,7 @@ final class EmbeddedEdit {
      *
      * @throws IllegalArgumentException if some of it is not OWL
      */
-    void finish() {
+    void finish() throws InputException {
         Set<Statement> rest = new LinkedHashSet<>();
         edit.coverage.open().forEach(structure -> rest.addAll(withPlainAxiom(structure)));
         if (!rest.isEmpty()) {
@@ -94,8 +94,7 @@ final class EmbeddedEdit {
             header.lines.add(header.sortedPlace(line.clause), line);
             kept.put(line, added);
         } else if (!added.isEmpty()) {
-            List<String> first = kept.values().iterator().next();
-            added.forEach(axiom -> first.add(EmbeddedAxioms.sortedPlace(first, axiom), axiom));
+            frame.insertSorted(kept.values().iterator().next(), added);
         }
         kept.forEach((line, axioms) -> {
             EmbeddedAxioms own = EmbeddedAxioms.cut(line.clause.value());
