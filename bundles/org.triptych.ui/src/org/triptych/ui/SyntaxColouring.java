@@ -110,7 +110,7 @@ public final class SyntaxColouring {
             case TURTLE, TRIG, N_TRIPLES, N_QUADS -> IN_TURTLE;
             case OWL_FUNCTIONAL, MANCHESTER -> IN_OWL;
             case OBO -> IN_OBO;
-            case JSON_LD -> IN_JSON;
+            case JSON_LD, OBO_GRAPHS -> IN_JSON;
         };
     }
 

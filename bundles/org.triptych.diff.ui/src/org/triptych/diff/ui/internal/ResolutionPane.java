@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.triptych.core.Problem;
 import org.triptych.diff.Choice;
 import org.triptych.diff.Conflict;
-import org.triptych.diff.Draft;
 import org.triptych.diff.Resolution;
+import org.triptych.diff.ResolutionDraft;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Panes;
 
@@ -116,7 +116,7 @@ final class ResolutionPane {
     }
 
     void show(Conflict conflict, Settlements settlements) {
-        Draft draft = settlements.draft(conflict);
+        ResolutionDraft draft = settlements.draft(conflict);
         isFilling = true;
         editor.getDocument().set(draft.text());
         editor.getUndoManager().reset();

@@ -9,9 +9,9 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.diff.Choice;
 import org.triptych.diff.Conflict;
-import org.triptych.diff.Draft;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
+import org.triptych.diff.ResolutionDraft;
 
 /** How the user has settled a merge's conflicts so far, with what they typed for each. */
 final class Settlements {
@@ -71,15 +71,15 @@ final class Settlements {
     }
 
     /** The side that was taken; else what was typed, the merged words or our side, whichever there is first. */
-    Draft draft(Conflict conflict) {
+    ResolutionDraft draft(Conflict conflict) {
         if (choices.get(conflict) instanceof Resolution side) {
             return merge.draft(conflict, side);
         }
-        Draft ours = merge.draft(conflict, Resolution.OURS);
+        ResolutionDraft ours = merge.draft(conflict, Resolution.OURS);
         String text = typed.containsKey(conflict)
                 ? typed.get(conflict).text
                 : merge.mergedWords(conflict).orElse(ours.text());
-        return new Draft(text, ours.isLiteral());
+        return new ResolutionDraft(text, ours.isLiteral());
     }
 
     /** Whether the conflict's draft is the merge of both sides' words. */

@@ -82,7 +82,7 @@ public final class Merge {
     }
 
     /** The text to edit. For one literal, {@link Resolution#BOTH} gives our text and then theirs. */
-    public Draft draft(Conflict conflict, Resolution start) {
+    public ResolutionDraft draft(Conflict conflict, Resolution start) {
         return merge.drafts(conflict).draft(start);
     }
 

@@ -37,7 +37,7 @@ class MergeChoicesTest {
     @Test
     void aTypedLiteralKeepsItsLanguageAndAnnotations() throws IOException {
         Merge merge = comments("a reed", "a thin reed", "a flat reed");
-        assertThat(merge.draft(only(merge), Resolution.THEIRS)).isEqualTo(new Draft("a flat reed", true));
+        assertThat(merge.draft(only(merge), Resolution.THEIRS)).isEqualTo(new ResolutionDraft("a flat reed", true));
         Merged.assertSameGraph(
                 settled(merge, merge.typed(only(merge), "a \"thin\", flat reed")),
                 settled(comments("x", "a \"thin\", flat reed", "y"), Resolution.OURS));
@@ -65,7 +65,7 @@ class MergeChoicesTest {
         String text = ":a rdfs:subClassOf [ owl:onProperty :p ; # Why.\n owl:someValuesFrom %s ] .\n";
         Merge merge = Merged.turtle(text.formatted(":b"), text.formatted(":c"), text.formatted(":d"))
                 .merge();
-        Draft draft = merge.draft(only(merge), Resolution.THEIRS);
+        ResolutionDraft draft = merge.draft(only(merge), Resolution.THEIRS);
         assertThat(draft.isLiteral()).isFalse();
         assertThat(draft.text()).startsWith(":a").contains("owl:someValuesFrom :d");
         assertThat(settled(merge, merge.typed(only(merge), draft.text().replace(":d", ":e"))))

@@ -45,7 +45,8 @@ class Rdf12Test {
                 ":tea :from [ :hill :nilgiri ] {| :year 1836 |}, :assam {| :year 1823 |} .");
         assertThat(comparison.delta().removed()).singleElement().asString().contains("1835");
         assertThat(comparison.delta().added()).singleElement().asString().contains("1836");
-        assertThat(Compared.text(comparison)).contains("~ :tea", "Said of a triple:", "<< :tea :from [:hill :nilgiri] >> [:year {+1836+}]");
+        assertThat(Compared.text(comparison))
+                .contains("~ :tea", "Said of a triple:", "<< :tea :from [:hill :nilgiri] >> [:year {+1836+}]");
     }
 
     @ParameterizedTest

@@ -45,12 +45,12 @@ record GoTerm(
     static GoTerm of(int id, Shape shape, Edit edit) {
         boolean nested = shape == Shape.NESTED;
         SplittableRandom random = new SplittableRandom(id);
-        String label = Words.of(random, 2 + random.nextInt(4)) + " " + id;
-        String definition = "The " + Words.of(random, (nested ? 8 : 60) + random.nextInt(20))
+        String label = GeneratedWords.of(random, 2 + random.nextInt(4)) + " " + id;
+        String definition = "The " + GeneratedWords.of(random, (nested ? 8 : 60) + random.nextInt(20))
                 + (edit == Edit.DEFINITION ? " in a living cell." : ".");
         List<String> synonyms = new ArrayList<>();
         for (int count = random.nextInt(3); synonyms.size() < count; ) {
-            synonyms.add(Words.of(random, 3) + " " + id + "." + synonyms.size());
+            synonyms.add(GeneratedWords.of(random, 3) + " " + id + "." + synonyms.size());
         }
         int parent = random.nextInt(id) + (edit == Edit.PARENT ? 1 : 0);
         int whole = nested && random.nextInt(3) == 0 ? random.nextInt(id) : -1;

@@ -121,15 +121,15 @@ final class OboTerms {
         text.append("[Term]\nid: " + id(number) + "\nname: ");
         text.append(edit == Edit.OBSOLETE ? "obsolete " : "");
         text.append(edit == Edit.LABEL ? "cellular " : "");
-        text.append(Words.of(random, 2 + random.nextInt(4)) + " " + number + "\nnamespace: example_process\n");
-        text.append("def: \"The " + Words.of(random, 10 + random.nextInt(25)));
+        text.append(GeneratedWords.of(random, 2 + random.nextInt(4)) + " " + number + "\nnamespace: example_process\n");
+        text.append("def: \"The " + GeneratedWords.of(random, 10 + random.nextInt(25)));
         text.append(edit == Edit.DEFINITION ? " in a living cell" : "");
         text.append(".\" [" + references(random, 1 + random.nextInt(2)) + "]\n");
         if (random.nextInt(10) == 0) {
-            text.append("comment: Note that " + Words.of(random, 12) + ".\nsubset: core\n");
+            text.append("comment: Note that " + GeneratedWords.of(random, 12) + ".\nsubset: core\n");
         }
         for (int i = random.nextInt(4); i > 0; i--) {
-            text.append("synonym: \"" + Words.of(random, 3) + " " + number + "." + i + "\" ");
+            text.append("synonym: \"" + GeneratedWords.of(random, 3) + " " + number + "." + i + "\" ");
             text.append(random.nextBoolean() ? "EXACT [" : "RELATED [");
             text.append(references(random, random.nextInt(2)) + "]\n");
         }

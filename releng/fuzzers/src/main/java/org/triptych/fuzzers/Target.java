@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -35,10 +34,7 @@ public enum Target {
     RDF {
         @Override
         void read(byte[] bytes) throws IOException {
-            RdfDocument document = new RdfDocument(text(bytes), RdfDocument.DEFAULT_BASE);
-            if (isReadHere(document)) {
-                document.read(statement -> {}, Progress.NONE);
-            }
+            new RdfDocument(text(bytes), RdfDocument.DEFAULT_BASE).read(statement -> {}, Progress.NONE);
         }
     },
     /** The scanners of the fast path must agree with the parsers. */
@@ -151,18 +147,6 @@ public enum Target {
         return TextFile.read(new ByteArrayInputStream(bytes), "input", null);
     }
 
-    /** The other syntaxes go through libraries, which are slow under a fuzzer. */
-    private static boolean isReadHere(RdfDocument document) {
-        return Set.of(
-                        Syntax.TURTLE,
-                        Syntax.TRIG,
-                        Syntax.N_TRIPLES,
-                        Syntax.N_QUADS,
-                        Syntax.RDF_XML,
-                        Syntax.OWL_FUNCTIONAL)
-                .contains(document.syntax());
-    }
-
     /** A version that is missing is the first one less a line. */
     private static List<RdfDocument> documents(byte[] bytes, int count) throws InputException {
         List<RdfDocument> documents = new ArrayList<>();
@@ -175,9 +159,6 @@ public enum Target {
         }
         for (String part : parts) {
             documents.add(new RdfDocument(text(part.getBytes(UTF_8)), RdfDocument.DEFAULT_BASE));
-        }
-        if (!documents.stream().allMatch(Target::isReadHere)) {
-            throw new InputException("input", "a syntax that a library reads");
         }
         return documents;
     }

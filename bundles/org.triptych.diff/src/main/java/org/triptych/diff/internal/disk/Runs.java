@@ -28,7 +28,7 @@ final class Runs implements AutoCloseable {
     private final TermCodec codec;
     private final DiskLimits limits;
     private final Progress progress;
-    private final Packer packer;
+    private final PacketWriter packer;
     private final GrowingBytes use = new GrowingBytes();
     private final Buckets runs;
     private final Buckets labels;
@@ -38,7 +38,7 @@ final class Runs implements AutoCloseable {
         this.codec = codec;
         this.limits = limits;
         this.progress = progress;
-        packer = new Packer(codec);
+        packer = new PacketWriter(codec);
         runs = new Buckets(1, BLOCKS_IN_ONE * limits.block(), progress);
         try {
             labels = new Buckets(limits.buckets(), limits.block(), progress);

@@ -95,7 +95,7 @@ public final class SpilledDocument implements AutoCloseable {
 
     private final class Spiller implements StatementSink {
 
-        private final Packer packer = new Packer(codec);
+        private final PacketWriter packer = new PacketWriter(codec);
         private final Runs runs;
         private final boolean ignoreGraphs;
 

@@ -123,7 +123,8 @@ final class ChangeWriter {
         if (fact.property != null) {
             return after.labelled.property(fact.property);
         }
-        boolean isReifier = fact.statements.stream().anyMatch(statement -> statement.predicate().equals(Vocabulary.REIFIES));
+        boolean isReifier = fact.statements.stream()
+                .anyMatch(statement -> statement.predicate().equals(Vocabulary.REIFIES));
         return isReifier ? "Said of a triple" : "";
     }
 
@@ -132,7 +133,7 @@ final class ChangeWriter {
     }
 
     /** Either side may be null. An axiom that went to another entity is told whole, with its subject. */
-    Change rewritten(Rewrites.Placed old, Rewrites.Placed current, Iri property, Rewrite how) {
+    Change rewritten(RewrittenFacts.Placed old, RewrittenFacts.Placed current, Iri property, Rewrite how) {
         Fact oldFact = old == null ? null : old.fact();
         Fact newFact = current == null ? null : current.fact();
         boolean moved = old != null && current != null && !old.entity().equals(current.entity());
@@ -152,7 +153,7 @@ final class ChangeWriter {
                 how);
     }
 
-    private String axiom(Rewrites.Placed placed, ReadableOwl writer) {
+    private String axiom(RewrittenFacts.Placed placed, ReadableOwl writer) {
         Iri property = placed.fact().property;
         String lead =
                 property == null ? "" : writer.value(null, placed.entity()) + " " + writer.property(property) + " ";

@@ -90,7 +90,7 @@ public final class Narrator {
                 hasSeveralGraphs(olds, news));
         Set<Iri> renamed = new HashSet<>(renames.keySet());
         renamed.addAll(renames.values());
-        Rewrites rewrites = new Rewrites(before.facts(), after.facts(), writer, renamed);
+        RewrittenFacts rewrites = new RewrittenFacts(before.facts(), after.facts(), writer, renamed);
         rewrites.find(difference.oldVersion(), difference.newVersion());
         gone.removeAll(onlyUsed(gone, before.facts(), difference.newVersion()));
         arrived.removeAll(onlyUsed(arrived, after.facts(), difference.oldVersion()));

@@ -155,7 +155,7 @@ public final class Abridgement {
                     .pieces()
                     .read(
                             shared.pieces(),
-                            statement -> Declarations.mentions(statement)
+                            statement -> DeclarationChanges.mentions(statement)
                                     .filter(entities::contains)
                                     .forEach(mentioned::add),
                             Progress.NONE);

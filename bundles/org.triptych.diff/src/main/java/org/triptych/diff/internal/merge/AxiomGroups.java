@@ -40,7 +40,7 @@ final class AxiomGroups {
         StatementIndex index = new StatementIndex(statements);
         Map<Term, Statement> annotated = new HashMap<>();
         for (Term subject : index.subjects()) {
-            Statement axiom = subject instanceof Blank ? Annotations.named(subject, index) : null;
+            Statement axiom = subject instanceof Blank ? AnnotatedStatements.named(subject, index) : null;
             if (axiom != null) {
                 annotated.put(subject, axiom);
             }

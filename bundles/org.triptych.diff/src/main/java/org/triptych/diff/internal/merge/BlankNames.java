@@ -92,7 +92,7 @@ final class BlankNames {
         StatementIndex index = new StatementIndex(additions);
         Map<Statement, Blank> nodes = new HashMap<>();
         for (Term subject : index.subjects()) {
-            Statement axiom = Annotations.named(subject, index);
+            Statement axiom = AnnotatedStatements.named(subject, index);
             if (subject instanceof Blank node && axiom != null && SingleValues.isLabelOrDefinition(axiom.predicate())) {
                 nodes.putIfAbsent(axiom, node);
             }

@@ -51,7 +51,7 @@ final class ConflictTeller {
 
     private static Stream<Iri> entities(Clash clash) {
         return Stream.concat(
-                        Stream.of(clash.subject()), clash.statements().stream().flatMap(Declarations::mentions))
+                        Stream.of(clash.subject()), clash.statements().stream().flatMap(DeclarationChanges::mentions))
                 .filter(Iri.class::isInstance)
                 .map(Iri.class::cast)
                 .distinct();

@@ -13,8 +13,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.diff.Draft;
 import org.triptych.diff.Resolution;
+import org.triptych.diff.ResolutionDraft;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
@@ -53,13 +53,14 @@ public final class Drafts {
         return dispute.base();
     }
 
-    public Draft draft(Resolution start) {
+    public ResolutionDraft draft(Resolution start) {
         if (literal.isEmpty()) {
-            return new Draft(DIRECTIVES.matcher(turtle(dispute.taking(start))).replaceFirst(""), false);
+            return new ResolutionDraft(
+                    DIRECTIVES.matcher(turtle(dispute.taking(start))).replaceFirst(""), false);
         }
         String mine = literal.get().ours().text();
         String other = literal.get().theirs().text();
-        return new Draft(
+        return new ResolutionDraft(
                 switch (start) {
                     case OURS -> mine;
                     case THEIRS -> other;

@@ -72,10 +72,10 @@ final class MergeWarnings {
             return;
         }
         List<Statement> shared = sharedLinksAbove(links(result));
-        Hierarchy merged = new Hierarchy(links(result), shared);
+        ParentLinks merged = new ParentLinks(links(result), shared);
         Set<Set<Term>> told = new HashSet<>();
         for (Side side : List.of(merge.theirs(), merge.ours())) {
-            Hierarchy former = new Hierarchy(links(side.all), shared);
+            ParentLinks former = new ParentLinks(links(side.all), shared);
             for (Statement link : links(side == merge.ours() ? mine : other)) {
                 List<Term> cycle = merged.cycleThrough(link);
                 if (!cycle.isEmpty() && former.cycleThrough(link).isEmpty() && told.add(Set.copyOf(cycle))) {

@@ -112,13 +112,14 @@ final class RemovalClashes {
 
     /** In OWL, annotations on an axiom state the axiom, so they would bring back what the other side removed. */
     private void checkAnnotated(Statement edit) {
-        Statement named = Annotations.named(edit.subject(), result);
+        Statement named = AnnotatedStatements.named(edit.subject(), result);
         if (named == null || merged.contains(named)) {
             return;
         }
         boolean isNewNode = base.about(edit.subject()).isEmpty();
-        Statement axiom = isNewNode ? Annotations.stated(edit.subject(), editor.index) : named;
-        if (axiom != null && Annotations.withValue(axiom, editor.index).stream().anyMatch(remover.removed::contains)) {
+        Statement axiom = isNewNode ? AnnotatedStatements.stated(edit.subject(), editor.index) : named;
+        if (axiom != null
+                && AnnotatedStatements.withValue(axiom, editor.index).stream().anyMatch(remover.removed::contains)) {
             Set<Statement> replacements = ValueClashes.replacements(List.of(axiom), remover.addedIn(Slot.of(axiom)));
             boolean isGone = replacements.isEmpty() && remover.removed.contains(axiom);
             clashes.add(Clash.of(

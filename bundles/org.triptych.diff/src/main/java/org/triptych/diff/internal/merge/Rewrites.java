@@ -81,7 +81,7 @@ final class Rewrites {
         for (Set<Integer> axiom : axioms) {
             undo(base.get(axiom), ours.groups.get(axiom), theirs.groups.get(axiom));
         }
-        Declarations declarations = new Declarations(versions.base(), text);
+        DeclarationChanges declarations = new DeclarationChanges(versions.base(), text);
         for (Undoing side : List.of(ours, theirs)) {
             Undoing other = side == ours ? theirs : ours;
             for (Statement dropped : declarations.droppedButUsed(side.stated, side.change, other.change)) {

@@ -58,9 +58,9 @@ final class Scopes {
         this.declaresApart = syntax == Syntax.OWL_FUNCTIONAL || syntax == Syntax.OWL_XML;
         for (StatementIndex version : List.of(base, sides.get(0).index, sides.get(1).index)) {
             for (Term node : version.subjects()) {
-                Statement axiom = Annotations.stated(node, version);
+                Statement axiom = AnnotatedStatements.stated(node, version);
                 if (axiom != null && all.contains(axiom)) {
-                    tie(ties, axiom, Annotations.link(node, version));
+                    tie(ties, axiom, AnnotatedStatements.link(node, version));
                 }
             }
         }
@@ -161,7 +161,7 @@ final class Scopes {
         Map<Term, List<Statement>> uses = new HashMap<>();
         for (Side side : sides) {
             for (Statement statement : side.removed) {
-                Declarations.mentions(statement)
+                DeclarationChanges.mentions(statement)
                         .filter(term -> RemovalClashes.wasRemoved(term, base, side)
                                 && !RemovalClashes.wasRemoved(ownerOf(statement, base), base, side)
                                 && !hasSuccessor(statement, side))
@@ -182,7 +182,7 @@ final class Scopes {
         Set<Term> seen = new HashSet<>();
         Term node = statement.subject();
         while (node instanceof Blank && seen.add(node)) {
-            Statement annotated = Annotations.named(node, version);
+            Statement annotated = AnnotatedStatements.named(node, version);
             if (annotated != null) {
                 node = annotated.subject();
             } else if (!version.to(node).isEmpty()) {

@@ -120,7 +120,7 @@ final class SharedRuns {
         Set<Iri> described = new HashSet<>();
         for (Overlap change : changes) {
             Stream.concat(change.oldOnly().stream(), change.newOnly().stream()).forEach(statement -> {
-                Declarations.mentions(statement).forEach(mentioned::add);
+                DeclarationChanges.mentions(statement).forEach(mentioned::add);
                 described.add(BlankGraph.entityOf(statement));
                 AxiomForms.flipped(statement).map(BlankGraph::entityOf).ifPresent(described::add);
             });

@@ -184,7 +184,7 @@ final class ValueClashes {
     private static Set<Statement> atoms(Term rule, StatementIndex version) {
         return version.about(rule).stream()
                 .filter(statement -> RULE_PARTS.contains(statement.predicate()))
-                .flatMap(part -> Annotations.withValue(part, version).stream())
+                .flatMap(part -> AnnotatedStatements.withValue(part, version).stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -7,7 +7,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.Outline;
-import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Namespaces;
 
@@ -32,17 +32,17 @@ final class FunctionalNotation implements Notation {
     }
 
     @Override
-    public String gap(Role previous, Role next) {
-        if (previous == Role.DOCUMENT) {
+    public String gap(PartRole previous, PartRole next) {
+        if (previous == PartRole.DOCUMENT) {
             return "";
         }
         return switch (next) {
             case ONTOLOGY -> "\n\n\n";
-            case DECLARATION -> previous == Role.DECLARATION ? "\n" : "\n\n";
-            case BANNER -> previous == Role.ITEM ? "\n\n\n" : "\n\n";
+            case DECLARATION -> previous == PartRole.DECLARATION ? "\n" : "\n\n";
+            case BANNER -> previous == PartRole.ITEM ? "\n\n\n" : "\n\n";
             case FRAME -> "\n\n";
-            case ITEM -> previous == Role.FRAME ? "\n\n" : "\n";
-            case AXIOM -> previous == Role.ITEM ? "\n\n\n" : "\n";
+            case ITEM -> previous == PartRole.FRAME ? "\n\n" : "\n";
+            case AXIOM -> previous == PartRole.ITEM ? "\n\n\n" : "\n";
             default -> "\n";
         };
     }

@@ -9,7 +9,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.OutlinePart;
-import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.NameSpelling;
@@ -32,9 +32,9 @@ final class FunctionalSpeller implements Notation.Speller {
                 style.labels(),
                 NameSpelling.typesStrings(style.own().document().text()));
         this.spelling = new FunctionalSpelling(names);
-        List<Role> roles =
+        List<PartRole> roles =
                 style.own().root().children().stream().map(OutlinePart::role).toList();
-        this.usesHeadings = roles.contains(Role.FRAME) || !roles.contains(Role.AXIOM);
+        this.usesHeadings = roles.contains(PartRole.FRAME) || !roles.contains(PartRole.AXIOM);
         for (Statement statement : style.target()) {
             if (statement.predicate().equals(Vocabulary.LABEL) && statement.object() instanceof Literal label) {
                 labels.putIfAbsent(statement.subject(), label.text());
@@ -59,13 +59,13 @@ final class FunctionalSpeller implements Notation.Speller {
         OutlinePart heading = Headings.spell(kind, subject.term(), name, labels.getOrDefault(subject.term(), name));
         OutlinePart banner = Headings.bannerAbove(heading);
         banners.putIfAbsent(banner.key(), banner);
-        return List.of(heading, part.recast(Role.ITEM, Headings.itemRank(axiom)));
+        return List.of(heading, part.recast(PartRole.ITEM, Headings.itemRank(axiom)));
     }
 
     @Override
     public List<OutlinePart> finish() {
         for (OutlinePart part : style.own().root().children()) {
-            if (part.role() == Role.FRAME) {
+            if (part.role() == PartRole.FRAME) {
                 relabel(part);
             }
         }

@@ -1,6 +1,6 @@
 package org.triptych.rdf.internal.functional;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.owl.Sort;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Uncertain;
-import org.triptych.rdf.internal.syntax.Opening;
+import org.triptych.rdf.internal.syntax.FileOpening;
 
 /** OWL's functional syntax. */
 public final class FunctionalSyntax extends OwlSyntax {
@@ -41,7 +41,7 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(Opening opening) {
+    public boolean recognizes(FileOpening opening) {
         return opening.startsWith(START);
     }
 
@@ -90,7 +90,8 @@ public final class FunctionalSyntax extends OwlSyntax {
     public static Expression lastOfEmbedded(String text) throws InputException {
         List<Expression> stated = new ArrayList<>();
         AxiomListener listener = (axiom, start, end) -> stated.add(axiom);
-        new FunctionalParser(TextFile.of(text, "owl-axioms", null), RdfDocument.DEFAULT_BASE, new Namespaces(), listener)
+        new FunctionalParser(
+                        TextFile.of(text, "owl-axioms", null), RdfDocument.DEFAULT_BASE, new Namespaces(), listener)
                 .parseDocument(Progress.NONE);
         return stated.get(stated.size() - 1);
     }

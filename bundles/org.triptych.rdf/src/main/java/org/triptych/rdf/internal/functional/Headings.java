@@ -9,8 +9,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.OutlinePart;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.outline.Rank;
-import org.triptych.rdf.internal.outline.Role;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
@@ -54,11 +54,11 @@ final class Headings {
 
     private static OutlinePart heading(Entity entity) {
         return new OutlinePart(
-                Role.FRAME, entity, new Rank(entity.kind.bannerGroup() + 1, Expression.leaf(entity.name)));
+                PartRole.FRAME, entity, new Rank(entity.kind.bannerGroup() + 1, Expression.leaf(entity.name)));
     }
 
     private static OutlinePart banner(Kind kind) {
-        return new OutlinePart(Role.BANNER, kind, Rank.byName(kind.bannerGroup(), ""));
+        return new OutlinePart(PartRole.BANNER, kind, Rank.byName(kind.bannerGroup(), ""));
     }
 
     /** Annotations come first under a heading. */
@@ -101,19 +101,19 @@ final class Headings {
         for (int i = 0; i < flat.size(); i++) {
             OutlinePart part = flat.get(i);
             Kind bannerKind = bannerAt(flat, i);
-            Entity entity = part.role() == Role.COMMENT ? entityOf(part.text(), namespaces) : null;
+            Entity entity = part.role() == PartRole.COMMENT ? entityOf(part.text(), namespaces) : null;
             if (bannerKind == null
                     && entity == null
                     && open != null
                     && part.role().isComment()) {
-                (part.role() == Role.TRAILING_COMMENT ? open.children() : comments).add(part);
+                (part.role() == PartRole.TRAILING_COMMENT ? open.children() : comments).add(part);
                 continue;
             }
             boolean belongs = open != null && part.axiom() != null && isAbout(part.axiom(), (Entity) open.key());
             (belongs ? open.children() : parts).addAll(comments);
             comments.clear();
             if (belongs) {
-                open.children().add(part.recast(Role.ITEM, itemRank(part.axiom())));
+                open.children().add(part.recast(PartRole.ITEM, itemRank(part.axiom())));
             } else if (bannerKind != null) {
                 parts.add(banner(bannerKind).replacing(flat.subList(i, i + 3)));
                 open = null;

@@ -9,8 +9,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 
@@ -23,7 +23,7 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(Opening opening) {
+    public boolean recognizes(FileOpening opening) {
         return opening.isJson();
     }
 

@@ -6,7 +6,7 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.Outline;
 import org.triptych.rdf.internal.outline.OutlinePart;
-import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 
@@ -95,14 +95,14 @@ final class ManchesterNotation implements Notation {
     }
 
     @Override
-    public String gap(Role previous, Role next) {
+    public String gap(PartRole previous, PartRole next) {
         // Protégé writes a space after each keyword, also at the end of a line.
-        return (previous == Role.SECTION ? " " : "") + lineBreak(previous, next);
+        return (previous == PartRole.SECTION ? " " : "") + lineBreak(previous, next);
     }
 
-    private static String lineBreak(Role previous, Role next) {
+    private static String lineBreak(PartRole previous, PartRole next) {
         return switch (next) {
-            case ONTOLOGY -> previous == Role.DOCUMENT ? "" : "\n\n\n\n";
+            case ONTOLOGY -> previous == PartRole.DOCUMENT ? "" : "\n\n\n\n";
             case PREFIX, IMPORT -> "\n";
             case ANNOTATION -> "\n    ";
             case ITEM -> "\n        ";
@@ -114,7 +114,7 @@ final class ManchesterNotation implements Notation {
         };
     }
 
-    private static String beforeSection(Role previous) {
+    private static String beforeSection(PartRole previous) {
         return switch (previous) {
             case FRAME -> "\n\n    ";
             case ONTOLOGY, IMPORT -> "\n\n";
@@ -122,7 +122,7 @@ final class ManchesterNotation implements Notation {
         };
     }
 
-    private static String beforeFrame(Role previous) {
+    private static String beforeFrame(PartRole previous) {
         return switch (previous) {
             case FRAME -> "\n\n    \n";
             case ITEM -> "\n    \n    \n";

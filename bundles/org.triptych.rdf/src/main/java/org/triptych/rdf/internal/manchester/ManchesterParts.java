@@ -2,8 +2,8 @@ package org.triptych.rdf.internal.manchester;
 
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.OutlinePart;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.outline.Rank;
-import org.triptych.rdf.internal.outline.Role;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 
@@ -23,32 +23,32 @@ final class ManchesterParts {
     static OutlinePart frame(Frame frame, Expression subject, String name) {
         boolean isExpression = frame == Frame.CLASS && subject.term() == null;
         Rank rank = Rank.byName(isExpression ? EXPRESSION_GROUP : AxiomLists.FRAME_GROUPS + frame.ordinal(), name);
-        return new OutlinePart(Role.FRAME, new FrameKey(frame, subject), rank);
+        return new OutlinePart(PartRole.FRAME, new FrameKey(frame, subject), rank);
     }
 
     static OutlinePart section(Section section) {
-        return new OutlinePart(Role.SECTION, section, Rank.byName(section.ordinal(), ""));
+        return new OutlinePart(PartRole.SECTION, section, Rank.byName(section.ordinal(), ""));
     }
 
     static OutlinePart ontologyAnnotations() {
-        return new OutlinePart(Role.SECTION, Section.ANNOTATIONS, Rank.byName(AxiomLists.FRAME_GROUPS - 1, ""));
+        return new OutlinePart(PartRole.SECTION, Section.ANNOTATIONS, Rank.byName(AxiomLists.FRAME_GROUPS - 1, ""));
     }
 
     static OutlinePart item(Section section, Expression axiom) {
         if (section.isOneAxiom()) {
-            return new OutlinePart(Role.AXIOM_SECTION, axiom, new Rank(section.ordinal(), axiom)).stating(axiom);
+            return new OutlinePart(PartRole.AXIOM_SECTION, axiom, new Rank(section.ordinal(), axiom)).stating(axiom);
         }
         return new OutlinePart(roleOf(section, axiom), axiom, new Rank(0, axiom)).stating(axiom);
     }
 
-    private static Role roleOf(Section section, Expression axiom) {
+    private static PartRole roleOf(Section section, Expression axiom) {
         if (axiom.construct() == Construct.ANNOTATION) {
-            return Role.ANNOTATION;
+            return PartRole.ANNOTATION;
         }
         if (!axiom.annotations().isEmpty()) {
-            return Role.ANNOTATED_ITEM;
+            return PartRole.ANNOTATED_ITEM;
         }
-        return section == Section.FACTS ? Role.FACT : Role.ITEM;
+        return section == Section.FACTS ? PartRole.FACT : PartRole.ITEM;
     }
 
     /** The ontology's name, an import, or an axiom that is a frame of its own. */
@@ -57,7 +57,7 @@ final class ManchesterParts {
         if (frame == null) {
             return AxiomLists.part(axiom);
         }
-        return new OutlinePart(Role.AXIOM, axiom, new Rank(AxiomLists.FRAME_GROUPS + frame.ordinal(), axiom))
+        return new OutlinePart(PartRole.AXIOM, axiom, new Rank(AxiomLists.FRAME_GROUPS + frame.ordinal(), axiom))
                 .stating(axiom);
     }
 }

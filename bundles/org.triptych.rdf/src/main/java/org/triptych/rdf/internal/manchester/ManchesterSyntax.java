@@ -12,7 +12,7 @@ import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Uncertain;
-import org.triptych.rdf.internal.syntax.Opening;
+import org.triptych.rdf.internal.syntax.FileOpening;
 
 /** OWL's Manchester syntax. */
 public final class ManchesterSyntax extends OwlSyntax {
@@ -24,7 +24,7 @@ public final class ManchesterSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(Opening opening) {
+    public boolean recognizes(FileOpening opening) {
         return opening.startsWith(START);
     }
 

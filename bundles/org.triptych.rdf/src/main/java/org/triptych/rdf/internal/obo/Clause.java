@@ -46,11 +46,11 @@ record Clause(
     /** A word without its quotes and escapes. */
     String text(int word) {
         String written = words.get(word);
-        return Escapes.decode(isQuoted(word) ? written.substring(1, written.length() - 1) : written);
+        return OboEscapes.decode(isQuoted(word) ? written.substring(1, written.length() - 1) : written);
     }
 
     /** The whole value without its escapes. */
     String text() {
-        return Escapes.decode(value);
+        return OboEscapes.decode(value);
     }
 }

@@ -88,7 +88,7 @@ final class ClauseSpelling {
         String scope = isSubset ? null : Tags.keyOf(Tags.SCOPES, target.index().value(axiom.entity(), SCOPE));
         String end = (scope == null ? "" : " " + scope) + qualifiers(axiom);
         return target.texts(axiom.entity(), isSubset ? COMMENT : Vocabulary.LABEL).stream()
-                .map(description -> start + Escapes.quoted(description) + end);
+                .map(description -> start + OboEscapes.quoted(description) + end);
     }
 
     private String inHeader(TargetAxiom axiom) {
@@ -126,14 +126,15 @@ final class ClauseSpelling {
         if (scope != null) {
             List<Annotation> annotations = new ArrayList<>(axiom.annotations());
             Term type = ValueSpelling.take(annotations, SYNONYM_TYPE);
-            return "synonym: " + Escapes.quoted(text) + " " + scope + (type == null ? "" : " " + values.id(type))
+            return "synonym: " + OboEscapes.quoted(text) + " " + scope + (type == null ? "" : " " + values.id(type))
                     + values.xrefsAndQualifiers(annotations);
         }
         if (axiom.value() instanceof Iri) {
             return tag + ": " + values.id(axiom.value()) + qualifiers(axiom);
         }
         return switch (Tags.formOf(tag)) {
-            case WORDS_AND_XREFS -> tag + ": " + Escapes.quoted(text) + values.xrefsAndQualifiers(axiom.annotations());
+            case WORDS_AND_XREFS ->
+                tag + ": " + OboEscapes.quoted(text) + values.xrefsAndQualifiers(axiom.annotations());
             case XREF -> "xref: " + values.xref(axiom.value(), axiom.annotations(), false);
             case TEXT, WORDS, WHOLE_LINE -> plain(tag, text, axiom);
         };
@@ -156,7 +157,7 @@ final class ClauseSpelling {
             return null;
         }
         String value = axiom.value() instanceof Literal literal
-                ? Escapes.quoted(literal.text()) + " " + values.id(literal.datatype())
+                ? OboEscapes.quoted(literal.text()) + " " + values.id(literal.datatype())
                 : values.id(axiom.value());
         return "property_value: " + values.id(property) + " " + value + qualifiers(axiom);
     }

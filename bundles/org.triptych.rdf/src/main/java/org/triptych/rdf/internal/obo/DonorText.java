@@ -13,11 +13,11 @@ import org.triptych.rdf.tools.Borrowing;
 final class DonorText {
 
     private final DraftEdit edit;
-    private final Draft base;
-    private final Draft donor;
+    private final OboDraft base;
+    private final OboDraft donor;
     private final boolean takesClauses;
 
-    DonorText(DraftEdit edit, Draft base, Draft donor, Borrowing borrowing) {
+    DonorText(DraftEdit edit, OboDraft base, OboDraft donor, Borrowing borrowing) {
         this.edit = edit;
         this.base = base;
         this.donor = donor;

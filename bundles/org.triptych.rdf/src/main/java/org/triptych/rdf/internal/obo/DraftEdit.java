@@ -7,12 +7,12 @@ import org.triptych.core.InputException;
 /** One edit under way: the draft, what it must state, and which of that it states so far. */
 final class DraftEdit {
 
-    final Draft draft;
+    final OboDraft draft;
     final TargetOntology target;
     final Coverage coverage;
     final LineMeaning meaning;
 
-    DraftEdit(Draft draft, TargetOntology target, Coverage coverage, String base) {
+    DraftEdit(OboDraft draft, TargetOntology target, Coverage coverage, String base) {
         this.draft = draft;
         this.target = target;
         this.coverage = coverage;

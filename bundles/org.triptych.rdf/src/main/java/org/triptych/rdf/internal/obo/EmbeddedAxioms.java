@@ -1,19 +1,17 @@
 package org.triptych.rdf.internal.obo;
-import org.triptych.rdf.internal.owl.Construct;
-import org.triptych.rdf.internal.owl.Expression;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.functional.FunctionalSyntax;
+import org.triptych.rdf.internal.owl.Construct;
+import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -35,7 +33,6 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
                     + "Prefix(rdfs:=<" + Vocabulary.RDFS + ">)\\n\\n\\nOntology(",
             List.of(),
             "\\n)");
-
 
     /** @param written a value that has been read without an error */
     static EmbeddedAxioms cut(String written) {
@@ -77,7 +74,7 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
 
     private static char charAt(String written, int at) {
         return written.charAt(at) == '\\'
-                ? Escapes.decode(written.substring(at, after(written, at))).charAt(0)
+                ? OboEscapes.decode(written.substring(at, after(written, at))).charAt(0)
                 : written.charAt(at);
     }
 
@@ -105,7 +102,7 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
     }
 
     private Expression parse(String axiom) throws InputException {
-        return FunctionalSyntax.lastOfEmbedded(Escapes.decode(with(List.of(axiom))));
+        return FunctionalSyntax.lastOfEmbedded(OboEscapes.decode(with(List.of(axiom))));
     }
 
     private static int sortedPlace(List<Expression> axioms, Expression axiom) {
@@ -152,7 +149,7 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
         }
         try {
             return FunctionalSyntax.spellAxioms(statements, context).stream()
-                    .map(axiom -> Escapes.encode("\n" + axiom, "\"{!"))
+                    .map(axiom -> OboEscapes.encode("\n" + axiom, "\"{!"))
                     .toList();
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("OBO cannot hold all of this: " + e.getMessage(), e);

@@ -30,7 +30,7 @@ final class EmbeddedEdit {
     }
 
     /** Keeps the axioms that the target has, and takes those of the donor that it needs. */
-    void keepAndBorrow(Draft base, Draft donor, Borrowing borrowing) throws InputException {
+    void keepAndBorrow(OboDraft base, OboDraft donor, Borrowing borrowing) throws InputException {
         Set<String> former = axiomsOf(base);
         Set<String> theirs = axiomsOf(donor);
         for (DraftLine line : header.tagged(EmbeddedAxioms.TAG)) {
@@ -51,7 +51,7 @@ final class EmbeddedEdit {
         }
     }
 
-    private static Set<String> axiomsOf(Draft version) {
+    private static Set<String> axiomsOf(OboDraft version) {
         Set<String> axioms = new LinkedHashSet<>();
         for (DraftLine line : version.header().tagged(EmbeddedAxioms.TAG)) {
             axioms.addAll(EmbeddedAxioms.cut(line.clause.value()).axioms());

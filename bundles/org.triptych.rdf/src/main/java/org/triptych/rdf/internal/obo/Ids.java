@@ -169,23 +169,24 @@ public final class Ids {
     private Iri expand(String id, String namespaceIfBare) {
         int colon = id.indexOf(':');
         if (colon < 0) {
-            return new Iri(namespaceIfBare + urlEncoded(Escapes.decode(id)));
+            return new Iri(namespaceIfBare + urlEncoded(OboEscapes.decode(id)));
         }
         String prefix = id.substring(0, colon);
-        String local = Escapes.decode(id.substring(colon + 1));
+        String local = OboEscapes.decode(id.substring(colon + 1));
         String namespace = idspaces.getOrDefault(prefix, BUILT_IN.get(prefix));
         if (namespace != null && !local.startsWith("//")) {
             return new Iri(legal(namespace + local));
         }
         if (isIri(id)) {
-            return new Iri(legal(Escapes.decode(id)));
+            return new Iri(legal(OboEscapes.decode(id)));
         }
         String separator = local.indexOf('_') < 0 ? "_" : "_#";
         return new Iri(Vocabulary.OBO + legal(prefix) + separator + urlEncoded(local));
     }
 
     private static boolean isIri(String id) {
-        return id.startsWith("urn:") || id.startsWith("//", id.indexOf(':') + 1) && Iris.isAbsolute(Escapes.decode(id));
+        return id.startsWith("urn:")
+                || id.startsWith("//", id.indexOf(':') + 1) && Iris.isAbsolute(OboEscapes.decode(id));
     }
 
     private static String urlEncoded(String local) {

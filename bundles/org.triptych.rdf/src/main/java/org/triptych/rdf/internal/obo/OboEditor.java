@@ -29,10 +29,10 @@ final class OboEditor implements InPlaceEditor {
     public Optional<String> edit(
             EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
             throws InputException {
-        Draft draft = new Draft(own.document());
-        Draft theirs = draftOf(donor);
+        OboDraft draft = new OboDraft(own.document());
+        OboDraft theirs = draftOf(donor);
         // Without the donor's text, the base's would make all of ours look removed by the donor.
-        Draft former = isObo(donor) ? draftOf(base) : new Draft();
+        OboDraft former = isObo(donor) ? draftOf(base) : new OboDraft();
         Map<String, String> idspaces = DonorText.idspaces(draft.ids(), former.ids(), theirs.ids(), borrowing);
         return Task.onDeepStack(() -> {
             TargetOntology ontology = new TargetOntology(target, idspaces, List.of(draft.ids(), theirs.ids()));
@@ -56,18 +56,18 @@ final class OboEditor implements InPlaceEditor {
         return source != null && source.document().syntax() == Syntax.OBO;
     }
 
-    private static Draft draftOf(EditSource source) throws InputException {
-        return isObo(source) ? new Draft(source.document()) : new Draft();
+    private static OboDraft draftOf(EditSource source) throws InputException {
+        return isObo(source) ? new OboDraft(source.document()) : new OboDraft();
     }
 
     @Override
     public Set<String> comments(EditSource source) throws InputException {
-        return new Draft(source.document()).comments();
+        return new OboDraft(source.document()).comments();
     }
 
     /** @throws IllegalArgumentException if a statement is not OWL */
     static String write(Collection<Statement> statements, Map<String, String> prefixes) throws InputException {
-        Draft draft = new Draft();
+        OboDraft draft = new OboDraft();
         Map<String, String> idspaces = idspaces(prefixes);
         TargetOntology ontology = new TargetOntology(statements, idspaces, List.of());
         DraftEdit edit = new DraftEdit(draft, ontology, new Coverage(statements), RdfDocument.DEFAULT_BASE);

@@ -13,8 +13,8 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.tools.Vocabulary;
@@ -42,7 +42,7 @@ public final class OboSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(Opening opening) throws InputException {
+    public boolean recognizes(FileOpening opening) throws InputException {
         return opening.startsWith(START);
     }
 

@@ -68,6 +68,6 @@ final class Qualifiers {
     }
 
     private Annotation annotation(Iri property, String written, List<Annotation> nested) {
-        return new Annotation(property, OboVocabulary.string(Escapes.decode(written)), nested, clause.line());
+        return new Annotation(property, OboVocabulary.string(OboEscapes.decode(written)), nested, clause.line());
     }
 }

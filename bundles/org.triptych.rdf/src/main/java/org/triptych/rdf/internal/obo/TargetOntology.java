@@ -84,7 +84,7 @@ final class TargetOntology {
         Ids.Relation relation = new Ids.Relation(iri, has(iri, IS_METADATA_TAG, TRUE), has(iri, IS_CLASS_LEVEL, TRUE));
         List<String> xrefs = texts(iri, XREF).stream().sorted().toList();
         for (String text : texts(iri, ID)) {
-            String id = Escapes.encode(text, SPECIAL_IN_IDS);
+            String id = OboEscapes.encode(text, SPECIAL_IN_IDS);
             if (ids.relationIri(id, xrefs).equals(iri)
                     || known.stream().anyMatch(version -> version.iri(id).equals(iri))) {
                 ids.define(id, relation);
@@ -147,7 +147,7 @@ final class TargetOntology {
         return spelled.computeIfAbsent(
                 iri,
                 first -> candidates(iri).stream()
-                        .map(id -> Escapes.encode(id, SPECIAL_IN_IDS))
+                        .map(id -> OboEscapes.encode(id, SPECIAL_IN_IDS))
                         .filter(id -> ids.iri(id).equals(iri))
                         .findFirst()
                         .orElse("?"));

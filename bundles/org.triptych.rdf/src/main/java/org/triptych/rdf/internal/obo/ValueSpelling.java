@@ -39,7 +39,7 @@ final class ValueSpelling {
     }
 
     static String unquoted(String tag, String text) {
-        String written = Escapes.unquoted(text, tag.equals("comment") ? "{" : "{\"");
+        String written = OboEscapes.unquoted(text, tag.equals("comment") ? "{" : "{\"");
         return written.replaceAll("(?<![^ \\t])!", "\\\\!");
     }
 
@@ -74,11 +74,13 @@ final class ValueSpelling {
         String text = text(value);
         String special = inList ? ",\"{!]" : ",\"{!";
         int local = text.indexOf(':') + 1;
-        String id = Escapes.encode(text.substring(0, local), special)
-                + Escapes.unquoted(text.substring(local), special + ":");
+        String id = OboEscapes.encode(text.substring(0, local), special)
+                + OboEscapes.unquoted(text.substring(local), special + ":");
         List<Annotation> rest = new ArrayList<>(annotations);
         Term description = take(rest, Vocabulary.LABEL);
-        return id + (description == null ? "" : " " + Escapes.quoted(text(description))) + qualifiers(rest, List.of());
+        return id
+                + (description == null ? "" : " " + OboEscapes.quoted(text(description)))
+                + qualifiers(rest, List.of());
     }
 
     /** The list of xrefs, then the other annotations as qualifiers. */
@@ -105,7 +107,7 @@ final class ValueSpelling {
     }
 
     static String qualifier(String key, String value) {
-        return key + "=" + Escapes.quoted(value);
+        return key + "=" + OboEscapes.quoted(value);
     }
 
     /** The tag that stands for an annotation property, or null. */

@@ -144,7 +144,7 @@ final class AxiomChoice {
                 .map(axiom -> axiom.annotatedWith(List.of()))
                 .collect(Collectors.toSet());
         for (OutlinePart part : own) {
-            if (part.stays && part.nodes.isEmpty() && (part.twin == null || part.role() == Role.FRAME)) {
+            if (part.stays && part.nodes.isEmpty() && (part.twin == null || part.role() == PartRole.FRAME)) {
                 boolean isRepeated = part.statements.stream().allMatch(statement -> stated.get(statement) > 1);
                 boolean wasRemoved = part.origin != null && part.twin == null;
                 if (nowAnnotated.contains(part.axiom) || isRepeated && wasRemoved) {

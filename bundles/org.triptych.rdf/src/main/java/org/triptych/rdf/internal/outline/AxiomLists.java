@@ -23,17 +23,19 @@ public final class AxiomLists {
     public static OutlinePart part(Expression axiom) {
         OutlinePart part =
                 switch (axiom.construct()) {
-                    case ONTOLOGY -> new OutlinePart(Role.ONTOLOGY, Role.ONTOLOGY, new Rank(ONTOLOGY_GROUP, axiom));
-                    case IMPORT -> new OutlinePart(Role.IMPORT, axiom, new Rank(ONTOLOGY_GROUP + 2, axiom));
-                    case ANNOTATION -> new OutlinePart(Role.ANNOTATION, axiom, new Rank(ONTOLOGY_GROUP + 3, axiom));
-                    case DECLARATION -> new OutlinePart(Role.DECLARATION, axiom, new Rank(ONTOLOGY_GROUP + 4, axiom));
-                    default -> new OutlinePart(Role.AXIOM, axiom, new Rank(AXIOM_GROUP, axiom));
+                    case ONTOLOGY ->
+                        new OutlinePart(PartRole.ONTOLOGY, PartRole.ONTOLOGY, new Rank(ONTOLOGY_GROUP, axiom));
+                    case IMPORT -> new OutlinePart(PartRole.IMPORT, axiom, new Rank(ONTOLOGY_GROUP + 2, axiom));
+                    case ANNOTATION -> new OutlinePart(PartRole.ANNOTATION, axiom, new Rank(ONTOLOGY_GROUP + 3, axiom));
+                    case DECLARATION ->
+                        new OutlinePart(PartRole.DECLARATION, axiom, new Rank(ONTOLOGY_GROUP + 4, axiom));
+                    default -> new OutlinePart(PartRole.AXIOM, axiom, new Rank(AXIOM_GROUP, axiom));
                 };
         return part.stating(axiom);
     }
 
     public static OutlinePart closing() {
-        return new OutlinePart(Role.CLOSING, Role.CLOSING, Rank.byName(AXIOM_GROUP + 1, ""));
+        return new OutlinePart(PartRole.CLOSING, PartRole.CLOSING, Rank.byName(AXIOM_GROUP + 1, ""));
     }
 
     /** A listener that adds all that a parser finds to an outline, with no frames. */

@@ -53,7 +53,7 @@ public interface Notation {
     Speller speller(Style style);
 
     /** The white space that Protégé writes between two parts, for a document that has no example of its own. */
-    String gap(Role previous, Role next);
+    String gap(PartRole previous, PartRole next);
 
     /** A document that declares these prefixes and states nothing but an anonymous ontology. */
     String emptyDocument(Map<String, String> prefixes);

@@ -21,12 +21,12 @@ public final class Outline {
     /** The key of a prefix's part. Its rank goes by the name too. */
     public record PrefixName(String name) {}
 
-    private final OutlinePart root = new OutlinePart(Role.DOCUMENT, Role.DOCUMENT, null);
+    private final OutlinePart root = new OutlinePart(PartRole.DOCUMENT, PartRole.DOCUMENT, null);
     private final Map<OutlinePart, String> namespaces = new HashMap<>();
     private final Map<Blank, String> labels = new HashMap<>();
     private final RdfDocument document;
     private final byte[] bytes;
-    private final SavedText saved;
+    private final SavedTextCursor saved;
     private final UnaryOperator<Blank> identity;
     private final boolean isXml;
     private final RdfMapping mapping;
@@ -36,7 +36,7 @@ public final class Outline {
     private OutlinePart last = root;
     private int done;
 
-    Outline(EditSource source, SavedText saved, boolean isXml) {
+    Outline(EditSource source, SavedTextCursor saved, boolean isXml) {
         this.document = source.document();
         this.bytes = document.text().bytes();
         this.saved = saved;
@@ -86,7 +86,7 @@ public final class Outline {
     }
 
     public void addPrefix(int group, String name, String namespace, int start, int end) {
-        OutlinePart part = new OutlinePart(Role.PREFIX, new PrefixName(name), Rank.byName(group, name));
+        OutlinePart part = new OutlinePart(PartRole.PREFIX, new PrefixName(name), Rank.byName(group, name));
         namespaces.put(add(root, part, start, end), namespace);
     }
 
@@ -111,10 +111,11 @@ public final class Outline {
             int end = Math.min(limit, commentEnd(start));
             boolean isTrailing = last != root && Bytes.indexOf(bytes, '\n', done) > start;
             OutlinePart comment = new OutlinePart(
-                    isTrailing ? Role.TRAILING_COMMENT : Role.COMMENT,
+                    isTrailing ? PartRole.TRAILING_COMMENT : PartRole.COMMENT,
                     document.text().text(start, end),
                     null);
-            OutlinePart lastOwner = last.role() == Role.FRAME || last.role() == Role.SECTION ? last : lastParent;
+            OutlinePart lastOwner =
+                    last.role() == PartRole.FRAME || last.role() == PartRole.SECTION ? last : lastParent;
             append(isTrailing ? lastOwner : parent, comment, start, end);
         }
     }
@@ -137,7 +138,11 @@ public final class Outline {
 
     /** Adds what follows the last part. A notation calls this before it regroups any parts. */
     public void close() {
-        add(root, new OutlinePart(Role.END, Role.END, Rank.byName(Integer.MAX_VALUE, "")), bytes.length, bytes.length);
+        add(
+                root,
+                new OutlinePart(PartRole.END, PartRole.END, Rank.byName(Integer.MAX_VALUE, "")),
+                bytes.length,
+                bytes.length);
     }
 
     void linkNeighbours() {

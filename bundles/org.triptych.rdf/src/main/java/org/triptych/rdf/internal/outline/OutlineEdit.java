@@ -81,7 +81,7 @@ final class OutlineEdit {
             }
         });
         own.root().children.stream()
-                .filter(part -> part.stays && part.role() == Role.PREFIX)
+                .filter(part -> part.stays && part.role() == PartRole.PREFIX)
                 .forEach(this::notePrefix);
         Notation.Speller speller = notation.speller(new Notation.Style(own, prefixes, this::label, kinds, target));
         SortedInsertion insertion = new SortedInsertion(own.root());
@@ -96,7 +96,7 @@ final class OutlineEdit {
         OutlineMerge.settleContainers(own.root());
         // The brackets or tags of the ontology hold everything else, also where the target does not name it.
         own.root().children.stream()
-                .filter(part -> part.role() == Role.ONTOLOGY)
+                .filter(part -> part.role() == PartRole.ONTOLOGY)
                 .forEach(part -> part.stays = true);
         speller.finish().forEach(part -> insertion.add(withLineEnds(List.of(part))));
         insertion.place();

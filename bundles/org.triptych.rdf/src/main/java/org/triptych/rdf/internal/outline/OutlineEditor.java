@@ -60,7 +60,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
 
     private Outline scan(EditSource source, String text) throws InputException, Uncertain {
         Outline outline =
-                new Outline(source, new SavedText(source.document().text().bytes(), text), notation.isXml());
+                new Outline(source, new SavedTextCursor(source.document().text().bytes(), text), notation.isXml());
         notation.scan(outline);
         outline.linkNeighbours();
         return outline;

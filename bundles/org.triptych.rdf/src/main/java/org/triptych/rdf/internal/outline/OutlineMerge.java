@@ -25,7 +25,7 @@ final class OutlineMerge {
         own.forEachBelow(this::followDonor);
         donor.forEachBelow(part -> {
             if (part.axiom == null) {
-                part.stays = part.origin == null && part.role() != Role.PROLOG;
+                part.stays = part.origin == null && part.role() != PartRole.PROLOG;
             }
         });
         settleContainers(donor);
@@ -33,12 +33,12 @@ final class OutlineMerge {
     }
 
     private void followDonor(OutlinePart part) {
-        boolean givesMeaning = part.role() == Role.PREFIX || part.role() == Role.PROLOG;
+        boolean givesMeaning = part.role() == PartRole.PREFIX || part.role() == PartRole.PROLOG;
         boolean mayFollow = part.axiom == null && part.origin != null && (!givesMeaning || borrowing == Borrowing.ALL);
         if (mayFollow && part.text.equals(part.origin.text)) {
             if (part.twin == null) {
                 part.stays = false;
-            } else if (part.role() != Role.FRAME || part.text.startsWith("#")) {
+            } else if (part.role() != PartRole.FRAME || part.text.startsWith("#")) {
                 part.text = part.twin.text;
             }
         }
@@ -100,10 +100,10 @@ final class OutlineMerge {
     }
 
     private static boolean goesBefore(OutlinePart borrowed, OutlinePart own, Map<OutlinePart, Rank> ranks) {
-        if (own.twin != null || borrowed.role() == Role.TRAILING_COMMENT) {
+        if (own.twin != null || borrowed.role() == PartRole.TRAILING_COMMENT) {
             return true;
         }
-        if (!own.stays || own.role() == Role.TRAILING_COMMENT) {
+        if (!own.stays || own.role() == PartRole.TRAILING_COMMENT) {
             return false;
         }
         Rank borrowedRank = ranks.get(borrowed);

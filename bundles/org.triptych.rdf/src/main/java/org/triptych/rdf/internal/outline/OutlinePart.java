@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.owl.Expression;
 /** A stretch of a document's text, with the parts that stand under it. An edit changes the outline in place. */
 public final class OutlinePart {
 
-    private final Role role;
+    private final PartRole role;
     private final Object key;
     private final Rank rank;
 
@@ -41,13 +41,13 @@ public final class OutlinePart {
      * @param key tells it from its siblings, and is equal for the same part in another version
      * @param rank null for a comment
      */
-    public OutlinePart(Role role, Object key, Rank rank) {
+    public OutlinePart(PartRole role, Object key, Rank rank) {
         this.role = role;
         this.key = key;
         this.rank = rank;
     }
 
-    public Role role() {
+    public PartRole role() {
         return role;
     }
 
@@ -101,7 +101,7 @@ public final class OutlinePart {
     }
 
     /** The same axiom in another role, with the same text and place. */
-    public OutlinePart recast(Role newRole, Rank newRank) {
+    public OutlinePart recast(PartRole newRole, Rank newRank) {
         OutlinePart part = new OutlinePart(newRole, key, newRank).replacing(List.of(this));
         part.takeContent(this);
         return part;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 final class OutlinePrinter {
 
-    private record Neighbours(Role previous, Role next) {}
+    private record Neighbours(PartRole previous, PartRole next) {}
 
     private final Notation notation;
     private final String newline;
@@ -48,7 +48,7 @@ final class OutlinePrinter {
     }
 
     private void printChildren(OutlinePart parent) {
-        long itemsLeft = parent.role() == Role.SECTION
+        long itemsLeft = parent.role() == PartRole.SECTION
                 ? parent.children.stream()
                         .filter(part -> part.stays && part.axiom != null)
                         .count()
@@ -81,9 +81,9 @@ final class OutlinePrinter {
                 return version.gap;
             }
         }
-        if (part.role() == Role.TRAILING_COMMENT) {
+        if (part.role() == PartRole.TRAILING_COMMENT) {
             // It must not seem to be about another line than its own.
-            return usualGap(new Neighbours(previous.role().asPredecessor(), Role.COMMENT));
+            return usualGap(new Neighbours(previous.role().asPredecessor(), PartRole.COMMENT));
         }
         Neighbours neighbours = neighbours(previous, part);
         // The longer gap wins, so that a paragraph keeps its blank line when its first axiom goes.

@@ -100,14 +100,14 @@ final class SortedInsertion {
     /** The place after a part and the comment on its line. */
     private static int after(List<OutlinePart> siblings, int index) {
         boolean hasComment =
-                index + 1 < siblings.size() && siblings.get(index + 1).role() == Role.TRAILING_COMMENT;
+                index + 1 < siblings.size() && siblings.get(index + 1).role() == PartRole.TRAILING_COMMENT;
         return index + (hasComment ? 2 : 1);
     }
 
     /** The place before a part and the comments above it. */
     private static int above(List<OutlinePart> siblings, int index) {
         int place = index;
-        while (place > 0 && siblings.get(place - 1).role() == Role.COMMENT) {
+        while (place > 0 && siblings.get(place - 1).role() == PartRole.COMMENT) {
             place--;
         }
         return place;

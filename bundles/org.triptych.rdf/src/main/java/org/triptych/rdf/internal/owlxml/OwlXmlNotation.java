@@ -13,8 +13,8 @@ import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.Outline;
 import org.triptych.rdf.internal.outline.OutlinePart;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.outline.Rank;
-import org.triptych.rdf.internal.outline.Role;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
@@ -50,7 +50,11 @@ final class OwlXmlNotation implements Notation {
         int prologEnd =
                 document.text().text(0, prolog.rootStart()).stripTrailing().getBytes(UTF_8).length;
         if (prologEnd > 0) {
-            outline.add(outline.root(), new OutlinePart(Role.PROLOG, Role.PROLOG, Rank.byName(0, "")), 0, prologEnd);
+            outline.add(
+                    outline.root(),
+                    new OutlinePart(PartRole.PROLOG, PartRole.PROLOG, Rank.byName(0, "")),
+                    0,
+                    prologEnd);
         }
         addElements(outline, ranges);
         // An element that the parser passed over would put all later ones in the wrong place.
@@ -85,7 +89,7 @@ final class OwlXmlNotation implements Notation {
     }
 
     @Override
-    public String gap(Role previous, Role next) {
+    public String gap(PartRole previous, PartRole next) {
         return switch (next) {
             case ONTOLOGY, CLOSING, END -> "\n";
             default -> "\n    ";

@@ -18,7 +18,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.OutlinePart;
-import org.triptych.rdf.internal.outline.Role;
+import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.OwlTerms;
@@ -49,17 +49,18 @@ final class OwlXmlSpeller implements Notation.Speller {
         named.remove("");
         this.labels = style.labels();
         this.prefixes = new Prefixes(named);
-        this.rootTag =
-                first(parts, part -> part.role() == Role.ONTOLOGY).orElseThrow().text();
+        this.rootTag = first(parts, part -> part.role() == PartRole.ONTOLOGY)
+                .orElseThrow()
+                .text();
         Matcher prefixed = ELEMENT_PREFIX.matcher(rootTag);
         this.elementPrefix = prefixed.lookingAt() ? prefixed.group(1) : "";
         Matcher based = BASE.matcher(rootTag);
         this.base = based.find() && Iris.isAbsolute(based.group(1)) ? based.group(1) : null;
         this.step = first(
                         parts,
-                        part -> part.role() == Role.PREFIX
-                                || part.role() == Role.DECLARATION
-                                || part.role() == Role.AXIOM)
+                        part -> part.role() == PartRole.PREFIX
+                                || part.role() == PartRole.DECLARATION
+                                || part.role() == PartRole.AXIOM)
                 .map(part -> part.gap().replaceFirst("(?s).*[\\r\\n]", ""))
                 .orElse("    ");
         this.typesPlainLiterals = Bytes.indexOf(bytes, "PlainLiteral\">", 0) < bytes.length;

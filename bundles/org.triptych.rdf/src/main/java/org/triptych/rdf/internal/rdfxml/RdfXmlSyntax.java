@@ -10,8 +10,8 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.Editing;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.tools.XmlInput;
@@ -30,12 +30,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(Opening opening) throws InputException {
+    public boolean recognizes(FileOpening opening) throws InputException {
         return opening.xmlRoot().filter(RdfXmlSyntax::couldBeRdf).isPresent();
     }
 
     /** The root may be a lone node. Then it has a vocabulary's namespace, or RDF's is declared. */
-    private static boolean couldBeRdf(Opening.XmlRoot root) {
+    private static boolean couldBeRdf(FileOpening.XmlRoot root) {
         boolean embedsRdf = root.name().equalsIgnoreCase("html") || root.name().equals("svg");
         return !embedsRdf && (root.declaresRdf() || root.namespace().endsWith("#"));
     }

@@ -46,7 +46,7 @@ public final class Syntaxes {
 
     /** Tells a document's syntax from its first bytes. The file's name counts only where the content could be either. */
     public static SyntaxDescriptor sniff(TextFile file) throws InputException {
-        Opening opening = new Opening(file);
+        FileOpening opening = new FileOpening(file);
         if (opening.head().regionMatches(true, 0, "<!doctype html", 0, "<!doctype html".length())) {
             throw file.errorAt(opening.start(), HTML);
         }
@@ -55,7 +55,7 @@ public final class Syntaxes {
                 return descriptor;
             }
         }
-        Opening.XmlRoot root = opening.xmlRoot().orElseThrow();
+        FileOpening.XmlRoot root = opening.xmlRoot().orElseThrow();
         String refusal = root.name().equalsIgnoreCase("html")
                 ? HTML
                 : "this is XML, but not RDF/XML or OWL/XML: its root is <" + root.name() + ">";

@@ -3,7 +3,7 @@ package org.triptych.rdf.internal.turtle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.syntax.Opening;
+import org.triptych.rdf.internal.syntax.FileOpening;
 
 /** Tells the members of the Turtle family apart. */
 final class TurtleSniffer {
@@ -17,10 +17,10 @@ final class TurtleSniffer {
 
     private TurtleSniffer() {}
 
-    static Syntax syntaxOf(Opening opening) {
+    static Syntax syntaxOf(FileOpening opening) {
         String head = opening.head();
         String extension = opening.file().extension();
-        int wholeLines = head.length() < Opening.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
+        int wholeLines = head.length() < FileOpening.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
         int mostTerms = 0;
         for (String line : head.substring(0, wholeLines).split("\n")) {
             if (VERSION.matcher(line).matches()) {

@@ -10,8 +10,8 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.Editing;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.internal.syntax.Opening;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 
@@ -19,7 +19,7 @@ import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
-    public boolean recognizes(Opening opening) throws InputException {
+    public boolean recognizes(FileOpening opening) throws InputException {
         return opening.xmlRoot().isEmpty() && TurtleSniffer.syntaxOf(opening) == syntax;
     }
 

@@ -12,7 +12,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Manuscript;
 
 /** A file as stanzas of lines, which together give back its text byte for byte. */
-final class Draft {
+final class OboDraft {
 
     /** The header comes first. */
     final List<DraftStanza> stanzas = new ArrayList<>();
@@ -24,14 +24,14 @@ final class Draft {
     private final boolean endsOpen;
 
     /** An empty file. */
-    Draft() {
+    OboDraft() {
         ids = new Ids(null, null, Map.of());
         newline = "\n";
         endsOpen = false;
         add(0, new DraftStanza(new Stanza(StanzaKind.HEADER, "", "", List.of())));
     }
 
-    Draft(RdfDocument source) throws InputException {
+    OboDraft(RdfDocument source) throws InputException {
         OboDocument document = new OboDocument(source, Progress.NONE);
         String text = source.text().savedText();
         ids = document.ids();

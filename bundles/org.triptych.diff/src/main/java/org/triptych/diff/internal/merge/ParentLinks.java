@@ -11,11 +11,11 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /** Links from named children to their parents, of which only those on or below a cycle are kept. */
-final class Hierarchy {
+final class ParentLinks {
     private final Map<Term, List<Statement>> upwards = new HashMap<>();
 
     /** Peels the hierarchy from its tops, in linear time. Without a cycle nothing is left to search. */
-    Hierarchy(List<Statement> some, List<Statement> more) {
+    ParentLinks(List<Statement> some, List<Statement> more) {
         Map<Term, List<Statement>> downwards = new HashMap<>();
         Map<Term, Integer> parentsLeft = new HashMap<>();
         Stream.concat(some.stream(), more.stream()).forEach(link -> {

@@ -11,7 +11,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /** Gathers statements, and writes them as one {@link Packet}. It is used again and again. */
-final class Packer {
+final class PacketWriter {
 
     private final TermCodec codec;
     private final Map<Blank, Integer> nodes = new LinkedHashMap<>();
@@ -24,7 +24,7 @@ final class Packer {
     private long[] hashes = new long[16];
     private int count;
 
-    Packer(TermCodec codec) {
+    PacketWriter(TermCodec codec) {
         this.codec = codec;
     }
 

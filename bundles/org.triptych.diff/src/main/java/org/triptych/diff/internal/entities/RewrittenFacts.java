@@ -32,7 +32,7 @@ import org.triptych.rdf.tools.Vocabulary;
  * numbers. They may belong to different entities, as when a symmetric axiom is flipped. Beyond the delta, the other
  * version is asked only whether it has a symmetric axiom the other way round, and whether it uses a name.
  */
-final class Rewrites {
+final class RewrittenFacts {
     private static final Iri INDIVIDUAL = new Iri(Vocabulary.OWL + "NamedIndividual");
     private static final Set<Term> TYPES_OF_SCHEMA =
             Set.of(new Iri(Vocabulary.RDFS + "Class"), new Iri(Vocabulary.RDF + "Property"));
@@ -52,7 +52,7 @@ final class Rewrites {
     private final Map<Iri, List<Change>> changes = new HashMap<>();
 
     /** @param renamed the old and the new IRIs of renamed entities, whose facts are one change already */
-    Rewrites(Facts before, Facts after, ChangeWriter writer, Set<Iri> renamed) {
+    RewrittenFacts(Facts before, Facts after, ChangeWriter writer, Set<Iri> renamed) {
         this.before = before;
         this.after = after;
         this.writer = writer;

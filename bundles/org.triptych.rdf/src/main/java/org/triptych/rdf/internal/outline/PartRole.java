@@ -1,7 +1,7 @@
 package org.triptych.rdf.internal.outline;
 
 /** What a part is to the layout of its document. The white space between two parts goes by their roles. */
-public enum Role {
+public enum PartRole {
     /** The parent of the outermost parts, and what comes before the first. */
     DOCUMENT,
     /** An XML declaration or a DOCTYPE. */
@@ -43,7 +43,7 @@ public enum Role {
     }
 
     /** The role that counts for the white space after such a part. */
-    Role asPredecessor() {
+    PartRole asPredecessor() {
         return switch (this) {
             case AXIOM_SECTION, ANNOTATED_ITEM, FACT -> ITEM;
             default -> this;

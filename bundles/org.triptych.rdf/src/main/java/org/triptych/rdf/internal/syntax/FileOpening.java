@@ -15,7 +15,7 @@ import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
 /** How a file starts, after white space and comments: enough to tell its syntax. */
-public final class Opening {
+public final class FileOpening {
 
     /** How many bytes {@link #head} has at most. */
     public static final int HEAD_SIZE = 16 << 10;
@@ -38,7 +38,7 @@ public final class Opening {
     private final String head;
     private XmlRoot root;
 
-    Opening(TextFile file) {
+    FileOpening(TextFile file) {
         this.file = file;
         this.start = skipComments(file.bytes());
         this.head = file.text(start, Math.min(file.bytes().length, start + HEAD_SIZE));
@@ -82,7 +82,7 @@ public final class Opening {
     /** Empty unless the file is XML. */
     public Optional<XmlRoot> xmlRoot() throws InputException {
         if (root == null && isXml()) {
-            root = new XmlInput(file, Progress.NONE).read(Opening::readRoot);
+            root = new XmlInput(file, Progress.NONE).read(FileOpening::readRoot);
         }
         return Optional.ofNullable(root);
     }

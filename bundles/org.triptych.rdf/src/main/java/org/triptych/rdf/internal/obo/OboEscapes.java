@@ -1,9 +1,9 @@
 package org.triptych.rdf.internal.obo;
 
 /** OBO's backslash escapes. Which characters need one depends on where the text stands. */
-final class Escapes {
+final class OboEscapes {
 
-    private Escapes() {}
+    private OboEscapes() {}
 
     static String decode(String written) {
         if (written.indexOf('\\') < 0) {

@@ -1,7 +1,7 @@
 package org.triptych.rdf.internal.outline;
 
 /** Cuts a file's text by offsets into its bytes, which have only line feeds, and gives each cut its saved line ends. */
-final class SavedText {
+final class SavedTextCursor {
 
     private final byte[] bytes;
     private final String saved;
@@ -9,7 +9,7 @@ final class SavedText {
     private int charOffset;
 
     /** @param saved the same text as the bytes, with any line ends */
-    SavedText(byte[] bytes, String saved) {
+    SavedTextCursor(byte[] bytes, String saved) {
         this.bytes = bytes;
         this.saved = saved;
     }

@@ -19,11 +19,11 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Finds the declarations that a side dropped or added without a change of meaning, where the other side is affected. */
-final class Declarations {
+final class DeclarationChanges {
     private final StatementIndex base;
     private final Abridgement text;
 
-    Declarations(List<Statement> base, Abridgement text) {
+    DeclarationChanges(List<Statement> base, Abridgement text) {
         this.base = new StatementIndex(base);
         this.text = text;
     }
@@ -38,7 +38,7 @@ final class Declarations {
     }
 
     private static Set<Iri> mentions(List<Statement> statements) {
-        return statements.stream().flatMap(Declarations::mentions).collect(Collectors.toCollection(HashSet::new));
+        return statements.stream().flatMap(DeclarationChanges::mentions).collect(Collectors.toCollection(HashSet::new));
     }
 
     /** The declarations that a side dropped of entities that it still uses, and that the other side's additions mention. */

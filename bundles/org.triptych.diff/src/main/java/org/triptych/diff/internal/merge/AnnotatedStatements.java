@@ -15,8 +15,8 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Finds the statement that a node annotates: an {@code owl:Axiom} node, or a reifier of RDF 1.2. */
-final class Annotations {
-    private Annotations() {}
+final class AnnotatedStatements {
+    private AnnotatedStatements() {}
 
     /** The statement as the node spells it out, whether the version has it or not. Null if the node annotates none. */
     static Statement named(Term node, StatementIndex version) {

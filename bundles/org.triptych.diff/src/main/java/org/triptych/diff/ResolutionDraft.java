@@ -6,4 +6,4 @@ package org.triptych.diff;
  * @param isLiteral true if it is the bare text of the one literal in dispute, and false if it is the conflict's
  *     statements as Turtle, in which the merged file's prefixes need no declaration
  */
-public record Draft(String text, boolean isLiteral) {}
+public record ResolutionDraft(String text, boolean isLiteral) {}

@@ -3,7 +3,7 @@ package org.triptych.benchmarks;
 import java.util.SplittableRandom;
 
 /** Random phrases for generated labels and definitions. */
-final class Words {
+final class GeneratedWords {
 
     private static final String[] WORDS =
             ("acid activity assembly binding biosynthetic catabolic cell channel complex cycle development"
@@ -11,7 +11,7 @@ final class Words {
                             + " positive process protein receptor regulation response signaling synthase the to transferase transport")
                     .split(" ");
 
-    private Words() {}
+    private GeneratedWords() {}
 
     static String of(SplittableRandom random, int count) {
         StringBuilder phrase = new StringBuilder();
