@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.TextViewerUndoManager;
 import org.eclipse.swt.SWT;
@@ -68,7 +68,7 @@ final class ResolutionPane {
         GridLayoutFactory.fillDefaults().extendedMargins(8, 8, 0, 8).applyTo(frame);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
         editor = new TextViewer(frame, SWT.BORDER | SWT.WRAP | SWT.V_SCROLL);
-        editor.setDocument(new org.eclipse.jface.text.Document());
+        editor.setDocument(new Document());
         editor.setUndoManager(new TextViewerUndoManager(UNDO_STEPS));
         editor.activatePlugins();
         StyledText box = editor.getTextWidget();
@@ -108,7 +108,7 @@ final class ResolutionPane {
         return editor.getDocument().get().replace(System.lineSeparator(), "\n");
     }
 
-    /** @param operation {@link ITextOperationTarget#UNDO} or the like */
+    /** @param operation {@code ITextOperationTarget.UNDO} or the like */
     void perform(int operation) {
         if (editor.getTextWidget().isFocusControl() && editor.canDoOperation(operation)) {
             editor.doOperation(operation);
