@@ -84,7 +84,7 @@ public final class SyntaxColouring {
                     new MultiLineRule("<![CDATA[", "]]>", string),
                     new MultiLineRule("<", ">", new org.eclipse.jface.text.rules.Token(TAG)));
         }
-        if (syntax == Syntax.JSON_LD) {
+        if (syntax == Syntax.JSON_LD || syntax == Syntax.OBO_GRAPHS) {
             return List.of();
         }
         if (syntax == Syntax.OBO) {

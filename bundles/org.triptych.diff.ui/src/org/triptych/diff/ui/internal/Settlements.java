@@ -70,16 +70,17 @@ final class Settlements {
         }
     }
 
-    /** The side that was taken; else what was typed, the merged words or our side, whichever there is first. */
+    /** The side that was taken; else what was typed, the merged words, our side or theirs, whichever there is first. */
     ResolutionDraft draft(Conflict conflict) {
         if (choices.get(conflict) instanceof Resolution side) {
             return merge.draft(conflict, side);
         }
-        ResolutionDraft ours = merge.draft(conflict, Resolution.OURS);
+        Resolution start = conflict.ours().values().isEmpty() ? Resolution.THEIRS : Resolution.OURS;
+        ResolutionDraft first = merge.draft(conflict, start);
         String text = typed.containsKey(conflict)
                 ? typed.get(conflict).text
-                : merge.mergedWords(conflict).orElse(ours.text());
-        return new ResolutionDraft(text, ours.isLiteral());
+                : merge.mergedWords(conflict).orElse(first.text());
+        return new ResolutionDraft(text, first.isLiteral());
     }
 
     /** Whether the conflict's draft is the merge of both sides' words. */

@@ -36,6 +36,20 @@ class PatchInPlaceTest {
         return applied(PREFIX + update, file).substring(PREFIX.length());
     }
 
+    @Test
+    void aNewStringHasItsDatatypeWhereTheFilesStringsDo() throws IOException {
+        String start = "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>\n";
+        String insert = "INSERT DATA { :a :q 'new' }";
+        assertThat(patched(start + ":a :p 'old'^^xsd:string .\n", insert)).contains("\"new\"^^xsd:string");
+        assertThat(patched(start + ":a :p 'old' ; :range xsd:string .\n", insert))
+                .doesNotContain("^^");
+        String datatype = " rdf:datatype=\"http://www.w3.org/2001/XMLSchema#string\">";
+        RdfDocument xml =
+                Compared.document("<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='urn:x:'>"
+                        + "<T rdf:about='urn:x:a'><p" + datatype + "old</p></T></rdf:RDF>");
+        assertThat(applied(PREFIX + insert, xml)).contains(datatype + "new<");
+    }
+
     @ParameterizedTest
     @CsvSource({"TRIG,false", "TRIG,true", "TURTLE,true", "RDF_XML,true", "N_QUADS,true"})
     void oldPlusPatchIsNew(Syntax syntax, boolean rdf12) throws IOException {

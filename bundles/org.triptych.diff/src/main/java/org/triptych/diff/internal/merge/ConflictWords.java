@@ -14,11 +14,11 @@ public final class ConflictWords {
 
     private ConflictWords() {}
 
-    /** A value without a counterpart has no marks, since it differs as a whole. */
+    /** A value without a counterpart is marked whole, unless the other version says nothing at all. */
     public static List<Wording.Run> mark(String value, Conflict.Version own, List<Conflict.Version> others) {
         BitSet changed = new BitSet();
         others.stream()
-                .filter(other -> !other.values().contains(value))
+                .filter(other -> !other.values().isEmpty() && !other.values().contains(value))
                 .forEach(other -> changed.or(leastChange(value, own, other)));
         List<Wording.Run> runs = new ArrayList<>();
         for (int from = 0; from < value.length(); ) {
@@ -39,13 +39,15 @@ public final class ConflictWords {
         List<String> counterparts = candidates.stream()
                 .filter(candidate -> oneEach || candidate.startsWith(property))
                 .toList();
+        BitSet whole = new BitSet();
+        whole.set(value.length() - value.stripLeading().length(), value.length());
         if (counterparts.size() > MOST_CANDIDATES) {
-            return new BitSet();
+            return whole;
         }
         return counterparts.stream()
                 .map(counterpart -> changedCharacters(value, counterpart))
                 .min(Comparator.comparingInt(BitSet::cardinality))
-                .orElseGet(BitSet::new);
+                .orElse(whole);
     }
 
     private static BitSet changedCharacters(String value, String counterpart) {

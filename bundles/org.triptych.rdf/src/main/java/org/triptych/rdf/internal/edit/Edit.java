@@ -4,5 +4,9 @@ import java.util.Set;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Borrowing;
 
-/** What an edit aims at, and how its text is written. */
-record Edit(Set<Statement> target, TreeSyntax syntax, String newline, Borrowing borrowing) {}
+/**
+ * What an edit aims at, and how its text is written.
+ *
+ * @param typesStrings whether plain strings are written with {@code xsd:string}, as some tools do
+ */
+record Edit(Set<Statement> target, TreeSyntax syntax, String newline, boolean typesStrings, Borrowing borrowing) {}

@@ -2,16 +2,20 @@ package org.triptych.rdf.internal.edit;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** The in-place editor of RDF/XML and the Turtle family: it takes the versions apart, and hands them to {@link TreeEditor}. */
 public final class Editing implements InPlaceEditor {
+    private static final Pattern STRING_TYPE = Pattern.compile("(\\^\\^|datatype=)\\S{0,50}?[#:;]string\\b");
 
     private final TreeSyntax syntax;
 
@@ -24,7 +28,7 @@ public final class Editing implements InPlaceEditor {
             EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
             throws InputException {
         String text = own.document().text().savedText();
-        Edit edit = new Edit(target, syntax, newlineOf(text), borrowing);
+        Edit edit = new Edit(target, syntax, newlineOf(text), typesStrings(own, text), borrowing);
         return Task.onDeepStack(() -> {
             Optional<Layout> layout = scan(own, text, edit.newline());
             if (layout.isEmpty()) {
@@ -68,5 +72,14 @@ public final class Editing implements InPlaceEditor {
         } catch (Cursor.Unusual e) {
             return Optional.empty();
         }
+    }
+
+    /** Whether most of a version's plain strings have their datatype written. */
+    private static boolean typesStrings(EditSource source, String text) {
+        long strings = source.statements().stream()
+                .filter(statement -> statement.object() instanceof Literal literal
+                        && literal.datatype().equals(Vocabulary.STRING))
+                .count();
+        return 2 * STRING_TYPE.matcher(text).results().count() > strings && strings > 0;
     }
 }

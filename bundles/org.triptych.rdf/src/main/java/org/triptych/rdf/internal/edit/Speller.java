@@ -38,7 +38,8 @@ final class Speller {
         this.around = new TreeSyntax.Surroundings(
                 declarations.prefixes(),
                 declarations.meanings(),
-                placement.nodes.stream().map(node -> node.scope).collect(Collectors.toSet()));
+                placement.nodes.stream().map(node -> node.scope).collect(Collectors.toSet()),
+                edit.typesStrings());
         for (Statement statement : edit.target()) {
             if (!placement.placed.contains(statement)) {
                 Term graph = edit.syntax().isLineBased() ? null : statement.graph();

@@ -20,8 +20,10 @@ public interface TreeSyntax {
      * @param prefixes those that hold throughout the body, without their colon
      * @param declarations the value of each declaration, by the name that the scanner gave it
      * @param scopes the {@link Node#scope} of each node
+     * @param typesStrings whether plain strings are written with their datatype
      */
-    record Surroundings(Map<String, String> prefixes, Map<String, String> declarations, Set<String> scopes) {}
+    record Surroundings(
+            Map<String, String> prefixes, Map<String, String> declarations, Set<String> scopes, boolean typesStrings) {}
 
     /** Takes a text apart. It fails with {@link Cursor#require} where it cannot. */
     Layout scan(Cursor in, EditSource source, String newline) throws InputException;

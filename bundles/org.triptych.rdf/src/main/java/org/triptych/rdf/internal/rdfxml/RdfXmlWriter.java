@@ -30,7 +30,7 @@ final class RdfXmlWriter {
         out.write(rdf12 ? "\n    rdf:version=\"1.2\">\n" : ">\n");
         Forest forest = new Forest(output.statements(), any -> false, XmlSpelling.ABBREVIATIONS);
         Spelling spelling =
-                new XmlSpelling(forest, prefixes, output::label, new XmlSpelling.Inherited(false, false, rdf12));
+                new XmlSpelling(forest, prefixes, output::label, new XmlSpelling.Inherited(false, false, rdf12, false));
         for (Term root : forest.roots()) {
             out.write("\n" + Spelling.STEP + spelling.block(root, Spelling.STEP) + "\n");
         }

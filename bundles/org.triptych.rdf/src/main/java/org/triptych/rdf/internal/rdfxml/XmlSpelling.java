@@ -29,8 +29,9 @@ final class XmlSpelling implements Spelling {
      * @param language whether they may set a language, which plain strings must then unset
      * @param direction likewise for a base direction
      * @param version12 whether they are sure to announce RDF 1.2; else each element that needs it does
+     * @param stringType whether plain strings have their datatype written
      */
-    record Inherited(boolean language, boolean direction, boolean version12) {}
+    record Inherited(boolean language, boolean direction, boolean version12, boolean stringType) {}
 
     /** An element's name, and the declaration that it needs; that may be empty. */
     private record Tag(String name, String declaration) {}
@@ -168,11 +169,11 @@ final class XmlSpelling implements Spelling {
     }
 
     private String qualifier(Literal literal) {
-        if (!literal.language().isEmpty()
-                || inherited.language && literal.datatype().equals(Vocabulary.STRING)) {
+        boolean isPlain = literal.datatype().equals(Vocabulary.STRING) && !inherited.stringType;
+        if (!literal.language().isEmpty() || inherited.language && isPlain) {
             return " xml:lang=" + quoted(literal.languageTag()) + direction(literal);
         }
-        return literal.datatype().equals(Vocabulary.STRING)
+        return isPlain
                 ? ""
                 : " " + rdf + "datatype=" + quoted(literal.datatype().value());
     }

@@ -36,8 +36,8 @@ final class XmlTree implements TreeSyntax {
         boolean version12 = around.declarations().entrySet().stream()
                 .anyMatch(root ->
                         root.getKey().endsWith(":version") && root.getValue().startsWith("1.2"));
-        XmlSpelling.Inherited inherited =
-                new XmlSpelling.Inherited(sets(around, "xml:lang"), sets(around, ":dir"), version12);
+        XmlSpelling.Inherited inherited = new XmlSpelling.Inherited(
+                sets(around, "xml:lang"), sets(around, ":dir"), version12, around.typesStrings());
         return new XmlSpelling(forest, around.prefixes(), labels, inherited);
     }
 

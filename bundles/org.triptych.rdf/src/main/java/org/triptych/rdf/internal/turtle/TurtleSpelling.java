@@ -31,12 +31,19 @@ final class TurtleSpelling implements Spelling {
     private final Prefixes prefixes;
     private final Function<Blank, String> labels;
     private final boolean lineBased;
+    private final boolean typesStrings;
 
-    TurtleSpelling(Forest forest, Map<String, String> prefixes, Function<Blank, String> labels, boolean lineBased) {
+    TurtleSpelling(
+            Forest forest,
+            Map<String, String> prefixes,
+            Function<Blank, String> labels,
+            boolean lineBased,
+            boolean typesStrings) {
         this.forest = forest;
         this.prefixes = new Prefixes(prefixes);
         this.labels = labels;
         this.lineBased = lineBased;
+        this.typesStrings = typesStrings;
     }
 
     /** One statement of N-Quads. */
@@ -168,8 +175,8 @@ final class TurtleSpelling implements Spelling {
         if (bare) {
             return literal.text();
         }
-        return literal.datatype().equals(Vocabulary.STRING)
-                        || !literal.language().isEmpty()
+        boolean isPlain = literal.datatype().equals(Vocabulary.STRING) && !typesStrings;
+        return isPlain || !literal.language().isEmpty()
                 ? literal.toString()
                 : Literal.string(literal.text(), "") + "^^" + prefixes.name(literal.datatype());
     }

@@ -37,7 +37,7 @@ record TurtleTree(Syntax syntax) implements TreeSyntax {
 
     @Override
     public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
-        return new TurtleSpelling(forest, around.prefixes(), labels, syntax.isLineBased());
+        return new TurtleSpelling(forest, around.prefixes(), labels, syntax.isLineBased(), around.typesStrings());
     }
 
     @Override

@@ -37,7 +37,7 @@ final class TurtleWriter {
         Set<Term> shared = Forest.sharedNodes(graphs);
         for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
             Forest forest = new Forest(graph.getValue(), shared::contains, TurtleSpelling.OF_TURTLE);
-            TurtleSpelling spelling = new TurtleSpelling(forest, output.prefixes(), output::label, false);
+            TurtleSpelling spelling = new TurtleSpelling(forest, output.prefixes(), output::label, false, false);
             boolean named = graph.getKey() != null;
             String indent = named ? Spelling.STEP : "";
             out.write(named ? "\n" + spelling.name(graph.getKey()) + " {" : "");
