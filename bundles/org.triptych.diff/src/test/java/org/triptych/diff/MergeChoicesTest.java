@@ -95,4 +95,18 @@ class MergeChoicesTest {
         assertThat(marked.apply(conflict.ours())).containsExactly("tube");
         assertThat(marked.apply(conflict.theirs())).containsExactly("wood");
     }
+
+    @Test
+    void aValueThatTheBaseLacksIsMarkedWhole() throws IOException {
+        String horn = ":horn a owl:Class ; rdfs:label 'horn' ";
+        Conflict conflict = only(Merge.of(
+                Compared.document(Compared.PREFIXES + horn + "."),
+                Compared.document(Compared.PREFIXES),
+                Compared.document(Compared.PREFIXES + horn + "; rdfs:comment 'loud' ."),
+                Progress.NONE));
+        assertThat(conflict.wording(conflict.theirs()).stream().flatMap(List::stream))
+                .filteredOn(Wording.Run::changed)
+                .extracting(Wording.Run::text)
+                .containsExactly("rdfs:comment: \"loud\"");
+    }
 }

@@ -129,4 +129,17 @@ class BadInputTest {
         assertRefused("<urn:a> <urn:p> \"" + endless + "\" .", "longer than the limit");
         assertRefused(Reading.RDF_ROOT + "<A><p>" + endless + "</p></A></rdf:RDF>", "longer than the limit");
     }
+
+    @Test
+    void aNoBreakSpaceInANameIsWarnedOf() throws InputException {
+        for (String text : List.of(
+                "Prefix: : <urn:x:>\nOntology:\nClass: a SubClassOf: b%s",
+                "Prefix(:=<urn:x:>)\nOntology(\nSubClassOf(:a :b%s))", "[Term]\nid: X:1\nis_a: X:2%s ! b")) {
+            assertThat(Reading.of("f", text.formatted("")).warnings()).isEmpty();
+            assertThat(Reading.of("f", text.formatted("\u00a0")).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("f:3", "U+00A0");
+        }
+    }
 }

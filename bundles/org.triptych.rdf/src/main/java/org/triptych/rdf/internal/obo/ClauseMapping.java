@@ -25,6 +25,7 @@ import org.triptych.core.Problem;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.InvisibleCharacters;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
@@ -73,6 +74,7 @@ final class ClauseMapping {
     void map(Stanza stanza, Iri subject, List<Clause> group) throws InputException {
         Clause clause = group.get(0);
         out.moveTo(clause.line());
+        group.forEach(this::checkNames);
         if (stanza.kind() == StanzaKind.HEADER) {
             mapHeaderClause(subject, clause);
         } else if (stanza.isOperand(clause)) {
@@ -87,6 +89,15 @@ final class ClauseMapping {
                     && clause.hasForm("i")
                     && !typeOf(stanza).equals(ANNOTATION_PROPERTY)) {
                 stateMerged(ids.iri(clause.words().get(0)), typeOf(stanza), subject);
+            }
+        }
+    }
+
+    private void checkNames(Clause clause) {
+        InvisibleCharacters.warningAbout(clause.tag()).ifPresent(message -> warn(clause, message));
+        for (int i = 0; i < clause.words().size(); i++) {
+            if (!clause.isQuoted(i)) {
+                InvisibleCharacters.warningAbout(clause.words().get(i)).ifPresent(message -> warn(clause, message));
             }
         }
     }

@@ -16,6 +16,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.internal.Blanks;
 import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.InvisibleCharacters;
 import org.triptych.rdf.tools.Iris;
 
 /**
@@ -247,6 +248,10 @@ public final class OwlText {
         String iri = namespace + (local.indexOf('\\') < 0 ? local : local.replaceAll("\\\\(.)", "$1"));
         if (!Iris.isPlain(bytes, at, end)) {
             warnAbout(iri);
+        }
+        boolean isAscii = name.length() == end - at;
+        if (!isAscii) {
+            InvisibleCharacters.warningAbout(name).ifPresent(this::warn);
         }
         moveTo(end);
         return new Iri(iri);

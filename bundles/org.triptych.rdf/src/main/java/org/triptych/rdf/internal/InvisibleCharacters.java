@@ -1,0 +1,26 @@
+package org.triptych.rdf.internal;
+
+import java.util.Optional;
+
+/** Finds what looks like the end of a name and is part of it, such as a no-break space that was pasted from the web. */
+public final class InvisibleCharacters {
+    private InvisibleCharacters() {}
+
+    public static Optional<String> warningAbout(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (isInvisible(c)) {
+                return Optional.of("the name '" + Excerpt.of(name) + "' holds " + Excerpt.ofCharacter(c));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The joiners are left out, since Persian and Indic words need them. */
+    private static boolean isInvisible(char c) {
+        if (c < 0x7F) {
+            return c < ' ';
+        }
+        return Character.isSpaceChar(c) || Character.isISOControl(c) || c == 0x200B || c == 0xFEFF;
+    }
+}
