@@ -41,10 +41,10 @@ final class SyntaxesBenchmark {
         System.out.println(
                 "| Syntax | MB | Triptych, s | Over Turtle's | Peak memory, MB | ROBOT, s | ROBOT over Triptych |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-        String rightSummary = summaryOf(jsonReport("ttl", "--full"));
         double turtle = 0;
         for (String ending : ENDINGS) {
             String report = jsonReport(ending);
+            String rightSummary = summaryOf(jsonReport(ending, "--full"));
             if (!entitiesOf(report).equals(ontology.changedIn(Version.OURS))
                     || !summaryOf(report).equals(rightSummary)) {
                 faults.add("the changes in " + title(ending) + " are not those that were made: " + summaryOf(report));
@@ -79,8 +79,13 @@ final class SyntaxesBenchmark {
         return Files.readString(output);
     }
 
+    /** Less the words of OWL and XML Schema, which the OWL API declares in the first version that uses them. */
     private static Set<String> entitiesOf(String report) {
-        return ENTITY.matcher(report).results().map(found -> found.group(1)).collect(Collectors.toSet());
+        return ENTITY.matcher(report)
+                .results()
+                .map(found -> found.group(1))
+                .filter(iri -> !iri.startsWith("http://www.w3.org/"))
+                .collect(Collectors.toSet());
     }
 
     private static String summaryOf(String report) {
