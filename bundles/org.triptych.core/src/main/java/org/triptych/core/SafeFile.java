@@ -8,13 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.FileBytes;
@@ -36,7 +31,7 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Writes UTF-8 text. A link is followed, and a replaced file keeps its permissions. */
+    /** Writes UTF-8 text. A link is followed, a replaced file keeps its permissions and owner, and a read-only one is refused. */
     public static void write(Path file, Content content) throws IOException {
         store(file, stream -> writeText(stream, content));
     }
@@ -68,15 +63,13 @@ public final class SafeFile {
 
     private static void store(Path file, Data data) throws IOException {
         try {
-            if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), data);
-            } else if (Files.exists(file)) {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or pipe must be written to, not replaced.
                 try (OutputStream out = Files.newOutputStream(file)) {
                     data.writeTo(out);
                 }
             } else {
-                replace(file.toAbsolutePath(), data);
+                replace(file, data);
             }
         } catch (InputException e) {
             throw e;
@@ -86,21 +79,9 @@ public final class SafeFile {
     }
 
     private static void replace(Path file, Data data) throws IOException {
-        Path temporary = file.resolveSibling(
-                ".triptych-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(file)
-                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
-                }
-                data.writeTo(Channels.newOutputStream(channel));
-                channel.force(false);
-            }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+        try (FileReplacement replacement = new FileReplacement(file)) {
+            data.writeTo(replacement.stream());
+            replacement.commit();
         }
     }
 }

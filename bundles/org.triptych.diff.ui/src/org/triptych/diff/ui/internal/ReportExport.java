@@ -12,8 +12,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.triptych.core.SafeFile;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.LocalFile;
 
 /** Asks for a file, and writes a report in the format that its extension names. */
@@ -53,6 +55,11 @@ final class ReportExport {
         // A job of its own, since a report must be finished even if the editor is closed meanwhile.
         Job.create("Exporting " + name, monitor -> {
                     try {
+                        for (RdfDocument side : List.of(comparison.oldDocument(), comparison.newDocument())) {
+                            for (Path input : side.text().path().stream().toList()) {
+                                new OutputGuard(Path.of(name)).checkInput(input);
+                            }
+                        }
                         SafeFile.write(Path.of(name), out -> report.write(comparison, out));
                         new LocalFile(Path.of(name)).refresh();
                     } catch (IOException e) {

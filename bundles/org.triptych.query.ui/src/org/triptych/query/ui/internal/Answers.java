@@ -1,5 +1,6 @@
 package org.triptych.query.ui.internal;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.ui.DiagramView;
 import org.triptych.query.Deadline;
@@ -290,12 +292,16 @@ final class Answers {
     /** All rows, and not only those that have been fetched. */
     private void exportTo(Path file) {
         Question asked = question;
+        File queried = new File(chooser.chosen().key());
         exporting.start(
                 0,
                 chooser.work((source, progress) -> {
                     ResultFormat format = ResultFormat.forFileName(file.toString())
                             .orElseThrow(
                                     () -> new IllegalArgumentException("The name must end in .csv, .tsv or .json."));
+                    if (queried.isFile()) {
+                        new OutputGuard(file).checkInput(queried.toPath());
+                    }
                     SafeFile.write(file, out -> {
                         ResultFormat.Writing writing = format.to(out, source.prefixes());
                         source.run(asked.language, asked.text, writing, progress);

@@ -1,7 +1,6 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -71,9 +70,6 @@ final class ConvertCommand implements Callable<Integer> {
         Terminal terminal = root.terminal;
         Path file = output.toString().equals(STANDARD_OUTPUT) ? null : output;
         Syntax syntax = targetSyntax(file);
-        if (file != null && Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(input, file)) {
-            throw new IllegalArgumentException(output + ": the result would overwrite the file that is converted");
-        }
         RdfDocument document = new RdfDocument(TextFile.read(input), base);
         Content content;
         try (ProgressLine progress = new ProgressLine(terminal)) {

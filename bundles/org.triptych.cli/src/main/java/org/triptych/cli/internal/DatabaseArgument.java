@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdb.Database;
+import org.triptych.rdb.DatabaseFiles;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
@@ -30,20 +32,22 @@ final class DatabaseArgument {
                     "--base, --schemas and --tables are for an address; a model has its own");
         }
         String user = given.user().isEmpty() && saved != null ? saved.access().user() : given.user();
-        Database database = new Database(
-                saved == null
-                        ? given
-                        : saved.access().from(Path.of(given.address())).withDriver(given.driver()),
-                wasRefused -> {
-                    // A model may be someone else's, and must not run code unasked.
-                    if (saved != null
-                            && !saved.access().driver().isEmpty()
-                            && given.driver().isEmpty()) {
-                        throw new IllegalArgumentException("the model names the driver "
-                                + saved.access().driver() + "; to run it, give it with --driver");
-                    }
-                    return terminal.login(user.isEmpty() ? null : user);
-                });
+        Model.Access access = saved == null
+                ? given
+                : saved.access().from(Path.of(given.address())).withDriver(given.driver());
+        for (Path file : DatabaseFiles.of(access)) {
+            OutputGuard.beforeReading(file);
+        }
+        Database database = new Database(access, wasRefused -> {
+            // A model may be someone else's, and must not run code unasked.
+            if (saved != null
+                    && !saved.access().driver().isEmpty()
+                    && given.driver().isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the model names the driver " + saved.access().driver() + "; to run it, give it with --driver");
+            }
+            return terminal.login(user.isEmpty() ? null : user);
+        });
         try {
             Ontology ontology = new Ontology(
                     saved != null

@@ -1,16 +1,16 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.core.tools.Task;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -123,21 +123,9 @@ final class DiffCommand implements Callable<Integer> {
                             ? "--git needs two revisions and a file: triptych diff --git OLD NEW PATH"
                             : "diff takes two files; with --git, two revisions and a file");
         }
-        refuseOverwritingInput();
         Comparison whole;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
-            progress.begin("Reading", 0);
-            List<TextFile> files = git
-                    ? revisions()
-                    : Task.both(() -> TextFile.read(Path.of(oldVersion)), () -> TextFile.read(Path.of(newVersion)));
-            List<RdfDocument> documents = Difference.documents(files.get(0), files.get(1), base, progress);
-            if (Difference.isView(documents.get(0))
-                    && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
-                throw new IllegalArgumentException(
-                        "topic maps have no RDF statements to list or to patch; choose another format");
-            }
-            whole = diff.compare(documents.get(0), documents.get(1), progress);
+            whole = compare(progress);
         }
         terminal.warn(whole.warnings(), root.verbose);
         if (root.verbose) {
@@ -145,7 +133,7 @@ final class DiffCommand implements Callable<Integer> {
                     .println(
                             "triptych: compared " + whole.oldDocument().syntax().title() + " with "
                                     + whole.newDocument().syntax().title() + " on the "
-                                    + (whole.route() == Route.FAST ? "fast" : "full") + " path");
+                                    + whole.route().name().toLowerCase(Locale.ROOT) + " path");
         }
         Comparison told = ignoreRewritten ? whole.withoutRewritten() : whole;
         Comparison shown = told.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
@@ -162,6 +150,32 @@ final class DiffCommand implements Callable<Integer> {
         return shown.delta().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
     }
 
+    private Comparison compare(Progress progress) throws IOException {
+        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
+        if (!git) {
+            return diff.compare(
+                    Path.of(oldVersion),
+                    Path.of(newVersion),
+                    base,
+                    (older, newer) -> documents(older, newer, progress),
+                    progress);
+        }
+        progress.begin("Reading", 0);
+        List<TextFile> files = revisions();
+        List<RdfDocument> documents = documents(files.get(0), files.get(1), progress);
+        return diff.compare(documents.get(0), documents.get(1), progress);
+    }
+
+    private List<RdfDocument> documents(TextFile older, TextFile newer, Progress progress) throws InputException {
+        List<RdfDocument> documents = Difference.documents(older, newer, base, progress);
+        if (Difference.isView(documents.get(0))
+                && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
+            throw new IllegalArgumentException(
+                    "topic maps have no RDF statements to list or to patch; choose another format");
+        }
+        return documents;
+    }
+
     /** A file that one revision lacks counts as empty there. */
     private List<TextFile> revisions() throws IOException {
         Optional<TextFile> before = Git.fileAt(oldVersion, path);
@@ -172,16 +186,5 @@ final class DiffCommand implements Callable<Integer> {
         return List.of(
                 before.orElse(TextFile.of("", oldVersion + ":" + path, null)),
                 after.orElse(TextFile.of("", newVersion + ":" + path, null)));
-    }
-
-    private void refuseOverwritingInput() throws IOException {
-        for (Path input : git ? List.of(path) : List.of(Path.of(oldVersion), Path.of(newVersion))) {
-            if (output != null
-                    && Files.isRegularFile(output)
-                    && Files.exists(input)
-                    && Files.isSameFile(input, output)) {
-                throw new IllegalArgumentException(output + ": the report would overwrite one of the compared files");
-            }
-        }
     }
 }

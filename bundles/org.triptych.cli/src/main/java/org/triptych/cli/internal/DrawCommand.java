@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Draw RDF or OWL, a topic map, a graph file, a stored graph or a saved diagram as SVG. It needs no display.",
         footer = {"", "A saved layout is kept. Without one, a large source is drawn in part."})
-final class DrawCommand implements Callable<Integer> {
+final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPlace {
     private final TriptychCommand root;
 
     @Parameters(
@@ -79,6 +80,13 @@ final class DrawCommand implements Callable<Integer> {
 
     DrawCommand(TriptychCommand root) {
         this.root = root;
+    }
+
+    /** A saved diagram can be laid out anew. */
+    @Override
+    public List<Path> editable() {
+        boolean isDiagram = Texts.ending(source).equals(DiagramFile.EXTENSION);
+        return isDiagram ? GuardedExecution.asPath(source).stream().toList() : List.of();
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class Main {
                     .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return Exit.TROUBLE;
         });
+        line.setExecutionStrategy(new GuardedExecution());
         line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal, root.verbose));
         try {
             int status = line.execute(arguments);

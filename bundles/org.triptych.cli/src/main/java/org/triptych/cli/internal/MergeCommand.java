@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
 import org.triptych.rdf.RdfDocument;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Exit status: 0 merged, 1 conflicts, 2 trouble."
         })
-final class MergeCommand implements Callable<Integer> {
+final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInPlace {
     private final TriptychCommand root;
 
     @Parameters(index = "0", paramLabel = "BASE", description = "The version that both sides started from.")
@@ -40,7 +41,7 @@ final class MergeCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to this file, which may be OURS.")
+            description = "Write to this file, which may be OURS or THEIRS.")
     private Path output;
 
     @Option(names = "--take", paramLabel = "SIDE", description = "Settle every conflict so: ours, theirs or both.")
@@ -62,6 +63,11 @@ final class MergeCommand implements Callable<Integer> {
 
     MergeCommand(TriptychCommand root) {
         this.root = root;
+    }
+
+    @Override
+    public List<Path> editable() {
+        return List.of(ourFile, theirFile);
     }
 
     @Override
@@ -93,7 +99,7 @@ final class MergeCommand implements Callable<Integer> {
             root.terminal.err().println("triptych: the merge was not saved");
             return Exit.DIFFERENT;
         }
-        TextFile saved = TextFile.read(output);
+        TextFile saved = OutputGuard.readOutput(output);
         try {
             saved.refuseConflictMarkers();
             return Exit.DONE;

@@ -2,6 +2,7 @@ package org.triptych.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.triptych.core.TextFile;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Exit status: 0 done, 1 the patch does not fit, 2 trouble."})
-final class PatchCommand implements Callable<Integer> {
+final class PatchCommand implements Callable<Integer>, GuardedExecution.EditsInPlace {
     private final TriptychCommand root;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The version that the patch starts from.")
@@ -44,6 +45,11 @@ final class PatchCommand implements Callable<Integer> {
 
     PatchCommand(TriptychCommand root) {
         this.root = root;
+    }
+
+    @Override
+    public List<Path> editable() {
+        return List.of(file);
     }
 
     @Override

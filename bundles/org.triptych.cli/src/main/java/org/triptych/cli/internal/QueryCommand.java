@@ -1,6 +1,7 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.OutputGuard;
+import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
 import org.triptych.query.Deadline;
 import org.triptych.query.Language;
@@ -116,7 +119,14 @@ final class QueryCommand implements Callable<Integer> {
             }
             Path path = Path.of(address);
             if (LinkedIndex.isIndex(path)) {
-                return new LinkedIndex(path).source(LinkedIndex.Pruning.JOINS);
+                LinkedIndex index = new LinkedIndex(path);
+                // A query reads only some of the documents, but the index needs all.
+                for (IndexedSource source : output == null ? List.<IndexedSource>of() : index.sources()) {
+                    if (source.address().startsWith("file:")) {
+                        OutputGuard.beforeReading(Path.of(URI.create(source.address())));
+                    }
+                }
+                return index.source(LinkedIndex.Pruning.JOINS);
             }
             if (Files.isDirectory(path) && !StoreSources.isStore(path)) {
                 throw new InputException(address, "this folder is neither a store nor an index");

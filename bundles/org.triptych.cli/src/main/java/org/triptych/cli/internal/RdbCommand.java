@@ -1,14 +1,17 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
@@ -41,7 +44,7 @@ final class RdbCommand {
         final Terminal terminal;
 
         @Parameters(paramLabel = "DATABASE", description = "A JDBC address, or a model file.")
-        private String address;
+        String address;
 
         @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
         private String user = "";
@@ -156,7 +159,7 @@ final class RdbCommand {
     }
 
     @Command(description = "Write a model file for the editor. Given a model, read its schema anew and keep its edits.")
-    private static final class WriteModel extends OnDatabase {
+    private static final class WriteModel extends OnDatabase implements GuardedExecution.EditsInPlace {
         @Option(
                 names = {"-o", "--output"},
                 paramLabel = "FILE",
@@ -170,9 +173,42 @@ final class RdbCommand {
         @Override
         int run(Individuals database, Progress progress) throws IOException {
             Model model = database.ontology().model().with(database.database().schema(progress));
-            String text = (output == null ? model : model.with(model.access().moved(origin(), output))).text();
-            terminal.deliver(output, out -> out.write(text));
+            Model placed = output == null ? model : model.with(model.access().moved(origin(), output));
+            if (output != null && editable().stream().noneMatch(new OutputGuard(output)::isOutput)) {
+                refuseDiscardingEdits(placed);
+            }
+            terminal.deliver(output, out -> out.write(placed.text()));
             return Exit.DONE;
+        }
+
+        @Override
+        public List<Path> editable() {
+            return Model.isFileName(address)
+                    ? GuardedExecution.asPath(address).stream().toList()
+                    : List.of();
+        }
+
+        /** Only a model may be replaced, and only by one that has all of its edits. */
+        private void refuseDiscardingEdits(Model next) throws IOException {
+            if (!Files.isRegularFile(output) || Files.size(output) == 0) {
+                return;
+            }
+            Model old;
+            try {
+                old = Model.read(OutputGuard.readOutput(output));
+            } catch (InputException e) {
+                throw new InputException(
+                        output.toString(),
+                        "this file is no model, so it is not replaced; choose a name that ends in .dbmodel");
+            }
+            Model unedited = Model.of(old.access(), next.base(), old.schema());
+            Model alike = next.with(old.access()).with(old.schema());
+            if (!old.text().equals(unedited.text()) && !old.text().equals(alike.text())) {
+                throw new InputException(
+                        output.toString(),
+                        "this model has edits that would be lost; to read its schema anew, run: triptych rdb model "
+                                + output + " -o " + output);
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdf.Syntax;
 import org.triptych.topics.RdfExport;
 import org.triptych.topics.TopicFile;
@@ -90,7 +91,7 @@ final class TopicsCommand {
         }
     }
 
-    @Command(description = "Write a topic map in another syntax, or as RDF.")
+    @Command(description = "Write a topic map in another syntax, or as RDF. Comments and layout are not carried over.")
     private static final class Convert implements Callable<Integer> {
         private final TriptychCommand root;
 
@@ -118,7 +119,7 @@ final class TopicsCommand {
     @Command(
             description =
                     "Merge topic maps. Topics that share an identifier become one; the first map's ids and reifier stay its own.")
-    private static final class Merge implements Callable<Integer> {
+    private static final class Merge implements Callable<Integer>, GuardedExecution.EditsInPlace {
         private final TriptychCommand root;
 
         @Parameters(arity = "2..*", paramLabel = "MAP", description = "The maps.")
@@ -138,6 +139,11 @@ final class TopicsCommand {
         }
 
         @Override
+        public List<Path> editable() {
+            return inputs;
+        }
+
+        @Override
         public Integer call() throws IOException {
             TopicFile first = TopicFile.read(TextFile.read(inputs.get(0)), Progress.NONE);
             List<Problem> warnings = new ArrayList<>(first.warnings());
@@ -146,7 +152,13 @@ final class TopicsCommand {
                 map = TopicFile.merge(map, inputs.get(0), TextFile.read(other), warnings::add, Progress.NONE);
             }
             root.terminal.warn(warnings, root.verbose);
-            return writing.write(map, addressOf(inputs.get(0)), output, root, Progress.NONE);
+            int status = writing.write(map, addressOf(inputs.get(0)), output, root, Progress.NONE);
+            if (output != null && inputs.stream().anyMatch(new OutputGuard(output)::isOutput)) {
+                Problem anew =
+                        new Problem(output.toString(), 0, 0, "it was written anew, without its comments and layout");
+                root.terminal.warn(List.of(anew), true);
+            }
+            return status;
         }
     }
 }

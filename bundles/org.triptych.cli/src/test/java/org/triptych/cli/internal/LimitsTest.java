@@ -78,6 +78,16 @@ class LimitsTest {
     }
 
     @Test
+    void filesThatOutgrowTheHeapAreComparedOnDisk() throws Exception {
+        String filler = "x".repeat(1_000);
+        String shared = lines(60_000, number -> "<urn:s" + number + "> <urn:p> \"" + filler + "\" .");
+        Files.writeString(folder.resolve("a.nt"), shared + "\n<urn:a> <urn:p> \"old\" .\n");
+        Files.writeString(folder.resolve("b.nt"), "<urn:a> <urn:p> \"new\" .\n" + shared);
+        assertSays(Exit.DIFFERENT, "on the disk path", "diff", "a.nt", "b.nt", "--verbose");
+        assertThat(folder.resolve("said")).content().contains("\"old\" -> \"new\"", "1 statement removed, 1 added");
+    }
+
+    @Test
     void unpacking() throws Exception {
         ByteArrayOutputStream member = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(member)) {

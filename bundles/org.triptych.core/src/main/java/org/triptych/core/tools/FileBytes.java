@@ -19,6 +19,7 @@ public final class FileBytes {
         if (Files.isDirectory(path)) {
             throw new InputException(name, "this is a folder, not a file");
         }
+        OutputGuard.beforeReading(path);
         try (InputStream stream = Files.newInputStream(path)) {
             long size = Files.isRegularFile(path) ? Files.size(path) : 0;
             if (size > Limits.FILE_BYTES) {
