@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -36,18 +37,17 @@ public final class Indexes implements SourceKind {
         return Icons.descriptor(Indexes.class, name);
     }
 
-    /** With progress, and a word at the end if sources have failed. */
+    /** With progress, and a word at the end if sources have failed or gave warnings. */
     static void change(Shell shell, String name, Background.Work<LinkedIndex.Outcome> work) {
         Sources.change(shell, name, work, outcome -> {
-            if (!outcome.failed().isEmpty()) {
-                MessageDialog.openWarning(
-                        shell,
-                        name,
-                        LegacyActionTools.escapeMnemonics(outcome + "."
-                                + outcome.failed().stream()
-                                        .limit(5)
-                                        .map(source -> "\n\n" + source.address() + ": " + source.failure())
-                                        .collect(Collectors.joining())));
+            String troubles = Stream.concat(
+                            outcome.failed().stream().map(source -> source.address() + ": " + source.failure()),
+                            outcome.warnings().stream().map(Object::toString))
+                    .limit(5)
+                    .map(trouble -> "\n\n" + trouble)
+                    .collect(Collectors.joining());
+            if (!troubles.isEmpty()) {
+                MessageDialog.openWarning(shell, name, LegacyActionTools.escapeMnemonics(outcome + "." + troubles));
             }
         });
     }

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Texts;
+import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.Syntax;
 
 /** Sources as users name them, and as the index does. A folder's address ends in a slash. */
@@ -32,10 +33,11 @@ final class Addresses {
         if (source.startsWith("file:")) {
             return of(Path.of(URI.create(address)).toString());
         }
-        if (!address.matches("(?i)https?://.*") || URI.create(address).getHost() == null) {
+        if (!address.matches("(?i)https?://.*")
+                || URI.create(WebAddresses.encoded(address)).getHost() == null) {
             throw new IllegalArgumentException(source + ": a source is a file, a folder or an http(s) address");
         }
-        return address;
+        return address.replace(" ", "%20");
     }
 
     /** @throws InputException if a file is not there */

@@ -2,18 +2,15 @@ package org.triptych.linked;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -21,61 +18,79 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.triptych.core.InputException;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Hashes;
+import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Content;
-import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Rdf11Guard;
 
-/** Gets and parses documents, several at once, and politely. */
+/** Gets and parses documents, several at once. One serves one change of an index, or one query. */
 final class Fetcher {
-    static final String NOT_FOLLOWED = ", which is not followed";
-
     private static final int AT_ONCE = 16;
-    private static final int PER_HOST = 8;
-    private static final int MOST_REDIRECTS = 10;
-    private static final int TRIES = 3;
-
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
     private static final String ACCEPTED =
             "text/turtle, application/n-triples, application/rdf+xml;q=0.9, application/trig;q=0.8, application/n-quads;q=0.8, application/ld+json;q=0.7, */*;q=0.1";
 
-    /** @param content null if it has not changed, or has failed */
-    record Fetched(IndexedSource source, IndexedSource.Version version, Content content, String failure) {}
+    /**
+     * @param content null if it has not changed, or has failed
+     * @param isExcluded whether it failed because it may not be fetched
+     */
+    record Fetched(
+            IndexedSource source,
+            IndexedSource.Version version,
+            Content content,
+            List<Problem> warnings,
+            String failure,
+            boolean isExcluded) {
+        static Fetched unchanged(IndexedSource source, IndexedSource.Version version) {
+            return new Fetched(source, version, null, List.of(), "", false);
+        }
 
-    /** Files alone need no client, which is slow to start. */
-    private static final class Web {
-        static final HttpClient CLIENT =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        static Fetched read(IndexedSource source, IndexedSource.Version version, Content content, List<Problem> more) {
+            List<Problem> warnings = new ArrayList<>(more);
+            warnings.addAll(content.warnings());
+            return new Fetched(source, version, content, warnings, "", false);
+        }
+
+        static Fetched failed(IndexedSource source, Exception cause) {
+            String failure = String.valueOf(cause.getMessage());
+            if (cause instanceof InputException input) {
+                Problem problem = input.problem();
+                failure = (problem.line() == 0 ? "" : "line " + problem.line() + ": ") + problem.message();
+            }
+            boolean isExcluded = cause instanceof PoliteClient.NotFollowedException;
+            return new Fetched(source, source.version(), null, List.of(), failure, isExcluded);
+        }
     }
 
-    private static final class Host {
-        final Semaphore places = new Semaphore(PER_HOST);
-        volatile Instant busyUntil = Instant.MIN;
-    }
-
-    private final Map<String, Host> hosts = new ConcurrentHashMap<>();
-    private final Duration patience;
-    private final Predicate<URI> isAllowed;
+    private final PoliteClient client;
+    private final RobotsFiles robots;
+    private final Map<String, LinkedIndex.Following> followed;
+    private final boolean isCrawling;
     private final Progress progress;
+    private final Set<String> renewedContexts = ConcurrentHashMap.newKeySet();
 
-    /** @param isAllowed where a redirect may lead */
-    Fetcher(Duration patience, Predicate<URI> isAllowed, Progress progress) {
-        this.patience = patience;
-        this.isAllowed = isAllowed;
+    /**
+     * @param followed by address, the sources that were found by a link, and the hosts that they are bound to
+     * @param isCrawling whether robots.txt applies to those
+     */
+    Fetcher(PoliteClient client, Map<String, LinkedIndex.Following> followed, boolean isCrawling, Progress progress) {
+        this.client = client;
+        this.robots = new RobotsFiles(client);
+        this.followed = followed;
+        this.isCrawling = isCrawling;
         this.progress = progress;
     }
 
@@ -117,139 +132,115 @@ final class Fetcher {
 
     private Fetched attempt(IndexedSource source, IndexedSource.Version known) throws InterruptedException {
         try {
-            if (!source.isFile()) {
-                try (Body body = new Body()) {
-                    return download(source, known, body);
-                }
-            }
-            Path file = Path.of(URI.create(source.address()));
-            String tag = tagOf(file);
-            return tag.equals(known.tag())
-                    ? new Fetched(source, known, null, "")
-                    : parsed(source, known, TextFile.read(file), source.address(), tag, "");
+            return source.isFile() ? readFile(source, known) : download(source, known);
         } catch (IOException | IllegalArgumentException e) {
-            return new Fetched(
-                    source,
-                    source.version(),
-                    null,
-                    e instanceof InputException input
-                            ? (input.problem().line() == 0
-                                            ? ""
-                                            : "line " + input.problem().line() + ": ")
-                                    + input.problem().message()
-                            : String.valueOf(e.getMessage()));
+            return Fetched.failed(source, e);
         }
     }
 
-    private Fetched parsed(
-            IndexedSource source, IndexedSource.Version known, TextFile text, String base, String tag, String modified)
+    private Fetched readFile(IndexedSource source, IndexedSource.Version known) throws InputException {
+        Path file = Path.of(URI.create(source.address()));
+        String tag = tagOf(file);
+        if (tag.equals(known.tag())) {
+            return Fetched.unchanged(source, known);
+        }
+        TextFile text = TextFile.read(file);
+        IndexedSource.Version version = new IndexedSource.Version(tag, "", digestOf(text, source.address()), "");
+        if (version.digest().equals(known.digest())) {
+            return Fetched.unchanged(source, version);
+        }
+        return Fetched.read(source, version, parse(new RdfDocument(text, source.address())), List.of());
+    }
+
+    private Fetched download(IndexedSource source, IndexedSource.Version known)
+            throws IOException, InterruptedException {
+        LinkedIndex.Following bounds = followed.get(source.address());
+        Predicate<URI> mayRedirectTo = bounds == null ? any -> true : bounds::allows;
+        PoliteClient.Permission permission =
+                bounds != null && isCrawling ? address -> robots.require(address, mayRedirectTo) : any -> {};
+        URI first = URI.create(WebAddresses.encoded(source.address()));
+        try (Body body = new Body()) {
+            PoliteClient.Reply reply =
+                    client.get(first, mayRedirectTo, permission, address -> headers(address, known), body);
+            if (reply.status() == 304 && !known.conditions(reply.address()).isEmpty()) {
+                return Fetched.unchanged(source, known);
+            }
+            if (!reply.isWholeDocument()) {
+                throw new IOException(reply.complaint());
+            }
+            // Relative IRIs resolve against the address as it was named, with its letters not encoded.
+            String base = reply.address().equals(first)
+                    ? source.address().replace(" ", "%20")
+                    : reply.address().toString();
+            LinkedIndex.Following own = new LinkedIndex.Following(
+                    1, Set.copyOf(List.of(first.getHost(), reply.address().getHost())));
+            return taken(
+                    source,
+                    known,
+                    reply,
+                    ServedText.of(body, base, reply.header("Content-Type")),
+                    context -> own.allows(context) || bounds != null && bounds.allows(context));
+        }
+    }
+
+    private static Map<String, String> headers(URI address, IndexedSource.Version known) {
+        Map<String, String> headers = new HashMap<>(known.conditions(address));
+        headers.put("Accept", ACCEPTED);
+        headers.put("Accept-Encoding", "gzip");
+        return headers;
+    }
+
+    /** @param mayAsk for the JSON-LD contexts that it names */
+    private Fetched taken(
+            IndexedSource source,
+            IndexedSource.Version known,
+            PoliteClient.Reply reply,
+            ServedText served,
+            Predicate<URI> mayAsk)
             throws InputException {
+        String base = served.text().name();
+        String location = reply.address().toString();
+        IndexedSource.Version version = new IndexedSource.Version(
+                reply.header("ETag"), reply.header("Last-Modified"), digestOf(served.text(), base), location);
+        if (version.digest().equals(known.digest())) {
+            return Fetched.unchanged(source, version);
+        }
+        AtomicBoolean hasContexts = new AtomicBoolean();
+        Content content = parse(new RdfDocument(served.text(), base).fetchingContexts(context -> {
+            hasContexts.set(true);
+            return mayAsk.test(URI.create(WebAddresses.encoded(context))) && renewedContexts.add(context);
+        }));
+        if (hasContexts.get()) {
+            // A context may change while the document does not, so neither its validators nor its text tell.
+            version = new IndexedSource.Version("", "", digestOf(content.statements()), location);
+        }
+        return version.digest().equals(known.digest())
+                ? Fetched.unchanged(source, version)
+                : Fetched.read(source, version, content, served.warnings());
+    }
+
+    private static String digestOf(TextFile text, String base) {
         CRC32C sum = new CRC32C();
         CRC32 other = new CRC32();
         Stream.of(sum, other).forEach(each -> each.update(text.bytes()));
-        String digest = Long.toHexString(Hashes.combine(sum.getValue() << 32 | other.getValue(), base));
+        return Long.toHexString(Hashes.combine(sum.getValue() << 32 | other.getValue(), base));
+    }
+
+    private static String digestOf(List<Statement> statements) {
+        long digest = 0;
+        for (Statement statement : statements) {
+            digest = Hashes.combine(digest, statement.asTriple().toString());
+        }
+        return Long.toHexString(digest);
+    }
+
+    private Content parse(RdfDocument document) throws InputException {
         Progress quiet = new Progress() {
             @Override
             public boolean isCancelled() {
                 return progress.isCancelled();
             }
         };
-        return new Fetched(
-                source,
-                new IndexedSource.Version(tag, modified, digest),
-                digest.equals(known.digest())
-                        ? null
-                        : new Rdf11Guard("an index").contentOf(new RdfDocument(text, base), quiet),
-                "");
-    }
-
-    private Fetched download(IndexedSource source, IndexedSource.Version known, Body body)
-            throws IOException, InterruptedException {
-        URI address = URI.create(source.address());
-        for (int redirects = 0, tries = 1; ; ) {
-            HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                    .header("Accept", ACCEPTED)
-                    .header("Accept-Encoding", "gzip")
-                    .header("User-Agent", "Triptych");
-            Map.of("If-None-Match", known.tag(), "If-Modified-Since", known.modified())
-                    .forEach((name, value) -> {
-                        if (!value.isEmpty()) {
-                            request.header(name, value);
-                        }
-                    });
-            Host host = hosts.computeIfAbsent(address.getHost(), first -> new Host());
-            HttpResponse<Void> response = send(request.build(), host, body);
-            UnaryOperator<String> header =
-                    name -> response.headers().firstValue(name).orElse("");
-            int status = response.statusCode();
-            if (status == 304 && !known.digest().isEmpty()) {
-                return new Fetched(source, known, null, "");
-            } else if (status / 100 == 2) {
-                // Gzip is told by its content.
-                return parsed(
-                        source,
-                        known,
-                        body.text(address.toString()),
-                        address.toString(),
-                        header.apply("ETag"),
-                        header.apply("Last-Modified"));
-            } else if (status / 100 == 3 && !header.apply("Location").isEmpty()) {
-                address = URI.create(Iris.resolve(address.toString(), header.apply("Location"))
-                        .replaceFirst("#.*", ""));
-                if (++redirects > MOST_REDIRECTS
-                        || !address.toString().matches("(?i)https?://.*")
-                        || !isAllowed.test(address)) {
-                    throw new IOException(
-                            redirects > MOST_REDIRECTS
-                                    ? "it redirects without end"
-                                    : "it redirects to " + address + NOT_FOLLOWED);
-                }
-            } else if ((status == 429 || status == 503)
-                    && tries++ < TRIES
-                    && pause(header.apply("Retry-After")).compareTo(LONGEST_PAUSE) <= 0) {
-                host.busyUntil = Instant.now().plus(pause(header.apply("Retry-After")));
-            } else {
-                throw new IOException("the server answered " + status
-                        + (status == 404 ? ", not found" : status == 429 ? ", too many requests" : ""));
-            }
-        }
-    }
-
-    private static Duration pause(String retryAfter) {
-        try {
-            return retryAfter.matches("\\d{1,9}")
-                    ? Duration.ofSeconds(Long.parseLong(retryAfter))
-                    : Duration.between(
-                            Instant.now(),
-                            Instant.from(java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME.parse(retryAfter)));
-        } catch (java.time.DateTimeException e) {
-            return Duration.ofSeconds(1);
-        }
-    }
-
-    private HttpResponse<Void> send(HttpRequest request, Host host, Body body)
-            throws IOException, InterruptedException {
-        body.clear();
-        host.places.acquire();
-        CompletableFuture<HttpResponse<Void>> sending = null;
-        try {
-            while (Instant.now().isBefore(host.busyUntil)) {
-                Thread.sleep(50);
-            }
-            sending = Web.CLIENT.sendAsync(
-                    request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(body::add)));
-            return sending.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            throw new IOException("it has not answered in " + Counts.of(patience.toSeconds(), "second", "seconds"), e);
-        } catch (ExecutionException e) {
-            throw new IOException(
-                    e.getCause() instanceof java.net.ConnectException
-                            ? "the server cannot be reached"
-                            : String.valueOf(e.getCause().getMessage()),
-                    e);
-        } finally {
-            Optional.ofNullable(sending).ifPresent(each -> each.cancel(true));
-            host.places.release();
-        }
+        return new Rdf11Guard("an index").contentOf(document, quiet);
     }
 }

@@ -60,19 +60,20 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
         }
         try (org.triptych.query.MemorySource union = new org.triptych.query.MemorySource(warning -> {})) {
             prefixes.namespaces().forEach(union::prefix);
-            new Fetcher(index.patience(), any -> true, progress).fetch(chosen, false, fetched -> {
-                IndexedSource source = fetched.source();
-                Iri graph = new Iri(source.address());
-                troubles.remove(source.address());
-                trouble(fetched).ifPresent(trouble -> troubles.put(source.address(), trouble));
-                Optional.ofNullable(fetched.content())
-                        .ifPresent(content -> content.statements()
-                                .forEach(each -> union.statement((each.hasBlank()
-                                                ? each.mapBlanks(
-                                                        blank -> new Blank("d" + source.number() + "x" + blank.label()))
-                                                : each)
-                                        .inGraph(graph))));
-            });
+            new Fetcher(new PoliteClient(index.patience()), manifest.followed, false, progress)
+                    .fetch(chosen, false, fetched -> {
+                        IndexedSource source = fetched.source();
+                        Iri graph = new Iri(source.address());
+                        troubles.remove(source.address());
+                        trouble(fetched).ifPresent(trouble -> troubles.put(source.address(), trouble));
+                        Optional.ofNullable(fetched.content())
+                                .ifPresent(content -> content.statements()
+                                        .forEach(each -> union.statement((each.hasBlank()
+                                                        ? each.mapBlanks(blank ->
+                                                                new Blank("d" + source.number() + "x" + blank.label()))
+                                                        : each)
+                                                .inGraph(graph))));
+                    });
             Report answered = union.sparql(text, results, progress);
             return new Report(
                     Stream.concat(steps(manifest, selection, chosen, troubles), answered.plan().stream())

@@ -3,6 +3,8 @@ package org.triptych.linked;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -18,11 +20,22 @@ public record IndexedSource(
      * What tells whether it has changed. All are empty if it has never been read.
      *
      * @param tag an ETag, or a file's time and size
+     * @param location the address that gave the ETag and the date, after redirects; empty if that is not known
      */
-    public record Version(String tag, String modified, String digest) {
-        static final Version NONE = new Version("", "", "");
+    public record Version(String tag, String modified, String digest, String location) {
+        static final Version NONE = new Version("", "", "", "");
         /** Of a source whose points came from readers that gave other statements. No text has this digest. */
-        static final Version OUTDATED = new Version("", "", "outdated");
+        static final Version OUTDATED = new Version("", "", "outdated", "");
+
+        /** The headers that ask an address whether it has changed. Validators say nothing about any other address. */
+        Map<String, String> conditions(URI address) {
+            if (!address.toString().equals(location)) {
+                return Map.of();
+            }
+            Map<String, String> conditions = new HashMap<>(Map.of("If-None-Match", tag, "If-Modified-Since", modified));
+            conditions.values().removeIf(String::isEmpty);
+            return conditions;
+        }
     }
 
     boolean isFile() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.Prefixes;
@@ -44,8 +45,16 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
         }
     }
 
-    /** What a change did. */
-    public record Outcome(int read, int unchanged, int removed, List<IndexedSource> failed) {
+    /**
+     * What a change did.
+     *
+     * @param warnings about the documents that were read
+     */
+    public record Outcome(int read, int unchanged, int removed, List<IndexedSource> failed, List<Problem> warnings) {
+        public Outcome(int read, int unchanged, int removed, List<IndexedSource> failed) {
+            this(read, unchanged, removed, failed, List.of());
+        }
+
         @Override
         public String toString() {
             return Counts.of(read, "source", "sources") + " read, " + Counts.of(unchanged) + " unchanged, "

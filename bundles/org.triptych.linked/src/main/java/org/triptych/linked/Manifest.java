@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ final class Manifest {
     private static final Set<String> READ_ALIKE = Set.of("ttl", "nt", "nq", "trig", "rdf");
 
     final Map<String, IndexedSource> sources = new TreeMap<>();
+    /** The sources that were found by a link and not named, each with the hosts that it was looked for on. */
+    final Map<String, LinkedIndex.Following> followed = new ConcurrentHashMap<>();
+
     final Set<String> folders = new TreeSet<>();
     final Map<String, String> prefixes = new TreeMap<>();
     /** Classes and properties, for completion. */
@@ -99,9 +103,14 @@ final class Manifest {
                                 Integer.parseInt(key[1]),
                                 fields[0],
                                 Long.parseLong(fields[1]),
-                                new IndexedSource.Version(fields[2], fields[3], fields[4]),
+                                new IndexedSource.Version(
+                                        fields[2], fields[3], fields[4], fields.length > 7 ? fields[7] : ""),
                                 Instant.ofEpochSecond(Long.parseLong(fields[5])),
                                 fields[6]));
+            case "followed" ->
+                followed.put(
+                        key[1],
+                        new LinkedIndex.Following(1, Set.copyOf(value.lines().toList())));
             case "folders" -> folders.addAll(value.lines().toList());
             case "words" -> words.addAll(value.lines().toList());
             case "prefix" -> prefixes.put(key[1], value);
@@ -125,6 +134,7 @@ final class Manifest {
                 "words",
                 String.join("\n", words)));
         prefixes.forEach((prefix, namespace) -> all.put("prefix:" + prefix, namespace));
+        followed.forEach((address, bounds) -> all.put("followed:" + address, String.join("\n", bounds.hosts())));
         sources.values()
                 .forEach(each -> all.put(
                         "source:" + each.number(),
@@ -135,7 +145,8 @@ final class Manifest {
                                         each.version().modified(),
                                         each.version().digest(),
                                         each.checked().getEpochSecond(),
-                                        each.failure())
+                                        each.failure(),
+                                        each.version().location())
                                 .map(field -> field.toString().replace('\t', ' '))
                                 .collect(Collectors.joining("\t"))));
         java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();

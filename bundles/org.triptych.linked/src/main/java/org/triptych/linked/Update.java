@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Vocabulary;
@@ -37,6 +39,8 @@ final class Update {
     private final LinkedIndex index;
     private final Manifest manifest;
     private final Progress progress;
+    private final Fetcher fetcher;
+    private final List<Problem> warnings = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
     private final BitSet replaced = new BitSet();
     private final List<IndexedSource> failed = new ArrayList<>();
@@ -49,6 +53,7 @@ final class Update {
         this.index = index;
         this.manifest = manifest;
         this.progress = progress;
+        fetcher = new Fetcher(new PoliteClient(index.patience()), manifest.followed, true, progress);
         nextNumber = manifest.sources.values().stream()
                         .mapToInt(IndexedSource::number)
                         .max()
@@ -75,7 +80,8 @@ final class Update {
             Update update = new Update(index, manifest, progress);
             plan.on(update);
             update.commit(isNew);
-            return new LinkedIndex.Outcome(update.read, update.unchanged, update.removed, update.failed);
+            return new LinkedIndex.Outcome(
+                    update.read, update.unchanged, update.removed, update.failed, update.warnings);
         } catch (java.nio.channels.OverlappingFileLockException e) {
             throw new InputException(
                     folder.toString(), "the index is being changed already; try again when that is done");
@@ -121,27 +127,30 @@ final class Update {
             }
             round.addAll(Addresses.isFolder(address) ? Addresses.filesIn(address) : List.of(address));
         }
+        round.forEach(manifest.followed::remove);
         Set<String> seen = new HashSet<>(round);
         int most = seen.size() + MOST_FOLLOWED;
         for (int depth = 0; !round.isEmpty(); depth++) {
             Set<String> links = new TreeSet<>();
             boolean follows = depth < following.depth();
-            boolean isFollowed = depth > 0;
-            new Fetcher(index.patience(), isFollowed ? following::allows : any -> true, progress)
-                    .fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
-                        take(fetched);
-                        // A refresh would fetch it without regard to the hosts.
-                        if (isFollowed
-                                && fetched.failure().endsWith(Fetcher.NOT_FOLLOWED)
-                                && fetched.source().statements() == 0) {
-                            manifest.sources.remove(fetched.source().address());
-                        }
-                        if (follows && fetched.content() != null) {
-                            linksIn(fetched.content(), following)
-                                    .filter(link -> seen.size() < most && seen.add(link))
-                                    .forEach(links::add);
-                        }
-                    });
+            fetcher.fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
+                take(fetched);
+                String address = fetched.source().address();
+                if (fetched.isExcluded()
+                        && fetched.source().statements() == 0
+                        && manifest.followed.containsKey(address)) {
+                    manifest.sources.remove(address);
+                    manifest.followed.remove(address);
+                }
+                if (follows && fetched.content() != null) {
+                    linksIn(fetched.content(), following)
+                            .filter(link -> seen.size() < most && seen.add(link))
+                            .forEach(links::add);
+                }
+            });
+            links.stream()
+                    .filter(link -> !manifest.sources.containsKey(link) || manifest.followed.containsKey(link))
+                    .forEach(link -> manifest.followed.put(link, following));
             round = links;
         }
     }
@@ -154,7 +163,8 @@ final class Update {
                 .distinct()
                 .filter(link -> {
                     try {
-                        return link.matches("https?://[^@]*") && following.allows(URI.create(link));
+                        return link.matches("https?://[^@]*")
+                                && following.allows(URI.create(WebAddresses.encoded(link)));
                     } catch (IllegalArgumentException malformed) {
                         return false;
                     }
@@ -191,8 +201,7 @@ final class Update {
                 wanted.addAll(Addresses.filesIn(folder));
             }
         }
-        new Fetcher(index.patience(), any -> true, progress)
-                .fetch(wanted.stream().map(this::source).toList(), true, this::take);
+        fetcher.fetch(wanted.stream().map(this::source).toList(), true, this::take);
     }
 
     void remove(List<String> names) {
@@ -205,11 +214,13 @@ final class Update {
 
     private void drop(String address) {
         replaced.set(manifest.sources.remove(address).number());
+        manifest.followed.remove(address);
         removed++;
     }
 
     private void take(Fetcher.Fetched fetched) {
         IndexedSource old = fetched.source();
+        warnings.addAll(fetched.warnings());
         long count = old.statements();
         if (fetched.content() != null) {
             int before = points.size();

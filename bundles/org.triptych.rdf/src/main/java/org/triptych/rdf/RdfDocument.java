@@ -1,6 +1,7 @@
 package org.triptych.rdf;
 
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -9,7 +10,7 @@ import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.internal.syntax.Syntaxes;
 import org.triptych.rdf.tools.Iris;
 
-/** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are never fetched. */
+/** One RDF or OWL file, whose syntax is told by its content. Imports are never fetched, and contexts only on request. */
 public final class RdfDocument {
 
     /** The base unless another is given. It is the same for all files, so that moving a file changes nothing. */
@@ -18,6 +19,7 @@ public final class RdfDocument {
     private final TextFile text;
     private final String base;
     private final SyntaxDescriptor descriptor;
+    private final Predicate<String> fetchesContext;
 
     /**
      * @param base the absolute IRI that relative ones resolve against, where the document sets none itself
@@ -29,12 +31,34 @@ public final class RdfDocument {
         }
         this.text = text;
         this.base = base;
+        this.fetchesContext = address -> false;
         try {
             this.descriptor = Syntaxes.sniff(text);
         } catch (InputException e) {
             text.refuseConflictMarkers();
             throw e;
         }
+    }
+
+    private RdfDocument(RdfDocument same, Predicate<String> fetchesContext) {
+        this.text = same.text;
+        this.base = same.base;
+        this.descriptor = same.descriptor;
+        this.fetchesContext = fetchesContext;
+    }
+
+    /**
+     * This document, with leave to use the network for its JSON-LD contexts.
+     *
+     * @param which is asked once for each http(s) context in a reading. If it says no, a cached copy is used.
+     */
+    public RdfDocument fetchingContexts(Predicate<String> which) {
+        return new RdfDocument(this, which);
+    }
+
+    /** See {@link #fetchingContexts}. */
+    public boolean fetchesContext(String address) {
+        return fetchesContext.test(address);
     }
 
     public static RdfDocument open(Path file) throws InputException {

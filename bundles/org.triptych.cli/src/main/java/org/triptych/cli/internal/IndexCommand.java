@@ -14,8 +14,10 @@ import org.triptych.linked.LinkedIndex;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The commands for an index of linked data. */
 @Command(
@@ -52,6 +54,9 @@ final class IndexCommand {
                         "Further sources, one to a line. Paths are relative to this file, and # starts a comment line.")
         private Path list;
 
+        @Spec
+        private CommandSpec command;
+
         Change(Terminal terminal) {
             this.terminal = terminal;
         }
@@ -80,6 +85,8 @@ final class IndexCommand {
             try (ProgressLine progress = new ProgressLine(terminal)) {
                 outcome = run(new LinkedIndex(folder), named, progress);
             }
+            terminal.warn(
+                    outcome.warnings(), command.root().userObject() instanceof TriptychCommand root && root.verbose);
             outcome.failed()
                     .forEach(source ->
                             terminal.err().println("triptych: warning: " + source.address() + ": " + source.failure()));

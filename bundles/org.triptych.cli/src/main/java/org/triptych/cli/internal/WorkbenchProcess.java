@@ -65,6 +65,8 @@ final class WorkbenchProcess {
         command.add("-XX:MaxRAMPercentage=50");
         // Java 17's collector dies if this overflows (JDK-8280087), as it can while a large schema is classified.
         command.add("-XX:MarkStackSize=32m");
+        // Java would withhold the login in https_proxy from the proxy that it was given for.
+        command.add("-Djdk.http.auth.tunneling.disabledSchemes=");
         command.add("-Dtriptych.samples=" + installed("triptych.samples"));
         command.addAll(ownConfiguration(product));
         command.addAll(List.of("-jar", launcherIn(product).toString(), action));

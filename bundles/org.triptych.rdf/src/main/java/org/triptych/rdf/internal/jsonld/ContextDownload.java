@@ -3,7 +3,9 @@ package org.triptych.rdf.internal.jsonld;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Authenticator;
 import java.net.HttpURLConnection;
+import java.net.PasswordAuthentication;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -12,6 +14,8 @@ import java.util.regex.Pattern;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Proxies;
+import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.internal.Excerpt;
 import org.triptych.rdf.tools.Iris;
 
@@ -29,9 +33,11 @@ final class ContextDownload {
 
     private final Duration patience;
     private final long deadline;
+    private final Proxies proxies;
     private final Progress progress;
 
-    ContextDownload(Duration patience, Progress progress) {
+    ContextDownload(Duration patience, Proxies proxies, Progress progress) {
+        this.proxies = proxies;
         this.patience = patience;
         this.deadline = System.nanoTime() + patience.toNanos();
         this.progress = progress;
@@ -46,11 +52,11 @@ final class ContextDownload {
                 if (next.isEmpty()) {
                     return new RemoteContexts.Copy(parse(body(connection), location), location);
                 }
-                location = Iris.resolve(location, next.get());
+                location = Iris.resolve(location, WebAddresses.inHeader(next.get()));
             } catch (java.net.SocketTimeoutException e) {
                 throw timedOut();
             } catch (java.net.UnknownHostException | java.net.ConnectException e) {
-                throw new IOException("the server cannot be reached", e);
+                throw new IOException(proxies.unreachable(uriOf(location)), e);
             } finally {
                 connection.disconnect();
             }
@@ -58,18 +64,28 @@ final class ContextDownload {
         throw new IOException("it redirects without end");
     }
 
+    private static URI uriOf(String location) throws IOException {
+        try {
+            return new URI(WebAddresses.encoded(location));
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            throw new IOException(Excerpt.of(location) + " is a malformed address", e);
+        }
+    }
+
     private HttpURLConnection open(String location) throws IOException {
         if (!RemoteContexts.isOnTheWeb(location)) {
             throw new IOException("it leads to " + Excerpt.of(location) + ", which is not on the web");
         }
-        HttpURLConnection connection;
-        try {
-            URI uri = new URI(location.replace(" ", "%20"));
-            connection =
-                    (HttpURLConnection) new URI(uri.toASCIIString()).toURL().openConnection();
-        } catch (URISyntaxException | IllegalArgumentException e) {
-            throw new IOException(Excerpt.of(location) + " is a malformed address", e);
-        }
+        URI uri = uriOf(location);
+        HttpURLConnection connection = (HttpURLConnection)
+                uri.toURL().openConnection(proxies.select(uri).get(0));
+        proxies.login(uri)
+                .ifPresent(login -> connection.setAuthenticator(new Authenticator() {
+                    @Override
+                    protected PasswordAuthentication getPasswordAuthentication() {
+                        return getRequestorType() == RequestorType.PROXY ? login : null;
+                    }
+                }));
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout(millisLeft());
         connection.setReadTimeout(millisLeft());
@@ -84,7 +100,7 @@ final class ContextDownload {
         if (status / 100 == 3 && connection.getHeaderField("Location") != null) {
             return Optional.of(connection.getHeaderField("Location"));
         }
-        if (status / 100 != 2) {
+        if (status != 200 && status != 203) {
             throw new IOException("the server answered " + status);
         }
         if (String.valueOf(connection.getContentType()).contains("json")) {

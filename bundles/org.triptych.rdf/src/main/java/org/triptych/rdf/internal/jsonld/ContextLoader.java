@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -28,6 +29,7 @@ final class ContextLoader {
     private final TextFile document;
     private final TextFile text;
     private final RemoteContexts remote = RemoteContexts.current();
+    private final Predicate<String> fetchesContext;
     private final Progress progress;
     private final Map<String, JsonValue> byAddress = new HashMap<>();
 
@@ -41,6 +43,7 @@ final class ContextLoader {
     ContextLoader(RdfDocument document, TextFile text, Progress progress) {
         this.document = document.text();
         this.text = text;
+        this.fetchesContext = document::fetchesContext;
         this.progress = progress;
         if (this.document.path().isEmpty() && RemoteContexts.isOnTheWeb(document.base())) {
             locations.put(text, document.base());
@@ -77,14 +80,12 @@ final class ContextLoader {
         if (saved.isPresent()) {
             return read(saved.get(), warnings);
         }
-        Optional<RemoteContexts.Copy> copy = remote.get(address, reference, progress);
+        Optional<RemoteContexts.Copy> copy = remote.get(address, reference, fetchesContext, progress);
         if (copy.isPresent()) {
             locations.put(copy.get().root().file, copy.get().location());
             return copy.get().root();
         }
-        String advice = RemoteContexts.isOnTheWeb(address)
-                ? "run diff or convert once with --fetch-contexts, or save it beside this file as " + fullName
-                : "save it beside this file as " + (Iris.isAbsolute(address) ? fullName : Excerpt.of(address));
+        String advice = adviceFor(address, fullName);
         String named = "the context " + Excerpt.of(address);
         String segment =
                 address.replaceAll("\\?.*|/+$", "").replaceFirst(".*/", "").replaceAll("[^\\p{L}\\p{N}._-]", "_");
@@ -103,6 +104,19 @@ final class ContextLoader {
                     + ", by its last segment alone: rename it to " + fullName));
         }
         return root;
+    }
+
+    private String adviceFor(String address, String fullName) {
+        boolean isOnTheWeb = RemoteContexts.isOnTheWeb(address);
+        if (locations.containsKey(text)) {
+            return isOnTheWeb
+                    ? "on the command line, --fetch-contexts fetches it from any host and caches it"
+                    : "a document on the web can only name a context on the web";
+        }
+        if (isOnTheWeb) {
+            return "run diff or convert once with --fetch-contexts, or save it beside this file as " + fullName;
+        }
+        return "save it beside this file as " + (Iris.isAbsolute(address) ? fullName : Excerpt.of(address));
     }
 
     /** Different addresses give different names, except that http and https count as one. */

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -17,6 +19,7 @@ import org.triptych.core.SafeFile;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Json;
+import org.triptych.core.tools.Proxies;
 import org.triptych.rdf.internal.Excerpt;
 
 /**
@@ -35,6 +38,7 @@ public final class RemoteContexts {
     private final Map<String, String> environment;
     private final boolean fetches;
     private final Set<String> fetched = new HashSet<>();
+    private final Map<String, String> failures = new HashMap<>();
 
     private RemoteContexts(Map<String, String> environment, boolean fetches) {
         this.environment = environment;
@@ -54,23 +58,39 @@ public final class RemoteContexts {
         return address.matches("(?is)https?://.+");
     }
 
-    /** Where fetching is allowed, each address is fetched anew once, so that all versions of a file see one context. */
-    synchronized Optional<Copy> get(String address, JsonValue reference, Progress progress) throws InputException {
+    /**
+     * Where fetching is allowed, each address is fetched anew once, so that all versions of a file see one context.
+     *
+     * @param isWanted by the document, whatever the process allows
+     */
+    synchronized Optional<Copy> get(String address, JsonValue reference, Predicate<String> isWanted, Progress progress)
+            throws InputException {
         if (!isOnTheWeb(address)) {
             return Optional.empty();
         }
         Path file = folder().resolve(UUID.nameUUIDFromBytes(address.getBytes(UTF_8)) + ".json");
-        if (fetches && !fetched.contains(address)) {
+        boolean isAsked = isWanted.test(address);
+        boolean isDue = fetches ? !fetched.contains(address) : isAsked;
+        if (isDue) {
             try {
-                store(address, new ContextDownload(ContextDownload.PATIENCE, progress).get(address), file);
-            } catch (IOException e) {
-                throw reference.file.errorAt(
-                        reference.start,
-                        "the context " + Excerpt.of(address) + " cannot be fetched: " + Failures.reason(e));
+                ContextDownload download =
+                        new ContextDownload(ContextDownload.PATIENCE, new Proxies(environment), progress);
+                store(address, download.get(address), file);
+                fetched.add(address);
+                failures.remove(address);
+            } catch (IOException | IllegalArgumentException e) {
+                failures.put(address, e instanceof IOException io ? Failures.reason(io) : e.getMessage());
             }
-            fetched.add(address);
         }
-        return Files.isRegularFile(file) ? Optional.of(read(address, file)) : Optional.empty();
+        boolean isCached = Files.isRegularFile(file);
+        // A downloaded document that shares a context with the one that tried is told the same cause.
+        boolean hasNoOtherCopy = !isCached && reference.file.path().isEmpty();
+        if (failures.containsKey(address) && (isDue || hasNoOtherCopy)) {
+            throw reference.file.errorAt(
+                    reference.start,
+                    "the context " + Excerpt.of(address) + " cannot be fetched: " + failures.get(address));
+        }
+        return isCached ? Optional.of(read(address, file)) : Optional.empty();
     }
 
     private Path folder() {
