@@ -66,6 +66,7 @@
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedTopicMap"/>
                   <test property="org.eclipse.core.resources.extension" value="csv"/>
                   <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="xlsx"/>
                 </or>
               </adapt>
             </iterate>

@@ -23,6 +23,11 @@
           <groupId>io.github.java-diff-utils</groupId>
           <artifactId>java-diff-utils</artifactId>
         </exclusion>
+        <exclusion>
+          <!-- Likewise. -->
+          <groupId>de.siegmar</groupId>
+          <artifactId>fastcsv</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

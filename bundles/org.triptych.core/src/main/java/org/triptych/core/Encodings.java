@@ -1,5 +1,7 @@
 package org.triptych.core;
 
+import org.triptych.core.tools.CharsetNames;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -72,7 +74,7 @@ final class Encodings {
             form.marks = marks / 3;
             return marks;
         }
-        Charset wide = wideEncoding(head);
+        Charset wide = CharsetNames.wideEncoding(head);
         if (wide != null) {
             form.charset = wide;
             form.marks =
@@ -97,7 +99,7 @@ final class Encodings {
     }
 
     static String explainUndecodable(Charset charset) {
-        return "these bytes are not " + charset.name() + ", the encoding that the file claims";
+        return "these bytes are not " + CharsetNames.nameOf(charset) + ", the encoding that the file claims";
     }
 
     private static boolean isUnicode(Charset charset) {
@@ -108,29 +110,13 @@ final class Encodings {
         return new String(saved, 0, Math.min(HEAD, saved.length), StandardCharsets.ISO_8859_1);
     }
 
-    private static Charset wideEncoding(String head) {
-        if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
-            return Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE");
-        }
-        if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
-            return head.charAt(0) == 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        if (head.length() >= 4 && head.charAt(0) != 0 && head.charAt(1) == 0 && head.charAt(3) == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (head.length() >= 4 && head.charAt(0) == 0 && head.charAt(1) != 0 && head.charAt(2) == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return null;
-    }
-
     private static Charset declaredEncoding(String name, String head) throws InputException {
         Matcher declaration = DECLARATION.matcher(head);
         if (!declaration.lookingAt()) {
             return UTF_8;
         }
         try {
-            return Charset.forName(declaration.group(1));
+            return CharsetNames.forName(declaration.group(1));
         } catch (IllegalArgumentException e) {
             throw new InputException(
                     new Problem(name, 1, declaration.start(1) + 1, "unknown encoding '" + declaration.group(1) + "'"));

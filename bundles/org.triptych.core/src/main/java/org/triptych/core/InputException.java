@@ -3,7 +3,7 @@ package org.triptych.core;
 import java.io.IOException;
 
 /** An input cannot be read. The message is fit to show to the user as it is. */
-public final class InputException extends IOException {
+public sealed class InputException extends IOException permits AmbiguousTableException {
 
     private static final long serialVersionUID = 1L;
 

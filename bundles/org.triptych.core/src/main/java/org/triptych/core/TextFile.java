@@ -1,5 +1,7 @@
 package org.triptych.core;
 
+import org.triptych.core.tools.Packing;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;

@@ -1,5 +1,7 @@
 package org.triptych.core;
 
+import org.triptych.core.tools.Packing;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

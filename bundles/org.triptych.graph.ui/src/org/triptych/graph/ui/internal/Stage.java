@@ -1,4 +1,5 @@
 package org.triptych.graph.ui.internal;
+import java.util.function.BooleanSupplier;
 
 import java.io.IOException;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Stage {
     private final boolean guided;
     private final IUndoContext history;
     private CompletableFuture<Void> over = new CompletableFuture<>();
+    private BooleanSupplier retryPreparation = () -> true;
     private DiagramPane pane;
 
     /**
@@ -88,7 +90,11 @@ public final class Stage {
         boolean hadFocus = Panes.holdsFocus(control);
         clear();
         Consumer<String> failed = reason ->
-                notice.showFailure(title + " could not be drawn", reason, () -> open(title, opening, start, done));
+                notice.showFailure(title + " could not be drawn", reason, () -> {
+                    if (retryPreparation.getAsBoolean()) {
+                        open(title, opening, start, done);
+                    }
+                });
         notice.showBusy("Drawing " + title, () -> {
             clear();
             failed.accept("Cancelled.");
@@ -124,6 +130,11 @@ public final class Stage {
                     done.accept(pane);
                 },
                 failed);
+    }
+
+    /** @param preparation runs when the user asks to try again, and tells whether to go on */
+    public void beforeRetry(BooleanSupplier preparation) {
+        retryPreparation = preparation;
     }
 
     private void raise(Control page, boolean withFocus) {

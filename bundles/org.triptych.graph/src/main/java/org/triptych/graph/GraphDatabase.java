@@ -1,5 +1,7 @@
 package org.triptych.graph;
 
+import org.triptych.core.TableOptions;
+
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -64,7 +66,12 @@ public final class GraphDatabase implements AutoCloseable {
 
     /** Creates a graph from a file, whole or not at all. */
     public Import importing(TextFile file) {
-        return new Import(sql, file);
+        return importing(GraphDocument.of(file, TableOptions.AUTOMATIC));
+    }
+
+    /** Likewise, where an edge list may be a workbook, or need options. */
+    public Import importing(GraphDocument document) {
+        return new Import(sql, document);
     }
 
     public Savepoint savepoint() {

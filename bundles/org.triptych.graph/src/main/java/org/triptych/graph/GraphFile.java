@@ -1,5 +1,7 @@
 package org.triptych.graph;
 
+import org.triptych.core.TableOptions;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,11 @@ public record GraphFile(List<Vertex> vertices, List<Edge> edges, List<Problem> w
 
     /** The format is told by the content. */
     public static GraphFile read(TextFile file, Progress progress) throws InputException {
+        return read(GraphDocument.of(file, TableOptions.AUTOMATIC), progress);
+    }
+
+    /** Likewise, where an edge list may be a workbook, or need options. */
+    public static GraphFile read(GraphDocument file, Progress progress) throws InputException {
         Map<String, Vertex> vertices = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();
         List<Problem> warnings = Intake.read(file, null, new Intake.Target() {

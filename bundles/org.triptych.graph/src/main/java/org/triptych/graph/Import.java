@@ -5,7 +5,6 @@ import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.graph.internal.Loader;
 import org.triptych.graph.internal.Sql;
 
@@ -15,11 +14,11 @@ public final class Import {
     public record Result(StoredGraph graph, long vertices, long edges, long directedEdges, List<Problem> warnings) {}
 
     private final Sql sql;
-    private final TextFile file;
+    private final GraphDocument file;
     private Boolean directed;
     private boolean replace;
 
-    Import(Sql sql, TextFile file) {
+    Import(Sql sql, GraphDocument file) {
         this.sql = sql;
         this.file = file;
     }

@@ -306,6 +306,8 @@ abstract class GraphContract {
                             Value.of(odd),
                             "code",
                             Value.of("12"),
+                            "pair",
+                            Value.of("1,5"),
                             "big",
                             new Value(Value.Type.LONG, "1"),
                             "on",

@@ -60,6 +60,13 @@ class GraphFilesTest {
             a.csv ¦ head,relation,tail~Paris,in,France ¦ Paris>France[relation string in]
             a.xml ¦ <graphml><key id='w' attr.type='double'/><graph><node id='a'/><node id='b'/><edge id='0' source='a' target='b'><data key='w'>nan</data></edge><edge id='0' source='b' target='a'><data key='w'>-inf</data></edge></graph></graphml> ¦ a>b[w double NaN] b>a[w double -INF]
         a.csv ¦ a,b~b,c ¦ a>b b>c
+        a.csv ¦ Rail network,2025~To city,From city~Bonn,Ulm ¦ Ulm>Bonn
+        a.csv ¦ Rail network,2025~one,other~1,2~2,3 ¦ 1>2 2>3
+        a.csv ¦ a,b,from_day,to_day~x,y,Mon,Tue ¦ x>y[from_day string Mon][to_day string Tue]
+        a.csv ¦ a;b;0,5~c;d;2.500 ¦ a>b[column3 double 0.5] c>d[column3 double 2500]
+        a.csv ¦ source;target;w:float;n~a;b;0,5;1.234.567 ¦ a>b[n int 1234567][w float 0.5]
+        a.csv ¦ source,target,w,day,odd~a,b,1.250,01/02/2026,5. ¦ a>b[day string 01/02/2026][odd double 5.][w double 1.250]
+        a.csv ¦ source,target~a,b~source,target~b,c ¦ a>b b>c
         a.txt ¦ # Nodes: 3~1 2~2 3 ¦ 1>2 2>3
         a.csv ¦ Source,Target,Type,zip,n:long~a,b,Undirected,01234,7 ¦ a-b[n long 7][zip string 01234]
         a.csv ¦ source,target,type~a,b,road ¦ a>b[type string road]
@@ -97,7 +104,7 @@ class GraphFilesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '¦',
-            value = {"1,5", "n/a"})
+            value = {"about 2", "n/a"})
     void numbersThatStayTextAreToldOf(String cell) throws InputException {
         assertThat(warnings("source;target;w\na;b;1\nb;c;" + cell + "\nc;d;2\n"))
                 .singleElement()
@@ -107,6 +114,7 @@ class GraphFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
+            Rail network,2025~Bonn,Ulm ¦ a.csv:1: this row is taken as an edge
             a,b~b,c,2~c,d,3 ¦ a.csv:1: this row is taken as a title
             init,start~start,end~end,done ¦ a.csv:1: this row is taken as a title
             Facts~# a, b~head,tail~a,b ¦ a.csv:3: edges lead from the head to the tail

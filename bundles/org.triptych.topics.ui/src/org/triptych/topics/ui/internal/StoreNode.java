@@ -1,5 +1,11 @@
 package org.triptych.topics.ui.internal;
 
+import java.io.IOException;
+import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.Counts;
+import org.triptych.ui.TableOptionsDialog;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +37,8 @@ import org.triptych.ui.Sources;
 
 /** A topic store's row in the Sources view, which imports, loads and exports. */
 record StoreNode(SavedSource source) implements SourceNode {
+    private static final int MOST_WARNINGS = 10;
+
     @Override
     public String label() {
         return source.name();
@@ -66,36 +74,60 @@ record StoreNode(SavedSource source) implements SourceNode {
                 (page, thing) -> open(page).reveal(TopicSources.identifierOf(thing)));
     }
 
-    private void fill(Shell shell, String title, Loader.Kind kind) {
+    private static Optional<Path> choose(Shell shell, String title) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText(title);
-        Optional.ofNullable(dialog.open())
-                .map(Path::of)
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    private void importMap(Shell shell) {
+        String title = "Import Topic Map";
+        choose(shell, title)
                 .ifPresent(file -> Sources.change(
                         shell,
                         title,
                         progress -> {
                             try (TopicStore store = TopicStore.open(source.address(), source.login(), true)) {
-                                List<Problem> warnings = List.of();
-                                if (kind == null) {
-                                    warnings = store.importMap(file, progress);
-                                } else {
-                                    Loader loader = store.load(progress);
-                                    loader.read(kind, file);
-                                    loader.finish();
-                                }
-                                return source.name() + " has "
-                                        + Checkout.describe(source.address(), source.login(), progress) + "."
-                                        + warnings.stream()
-                                                .limit(3)
-                                                .map(each -> "\n\nWarning: " + each)
-                                                .collect(Collectors.joining());
+                                return outcome(store.importMap(file, progress), progress);
                             }
                         },
-                        said -> {
-                            StoreEditor.reloadAll(new SourceInput(TopicStores.LIST, source.id()));
-                            MessageDialog.openInformation(shell, title, said);
-                        }));
+                        said -> tell(shell, title, said)));
+    }
+
+    private void loadTable(Shell shell, Loader.Kind kind) {
+        String title = "Load Table";
+        choose(shell, title)
+                .ifPresent(file -> TableOptionsDialog.ask(shell, title, TableOptions.AUTOMATIC, null)
+                        .ifPresent(first -> TableOptionsDialog.<String>importing(
+                                shell,
+                                title,
+                                first,
+                                options -> progress -> load(kind, file, options, progress),
+                                said -> tell(shell, title, said))));
+    }
+
+    private String load(Loader.Kind kind, Path file, TableOptions options, Progress progress) throws IOException {
+        try (TopicStore store = TopicStore.open(source.address(), source.login(), true)) {
+            Loader loader = store.load(progress);
+            long rows = loader.read(kind, file, options);
+            loader.finish();
+            return "Loaded " + Counts.of(rows, "row", "rows") + ". " + outcome(loader.warnings(), progress);
+        }
+    }
+
+    private String outcome(List<Problem> warnings, Progress progress) throws IOException {
+        int unshown = warnings.size() - MOST_WARNINGS;
+        return source.name() + " has " + Checkout.describe(source.address(), source.login(), progress) + "."
+                + warnings.stream()
+                        .limit(MOST_WARNINGS)
+                        .map(each -> "\n\nWarning: " + each)
+                        .collect(Collectors.joining())
+                + (unshown > 0 ? "\n\nAnd " + Counts.of(unshown, "more warning.", "more warnings.") : "");
+    }
+
+    private void tell(Shell shell, String title, String outcome) {
+        StoreEditor.reloadAll(new SourceInput(TopicStores.LIST, source.id()));
+        MessageDialog.openInformation(shell, title, outcome);
     }
 
     private void export(Shell shell) {
@@ -126,14 +158,14 @@ record StoreNode(SavedSource source) implements SourceNode {
                         Stream.of(
                                 Actions.of("&Open", null, () -> Parts.open(this::open)),
                                 queryable().querying(),
-                                Actions.of("&Import Topic Map...", null, () -> fill(shell, "Import Topic Map", null))),
+                                Actions.of("&Import Topic Map...", null, () -> importMap(shell))),
                         Stream.of(Loader.Kind.values())
                                 .map(kind -> Actions.of(
                                         "Load " + kind.name().charAt(0)
                                                 + kind.name().substring(1).toLowerCase(Locale.ROOT)
-                                                + " from CSV...",
+                                                + " from Table...",
                                         null,
-                                        () -> fill(shell, "Load CSV", kind))),
+                                        () -> loadTable(shell, kind))),
                         Stream.of(
                                 Actions.of("E&xport Topic Map...", null, () -> export(shell)),
                                 Actions.of("&Edit Store...", null, () -> new TopicStores.Dialog(shell, source).open()),

@@ -1,5 +1,11 @@
 package org.triptych.fuzzers;
 
+import java.util.stream.IntStream;
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.tables.TableFile;
+import org.triptych.core.tools.tables.TableBody;
+import org.triptych.core.tools.tables.ColumnSurvey;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -27,7 +33,6 @@ import org.triptych.rdf.Syntax;
 import org.triptych.store.Patch;
 import org.triptych.store.internal.RdfPatchReader;
 import org.triptych.topics.TopicFile;
-import org.triptych.topics.store.internal.CsvStream;
 
 /** A reader must take any bytes, or refuse them with a message. Where it takes several files, a form feed stands between them. */
 public enum Target {
@@ -101,15 +106,15 @@ public enum Target {
     CSV {
         @Override
         void read(byte[] bytes) throws IOException {
-            Path file = Files.write(Files.createTempFile("triptych-", ".csv"), bytes);
-            try (CsvStream rows = new CsvStream(file, List.of("subject"), Progress.NONE)) {
-                for (List<String> row = rows.next(); row != null; row = rows.next()) {
-                    if (row.size() < rows.header().size()) {
-                        throw new AssertionError("a row is narrower than its header");
-                    }
+            try (TableFile file = TableFile.of(bytes, "fuzzed.csv", TableOptions.AUTOMATIC)) {
+                TableBody body = TableBody.underHeader(file, List.of("subject"), "");
+                List<ColumnSurvey> surveys = IntStream.range(0, body.header().cells().size())
+                        .mapToObj(column -> body.survey(column, "", ColumnSurvey.Role.VALUE, cell -> false))
+                        .toList();
+                body.<IOException>check("", row -> surveys.forEach(survey -> survey.add(row)));
+                for (ColumnSurvey survey : surveys) {
+                    body.<IOException>forEach("", survey.decide()::valueIn);
                 }
-            } finally {
-                Files.delete(file);
             }
         }
     },

@@ -29,7 +29,7 @@ class InstalledIdeTest {
         assertThat(plugins(Started.ROOT.resolve("releng/site/target/repository")))
                 .isNotEmpty()
                 .allMatch(name ->
-                        name.matches("org\\.triptych\\.(?!app_|lib\\.gef_).*|io\\.github\\.java-diff-utils_.*"));
+                        name.matches("org\\.triptych\\.(?!app_|lib\\.gef_).*|io\\.github\\.java-diff-utils_.*|de\\.siegmar\\.fastcsv_.*"));
     }
 
     @Test

@@ -1,4 +1,5 @@
 package org.triptych.cli.internal;
+import picocli.CommandLine.Mixin;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
@@ -75,6 +75,9 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
 
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
+
+    @Mixin
+    private TableArguments table;
 
     private Collection<String> changed;
 
@@ -146,7 +149,7 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
             return new Opened(changes, Arrangement.EMPTY, null, comparison.warnings());
         }
         if (!isDatabase) {
-            return Opened.file(TextFile.read(Path.of(source)), progress);
+            return Opened.file(Path.of(source), source, table.options(), progress);
         }
         GraphOptions options = new GraphOptions(source, id, user);
         return Opened.stored(options.open(root.terminal, false), options::graphIn);

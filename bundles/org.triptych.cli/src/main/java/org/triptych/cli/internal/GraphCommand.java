@@ -1,4 +1,6 @@
 package org.triptych.cli.internal;
+import picocli.CommandLine.Mixin;
+import org.triptych.graph.GraphDocument;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Texts;
@@ -63,7 +64,10 @@ final class GraphCommand {
         @Option(names = "--undirected", description = "They lead both ways.")
         private boolean undirected;
 
-        private TextFile text;
+        @Mixin
+        private TableArguments table;
+
+        private GraphDocument document;
 
         Importing(TriptychCommand root) {
             super(root.terminal);
@@ -76,7 +80,7 @@ final class GraphCommand {
             if (directed && undirected) {
                 throw new IllegalArgumentException("give either --directed or --undirected");
             }
-            text = TextFile.read(file);
+            document = GraphDocument.read(file, file.toString(), table.options());
             return options.open(terminal, true);
         }
 
@@ -88,7 +92,7 @@ final class GraphCommand {
                     && database.graphs().stream().anyMatch(graph -> graph.id().equals(id))) {
                 throw new IllegalArgumentException("the graph '" + id + "' exists already; --replace replaces it");
             }
-            Import.Result result = database.importing(text)
+            Import.Result result = database.importing(document)
                     .replace(replace)
                     .directed(directed || undirected ? Boolean.valueOf(directed) : null)
                     .into(GraphInfo.of(id, name), progress);

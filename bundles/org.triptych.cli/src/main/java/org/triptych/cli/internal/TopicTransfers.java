@@ -1,5 +1,7 @@
 package org.triptych.cli.internal;
 
+import org.triptych.core.TableOptions;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +29,7 @@ final class TopicTransfers {
     static void addTo(CommandLine group, TriptychCommand root) {
         group.addSubcommand("import", new Import(root))
                 .addSubcommand("export", new Export(root))
-                .addSubcommand("load", new Load(root.terminal))
+                .addSubcommand("load", new Load(root))
                 .addSubcommand("tpch", new Generate(root.terminal));
     }
 
@@ -101,7 +103,7 @@ final class TopicTransfers {
     }
 
     @Command(
-            description = "Load CSV files of any size. An interrupted load can be run again, and doubles nothing.",
+            description = "Load CSV files and .xlsx workbooks of any size. An interrupted load can be run again, and doubles nothing.",
             sortOptions = false)
     private static final class Load extends TopicStoreCommand {
         @Option(
@@ -125,8 +127,15 @@ final class TopicTransfers {
                 description = "Columns: id, and any values. An occurrence refers to one as row:ID.")
         private List<Path> rows = new ArrayList<>();
 
-        Load(Terminal terminal) {
-            super(terminal, true);
+        @Mixin
+        private TableArguments table;
+
+        private final TriptychCommand root;
+        private TableOptions options;
+
+        Load(TriptychCommand root) {
+            super(root.terminal, true);
+            this.root = root;
         }
 
         private List<Path> files(Loader.Kind kind) {
@@ -147,6 +156,7 @@ final class TopicTransfers {
                 throw new IllegalArgumentException(
                         "name a file with --topics, --associations, --transactions or --rows");
             }
+            options = table.options();
             for (Path file : all) {
                 requireFile(file);
             }
@@ -154,11 +164,17 @@ final class TopicTransfers {
 
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
-            Loader loader = store.load(progress);
             for (Loader.Kind kind : Loader.Kind.values()) {
                 for (Path file : files(kind)) {
-                    long count = loader.read(kind, file);
-                    loader.finish();
+                    Loader loader = store.load(progress);
+                    long count;
+                    try {
+                        count = loader.read(kind, file, options);
+                        loader.finish();
+                    } finally {
+                        // A wrong guess, of the encoding say, may be the cause of a failure.
+                        terminal.warn(loader.warnings(), root.verbose);
+                    }
                     terminal.out().write(file + ": " + Counts.of(count, "row", "rows") + "\n");
                 }
             }

@@ -1,5 +1,8 @@
 package org.triptych.diagram.sources;
 
+import org.triptych.core.TableOptions;
+import org.triptych.graph.GraphDocument;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +51,32 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
 
     /** A saved diagram, a graph file, a topic map, or RDF or OWL, told apart by content. An edge list is known by its ending. */
     public static Opened file(TextFile file, Progress progress) throws IOException {
-        return DiagramFile.isRecognised(file) ? diagram(file, progress) : source(file, progress);
+        return DiagramFile.isRecognised(file)
+                ? diagram(file, TableOptions.AUTOMATIC, progress)
+                : source(file, progress);
+    }
+
+    /**
+     * Likewise, where an edge list may be a workbook, be in a code page, or need options.
+     *
+     * @param name what messages call the file
+     */
+    public static Opened file(Path path, String name, TableOptions options, Progress progress) throws IOException {
+        if (GraphDocument.isNamedAsTable(name)) {
+            return table(path, name, options, progress);
+        }
+        TextFile file = TextFile.read(path, name);
+        return DiagramFile.isRecognised(file) ? diagram(file, options, progress) : source(file, progress);
+    }
+
+    private static Opened table(Path path, String name, TableOptions options, Progress progress) throws IOException {
+        progress.begin("Reading " + name, 0);
+        return graph(GraphFile.read(GraphDocument.read(path, name, options), progress), path);
+    }
+
+    private static Opened graph(GraphFile graph, Path path) throws IOException {
+        DiagramSource source = new GraphFileSource(graph);
+        return new Opened(source, source.arrangement(), path, graph.warnings());
     }
 
     private static Opened source(TextFile file, Progress progress) throws IOException {
@@ -62,9 +90,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
         // TriG may start as DOT does.
         if (GRAPH_ENDINGS.contains(file.extension())
                 || GraphFile.isRecognised(file) && !file.extension().equals("trig")) {
-            GraphFile graph = GraphFile.read(file, progress);
-            DiagramSource source = new GraphFileSource(graph);
-            return new Opened(source, source.arrangement(), path, graph.warnings());
+            return graph(GraphFile.read(file, progress), path);
         }
         Content content = GUARD.contentOf(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
         return new Opened(
@@ -74,7 +100,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
                 content.warnings());
     }
 
-    private static Opened diagram(TextFile file, Progress progress) throws IOException {
+    private static Opened diagram(TextFile file, TableOptions options, Progress progress) throws IOException {
         DiagramFile saved = DiagramFile.read(file, progress);
         if (saved.source() == null || file.path().isEmpty()) {
             return new Opened(saved.elements(), saved.arrangement(), null, file.warnings());
@@ -85,7 +111,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new InputException(saved.source(), "this is not a file");
             }
-            Opened current = source(TextFile.read(path, saved.source()), progress);
+            Opened current = GraphDocument.isNamedAsTable(saved.source()) ? table(path, saved.source(), options, progress) : source(TextFile.read(path, saved.source()), progress);
             long gone = saved.arrangement().places().size();
             for (String node : saved.arrangement().places().keySet()) {
                 gone -= current.source.node(node).isPresent() ? 1 : 0;

@@ -72,6 +72,7 @@ public final class DiagramEditor extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         stage = new Stage(parent, false, null);
+        stage.beforeRetry(() -> drawing.prepareRetry(parent.getShell()));
         IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
 
         Parts.handle(

@@ -2,6 +2,7 @@ package org.triptych.graph.ui.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.triptych.core.Progress;
 import org.triptych.diagram.Diagram;
@@ -17,6 +18,15 @@ interface Drawing {
 
     /** Runs off the UI thread. */
     Opened open(Progress progress) throws IOException;
+
+    /**
+     * Runs on the UI thread before another try to open it, and asks for what the last one lacked.
+     *
+     * @return false if the user cancels
+     */
+    default boolean prepareRetry(Shell shell) {
+        return true;
+    }
 
     /** Whether Save can write here. If not, it asks for a new file. */
     boolean keepsLayout();

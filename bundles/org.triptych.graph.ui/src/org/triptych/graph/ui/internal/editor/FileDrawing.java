@@ -1,12 +1,17 @@
 package org.triptych.graph.ui.internal.editor;
 
+import java.util.Optional;
+import org.triptych.core.TableOptions;
+import org.triptych.core.AmbiguousTableException;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.ui.IEditorInput;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
+import org.eclipse.swt.widgets.Shell;
+import org.triptych.ui.TableOptionsDialog;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.EditableSource;
@@ -18,6 +23,8 @@ import org.triptych.ui.LocalFile;
 final class FileDrawing implements Drawing {
     private final Path file;
     private volatile Path sourceFile;
+    private volatile TableOptions tableOptions = TableOptions.AUTOMATIC;
+    private volatile String ambiguity;
     private volatile String stamp;
     private volatile String sourceStamp;
 
@@ -39,10 +46,26 @@ final class FileDrawing implements Drawing {
     @Override
     public Opened open(Progress progress) throws IOException {
         stamp = stampOf(file);
-        Opened opened = Opened.file(TextFile.read(file, file.getFileName().toString()), progress);
-        sourceStamp = stampOf(opened.sourceFile());
-        sourceFile = opened.sourceFile();
-        return opened;
+        ambiguity = null;
+        try {
+            Opened opened = Opened.file(file, file.getFileName().toString(), tableOptions, progress);
+            sourceStamp = stampOf(opened.sourceFile());
+            sourceFile = opened.sourceFile();
+            return opened;
+        } catch (AmbiguousTableException e) {
+            ambiguity = e.getMessage();
+            throw new IOException(ambiguity + "\n\nTry Again lets you choose.", e);
+        }
+    }
+
+    @Override
+    public boolean prepareRetry(Shell shell) {
+        if (ambiguity == null) {
+            return true;
+        }
+        Optional<TableOptions> chosen = TableOptionsDialog.ask(shell, "Draw Table", tableOptions, ambiguity);
+        tableOptions = chosen.orElse(tableOptions);
+        return chosen.isPresent();
     }
 
     @Override

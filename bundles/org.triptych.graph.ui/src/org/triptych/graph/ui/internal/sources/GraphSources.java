@@ -1,5 +1,10 @@
 package org.triptych.graph.ui.internal.sources;
 
+import org.triptych.core.Problem;
+import org.triptych.core.TableOptions;
+import org.triptych.graph.GraphDocument;
+import org.triptych.ui.TableOptionsDialog;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,27 +129,32 @@ public final class GraphSources implements SourceKind {
             FileDialog dialog = new FileDialog(shell, SWT.OPEN);
             dialog.setText("Import Graph");
             dialog.setFilterNames(new String[] {"GraphML, GEXF, DOT and edge lists", "All files"});
-            dialog.setFilterExtensions(new String[] {"*.graphml;*.gexf;*.gv;*.dot;*.csv;*.tsv;*.edges;*.gz", "*"});
+            dialog.setFilterExtensions(new String[] {"*.graphml;*.gexf;*.gv;*.dot;*.csv;*.tsv;*.xlsx;*.edges;*.gz", "*"});
             Path file = Optional.ofNullable(dialog.open()).map(Path::of).orElse(null);
             String id = file == null
                     ? null
                     : askForId(
                             shell, "Import Graph", Texts.stem(file.getFileName().toString()));
-            if (id != null) {
-                Sources.change(
-                        shell,
-                        "Importing " + file.getFileName(),
-                        progress -> {
-                            TextFile text = TextFile.read(file);
-                            return database.change(open -> open.importing(text)
-                                    .into(GraphInfo.of(id, id), progress)
-                                    .warnings());
-                        },
-                        warnings -> {
-                            GraphNode.open(shell, database, id);
-                            GraphNode.warn(shell, "Import Graph", warnings);
-                        });
+            if (id == null) {
+                return;
             }
+            Optional<TableOptions> first = GraphDocument.isNamedAsTable(file.toString())
+                    ? TableOptionsDialog.ask(shell, "Import Graph", TableOptions.AUTOMATIC, null)
+                    : Optional.of(TableOptions.AUTOMATIC);
+            first.ifPresent(chosen -> TableOptionsDialog.<List<Problem>>importing(
+                    shell,
+                    "Importing " + file.getFileName(),
+                    chosen,
+                    options -> progress -> {
+                        GraphDocument document = GraphDocument.read(file, file.toString(), options);
+                        return database.change(open -> open.importing(document)
+                                .into(GraphInfo.of(id, id), progress)
+                                .warnings());
+                    },
+                    warnings -> {
+                        GraphNode.open(shell, database, id);
+                        GraphNode.warn(shell, "Import Graph", warnings);
+                    }));
         }
     }
 }

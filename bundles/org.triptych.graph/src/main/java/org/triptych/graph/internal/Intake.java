@@ -1,4 +1,5 @@
 package org.triptych.graph.internal;
+import org.triptych.graph.GraphDocument;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,16 +47,17 @@ public final class Intake implements GraphSink {
      * @param directed for the rows of an edge list that do not say; may be null
      * @return the warnings
      */
-    public static List<Problem> read(TextFile file, Boolean directed, Target target) throws InputException {
+    public static List<Problem> read(GraphDocument document, Boolean directed, Target target) throws InputException {
+        TextFile file = document.text();
         Intake intake = new Intake(file, target);
         try {
-            GraphReader.read(file, directed, intake);
+            GraphReader.read(document, directed, intake);
             intake.finish();
         } catch (InputException e) {
             file.refuseConflictMarkers();
             throw e;
         }
-        return Stream.concat(file.warnings().stream(), intake.warnings.values().stream())
+        return Stream.concat(document.warnings().stream(), intake.warnings.values().stream())
                 .toList();
     }
 

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Import;
 import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
@@ -20,7 +20,7 @@ public final class Loader implements Intake.Target, AutoCloseable {
 
     private final Sql sql;
     private final String graph;
-    private final TextFile file;
+    private final GraphDocument file;
     private final Progress progress;
     /** For vertices, their attributes, edges and theirs: the order in which batches must go. */
     private final List<PreparedStatement> inserts;
@@ -32,7 +32,7 @@ public final class Loader implements Intake.Target, AutoCloseable {
     private int rows;
     private int reportedLine;
 
-    public Loader(Sql sql, String graph, TextFile file, Progress progress) {
+    public Loader(Sql sql, String graph, GraphDocument file, Progress progress) {
         this.sql = sql;
         this.graph = graph;
         this.file = file;
@@ -44,7 +44,7 @@ public final class Loader implements Intake.Target, AutoCloseable {
                         "edge_att VALUES (?, ?, ?, ?, ?)")
                 .map(table -> sql.call(connection -> connection.prepareStatement("INSERT INTO " + table)))
                 .toList();
-        progress.begin("Importing", file.lineCount());
+        progress.begin("Importing", file.isWorkbook() ? 0 : file.text().lineCount());
     }
 
     private void insert(int table, int line, Object... values) throws InputException {
@@ -55,7 +55,7 @@ public final class Loader implements Intake.Target, AutoCloseable {
                 return null;
             });
         } catch (IllegalArgumentException e) {
-            throw new InputException(new Problem(file.name(), line, 0, e.getMessage()));
+            throw new InputException(new Problem(file.text().name(), line, 0, e.getMessage()));
         }
         if (++rows % BATCH == 0) {
             flush();

@@ -1,5 +1,8 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.tables.TableFile;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import org.triptych.topics.store.internal.Engine;
 public final class Loader {
     private static final int GROUP = 10_000;
 
-    /** What the rows of a CSV file are. docs/topic-stores.md names the columns of each. */
+    /** What the rows of a table are. docs/topic-stores.md names the columns of each. */
     public enum Kind {
         TOPICS,
         ASSOCIATIONS,
@@ -37,6 +40,7 @@ public final class Loader {
     private final List<Step> steps = new ArrayList<>();
     private final List<String> topics = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private String file;
     private int line;
 
@@ -46,8 +50,13 @@ public final class Loader {
     }
 
     public void put(Description topic) throws IOException {
+        put(topic, Map.of());
+    }
+
+    /** @param datatypes of its values, by their names, where they are not to go by how each is written */
+    void put(Description topic, Map<String, String> datatypes) throws IOException {
         topics.add(topic.id());
-        add(additions -> additions.describe(topic));
+        add(additions -> additions.describe(topic, datatypes));
     }
 
     public void associate(Link link) throws IOException {
@@ -70,13 +79,25 @@ public final class Loader {
         add(additions -> additions.row(name, kept));
     }
 
-    /** Streams a file of any size. Gives the number of its rows. */
-    public long read(Kind kind, Path csv) throws IOException {
-        try {
-            return new CsvLoad(kind, this).read(csv, progress);
+    /** Streams a table of any size, and gives the number of its rows. What was assumed is added to {@link #warnings}. */
+    public long read(Kind kind, Path table) throws IOException {
+        return read(kind, table, TableOptions.AUTOMATIC);
+    }
+
+    /** @throws org.triptych.core.AmbiguousTableException if the options leave a form open; no row has been added then */
+    public long read(Kind kind, Path table, TableOptions options) throws IOException {
+        TableFile opened = TableFile.open(table, table.toString(), options, progress);
+        try (opened) {
+            return new TableLoad(kind, this, opened).load(String.valueOf(table.getFileName()));
         } finally {
             file = null;
+            warnings.addAll(opened.warnings());
         }
+    }
+
+    /** About all tables that have been read. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Where the next additions come from. */

@@ -1,5 +1,8 @@
 package org.triptych.topics.store;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,8 +19,9 @@ import org.triptych.core.tools.Texts;
  * An event on an association, such as an order. Its time and its id tell it from others, so recording it again changes nothing.
  *
  * @param time kept to the millisecond
+ * @param texts the names of values that are text although they are written like numbers, dates or addresses
  */
-public record Transaction(String id, Instant time, Map<String, String> values) {
+public record Transaction(String id, Instant time, Map<String, String> values, Set<String> texts) {
     public Transaction {
         if (id.isEmpty()
                 || values.containsKey("")
@@ -28,6 +32,15 @@ public record Transaction(String id, Instant time, Map<String, String> values) {
         }
         time = Instant.ofEpochMilli(time.toEpochMilli());
         values = Collections.unmodifiableMap(new TreeMap<>(values));
+        if (!values.keySet().containsAll(texts)) {
+            throw new IllegalArgumentException("only a transaction's own values can be marked as text");
+        }
+        texts = texts.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(texts));
+    }
+
+    /** Each value has the datatype that it is written in. */
+    public Transaction(String id, Instant time, Map<String, String> values) {
+        this(id, time, values, Set.of());
     }
 
     /** Reads 2026-03-02, 2026-03-02 14:30, or any such ISO 8601 form with seconds and an offset. Without one, the time is in UTC. */

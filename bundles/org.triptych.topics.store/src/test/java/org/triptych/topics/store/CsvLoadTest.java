@@ -59,16 +59,16 @@ class CsvLoadTest {
         String head = "subject,verb,object,time,id,amount\n";
         Map.of(
                         head + "a,b,c,02/03/2026,1,1",
-                        ":2: '02/03/2026' is not a time",
+                        ":2: in the column 'time', '02/03/2026' is ambiguous",
                         head + "\na,b,c,2026-01-01,1,1",
                         ":3: no topic has the id 'a'",
-                        head + "a,b,c,2026-01-01,1,\"1,5\"",
-                        "decimal comma",
+                        head + "a,b,c,2026-01-01,1,\"1,500\"",
+                        "--decimal comma",
                         head + "a,b",
                         ":2: this row has 2 cells",
                         head + "a,\"b",
-                        "quote in this row is not closed",
-                        head + "é,b",
+                        ":2:3: this quote is not closed",
+                        head + "ééééé,b",
                         "not UTF-8",
                         "a,b\n",
                         "no header row has the columns")

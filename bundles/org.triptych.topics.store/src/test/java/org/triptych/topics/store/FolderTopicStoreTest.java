@@ -1,4 +1,6 @@
 package org.triptych.topics.store;
+import org.rocksdb.RocksDBException;
+import org.rocksdb.RocksDB;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -142,6 +144,22 @@ class FolderTopicStoreTest extends TopicStoreContract {
         }
         assertThatThrownBy(() -> TopicStore.open(address, null, false))
                 .hasMessageContaining("format 2, from a newer Triptych");
+    }
+
+    /** The database that is opened here stands for a program that has not yet written the store's format. */
+    @Test
+    void aStoreThatAnotherProgramIsMakingSaysSo() throws IOException, RocksDBException {
+        Path fresh = Files.createDirectory(folder.resolve("fresh"));
+        Files.writeString(fresh.resolve("triptych-topics.properties"), "engine=rocksdb\n");
+        RocksDB other = RocksDB.open(fresh.toRealPath().resolve("data").toString());
+        try (TopicStore late = TopicStore.open(fresh.toString(), null, true)) {
+            try (other) {
+                assertThatThrownBy(() -> late.put(Stores.topic("late", "")))
+                        .hasMessageContaining("another program has it open");
+            }
+            late.put(Stores.topic("late", ""));
+            assertThat(late.size()).isOne();
+        }
     }
 
     @Test

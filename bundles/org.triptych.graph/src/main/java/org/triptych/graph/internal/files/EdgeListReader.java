@@ -1,299 +1,189 @@
 package org.triptych.graph.internal.files;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.HashMap;
 import org.triptych.core.InputException;
-import org.triptych.core.Problem;
-import org.triptych.core.TextFile;
-import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
+import org.triptych.core.tools.tables.TableFile;
+import org.triptych.core.tools.tables.TableRow;
+import org.triptych.core.tools.tables.TableBody;
+import org.triptych.core.tools.tables.TableColumn;
+import org.triptych.core.tools.tables.ColumnSurvey;
+
 import org.triptych.graph.Edge;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;
 
-/** An edge to a row. The delimiter, the header and the types of the other columns are worked out from the whole file. */
+/** A table with an edge to a row. The types of its other columns are worked out from the whole file. */
 final class EdgeListReader {
-    private static final int SAMPLE = 50;
-    private static final List<Pattern> SOURCES = Stream.of("source|src|from|origin", "tail|start")
-            .map(EdgeListReader::end)
-            .toList();
-    private static final List<Pattern> TARGETS = Stream.of("target|dst|dest|to|destination", "head|end")
-            .map(EdgeListReader::end)
-            .toList();
-    private static final Pattern EQUAL_END = Pattern.compile("(?i)(node|vertex|id)[ _]?[12ab]");
+    private static final String STEP = "Importing";
 
-    private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[+-]?(?!0\\d)\\d[\\d.,]*");
+    /** A column that gives an attribute. */
+    private static final class Attribute {
+        private final int index;
+        private final String name;
+        /** Null unless the header sets it, as in {@code weight:double}. */
+        private final Value.Type declared;
 
-    private final TextFile file;
-    private final Boolean chosenDirection;
+        private Value.Type guessed;
+        private ColumnSurvey survey;
+        private TableColumn column;
+
+        Attribute(int index, String header) {
+            this.index = index;
+            int colon = header.lastIndexOf(':');
+            declared = colon < 0
+                    ? null
+                    : Value.Type.named(header.substring(colon + 1)).orElse(null);
+            String written = declared == null ? header : header.substring(0, colon);
+            name = header.isEmpty() ? "column" + (index + 1) : written;
+            column = TableColumn.text(index);
+        }
+
+        void guessFrom(String value) {
+            if (!value.isEmpty() && guessed != Value.Type.STRING) {
+                guessed = guessed == null ? Guesses.typeOf(value) : Guesses.wider(guessed, Guesses.typeOf(value));
+            }
+        }
+    }
+
+    private final TableFile file;
     private final GraphSink sink;
-    private char delimiter;
-    private int width;
-    /** The line of the header; without one, the line before the first edge. */
-    private int headerLine;
-
-    private List<String> names;
-    private Value.Type[] types;
-    private int source;
-    private int target = 1;
+    private final EdgeListHeader header;
+    private final TableBody body;
+    private final List<Attribute> attributes = new ArrayList<>();
     private int id = -1;
     private int direction = -1;
 
-    EdgeListReader(TextFile file, Boolean directed, GraphSink sink) {
+    private EdgeListReader(TableFile file, String delimiters, GraphSink sink) throws InputException {
         this.file = file;
-        this.chosenDirection = directed;
         this.sink = sink;
+        header = new EdgeListHeader(file, delimiters);
+        body = header.body();
     }
 
-    @FunctionalInterface
-    private interface RowAction {
-        void take(List<String> row, int line) throws InputException;
-    }
-
-    void read() throws InputException {
-        chooseDelimiter();
-        SortedMap<Integer, List<String>> first = sample(delimiter);
-        warnOfSkipped(first.headMap(findHeader(new TreeMap<>(first))));
-        surveyColumns();
-        boolean directed = chosenDirection != null
-                ? chosenDirection
-                : !EQUAL_END.matcher(names.get(source)).matches();
-        if (id < 0) {
-            sink.expectNoEdgeIds();
+    /** @param directed for the rows that do not say; null to go by the names of the columns */
+    static void read(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
+        // A comma comes late, since decimals may have one.
+        String delimiters = document.text().extension().equals("csv") ? "\t;,|" : "\t;,| ";
+        try (TableFile file = document.table()) {
+            EdgeListReader reader = new EdgeListReader(file, delimiters, sink);
+            reader.takeColumns();
+            reader.surveyColumns();
+            reader.readEdges(directed != null ? directed : !reader.header.hasEqualEnds());
+            file.warnings().forEach(warning -> sink.warn(warning.line(), warning.message()));
         }
-        forEachEdge((row, line) -> {
-            Map<String, Value> attributes = new HashMap<>();
-            for (int column = 0; column < width; column++) {
-                if (column != source
-                        && column != target
-                        && column != id
-                        && column != direction
-                        && !row.get(column).isEmpty()) {
-                    put(attributes, column, row.get(column), line);
-                }
+    }
+
+    private void takeColumns() {
+        List<String> names = body.header().cells();
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            if (column == header.source() || column == header.target()) {
+                continue;
             }
-            sink.mention(row.get(source), line);
-            sink.mention(row.get(target), line);
-            sink.edge(
-                    new Edge(
-                            id < 0 || row.get(id).isEmpty() ? null : row.get(id),
-                            row.get(source),
-                            row.get(target),
-                            direction < 0 || row.get(direction).isEmpty()
-                                    ? directed
-                                    : row.get(direction).equalsIgnoreCase("directed"),
-                            attributes),
-                    line);
-        });
-    }
-
-    private void put(Map<String, Value> attributes, int column, String text, int line) throws InputException {
-        if (!types[column].admits(text)) {
-            throw error(
-                    line,
-                    "in the column '" + names.get(column) + "', '" + Texts.shortened(text, 40) + "' is not of the type "
-                            + types[column].word());
-        }
-        if (attributes.put(names.get(column), new Value(types[column], text)) != null) {
-            throw error(line, "two columns are called '" + names.get(column) + "'");
-        }
-    }
-
-    private InputException error(int line, String message) {
-        return new InputException(new Problem(file.name(), line, 0, message));
-    }
-
-    /** The first rows by their lines. An error among them is met again, once the delimiter is known. */
-    private SortedMap<Integer, List<String>> sample(char candidate) {
-        SortedMap<Integer, List<String>> rows = new TreeMap<>();
-        Cells cells = new Cells(file, candidate);
-        try {
-            for (List<String> row = cells.next(); row != null && rows.size() < SAMPLE; row = cells.next()) {
-                rows.put(cells.line(), row);
+            if (id < 0 && name.equalsIgnoreCase("id")) {
+                id = column;
+                continue;
             }
-            return rows;
-        } catch (InputException e) {
-            return rows;
-        }
-    }
-
-    /** The one that gives the most rows of one width. A comma comes late, since decimals may have one. */
-    private void chooseDelimiter() throws InputException {
-        long best = 0;
-        for (char candidate : (file.extension().equals("csv") ? "\t;,|" : "\t;,| ").toCharArray()) {
-            Map<Integer, Long> widths = sample(candidate).values().stream()
-                    .filter(row -> row.size() > 1)
-                    .collect(Collectors.groupingBy(List::size, LinkedHashMap::new, Collectors.counting()));
-            for (Map.Entry<Integer, Long> found : widths.entrySet()) {
-                if (found.getValue() > best) {
-                    best = found.getValue();
-                    delimiter = candidate;
-                    width = found.getKey();
-                }
+            if (direction < 0 && name.equalsIgnoreCase("type")) {
+                direction = column;
             }
-        }
-        if (best == 0) {
-            throw error(1, "this is not GraphML, GEXF, DOT or an edge list with two columns or more");
-        }
-    }
-
-    private static Pattern end(String words) {
-        return Pattern.compile("(?i)#? *(" + words + ")([ _]?(node|vertex))?([ _]?id)?");
-    }
-
-    /** The first that has the first of the names; -1 for none. */
-    private static int column(List<String> row, List<Pattern> names) {
-        return names.stream()
-                .flatMapToInt(name -> IntStream.range(0, row.size())
-                        .filter(column -> name.matcher(row.get(column)).matches()))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** Start and end may be dates, so they count only where no other names do. */
-    private boolean takeEnds(int line, List<String> row) {
-        boolean isPlain = column(row, SOURCES.subList(0, 1)) >= 0 && column(row, TARGETS.subList(0, 1)) >= 0;
-        if (!isPlain && row.stream().limit(2).allMatch(EQUAL_END.asMatchPredicate())) {
-            return true;
-        }
-        int from = column(row, SOURCES);
-        int to = column(row, TARGETS);
-        if (from < 0 || to < 0) {
-            return false;
-        }
-        boolean headLeads = to < from
-                && row.get(to).matches("(?i).*head.*")
-                && row.get(from).matches("(?i).*tail.*");
-        if (headLeads) {
-            sink.warn(
-                    line,
-                    "edges lead from the head to the tail, as in a knowledge graph; for the other way, call them 'target' and 'source'");
-        }
-        source = headLeads ? to : from;
-        target = headLeads ? from : to;
-        return true;
-    }
-
-    /** A title and comments need no word. */
-    private void warnOfSkipped(Map<Integer, List<String>> rows) {
-        rows.forEach((line, row) -> {
-            if (!row.get(0).matches("[#%].*")
-                    && row.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
-                sink.warn(line, "this row is taken as a title, and left out");
+            Attribute attribute = new Attribute(column, name);
+            if (attribute.declared != Value.Type.STRING && attribute.declared != Value.Type.BOOLEAN) {
+                attribute.survey = body.survey(column, attribute.name, ColumnSurvey.Role.ATTRIBUTE, cell -> false);
             }
-        });
-    }
-
-    /** Gives its line; without one, that of the first edge. */
-    private int findHeader(SortedMap<Integer, List<String>> rows) throws InputException {
-        rows.values()
-                .removeIf(row -> row.size() != width
-                        || row.stream().filter(cell -> !cell.isEmpty()).count() < 2);
-        if (rows.isEmpty()) {
-            throw error(1, "no row has the two ends of an edge");
-        }
-        for (Map.Entry<Integer, List<String>> row :
-                rows.entrySet().stream().limit(5).toList()) {
-            if (takeEnds(row.getKey(), row.getValue())) {
-                takeHeader(row.getKey(), row.getValue());
-                return row.getKey();
-            }
-        }
-        rows.values().removeIf(row -> rows.size() > 1 && row.get(0).startsWith("#"));
-        guessHeader(rows.firstKey(), rows.get(rows.firstKey()));
-        return rows.firstKey();
-    }
-
-    /** A first row is an edge if it holds a number, or if one of its ends comes again. */
-    private void guessHeader(int line, List<String> first) throws InputException {
-        headerLine = line;
-        boolean[] isEdge = {first.stream().anyMatch(Value.Type.DOUBLE::admits)};
-        forEachEdge((row, later) -> isEdge[0] |= !Collections.disjoint(row.subList(0, 2), first.subList(0, 2)));
-        if (isEdge[0]) {
-            takeHeader(line - 1, Collections.nCopies(width, ""));
-        } else {
-            sink.warn(
-                    line,
-                    "this row is taken as the header, and its first two columns as the ends; if it is an edge, put 'source' and 'target' above it");
-            takeHeader(line, first);
-        }
-    }
-
-    /** A name such as {@code weight:double} sets its column's type. */
-    private void takeHeader(int line, List<String> header) {
-        headerLine = line;
-        names = new ArrayList<>();
-        types = new Value.Type[width];
-        for (int column = 0; column < width; column++) {
-            String name = header.get(column);
-            int colon = name.lastIndexOf(':');
-            types[column] = colon < 0
-                    ? null
-                    : Value.Type.named(name.substring(colon + 1)).orElse(null);
-            names.add(
-                    types[column] != null ? name.substring(0, colon) : name.isEmpty() ? "column" + (column + 1) : name);
-            id = id < 0 && name.equalsIgnoreCase("id") && column != source && column != target ? column : id;
-            direction = direction < 0 && name.equalsIgnoreCase("type") && column != source && column != target
-                    ? column
-                    : direction;
+            attributes.add(attribute);
         }
     }
 
     private void surveyColumns() throws InputException {
-        Value.Type[] guessed = new Value.Type[width];
-        int[] firstTextLine = new int[width];
-        boolean[] hasNumbers = new boolean[width];
-        forEachEdge((row, line) -> {
-            for (int column = 0; column < width; column++) {
-                String cell = row.get(column);
-                if (column != source && column != target && !cell.isEmpty() && guessed[column] != Value.Type.STRING) {
-                    guessed[column] = guessed[column] == null
-                            ? Guesses.typeOf(cell)
-                            : Guesses.wider(guessed[column], Guesses.typeOf(cell));
-                    firstTextLine[column] = line;
-                }
-                hasNumbers[column] =
-                        hasNumbers[column] || NUMBER_LIKE.matcher(cell).matches();
-                // Gephi's column of that name tells the direction. Any other is an attribute.
-                direction = column == direction && !cell.matches("(?i)((un)?directed)?") ? -1 : direction;
-            }
-        });
-        for (int column = 0; column < width; column++) {
-            if (types[column] == null && guessed[column] == Value.Type.STRING && hasNumbers[column] && column != id) {
-                sink.warn(
-                        firstTextLine[column],
-                        "the column '" + names.get(column)
-                                + "' is kept as text, since its cell here is not a plain number such as 1234.5");
+        body.<InputException>check(STEP, this::survey);
+        attributes.removeIf(attribute -> attribute.index == direction);
+        for (Attribute attribute : attributes) {
+            if (attribute.survey != null) {
+                settle(attribute, attribute.survey.decide());
             }
         }
-        Arrays.setAll(types, column -> types[column] != null ? types[column] : guessed[column]);
+        List<Attribute> local =
+                attributes.stream().filter(each -> each.column.isLocal()).toList();
+        if (!local.isEmpty()) {
+            local.forEach(attribute -> attribute.guessed = null);
+            body.<InputException>forEach(
+                    STEP, row -> local.forEach(attribute -> attribute.guessFrom(attribute.column.valueIn(row))));
+        }
     }
 
-    private void forEachEdge(RowAction action) throws InputException {
-        Cells cells = new Cells(file, delimiter);
-        for (List<String> row = cells.next(); row != null; row = cells.next()) {
-            if (cells.line() <= headerLine) {
+    private void survey(TableRow row) throws InputException {
+        if (row.cell(header.source()).isEmpty() || row.cell(header.target()).isEmpty()) {
+            throw file.error(row.line(), "this edge lacks an end");
+        }
+        for (Attribute attribute : attributes) {
+            attribute.guessFrom(row.cell(attribute.index));
+            if (attribute.survey != null) {
+                attribute.survey.add(row);
+            }
+        }
+        // Gephi's column of that name tells the direction. Any other is an attribute.
+        if (direction >= 0 && !row.cell(direction).matches("(?i)((un)?directed)?")) {
+            direction = -1;
+        }
+    }
+
+    /** A value keeps its text, unless that is in a local form. */
+    private void settle(Attribute attribute, TableColumn decided) {
+        boolean isText = decided.kind() == TableColumn.Kind.TEXT;
+        boolean isMeantAsText = file.options().keepsAsText(attribute.name)
+                || isText && file.isWorkbook() && attribute.guessed != Value.Type.BOOLEAN;
+        if (isMeantAsText) {
+            attribute.guessed = Value.Type.STRING;
+        }
+        if (decided.isLocal()) {
+            attribute.column = decided;
+        }
+        // GraphML's numbers include some that tables take for text, such as 5. and 12E4.
+        if (!isText || attribute.declared == null && attribute.guessed == Value.Type.STRING) {
+            decided.warnings().forEach(warning -> file.warn(warning.line(), warning.message()));
+        }
+    }
+
+    private void readEdges(boolean directed) throws InputException {
+        if (id < 0) {
+            sink.expectNoEdgeIds();
+        }
+        body.<InputException>forEach(STEP, row -> {
+            String from = row.cell(header.source());
+            String to = row.cell(header.target());
+            String ownId = id < 0 || row.cell(id).isEmpty() ? null : row.cell(id);
+            boolean tellsDirection = direction >= 0 && !row.cell(direction).isEmpty();
+            boolean isDirected = tellsDirection ? row.cell(direction).equalsIgnoreCase("directed") : directed;
+            Map<String, Value> values = valuesIn(row);
+            sink.mention(from, row.line());
+            sink.mention(to, row.line());
+            sink.edge(new Edge(ownId, from, to, isDirected, values), row.line());
+        });
+    }
+
+    private Map<String, Value> valuesIn(TableRow row) throws InputException {
+        Map<String, Value> values = new HashMap<>();
+        for (Attribute attribute : attributes) {
+            String text = attribute.column.valueIn(row);
+            if (text.isEmpty()) {
                 continue;
             }
-            if (row.size() < width || row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                throw error(
-                        cells.line(),
-                        "this row has " + Counts.of(row.size(), "cell", "cells") + ", where the others have " + width);
+            Value.Type type = attribute.declared != null ? attribute.declared : attribute.guessed;
+            if (!type.admits(text)) {
+                throw file.error(
+                        row.line(),
+                        "in the column '" + attribute.name + "', '" + Texts.shortened(row.cell(attribute.index), 40)
+                                + "' is not of the type " + type.word());
             }
-            if (row.get(source).isEmpty() || row.get(target).isEmpty()) {
-                throw error(cells.line(), "this edge lacks an end");
+            if (values.put(attribute.name, new Value(type, text)) != null) {
+                throw file.error(row.line(), "two columns are called '" + attribute.name + "'");
             }
-            action.take(row, cells.line());
         }
+        return values;
     }
 }

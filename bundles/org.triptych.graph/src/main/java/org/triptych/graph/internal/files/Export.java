@@ -1,5 +1,7 @@
 package org.triptych.graph.internal.files;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -57,6 +59,11 @@ public final class Export {
 
     /** Each with the type that a reader would guess from its values. */
     SortedMap<Column, Value.Type> columns(Kind kind) {
+        return columns(kind, Guesses::typeOf);
+    }
+
+    /** @param guess the type that the reader would give one value */
+    SortedMap<Column, Value.Type> columns(Kind kind, Function<String, Value.Type> guess) {
         SortedMap<Column, Value.Type> columns =
                 new TreeMap<>(Comparator.comparing(Column::name).thenComparing(Column::type));
         try (Stream<Map.Entry<String, Value>> all = sql.stream(
@@ -64,7 +71,7 @@ public final class Export {
                 row -> Map.entry(row.getString(1), Rows.value(row.getString(2), row.getString(3))),
                 graph.id())) {
             all.forEach(attribute -> columns.merge(
-                    Column.of(attribute), Guesses.typeOf(attribute.getValue().text()), Guesses::wider));
+                    Column.of(attribute), guess.apply(attribute.getValue().text()), Guesses::wider));
         }
         return columns;
     }

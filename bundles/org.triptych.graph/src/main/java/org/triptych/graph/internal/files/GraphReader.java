@@ -1,4 +1,5 @@
 package org.triptych.graph.internal.files;
+import org.triptych.graph.GraphDocument;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,7 +30,12 @@ public final class GraphReader {
     }
 
     /** @param directed for the rows of an edge list that do not say; may be null */
-    public static void read(TextFile file, Boolean directed, GraphSink sink) throws InputException {
+    public static void read(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
+        if (document.isWorkbook()) {
+            EdgeListReader.read(document, directed, sink);
+            return;
+        }
+        TextFile file = document.text();
         String head = head(file);
         if (head.isBlank()) {
             throw new InputException(file.name(), "the file is empty");
@@ -40,7 +46,7 @@ public final class GraphReader {
         } else if (DOT.matcher(head).lookingAt() || List.of("gv", "dot").contains(file.extension())) {
             Task.onDeepStack(() -> new DotReader(file, sink).read());
         } else {
-            new EdgeListReader(file, directed, sink).read();
+            EdgeListReader.read(document, directed, sink);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.triptych.graph.internal.files;
 
+import org.triptych.core.tools.tables.NumberText;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -78,9 +80,15 @@ record TextWriters(Export export, Writer out) {
                                 .collect(Collectors.joining(", ", " [", "];\n"));
     }
 
+    /** Text such as 1,5 would come back as a number, unless its column's name says that it is none. */
+    private static Value.Type typeInTable(String text) {
+        Value.Type type = Guesses.typeOf(text);
+        return type == Value.Type.STRING && NumberText.isNumber(text) ? Value.Type.DOUBLE : type;
+    }
+
     /** With the columns that Gephi reads. */
     void writeEdgeList() throws IOException {
-        SortedMap<Export.Column, Value.Type> columns = export.columns(Kind.EDGE);
+        SortedMap<Export.Column, Value.Type> columns = export.columns(Kind.EDGE, TextWriters::typeInTable);
         List<String> header = new ArrayList<>(List.of("Source", "Target", "Type", "Id"));
         columns.forEach((column, guess) -> header.add(
                 guess == column.type() && column.name().matches("[^:]+")

@@ -28,6 +28,9 @@ public final class Additions {
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
     private static final Pattern ADDRESS = Pattern.compile("(https?|file|row|source|urn|mailto):\\S+");
 
+    private static final Set<String> TABLE_TYPES = Set.of(
+            Psi.STRING, Psi.IRI, Psi.XSD + "integer", Psi.XSD + "decimal", Psi.XSD + "double", Psi.XSD + "date");
+
     private final Batch batch;
     private final Map<String, String> terms = new HashMap<>();
     private final Set<String> fresh = new HashSet<>();
@@ -38,15 +41,23 @@ public final class Additions {
 
     /** By how the value is written. 007 is text. */
     public static String datatypeOf(String value) {
-        return INTEGER.matcher(value).matches()
-                ? Psi.XSD + "integer"
-                : DECIMAL.matcher(value).matches()
-                        ? Psi.XSD + "decimal"
-                        : DOUBLE.matcher(value).matches()
-                                ? Psi.XSD + "double"
-                                : DATE.matcher(value).matches()
-                                        ? Psi.XSD + "date"
-                                        : ADDRESS.matcher(value).matches() ? Psi.IRI : Psi.STRING;
+        if (INTEGER.matcher(value).matches()) {
+            return Psi.XSD + "integer";
+        }
+        if (DECIMAL.matcher(value).matches()) {
+            return Psi.XSD + "decimal";
+        }
+        if (DOUBLE.matcher(value).matches()) {
+            return Psi.XSD + "double";
+        }
+        if (DATE.matcher(value).matches()) {
+            return Psi.XSD + "date";
+        }
+        return isAddress(value) ? Psi.IRI : Psi.STRING;
+    }
+
+    public static boolean isAddress(String value) {
+        return value.indexOf(':') > 0 && ADDRESS.matcher(value).matches();
     }
 
     /** Reads at once what these will need. An id that is not valid is left for its own turn to fail. */
@@ -117,6 +128,11 @@ public final class Additions {
     }
 
     public void describe(Description description) {
+        describe(description, Map.of());
+    }
+
+    /** @param datatypes of its values, by their names, where they are not to go by how each is written */
+    public void describe(Description description, Map<String, String> datatypes) {
         List<String> types =
                 description.types().stream().map(this::term).distinct().sorted().toList();
         Map<String, String> values = new LinkedHashMap<>();
@@ -124,6 +140,10 @@ public final class Additions {
                 .values()
                 .forEach(
                         (type, value) -> values.put(value.isEmpty() ? principal(Refs.typed(type)) : term(type), value));
+        Map<String, String> datatypesByRef = new HashMap<>();
+        description.values().keySet().stream()
+                .filter(datatypes::containsKey)
+                .forEach(type -> datatypesByRef.put(term(type), datatypes.get(type)));
         String nameType = description.name().isEmpty() ? null : term(Psi.TOPIC_NAME.iri());
         String given = Refs.typed(description.id());
         String ref = principal(given);
@@ -140,7 +160,7 @@ public final class Additions {
                             name -> statements.set(statements.indexOf(name), name.with(description.name(), null)),
                             () -> statements.add(Said.plain(Said.Kind.NAME, nameType, description.name(), null)));
         }
-        values.forEach((type, value) -> set(statements, type, value));
+        values.forEach((type, value) -> set(statements, type, value, datatypesByRef.get(type)));
         Entry next = new Entry(start.ref(), start.identifiers(), types.isEmpty() ? start.types() : types, statements);
         if (old == null) {
             fresh.add(given);
@@ -152,7 +172,8 @@ public final class Additions {
         }
     }
 
-    private static void set(List<Said> statements, String type, String value) {
+    /** @param datatype null to go by how the value is written, or to leave that of an equal value */
+    private static void set(List<Said> statements, String type, String value, String datatype) {
         Predicate<Said> isReplaced = each -> each.kind() == Said.Kind.OCCURRENCE
                 && each.type().equals(type)
                 && each.scope().isEmpty();
@@ -161,11 +182,21 @@ public final class Additions {
                 .min(Comparator.comparing(each -> !each.value().equals(value)))
                 .orElse(null);
         statements.removeIf(each -> isReplaced.test(each) && (each != first || value.isEmpty()));
-        if (!value.isEmpty() && first == null) {
-            statements.add(Said.plain(Said.Kind.OCCURRENCE, type, value, datatypeOf(value)));
-        } else if (!value.isEmpty() && !first.value().equals(value)) {
-            statements.set(statements.indexOf(first), first.with(value, datatypeOf(value)));
+        if (value.isEmpty()) {
+            return;
         }
+        String given = datatype != null ? datatype : datatypeOf(value);
+        if (first == null) {
+            statements.add(Said.plain(Said.Kind.OCCURRENCE, type, value, given));
+        } else if (!first.value().equals(value) || datatype != null && isRetyped(first, datatype)) {
+            statements.set(statements.indexOf(first), first.with(value, given));
+        }
+    }
+
+    /** A datatype that a table cannot give, such as xsd:gYear, came from a map and is kept. */
+    private static boolean isRetyped(Said occurrence, String datatype) {
+        String old = occurrence.datatype();
+        return !datatype.equals(old) && (old == null || TABLE_TYPES.contains(old));
     }
 
     /** As the association would be written, with the roles that are usual for its verb. */

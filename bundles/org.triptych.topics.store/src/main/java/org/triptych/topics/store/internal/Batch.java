@@ -145,7 +145,7 @@ final class Batch {
     void transaction(Tie anchor, Transaction transaction, int sign) {
         put(
                 Layout.transaction(anchor, transaction.time(), transaction.id()),
-                new Packer().fields(transaction.values()).done(),
+                Layout.packed(transaction),
                 sign);
         census.mark(Census.Kind.TRANSACTED, anchor.verb());
         transaction.values().keySet().forEach(name -> census.mark(Census.Kind.FIELDS, name));

@@ -147,6 +147,6 @@ public final class Change {
         for (int count = 2; batch.get(Layout.transaction(heir, transaction.time(), id)) != null; count++) {
             id = transaction.id() + "-" + count;
         }
-        batch.transaction(heir, new Transaction(id, transaction.time(), transaction.values()), 1);
+        batch.transaction(heir, new Transaction(id, transaction.time(), transaction.values(), transaction.texts()), 1);
     }
 }

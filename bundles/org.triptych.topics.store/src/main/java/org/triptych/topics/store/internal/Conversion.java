@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
@@ -27,6 +30,7 @@ import org.triptych.topics.store.Transaction;
 final class Conversion {
     /** The type and the datatype of the occurrence that stands for a transaction in a file. */
     static final String TRANSACTION = "urn:triptych:transaction";
+    private static final String TEXT_MARK = ":string";
 
     private Conversion() {}
 
@@ -171,14 +175,14 @@ final class Conversion {
                 own.reifier() != null ? own.reifier() : other.reifier()));
     }
 
-    /** As an HTML form would send it. */
+    /** As an HTML form would send it. A colon, which no encoded name has, marks a value that is text. */
     static Said occurrence(Transaction transaction, String type) {
         return Said.plain(
                 Said.Kind.OCCURRENCE,
                 type,
                 "time=" + transaction.time() + "&id=" + URLEncoder.encode(transaction.id(), UTF_8)
                         + transaction.values().entrySet().stream()
-                                .map(each -> "&" + URLEncoder.encode(each.getKey(), UTF_8) + "="
+                                .map(each -> "&" + URLEncoder.encode(each.getKey(), UTF_8) + (transaction.texts().contains(each.getKey()) ? TEXT_MARK : "") + "="
                                         + URLEncoder.encode(each.getValue(), UTF_8))
                                 .collect(Collectors.joining()),
                 TRANSACTION);
@@ -192,12 +196,17 @@ final class Conversion {
         List<String> words = List.of(occurrence.value().split("[&=]", -1));
         try {
             Map<String, String> values = new HashMap<>();
+            Set<String> texts = new HashSet<>();
             for (int name = 4; name + 1 < words.size(); name += 2) {
-                values.put(URLDecoder.decode(words.get(name), UTF_8), URLDecoder.decode(words.get(name + 1), UTF_8));
+                String key = URLDecoder.decode(words.get(name).replace(TEXT_MARK, ""), UTF_8);
+                if (words.get(name).endsWith(TEXT_MARK)) {
+                    texts.add(key);
+                }
+                values.put(key, URLDecoder.decode(words.get(name + 1), UTF_8));
             }
             Transaction read = words.size() < 4
                     ? null
-                    : new Transaction(URLDecoder.decode(words.get(3), UTF_8), Transaction.timeOf(words.get(1)), values);
+                    : new Transaction(URLDecoder.decode(words.get(3), UTF_8), Transaction.timeOf(words.get(1)), values, texts);
             return read != null && occurrence(read, type).equals(occurrence) ? read : null;
         } catch (IllegalArgumentException e) {
             return null;

@@ -72,7 +72,8 @@ public final class Engine implements Closeable {
     private static Engine checked(WideRows rows, String address, boolean create) {
         try {
             byte[] format = new Reader(rows, Progress.NONE).get(Layout.VERSION);
-            if (format == null && create) {
+            // If another program has just made the store and has it open, that one writes the format.
+            if (format == null && create && !rows.isInDoubt()) {
                 Changes first = new Changes();
                 first.put(
                         Layout.VERSION.row(),

@@ -1,11 +1,16 @@
 package org.triptych.topics.store.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.Cell;
 import org.triptych.topics.store.internal.rows.Key;
+import org.triptych.topics.store.internal.rows.Packer;
 import org.triptych.topics.store.internal.rows.Slice;
 import org.triptych.topics.store.internal.rows.Unpacker;
 
@@ -92,12 +97,20 @@ public final class Layout {
         return Slice.of("T" + anchor.player(), "X" + anchor.tail() + THEN);
     }
 
+    /** The names of its texts follow its values, and only if there are any. A reader that stops before them loses no value. */
+    static byte[] packed(Transaction transaction) {
+        Packer cell = new Packer().fields(transaction.values());
+        return (transaction.texts().isEmpty() ? cell : cell.texts(List.copyOf(transaction.texts()))).done();
+    }
+
     static Transaction transaction(Cell cell) {
+        Unpacker content = new Unpacker(cell.value());
+        Map<String, String> values = content.fields();
         int time = cell.column().indexOf(THEN) + 1;
         return new Transaction(
                 cell.column().substring(time + TIME_DIGITS),
                 Instant.ofEpochMilli(
                         HexFormat.fromHexDigitsToLong(cell.column(), time, time + TIME_DIGITS) ^ Long.MIN_VALUE),
-                new Unpacker(cell.value()).fields());
+                values, content.hasMore() ? Set.copyOf(content.texts()) : Set.of());
     }
 }

@@ -1,4 +1,6 @@
 package org.triptych.topics.store.internal.rows;
+import java.util.concurrent.locks.LockSupport;
+import org.rocksdb.Status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,6 +43,8 @@ public final class FolderRows implements WideRows {
     private static final String MARKER = "triptych-topics.properties";
     private static final String ENGINE = "engine=rocksdb\n";
     private static final long MEGABYTE = 1 << 20;
+    private static final int OPEN_ATTEMPTS = 20;
+    private static final long RETRY_NANOS = 50_000_000;
     private static final Map<Path, FolderRows> OPEN = new HashMap<>();
 
     @FunctionalInterface
@@ -96,11 +100,32 @@ public final class FolderRows implements WideRows {
                     .matches("(?is).*(lock (file|hold)|permission denied|read-only file system).*")) {
                 throw e;
             }
-            database = RocksDB.openReadOnly(options, data);
+            database = openToRead(data);
             isReadOnly = true;
         }
         if (former != null) {
             former.close();
+        }
+    }
+
+    /** The program that has it open may not have made its files yet, or may replace one just while they are read. */
+    private RocksDB openToRead(String data) throws RocksDBException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return RocksDB.openReadOnly(options, data);
+            } catch (RocksDBException e) {
+                boolean lacksFile = e.getStatus() != null
+                        && (e.getStatus().getCode() == Status.Code.IOError
+                                || e.getStatus().getCode() == Status.Code.NotFound);
+                if (!lacksFile) {
+                    throw e;
+                }
+                if (attempt == OPEN_ATTEMPTS) {
+                    throw new RocksDBException(
+                            "another program has it open, or its folder is read-only (" + e.getMessage() + ")");
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
         }
     }
 
@@ -114,7 +139,9 @@ public final class FolderRows implements WideRows {
             if (Files.isRegularFile(folder)) {
                 throw new InputException(folder.toString(), "this is a file, not a topic store's folder");
             }
-            if (Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."))) {
+            boolean hasFiles = Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."));
+            // Another program may have made the store meanwhile.
+            if (hasFiles && !isStore(folder)) {
                 throw new InputException(folder.toString(), "this folder is not a topic store, and is not empty");
             }
             if (!create) {

@@ -18,6 +18,10 @@ public final class Unpacker {
         this.bytes = bytes;
     }
 
+    public boolean hasMore() {
+        return at < bytes.length;
+    }
+
     public long number() {
         long value = 0;
         int shift = 0;

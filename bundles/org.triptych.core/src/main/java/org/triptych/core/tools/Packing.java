@@ -1,4 +1,7 @@
-package org.triptych.core;
+package org.triptych.core.tools;
+
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -6,24 +9,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import org.triptych.core.tools.Bytes;
-import org.triptych.core.tools.FileBytes;
 
 /** Unpacks gzip, and names the other containers that people hand in by mistake. */
-final class Packing {
+public final class Packing {
 
     private Packing() {}
 
-    static byte[] unpack(String name, byte[] saved) throws InputException {
+    public static byte[] unpack(String name, byte[] saved) throws InputException {
         refuseOtherContainers(name, saved);
         return isGzip(saved) ? gunzip(name, saved) : saved;
     }
 
-    static boolean isGzip(byte[] saved) {
+    public static boolean isGzip(byte[] saved) {
         return saved.length >= 2 && saved[0] == 0x1F && saved[1] == (byte) 0x8B;
     }
 
-    static void refuseOtherContainers(String name, byte[] saved) throws InputException {
+    public static void refuseOtherContainers(String name, byte[] saved) throws InputException {
         if (Bytes.startsWith(saved, 0, "PK\3\4")) {
             throw new InputException(name, "this is a ZIP archive: unpack it first");
         }
@@ -36,16 +37,16 @@ final class Packing {
         }
     }
 
-    static long unpackedLimit(long packedSize) {
+    public static long unpackedLimit(long packedSize) {
         return Limits.EXPANSION_ALLOWANCE + packedSize * Limits.UNPACK_RATIO;
     }
 
-    static InputException bomb(String name) {
+    public static InputException bomb(String name) {
         return new InputException(
                 name, "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
     }
 
-    static InputException damaged(String name, IOException failure) {
+    public static InputException damaged(String name, IOException failure) {
         return failure instanceof EOFException
                 ? new InputException(name, "the gzip data ends early: the file is truncated")
                 : new InputException(name, "the gzip data is damaged: " + failure.getMessage());
@@ -75,7 +76,7 @@ final class Packing {
     }
 
     /** The trailer's word for the unpacked size. Only a hint: it covers the last member alone, and may lie. */
-    static long statedSize(byte[] packed) {
+    public static long statedSize(byte[] packed) {
         return packed.length < Long.BYTES ? 0 : Bytes.word(packed, packed.length - Long.BYTES) >>> Integer.SIZE;
     }
 }
