@@ -1,15 +1,12 @@
 package org.triptych.ui;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.triptych.core.TableOptions;
-import org.triptych.core.AmbiguousTableException;
-
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -21,6 +18,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.TableOptions;
 
 /** Asks how a table is to be read. Its fields are the command line's options, which the reader's messages name. */
 public final class TableOptionsDialog extends TitleAreaDialog {

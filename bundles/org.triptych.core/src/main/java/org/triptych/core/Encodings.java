@@ -1,7 +1,5 @@
 package org.triptych.core;
 
-import org.triptych.core.tools.CharsetNames;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -14,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.tools.Bytes;
+import org.triptych.core.tools.CharsetNames;
 
 /** Turns saved text into UTF-8, going only by what the file itself marks. It never guesses a code page. */
 final class Encodings {

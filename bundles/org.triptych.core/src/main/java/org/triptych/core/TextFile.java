@@ -1,7 +1,5 @@
 package org.triptych.core;
 
-import org.triptych.core.tools.Packing;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.FileBytes;
+import org.triptych.core.tools.Packing;
 import org.triptych.core.tools.Texts;
 
 /**

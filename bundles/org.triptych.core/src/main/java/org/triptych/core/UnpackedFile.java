@@ -1,7 +1,5 @@
 package org.triptych.core;
 
-import org.triptych.core.tools.Packing;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.Packing;
 
 /** A file's bytes from start to end, out of their gzip if they are packed. */
 final class UnpackedFile implements AutoCloseable {

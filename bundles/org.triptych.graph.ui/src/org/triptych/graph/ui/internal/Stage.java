@@ -1,9 +1,9 @@
 package org.triptych.graph.ui.internal;
-import java.util.function.BooleanSupplier;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.gef.GraphicalViewer;
@@ -89,12 +89,11 @@ public final class Stage {
     public void open(String title, Background.Work<Opened> opening, Start start, Consumer<DiagramPane> done) {
         boolean hadFocus = Panes.holdsFocus(control);
         clear();
-        Consumer<String> failed = reason ->
-                notice.showFailure(title + " could not be drawn", reason, () -> {
-                    if (retryPreparation.getAsBoolean()) {
-                        open(title, opening, start, done);
-                    }
-                });
+        Consumer<String> failed = reason -> notice.showFailure(title + " could not be drawn", reason, () -> {
+            if (retryPreparation.getAsBoolean()) {
+                open(title, opening, start, done);
+            }
+        });
         notice.showBusy("Drawing " + title, () -> {
             clear();
             failed.accept("Cancelled.");

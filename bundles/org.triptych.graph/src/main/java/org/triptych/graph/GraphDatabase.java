@@ -1,12 +1,11 @@
 package org.triptych.graph;
 
-import org.triptych.core.TableOptions;
-
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.graph.internal.Connections;
 import org.triptych.graph.internal.Sql;

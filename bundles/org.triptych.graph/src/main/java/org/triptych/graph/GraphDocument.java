@@ -1,19 +1,19 @@
 package org.triptych.graph;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
-import org.triptych.core.TextFile;
 import org.triptych.core.TableOptions;
-import org.triptych.core.tools.Texts;
+import org.triptych.core.TextFile;
 import org.triptych.core.tools.FileBytes;
+import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.tables.TableFile;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import org.triptych.graph.internal.files.GraphReader;
 
 /** A graph file in memory, not yet parsed: text, or a workbook that holds an edge list. */

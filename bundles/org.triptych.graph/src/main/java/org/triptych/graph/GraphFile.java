@@ -1,7 +1,5 @@
 package org.triptych.graph;
 
-import org.triptych.core.TableOptions;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.graph.internal.Intake;
 import org.triptych.graph.internal.files.GraphReader;

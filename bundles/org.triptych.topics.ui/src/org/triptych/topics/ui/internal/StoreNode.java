@@ -1,11 +1,6 @@
 package org.triptych.topics.ui.internal;
 
 import java.io.IOException;
-import org.triptych.core.Progress;
-import org.triptych.core.TableOptions;
-import org.triptych.core.tools.Counts;
-import org.triptych.ui.TableOptionsDialog;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +16,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.Counts;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
 import org.triptych.topics.store.tools.Checkout;
@@ -34,6 +32,7 @@ import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceInput;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
+import org.triptych.ui.TableOptionsDialog;
 
 /** A topic store's row in the Sources view, which imports, loads and exports. */
 record StoreNode(SavedSource source) implements SourceNode {

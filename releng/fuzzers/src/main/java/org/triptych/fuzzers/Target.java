@@ -1,24 +1,21 @@
 package org.triptych.fuzzers;
 
-import java.util.stream.IntStream;
-import org.triptych.core.TableOptions;
-import org.triptych.core.tools.tables.TableFile;
-import org.triptych.core.tools.tables.TableBody;
-import org.triptych.core.tools.tables.ColumnSurvey;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.tables.ColumnSurvey;
+import org.triptych.core.tools.tables.TableBody;
+import org.triptych.core.tools.tables.TableFile;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Route;
@@ -108,7 +105,8 @@ public enum Target {
         void read(byte[] bytes) throws IOException {
             try (TableFile file = TableFile.of(bytes, "fuzzed.csv", TableOptions.AUTOMATIC)) {
                 TableBody body = TableBody.underHeader(file, List.of("subject"), "");
-                List<ColumnSurvey> surveys = IntStream.range(0, body.header().cells().size())
+                List<ColumnSurvey> surveys = IntStream.range(
+                                0, body.header().cells().size())
                         .mapToObj(column -> body.survey(column, "", ColumnSurvey.Role.VALUE, cell -> false))
                         .toList();
                 body.<IOException>check("", row -> surveys.forEach(survey -> survey.add(row)));

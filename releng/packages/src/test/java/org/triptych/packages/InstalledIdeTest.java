@@ -28,8 +28,9 @@ class InstalledIdeTest {
     void theSiteBringsNoBrandingNoPlatformAndNoGef() throws IOException {
         assertThat(plugins(Started.ROOT.resolve("releng/site/target/repository")))
                 .isNotEmpty()
-                .allMatch(name ->
-                        name.matches("org\\.triptych\\.(?!app_|lib\\.gef_).*|io\\.github\\.java-diff-utils_.*|de\\.siegmar\\.fastcsv_.*"));
+                .allMatch(
+                        name -> name.matches(
+                                "org\\.triptych\\.(?!app_|lib\\.gef_).*|io\\.github\\.java-diff-utils_.*|de\\.siegmar\\.fastcsv_.*"));
     }
 
     @Test

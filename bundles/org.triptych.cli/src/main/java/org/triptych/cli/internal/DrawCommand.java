@@ -1,5 +1,4 @@
 package org.triptych.cli.internal;
-import picocli.CommandLine.Mixin;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +25,7 @@ import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

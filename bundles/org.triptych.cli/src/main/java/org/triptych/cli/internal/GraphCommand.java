@@ -1,6 +1,4 @@
 package org.triptych.cli.internal;
-import picocli.CommandLine.Mixin;
-import org.triptych.graph.GraphDocument;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,12 +12,14 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDatabase;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphFormat;
 import org.triptych.graph.GraphInfo;
 import org.triptych.graph.Import;
 import org.triptych.graph.StoredGraph;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

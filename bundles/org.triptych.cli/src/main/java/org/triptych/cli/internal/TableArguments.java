@@ -2,7 +2,6 @@ package org.triptych.cli.internal;
 
 import java.util.List;
 import org.triptych.core.TableOptions;
-
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads tables. */

@@ -1,7 +1,5 @@
 package org.triptych.cli.internal;
 
-import org.triptych.core.TableOptions;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.core.tools.Counts;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
@@ -103,7 +102,8 @@ final class TopicTransfers {
     }
 
     @Command(
-            description = "Load CSV files and .xlsx workbooks of any size. An interrupted load can be run again, and doubles nothing.",
+            description =
+                    "Load CSV files and .xlsx workbooks of any size. An interrupted load can be run again, and doubles nothing.",
             sortOptions = false)
     private static final class Load extends TopicStoreCommand {
         @Option(

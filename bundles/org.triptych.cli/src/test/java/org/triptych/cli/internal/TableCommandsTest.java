@@ -1,17 +1,18 @@
 package org.triptych.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.triptych.core.tools.CharsetNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.triptych.core.tools.CharsetNames;
 
 /** Tables as spreadsheets save them, through each command that reads one. */
 class TableCommandsTest {
@@ -76,7 +77,8 @@ class TableCommandsTest {
 
     @Test
     void aTransactionsTextStaysTextThroughAnExport() throws IOException {
-        loadSales(SALES.replace("amount", "code") + "bo;buys;shop;2026-03-02;1;01067\nbo;buys;shop;2026-03-02;2;10115\n");
+        loadSales(
+                SALES.replace("amount", "code") + "bo;buys;shop;2026-03-02;1;01067\nbo;buys;shop;2026-03-02;2;10115\n");
         String query = "SELECT ?id { ?t :code '10115' ; tm:id ?id }";
         assertThat(answers(query)).containsExactly("2");
         run("topics", "export", "-o", folder.resolve("all.xtm"));
@@ -127,7 +129,8 @@ class TableCommandsTest {
     void codePagesAreReadByEveryCommand(String word, String encoding, String option) throws IOException {
         Path table = Files.write(
                 folder.resolve("t.csv"),
-                ("id,name,source,target\r\na," + word + "," + word + ",b\r\n").getBytes(CharsetNames.forName(encoding)));
+                ("id,name,source,target\r\na," + word + "," + word + ",b\r\n")
+                        .getBytes(CharsetNames.forName(encoding)));
         String given = option == null ? "--sheet=" : option;
         List<Run> runs = List.of(
                 run("topics", "load", "--topics", table, given),
@@ -146,7 +149,8 @@ class TableCommandsTest {
         try (InputStream saved = getClass().getResourceAsStream("/shop.xlsx")) {
             Files.copy(saved, book);
         }
-        assertThat(run("topics", "load", "--topics", book, "--transactions", book).err())
+        assertThat(run("topics", "load", "--topics", book, "--transactions", book)
+                        .err())
                 .contains("the sheet 'Topics' is read", "the sheet 'Sales' is read");
         assertThat(answers(SUM)).containsExactly("702.125");
         assertThat(answers("SELECT ?w { ?t tm:time ?w } ORDER BY ?w"))

@@ -1,14 +1,13 @@
 package org.triptych.core.tools;
 
-import org.triptych.core.InputException;
-import org.triptych.core.Limits;
-
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.triptych.core.InputException;
+import org.triptych.core.Limits;
 
 /** Unpacks gzip, and names the other containers that people hand in by mistake. */
 public final class Packing {

@@ -1,8 +1,5 @@
 package org.triptych.diagram.sources;
 
-import org.triptych.core.TableOptions;
-import org.triptych.graph.GraphDocument;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +9,7 @@ import java.util.function.Function;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Arrangement;
@@ -19,6 +17,7 @@ import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Explorer;
 import org.triptych.graph.GraphDatabase;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphFile;
 import org.triptych.graph.StoredGraph;
 import org.triptych.rdf.RdfDocument;
@@ -111,7 +110,9 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new InputException(saved.source(), "this is not a file");
             }
-            Opened current = GraphDocument.isNamedAsTable(saved.source()) ? table(path, saved.source(), options, progress) : source(TextFile.read(path, saved.source()), progress);
+            Opened current = GraphDocument.isNamedAsTable(saved.source())
+                    ? table(path, saved.source(), options, progress)
+                    : source(TextFile.read(path, saved.source()), progress);
             long gone = saved.arrangement().places().size();
             for (String node : saved.arrangement().places().keySet()) {
                 gone -= current.source.node(node).isPresent() ? 1 : 0;

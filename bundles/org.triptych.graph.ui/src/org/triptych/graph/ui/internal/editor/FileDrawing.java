@@ -1,23 +1,22 @@
 package org.triptych.graph.ui.internal.editor;
 
-import java.util.Optional;
-import org.triptych.core.TableOptions;
-import org.triptych.core.AmbiguousTableException;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.eclipse.ui.IEditorInput;
-import org.triptych.core.Progress;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
-import org.triptych.ui.TableOptionsDialog;
+import org.eclipse.ui.IEditorInput;
+import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.TableOptionsDialog;
 
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
 final class FileDrawing implements Drawing {

@@ -1,10 +1,5 @@
 package org.triptych.graph.ui.internal.sources;
 
-import org.triptych.core.Problem;
-import org.triptych.core.TableOptions;
-import org.triptych.graph.GraphDocument;
-import org.triptych.ui.TableOptionsDialog;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +11,12 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphInfo;
 import org.triptych.graph.ui.internal.editor.DiagramEditor;
 import org.triptych.graph.ui.internal.editor.GraphInput;
@@ -29,6 +27,7 @@ import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceKind;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
+import org.triptych.ui.TableOptionsDialog;
 
 /** The graph databases in the Sources view. */
 public final class GraphSources implements SourceKind {
@@ -129,7 +128,8 @@ public final class GraphSources implements SourceKind {
             FileDialog dialog = new FileDialog(shell, SWT.OPEN);
             dialog.setText("Import Graph");
             dialog.setFilterNames(new String[] {"GraphML, GEXF, DOT and edge lists", "All files"});
-            dialog.setFilterExtensions(new String[] {"*.graphml;*.gexf;*.gv;*.dot;*.csv;*.tsv;*.xlsx;*.edges;*.gz", "*"});
+            dialog.setFilterExtensions(
+                    new String[] {"*.graphml;*.gexf;*.gv;*.dot;*.csv;*.tsv;*.xlsx;*.edges;*.gz", "*"});
             Path file = Optional.ofNullable(dialog.open()).map(Path::of).orElse(null);
             String id = file == null
                     ? null

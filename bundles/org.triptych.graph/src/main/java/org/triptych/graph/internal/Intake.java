@@ -1,5 +1,4 @@
 package org.triptych.graph.internal;
-import org.triptych.graph.GraphDocument;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
+import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.files.GraphReader;
 import org.triptych.graph.internal.files.GraphSink;

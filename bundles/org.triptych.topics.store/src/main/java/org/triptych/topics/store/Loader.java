@@ -1,8 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.TableOptions;
-import org.triptych.core.tools.tables.TableFile;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,6 +12,8 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.tables.TableFile;
 import org.triptych.topics.store.internal.Additions;
 import org.triptych.topics.store.internal.Engine;
 

@@ -1,23 +1,22 @@
 package org.triptych.topics.store;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.Set;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.core.InputException;
-import org.triptych.core.tools.tables.TableFile;
-import org.triptych.core.tools.tables.TableRow;
+import org.triptych.core.tools.tables.ColumnSurvey;
 import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableColumn;
-import org.triptych.core.tools.tables.ColumnSurvey;
-
+import org.triptych.core.tools.tables.TableFile;
+import org.triptych.core.tools.tables.TableRow;
 import org.triptych.topics.Psi;
 import org.triptych.topics.store.internal.Additions;
 

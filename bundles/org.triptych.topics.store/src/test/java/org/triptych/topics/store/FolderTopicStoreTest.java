@@ -1,6 +1,4 @@
 package org.triptych.topics.store;
-import org.rocksdb.RocksDBException;
-import org.rocksdb.RocksDB;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +16,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.rocksdb.RocksDB;
+import org.rocksdb.RocksDBException;
 import org.triptych.core.InputException;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;

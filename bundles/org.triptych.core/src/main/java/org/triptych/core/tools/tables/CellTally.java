@@ -1,8 +1,8 @@
 package org.triptych.core.tools.tables;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;

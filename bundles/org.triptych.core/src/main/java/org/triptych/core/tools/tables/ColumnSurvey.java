@@ -1,17 +1,17 @@
 package org.triptych.core.tools.tables;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Locale;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
-import org.triptych.core.TableOptions.DecimalMark;
 import org.triptych.core.TableOptions.DateOrder;
+import org.triptych.core.TableOptions.DecimalMark;
 
 /**
  * Sees every cell of a column, and then decides on one datatype and one form for all of them. It keeps counts and a few
@@ -21,8 +21,7 @@ import org.triptych.core.TableOptions.DateOrder;
  * and if at least half of it is of one kind, a warning names the cells that are not.
  */
 public final class ColumnSurvey {
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("-?\\d[\\d.,]*+(\\h?%|\\h[\\p{L}°/²³]{1,5}|\\p{Ll}{2,3})");
+    private static final Pattern WITH_UNIT = Pattern.compile("-?\\d[\\d.,]*+(\\h?%|\\h[\\p{L}°/²³]{1,5}|\\p{Ll}{2,3})");
 
     /** What the column is read for. */
     public enum Role {
@@ -83,7 +82,9 @@ public final class ColumnSurvey {
     }
 
     private void addTime(int line, String cell) {
-        if (!DateText.startsAsIso(cell) && !dates.add(line, cell, true) && !cell.matches("[+-]\\d{4,}-\\d\\d-\\d\\d.*")) {
+        if (!DateText.startsAsIso(cell)
+                && !dates.add(line, cell, true)
+                && !cell.matches("[+-]\\d{4,}-\\d\\d-\\d\\d.*")) {
             words.add(line, cell);
         }
     }
@@ -195,8 +196,8 @@ public final class ColumnSurvey {
     }
 
     private TableColumn keptAsText(CellTally cells, String cause) {
-        String message =
-                "the column '" + name + "' is kept as text, since " + cells.quotedFirst() + " " + cause + cells.others();
+        String message = "the column '" + name + "' is kept as text, since " + cells.quotedFirst() + " " + cause
+                + cells.others();
         return new TableColumn(
                 index, TableColumn.Kind.TEXT, null, null, false, List.of(file.problem(cells.firstLine(), message)));
     }

@@ -1,22 +1,21 @@
 package org.triptych.core.tools.tables;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Iterator;
-import org.triptych.core.InputException;
-import org.triptych.core.Problem;
-import org.triptych.core.tools.Counts;
-import org.triptych.core.tools.Failures;
-import org.triptych.core.tools.Csv;
-
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Csv;
+import org.triptych.core.tools.Failures;
 
 /** The rows of delimited text, parsed by FastCSV. Space around a cell does not count, unless it is inside its quotes. */
 final class CsvRows implements RowCursor {

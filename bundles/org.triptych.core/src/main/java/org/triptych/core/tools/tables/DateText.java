@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.triptych.core.TableOptions.DateOrder;
 
@@ -21,8 +21,8 @@ record DateText(
     /** As in spreadsheets, a year of two digits is from 1930 to 2029. */
     private static final int FIRST_SHORT_YEAR = 1930;
 
-    private static final List<String> MONTHS = List.of(
-            "january february march april may june july august september october november december".split(" "));
+    private static final List<String> MONTHS =
+            List.of("january february march april may june july august september october november december".split(" "));
 
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/.년年] ?(\\d\\d?)[-/.월月] ?(\\d\\d?)(?!\\d)[.일日]?");

@@ -1,11 +1,11 @@
 package org.triptych.core.tools.tables;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 

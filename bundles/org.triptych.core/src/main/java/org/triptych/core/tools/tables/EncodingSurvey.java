@@ -1,22 +1,23 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.CharsetNames;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.triptych.core.tools.Texts;
 
 /**
  * Tells the encoding of a table, which unlike XML cannot declare it. A byte-order mark decides, then the user's choice.
@@ -34,8 +35,7 @@ final class EncodingSurvey {
     /** In Latin-1, where a character is a byte: a run of bytes beyond ASCII. */
     private static final Pattern HIGH_RUN = Pattern.compile("[\\x80-\\xFF]+");
     /** Bytes that Windows-1252 lacks, and its symbols that are letters in Central Europe, before a letter. */
-    private static final Pattern NOT_WESTERN =
-            Pattern.compile("[\\x81\\x8D\\x8F\\x90\\x9D]|[£¥³¹¯¼¾][a-z\\xE0-\\xFF]");
+    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x81\\x8D\\x8F\\x90\\x9D]|[£¥³¹¯¼¾][a-z\\xE0-\\xFF]");
 
     private record Line(int number, byte[] bytes) {}
 

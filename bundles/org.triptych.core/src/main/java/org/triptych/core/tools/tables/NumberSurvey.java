@@ -1,12 +1,12 @@
 package org.triptych.core.tools.tables;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Locale;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -109,8 +109,9 @@ final class NumberSurvey {
         NumberText first = NumberText.of(twoValued.first());
         throw file.ambiguity(
                 twoValued.firstLine(),
-                "in the column '" + name + "', " + twoValued.quotedFirst() + " is ambiguous: --decimal point reads it as "
-                        + shortest(first.withPoint()) + ", and --decimal comma as " + shortest(first.withComma()));
+                "in the column '" + name + "', " + twoValued.quotedFirst()
+                        + " is ambiguous: --decimal point reads it as " + shortest(first.withPoint())
+                        + ", and --decimal comma as " + shortest(first.withComma()));
     }
 
     private static String shortest(String value) {
@@ -148,7 +149,8 @@ final class NumberSurvey {
             told.add(reading(twoValued, mark, "; if the point parts thousands, give --decimal comma"));
         }
         if (!currency.isEmpty()) {
-            told.add(file.problem(local.firstLine(), "in the column '" + name + "', the sign " + currency + " is left out"));
+            told.add(file.problem(
+                    local.firstLine(), "in the column '" + name + "', the sign " + currency + " is left out"));
         }
         return told;
     }
@@ -156,7 +158,8 @@ final class NumberSurvey {
     private Problem reading(CellTally example, DecimalMark mark, String remark) {
         return file.problem(
                 example.firstLine(),
-                "the column '" + name + "' is read with a decimal " + mark.name().toLowerCase(Locale.ROOT) + ": "
-                        + example.quotedFirst() + " is " + NumberText.of(example.first()).value(mark) + remark);
+                "the column '" + name + "' is read with a decimal "
+                        + mark.name().toLowerCase(Locale.ROOT) + ": " + example.quotedFirst() + " is "
+                        + NumberText.of(example.first()).value(mark) + remark);
     }
 }

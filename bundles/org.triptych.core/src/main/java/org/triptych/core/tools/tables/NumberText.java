@@ -2,8 +2,8 @@ package org.triptych.core.tools.tables;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.triptych.core.TableOptions.DecimalMark;
 
 /**
@@ -16,8 +16,9 @@ import org.triptych.core.TableOptions.DecimalMark;
  */
 public record NumberText(String withPoint, String withComma, String currency, boolean isPlain) {
     private static final int LONGEST = 80;
-    private static final Pattern SIGNED = Pattern.compile("(?<open>\\()?(?<sign>[-+−])?(?:(?<before>\\p{Sc})\\h?(?<late>[-−])?)?"
-            + "(?<digits>[\\d.,'’\\h]*\\d)(?<exponent>[eE][+-]?\\d{1,3})?(?:\\h?(?<after>[\\p{Sc}원]))?(?<last>-)?(?<close>\\))?");
+    private static final Pattern SIGNED = Pattern.compile(
+            "(?<open>\\()?(?<sign>[-+−])?(?:(?<before>\\p{Sc})\\h?(?<late>[-−])?)?"
+                    + "(?<digits>[\\d.,'’\\h]*\\d)(?<exponent>[eE][+-]?\\d{1,3})?(?:\\h?(?<after>[\\p{Sc}원]))?(?<last>-)?(?<close>\\))?");
     /** The last form of the whole part is India's: 12,34,567. */
     private static final Pattern POINT = Pattern.compile(
             "(0|[1-9]\\d*|[1-9]\\d{0,2}([,'’\\h])\\d{3}(?:\\2\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3})?(?:\\.(\\d+))?");
@@ -33,7 +34,8 @@ public record NumberText(String withPoint, String withComma, String currency, bo
     }
 
     static boolean isCode(String cell) {
-        return (cell.startsWith("0") || cell.startsWith("+")) && CODE.matcher(cell).matches();
+        return (cell.startsWith("0") || cell.startsWith("+"))
+                && CODE.matcher(cell).matches();
     }
 
     String value(DecimalMark mark) {
@@ -88,7 +90,8 @@ public record NumberText(String withPoint, String withComma, String currency, bo
         boolean isBare = currency.isEmpty() && endOfDigits(digits, 0) == digits.length();
         // (1) is a footnote, 1950- a span of years, and 12E4 a code.
         boolean isOther = isBare && (!accounting.isEmpty() || digits.length() > 1 && exponent.matches(".\\d+"));
-        boolean isBalanced = part(parts, "open").length() == part(parts, "close").length();
+        boolean isBalanced =
+                part(parts, "open").length() == part(parts, "close").length();
         if (isOther || !isBalanced || signs.length() > 1 || currency.length() > 1) {
             return null;
         }

@@ -3,8 +3,8 @@ package org.triptych.core.tools.tables;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Set;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
@@ -13,8 +13,8 @@ import org.triptych.core.tools.Counts;
 /** The rows under a header, each as wide as it. */
 public final class TableBody {
     private static final int HEADER_WITHIN_ROWS = 200;
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)((grand |sub)?totale?s?|sum|summe|gesamt(summe)?|totaal|합계|총계|合計|合计):?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)((grand |sub)?totale?s?|sum|summe|gesamt(summe)?|totaal|합계|총계|合計|合计):?");
 
     /** @param <E> what it throws besides the reader's own failures */
     @FunctionalInterface
@@ -164,7 +164,9 @@ public final class TableBody {
             action.take(row);
         });
         if (last[0] != null && isTotal(last[0])) {
-            file.warn(last[0].line(), "this last row looks like a total, but is read like the others; remove it if it is one");
+            file.warn(
+                    last[0].line(),
+                    "this last row looks like a total, but is read like the others; remove it if it is one");
         }
     }
 

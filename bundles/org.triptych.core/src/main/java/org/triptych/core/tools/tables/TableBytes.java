@@ -1,14 +1,15 @@
 package org.triptych.core.tools.tables;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -16,8 +17,6 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Packing;
-
-import java.io.EOFException;
 
 /** A table's bytes, which can be read many times. What comes through a pipe is kept in a temporary file for that. */
 final class TableBytes implements AutoCloseable {

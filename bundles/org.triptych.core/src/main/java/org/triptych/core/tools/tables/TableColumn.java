@@ -3,8 +3,8 @@ package org.triptych.core.tools.tables;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.triptych.core.Problem;
-import org.triptych.core.TableOptions.DecimalMark;
 import org.triptych.core.TableOptions.DateOrder;
+import org.triptych.core.TableOptions.DecimalMark;
 
 /**
  * How all cells of a column are read.

@@ -1,22 +1,22 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.AmbiguousTableException;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.core.TableOptions;
-import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.TextFile;
 import org.triptych.core.tools.Packing;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.LinkedHashSet;
 
 /** A file that holds a table: delimited text, perhaps gzipped, or an Excel workbook. It gathers the warnings about it. */
 public final class TableFile implements AutoCloseable {

@@ -1,9 +1,9 @@
 package org.triptych.core.tools.tables;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 
 /**
  * A row that is not blank.

@@ -8,10 +8,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import org.triptych.core.AmbiguousTableException;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.AmbiguousTableException;
 import org.triptych.core.tools.CharsetNames;
 
 /** A table's characters, with LF for every line end and no byte-order mark. What cannot be decoded is refused with its line. */

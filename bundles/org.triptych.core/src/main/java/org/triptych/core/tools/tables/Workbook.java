@@ -1,22 +1,23 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Optional;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** An Excel workbook, .xlsx: a ZIP archive of XML parts. Its shared strings are held in memory, and its sheets stream. */
 final class Workbook implements AutoCloseable {

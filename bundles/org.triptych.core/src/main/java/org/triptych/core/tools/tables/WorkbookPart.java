@@ -1,23 +1,24 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.BufferedInputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.CharsetNames;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** One XML file inside a workbook, read by local names, so that both of the standard's namespaces work. */
 final class WorkbookPart implements AutoCloseable {
@@ -49,8 +50,8 @@ final class WorkbookPart implements AutoCloseable {
         bytes.mark(4);
         Charset wide = CharsetNames.wideEncoding(new String(bytes.readNBytes(4), ISO_8859_1));
         bytes.reset();
-        PushbackReader text = new PushbackReader(
-                new InputStreamReader(bytes, Objects.requireNonNullElse(wide, UTF_8).newDecoder()));
+        PushbackReader text = new PushbackReader(new InputStreamReader(
+                bytes, Objects.requireNonNullElse(wide, UTF_8).newDecoder()));
         int first = text.read();
         if (first >= 0 && first != '\uFEFF') {
             text.unread(first);
@@ -74,7 +75,8 @@ final class WorkbookPart implements AutoCloseable {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     return xml.getLocalName();
                 }
-                if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals(parent)) {
+                if (event == XMLStreamConstants.END_ELEMENT
+                        && xml.getLocalName().equals(parent)) {
                     return null;
                 }
             }

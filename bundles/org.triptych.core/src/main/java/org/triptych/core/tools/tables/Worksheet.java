@@ -1,13 +1,13 @@
 package org.triptych.core.tools.tables;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
@@ -92,7 +92,8 @@ final class Worksheet extends RowSource {
             if (!merged.isEmpty() && !isSample) {
                 workbook.file.warn(
                         merged.firstLine(),
-                        "the cells " + merged.first() + " are merged, and only the first has the value" + merged.others());
+                        "the cells " + merged.first() + " are merged, and only the first has the value"
+                                + merged.others());
             }
             return null;
         }
@@ -144,7 +145,8 @@ final class Worksheet extends RowSource {
             if (hasFormula && value.isEmpty() && !type.equals("str") && !isSample && line > linesToSkip) {
                 throw workbook.file.error(
                         line,
-                        "the formula in " + reference + " has no saved value: open the workbook in a spreadsheet, and save it");
+                        "the formula in " + reference
+                                + " has no saved value: open the workbook in a spreadsheet, and save it");
             }
             String cell = value.isEmpty() ? "" : textOf(value, type, style);
             if (!cell.isEmpty()) {

@@ -1,20 +1,21 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
-import org.triptych.core.TableOptions;
-import org.triptych.core.AmbiguousTableException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.TableOptions;
 
 /** One datatype and one form to a column. In the tables a tilde parts the cells of the column, which start on line 2. */
 class ColumnSurveyTest {

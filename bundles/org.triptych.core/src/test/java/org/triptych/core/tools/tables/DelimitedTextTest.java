@@ -1,29 +1,29 @@
 package org.triptych.core.tools.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.triptych.core.InputException;
-import org.triptych.core.Progress;
-import org.triptych.core.TableOptions;
-import org.triptych.core.AmbiguousTableException;
-import org.triptych.core.tools.CharsetNames;
-import org.triptych.core.tools.Gzip;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.nio.file.attribute.PosixFileAttributeView;
-import org.junit.jupiter.api.Assumptions;
+import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
+import org.triptych.core.tools.CharsetNames;
+import org.triptych.core.tools.Gzip;
 
 /** Text as people and spreadsheets save it. In the tables a tilde stands for a line break. */
 class DelimitedTextTest {

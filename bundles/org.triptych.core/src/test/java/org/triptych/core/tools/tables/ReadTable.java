@@ -1,8 +1,8 @@
 package org.triptych.core.tools.tables;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.triptych.core.Problem;
 import org.triptych.core.TableOptions;

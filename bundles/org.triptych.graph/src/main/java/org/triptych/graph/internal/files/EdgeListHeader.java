@@ -1,20 +1,19 @@
 package org.triptych.graph.internal.files;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.triptych.core.InputException;
+import org.triptych.core.tools.tables.NumberText;
+import org.triptych.core.tools.tables.RowSource;
+import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableFile;
 import org.triptych.core.tools.tables.TableRow;
-import org.triptych.core.tools.tables.TableBody;
-import org.triptych.core.tools.tables.RowSource;
-import org.triptych.core.tools.tables.NumberText;
-
 import org.triptych.graph.Value;
 
 /** Works out from an edge list's first rows its delimiter or sheet, its header if it has one, and which columns are the ends. */
@@ -50,8 +49,8 @@ final class EdgeListHeader {
         }
         TableRow header = namedHeader(candidates);
         if (header == null) {
-            candidates.removeIf(
-                    row -> row != candidates.get(candidates.size() - 1) && row.cell(0).startsWith("#"));
+            candidates.removeIf(row ->
+                    row != candidates.get(candidates.size() - 1) && row.cell(0).startsWith("#"));
             header = guessedHeader(candidates);
         }
         int first = header.filledCells() == 0 ? header.line() + 1 : header.line();
@@ -83,7 +82,8 @@ final class EdgeListHeader {
             List<TableRow> rows = candidate.firstRows(SAMPLE);
             Map<Integer, Long> widths = rows.stream()
                     .filter(row -> row.cells().size() > 1)
-                    .collect(Collectors.groupingBy(row -> row.cells().size(), LinkedHashMap::new, Collectors.counting()));
+                    .collect(Collectors.groupingBy(
+                            row -> row.cells().size(), LinkedHashMap::new, Collectors.counting()));
             for (Map.Entry<Integer, Long> found : widths.entrySet()) {
                 long score = file.isWorkbook() ? scoreOfSheet(rows) : found.getValue();
                 if (score > best) {
@@ -227,7 +227,9 @@ final class EdgeListHeader {
         List<String> ends = first.cells().subList(0, 2);
         new TableBody(file, reading, new TableRow(first.line(), Collections.nCopies(width, ""), null))
                 .<InputException>forEach(
-                        "Checking", row -> comesAgain[0] |= !Collections.disjoint(row.cells().subList(0, 2), ends));
+                        "Checking",
+                        row -> comesAgain[0] |=
+                                !Collections.disjoint(row.cells().subList(0, 2), ends));
         return comesAgain[0];
     }
 }

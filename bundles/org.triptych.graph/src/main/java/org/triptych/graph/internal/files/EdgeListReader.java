@@ -1,17 +1,16 @@
 package org.triptych.graph.internal.files;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Texts;
-import org.triptych.core.tools.tables.TableFile;
-import org.triptych.core.tools.tables.TableRow;
+import org.triptych.core.tools.tables.ColumnSurvey;
 import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableColumn;
-import org.triptych.core.tools.tables.ColumnSurvey;
-
+import org.triptych.core.tools.tables.TableFile;
+import org.triptych.core.tools.tables.TableRow;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;

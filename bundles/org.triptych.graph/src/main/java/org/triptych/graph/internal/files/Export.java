@@ -1,7 +1,5 @@
 package org.triptych.graph.internal.files;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.graph.GraphFormat;

@@ -1,5 +1,4 @@
 package org.triptych.graph.internal.files;
-import org.triptych.graph.GraphDocument;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -8,6 +7,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
+import org.triptych.graph.GraphDocument;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Tells a graph file's format by its content, and reads it. */

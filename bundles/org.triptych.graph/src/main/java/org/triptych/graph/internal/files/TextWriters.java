@@ -1,7 +1,5 @@
 package org.triptych.graph.internal.files;
 
-import org.triptych.core.tools.tables.NumberText;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Csv;
+import org.triptych.core.tools.tables.NumberText;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
 import org.triptych.graph.internal.Kind;

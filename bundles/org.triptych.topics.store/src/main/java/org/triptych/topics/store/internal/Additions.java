@@ -28,8 +28,8 @@ public final class Additions {
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
     private static final Pattern ADDRESS = Pattern.compile("(https?|file|row|source|urn|mailto):\\S+");
 
-    private static final Set<String> TABLE_TYPES = Set.of(
-            Psi.STRING, Psi.IRI, Psi.XSD + "integer", Psi.XSD + "decimal", Psi.XSD + "double", Psi.XSD + "date");
+    private static final Set<String> TABLE_TYPES =
+            Set.of(Psi.STRING, Psi.IRI, Psi.XSD + "integer", Psi.XSD + "decimal", Psi.XSD + "double", Psi.XSD + "date");
 
     private final Batch batch;
     private final Map<String, String> terms = new HashMap<>();

@@ -9,7 +9,6 @@ import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.Changes;
 import org.triptych.topics.store.internal.rows.Key;
 import org.triptych.topics.store.internal.rows.Overlay;
-import org.triptych.topics.store.internal.rows.Packer;
 import org.triptych.topics.store.internal.rows.WideRows;
 
 /** One atomic write in the making. With each thing it writes its indexes, its reverse and its counts, and it reads its own changes. */
@@ -143,10 +142,7 @@ final class Batch {
     }
 
     void transaction(Tie anchor, Transaction transaction, int sign) {
-        put(
-                Layout.transaction(anchor, transaction.time(), transaction.id()),
-                Layout.packed(transaction),
-                sign);
+        put(Layout.transaction(anchor, transaction.time(), transaction.id()), Layout.packed(transaction), sign);
         census.mark(Census.Kind.TRANSACTED, anchor.verb());
         transaction.values().keySet().forEach(name -> census.mark(Census.Kind.FIELDS, name));
     }

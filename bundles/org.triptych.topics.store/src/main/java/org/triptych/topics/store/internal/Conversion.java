@@ -1,15 +1,14 @@
 package org.triptych.topics.store.internal;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +29,7 @@ import org.triptych.topics.store.Transaction;
 final class Conversion {
     /** The type and the datatype of the occurrence that stands for a transaction in a file. */
     static final String TRANSACTION = "urn:triptych:transaction";
+
     private static final String TEXT_MARK = ":string";
 
     private Conversion() {}
@@ -182,7 +182,8 @@ final class Conversion {
                 type,
                 "time=" + transaction.time() + "&id=" + URLEncoder.encode(transaction.id(), UTF_8)
                         + transaction.values().entrySet().stream()
-                                .map(each -> "&" + URLEncoder.encode(each.getKey(), UTF_8) + (transaction.texts().contains(each.getKey()) ? TEXT_MARK : "") + "="
+                                .map(each -> "&" + URLEncoder.encode(each.getKey(), UTF_8)
+                                        + (transaction.texts().contains(each.getKey()) ? TEXT_MARK : "") + "="
                                         + URLEncoder.encode(each.getValue(), UTF_8))
                                 .collect(Collectors.joining()),
                 TRANSACTION);
@@ -206,7 +207,8 @@ final class Conversion {
             }
             Transaction read = words.size() < 4
                     ? null
-                    : new Transaction(URLDecoder.decode(words.get(3), UTF_8), Transaction.timeOf(words.get(1)), values, texts);
+                    : new Transaction(
+                            URLDecoder.decode(words.get(3), UTF_8), Transaction.timeOf(words.get(1)), values, texts);
             return read != null && occurrence(read, type).equals(occurrence) ? read : null;
         } catch (IllegalArgumentException e) {
             return null;

@@ -1,12 +1,11 @@
 package org.triptych.topics.store.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.Cell;
 import org.triptych.topics.store.internal.rows.Key;
@@ -111,6 +110,7 @@ public final class Layout {
                 cell.column().substring(time + TIME_DIGITS),
                 Instant.ofEpochMilli(
                         HexFormat.fromHexDigitsToLong(cell.column(), time, time + TIME_DIGITS) ^ Long.MIN_VALUE),
-                values, content.hasMore() ? Set.copyOf(content.texts()) : Set.of());
+                values,
+                content.hasMore() ? Set.copyOf(content.texts()) : Set.of());
     }
 }

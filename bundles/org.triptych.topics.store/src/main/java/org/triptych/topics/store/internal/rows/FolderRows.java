@@ -1,6 +1,4 @@
 package org.triptych.topics.store.internal.rows;
-import java.util.concurrent.locks.LockSupport;
-import org.rocksdb.Status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
@@ -28,6 +27,7 @@ import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
+import org.rocksdb.Status;
 import org.rocksdb.WriteBatch;
 import org.rocksdb.WriteOptions;
 import org.triptych.core.InputException;
@@ -139,7 +139,9 @@ public final class FolderRows implements WideRows {
             if (Files.isRegularFile(folder)) {
                 throw new InputException(folder.toString(), "this is a file, not a topic store's folder");
             }
-            boolean hasFiles = Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."));
+            boolean hasFiles = Stream.ofNullable(folder.toFile().list())
+                    .flatMap(Stream::of)
+                    .anyMatch(name -> !name.startsWith("."));
             // Another program may have made the store meanwhile.
             if (hasFiles && !isStore(folder)) {
                 throw new InputException(folder.toString(), "this folder is not a topic store, and is not empty");

@@ -75,7 +75,8 @@ final class View implements Facts {
                 .forEach(name -> ofTransactions(
                         Terms.field(name),
                         each -> Optional.ofNullable(each.values().get(name))
-                                .map(text -> Terms.value(text, each.texts().contains(name) ? Psi.STRING : Additions.datatypeOf(text)))
+                                .map(text -> Terms.value(
+                                        text, each.texts().contains(name) ? Psi.STRING : Additions.datatypeOf(text)))
                                 .orElse(null)));
     }
 
