@@ -93,10 +93,30 @@
         <version>3.0.2</version>
       </dependency>
       <dependency>
-        <!-- RDF4J would bring an older one than Fuseki needs. -->
+        <!-- RDF4J and the OWL API would bring older ones of these five than Jena needs. -->
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.5.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.2.2</version>
       </dependency>
       <dependency>
         <!-- The one that RDF4J has. ELK would take any. -->

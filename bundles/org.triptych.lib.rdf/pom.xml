@@ -10,7 +10,7 @@
   <artifactId>org.triptych.lib.rdf</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych RDF Libraries</name>
-  <description>RDF4J, the OWL API, the JSON-LD processor, Woodstox and what they need. They find their parts by ServiceLoader, so they share one bundle.</description>
+  <description>RDF4J, the OWL API, Jena's ARQ, Woodstox and what they need. They find their parts by ServiceLoader, so they share one bundle.</description>
 
   <dependencies>
     <dependency>
@@ -95,7 +95,7 @@
             <Eclipse-BundleShape>dir</Eclipse-BundleShape>
             <Export-Package/>
             <!-- The mandatory attribute keeps an IDE's other plug-ins from taking these copies for their own. -->
-            <_exportcontents>crawlercommons.robots;x-friends:="org.triptych.linked",com.ctc.wstx.*;org.codehaus.stax2.*;x-friends:="org.triptych.rdf,org.triptych.graph,org.triptych.topics,org.triptych.diagram",org.semanticweb.owlapi.*;uk.ac.manchester.cs.owl.*;org.obolibrary.*;org.apache.commons.rdf.api;x-friends:="org.triptych.rdf,org.triptych.rdb",org.semanticweb.HermiT.*;x-friends:="org.triptych.rdb",org.eclipse.rdf4j.*;x-friends:="org.triptych.store,org.triptych.query,org.triptych.linked",org.slf4j.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.topics",com.google.common.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.graph,org.triptych.query,org.triptych.linked,org.triptych.topics.store,org.triptych.rdb"</_exportcontents>
+            <_exportcontents>crawlercommons.robots;x-friends:="org.triptych.linked",com.ctc.wstx.*;org.codehaus.stax2.*;x-friends:="org.triptych.rdf,org.triptych.graph,org.triptych.topics,org.triptych.diagram",org.semanticweb.owlapi.*;uk.ac.manchester.cs.owl.*;org.obolibrary.*;org.apache.commons.rdf.api;x-friends:="org.triptych.rdf,org.triptych.rdb",org.semanticweb.HermiT.*;x-friends:="org.triptych.rdb",org.eclipse.rdf4j.*;x-friends:="org.triptych.store,org.triptych.query",org.apache.jena.*;x-friends:="org.triptych.query",org.slf4j.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.topics",com.google.common.*;triptych=own;mandatory:=triptych;x-friends:="org.triptych.lib.graph,org.triptych.query,org.triptych.linked,org.triptych.topics.store,org.triptych.rdb"</_exportcontents>
             <Import-Package>javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional,sun.misc;resolution:=optional</Import-Package>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             <_noee>true</_noee>

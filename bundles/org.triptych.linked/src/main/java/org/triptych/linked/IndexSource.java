@@ -39,7 +39,7 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
         try (Pages pages = new Pages(manifest.pages(index.folder()), manifest.end, false)) {
             selection = new Selection(manifest, pages, progress);
             if (pruning != LinkedIndex.Pruning.NONE) {
-                new Groups(query.parsed().getTupleExpr()).all.forEach(selection::take);
+                query.patternGroups().forEach(selection::take);
             }
         } catch (java.nio.file.NoSuchFileException e) {
             if (Manifest.read(index.folder()).generation == manifest.generation) {
@@ -60,6 +60,10 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
         }
         try (org.triptych.query.MemorySource union = new org.triptych.query.MemorySource(warning -> {})) {
             prefixes.namespaces().forEach(union::prefix);
+            // A graph without any match may still give a row, as under COUNT or OPTIONAL.
+            manifest.sources.values().stream()
+                    .filter(source -> source.statements() > 0)
+                    .forEach(source -> union.declareGraph(new Iri(source.address())));
             new Fetcher(new PoliteClient(index.patience()), manifest.followed, false, progress)
                     .fetch(chosen, false, fetched -> {
                         IndexedSource source = fetched.source();
@@ -75,12 +79,12 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
                                                 .inGraph(graph))));
                     });
             Report answered = union.sparql(text, results, progress);
+            Stream<String> doubts = troubles.entrySet().stream()
+                    .map(each -> "the answer may be incomplete, since " + each.getKey() + " " + each.getValue());
             return new Report(
                     Stream.concat(steps(manifest, selection, chosen, troubles), answered.plan().stream())
                             .toList(),
-                    troubles.entrySet().stream()
-                            .map(each -> "the answer may be incomplete, since " + each.getKey() + " " + each.getValue())
-                            .toList());
+                    Stream.concat(doubts, answered.warnings().stream()).toList());
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.query.PatternGroups.GraphPattern;
 import org.triptych.rdf.Iri;
 
 /** The sources that are left for a query after each step. */
@@ -38,7 +39,7 @@ final class Selection {
         counts = new Occurrences(pages, manifest.counts);
     }
 
-    private Point point(Groups.Pattern pattern) {
+    private Point point(GraphPattern pattern) {
         int[] hashes = pattern.slots().stream()
                 .mapToInt(slot -> slot.value() == null ? Point.ANY : Point.hash(slot.value(), 0, manifest.bits))
                 .toArray();
@@ -53,11 +54,11 @@ final class Selection {
                         : Point.ANY);
     }
 
-    private static boolean isOpen(Groups.Pattern pattern) {
+    private static boolean isOpen(GraphPattern pattern) {
         return pattern.slots().stream().allMatch(slot -> slot.value() == null);
     }
 
-    private BitSet everySource(Groups.Pattern pattern) {
+    private BitSet everySource(GraphPattern pattern) {
         BitSet all = new BitSet();
         int only = point(pattern).source();
         manifest.sources.values().stream()
@@ -85,8 +86,8 @@ final class Selection {
         return found;
     }
 
-    void take(Set<Groups.Pattern> group) {
-        Map<Groups.Pattern, List<Point>> left = new LinkedHashMap<>();
+    void take(Set<GraphPattern> group) {
+        Map<GraphPattern, List<Point>> left = new LinkedHashMap<>();
         group.stream()
                 .filter(pattern -> !isOpen(pattern))
                 .forEach(pattern -> left.put(
@@ -95,8 +96,8 @@ final class Selection {
                                 .filter(hasPartners(pattern, group))
                                 .collect(Collectors.toList())));
         Map<String, Set<Integer>> values = reduce(left);
-        List<Groups.Pattern> unbounded = new ArrayList<>();
-        for (Groups.Pattern open : group.stream().filter(Selection::isOpen).toList()) {
+        List<GraphPattern> unbounded = new ArrayList<>();
+        for (GraphPattern open : group.stream().filter(Selection::isOpen).toList()) {
             List<Point> partners = partners(open, values);
             if (partners == null) {
                 unbounded.add(open);
@@ -113,7 +114,7 @@ final class Selection {
     }
 
     /** By the counts: an end that another pattern has at its other end must occur there. */
-    private Predicate<Point> hasPartners(Groups.Pattern pattern, Set<Groups.Pattern> group) {
+    private Predicate<Point> hasPartners(GraphPattern pattern, Set<GraphPattern> group) {
         int[] chained = IntStream.of(0, 2)
                 .filter(axis -> pattern.slots().get(axis).variable() != null
                         && group.stream()
@@ -126,7 +127,7 @@ final class Selection {
     }
 
     /** The points of a pattern without constants, by the values that one of its ends can have; null if it shares no end. */
-    private List<Point> partners(Groups.Pattern open, Map<String, Set<Integer>> values) {
+    private List<Point> partners(GraphPattern open, Map<String, Set<Integer>> values) {
         Point any = point(open);
         for (int axis = 0; axis <= 2; axis += 2) {
             Set<Integer> known = values.get(open.slots().get(axis).variable());
@@ -154,11 +155,11 @@ final class Selection {
     }
 
     /** Semi-joins, until no point goes. Gives the hashes that each variable can still have. */
-    private Map<String, Set<Integer>> reduce(Map<Groups.Pattern, List<Point>> left) {
+    private Map<String, Set<Integer>> reduce(Map<GraphPattern, List<Point>> left) {
         Map<String, Set<Integer>> values = new HashMap<>();
         for (boolean hasShrunk = true; hasShrunk; ) {
             hasShrunk = false;
-            for (Groups.Pattern pattern : left.keySet().stream()
+            for (GraphPattern pattern : left.keySet().stream()
                     .sorted(Comparator.comparingInt(each -> left.get(each).size()))
                     .toList()) {
                 progress.checkCancelled();

@@ -58,6 +58,12 @@ class UnionTest {
             "N P/P ?a",
             "?a P N { SELECT ?a (COUNT(*) AS ?n) { ?a P ?b } GROUP BY ?a }",
             "GRAPH ?g { N P ?a } ?a P ?b",
+            "GRAPH ?g { OPTIONAL { N P ?a } }",
+            "GRAPH ?g { SELECT (COUNT(*) AS ?n) { N P ?a } }",
+            "N P ?a GRAPH ?g { ?a P* ?b }",
+            "GRAPH ?g { ?a P N MINUS { ?a P ?b } }",
+            "?a P N OPTIONAL { ?a P ?b FILTER EXISTS { ?b P ?c } }",
+            "VALUES ?a { N N } ?a P? ?b",
             "VALUES ?a { N N } ?a P ?b");
 
     @TempDir

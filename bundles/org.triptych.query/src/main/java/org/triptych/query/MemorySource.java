@@ -2,7 +2,9 @@ package org.triptych.query;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.sail.SailConnection;
@@ -10,9 +12,11 @@ import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
+import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Rdf11Guard;
 
 /** Statements in memory, such as those of a file. */
@@ -22,6 +26,7 @@ public final class MemorySource implements Source, StatementSink {
     private final Values values;
     private final Map<String, String> declared = new HashMap<>();
     private final Consumer<Problem> warnings;
+    private final Set<Term> declaredGraphs = new LinkedHashSet<>();
     private boolean hasGraphs;
 
     public MemorySource(Consumer<Problem> warnings) {
@@ -55,6 +60,11 @@ public final class MemorySource implements Source, StatementSink {
                 values.resource(statement.graph()));
     }
 
+    /** Makes a named graph known that may get no statements. */
+    public void declareGraph(Iri name) {
+        declaredGraphs.add(name);
+    }
+
     @Override
     public void prefix(String prefix, String namespace) {
         declared.putIfAbsent(prefix, namespace);
@@ -71,7 +81,7 @@ public final class MemorySource implements Source, StatementSink {
         if (connection.isActive()) {
             connection.commit();
         }
-        try (SailFacts facts = new SailFacts(connection, hasGraphs)) {
+        try (SailFacts facts = new SailFacts(connection, hasGraphs, declaredGraphs)) {
             return query.run(facts, results, progress);
         }
     }

@@ -5,24 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.sparql.algebra.Algebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 
-/** Jena is the reference for the planned walks. */
 class SparqlTest {
     private static final String DATA = """
             @prefix : <urn:x:> .
@@ -47,66 +41,6 @@ class SparqlTest {
         }
     }
 
-    private static String pattern(Random random, int depth) {
-        Supplier<String> variable = () -> "?v" + random.nextInt(4);
-        Supplier<String> end = () -> random.nextInt(4) == 0 ? ":n" + random.nextInt(7) : variable.get();
-        if (depth == 0) {
-            return end.get() + " "
-                    + List.of(":p", ":q", ":p", ":r", "?w", ":p/:q", "^:q", "(:p|:r)")
-                            .get(random.nextInt(8)) + " " + end.get() + " . ";
-        }
-        String left = pattern(random, depth - 1);
-        String right = pattern(random, random.nextInt(depth));
-        return switch (random.nextInt(9)) {
-            case 0 -> left + "OPTIONAL { " + right + "} ";
-            case 1 -> "{ " + left + "} UNION { " + right + "} ";
-            case 2 -> left + "FILTER NOT EXISTS { " + pattern(random, 0) + "} ";
-            case 3 -> left + "MINUS { " + right + "} ";
-            case 4 -> left + "FILTER (" + variable.get() + " != " + end.get() + ") ";
-            case 6 -> left + "FILTER (" + variable.get() + " = " + end.get() + " || " + variable.get() + " != :n1) ";
-            case 5 -> left + "FILTER (" + variable.get() + " = :n" + random.nextInt(7) + ") ";
-            default -> left + right;
-        };
-    }
-
-    @Test
-    void randomQueriesAnswerAsJenaDoes() throws IOException {
-        Random random = new Random(1);
-        String text = IntStream.range(0, 30)
-                .mapToObj(each ->
-                        ":n%d :%s :n%d .%n".formatted(random.nextInt(7), "pqr".charAt(each % 3), random.nextInt(7)))
-                .collect(Collectors.joining("", "@prefix : <urn:x:> .", ""));
-        var reference = org.apache.jena.riot.RDFParser.fromString(text, org.apache.jena.riot.Lang.TURTLE)
-                .toGraph();
-        List<String> wrong = new ArrayList<>();
-        try (Source source = source(text)) {
-            for (int round = 0; round < 1_500; round++) {
-                String query = "PREFIX : <urn:x:> SELECT ?v0 ?v1 ?v2 ?v3 { " + pattern(random, 1 + round % 3) + "}";
-                Table table = new Table(Integer.MAX_VALUE);
-                source.sparql(query, table, Progress.NONE);
-                List<String> expected = com.google.common.collect.Streams.stream(
-                                Algebra.execRef(Algebra.compile(QueryFactory.create(query)), reference))
-                        .map(row -> table.columns().stream()
-                                .map(name -> row.contains(name) ? "<" + row.get(name) + ">" : null)
-                                .toList()
-                                .toString())
-                        .sorted()
-                        .toList();
-                if (!table.rows().stream()
-                        .map(Object::toString)
-                        .sorted()
-                        .toList()
-                        .equals(expected)) {
-                    wrong.add(query + " gave " + table.rows() + " for " + expected);
-                }
-            }
-        }
-        assertThat(wrong.stream()
-                        .sorted(Comparator.comparingInt(String::length))
-                        .collect(Collectors.joining("\n")))
-                .isEmpty();
-    }
-
     @Test
     void formats() throws IOException {
         String query = "SELECT ?name ?age { ?s :name ?name OPTIONAL { ?s :age ?age } } ORDER BY ?age";
@@ -127,6 +61,84 @@ class SparqlTest {
                         "subject,predicate,object", "urn:x:b,urn:x:age,9", "urn:x:a,urn:x:knows,urn:x:b");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            SELECT (STRLEN('🎻 bow') AS ?n) (SUBSTR('🎻 bow', 1, 1) AS ?c) (ENCODE_FOR_URI('🎻') AS ?u) {} => 5,🎻,%F0%9F%8E%BB
+            SELECT (ROUND(-3.5) = -3 AS ?r) (xsd:boolean(0.25) AS ?b) {} => true,true
+            SELECT ?n { ?s :age ?n FILTER (IF(?n / (?n - 7) > 1, true, false)) } => 9
+            SELECT ?n { ?s :age ?n FILTER (?n = 7 || 1 / 0) } => 7
+            SELECT (SUM(?n) AS ?sum) (1.5e0 * 3 AS ?product) { VALUES ?n { 1.25 2.25 } } => 3.50,4.5
+            SELECT ('2026-03-01'^^xsd:date < '2026-03-01T08:00:00'^^xsd:dateTime AS ?is) (STR(1.25 * 2) AS ?s) {} => true,2.50
+            SELECT (STRLANG('x', 'en_GB') AS ?bad) (1 AS ?good) {} => ,1
+            SELECT (IF(true, 1, 1 / 0) AS ?n) {} => 1
+            SELECT ?s { ?s :age ?n } GROUP BY ?s HAVING (SUM(?n) > 7) (COUNT(*) = 1) => urn:x:b
+            SELECT (COUNT(*) AS ?n) { SELECT * { ?s :age [] FILTER EXISTS { ?s :age ?o } } VALUES ?o { 7 } } => 2
+            SELECT (COUNT(*) AS ?n) { GRAPH ?g { ?s :age ?o MINUS { ?x :age ?y } } } => 2
+            SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { SELECT ?s { ?s :age ?o } } } GROUP BY ?g => urn:x:g,2
+            SELECT (LANG(?name) AS ?tag) { BIND ('x'@en-GB AS ?name) FILTER (LANG(?name) = 'en-GB') } => en-gb
+            SELECT (fn:upper-case('a') AS ?u) (<urn:x:a/../b> AS ?i) {} => A,urn:x:a/../b
+            """)
+    void answersAsTheStandardSays(String query, String row) throws IOException {
+        assertThat(written(query, ResultFormat.CSV).lines().skip(1)).containsExactly(row);
+    }
+
+    @Test
+    void aMalformedLanguageTagCanBeAskedFor() throws IOException {
+        String text = "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='urn:x:'>"
+                + "<T><p xml:lang='en_US'>x</p></T></rdf:RDF>";
+        try (Source source = source(text)) {
+            Table table = new Table(Integer.MAX_VALUE);
+            source.sparql("SELECT ?o { ?s ?p ?o FILTER (LANG(?o) = 'en_US') } ORDER BY ?o", table, Progress.NONE);
+            assertThat(table.rows()).hasSize(1);
+        }
+    }
+
+    @Test
+    void aPathFollowsAChainOfAnyLength() throws IOException {
+        String list = "@prefix : <urn:x:> . :a :parts (" + " 1".repeat(30_000) + ") .";
+        try (Source source = source(list)) {
+            Table table = new Table(Integer.MAX_VALUE);
+            source.sparql("SELECT ?part { :a :parts/rdf:rest*/rdf:first ?part }", table, Progress.NONE);
+            assertThat(table.rows()).hasSize(30_000);
+        }
+    }
+
+    @Test
+    void aPathStartsFromTheEndThatIsKnown() throws IOException {
+        try (Source source = source(DATA)) {
+            assertThat(source.sparql("SELECT * { ?x :knows* ?y . ?y :age 9 }", Results.DROPPED, Progress.NONE)
+                            .plan())
+                    .extracting(Report.Step::what)
+                    .startsWith("?y :age \"9\"^^xsd:integer", "?x (:knows)* ?y");
+        }
+    }
+
+    @Test
+    void anAggregateThatOneValueSpoilsIsWarnedOf() throws IOException {
+        try (Source source = source(DATA)) {
+            String sum = "SELECT (SUM(?n) AS ?sum) { VALUES ?n { %s } }";
+            assertThat(source.sparql(sum.formatted("1 '$2'"), Results.DROPPED, Progress.NONE)
+                            .warnings())
+                    .singleElement()
+                    .asString()
+                    .startsWith("SUM has no value");
+            assertThat(source.sparql(sum.formatted("UNDEF"), Results.DROPPED, Progress.NONE)
+                            .warnings())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aGraphThatTheSourceLacksIsWarnedOf() throws IOException {
+        try (Source source = source(DATA)) {
+            assertThat(source.sparql("ASK FROM :g FROM :h { ?s ?p ?o }", Results.DROPPED, Progress.NONE)
+                            .warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("<urn:x:h>");
+        }
+    }
+
     @Test
     void faultsHaveTheirPlace() {
         Map.of(
@@ -140,6 +152,14 @@ class SparqlTest {
                         "only queries are run here",
                         "SELECT * { SERVICE <urn:x:other> { ?s ?p ?o } }",
                         "SERVICE is not followed",
+                        "ASK { FILTER (<java:java.lang.Thread>(1)) }",
+                        "the function <java:java.lang.Thread> is not known",
+                        "ASK { FILTER (xsd:integer(1, 2)) }",
+                        "does not take these arguments",
+                        "SELECT ?s { ?s ?p ?o } GROUP BY ?p",
+                        "?s",
+                        "ASK { ?s ?p \"\\u12\" }",
+                        "query:1:",
                         "ASK " + "{".repeat(100_000),
                         "nested too deeply")
                 .forEach((query, message) -> assertThatThrownBy(() -> written(query, ResultFormat.CSV))

@@ -54,7 +54,10 @@ final class DatabaseSource implements Source {
                 .read(
                         session -> {
                             Report report = query.run(new Rows(session), results, progress);
-                            return new Report(report.plan(), List.copyOf(session.warnings.values()));
+                            return new Report(
+                                    report.plan(),
+                                    Stream.concat(session.warnings.values().stream(), report.warnings().stream())
+                                            .toList());
                         },
                         progress);
     }
@@ -124,6 +127,11 @@ final class DatabaseSource implements Source {
                                             asked,
                                             parts.get(true).isEmpty() ? demand : new Demand(demand.bounds(), -1))))
                     .toList();
+        }
+
+        @Override
+        public Iterable<Term> graphs() {
+            return List.of();
         }
 
         @Override

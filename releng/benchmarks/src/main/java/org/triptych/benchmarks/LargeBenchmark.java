@@ -31,7 +31,7 @@ record LargeBenchmark(Path work, int megabytes, List<String> endings) {
                 Measurement own = Measurement.of(
                         work, 1, 1, "-Xmx" + heap + "m", List.of("./triptych", "diff", oldFile, newFile));
                 pair.check(work.resolve("output"));
-                print(ending, "Triptych", pair, pair.removed() + pair.added(), own);
+                print(ending, pair, own);
                 if (ending.equals("nt")) {
                     Measurement peer = Measurement.of(
                             work,
@@ -41,7 +41,13 @@ record LargeBenchmark(Path work, int megabytes, List<String> endings) {
                             List.of("bash", "-c", SORT_AND_COMM, "-", heap / 2 + "M", oldFile, newFile));
                     long lines = Long.parseLong(
                             Files.readString(work.resolve("output")).strip());
-                    print(ending, "`sort` and `comm`", pair, lines, peer);
+                    // The shell does not wait for the two sorts, so their processor time and memory are not counted.
+                    System.out.printf(
+                            Locale.ROOT,
+                            "| `.nt` | `sort` and `comm` | %,d | %,d | %.0f | | |%n",
+                            pair.statements(),
+                            lines,
+                            peer.seconds());
                 }
             } finally {
                 pair.delete();
@@ -49,14 +55,13 @@ record LargeBenchmark(Path work, int megabytes, List<String> endings) {
         }
     }
 
-    private static void print(String ending, String tool, GeneratedPair pair, long differing, Measurement result) {
+    private static void print(String ending, GeneratedPair pair, Measurement result) {
         System.out.printf(
                 Locale.ROOT,
-                "| `.%s` | %s | %,d | %,d | %.0f | %.0f | %,d |%n",
+                "| `.%s` | Triptych | %,d | %,d | %.0f | %.0f | %,d |%n",
                 ending,
-                tool,
                 pair.statements(),
-                differing,
+                pair.removed() + pair.added(),
                 result.seconds(),
                 result.cpuSeconds(),
                 result.megabytes());

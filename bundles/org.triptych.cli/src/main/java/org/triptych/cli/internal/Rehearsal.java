@@ -92,6 +92,12 @@ public final class Rehearsal {
                 oldFile.toString(),
                 newFile.toString(),
                 Path.of(arguments[0], "instruments-1.0-branch.ttl").toString());
+        Main.run(
+                silent,
+                "query",
+                newFile.toString(),
+                "-f",
+                Path.of(arguments[0], "classes.rq").toString());
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {

@@ -1,105 +1,150 @@
 package org.triptych.query.internal;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.query.algebra.Compare;
-import org.eclipse.rdf4j.query.algebra.Filter;
-import org.eclipse.rdf4j.query.algebra.Join;
-import org.eclipse.rdf4j.query.algebra.Projection;
-import org.eclipse.rdf4j.query.algebra.SameTerm;
-import org.eclipse.rdf4j.query.algebra.Slice;
-import org.eclipse.rdf4j.query.algebra.StatementPattern;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.ValueConstant;
-import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
-import org.eclipse.rdf4j.query.algebra.helpers.collectors.VarNameCollector;
+import org.apache.jena.sparql.expr.E_SameTerm;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.triptych.query.Demand;
+import org.triptych.query.Relation;
 import org.triptych.query.Slot;
-import org.triptych.query.Values;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 
-/** A part of a query that is only triple patterns of the default graph and filters on them, so any order is right. */
-record Block(List<StatementPattern> patterns, List<ValueExpr> filters) {
-    static Optional<Block> of(TupleExpr expression) {
-        Block block = new Block(new ArrayList<>(), new ArrayList<>());
-        return block.take(expression) ? Optional.of(block) : Optional.empty();
-    }
+/** Runs a block of patterns, with the filters on them, as a planned {@link Walk}. */
+final class Block implements Operator {
+    private static final String GRAPH = Patterns.UNNAMED + "graph";
+    private static final Map<String, String> TURNED =
+            Map.of("=", "=", "!=", "!=", "<", ">", "<=", ">=", ">", "<", ">=", "<=");
 
-    private boolean take(TupleExpr part) {
-        if (part instanceof StatementPattern pattern) {
-            return pattern.getContextVar() == null
-                    && pattern.getScope() == StatementPattern.Scope.DEFAULT_CONTEXTS
-                    && patterns.add(pattern);
-        } else if (part instanceof Filter filter) {
-            return filter.getArg().getBindingNames().containsAll(VarNameCollector.process(filter.getCondition()))
-                    && take(filter.getArg())
-                    && filters.add(filter.getCondition());
+    private final Evaluation run;
+    private final Patterns patterns;
+    private final List<Expr> filters;
+    private final long limit;
+    private final List<String> names;
+    /** For each name its place in a row; negative for those that do not leave the block. */
+    private final int[] places;
+
+    private final Term[] demanded;
+    private Walk walk;
+
+    /**
+     * @param filters on the block's own variables, and prepared
+     * @param limit only so many rows will be read; negative for all
+     */
+    Block(Patterns patterns, List<Expr> filters, long limit, boolean inNamedGraph, Evaluation run) {
+        this.run = run;
+        this.patterns = patterns;
+        this.filters = filters;
+        this.limit = limit;
+        names = new ArrayList<>(patterns.variables());
+        if (inNamedGraph) {
+            names.add(GRAPH);
         }
-        return part instanceof Join join && take(join.getLeftArg()) && take(join.getRightArg());
+        places = names.stream()
+                .mapToInt(name -> name.startsWith(Patterns.UNNAMED) ? -1 : run.solutions.place(name))
+                .toArray();
+        demanded = names.stream().map(this::demandedOf).toArray(Term[]::new);
     }
 
-    Stream<Var> places() {
-        return patterns.stream().flatMap(pattern -> pattern.getVarList().stream());
-    }
-
-    List<List<Slot>> slots() {
-        return patterns.stream()
-                .map(pattern -> pattern.getVarList().stream()
-                        .map(each ->
-                                each.hasValue() ? Slot.of(Values.term(each.getValue())) : Slot.named(each.getName()))
-                        .toList())
-                .toList();
-    }
-
-    /** The value that an optimiser or a filter gives a variable; null if there is none. */
-    Term demandedOf(Var variable) {
-        for (ValueExpr filter : filters) {
-            if (filter instanceof SameTerm same
-                    && same.getLeftArg() instanceof Var named
-                    && named.getName().equals(variable.getName())
-                    && same.getRightArg() instanceof ValueConstant constant
-                    && !variable.hasValue()) {
-                return Values.term(constant.getValue());
+    /** The one term that a filter lets a variable have, or null. Equality of literals is by value, so it fixes none. */
+    private Term demandedOf(String variable) {
+        for (Expr filter : filters) {
+            if (filter instanceof ValueComparison comparison
+                            && comparison.getOpName().equals("=")
+                    || filter instanceof E_SameTerm) {
+                List<Expr> sides = ((ExprFunction) filter).getArgs();
+                int side = sides.indexOf(new ExprVar(variable));
+                if (side >= 0
+                        && sides.get(1 - side) instanceof NodeValue value
+                        && (value.isIRI() || filter instanceof E_SameTerm)) {
+                    return JenaNodes.term(value.asNode());
+                }
             }
         }
-        return Values.term(variable.getValue());
+        return null;
     }
 
-    /** @param whole the part of the query that this is */
-    Demand demand(TupleExpr whole) {
+    @Override
+    public Iterator<Term[]> rows(Term[] hint, Scope scope) {
+        Term[] start = demanded.clone();
+        for (int i = 0; i < start.length; i++) {
+            Term given = places[i] < 0 ? null : hint[places[i]];
+            if (given != null && start[i] != null && !given.equals(start[i])) {
+                return Collections.emptyIterator();
+            }
+            start[i] = given != null ? given : start[i];
+        }
+        if (scope.graph() != null) {
+            start[start.length - 1] = scope.graph();
+        }
+        return Iterators.transform(walk().from(start), this::rowOf);
+    }
+
+    private Term[] rowOf(Term[] values) {
+        Term[] row = run.solutions.empty();
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= 0) {
+                row[places[i]] = values[i];
+            }
+        }
+        return row;
+    }
+
+    /** Made when it is first needed, since a source may read something to offer its relations. */
+    private Walk walk() {
+        if (walk == null) {
+            Slot graph = names.contains(GRAPH) ? Slot.named(GRAPH) : null;
+            List<Relation> relations = new ArrayList<>(run.dataset.relations(patterns.triples(), graph, demand()));
+            for (Patterns.PathPattern path : patterns.paths()) {
+                relations.add(
+                        new PathRelation(path, graph, Patterns.spansAllNodes(path, patterns.triples()), run.dataset));
+            }
+            walk = run.walk(
+                    names, relations, filters.stream().map(this::condition).toList());
+        }
+        return walk;
+    }
+
+    private Walk.Condition condition(Expr filter) {
+        Scope own = new Scope(null, run.solutions.empty());
+        List<Expr> conditions = List.of(filter);
+        return new Walk.Condition(
+                Variables.mentioned(filter), values -> run.expressions.hold(conditions, rowOf(values), own));
+    }
+
+    private Demand demand() {
         List<Demand.Bound> bounds =
-                filters.stream().map(Block::bound).filter(Objects::nonNull).toList();
-        return new Demand(
-                bounds,
-                bounds.size() == filters.size()
-                                && whole.getParentNode() instanceof Projection columns
-                                && columns.getParentNode() instanceof Slice slice
-                                && slice.hasLimit()
-                        ? Math.max(0, slice.getOffset()) + slice.getLimit()
-                        : -1);
+                filters.stream().map(this::bound).filter(Objects::nonNull).toList();
+        boolean seesAllConditions =
+                bounds.size() == filters.size() && patterns.paths().isEmpty();
+        return new Demand(bounds, seesAllConditions ? limit : -1);
     }
 
-    /** Null unless it compares a variable with a literal. */
-    private static Demand.Bound bound(ValueExpr filter) {
-        if (!(filter instanceof Compare compare)) {
+    /** Null unless it compares a variable with a literal, or with an expression that always gives one. */
+    private Demand.Bound bound(Expr filter) {
+        if (!(filter instanceof ValueComparison comparison)) {
             return null;
         }
-        boolean isTurned = compare.getLeftArg() instanceof ValueConstant;
-        String operator = compare.getOperator().getSymbol();
-        return (isTurned ? compare.getRightArg() : compare.getLeftArg()) instanceof Var variable
-                        && (isTurned ? compare.getLeftArg() : compare.getRightArg()) instanceof ValueConstant constant
-                        && Values.term(constant.getValue()) instanceof Literal value
-                ? new Demand.Bound(
-                        variable.getName(),
-                        !isTurned
-                                ? operator
-                                : operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<'),
-                        value)
-                : null;
+        boolean isTurned = !comparison.getArg1().isVariable();
+        Expr variable = isTurned ? comparison.getArg2() : comparison.getArg1();
+        Expr other = isTurned ? comparison.getArg1() : comparison.getArg2();
+        if (!variable.isVariable() || !Variables.mentioned(other).isEmpty()) {
+            return null;
+        }
+        Term[] none = run.solutions.empty();
+        if (!(run.expressions.term(other, run.expressions.view(none, new Scope(null, none)))
+                instanceof Literal value)) {
+            return null;
+        }
+        String operator = isTurned ? TURNED.get(comparison.getOpName()) : comparison.getOpName();
+        return new Demand.Bound(variable.getVarName(), operator, value);
     }
 }

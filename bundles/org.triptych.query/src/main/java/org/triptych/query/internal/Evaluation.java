@@ -1,224 +1,125 @@
 package org.triptych.query.internal;
 
-import com.google.common.base.Throwables;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.eclipse.rdf4j.common.exception.RDF4JException;
-import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
-import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.Dataset;
-import org.eclipse.rdf4j.query.MutableBindingSet;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
-import org.eclipse.rdf4j.query.algebra.Difference;
-import org.eclipse.rdf4j.query.algebra.QueryModelNode;
-import org.eclipse.rdf4j.query.algebra.QueryRoot;
-import org.eclipse.rdf4j.query.algebra.Service;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
-import org.eclipse.rdf4j.query.algebra.evaluation.QueryBindingSet;
-import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
-import org.eclipse.rdf4j.query.algebra.evaluation.QueryOptimizer;
-import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
-import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategy;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
-import org.eclipse.rdf4j.query.algebra.evaluation.optimizer.StandardQueryOptimizerPipeline;
-import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
-import org.eclipse.rdf4j.query.algebra.helpers.collectors.VarNameCollector;
-import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
-import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
-import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
-import org.eclipse.rdf4j.query.parser.ParsedQuery;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.query.Facts;
 import org.triptych.query.Prefixes;
+import org.triptych.query.Relation;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
+import org.triptych.query.Slot;
 import org.triptych.query.Source;
-import org.triptych.query.Values;
-import org.triptych.rdf.Iri;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 
-/** One run of a query on RDF4J's engine, in which each block of patterns is a planned walk. */
-public final class Evaluation extends DefaultEvaluationStrategy {
-    /** They change the answers of some queries with OPTIONAL, UNION, MINUS or ||. */
-    private static final Set<QueryOptimizer> UNSOUND = Set.of(
-            StandardQueryOptimizerPipeline.FILTER_OPTIMIZER,
-            StandardQueryOptimizerPipeline.SAME_TERM_FILTER_OPTIMIZER,
-            StandardQueryOptimizerPipeline.DISJUNCTIVE_CONSTRAINT_OPTIMIZER);
+/** One run of a query. Jena gives its algebra and its functions; the {@link Operator}s read the source and join. */
+public final class Evaluation {
+    final Solutions solutions = new Solutions();
+    final ExpressionEvaluator expressions;
+    final QueryDataset dataset;
 
+    private final Query query;
     private final Facts facts;
-    private final Prefixes prefixes;
     private final Progress progress;
-    /** A path makes patterns of its own at each of its steps, which are not worth a plan. */
-    private final Set<QueryModelNode> written = Collections.newSetFromMap(new IdentityHashMap<>());
-
-    private final Map<TupleExpr, QueryEvaluationStep> prepared = new IdentityHashMap<>();
+    private final AlgebraCompiler compiler;
     private final List<Walk> walks = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    public Evaluation(Facts facts, Dataset dataset, Prefixes prefixes, Progress progress) {
-        super(new Triples(facts, progress), dataset, null);
+    public Evaluation(Query query, Facts facts, Progress progress) {
+        this.query = query;
         this.facts = facts;
-        this.prefixes = prefixes;
         this.progress = progress;
-        setQueryEvaluationMode(QueryEvaluationMode.STANDARD);
-        setOptimizerPipeline(() -> Iterables.filter(
-                new StandardQueryOptimizerPipeline(this, tripleSource, new EvaluationStatistics()).getOptimizers(),
-                each -> !UNSOUND.contains(each)));
+        dataset = new QueryDataset(query, facts, progress);
+        expressions = new ExpressionEvaluator(solutions, this::compileExists);
+        compiler = new AlgebraCompiler(this, new AlgebraOperators(expressions, progress));
     }
 
-    public Report run(ParsedQuery query, Results results) throws IOException {
+    private Operator compileExists(Op pattern) {
+        return compiler.exists(pattern);
+    }
+
+    static UncheckedIOException refusal(String reason) {
+        return new UncheckedIOException(new InputException(Source.QUERY, reason));
+    }
+
+    /** By the standard, one unbound or unfit value empties an aggregate, which is easily taken for a lack of data. */
+    void warnOfFailed(Aggregator aggregate) {
+        warnings.add(aggregate.getName() + " has no value for a group in which a value is missing or of the wrong type;"
+                + " COALESCE or a FILTER can mend that");
+    }
+
+    /** Makes a walk that the report will list. */
+    Walk walk(List<String> variables, List<Relation> relations, List<Walk.Condition> conditions) {
+        Walk walk = new Walk(variables, relations, conditions, facts, progress);
+        walks.add(walk);
+        return walk;
+    }
+
+    public Report run(Op algebra, Prefixes prefixes, Results results) throws IOException {
         try {
-            deliver(query, results);
-        } catch (RDF4JException | UncheckedIOException e) {
+            Operator root = compiler.query(algebra);
+            int[] columns = solutions.places(query.isSelectType() ? query.getResultVars() : List.of());
+            Term[] none = solutions.empty();
+            deliver(root.rows(none, new Operator.Scope(null, none)), columns, results);
+            warnings.addAll(dataset.warnings());
+            return new Report(plan(prefixes), List.copyOf(warnings));
+        } catch (UncheckedIOException e) {
             progress.checkCancelled();
-            throw Throwables.getCausalChain(e).stream()
-                    .filter(IOException.class::isInstance)
-                    .map(IOException.class::cast)
-                    .findFirst()
-                    .orElseGet(() -> new InputException(
-                            Source.QUERY, Throwables.getRootCause(e).getMessage()));
+            throw e.getCause();
         } catch (StackOverflowError e) {
             throw new InputException(Source.QUERY, "it is too long or nested too deeply");
         }
-        Map<String, Integer> unnamed = new HashMap<>();
-        List<Report.Step> plan = walks.stream()
-                .flatMap(walk -> walk.report(slot -> slot.variable() == null
-                        ? prefixes.written(slot.value())
-                        : slot.variable().startsWith("_anon_")
-                                ? "_:" + unnamed.computeIfAbsent(slot.variable(), first -> unnamed.size() + 1)
-                                : "?" + slot.variable()))
-                .collect(Collectors.toList());
-        long rest = facts.reads() - plan.stream().mapToLong(Report.Step::reads).sum();
-        plan.add(new Report.Step("Planning, paths and named graphs", -1, rest, -1, -1));
-        return new Report(plan);
     }
 
-    private void deliver(ParsedQuery query, Results results) throws IOException {
-        TupleExpr copy = query.getTupleExpr().clone();
-        List<String> columns =
-                query instanceof ParsedGraphQuery ? Results.STATEMENT : List.copyOf(copy.getBindingNames());
-        TupleExpr parsed = copy instanceof QueryRoot ? copy : new QueryRoot(copy);
-        parsed.visit(new WholeGroupFilters());
-        TupleExpr root = optimize(parsed, new EvaluationStatistics(), EmptyBindingSet.getInstance());
-        root.visit(new EarlyFilters());
-        root.visit(new AbstractQueryModelVisitor<RuntimeException>() {
-            @Override
-            protected void meetNode(QueryModelNode node) {
-                if (node instanceof Service) {
-                    throw new QueryEvaluationException("SERVICE is not followed: choose that endpoint as the source");
-                }
-                written.add(node);
-                super.meetNode(node);
-            }
-        });
-        try (CloseableIteration<BindingSet> rows = precompile(root).evaluate(EmptyBindingSet.getInstance())) {
-            boolean hasRows = rows.hasNext();
-            if (query instanceof ParsedBooleanQuery) {
-                results.answer(hasRows);
-                return;
-            }
-            results.columns(columns);
-            Set<List<Term>> seen = query instanceof ParsedGraphQuery ? new HashSet<>() : null;
-            for (boolean isWanted = true; isWanted && rows.hasNext(); progress.checkCancelled()) {
-                BindingSet row = rows.next();
-                List<Term> cells = columns.stream()
-                        .map(name -> Values.term(row.getValue(name)))
-                        .toList();
-                isWanted = seen != null && !(isStatement(cells) && seen.add(cells)) || results.row(cells);
-            }
+    private void deliver(Iterator<Term[]> rows, int[] columns, Results results) throws IOException {
+        if (query.isAskType()) {
+            results.answer(rows.hasNext());
+            return;
+        }
+        Iterator<List<Term>> answer = query.isSelectType()
+                ? Iterators.transform(
+                        rows,
+                        row -> IntStream.of(columns)
+                                .mapToObj(place -> row[place])
+                                .toList())
+                : new GraphAnswers(solutions, dataset).of(query, rows);
+        // A failure before the first row then leaves no heading behind.
+        boolean isWanted = answer.hasNext();
+        results.columns(query.isSelectType() ? query.getResultVars() : Results.STATEMENT);
+        while (isWanted) {
+            progress.checkCancelled();
+            isWanted = results.row(answer.next()) && answer.hasNext();
         }
     }
 
-    private static boolean isStatement(List<Term> cells) {
-        return !cells.contains(null) && !(cells.get(0) instanceof Literal) && cells.get(1) instanceof Iri;
-    }
-
-    @Override
-    public QueryEvaluationStep precompile(TupleExpr expression, QueryEvaluationContext context) {
-        return Optional.ofNullable(prepared.get(expression))
-                .or(() -> dataset != null || !written.contains(expression)
-                        ? Optional.empty()
-                        : Block.of(expression)
-                                .map(block -> prepared.computeIfAbsent(
-                                        expression, first -> walk(block, expression, context))))
-                .orElseGet(() -> super.precompile(expression, context));
-    }
-
-    @Override
-    protected QueryEvaluationStep prepare(Difference minus, QueryEvaluationContext context) {
-        return new Minus(
-                precompile(minus.getLeftArg(), context),
-                precompile(minus.getRightArg(), context),
-                minus.getLeftArg().getBindingNames());
-    }
-
-    private QueryEvaluationStep walk(Block block, TupleExpr expression, QueryEvaluationContext context) {
-        List<Var> places = List.copyOf(block.places()
-                .filter(each -> !each.isConstant())
-                .collect(Collectors.toMap(Var::getName, each -> each, (one, other) -> one, LinkedHashMap::new))
-                .values());
-        List<String> names = places.stream().map(Var::getName).toList();
-        Walk walk = new Walk(
-                names,
-                facts.relations(block.slots(), block.demand(expression)),
-                block.filters().stream()
-                        .map(filter -> condition(filter, names, context))
-                        .toList(),
-                facts,
-                progress);
-        walks.add(walk);
-        List<Term> demanded = places.stream().map(block::demandedOf).toList();
-        return outer -> {
-            Term[] start = new Term[names.size()];
-            for (int place = 0; place < start.length; place++) {
-                Term fixed = demanded.get(place);
-                Term given = Values.term(outer.getValue(names.get(place)));
-                if (fixed != null && given != null && !fixed.equals(given)) {
-                    return QueryEvaluationStep.EMPTY_ITERATION;
-                }
-                start[place] = fixed != null ? fixed : given;
+    private List<Report.Step> plan(Prefixes prefixes) {
+        Map<String, Integer> unnamed = new HashMap<>();
+        Function<Slot, String> spelling = slot -> {
+            if (slot.variable() == null) {
+                return prefixes.written(slot.value());
             }
-            return new CloseableIteratorIteration<>(Iterators.transform(walk.from(start), row -> {
-                MutableBindingSet result = context.createBindingSet(outer);
-                for (int place = 0; place < row.length; place++) {
-                    result.setBinding(names.get(place), Triples.VALUES.value(row[place]));
-                }
-                return result;
-            }));
+            return slot.variable().startsWith(Patterns.UNNAMED)
+                    ? "_:" + unnamed.computeIfAbsent(slot.variable(), first -> unnamed.size() + 1)
+                    : "?" + slot.variable();
         };
-    }
-
-    private Walk.Condition condition(ValueExpr filter, List<String> names, QueryEvaluationContext context) {
-        Set<String> used = VarNameCollector.process(filter);
-        QueryValueEvaluationStep test = precompile(filter, context);
-        return new Walk.Condition(used, row -> {
-            MutableBindingSet values = new QueryBindingSet();
-            used.forEach(name -> values.setBinding(name, Triples.VALUES.value(row[names.indexOf(name)])));
-            try {
-                return isTrue(test, context.createBindingSet(values));
-            } catch (ValueExprEvaluationException e) {
-                return false;
-            }
-        });
+        List<Report.Step> plan = new ArrayList<>();
+        walks.forEach(walk -> walk.report(spelling).forEach(plan::add));
+        long rest = facts.reads() - plan.stream().mapToLong(Report.Step::reads).sum();
+        plan.add(new Report.Step("Planning and other reads", -1, rest, -1, -1));
+        return plan;
     }
 }

@@ -30,8 +30,6 @@ import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryResultHandler;
-import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
-import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
 import org.eclipse.rdf4j.query.resultio.QueryResultParser;
 import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
 import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLBooleanJSONParser;
@@ -112,7 +110,7 @@ public final class Endpoint {
 
     /** Cancelling closes the connection, which is all that the protocol has for it. */
     public void answer(Sparql query, Results results) throws IOException {
-        if (query.parsed() instanceof ParsedGraphQuery) {
+        if (query.givesStatements()) {
             byte[] graph = ask(query.text(), "application/n-triples, text/turtle;q=0.9, application/rdf+xml;q=0.5");
             List<Statement> statements = graph.length == 0
                     ? List.of()
@@ -129,7 +127,7 @@ public final class Endpoint {
             return;
         }
         QueryResultCollector found = new QueryResultCollector();
-        boolean isAsk = query.parsed() instanceof ParsedBooleanQuery;
+        boolean isAsk = query.isAsk();
         parse(ask(query.text(), RESULTS), isAsk ? new SPARQLBooleanJSONParser() : new SPARQLResultsJSONParser(), found);
         if (found.getHandledBoolean()) {
             results.answer(found.getBoolean());

@@ -142,6 +142,11 @@ final class View implements Facts {
     }
 
     @Override
+    public Iterable<Term> graphs() {
+        return List.of();
+    }
+
+    @Override
     public Iterable<Statement> statements(Term subject, Iri predicate, Term object, List<Term> graphs) {
         if (!graphs.isEmpty() && graphs.stream().noneMatch(Objects::isNull)) {
             return List.of();

@@ -1,0 +1,125 @@
+package org.triptych.query.internal;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryParseException;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.lang.SyntaxVarScope;
+import org.apache.jena.sparql.lang.sparql_11.ParseException;
+import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
+import org.apache.jena.sparql.lang.sparql_11.Token;
+import org.apache.jena.sparql.lang.sparql_11.TokenMgrError;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.query.Prefixes;
+import org.triptych.query.Source;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.Iris;
+
+/** Jena's parser for SPARQL 1.1, with the source's prefixes, with IRIs resolved as our readers do it, and with worded faults. */
+public final class SparqlParser extends SPARQLParser11 {
+    private static final String XPATH_FUNCTIONS = "http://www.w3.org/2005/xpath-functions#";
+    private static final int MOST_EXPECTED = 6;
+    /** The lexer and Jena's checks tell a place only in their words. */
+    private static final Pattern PLACE = Pattern.compile("[Ll]ine (\\d+),? column (\\d+)[:.]? *");
+
+    private static final Set<String> UPDATES =
+            Set.of("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "WITH", "COPY", "MOVE", "ADD");
+
+    private final Query query;
+    private final Prefixes prefixes;
+
+    private SparqlParser(String text, Query query, Prefixes prefixes) {
+        super(new StringReader(text));
+        this.query = query;
+        this.prefixes = prefixes;
+    }
+
+    /** @throws InputException with the place of a fault */
+    public static Query parse(String text, Prefixes prefixes) throws InputException {
+        Query query = new Query();
+        query.setSyntax(Syntax.syntaxSPARQL_11);
+        query.setStrict(true);
+        query.setBaseURI(RdfDocument.DEFAULT_BASE);
+        SparqlParser parser = new SparqlParser(text, query, prefixes);
+        parser.setQuery(query);
+        try {
+            parser.QueryUnit();
+            SyntaxVarScope.check(query);
+            query.resetResultVars();
+            return query;
+        } catch (ParseException e) {
+            throw new InputException(unexpected(e));
+        } catch (JenaException e) {
+            throw new InputException(placed(e.getMessage()));
+        } catch (Error e) {
+            // A broken backslash-u escape comes as a bare Error.
+            if (!(e instanceof TokenMgrError) && e.getClass() != Error.class) {
+                throw e;
+            }
+            Problem lexical = placed(e.getMessage());
+            throw new InputException(new Problem(
+                    Source.QUERY, lexical.line(), lexical.column(), "this word or character is not valid here"));
+        }
+    }
+
+    /** Jena would tidy an absolute IRI too, which then no longer matches the data. */
+    @Override
+    protected String resolveIRI(String iri, int line, int column) {
+        return Iris.resolve(query.getBaseURI(), iri);
+    }
+
+    @Override
+    protected String resolvePName(String name, int line, int column) {
+        String prefix = name.substring(0, name.indexOf(':'));
+        if (query.getPrefix(prefix) == null) {
+            String namespace = prefixes.namespaces().getOrDefault(prefix, prefix.equals("fn") ? XPATH_FUNCTIONS : null);
+            if (namespace == null) {
+                String place = "line " + line + ", column " + column + ": ";
+                throw new QueryParseException(place + "'" + name + "' uses an undefined prefix", line, column);
+            }
+            query.setPrefix(prefix, namespace);
+        }
+        return super.resolvePName(name, line, column);
+    }
+
+    private static Problem placed(String message) {
+        String first = Objects.toString(message, "").lines().findFirst().orElse("this is not valid");
+        Matcher place = PLACE.matcher(first);
+        if (!place.find()) {
+            return new Problem(Source.QUERY, 0, 0, first);
+        }
+        return new Problem(
+                Source.QUERY,
+                Integer.parseInt(place.group(1)),
+                Integer.parseInt(place.group(2)),
+                first.substring(place.end()));
+    }
+
+    private static Problem unexpected(ParseException failure) {
+        if (failure.currentToken == null) {
+            return placed(failure.getMessage());
+        }
+        Token found = failure.currentToken.next;
+        String word = found.image.split("\\s", 2)[0].toUpperCase(Locale.ROOT);
+        String cause = found.kind == EOF ? "the query ends early" : "'" + found.image + "' cannot stand here";
+        List<String> expected = Stream.of(failure.expectedTokenSequences)
+                .map(sequence -> failure.tokenImage[sequence[0]])
+                .distinct()
+                .toList();
+        if (UPDATES.contains(word)) {
+            cause = "this is an update, and only queries are run here";
+        } else if (expected.size() <= MOST_EXPECTED) {
+            cause += "; expected " + String.join(" or ", expected);
+        }
+        return new Problem(Source.QUERY, Math.max(1, found.beginLine), Math.max(1, found.beginColumn), cause);
+    }
+}
