@@ -25,6 +25,9 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
+        if (CutArgument.isReported(terminal, arguments)) {
+            return CutArgument.STATUS;
+        }
         TriptychCommand root = new TriptychCommand(terminal);
         CommandLine line = new CommandLine(root);
         root.addSubcommands(line, arguments.length == 0 ? "" : arguments[0]);
