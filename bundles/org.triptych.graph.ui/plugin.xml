@@ -7,7 +7,7 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.triptych.graph.ui.drawable" name="Graph or Diagram" base-type="org.eclipse.core.runtime.text"
-        file-extensions="diagram,graphml,gexf,gv,dot" default-charset="UTF-8"/>
+        file-extensions="diagram,graphml,gexf,gv,dot,gml,tgf,net,paj,edgelist" default-charset="UTF-8"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">

@@ -43,6 +43,10 @@ final class Encodings {
                             0,
                             "this is not UTF-8, so it is read as Latin-1, as LTM asks; if it is another encoding, name that in a first line such as @\"euc-kr\""));
         }
+        if (marks == 0 && form.charset.equals(UTF_8)) {
+            form.charset =
+                    DotCharset.in(saved).filter(named -> !isUnicode(named)).orElse(UTF_8);
+        }
         if (form.charset.equals(UTF_8)) {
             return text;
         }

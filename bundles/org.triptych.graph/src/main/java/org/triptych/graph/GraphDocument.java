@@ -64,9 +64,10 @@ public final class GraphDocument {
             if (table.isWorkbook()) {
                 return new GraphDocument(TextFile.of("", name, path), saved, options, List.of());
             }
-            // The other formats can name their encoding, so none is guessed for them.
+            // GraphML, GEXF and DOT can name their encoding, so none is guessed for them.
             if (refusal != null
-                    && GraphReader.isRecognised(TextFile.of(new String(table.opening(HEAD), ISO_8859_1), name, null))) {
+                    && GraphReader.canNameItsEncoding(
+                            TextFile.of(new String(table.opening(HEAD), ISO_8859_1), name, null))) {
                 throw refusal;
             }
             TextFile decoded = TextFile.of(table.text(), name, path);
@@ -81,6 +82,10 @@ public final class GraphDocument {
     /** For a workbook it is empty, and only gives the name. */
     public TextFile text() {
         return text;
+    }
+
+    public TableOptions options() {
+        return options;
     }
 
     /** Doubts about how it was decoded. */

@@ -14,7 +14,7 @@ import org.triptych.graph.internal.files.GraphReader;
 
 /** What a graph file holds, in memory and in the file's order. */
 public record GraphFile(List<Vertex> vertices, List<Edge> edges, List<Problem> warnings) {
-    /** Whether the text is plainly GraphML, GEXF or DOT. Nearly any text could be an edge list. */
+    /** Whether the text is plainly GraphML, GEXF, DOT, GML or Pajek. Nearly any text could be an edge list. */
     public static boolean isRecognised(TextFile file) {
         return GraphReader.isRecognised(file);
     }

@@ -86,7 +86,7 @@ class GraphFilesTest {
         a.csv ¦ source,target~a,b~a,"b ¦ a.csv:3:3: this quote is not closed
         a.csv ¦ source,target,w:int~a,b,1.5 ¦ a.csv:2: in the column 'w', '1.5' is not of the type int
         a.csv ¦ source,target,id~a,b,e~b,c,e ¦ a.csv:3: the edge 'e' is given twice
-        a.csv ¦ words ¦ a.csv:1: this is not GraphML, GEXF, DOT or an edge list
+        a.csv ¦ words ¦ a.csv:1: this is not GraphML, GEXF, DOT, GML, Pajek, TGF or an edge list
         a.gv  ¦ graph {~a -> b } ¦ a.gv:2:3: expected '--'
         a.gv  ¦ digraph {~a -> b; ¦ a.gv:2:8: the file ends early
         a.gv  ¦ digraph {~<<<<<<< ours~a~=======~b~} ¦ git conflict markers

@@ -48,7 +48,9 @@ final class GraphCommand {
         return Counts.of(vertices, "vertex", "vertices") + ", " + Counts.of(edges, "edge", "edges");
     }
 
-    @Command(description = "Create a graph from GraphML, GEXF, DOT or an edge list, whole or not at all.")
+    @Command(
+            description =
+                    "Create a graph from GraphML, GEXF, DOT, GML, Pajek, TGF or an edge list, whole or not at all.")
     private static final class Importing extends GraphSubcommand {
         private final TriptychCommand root;
 

@@ -26,7 +26,8 @@ class WindowsLauncherTest {
     void anArgumentThatWasCutStopsTheCommand(String received, String written, int status) throws IOException {
         Path file = Files.writeString(folder.resolve(received), "<urn:a> <urn:b> <urn:c> .");
         String argument = written.replaceFirst("\\w", folder.toString().replace("\\", "\\\\") + "/$0");
-        String line = "C:\\Windows\\system32\\cmd.exe /c \"\"C:\\My Programs\\triptych.cmd\" diff other " + argument + "\"";
+        String line =
+                "C:\\Windows\\system32\\cmd.exe /c \"\"C:\\My Programs\\triptych.cmd\" diff other " + argument + "\"";
         Run run = Run.in(Map.of(CutArgument.LINE, line), "diff", file, folder + "/" + received);
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.err().contains("has cut an argument at '&'")).isEqualTo(status != 0);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.triptych.diagram.Detail;
 import org.triptych.diagram.Link;
@@ -22,7 +21,6 @@ final class Appearance {
     private static final List<String> LABELS = List.of("label", "Label", "name", "Name", "title");
     private static final List<String> TYPES =
             List.of("type", "Type", "kind", "labelV", "labelE", "category", "class", "group", "relation");
-    private static final Pattern DOT_LINE_BREAK = Pattern.compile("\\\\[nlr]");
     private static final List<LinkType.Style> STYLES =
             List.of(LinkType.Style.PLAIN, LinkType.Style.ACCENT, LinkType.Style.DOTTED, LinkType.Style.DASHED_ACCENT);
 
@@ -45,10 +43,8 @@ final class Appearance {
         return first(LABELS, attributes).orElse(LABELS.get(0));
     }
 
-    private static Optional<String> label(Map<String, Value> attributes) {
-        return text(LABELS, attributes)
-                .filter(text -> !text.equals("\\N"))
-                .map(text -> DOT_LINE_BREAK.matcher(text).replaceAll("\n"));
+    private static Optional<String> label(LabelWords words) {
+        return first(LABELS, words.attributes()).map(words::in).filter(text -> !text.isBlank());
     }
 
     synchronized Node of(Vertex vertex) {
@@ -56,7 +52,7 @@ final class Appearance {
         NodeType.Shape[] shapes = NodeType.Shape.values();
         return new Node(
                 vertex.id(),
-                label(vertex.attributes()).orElse(vertex.id()),
+                label(LabelWords.of(vertex)).orElse(vertex.id()),
                 nodeTypes.computeIfAbsent(
                         text(TYPES, vertex.attributes()).orElse("Vertex"),
                         name -> new NodeType(name, shapes[seen % shapes.length], seen)),
@@ -71,7 +67,7 @@ final class Appearance {
                 edge.from(),
                 edge.to(),
                 edge.directed(),
-                label(edge.attributes()).or(() -> type).orElse(""),
+                label(LabelWords.of(edge)).or(() -> type).orElse(""),
                 linkTypes.computeIfAbsent(
                         type.orElse("Edge"), name -> new LinkType(name, STYLES.get(seen % STYLES.size()))),
                 Mark.NONE);

@@ -11,7 +11,7 @@ import org.triptych.graph.Edge;
 import org.triptych.graph.GraphFile;
 import org.triptych.graph.Vertex;
 
-/** A file in GraphML, GEXF or DOT, or an edge list. */
+/** A graph file in any of its formats. */
 final class GraphFileSource extends MemorySource {
     private final Map<String, Vertex> vertices = new HashMap<>();
     private final Map<String, Edge> edges = new HashMap<>();

@@ -12,6 +12,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
@@ -34,7 +35,8 @@ import org.triptych.topics.TopicFile;
  */
 public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, List<Problem> warnings) {
     static final Rdf11Guard GUARD = new Rdf11Guard("a diagram");
-    private static final Set<String> GRAPH_ENDINGS = Set.of("graphml", "gexf", "gv", "dot", "csv", "tsv", "edges");
+    private static final Set<String> GRAPH_ENDINGS =
+            Set.of("graphml", "gexf", "gv", "dot", "gml", "tgf", "net", "paj", "csv", "tsv", "edges", "edgelist");
 
     /** Closing the source closes the database, and so does a failure here. */
     public static Opened stored(GraphDatabase database, Function<GraphDatabase, StoredGraph> choice)
@@ -61,14 +63,18 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
      * @param name what messages call the file
      */
     public static Opened file(Path path, String name, TableOptions options, Progress progress) throws IOException {
-        if (GraphDocument.isNamedAsTable(name)) {
-            return table(path, name, options, progress);
+        if (isNamedAsGraph(name)) {
+            return graph(path, name, options, progress);
         }
         TextFile file = TextFile.read(path, name);
         return DiagramFile.isRecognised(file) ? diagram(file, options, progress) : source(file, progress);
     }
 
-    private static Opened table(Path path, String name, TableOptions options, Progress progress) throws IOException {
+    private static boolean isNamedAsGraph(String name) {
+        return GraphDocument.isNamedAsTable(name) || GRAPH_ENDINGS.contains(Texts.ending(name));
+    }
+
+    private static Opened graph(Path path, String name, TableOptions options, Progress progress) throws IOException {
         progress.begin("Reading " + name, 0);
         return graph(GraphFile.read(GraphDocument.read(path, name, options), progress), path);
     }
@@ -110,8 +116,8 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new InputException(saved.source(), "this is not a file");
             }
-            Opened current = GraphDocument.isNamedAsTable(saved.source())
-                    ? table(path, saved.source(), options, progress)
+            Opened current = isNamedAsGraph(saved.source())
+                    ? graph(path, saved.source(), options, progress)
                     : source(TextFile.read(path, saved.source()), progress);
             long gone = saved.arrangement().places().size();
             for (String node : saved.arrangement().places().keySet()) {

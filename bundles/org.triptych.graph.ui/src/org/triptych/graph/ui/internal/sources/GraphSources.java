@@ -127,9 +127,10 @@ public final class GraphSources implements SourceKind {
         private void importFile(Shell shell) {
             FileDialog dialog = new FileDialog(shell, SWT.OPEN);
             dialog.setText("Import Graph");
-            dialog.setFilterNames(new String[] {"GraphML, GEXF, DOT and edge lists", "All files"});
-            dialog.setFilterExtensions(
-                    new String[] {"*.graphml;*.gexf;*.gv;*.dot;*.csv;*.tsv;*.xlsx;*.edges;*.gz", "*"});
+            dialog.setFilterNames(new String[] {"GraphML, GEXF, DOT, GML, Pajek, TGF and edge lists", "All files"});
+            dialog.setFilterExtensions(new String[] {
+                "*.graphml;*.gexf;*.gv;*.dot;*.gml;*.net;*.paj;*.tgf;*.edgelist;*.csv;*.tsv;*.xlsx;*.edges;*.gz", "*"
+            });
             Path file = Optional.ofNullable(dialog.open()).map(Path::of).orElse(null);
             String id = file == null
                     ? null

@@ -1,5 +1,6 @@
 package org.triptych.graph.internal;
 
+import java.io.IOException;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.h2.jdbc.JdbcException;
+import org.triptych.core.tools.Failures;
 import org.triptych.graph.GraphException;
 
 /** One connection and its transaction. Values are always bound. */
@@ -55,6 +58,15 @@ public final class Sql {
         SQLException root = failure instanceof BatchUpdateException && failure.getNextException() != null
                 ? failure.getNextException()
                 : failure;
+        // H2 wraps what the system said in several layers of its own.
+        for (Throwable inner = root; inner != null; inner = inner.getCause()) {
+            if (inner instanceof OutOfMemoryError memory) {
+                throw memory;
+            }
+            if (inner instanceof IOException system && root instanceof JdbcException && system.getMessage() != null) {
+                return Failures.reason(system);
+            }
+        }
         return String.valueOf(root.getMessage())
                 .lines()
                 .findFirst()

@@ -3,7 +3,6 @@ package org.triptych.graph.internal.files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.triptych.core.Limits;
 import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
+import org.triptych.graph.tools.DotLabels;
 
 /** Graphviz's DOT. Subgraphs are flattened, and the defaults that they set are applied. */
 final class DotReader {
@@ -24,11 +24,36 @@ final class DotReader {
 
     private record End(Collection<String> vertices, String port) {}
 
+    /** The defaults that a graph sets itself, and those in force in it, which include its parents'. */
+    private static final class Defaults {
+        final Map<String, Value> own = new HashMap<>();
+        Map<String, Value> inForce = new HashMap<>();
+
+        void add(Map<String, Value> attributes) {
+            own.putAll(attributes);
+            inForce.putAll(attributes);
+        }
+
+        void inherit(Defaults outer) {
+            inForce = new HashMap<>(outer.inForce);
+            inForce.putAll(own);
+        }
+    }
+
+    /** One that its parent names again is the same, with the vertices and defaults that it has so far. */
+    private static final class Subgraph {
+        final Defaults nodeDefaults = new Defaults();
+        final Defaults edgeDefaults = new Defaults();
+        final Set<String> vertices = new LinkedHashSet<>();
+        final Map<String, Subgraph> named = new HashMap<>();
+    }
+
     private final DotTokens in;
     private final GraphSink sink;
     private final Map<String, Map<String, Value>> vertices = new HashMap<>();
     private final Map<String, Value.Type> types = new HashMap<>();
     private final Map<List<String>, Map<String, Value>> strictEdges = new LinkedHashMap<>();
+    private String graphName = "";
     private boolean directed;
     private boolean strict;
     private int depth;
@@ -45,9 +70,9 @@ final class DotReader {
             throw in.unexpected("'graph' or 'digraph'");
         }
         if (in.isName()) {
-            in.name();
+            graphName = in.name();
         }
-        block(Map.of(), Map.of());
+        block(new Subgraph());
         if (in.form != DotTokens.Form.END) {
             throw in.unexpected("the end of the file after its one graph");
         }
@@ -55,38 +80,37 @@ final class DotReader {
             emit(edge.getKey().get(0), edge.getKey().get(1), edge.getValue(), in.line());
         }
         for (Map.Entry<String, Map<String, Value>> vertex : vertices.entrySet()) {
-            sink.describe(vertex.getKey(), vertex.getValue(), in.line());
+            sink.describe(vertex.getKey(), DotLabels.settled(vertex.getValue()), in.line());
         }
         return this;
     }
 
-    /** Gives the vertices that it mentions. */
-    private Set<String> block(Map<String, Value> outerNode, Map<String, Value> outerEdge) throws InputException {
+    private void block(Subgraph graph) throws InputException {
         if (++depth > Limits.NESTING) {
             throw in.error("nested deeper than the limit of " + Limits.NESTING + " levels");
         }
-        Map<String, Value> node = new HashMap<>(outerNode);
-        Map<String, Value> edge = new HashMap<>(outerEdge);
-        Set<String> mentioned = new LinkedHashSet<>();
         in.expect("{");
         while (!in.accept("}")) {
             int line = in.line();
             if (in.accept("node")) {
-                node.putAll(attributes("node"));
+                graph.nodeDefaults.add(attributes("node"));
             } else if (in.accept("edge")) {
-                edge.putAll(attributes("edge"));
+                graph.edgeDefaults.add(attributes("edge"));
             } else if (in.accept("graph")) {
                 attributes("graph").forEach((name, value) -> setting(name, value.text(), line));
             } else {
-                statement(node, edge, depth == 1 ? new HashSet<>() : mentioned);
+                statement(graph);
             }
             in.accept(";");
         }
         depth--;
-        return mentioned;
     }
 
     private void setting(String name, String value, int line) {
+        if (name.equals("charset")) {
+            // The text has been decoded by it.
+            return;
+        }
         if (!name.equals(TYPES)) {
             sink.warn(line, "the attributes of the graph and its subgraphs are not kept");
             return;
@@ -98,20 +122,22 @@ final class DotReader {
                         Value.Type.named(entry[1]).ifPresent(type -> types.put(entry[0] + " " + entry[2], type)));
     }
 
-    private void statement(Map<String, Value> node, Map<String, Value> edge, Set<String> mentioned)
-            throws InputException {
+    private void statement(Subgraph graph) throws InputException {
         int line = in.line();
         String first = in.is("subgraph") || in.is("{") ? null : in.name();
         if (first != null && in.accept("=")) {
             setting(first, in.name(), line);
             return;
         }
-        List<End> ends = new ArrayList<>(List.of(end(first, node, edge)));
+        List<End> ends = new ArrayList<>(List.of(end(first, graph)));
         while (in.is("->") || in.is("--")) {
             in.expect(directed ? "->" : "--");
-            ends.add(end(in.is("subgraph") || in.is("{") ? null : in.name(), node, edge));
+            ends.add(end(in.is("subgraph") || in.is("{") ? null : in.name(), graph));
         }
-        ends.forEach(end -> mentioned.addAll(end.vertices));
+        // The whole graph is never the end of an edge.
+        if (depth > 1) {
+            ends.forEach(end -> graph.vertices.addAll(end.vertices));
+        }
         Map<String, Value> given = attributes(ends.size() == 1 ? "node" : "edge");
         if (ends.size() == 1 && !given.isEmpty()) {
             ends.get(0)
@@ -120,7 +146,7 @@ final class DotReader {
                             .putAll(given));
         }
         for (int i = 1; i < ends.size(); i++) {
-            Map<String, Value> attributes = new HashMap<>(edge);
+            Map<String, Value> attributes = new HashMap<>(graph.edgeDefaults.inForce);
             attributes.putAll(given);
             Stream.ofNullable(ends.get(i - 1).port).forEach(port -> attributes.put("tailport", Value.of(port)));
             Stream.ofNullable(ends.get(i).port).forEach(port -> attributes.put("headport", Value.of(port)));
@@ -129,14 +155,11 @@ final class DotReader {
     }
 
     /** @param name null for a subgraph */
-    private End end(String name, Map<String, Value> node, Map<String, Value> edge) throws InputException {
+    private End end(String name, Subgraph graph) throws InputException {
         if (name == null) {
-            if (in.accept("subgraph") && in.isName()) {
-                in.name();
-                sink.warn(in.line(), "subgraphs are flattened");
-            }
-            return new End(block(node, edge), null);
+            return new End(subgraph(graph).vertices, null);
         }
+        Map<String, Value> node = graph.nodeDefaults.inForce;
         List<String> names = new ArrayList<>(List.of(name));
         StringJoiner port = new StringJoiner(":");
         while (in.is(":") || in.is(",")) {
@@ -154,6 +177,23 @@ final class DotReader {
         return new End(names, port.length() == 0 ? null : port.toString());
     }
 
+    private Subgraph subgraph(Subgraph parent) throws InputException {
+        Subgraph graph = new Subgraph();
+        if (in.accept("subgraph") && in.isName()) {
+            sink.warn(in.line(), "subgraphs are flattened");
+            String name = in.name();
+            // Early versions of Graphviz let a name alone stand for its subgraph.
+            if (parent.named.containsKey(name) && !in.is("{")) {
+                return parent.named.get(name);
+            }
+            graph = parent.named.computeIfAbsent(name, first -> new Subgraph());
+        }
+        graph.nodeDefaults.inherit(parent.nodeDefaults);
+        graph.edgeDefaults.inherit(parent.edgeDefaults);
+        block(graph);
+        return graph;
+    }
+
     private void connect(End tails, End heads, Map<String, Value> attributes, int line) throws InputException {
         for (String tail : tails.vertices) {
             for (String head : heads.vertices) {
@@ -169,10 +209,19 @@ final class DotReader {
         }
     }
 
-    private void emit(String tail, String head, Map<String, Value> attributes, int line) throws InputException {
+    private void emit(String tail, String head, Map<String, Value> given, int line) throws InputException {
+        Map<String, Value> attributes = DotLabels.settled(given);
         Value id = attributes.remove("id");
         boolean plainLine = attributes.remove("dir", Value.of("none"));
         sink.edge(new Edge(id == null ? null : id.text(), tail, head, directed && !plainLine, attributes), line);
+    }
+
+    private String value(String name, boolean isHtml) throws InputException {
+        if (!isHtml && !DotLabels.isLabel(name)) {
+            return in.name();
+        }
+        String escaped = in.escapedName();
+        return isHtml ? escaped : DotLabels.withGraphName(escaped, graphName);
     }
 
     private Map<String, Value> attributes(String domain) throws InputException {
@@ -182,10 +231,12 @@ final class DotReader {
                 String name = in.name();
                 in.expect("=");
                 boolean bare = in.form == DotTokens.Form.WORD;
-                String text = in.name();
+                boolean isHtml = in.form == DotTokens.Form.HTML;
+                String text = value(name, isHtml);
                 Value.Type type =
                         types.getOrDefault(domain + " " + name, bare ? Guesses.typeOf(text) : Value.Type.STRING);
                 attributes.put(name, new Value(type.admits(text) ? type : Value.Type.STRING, text));
+                DotLabels.note(attributes, name, isHtml);
                 if (!in.accept(",")) {
                     in.accept(";");
                 }

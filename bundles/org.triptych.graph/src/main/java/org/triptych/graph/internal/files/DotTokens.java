@@ -1,5 +1,6 @@
 package org.triptych.graph.internal.files;
 
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
@@ -10,9 +11,13 @@ final class DotTokens {
     enum Form {
         WORD,
         QUOTED,
+        HTML,
         MARK,
         END
     }
+
+    /** A pair of backslashes, which stays; a line that goes on; an escaped quote. */
+    private static final Pattern QUOTING = Pattern.compile("(\\\\\\\\)|\\\\\\n|\\\\(\")");
 
     Form form;
     String text;
@@ -46,7 +51,7 @@ final class DotTokens {
 
     /** For a mark, or a keyword in any case. */
     boolean is(String wanted) {
-        return form != Form.QUOTED && text.equalsIgnoreCase(wanted);
+        return (form == Form.WORD || form == Form.MARK) && text.equalsIgnoreCase(wanted);
     }
 
     boolean accept(String wanted) throws InputException {
@@ -64,10 +69,15 @@ final class DotTokens {
     }
 
     boolean isName() {
-        return form == Form.WORD || form == Form.QUOTED;
+        return form == Form.WORD || form == Form.QUOTED || form == Form.HTML;
     }
 
     String name() throws InputException {
+        return escapedName().replace("\\\\", "\\");
+    }
+
+    /** With its pairs of backslashes, which a label needs to tell a backslash from an escape. */
+    String escapedName() throws InputException {
         if (!isName()) {
             throw unexpected("a name");
         }
@@ -90,8 +100,8 @@ final class DotTokens {
         if (at == bytes.length) {
             form = Form.END;
         } else if (bytes[at] == '"' || bytes[at] == '<') {
-            form = Form.QUOTED;
-            text = bytes[at] == '"' ? quoted() : html();
+            form = bytes[at] == '"' ? Form.QUOTED : Form.HTML;
+            text = form == Form.QUOTED ? quoted() : html();
             return;
         } else if (Bytes.startsWith(bytes, at, "->") || Bytes.startsWith(bytes, at, "--")) {
             at += 2;
@@ -140,14 +150,15 @@ final class DotTokens {
         }
         requireMore("text");
         String written = file.text(start + 1, at++);
-        return written.indexOf('\\') < 0 ? written : written.replaceAll("\\\\(?:\\n|([\"\\\\]))", "$1");
+        return written.indexOf('\\') < 0 ? written : QUOTING.matcher(written).replaceAll("$1$2");
     }
 
     private String html() throws InputException {
         int depth = 0;
         do {
             requireMore("label");
-            depth += bytes[at] == '<' ? 1 : bytes[at] == '>' ? -1 : 0;
+            depth += bytes[at] == '<' ? 1 : 0;
+            depth -= bytes[at] == '>' ? 1 : 0;
             at++;
         } while (depth > 0);
         return file.text(start, at);

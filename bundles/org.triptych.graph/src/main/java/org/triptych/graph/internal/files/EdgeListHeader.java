@@ -95,7 +95,8 @@ final class EdgeListHeader {
             }
         }
         if (best == 0) {
-            throw file.error(1, "this is not GraphML, GEXF, DOT or an edge list with two columns or more");
+            throw file.error(
+                    1, "this is not GraphML, GEXF, DOT, GML, Pajek, TGF or an edge list with two columns or more");
         }
     }
 

@@ -9,14 +9,18 @@ import org.triptych.core.InputException;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 
-/** GEXF 1.0 to 1.3. Labels, weights, positions, sizes and colours become attributes; time does not. */
+/** GEXF 1.0 to 1.3. Labels, weights, positions, sizes and colours become attributes, each with its latest value. */
 final class GexfReader {
+    private static final List<String> OWN_TEXTS = List.of(
+            "label", "kind", "pid", "start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals");
+
     private record Column(String name, Value.Type type, Value otherwise) {}
 
     private final Elements in;
     private final GraphSink sink;
     private final Map<String, Map<String, Column>> columns = Map.of("node", new HashMap<>(), "edge", new HashMap<>());
     private boolean directed;
+    private boolean hasDates;
 
     GexfReader(Elements in, GraphSink sink) {
         this.in = in;
@@ -36,6 +40,7 @@ final class GexfReader {
             switch (in.name()) {
                 case "graph" -> {
                     directed = in.attribute("defaultedgetype", "").equals("directed");
+                    hasDates = in.attribute("timeformat", "").startsWith("date");
                     children(depth + 1);
                 }
                 case "nodes", "edges" -> children(depth + 1);
@@ -72,22 +77,24 @@ final class GexfReader {
 
     private Map<String, Value> content(String domain, int depth) throws XMLStreamException, InputException {
         int line = in.line();
-        Map<String, Value> builtIn = new HashMap<>();
-        Map<String, Value> attributes = new HashMap<>();
-        for (String name : List.of("label", "kind", "pid", "start", "end")) {
-            take(builtIn, name, Value.Type.STRING, name);
+        LatestValues own = new LatestValues(in, sink, hasDates);
+        LatestValues given = new LatestValues(in, sink, hasDates);
+        for (String name : OWN_TEXTS) {
+            take(own, name, Value.Type.STRING, name);
         }
-        take(builtIn, "weight", Value.Type.DOUBLE, "weight");
+        take(own, "weight", Value.Type.DOUBLE, "weight");
         while (in.nextChild()) {
             if (in.name().equals("attvalues")) {
-                values(columns.get(domain), attributes);
+                values(columns.get(domain), given);
             } else if (in.name().equals("nodes") || in.name().equals("edges")) {
                 sink.warn(in.line(), "nested nodes are flattened");
                 children(depth + 1);
             } else {
-                look(builtIn);
+                look(own);
             }
         }
+        Map<String, Value> builtIn = own.values();
+        Map<String, Value> attributes = given.values();
         columns.get(domain).values().stream()
                 .filter(column -> column.otherwise != null && !builtIn.containsKey(column.name))
                 .forEach(column -> attributes.putIfAbsent(column.name, column.otherwise));
@@ -104,15 +111,14 @@ final class GexfReader {
         return attributes;
     }
 
-    private void take(Map<String, Value> attributes, String name, Value.Type type, String written)
-            throws InputException {
+    private void take(LatestValues attributes, String name, Value.Type type, String written) throws InputException {
         Value value = in.attribute(written) == null ? null : in.value(name, type, in.attribute(written));
         if (value != null) {
             attributes.put(name, value);
         }
     }
 
-    private void look(Map<String, Value> attributes) throws XMLStreamException, InputException {
+    private void look(LatestValues attributes) throws XMLStreamException, InputException {
         switch (in.name()) {
             case "position" -> {
                 for (String axis : List.of("x", "y", "z")) {
@@ -143,7 +149,7 @@ final class GexfReader {
         return HexFormat.of().toHexDigits((byte) Integer.parseInt(level));
     }
 
-    private void values(Map<String, Column> declared, Map<String, Value> attributes)
+    private void values(Map<String, Column> declared, LatestValues attributes)
             throws XMLStreamException, InputException {
         while (in.nextChild()) {
             String id = in.attribute("id") != null ? in.attribute("id") : in.required("for");
@@ -152,8 +158,8 @@ final class GexfReader {
                 throw in.xml().error("the attribute '" + id + "' is not declared");
             }
             Value value = in.value(column.name, column.type, in.required("value"));
-            if (value != null && attributes.put(column.name, value) != null) {
-                sink.warn(in.line(), "of the values that '" + column.name + "' has over time, only the last is kept");
+            if (value != null) {
+                attributes.put(column.name, value);
             }
             in.skip();
         }

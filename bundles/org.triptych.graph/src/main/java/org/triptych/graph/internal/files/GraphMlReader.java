@@ -1,5 +1,6 @@
 package org.triptych.graph.internal.files;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,9 +94,10 @@ final class GraphMlReader {
 
     private Map<String, Value> content(String domain, int depth) throws XMLStreamException, InputException {
         Map<String, Value> attributes = new HashMap<>();
+        List<String> labels = new ArrayList<>();
         while (in.nextChild()) {
             if (in.name().equals("data")) {
-                data(attributes);
+                data(attributes, labels);
             } else if (in.name().equals("graph")) {
                 sink.warn(in.line(), "nested graphs are flattened");
                 graph(depth + 1);
@@ -103,22 +105,43 @@ final class GraphMlReader {
                 passOver("of a " + domain);
             }
         }
+        addLabels(labels, attributes);
         keys.values().stream()
                 .filter(key -> key.otherwise != null && List.of("all", domain).contains(key.domain))
                 .forEach(key -> attributes.putIfAbsent(key.name, key.otherwise));
         return attributes;
     }
 
-    private void data(Map<String, Value> attributes) throws XMLStreamException, InputException {
+    /** They are called label, label2 and so on, as far as no attribute of the file has the name and another text. */
+    private static void addLabels(List<String> labels, Map<String, Value> attributes) {
+        int number = 0;
+        for (String label : labels) {
+            String name;
+            Value present;
+            do {
+                name = ++number == 1 ? "label" : "label" + number;
+                present = attributes.get(name);
+            } while (present != null
+                    && !present.text().isBlank()
+                    && !present.text().equals(label));
+            attributes.put(name, Value.of(label));
+        }
+    }
+
+    private void data(Map<String, Value> attributes, List<String> labels) throws XMLStreamException, InputException {
         Key key = keys.get(in.required("key"));
         if (key == null) {
             throw in.xml().error("the key '" + in.attribute("key") + "' is not declared");
         }
         int line = in.line();
-        String text = in.text();
+        YedLabels content = new YedLabels(in);
+        labels.addAll(content.labels());
+        String text = content.plainText();
         Value value = text == null ? null : in.value(key.name, key.type, text);
         if (text == null) {
-            sink.warn(line, "the markup in '" + key.name + "', such as a tool's drawing, is not kept");
+            sink.warn(
+                    line,
+                    "the markup in '" + key.name + "', such as a tool's drawing, is not kept, but for yEd's labels");
         } else if (value != null && attributes.put(key.name, value) != null) {
             throw in.xml().error("the attribute '" + key.name + "' is given twice");
         }

@@ -1,7 +1,5 @@
 package org.triptych.graph.internal.files;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -12,41 +10,46 @@ import org.triptych.rdf.tools.XmlInput;
 
 /** Tells a graph file's format by its content, and reads it. */
 public final class GraphReader {
-    private static final int HEAD = 16 << 10;
-    private static final Pattern DOT = Pattern.compile(
-            "(?:\\s++|(?://|#)[^\\n]*+|/\\*(?s:.*?)\\*/)*+(?i:strict\\s++)?(?i:di)?(?i:graph)\\b[^{,;\\t]*+\\{");
-
-    private static final Pattern XML_ROOT = Pattern.compile("(?s)\\s*<(.*<)?(\\w+:)?(graphml|gexf)[\\s/>]");
-
     private GraphReader() {}
 
-    private static String head(TextFile file) {
-        return file.text(0, Math.min(HEAD, file.bytes().length));
-    }
-
     public static boolean isRecognised(TextFile file) {
-        return XML_ROOT.matcher(head(file)).lookingAt()
-                || DOT.matcher(head(file)).lookingAt();
+        return GraphSyntax.byContent(file).isPresent();
     }
 
-    /** @param directed for the rows of an edge list that do not say; may be null */
+    /** Whether it is in a format that has a way to name its encoding. */
+    public static boolean canNameItsEncoding(TextFile file) {
+        return GraphSyntax.byContent(file)
+                .filter(syntax -> syntax == GraphSyntax.XML || syntax == GraphSyntax.DOT)
+                .isPresent();
+    }
+
+    /** @param directed for TGF, and the rows of an edge list that do not say; may be null */
     public static void read(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
         if (document.isWorkbook()) {
             EdgeListReader.read(document, directed, sink);
             return;
         }
         TextFile file = document.text();
-        String head = head(file);
-        if (head.isBlank()) {
-            throw new InputException(file.name(), "the file is empty");
+        switch (GraphSyntax.of(file)) {
+            case XML -> new XmlInput(file, Progress.NONE).read(xml -> readXml(xml, sink));
+            case DOT -> Task.onDeepStack(() -> new DotReader(file, sink).read());
+            case GML -> new GmlReader(file, sink).read();
+            case PAJEK -> new PajekReader(file, sink).read();
+            case TGF -> TgfReader.read(file, !Boolean.FALSE.equals(directed), sink);
+            case EDGE_LIST -> readEdgeList(document, directed, sink);
         }
-        if (head.stripLeading().matches("(?s)<([?!]|[\\w:]+[\\s/>]).*")
-                && !file.extension().equals("csv")) {
-            new XmlInput(file, Progress.NONE).read(xml -> readXml(xml, sink));
-        } else if (DOT.matcher(head).lookingAt() || List.of("gv", "dot").contains(file.extension())) {
-            Task.onDeepStack(() -> new DotReader(file, sink).read());
+    }
+
+    private static void readEdgeList(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
+        TextFile file = document.text();
+        NetworkxReader withDictionaries = NetworkxReader.recognised(file);
+        if (withDictionaries != null) {
+            withDictionaries.read(!Boolean.FALSE.equals(directed), sink);
         } else {
-            EdgeListReader.read(document, directed, sink);
+            GraphDocument table = SpacedColumns.asTable(file)
+                    .map(text -> GraphDocument.of(text, document.options()))
+                    .orElse(document);
+            EdgeListReader.read(table, directed, sink);
         }
     }
 

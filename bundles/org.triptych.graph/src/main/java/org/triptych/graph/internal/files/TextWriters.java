@@ -19,10 +19,12 @@ import org.triptych.core.tools.tables.NumberText;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
 import org.triptych.graph.internal.Kind;
+import org.triptych.graph.tools.DotLabels;
 
 /** DOT and edge lists. Neither has types of its own, and an edge list knows nothing of vertices. */
 record TextWriters(Export export, Writer out) {
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("\"|\\\\(?=[\"\\\\\\n]|\\z)");
+    private static final Pattern BARE_NAME = Pattern.compile("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*");
 
     private static String quoted(String text) {
         return "\"" + NEEDS_ESCAPE.matcher(text).replaceAll("\\\\$0") + "\"";
@@ -69,14 +71,20 @@ record TextWriters(Export export, Writer out) {
     private static String list(Map<String, Value> attributes) {
         return attributes.isEmpty()
                 ? ";\n"
-                : new TreeMap<>(attributes)
-                        .entrySet().stream()
-                                .map(entry ->
-                                        (entry.getKey().matches("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*")
-                                                        ? entry.getKey()
-                                                        : quoted(entry.getKey()))
-                                                + "=" + quoted(entry.getValue().text()))
-                                .collect(Collectors.joining(", ", " [", "];\n"));
+                : attributes.keySet().stream()
+                        .filter(name -> !DotLabels.isForm(name, attributes))
+                        .sorted()
+                        .map(name -> (BARE_NAME.matcher(name).matches() ? name : quoted(name)) + "="
+                                + value(name, attributes))
+                        .collect(Collectors.joining(", ", " [", "];\n"));
+    }
+
+    private static String value(String name, Map<String, Value> attributes) {
+        String text = attributes.get(name).text();
+        if (DotLabels.isHtml(name, attributes)) {
+            return text;
+        }
+        return DotLabels.isLabel(name) ? DotLabels.quotedLabel(name, attributes) : quoted(text);
     }
 
     /** Text such as 1,5 would come back as a number, unless its column's name says that it is none. */
