@@ -144,7 +144,10 @@ public final class ColumnSurvey {
             boolean isMoney = rest.count() == numbers.otherCurrency.count();
             return keptAsText(rest, isMoney ? "is in another currency" : "is not a number");
         }
-        if (file.isWorkbook() && !hasTypedNumbers && file.options().decimal() == null) {
+        if (file.isWorkbook()
+                && !hasTypedNumbers
+                && numbers.arePlainIntegers()
+                && file.options().decimal() == null) {
             return keptAsText(numbers.all, "is text in the workbook; --decimal has it read as a number");
         }
         if (numbers.areGroupedCodes()) {
@@ -169,10 +172,11 @@ public final class ColumnSurvey {
 
     private TableColumn times() throws InputException {
         if (!words.isEmpty()) {
+            String hint = NumberText.isNumber(words.first()) ? "; in a spreadsheet, format the column as dates" : "";
             throw file.error(
                     words.firstLine(),
                     words.quotedFirst() + " is not a time such as 2026-03-02, 24.12.2026 or 2026-03-02T14:30:00Z"
-                            + words.others());
+                            + words.others() + hint);
         }
         DateOrder order = dates.order();
         CellTally misfits = dates.misfits(order);

@@ -51,8 +51,19 @@ public record NumberText(String withPoint, String withComma, String currency, bo
         if (simple != null || cell.length() > LONGEST || isCode(cell)) {
             return simple;
         }
-        Matcher parts = SIGNED.matcher(cell);
+        Matcher parts = SIGNED.matcher(narrowed(cell));
         return parts.matches() ? signed(cell, parts) : null;
+    }
+
+    /** East Asian keyboards give digits and marks of full width, which lie at a fixed distance from ASCII's. */
+    private static String narrowed(String cell) {
+        char[] narrow = cell.toCharArray();
+        for (int at = 0; at < narrow.length; at++) {
+            if (narrow[at] >= '！' && narrow[at] <= '～') {
+                narrow[at] -= '！' - '!';
+            }
+        }
+        return new String(narrow);
     }
 
     /** Most cells are like -12 or 3.5, and need no pattern. */

@@ -117,18 +117,47 @@ public final class TableBody {
     public <E extends IOException> void forEach(String step, RowAction<E> action) throws InputException, E {
         file.progress().begin(step, source.size());
         try (RowCursor rows = source.rowsAfter(lastHeaderLine, file.progress())) {
+            // A row that looks like a total is held back, until it is known whether it is the last.
+            TableRow total = null;
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 file.progress().checkCancelled();
-                if (row.cell(0).startsWith("<<<<<<< ")) {
-                    throw file.error(row.line(), "git conflict markers: resolve the merge conflict first");
+                if (isNoData(row)) {
+                    continue;
+                }
+                if (total != null) {
+                    action.take(total);
                 }
                 TableRow fitted = fitted(row);
-                // Files that were joined repeat their header.
-                if (!fitted.cells().equals(header.cells())) {
+                total = isTotal(fitted) ? fitted : null;
+                if (total == null) {
                     action.take(fitted);
                 }
             }
+            if (total != null) {
+                takeLastTotal(total, action);
+            }
         }
+    }
+
+    /** Files that were joined repeat their header, and one that was copied from a page may end in its code fence. */
+    private boolean isNoData(TableRow row) throws InputException {
+        String first = row.cell(0);
+        if (first.startsWith("<<<<<<< ")) {
+            throw file.error(row.line(), "git conflict markers: resolve the merge conflict first");
+        }
+        boolean isFence = first.equals("```") && row.cells().size() == 1;
+        return isFence || first.equals(header.cell(0)) && fitted(row).cells().equals(header.cells());
+    }
+
+    /** One without an empty cell may well be data. */
+    private <E extends IOException> void takeLastTotal(TableRow total, RowAction<E> action) throws E {
+        if (total.filledCells() < leastWidth) {
+            file.warn(total.line(), "this last row is taken as a total, and left out");
+            return;
+        }
+        file.warn(
+                total.line(), "this last row looks like a total, but is read like the others; remove it if it is one");
+        action.take(total);
     }
 
     private TableRow fitted(TableRow row) throws InputException {
@@ -148,12 +177,10 @@ public final class TableBody {
         return new ColumnSurvey(file, source, column, name, role, isAddress);
     }
 
-    /** The first pass, which also warns of rows that may not be what they seem. */
+    /** The first pass, which also warns of text that will not match what it looks like. */
     public <E extends IOException> void check(String step, RowAction<E> action) throws InputException, E {
-        TableRow[] last = {null};
         boolean[] hasSeparateAccents = {false};
         forEach(step, (TableRow row) -> {
-            last[0] = row;
             if (!hasSeparateAccents[0] && row.cells().stream().anyMatch(TableBody::isDecomposed)) {
                 hasSeparateAccents[0] = true;
                 file.warn(
@@ -163,11 +190,6 @@ public final class TableBody {
             }
             action.take(row);
         });
-        if (last[0] != null && isTotal(last[0])) {
-            file.warn(
-                    last[0].line(),
-                    "this last row looks like a total, but is read like the others; remove it if it is one");
-        }
     }
 
     private static boolean isDecomposed(String cell) {
@@ -179,11 +201,14 @@ public final class TableBody {
         return false;
     }
 
+    /** A word such as Total, and after it only numbers. */
     private static boolean isTotal(TableRow row) {
-        List<String> filled =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return filled.size() > 1
-                && TOTAL.matcher(filled.get(0)).matches()
-                && filled.stream().skip(1).allMatch(NumberText::isNumber);
+        int label = 0;
+        while (row.cell(label).isEmpty()) {
+            label++;
+        }
+        return TOTAL.matcher(row.cell(label)).matches()
+                && row.filledCells() > 1
+                && row.cells().stream().skip(label + 1L).allMatch(cell -> cell.isEmpty() || NumberText.isNumber(cell));
     }
 }

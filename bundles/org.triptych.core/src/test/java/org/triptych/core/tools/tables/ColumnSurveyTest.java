@@ -60,6 +60,7 @@ class ColumnSurveyTest {
         2,500~1,234.5 ¦ DECIMAL 2500~1234.5 ¦ t:2: the column 'v' is read with a decimal point: '2,500' is 2500
         1 234,5~−3 ¦ DECIMAL 1234.5~-3 ¦ t:2: the column 'v' is read with a decimal comma
         1'234.50~12,34,567 ¦ DECIMAL 1234.50~1234567 ¦ t:2: the column 'v' is read with a decimal point
+        １２．５~3 ¦ DECIMAL 12.5~3 ¦ '１２．５' is 12.5
         (3.50)~4.25-~1 ¦ DECIMAL -3.50~-4.25~1 ¦ '(3.50)' is -3.50
         -$3.50~4 ¦ DECIMAL -3.50~4 ¦ t:2: in the column 'v', the sign $ is left out
         3,50 €~4 ¦ DECIMAL 3.50~4 ¦ the sign € is left out

@@ -59,6 +59,7 @@ class DelimitedTextTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
         Exported,2026~id,v~x,a ¦ t:1: this row is taken as a title
+        id,v,w~x,1,a~Total,1, ¦ t:3: this last row is taken as a total, and left out
         id,v~x,1~Total,1 ¦ t:3: this last row looks like a total
         id,v~x,cafe\u0301 ¦ t:2: this row has accents or Korean letters as separate characters
         """)
@@ -112,6 +113,13 @@ class DelimitedTextTest {
                 .hasMessageContaining("--encoding");
         assertThat(ReadTable.of(saved(word, encoding), TableOptions.parse(encoding, null, null, null, null)))
                 .isEqualTo(new ReadTable(TableColumn.Kind.TEXT, List.of("plain", word), List.of()));
+    }
+
+    @Test
+    void onlyTheLastRowCanBeATotal() throws IOException {
+        assertThat(read("```csv\nid,v,w\nsum,1,\nx,2,a\nSum,3,\n```\n".getBytes(UTF_8))
+                        .values())
+                .containsExactly("1", "2");
     }
 
     @Test

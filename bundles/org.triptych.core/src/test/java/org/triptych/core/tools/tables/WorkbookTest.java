@@ -89,6 +89,7 @@ class WorkbookTest {
         s='3'><v>2139</v>~s='3'><v>94110</v> ¦ TEXT 02139~94110 ¦ 0
         t='s'><v>2</v>~t='b'><v>1</v>~t='str'><f>x</f><v>word</v> ¦ TEXT 東京\t都~true~word ¦ 0
         t='s'><v>3</v> ¦ TEXT 94110 ¦ 1
+        t='s'><v>3</v>~t='s'><v>4</v> ¦ DECIMAL 94110~7.5 ¦ 1
         ><v>2.125</v>~t='s'><v>4</v> ¦ DECIMAL 2.125~7.5 ¦ 1
         ><v>1</v>~t='e'><v>#N/A</v>~s='1'> ¦ INTEGER 1~~ ¦ 1
         """)
