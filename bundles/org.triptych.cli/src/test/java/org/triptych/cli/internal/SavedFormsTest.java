@@ -144,6 +144,7 @@ class SavedFormsTest {
             forms.put("declared " + name, declared.getBytes(KOREAN));
         }
         if (sample.ending.equals("csv")) {
+            forms.put("korean " + name, text.getBytes(KOREAN));
             Map.of(
                             "semicolons ",
                             text.replace(',', ';'),
@@ -190,6 +191,8 @@ class SavedFormsTest {
     @TestFactory
     Stream<DynamicTest> anEncodingThatIsNotDeclaredIsNamedAsTheCause() throws IOException {
         return samples().stream()
+                // A table cannot declare one, so there it is recognised.
+                .filter(sample -> !sample.ending.equals("csv"))
                 .map(sample -> DynamicTest.dynamicTest(sample.ending, () -> {
                     Run run = read(sample, "file." + sample.ending, sample.text.getBytes(KOREAN));
                     // LTM has Latin-1 as its default, so there it is a warning.
