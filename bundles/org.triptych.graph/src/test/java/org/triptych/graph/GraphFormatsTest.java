@@ -74,6 +74,8 @@ class GraphFormatsTest {
         a.net ¦ *Vertices 3 1~*Matrix~0 1 ¦ 1[mode:int 1] 2[mode:int 2] 3[mode:int 2] 1-3[weight:double 1]
         a.net ¦ *Vertices 2~*Arcs :1 "likes"~1 2 1 [1-5, 7]~*Arcs~1: 2 1~2: 2 2 ¦ 1 2 1>2[relation likes][time [1-5, 7]][weight:double 1] 2>1[relation likes] 2>2[relation 2]
         a.paj ¦ *Network n~*Vertices 2~*Edges~1 2~*Partition team~*Vertices 2~4~5~*Vector size~*Vertices 2~1~0.5 ¦ 1[size:double 1][team:int 4] 2[size:double 0.5][team:int 5] 1-2
+        a.net ¦ *Vertices 2~1 "a \\"b\\" c" ic "red"~2 "C:\\" ic "red" ¦ 1[ic red][label a "b" c] 2[ic red][label C:\\]
+        a.gv  ¦ graph { subgraph s { a } subgraph s { b } [k=1] } ¦ a b
         a.net ¦ 1 2~2 3 ¦ 1 2 3 1>2 2>3
         a.edgelist ¦ a b {'weight': 2}~# note~b c {'weight': 1e-05, 'by': "O'Neil, {J}", 'ok': True, 'no': None}~c a {}~a c ¦ a b c a>b[weight:double 2] b>c[by O'Neil, {J}][ok:boolean True][weight:double 1e-05] c>a a>c
         a.txt ¦ (0, 0) (0, 1) {'w': np.float64(0.5), 'via': ['x', (1, 2)], 3: 'caf\\xe9\\n', 'n': '7'} ¦ (0, 0) (0, 1) (0, 0)>(0, 1)[3 café~][n 7][via ['x', (1, 2)]][w:double 0.5]
@@ -126,8 +128,38 @@ class GraphFormatsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+        a.gml ¦ graph [ directed 1 node [ id 1 label "é&#38;" g [ x 1.5 ] ] edge [ id 1 source 1 target 1 ] ]
+        a.net ¦ *Vertices 3 1~1 "a b" 0.1 0.2 box ic Red~*Arcs :1 "r"~1: 1 2 1 [1-2] l "x"~*Edgeslist~1 2~*Matrix~0 1~*Vector v~1 2 3
+        a.tgf ¦ 1 a~2 b~#~1 2 c
+        a.edgelist ¦ (0, 1) b {'w': np.int64(1), "k": ['\\x41', None]}~b c {}
+        a.txt ¦ % c~# source target w~1 2→3~2 3 4
+        a.gv ¦ digraph g { subgraph s { a [label=<<b>x</b>>] } a -> subgraph s [label="\\G\\\\"] }
+        """)
+    void aDamagedFileIsReadOrRefusedByName(String name, String text) {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 1_000; round++) {
+            StringBuilder damaged = new StringBuilder(text);
+            for (int change = 0; change < 2; change++) {
+                int at = random.nextInt(damaged.length());
+                int from = random.nextInt(text.length());
+                damaged.replace(at, at + random.nextInt(4), text.substring(from, from + random.nextInt(2)));
+            }
+            try {
+                read(name, damaged.substring(0, round % 4 == 0 ? random.nextInt(damaged.length()) : damaged.length()));
+            } catch (InputException e) {
+                assertThat(e.problem().source()).isEqualTo(name);
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 999);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
         a.gml ¦ graph [~name "n" node [ id 1 ] ] ¦ a.gml:2: the attributes of the graph are not kept
+        a.gv  ¦ graph {~{ a b } [k=1] } ¦ a.gv:2: attributes after a subgraph are left out
         a.tgf ¦ 1 2~2 3 ¦ a.tgf:2: no line '#' leads to the edges
         a.paj ¦ *Vertices 1~*Permutation p~*Vertices 1~1 ¦ a.paj:2: *Permutation is not kept
         """)

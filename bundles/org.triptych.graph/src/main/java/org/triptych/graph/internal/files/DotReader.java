@@ -139,7 +139,11 @@ final class DotReader {
             ends.forEach(end -> graph.vertices.addAll(end.vertices));
         }
         Map<String, Value> given = attributes(ends.size() == 1 ? "node" : "edge");
-        if (ends.size() == 1 && !given.isEmpty()) {
+        if (ends.size() == 1 && !given.isEmpty() && first == null) {
+            sink.warn(
+                    line,
+                    "attributes after a subgraph are left out, as Graphviz does; set them inside it with 'node [...]'");
+        } else if (ends.size() == 1 && !given.isEmpty()) {
             ends.get(0)
                     .vertices
                     .forEach(vertex -> vertices.computeIfAbsent(vertex, plain -> new HashMap<>())

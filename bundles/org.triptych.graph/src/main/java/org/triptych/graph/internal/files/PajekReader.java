@@ -27,7 +27,10 @@ final class PajekReader {
     private static final int MOST_VERTICES = 10_000_000;
 
     private static final char COMMENT = '%';
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\[[\\d\\s,*-]*+]|\\S++");
+    /** In quotes, igraph puts a backslash before a quote; to Pajek itself a backslash is a letter. */
+    private static final Pattern WORD =
+            Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+(?=\"(?!\\S))|[^\"]*+)\"|\\[[\\d\\s,*-]*+]|\\S++");
+
     private static final Set<String> SHAPES =
             Set.of("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman");
 
@@ -110,7 +113,7 @@ final class PajekReader {
         Deque<Word> words = new ArrayDeque<>();
         for (Matcher word = WORD.matcher(lines.text()); word.find(); ) {
             if (word.group(1) != null) {
-                words.add(new Word(CharacterReferences.resolved(word.group(1)), true));
+                words.add(new Word(CharacterReferences.resolved(word.group(1).replace("\\\"", "\"")), true));
             } else if (word.group().startsWith("\"")) {
                 throw lines.error("a quote in this line is not closed");
             } else {
