@@ -129,6 +129,18 @@ class SparqlTest {
     }
 
     @Test
+    void aDateAndATimeFromTheDataAreWarnedOf() throws IOException {
+        String query =
+                "ASK { VALUES (?a ?b) { ('2026-03-01'^^xsd:date '2026-04-01T08:00:00'^^xsd:dateTime) } FILTER (?a < ?b) }";
+        try (Source source = source(DATA)) {
+            assertThat(source.sparql(query, Results.DROPPED, Progress.NONE).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("a date was compared with a time");
+        }
+    }
+
+    @Test
     void aGraphThatTheSourceLacksIsWarnedOf() throws IOException {
         try (Source source = source(DATA)) {
             assertThat(source.sparql("ASK FROM :g FROM :h { ?s ?p ?o }", Results.DROPPED, Progress.NONE)

@@ -36,11 +36,13 @@ import org.triptych.store.tools.StoreSources;
 
 /** The W3C's suites for SPARQL 1.0 and 1.1, as the contract of each kind of source that holds any RDF. */
 class SparqlContractTest {
-    /** The cases that expect another spelling of a term than their data has. We give the data's, as the standard allows. */
-    private static final Set<String> RESPELLED = Set.of(
-            // It expects "0"^^xsd:boolean back as false.
+    /** The cases whose expected result the standard does not demand. */
+    private static final Set<String> LEFT_OPEN = Set.of(
+            // It expects no time to be after a date that the query writes. An engine may extend the operators so.
+            "sparql10/open-world/date-3",
+            // It expects the data's "0"^^xsd:boolean back as false.
             "sparql11/cast/cast-bool",
-            // It expects "1.0E6"^^xsd:double back as 1.0e6.
+            // It expects the data's "1.0E6"^^xsd:double back as 1.0e6.
             "sparql11/csv-tsv-res/tsv03");
 
     /** Makes a source that holds each file as the graph with its address. */
@@ -128,7 +130,7 @@ class SparqlContractTest {
         if (!sources.containsKey(files)) {
             sources.put(files, kind.holding(files, Files.createTempDirectory(scratch, "source")));
         }
-        if (RESPELLED.contains(each.name())) {
+        if (LEFT_OPEN.contains(each.name())) {
             assertThatThrownBy(() -> each.check(sources.get(files)), "it passes now, so take it off the list")
                     .isInstanceOf(AssertionError.class);
         } else {

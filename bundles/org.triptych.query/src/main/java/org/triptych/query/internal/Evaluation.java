@@ -44,7 +44,7 @@ public final class Evaluation {
         this.facts = facts;
         this.progress = progress;
         dataset = new QueryDataset(query, facts, progress);
-        expressions = new ExpressionEvaluator(solutions, this::compileExists);
+        expressions = new ExpressionEvaluator(solutions, this::compileExists, warnings::add);
         compiler = new AlgebraCompiler(this, new AlgebraOperators(expressions, progress));
     }
 

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.query.ARQ;
@@ -44,10 +45,12 @@ final class ExpressionEvaluator {
 
     private final Solutions solutions;
     private final Function<Op, Operator> existsCompiler;
+    private final Consumer<String> warnings;
     private final Context context = ARQ.getContext().copy();
 
     /** @param existsCompiler makes the operator for the pattern of an EXISTS */
-    ExpressionEvaluator(Solutions solutions, Function<Op, Operator> existsCompiler) {
+    ExpressionEvaluator(Solutions solutions, Function<Op, Operator> existsCompiler, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.solutions = solutions;
         this.existsCompiler = existsCompiler;
         Context.setCurrentDateTime(context);
@@ -85,7 +88,7 @@ final class ExpressionEvaluator {
         if (copy instanceof E_Function call) {
             bind(call);
         }
-        return ValueComparison.isComparison(copy) ? new ValueComparison((ExprFunction2) copy) : copy;
+        return ValueComparison.isComparison(copy) ? new ValueComparison((ExprFunction2) copy, warnings) : copy;
     }
 
     /** The readers keep language tags in lower case, so {@code LANG(?x) = "en-GB"} could never hold as it is written. */
