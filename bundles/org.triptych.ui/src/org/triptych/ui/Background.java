@@ -146,7 +146,7 @@ public final class Background {
             message = e.getMessage();
         } catch (OutOfMemoryError e) {
             message = "Out of memory. Start Triptych with more, for example TRIPTYCH_JAVA_OPTIONS=-Xmx8g.";
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             ILog.of(Background.class).error(name + " failed", e);
             message = "Internal error: " + e + ". The error log has the details.";
         }

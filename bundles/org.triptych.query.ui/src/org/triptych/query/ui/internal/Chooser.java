@@ -23,7 +23,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.graph.ui.DiagramEditors;
+import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
+import org.triptych.query.WarnedSource;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Background;
@@ -112,10 +114,10 @@ final class Chooser {
                 .orElseGet(() -> new Queryable(
                         path.toString(),
                         file.name(),
-                        progress -> org.triptych.query.MemorySource.of(
+                        progress -> WarnedSource.of(warnings -> MemorySource.of(
                                 new RdfDocument(TextFile.read(path, file.name()), RdfDocument.DEFAULT_BASE),
-                                warning -> {},
-                                progress),
+                                warnings,
+                                progress)),
                         file::stamp,
                         (page, thing) -> DiagramEditors.open(page, path, thing.value())));
     }

@@ -94,6 +94,18 @@ class SparqlTest {
     }
 
     @Test
+    void theWarningsOfAFileCanComeWithEachAnswer() throws IOException {
+        RdfDocument file =
+                new RdfDocument(TextFile.of("<urn:a> <urn:p> <urn:%zz> .", "a.ttl", null), RdfDocument.DEFAULT_BASE);
+        try (Source source = WarnedSource.of(warnings -> MemorySource.of(file, warnings, Progress.NONE))) {
+            assertThat(source.sparql("ASK {}", Results.DROPPED, Progress.NONE).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("a.ttl:1", "malformed IRI");
+        }
+    }
+
+    @Test
     void aPathFollowsAChainOfAnyLength() throws IOException {
         String list = "@prefix : <urn:x:> . :a :parts (" + " 1".repeat(30_000) + ") .";
         try (Source source = source(list)) {

@@ -84,7 +84,7 @@ public final class RdfDocument {
      * @param progress advances by the text's length in bytes, in all
      */
     public void read(StatementSink sink, Progress progress) throws InputException {
-        if (text.isStreamed() && !syntax().isTurtleFamily() && syntax() != Syntax.RDF_XML) {
+        if (text.isStreamed() && !descriptor.canStream()) {
             throw new InputException(text.name(), "a file in " + syntax().title() + " must fit in memory");
         }
         text.warnings().forEach(sink::warning);

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.query.WarnedSource;
 import org.triptych.rdf.Iri;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
@@ -51,7 +52,8 @@ public final class TopicStores implements SourceKind {
                 : new Queryable(
                         file.path().toString(),
                         file.name(),
-                        progress -> TopicSources.file(TextFile.read(file.path(), file.name()), warning -> {}, progress),
+                        progress -> WarnedSource.of(warnings ->
+                                TopicSources.file(TextFile.read(file.path(), file.name()), warnings, progress)),
                         file::stamp,
                         (page, thing) -> ((TopicMapEditor) page.openEditor(
                                         file.input(),

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.syntax.OutputDocument;
@@ -30,12 +29,8 @@ public final class RdfWriter {
 
     /** @throws IllegalArgumentException if a statement needs RDF 1.2, and the syntax has no way to write that */
     public static void requireHolds(Collection<Statement> statements, Syntax syntax) {
-        if (Syntaxes.of(syntax).holdsRdf12()) {
-            return;
-        }
         for (Statement statement : statements) {
-            boolean held = syntax == Syntax.JSON_LD && statement.object() instanceof Literal;
-            if (statement.needsRdf12() && !held) {
+            if (!SyntaxTraits.holdsTermsOf(statement, syntax)) {
                 throw new IllegalArgumentException((statement.line() > 0 ? "line " + statement.line() + ": " : "")
                         + new Rdf11Guard(syntax.title()).refusal(statement) + "; write .ttl, .trig, .nt, .nq or .rdf");
             }

@@ -10,7 +10,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.TextWindows;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.Syntax;
+import org.triptych.rdf.tools.SyntaxTraits;
 
 /** Tells whether two files fit in memory, and opens them as streamed documents where they can be. */
 public record LargeFiles(Path oldFile, Path newFile, String base, int window) {
@@ -58,9 +58,7 @@ public record LargeFiles(Path oldFile, Path newFile, String base, int window) {
         TextFile newer = TextFile.streamed(newFile, window);
         try {
             List<RdfDocument> documents = List.of(new RdfDocument(older, base), new RdfDocument(newer, base));
-            boolean streamable = documents.stream()
-                    .map(RdfDocument::syntax)
-                    .allMatch(syntax -> syntax.isTurtleFamily() || syntax == Syntax.RDF_XML);
+            boolean streamable = documents.stream().map(RdfDocument::syntax).allMatch(SyntaxTraits::canStream);
             return streamable ? Optional.of(documents) : Optional.empty();
         } catch (InputException e) {
             // It may be something else that the caller can read, such as a topic map.

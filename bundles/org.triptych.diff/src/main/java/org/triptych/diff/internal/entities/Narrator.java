@@ -25,10 +25,10 @@ import org.triptych.diff.internal.statements.Difference;
 import org.triptych.diff.internal.statements.Version;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Tells a difference entity by entity. */
@@ -39,9 +39,6 @@ public final class Narrator {
             .thenComparing(entity -> !entity.type().equals("Ontology"))
             .thenComparing(EntityChange::label, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(EntityChange::iri, Order.TERMS);
-
-    private static final Set<Syntax> AXIOM_SYNTAXES =
-            Set.of(Syntax.OWL_FUNCTIONAL, Syntax.OWL_XML, Syntax.MANCHESTER, Syntax.OBO);
 
     private final Difference difference;
     private final Names names;
@@ -134,7 +131,7 @@ public final class Narrator {
      * first axiom about an imported class does not add that class.
      */
     private static Set<Iri> onlyUsed(Set<Iri> described, Facts facts, Version other) throws InputException {
-        boolean writtenAsAxioms = AXIOM_SYNTAXES.contains(other.document().syntax());
+        boolean writtenAsAxioms = SyntaxTraits.holdsOnlyAxioms(other.document().syntax());
         Set<Iri> undeclared = new HashSet<>();
         for (Iri entity : described) {
             List<Iri> properties = facts.of(entity).stream()

@@ -1,11 +1,9 @@
 package org.triptych.diff.internal.merge;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,17 +14,15 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Manuscript;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.StatementIndex;
+import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Puts clashes into a modeler's words. */
 final class ConflictTeller {
-    private static final Set<Syntax> WITH_ONE_HEADER =
-            EnumSet.of(Syntax.OWL_FUNCTIONAL, Syntax.OWL_XML, Syntax.MANCHESTER, Syntax.OBO);
 
     /** Inside a structure, the properties of these namespaces say less than the one that the structure hangs from. */
     private static final List<String> SCAFFOLDING = List.of(Vocabulary.RDF, Vocabulary.OWL, Vocabulary.SWRL);
@@ -110,7 +106,7 @@ final class ConflictTeller {
     private boolean allowsBoth(Clash clash) {
         boolean isOverHeader =
                 Vocabulary.ONTOLOGY.equals(clash.property()) || SingleValues.VERSION_IRI.equals(clash.property());
-        return !(isOverHeader && WITH_ONE_HEADER.contains(versions.syntax()));
+        return !(isOverHeader && SyntaxTraits.holdsOnlyAxioms(versions.syntax()));
     }
 
     private String matter(Clash clash, Term owner, StatementIndex scope) {

@@ -23,6 +23,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.Content;
 import org.triptych.rdf.tools.Names;
 import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Turns a dispute into a text that the user can edit, and an edited text back into statements. */
@@ -89,7 +90,7 @@ public final class Drafts {
             if (statement.graph() != null && !syntax.holdsGraphs()) {
                 throw errorAt(statement, syntax.title() + " cannot hold named graphs");
             }
-            if (statement.needsRdf12() && !syntax.isTurtleFamily() && syntax != Syntax.RDF_XML) {
+            if (!SyntaxTraits.holdsTermsOf(statement, syntax)) {
                 throw errorAt(
                         statement, syntax.title() + " cannot hold the triple terms and base directions of RDF 1.2");
             }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
@@ -20,6 +22,12 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
     @Override
     public Syntax syntax() {
         return Syntax.JSON_LD;
+    }
+
+    /** It has a base direction, but no triple terms. */
+    @Override
+    public boolean holdsRdf12(Statement statement) {
+        return statement.object() instanceof Literal;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.Editing;
@@ -56,7 +57,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean holdsRdf12() {
+    public boolean canStream() {
+        return true;
+    }
+
+    @Override
+    public boolean holdsRdf12(Statement statement) {
         return true;
     }
 

@@ -36,8 +36,13 @@ public interface SyntaxDescriptor {
         return false;
     }
 
-    /** Whether it can write triple terms and base direction. */
-    default boolean holdsRdf12() {
+    /** Whether {@link #read} takes a streamed text. */
+    default boolean canStream() {
+        return false;
+    }
+
+    /** Whether it can write the triple term or the base direction that this statement has. */
+    default boolean holdsRdf12(Statement statement) {
         return false;
     }
 
