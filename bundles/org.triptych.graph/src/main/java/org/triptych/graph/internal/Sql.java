@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.h2.jdbc.JdbcException;
 import org.triptych.core.tools.Failures;
 import org.triptych.graph.GraphException;
 
@@ -58,12 +57,13 @@ public final class Sql {
         SQLException root = failure instanceof BatchUpdateException && failure.getNextException() != null
                 ? failure.getNextException()
                 : failure;
-        // H2 wraps what the system said in several layers of its own.
+        // H2 wraps what the system said in several layers of its own. PostgreSQL, which has no error codes, says it
+        // better.
         for (Throwable inner = root; inner != null; inner = inner.getCause()) {
             if (inner instanceof OutOfMemoryError memory) {
                 throw memory;
             }
-            if (inner instanceof IOException system && root instanceof JdbcException && system.getMessage() != null) {
+            if (inner instanceof IOException system && root.getErrorCode() != 0 && system.getMessage() != null) {
                 return Failures.reason(system);
             }
         }
