@@ -29,10 +29,10 @@ final class Passwords {
 
     /** Null if none is known. */
     static String of(SavedSource source) {
-        if (source.user().isEmpty() || UNSAVED.containsKey(source.id())) {
+        if (!source.needsSecret() || UNSAVED.containsKey(source.id())) {
             return UNSAVED.get(source.id());
         }
-        String fromEnvironment = System.getenv("TRIPTYCH_PASSWORD");
+        String fromEnvironment = System.getenv(source.usesToken() ? "TRIPTYCH_TOKEN" : "TRIPTYCH_PASSWORD");
         try {
             return canSave() ? storage().get(source.id(), fromEnvironment) : fromEnvironment;
         } catch (StorageException e) {
@@ -55,7 +55,7 @@ final class Passwords {
 
     static void forget(SavedSource source) {
         UNSAVED.remove(source.id());
-        if (canSave() && !source.user().isEmpty()) {
+        if (canSave()) {
             storage().remove(source.id());
         }
     }

@@ -7,10 +7,19 @@ import java.net.PasswordAuthentication;
  *
  * @param address a folder, or a server's address
  * @param updateAddress empty unless a server takes changes at another address, and so is the user if there is no login
+ * @param usesToken whether the login is a Bearer token, which is kept as a password is
  */
-public record SavedSource(String id, String name, String address, String updateAddress, String user) {
+public record SavedSource(String id, String name, String address, String updateAddress, String user, boolean usesToken) {
+    public SavedSource(String id, String name, String address, String updateAddress, String user) {
+        this(id, name, address, updateAddress, user, false);
+    }
+
+    boolean needsSecret() {
+        return usesToken || !user.isEmpty();
+    }
+
     public boolean canLogIn() {
-        return user.isEmpty() || Passwords.of(this) != null;
+        return !needsSecret() || Passwords.of(this) != null;
     }
 
     /** For an account that has none, such as H2's {@code sa}. */
@@ -18,16 +27,16 @@ public record SavedSource(String id, String name, String address, String updateA
         Passwords.put(this, "");
     }
 
-    /** Null without a user. */
+    /** Null without a login. A token is the password of an empty user. */
     public PasswordAuthentication login() {
         return login(Passwords.of(this));
     }
 
     PasswordAuthentication login(String password) {
-        if (!user.isEmpty() && password == null) {
+        if (needsSecret() && password == null) {
             throw new IllegalArgumentException(
-                    "The password for " + name + " is not known. Edit it in the Sources view.");
+                    (usesToken ? "The token for " : "The password for ") + name + " is not known. Edit it in the Sources view.");
         }
-        return user.isEmpty() ? null : new PasswordAuthentication(user, password.toCharArray());
+        return needsSecret() ? new PasswordAuthentication(user, password.toCharArray()) : null;
     }
 }

@@ -1,4 +1,5 @@
 package org.triptych.ui;
+import org.eclipse.swt.widgets.Button;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -29,9 +30,10 @@ public abstract class SourceDialog extends TitleAreaDialog {
      * @param kind such as "RDF Store"
      * @param server what one is called
      * @param starts how a server's address does
+     * @param isEndpoint whether a server may have an address for updates, and a token for its login
      */
     public record Wording(
-            String kind, String server, String starts, String example, String hint, boolean hasUpdateAddress) {}
+            String kind, String server, String starts, String example, String hint, boolean isEndpoint) {}
 
     private final SourceList list;
     private final Wording wording;
@@ -42,6 +44,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
     private Text updateAddress;
     private Text user;
     private Text password;
+    private Button token;
     private Background testing;
     private SavedSource saved;
 
@@ -85,13 +88,19 @@ public abstract class SourceDialog extends TitleAreaDialog {
                         .ifPresent(address::setText));
         name = form.text("&Name:", 2, SWT.NONE, "Optional");
         updateAddress =
-                wording.hasUpdateAddress ? form.text("Address for up&dates:", 2, SWT.NONE, "If it is another") : null;
+                wording.isEndpoint ? form.text("Address for up&dates:", 2, SWT.NONE, "If it is another") : null;
         user = form.text("&User:", 2, SWT.NONE, "If the " + wording.server + " needs a login");
         password = form.text(
                 "&Password:",
                 2,
                 SWT.PASSWORD,
                 Passwords.canSave() ? "Kept in secure storage" : "Kept until the workbench closes");
+        if (wording.isEndpoint) {
+            token = form.field("", 2, row -> new Button(row, SWT.CHECK));
+            token.setText("The password is a Bearer to&ken, with no user");
+            token.setSelection(edited != null && edited.usesToken());
+            token.addListener(SWT.Selection, event -> validate());
+        }
         if (edited != null) {
             Map.of(address, edited.address(), name, edited.name(), user, edited.user())
                     .forEach(Text::setText);
@@ -114,6 +123,10 @@ public abstract class SourceDialog extends TitleAreaDialog {
         return Stream.of(updateAddress, user, password).filter(Objects::nonNull);
     }
 
+    private boolean usesToken() {
+        return token != null && token.getSelection();
+    }
+
     private SavedSource entered() {
         String place = address.getText().strip();
         String title = name.getText().isBlank()
@@ -126,7 +139,8 @@ public abstract class SourceDialog extends TitleAreaDialog {
                 title,
                 place,
                 updateAddress == null ? "" : updateAddress.getText().strip(),
-                user.getText().strip());
+                usesToken() ? "" : user.getText().strip(),
+ usesToken());
         return isServer(source) ? source : new SavedSource(id, title, place, "", "");
     }
 
@@ -137,6 +151,8 @@ public abstract class SourceDialog extends TitleAreaDialog {
         try {
             boolean isServer = isServer(entered());
             serverFields().forEach(field -> field.setEnabled(isServer));
+            user.setEnabled(isServer && !usesToken());
+            Optional.ofNullable(token).ifPresent(box -> box.setEnabled(isServer));
             fault = isServer || place.isEmpty() || Path.of(place).isAbsolute()
                     ? null
                     : "Enter a folder's whole path, or an address that starts with " + wording.starts + ".";
@@ -157,6 +173,10 @@ public abstract class SourceDialog extends TitleAreaDialog {
         }
         SavedSource source = entered();
         String typed = password.getText();
+        if (typed.isEmpty() && source.needsSecret() && edited != null && edited.usesToken() != source.usesToken()) {
+            setErrorMessage(source.usesToken() ? "Enter the token." : "Enter the password.");
+            return;
+        }
         setErrorMessage(null);
         setMessage("Connecting...");
         testing.start(

@@ -34,7 +34,8 @@ public record SourceList(String bundle, String kind) {
                             node.get("name", ""),
                             node.get("address", ""),
                             node.get("updateAddress", ""),
-                            node.get("user", "")))
+                            node.get("user", ""),
+ node.getBoolean("usesToken", false)))
                     .sorted(Comparator.comparing(SavedSource::name, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (BackingStoreException e) {
@@ -46,6 +47,11 @@ public record SourceList(String bundle, String kind) {
     /** @param password empty to keep what is known */
     public void save(SavedSource source, String password) throws BackingStoreException {
         Preferences node = root().node(source.id());
+        // A password must never go out as a token, nor a token as a password.
+        if (node.getBoolean("usesToken", false) != source.usesToken()) {
+            Passwords.forget(source);
+        }
+        node.putBoolean("usesToken", source.usesToken());
         node.putInt("format", FORMAT);
         Map.of(
                         "name",
@@ -58,7 +64,7 @@ public record SourceList(String bundle, String kind) {
                         source.user())
                 .forEach(node::put);
         root().flush();
-        if (!source.user().isEmpty() && !password.isEmpty()) {
+        if (source.needsSecret() && !password.isEmpty()) {
             Passwords.put(source, password);
         }
         Sources.changed();

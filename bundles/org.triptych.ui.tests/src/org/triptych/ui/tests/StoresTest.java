@@ -1,4 +1,15 @@
 package org.triptych.ui.tests;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.util.Set;
+import java.net.Socket;
+import java.net.ServerSocket;
+import java.net.InetAddress;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.io.InputStreamReader;
+import java.io.BufferedReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -89,6 +100,48 @@ class StoresTest extends WorkbenchCase {
         click(update, "Update");
         assertContains(texts(update), "Loaded zoo.ttl: 2 statements.");
         assertEquals(List.of(folder.getFileName() + "  " + folder, "zoo.ttl  2 statements"), sources());
+    }
+
+    @Test
+    void anEndpointsTokenIsSentAndStaysOutOfThePreferences() throws Exception {
+        List<String> logins = new CopyOnWriteArrayList<>();
+        try (ServerSocket endpoint = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            CompletableFuture.runAsync(() -> refuseAll(endpoint, logins), task -> new Thread(task).start());
+            runFromContextMenu("Update Store...", file("zoo.ttl", "<urn:a> <urn:p> 1 ."));
+            Shell update = dialog("Update Store");
+            inNextDialog(shell -> {
+                List<Text> fields =
+                        all(shell, Text.class).stream().filter(Text::getEditable).toList();
+                fields.get(0).setText("http://localhost:" + endpoint.getLocalPort() + "/sparql");
+                click(shell, "The password is a Bearer token, with no user");
+                fields.get(fields.size() - 1).setText("t0ken");
+                click(shell, "OK");
+            });
+            click(update, "Add...");
+            assertContains(texts(update), "does not accept this token");
+        }
+        assertEquals(Set.of("Authorization: Bearer t0ken"), Set.copyOf(logins));
+        Preferences saved = SAVED.node("stores").node(SAVED.node("stores").childrenNames()[0]);
+        assertFalse(Stream.of(saved.keys()).anyMatch(key -> saved.get(key, "").contains("t0ken")));
+    }
+
+    /** Ends when the socket is closed. */
+    private static void refuseAll(ServerSocket endpoint, List<String> logins) {
+        while (!endpoint.isClosed()) {
+            try (Socket client = endpoint.accept()) {
+                BufferedReader request = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+                request.lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .filter(line -> line.startsWith("Authorization"))
+                        .forEach(logins::add);
+                client.getOutputStream()
+                        .write("HTTP/1.1 401 No\r\nContent-Length: 0\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+                client.shutdownOutput();
+                request.transferTo(Writer.nullWriter());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     @Test

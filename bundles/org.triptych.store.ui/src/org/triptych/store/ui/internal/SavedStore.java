@@ -1,4 +1,6 @@
 package org.triptych.store.ui.internal;
+import org.triptych.store.tools.StoreSources;
+import org.triptych.query.Source;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -36,9 +38,23 @@ record SavedStore(SavedSource source) {
 
     /** @param login may be null */
     Store open(PasswordAuthentication login) {
-        return isEndpoint()
-                ? Store.endpoint(address(), source.updateAddress().isEmpty() ? null : source.updateAddress(), login)
-                : Store.folder(Path.of(address()));
+        if (!isEndpoint()) {
+            return Store.folder(Path.of(address()));
+        }
+        String updates = source.updateAddress().isEmpty() ? null : source.updateAddress();
+        if (login != null && source.usesToken()) {
+            return Store.endpointWithToken(address(), updates, login.getPassword());
+        }
+        return Store.endpoint(address(), updates, login);
+    }
+
+    Source openForQueries(Progress progress) throws IOException {
+        if (!isEndpoint()) {
+            return StoreSources.folder(Path.of(address()), progress);
+        }
+        return source.usesToken()
+                ? StoreSources.endpointWithToken(address(), source.login().getPassword())
+                : StoreSources.endpoint(address(), source.login());
     }
 
     Store open() {

@@ -74,10 +74,7 @@ public final class StoreSources implements SourceKind {
             return new Queryable(
                     store.id(),
                     store.name(),
-                    progress -> store.isEndpoint()
-                            ? org.triptych.store.tools.StoreSources.endpoint(
-                                    store.address(), store.source().login())
-                            : org.triptych.store.tools.StoreSources.folder(Path.of(store.address()), progress),
+                    store::openForQueries,
                     () -> null,
                     null);
         }

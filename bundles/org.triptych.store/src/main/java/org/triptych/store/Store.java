@@ -1,4 +1,5 @@
 package org.triptych.store;
+import org.triptych.store.internal.EndpointLogin;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -55,10 +56,19 @@ public final class Store {
      * A SPARQL 1.1 endpoint.
      *
      * @param update null if it is the same as that for queries
-     * @param login for HTTP Basic authentication; may be null
+     * @param login for HTTP Basic or Digest authentication, as the server asks; may be null
      * @throws IllegalArgumentException if an address is not one of HTTP or HTTPS, or holds a password
      */
     public static Store endpoint(String query, String update, PasswordAuthentication login) {
+        return at(query, update, EndpointLogin.of(login));
+    }
+
+    /** As {@link #endpoint}, with a Bearer token for the login. */
+    public static Store endpointWithToken(String query, String update, char[] token) {
+        return at(query, update, EndpointLogin.ofToken(token));
+    }
+
+    private static Store at(String query, String update, EndpointLogin login) {
         URI queries = Endpoint.address(query);
         URI updates = update == null ? queries : Endpoint.address(update);
         return new Store(
@@ -143,7 +153,7 @@ public final class Store {
                 entry.prefixes().forEach(prefixes::putIfAbsent);
                 // An endpoint numbers blank nodes anew in each answer.
                 String mark = entry.version();
-                for (Statement stored : backend.read(entry.graphs())) {
+                for (Statement stored : backend.read(entry)) {
                     Statement statement = stored.mapBlanks(node -> new Blank(mark + node.label()));
                     statements.add(
                             entries.size() == 1

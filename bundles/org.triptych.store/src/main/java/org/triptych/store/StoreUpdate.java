@@ -37,7 +37,7 @@ public final class StoreUpdate {
         this.file = () -> file;
     }
 
-    /** Reads the file at each call, while the store opens. */
+    /** Reads the file at each call. */
     public StoreUpdate(Store store, Path file, String base) {
         this.store = store;
         this.file = () -> new RdfDocument(TextFile.read(file), base);
@@ -67,7 +67,7 @@ public final class StoreUpdate {
     /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
     public Preview preview(Progress progress) throws IOException {
         try (Backend backend = store.open(progress)) {
-            Plan plan = plan(backend, progress);
+            Plan plan = new Plan(backend, store.address(), release(progress), reload, progress);
             return new Preview(plan.outcome(), plan.comparison());
         }
     }
@@ -75,15 +75,15 @@ public final class StoreUpdate {
     /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
     public Outcome apply(Progress progress) throws IOException {
         try (Backend backend = store.open(progress)) {
-            backend.expectChange();
-            Plan plan = plan(backend, progress);
+            Release release = release(progress);
+            backend.expectChange(release.name());
+            Plan plan = new Plan(backend, store.address(), release, reload, progress);
             plan.carryOut();
             return plan.outcome();
         }
     }
 
-    private Plan plan(Backend backend, Progress progress) throws IOException {
-        return new Plan(
-                backend, store.address(), Release.of(file.read(), document, ignoreGraphs, progress), reload, progress);
+    private Release release(Progress progress) throws IOException {
+        return Release.of(file.read(), document, ignoreGraphs, progress);
     }
 }

@@ -1,4 +1,6 @@
 package org.triptych.store;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -139,14 +141,15 @@ class FusekiStoreTest extends StoreContract {
         }
     }
 
-    @Test
-    void separateAddressesAndALogin() throws IOException {
+    @ParameterizedTest
+    @EnumSource(names = {"BASIC", "DIGEST"})
+    void separateAddressesAndALogin(AuthScheme scheme) throws IOException {
         Path users = Files.writeString(folder.resolve("users"), "editor: sesame\n");
         FusekiServer guarded = FusekiServer.create()
                 .loopback(true)
                 .port(0)
                 .passwordFile(users.toString())
-                .auth(AuthScheme.BASIC)
+                .auth(scheme)
                 .serverAuthPolicy(Auth.ANY_USER)
                 .add("/data", DatasetGraphFactory.createTxnMem())
                 .start();

@@ -51,6 +51,7 @@ public final class Benchmarks {
                                 option("--ending").map(List::of).orElse(LargeBenchmark.ENDINGS))
                         .run();
             case "store" -> new StoreBenchmark(work, runs).run();
+            case "store-small" -> new StoreBenchmark(work, runs).smallBesideLarge();
             case "graph" -> new GraphBenchmark(work, runs).run();
             case "tpch" -> new TpchBenchmark(work, runs).run();
             case "rdb" -> new DatabaseBenchmark(work, runs).run();
@@ -69,7 +70,7 @@ public final class Benchmarks {
         System.err.println("""
                 Usage: releng/benchmark diff|syntaxes|merge|shapes... [--runs N] [--without-robot]
                        releng/benchmark large [--megabytes N] [--ending nt|nq|ttl|owl[.gz]]
-                       releng/benchmark store|graph|diagram|topics|tpch|sizing|rdb|index [--runs N]""");
+                       releng/benchmark store|store-small|graph|diagram|topics|tpch|sizing|rdb|index [--runs N]""");
         System.exit(2);
     }
 }

@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The median wall time, CPU time and peak resident memory of a command, its last status, and the lines it printed. */
-record Measurement(double seconds, double cpuSeconds, long megabytes, int status, long lines) {
+/** The median wall time, CPU time and peak resident memory of a command, its last status, the lines it printed, and the bytes it sent to the disk. */
+record Measurement(double seconds, double cpuSeconds, long megabytes, int status, long lines, long writtenBytes) {
 
     static final int ANY_STATUS = -1;
+
+    private static final int BLOCK_BYTES = 512;
 
     /** Standard output stays in the file {@code output} of the working folder. */
     static Measurement of(Path work, int runs, int expectedStatus, String javaOptions, List<String> command)
@@ -28,9 +30,10 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
         double[] cpuSeconds = new double[runs];
         int status = 0;
         long[] kilobytes = new long[runs];
+        long[] blocks = new long[runs];
         Path usage = work.resolve("usage");
         List<String> timed =
-                new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M %U %S", "-o", usage.toString()));
+                new ArrayList<>(List.of("/usr/bin/time", "--quiet", "-f", "%M %U %S %O", "-o", usage.toString()));
         timed.addAll(command);
         for (int run = 0; run < runs; run++) {
             if (!setUp.isEmpty()
@@ -50,14 +53,16 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
             }
             String[] used = Files.readString(usage).strip().split(" ");
             kilobytes[run] = Long.parseLong(used[0]);
+            blocks[run] = Long.parseLong(used[3]);
             cpuSeconds[run] = Double.parseDouble(used[1]) + Double.parseDouble(used[2]);
         }
         Arrays.sort(seconds);
         Arrays.sort(cpuSeconds);
         Arrays.sort(kilobytes);
+        Arrays.sort(blocks);
         try (Stream<String> lines = Files.lines(work.resolve("output"), StandardCharsets.ISO_8859_1)) {
             return new Measurement(
-                    seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count());
+                    seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count(), blocks[runs / 2] * BLOCK_BYTES);
         }
     }
 }

@@ -56,6 +56,37 @@ final class StoreBenchmark {
                 restore(),
                 List.of("./triptych", "store", "update", store, oldFile.toString(), "--reload"));
         System.out.printf(Locale.ROOT, "%nA reload with the optimising compiler: %.2f s%n", optimised.seconds());
+        System.out.println();
+        smallBesideLarge();
+    }
+
+    /** The sample's update, in a store of its own and in one that also holds two large documents. */
+    void smallBesideLarge() throws IOException, InterruptedException {
+        Files.createDirectories(work);
+        GeneratedPair large = GeneratedPair.write(work, MEGABYTES, CHANGED[0]);
+        System.out.println("| Update | Time, s | Written, KB |");
+        System.out.println("|---|--:|--:|");
+        Measurement.of(work, 1, 0, "", List.of("rm", "-rf", loaded));
+        load(Path.of("samples/instruments-1.0.ttl"), "small");
+        measureSmall("A small document alone");
+        load(large.oldFile(), "first");
+        load(large.newFile(), "second");
+        measureSmall("A small document beside large ones");
+    }
+
+    private void load(Path file, String document) throws IOException, InterruptedException {
+        Measurement.of(
+                work, 1, 0, "", List.of("./triptych", "store", "update", loaded, file.toString(), "--document", document));
+    }
+
+    private void measureSmall(String title) throws IOException, InterruptedException {
+        List<String> update =
+                List.of("./triptych", "store", "update", store, "samples/instruments-2.0.ttl", "--document", "small");
+        Measurement measured = Measurement.of(work, runs, 0, "", restore(), update);
+        if (!Files.readString(work.resolve("output")).startsWith("Updated")) {
+            throw new IOException("the small document got no delta");
+        }
+        System.out.printf(Locale.ROOT, "| %s | %.2f | %,d |%n", title, measured.seconds(), measured.writtenBytes() / 1000);
     }
 
     private void measure(GeneratedPair pair) throws IOException, InterruptedException {

@@ -89,6 +89,9 @@ final class QueryCommand implements Callable<Integer> {
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
 
+    @Option(names = "--bearer", description = StoreOptions.BEARER_HELP)
+    private boolean bearer;
+
     @Option(
             names = "--driver",
             paramLabel = "JAR",
@@ -100,6 +103,9 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private Source open() throws IOException {
+        if (bearer) {
+            return StoreSources.endpointWithToken(address, StoreOptions.token(terminal, user));
+        }
         if (DatabaseArgument.isDatabase(address)) {
             return DatabaseArgument.open(
                             new Model.Access(address, Objects.toString(user, ""), driver, "", ""),

@@ -7,6 +7,9 @@ import picocli.CommandLine.Parameters;
 
 /** How every store command is told its store. */
 final class StoreOptions {
+    static final String TOKEN = "TRIPTYCH_TOKEN";
+    static final String BEARER_HELP = "Log in to the endpoint with the Bearer token in the variable " + TOKEN + ".";
+
 
     @Parameters(index = "0", paramLabel = "STORE", description = "A folder, or an endpoint's address for queries.")
     private String address;
@@ -20,13 +23,33 @@ final class StoreOptions {
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
 
+    @Option(names = "--bearer", description = BEARER_HELP)
+    private boolean bearer;
+
+    /** For {@code --bearer}. It takes a flag, so that a token never goes to a server that it was not meant for. */
+    static char[] token(Terminal terminal, String user) {
+        if (user != null) {
+            throw new IllegalArgumentException("--user and --bearer are two ways to log in; give one");
+        }
+        if (!terminal.environment().containsKey(TOKEN)) {
+            throw new IllegalArgumentException("--bearer needs the token in the environment variable " + TOKEN);
+        }
+        return terminal.environment().get(TOKEN).toCharArray();
+    }
+
     Store store(Terminal terminal) {
         if (!Terminal.isAddress(address)) {
             if (updateAddress != null || user != null) {
                 throw new IllegalArgumentException(
                         "--update-url and --user are for an endpoint, and " + address + " is a folder");
             }
+            if (bearer) {
+                throw new IllegalArgumentException("--bearer is for an endpoint, and " + address + " is a folder");
+            }
             return Store.folder(Path.of(address));
+        }
+        if (bearer) {
+            return Store.endpointWithToken(address, updateAddress, token(terminal, user));
         }
         return Store.endpoint(address, updateAddress, terminal.login(user));
     }

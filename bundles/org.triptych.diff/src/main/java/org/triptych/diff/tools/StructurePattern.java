@@ -1,4 +1,5 @@
 package org.triptych.diff.tools;
+import org.triptych.rdf.Literal;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,14 +29,25 @@ import org.triptych.rdf.tools.Vocabulary;
 public final class StructurePattern {
     private final List<Statement> statements;
     private final boolean anyGraph;
+    private final boolean anySpelling;
 
     /**
      * @param anyGraph whether a node may have statements both in the default graph and in named ones. If not, the
      *     pattern looks only where the structure lies, and so also fits a store whose default graph is the union of all.
      */
     public StructurePattern(List<Statement> structure, boolean anyGraph) {
+        this(structure, anyGraph, false);
+    }
+
+    private StructurePattern(List<Statement> structure, boolean anyGraph, boolean anySpelling) {
         this.statements = fromAnchor(structure);
         this.anyGraph = anyGraph;
+        this.anySpelling = anySpelling;
+    }
+
+    /** For a structure in named graphs of a store that may keep {@code 1.00} as {@code 1.0}. */
+    public static StructurePattern inAnySpelling(List<Statement> structure) {
+        return new StructurePattern(structure, false, true);
     }
 
     /** The statement that narrows a search the most. */
@@ -101,13 +113,31 @@ public final class StructurePattern {
         for (boolean inDefault :
                 anyGraph ? List.of(true, false) : List.of(statements.get(0).graph() == null)) {
             String allowed = byDefault.get(inDefault).stream()
-                    .map(statement -> "?p = " + statement.predicate() + " && sameTerm(?x, "
-                            + Sparql.term(otherEnd.apply(statement), "?") + ")"
+                    .map(statement -> "?p = " + statement.predicate() + " && " + isEnd(statement, otherEnd.apply(statement))
                             + (inDefault ? "" : " && ?g = " + statement.graph()))
                     .collect(Collectors.joining("\n    || "));
             out.append("  FILTER NOT EXISTS { " + (inDefault ? pattern : "GRAPH ?g { " + pattern + " }")
                     + (allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))") + " }\n");
         }
+    }
+
+    /**
+     * The condition that ?x is this end of a statement. A store that respells a value has it only once, where a store
+     * that keeps spellings would have the statement's own beside ?x.
+     */
+    private String isEnd(Statement statement, Term end) {
+        String written = Sparql.term(end, "?");
+        String same = "sameTerm(?x, " + written + ")";
+        if (!anySpelling
+                || !(end instanceof Literal literal)
+                || !literal.language().isEmpty()
+                || literal.datatype().equals(Vocabulary.STRING)) {
+            return same;
+        }
+        // Comparing values of unlike types is an error, which must count as unequal.
+        return "(" + same + " || COALESCE(?x = " + written + ", false) && NOT EXISTS { GRAPH " + statement.graph() + " { "
+                + Sparql.term(statement.subject(), "?") + " " + statement.predicate()
+                + " ?y } FILTER (?y = ?x && !sameTerm(?y, ?x)) })";
     }
 
     private static Map<Blank, List<Statement>> around(List<Statement> structure) {

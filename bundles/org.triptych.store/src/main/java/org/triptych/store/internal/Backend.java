@@ -1,10 +1,10 @@
 package org.triptych.store.internal;
+import org.triptych.core.Problem;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
@@ -22,7 +22,7 @@ public interface Backend extends Closeable {
     byte[] text(Entry entry) throws IOException;
 
     /** Lets slow preparations for a change start early. */
-    default void expectChange() {}
+    default void expectChange(String document) throws IOException {}
 
     /** Likewise, once the change is likely to be made. */
     default void expectText(Next next) {}
@@ -32,13 +32,23 @@ public interface Backend extends Closeable {
         return false;
     }
 
-    default boolean canApply(Exchange exchange) {
+    default boolean canApply(Exchange exchange) throws IOException {
         return true;
+    }
+
+    /** Whether the store may hold {@link EqualValues} as one. */
+    default boolean mayMergeValues() {
+        return false;
+    }
+
+    /** What a change had to report. */
+    default List<Problem> warnings() {
+        return List.of();
     }
 
     boolean holdsAnything(Iri graph) throws IOException;
 
-    List<Statement> read(Set<Iri> graphs) throws IOException;
+    List<Statement> read(Entry entry) throws IOException;
 
     /** Where a delta takes out more than this share of a document's statements, reloading is cheaper. */
     double reloadingShare();

@@ -31,15 +31,17 @@ final class Catalog {
         return new Iri(GraphNames.OURS + "store:" + name);
     }
 
-    static void checkFormat(String format, String store) throws InputException {
-        if (!String.valueOf(FORMAT).equals(format)) {
+    static int checkFormat(String format, int newest, String store) throws InputException {
+        if (format == null || !format.matches("[1-9][0-9]{0,8}")) {
+            throw new InputException(store, "the store's format number is damaged");
+        }
+        int number = Integer.parseInt(format);
+        if (number > newest) {
             throw new InputException(
                     store,
-                    format != null && format.matches("[1-9][0-9]*")
-                            ? "this store has format " + format + ", from a newer Triptych; this one reads format "
-                                    + FORMAT
-                            : "the store's format number is damaged");
+                    "this store has format " + format + ", from a newer Triptych; this one reads format " + newest);
         }
+        return number;
     }
 
     static Statement statement(Iri subject, String property, Object value) {
@@ -74,7 +76,7 @@ final class Catalog {
                             statement.predicate().equals(property(name)) && statement.object() instanceof Literal)
                     .map(statement -> ((Literal) statement.object()).text())
                     .toList();
-            checkFormat(values.apply("format").stream().findFirst().orElse(null), store);
+            checkFormat(values.apply("format").stream().findFirst().orElse(null), FORMAT, store);
             try {
                 entries.add(entry(values));
             } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {

@@ -1,4 +1,5 @@
 package org.triptych.store.internal;
+import org.triptych.core.Problem;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,8 +30,9 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /**
- * A store behind a SPARQL endpoint. A change is one request. The catalog and the kept texts lie in a graph of their own
- * there, so an update needs nothing from the machine that made the last one.
+ * A store behind a SPARQL endpoint. A change is one request, or a {@link StagedChange} where the server does not take
+ * that. The catalog and the kept texts lie in a graph of their own there,
+ * so an update needs nothing from the machine that made the last one.
  */
 public final class EndpointBackend implements Backend {
     /** Characters of a kept text in one literal; some stores hold no longer ones. */
@@ -43,10 +45,13 @@ public final class EndpointBackend implements Backend {
     private static final Iri TEXT = Catalog.property("text");
 
     private final Endpoint endpoint;
+    private final EndpointReader reader;
     private final Progress progress;
+    private final List<Problem> warnings = new ArrayList<>();
 
     public EndpointBackend(Endpoint endpoint, Progress progress) {
         this.endpoint = endpoint;
+        this.reader = new EndpointReader(endpoint);
         this.progress = progress;
     }
 
@@ -65,11 +70,8 @@ public final class EndpointBackend implements Backend {
 
     @Override
     public List<Entry> catalog() throws IOException {
-        List<Statement> statements = new ArrayList<>();
-        endpoint.select(
-                "SELECT ?s ?p ?o { " + inCatalog("?s " + Catalog.property("format") + " ?format ; ?p ?o") + "}",
-                row -> statements.add(new Statement(row.apply("s"), (Iri) row.apply("p"), row.apply("o"), null, 0)));
-        return Catalog.entries(statements, endpoint.name());
+        return Catalog.entries(
+                reader.read(inCatalog("?s " + Catalog.property("format") + " ?format ; ?p ?o")), endpoint.name());
     }
 
     @Override
@@ -112,25 +114,22 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public List<Statement> read(Set<Iri> graphs) throws IOException {
-        String pattern = "{ VALUES ?g { " + graphs.stream().map(Iri::toString).collect(Collectors.joining(" "))
-                + " } GRAPH ?g { ?s ?p ?o } }";
-        List<Statement> statements = new ArrayList<>();
-        endpoint.select(
-                "SELECT * " + pattern,
-                row -> statements.add(
-                        new Statement(row.apply("s"), (Iri) row.apply("p"), row.apply("o"), row.apply("g"), 0)));
-        List<Long> counts = new ArrayList<>();
-        endpoint.select(
-                "SELECT (COUNT(*) AS ?n) " + pattern,
-                row -> counts.add(Long.parseLong(((Literal) row.apply("n")).text())));
-        if (!counts.isEmpty() && counts.get(0) != statements.size()) {
+    public List<Statement> read(Entry entry) throws IOException {
+        Set<Statement> statements = reader.read(EndpointReader.inGraphs(entry.graphs()));
+        if (!holdsVersion(entry.version())) {
             throw new InputException(
-                    endpoint.name(),
-                    "the endpoint gave " + Counts.of(statements.size()) + " of " + Counts.of(counts.get(0))
-                            + " statements: it limits its answers, or the graph is being changed");
+                    endpoint.name(), entry.document().name() + " was updated while it was being read; try again");
         }
-        return statements;
+        return List.copyOf(statements);
+    }
+
+    private boolean holdsVersion(String version) throws IOException {
+        return reader.count(inCatalog("?s " + Catalog.property("version") + " '" + version + "'")) > 0;
+    }
+
+    @Override
+    public boolean mayMergeValues() {
+        return true;
     }
 
     @Override
@@ -139,17 +138,22 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public boolean canApply(Exchange exchange) {
-        return Exchange.structures(exchange.outgoing()).stream()
-                .allMatch(structure -> structure.size() <= LARGEST_PATTERN);
+    public boolean canApply(Exchange exchange) throws IOException {
+        return endpoint.isVirtuoso()
+                || Exchange.structures(exchange.outgoing()).stream()
+                        .allMatch(structure -> structure.size() <= LARGEST_PATTERN);
     }
 
     @Override
     public Exchange.Fit fit(Entry former, Exchange exchange) throws IOException {
         exchange.outgoing().forEach(Sparql::check);
         exchange.incoming().forEach(Sparql::check);
-
-        return new EndpointFit(endpoint, progress).of(exchange);
+        if (!endpoint.isVirtuoso()) {
+            return new EndpointFit(endpoint, progress).of(exchange);
+        }
+        Set<Iri> graphs = new TreeSet<>(former.graphs());
+        exchange.incoming().forEach(statement -> graphs.add((Iri) statement.graph()));
+        return new VirtuosoFit(reader, graphs, progress).of(exchange);
     }
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
@@ -158,60 +162,130 @@ public final class EndpointBackend implements Backend {
         progress.begin("Applying the delta", 0);
         String guard =
                 inCatalog(Sparql.triple(Catalog.statement(former.document().graph(), "version", former.version()), ""));
+        List<Statement> text = textStatements(next);
+        if (endpoint.isVirtuoso() || !endpoint.offer(deltaRequest(former, entry, text, exchange, guard))) {
+            StagedChange change = stagedChange(former, entry, text);
+            if (endpoint.isVirtuoso()) {
+                change.remove(fit.found());
+            } else {
+                change.remove(Exchange.ground(exchange.outgoing()));
+                for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
+                    change.remove(StructurePattern.inAnySpelling(structure));
+                }
+            }
+            change.add(exchange.incoming());
+            change.run(guard);
+        }
+        confirm(entry);
+    }
+
+    private static String deltaRequest(Entry former, Entry entry, List<Statement> text, Exchange exchange, String guard)
+            throws IOException {
         StringBuilder request = new StringBuilder("DELETE {\n");
         Sparql.writeQuads(Exchange.ground(exchange.outgoing()), "", request);
         request.append("} WHERE { " + guard + "} ;\n");
         for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
-            new StructurePattern(structure, false).writeDeletion(guard, request);
+            StructurePattern.inAnySpelling(structure).writeDeletion(guard, request);
             request.append(" ;\n");
         }
         request.append("INSERT {\n");
         Sparql.writeQuads(exchange.incoming(), "_:", request);
-        Sparql.writeQuads(textStatements(next), "", request);
+        Sparql.writeQuads(text, "", request);
         request.append("} WHERE { " + guard + "} ;\n");
-        String formerText = inCatalog(textOf(former.version()) + " ?p ?o");
-        String formerEntry = inCatalog(former.document().graph() + " ?p ?o");
-        request.append("DELETE { " + formerText + "} WHERE { " + guard + formerText + "} ;\nDELETE { " + formerEntry
-                + "} INSERT {\n");
+        request.append("DELETE { " + textPattern(former) + "} WHERE { " + guard + textPattern(former) + "} ;\n");
+        request.append("DELETE { " + entryPattern(former) + "} INSERT {\n");
         Sparql.writeQuads(Catalog.statements(entry), "", request);
-        request.append("} WHERE { " + guard + formerEntry + "}\n");
-        send(request, next);
+        return request + "} WHERE { " + guard + entryPattern(former) + "}\n";
+    }
+
+    private static String textPattern(Entry entry) {
+        return inCatalog(textOf(entry.version()) + " ?p ?o");
+    }
+
+    private static String entryPattern(Entry entry) {
+        return inCatalog(entry.document().graph() + " ?p ?o");
+    }
+
+    /** One that so far changes only the catalog. */
+    private StagedChange stagedChange(Entry former, Entry entry, List<Statement> text) {
+        StagedChange change = new StagedChange(endpoint, entry, progress);
+        change.clear(textPattern(former));
+        change.clear(entryPattern(former));
+        change.add(text);
+        change.add(Catalog.statements(entry));
+        return change;
     }
 
     @Override
     public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
-        progress.begin(next == null ? "Removing" : "Loading", 0);
+        progress.begin(entry == null ? "Removing" : "Loading", 0);
         statements.forEach(Sparql::check);
         Entry cleared = former != null ? former : entry;
-        StringBuilder request = new StringBuilder();
-        cleared.graphs().forEach(graph -> request.append("DROP SILENT GRAPH " + graph + " ;\n"));
-        request.append("DELETE WHERE { " + inCatalog(textOf(cleared.version()) + " ?p ?o") + "} ;\nDELETE WHERE { "
-                + inCatalog(cleared.document().graph() + " ?p ?o") + "}");
-        if (next != null) {
-            Map<Blank, Blank> labels = new HashMap<>();
-            request.append(" ;\nINSERT DATA {\n");
-            Sparql.writeQuads(
-                    statements.stream()
-                            .map(statement -> statement.mapBlanks(
-                                    node -> labels.computeIfAbsent(node, first -> new Blank("b" + labels.size()))))
-                            .toList(),
-                    "_:",
-                    request);
-            Sparql.writeQuads(textStatements(next), "", request);
-            Sparql.writeQuads(Catalog.statements(entry), "", request);
-            request.append("}\n");
+        if (entry == null) {
+            endpoint.update(clearing(cleared));
+            return;
         }
-        send(request, next);
+        List<Statement> text = textStatements(next);
+        if (endpoint.isVirtuoso() || !endpoint.offer(loadRequest(cleared, entry, text, statements))) {
+            StagedChange change = stagedChange(cleared, entry, text);
+            cleared.graphs().forEach(graph -> change.clear("GRAPH " + graph + " { ?s ?p ?o }"));
+            change.add(statements);
+            change.run("");
+        }
+        confirm(entry);
+        long held = reader.count(EndpointReader.inGraphs(entry.graphs()));
+        if (held < statements.size()) {
+            warnings.add(new Problem(
+                    endpoint.name(),
+                    0,
+                    0,
+                    "the endpoint holds " + Counts.of(held) + " statements for the file's "
+                            + Counts.of(statements.size()) + "; some stores keep equal values, such as 1.0 and 1.00, as one"));
+        }
     }
 
-    private void send(StringBuilder request, Next next) throws IOException {
-        endpoint.update(request.toString());
-        if (next != null
-                && catalog().stream().noneMatch(entry -> entry.version().equals(next.version()))) {
+    private String clearing(Entry entry) throws IOException {
+        List<String> operations = new ArrayList<>();
+        for (Iri graph : entry.graphs()) {
+            // Virtuoso's DROP commits on its way.
+            operations.add(
+                    endpoint.isVirtuoso()
+                            ? "DELETE WHERE { GRAPH " + graph + " { ?s ?p ?o } }"
+                            : "DROP SILENT GRAPH " + graph);
+        }
+        operations.add("DELETE WHERE { " + textPattern(entry) + "}");
+        operations.add("DELETE WHERE { " + entryPattern(entry) + "}");
+        operations.add("DROP SILENT GRAPH " + GraphNames.staging(entry.document().name()));
+        return (endpoint.isVirtuoso() ? StagedChange.IN_ONE_TRANSACTION : "") + String.join(" ;\n", operations);
+    }
+
+    private String loadRequest(Entry cleared, Entry entry, List<Statement> text, Collection<Statement> statements)
+            throws IOException {
+        Map<Blank, Blank> labels = new HashMap<>();
+        StringBuilder request = new StringBuilder(clearing(cleared) + " ;\nINSERT DATA {\n");
+        Sparql.writeQuads(
+                statements.stream()
+                        .map(statement -> statement.mapBlanks(
+                                node -> labels.computeIfAbsent(node, first -> new Blank("b" + labels.size()))))
+                        .toList(),
+                "_:",
+                request);
+        Sparql.writeQuads(text, "", request);
+        Sparql.writeQuads(Catalog.statements(entry), "", request);
+        return request + "}\n";
+    }
+
+    private void confirm(Entry entry) throws IOException {
+        if (!holdsVersion(entry.version())) {
             throw new IOException(
                     endpoint.name()
                             + ": the update does not show: another one came first, or the addresses for queries and updates belong to different stores");
         }
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return warnings;
     }
 
     @Override

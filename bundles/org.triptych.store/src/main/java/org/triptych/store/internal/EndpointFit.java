@@ -27,6 +27,8 @@ import org.triptych.rdf.Term;
 final class EndpointFit {
     private static final int STATEMENTS_PER_QUERY = 500;
     private static final int STRUCTURES_PER_QUERY = 25;
+    /** For servers that limit the size of a request. */
+    private static final int CHARACTERS_PER_QUERY = 60_000;
 
     private final Endpoint endpoint;
     private final Progress progress;
@@ -55,9 +57,11 @@ final class EndpointFit {
 
     private List<Statement> present(List<Statement> statements) throws IOException {
         BitSet found = new BitSet();
-        for (int from = 0; from < statements.size(); from += STATEMENTS_PER_QUERY) {
+        int i = 0;
+        while (i < statements.size()) {
             StringBuilder query = new StringBuilder("SELECT ?n { VALUES (?n ?g ?s ?p ?o) {\n");
-            for (int i = from; i < Math.min(statements.size(), from + STATEMENTS_PER_QUERY); i++) {
+            int end = Math.min(statements.size(), i + STATEMENTS_PER_QUERY);
+            for (; i < end && query.length() < CHARACTERS_PER_QUERY; i++) {
                 query.append(
                         "(" + i + " " + statements.get(i).graph() + " " + Sparql.triple(statements.get(i), "") + ")\n");
             }
@@ -73,13 +77,16 @@ final class EndpointFit {
     private List<Statement> missingStructures(Exchange exchange) throws IOException {
         List<List<List<Statement>>> twins = twins(Exchange.structures(exchange.outgoing()));
         int[] found = new int[twins.size()];
-        for (int from = 0; from < twins.size(); from += STRUCTURES_PER_QUERY) {
+        int next = 0;
+        while (next < twins.size()) {
             StringBuilder query = new StringBuilder("SELECT ?n {\n");
-            for (int i = from; i < Math.min(twins.size(), from + STRUCTURES_PER_QUERY); i++) {
-                query.append(i == from ? "{ " : "UNION { ");
-                new StructurePattern(twins.get(i).get(0), false)
-                        .writeSearch(twins.get(i).size(), query);
-                query.append(" BIND (" + i + " AS ?n) }\n");
+            int from = next;
+            int end = Math.min(twins.size(), from + STRUCTURES_PER_QUERY);
+            for (; next < end && query.length() < CHARACTERS_PER_QUERY; next++) {
+                query.append(next == from ? "{ " : "UNION { ");
+                StructurePattern.inAnySpelling(twins.get(next).get(0))
+                        .writeSearch(twins.get(next).size(), query);
+                query.append(" BIND (" + next + " AS ?n) }\n");
             }
             endpoint.select(query + "}", row -> found[number(row)]++);
         }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.sail.SailLockedException;
-import org.eclipse.rdf4j.sail.helpers.DirectoryLockManager;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Failures;
@@ -25,11 +25,10 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 
 /**
- * A store in a folder: an RDF4J NativeStore and the catalog, which change as one. Copying, opening and waiting for the
- * disk together take as long as a small delta does, so they run beside it.
+ * A store in a folder. A change works on a copy of its document's {@link Partition}. A folder of format 1 is read as it
+ * is, and migrates at the first change that would have to copy another document.
  */
 public final class FolderBackend implements Backend {
-    private static final String DATA = "rdf4j";
     /** Finding and removing a statement costs several times what adding one does. From the store benchmark. */
     private static final double RELOADING_SHARE = 0.3;
 
@@ -37,13 +36,11 @@ public final class FolderBackend implements Backend {
     private final Progress progress;
     /** Null until there is a store. */
     private StoreFolder folder;
-    /** RDF4J's own lock on the current data, which keeps other programs from writing there while it is being replaced. */
-    private org.eclipse.rdf4j.common.concurrent.locks.Lock dataLock;
+    /** The one partition that is open; may be null. */
+    private OpenPartition open;
 
-    private Pending<Quads> quads;
     private Pending<?> keeping;
-    private Set<String> untouched = Set.of();
-    private boolean onCopy;
+    private boolean isChanging;
 
     public FolderBackend(Path path, Progress progress) throws IOException {
         this.path = path;
@@ -57,6 +54,7 @@ public final class FolderBackend implements Backend {
         } catch (SailLockedException e) {
             throw new InputException(path.toString(), "another program has the store open");
         } catch (RDF4JException e) {
+            Pending.rethrowOutOfMemory(e);
             throw new IOException(
                     path + ": the store cannot be used: "
                             + (e.getCause() instanceof IOException cause ? Failures.reason(cause) : e.getMessage()),
@@ -72,14 +70,17 @@ public final class FolderBackend implements Backend {
     }
 
     public Report answer(Sparql query, Results results) throws IOException {
-        if (!exists() || !folder.hasData()) {
+        if (!exists()) {
             throw new InputException(path.toString(), "there is no store here yet");
         }
-        boolean mayRepeat =
-                catalog().stream().mapToInt(entry -> entry.graphs().size()).sum() > 1;
+        int graphs = catalog().stream().mapToInt(entry -> entry.graphs().size()).sum();
+        boolean mayRepeat = graphs > 1 || folder.partitions().size() > 1;
         return guarded(() -> {
-            try (SailFacts facts = quads().facts(mayRepeat)) {
-                return query.run(facts, results, progress);
+            try (PartitionUnion union = new PartitionUnion()) {
+                union.open(folder.partitions(), progress);
+                try (SailFacts facts = new SailFacts(union.connection(), mayRepeat)) {
+                    return query.run(facts, results, progress);
+                }
             }
         });
     }
@@ -100,61 +101,81 @@ public final class FolderBackend implements Backend {
     }
 
     @Override
-    public void expectChange() {
-        onCopy = true;
-        if (exists()) {
-            quads = new Pending<>(this::open);
+    public void expectChange(String document) throws IOException {
+        isChanging = true;
+        Optional<Partition> own = exists() ? ownPartition(document) : Optional.empty();
+        if (own.isPresent()) {
+            opened(own.get(), true);
         }
     }
 
-    private Quads open() throws IOException {
-        Generations generations = folder.generations;
-        Path data = generations.current.resolve(DATA);
-        if (onCopy && folder.hasData()) {
-            dataLock = new DirectoryLockManager(data.toFile()).lockOrFail();
-        }
-        untouched = Seal.untouchedVersions(generations.current);
-        if (!onCopy) {
-            return new Quads(data, progress);
-        }
-        generations.copy(data.resolve("lock"));
-        return new Quads(generations.next.resolve(DATA), progress);
+    /** Empty if the document is new, or shares its partition. */
+    private Optional<Partition> ownPartition(String document) throws IOException {
+        boolean isShared = folder.isFormatOne() && catalog().size() > 1;
+        return isShared ? Optional.empty() : folder.partitionOf(document);
     }
 
-    private Quads quads() throws IOException {
-        if (quads == null) {
-            quads = new Pending<>(this::open);
+    /** A copy serves for reading too. */
+    private OpenPartition opened(Partition partition, boolean onCopy) throws IOException {
+        if (open == null || open.partition != partition || onCopy && !open.isCopy) {
+            closePartition();
+            open = new OpenPartition(partition, onCopy, progress);
         }
-        return guarded(quads::get);
+        return open;
+    }
+
+    private OpenPartition opened(Entry entry) throws IOException {
+        return opened(folder.partitionOf(entry.document().name()).orElseThrow(), false);
+    }
+
+    private void closePartition() throws IOException {
+        OpenPartition closing = open;
+        open = null;
+        if (closing != null) {
+            closing.close();
+        }
     }
 
     @Override
     public void expectText(Next next) {
-        if (onCopy && exists()) {
-            Pending<Quads> copying = quads;
-            keeping = new Pending<>(() -> {
-                folder.keep(next);
-                copying.get();
-                folder.generations.flushCopies();
-                return next;
-            });
+        if (open != null && open.isCopy) {
+            open.flushEarly();
+            keep(next);
         }
+    }
+
+    private void keep(Next next) {
+        keeping = new Pending<>(() -> {
+            folder.keep(next);
+            return next;
+        });
     }
 
     @Override
     public boolean holdsAnything(Iri graph) throws IOException {
-        return exists() && folder.hasData() && guarded(() -> quads().holdsAnything(graph));
+        return exists() && !guarded(() -> holdersOf(Set.of(graph))).isEmpty();
+    }
+
+    /** The partitions in which other programs have filled one of these graphs. A sealed one holds only its own. */
+    private List<Partition> holdersOf(Set<Iri> graphs) throws IOException {
+        List<Partition> holders = new ArrayList<>();
+        for (Partition partition : folder.partitions()) {
+            boolean isSealed = !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
+            if (!isSealed && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
+                holders.add(partition);
+            }
+        }
+        return holders;
     }
 
     @Override
     public boolean vouchesFor(Entry entry) throws IOException {
-        quads();
-        return untouched.contains(entry.version());
+        return guarded(() -> opened(entry).vouchesFor(entry));
     }
 
     @Override
-    public List<Statement> read(Set<Iri> graphs) throws IOException {
-        return guarded(() -> quads().find(null, null, null, graphs));
+    public List<Statement> read(Entry entry) throws IOException {
+        return guarded(() -> opened(entry).quads().find(null, null, null, entry.graphs()));
     }
 
     @Override
@@ -166,77 +187,82 @@ public final class FolderBackend implements Backend {
     public Exchange.Fit fit(Entry former, Exchange exchange) throws IOException {
         // A graph that holds just the old version lacks whatever the delta adds.
         Exchange inDoubt = vouchesFor(former) ? new Exchange(exchange.outgoing(), List.of()) : exchange;
-        return inDoubt.fit(guarded(() -> quads().candidates(inDoubt)), progress);
+        return inDoubt.fit(guarded(() -> opened(former).quads().candidates(inDoubt)), progress);
     }
 
     @Override
     public void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
-        progress.begin(
-                "Applying the delta", fit.found().size() + exchange.incoming().size());
-        change(former, entry, next, vouchesFor(former), data -> {
-            data.remove(fit.found());
-            data.add(exchange.incoming(), next.version());
+        boolean isUntouched = vouchesFor(former);
+        guarded(() -> {
+            Partition partition = partitionToChange(entry);
+            progress.begin(
+                    "Applying the delta", fit.found().size() + exchange.incoming().size());
+            change(partition, entry, next, isUntouched, data -> {
+                data.remove(fit.found());
+                data.add(exchange.incoming(), next.version());
+            });
+            return partition;
         });
     }
 
     @Override
     public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
-        progress.begin(entry == null ? "Removing" : "Loading", statements.size());
-        change(former, entry, next, true, data -> {
-            data.clear((former != null ? former : entry).graphs());
-            if (entry != null) {
-                data.add(statements, next.version());
-            }
-        });
-    }
-
-    private void change(Entry former, Entry entry, Next next, boolean isUntouched, Consumer<Quads> change)
-            throws IOException {
         guarded(() -> {
-            folder = exists() ? folder : StoreFolder.create(path, progress);
-            onCopy = true;
-            Quads data = quads();
-            if (keeping == null && next != null) {
-                expectText(next);
+            Partition partition = partitionToChange(entry != null ? entry : former);
+            progress.begin(entry == null ? "Removing" : "Loading", statements.size());
+            if (entry == null) {
+                remove(former, partition);
+                return partition;
             }
-            change.accept(data);
-            data.commit();
-            if (keeping != null) {
-                keeping.get();
+            List<Partition> takenOver = former == null ? holdersOf(entry.graphs()) : List.of();
+            change(partition, entry, next, true, data -> {
+                data.clear((former != null ? former : entry).graphs());
+                data.add(statements, next.version());
+            });
+            for (Partition other : takenOver) {
+                Entry resident = other.catalog().stream().findFirst().orElse(null);
+                change(other, resident, null, false, data -> data.clear(entry.graphs()));
             }
-            closeQuads();
-
-            String name = (entry != null ? entry : former).document().name();
-            List<Entry> entries = Stream.concat(
-                            catalog().stream()
-                                    .filter(other -> !other.document().name().equals(name)),
-                            Stream.ofNullable(entry))
-                    .toList();
-            folder.writeNextCatalog(entries);
-            Seal.write(
-                    folder.generations.next,
-                    entries.stream()
-                            .filter(each -> each == entry ? isUntouched : untouched.contains(each.version()))
-                            .map(Entry::version)
-                            .toList());
-            progress.checkCancelled();
-            releaseData();
-            folder.generations.advance();
-            return null;
+            return partition;
         });
     }
 
-    private void closeQuads() throws IOException {
-        Pending<Quads> opening = quads;
-        quads = null;
-        opening.get().close();
+    /** What other programs have put beside the document stays. */
+    private void remove(Entry entry, Partition partition) throws IOException {
+        if (!folder.isFormatOne() && opened(partition, false).quads().holdsOnly(entry.graphs())) {
+            closePartition();
+            progress.checkCancelled();
+            folder.drop(partition);
+        } else {
+            change(partition, null, null, false, data -> data.clear(entry.graphs()));
+        }
     }
 
-    private void releaseData() {
-        if (dataLock != null) {
-            dataLock.release();
-            dataLock = null;
+    /** It holds no other document. */
+    private Partition partitionToChange(Entry entry) throws IOException {
+        String document = entry.document().name();
+        folder = exists() ? folder : StoreFolder.create(path, progress);
+        isChanging = true;
+        if (folder.isFormatOne() && ownPartition(document).isEmpty()) {
+            closePartition();
+            folder.migrate(progress);
         }
+        Optional<Partition> own = ownPartition(document);
+        return own.isPresent() ? own.get() : folder.newPartition(document);
+    }
+
+    private void change(Partition partition, Entry entry, Next next, boolean isUntouched, Consumer<Quads> change)
+            throws IOException {
+        OpenPartition copy = opened(partition, true);
+        if (keeping == null && next != null) {
+            expectText(next);
+        }
+        change.accept(copy.quads());
+        if (keeping != null) {
+            keeping.get();
+        }
+        copy.commit(entry, isUntouched);
+        closePartition();
     }
 
     @Override
@@ -247,12 +273,9 @@ public final class FolderBackend implements Backend {
                     if (keeping != null) {
                         keeping.await();
                     }
-                    if (quads != null) {
-                        closeQuads();
-                    }
+                    closePartition();
                 } finally {
-                    releaseData();
-                    if (locked != null && onCopy) {
+                    if (locked != null && isChanging) {
                         locked.tidy();
                     }
                 }

@@ -94,7 +94,7 @@ final class Generations {
         }
     }
 
-    private static void delete(Path folder) throws IOException {
+    static void delete(Path folder) throws IOException {
         List<Path> paths = Files.exists(folder) ? all(folder) : List.of();
         for (int i = paths.size() - 1; i >= 0; i--) {
             Files.delete(paths.get(i));

@@ -33,6 +33,11 @@ public final class GraphNames {
         return new Iri(IRI.matcher(document).matches() ? document : OURS + "document:" + encoded(document));
     }
 
+    /** Where a change to the document waits until all of its parts have arrived. */
+    static Iri staging(String document) {
+        return new Iri(OURS + "staging:" + encoded(document));
+    }
+
     private static String encoded(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

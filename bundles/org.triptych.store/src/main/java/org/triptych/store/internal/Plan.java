@@ -127,6 +127,9 @@ public final class Plan {
         if (!backend.canApply(exchange)) {
             throw misfit("this change needs a reload, and that would overwrite what others have changed in its graph");
         }
+        if (backend.mayMergeValues() && !EqualValues.atRisk(exchange).isEmpty()) {
+            exchange = EqualValues.protect(exchange, parse(release.text()));
+        }
         backend.expectText(next);
         progress.begin("Checking the store", 0);
         fit = backend.fit(former, exchange);
@@ -150,10 +153,14 @@ public final class Plan {
     private boolean isUntouched() throws IOException {
         if (untouched == null) {
             untouched = backend.vouchesFor(former)
-                    || Overlap.of(parse(last), backend.read(former.graphs()), progress)
+                    || Overlap.of(asHeld(parse(last)), asHeld(backend.read(former)), progress)
                             .isComplete();
         }
         return untouched;
+    }
+
+    private Collection<Statement> asHeld(Collection<Statement> written) {
+        return backend.mayMergeValues() ? EqualValues.keys(written) : written;
     }
 
     private MisfitException misfit(String why) {
@@ -204,5 +211,6 @@ public final class Plan {
         } else {
             backend.apply(former, entry, next, exchange, fit);
         }
+        warnings.addAll(backend.warnings());
     }
 }

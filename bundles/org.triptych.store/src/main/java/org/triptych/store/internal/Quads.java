@@ -1,4 +1,6 @@
 package org.triptych.store.internal;
+import org.eclipse.rdf4j.sail.Sail;
+import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -21,21 +23,20 @@ import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.diff.tools.StructurePattern;
-import org.triptych.query.SailFacts;
 import org.triptych.query.Values;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** An open RDF4J NativeStore. Changes are not isolated, so they go only to a copy that nobody else sees. */
+/** An open RDF4J store. Changes are not isolated, so they go only to a copy that nobody else sees. */
 final class Quads implements AutoCloseable {
     /** The third index finds the parents of a blank node. */
     private static final String INDEXES = "spoc,posc,ospc";
 
     private static final int PER_REPORT = 1 << 12;
 
-    private final NativeStore store;
+    private final Sail store;
     private final SailConnection connection;
     private final Values values;
     private final Progress progress;
@@ -43,14 +44,23 @@ final class Quads implements AutoCloseable {
     private final Map<Term, Value> known = new HashMap<>();
 
     Quads(Path folder, Progress progress) {
+        this(nativeStore(folder), progress);
+    }
+
+    Quads(Sail store, Progress progress) {
         this.progress = progress;
-        store = new NativeStore(folder.toFile(), INDEXES);
-        store.setValueCacheSize(1 << 14);
-        store.setValueIDCacheSize(1 << 14);
+        this.store = store;
         store.init();
         connection = store.getConnection();
         values = new Values(store.getValueFactory(), "");
         connection.begin(IsolationLevels.NONE);
+    }
+
+    private static Sail nativeStore(Path folder) {
+        NativeStore store = new NativeStore(folder.toFile(), INDEXES);
+        store.setValueCacheSize(1 << 14);
+        store.setValueIDCacheSize(1 << 14);
+        return store;
     }
 
     /** Null stands for anything. */
@@ -89,13 +99,40 @@ final class Quads implements AutoCloseable {
         return value != null ? value : values.value(term);
     }
 
-    SailFacts facts(boolean mayRepeat) {
-        return new SailFacts(connection, mayRepeat);
+    SailConnection connection() {
+        return connection;
     }
 
-    boolean holdsAnything(Iri graph) {
+    /** The named graphs that hold something. */
+    List<Term> graphs() {
         try (var graphs = connection.getContextIDs()) {
-            return graphs.stream().anyMatch(name -> graph.equals(Values.term(name)));
+            return graphs.stream().map(Values::term).toList();
+        }
+    }
+
+    /** Whether the default graph and all other graphs are empty. It reads a whole index. */
+    boolean holdsOnly(Set<? extends Term> graphs) {
+        return graphs.containsAll(graphs()) && !connection.hasStatement(null, null, null, false, (Resource) null);
+    }
+
+    /** @param targets where the statements of a graph go, or null for nowhere; the default graph is null too */
+    void copyTo(Function<Term, Quads> targets) {
+        try (var stored = connection.getStatements(null, null, null, false)) {
+            int copied = 0;
+            while (stored.hasNext()) {
+                var statement = stored.next();
+                Quads target = targets.apply(Values.term(statement.getContext()));
+                if (target != null) {
+                    target.add(Values.statement(statement), target.values);
+                    report(++copied);
+                }
+            }
+        }
+    }
+
+    void takeNamespaces(Quads source) {
+        try (var namespaces = source.connection.getNamespaces()) {
+            namespaces.forEachRemaining(each -> connection.setNamespace(each.getPrefix(), each.getName()));
         }
     }
 
@@ -154,28 +191,49 @@ final class Quads implements AutoCloseable {
     /** @param mark makes their blank nodes new ones */
     void add(Collection<Statement> statements, String mark) {
         Values marked = new Values(store.getValueFactory(), "t" + mark);
-        forEach(
-                statements,
-                statement -> connection.addStatement(
-                        marked.resource(statement.subject()),
-                        marked.iri(statement.predicate()),
-                        marked.value(statement.object()),
-                        marked.resource(statement.graph())));
+        forEach(statements, statement -> add(statement, marked));
+    }
+
+    private void add(Statement statement, Values as) {
+        connection.addStatement(
+                as.resource(statement.subject()),
+                as.iri(statement.predicate()),
+                as.value(statement.object()),
+                as.resource(statement.graph()));
     }
 
     private void forEach(Collection<Statement> statements, Consumer<Statement> action) {
         int done = 0;
         for (Statement statement : statements) {
             action.accept(statement);
-            if (++done % PER_REPORT == 0) {
-                progress.checkCancelled();
-                progress.advance(PER_REPORT);
-            }
+            report(++done);
+        }
+    }
+
+    private void report(int done) {
+        if (done % PER_REPORT == 0) {
+            progress.checkCancelled();
+            progress.advance(PER_REPORT);
         }
     }
 
     void commit() {
         connection.commit();
+    }
+
+    /** Closes each, and then throws the first failure. */
+    static void closeAll(List<Quads> all) {
+        RuntimeException first = null;
+        for (Quads each : all) {
+            try {
+                each.close();
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.triptych.store.internal;
+import java.util.stream.Collectors;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +13,8 @@ import java.util.zip.CRC32C;
 
 /**
  * Tells which documents no other program can have changed, without reading them: a checksum of RDF4J's main index as
- * Triptych left it, and the versions that were known to be untouched then. It only saves time, so it may be missing.
+ * Triptych left it, and the versions that were known to be untouched then. In format 2 it names a version only if the
+ * partition has no other named graph. It only saves time, so it may be missing.
  */
 final class Seal {
     private static final String FILE = "seal";
@@ -24,7 +26,7 @@ final class Seal {
         Path file = generation.resolve(FILE);
         List<String> lines = Files.exists(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
         return lines.size() > 1 && lines.get(0).equals(checksum(generation))
-                ? Set.copyOf(lines.subList(1, lines.size()))
+                ? lines.stream().skip(1).filter(line -> !line.isEmpty()).collect(Collectors.toSet())
                 : Set.of();
     }
 

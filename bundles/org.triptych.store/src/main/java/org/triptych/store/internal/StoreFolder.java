@@ -1,14 +1,16 @@
 package org.triptych.store.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,32 +19,37 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.FileBytes;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Content;
 
-/** A store's folder, locked for this process: its format, its catalog and its kept texts. */
+/** A store's folder, locked for this process: its format, its partitions and its kept texts. */
 final class StoreFolder implements Closeable {
     static final String MARKER = "triptych-store.properties";
-    private static final String CATALOG = "catalog.nq";
 
-    final Generations generations;
+    private static final int FORMAT = 2;
+    private static final int LONGEST_STEM = 40;
 
     private final Path folder;
     private final Path texts;
+    private final Path partitionsFolder;
+    /** Where a migration builds the partitions. It counts once the marker says format 2. */
+    private final Path migrating;
+    /** Where a partition goes in one step, to be deleted file by file. */
+    private final Path removed;
+
     private final FolderLock lock;
+    private final List<Partition> partitions = new ArrayList<>();
+    private int format;
 
     private StoreFolder(Path folder, Progress progress) throws IOException {
         this.folder = folder;
         this.texts = folder.resolve("texts");
-        this.generations = new Generations(folder);
-        Properties marker = new Properties();
-        try (InputStream stream = Files.newInputStream(folder.resolve(MARKER))) {
-            marker.load(stream);
-        }
-        Catalog.checkFormat(marker.getProperty("format"), folder.toString());
+        this.partitionsFolder = folder.resolve("partitions");
+        this.migrating = folder.resolve("migrating");
+        this.removed = folder.resolve("removed");
+        // A newer format gets no lock file of ours.
+        readFormat();
         lock = new FolderLock(folder, progress);
         try {
-            generations.recover();
+            recover();
         } catch (IOException e) {
             lock.close();
             throw e;
@@ -57,10 +64,8 @@ final class StoreFolder implements Closeable {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder.toString(), "this is a file, not a store's folder");
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            if (files.allMatch(file -> file.getFileName().toString().startsWith("."))) {
-                return null;
-            }
+        if (visibleIn(folder).isEmpty()) {
+            return null;
         }
         if (Files.notExists(folder.resolve(MARKER))) {
             throw new InputException(folder.toString(), "this folder is not a Triptych store, and is not empty");
@@ -70,31 +75,138 @@ final class StoreFolder implements Closeable {
 
     static StoreFolder create(Path folder, Progress progress) throws IOException {
         Files.createDirectories(folder);
-        SafeFile.write(folder.resolve(MARKER), out -> out.write("format=" + Catalog.FORMAT + "\n"));
+        writeFormat(folder);
         return new StoreFolder(folder, progress);
     }
 
-    boolean hasData() {
-        return Files.exists(generations.current);
+    private static void writeFormat(Path folder) throws IOException {
+        SafeFile.write(folder.resolve(MARKER), out -> out.write("format=" + FORMAT + "\n"));
+        Generations.force(folder);
     }
 
+    private void readFormat() throws IOException {
+        Properties marker = new Properties();
+        try (InputStream stream = Files.newInputStream(folder.resolve(MARKER))) {
+            marker.load(stream);
+        }
+        format = Catalog.checkFormat(marker.getProperty("format"), FORMAT, folder.toString());
+    }
+
+    private static List<Path> visibleIn(Path folder) throws IOException {
+        return listed(folder).stream()
+                .filter(file -> !file.getFileName().toString().startsWith("."))
+                .toList();
+    }
+
+    private static List<Path> listed(Path folder) throws IOException {
+        if (Files.notExists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    /** Undoes what an interrupted change left behind, completes a migration that counts, and finds the partitions. */
+    private void recover() throws IOException {
+        readFormat();
+        partitions.clear();
+        Partition whole = new Partition(folder, folder.toString());
+        if (isFormatOne()) {
+            Generations.delete(migrating);
+            whole.generations.recover();
+            partitions.add(whole);
+            return;
+        }
+        if (Files.exists(migrating)) {
+            Generations.delete(whole.generations.current);
+            Files.move(migrating, partitionsFolder, StandardCopyOption.ATOMIC_MOVE);
+            Generations.force(folder);
+        }
+        Generations.delete(removed);
+        for (Path path : visibleIn(partitionsFolder)) {
+            if (Files.isDirectory(path)) {
+                Partition partition = new Partition(path, folder.toString());
+                partition.generations.recover();
+                if (partition.hasData()) {
+                    partitions.add(partition);
+                } else if (listed(path).isEmpty()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    boolean isFormatOne() {
+        return format == 1;
+    }
+
+    /** Those that hold data. */
+    List<Partition> partitions() {
+        return partitions.stream().filter(Partition::hasData).toList();
+    }
+
+    Optional<Partition> partitionOf(String document) throws IOException {
+        for (Partition partition : partitions) {
+            if (Entry.named(document, partition.catalog()).isPresent()) {
+                return Optional.of(partition);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An empty one, in a folder of format 2. */
+    Partition newPartition(String document) throws IOException {
+        Partition partition = newPartition(Files.createDirectories(partitionsFolder), document);
+        Generations.force(partitionsFolder);
+        Generations.force(folder);
+        partitions.add(partition);
+        return partition;
+    }
+
+    /** Its name is a number and the end of the document's, which lets people find it and suits every file system. */
+    private Partition newPartition(Path parent, String document) throws IOException {
+        String stem = document.toLowerCase(Locale.ROOT)
+                .replaceFirst("^.*[/:](?=[^/#])", "")
+                .replaceAll("[^a-z0-9]+", "-");
+        stem = stem.substring(0, Math.min(stem.length(), LONGEST_STEM));
+        for (int number = listed(parent).size() + 1; ; number++) {
+            Path path = parent.resolve((number + "-" + stem).replaceFirst("-+$", ""));
+            if (Files.notExists(path)) {
+                return new Partition(Files.createDirectory(path), folder.toString());
+            }
+        }
+    }
+
+    void drop(Partition partition) throws IOException {
+        Files.move(partition.folder, removed, StandardCopyOption.ATOMIC_MOVE);
+        Generations.force(partitionsFolder);
+    }
+
+    /** Turns format 1 into format 2. A kill leaves one or the other, with the same documents. */
+    void migrate(Progress progress) throws IOException {
+        if (Files.exists(partitionsFolder)) {
+            throw new InputException(partitionsFolder.toString(), "the store needs this name; move it elsewhere");
+        }
+        Files.createDirectory(migrating);
+        Partition whole = partitions.get(0);
+        if (whole.hasData()) {
+            new Migration(whole, name -> newPartition(migrating, name), progress).run();
+        }
+        Generations.force(migrating);
+        Generations.force(folder);
+        writeFormat(folder);
+        recover();
+    }
+
+    /** By name. */
     List<Entry> catalog() throws IOException {
-        return hasData()
-                ? Catalog.entries(
-                        Content.of(RdfDocument.open(generations.current.resolve(CATALOG)), Progress.NONE)
-                                .statements(),
-                        folder.toString())
-                : List.of();
-    }
-
-    void writeNextCatalog(List<Entry> entries) throws IOException {
-        Files.write(
-                generations.next.resolve(CATALOG),
-                entries.stream()
-                        .flatMap(entry -> Catalog.statements(entry).stream())
-                        .map(statement -> statement + "\n")
-                        .collect(Collectors.joining())
-                        .getBytes(UTF_8));
+        List<Entry> entries = new ArrayList<>();
+        for (Partition partition : partitions) {
+            entries.addAll(partition.catalog());
+        }
+        entries.sort(Comparator.comparing(entry -> entry.document().name()));
+        return entries;
     }
 
     byte[] text(Entry entry) throws IOException {
@@ -109,14 +221,11 @@ final class StoreFolder implements Closeable {
 
     /** Removes the texts and generations that a change, finished or not, has left over. */
     void tidy() throws IOException {
-        generations.recover();
-        if (Files.exists(texts)) {
-            Set<String> needed = catalog().stream().map(Entry::version).collect(Collectors.toSet());
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                    texts, file -> !needed.contains(file.getFileName().toString()))) {
-                for (Path file : files) {
-                    Files.delete(file);
-                }
+        recover();
+        Set<String> needed = catalog().stream().map(Entry::version).collect(Collectors.toSet());
+        for (Path file : listed(texts)) {
+            if (!needed.contains(file.getFileName().toString())) {
+                Files.delete(file);
             }
         }
     }

@@ -1,4 +1,7 @@
 package org.triptych.store.tools;
+import java.util.Optional;
+import org.triptych.store.internal.EndpointQuery;
+import org.triptych.store.internal.EndpointLogin;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -35,7 +38,11 @@ public final class StoreSources {
 
     /** @param login may be null */
     public static Source endpoint(String address, PasswordAuthentication login) {
-        return new Remote(Endpoint.address(address), login, new Prefixes(Map.of()));
+        return new Remote(Endpoint.address(address), EndpointLogin.of(login), new Prefixes(Map.of()));
+    }
+
+    public static Source endpointWithToken(String address, char[] token) {
+        return new Remote(Endpoint.address(address), EndpointLogin.ofToken(token), new Prefixes(Map.of()));
     }
 
     private record Folder(Path folder, Prefixes prefixes) implements Source {
@@ -48,11 +55,12 @@ public final class StoreSources {
         }
     }
 
-    private record Remote(URI address, PasswordAuthentication login, Prefixes prefixes) implements Source {
+    private record Remote(URI address, EndpointLogin login, Prefixes prefixes) implements Source {
         @Override
         public Report sparql(String text, Results results, Progress progress) throws IOException {
-            new Endpoint(address, address, login, progress).answer(new Sparql(text, prefixes), results);
-            return new Report(List.of());
+            Endpoint endpoint = new Endpoint(address, address, login, progress);
+            Optional<String> cutOff = new EndpointQuery(endpoint, prefixes, progress).run(text, results);
+            return new Report(List.of(), cutOff.stream().toList());
         }
     }
 }
