@@ -9,7 +9,8 @@ import java.net.PasswordAuthentication;
  * @param updateAddress empty unless a server takes changes at another address, and so is the user if there is no login
  * @param usesToken whether the login is a Bearer token, which is kept as a password is
  */
-public record SavedSource(String id, String name, String address, String updateAddress, String user, boolean usesToken) {
+public record SavedSource(
+        String id, String name, String address, String updateAddress, String user, boolean usesToken) {
     public SavedSource(String id, String name, String address, String updateAddress, String user) {
         this(id, name, address, updateAddress, user, false);
     }
@@ -34,8 +35,8 @@ public record SavedSource(String id, String name, String address, String updateA
 
     PasswordAuthentication login(String password) {
         if (needsSecret() && password == null) {
-            throw new IllegalArgumentException(
-                    (usesToken ? "The token for " : "The password for ") + name + " is not known. Edit it in the Sources view.");
+            throw new IllegalArgumentException((usesToken ? "The token for " : "The password for ") + name
+                    + " is not known. Edit it in the Sources view.");
         }
         return needsSecret() ? new PasswordAuthentication(user, password.toCharArray()) : null;
     }

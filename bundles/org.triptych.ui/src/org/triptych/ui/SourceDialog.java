@@ -1,5 +1,4 @@
 package org.triptych.ui;
-import org.eclipse.swt.widgets.Button;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -13,6 +12,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -32,8 +32,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
      * @param starts how a server's address does
      * @param isEndpoint whether a server may have an address for updates, and a token for its login
      */
-    public record Wording(
-            String kind, String server, String starts, String example, String hint, boolean isEndpoint) {}
+    public record Wording(String kind, String server, String starts, String example, String hint, boolean isEndpoint) {}
 
     private final SourceList list;
     private final Wording wording;
@@ -87,8 +86,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
                 () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
                         .ifPresent(address::setText));
         name = form.text("&Name:", 2, SWT.NONE, "Optional");
-        updateAddress =
-                wording.isEndpoint ? form.text("Address for up&dates:", 2, SWT.NONE, "If it is another") : null;
+        updateAddress = wording.isEndpoint ? form.text("Address for up&dates:", 2, SWT.NONE, "If it is another") : null;
         user = form.text("&User:", 2, SWT.NONE, "If the " + wording.server + " needs a login");
         password = form.text(
                 "&Password:",
@@ -140,7 +138,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
                 place,
                 updateAddress == null ? "" : updateAddress.getText().strip(),
                 usesToken() ? "" : user.getText().strip(),
- usesToken());
+                usesToken());
         return isServer(source) ? source : new SavedSource(id, title, place, "", "");
     }
 

@@ -35,7 +35,7 @@ public record SourceList(String bundle, String kind) {
                             node.get("address", ""),
                             node.get("updateAddress", ""),
                             node.get("user", ""),
- node.getBoolean("usesToken", false)))
+                            node.getBoolean("usesToken", false)))
                     .sorted(Comparator.comparing(SavedSource::name, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (BackingStoreException e) {

@@ -1,25 +1,25 @@
 package org.triptych.ui.tests;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.Set;
-import java.net.Socket;
-import java.net.ServerSocket;
-import java.net.InetAddress;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.io.InputStreamReader;
-import java.io.BufferedReader;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -110,8 +110,9 @@ class StoresTest extends WorkbenchCase {
             runFromContextMenu("Update Store...", file("zoo.ttl", "<urn:a> <urn:p> 1 ."));
             Shell update = dialog("Update Store");
             inNextDialog(shell -> {
-                List<Text> fields =
-                        all(shell, Text.class).stream().filter(Text::getEditable).toList();
+                List<Text> fields = all(shell, Text.class).stream()
+                        .filter(Text::getEditable)
+                        .toList();
                 fields.get(0).setText("http://localhost:" + endpoint.getLocalPort() + "/sparql");
                 click(shell, "The password is a Bearer token, with no user");
                 fields.get(fields.size() - 1).setText("t0ken");

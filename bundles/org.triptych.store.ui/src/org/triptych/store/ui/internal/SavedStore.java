@@ -1,14 +1,14 @@
 package org.triptych.store.ui.internal;
-import org.triptych.store.tools.StoreSources;
-import org.triptych.query.Source;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
 import org.triptych.core.Progress;
+import org.triptych.query.Source;
 import org.triptych.store.Store;
 import org.triptych.store.StoredDocument;
+import org.triptych.store.tools.StoreSources;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceList;
 

@@ -71,12 +71,7 @@ public final class StoreSources implements SourceKind {
 
         @Override
         public Queryable queryable() {
-            return new Queryable(
-                    store.id(),
-                    store.name(),
-                    store::openForQueries,
-                    () -> null,
-                    null);
+            return new Queryable(store.id(), store.name(), store::openForQueries, () -> null, null);
         }
 
         @Override

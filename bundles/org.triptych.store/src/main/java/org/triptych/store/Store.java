@@ -1,5 +1,4 @@
 package org.triptych.store;
-import org.triptych.store.internal.EndpointLogin;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -25,6 +24,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.store.internal.Backend;
 import org.triptych.store.internal.Endpoint;
 import org.triptych.store.internal.EndpointBackend;
+import org.triptych.store.internal.EndpointLogin;
 import org.triptych.store.internal.Entry;
 import org.triptych.store.internal.FolderBackend;
 import org.triptych.store.internal.GraphNames;

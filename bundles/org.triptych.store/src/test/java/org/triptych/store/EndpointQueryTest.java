@@ -85,11 +85,18 @@ class EndpointQueryTest {
 
     @Test
     void xmlResultsHoldNoEntitiesAndNoRdf12() {
-        String withEntity = XML.replace("<sparql ", "<!DOCTYPE sparql [<!ENTITY e SYSTEM '" + server.address() + "'>]><sparql ")
+        String withEntity = XML.replace(
+                        "<sparql ", "<!DOCTYPE sparql [<!ENTITY e SYSTEM '" + server.address() + "'>]><sparql ")
                 .replace("é", "&e;");
         assertThatThrownBy(() -> ask(SELECT, new Reply(200, withEntity))).hasMessageContaining("external entity");
         assertThat(server.requests).hasSize(1);
-        assertThatThrownBy(() -> ask(SELECT, new Reply(200, XML.replace("xml:lang", "xmlns:its='http://www.w3.org/2005/11/its' its:dir='rtl' xml:lang"))))
+        assertThatThrownBy(() -> ask(
+                        SELECT,
+                        new Reply(
+                                200,
+                                XML.replace(
+                                        "xml:lang",
+                                        "xmlns:its='http://www.w3.org/2005/11/its' its:dir='rtl' xml:lang"))))
                 .hasMessageContaining("RDF 1.2");
     }
 
@@ -101,7 +108,8 @@ class EndpointQueryTest {
         assertThat(table.rows()).hasSize(2);
         assertThat(ask(SELECT, rows.with("X-SPARQL-MaxRows", "3"))).isEmpty();
         assertThat(ask(SELECT, rows.with("X-SQL-State", "S1TAT")).get(0)).contains("time limit");
-        assertThat(ask("ASK {}", new Reply(200, TRUE).with("X-SQL-State", "S1TAT"))).hasSize(1);
+        assertThat(ask("ASK {}", new Reply(200, TRUE).with("X-SQL-State", "S1TAT")))
+                .hasSize(1);
         assertThat(ask(CONSTRUCT, new Reply(206, "<urn:a> <urn:p> 1 .")).get(0)).contains("partial");
     }
 
@@ -160,8 +168,8 @@ class EndpointQueryTest {
 
     @Test
     void theServersComplaintKeepsItsPlace() {
-        server.behaviour = request ->
-                new Reply(400, "Encountered '!' at line 1, column " + (request.query().indexOf('!') + 1) + ".");
+        server.behaviour = request -> new Reply(
+                400, "Encountered '!' at line 1, column " + (request.query().indexOf('!') + 1) + ".");
         assertThatThrownBy(() -> ask("SELECT * { ?s rdfs:label ! }"))
                 .isInstanceOfSatisfying(InputException.class, failure -> {
                     assertThat(failure.problem().source()).isEqualTo(Source.QUERY);
@@ -212,7 +220,8 @@ class EndpointQueryTest {
             String clientNonce = given.replaceFirst(".*cnonce=\"(\\w+)\".*", "$1");
             String expected = sha256(sha256("editor:a, b:sésame") + ":second:00000001:" + clientNonce + ":auth:"
                     + sha256("POST:/sparql"));
-            String challenge = "Basic realm=\"x\", Digest realm=\"a, b\", qop=\"auth-int, auth\", algorithm=SHA-256, nonce=";
+            String challenge =
+                    "Basic realm=\"x\", Digest realm=\"a, b\", qop=\"auth-int, auth\", algorithm=SHA-256, nonce=";
             return given.contains("response=\"" + expected + "\"")
                     ? new Reply(200, JSON)
                     : new Reply(401, "").with("WWW-Authenticate", challenge + (given.isEmpty() ? "first" : "second"));

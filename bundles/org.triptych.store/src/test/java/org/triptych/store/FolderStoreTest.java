@@ -1,12 +1,4 @@
 package org.triptych.store;
-import org.triptych.store.tools.StoreSources;
-import org.triptych.query.Table;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eclipse.rdf4j.sail.SailException;
-import java.nio.file.attribute.FileTime;
-import java.util.stream.Stream;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,17 +7,25 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
+import org.triptych.query.Table;
+import org.triptych.store.tools.StoreSources;
 
 class FolderStoreTest extends StoreContract {
     private Path root() {
@@ -112,7 +112,10 @@ class FolderStoreTest extends StoreContract {
         assertHolds(":a :p 1, [ :v 9 ] . :c :q 3 . :g { :a :p 2 }");
         assertHoldsTheOtherDocument();
         assertThat(answer(theirs)).isEqualTo("[[1], [2], [3]]");
-        assertThat(update(":b :p [ :v 3 ] .").document("other").apply(Progress.NONE).action())
+        assertThat(update(":b :p [ :v 3 ] .")
+                        .document("other")
+                        .apply(Progress.NONE)
+                        .action())
                 .isEqualTo(Outcome.Action.UPDATE);
 
         StoreUpdate takingOver = update(":d :q 4 .").document("urn:x:theirs");
@@ -135,7 +138,8 @@ class FolderStoreTest extends StoreContract {
         assertHolds(":a :p 1, [ :v 1 ] . :g { :a :p 2 }");
         assertHoldsTheOtherDocument();
         assertThat(root().toFile().list())
-                .containsOnly(markedFormat == 1 ? "current" : "partitions", "texts", "lock", "triptych-store.properties");
+                .containsOnly(
+                        markedFormat == 1 ? "current" : "partitions", "texts", "lock", "triptych-store.properties");
     }
 
     /** The size of the files that an update makes or changes. */
@@ -175,7 +179,8 @@ class FolderStoreTest extends StoreContract {
                     .document("d" + number)
                     .apply(Progress.NONE);
         }
-        for (String pattern : List.of(":n0 :next+ ?n", "?n :has [ :v 1 ]", "GRAPH ?g { :all :share 1 }")) {
+        for (String pattern :
+                List.of(":n0 :next+ ?n", "?n :has [ :v 1 ]", "GRAPH ?g { :all :share 1 }", "GRAPH ?g {}")) {
             assertThat(answer("SELECT (COUNT(*) AS ?count) { " + pattern + " }"))
                     .as(pattern)
                     .isEqualTo("[[" + documents + "]]");

@@ -86,7 +86,9 @@ class LimitedEndpointTest {
     }
 
     private static void assertHolds(String turtle) throws IOException {
-        assertThat(seen().isIsomorphicWith(graph(turtle))).as("it holds %s", seen()).isTrue();
+        assertThat(seen().isIsomorphicWith(graph(turtle)))
+                .as("it holds %s", seen())
+                .isTrue();
     }
 
     private static long staged() {
@@ -115,10 +117,13 @@ class LimitedEndpointTest {
                 }
                 return reply;
             };
-            assertThat(put(large(word)).action()).isEqualTo(word.equals("one") ? Outcome.Action.LOAD : Outcome.Action.UPDATE);
+            assertThat(put(large(word)).action())
+                    .isEqualTo(word.equals("one") ? Outcome.Action.LOAD : Outcome.Action.UPDATE);
             Graph old = before;
             Graph after = graph(large(word));
-            assertThat(states).hasSizeGreaterThan(5).allMatch(state -> state.isIsomorphicWith(old) || state.isIsomorphicWith(after));
+            assertThat(states)
+                    .hasSizeGreaterThan(5)
+                    .allMatch(state -> state.isIsomorphicWith(old) || state.isIsomorphicWith(after));
             assertHolds(large(word));
             assertThat(staged()).isZero();
             before = after;

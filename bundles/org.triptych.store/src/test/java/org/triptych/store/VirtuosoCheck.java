@@ -90,7 +90,8 @@ class VirtuosoCheck {
             assertHolds(pair, version);
         }
         store.remove(pair, Progress.NONE);
-        assertThat(answer("ASK { GRAPH <urn:triptych:document:" + pair + "> { ?s ?p ?o } }")).isEqualTo("[[false]]");
+        assertThat(answer("ASK { GRAPH <urn:triptych:document:" + pair + "> { ?s ?p ?o } }"))
+                .isEqualTo("[[false]]");
     }
 
     @Test
@@ -114,7 +115,8 @@ class VirtuosoCheck {
 
     @Test
     void valuesKeepTheirDigitsAndEqualOnesAreNotLost() throws IOException {
-        String precise = "[ :v '1.23456789012'^^<%sdouble>, '0.1234567'^^<%<sfloat> ]".formatted("http://www.w3.org/2001/XMLSchema#");
+        String precise = "[ :v '1.23456789012'^^<%sdouble>, '0.1234567'^^<%<sfloat> ]"
+                .formatted("http://www.w3.org/2001/XMLSchema#");
         update("values", ":a :p 1.5, 1.50, " + precise + " ; :q true .").apply(Progress.NONE);
         update("values", ":a :p 1.5, " + precise + " ; :q true .").apply(Progress.NONE);
         assertHolds("values", ":a :p 1.5, " + precise + " ; :q true .");
@@ -154,7 +156,8 @@ class VirtuosoCheck {
             @Override
             public void begin(String step, long units) {
                 if (step.startsWith("Applying")) {
-                    Assertions.assertDoesNotThrow(() -> update("race", ":a :p 3, [ :v 1 ] .").apply(Progress.NONE));
+                    Assertions.assertDoesNotThrow(
+                            () -> update("race", ":a :p 3, [ :v 1 ] .").apply(Progress.NONE));
                 }
             }
         };
@@ -171,14 +174,17 @@ class VirtuosoCheck {
         for (String query : List.of("SELECT ?s ?a" + classes, "CONSTRUCT { ?s <urn:x:p> ?a }" + classes)) {
             assertThat(ask(server.address(), query, new Table(1)).get(0)).contains("limit of 10,000 rows");
         }
-        assertThat(ask(server.address(), "CONSTRUCT { ?s <urn:x:p> ?s }" + classes, new Table(1))).isEmpty();
+        assertThat(ask(server.address(), "CONSTRUCT { ?s <urn:x:p> ?s }" + classes, new Table(1)))
+                .isEmpty();
         String slow = "SELECT (COUNT(*) AS ?n) {" + pairs + " ?x ?y ?z FILTER (STR(?o) < CONCAT(STR(?c), STR(?z))) }";
-        assertThat(ask(server.address() + "?timeout=1000", slow, new Table(1)).get(0)).contains("time limit");
+        assertThat(ask(server.address() + "?timeout=1000", slow, new Table(1)).get(0))
+                .contains("time limit");
     }
 
     @Test
     void itsOwnFunctionsWorkAndAWrongPasswordIsNamed() throws IOException {
-        assertThat(answer("SELECT (bif:upper('a') AS ?a) { FILTER (virtrdf:a != rdfs:a) }")).isEqualTo("[[A]]");
+        assertThat(answer("SELECT (bif:upper('a') AS ?a) { FILTER (virtrdf:a != rdfs:a) }"))
+                .isEqualTo("[[A]]");
         assertThat(answer("SELECT ?s { ?s ?p ?o . ?o bif:contains 'unheard' }")).isEqualTo("[]");
         PasswordAuthentication wrong = new PasswordAuthentication(DatabaseServer.USER, "guess".toCharArray());
         assertThatThrownBy(() -> Store.endpoint(server.address(), null, wrong).documents(Progress.NONE))

@@ -62,7 +62,12 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
         Arrays.sort(blocks);
         try (Stream<String> lines = Files.lines(work.resolve("output"), StandardCharsets.ISO_8859_1)) {
             return new Measurement(
-                    seconds[runs / 2], cpuSeconds[runs / 2], kilobytes[runs / 2] / 1024, status, lines.count(), blocks[runs / 2] * BLOCK_BYTES);
+                    seconds[runs / 2],
+                    cpuSeconds[runs / 2],
+                    kilobytes[runs / 2] / 1024,
+                    status,
+                    lines.count(),
+                    blocks[runs / 2] * BLOCK_BYTES);
         }
     }
 }

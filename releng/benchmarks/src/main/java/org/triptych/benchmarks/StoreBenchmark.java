@@ -76,7 +76,11 @@ final class StoreBenchmark {
 
     private void load(Path file, String document) throws IOException, InterruptedException {
         Measurement.of(
-                work, 1, 0, "", List.of("./triptych", "store", "update", loaded, file.toString(), "--document", document));
+                work,
+                1,
+                0,
+                "",
+                List.of("./triptych", "store", "update", loaded, file.toString(), "--document", document));
     }
 
     private void measureSmall(String title) throws IOException, InterruptedException {
@@ -86,7 +90,8 @@ final class StoreBenchmark {
         if (!Files.readString(work.resolve("output")).startsWith("Updated")) {
             throw new IOException("the small document got no delta");
         }
-        System.out.printf(Locale.ROOT, "| %s | %.2f | %,d |%n", title, measured.seconds(), measured.writtenBytes() / 1000);
+        System.out.printf(
+                Locale.ROOT, "| %s | %.2f | %,d |%n", title, measured.seconds(), measured.writtenBytes() / 1000);
     }
 
     private void measure(GeneratedPair pair) throws IOException, InterruptedException {

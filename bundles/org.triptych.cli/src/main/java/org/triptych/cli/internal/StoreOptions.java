@@ -10,7 +10,6 @@ final class StoreOptions {
     static final String TOKEN = "TRIPTYCH_TOKEN";
     static final String BEARER_HELP = "Log in to the endpoint with the Bearer token in the variable " + TOKEN + ".";
 
-
     @Parameters(index = "0", paramLabel = "STORE", description = "A folder, or an endpoint's address for queries.")
     private String address;
 

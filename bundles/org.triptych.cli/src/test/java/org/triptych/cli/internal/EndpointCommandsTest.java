@@ -21,8 +21,7 @@ import org.junit.jupiter.api.Timeout;
 /** What the environment tells the real command line about an endpoint. One server on loopback is endpoint and proxy. */
 @Timeout(120)
 class EndpointCommandsTest {
-    private static final byte[] NO_ROWS =
-            "{\"head\": {\"vars\": []}, \"results\": {\"bindings\": []}}".getBytes(UTF_8);
+    private static final byte[] NO_ROWS = "{\"head\": {\"vars\": []}, \"results\": {\"bindings\": []}}".getBytes(UTF_8);
 
     private final List<HttpExchange> requests = new CopyOnWriteArrayList<>();
     private HttpServer server;
@@ -71,7 +70,8 @@ class EndpointCommandsTest {
         assertThat(requests).singleElement().satisfies(request -> {
             // Only a proxy is sent the whole address.
             assertThat(request.getRequestURI()).hasToString(address);
-            assertThat(request.getRequestHeaders().getFirst("Proxy-Authorization")).isEqualTo("Basic bWU6cHc=");
+            assertThat(request.getRequestHeaders().getFirst("Proxy-Authorization"))
+                    .isEqualTo("Basic bWU6cHc=");
             assertThat(request.getRequestHeaders().getFirst("Authorization")).isEqualTo("Bearer t0ken");
         });
     }
@@ -81,9 +81,13 @@ class EndpointCommandsTest {
         String address = "http://" + host + "/sparql";
         assertThat(run(Map.of(), "store", "list", address, "--bearer")).contains("variable TRIPTYCH_TOKEN");
         run(Map.of("TRIPTYCH_TOKEN", "t0ken"), "store", "list", address);
-        assertThat(requests).isNotEmpty().noneMatch(request -> request.getRequestHeaders().containsKey("Authorization"));
+        assertThat(requests)
+                .isNotEmpty()
+                .noneMatch(request -> request.getRequestHeaders().containsKey("Authorization"));
         requests.clear();
         run(Map.of("TRIPTYCH_TOKEN", "t0ken"), "store", "list", address, "--bearer");
-        assertThat(requests).isNotEmpty().allMatch(request -> request.getRequestHeaders().containsKey("Authorization"));
+        assertThat(requests)
+                .isNotEmpty()
+                .allMatch(request -> request.getRequestHeaders().containsKey("Authorization"));
     }
 }

@@ -1,5 +1,4 @@
 package org.triptych.diff.tools;
-import org.triptych.rdf.Literal;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
@@ -113,8 +113,9 @@ public final class StructurePattern {
         for (boolean inDefault :
                 anyGraph ? List.of(true, false) : List.of(statements.get(0).graph() == null)) {
             String allowed = byDefault.get(inDefault).stream()
-                    .map(statement -> "?p = " + statement.predicate() + " && " + isEnd(statement, otherEnd.apply(statement))
-                            + (inDefault ? "" : " && ?g = " + statement.graph()))
+                    .map(statement ->
+                            "?p = " + statement.predicate() + " && " + isEnd(statement, otherEnd.apply(statement))
+                                    + (inDefault ? "" : " && ?g = " + statement.graph()))
                     .collect(Collectors.joining("\n    || "));
             out.append("  FILTER NOT EXISTS { " + (inDefault ? pattern : "GRAPH ?g { " + pattern + " }")
                     + (allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))") + " }\n");
@@ -135,7 +136,8 @@ public final class StructurePattern {
             return same;
         }
         // Comparing values of unlike types is an error, which must count as unequal.
-        return "(" + same + " || COALESCE(?x = " + written + ", false) && NOT EXISTS { GRAPH " + statement.graph() + " { "
+        return "(" + same + " || COALESCE(?x = " + written + ", false) && NOT EXISTS { GRAPH " + statement.graph()
+                + " { "
                 + Sparql.term(statement.subject(), "?") + " " + statement.predicate()
                 + " ?y } FILTER (?y = ?x && !sameTerm(?y, ?x)) })";
     }

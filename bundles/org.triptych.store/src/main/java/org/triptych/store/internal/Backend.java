@@ -1,10 +1,10 @@
 package org.triptych.store.internal;
-import org.triptych.core.Problem;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import org.triptych.core.Problem;
 import org.triptych.diff.tools.Exchange;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;

@@ -108,7 +108,8 @@ final class DigestChallenge {
     private String hash(String... parts) {
         try {
             byte[] text = String.join(":", parts).getBytes(UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance(hashName()).digest(text));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance(hashName()).digest(text));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

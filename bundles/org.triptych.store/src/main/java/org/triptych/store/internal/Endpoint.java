@@ -113,7 +113,8 @@ public final class Endpoint {
 
     /** False if the server refuses the update for its size alone. */
     boolean offer(String request) throws IOException {
-        HttpResponse<byte[]> response = updates.post("application/sparql-update; charset=UTF-8", RESULTS, request, false);
+        HttpResponse<byte[]> response =
+                updates.post("application/sparql-update; charset=UTF-8", RESULTS, request, false);
         if (response.statusCode() == TOO_LARGE) {
             return false;
         }

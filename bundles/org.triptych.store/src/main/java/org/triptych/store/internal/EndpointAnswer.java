@@ -1,5 +1,4 @@
 package org.triptych.store.internal;
-import org.triptych.rdf.tools.XmlInput;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -22,6 +21,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Rdf11Guard;
+import org.triptych.rdf.tools.XmlInput;
 
 /** What an endpoint answered to a query, and whether that is all of it. */
 final class EndpointAnswer {
@@ -45,8 +45,12 @@ final class EndpointAnswer {
     EndpointAnswer(String source, HttpResponse<byte[]> response) throws InputException {
         this.source = source;
         this.response = response;
-        raw = new String(response.body(), ISO_8859_1).replaceFirst("^\u00ef\u00bb\u00bf", "").strip();
-        if (INCOMPLETE_NOTE.matcher(raw.substring(Math.max(0, raw.length() - 200))).find()) {
+        raw = new String(response.body(), ISO_8859_1)
+                .replaceFirst("^\u00ef\u00bb\u00bf", "")
+                .strip();
+        if (INCOMPLETE_NOTE
+                .matcher(raw.substring(Math.max(0, raw.length() - 200)))
+                .find()) {
             throw new InputException(source, "the answer ends early: the endpoint stopped at its time limit");
         }
     }

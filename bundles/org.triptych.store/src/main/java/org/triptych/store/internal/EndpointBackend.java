@@ -1,5 +1,4 @@
 package org.triptych.store.internal;
-import org.triptych.core.Problem;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
+import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
@@ -240,7 +240,8 @@ public final class EndpointBackend implements Backend {
                     0,
                     0,
                     "the endpoint holds " + Counts.of(held) + " statements for the file's "
-                            + Counts.of(statements.size()) + "; some stores keep equal values, such as 1.0 and 1.00, as one"));
+                            + Counts.of(statements.size())
+                            + "; some stores keep equal values, such as 1.0 and 1.00, as one"));
         }
     }
 
@@ -255,7 +256,8 @@ public final class EndpointBackend implements Backend {
         }
         operations.add("DELETE WHERE { " + textPattern(entry) + "}");
         operations.add("DELETE WHERE { " + entryPattern(entry) + "}");
-        operations.add("DROP SILENT GRAPH " + GraphNames.staging(entry.document().name()));
+        operations.add(
+                "DROP SILENT GRAPH " + GraphNames.staging(entry.document().name()));
         return (endpoint.isVirtuoso() ? StagedChange.IN_ONE_TRANSACTION : "") + String.join(" ;\n", operations);
     }
 

@@ -1,5 +1,4 @@
 package org.triptych.store.internal;
-import org.triptych.core.tools.Proxies;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -17,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.Proxies;
 
 /** POST requests to one address, with a login. It follows no redirect, so credentials and data go only where the user said. */
 final class EndpointConnection {
@@ -88,7 +88,8 @@ final class EndpointConnection {
         if (response.statusCode() != UNAUTHORIZED) {
             return false;
         }
-        Optional<DigestChallenge> offered = DigestChallenge.in(response.headers().allValues("WWW-Authenticate"));
+        Optional<DigestChallenge> offered =
+                DigestChallenge.in(response.headers().allValues("WWW-Authenticate"));
         challenge = offered.orElse(challenge);
         return offered.isPresent();
     }

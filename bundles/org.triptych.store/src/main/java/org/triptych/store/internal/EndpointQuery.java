@@ -86,7 +86,8 @@ public final class EndpointQuery {
             if (place.find()) {
                 int line = Integer.parseInt(place.group(1));
                 int column = Integer.parseInt(place.group(2)) - (line == 1 ? declarations.length() : 0);
-                String refusal = PLACE.matcher(endpoint.refusal(response, false)).replaceAll("this place");
+                String refusal =
+                        PLACE.matcher(endpoint.refusal(response, false)).replaceAll("this place");
                 throw new InputException(new Problem(Source.QUERY, line, Math.max(1, column), refusal));
             }
         }

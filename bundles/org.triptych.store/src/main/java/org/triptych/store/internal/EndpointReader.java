@@ -107,9 +107,8 @@ final class EndpointReader {
 
     private static Statement fromVirtuoso(BindingSet row) {
         Statement given = statement(row);
-        Term object = given.object() instanceof Literal literal
-                ? exact(literal, term(row, "digits"))
-                : node(given.object());
+        Term object =
+                given.object() instanceof Literal literal ? exact(literal, term(row, "digits")) : node(given.object());
         return new Statement(node(given.subject()), given.predicate(), object, given.graph(), 0);
     }
 

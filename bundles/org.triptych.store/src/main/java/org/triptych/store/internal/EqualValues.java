@@ -83,7 +83,8 @@ final class EqualValues {
             return null;
         }
         try {
-            return value(literal.text().strip(), SimpleValueFactory.getInstance().createIRI(name));
+            return value(
+                    literal.text().strip(), SimpleValueFactory.getInstance().createIRI(name));
         } catch (IllegalArgumentException | IllegalStateException | ArithmeticException malformed) {
             return null;
         }
@@ -102,7 +103,9 @@ final class EqualValues {
         if (XMLDatatypeUtil.isDurationDatatype(type)) {
             return Literal.typed(duration(CALENDARS.newDuration(text)), DURATION);
         }
-        return type.equals(XSD.HEXBINARY) ? Literal.typed(text.toUpperCase(Locale.ROOT), new Iri(type.toString())) : null;
+        return type.equals(XSD.HEXBINARY)
+                ? Literal.typed(text.toUpperCase(Locale.ROOT), new Iri(type.toString()))
+                : null;
     }
 
     private static String number(String text, IRI type) {

@@ -160,7 +160,8 @@ public final class FolderBackend implements Backend {
     private List<Partition> holdersOf(Set<Iri> graphs) throws IOException {
         List<Partition> holders = new ArrayList<>();
         for (Partition partition : folder.partitions()) {
-            boolean isSealed = !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
+            boolean isSealed =
+                    !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
             if (!isSealed && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
                 holders.add(partition);
             }
@@ -196,7 +197,8 @@ public final class FolderBackend implements Backend {
         guarded(() -> {
             Partition partition = partitionToChange(entry);
             progress.begin(
-                    "Applying the delta", fit.found().size() + exchange.incoming().size());
+                    "Applying the delta",
+                    fit.found().size() + exchange.incoming().size());
             change(partition, entry, next, isUntouched, data -> {
                 data.remove(fit.found());
                 data.add(exchange.incoming(), next.version());

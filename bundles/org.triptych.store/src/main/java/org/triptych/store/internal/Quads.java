@@ -1,6 +1,4 @@
 package org.triptych.store.internal;
-import org.eclipse.rdf4j.sail.Sail;
-import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -14,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;

@@ -37,7 +37,8 @@ final class XmlResultsReader {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 isAnswered |= reader.getLocalName().matches("results|boolean");
                 element();
-            } else if (event == XMLStreamConstants.END_ELEMENT && reader.getLocalName().equals("results")) {
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && reader.getLocalName().equals("results")) {
                 found.endQueryResult();
             }
         }
@@ -83,7 +84,9 @@ final class XmlResultsReader {
         if (language != null && !language.isEmpty()) {
             return VALUES.createLiteral(text(), language);
         }
-        return datatype == null ? VALUES.createLiteral(text()) : VALUES.createLiteral(text(), VALUES.createIRI(datatype));
+        return datatype == null
+                ? VALUES.createLiteral(text())
+                : VALUES.createLiteral(text(), VALUES.createIRI(datatype));
     }
 
     private String text() throws XMLStreamException, InputException {

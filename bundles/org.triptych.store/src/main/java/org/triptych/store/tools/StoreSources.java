@@ -1,7 +1,4 @@
 package org.triptych.store.tools;
-import java.util.Optional;
-import org.triptych.store.internal.EndpointQuery;
-import org.triptych.store.internal.EndpointLogin;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -10,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.triptych.core.Progress;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
@@ -17,6 +15,8 @@ import org.triptych.query.Results;
 import org.triptych.query.Source;
 import org.triptych.query.Sparql;
 import org.triptych.store.internal.Endpoint;
+import org.triptych.store.internal.EndpointLogin;
+import org.triptych.store.internal.EndpointQuery;
 import org.triptych.store.internal.FolderBackend;
 
 /** RDF stores as sources of queries. */
