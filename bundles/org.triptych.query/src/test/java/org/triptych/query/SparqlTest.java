@@ -70,6 +70,8 @@ class SparqlTest {
             SELECT (SUM(?n) AS ?sum) (1.5e0 * 3 AS ?product) { VALUES ?n { 1.25 2.25 } } => 3.50,4.5
             SELECT ('2026-03-01'^^xsd:date < '2026-03-01T08:00:00'^^xsd:dateTime AS ?is) (STR(1.25 * 2) AS ?s) {} => true,2.50
             SELECT (STRLANG('x', 'en_GB') AS ?bad) (1 AS ?good) {} => ,1
+            SELECT (xsd:boolean(?n) AS ?b) (?n > 1 AS ?c) (ROUND(?n) AS ?r) { BIND (0e0 / 0 AS ?n) } => false,false,NaN
+            SELECT (ROUND(1e30) AS ?r) (0e0 = -0e0 AS ?z) (xsd:integer(' 5 ') AS ?i) {} => 1.0E30,true,5
             SELECT (IF(true, 1, 1 / 0) AS ?n) {} => 1
             SELECT ?s { ?s :age ?n } GROUP BY ?s HAVING (SUM(?n) > 7) (COUNT(*) = 1) => urn:x:b
             SELECT (COUNT(*) AS ?n) { SELECT * { ?s :age [] FILTER EXISTS { ?s :age ?o } } VALUES ?o { 7 } } => 2

@@ -29,7 +29,8 @@ final class GuardedExecution implements CommandLine.IExecutionStrategy {
         while (command.hasSubcommand()) {
             command = command.subcommand();
         }
-        Optional<OutputGuard> guard = guardOf(command);
+        boolean wantsHelp = parsed.asCommandLineList().stream().anyMatch(CommandLine::isUsageHelpRequested);
+        Optional<OutputGuard> guard = wantsHelp ? Optional.empty() : guardOf(command);
         if (guard.isEmpty()) {
             return new CommandLine.RunLast().execute(parsed);
         }

@@ -18,8 +18,6 @@ import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_OneOfBase;
-import org.apache.jena.sparql.expr.E_Str;
-import org.apache.jena.sparql.expr.E_StrLowerCase;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunction0;
@@ -35,7 +33,6 @@ import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.util.Context;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -75,12 +72,6 @@ final class ExpressionEvaluator {
             return written;
         }
         List<Expr> arguments = prepare(function.getArgs());
-        if (function instanceof E_Lang) {
-            return new E_StrLowerCase(new E_Lang(arguments.get(0)));
-        }
-        if (function instanceof E_Str) {
-            return new Str(arguments.get(0));
-        }
         if (comparesALanguage(function)) {
             arguments = arguments.stream().map(ExpressionEvaluator::inLowerCase).toList();
         }
@@ -88,7 +79,10 @@ final class ExpressionEvaluator {
         if (copy instanceof E_Function call) {
             bind(call);
         }
-        return ValueComparison.isComparison(copy) ? new ValueComparison((ExprFunction2) copy, warnings) : copy;
+        if (ValueComparison.isComparison(copy)) {
+            return new ValueComparison((ExprFunction2) copy, warnings);
+        }
+        return CorrectedFunctions.of((ExprFunction) copy);
     }
 
     /** The readers keep language tags in lower case, so {@code LANG(?x) = "en-GB"} could never hold as it is written. */
@@ -163,20 +157,6 @@ final class ExpressionEvaluator {
         } catch (JenaException | ArithmeticException | NumberFormatException | IllegalFormatException error) {
             // The last is how Jena fails on a malformed language tag.
             return null;
-        }
-    }
-
-    /** Spells a computed number as an answer would show it. */
-    private static final class Str extends E_Str {
-        Str(Expr argument) {
-            super(argument);
-        }
-
-        @Override
-        public NodeValue eval(NodeValue value) {
-            return value.isNumber()
-                    ? NodeValue.makeString(((Literal) JenaNodes.termOfValue(value)).text())
-                    : super.eval(value);
         }
     }
 

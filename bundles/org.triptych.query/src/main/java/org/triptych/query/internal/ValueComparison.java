@@ -32,6 +32,10 @@ final class ValueComparison extends ExprFunction2 {
 
     @Override
     public NodeValue eval(NodeValue left, NodeValue right) {
+        boolean hasFloating = CorrectedFunctions.isFloating(left) || CorrectedFunctions.isFloating(right);
+        if (hasFloating && left.isNumber() && right.isNumber()) {
+            return compareFloating(left, right);
+        }
         boolean isMixed = left.isDate() && right.isDateTime() || left.isDateTime() && right.isDate();
         if (!isMixed) {
             return plain.eval(left, right);
@@ -44,6 +48,18 @@ final class ValueComparison extends ExprFunction2 {
         warnings.accept(
                 "a date was compared with a time, which it never equals, precedes or follows; xsd:dateTime(...) casts it");
         return plain.eval(left, right);
+    }
+
+    /** Jena takes NaN for the greatest number, and tells the two zeros apart. */
+    private NodeValue compareFloating(NodeValue left, NodeValue right) {
+        if (Double.isNaN(left.getDouble()) || Double.isNaN(right.getDouble())) {
+            return NodeValue.makeBoolean(getOpName().equals("!="));
+        }
+        return plain.eval(unsigned(left), unsigned(right));
+    }
+
+    private static NodeValue unsigned(NodeValue number) {
+        return CorrectedFunctions.isFloating(number) && number.getDouble() == 0 ? NodeValue.nvZERO : number;
     }
 
     private static NodeValue asTime(NodeValue value) {
