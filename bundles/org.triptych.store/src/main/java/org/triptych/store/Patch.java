@@ -59,7 +59,7 @@ public final class Patch {
         Set<Statement> graph = new LinkedHashSet<>(content.statements());
         Optional<String> complaint = RdfPatchReader.recognises(patch)
                 ? new RdfPatchReader(patch, progress).applyTo(graph)
-                : new SparqlUpdate(patch, file.base(), progress).applyTo(graph);
+                : new SparqlUpdate(patch, file.base(), warnings::add, progress).applyTo(graph);
         if (patch.bytes().length == 0) {
             warnings.add(new Problem(patch.name(), 0, 0, "the patch is empty"));
         }

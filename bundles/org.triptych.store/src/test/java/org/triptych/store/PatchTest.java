@@ -227,6 +227,26 @@ class PatchTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        INSERT { :a :n ?n } WHERE { :a :p ?o BIND (STRLEN('🎻') AS ?n) }      | :a :p 1 ; :n 1 . :g { :b :p 2 }
+        INSERT { ?s :is 1 } WHERE { ?s :p ?o FILTER (IF(?o = 1, true, 1 / 0)) } | :a :p 1 ; :is 1 . :g { :b :p 2 }
+        DELETE WHERE { ?s :p ?o }                                              | :g { :b :p 2 }
+        DELETE WHERE { GRAPH ?g { ?s :p ?o } }                                 | :a :p 1 .
+        WITH :g DELETE { ?s :p ?o } INSERT { ?s :q [] } WHERE { ?s :p ?o }     | :a :p 1 . :g { :b :q [] }
+        INSERT { ?s :p ?o ; :no ?x } USING :g WHERE { ?s :p ?o }               | :a :p 1 . :b :p 2 . :g { :b :p 2 }
+        INSERT DATA { :c :p 3 } ; DELETE { ?s :p 3, 4 } WHERE { ?s :p ?o } ; CLEAR NAMED | :a :p 1 .
+        """)
+    void anOperationWithAPatternRunsAsAQueryWould(String update, String expected) throws IOException {
+        String prefix = "PREFIX : <urn:x:> ";
+        RdfDocument file = Compared.document(prefix + ":a :p 1 . :g { :b :p 2 }");
+        RdfDocument result = Compared.document(text(patch(prefix + update), file, Syntax.TRIG));
+        assertThat(new TripleDiff()
+                        .compare(result, Compared.document(prefix + expected), Progress.NONE)
+                        .entities())
+                .isEmpty();
+    }
+
     @Test
     void rowsFromOtherToolsApplyInOrder() throws IOException {
         String row = "<urn:a> <urn:p> \"1\" .\n";

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -39,11 +40,21 @@ public final class Evaluation {
     private final List<Walk> walks = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    /** Unless the query chooses its graphs, its default graph is the union of all. */
     public Evaluation(Query query, Facts facts, Progress progress) {
+        this(query, List.of(), facts, progress);
+    }
+
+    /** @param graph the default graph unless the query chooses one; null for the unnamed graph */
+    public static Evaluation inGraph(Term graph, Query query, Facts facts, Progress progress) {
+        return new Evaluation(query, Collections.singletonList(graph), facts, progress);
+    }
+
+    private Evaluation(Query query, List<Term> usualDefaults, Facts facts, Progress progress) {
         this.query = query;
         this.facts = facts;
         this.progress = progress;
-        dataset = new QueryDataset(query, facts, progress);
+        dataset = new QueryDataset(query, usualDefaults, facts, progress);
         expressions = new ExpressionEvaluator(solutions, this::compileExists, warnings::add);
         compiler = new AlgebraCompiler(this, new AlgebraOperators(expressions, progress));
     }

@@ -34,11 +34,12 @@ final class QueryDataset {
     private final Supplier<Set<Term>> stored;
     private final Supplier<Set<Term>> named;
 
-    QueryDataset(Query query, Facts facts, Progress progress) {
+    /** @param usualDefaults the graphs that make the default one without FROM, as {@link Facts#statements} takes them */
+    QueryDataset(Query query, List<Term> usualDefaults, Facts facts, Progress progress) {
         this.facts = facts;
         this.progress = progress;
         isChosen = query.hasDatasetDescription();
-        defaults = iris(query.getGraphURIs());
+        defaults = isChosen ? iris(query.getGraphURIs()) : usualDefaults;
         stored = Suppliers.memoize(() -> Sets.newLinkedHashSet(facts.graphs()));
         named = isChosen ? Suppliers.ofInstance(new LinkedHashSet<>(iris(query.getNamedGraphURIs()))) : stored;
     }
@@ -64,7 +65,7 @@ final class QueryDataset {
 
     /** @param graph the slot for the graph; null in the default graph */
     List<Relation> relations(List<List<Slot>> triples, Slot graph, Demand demand) {
-        if (graph == null && !isChosen) {
+        if (graph == null && !isChosen && defaults.isEmpty()) {
             return triples.isEmpty() ? List.of() : facts.relations(triples, demand);
         }
         List<Relation> relations = new ArrayList<>();

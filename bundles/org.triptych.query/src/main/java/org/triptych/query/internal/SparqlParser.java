@@ -17,6 +17,9 @@ import org.apache.jena.sparql.lang.sparql_11.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
 import org.apache.jena.sparql.lang.sparql_11.Token;
 import org.apache.jena.sparql.lang.sparql_11.TokenMgrError;
+import org.apache.jena.sparql.modify.UpdateRequestSink;
+import org.apache.jena.update.Update;
+import org.apache.jena.update.UpdateRequest;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.query.Prefixes;
@@ -34,12 +37,15 @@ public final class SparqlParser extends SPARQLParser11 {
     private static final Set<String> UPDATES =
             Set.of("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "WITH", "COPY", "MOVE", "ADD");
 
-    private final Query query;
+    /** One of the grammar's rules, with what follows it. */
+    private interface Parsing {
+        void run() throws ParseException;
+    }
+
     private final Prefixes prefixes;
 
-    private SparqlParser(String text, Query query, Prefixes prefixes) {
+    private SparqlParser(String text, Prefixes prefixes) {
         super(new StringReader(text));
-        this.query = query;
         this.prefixes = prefixes;
     }
 
@@ -49,13 +55,31 @@ public final class SparqlParser extends SPARQLParser11 {
         query.setSyntax(Syntax.syntaxSPARQL_11);
         query.setStrict(true);
         query.setBaseURI(RdfDocument.DEFAULT_BASE);
-        SparqlParser parser = new SparqlParser(text, query, prefixes);
+        SparqlParser parser = new SparqlParser(text, prefixes);
         parser.setQuery(query);
-        try {
+        wordFaults(() -> {
             parser.QueryUnit();
             SyntaxVarScope.check(query);
             query.resetResultVars();
-            return query;
+        });
+        return query;
+    }
+
+    /** @throws InputException with the place of a fault */
+    public static List<Update> parseUpdate(String text, String base, Prefixes prefixes) throws InputException {
+        UpdateRequest request = new UpdateRequest();
+        SparqlParser parser = new SparqlParser(text, prefixes);
+        parser.setUpdate(request, new UpdateRequestSink(request));
+        wordFaults(() -> {
+            request.setBaseURI(base);
+            parser.UpdateUnit();
+        });
+        return request.getOperations();
+    }
+
+    private static void wordFaults(Parsing parsing) throws InputException {
+        try {
+            parsing.run();
         } catch (ParseException e) {
             throw new InputException(unexpected(e));
         } catch (JenaException e) {
@@ -74,19 +98,19 @@ public final class SparqlParser extends SPARQLParser11 {
     /** Jena would tidy an absolute IRI too, which then no longer matches the data. */
     @Override
     protected String resolveIRI(String iri, int line, int column) {
-        return Iris.resolve(query.getBaseURI(), iri);
+        return Iris.resolve(getPrologue().getBaseURI(), iri);
     }
 
     @Override
     protected String resolvePName(String name, int line, int column) {
         String prefix = name.substring(0, name.indexOf(':'));
-        if (query.getPrefix(prefix) == null) {
+        if (getPrologue().getPrefix(prefix) == null) {
             String namespace = prefixes.namespaces().getOrDefault(prefix, prefix.equals("fn") ? XPATH_FUNCTIONS : null);
             if (namespace == null) {
                 String place = "line " + line + ", column " + column + ": ";
                 throw new QueryParseException(place + "'" + name + "' uses an undefined prefix", line, column);
             }
-            query.setPrefix(prefix, namespace);
+            getPrologue().setPrefix(prefix, namespace);
         }
         return super.resolvePName(name, line, column);
     }

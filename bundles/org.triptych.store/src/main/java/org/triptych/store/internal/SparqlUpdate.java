@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
@@ -20,6 +21,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.InsertData;
 import org.eclipse.rdf4j.query.algebra.Load;
+import org.eclipse.rdf4j.query.algebra.Modify;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.UpdateExpr;
@@ -42,10 +44,12 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.Exchange;
+import org.triptych.query.PatternUpdate;
+import org.triptych.query.SailFacts;
 import org.triptych.query.Values;
 import org.triptych.rdf.Statement;
 
-/** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. Nothing is fetched. */
+/** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. An operation with a WHERE is a {@link PatternUpdate}. Nothing is fetched. */
 public final class SparqlUpdate {
     private static final Pattern PLACE = Pattern.compile("\\s*(?:at |\\[)line (\\d+)(?:, column (\\d+))?[.\\]]?");
 
@@ -62,7 +66,11 @@ public final class SparqlUpdate {
     /** For each operation on data, whether it deletes. */
     private final Deque<Boolean> deletes = new ArrayDeque<>();
 
-    public SparqlUpdate(TextFile patch, String base, Progress progress) {
+    private final Deque<PatternUpdate> patternUpdates = new ArrayDeque<>();
+    private final Consumer<Problem> warnings;
+
+    public SparqlUpdate(TextFile patch, String base, Consumer<Problem> warnings, Progress progress) {
+        this.warnings = warnings;
         this.patch = patch;
         this.base = base;
         this.progress = progress;
@@ -91,13 +99,17 @@ public final class SparqlUpdate {
                 for (UpdateExpr operation : update.getUpdateExprs()) {
                     refuseFetching(operation);
                 }
+                if (update.getUpdateExprs().stream().anyMatch(Modify.class::isInstance)) {
+                    patternUpdates.addAll(PatternUpdate.allIn(text, base));
+                }
                 store.init();
                 try (SailConnection connection = store.getConnection()) {
                     run(update, connection, new Values(store.getValueFactory(), ""), graph);
                 }
                 return graph;
             } catch (InputException e) {
-                throw e;
+                Problem fault = e.problem();
+                throw new InputException(new Problem(patch.name(), fault.line(), fault.column(), fault.message()));
             } catch (RDF4JException | IOException e) {
                 throw explain(e);
             } finally {
@@ -167,6 +179,8 @@ public final class SparqlUpdate {
                             .filter(statement -> has(statement, connection, values))
                             .forEach(present::add);
                     statements.forEach(statement -> add(statement, connection, values));
+                } else if (operation instanceof Modify) {
+                    apply(patternUpdates.remove(), connection, values);
                 } else {
                     Dataset given = update.getDatasetMapping().get(operation);
                     executor.executeUpdate(
@@ -187,6 +201,21 @@ public final class SparqlUpdate {
         } finally {
             connection.commit();
         }
+    }
+
+    private void apply(PatternUpdate update, SailConnection connection, Values values) throws IOException {
+        PatternUpdate.Changes changes;
+        try (SailFacts facts = new SailFacts(connection, true)) {
+            changes = update.evaluate(facts, progress);
+        }
+        changes.warnings().forEach(warning -> warnings.accept(new Problem(patch.name(), 0, 0, warning)));
+        for (Statement statement : changes.removed()) {
+            // Unlike data that is named, what a template would remove need not be there.
+            if (has(statement, connection, values)) {
+                remove(statement, connection, values);
+            }
+        }
+        changes.added().forEach(statement -> add(statement, connection, values));
     }
 
     /** RDF4J's default graph is otherwise the union of all. */
