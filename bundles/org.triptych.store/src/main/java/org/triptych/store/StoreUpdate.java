@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.Failures;
 import org.triptych.diff.Comparison;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.internal.Backend;
@@ -80,6 +81,9 @@ public final class StoreUpdate {
             Plan plan = new Plan(backend, store.address(), release, reload, progress);
             plan.carryOut();
             return plan.outcome();
+        } catch (IOException | RuntimeException e) {
+            Failures.rethrowOutOfMemory(e);
+            throw e;
         }
     }
 

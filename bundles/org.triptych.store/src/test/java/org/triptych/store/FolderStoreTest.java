@@ -20,6 +20,7 @@ import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -199,14 +200,21 @@ class FolderStoreTest extends StoreContract {
         assertThat(root().resolve("partitions").toFile().list()).containsOnly("1-doc");
     }
 
-    @Test
-    void runningOutOfMemoryInsideRdf4jIsNotHidden() throws IOException {
+    /** As RDF4J wraps it, and as Java does when closing a resource throws it again. */
+    static List<RuntimeException> wrappedErrors() {
+        Error error = new OutOfMemoryError("Java heap space");
+        return List.of(new SailException(error), new IllegalArgumentException("Self-suppression not permitted", error));
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrappedErrors")
+    void runningOutOfMemoryIsNotHidden(RuntimeException wrapped) throws IOException {
         put(":a :p 1 .");
         Progress starved = new Progress() {
             @Override
             public void begin(String step, long units) {
                 if (step.startsWith("Applying")) {
-                    throw new SailException(new OutOfMemoryError("Java heap space"));
+                    throw wrapped;
                 }
             }
         };

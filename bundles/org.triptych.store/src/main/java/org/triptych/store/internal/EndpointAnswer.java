@@ -18,6 +18,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.Failures;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Rdf11Guard;
@@ -107,7 +108,7 @@ final class EndpointAnswer {
         } catch (InputException e) {
             throw e;
         } catch (IOException | RDF4JException | IllegalArgumentException e) {
-            Pending.rethrowOutOfMemory(e);
+            Failures.rethrowOutOfMemory(e);
             throw new InputException(source, "the answer is not valid SPARQL results in " + (isXml ? "XML" : "JSON"));
         }
     }

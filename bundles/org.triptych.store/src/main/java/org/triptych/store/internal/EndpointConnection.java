@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Proxies;
 
 /** POST requests to one address, with a login. It follows no redirect, so credentials and data go only where the user said. */
@@ -134,7 +135,7 @@ final class EndpointConnection {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException(address + ": interrupted");
         } catch (ExecutionException e) {
-            Pending.rethrowOutOfMemory(e);
+            Failures.rethrowOutOfMemory(e);
             throw new IOException(address + ": " + reason(e.getCause(), isAnswered.get()), e.getCause());
         } finally {
             pending.cancel(true);

@@ -25,7 +25,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 
 /**
- * A store in a folder. A change works on a copy of its document's {@link Partition}. A folder of format 1 is read as it
+ * A store in a folder. A change works on a copy of its document's {@link StorePartition}. A folder of format 1 is read as it
  * is, and migrates at the first change that would have to copy another document.
  */
 public final class FolderBackend implements Backend {
@@ -54,7 +54,7 @@ public final class FolderBackend implements Backend {
         } catch (SailLockedException e) {
             throw new InputException(path.toString(), "another program has the store open");
         } catch (RDF4JException e) {
-            Pending.rethrowOutOfMemory(e);
+            Failures.rethrowOutOfMemory(e);
             throw new IOException(
                     path + ": the store cannot be used: "
                             + (e.getCause() instanceof IOException cause ? Failures.reason(cause) : e.getMessage()),
@@ -103,20 +103,20 @@ public final class FolderBackend implements Backend {
     @Override
     public void expectChange(String document) throws IOException {
         isChanging = true;
-        Optional<Partition> own = exists() ? ownPartition(document) : Optional.empty();
+        Optional<StorePartition> own = exists() ? ownPartition(document) : Optional.empty();
         if (own.isPresent()) {
             opened(own.get(), true);
         }
     }
 
     /** Empty if the document is new, or shares its partition. */
-    private Optional<Partition> ownPartition(String document) throws IOException {
+    private Optional<StorePartition> ownPartition(String document) throws IOException {
         boolean isShared = folder.isFormatOne() && catalog().size() > 1;
         return isShared ? Optional.empty() : folder.partitionOf(document);
     }
 
     /** A copy serves for reading too. */
-    private OpenPartition opened(Partition partition, boolean onCopy) throws IOException {
+    private OpenPartition opened(StorePartition partition, boolean onCopy) throws IOException {
         if (open == null || open.partition != partition || onCopy && !open.isCopy) {
             closePartition();
             open = new OpenPartition(partition, onCopy, progress);
@@ -157,9 +157,9 @@ public final class FolderBackend implements Backend {
     }
 
     /** The partitions in which other programs have filled one of these graphs. A sealed one holds only its own. */
-    private List<Partition> holdersOf(Set<Iri> graphs) throws IOException {
-        List<Partition> holders = new ArrayList<>();
-        for (Partition partition : folder.partitions()) {
+    private List<StorePartition> holdersOf(Set<Iri> graphs) throws IOException {
+        List<StorePartition> holders = new ArrayList<>();
+        for (StorePartition partition : folder.partitions()) {
             boolean isSealed =
                     !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
             if (!isSealed && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
@@ -195,7 +195,7 @@ public final class FolderBackend implements Backend {
     public void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
         boolean isUntouched = vouchesFor(former);
         guarded(() -> {
-            Partition partition = partitionToChange(entry);
+            StorePartition partition = partitionToChange(entry);
             progress.begin(
                     "Applying the delta",
                     fit.found().size() + exchange.incoming().size());
@@ -210,18 +210,18 @@ public final class FolderBackend implements Backend {
     @Override
     public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
         guarded(() -> {
-            Partition partition = partitionToChange(entry != null ? entry : former);
+            StorePartition partition = partitionToChange(entry != null ? entry : former);
             progress.begin(entry == null ? "Removing" : "Loading", statements.size());
             if (entry == null) {
                 remove(former, partition);
                 return partition;
             }
-            List<Partition> takenOver = former == null ? holdersOf(entry.graphs()) : List.of();
+            List<StorePartition> takenOver = former == null ? holdersOf(entry.graphs()) : List.of();
             change(partition, entry, next, true, data -> {
                 data.clear((former != null ? former : entry).graphs());
                 data.add(statements, next.version());
             });
-            for (Partition other : takenOver) {
+            for (StorePartition other : takenOver) {
                 Entry resident = other.catalog().stream().findFirst().orElse(null);
                 change(other, resident, null, false, data -> data.clear(entry.graphs()));
             }
@@ -230,7 +230,7 @@ public final class FolderBackend implements Backend {
     }
 
     /** What other programs have put beside the document stays. */
-    private void remove(Entry entry, Partition partition) throws IOException {
+    private void remove(Entry entry, StorePartition partition) throws IOException {
         if (!folder.isFormatOne() && opened(partition, false).quads().holdsOnly(entry.graphs())) {
             closePartition();
             progress.checkCancelled();
@@ -241,7 +241,7 @@ public final class FolderBackend implements Backend {
     }
 
     /** It holds no other document. */
-    private Partition partitionToChange(Entry entry) throws IOException {
+    private StorePartition partitionToChange(Entry entry) throws IOException {
         String document = entry.document().name();
         folder = exists() ? folder : StoreFolder.create(path, progress);
         isChanging = true;
@@ -249,11 +249,11 @@ public final class FolderBackend implements Backend {
             closePartition();
             folder.migrate(progress);
         }
-        Optional<Partition> own = ownPartition(document);
+        Optional<StorePartition> own = ownPartition(document);
         return own.isPresent() ? own.get() : folder.newPartition(document);
     }
 
-    private void change(Partition partition, Entry entry, Next next, boolean isUntouched, Consumer<Quads> change)
+    private void change(StorePartition partition, Entry entry, Next next, boolean isUntouched, Consumer<Quads> change)
             throws IOException {
         OpenPartition copy = opened(partition, true);
         if (keeping == null && next != null) {

@@ -19,17 +19,17 @@ final class Migration {
     /** Makes an empty partition. */
     @FunctionalInterface
     interface Target {
-        Partition create(String name) throws IOException;
+        StorePartition create(String name) throws IOException;
     }
 
     /** Each pass reads the whole store, and holds a dozen files open for each of its documents. */
     private static final int DOCUMENTS_PER_PASS = 16;
 
-    private final Partition whole;
+    private final StorePartition whole;
     private final Target target;
     private final Progress progress;
 
-    Migration(Partition whole, Target target, Progress progress) {
+    Migration(StorePartition whole, Target target, Progress progress) {
         this.whole = whole;
         this.target = target;
         this.progress = progress;
@@ -48,7 +48,7 @@ final class Migration {
             Set<Term> owned =
                     entries.stream().flatMap(entry -> entry.graphs().stream()).collect(Collectors.toSet());
             if (!source.holdsOnly(owned)) {
-                Partition others = target.create("others");
+                StorePartition others = target.create("others");
                 try (Quads copy = openNext(others, source)) {
                     source.copyTo(graph -> owned.contains(graph) ? null : copy);
                     copy.commit();
@@ -59,7 +59,7 @@ final class Migration {
         }
     }
 
-    private Quads openNext(Partition partition, Quads source) throws IOException {
+    private Quads openNext(StorePartition partition, Quads source) throws IOException {
         Files.createDirectory(partition.generations.next);
         Quads quads = new Quads(partition.nextData(), progress);
         quads.takeNamespaces(source);
@@ -67,12 +67,12 @@ final class Migration {
     }
 
     private void copy(Quads source, List<Entry> entries, Set<String> untouched) throws IOException {
-        List<Partition> partitions = new ArrayList<>();
+        List<StorePartition> partitions = new ArrayList<>();
         List<Quads> copies = new ArrayList<>();
         try {
             Map<Term, Quads> byGraph = new HashMap<>();
             for (Entry entry : entries) {
-                Partition partition = target.create(entry.document().name());
+                StorePartition partition = target.create(entry.document().name());
                 Quads copy = openNext(partition, source);
                 partitions.add(partition);
                 copies.add(copy);

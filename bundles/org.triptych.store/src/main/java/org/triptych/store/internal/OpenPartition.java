@@ -14,7 +14,7 @@ import org.triptych.rdf.Iri;
  * take as long as a small delta does, so they run beside it.
  */
 final class OpenPartition implements Closeable {
-    final Partition partition;
+    final StorePartition partition;
     final boolean isCopy;
 
     private final Progress progress;
@@ -25,7 +25,7 @@ final class OpenPartition implements Closeable {
     private Pending<Quads> quads;
     private Pending<?> flushing;
 
-    OpenPartition(Partition partition, boolean isCopy, Progress progress) {
+    OpenPartition(StorePartition partition, boolean isCopy, Progress progress) {
         this.partition = partition;
         this.isCopy = isCopy;
         this.progress = progress;

@@ -27,13 +27,13 @@ final class PartitionUnion implements AutoCloseable {
     private final List<Quads> open = new ArrayList<>();
 
     /** After a failure too, the union must be closed. */
-    void open(List<Partition> partitions, Progress progress) throws IOException {
+    void open(List<StorePartition> partitions, Progress progress) throws IOException {
         Quads memory = null;
         if (partitions.size() > MANY || partitions.isEmpty()) {
             memory = new Quads(new MemoryStore(), progress);
             open.add(memory);
         }
-        for (Partition partition : partitions) {
+        for (StorePartition partition : partitions) {
             progress.checkCancelled();
             if (memory != null && isSmall(partition)) {
                 Quads into = memory;
@@ -49,7 +49,7 @@ final class PartitionUnion implements AutoCloseable {
         }
     }
 
-    private static boolean isSmall(Partition partition) throws IOException {
+    private static boolean isSmall(StorePartition partition) throws IOException {
         List<Entry> entries = partition.catalog();
         return !entries.isEmpty() && entries.get(0).document().statements() <= SMALL_STATEMENTS;
     }

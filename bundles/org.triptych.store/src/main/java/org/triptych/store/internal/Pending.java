@@ -26,15 +26,6 @@ final class Pending<T> {
                 .start();
     }
 
-    /** Libraries wrap this error in failures of their own, which would hide that more memory is the cure. */
-    static void rethrowOutOfMemory(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof OutOfMemoryError error) {
-                throw error;
-            }
-        }
-    }
-
     /** Waits for the end, whatever it is. */
     void await() {
         outcome.exceptionally(failure -> null).join();

@@ -36,7 +36,7 @@ final class StoreFolder implements Closeable {
     private final Path removed;
 
     private final FolderLock lock;
-    private final List<Partition> partitions = new ArrayList<>();
+    private final List<StorePartition> partitions = new ArrayList<>();
     private int format;
 
     private StoreFolder(Path folder, Progress progress) throws IOException {
@@ -111,7 +111,7 @@ final class StoreFolder implements Closeable {
     private void recover() throws IOException {
         readFormat();
         partitions.clear();
-        Partition whole = new Partition(folder, folder.toString());
+        StorePartition whole = new StorePartition(folder, folder.toString());
         if (isFormatOne()) {
             Generations.delete(migrating);
             whole.generations.recover();
@@ -126,7 +126,7 @@ final class StoreFolder implements Closeable {
         Generations.delete(removed);
         for (Path path : visibleIn(partitionsFolder)) {
             if (Files.isDirectory(path)) {
-                Partition partition = new Partition(path, folder.toString());
+                StorePartition partition = new StorePartition(path, folder.toString());
                 partition.generations.recover();
                 if (partition.hasData()) {
                     partitions.add(partition);
@@ -142,12 +142,12 @@ final class StoreFolder implements Closeable {
     }
 
     /** Those that hold data. */
-    List<Partition> partitions() {
-        return partitions.stream().filter(Partition::hasData).toList();
+    List<StorePartition> partitions() {
+        return partitions.stream().filter(StorePartition::hasData).toList();
     }
 
-    Optional<Partition> partitionOf(String document) throws IOException {
-        for (Partition partition : partitions) {
+    Optional<StorePartition> partitionOf(String document) throws IOException {
+        for (StorePartition partition : partitions) {
             if (Entry.named(document, partition.catalog()).isPresent()) {
                 return Optional.of(partition);
             }
@@ -156,8 +156,8 @@ final class StoreFolder implements Closeable {
     }
 
     /** An empty one, in a folder of format 2. */
-    Partition newPartition(String document) throws IOException {
-        Partition partition = newPartition(Files.createDirectories(partitionsFolder), document);
+    StorePartition newPartition(String document) throws IOException {
+        StorePartition partition = newPartition(Files.createDirectories(partitionsFolder), document);
         Generations.force(partitionsFolder);
         Generations.force(folder);
         partitions.add(partition);
@@ -165,7 +165,7 @@ final class StoreFolder implements Closeable {
     }
 
     /** Its name is a number and the end of the document's, which lets people find it and suits every file system. */
-    private Partition newPartition(Path parent, String document) throws IOException {
+    private StorePartition newPartition(Path parent, String document) throws IOException {
         String stem = document.toLowerCase(Locale.ROOT)
                 .replaceFirst("^.*[/:](?=[^/#])", "")
                 .replaceAll("[^a-z0-9]+", "-");
@@ -173,12 +173,12 @@ final class StoreFolder implements Closeable {
         for (int number = listed(parent).size() + 1; ; number++) {
             Path path = parent.resolve((number + "-" + stem).replaceFirst("-+$", ""));
             if (Files.notExists(path)) {
-                return new Partition(Files.createDirectory(path), folder.toString());
+                return new StorePartition(Files.createDirectory(path), folder.toString());
             }
         }
     }
 
-    void drop(Partition partition) throws IOException {
+    void drop(StorePartition partition) throws IOException {
         Files.move(partition.folder, removed, StandardCopyOption.ATOMIC_MOVE);
         Generations.force(partitionsFolder);
     }
@@ -189,7 +189,7 @@ final class StoreFolder implements Closeable {
             throw new InputException(partitionsFolder.toString(), "the store needs this name; move it elsewhere");
         }
         Files.createDirectory(migrating);
-        Partition whole = partitions.get(0);
+        StorePartition whole = partitions.get(0);
         if (whole.hasData()) {
             new Migration(whole, name -> newPartition(migrating, name), progress).run();
         }
@@ -202,7 +202,7 @@ final class StoreFolder implements Closeable {
     /** By name. */
     List<Entry> catalog() throws IOException {
         List<Entry> entries = new ArrayList<>();
-        for (Partition partition : partitions) {
+        for (StorePartition partition : partitions) {
             entries.addAll(partition.catalog());
         }
         entries.sort(Comparator.comparing(entry -> entry.document().name()));

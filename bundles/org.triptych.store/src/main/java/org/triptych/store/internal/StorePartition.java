@@ -16,7 +16,7 @@ import org.triptych.rdf.tools.Content;
  * An RDF4J NativeStore with the catalog of its documents; the two change as one. A folder of format 2 has a partition
  * for each document, so that a change copies no other. A folder of format 1 is itself the one partition of all.
  */
-final class Partition {
+final class StorePartition {
     static final String DATA = "rdf4j";
     private static final String CATALOG = "catalog.nq";
 
@@ -28,7 +28,7 @@ final class Partition {
     private List<Entry> entries;
 
     /** @param store what errors call the whole store */
-    Partition(Path folder, String store) {
+    StorePartition(Path folder, String store) {
         this.folder = folder;
         this.store = store;
         this.generations = new Generations(folder);
