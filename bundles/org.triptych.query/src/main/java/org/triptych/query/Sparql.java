@@ -13,14 +13,12 @@ import org.triptych.query.internal.SparqlParser;
 
 /** A SPARQL 1.1 query that has been parsed. */
 public final class Sparql {
-    private final String text;
     private final Prefixes prefixes;
     private final Query query;
     private final Op algebra;
 
     /** @throws InputException with the place of a fault */
     public Sparql(String text, Prefixes prefixes) throws InputException {
-        this.text = text;
         this.prefixes = prefixes;
         try {
             query = SparqlParser.parse(text, prefixes);
@@ -28,20 +26,6 @@ public final class Sparql {
         } catch (StackOverflowError e) {
             throw new InputException(Source.QUERY, "it is nested too deeply");
         }
-    }
-
-    /** With the prefixes that it did not declare. */
-    public String text() {
-        return prefixes.missingIn(text) + text;
-    }
-
-    public boolean isAsk() {
-        return query.isAskType();
-    }
-
-    /** Whether it is a CONSTRUCT or a DESCRIBE. */
-    public boolean givesStatements() {
-        return query.isConstructType() || query.isDescribeType();
     }
 
     public Set<Set<PatternGroups.GraphPattern>> patternGroups() {

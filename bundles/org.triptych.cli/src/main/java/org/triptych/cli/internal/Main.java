@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
+import org.triptych.core.InputException;
+import org.triptych.core.tools.Failures;
 import org.triptych.graph.GraphException;
 import picocli.CommandLine;
 
@@ -63,12 +65,14 @@ public final class Main {
             return Exit.TROUBLE;
         }
         String message;
-        if (failure instanceof IOException
+        // Java's own wrapper is an IllegalArgumentException. An InputException may have better advice.
+        if (!(failure instanceof InputException)
+                && Failures.outOfMemoryIn(failure).isPresent()) {
+            message = "out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g";
+        } else if (failure instanceof IOException
                 || failure instanceof IllegalArgumentException
                 || failure instanceof GraphException) {
             message = failure.getMessage();
-        } else if (failure instanceof OutOfMemoryError) {
-            message = "out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g";
         } else {
             message = "internal error: " + failure + (verbose ? "" : " (--verbose shows where)");
         }

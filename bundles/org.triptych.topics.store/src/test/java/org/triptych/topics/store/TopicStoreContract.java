@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -254,16 +254,21 @@ abstract class TopicStoreContract {
                                                 + each + ",1"))
                         .toList());
         Link link = new Link("bo", "buys-from", "mill");
-        AtomicInteger reports = new AtomicInteger();
         Progress impatient = new Progress() {
+            private boolean hasStoredAGroup;
+
             @Override
             public void advance(long units) {
-                reports.incrementAndGet();
+                try {
+                    hasStoredAGroup = store.verbs().equals(Map.of("buys-from", 2L));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
 
             @Override
             public boolean isCancelled() {
-                return reports.get() > 10;
+                return hasStoredAGroup;
             }
         };
         assertThatThrownBy(() -> {
