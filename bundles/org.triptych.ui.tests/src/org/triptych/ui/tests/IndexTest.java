@@ -45,7 +45,7 @@ class IndexTest extends WorkbenchCase {
         ConsoleDriver console = ConsoleDriver.shown();
         console.choose("SPARQL");
         assertEquals(List.of("1", "2"), console.run("SELECT ?o { ?s <urn:p> ?o } ORDER BY ?o"));
-        assertContains(texts(console.halves()), "Incomplete");
+        assertContains(texts(console.halves()), "1 warning");
         Sources.all().get(0).actions(window).get(1).run();
         assertEquals("one.ttl  2 statements, 0 minutes old, indexed", sources().get(1));
         page().hideView(page().findView("org.triptych.query.ui.console"));

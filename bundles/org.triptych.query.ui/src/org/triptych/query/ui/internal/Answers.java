@@ -196,9 +196,7 @@ final class Answers {
                         ? List.of(new Report.Step("This source does not tell how it answers", -1, -1, -1, -1).cells())
                         : found.report.plan().stream().map(Report.Step::cells).toList());
         List<String> warnings = found.report.warnings();
-        say((warnings.isEmpty()
-                        ? ""
-                        : "Incomplete or in doubt: " + Counts.of(warnings.size(), "warning", "warnings") + ". ")
+        say((warnings.isEmpty() ? "" : Counts.of(warnings.size(), "warning", "warnings") + ". ")
                 + (found.table.isCut() ? "First " : "")
                 + Counts.of(found.table.rows().size(), "row", "rows") + " in " + Counts.of(found.millis) + " ms"
                 + (found.table.isCut() ? "; scroll for more" : ""));
