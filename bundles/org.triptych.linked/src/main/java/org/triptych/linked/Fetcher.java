@@ -139,7 +139,7 @@ final class Fetcher {
     }
 
     private Fetched readFile(IndexedSource source, IndexedSource.Version known) throws InputException {
-        Path file = Path.of(URI.create(source.address()));
+        Path file = source.file().orElseThrow();
         String tag = tagOf(file);
         if (tag.equals(known.tag())) {
             return Fetched.unchanged(source, known);

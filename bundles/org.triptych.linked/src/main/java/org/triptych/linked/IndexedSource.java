@@ -42,9 +42,14 @@ public record IndexedSource(
         return address.startsWith("file:");
     }
 
+    /** Empty for a document on the web. */
+    public Optional<Path> file() {
+        return isFile() ? Optional.of(Path.of(URI.create(address))) : Optional.empty();
+    }
+
     /** Only a file can tell without being fetched. */
     public boolean isKnownToHaveChanged() {
-        return isFile() && !Fetcher.tagOf(Path.of(URI.create(address))).equals(version.tag);
+        return file().filter(file -> !Fetcher.tagOf(file).equals(version.tag)).isPresent();
     }
 
     /** In a few words. */

@@ -1,7 +1,6 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -128,8 +127,8 @@ final class QueryCommand implements Callable<Integer> {
                 LinkedIndex index = new LinkedIndex(path);
                 // A query reads only some of the documents, but the index needs all.
                 for (IndexedSource source : output == null ? List.<IndexedSource>of() : index.sources()) {
-                    if (source.address().startsWith("file:")) {
-                        OutputGuard.beforeReading(Path.of(URI.create(source.address())));
+                    if (source.file().isPresent()) {
+                        OutputGuard.beforeReading(source.file().get());
                     }
                 }
                 return index.source(LinkedIndex.Pruning.JOINS);

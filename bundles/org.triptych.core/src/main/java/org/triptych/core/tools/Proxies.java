@@ -44,11 +44,6 @@ public final class Proxies extends ProxySelector {
         this.environment = environment;
     }
 
-    /** For this process's environment. */
-    public static ProxySelector selector() {
-        return new Proxies(System.getenv());
-    }
-
     @Override
     public List<Proxy> select(URI target) {
         Optional<Matcher> proxy = proxyFor(target);

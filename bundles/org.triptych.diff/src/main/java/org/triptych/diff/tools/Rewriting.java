@@ -29,6 +29,7 @@ import org.triptych.rdf.tools.Manuscript;
 import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.ReadBack;
 import org.triptych.rdf.tools.StatementIndex;
+import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Makes text that states given statements. It reads the text back wherever an editor or a syntax could lose some. */
@@ -123,7 +124,9 @@ public final class Rewriting {
         }
         out.write(text.toString());
         List<String> notes = new ArrayList<>(noteOnImplied(gained.get(true), syntax));
-        noteOnForm(statements, stated, syntax, progress).ifPresent(notes::add);
+        if (SyntaxTraits.holdsOnlyAxioms(syntax)) {
+            noteOnForm(statements, stated, syntax, progress).ifPresent(notes::add);
+        }
         Set<Iri> undeclared = ReadBack.undeclaredProperties(statements, syntax);
         if (!undeclared.isEmpty()) {
             notes.add(syntax.title() + " must say of what kind a property is, so that was guessed from the use of "

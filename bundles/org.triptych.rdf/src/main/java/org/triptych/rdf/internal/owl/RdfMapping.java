@@ -26,11 +26,6 @@ public final class RdfMapping {
         this.out = out;
     }
 
-    /** Sets the subject of the imports and annotations that follow, without stating anything about it. */
-    public void ontologyIs(Term node) {
-        ontology = node;
-    }
-
     /** Whether the mapping gives no statement for an axiom, such as a class that is equivalent to nothing. */
     public static boolean statesNothing(Expression axiom) {
         return isPairwise(axiom.construct()) && axiom.operands().size() < 2;
