@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.linked.ui.internal.Indexes"/>
+    <kind class="org.triptych.linked.ui.internal.IndexSources"/>
   </extension>
 </plugin>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.rdb.ui.internal.Databases"/>
+    <kind class="org.triptych.rdb.ui.internal.DatabaseSources"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

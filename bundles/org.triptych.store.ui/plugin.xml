@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.store.ui.internal.StoreSources"/>
+    <kind class="org.triptych.store.ui.internal.SavedStores"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -44,7 +44,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
     private Text user;
     private Text password;
     private Button token;
-    private Background testing;
+    private BackgroundRunner testing;
     private SavedSource saved;
 
     /** @param edited null for a new one */
@@ -106,7 +106,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
         }
         Stream.concat(Stream.of(address), serverFields())
                 .forEach(field -> field.addModifyListener(event -> validate()));
-        testing = new Background(area, "Testing a source", false);
+        testing = new BackgroundRunner(area, "Testing a source", false);
         return area;
     }
 

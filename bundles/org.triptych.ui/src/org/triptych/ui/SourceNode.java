@@ -36,7 +36,7 @@ public interface SourceNode {
     List<IAction> actions(Shell shell);
 
     /** Null unless it answers queries. */
-    default Queryable queryable() {
+    default QueryTarget queryable() {
         return null;
     }
 

@@ -20,22 +20,22 @@ import org.triptych.ui.internal.SourcesView;
 public final class Sources {
     private Sources() {}
 
-    public static List<SourceKind> kinds() {
+    public static List<SourceProvider> kinds() {
         return kinds(bundle -> true);
     }
 
     /** The one that a plug-in adds. */
-    public static SourceKind kindOf(String bundle) {
+    public static SourceProvider kindOf(String bundle) {
         return kinds(bundle::equals).get(0);
     }
 
-    private static List<SourceKind> kinds(Predicate<String> bundles) {
-        List<SourceKind> kinds = new ArrayList<>();
+    private static List<SourceProvider> kinds(Predicate<String> bundles) {
+        List<SourceProvider> kinds = new ArrayList<>();
         for (IConfigurationElement element :
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
             try {
                 if (bundles.test(element.getContributor().getName())) {
-                    kinds.add((SourceKind) element.createExecutableExtension("class"));
+                    kinds.add((SourceProvider) element.createExecutableExtension("class"));
                 }
             } catch (CoreException e) {
                 ILog.of(Sources.class).log(e.getStatus());
@@ -74,8 +74,8 @@ public final class Sources {
     }
 
     /** Works on a source in the background, and then refreshes the view, or says what failed. */
-    public static <T> void change(Shell shell, String name, Background.Work<T> work, Consumer<T> done) {
-        new Background(shell, name, true)
+    public static <T> void change(Shell shell, String name, BackgroundRunner.Work<T> work, Consumer<T> done) {
+        new BackgroundRunner(shell, name, true)
                 .start(
                         0,
                         work,

@@ -57,7 +57,7 @@ public final class TableOptionsDialog extends TitleAreaDialog {
             Shell shell,
             String title,
             TableOptions options,
-            Function<TableOptions, Background.Work<T>> work,
+            Function<TableOptions, BackgroundRunner.Work<T>> work,
             Consumer<T> done) {
         Sources.<Runnable>change(
                 shell,

@@ -30,7 +30,7 @@ public final class Application implements IApplication {
         }
         try {
             chooseWorkspace(Platform.getInstanceLocation());
-            PlatformUI.createAndRunWorkbench(display, new Advisor(Request.parse(Platform.getApplicationArgs())));
+            PlatformUI.createAndRunWorkbench(display, new TriptychWorkbenchAdvisor(StartupRequest.parse(Platform.getApplicationArgs())));
             return EXIT_OK;
         } finally {
             display.dispose();

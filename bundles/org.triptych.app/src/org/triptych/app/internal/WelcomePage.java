@@ -95,32 +95,32 @@ public final class WelcomePage extends EditorPart {
         link(
                 "Compare two releases",
                 "What changed in an ontology, entity by entity.",
-                () -> new Samples(page).compare());
-        link("Merge two branches", "You settle only what conflicts.", () -> new Samples(page).merge());
-        link("Edit an ontology", "Errors are marked as you type.", () -> new Samples(page).edit());
-        link("See it as a graph", "Expand its classes, and keep the layout.", () -> new Samples(page).draw());
-        link("Query it", "SPARQL, in one console for every source.", () -> new Samples(page).query());
+                () -> new SampleProject(page).compare());
+        link("Merge two branches", "You settle only what conflicts.", () -> new SampleProject(page).merge());
+        link("Edit an ontology", "Errors are marked as you type.", () -> new SampleProject(page).edit());
+        link("See it as a graph", "Expand its classes, and keep the layout.", () -> new SampleProject(page).draw());
+        link("Query it", "SPARQL, in one console for every source.", () -> new SampleProject(page).query());
         link(
                 "Keep a store current",
                 "Preview a delta, and apply only that.",
-                () -> new Samples(page).source("org.triptych.store.ui"));
-        link("Edit a topic map", "As forms and as a diagram.", () -> new Samples(page).editTopics());
+                () -> new SampleProject(page).source("org.triptych.store.ui"));
+        link("Edit a topic map", "As forms and as a diagram.", () -> new SampleProject(page).editTopics());
         link(
                 "Open a topic store",
                 "Topics and transactions, as on Cassandra.",
-                () -> new Samples(page).source("org.triptych.topics.ui"));
+                () -> new SampleProject(page).source("org.triptych.topics.ui"));
         link(
                 "Explore a database",
                 "Its tables as an ontology, with no copy.",
-                () -> new Samples(page).source("org.triptych.rdb.ui"));
+                () -> new SampleProject(page).source("org.triptych.rdb.ui"));
         link(
                 "Edit a stored graph",
                 "Vertices and edges in SQL tables.",
-                () -> new Samples(page).source("org.triptych.graph.ui"));
+                () -> new SampleProject(page).source("org.triptych.graph.ui"));
         link(
                 "Query linked data",
                 "An index tells which documents to read.",
-                () -> new Samples(page).source("org.triptych.linked.ui"));
+                () -> new SampleProject(page).source("org.triptych.linked.ui"));
     }
 
     private void run(String command) throws CommandException {

@@ -14,12 +14,12 @@ import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
-import org.triptych.diagram.Explorer;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.ui.internal.DiagramPane;
-import org.triptych.graph.ui.internal.Stage;
-import org.triptych.ui.Background;
+import org.triptych.graph.ui.internal.DiagramHost;
+import org.triptych.ui.BackgroundRunner;
 
 /** A diagram in someone else's page, with its tool bar, search, overview and legend. */
 public final class DiagramView {
@@ -29,7 +29,7 @@ public final class DiagramView {
         Collection<String> in(S source) throws IOException;
     }
 
-    private final Stage stage;
+    private final DiagramHost host;
     private final Consumer<Node> chosen;
     private String wanted;
 
@@ -38,44 +38,44 @@ public final class DiagramView {
      * @param chosen hears when the user selects one node
      */
     public DiagramView(Composite parent, IUndoContext history, Consumer<Node> chosen) {
-        stage = new Stage(parent, true, history);
+        host = new DiagramHost(parent, true, history);
         this.chosen = chosen;
     }
 
     public Control control() {
-        return stage.control();
+        return host.control();
     }
 
     public void setFocus() {
-        stage.setFocus();
+        host.setFocus();
     }
 
     /** Call it when the source has changed. */
     public void refresh() {
-        Optional.ofNullable(stage.pane()).ifPresent(pane -> pane.session().refresh());
+        Optional.ofNullable(host.pane()).ifPresent(pane -> pane.session().refresh());
     }
 
     /** What an editor around it adapts to: the diagram on view, and GEF's viewer. Null for another type, or while there is none. */
     public <T> T getAdapter(Class<T> type) {
-        return stage.adapt(type);
+        return host.adapt(type);
     }
 
     /** Lets go of the source. */
     public void clear() {
-        stage.clear();
+        host.clear();
     }
 
     /** Lays out some nodes of a source. The view closes the source when it is done with it. */
-    public <S extends DiagramSource> void show(String title, Background.Work<S> source, Choice<S> choice) {
+    public <S extends DiagramSource> void show(String title, BackgroundRunner.Work<S> source, Choice<S> choice) {
         AtomicReference<S> read = new AtomicReference<>();
-        stage.open(
+        host.open(
                 title,
                 progress -> {
                     read.set(source.run(progress));
                     return new Opened(read.get(), Arrangement.EMPTY, null, List.of());
                 },
                 (opened, progress) ->
-                        new Explorer(opened.source(), progress).exactly(Diagram.EMPTY, choice.in(read.get())),
+                        new DiagramExplorer(opened.source(), progress).exactly(Diagram.EMPTY, choice.in(read.get())),
                 pane -> {
                     pane.viewer().addSelectionChangedListener(event -> {
                         List<Element> selected = pane.viewer().selected();
@@ -97,7 +97,7 @@ public final class DiagramView {
      */
     public void select(String node) {
         wanted = node;
-        DiagramPane pane = stage.pane();
+        DiagramPane pane = host.pane();
         if (pane != null && node == null) {
             pane.viewer().deselectAll();
         } else if (pane != null && !pane.viewer().selectedNodes().equals(Set.of(node))) {

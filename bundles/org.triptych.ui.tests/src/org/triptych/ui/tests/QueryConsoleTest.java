@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Queryable;
+import org.triptych.ui.QueryTarget;
 
 class QueryConsoleTest extends WorkbenchCase {
     private ConsoleDriver on(String name, String text) throws CoreException {
@@ -88,7 +88,7 @@ class QueryConsoleTest extends WorkbenchCase {
         settle();
         assertTrue(page().isPageZoomed());
 
-        Queryable.console(page());
+        QueryTarget.console(page());
         settle();
         assertFalse(page().isPageZoomed());
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 
 /** Not a test: {@code releng/benchmark topics} runs it, since it needs the workbench. */
 class TopicEditorBenchmark extends WorkbenchCase {
@@ -26,7 +26,7 @@ class TopicEditorBenchmark extends WorkbenchCase {
                 EFS.getStore(Path.of(System.getProperty("triptych.corpus"), "topicmaps", "maps", "mondial.xtm.gz")
                         .toUri()));
         TopicDriver driver = TopicDriver.active();
-        Catalogue catalogue = new Catalogue(driver.map());
+        TopicIndex catalogue = new TopicIndex(driver.map());
         List<String> hubs = catalogue.topics().stream()
                 .sorted(Comparator.comparingInt(
                         topic -> -catalogue.associationsOf(topic).size()))

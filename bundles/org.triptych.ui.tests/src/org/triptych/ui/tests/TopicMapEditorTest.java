@@ -28,7 +28,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicId;
 
 class TopicMapEditorTest extends WorkbenchCase {
@@ -155,7 +155,7 @@ class TopicMapEditorTest extends WorkbenchCase {
         Random random = new Random(5);
         List<String> states = new ArrayList<>(List.of(driver.canonical()));
         while (states.size() <= 16) {
-            Catalogue catalogue = new Catalogue(driver.map());
+            TopicIndex catalogue = new TopicIndex(driver.map());
             List<TopicId> named = catalogue.topics().stream()
                     .filter(topic -> !driver.map().topic(topic).names().isEmpty() && catalogue.reifiedBy(topic) == null)
                     .toList();

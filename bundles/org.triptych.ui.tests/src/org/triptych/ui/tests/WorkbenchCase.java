@@ -49,7 +49,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.SourceNode;
 
 /** A test in the running product, on its UI thread. Each starts with an empty project and must log no error. */
@@ -150,7 +150,7 @@ abstract class WorkbenchCase {
     }
 
     private static boolean isIdle() {
-        return Job.getJobManager().find(Background.FAMILY).length == 0;
+        return Job.getJobManager().find(BackgroundRunner.FAMILY).length == 0;
     }
 
     /** The visible controls of a kind, in the order in which they were made. */

@@ -25,12 +25,12 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Icons;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Panes;
-import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 
@@ -41,9 +41,9 @@ public final class SourcesView extends ViewPart {
     /** A row that stands in for a node's children. */
     private record Remark(SourceNode parent, String text, boolean isFailure) {}
 
-    private final List<SourceKind> kinds = Sources.kinds();
+    private final List<SourceProvider> kinds = Sources.kinds();
     private final Map<SourceNode, List<?>> children = new HashMap<>();
-    private final Map<SourceNode, Background> loading = new HashMap<>();
+    private final Map<SourceNode, BackgroundRunner> loading = new HashMap<>();
     private final StackLayout pages = new StackLayout();
     private Composite control;
     private Composite empty;
@@ -73,11 +73,11 @@ public final class SourcesView extends ViewPart {
     private void createMenus(List<IAction> adding) {
         IAction refresh = Actions.of("Refresh", Icons.descriptor(Icons.class, "refresh"), this::refresh);
         IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
-        toolBar.add(Menus.tool(
+        toolBar.add(ContextMenus.tool(
                 "Add a Source", Icons.descriptor(Icons.class, "add"), control, menu -> adding.forEach(menu::add)));
         toolBar.add(refresh);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
-        Menus.offer(tree.getTree(), shown -> {
+        ContextMenus.offer(tree.getTree(), shown -> {
             actionsOfSelection().forEach(shown::add);
             shown.add(new Separator());
             adding.forEach(shown::add);
@@ -117,7 +117,7 @@ public final class SourcesView extends ViewPart {
     }
 
     private void load(SourceNode node) {
-        loading.computeIfAbsent(node, first -> new Background(control, "Reading " + node.label(), true))
+        loading.computeIfAbsent(node, first -> new BackgroundRunner(control, "Reading " + node.label(), true))
                 .start(
                         0,
                         node::children,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.FileBytes;
-import org.triptych.core.tools.Packing;
+import org.triptych.core.tools.Compression;
 import org.triptych.core.tools.Texts;
 
 /**
@@ -53,7 +53,7 @@ public final class TextFile {
         this.path = path;
         this.form = new SavedForm();
         byte[] utf8 = origin == Origin.SAVED
-                ? Encodings.toUtf8(name, Packing.unpack(name, saved), form, warnings::add)
+                ? Encodings.toUtf8(name, Compression.unpack(name, saved), form, warnings::add)
                 : saved;
         LineIndex index = new LineIndex(utf8);
         if (origin != Origin.READ_BEFORE && index.hasCarriageReturn()) {

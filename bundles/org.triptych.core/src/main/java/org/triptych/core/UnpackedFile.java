@@ -8,7 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.tools.Failures;
-import org.triptych.core.tools.Packing;
+import org.triptych.core.tools.Compression;
 
 /** A file's bytes from start to end, out of their gzip if they are packed. */
 final class UnpackedFile implements AutoCloseable {
@@ -33,8 +33,8 @@ final class UnpackedFile implements AutoCloseable {
         }
         try {
             byte[] signature = savedAt(0, SIGNATURE);
-            Packing.refuseOtherContainers(name, signature);
-            packed = Packing.isGzip(signature);
+            Compression.refuseOtherContainers(name, signature);
+            packed = Compression.isGzip(signature);
             stream = Channels.newInputStream(channel);
             stream = packed ? new GZIPInputStream(stream, 1 << 16) : stream;
         } catch (IOException e) {
@@ -53,7 +53,7 @@ final class UnpackedFile implements AutoCloseable {
     long leastSize() throws InputException {
         try {
             long saved = channel.size();
-            return packed ? Math.max(saved, Packing.statedSize(savedAt(saved - Long.BYTES, Long.BYTES))) : saved;
+            return packed ? Math.max(saved, Compression.statedSize(savedAt(saved - Long.BYTES, Long.BYTES))) : saved;
         } catch (IOException e) {
             throw explain(e);
         }
@@ -68,8 +68,8 @@ final class UnpackedFile implements AutoCloseable {
             long position = channel.position();
             progress.advance(position - savedRead);
             savedRead = position;
-            if (packed && unpackedRead > Packing.unpackedLimit(channel.size())) {
-                throw Packing.bomb(name);
+            if (packed && unpackedRead > Compression.unpackedLimit(channel.size())) {
+                throw Compression.bomb(name);
             }
             return count;
         } catch (IOException e) {
@@ -81,7 +81,7 @@ final class UnpackedFile implements AutoCloseable {
         if (failure instanceof InputException explained) {
             return explained;
         }
-        return packed ? Packing.damaged(name, failure) : new InputException(name, Failures.reason(failure));
+        return packed ? Compression.damaged(name, failure) : new InputException(name, Failures.reason(failure));
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.triptych.diagram.internal.Spacing;
+import org.triptych.diagram.internal.OverlapRemoval;
 
 /** A part of a source, with its layout. It never changes, so it can go to another thread or into an undo history. */
 public final class Diagram {
@@ -136,7 +136,7 @@ public final class Diagram {
             keys.add(type.key());
         }
         Diagram after = new Diagram(entries, new Arrangement(arrangement.places(), arrangement.routes(), keys));
-        return Spacing.settle(
+        return OverlapRemoval.settle(
                 after,
                 after.nodes().stream().map(Node::id).filter(id -> !shows(id)).toList());
     }

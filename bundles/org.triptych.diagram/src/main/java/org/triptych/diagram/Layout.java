@@ -5,8 +5,8 @@ import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.internal.ForceLayout;
 import org.triptych.diagram.internal.LayeredLayout;
-import org.triptych.diagram.internal.Sketch;
-import org.triptych.diagram.internal.Spacing;
+import org.triptych.diagram.internal.LayoutGraph;
+import org.triptych.diagram.internal.OverlapRemoval;
 import org.triptych.diagram.internal.TreeLayout;
 
 /** The ways to place nodes. Each leaves pinned nodes where they are, gives the same result every time, and lets no two nodes overlap that are not both pinned. */
@@ -36,14 +36,14 @@ public enum Layout {
 
     /** @throws IllegalArgumentException if the diagram is too large for this layout */
     public Diagram apply(Diagram diagram, Progress progress) {
-        Sketch whole = new Sketch(diagram, diagram.nodes(), diagram.links());
+        LayoutGraph whole = new LayoutGraph(diagram, diagram.nodes(), diagram.links());
         if (this == LAYERED && Math.max(whole.size(), whole.links.size()) > MOST_LAYERED) {
             throw new IllegalArgumentException("the layered layout takes up to " + Counts.of(MOST_LAYERED)
                     + " nodes and links each; choose force or tree");
         }
         progress.begin("Laying out", 0);
-        List<Sketch> parts = this == LAYERED ? List.of(whole) : whole.components();
-        for (Sketch part : parts) {
+        List<LayoutGraph> parts = this == LAYERED ? List.of(whole) : whole.components();
+        for (LayoutGraph part : parts) {
             progress.checkCancelled();
             if (part.size() > 1) {
                 switch (this) {
@@ -53,6 +53,6 @@ public enum Layout {
                 }
             }
         }
-        return Spacing.assemble(diagram, parts);
+        return OverlapRemoval.assemble(diagram, parts);
     }
 }

@@ -10,7 +10,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.Scene;
-import org.triptych.diagram.sources.MemorySource;
+import org.triptych.diagram.sources.MemoryDiagramSource;
 import org.triptych.diagram.sources.Opened;
 
 /** Sources for tests. */
@@ -27,13 +27,13 @@ final class Examples {
     }
 
     static Diagram whole(DiagramSource source) throws IOException {
-        Explorer explorer = new Explorer(source, Progress.NONE);
+        DiagramExplorer explorer = new DiagramExplorer(source, Progress.NONE);
         return explorer.exactly(Diagram.EMPTY, explorer.everything());
     }
 
     /** With loops, parallel links, several components, and labels of many lengths. */
-    static MemorySource random(Random random, int nodes) {
-        MemorySource source = new MemorySource();
+    static MemoryDiagramSource random(Random random, int nodes) {
+        MemoryDiagramSource source = new MemoryDiagramSource();
         for (int i = 0; i < nodes; i++) {
             NodeType.Shape shape = NodeType.Shape.values()[random.nextInt(NodeType.Shape.values().length)];
             source.add(new Node(

@@ -18,14 +18,14 @@ class ExplorerTest {
     @TempDir
     Path folder;
 
-    private Explorer explorer(String dot) throws IOException {
-        return new Explorer(
+    private DiagramExplorer explorer(String dot) throws IOException {
+        return new DiagramExplorer(
                 Examples.open(Files.writeString(folder.resolve("g.gv"), dot)).source(), Progress.NONE);
     }
 
     @Test
     void aHubExpandsInPortionsAndCollapsesToItsPins() throws IOException {
-        Explorer explorer = explorer(IntStream.range(0, 70)
+        DiagramExplorer explorer = explorer(IntStream.range(0, 70)
                 .mapToObj(i -> "hub -> n" + i)
                 .collect(Collectors.joining(";", "digraph {", "}")));
         Diagram diagram = explorer.exactly(Diagram.EMPTY, List.of("hub"));
@@ -43,7 +43,7 @@ class ExplorerTest {
 
     @Test
     void aPathIsTheShortestWhicheverWayItsLinksLead() throws IOException {
-        Explorer explorer = explorer("digraph { a -> p -> q -> z; a -> m; z -> m; alone }");
+        DiagramExplorer explorer = explorer("digraph { a -> p -> q -> z; a -> m; z -> m; alone }");
         Diagram ends = explorer.exactly(Diagram.EMPTY, List.of("a", "z", "alone"));
         assertThat(explorer.path(ends, "a", "z").orElseThrow().elements())
                 .filteredOn(Node.class::isInstance)
@@ -54,7 +54,7 @@ class ExplorerTest {
 
     @Test
     void aNameMustFindOneNode() throws IOException {
-        Explorer explorer = explorer("graph { 1 [label=\"Red fox\"]; 2 [label=\"Arctic fox\"] }");
+        DiagramExplorer explorer = explorer("graph { 1 [label=\"Red fox\"]; 2 [label=\"Arctic fox\"] }");
         assertThat(explorer.named("arctic").id()).isEqualTo("2");
         assertThatThrownBy(() -> explorer.named("fox")).hasMessageContaining("may be");
         assertThatThrownBy(() -> explorer.named("wolf")).hasMessage("no node is called 'wolf'");

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triptych.core.Progress;
-import org.triptych.diagram.sources.ChangeSource;
+import org.triptych.diagram.sources.ChangeDiagramSource;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
@@ -74,9 +74,9 @@ class OntologyDiagramTest {
                         RdfDocument.open(
                                 file("new.ttl", same + ":Fox rdfs:subClassOf :Dog . :Lynx rdfs:subClassOf :Cat .")),
                         Progress.NONE);
-        ChangeSource source = new ChangeSource(comparison, Progress.NONE);
+        ChangeDiagramSource source = new ChangeDiagramSource(comparison, Progress.NONE);
         Diagram diagram =
-                new Explorer(source, Progress.NONE).exactly(Diagram.EMPTY, source.around(comparison.entities()));
+                new DiagramExplorer(source, Progress.NONE).exactly(Diagram.EMPTY, source.around(comparison.entities()));
         assertThat(diagram.nodes().stream().map(node -> node.mark().sign() + node.label()))
                 .containsExactlyInAnyOrder("+:Lynx", "−Dodo", "~:Fox", ":Cat", ":Dog");
         assertThat(Examples.links(diagram))

@@ -123,11 +123,11 @@ class StoredDiagramTest {
         User user = new User();
         assertThat(user.diagram.arrangement().places()).isEqualTo(Map.of("a", new Place(10, -20, true)));
         assertThat(user.source.details(user.diagram.node("a")))
-                .extracting(Detail::name)
+                .extracting(PropertyRow::name)
                 .containsExactly("Id", "size");
 
         user.diagram = Layout.LAYERED.apply(
-                new Explorer(user.source, Progress.NONE).expand(user.diagram, List.of("a")), Progress.NONE);
+                new DiagramExplorer(user.source, Progress.NONE).expand(user.diagram, List.of("a")), Progress.NONE);
         user.diagram = user.diagram.hiding(user.diagram.links().get(0).type(), true);
         user.save();
         assertThat(graph.edge("ab").attributes()).containsOnlyKeys("diagram_route", "diagram_hidden");

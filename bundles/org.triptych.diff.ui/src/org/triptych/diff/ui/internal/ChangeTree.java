@@ -21,7 +21,7 @@ import org.triptych.diff.EntityChange;
 import org.triptych.rdf.Iri;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
 
@@ -206,7 +206,7 @@ final class ChangeTree implements INavigatable {
     }
 
     private void createMenu() {
-        Menus.offer(control(), menu -> {
+        ContextMenus.offer(control(), menu -> {
             EntityChange entity = chosenEntity();
             if (entity == null) {
                 return;
@@ -227,7 +227,7 @@ final class ChangeTree implements INavigatable {
     }
 
     private IAction copy(String name, Supplier<String> text) {
-        return Actions.of(name, null, () -> Menus.copy(control(), text.get()));
+        return Actions.of(name, null, () -> ContextMenus.copy(control(), text.get()));
     }
 
     private static final class Labels extends PagedLabels {

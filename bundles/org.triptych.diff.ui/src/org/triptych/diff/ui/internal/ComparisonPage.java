@@ -19,11 +19,11 @@ import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.topics.Difference;
-import org.triptych.ui.Background;
+import org.triptych.topics.TopicMapDifference;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 import org.triptych.ui.Tabs;
 
 /** A finished comparison: the summary and filters on top, the tree on the left, the chosen entity on the right. */
@@ -47,8 +47,8 @@ final class ComparisonPage {
     private final DescriptionPane description;
     private final SourcePane source;
     private final GraphPage graph;
-    private final Background filtering;
-    private final Background describing;
+    private final BackgroundRunner filtering;
+    private final BackgroundRunner describing;
     private final ReportExport export;
     private Comparison whole;
     private Comparison filtered;
@@ -77,8 +77,8 @@ final class ComparisonPage {
         pages.watch(() -> graph.setOpen(pages.shown() == GRAPH));
         split.setWeights(30, 70);
         details.setWeights(62, 38);
-        filtering = new Background(control, "Filtering changes", false);
-        describing = new Background(control, "Describing an entity", false);
+        filtering = new BackgroundRunner(control, "Filtering changes", false);
+        describing = new BackgroundRunner(control, "Describing an entity", false);
         export = new ReportExport(control);
     }
 
@@ -115,7 +115,7 @@ final class ComparisonPage {
         source.setDocuments(null, null);
     }
 
-    void show(Overview overview, String oldTitle, String newTitle, boolean graphsIgnored) {
+    void show(ComparisonDigest overview, String oldTitle, String newTitle, boolean graphsIgnored) {
         whole = overview.comparison();
         filtered = whole;
         summary.show(overview, graphsIgnored);
@@ -123,7 +123,7 @@ final class ComparisonPage {
         Notice.setShown(filters.control(), !whole.entities().isEmpty());
         description.setTitles(oldTitle, newTitle);
         source.setDocuments(whole.oldDocument(), whole.newDocument());
-        details.setMaximizedControl(Difference.isView(whole.newDocument()) ? details.getChildren()[0] : null);
+        details.setMaximizedControl(TopicMapDifference.isView(whole.newDocument()) ? details.getChildren()[0] : null);
         bodyPages.topControl = split;
         control.layout(true, true);
         filter(0);
@@ -143,7 +143,7 @@ final class ComparisonPage {
         }
         Comparison all = whole;
         ChangeFilter filter = filters.filter();
-        Search search = filters.search();
+        SearchBox search = filters.search();
         filtering.start(
                 delay,
                 progress -> {
@@ -158,7 +158,7 @@ final class ComparisonPage {
                 message -> showNothing("The changes could not be filtered", message));
     }
 
-    private static boolean matches(EntityChange entity, Search search, Progress progress) {
+    private static boolean matches(EntityChange entity, SearchBox search, Progress progress) {
         if (search.isEmpty()) {
             return true;
         }

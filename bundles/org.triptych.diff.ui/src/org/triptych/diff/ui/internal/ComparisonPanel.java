@@ -11,8 +11,8 @@ import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.topics.Difference;
-import org.triptych.ui.Background;
+import org.triptych.topics.TopicMapDifference;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 
@@ -33,7 +33,7 @@ public final class ComparisonPanel {
     private final StackLayout pages = new StackLayout();
     private final Notice notice;
     private final ComparisonPage result;
-    private final Background comparing;
+    private final BackgroundRunner comparing;
     private final Consumer<Boolean> showsResult;
     private Runnable again = () -> {};
     private boolean ignoreGraphs;
@@ -49,7 +49,7 @@ public final class ComparisonPanel {
             ignoreGraphs = ignore;
             again.run();
         });
-        comparing = new Background(control, "Comparing RDF", true);
+        comparing = new BackgroundRunner(control, "Comparing RDF", true);
     }
 
     public Control control() {
@@ -72,7 +72,7 @@ public final class ComparisonPanel {
                     before.text == null || after.text == null ? null : Task.both(before.text, after.text);
             List<RdfDocument> documents = files == null
                     ? Task.both(before.document, after.document)
-                    : Difference.documents(files.get(0), files.get(1), RdfDocument.DEFAULT_BASE, progress);
+                    : TopicMapDifference.documents(files.get(0), files.get(1), RdfDocument.DEFAULT_BASE, progress);
             return diff.compare(documents.get(0), documents.get(1), progress);
         });
     }
@@ -84,7 +84,7 @@ public final class ComparisonPanel {
         start(oldTitle, newTitle, progress -> comparison);
     }
 
-    private void start(String oldTitle, String newTitle, Background.Work<Comparison> work) {
+    private void start(String oldTitle, String newTitle, BackgroundRunner.Work<Comparison> work) {
         result.clear();
         notice.showBusy("Comparing " + oldTitle + " with " + newTitle, () -> {
             comparing.abandon();
@@ -93,7 +93,7 @@ public final class ComparisonPanel {
         turnTo(notice.control());
         comparing.start(
                 0,
-                progress -> Overview.of(work.run(progress)),
+                progress -> ComparisonDigest.of(work.run(progress)),
                 overview -> {
                     result.show(overview, oldTitle, newTitle, ignoreGraphs);
                     turnTo(result.control());

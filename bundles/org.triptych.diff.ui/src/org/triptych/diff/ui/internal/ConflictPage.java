@@ -46,7 +46,7 @@ final class ConflictPage implements INavigatable {
     private final TableViewer list;
     private final ConflictPane pane;
     private final Runnable changed;
-    private Settlements settlements;
+    private ConflictChoices settlements;
     private Conflict shown;
     private List<Conflict> conflicts = List.of();
     private String savedName;
@@ -104,7 +104,7 @@ final class ConflictPage implements INavigatable {
      * @param documents base, ours and theirs
      * @param name of the file that takes the result; null if none can
      */
-    void show(Settlements fresh, List<RdfDocument> documents, String name) {
+    void show(ConflictChoices fresh, List<RdfDocument> documents, String name) {
         settlements = fresh;
         conflicts = fresh.conflicts();
         savedName = name;

@@ -76,7 +76,7 @@ final class ConflictPane {
         }
     }
 
-    void show(Conflict conflict, Settlements settlements) {
+    void show(Conflict conflict, ConflictChoices settlements) {
         heading.setText(conflict.title() + ": " + conflict.reason());
         heading.setStyleRange(new StyleRange(0, conflict.label().length(), null, null, SWT.BOLD));
         List<Conflict.Version> versions = List.of(conflict.ours(), conflict.base(), conflict.theirs());

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 
 /** The search box and the choices of kind, namespace and property. */
 final class FilterBar {
@@ -33,7 +33,7 @@ final class FilterBar {
     FilterBar(Composite parent, Runnable changed) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).applyTo(control);
-        searchBox = Search.createBox(control, changed);
+        searchBox = SearchBox.createBox(control, changed);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(searchBox);
         kind = new Choice<>(control, "All kinds", changed);
         namespace = new Choice<>(control, "All namespaces", changed);
@@ -44,7 +44,7 @@ final class FilterBar {
         return control;
     }
 
-    void offer(Overview overview) {
+    void offer(ComparisonDigest overview) {
         Map<String, Set<ChangeKind>> kinds = new LinkedHashMap<>();
         kinds.put("All but rewritten", EnumSet.complementOf(EnumSet.of(ChangeKind.REWRITTEN)));
         Stream.of(ChangeKind.values()).forEach(each -> kinds.put(each.heading(), Set.of(each)));
@@ -65,8 +65,8 @@ final class FilterBar {
         searchBox.setFocus();
     }
 
-    Search search() {
-        return new Search(searchBox.getText());
+    SearchBox search() {
+        return new SearchBox(searchBox.getText());
     }
 
     private static final class Choice<T> {

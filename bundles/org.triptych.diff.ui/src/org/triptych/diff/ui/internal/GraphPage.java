@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.diagram.sources.ChangeSource;
+import org.triptych.diagram.sources.ChangeDiagramSource;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.graph.ui.DiagramView;
@@ -13,7 +13,7 @@ import org.triptych.graph.ui.DiagramView;
 /** The listed entities and their neighbours in both versions, as one diagram. It is drawn when it is first looked at. */
 final class GraphPage {
     private final DiagramView view;
-    private AtomicReference<ChangeSource> source = new AtomicReference<>();
+    private AtomicReference<ChangeDiagramSource> source = new AtomicReference<>();
     private Comparison comparison;
     private List<EntityChange> entities;
     private boolean isOpen;
@@ -44,12 +44,12 @@ final class GraphPage {
             isDrawn = true;
             Comparison whole = comparison;
             List<EntityChange> listed = entities;
-            AtomicReference<ChangeSource> kept = source;
+            AtomicReference<ChangeDiagramSource> kept = source;
             view.show(
                     "changes",
                     progress -> {
                         if (kept.get() == null) {
-                            kept.set(new ChangeSource(whole, progress));
+                            kept.set(new ChangeDiagramSource(whole, progress));
                         }
                         return kept.get();
                     },

@@ -22,7 +22,7 @@ import org.triptych.diff.Conflict;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 
@@ -36,13 +36,13 @@ final class MergePanel {
     private final Composite first;
     private final Notice notice;
     private final ConflictPage conflicts;
-    private final Background merging;
-    private final Background writing;
+    private final BackgroundRunner merging;
+    private final BackgroundRunner writing;
     private final Runnable viewChanged;
     private final Set<CTabItem> current = new HashSet<>();
     private MergeTarget target;
     private Read read;
-    private Settlements settlements;
+    private ConflictChoices settlements;
     /** For the choices as they stand; null while it is being worked out. */
     private Merge.Result result;
 
@@ -60,8 +60,8 @@ final class MergePanel {
         tabs.getItem(0).setControl(first);
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> fillTab());
-        merging = new Background(tabs, "Merging RDF", true);
-        writing = new Background(tabs, "Writing the merge", false);
+        merging = new BackgroundRunner(tabs, "Merging RDF", true);
+        writing = new BackgroundRunner(tabs, "Writing the merge", false);
     }
 
     Control control() {
@@ -115,7 +115,7 @@ final class MergePanel {
 
     private void show(Read merged) {
         read = merged;
-        settlements = new Settlements(merged.merge);
+        settlements = new ConflictChoices(merged.merge);
         conflicts.show(settlements, merged.documents, target.canSave() ? target.savedName() : null);
         turnTo(conflicts.control());
         if (target.wantsSaving()) {

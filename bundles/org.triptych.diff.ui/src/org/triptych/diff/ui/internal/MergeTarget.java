@@ -25,7 +25,7 @@ record MergeTarget(ICompareInput input, CompareConfiguration configuration, Cons
 
     private ComparisonPanel.Version version(ITypedElement element, String label, String folder) {
         ITypedElement other = element == input.getLeft() ? input.getRight() : input.getLeft();
-        return Side.labelled(element, label).version(Side.labelled(other, null), folder);
+        return ComparedVersion.labelled(element, label).version(ComparedVersion.labelled(other, null), folder);
     }
 
     boolean canSave() {

@@ -41,7 +41,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
-import org.triptych.topics.Difference;
+import org.triptych.topics.TopicMapDifference;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
@@ -158,7 +158,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     /** The version may be no file, such as one from history, so the command gets the document itself. */
     private void updateStore() {
-        if (Difference.isView(comparison().page().newDocument())) {
+        if (TopicMapDifference.isView(comparison().page().newDocument())) {
             MessageDialog.openInformation(control.getShell(), "Update Store", "An RDF store cannot hold a topic map.");
             return;
         }
@@ -222,9 +222,9 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
             threeWay = threeWay != null ? threeWay : new MergePanel(control, this::enableActions);
             threeWay.merge(new MergeTarget(input, configuration, this::setDirty));
         } else {
-            List<Side> sides = Side.of(input, configuration);
-            Side before = sides.get(swapped ? 1 : 0);
-            Side after = sides.get(swapped ? 0 : 1);
+            List<ComparedVersion> sides = ComparedVersion.of(input, configuration);
+            ComparedVersion before = sides.get(swapped ? 1 : 0);
+            ComparedVersion after = sides.get(swapped ? 0 : 1);
             twoWay.compare(before.version(after, "old/"), after.version(before, "new/"));
         }
         Panes.raise(isMerge() ? threeWay.control() : twoWay.control());

@@ -115,7 +115,7 @@ final class ResolutionPane {
         }
     }
 
-    void show(Conflict conflict, Settlements settlements) {
+    void show(Conflict conflict, ConflictChoices settlements) {
         ResolutionDraft draft = settlements.draft(conflict);
         isFilling = true;
         editor.getDocument().set(draft.text());
@@ -126,7 +126,7 @@ final class ResolutionPane {
     }
 
     /** All but the text, in which the user may be typing. */
-    void showState(Conflict conflict, Settlements settlements) {
+    void showState(Conflict conflict, ConflictChoices settlements) {
         Choice choice = settlements.choice(conflict);
         Optional<Problem> fault = settlements.fault(conflict);
         sides.forEach((side, button) -> button.setSelection(side == choice));
@@ -145,7 +145,7 @@ final class ResolutionPane {
                 + fault.message();
     }
 
-    private static String advice(Conflict conflict, Settlements settlements) {
+    private static String advice(Conflict conflict, ConflictChoices settlements) {
         boolean isLiteral = settlements.draft(conflict).isLiteral();
         Choice choice = settlements.choice(conflict);
         if (settlements.draftsMergedWords(conflict)) {

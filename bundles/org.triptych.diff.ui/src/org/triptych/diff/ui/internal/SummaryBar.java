@@ -45,7 +45,7 @@ final class SummaryBar {
         return control;
     }
 
-    void show(Overview overview, boolean graphsIgnored) {
+    void show(ComparisonDigest overview, boolean graphsIgnored) {
         Comparison comparison = overview.comparison();
         String entities = overview.summary().aboutEntities();
         String statements =

@@ -8,28 +8,28 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.diff.internal.entities.Narrator;
-import org.triptych.diff.internal.entities.Selection;
-import org.triptych.diff.internal.statements.Difference;
+import org.triptych.diff.internal.entities.EntityChangeBuilder;
+import org.triptych.diff.internal.entities.FilteredChanges;
+import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 
 /** What changed between two versions: exactly, as a {@link Delta}, and in a modeler's words, entity by entity. */
 public final class Comparison {
 
-    private final Difference difference;
+    private final RouteResult difference;
     private final Route route;
-    private final Narrator narrator;
+    private final EntityChangeBuilder changeBuilder;
     private final Delta delta;
     private final List<EntityChange> entities;
     private final boolean rewrittenAskedFor;
 
-    Comparison(Difference difference, Route route, Progress progress) throws InputException {
+    Comparison(RouteResult difference, Route route, Progress progress) throws InputException {
         this.difference = difference;
         this.route = route;
-        this.narrator = new Narrator(difference);
+        this.changeBuilder = new EntityChangeBuilder(difference);
         this.delta = difference.delta();
-        this.entities = narrator.entityChanges(progress);
+        this.entities = changeBuilder.entityChanges(progress);
         this.rewrittenAskedFor = false;
     }
 
@@ -37,7 +37,7 @@ public final class Comparison {
         this.rewrittenAskedFor = rewrittenAskedFor;
         this.difference = whole.difference;
         this.route = whole.route;
-        this.narrator = whole.narrator;
+        this.changeBuilder = whole.changeBuilder;
         this.delta = delta;
         this.entities = entities;
     }
@@ -99,10 +99,10 @@ public final class Comparison {
         if (filter.keepsAll()) {
             return this;
         }
-        List<EntityChange> kept = new Selection(filter, narrator.names()).from(entities);
+        List<EntityChange> kept = new FilteredChanges(filter, changeBuilder.names()).from(entities);
         return new Comparison(
                 this,
-                Selection.statementsOf(kept, delta),
+                FilteredChanges.statementsOf(kept, delta),
                 kept,
                 rewrittenAskedFor || filter.kinds().contains(ChangeKind.REWRITTEN));
     }
@@ -127,6 +127,6 @@ public final class Comparison {
      * parses the entity's text, so call it off the UI thread.
      */
     public List<Change> describe(EntityChange entity) throws InputException {
-        return narrator.describe(entity);
+        return changeBuilder.describe(entity);
     }
 }

@@ -9,7 +9,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.internal.disk.DiskLimits;
 import org.triptych.diff.internal.disk.LargeFiles;
-import org.triptych.diff.internal.statements.Difference;
+import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.diff.internal.statements.DiskRoute;
 import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
@@ -126,7 +126,7 @@ public final class TripleDiff {
                 Math.max(oldDocument.text().bytes().length, newDocument.text().bytes().length);
         if (preferred == Route.FAST || preferred == null && size >= SMALL_FILE) {
             try {
-                Optional<Difference> found = new FastRoute(ignoreGraphs, preferred == Route.FAST, progress)
+                Optional<RouteResult> found = new FastRoute(ignoreGraphs, preferred == Route.FAST, progress)
                         .compare(oldDocument, newDocument);
                 if (found.isPresent()) {
                     return new Comparison(found.get(), Route.FAST, progress);

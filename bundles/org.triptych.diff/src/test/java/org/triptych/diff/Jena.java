@@ -20,7 +20,7 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** An independent judge. */
 public final class Jena {
@@ -46,7 +46,7 @@ public final class Jena {
     /** Jena cannot read RDF/XML 1.2. Our parser, which the W3C's suite holds to account, reads it for Jena. */
     private static DatasetGraph readXml12(RdfDocument document) {
         try {
-            return read(Content.of(document, Progress.NONE).statements(), List.of());
+            return read(DocumentContent.of(document, Progress.NONE).statements(), List.of());
         } catch (InputException e) {
             throw new AssertionError(e);
         }

@@ -19,9 +19,9 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Borrowing;
-import org.triptych.rdf.tools.Content;
-import org.triptych.rdf.tools.Manuscript;
+import org.triptych.rdf.tools.DonorReuse;
+import org.triptych.rdf.tools.DocumentContent;
+import org.triptych.rdf.tools.EditableDocument;
 import org.triptych.rdf.tools.RdfWriter;
 
 class JsonLdPropertiesTest {
@@ -29,7 +29,7 @@ class JsonLdPropertiesTest {
     private static final int SEEDS = Integer.getInteger("triptych.seeds", 60);
 
     private static List<Statement> statements(String text) throws InputException {
-        return Content.of(Compared.document(text), Progress.NONE).statements();
+        return DocumentContent.of(Compared.document(text), Progress.NONE).statements();
     }
 
     private static void assertStateTheSame(String actual, String expected) throws InputException {
@@ -133,11 +133,11 @@ class JsonLdPropertiesTest {
                     .mapToObj(other::get)
                     .map(statement -> random.nextInt(9) == 0 ? statement.inGraph(new Iri("urn:g")) : statement)
                     .forEach(target::add);
-            Manuscript manuscript = Manuscript.read(Compared.document(text), Progress.NONE);
+            EditableDocument document = EditableDocument.read(Compared.document(text), Progress.NONE);
             String edited =
-                    manuscript.edited(target, null, null, Borrowing.COMMENTS).orElseThrow();
+                    document.edited(target, null, null, DonorReuse.COMMENTS).orElseThrow();
             assertStateTheSame(edited, target.stream().map(Statement::toString).collect(Collectors.joining("\n")));
-            assertThat(manuscript.edited(new HashSet<>(own), null, null, Borrowing.COMMENTS))
+            assertThat(document.edited(new HashSet<>(own), null, null, DonorReuse.COMMENTS))
                     .hasValue(text);
             assertThat(edited.replace("\r\n", "").contains("\n"))
                     .isEqualTo(text.replace("\r\n", "").contains("\n"));
@@ -148,7 +148,7 @@ class JsonLdPropertiesTest {
     void whatIsWrittenIsReadBackByAnotherProcessor() throws IOException {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             String text = new RandomJsonLd(new Random(seed), true).text();
-            Content content = Content.of(Compared.document(text), Progress.NONE);
+            DocumentContent content = DocumentContent.of(Compared.document(text), Progress.NONE);
             StringWriter written = new StringWriter();
             RdfWriter.write(new LinkedHashSet<>(content.statements()), content.prefixes(), Syntax.JSON_LD, written);
             assertThat(content.warnings()).isEmpty();

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Merges from the history of public ontologies, against what their maintainers committed. */
 class MergeCorpusTest {
@@ -88,7 +88,7 @@ class MergeCorpusTest {
         }
         for (String kept : result.open().isEmpty() ? List.<String>of() : List.of("$1", "$2")) {
             String side = text.replaceAll("(?ms)^<{7} ours\\R(.*?)^={7}\\R(.*?)^>{7} theirs\\R", kept);
-            assertThat(Content.of(Compared.document(side), Progress.NONE).statements())
+            assertThat(DocumentContent.of(Compared.document(side), Progress.NONE).statements())
                     .isNotEmpty();
         }
         if (bothWereKept && result.open().isEmpty()) {

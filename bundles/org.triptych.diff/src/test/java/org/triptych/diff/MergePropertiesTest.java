@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Laws of the merge, on random documents and on real ones. */
 class MergePropertiesTest {
@@ -37,8 +37,8 @@ class MergePropertiesTest {
     }
 
     private static Set<Statement> ground(String text) throws InputException {
-        return new HashSet<>(Exchange.ground(
-                Content.of(Compared.document(text), Progress.NONE).statements()));
+        return new HashSet<>(PortableDelta.ground(
+                DocumentContent.of(Compared.document(text), Progress.NONE).statements()));
     }
 
     @ParameterizedTest

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -124,7 +124,7 @@ final class MergedOntology {
     }
 
     String write(Syntax syntax) throws IOException {
-        Content content = Content.of(Compared.document(turtle()), Progress.NONE);
+        DocumentContent content = DocumentContent.of(Compared.document(turtle()), Progress.NONE);
         StringWriter text = new StringWriter();
         RdfWriter.write(content.statements(), Map.of("obo", Vocabulary.OBO), syntax, text);
         return text.toString();

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** OBO Graphs JSON is read as the same ontology in OBO is. */
 class OboGraphsTest {
@@ -105,7 +105,7 @@ class OboGraphsTest {
     @Test
     void anUnknownKeyIsToldOfOnce() throws IOException {
         String json = JSON.replace("\"type\": ", "\"colour\": \"red\", \"type\": ");
-        assertThat(Content.of(Compared.document(json), Progress.NONE).warnings())
+        assertThat(DocumentContent.of(Compared.document(json), Progress.NONE).warnings())
                 .singleElement()
                 .asString()
                 .startsWith("text:6: OBO Graphs has no key \"colour\"");

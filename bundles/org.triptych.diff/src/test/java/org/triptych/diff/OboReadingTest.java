@@ -21,7 +21,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** What OBO is read as. The OWL API is the oracle, and each deliberate difference from it has its case here. */
 class OboReadingTest {
@@ -152,8 +152,8 @@ class OboReadingTest {
                 overlap.newOnly());
     }
 
-    private static Content read(String text) throws InputException {
-        return Content.of(Compared.document(text), Progress.NONE);
+    private static DocumentContent read(String text) throws InputException {
+        return DocumentContent.of(Compared.document(text), Progress.NONE);
     }
 
     @Test
@@ -235,7 +235,7 @@ class OboReadingTest {
     void anIdspaceAppliesAndAnImportResolvesAgainstTheBase() throws InputException {
         String obo = "idspace: ex http://example.org/ns/\nimport: parts/leaf.obo\nontology: x\n[Term]\nid: ex:a_b\n";
         RdfDocument document = new RdfDocument(TextFile.of(obo, "text", null), "https://example.org/onto/x.obo");
-        assertThat(Content.of(document, Progress.NONE).statements())
+        assertThat(DocumentContent.of(document, Progress.NONE).statements())
                 .flatMap(Statement::subject, Statement::object)
                 .contains(new Iri("https://example.org/onto/parts/leaf.obo"), new Iri("http://example.org/ns/a_b"));
     }

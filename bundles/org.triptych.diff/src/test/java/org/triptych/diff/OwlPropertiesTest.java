@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Functional syntax, OWL/XML and Manchester syntax on random ontologies, as Protégé would save them. */
 class OwlPropertiesTest {
@@ -27,10 +27,10 @@ class OwlPropertiesTest {
     }
 
     private static String written(String text, Syntax syntax) throws IOException {
-        Content content = Content.of(Compared.document(text), Progress.NONE);
+        DocumentContent content = DocumentContent.of(Compared.document(text), Progress.NONE);
         assertThat(content.warnings()).isEmpty();
         StringWriter out = new StringWriter();
-        Rewriting.anew(new LinkedHashSet<>(content.statements()), content.prefixes(), syntax, out, Progress.NONE);
+        VerifiedRewriter.anew(new LinkedHashSet<>(content.statements()), content.prefixes(), syntax, out, Progress.NONE);
         return out.toString();
     }
 

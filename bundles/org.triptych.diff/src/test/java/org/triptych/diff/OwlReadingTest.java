@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** The readers of functional syntax, OWL/XML and Manchester syntax drop, add and rewrite nothing. */
 class OwlReadingTest {
@@ -22,8 +22,8 @@ class OwlReadingTest {
     private static final String XML =
             "<Ontology xmlns='http://www.w3.org/2002/07/owl#' xml:base='urn:x:' ontologyIRI='urn:o'>\n\n%s\n</Ontology>";
 
-    private static Content read(String form, String body) throws InputException {
-        return Content.of(Compared.document(form.formatted(body)), Progress.NONE);
+    private static DocumentContent read(String form, String body) throws InputException {
+        return DocumentContent.of(Compared.document(form.formatted(body)), Progress.NONE);
     }
 
     /** @return the warnings */
@@ -96,7 +96,7 @@ class OwlReadingTest {
 
     @Test
     void eachStatementHasTheLineOfItsOwnPart() throws IOException {
-        for (Content content : List.of(
+        for (DocumentContent content : List.of(
                 read(FUNCTIONAL, "SubClassOf(\nAnnotation(rdfs:comment \"why\")\n:A ObjectHasSelf(:p))"),
                 read(XML, """
                         <SubClassOf>

@@ -22,10 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.RdfWriter;
 
 /** Seeded property tests on RDF 1.2 and on graph blocks, with Jena as the judge. */
@@ -61,8 +61,8 @@ class Rdf12PropertiesTest {
         }
     }
 
-    private static Content content(String text) throws InputException {
-        return Content.of(Compared.document(text), Progress.NONE);
+    private static DocumentContent content(String text) throws InputException {
+        return DocumentContent.of(Compared.document(text), Progress.NONE);
     }
 
     @ParameterizedTest
@@ -112,7 +112,7 @@ class Rdf12PropertiesTest {
     @CsvSource({"TURTLE,RDF_XML", "RDF_XML,TURTLE", "TURTLE,TURTLE", "N_QUADS,TRIG", "TRIG,N_QUADS"})
     void whatIsWrittenStatesTheSame(Syntax syntax, Syntax written) {
         forEachCase(syntax, true, (text, ours, theirs) -> {
-            Content content = content(text);
+            DocumentContent content = content(text);
             StringWriter out = new StringWriter();
             RdfWriter.write(new LinkedHashSet<>(content.statements()), content.prefixes(), written, out);
             Merged.assertSameGraph(out.toString(), text);
@@ -168,6 +168,6 @@ class Rdf12PropertiesTest {
     }
 
     private static Set<Statement> ground(String text) throws InputException {
-        return new HashSet<>(Exchange.ground(content(text).statements()));
+        return new HashSet<>(PortableDelta.ground(content(text).statements()));
     }
 }

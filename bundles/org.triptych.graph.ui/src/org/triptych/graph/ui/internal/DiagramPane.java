@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.triptych.diagram.Node;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
-import org.triptych.graph.ui.internal.model.Session;
-import org.triptych.ui.Background;
+import org.triptych.graph.ui.internal.model.DiagramSession;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Notice;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 
 /** One session on screen: the tool bar, the canvas between search results and guide, and the status line. */
 public final class DiagramPane {
@@ -28,13 +28,13 @@ public final class DiagramPane {
     private final Composite control;
     private final Composite middle;
     private final DiagramViewer viewer;
-    private final Exploring exploring;
+    private final DiagramNavigation navigation;
     private final String title;
     private final Path sourceFile;
     private Control guide;
 
     /** @param sourceFile may be null */
-    DiagramPane(Composite parent, Function<Control, Session> session, String title, Path sourceFile, boolean guided) {
+    DiagramPane(Composite parent, Function<Control, DiagramSession> session, String title, Path sourceFile, boolean guided) {
         this.title = title;
         this.sourceFile = sourceFile;
         control = new Composite(parent, SWT.NONE);
@@ -52,17 +52,17 @@ public final class DiagramPane {
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(1, 0).applyTo(middle);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(middle);
         viewer = new DiagramViewer(middle, session.apply(control), this::toggle);
-        exploring = new Exploring(viewer);
+        navigation = new DiagramNavigation(viewer);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         Text search = createSearch(top);
         ToolBarManager bar = new ToolBarManager(SWT.FLAT);
-        new Deeds(
+        new DiagramActions(
                         viewer,
                         search::setFocus,
-                        () -> Optional.ofNullable(Exporting.ask(control.getShell(), title))
+                        () -> Optional.ofNullable(PictureExport.ask(control.getShell(), title))
                                 .ifPresent(this::export))
                 .fillToolBar(bar);
-        Deed guiding = new Deed("Overview and Legend", "guide", this::switchGuide).checked(() -> guide != null);
+        DiagramAction guiding = new DiagramAction("Overview and Legend", "guide", this::switchGuide).checked(() -> guide != null);
         bar.add(guiding);
         bar.createControl(top);
         control.addDisposeListener(event -> bar.dispose());
@@ -82,7 +82,7 @@ public final class DiagramPane {
     }
 
     private void toggle(Node node) {
-        exploring.toggle(node);
+        navigation.toggle(node);
     }
 
     private Text createSearch(Composite top) {
@@ -90,7 +90,7 @@ public final class DiagramPane {
         results.control().moveAbove(null);
         GridDataFactory.fillDefaults().hint(SIDE, 20).applyTo(results.control());
         Notice.setShown(results.control(), false);
-        Text box = Search.createBox(top, () -> {});
+        Text box = SearchBox.createBox(top, () -> {});
         box.setMessage("Find a node");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -125,7 +125,7 @@ public final class DiagramPane {
     /** The overview above the legend. */
     public Control createGuide(Composite parent) {
         SashForm both = new SashForm(parent, SWT.VERTICAL);
-        new Overview(both, viewer);
+        new DiagramThumbnail(both, viewer);
         new Legend(both, session());
         both.setWeights(2, 3);
         return both;
@@ -139,7 +139,7 @@ public final class DiagramPane {
         return viewer;
     }
 
-    public Session session() {
+    public DiagramSession session() {
         return viewer.session();
     }
 
@@ -150,19 +150,19 @@ public final class DiagramPane {
 
     /** Shows this node with its neighbours, and nothing else. */
     public void startAt(String node) {
-        exploring.startAt(List.of(node));
+        navigation.startAt(List.of(node));
     }
 
     /** Selects a node on screen. One that is not on view comes with its neighbours. */
     public void reveal(String node) {
-        exploring.reveal(node);
+        navigation.reveal(node);
     }
 
     private void export(Path file) {
-        new Background(control, "Exporting a diagram", true)
+        new BackgroundRunner(control, "Exporting a diagram", true)
                 .start(
                         0,
-                        Exporting.writing(session().scene(), sourceFile, title, file),
+                        PictureExport.writing(session().scene(), sourceFile, title, file),
                         written -> session().say("Wrote " + written + "."),
                         reason -> MessageDialog.openError(control.getShell(), "Export Diagram", reason));
     }

@@ -28,7 +28,7 @@ import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.Painter;
 import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
-import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.graph.ui.internal.paint.GcPen;
 import org.triptych.ui.Notice;
 
@@ -39,13 +39,13 @@ final class Legend {
 
     private record Row(String text, Element sample) {}
 
-    private final Session session;
+    private final DiagramSession session;
     private final Composite control;
     private final Table marks;
     private final Table types;
     private Scene listed;
 
-    Legend(Composite parent, Session session) {
+    Legend(Composite parent, DiagramSession session) {
         this.session = session;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);

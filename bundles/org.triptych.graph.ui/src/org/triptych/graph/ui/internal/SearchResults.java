@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Node;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
-import org.triptych.graph.ui.internal.model.Session;
-import org.triptych.ui.Background;
+import org.triptych.graph.ui.internal.model.DiagramSession;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 
 /** The nodes of the whole source that a search finds. A click shows one among the others; a double click starts anew from it. */
@@ -28,16 +28,16 @@ final class SearchResults {
     private static final int MOST = 200;
     private static final int TYPING_PAUSE_MILLIS = 150;
 
-    private final Session session;
-    private final Exploring exploring;
+    private final DiagramSession session;
+    private final DiagramNavigation navigation;
     private final Composite control;
     private final CLabel summary;
     private final TableViewer list;
-    private final Background searching;
+    private final BackgroundRunner searching;
 
     SearchResults(Composite parent, DiagramViewer viewer) {
         session = viewer.session();
-        exploring = new Exploring(viewer);
+        navigation = new DiagramNavigation(viewer);
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -59,15 +59,15 @@ final class SearchResults {
                 cell.setStyleRanges(text.getStyleRanges());
             }
         });
-        List<Button> buttons = List.of(button("&Add", exploring::add), button("&Start Here", exploring::startAt));
+        List<Button> buttons = List.of(button("&Add", navigation::add), button("&Start Here", navigation::startAt));
         list.addSelectionChangedListener(event -> {
             buttons.forEach(button -> button.setEnabled(!chosen().isEmpty()));
             if (!chosen().isEmpty() && chosen().stream().allMatch(session.diagram()::shows)) {
-                exploring.add(chosen());
+                navigation.add(chosen());
             }
         });
-        list.addOpenListener(event -> exploring.startAt(chosen()));
-        searching = new Background(control, "Searching a diagram's source", false);
+        list.addOpenListener(event -> navigation.startAt(chosen()));
+        searching = new BackgroundRunner(control, "Searching a diagram's source", false);
     }
 
     private Button button(String text, Consumer<List<String>> run) {
@@ -109,7 +109,7 @@ final class SearchResults {
                     list.setInput(found);
                     list.setSelection(new StructuredSelection(found.subList(0, Math.min(1, found.size()))), true);
                     if (thenStart && !found.isEmpty()) {
-                        exploring.startAt(chosen());
+                        navigation.startAt(chosen());
                     }
                 },
                 summary::setText);

@@ -8,13 +8,13 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.core.tools.Counts;
-import org.triptych.diagram.Explorer;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
-import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.model.DiagramSession;
 
 /** Below the canvas: how much is on view, what is under way, and the zoom. */
 final class StatusLine {
-    private final Session session;
+    private final DiagramSession session;
     private final Composite control;
     private final org.eclipse.swt.widgets.Link counts;
     private final CLabel message;
@@ -33,7 +33,7 @@ final class StatusLine {
             if (session.isBusy()) {
                 session.cancel();
             } else {
-                new Exploring(viewer).showAll();
+                new DiagramNavigation(viewer).showAll();
             }
         });
         message = new CLabel(control, SWT.NONE);
@@ -55,7 +55,7 @@ final class StatusLine {
 
     private void update() {
         long shown = session.scene().nodes().size();
-        boolean canGrow = session.diagram().allNodes().size() < session.size() && session.size() <= Explorer.MOST_NODES;
+        boolean canGrow = session.diagram().allNodes().size() < session.size() && session.size() <= DiagramExplorer.MOST_NODES;
         counts.setText((shown < session.size() ? Counts.of(shown) + " of " : "")
                 + Counts.of(session.size(), "node", "nodes") + ", "
                 + Counts.of(session.scene().links().size(), "link", "links")

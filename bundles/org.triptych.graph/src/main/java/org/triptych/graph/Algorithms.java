@@ -28,7 +28,7 @@ import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.MaskSubgraph;
 import org.triptych.core.Progress;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 
 /**
  * Questions about a stored graph, answered by JGraphT. An undirected edge leads both ways. All but the neighbourhood
@@ -83,7 +83,7 @@ public final class Algorithms {
         Value value = edge.attributes().get(name);
         double weight = value == null ? Double.NaN : value.number().orElse(Double.NaN);
         if (!Double.isFinite(weight) || weight < 0) {
-            throw new IllegalArgumentException(Kind.EDGE.named(edge.id()) + " needs a number of 0 or more in '" + name
+            throw new IllegalArgumentException(ElementTable.EDGE.named(edge.id()) + " needs a number of 0 or more in '" + name
                     + "', and has " + (value == null ? "none" : "'" + value.text() + "'"));
         }
         return weight;

@@ -3,9 +3,9 @@ package org.triptych.graph;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.triptych.graph.internal.Kind;
-import org.triptych.graph.internal.Rows;
-import org.triptych.graph.internal.Sql;
+import org.triptych.graph.internal.ElementTable;
+import org.triptych.graph.internal.ElementRows;
+import org.triptych.graph.internal.GraphConnection;
 
 /** The attributes of one vertex or edge, in the database. */
 public final class Attributes {
@@ -13,12 +13,12 @@ public final class Attributes {
     private static final String NAMED = OWNED + " AND #att_name = ?";
     private static final String WHERE_NAMED = " WHERE g_id = ? AND #_id = ? AND #att_name = ?";
 
-    private final Sql sql;
-    private final Kind kind;
+    private final GraphConnection sql;
+    private final ElementTable kind;
     private final String graph;
     private final String owner;
 
-    Attributes(Sql sql, Kind kind, String graph, String owner) {
+    Attributes(GraphConnection sql, ElementTable kind, String graph, String owner) {
         this.sql = sql;
         this.kind = kind;
         this.graph = graph;
@@ -37,7 +37,7 @@ public final class Attributes {
         SortedMap<String, Value> all = new TreeMap<>();
         sql.list(
                         kind.sql("SELECT #att_name, #att_type, #att_value FROM " + OWNED),
-                        row -> Map.entry(row.getString(1), Rows.value(row.getString(2), row.getString(3))),
+                        row -> Map.entry(row.getString(1), ElementRows.value(row.getString(2), row.getString(3))),
                         graph,
                         owner)
                 .forEach(attribute -> all.put(attribute.getKey(), attribute.getValue()));

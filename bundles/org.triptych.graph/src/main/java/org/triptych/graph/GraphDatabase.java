@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
-import org.triptych.graph.internal.Connections;
-import org.triptych.graph.internal.Sql;
+import org.triptych.graph.internal.GraphSchema;
+import org.triptych.graph.internal.GraphConnection;
 
 /**
  * A connection to a database of graphs, with one transaction. It is for one thread at a time.
@@ -25,10 +25,10 @@ public final class GraphDatabase implements AutoCloseable {
         }
     }
 
-    private final Sql sql;
+    private final GraphConnection sql;
     private final List<Savepoint> savepoints = new ArrayList<>();
 
-    private GraphDatabase(Sql sql) {
+    private GraphDatabase(GraphConnection sql) {
         this.sql = sql;
     }
 
@@ -38,12 +38,12 @@ public final class GraphDatabase implements AutoCloseable {
      * @param create whether to create the folder and the tables if they are missing
      */
     public static GraphDatabase embedded(Path folder, boolean create) {
-        return new GraphDatabase(Connections.embedded(folder, create));
+        return new GraphDatabase(GraphSchema.embedded(folder, create));
     }
 
     /** @param login may be null */
     public static GraphDatabase postgresql(String jdbcAddress, PasswordAuthentication login, boolean create) {
-        return new GraphDatabase(Connections.postgresql(jdbcAddress, login, create));
+        return new GraphDatabase(GraphSchema.postgresql(jdbcAddress, login, create));
     }
 
     /** By id. */

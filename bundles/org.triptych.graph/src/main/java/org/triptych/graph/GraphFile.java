@@ -9,7 +9,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
-import org.triptych.graph.internal.Intake;
+import org.triptych.graph.internal.CheckedGraphSink;
 import org.triptych.graph.internal.files.GraphReader;
 
 /** What a graph file holds, in memory and in the file's order. */
@@ -28,7 +28,7 @@ public record GraphFile(List<Vertex> vertices, List<Edge> edges, List<Problem> w
     public static GraphFile read(GraphDocument file, Progress progress) throws InputException {
         Map<String, Vertex> vertices = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();
-        List<Problem> warnings = Intake.read(file, null, new Intake.Target() {
+        List<Problem> warnings = CheckedGraphSink.read(file, null, new CheckedGraphSink.Target() {
             @Override
             public void vertex(String id, int line) {
                 vertices.put(id, new Vertex(id));

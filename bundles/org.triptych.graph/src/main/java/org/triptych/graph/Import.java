@@ -5,20 +5,20 @@ import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.graph.internal.Loader;
-import org.triptych.graph.internal.Sql;
+import org.triptych.graph.internal.GraphTableLoader;
+import org.triptych.graph.internal.GraphConnection;
 
 /** Creates a graph from a file, whose format is told by its content. Set the options, then call {@link #into}. */
 public final class Import {
     /** @param directedEdges how many of the edges have a direction */
     public record Result(StoredGraph graph, long vertices, long edges, long directedEdges, List<Problem> warnings) {}
 
-    private final Sql sql;
+    private final GraphConnection sql;
     private final GraphDocument file;
     private Boolean directed;
     private boolean replace;
 
-    Import(Sql sql, GraphDocument file) {
+    Import(GraphConnection sql, GraphDocument file) {
         this.sql = sql;
         this.file = file;
     }
@@ -38,7 +38,7 @@ public final class Import {
     /** @throws InputException if the file is broken; nothing has been imported then */
     public Result into(GraphInfo info, Progress progress) throws InputException {
         StoredGraph graph = new StoredGraph(sql, info.id());
-        try (Loader loader = new Loader(sql, info.id(), file, progress)) {
+        try (GraphTableLoader loader = new GraphTableLoader(sql, info.id(), file, progress)) {
             graph.setDates(info, () -> {
                 if (replace && sql.count("SELECT COUNT(*) FROM graph_info WHERE g_id = ?", info.id()) > 0) {
                     graph.delete();

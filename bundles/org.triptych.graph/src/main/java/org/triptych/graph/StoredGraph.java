@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
-import org.triptych.graph.internal.Kind;
-import org.triptych.graph.internal.Rows;
-import org.triptych.graph.internal.Sql;
-import org.triptych.graph.internal.files.Export;
+import org.triptych.graph.internal.ElementTable;
+import org.triptych.graph.internal.ElementRows;
+import org.triptych.graph.internal.GraphConnection;
+import org.triptych.graph.internal.files.ExportedGraph;
 
 /**
  * One graph in a database. It may mix directed and undirected edges, and have loops and parallel edges. Each change is
@@ -46,11 +46,11 @@ public final class StoredGraph {
         ANY
     }
 
-    final Sql sql;
+    final GraphConnection sql;
 
     private String id;
 
-    StoredGraph(Sql sql, String id) {
+    StoredGraph(GraphConnection sql, String id) {
         this.sql = sql;
         this.id = id;
     }
@@ -156,15 +156,15 @@ public final class StoredGraph {
     }
 
     public Attributes attributesOfVertex(String vertex) {
-        return new Attributes(sql, Kind.VERTEX, id, vertex);
+        return new Attributes(sql, ElementTable.VERTEX, id, vertex);
     }
 
     public Attributes attributesOfEdge(String edge) {
-        return new Attributes(sql, Kind.EDGE, id, edge);
+        return new Attributes(sql, ElementTable.EDGE, id, edge);
     }
 
     public void add(Vertex vertex) {
-        sql.change(id, Kind.VERTEX.named(vertex.id()), () -> {
+        sql.change(id, ElementTable.VERTEX.named(vertex.id()), () -> {
             info();
             sql.update("INSERT INTO vertex VALUES (?, ?)", id, vertex.id());
             vertex.attributes().forEach(attributesOfVertex(vertex.id())::insert);
@@ -172,7 +172,7 @@ public final class StoredGraph {
     }
 
     public void add(Edge edge) {
-        sql.change(id, Kind.EDGE.named(edge.id()), () -> {
+        sql.change(id, ElementTable.EDGE.named(edge.id()), () -> {
             pinEnds(edge.from(), edge.to());
             sql.update(
                     "INSERT INTO edge VALUES (?, ?, ?, ?, ?)", id, edge.id(), edge.from(), edge.to(), edge.directed());
@@ -182,22 +182,22 @@ public final class StoredGraph {
 
     private void pinEnds(String... ends) {
         for (String end : ends) {
-            sql.change(id, Kind.VERTEX.named(end), () -> {
+            sql.change(id, ElementTable.VERTEX.named(end), () -> {
                 if (!sql.pin("vertex WHERE g_id = ? AND v_id = ?", id, end)) {
-                    throw Kind.VERTEX.absent(end);
+                    throw ElementTable.VERTEX.absent(end);
                 }
             });
         }
     }
 
     /** Locks a vertex or an edge with all that depends on it. */
-    private void take(Kind kind, String owner) {
+    private void take(ElementTable kind, String owner) {
         sql.change(id, kind.named(owner), () -> {
             if (!sql.lock(kind.sql("OWNER WHERE g_id = ? AND #_id = ?"), id, owner)) {
                 throw kind.absent(owner);
             }
             sql.lock(kind.sql("OWNER_att WHERE g_id = ? AND #_id = ?"), id, owner);
-            for (String end : kind == Kind.VERTEX ? ENDS : List.<String>of()) {
+            for (String end : kind == ElementTable.VERTEX ? ENDS : List.<String>of()) {
                 sql.lock("edge WHERE g_id = ? AND " + end + " = ?", id, owner);
                 sql.list("SELECT e_id FROM edge WHERE g_id = ? AND " + end + " = ?", row -> row.getString(1), id, owner)
                         .forEach(edge -> sql.lock("edge_att WHERE g_id = ? AND e_id = ?", id, edge));
@@ -207,7 +207,7 @@ public final class StoredGraph {
 
     public void renameVertex(String vertex, String newId) {
         rename(
-                Kind.VERTEX,
+                ElementTable.VERTEX,
                 vertex,
                 newId,
                 "",
@@ -216,10 +216,10 @@ public final class StoredGraph {
     }
 
     public void renameEdge(String edge, String newId) {
-        rename(Kind.EDGE, edge, newId, ", vx_id, vy_id, dir", () -> {});
+        rename(ElementTable.EDGE, edge, newId, ", vx_id, vy_id, dir", () -> {});
     }
 
-    private void rename(Kind kind, String owner, String newId, String otherColumns, Runnable carryThrough) {
+    private void rename(ElementTable kind, String owner, String newId, String otherColumns, Runnable carryThrough) {
         sql.change(id, kind.named(newId), () -> {
             take(kind, owner);
             if (!newId.equals(owner)) {
@@ -238,11 +238,11 @@ public final class StoredGraph {
 
     /** @param seen the edge as the caller read it. If its ends or its direction are others now, that is a clash. */
     public void reconnect(Edge seen, String from, String to, boolean directed) {
-        sql.change(id, Kind.EDGE.named(seen.id()), () -> {
+        sql.change(id, ElementTable.EDGE.named(seen.id()), () -> {
             sql.lock("edge WHERE g_id = ? AND e_id = ?", id, seen.id());
             Edge current = edge(seen.id());
             if (!current.equals(new Edge(seen.id(), seen.from(), seen.to(), seen.directed(), current.attributes()))) {
-                throw changedSince(Kind.EDGE.named(seen.id()));
+                throw changedSince(ElementTable.EDGE.named(seen.id()));
             }
             pinEnds(from, to);
             sql.update(
@@ -257,22 +257,22 @@ public final class StoredGraph {
 
     /** With its attributes and its edges. */
     public void deleteVertex(String vertex) {
-        delete(Kind.VERTEX, vertex);
+        delete(ElementTable.VERTEX, vertex);
     }
 
     public void deleteEdge(String edge) {
-        delete(Kind.EDGE, edge);
+        delete(ElementTable.EDGE, edge);
     }
 
-    private void delete(Kind kind, String owner) {
+    private void delete(ElementTable kind, String owner) {
         sql.change(id, kind.named(owner), () -> {
             take(kind, owner);
             sql.update(kind.sql("DELETE FROM OWNER WHERE g_id = ? AND #_id = ?"), id, owner);
         });
     }
 
-    private Rows rows() {
-        return new Rows(sql, id);
+    private ElementRows rows() {
+        return new ElementRows(sql, id);
     }
 
     private static <T> List<T> drained(Stream<T> rows) {
@@ -288,7 +288,7 @@ public final class StoredGraph {
     public Edge edge(String edge) {
         return drained(rows().edges("AND o.e_id = ?", edge)).stream()
                 .findFirst()
-                .orElseThrow(() -> Kind.EDGE.absent(edge));
+                .orElseThrow(() -> ElementTable.EDGE.absent(edge));
     }
 
     public Stream<Vertex> vertices() {
@@ -383,7 +383,7 @@ public final class StoredGraph {
      */
     public List<String> export(GraphFormat format, Writer out, Progress progress) throws IOException {
         progress.begin("Writing", vertexCount() + edgeCount());
-        return new Export(this, sql, progress).write(format, out);
+        return new ExportedGraph(this, sql, progress).write(format, out);
     }
 
     /** Likewise, into a file whose ending tells the format. It is written whole or not at all. */

@@ -47,7 +47,7 @@ final class IndexWizard extends Wizard {
         List<String> sources = page.named();
         LinkedIndex.Following following = page.following();
         try {
-            Indexes.LIST.save(
+            IndexSources.LIST.save(
                     known != null
                             ? known
                             : new SavedSource(
@@ -62,7 +62,7 @@ final class IndexWizard extends Wizard {
             return false;
         }
         if (!sources.isEmpty()) {
-            Indexes.change(owner, "Build Index", progress -> new LinkedIndex(folder).add(sources, following, progress));
+            IndexSources.change(owner, "Build Index", progress -> new LinkedIndex(folder).add(sources, following, progress));
         }
         return true;
     }

@@ -34,7 +34,7 @@ import org.triptych.core.tools.Hashes;
 import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Rdf11Guard;
 
 /** Gets and parses documents, several at once. One serves one change of an index, or one query. */
@@ -50,7 +50,7 @@ final class Fetcher {
     record Fetched(
             IndexedSource source,
             IndexedSource.Version version,
-            Content content,
+            DocumentContent content,
             List<Problem> warnings,
             String failure,
             boolean isExcluded) {
@@ -58,7 +58,7 @@ final class Fetcher {
             return new Fetched(source, version, null, List.of(), "", false);
         }
 
-        static Fetched read(IndexedSource source, IndexedSource.Version version, Content content, List<Problem> more) {
+        static Fetched read(IndexedSource source, IndexedSource.Version version, DocumentContent content, List<Problem> more) {
             List<Problem> warnings = new ArrayList<>(more);
             warnings.addAll(content.warnings());
             return new Fetched(source, version, content, warnings, "", false);
@@ -159,7 +159,7 @@ final class Fetcher {
         PoliteClient.Permission permission =
                 bounds != null && isCrawling ? address -> robots.require(address, mayRedirectTo) : any -> {};
         URI first = URI.create(WebAddresses.encoded(source.address()));
-        try (Body body = new Body()) {
+        try (ResponseBody body = new ResponseBody()) {
             PoliteClient.Reply reply =
                     client.get(first, mayRedirectTo, permission, address -> headers(address, known), body);
             if (reply.status() == 304 && !known.conditions(reply.address()).isEmpty()) {
@@ -206,7 +206,7 @@ final class Fetcher {
             return Fetched.unchanged(source, version);
         }
         AtomicBoolean hasContexts = new AtomicBoolean();
-        Content content = parse(new RdfDocument(served.text(), base).fetchingContexts(context -> {
+        DocumentContent content = parse(new RdfDocument(served.text(), base).fetchingContexts(context -> {
             hasContexts.set(true);
             return mayAsk.test(URI.create(WebAddresses.encoded(context))) && renewedContexts.add(context);
         }));
@@ -234,7 +234,7 @@ final class Fetcher {
         return Long.toHexString(digest);
     }
 
-    private Content parse(RdfDocument document) throws InputException {
+    private DocumentContent parse(RdfDocument document) throws InputException {
         Progress quiet = new Progress() {
             @Override
             public boolean isCancelled() {

@@ -19,7 +19,7 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.Sparql;
+import org.triptych.query.SparqlQuery;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 
@@ -33,16 +33,16 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
 
     @Override
     public Report sparql(String text, Results results, Progress progress) throws IOException {
-        Sparql query = new Sparql(text, prefixes);
-        Manifest manifest = Manifest.read(index.folder());
-        Selection selection;
-        try (Pages pages = new Pages(manifest.pages(index.folder()), manifest.end, false)) {
-            selection = new Selection(manifest, pages, progress);
+        SparqlQuery query = new SparqlQuery(text, prefixes);
+        IndexManifest manifest = IndexManifest.read(index.folder());
+        SourceSelection selection;
+        try (PageFile pages = new PageFile(manifest.pages(index.folder()), manifest.end, false)) {
+            selection = new SourceSelection(manifest, pages, progress);
             if (pruning != LinkedIndex.Pruning.NONE) {
                 query.patternGroups().forEach(selection::take);
             }
         } catch (java.nio.file.NoSuchFileException e) {
-            if (Manifest.read(index.folder()).generation == manifest.generation) {
+            if (IndexManifest.read(index.folder()).generation == manifest.generation) {
                 throw new InputException(index.folder().toString(), "the index is damaged; build it again");
             }
             return sparql(text, results, progress);
@@ -96,7 +96,7 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
     }
 
     private static Stream<Report.Step> steps(
-            Manifest manifest, Selection selection, List<IndexedSource> chosen, Map<String, String> troubles) {
+            IndexManifest manifest, SourceSelection selection, List<IndexedSource> chosen, Map<String, String> troubles) {
         Set<IndexedSource> fetched = Set.copyOf(chosen);
         Function<IndexedSource, String> fate = source -> fetched.contains(source)
                 ? "Fetched"
@@ -131,7 +131,7 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
     /** From the manifest, so that choosing the source fetches nothing. */
     @Override
     public Guide guide(Progress progress) throws IOException {
-        Manifest manifest = Manifest.read(index.folder());
+        IndexManifest manifest = IndexManifest.read(index.folder());
         Stream<Guide.Example> ofFirst = manifest.sources.values().stream()
                 .filter(source -> source.statements() > 0)
                 .limit(1)

@@ -67,35 +67,35 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
     }
 
     public static boolean isIndex(Path folder) {
-        return Files.exists(folder.resolve(Manifest.FILE));
+        return Files.exists(folder.resolve(IndexManifest.FILE));
     }
 
     /** By address. */
     public List<IndexedSource> sources() throws IOException {
-        return List.copyOf(Manifest.read(folder).sources.values());
+        return List.copyOf(IndexManifest.read(folder).sources.values());
     }
 
     /** @param sources files, folders and addresses, in place of any that it had */
     public Outcome build(List<String> sources, Following following, Progress progress) throws IOException {
-        List<String> addresses = Addresses.of(sources);
-        return Update.run(this, true, update -> update.add(addresses, following), progress);
+        List<String> addresses = DocumentAddresses.of(sources);
+        return IndexUpdate.run(this, true, update -> update.add(addresses, following), progress);
     }
 
     public Outcome add(List<String> sources, Following following, Progress progress) throws IOException {
-        List<String> addresses = Addresses.of(sources);
-        return Update.run(this, !isIndex(folder), update -> update.add(addresses, following), progress);
+        List<String> addresses = DocumentAddresses.of(sources);
+        return IndexUpdate.run(this, !isIndex(folder), update -> update.add(addresses, following), progress);
     }
 
     /** @param sources none for all */
     public Outcome refresh(List<String> sources, Progress progress) throws IOException {
-        return Update.run(this, false, update -> update.refresh(sources), progress);
+        return IndexUpdate.run(this, false, update -> update.refresh(sources), progress);
     }
 
     public Outcome remove(List<String> sources, Progress progress) throws IOException {
-        return Update.run(this, false, update -> update.remove(sources), progress);
+        return IndexUpdate.run(this, false, update -> update.remove(sources), progress);
     }
 
     public Source source(Pruning pruning) throws IOException {
-        return new IndexSource(this, pruning, new Prefixes(Manifest.read(folder).prefixes));
+        return new IndexSource(this, pruning, new Prefixes(IndexManifest.read(folder).prefixes));
     }
 }

@@ -152,7 +152,7 @@ final class PoliteClient {
             Predicate<URI> mayRedirectTo,
             Permission permission,
             Function<URI, Map<String, String>> headers,
-            Body body)
+            ResponseBody body)
             throws IOException, InterruptedException {
         URI address = first;
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -171,7 +171,7 @@ final class PoliteClient {
         throw new IOException("it redirects without end");
     }
 
-    private Reply tryAgainWhileBusy(URI address, Map<String, String> headers, Body body)
+    private Reply tryAgainWhileBusy(URI address, Map<String, String> headers, ResponseBody body)
             throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(address).header("User-Agent", AGENT);
         headers.forEach(request::header);
@@ -201,7 +201,7 @@ final class PoliteClient {
         }
     }
 
-    private Reply send(HttpRequest request, Host host, Body body) throws IOException, InterruptedException {
+    private Reply send(HttpRequest request, Host host, ResponseBody body) throws IOException, InterruptedException {
         body.clear();
         host.places.acquire();
         CompletableFuture<HttpResponse<Void>> sending = null;

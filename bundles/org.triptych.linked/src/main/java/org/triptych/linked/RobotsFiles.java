@@ -56,7 +56,7 @@ final class RobotsFiles {
     }
 
     private BaseRobotRules read(URI file, Predicate<URI> mayRedirectTo) throws IOException, InterruptedException {
-        try (Body body = new Body()) {
+        try (ResponseBody body = new ResponseBody()) {
             PoliteClient.Reply reply =
                     client.get(file, mayRedirectTo, any -> {}, any -> Map.of("Accept", "text/plain"), body);
             if (reply.status() / 100 == 4 && reply.status() != 429 && reply.status() != 407) {

@@ -28,7 +28,7 @@ record ServedText(TextFile text, List<Problem> warnings) {
     private static final Pattern MAY_BE_EMPTY =
             Pattern.compile("(?i)\\s*(text/turtle|application/(n-triples|n-quads|trig))\\b");
 
-    static ServedText of(Body body, String name, String contentType) throws IOException {
+    static ServedText of(ResponseBody body, String name, String contentType) throws IOException {
         ServedText served = decoded(body, name, contentType);
         if (served.text.bytes().length == 0
                 && !MAY_BE_EMPTY.matcher(contentType).lookingAt()) {
@@ -37,7 +37,7 @@ record ServedText(TextFile text, List<Problem> warnings) {
         return served;
     }
 
-    private static ServedText decoded(Body body, String name, String contentType) throws IOException {
+    private static ServedText decoded(ResponseBody body, String name, String contentType) throws IOException {
         Optional<Charset> claimed = charsetIn(contentType);
         if (claimed.isEmpty()) {
             return new ServedText(body.text(name), List.of());

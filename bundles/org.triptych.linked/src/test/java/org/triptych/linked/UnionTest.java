@@ -144,14 +144,14 @@ class UnionTest {
 
     @Test
     void theTreeAndTheCountsStayTrueThroughSplits() throws IOException {
-        Set<Point> expected = new HashSet<>();
-        try (Pages pages = new Pages(folder.resolve("pages"), 0, true)) {
-            Tree tree = new Tree(pages, new ArrayList<>());
-            Occurrences counts = new Occurrences(pages, Pages.NONE);
+        Set<HashedStatement> expected = new HashSet<>();
+        try (PageFile pages = new PageFile(folder.resolve("pages"), 0, true)) {
+            RStarTree tree = new RStarTree(pages, new ArrayList<>());
+            TermCounts counts = new TermCounts(pages, PageFile.NONE);
             for (int each = 1; each <= 9_000; each++) {
-                Point point = each % 5 == 0
+                HashedStatement point = each % 5 == 0
                         ? expected.iterator().next()
-                        : new Point(2 * random.nextInt(5_000), random.nextInt(9), random.nextInt(10_000), each);
+                        : new HashedStatement(2 * random.nextInt(5_000), random.nextInt(9), random.nextInt(10_000), each);
                 if (each % 5 == 0) {
                     tree.remove(point);
                     expected.remove(point);
@@ -161,14 +161,14 @@ class UnionTest {
                 }
                 counts.add(point, each % 5 == 0 ? -1 : 1);
                 if (each % 1_000 == 0) {
-                    tree = new Tree(pages, tree.height(), tree.write());
-                    counts = new Occurrences(pages, counts.write());
+                    tree = new RStarTree(pages, tree.height(), tree.write());
+                    counts = new TermCounts(pages, counts.write());
                 }
             }
             assertThat(tree.height()).isEqualTo(2);
-            for (Point point : expected.stream().limit(200).toList()) {
-                Point pattern = new Point(point.subject(), Point.ANY, Point.ANY, Point.ANY);
-                List<Point> found = new ArrayList<>();
+            for (HashedStatement point : expected.stream().limit(200).toList()) {
+                HashedStatement pattern = new HashedStatement(point.subject(), HashedStatement.ANY, HashedStatement.ANY, HashedStatement.ANY);
+                List<HashedStatement> found = new ArrayList<>();
                 tree.buckets(pattern, bucket -> found.addAll(bucket) || bucket.isEmpty());
                 assertThat(found)
                         .hasSizeLessThan(expected.size() / 2)
@@ -183,7 +183,7 @@ class UnionTest {
 
     @Test
     void formatOneOpensAndOthersAreRefused() throws IOException {
-        for (String name : List.of(Manifest.FILE, "pages-1")) {
+        for (String name : List.of(IndexManifest.FILE, "pages-1")) {
             Files.copy(getClass().getResourceAsStream("/format-1/" + name), folder.resolve(name));
         }
         LinkedIndex index = new LinkedIndex(folder);
@@ -194,7 +194,7 @@ class UnionTest {
                 .isZero();
         Files.write(folder.resolve("pages-1"), new byte[100]);
         assertThatThrownBy(() -> Asking.of(index, "ASK { ?s :p ?o }")).hasMessageContaining("damaged");
-        Files.writeString(folder.resolve(Manifest.FILE), "format=2");
+        Files.writeString(folder.resolve(IndexManifest.FILE), "format=2");
         assertThatThrownBy(() -> index.build(List.of(), LinkedIndex.Following.NOT, Progress.NONE))
                 .hasMessageContaining("newer Triptych");
     }
@@ -205,7 +205,7 @@ class UnionTest {
         Path turtle = Files.writeString(folder.resolve("b.ttl"), "<urn:x:a> <urn:x:p> 1 .");
         LinkedIndex index = new LinkedIndex(folder.resolve("index"));
         index.build(List.of(owl.toString(), turtle.toString()), LinkedIndex.Following.NOT, Progress.NONE);
-        Path manifest = index.folder().resolve(Manifest.FILE);
+        Path manifest = index.folder().resolve(IndexManifest.FILE);
         Files.writeString(manifest, Files.readString(manifest).replace("readers=2", ""));
 
         assertThat(index.sources()).extracting(IndexedSource::state).containsExactly("outdated", "indexed");
@@ -225,7 +225,7 @@ class UnionTest {
         Files.writeString(Files.createDirectory(folder.resolve(".old")).resolve("b.ttl"), "");
         Files.createSymbolicLink(folder.resolve("again"), folder);
 
-        assertThat(Addresses.filesIn(folder.toUri().toString()))
+        assertThat(DocumentAddresses.filesIn(folder.toUri().toString()))
                 .containsExactly(file.toUri().toString());
     }
 }

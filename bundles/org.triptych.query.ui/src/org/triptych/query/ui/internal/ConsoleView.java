@@ -33,17 +33,17 @@ import org.triptych.query.Deadline;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.CodeText;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Grid;
+import org.triptych.ui.TextTable;
 import org.triptych.ui.Icons;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Parts;
-import org.triptych.ui.Queryable;
+import org.triptych.ui.QueryTarget;
 
 /** Queries on the left, and their answers on the right. */
-public final class ConsoleView extends ViewPart implements Queryable.Console {
+public final class ConsoleView extends ViewPart implements QueryTarget.Console {
     static final String ID = "org.triptych.query.ui.console";
     static final String RUN = "org.triptych.query.ui.run";
     static final String EXPLAIN = "org.triptych.query.ui.explain";
@@ -51,12 +51,12 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
     private static final List<Integer> LIMITS = List.of(10, 60, 600, 0);
 
     private IMemento saved;
-    private Chooser chooser;
+    private SourceChooser chooser;
     private Combo languages;
     private SourceViewer viewer;
     private QueryText text;
-    private Answers answers;
-    private Background guiding;
+    private ResultsPane answers;
+    private BackgroundRunner guiding;
     private Guide guide = Guide.NONE;
     private int seconds = 60;
 
@@ -80,7 +80,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 2).applyTo(left);
-        chooser = new Chooser(left, getSite().getPage(), this::sourceChanged);
+        chooser = new SourceChooser(left, getSite().getPage(), this::sourceChanged);
         languages = new Combo(left, SWT.READ_ONLY);
         Stream.of(Language.values()).forEach(each -> languages.add(each.title()));
         languages.select(0);
@@ -88,11 +88,11 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
         text = new QueryText(this::language, this::guide);
         viewer = text.code.createViewer(left);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(viewer.getControl());
-        answers = new Answers(halves, chooser);
+        answers = new ResultsPane(halves, chooser);
         halves.setWeights(45, 55);
         halves.setSashWidth(2);
         halves.setBackground(Colour.RULE.get());
-        guiding = new Background(halves, "Reading a source's names", true);
+        guiding = new BackgroundRunner(halves, "Reading a source's names", true);
         createActions();
         halves.addListener(SWT.Activate, event -> chooser.follow());
         chooser.refresh();
@@ -101,7 +101,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
             languages.select(
                     Language.forFileName("." + saved.getString("language")).ordinal());
             seconds = Objects.requireNonNullElse(saved.getInteger("seconds"), seconds);
-            Optional.ofNullable(Chooser.withKey(saved.getString("source"))).ifPresent(chooser::choose);
+            Optional.ofNullable(SourceChooser.withKey(saved.getString("source"))).ifPresent(chooser::choose);
         }
     }
 
@@ -110,7 +110,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
     }
 
     private IAction menu(String name, String icon, Consumer<IMenuManager> filling) {
-        return Menus.tool(name, Icons.descriptor(ConsoleView.class, icon), languages, filling);
+        return ContextMenus.tool(name, Icons.descriptor(ConsoleView.class, icon), languages, filling);
     }
 
     private void createActions() {
@@ -138,7 +138,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
             limits.addMenuListener(shown -> choosing.setChecked(limit == seconds));
             limits.add(choosing);
         }
-        Menus.offer(viewer.getTextWidget(), menu -> {
+        ContextMenus.offer(viewer.getTextWidget(), menu -> {
             Stream.of(running, explaining, exporting).forEach(menu::add);
             MenuManager examples = new MenuManager("&Examples");
             listExamples(examples);
@@ -170,7 +170,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
                                 "Copy",
                                 null,
                                 () -> Optional.ofNullable(answers.focused())
-                                        .ifPresentOrElse(Grid::copy, viewer.getTextWidget()::copy))));
+                                        .ifPresentOrElse(TextTable::copy, viewer.getTextWidget()::copy))));
     }
 
     private IAction operation(String name, int operation) {
@@ -209,7 +209,7 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
         list(
                 menu,
                 "No query has been run",
-                History.all().stream().map(each -> inserting(each.text(), each.language(), each.text())));
+                QueryHistory.all().stream().map(each -> inserting(each.text(), each.language(), each.text())));
     }
 
     /** After the queries that are there, unless those are in another language. Undo brings them back. */
@@ -236,13 +236,13 @@ public final class ConsoleView extends ViewPart implements Queryable.Console {
     }
 
     @Override
-    public void choose(Queryable source) {
+    public void choose(QueryTarget source) {
         chooser.choose(source);
     }
 
     @Override
     public void choose(Path file) {
-        choose(Chooser.ofFile(file));
+        choose(SourceChooser.ofFile(file));
     }
 
     @Override

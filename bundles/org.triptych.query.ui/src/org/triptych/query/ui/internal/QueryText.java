@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
-import org.triptych.query.Script;
+import org.triptych.query.QueryScript;
 import org.triptych.ui.CodeText;
 
 /** Colours, completion and error marks for the text of queries, in the console and in an editor. */
@@ -20,9 +20,9 @@ final class QueryText {
                     "select from count order by asc desc limit offset not using for import as instance-of direct-instance-of topic topic-name value occurrence resource variant type scope association association-role role-player reifies subject-identifier subject-locator item-identifier datatype");
     private static final Map<Language, Pattern> PATTERNS = Map.of(
             Language.SPARQL,
-            pattern(Script.SPARQL_TEXTS, Language.SPARQL),
+            pattern(QueryScript.SPARQL_TEXTS, Language.SPARQL),
             Language.TOLOG,
-            pattern(Script.TOLOG_TEXTS, Language.TOLOG));
+            pattern(QueryScript.TOLOG_TEXTS, Language.TOLOG));
 
     final CodeText code;
     private final Supplier<Language> language;
@@ -59,8 +59,8 @@ final class QueryText {
         Point chosen = code.viewer().getSelectedRange();
         String text = code.viewer().getDocument().get();
         return chosen.y > 0
-                ? Script.between(text, chosen.x, chosen.x + chosen.y)
-                : Script.at(text, chosen.x, language.get());
+                ? QueryScript.between(text, chosen.x, chosen.x + chosen.y)
+                : QueryScript.at(text, chosen.x, language.get());
     }
 
     Language language() {

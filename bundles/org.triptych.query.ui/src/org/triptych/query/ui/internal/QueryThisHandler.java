@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.triptych.ui.Parts;
-import org.triptych.ui.Queryable;
+import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SourceNode;
 
 /** Makes the selected file or source, or what the editor shows, the console's source. */
@@ -15,15 +15,15 @@ public final class QueryThisHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
         IFile file = Adapters.adapt(selected, IFile.class);
-        Queryable source = selected instanceof SourceNode node
+        QueryTarget source = selected instanceof SourceNode node
                 ? node.queryable()
                 : file != null && file.getLocation() != null
-                        ? Chooser.ofFile(file.getLocation().toPath())
-                        : Chooser.of(HandlerUtil.getActiveEditorInput(event));
+                        ? SourceChooser.ofFile(file.getLocation().toPath())
+                        : SourceChooser.of(HandlerUtil.getActiveEditorInput(event));
         if (source != null) {
             source.query();
         } else {
-            Parts.open(Queryable::console);
+            Parts.open(QueryTarget::console);
         }
         return null;
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.triptych.core.tools.Texts;
-import org.triptych.diagram.Detail;
+import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.LinkType;
@@ -17,7 +17,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 
 /** An answer as a graph. Statements are drawn as they are; in other rows, the first cell is linked to each of the others. */
-final class ResultGraph extends org.triptych.diagram.sources.MemorySource {
+final class ResultGraph extends org.triptych.diagram.sources.MemoryDiagramSource {
     private static final NodeType VALUE = new NodeType("Value", NodeType.Shape.BOX, 8);
     private final Prefixes prefixes;
     private final Map<String, Term> terms = new HashMap<>();
@@ -66,8 +66,8 @@ final class ResultGraph extends org.triptych.diagram.sources.MemorySource {
     }
 
     @Override
-    public List<Detail> details(Element element) {
-        return List.of(new Detail(
+    public List<PropertyRow> details(Element element) {
+        return List.of(new PropertyRow(
                 "Value",
                 terms.containsKey(element.id())
                         ? org.triptych.query.Table.plain(terms.get(element.id()))

@@ -23,7 +23,7 @@ import org.triptych.rdf.tools.Rdf11Guard;
 public final class MemorySource implements Source, StatementSink {
     private final MemoryStore store = new MemoryStore();
     private final SailConnection connection;
-    private final Values values;
+    private final Rdf4jValues values;
     private final Map<String, String> declared = new HashMap<>();
     private final Consumer<Problem> warnings;
     private final Set<Term> declaredGraphs = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ public final class MemorySource implements Source, StatementSink {
     public MemorySource(Consumer<Problem> warnings) {
         this.warnings = warnings;
         store.init();
-        values = new Values(store.getValueFactory(), "");
+        values = new Rdf4jValues(store.getValueFactory(), "");
         connection = store.getConnection();
         connection.begin(IsolationLevels.NONE);
     }
@@ -77,11 +77,11 @@ public final class MemorySource implements Source, StatementSink {
 
     @Override
     public Report sparql(String text, Results results, Progress progress) throws IOException {
-        Sparql query = new Sparql(text, prefixes());
+        SparqlQuery query = new SparqlQuery(text, prefixes());
         if (connection.isActive()) {
             connection.commit();
         }
-        try (SailFacts facts = new SailFacts(connection, hasGraphs, declaredGraphs)) {
+        try (SailStatements facts = new SailStatements(connection, hasGraphs, declaredGraphs)) {
             return query.run(facts, results, progress);
         }
     }

@@ -21,7 +21,7 @@ import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
 import org.apache.jena.sparql.path.Path;
 import org.triptych.query.internal.JenaNodes;
-import org.triptych.query.internal.Patterns;
+import org.triptych.query.internal.PatternBlock;
 import org.triptych.query.internal.Variables;
 import org.triptych.rdf.Term;
 
@@ -31,10 +31,10 @@ import org.triptych.rdf.Term;
  */
 public final class PatternGroups {
     /** @param graph null for any */
-    public record GraphPattern(List<Slot> slots, Term graph) {}
+    public record GraphPattern(List<PatternTerm> slots, Term graph) {}
 
     private static final GraphPattern EVERYTHING =
-            new GraphPattern(Stream.of("s", "p", "o").map(Slot::named).toList(), null);
+            new GraphPattern(Stream.of("s", "p", "o").map(PatternTerm::named).toList(), null);
 
     private final Set<Set<GraphPattern>> groups = new LinkedHashSet<>();
     private final boolean choosesGraphs;
@@ -65,7 +65,7 @@ public final class PatternGroups {
         return Stream.concat(ones.stream(), others.stream()).toList();
     }
 
-    private static List<GraphPattern> placed(List<List<Slot>> triples, Node graph) {
+    private static List<GraphPattern> placed(List<List<PatternTerm>> triples, Node graph) {
         return triples.stream()
                 .map(triple -> new GraphPattern(triple, named(graph)))
                 .toList();
@@ -79,7 +79,7 @@ public final class PatternGroups {
         if (part instanceof OpJoin join) {
             return both(certain(join.getLeft(), graph), certain(join.getRight(), graph));
         }
-        return placed(Patterns.required(part), graph);
+        return placed(PatternBlock.required(part), graph);
     }
 
     /**
@@ -89,8 +89,8 @@ public final class PatternGroups {
      */
     private void collect(Op part, Node graph, List<GraphPattern> around) {
         List<Op> inputs = Variables.inputs(part);
-        if (Patterns.isBlock(part)) {
-            collectBlock(Patterns.of(part), graph, around);
+        if (PatternBlock.isBlock(part)) {
+            collectBlock(PatternBlock.of(part), graph, around);
         } else if (part instanceof OpGraph inner) {
             collect(inner.getSubOp(), inner.getNode(), around);
         } else if (part instanceof OpJoin join) {
@@ -112,17 +112,17 @@ public final class PatternGroups {
         }
     }
 
-    private void collectBlock(Patterns block, Node graph, List<GraphPattern> around) {
+    private void collectBlock(PatternBlock block, Node graph, List<GraphPattern> around) {
         List<GraphPattern> joined = both(around, placed(block.triples(), graph));
         if (!block.triples().isEmpty()) {
             groups.add(new LinkedHashSet<>(joined));
         }
         // Only in the union of all graphs is a node of one graph sure to be a node of the path's.
         boolean isInUnion = graph == null && !choosesGraphs;
-        List<List<Slot>> anchors =
+        List<List<PatternTerm>> anchors =
                 isInUnion ? joined.stream().map(GraphPattern::slots).toList() : block.triples();
-        for (Patterns.PathPattern path : block.paths()) {
-            if (Patterns.spansAllNodes(path, anchors)) {
+        for (PatternBlock.PathPattern path : block.paths()) {
+            if (PatternBlock.spansAllNodes(path, anchors)) {
                 needEverything();
             }
             collectSteps(path.path(), graph);
@@ -131,7 +131,7 @@ public final class PatternGroups {
 
     private void collectSteps(Path path, Node graph) {
         if (path instanceof P_Link link) {
-            List<Slot> step = List.of(Slot.named("s"), Slot.of(JenaNodes.term(link.getNode())), Slot.named("o"));
+            List<PatternTerm> step = List.of(PatternTerm.named("s"), PatternTerm.of(JenaNodes.term(link.getNode())), PatternTerm.named("o"));
             groups.add(Set.of(new GraphPattern(step, named(graph))));
         } else if (path instanceof P_Path1 outer) {
             collectSteps(outer.getSubPath(), graph);

@@ -24,7 +24,7 @@ import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.update.Update;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.query.internal.Evaluation;
+import org.triptych.query.internal.QueryEvaluation;
 import org.triptych.query.internal.JenaNodes;
 import org.triptych.query.internal.SparqlParser;
 import org.triptych.rdf.Iri;
@@ -79,7 +79,7 @@ public final class PatternUpdate {
         return new PatternUpdate(modify, pattern);
     }
 
-    public Changes evaluate(Facts facts, Progress progress) throws IOException {
+    public Changes evaluate(QueryableStatements facts, Progress progress) throws IOException {
         Query select = new Query();
         select.setQuerySelectType();
         OpVars.visibleVars(pattern).stream()
@@ -88,7 +88,7 @@ public final class PatternUpdate {
         operation.getUsing().forEach(graph -> select.addGraphURI(graph.getURI()));
         operation.getUsingNamed().forEach(graph -> select.addNamedGraphURI(graph.getURI()));
         Table solutions = new Table(Integer.MAX_VALUE);
-        Report report = Evaluation.inGraph(JenaNodes.term(operation.getWithIRI()), select, facts, progress)
+        Report report = QueryEvaluation.inGraph(JenaNodes.term(operation.getWithIRI()), select, facts, progress)
                 .run(pattern, USUAL, solutions);
         Changes changes = new Changes(new ArrayList<>(), new ArrayList<>(), report.warnings());
         for (List<Term> row : solutions.rows()) {

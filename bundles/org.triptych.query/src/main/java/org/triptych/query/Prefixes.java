@@ -10,7 +10,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** A source's prefixes, with those that everyone knows. */
@@ -18,13 +18,13 @@ public final class Prefixes {
     private static final Pattern LOCAL =
             Pattern.compile("([\\p{L}\\w]|%\\p{XDigit}{2})([\\p{L}\\w.-]|%\\p{XDigit}{2})*+(?<!\\.)");
 
-    private static final Pattern TEXTS = Pattern.compile(Script.SPARQL_TEXTS);
+    private static final Pattern TEXTS = Pattern.compile(QueryScript.SPARQL_TEXTS);
 
     private final Map<String, String> namespaces;
 
     public Prefixes(Map<String, String> own) {
         namespaces = new LinkedHashMap<>(new TreeMap<>(own));
-        new TreeMap<>(Names.usualPrefixes()).forEach(namespaces::putIfAbsent);
+        new TreeMap<>(DisplayNames.usualPrefixes()).forEach(namespaces::putIfAbsent);
         namespaces
                 .entrySet()
                 .removeIf(each -> !each.getKey().matches("(\\p{L}([\\p{L}\\w.-]*[\\p{L}\\w-])?)?")

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class ScriptTest {
     private static String at(String marked, Language language) {
-        return Script.at(marked.replace("¦", ""), marked.indexOf('¦'), language)
+        return QueryScript.at(marked.replace("¦", ""), marked.indexOf('¦'), language)
                 .strip()
                 .replaceAll("\\s+", " ");
     }
@@ -23,7 +23,7 @@ class ScriptTest {
                                         "PREFIX a: <urn:1> PREFIX b: <urn:b#> SELECT * { { SELECT ?ask { ?s a:select '}' } } } LIMIT 1"));
         assertThat(at(script.formatted("", "", "¦"), Language.SPARQL))
                 .isEqualTo("PREFIX b: <urn:b#> PREFIX a: <urn:2> ASK { }");
-        assertThat(Script.at("ASK {}\n ASK {}", 9, Language.SPARQL)).isEqualTo("      \n ASK {}");
+        assertThat(QueryScript.at("ASK {}\n ASK {}", 9, Language.SPARQL)).isEqualTo("      \n ASK {}");
     }
 
     @Test

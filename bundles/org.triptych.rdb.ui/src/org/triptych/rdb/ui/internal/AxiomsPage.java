@@ -9,10 +9,10 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.triptych.rdb.Kind;
+import org.triptych.rdb.ColumnType;
 import org.triptych.rdb.Ontology;
 import org.triptych.ui.CodeText;
-import org.triptych.ui.Grid;
+import org.triptych.ui.TextTable;
 import org.triptych.ui.Panes;
 
 /** The modeler's own classes and axioms as text, over what is wrong with them. */
@@ -28,7 +28,7 @@ final class AxiomsPage {
     final SourceViewer viewer;
     private final ModelDocument document;
     private final CodeText code;
-    private final Grid problems;
+    private final TextTable problems;
 
     AxiomsPage(Composite parent, ModelDocument document) {
         this.document = document;
@@ -42,7 +42,7 @@ final class AxiomsPage {
         viewer = code.createViewer(above.get(0).body());
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(viewer.getControl());
         viewer.addTextListener(event -> document.typed(viewer.getDocument().get()));
-        problems = new Grid(control);
+        problems = new TextTable(control);
         control.setWeights(65, 35);
         document.watch(this::refresh);
     }
@@ -56,7 +56,7 @@ final class AxiomsPage {
                                 ontology.shown(ontology.iri(entity)))),
                 Stream.concat(
                                 Stream.of((FRAMES + " " + WORDS).split(" ")),
-                                Stream.of(Kind.values())
+                                Stream.of(ColumnType.values())
                                         .map(kind -> "xsd:" + kind.datatype().localName())
                                         .distinct())
                         .map(word -> new CodeText.Word(word, "")));

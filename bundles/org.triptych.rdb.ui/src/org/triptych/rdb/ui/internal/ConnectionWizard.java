@@ -32,7 +32,7 @@ import org.triptych.rdb.Database;
 import org.triptych.rdb.Jdbc;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Schema;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Form;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
@@ -67,9 +67,9 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
         Model.Access access = page.access();
         LocalFile file = new LocalFile(Path.of(page.file.getText().strip()));
         String base = page.base.getText().strip();
-        Background.Work<Schema> reading = page.reading();
+        BackgroundRunner.Work<Schema> reading = page.reading();
         try {
-            Background.await("Reading the schema", progress -> {
+            BackgroundRunner.await("Reading the schema", progress -> {
                 SafeFile.write(
                         file.path(),
                         Model.of(access, base, reading.run(progress)).text().getBytes(UTF_8));
@@ -80,8 +80,8 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
             page.setErrorMessage(e instanceof IOException ? e.getMessage() : null);
             return false;
         }
-        Databases.remember(file, access, page.password.getText());
-        Parts.open(active -> Databases.open(active, file));
+        DatabaseSources.remember(file, access, page.password.getText());
+        Parts.open(active -> DatabaseSources.open(active, file));
         return true;
     }
 
@@ -95,7 +95,7 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
         private Text base;
         private Text file;
         private String proposed = "";
-        private Background testing;
+        private BackgroundRunner testing;
 
         Page() {
             super("connection", "Relational Database", null);
@@ -126,7 +126,7 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
             base.setText(Model.DEFAULT_BASE);
             file = form.text("&Model file:", 1, SWT.NONE, "");
             browse(form, "Browse...", SWT.SAVE, file::setText);
-            testing = new Background(form.control, "Testing a database", false);
+            testing = new BackgroundRunner(form.control, "Testing a database", false);
             GridDataFactory.swtDefaults().span(3, 1).applyTo(form.button("&Test Connection", this::test));
             address.addModifyListener(event -> propose());
             Stream.of(address, file).forEach(field -> field.addModifyListener(event -> validate()));
@@ -170,7 +170,7 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
                     tables.getText().strip());
         }
 
-        private Background.Work<Schema> reading() {
+        private BackgroundRunner.Work<Schema> reading() {
             Model.Access access = access();
             PasswordAuthentication login =
                     access.user().isEmpty() ? null : new PasswordAuthentication(access.user(), password.getTextChars());

@@ -27,9 +27,9 @@ import org.triptych.rdb.Ontology;
 import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Panes;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 import org.triptych.ui.Tabs;
 
 /** The two trees, and below them what is known of the thing that is shown: a part of the database, an entity, an individual or a literal. */
@@ -42,39 +42,39 @@ final class ExplorePage {
     final IAction forward = action("Forward", "forward", () -> step(false));
     private final ModelDocument document;
     private final Text search;
-    private final Trees trees;
+    private final SchemaAndOntologyTrees trees;
     private final Tabs tabs;
     private final CLabel title;
     private final StyledText definition;
-    private final Listing individuals;
-    private final Listing rows;
+    private final ScrollingResults individuals;
+    private final ScrollingResults rows;
     private final Deque<Object> earlier = new ArrayDeque<>();
     private final Deque<Object> later = new ArrayDeque<>();
     private Object shown;
     private Ontology shownIn;
-    private Trees.Part part;
+    private SchemaAndOntologyTrees.Part part;
     private Entity entity;
 
     ExplorePage(Composite parent, ModelDocument document, List<IAction> onModel) {
         this.document = document;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 2).applyTo(control);
-        search = Search.createBox(control, this::refresh);
+        search = SearchBox.createBox(control, this::refresh);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         ToolBarManager bar = new ToolBarManager(SWT.FLAT);
         Stream.concat(Stream.of(back, forward), onModel.stream()).forEach(bar::add);
         bar.createControl(control).addDisposeListener(event -> bar.dispose());
         SashForm halves = new SashForm(control, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(halves);
-        trees = new Trees(halves, document, () -> new Search(search.getText()), this::go, this::fill);
+        trees = new SchemaAndOntologyTrees(halves, document, () -> new SearchBox(search.getText()), this::go, this::fill);
         tabs = new Tabs(halves, SWT.TOP);
         title = new CLabel(tabs.folder, SWT.RIGHT);
         title.setFont(JFaceResources.getBannerFont());
         tabs.folder.setTopRight(title, SWT.FILL);
         definition = Panes.plainText(tabs.folder, SWT.V_SCROLL);
         definition.setMargins(8, 6, 8, 6);
-        individuals = new Listing(tabs.folder, this::go);
-        rows = new Listing(tabs.folder, this::go);
+        individuals = new ScrollingResults(tabs.folder, this::go);
+        rows = new ScrollingResults(tabs.folder, this::go);
         tabs.add("Definition", definition);
         tabs.add("Individuals", individuals.control);
         tabs.add("Rows", rows.control);
@@ -85,7 +85,7 @@ final class ExplorePage {
     }
 
     static IAction action(String name, String icon, Runnable run) {
-        return Actions.of(name, Databases.icon(icon), run);
+        return Actions.of(name, DatabaseSources.icon(icon), run);
     }
 
     void setFocus() {
@@ -125,14 +125,14 @@ final class ExplorePage {
     private void show(Object thing, boolean lists) {
         shown = thing;
         shownIn = document.ontology();
-        part = thing instanceof Trees.Part chosen
+        part = thing instanceof SchemaAndOntologyTrees.Part chosen
                 ? trees.part(chosen.id())
                 : thing instanceof Entity chosen ? trees.part(chosen.origin()) : null;
         entity = thing instanceof Entity chosen
                 ? shownIn.entity(chosen.name())
                 : part == null ? null : trees.entity(part);
         if (!(thing instanceof Term)) {
-            trees.select(thing instanceof Trees.Part chosen && chosen.constraint() != null ? chosen : part, entity);
+            trees.select(thing instanceof SchemaAndOntologyTrees.Part chosen && chosen.constraint() != null ? chosen : part, entity);
         }
         title.setText(LegacyActionTools.escapeMnemonics(Texts.shortened(
                 thing instanceof Term term
@@ -179,7 +179,7 @@ final class ExplorePage {
                 text,
                 "Constraints",
                 Colour.QUIET,
-                part == null || !(shown instanceof Trees.Part)
+                part == null || !(shown instanceof SchemaAndOntologyTrees.Part)
                         ? List.of()
                         : part.table().constraints(part.column()));
         section(text, "Axioms", Colour.QUIET, entity == null ? List.of() : shownIn.axiomsOf(entity));
@@ -206,14 +206,14 @@ final class ExplorePage {
         if (shownIn == null || tabs.shown() == DEFINITION) {
             return;
         }
-        Lookups lookups = new Lookups(document.individuals());
-        Trees.Part listed = part;
+        EntityLookups lookups = new EntityLookups(document.individuals());
+        SchemaAndOntologyTrees.Part listed = part;
         if (tabs.shown() != INDIVIDUALS) {
             if (listed == null) {
                 rows.hint("Choose a table", "");
             } else {
                 rows.show((most, progress) ->
-                        Listing.plain(lookups.individuals().database().rows(listed.table(), most, progress)));
+                        ScrollingResults.plain(lookups.individuals().database().rows(listed.table(), most, progress)));
             }
         } else if (shown instanceof Term || entity != null) {
             individuals.show(shown instanceof Term term ? lookups.about(term) : lookups.of(entity));
@@ -225,14 +225,14 @@ final class ExplorePage {
 
     private void fill(IMenuManager menu) {
         Entity named = entity;
-        Trees.Part from = part;
+        SchemaAndOntologyTrees.Part from = part;
         if (named != null) {
             menu.add(Actions.of(
                     "&Label and Comment...", null, () -> new NoteDialog(control.getShell(), document, named).open()));
             menu.add(Actions.of(
                     "&Copy IRI",
                     null,
-                    () -> Menus.copy(control, shownIn.iri(named).value())));
+                    () -> ContextMenus.copy(control, shownIn.iri(named).value())));
         }
         if (from != null) {
             boolean excludes = !document.model().excluded().contains(from.id());

@@ -13,7 +13,7 @@ import org.triptych.rdb.Hierarchy;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Undoable;
 
 /** The model that all pages of one editor show. After each change its ontology is made anew, and then classified, in the background. */
@@ -23,8 +23,8 @@ final class ModelDocument {
     private record Built(Ontology ontology, Hierarchy told) {}
 
     final IUndoContext context = new ObjectUndoContext(this);
-    private final Background building;
-    private final Background classifying;
+    private final BackgroundRunner building;
+    private final BackgroundRunner classifying;
     private final List<Runnable> listeners = new ArrayList<>();
     private final Runnable edited;
     private Model model;
@@ -36,14 +36,14 @@ final class ModelDocument {
     /** @param edited hears of a change at once */
     ModelDocument(Control owner, Runnable edited) {
         this.edited = edited;
-        building = new Background(owner, "Making an ontology", false);
-        classifying = new Background(owner, "Classifying an ontology", true);
+        building = new BackgroundRunner(owner, "Making an ontology", false);
+        classifying = new BackgroundRunner(owner, "Classifying an ontology", true);
         owner.addDisposeListener(event -> forget());
     }
 
     private void forget() {
         OperationHistoryFactory.getOperationHistory().dispose(context, true, true, true);
-        Optional.ofNullable(database).ifPresent(Background::close);
+        Optional.ofNullable(database).ifPresent(BackgroundRunner::close);
     }
 
     void start(Model read, Database connected) {

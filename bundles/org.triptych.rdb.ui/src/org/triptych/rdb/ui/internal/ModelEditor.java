@@ -41,7 +41,7 @@ import org.triptych.rdb.Schema;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.CodeText;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
@@ -60,8 +60,8 @@ public final class ModelEditor extends MultiPageEditorPart {
     private ExplorePage explore;
     private AxiomsPage axioms;
     private SqlPage sql;
-    private List<Diagrams> diagrams;
-    private Background loading;
+    private List<SchemaDiagramPage> diagrams;
+    private BackgroundRunner loading;
     private Model saved;
     private String stamp;
     private Term wanted;
@@ -89,10 +89,10 @@ public final class ModelEditor extends MultiPageEditorPart {
                 List.of(
                         refreshing,
                         ExplorePage.action("Export as OWL...", "export", this::export),
-                        new Databases().queryable(file).querying()));
+                        new DatabaseSources().queryable(file).querying()));
         axioms = new AxiomsPage(getContainer(), document);
         diagrams = Stream.of(true, false)
-                .map(showsSchema -> new Diagrams(getContainer(), document, showsSchema, explore::go))
+                .map(showsSchema -> new SchemaDiagramPage(getContainer(), document, showsSchema, explore::go))
                 .toList();
         sql = new SqlPage(getContainer(), document);
         setPageText(addPage(first), "Explore");
@@ -100,11 +100,11 @@ public final class ModelEditor extends MultiPageEditorPart {
         setPageText(addPage(diagrams.get(0).view.control()), "Schema Diagram");
         setPageText(addPage(diagrams.get(1).view.control()), "Ontology Diagram");
         setPageText(addPage(sql.control), "SQL");
-        loading = new Background(first, "Reading a database model", false);
+        loading = new BackgroundRunner(first, "Reading a database model", false);
         document.watch(() -> {
             Panes.raise(explore.control);
             Optional.ofNullable(wanted).ifPresent(this::reveal);
-            onView().ifPresent(Diagrams::open);
+            onView().ifPresent(SchemaDiagramPage::open);
         });
         IOperationHistory history = OperationHistoryFactory.getOperationHistory();
         Parts.handle(
@@ -158,10 +158,10 @@ public final class ModelEditor extends MultiPageEditorPart {
         stamp = file.stamp();
         loading.start(
                 0,
-                progress -> Databases.read(file),
+                progress -> DatabaseSources.read(file),
                 model -> {
                     saved = model;
-                    document.start(model, Databases.database(file, model.access()));
+                    document.start(model, DatabaseSources.database(file, model.access()));
                     axioms.viewer.getDocument().set(model.axioms());
                     axioms.viewer.getUndoManager().reset();
                 },
@@ -183,7 +183,7 @@ public final class ModelEditor extends MultiPageEditorPart {
         }
     }
 
-    private Optional<Diagrams> onView() {
+    private Optional<SchemaDiagramPage> onView() {
         return diagrams.stream()
                 .filter(each -> getActivePage() >= 0 && each.view.control() == getControl(getActivePage()))
                 .findFirst();
@@ -196,13 +196,13 @@ public final class ModelEditor extends MultiPageEditorPart {
             return;
         }
         super.pageChange(page);
-        onView().ifPresent(Diagrams::open);
+        onView().ifPresent(SchemaDiagramPage::open);
     }
 
     /** Null if it failed, which the user has then been told. */
-    private <T> T await(String title, Background.Work<T> work) {
+    private <T> T await(String title, BackgroundRunner.Work<T> work) {
         try {
-            return Background.await(title, work);
+            return BackgroundRunner.await(title, work);
         } catch (IOException e) {
             MessageDialog.openError(getSite().getShell(), title, e.getMessage());
             return null;

@@ -10,7 +10,7 @@ import org.triptych.rdb.Database;
 import org.triptych.rdb.Schema;
 import org.triptych.ui.Actions;
 import org.triptych.ui.CodeText;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 
 /** The user's own query, over its rows. */
 final class SqlPage {
@@ -19,7 +19,7 @@ final class SqlPage {
 
     final SashForm control;
     final SourceViewer viewer;
-    final Listing rows;
+    final ScrollingResults rows;
     private final ModelDocument document;
 
     SqlPage(Composite parent, ModelDocument document) {
@@ -35,10 +35,10 @@ final class SqlPage {
                                 .distinct()
                                 .map(name -> new CodeText.Word(name, "")))
                 .createViewer(control);
-        rows = new Listing(control, null);
+        rows = new ScrollingResults(control, null);
         rows.hint("Write a query above", "Ctrl+Enter runs it, or the selected part. Nothing can be changed from here.");
         control.setWeights(35, 65);
-        Menus.offer(viewer.getTextWidget(), menu -> menu.add(Actions.of("&Run", null, this::run)));
+        ContextMenus.offer(viewer.getTextWidget(), menu -> menu.add(Actions.of("&Run", null, this::run)));
         viewer.prependVerifyKeyListener(event -> {
             if ((event.stateMask & SWT.MOD1) != 0 && event.keyCode == SWT.CR) {
                 event.doit = false;
@@ -52,6 +52,6 @@ final class SqlPage {
                 ? viewer.getTextWidget().getSelectionText()
                 : viewer.getDocument().get();
         Database database = document.database();
-        rows.show((most, progress) -> Listing.plain(database.select(sql, most, progress)));
+        rows.show((most, progress) -> ScrollingResults.plain(database.select(sql, most, progress)));
     }
 }

@@ -25,13 +25,13 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.Ontologies;
 
 /** One run of HermiT on a TBox. */
-record Classifier(Ontology ontology, Set<OWLAxiom> axioms, Manchester manchester, Progress progress) {
+record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxioms manchester, Progress progress) {
     private static final int MOST_EXPLAINED = 10;
 
     private <T> T reasoning(Collection<OWLAxiom> given, Function<Reasoner, T> work) {
         progress.checkCancelled();
         Reasoner reasoner = new Reasoner(new Configuration(), Ontologies.of(new OWLOntologyID(), given));
-        Watch watching = Watch.start(() -> {
+        CancelWatcher watching = CancelWatcher.start(() -> {
             if (progress.isCancelled()) {
                 reasoner.interrupt();
             }

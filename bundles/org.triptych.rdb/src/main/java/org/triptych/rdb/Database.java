@@ -23,7 +23,7 @@ public final class Database implements Closeable {
     /** What is done in one transaction. */
     @FunctionalInterface
     interface Reading<T> {
-        T in(Session session) throws IOException, SQLException;
+        T in(ReadTransaction session) throws IOException, SQLException;
     }
 
     /** Gives the user and the password, or null. */
@@ -48,7 +48,7 @@ public final class Database implements Closeable {
     synchronized <T> T read(Reading<T> reading, Progress progress) throws IOException {
         progress.checkCancelled();
         connection = connection != null ? connection : connect();
-        try (Session session = new Session(connection, progress)) {
+        try (ReadTransaction session = new ReadTransaction(connection, progress)) {
             try {
                 return reading.in(session);
             } catch (IOException e) {
@@ -128,7 +128,7 @@ public final class Database implements Closeable {
         return read(session -> page(session, sql, most), progress);
     }
 
-    private static Page<String> page(Session session, String sql, int most) throws SQLException {
+    private static Page<String> page(ReadTransaction session, String sql, int most) throws SQLException {
         ResultSet found = session.plain(sql, most + 1);
         List<String> columns = new ArrayList<>();
         while (columns.size() < found.getMetaData().getColumnCount()) {
@@ -136,7 +136,7 @@ public final class Database implements Closeable {
         }
         List<List<String>> rows = new ArrayList<>();
         while (found.next()) {
-            rows.add(Arrays.asList(Session.cells(found, columns.size())));
+            rows.add(Arrays.asList(ReadTransaction.cells(found, columns.size())));
         }
         return new Page<>(columns, rows.subList(0, Math.min(most, rows.size())), rows.size() > most, sql);
     }

@@ -12,17 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.query.Demand;
-import org.triptych.query.Facts;
+import org.triptych.query.PatternHints;
+import org.triptych.query.QueryableStatements;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
 import org.triptych.query.Prefixes;
-import org.triptych.query.Relation;
+import org.triptych.query.PatternRelation;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternTerm;
 import org.triptych.query.Source;
-import org.triptych.query.Sparql;
+import org.triptych.query.SparqlQuery;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
@@ -48,7 +48,7 @@ final class DatabaseSource implements Source {
 
     @Override
     public Report sparql(String text, Results results, Progress progress) throws IOException {
-        Sparql query = new Sparql(text, prefixes);
+        SparqlQuery query = new SparqlQuery(text, prefixes);
         return individuals
                 .database()
                 .read(
@@ -81,7 +81,7 @@ final class DatabaseSource implements Source {
                                         .map(id -> " ;\n    "
                                                 + (ontology.entity(id) == null ? "" : written("op_" + id) + "/")
                                                 + written("dp_" + id) + " ?"
-                                                + Escapes.undone(id.substring(id.indexOf('.') + 1))
+                                                + PercentEncoding.undone(id.substring(id.indexOf('.') + 1))
                                                         .replaceAll("[^\\p{L}\\w]", "_")
                                                         .replaceFirst("^row$", "row_"))
                                         .collect(Collectors.joining()),
@@ -106,26 +106,26 @@ final class DatabaseSource implements Source {
                 && !word.equals(Vocabulary.TYPE);
     }
 
-    private final class Rows implements Facts {
-        private final Session session;
+    private final class Rows implements QueryableStatements {
+        private final ReadTransaction session;
 
-        Rows(Session session) {
+        Rows(ReadTransaction session) {
             this.session = session;
         }
 
         @Override
-        public List<Relation> relations(List<List<Slot>> patterns, Demand demand) {
-            Map<Boolean, List<List<Slot>>> parts = patterns.stream()
+        public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand) {
+            Map<Boolean, List<List<PatternTerm>>> parts = patterns.stream()
                     .collect(Collectors.partitioningBy(pattern ->
                             isAboutTBox(pattern.get(1).value(), pattern.get(2).value())));
-            return Stream.<Relation>concat(
+            return Stream.<PatternRelation>concat(
                             parts.get(true).stream().map(pattern -> new Told(pattern, this)),
                             Stream.of(parts.get(false))
                                     .filter(asked -> !asked.isEmpty())
                                     .map(asked -> new Asked(
                                             session,
                                             asked,
-                                            parts.get(true).isEmpty() ? demand : new Demand(demand.bounds(), -1))))
+                                            parts.get(true).isEmpty() ? demand : new PatternHints(demand.bounds(), -1))))
                     .toList();
         }
 
@@ -151,9 +151,9 @@ final class DatabaseSource implements Source {
                     new Asked(
                                     session,
                                     List.of(Results.STATEMENT.stream()
-                                            .map(Slot::named)
+                                            .map(PatternTerm::named)
                                             .toList()),
-                                    Demand.ALL)
+                                    PatternHints.ALL)
                             .find(new Term[] {subject, predicate, object}),
                     row -> new Statement(row[0], (Iri) row[1], row[2], null, 0));
         }
@@ -164,7 +164,7 @@ final class DatabaseSource implements Source {
         }
     }
 
-    private record Told(List<Slot> slots, Facts facts) implements Relation {
+    private record Told(List<PatternTerm> slots, QueryableStatements facts) implements PatternRelation {
         @Override
         public Estimate estimate(boolean[] known) {
             return new Estimate(0, known[0] || known[2] ? 1 : 100);
@@ -177,14 +177,14 @@ final class DatabaseSource implements Source {
         }
     }
 
-    private final class Asked implements Relation {
-        private final Session session;
-        private final List<List<Slot>> patterns;
-        private final Demand demand;
-        private final List<Slot> slots;
+    private final class Asked implements PatternRelation {
+        private final ReadTransaction session;
+        private final List<List<PatternTerm>> patterns;
+        private final PatternHints demand;
+        private final List<PatternTerm> slots;
         private SqlQuery first;
 
-        Asked(Session session, List<List<Slot>> patterns, Demand demand) {
+        Asked(ReadTransaction session, List<List<PatternTerm>> patterns, PatternHints demand) {
             this.session = session;
             this.patterns = patterns;
             this.demand = demand;
@@ -196,12 +196,12 @@ final class DatabaseSource implements Source {
         }
 
         @Override
-        public List<Slot> slots() {
+        public List<PatternTerm> slots() {
             return slots;
         }
 
         @Override
-        public String describe(Function<Slot, String> spelling) {
+        public String describe(Function<PatternTerm, String> spelling) {
             return first == null ? "No SQL was needed" : first.shown();
         }
 
@@ -217,11 +217,11 @@ final class DatabaseSource implements Source {
 
         @Override
         public Iterable<Term[]> find(Term[] key) {
-            List<List<Slot>> given = patterns.stream()
+            List<List<PatternTerm>> given = patterns.stream()
                     .map(pattern -> pattern.stream()
                             .map(slot -> slot.variable() == null || key[slots.indexOf(slot)] == null
                                     ? slot
-                                    : Slot.of(key[slots.indexOf(slot)]))
+                                    : PatternTerm.of(key[slots.indexOf(slot)]))
                             .toList())
                     .toList();
             List<String> open = IntStream.range(0, key.length)

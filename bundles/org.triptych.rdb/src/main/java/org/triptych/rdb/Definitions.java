@@ -40,8 +40,8 @@ import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.triptych.core.Problem;
-import org.triptych.query.Demand;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternHints;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
@@ -49,8 +49,8 @@ import org.triptych.rdf.tools.Vocabulary;
 
 /** The modeler's axioms as rules that give a class its members, or a property its values, from patterns. */
 final class Definitions {
-    static final Slot SUBJECT = Slot.named(" subject");
-    static final Slot OBJECT = Slot.named(" object");
+    static final PatternTerm SUBJECT = PatternTerm.named(" subject");
+    static final PatternTerm OBJECT = PatternTerm.named(" object");
     /** The operator of a bound that asks only for its literal's datatype. */
     static final String HAS_TYPE = "a";
 
@@ -64,7 +64,7 @@ final class Definitions {
             AxiomType.FUNCTIONAL_DATA_PROPERTY);
 
     /** Patterns and bounds that must all hold. */
-    record Body(List<List<Slot>> patterns, List<Demand.Bound> bounds) {
+    record Body(List<List<PatternTerm>> patterns, List<PatternHints.Bound> bounds) {
         Body and(Body other) {
             return new Body(
                     Stream.concat(patterns.stream(), other.patterns.stream()).toList(),
@@ -107,7 +107,7 @@ final class Definitions {
                 .forEach(axiom -> report.accept(axiom, "it is recursive, and SQL follows it only once"));
     }
 
-    private boolean leadsTo(List<Slot> pattern, Term name, Set<Term> seen) {
+    private boolean leadsTo(List<PatternTerm> pattern, Term name, Set<Term> seen) {
         Term used = pattern.get(Vocabulary.TYPE.equals(pattern.get(1).value()) ? 2 : 1)
                 .value();
         return used.equals(name)
@@ -133,7 +133,7 @@ final class Definitions {
         } else if (axiom instanceof OWLSubPropertyAxiom<?> sub) {
             relate(sub.getSuperProperty(), edge(SUBJECT, sub.getSubProperty(), OBJECT));
         } else if (axiom instanceof OWLSubPropertyChainOfAxiom chain) {
-            List<Slot> stops = Stream.of(
+            List<PatternTerm> stops = Stream.of(
                             Stream.of(SUBJECT),
                             Stream.generate(this::fresh)
                                     .limit(chain.getPropertyChain().size() - 1),
@@ -176,7 +176,7 @@ final class Definitions {
     }
 
     private void relate(OWLPropertyExpression wider, Body body) {
-        UnaryOperator<Slot> turned = slot -> wider.isNamed()
+        UnaryOperator<PatternTerm> turned = slot -> wider.isNamed()
                 ? slot
                 : Map.of(SUBJECT, OBJECT, OBJECT, SUBJECT).getOrDefault(slot, slot);
         all.add(new Definition(
@@ -189,15 +189,15 @@ final class Definitions {
                         List.of())));
     }
 
-    private Slot fresh() {
-        return Slot.named(" " + variables++);
+    private PatternTerm fresh() {
+        return PatternTerm.named(" " + variables++);
     }
 
-    private static Body edge(Slot from, OWLPropertyExpression property, Slot to) {
+    private static Body edge(PatternTerm from, OWLPropertyExpression property, PatternTerm to) {
         return new Body(
                 List.of(List.of(
                         property.isNamed() ? from : to,
-                        Slot.of(iri(property.signature().findFirst().orElseThrow())),
+                        PatternTerm.of(iri(property.signature().findFirst().orElseThrow())),
                         property.isNamed() ? to : from)),
                 List.of());
     }
@@ -207,13 +207,13 @@ final class Definitions {
     }
 
     /** One of which must hold. */
-    private List<Body> members(Slot member, OWLClassExpression type) {
-        Slot value = fresh();
+    private List<Body> members(PatternTerm member, OWLClassExpression type) {
+        PatternTerm value = fresh();
         if (type.isNamed()) {
             return List.of(new Body(
                     type.isOWLThing() && !member.equals(SUBJECT)
                             ? List.of()
-                            : List.of(List.of(member, Slot.of(Vocabulary.TYPE), Slot.of(iri(type)))),
+                            : List.of(List.of(member, PatternTerm.of(Vocabulary.TYPE), PatternTerm.of(iri(type)))),
                     List.of()));
         } else if (type instanceof OWLObjectIntersectionOf and) {
             return and.operands()
@@ -225,7 +225,7 @@ final class Definitions {
         } else if (type instanceof OWLObjectSomeValuesFrom some) {
             return both(List.of(edge(member, some.getProperty(), value)), members(value, some.getFiller()));
         } else if (type instanceof OWLObjectHasValue has && has.getFiller().isNamed()) {
-            return List.of(edge(member, has.getProperty(), Slot.of(iri(has.getFiller()))));
+            return List.of(edge(member, has.getProperty(), PatternTerm.of(iri(has.getFiller()))));
         } else if (type instanceof OWLDataSomeValuesFrom some) {
             return both(List.of(edge(member, some.getProperty(), value)), within(value, some.getFiller()));
         } else if (type instanceof OWLDataHasValue has) {
@@ -238,20 +238,20 @@ final class Definitions {
         return new UnsupportedOperationException("SQL cannot list what is '" + writing.apply(part) + "'");
     }
 
-    private static List<Body> bound(Slot value, String operator, String text, OWLDatatype type) {
+    private static List<Body> bound(PatternTerm value, String operator, String text, OWLDatatype type) {
         return List.of(new Body(
                 List.of(),
-                List.of(new Demand.Bound(
+                List.of(new PatternHints.Bound(
                         value.variable(),
                         operator,
                         Literal.typed(text, type.isRDFPlainLiteral() ? Vocabulary.STRING : iri(type))))));
     }
 
-    private List<Body> within(Slot value, OWLDataRange range) {
+    private List<Body> within(PatternTerm value, OWLDataRange range) {
         if (range.isTopDatatype()) {
             return List.of(new Body(List.of(), List.of()));
         } else if (range instanceof OWLDatatype type
-                && Stream.of(Kind.values()).anyMatch(kind -> kind.datatype().equals(iri(type)))) {
+                && Stream.of(ColumnType.values()).anyMatch(kind -> kind.datatype().equals(iri(type)))) {
             return bound(value, HAS_TYPE, "", type);
         } else if (range instanceof OWLDataOneOf listed && listed.values().noneMatch(OWLLiteral::hasLang)) {
             return listed.values()

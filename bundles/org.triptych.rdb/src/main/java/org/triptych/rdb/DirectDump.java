@@ -16,7 +16,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The W3C's Direct Mapping. Each table is one scan, joined only where a foreign key does not itself spell the IRI of its row. */
-record DirectDump(Session session, Map<String, Schema.Table> tables, String base, StatementStream out) {
+record DirectDump(ReadTransaction session, Map<String, Schema.Table> tables, String base, StatementStream out) {
     private static final Iri DATE = new Iri(Vocabulary.XSD + "date");
     private static final Iri TIME = new Iri(Vocabulary.XSD + "time");
 
@@ -35,17 +35,17 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
 
     private String iri(Schema.Table table) {
         return base
-                + (table.schema().isEmpty() ? "" : Escapes.value(table.schema()) + "/")
-                + Escapes.value(table.name());
+                + (table.schema().isEmpty() ? "" : PercentEncoding.value(table.schema()) + "/")
+                + PercentEncoding.value(table.name());
     }
 
     private Function<String, Literal> reader(Schema.Table table, Schema.Column column) {
-        Template.Field field = new Template.Field(new Families.Place(table, column.name()), column.kind(), false);
+        TermTemplate.Field field = new TermTemplate.Field(new KeyFamilies.Place(table, column.name()), column.kind(), false);
         return cell -> {
             Literal value = field.literal(cell, session);
-            return column.kind() == Kind.DATE && value.text().endsWith("T00:00:00")
+            return column.kind() == ColumnType.DATE && value.text().endsWith("T00:00:00")
                     ? Literal.typed(value.text().substring(0, value.text().indexOf('T')), DATE)
-                    : column.kind() == Kind.TIME && cell.matches("[0-2]\\d:\\d\\d:\\d\\d.*")
+                    : column.kind() == ColumnType.TIME && cell.matches("[0-2]\\d:\\d\\d:\\d\\d.*")
                             ? Literal.typed(cell.replaceFirst("[+-]\\d\\d$", "$0:00"), TIME)
                             : value;
         };
@@ -60,7 +60,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
                             .hashString(
                                     start
                                             + places.stream()
-                                                    .map(place -> row[place] == null ? "/" : Escapes.value(row[place]))
+                                                    .map(place -> row[place] == null ? "/" : PercentEncoding.value(row[place]))
                                                     .toList(),
                                     UTF_8)
                             .toString()
@@ -68,7 +68,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
         }
         List<String> marks = IntStream.range(0, places.size())
                 .mapToObj(each ->
-                        (each == 0 ? "" : ";") + Escapes.value(table.key().get(each)) + "=")
+                        (each == 0 ? "" : ";") + PercentEncoding.value(table.key().get(each)) + "=")
                 .toList();
         List<Function<String, Literal>> readers = table.key().stream()
                 .map(name -> reader(table, table.column(name)))
@@ -80,7 +80,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
                     return null;
                 }
                 iri.append(marks.get(each))
-                        .append(Escapes.value(
+                        .append(PercentEncoding.value(
                                 readers.get(each).apply(row[places.get(each)]).text()));
             }
             return new Iri(iri.toString());
@@ -107,7 +107,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
         // A database may take texts as equal that differ in case or padding.
         boolean spellsIri = !target.key().isEmpty()
                 && reference.targets().containsAll(target.key())
-                && target.key().stream().allMatch(name -> target.column(name).kind() == Kind.INTEGER);
+                && target.key().stream().allMatch(name -> target.column(name).kind() == ColumnType.INTEGER);
         if (!spellsIri) {
             from.append(" LEFT JOIN " + session.quoted(target) + " " + alias
                     + IntStream.range(0, reference.columns().size())
@@ -137,7 +137,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
                 };
         return new Maker(
                 new Iri(iri(table) + "#ref-"
-                        + reference.columns().stream().map(Escapes::value).collect(Collectors.joining(";"))),
+                        + reference.columns().stream().map(PercentEncoding::value).collect(Collectors.joining(";"))),
                 row -> IntStream.of(needed).anyMatch(place -> row[place] == null) ? null : node.apply(row));
     }
 
@@ -150,7 +150,7 @@ record DirectDump(Session session, Map<String, Schema.Table> tables, String base
             int place = select(selected, "t", column);
             Function<String, Literal> reader = reader(table, column);
             makers.add(new Maker(
-                    new Iri(type.value() + "#" + Escapes.value(column.name())),
+                    new Iri(type.value() + "#" + PercentEncoding.value(column.name())),
                     row -> row[place] == null ? null : reader.apply(row[place])));
         }
         table.references().forEach(reference -> makers.add(reference(table, reference, selected, from)));

@@ -16,6 +16,6 @@ public record Entity(Sort sort, String name, String origin) {
 
     /** Without escapes. */
     public String title() {
-        return Escapes.undone(name);
+        return PercentEncoding.undone(name);
     }
 }

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
-import org.triptych.query.Demand;
+import org.triptych.query.PatternHints;
 import org.triptych.query.Results;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternTerm;
 import org.triptych.query.Source;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Syntax;
@@ -34,25 +34,25 @@ public record Individuals(Ontology ontology, Database database) {
             Entity.Sort sort, Term subject, Iri property, Term object, long from, int most, Progress progress)
             throws IOException {
         List<Term> given = Arrays.asList(subject, sort == Entity.Sort.CLASS ? Vocabulary.TYPE : property, object);
-        List<Slot> pattern = IntStream.range(0, 3)
+        List<PatternTerm> pattern = IntStream.range(0, 3)
                 .mapToObj(place ->
-                        given.get(place) == null ? Slot.named(Results.STATEMENT.get(place)) : Slot.of(given.get(place)))
+                        given.get(place) == null ? PatternTerm.named(Results.STATEMENT.get(place)) : PatternTerm.of(given.get(place)))
                 .toList();
         List<String> asked =
-                pattern.stream().map(Slot::variable).filter(Objects::nonNull).toList();
+                pattern.stream().map(PatternTerm::variable).filter(Objects::nonNull).toList();
         Predicate<Term> isWanted = predicate -> sort == null
                 || (sort == Entity.Sort.CLASS
                         ? predicate.equals(Vocabulary.TYPE)
                         : Optional.ofNullable(ontology.entity(predicate))
                                 .filter(entity -> entity.sort() == sort)
                                 .isPresent());
-        List<Branch> branches = new Unfolding(ontology.mapping, ontology.definitions, progress)
+        List<JoinBranch> branches = new Unfolding(ontology.mapping, ontology.definitions, progress)
                 .only(predicate -> given.get(1) != null || isWanted.test(predicate)).of(List.of(pattern)).stream()
                         .filter(branch -> given.get(1) != null || isWanted.test(branch.constant("predicate")))
                         .toList();
         return database.read(
                 session -> {
-                    SqlQuery query = new SqlQuery(session, branches, asked, Demand.ALL).page(from, most + 1L);
+                    SqlQuery query = new SqlQuery(session, branches, asked, PatternHints.ALL).page(from, most + 1L);
                     List<List<Term>> rows = new ArrayList<>();
                     for (Term[] found : query.rows()) {
                         Term[] row = given.toArray(new Term[0]);
@@ -72,11 +72,11 @@ public record Individuals(Ontology ontology, Database database) {
 
     /** The rows that a row's foreign keys lead to, or those whose foreign keys lead to it: each as the referring property and the other row. */
     public Database.Page<Term> related(Iri row, boolean outwards, int most, Progress progress) throws IOException {
-        List<Branch> branches = ontology.mapping.related(row, outwards);
+        List<JoinBranch> branches = ontology.mapping.related(row, outwards);
         return database.read(
                 session -> {
                     SqlQuery query =
-                            new SqlQuery(session, branches, List.of("by", "other"), Demand.ALL).page(0, most + 1L);
+                            new SqlQuery(session, branches, List.of("by", "other"), PatternHints.ALL).page(0, most + 1L);
                     List<List<Term>> rows =
                             query.rows().transform(Arrays::asList).toList();
                     return new Database.Page<>(

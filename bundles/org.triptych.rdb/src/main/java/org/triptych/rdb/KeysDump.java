@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.triptych.rdf.Term;
 
 /** Writes what the rules of the mapping assert: one scan for a table's rows, and one for each key column's individuals. */
-record KeysDump(Session session, Mapping mapping, StatementStream out) {
+record KeysDump(ReadTransaction session, Mapping mapping, StatementStream out) {
     List<String> run() throws IOException {
-        Map<Template, List<Mapping.Rule>> scans = mapping.rules.stream()
+        Map<TermTemplate, List<Mapping.Rule>> scans = mapping.rules.stream()
                 .collect(Collectors.groupingBy(Mapping.Rule::subject, LinkedHashMap::new, Collectors.toList()));
         session.progress.begin("Writing the rows", scans.size());
         for (List<Mapping.Rule> rules : scans.values()) {
@@ -25,24 +25,24 @@ record KeysDump(Session session, Mapping mapping, StatementStream out) {
 
     private void scan(List<Mapping.Rule> rules) throws IOException {
         Schema.Table table = rules.get(0).table();
-        Template subject = rules.get(0).subject();
-        List<Template.Field> fields = Stream.concat(
+        TermTemplate subject = rules.get(0).subject();
+        List<TermTemplate.Field> fields = Stream.concat(
                         subject.fields().stream(), rules.stream().flatMap(rule -> rule.object().fields().stream()))
                 .distinct()
                 .toList();
-        List<Families.Place> places = fields.stream().map(Template.Field::place).toList();
-        Function<Template, int[]> columnsOf = template -> template.fields().stream()
+        List<KeyFamilies.Place> places = fields.stream().map(TermTemplate.Field::place).toList();
+        Function<TermTemplate, int[]> columnsOf = template -> template.fields().stream()
                 .mapToInt(field -> places.indexOf(field.place()))
                 .toArray();
         int[] ofSubject = columnsOf.apply(subject);
         List<int[]> ofObjects =
                 rules.stream().map(Mapping.Rule::object).map(columnsOf).toList();
-        boolean isKeyed = !Families.key(table).isEmpty()
-                && fields.stream().map(field -> field.column().name()).toList().containsAll(Families.key(table));
+        boolean isKeyed = !KeyFamilies.key(table).isEmpty()
+                && fields.stream().map(field -> field.column().name()).toList().containsAll(KeyFamilies.key(table));
         for (String[] row : session.rows(
                 "SELECT " + (isKeyed ? "" : "DISTINCT ")
                         + fields.stream()
-                                .map(Template.Field::column)
+                                .map(TermTemplate.Field::column)
                                 .map(column -> {
                                     String cell = session.dialect.readable(session.quoted(column.name()), column);
                                     return isKeyed ? cell : session.dialect.exactly(cell, column);

@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The ABox of the keys mapping, as rules that each make one assertion of a table's row. Foreign keys are taken to hold. */
 final class Mapping {
-    record Rule(Schema.Table table, Template subject, Iri predicate, Template object) {}
+    record Rule(Schema.Table table, TermTemplate subject, Iri predicate, TermTemplate object) {}
 
-    final Families families;
+    final KeyFamilies families;
     final List<Rule> rules = new ArrayList<>();
     /** The class assertions that between them have every individual. */
     final List<Rule> things = new ArrayList<>();
@@ -23,22 +23,22 @@ final class Mapping {
     private final String namespace;
     private final Map<Term, List<Rule>> byName = new HashMap<>();
     private final Map<String, List<Rule>> byHead = new HashMap<>();
-    private final Map<String, Template> rows = new HashMap<>();
+    private final Map<String, TermTemplate> rows = new HashMap<>();
 
-    Mapping(Families families, String namespace) {
+    Mapping(KeyFamilies families, String namespace) {
         this.families = families;
         this.namespace = namespace;
         for (Schema.Table table : families.tables.values()) {
-            Template row = rows.computeIfAbsent(table.id(), first -> row(table));
+            TermTemplate row = rows.computeIfAbsent(table.id(), first -> row(table));
             member(table, row, table.id(), families.upwards(table) == null);
             for (Schema.Column column : table.columns()) {
-                Families.Place place = new Families.Place(table, column.name());
-                Families.Place root = families.root(place);
-                Template holder = root == null
+                KeyFamilies.Place place = new KeyFamilies.Place(table, column.name());
+                KeyFamilies.Place root = families.root(place);
+                TermTemplate holder = root == null
                         ? row
-                        : new Template(
+                        : new TermTemplate(
                                 namespace + "t=" + root.table().id(),
-                                List.of("&c=" + Escapes.name(root.column().name()) + "&v="),
+                                List.of("&c=" + PercentEncoding.name(root.column().name()) + "&v="),
                                 List.of(field(place)),
                                 null,
                                 false);
@@ -50,7 +50,7 @@ final class Mapping {
                             place.id(),
                             place.equals(root) || families.targets(place).isEmpty());
                 }
-                add(new Rule(table, holder, iri("dp_" + place.id()), Template.of(field(place))));
+                add(new Rule(table, holder, iri("dp_" + place.id()), TermTemplate.of(field(place))));
             }
         }
     }
@@ -59,37 +59,37 @@ final class Mapping {
         return new Iri(namespace + name);
     }
 
-    Template.Field field(Families.Place place) {
-        Families.Place root = families.root(place);
-        return new Template.Field(place, (root == null ? place : root).column().kind(), root != null);
+    TermTemplate.Field field(KeyFamilies.Place place) {
+        KeyFamilies.Place root = families.root(place);
+        return new TermTemplate.Field(place, (root == null ? place : root).column().kind(), root != null);
     }
 
-    private Template row(Schema.Table table) {
-        boolean isLoose = Families.key(table).isEmpty();
+    private TermTemplate row(Schema.Table table) {
+        boolean isLoose = KeyFamilies.key(table).isEmpty();
         List<String> names = (isLoose
                         ? table.columns().stream().map(Schema.Column::name)
-                        : Families.key(table).stream())
+                        : KeyFamilies.key(table).stream())
                 .sorted(Comparator.comparing(
                         name -> families.inRoot(table, name),
                         String.CASE_INSENSITIVE_ORDER.thenComparing(name -> name)))
                 .toList();
-        return new Template(
+        return new TermTemplate(
                 namespace + "t=" + families.root(table).id(),
                 names.stream()
-                        .map(name -> "&k=" + Escapes.name(families.inRoot(table, name)) + "&v=")
+                        .map(name -> "&k=" + PercentEncoding.name(families.inRoot(table, name)) + "&v=")
                         .toList(),
                 names.stream()
-                        .map(name -> field(new Families.Place(table, name)))
+                        .map(name -> field(new KeyFamilies.Place(table, name)))
                         .toList(),
                 null,
                 isLoose);
     }
 
-    private void member(Schema.Table table, Template individual, String type, boolean isTopmost) {
-        add(new Rule(table, individual, Vocabulary.TYPE, Template.of(iri(type))));
+    private void member(Schema.Table table, TermTemplate individual, String type, boolean isTopmost) {
+        add(new Rule(table, individual, Vocabulary.TYPE, TermTemplate.of(iri(type))));
         byName.put(iri(type), List.of(rules.get(rules.size() - 1)));
         if (isTopmost) {
-            things.add(new Rule(table, individual, Vocabulary.TYPE, Template.of(Individuals.THING)));
+            things.add(new Rule(table, individual, Vocabulary.TYPE, TermTemplate.of(Individuals.THING)));
         }
     }
 
@@ -117,32 +117,32 @@ final class Mapping {
     }
 
     /** Joins along each foreign key of a row, or to it. They bind {@code by} and {@code other}. */
-    List<Branch> related(Iri row, boolean outwards) {
-        List<Branch> branches = new ArrayList<>();
+    List<JoinBranch> related(Iri row, boolean outwards) {
+        List<JoinBranch> branches = new ArrayList<>();
         for (Schema.Table table : families.tables.values()) {
             for (Schema.Reference reference : table.references()) {
                 Schema.Table target = families.tables.get(reference.table());
-                Branch branch = new Branch();
-                List<Branch.Bound> ends = List.of(
-                        new Branch.Bound(rows.get(table.id()), branch.join(table)),
-                        new Branch.Bound(rows.get(target.id()), branch.join(target)));
-                if (reference != families.upwards(table) && branch.bind(Slot.of(row), ends.get(outwards ? 0 : 1))) {
-                    branch.bind(Slot.named("other"), ends.get(outwards ? 1 : 0));
+                JoinBranch branch = new JoinBranch();
+                List<JoinBranch.Bound> ends = List.of(
+                        new JoinBranch.Bound(rows.get(table.id()), branch.join(table)),
+                        new JoinBranch.Bound(rows.get(target.id()), branch.join(target)));
+                if (reference != families.upwards(table) && branch.bind(PatternTerm.of(row), ends.get(outwards ? 0 : 1))) {
+                    branch.bind(PatternTerm.named("other"), ends.get(outwards ? 1 : 0));
                     branch.bind(
-                            Slot.named("by"),
-                            new Branch.Bound(
-                                    Template.of(iri("op_"
+                            PatternTerm.named("by"),
+                            new JoinBranch.Bound(
+                                    TermTemplate.of(iri("op_"
                                             + table.idOf(table.column(
                                                     reference.columns().get(0))))),
                                     0));
                     IntStream.range(0, reference.columns().size())
-                            .forEach(each -> branch.joins.add(new Branch.Join(
-                                    new Branch.Cell(
-                                            field(new Families.Place(
+                            .forEach(each -> branch.joins.add(new JoinBranch.Join(
+                                    new JoinBranch.Cell(
+                                            field(new KeyFamilies.Place(
                                                     table, reference.columns().get(each))),
                                             0),
-                                    new Branch.Cell(
-                                            field(new Families.Place(
+                                    new JoinBranch.Cell(
+                                            field(new KeyFamilies.Place(
                                                     target, reference.targets().get(each))),
                                             1),
                                     false)));

@@ -143,7 +143,7 @@ final class ModelFile {
                         .add(new Schema.Column(
                                 fields.get(1),
                                 fields.get(2),
-                                Kind.valueOf(fields.get(3).strip()),
+                                ColumnType.valueOf(fields.get(3).strip()),
                                 List.of("required", "").indexOf(need.strip()) != 0));
             case "key" -> table.key().addAll(fields.subList(1, fields.size()));
             case "unique" -> table.uniques().add(fields.subList(1, fields.size()));

@@ -33,18 +33,18 @@ public final class Ontology {
     final Mapping mapping;
     final Definitions definitions;
     private final Model model;
-    private final Manchester manchester;
+    private final ManchesterAxioms manchester;
     private final Map<String, Entity> entities = new TreeMap<>();
     private final Set<OWLAxiom> axioms;
     private final List<Problem> faults;
 
     public Ontology(Model model) {
         this.model = model;
-        mapping = new Mapping(new Families(model.schema().without(model.excluded())), model.namespace());
+        mapping = new Mapping(new KeyFamilies(model.schema().without(model.excluded())), model.namespace());
         TBox generated = new TBox(mapping);
         axioms = generated.axioms;
         generated.entities.forEach(entity -> entities.put(entity.name(), entity));
-        manchester = new Manchester(model.namespace(), entities);
+        manchester = new ManchesterAxioms(model.namespace(), entities);
         faults = new ArrayList<>();
         Map<OWLAxiom, Integer> own = manchester.parse(model.axioms(), faults::add);
         axioms.addAll(own.keySet());
@@ -122,7 +122,7 @@ public final class Ontology {
             return label.isEmpty() ? entity.title() : label;
         }
         return term instanceof Iri iri && iri.value().startsWith(model.namespace() + "t=")
-                ? Escapes.undone(iri.value()
+                ? PercentEncoding.undone(iri.value()
                         .substring(model.namespace().length() + 2)
                         .replaceAll("&c=([^&]*)&v=", ".$1 = ")
                         .replaceFirst("&k=[^&]*&v=", " ")

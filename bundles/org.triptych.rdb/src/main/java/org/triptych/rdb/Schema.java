@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The tables of a database, by name. */
 public record Schema(List<Table> tables) {
     /** @param type as the database calls it */
-    public record Column(String name, String type, Kind kind, boolean isNullable) {}
+    public record Column(String name, String type, ColumnType kind, boolean isNullable) {}
 
     /** A foreign key. The table is given by its {@link Table#id}. */
     public record Reference(List<String> columns, String table, List<String> targets) {}
@@ -29,7 +29,7 @@ public record Schema(List<Table> tables) {
             List<Reference> references) {
         /** Its name, as it stands in IRIs. */
         public static String idOf(String schema, String name) {
-            return (schema.isEmpty() ? "" : Escapes.name(schema) + "~") + Escapes.name(name);
+            return (schema.isEmpty() ? "" : PercentEncoding.name(schema) + "~") + PercentEncoding.name(name);
         }
 
         public String id() {
@@ -37,7 +37,7 @@ public record Schema(List<Table> tables) {
         }
 
         public String idOf(Column column) {
-            return id() + "." + Escapes.name(column.name);
+            return id() + "." + PercentEncoding.name(column.name);
         }
 
         public String title() {
@@ -64,7 +64,7 @@ public record Schema(List<Table> tables) {
                             references.stream()
                                     .filter(each -> concerns.test(each.columns))
                                     .map(each -> "FOREIGN KEY " + listed.apply(each.columns) + " REFERENCES "
-                                            + Escapes.undone(each.table) + " " + listed.apply(each.targets)))
+                                            + PercentEncoding.undone(each.table) + " " + listed.apply(each.targets)))
                     .flatMap(each -> each)
                     .toList();
         }

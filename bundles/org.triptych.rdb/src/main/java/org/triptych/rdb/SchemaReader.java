@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a schema from JDBC's metadata. */
-record SchemaReader(Session session, Model.Access access) {
+record SchemaReader(ReadTransaction session, Model.Access access) {
     private static final Pattern SYSTEM = Pattern.compile("(?i)pg_.*|information_schema|performance_schema|mysql|sys");
     private static final Set<String> TYPES =
             Set.of("TABLE", "BASE TABLE", "VIEW", "PARTITIONED TABLE", "MATERIALIZED VIEW", "FOREIGN TABLE");
@@ -35,8 +35,8 @@ record SchemaReader(Session session, Model.Access access) {
     Schema read() throws SQLException {
         DatabaseMetaData about = session.connection.getMetaData();
         // MariaDB calls its schemas catalogues.
-        boolean byCatalog = session.dialect == Dialect.MARIADB;
-        String own = session.dialect == Dialect.SQLITE
+        boolean byCatalog = session.dialect == SqlDialect.MARIADB;
+        String own = session.dialect == SqlDialect.SQLITE
                 ? ""
                 : Objects.toString(byCatalog ? session.connection.getCatalog() : session.connection.getSchema(), "");
         UnaryOperator<String> relative = schema -> schema == null || schema.equals(own) ? "" : schema;
@@ -70,7 +70,7 @@ record SchemaReader(Session session, Model.Access access) {
             session.progress.checkCancelled();
             session.progress.advance(1);
             String schema = table.schema().isEmpty() ? own : table.schema();
-            if (session.dialect == Dialect.SQLITE) {
+            if (session.dialect == SqlDialect.SQLITE) {
                 new SqliteCatalog(session).fill(table);
             } else {
                 readColumns(about, table, byCatalog ? schema : null, byCatalog ? null : schema);
@@ -109,33 +109,33 @@ record SchemaReader(Session session, Model.Access access) {
         }
     }
 
-    private Kind kind(int code, String type, boolean isDomain) {
-        boolean isPostgresql = session.dialect == Dialect.POSTGRESQL;
+    private ColumnType kind(int code, String type, boolean isDomain) {
+        boolean isPostgresql = session.dialect == SqlDialect.POSTGRESQL;
         if (type.equals("uuid")
                 || type.equals("timestamptz")
                 || type.equals("year")
                 || isPostgresql && (type.equals("money") || type.equals("bit"))) {
-            return Map.of("uuid", Kind.UUID, "timestamptz", Kind.ZONED, "year", Kind.INTEGER)
-                    .getOrDefault(type, Kind.OTHER);
+            return Map.of("uuid", ColumnType.UUID, "timestamptz", ColumnType.ZONED, "year", ColumnType.INTEGER)
+                    .getOrDefault(type, ColumnType.OTHER);
         }
         return switch (code) {
-            case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> Kind.INTEGER;
-            case Types.NUMERIC, Types.DECIMAL -> Kind.DECIMAL;
-            case Types.REAL, Types.FLOAT, Types.DOUBLE -> Kind.DOUBLE;
-            case Types.BOOLEAN -> Kind.BOOLEAN;
-            case Types.BIT -> session.dialect == Dialect.MARIADB ? Kind.INTEGER : Kind.BOOLEAN;
-            case Types.DATE -> Kind.DATE;
-            case Types.TIME, Types.TIME_WITH_TIMEZONE -> Kind.TIME;
-            case Types.TIMESTAMP -> Kind.DATE_TIME;
-            case Types.TIMESTAMP_WITH_TIMEZONE -> Kind.ZONED;
-            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> Kind.BINARY;
-            case Types.CHAR, Types.NCHAR -> Kind.CHAR;
+            case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> ColumnType.INTEGER;
+            case Types.NUMERIC, Types.DECIMAL -> ColumnType.DECIMAL;
+            case Types.REAL, Types.FLOAT, Types.DOUBLE -> ColumnType.DOUBLE;
+            case Types.BOOLEAN -> ColumnType.BOOLEAN;
+            case Types.BIT -> session.dialect == SqlDialect.MARIADB ? ColumnType.INTEGER : ColumnType.BOOLEAN;
+            case Types.DATE -> ColumnType.DATE;
+            case Types.TIME, Types.TIME_WITH_TIMEZONE -> ColumnType.TIME;
+            case Types.TIMESTAMP -> ColumnType.DATE_TIME;
+            case Types.TIMESTAMP_WITH_TIMEZONE -> ColumnType.ZONED;
+            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> ColumnType.BINARY;
+            case Types.CHAR, Types.NCHAR -> ColumnType.CHAR;
             case Types.VARCHAR, Types.NVARCHAR, Types.LONGVARCHAR, Types.LONGNVARCHAR ->
-                !isPostgresql || isDomain || type.equals("varchar") || type.equals("text") ? Kind.STRING : Kind.OTHER;
+                !isPostgresql || isDomain || type.equals("varchar") || type.equals("text") ? ColumnType.STRING : ColumnType.OTHER;
             default ->
-                session.dialect == Dialect.MARIADB && type.matches("geom.*|(multi)?(point|linestring|polygon)")
-                        ? Kind.BINARY
-                        : Kind.OTHER;
+                session.dialect == SqlDialect.MARIADB && type.matches("geom.*|(multi)?(point|linestring|polygon)")
+                        ? ColumnType.BINARY
+                        : ColumnType.OTHER;
         };
     }
 

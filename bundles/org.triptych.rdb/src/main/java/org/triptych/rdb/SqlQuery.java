@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.triptych.query.Demand;
+import org.triptych.query.PatternHints;
 import org.triptych.rdf.Term;
 
 /** The branches of a group of patterns as one SQL statement, and its rows as terms. Several branches are a UNION, whose first column tells how to read a row. */
@@ -25,12 +25,12 @@ final class SqlQuery {
     private static final int MOST_UNITED = 400;
 
     /** One SELECT. Where it finds a single row, several branches read that. */
-    private record Part(Select select, List<Branch.Cell> cells, List<Branch> readers) {}
+    private record Part(SqlSelect select, List<JoinBranch.Cell> cells, List<JoinBranch> readers) {}
 
     /** How one branch's terms are made of a row: for each variable, a template and the columns of its fields. */
-    private record Reader(Template[] templates, int[][] columns) {
+    private record Reader(TermTemplate[] templates, int[][] columns) {
         /** Null if the row lacks one. */
-        Term[] read(String[] row, Session session) {
+        Term[] read(String[] row, ReadTransaction session) {
             Term[] tuple = new Term[templates.length];
             for (int place = 0; place < tuple.length; place++) {
                 tuple[place] = templates[place].make(row, columns[place], session);
@@ -42,7 +42,7 @@ final class SqlQuery {
         }
     }
 
-    private final Session session;
+    private final ReadTransaction session;
     private final List<String> variables;
     private final List<Part> parts = new ArrayList<>();
     private final List<Integer> tags = new ArrayList<>();
@@ -53,11 +53,11 @@ final class SqlQuery {
     private long most;
     private boolean isOrdered;
 
-    SqlQuery(Session session, List<Branch> branches, List<String> variables, Demand demand) {
+    SqlQuery(ReadTransaction session, List<JoinBranch> branches, List<String> variables, PatternHints demand) {
         this.session = session;
         this.variables = variables;
-        List<Select> selects = branches.stream()
-                .map(branch -> new Select(session, branch, demand.bounds()))
+        List<SqlSelect> selects = branches.stream()
+                .map(branch -> new SqlSelect(session, branch, demand.bounds()))
                 .filter(select -> select.isPossible)
                 .toList();
         most = selects.stream().allMatch(select -> select.isExact) ? demand.limit() : -1;
@@ -71,7 +71,7 @@ final class SqlQuery {
                                                 .toList()));
         Map<Object, Part> shared = new HashMap<>();
         Map<Object, Integer> shapes = new HashMap<>();
-        for (Select select : selects) {
+        for (SqlSelect select : selects) {
             Part part = shared.computeIfAbsent(
                     isOneRow
                             ? List.of(
@@ -106,8 +106,8 @@ final class SqlQuery {
                         || parts.stream().anyMatch(part -> !part.select.branch.isKeyedBy(part.cells)));
     }
 
-    private List<Branch.Cell> cells(Branch branch) {
-        List<Branch.Cell> cells = new ArrayList<>();
+    private List<JoinBranch.Cell> cells(JoinBranch branch) {
+        List<JoinBranch.Cell> cells = new ArrayList<>();
         variables.forEach(variable -> cells.addAll(branch.of(variable).cells()));
         return cells;
     }
@@ -143,7 +143,7 @@ final class SqlQuery {
                         .orElse(width);
     }
 
-    private String selected(Part part, Branch.Cell cell) {
+    private String selected(Part part, JoinBranch.Cell cell) {
         Schema.Column column = cell.field().column();
         String readable = session.dialect.readable(part.select.name(cell), column);
         String united = parts.size() > 1 ? session.dialect.asText(readable) : readable;
@@ -151,7 +151,7 @@ final class SqlQuery {
     }
 
     private String written(List<Integer> united) {
-        Dialect dialect = session.dialect;
+        SqlDialect dialect = session.dialect;
         boolean isUnion = parts.size() > 1;
         int width = Math.max(
                 1,
@@ -233,18 +233,18 @@ final class SqlQuery {
                         .limit(most < 0 ? Integer.MAX_VALUE : (int) Math.min(most, Integer.MAX_VALUE));
     }
 
-    private Reader reader(Part part, Branch branch) {
-        Reader reader = new Reader(new Template[variables.size()], new int[variables.size()][]);
+    private Reader reader(Part part, JoinBranch branch) {
+        Reader reader = new Reader(new TermTemplate[variables.size()], new int[variables.size()][]);
         int first = parts.size() > 1 ? 1 : 0;
         int next = 0;
         for (int place = 0; place < variables.size(); place++) {
-            Branch.Bound bound = branch.of(variables.get(place));
-            List<Template.Field> fields = bound.template().fields();
+            JoinBranch.Bound bound = branch.of(variables.get(place));
+            List<TermTemplate.Field> fields = bound.template().fields();
             reader.templates[place] = bound.template();
             reader.columns[place] = new int[fields.size()];
             for (int field = 0; field < fields.size(); field++) {
                 reader.columns[place][field] = first
-                        + (isOneRow ? part.cells.indexOf(new Branch.Cell(fields.get(field), bound.alias())) : next++);
+                        + (isOneRow ? part.cells.indexOf(new JoinBranch.Cell(fields.get(field), bound.alias())) : next++);
             }
         }
         return reader;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** SQLite's own account of a table. Its driver guesses keys from the text of their definition, and gets some wrong. */
-record SqliteCatalog(Session session) {
+record SqliteCatalog(ReadTransaction session) {
     private List<String[]> ask(String sql, String name) {
         return session.rows(sql, List.of(name)).toList();
     }
@@ -48,25 +48,25 @@ record SqliteCatalog(Session session) {
                                                 .toList())));
     }
 
-    private static Kind kind(String type) {
+    private static ColumnType kind(String type) {
         return type.contains("INT")
-                ? Kind.INTEGER
+                ? ColumnType.INTEGER
                 : type.matches(".*(CHAR|CLOB|TEXT).*")
-                        ? Kind.STRING
+                        ? ColumnType.STRING
                         : type.matches(".*(BLOB|BINARY).*")
-                                ? Kind.BINARY
+                                ? ColumnType.BINARY
                                 : type.matches(".*(REAL|FLOA|DOUB).*")
-                                        ? Kind.DOUBLE
+                                        ? ColumnType.DOUBLE
                                         : type.matches(".*(NUM|DEC|MONEY).*")
-                                                ? Kind.DECIMAL
+                                                ? ColumnType.DECIMAL
                                                 : type.contains("BOOL")
-                                                        ? Kind.BOOLEAN
+                                                        ? ColumnType.BOOLEAN
                                                         : type.matches(".*(DATETIME|TIMESTAMP).*")
-                                                                ? Kind.DATE_TIME
+                                                                ? ColumnType.DATE_TIME
                                                                 : type.contains("DATE")
-                                                                        ? Kind.DATE
+                                                                        ? ColumnType.DATE
                                                                         : type.contains("TIME")
-                                                                                ? Kind.TIME
-                                                                                : Kind.OTHER;
+                                                                                ? ColumnType.TIME
+                                                                                : ColumnType.OTHER;
     }
 }

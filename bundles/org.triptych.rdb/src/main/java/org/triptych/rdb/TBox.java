@@ -19,7 +19,7 @@ final class TBox {
     final Set<OWLAxiom> axioms = new LinkedHashSet<>();
     final List<Entity> entities = new ArrayList<>();
     private final Mapping mapping;
-    private final Families families;
+    private final KeyFamilies families;
     private final List<OWLClass> disjoint = new ArrayList<>();
 
     TBox(Mapping mapping) {
@@ -39,11 +39,11 @@ final class TBox {
         return OWL.getOWLClass(mapping.iri(id).value());
     }
 
-    private OWLObjectProperty link(Families.Place place) {
+    private OWLObjectProperty link(KeyFamilies.Place place) {
         return OWL.getOWLObjectProperty(mapping.iri("op_" + place.id()).value());
     }
 
-    private OWLDataProperty value(Families.Place place) {
+    private OWLDataProperty value(KeyFamilies.Place place) {
         return OWL.getOWLDataProperty(mapping.iri("dp_" + place.id()).value());
     }
 
@@ -60,17 +60,17 @@ final class TBox {
         } else {
             add(OWL.getOWLSubClassOfAxiom(type, type(families.upwards(table).table())));
         }
-        if (!Families.key(table).isEmpty()) {
+        if (!KeyFamilies.key(table).isEmpty()) {
             add(OWL.getOWLHasKeyAxiom(
                     type,
-                    Families.key(table).stream()
-                            .map(name -> link(new Families.Place(table, name)))
+                    KeyFamilies.key(table).stream()
+                            .map(name -> link(new KeyFamilies.Place(table, name)))
                             .toList()));
         }
-        table.columns().forEach(column -> column(type, new Families.Place(table, column.name())));
+        table.columns().forEach(column -> column(type, new KeyFamilies.Place(table, column.name())));
     }
 
-    private void column(OWLClass table, Families.Place place) {
+    private void column(OWLClass table, KeyFamilies.Place place) {
         boolean isKey = families.root(place) != null;
         OWLDataProperty value = value(place);
         OWLDatatype datatype =
@@ -91,7 +91,7 @@ final class TBox {
         }
     }
 
-    private void key(OWLClass table, OWLClass key, Families.Place place) {
+    private void key(OWLClass table, OWLClass key, KeyFamilies.Place place) {
         OWLObjectProperty link = link(place);
         declare(key, Entity.Sort.CLASS, "", place.id());
         declare(link, Entity.Sort.OBJECT_PROPERTY, "op_", place.id());
@@ -119,7 +119,7 @@ final class TBox {
         if (up != null && up.columns().contains(place.column().name())) {
             add(OWL.getOWLSubObjectPropertyOfAxiom(
                     link,
-                    link(new Families.Place(
+                    link(new KeyFamilies.Place(
                             families.tables.get(up.table()),
                             up.targets().get(up.columns().indexOf(place.column().name()))))));
         }

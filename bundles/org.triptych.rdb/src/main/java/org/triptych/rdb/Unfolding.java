@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
-import org.triptych.query.Demand;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternHints;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -21,12 +21,12 @@ final class Unfolding {
     private static final int MOST_BRANCHES = 50_000;
 
     /** @param within the definitions that it is a part of, which it must not use again */
-    private record Goal(List<Slot> slots, Set<Term> within) {}
+    private record Goal(List<PatternTerm> slots, Set<Term> within) {}
 
     private final Mapping mapping;
     private final Definitions definitions;
     private final Progress progress;
-    private final List<Branch> found = new ArrayList<>();
+    private final List<JoinBranch> found = new ArrayList<>();
     private Predicate<Term> isWanted = any -> true;
     private int uses;
 
@@ -42,19 +42,19 @@ final class Unfolding {
         return this;
     }
 
-    List<Branch> of(List<List<Slot>> patterns) {
+    List<JoinBranch> of(List<List<PatternTerm>> patterns) {
         solve(
-                new Branch(),
+                new JoinBranch(),
                 patterns.stream().map(pattern -> new Goal(pattern, Set.of())).toList());
         return found;
     }
 
-    private List<Mapping.Rule> candidates(Branch branch, Goal goal) {
+    private List<Mapping.Rule> candidates(JoinBranch branch, Goal goal) {
         return mapping.candidates(
                 goal.slots.get(0).value(), branch.constant(goal.slots.get(1)), branch.constant(goal.slots.get(2)));
     }
 
-    private void solve(Branch branch, List<Goal> goals) {
+    private void solve(JoinBranch branch, List<Goal> goals) {
         progress.checkCancelled();
         if (goals.isEmpty()) {
             found.add(branch);
@@ -67,22 +67,22 @@ final class Unfolding {
         Goal goal = Collections.min(
                 goals, Comparator.comparingInt(each -> candidates(branch, each).size()));
         List<Goal> rest = goals.stream().filter(each -> each != goal).toList();
-        List<Slot> slots = goal.slots;
+        List<PatternTerm> slots = goal.slots;
         for (Mapping.Rule rule : candidates(branch, goal)) {
             if ((!goal.within.isEmpty() || isWanted.test(rule.predicate()))
                     && (slots.get(0).value() != null || branch.admits(slots.get(0), rule.subject()))
                     && branch.admits(slots.get(2), rule.object())) {
-                Branch next = branch.copy();
+                JoinBranch next = branch.copy();
                 int alias = next.aliasFor(slots.get(0), rule.subject(), rule.table());
-                if (next.bind(slots.get(0), new Branch.Bound(rule.subject(), alias))
+                if (next.bind(slots.get(0), new JoinBranch.Bound(rule.subject(), alias))
                         && fix(next, slots.get(1), rule.predicate())
-                        && next.bind(slots.get(2), new Branch.Bound(rule.object(), alias))) {
+                        && next.bind(slots.get(2), new JoinBranch.Bound(rule.object(), alias))) {
                     solve(next, rest);
                 }
             }
         }
         for (Definitions.Definition definition : definitions.all) {
-            Branch next = goal.within.contains(definition.name()) ? null : branch.copy();
+            JoinBranch next = goal.within.contains(definition.name()) ? null : branch.copy();
             if (next != null
                     && fix(next, slots.get(1), definition.isClass() ? Vocabulary.TYPE : definition.name())
                     && (!definition.isClass() || fix(next, slots.get(2), definition.name()))) {
@@ -94,22 +94,22 @@ final class Unfolding {
         }
     }
 
-    private static boolean fix(Branch branch, Slot slot, Term term) {
-        return branch.bind(slot, new Branch.Bound(Template.of(term), 0));
+    private static boolean fix(JoinBranch branch, PatternTerm slot, Term term) {
+        return branch.bind(slot, new JoinBranch.Bound(TermTemplate.of(term), 0));
     }
 
-    private Stream<Goal> body(Definitions.Definition definition, Goal goal, Branch branch) {
+    private Stream<Goal> body(Definitions.Definition definition, Goal goal, JoinBranch branch) {
         String suffix = " " + uses++;
-        UnaryOperator<Slot> renamed = slot -> slot.equals(Definitions.SUBJECT)
+        UnaryOperator<PatternTerm> renamed = slot -> slot.equals(Definitions.SUBJECT)
                 ? goal.slots.get(0)
                 : slot.equals(Definitions.OBJECT)
                         ? goal.slots.get(2)
-                        : slot.variable() == null ? slot : Slot.named(slot.variable() + suffix);
+                        : slot.variable() == null ? slot : PatternTerm.named(slot.variable() + suffix);
         definition
                 .body()
                 .bounds()
                 .forEach(bound -> branch.bounds.add(
-                        new Demand.Bound(bound.variable() + suffix, bound.operator(), bound.value())));
+                        new PatternHints.Bound(bound.variable() + suffix, bound.operator(), bound.value())));
         Set<Term> within = Stream.concat(goal.within.stream(), Stream.of(definition.name()))
                 .collect(Collectors.toSet());
         return definition.body().patterns().stream()

@@ -145,7 +145,7 @@ abstract class DatabaseContract {
                                     iri.apply(property),
                                     Literal.typed(
                                             value.getDatatype().isDouble()
-                                                    ? Kind.DOUBLE.canonical(value.getLiteral())
+                                                    ? ColumnType.DOUBLE.canonical(value.getLiteral())
                                                     : value.getLiteral(),
                                             (Iri) iri.apply(value.getDatatype()))))));
         });

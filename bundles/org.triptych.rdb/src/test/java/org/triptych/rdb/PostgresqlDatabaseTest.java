@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.triptych.query.Values;
+import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Syntax;
@@ -155,7 +155,7 @@ class PostgresqlDatabaseTest extends ServerContract {
 
     private static List<org.eclipse.rdf4j.model.Statement> graph(String turtle) throws IOException {
         var factory = org.eclipse.rdf4j.model.impl.SimpleValueFactory.getInstance();
-        Values values = new Values(factory, "b");
+        Rdf4jValues values = new Rdf4jValues(factory, "b");
         return statements("@prefix none: <urn:none> .\n" + turtle, "g.ttl").stream()
                 .map(each -> factory.createStatement(
                         values.resource(each.subject()), values.iri(each.predicate()), values.value(each.object())))

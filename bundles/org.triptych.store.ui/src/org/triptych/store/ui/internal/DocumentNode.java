@@ -22,7 +22,7 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 
@@ -57,7 +57,7 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
         return List.of(
                 Actions.of(
                         "&Update Document...",
-                        StoreSources.icon("update"),
+                        SavedStores.icon("update"),
                         () -> new UpdateStoreDialog(shell)
                                 .into(store, document.name())
                                 .open()),
@@ -65,7 +65,7 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                 Actions.of(
                         "&Copy Graph IRI",
                         null,
-                        () -> Menus.copy(shell, document.graph().value())),
+                        () -> ContextMenus.copy(shell, document.graph().value())),
                 Actions.of("&Remove Document", null, () -> remove(shell)));
     }
 

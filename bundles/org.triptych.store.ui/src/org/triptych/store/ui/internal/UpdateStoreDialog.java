@@ -34,7 +34,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.store.MisfitException;
 import org.triptych.store.Outcome;
 import org.triptych.store.StoreUpdate;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Form;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
@@ -66,7 +66,7 @@ final class UpdateStoreDialog extends TitleAreaDialog {
     private Composite body;
     private Notice notice;
     private ComparisonPreview changes;
-    private Background working;
+    private BackgroundRunner working;
     private StoreUpdate ready;
 
     UpdateStoreDialog(Shell shell) {
@@ -132,7 +132,7 @@ final class UpdateStoreDialog extends TitleAreaDialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         notice = new Notice(body);
         changes = new ComparisonPreview(body);
-        working = new Background(area, "Updating a store", true);
+        working = new BackgroundRunner(area, "Updating a store", true);
         Stream.of(file, document).forEach(field -> field.addModifyListener(event -> preview(TYPING_PAUSE_MILLIS)));
         Stream.of(store, reload, ignoreGraphs)
                 .forEach(choice -> choice.addListener(SWT.Selection, event -> preview(0)));
@@ -208,7 +208,7 @@ final class UpdateStoreDialog extends TitleAreaDialog {
                 message -> fail("The store cannot be updated from this", message));
     }
 
-    private static <T> T explained(Background.Work<T> step, Progress progress) throws IOException, CoreException {
+    private static <T> T explained(BackgroundRunner.Work<T> step, Progress progress) throws IOException, CoreException {
         try {
             return step.run(progress);
         } catch (MisfitException e) {

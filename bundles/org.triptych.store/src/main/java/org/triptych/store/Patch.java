@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
-import org.triptych.rdf.tools.Manuscript;
+import org.triptych.rdf.tools.DocumentContent;
+import org.triptych.rdf.tools.EditableDocument;
 import org.triptych.store.internal.RdfPatchReader;
 import org.triptych.store.internal.SparqlUpdate;
 
@@ -52,8 +52,8 @@ public final class Patch {
      */
     public Result apply(RdfDocument file, Syntax syntax, Progress progress) throws IOException {
         progress.begin("Parsing", file.text().bytes().length);
-        boolean inPlace = syntax == file.syntax() && Manuscript.canEdit(syntax);
-        Content content = Content.of(file, progress);
+        boolean inPlace = syntax == file.syntax() && EditableDocument.canEdit(syntax);
+        DocumentContent content = DocumentContent.of(file, progress);
         List<Problem> warnings = new ArrayList<>(content.warnings());
         progress.begin("Applying the patch", 0);
         Set<Statement> graph = new LinkedHashSet<>(content.statements());
@@ -74,7 +74,7 @@ public final class Patch {
         progress.begin("Writing", 0);
         Consumer<String> notes = note -> warnings.add(new Problem(file.text().name(), 0, 0, note));
         Optional<String> edited =
-                inPlace ? Rewriting.inPlace(Manuscript.of(file, content), graph, notes, progress) : Optional.empty();
+                inPlace ? VerifiedRewriter.inPlace(EditableDocument.of(file, content), graph, notes, progress) : Optional.empty();
         if (edited.isPresent()) {
             return new Result(file.text().savedAlike(edited.get()), List.copyOf(warnings));
         }
@@ -82,7 +82,7 @@ public final class Patch {
             notes.accept("the text cannot be edited in place, so the result is laid out anew, without comments");
         }
         StringWriter text = new StringWriter();
-        Rewriting.anew(graph, content.prefixes(), syntax, text, progress).forEach(notes);
+        VerifiedRewriter.anew(graph, content.prefixes(), syntax, text, progress).forEach(notes);
         return new Result(text.toString().getBytes(UTF_8), List.copyOf(warnings));
     }
 }

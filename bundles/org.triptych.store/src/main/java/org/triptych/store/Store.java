@@ -17,15 +17,15 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.store.internal.Backend;
+import org.triptych.store.internal.StoreBackend;
 import org.triptych.store.internal.Endpoint;
 import org.triptych.store.internal.EndpointBackend;
 import org.triptych.store.internal.EndpointLogin;
-import org.triptych.store.internal.Entry;
+import org.triptych.store.internal.CatalogEntry;
 import org.triptych.store.internal.FolderBackend;
 import org.triptych.store.internal.GraphNames;
 
@@ -36,7 +36,7 @@ import org.triptych.store.internal.GraphNames;
 public final class Store {
     @FunctionalInterface
     private interface Opener {
-        Backend open(Progress progress) throws IOException;
+        StoreBackend open(Progress progress) throws IOException;
     }
 
     private final String address;
@@ -80,25 +80,25 @@ public final class Store {
         return address;
     }
 
-    Backend open(Progress progress) throws IOException {
+    StoreBackend open(Progress progress) throws IOException {
         return opener.open(progress);
     }
 
     /** False for a folder that the first update is still to create. */
     public boolean exists(Progress progress) throws IOException {
-        try (Backend backend = open(progress)) {
+        try (StoreBackend backend = open(progress)) {
             return backend.exists();
         }
     }
 
     /** By name. */
     public List<StoredDocument> documents(Progress progress) throws IOException {
-        try (Backend backend = open(progress)) {
-            return existing(backend).stream().map(Entry::document).toList();
+        try (StoreBackend backend = open(progress)) {
+            return existing(backend).stream().map(CatalogEntry::document).toList();
         }
     }
 
-    private List<Entry> existing(Backend backend) throws IOException {
+    private List<CatalogEntry> existing(StoreBackend backend) throws IOException {
         if (!backend.exists()) {
             throw new InputException(address, "there is no store here yet");
         }
@@ -106,11 +106,11 @@ public final class Store {
     }
 
     /** A document goes by its name, or else by the file that it alone came from. */
-    private Entry find(String name, List<Entry> entries) throws InputException {
-        List<Entry> fromFile = entries.stream()
+    private CatalogEntry find(String name, List<CatalogEntry> entries) throws InputException {
+        List<CatalogEntry> fromFile = entries.stream()
                 .filter(entry -> entry.document().file().equals(name))
                 .toList();
-        return Entry.named(name, entries)
+        return CatalogEntry.named(name, entries)
                 .or(() -> fromFile.size() == 1 ? Optional.of(fromFile.get(0)) : Optional.empty())
                 .orElseThrow(() -> new InputException(
                         address,
@@ -146,10 +146,10 @@ public final class Store {
             throws IOException {
         Set<Statement> statements = new LinkedHashSet<>();
         Map<String, String> prefixes = new HashMap<>();
-        try (Backend backend = open(progress)) {
-            List<Entry> entries = document == null ? existing(backend) : List.of(find(document, existing(backend)));
+        try (StoreBackend backend = open(progress)) {
+            List<CatalogEntry> entries = document == null ? existing(backend) : List.of(find(document, existing(backend)));
             progress.begin("Reading the store", 0);
-            for (Entry entry : entries) {
+            for (CatalogEntry entry : entries) {
                 entry.prefixes().forEach(prefixes::putIfAbsent);
                 // An endpoint numbers blank nodes anew in each answer.
                 String mark = entry.version();
@@ -163,7 +163,7 @@ public final class Store {
             }
         }
         progress.begin("Writing", 0);
-        for (String note : Rewriting.anew(statements, prefixes, syntax, out, progress)) {
+        for (String note : VerifiedRewriter.anew(statements, prefixes, syntax, out, progress)) {
             warnings.accept(new Problem(address, 0, 0, note));
         }
         return statements.size();
@@ -171,8 +171,8 @@ public final class Store {
 
     /** Removes a document with all of its statements. */
     public StoredDocument remove(String document, Progress progress) throws IOException {
-        try (Backend backend = open(progress)) {
-            Entry entry = find(document, existing(backend));
+        try (StoreBackend backend = open(progress)) {
+            CatalogEntry entry = find(document, existing(backend));
             backend.replace(entry, null, null, List.of());
             return entry.document();
         }

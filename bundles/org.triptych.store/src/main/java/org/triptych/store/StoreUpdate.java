@@ -9,10 +9,10 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Failures;
 import org.triptych.diff.Comparison;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.store.internal.Backend;
+import org.triptych.store.internal.StoreBackend;
 import org.triptych.store.internal.GraphNames;
-import org.triptych.store.internal.Plan;
-import org.triptych.store.internal.Release;
+import org.triptych.store.internal.UpdatePlan;
+import org.triptych.store.internal.StoredRelease;
 
 /**
  * Brings a document in a store up to a new version, in one transaction. Set the options, then call {@link #preview} or
@@ -67,18 +67,18 @@ public final class StoreUpdate {
 
     /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
     public Preview preview(Progress progress) throws IOException {
-        try (Backend backend = store.open(progress)) {
-            Plan plan = new Plan(backend, store.address(), release(progress), reload, progress);
+        try (StoreBackend backend = store.open(progress)) {
+            UpdatePlan plan = new UpdatePlan(backend, store.address(), release(progress), reload, progress);
             return new Preview(plan.outcome(), plan.comparison());
         }
     }
 
     /** @throws MisfitException if someone has changed the graph so that the delta does not fit */
     public Outcome apply(Progress progress) throws IOException {
-        try (Backend backend = store.open(progress)) {
-            Release release = release(progress);
+        try (StoreBackend backend = store.open(progress)) {
+            StoredRelease release = release(progress);
             backend.expectChange(release.name());
-            Plan plan = new Plan(backend, store.address(), release, reload, progress);
+            UpdatePlan plan = new UpdatePlan(backend, store.address(), release, reload, progress);
             plan.carryOut();
             return plan.outcome();
         } catch (IOException | RuntimeException e) {
@@ -87,7 +87,7 @@ public final class StoreUpdate {
         }
     }
 
-    private Release release(Progress progress) throws IOException {
-        return Release.of(file.read(), document, ignoreGraphs, progress);
+    private StoredRelease release(Progress progress) throws IOException {
+        return StoredRelease.of(file.read(), document, ignoreGraphs, progress);
     }
 }

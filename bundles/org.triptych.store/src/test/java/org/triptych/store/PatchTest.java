@@ -33,7 +33,7 @@ import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Old plus patch is new, in both formats of patch and whatever syntax is written. */
 class PatchTest {
@@ -133,7 +133,7 @@ class PatchTest {
         return Compared.document(
                 syntax == Syntax.TURTLE
                         ? text
-                        : Content.of(Compared.document(text), Progress.NONE).statements().stream()
+                        : DocumentContent.of(Compared.document(text), Progress.NONE).statements().stream()
                                 .map(statement ->
                                         (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement)
                                                 + "\n")

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.diagram.sources.TopicSource;
+import org.triptych.diagram.sources.TopicDiagramSource;
 import org.triptych.graph.ui.DiagramView;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 
 /** The map as a diagram. It starts around the topic that the form shows, and follows it. */
 final class DiagramPage {
@@ -28,7 +28,7 @@ final class DiagramPage {
         view = new DiagramView(
                 parent,
                 document.context(),
-                node -> Optional.ofNullable(TopicSource.topicOf(document.map(), node.id()))
+                node -> Optional.ofNullable(TopicDiagramSource.topicOf(document.map(), node.id()))
                         .ifPresent(topic -> topics.go(topic.id())));
         document.watch(view::refresh);
     }
@@ -47,12 +47,12 @@ final class DiagramPage {
     }
 
     void open(String title) {
-        Catalogue catalogue = document.catalogue();
+        TopicIndex catalogue = document.catalogue();
         String centre =
-                topics.shown() == null ? null : TopicSource.idOf(catalogue.map().topic(topics.shown()));
+                topics.shown() == null ? null : TopicDiagramSource.idOf(catalogue.map().topic(topics.shown()));
         if (!isDrawn) {
             isDrawn = true;
-            view.show(title, progress -> new DrawnTopics(topics.edits()), source -> {
+            view.show(title, progress -> new EditableTopicDiagram(topics.edits()), source -> {
                 List<String> linked = new ArrayList<>();
                 for (String hub : source.hubs(document.store() == null ? 2 * FIRST_NEIGHBOURS : 1)) {
                     if (!source.linksAt(hub).isEmpty()) {

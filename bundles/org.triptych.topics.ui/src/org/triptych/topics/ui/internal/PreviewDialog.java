@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.triptych.topics.Difference;
+import org.triptych.topics.TopicMapDifference;
 import org.triptych.topics.TopicMap;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 
 /** Shows what an edit would remove and add, before it is made. */
@@ -23,9 +23,9 @@ final class PreviewDialog extends TitleAreaDialog {
     private final String title;
     private final String summary;
     private final String verb;
-    private final List<Difference.Change> changes;
+    private final List<TopicMapDifference.Change> changes;
 
-    private PreviewDialog(Shell shell, String title, String summary, String verb, List<Difference.Change> changes) {
+    private PreviewDialog(Shell shell, String title, String summary, String verb, List<TopicMapDifference.Change> changes) {
         super(shell);
         this.title = title;
         this.summary = summary;
@@ -37,8 +37,8 @@ final class PreviewDialog extends TitleAreaDialog {
     /** @param verb for the button */
     static boolean confirm(Shell shell, String title, String summary, String verb, TopicMap before, TopicMap after) {
         try {
-            List<Difference.Change> changes =
-                    Background.await(title, progress -> new Difference(before, after).changes());
+            List<TopicMapDifference.Change> changes =
+                    BackgroundRunner.await(title, progress -> new TopicMapDifference(before, after).changes());
             return new PreviewDialog(shell, title, summary, verb, changes).open() == OK;
         } catch (IOException e) {
             MessageDialog.openError(shell, title, e.getMessage());
@@ -67,10 +67,10 @@ final class PreviewDialog extends TitleAreaDialog {
             column.setWidth(250);
         }
         table.addListener(SWT.SetData, event -> {
-            Difference.Change change = changes.get(event.index);
+            TopicMapDifference.Change change = changes.get(event.index);
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {
-                (change.isAdded() ? "+ " : "− ") + change.topic(), change.heading(), Row.oneLine(change.value())
+                (change.isAdded() ? "+ " : "− ") + change.topic(), change.heading(), FormRow.oneLine(change.value())
             });
             item.setForeground((change.isAdded() ? Colour.ADDED : Colour.REMOVED).get());
         });

@@ -15,7 +15,7 @@ import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.Written;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Panes;
 
 /** The text, read-only: the file's own, or after an edit what a save would write. */
@@ -23,7 +23,7 @@ final class SourcePage {
     private final Composite control;
     private final CLabel note;
     private final StyledText text;
-    private final Background writing;
+    private final BackgroundRunner writing;
     private Object shown;
 
     SourcePage(Composite parent) {
@@ -36,7 +36,7 @@ final class SourcePage {
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(6, 4, 6, 4);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(text);
-        writing = new Background(control, "Writing a topic map", false);
+        writing = new BackgroundRunner(control, "Writing a topic map", false);
     }
 
     Control control() {

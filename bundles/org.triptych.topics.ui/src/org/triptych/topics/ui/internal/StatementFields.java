@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.Association;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identity;
 import org.triptych.topics.Name;
@@ -28,12 +28,12 @@ import org.triptych.topics.Occurrence;
 import org.triptych.topics.Psi;
 import org.triptych.topics.Role;
 import org.triptych.topics.Statement;
-import org.triptych.topics.Statements;
+import org.triptych.topics.StatementCopies;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
 
 /** The fields for each kind of statement. Each method adds them, and gives what reads them. A null statement is a new one. */
-record StatementFields(EditDialog dialog, Catalogue catalogue) {
+record StatementFields(EditDialog dialog, TopicIndex catalogue) {
     private static final List<String> DATATYPES =
             List.of("string", "anyURI", "integer", "decimal", "boolean", "date", "dateTime");
     private static final Map<String, String> SPELLINGS = Map.of(
@@ -183,7 +183,7 @@ record StatementFields(EditDialog dialog, Catalogue catalogue) {
         type.control().addModifyListener(event -> {
             if (type.known() != null
                     && rows.stream().allMatch(row -> row.type.names().isEmpty())) {
-                List<TopicId> usual = Statements.usualRoles(catalogue.map(), type.known(), player, rows.size());
+                List<TopicId> usual = StatementCopies.usualRoles(catalogue.map(), type.known(), player, rows.size());
                 IntStream.range(0, usual.size()).forEach(i -> rows.get(i).type.set(List.of(usual.get(i))));
             }
         });

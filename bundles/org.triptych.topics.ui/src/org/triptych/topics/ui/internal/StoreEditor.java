@@ -11,7 +11,7 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Identifier;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
@@ -22,12 +22,12 @@ import org.triptych.ui.SourceInput;
 public final class StoreEditor extends MultiPageEditorPart {
     static final String ID = "org.triptych.topics.ui.storeEditor";
 
-    private final TopicDocument document = new TopicDocument(new StoreReading());
+    private final TopicDocument document = new TopicDocument(new BackgroundStoreReader());
     private final StackLayout front = new StackLayout();
     private Notice notice;
     private TopicsPage topics;
     private DiagramPage diagram;
-    private Background opening;
+    private BackgroundRunner opening;
     private Identifier wanted;
 
     /** Those that have no unsaved edits. */
@@ -50,7 +50,7 @@ public final class StoreEditor extends MultiPageEditorPart {
         diagram = new DiagramPage(getContainer(), document, topics);
         setPageText(addPage(first), "Topics");
         setPageText(addPage(diagram.control()), "Diagram");
-        opening = new Background(first, "Opening a topic store", true);
+        opening = new BackgroundRunner(first, "Opening a topic store", true);
         document.watch(() -> firePropertyChange(PROP_DIRTY));
         Parts.handle(getSite(), Map.of(Parts.SHOW_IN_GRAPH, Actions.of("Show in Graph", null, () -> setActivePage(1))));
         topics.handleCommands(getSite(), () -> setActivePage(0), () -> {

@@ -27,7 +27,7 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
-import org.triptych.ui.Queryable;
+import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceInput;
 import org.triptych.ui.SourceNode;
@@ -64,8 +64,8 @@ record StoreNode(SavedSource source) implements SourceNode {
 
     /** A folder that is held open cannot be written by other programs. */
     @Override
-    public Queryable queryable() {
-        return new Queryable(
+    public QueryTarget queryable() {
+        return new QueryTarget(
                 source.id(),
                 source.name(),
                 progress -> TopicSources.store(source.address(), source.login()),

@@ -11,7 +11,7 @@ import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.triptych.core.tools.Texts;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Draft;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Undoable;
@@ -23,12 +23,12 @@ final class TopicDocument {
     private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext context = new ObjectUndoContext(this);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile Catalogue catalogue = new Catalogue(TopicMap.EMPTY);
+    private volatile TopicIndex catalogue = new TopicIndex(TopicMap.EMPTY);
 
-    private final StoreReading store;
+    private final BackgroundStoreReader store;
 
     /** @param store null for a file, whose map is there whole */
-    TopicDocument(StoreReading store) {
+    TopicDocument(BackgroundStoreReader store) {
         this.store = store;
         history.setLimit(context, UNDO_STEPS);
     }
@@ -37,7 +37,7 @@ final class TopicDocument {
         return context;
     }
 
-    Catalogue catalogue() {
+    TopicIndex catalogue() {
         return catalogue;
     }
 
@@ -50,7 +50,7 @@ final class TopicDocument {
     }
 
     /** Forgets the history. */
-    void start(Catalogue read) {
+    void start(TopicIndex read) {
         history.dispose(context, true, true, false);
         show(read);
     }
@@ -59,13 +59,13 @@ final class TopicDocument {
         history.dispose(context, true, true, true);
     }
 
-    private void show(Catalogue next) {
+    private void show(TopicIndex next) {
         hold(next);
         announce();
     }
 
     /** On any thread. */
-    void hold(Catalogue next) {
+    void hold(TopicIndex next) {
         catalogue = next;
     }
 
@@ -74,7 +74,7 @@ final class TopicDocument {
     }
 
     /** May be null. */
-    StoreReading store() {
+    BackgroundStoreReader store() {
         return store;
     }
 
@@ -111,7 +111,7 @@ final class TopicDocument {
     /** For one who records the step themselves. */
     void set(TopicMap map) {
         if (store == null) {
-            show(new Catalogue(map));
+            show(new TopicIndex(map));
             return;
         }
         try {

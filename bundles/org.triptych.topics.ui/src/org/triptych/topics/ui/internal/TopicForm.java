@@ -36,7 +36,7 @@ import org.triptych.topics.Association;
 import org.triptych.topics.TopicId;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.PagedNode;
 
 /** All that is said of one topic. It is a tree, since a topic may have thousands of associations. */
@@ -76,7 +76,7 @@ final class TopicForm {
                 SWT.KeyDown,
                 event -> actions().stream()
                         .filter(action ->
-                                event.keyCode == SWT.DEL && action.getText().equals(Rows.REMOVE))
+                                event.keyCode == SWT.DEL && action.getText().equals(FormRows.REMOVE))
                         .forEach(IAction::run));
         viewer.addTreeListener(new ITreeViewerListener() {
             @Override
@@ -89,8 +89,8 @@ final class TopicForm {
                 unfolded.remove(path((PagedNode) event.getElement()));
             }
         });
-        Menus.offer(tree, menu -> {
-            Row row = selected();
+        ContextMenus.offer(tree, menu -> {
+            FormRow row = selected();
             if (row != null && row.follow() != null && row.actions().size() != 1) {
                 menu.add(Actions.of(
                         "&Go to " + LegacyActionTools.escapeMnemonics(Texts.shortened(row.value(), 40)),
@@ -99,7 +99,7 @@ final class TopicForm {
             }
             actions().forEach(menu::add);
             if (row != null && row.actions().size() > 1) {
-                menu.add(Actions.of("&Copy", null, () -> Menus.copy(tree, row.value())));
+                menu.add(Actions.of("&Copy", null, () -> ContextMenus.copy(tree, row.value())));
             }
         });
     }
@@ -108,11 +108,11 @@ final class TopicForm {
         return viewer.getTree().getParent();
     }
 
-    private static Row rowOf(Object node) {
-        return node instanceof PagedNode paged && paged.value() instanceof Row row ? row : null;
+    private static FormRow rowOf(Object node) {
+        return node instanceof PagedNode paged && paged.value() instanceof FormRow row ? row : null;
     }
 
-    private Row selected() {
+    private FormRow selected() {
         return rowOf(viewer.getStructuredSelection().getFirstElement());
     }
 
@@ -126,12 +126,12 @@ final class TopicForm {
 
     private Runnable linkAt(Event event) {
         ViewerCell cell = viewer.getCell(new Point(event.x, event.y));
-        Row row = cell == null || cell.getColumnIndex() != 1 ? null : rowOf(cell.getElement());
+        FormRow row = cell == null || cell.getColumnIndex() != 1 ? null : rowOf(cell.getElement());
         if (row == null || row.follow() == null) {
             return null;
         }
         GC gc = new GC(viewer.getTree());
-        int width = gc.stringExtent(Row.oneLine(row.value())).x;
+        int width = gc.stringExtent(FormRow.oneLine(row.value())).x;
         gc.dispose();
         return event.x <= cell.getBounds().x + width + 8 ? row.follow() : null;
     }
@@ -143,7 +143,7 @@ final class TopicForm {
     }
 
     /** After an edit of the same topic, what was unfolded, selected and on top stays so. */
-    void show(TopicId topic, List<Row> sections) {
+    void show(TopicId topic, List<FormRow> sections) {
         boolean isSame = Objects.equals(topic, shown);
         Tree tree = viewer.getTree();
         String chosen = isSame && selected() != null
@@ -156,7 +156,7 @@ final class TopicForm {
             unfolded.clear();
         }
         shown = topic;
-        PagedNode root = new PagedNode(sections, value -> value instanceof Row row ? row.children() : (List<?>) value);
+        PagedNode root = new PagedNode(sections, value -> value instanceof FormRow row ? row.children() : (List<?>) value);
         tree.setRedraw(false);
         viewer.setInput(root);
         Map<String, PagedNode> visible = new HashMap<>();
@@ -173,7 +173,7 @@ final class TopicForm {
     private void unfold(PagedNode parent, Map<String, PagedNode> visible) {
         for (int i = 0; i < parent.size(); i++) {
             PagedNode node = parent.item(i);
-            Row row = rowOf(node);
+            FormRow row = rowOf(node);
             visible.putIfAbsent(path(node), node);
             boolean isShort = row.children().size() <= MOST_UNFOLDED
                     && !(row.statement() instanceof Association
@@ -189,16 +189,16 @@ final class TopicForm {
         @Override
         public void update(ViewerCell cell) {
             PagedNode node = (PagedNode) cell.getElement();
-            Row row = rowOf(node);
+            FormRow row = rowOf(node);
             StyledString text = new StyledString();
             if (node.value() instanceof PagedNode.Range range) {
                 text.append(
                         cell.getColumnIndex() == 0
                                 ? (range.from() + 1) + " to " + range.to()
-                                : ((Row) range.first()).value() + " …",
+                                : ((FormRow) range.first()).value() + " …",
                         Colour.QUIET.styler());
             } else if (cell.getColumnIndex() == 1) {
-                text.append(Row.oneLine(row.value()), row.follow() == null ? null : Colour.IRI.styler())
+                text.append(FormRow.oneLine(row.value()), row.follow() == null ? null : Colour.IRI.styler())
                         .append(row.notes(), Colour.QUIET.styler());
             } else if (rowOf(node.owner()) == null) {
                 text.append(row.label(), new StyledString.Styler() {
@@ -216,7 +216,7 @@ final class TopicForm {
 
         @Override
         public String getToolTipText(Object node) {
-            Row row = rowOf(node);
+            FormRow row = rowOf(node);
             return row == null || row.value().length() < 40
                     ? null
                     : Texts.shortened(row.value(), 2_000)

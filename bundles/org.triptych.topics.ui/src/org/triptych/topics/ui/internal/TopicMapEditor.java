@@ -23,15 +23,15 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
-import org.triptych.diagram.sources.TopicSource;
-import org.triptych.topics.Catalogue;
+import org.triptych.diagram.sources.TopicDiagramSource;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
@@ -47,10 +47,10 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     private static final int CHECKING_PAUSE_MILLIS = 300;
 
     /** Either a map with its catalogue, or the fault in the text. */
-    private record Loaded(TextFile text, TopicFile file, Catalogue catalogue, Problem fault) {}
+    private record Loaded(TextFile text, TopicFile file, TopicIndex catalogue, Problem fault) {}
 
     private final TopicDocument document = new TopicDocument(null);
-    private final Markers markers = new Markers();
+    private final TopicProblemMarkers markers = new TopicProblemMarkers();
     private final IResourceChangeListener resourceListener = event -> {
         if (this.file
                 .inWorkspace()
@@ -64,8 +64,8 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     private TopicsPage topics;
     private DiagramPage diagram;
     private SourcePage source;
-    private Background loading;
-    private Background checking;
+    private BackgroundRunner loading;
+    private BackgroundRunner checking;
     private Loaded loaded;
     private TopicMap saved;
     private String stamp;
@@ -95,8 +95,8 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
         setPageText(addPage(first), "Topics");
         setPageText(addPage(diagram.control()), "Diagram");
         setPageText(addPage(source.control()), "Source");
-        loading = new Background(first, "Reading a topic map", true);
-        checking = new Background(first, "Checking a topic map", false);
+        loading = new BackgroundRunner(first, "Reading a topic map", true);
+        checking = new BackgroundRunner(first, "Checking a topic map", false);
         document.watch(() -> {
             firePropertyChange(PROP_DIRTY);
             check();
@@ -143,7 +143,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
                     TextFile text = TextFile.read(read.path(), read.name());
                     try {
                         TopicFile map = TopicFile.read(text, progress);
-                        return new Loaded(text, map, new Catalogue(map.map()), null);
+                        return new Loaded(text, map, new TopicIndex(map.map()), null);
                     } catch (InputException e) {
                         return new Loaded(text, null, null, e.problem());
                     }
@@ -162,7 +162,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
             checking.abandon();
             fail(result.fault
                     + "\n\nThe Source page shows the place. To mend it, choose Open With > Text Editor on the file.");
-            markers.show(file, List.of(new Markers.Note(IMarker.SEVERITY_ERROR, result.fault, null)));
+            markers.show(file, List.of(new TopicProblemMarkers.Note(IMarker.SEVERITY_ERROR, result.fault, null)));
             return;
         }
         saved = result.file.map();
@@ -188,11 +188,11 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     }
 
     private void check() {
-        Catalogue catalogue = document.catalogue();
+        TopicIndex catalogue = document.catalogue();
         TopicFile read = loaded.file;
         checking.start(
                 CHECKING_PAUSE_MILLIS,
-                progress -> Markers.of(read, catalogue),
+                progress -> TopicProblemMarkers.of(read, catalogue),
                 notes -> markers.show(file, notes),
                 reason -> markers.show(file, List.of()));
     }
@@ -246,7 +246,7 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
 
     @Override
     public void gotoMarker(IMarker marker) {
-        Topic topic = TopicSource.topicOf(document.map(), marker.getAttribute(Markers.TOPIC, ""));
+        Topic topic = TopicDiagramSource.topicOf(document.map(), marker.getAttribute(TopicProblemMarkers.TOPIC, ""));
         setActivePage(topic == null ? SOURCE : TOPICS);
         if (topic != null) {
             topics.go(topic.id());
@@ -296,8 +296,8 @@ public final class TopicMapEditor extends MultiPageEditorPart implements IGotoMa
     private boolean save(LocalFile target, TopicFormat format) {
         TopicMap map = document.map();
         isAsking = true;
-        Saving.Saved result =
-                new Saving(getSite().getShell(), map, loaded.file).to(target, format, target.equals(file));
+        TopicMapSave.Saved result =
+                new TopicMapSave(getSite().getShell(), map, loaded.file).to(target, format, target.equals(file));
         isAsking = false;
         if (result != null) {
             file = result.file();

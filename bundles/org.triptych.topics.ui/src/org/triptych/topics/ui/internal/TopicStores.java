@@ -20,15 +20,15 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
-import org.triptych.ui.Queryable;
+import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceDialog;
-import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceList;
 import org.triptych.ui.SourceNode;
 
 /** Topic stores in the Sources view, and topic maps as sources of queries. */
-public final class TopicStores implements SourceKind {
+public final class TopicStores implements SourceProvider {
     static final SourceList LIST = new SourceList("org.triptych.topics.ui", "stores");
 
     static ImageDescriptor icon(String name) {
@@ -46,10 +46,10 @@ public final class TopicStores implements SourceKind {
     }
 
     @Override
-    public Queryable queryable(LocalFile file) {
+    public QueryTarget queryable(LocalFile file) {
         return !file.name().matches("(?is).*\\.(xtm|xtmm|ltm|ctm|jtm)(\\.gz)?")
                 ? null
-                : new Queryable(
+                : new QueryTarget(
                         file.path().toString(),
                         file.name(),
                         progress -> WarnedSource.of(warnings ->

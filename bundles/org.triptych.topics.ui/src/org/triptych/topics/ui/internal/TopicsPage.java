@@ -31,13 +31,13 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
-import org.triptych.ui.Menus;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Parts;
 
 /** The tree of types, and the form of the chosen topic, with back and forward. */
 final class TopicsPage {
     private final TopicDocument document;
-    private final Edits edits;
+    private final TopicEditActions edits;
     private final SashForm control;
     private final TypeTree types;
     private final CLabel title;
@@ -57,7 +57,7 @@ final class TopicsPage {
     /** @param home gives where the map lies; null for a store */
     TopicsPage(Composite parent, TopicDocument document, Supplier<Path> home) {
         this.document = document;
-        edits = new Edits(parent.getShell(), document, this::go);
+        edits = new TopicEditActions(parent.getShell(), document, this::go);
         control = new SashForm(parent, SWT.HORIZONTAL);
         types = new TypeTree(control, document, this::go);
         Composite side = new Composite(control, SWT.NONE);
@@ -92,10 +92,10 @@ final class TopicsPage {
         right = new SashForm(side, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(50, 50).applyTo(right);
         form = new TopicForm(right, this::showTransactions);
-        transactions = document.store() == null ? new Transactions(right, edits) : new Recorded(right, edits);
+        transactions = document.store() == null ? new ReifierOccurrencesPane(right, edits) : new StoredTransactionsPane(right, edits);
         right.setWeights(70, 30);
         control.setWeights(30, 70);
-        Menus.offer(
+        ContextMenus.offer(
                 types.tree(),
                 menu -> Stream.concat(Stream.of(creating), onTopic.stream()).forEach(menu::add));
         types.tree().addListener(SWT.KeyDown, event -> {
@@ -126,7 +126,7 @@ final class TopicsPage {
         return control;
     }
 
-    Edits edits() {
+    TopicEditActions edits() {
         return edits;
     }
 
@@ -197,7 +197,7 @@ final class TopicsPage {
                 topic == null
                         ? document.map().topics().isEmpty() ? "Start with New Topic" : "Choose a topic"
                         : LegacyActionTools.escapeMnemonics(document.catalogue().label(id)));
-        form.show(shown, topic == null ? List.of() : new Rows(document.catalogue(), topic, edits).sections());
+        form.show(shown, topic == null ? List.of() : new FormRows(document.catalogue(), topic, edits).sections());
         types.follow(shown);
         if (topic != null && document.store() != null) {
             document.store().readAround(shownAs, false, () -> {});

@@ -25,15 +25,15 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.triptych.core.tools.Counts;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Psi;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.store.tools.Checkout;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 
 /** The types, each with its subtypes and its instances; or what a search finds. */
 final class TypeTree {
@@ -52,8 +52,8 @@ final class TypeTree {
     private final Composite control;
     private final Text search;
     private final TreeViewer viewer;
-    private final Background searching;
-    private Catalogue listed;
+    private final BackgroundRunner searching;
+    private TopicIndex listed;
     private boolean isQuiet;
     /** Whether the next search takes the place of one that the user typed. */
     private boolean isChoosing;
@@ -62,7 +62,7 @@ final class TypeTree {
         this.document = document;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
-        search = Search.createBox(control, () -> search(TYPING_PAUSE_MILLIS, true));
+        search = SearchBox.createBox(control, () -> search(TYPING_PAUSE_MILLIS, true));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         viewer = new TreeViewer(control, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(viewer.getControl());
@@ -89,7 +89,7 @@ final class TypeTree {
                 viewer.getControl().setFocus();
             }
         });
-        searching = new Background(control, "Searching topics", false);
+        searching = new BackgroundRunner(control, "Searching topics", false);
     }
 
     Control control() {
@@ -132,7 +132,7 @@ final class TypeTree {
 
     private void search(int delay, boolean choosesFirst) {
         isChoosing |= choosesFirst;
-        Catalogue catalogue = document.catalogue();
+        TopicIndex catalogue = document.catalogue();
         String words = search.getText();
         if (words.isBlank()) {
             searching.abandon();
@@ -169,7 +169,7 @@ final class TypeTree {
                                 .count());
     }
 
-    private List<Branch> types(Catalogue catalogue) {
+    private List<Branch> types(TopicIndex catalogue) {
         Set<TopicId> types = catalogue.topics().stream()
                 .filter(topic -> !catalogue.instancesOf(topic).isEmpty()
                         || stored(topic) > 0
@@ -198,7 +198,7 @@ final class TypeTree {
                 .toList();
     }
 
-    private static Set<TopicId> withSubtypes(Catalogue catalogue, TopicId type) {
+    private static Set<TopicId> withSubtypes(TopicIndex catalogue, TopicId type) {
         Set<TopicId> found = new HashSet<>();
         for (Deque<TopicId> pending = new ArrayDeque<>(List.of(type)); !pending.isEmpty(); ) {
             TopicId next = pending.remove();
@@ -207,7 +207,7 @@ final class TypeTree {
         return found;
     }
 
-    private List<?> itemsOf(Catalogue catalogue, Object value) {
+    private List<?> itemsOf(TopicIndex catalogue, Object value) {
         if (!(value instanceof Branch branch)) {
             return value instanceof List<?> all ? all : List.of();
         }
@@ -237,7 +237,7 @@ final class TypeTree {
     }
 
     /** What was unfolded, selected and on top stays so. */
-    private PagedNode list(Catalogue catalogue, List<?> items) {
+    private PagedNode list(TopicIndex catalogue, List<?> items) {
         Tree tree = viewer.getTree();
         Set<Object> unfolded = Stream.of(viewer.getExpandedElements())
                 .map(node -> key((PagedNode) node))

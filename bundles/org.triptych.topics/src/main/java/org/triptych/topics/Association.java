@@ -14,7 +14,7 @@ public record Association(TopicId type, List<TopicId> scope, List<Role> roles, I
         if (roles.isEmpty()) {
             throw new IllegalArgumentException("an association needs at least one role");
         }
-        scope = Sets.sorted(scope);
+        scope = SortedLists.sorted(scope);
         roles = List.copyOf(roles);
     }
 

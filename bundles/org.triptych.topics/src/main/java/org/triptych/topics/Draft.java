@@ -129,7 +129,7 @@ public final class Draft {
 
     /** Deletes a topic that has only this identifier, and that nothing refers to. */
     public void dropIfUnused(Identifier identifier) {
-        pass(new Tidying(this::current, UnaryOperator.identity()), true);
+        pass(new DuplicateSuppression(this::current, UnaryOperator.identity()), true);
         TopicId topic = find(identifier);
         TopicMap map = new TopicMap(topics, associations, identity, byKey, nextNumber);
         if (topic != null
@@ -202,11 +202,11 @@ public final class Draft {
 
     /** Those of the map and of all statements. */
     public void rewriteIdentities(UnaryOperator<Identity> change) {
-        pass(new Tidying(this::current, change), true);
+        pass(new DuplicateSuppression(this::current, change), true);
     }
 
     /** Tells whether any topics merged on the way. */
-    private boolean pass(Tidying tidying, boolean allTopics) {
+    private boolean pass(DuplicateSuppression tidying, boolean allTopics) {
         topics.replaceAll((id, topic) -> {
             Open changed = open.get(id);
             Topic now = changed == null
@@ -238,7 +238,7 @@ public final class Draft {
         associations.removeIf(association -> becomesType(association));
         boolean merged = true;
         while (merged) {
-            merged = pass(new Tidying(this::current, UnaryOperator.identity()), !mergedInto.isEmpty());
+            merged = pass(new DuplicateSuppression(this::current, UnaryOperator.identity()), !mergedInto.isEmpty());
         }
         byKey.replaceAll((key, topic) -> current(topic));
         TopicMap map = new TopicMap(topics, List.copyOf(associations), identity, byKey, nextNumber);
@@ -255,7 +255,7 @@ public final class Draft {
             return false;
         }
         List<TopicId> players = kind.playersIn(
-                new Tidying(this::current, UnaryOperator.identity())
+                new DuplicateSuppression(this::current, UnaryOperator.identity())
                         .of(List.of(association))
                         .get(0),
                 this::find);

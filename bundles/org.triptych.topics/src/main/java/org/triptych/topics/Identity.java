@@ -11,7 +11,7 @@ public record Identity(List<String> itemIdentifiers, TopicId reifier) {
     public static final Identity NONE = new Identity(List.of(), null);
 
     public Identity {
-        itemIdentifiers = Sets.sorted(itemIdentifiers);
+        itemIdentifiers = SortedLists.sorted(itemIdentifiers);
     }
 
     public Identity reifiedBy(TopicId topic) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public record Name(TopicId type, String value, List<TopicId> scope, List<Variant> variants, Identity identity)
         implements Statement {
     public Name {
-        scope = Sets.sorted(scope);
+        scope = SortedLists.sorted(scope);
         variants = List.copyOf(variants);
     }
 

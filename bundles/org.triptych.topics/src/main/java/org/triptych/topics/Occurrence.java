@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public record Occurrence(TopicId type, String value, String datatype, List<TopicId> scope, Identity identity)
         implements Statement {
     public Occurrence {
-        scope = Sets.sorted(scope);
+        scope = SortedLists.sorted(scope);
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
-import org.triptych.topics.internal.Here;
+import org.triptych.topics.internal.RelativeIris;
 
 /** A map as plain RDF, by the rules in docs/topic-maps.md. */
 public final class RdfExport {
@@ -73,7 +73,7 @@ public final class RdfExport {
     }
 
     private Iri iri(String kept) {
-        return new Iri(Here.escaped(Iris.resolve(base, kept)));
+        return new Iri(RelativeIris.escaped(Iris.resolve(base, kept)));
     }
 
     /** Its first subject identifier, else locator, else item identifier. */

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 public record Topic(
         TopicId id, List<Identifier> identifiers, List<TopicId> types, List<Name> names, List<Occurrence> occurrences) {
     public Topic {
-        identifiers = Sets.sorted(identifiers);
-        types = Sets.sorted(types);
+        identifiers = SortedLists.sorted(identifiers);
+        types = SortedLists.sorted(types);
         names = List.copyOf(names);
         occurrences = List.copyOf(occurrences);
     }

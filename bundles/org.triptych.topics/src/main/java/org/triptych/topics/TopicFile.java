@@ -11,8 +11,8 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
-import org.triptych.topics.internal.Reading;
-import org.triptych.topics.internal.Sniffing;
+import org.triptych.topics.internal.TopicMapLoad;
+import org.triptych.topics.internal.TopicSyntaxSniffer;
 
 /**
  * A map as it was read.
@@ -29,12 +29,12 @@ public record TopicFile(
         Map<Identifier, Integer> lines) {
     /** Whether the text is a topic map, and not RDF or a graph. */
     public static boolean isRecognised(TextFile file) {
-        return Sniffing.isTopicMap(file);
+        return TopicSyntaxSniffer.isTopicMap(file);
     }
 
     /** Maps that it merges in are looked for beside it. */
     public static TopicFile read(TextFile file, Progress progress) throws InputException {
-        return Task.onDeepStack(() -> new Reading(new Draft(), file.path().orElse(null), progress).readOwn(file));
+        return Task.onDeepStack(() -> new TopicMapLoad(new Draft(), file.path().orElse(null), progress).readOwn(file));
     }
 
     /**
@@ -47,7 +47,7 @@ public record TopicFile(
         return Task.onDeepStack(() -> {
             Draft draft = map.draft();
             try {
-                new Reading(draft, home, progress).mergeIn(other).forEach(warnings);
+                new TopicMapLoad(draft, home, progress).mergeIn(other).forEach(warnings);
                 return draft.finish();
             } catch (Violation e) {
                 throw new InputException(other.name(), "it cannot be merged in: " + e.getMessage());

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 public record Variant(String value, String datatype, List<TopicId> scope, Identity identity) implements Statement {
     public Variant {
-        scope = Sets.sorted(scope);
+        scope = SortedLists.sorted(scope);
     }
 
     @Override

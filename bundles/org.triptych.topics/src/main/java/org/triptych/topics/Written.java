@@ -44,7 +44,7 @@ public record Written(String text, TopicFile again, List<String> losses) {
         try {
             TopicFile again = TopicFile.read(
                     TextFile.of(text, format == TopicFormat.LTM ? "written.ltm" : "written", null), progress);
-            return new Written(text, again, new Difference(map, again.map()).losses());
+            return new Written(text, again, new TopicMapDifference(map, again.map()).losses());
         } catch (InputException e) {
             throw new IllegalArgumentException(
                     format.title() + " cannot hold this map: " + e.problem().message(), e);

@@ -80,11 +80,11 @@ class EditingTest {
                         topic.id(),
                         any(random, List.of(Identifier.Kind.values())).of("urn:x:" + random.nextInt(3)));
             case 7 -> draft.delete(Set.of(topic.id()));
-            case 8 -> Statements.replace(draft, topic.id(), null, any(random, own), null);
+            case 8 -> StatementCopies.replace(draft, topic.id(), null, any(random, own), null);
             default -> {
                 Statement whole = any(random, own);
                 Statement part = any(random, whole.withParts().toList());
-                Statements.replace(draft, topic.id(), whole, part, Statements.with(part, identity));
+                StatementCopies.replace(draft, topic.id(), whole, part, StatementCopies.with(part, identity));
             }
         }
     }
@@ -132,10 +132,10 @@ class EditingTest {
 
     @Test
     void aTopicTakesAlongWhatNeedsIt() {
-        assertThat(new Difference(map, map.edit(draft -> draft.delete(Set.of(id("de"))))).changes())
-                .noneMatch(Difference.Change::isAdded)
+        assertThat(new TopicMapDifference(map, map.edit(draft -> draft.delete(Set.of(id("de"))))).changes())
+                .noneMatch(TopicMapDifference.Change::isAdded)
                 .filteredOn(change -> !change.topic().equals("German"))
-                .extracting(Difference.Change::value)
+                .extracting(TopicMapDifference.Change::value)
                 .containsExactly("Fichte", "Geige");
     }
 
@@ -153,7 +153,7 @@ class EditingTest {
 
     @Test
     void namesakesAreToldApartByTypeAndThenByIdentifier() throws InputException {
-        Catalogue catalogue = new Catalogue(
+        TopicIndex catalogue = new TopicIndex(
                 Maps.of(
                         "t.ltm",
                         "[a : city = \"Paris\"] [b : hero = \"Paris\"] [c : hero = \"Paris\"] [city = \"City\"] [hero = \"Hero\"]"));
@@ -167,11 +167,11 @@ class EditingTest {
 
     @Test
     void flawsAreTopicsWithoutANameAndReferencesToNothing() throws InputException {
-        assertThat(new Catalogue(map).flaws()).isEmpty();
+        assertThat(new TopicIndex(map).flaws()).isEmpty();
         TopicFile file = TopicFile.read(
                 TextFile.of("[oslo = \"Oslo\"]\n[anon : oslo]\n[bergen : ctiy = \"Bergen\"]", "t.ltm", null),
                 Progress.NONE);
-        assertThat(new Catalogue(file.map()).flaws())
+        assertThat(new TopicIndex(file.map()).flaws())
                 .extracting(flaw -> file.lineOf(flaw.topic()) + " " + flaw.message())
                 .containsExactly(
                         "2 The topic #anon has no name",

@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.triptych.core.tools.Counts;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
-import org.triptych.ui.Search;
+import org.triptych.ui.SearchBox;
 
 /** The entities of a file by type, with a search box. Choosing one moves the editor to it. */
 final class EntityOutline extends ContentOutlinePage {
@@ -31,10 +31,10 @@ final class EntityOutline extends ContentOutlinePage {
     private static final int MOST_UNFOLDED = 60;
 
     private final IntConsumer reveal;
-    private List<Analysis.Group> groups = List.of();
+    private List<ParsedText.Group> groups = List.of();
     private Composite control;
     private Text searchBox;
-    private Background searching;
+    private BackgroundRunner searching;
 
     EntityOutline(IntConsumer reveal) {
         this.reveal = reveal;
@@ -49,7 +49,7 @@ final class EntityOutline extends ContentOutlinePage {
     public void createControl(Composite parent) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
-        searchBox = Search.createBox(control, () -> refresh(TYPING_PAUSE_MILLIS));
+        searchBox = SearchBox.createBox(control, () -> refresh(TYPING_PAUSE_MILLIS));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(searchBox);
         super.createControl(control);
         TreeViewer tree = getTreeViewer();
@@ -60,7 +60,7 @@ final class EntityOutline extends ContentOutlinePage {
         ColumnViewerToolTipSupport.enableFor(tree);
         tree.addPostSelectionChangedListener(event -> {
             if (event.getStructuredSelection().getFirstElement() instanceof PagedNode node
-                    && node.value() instanceof Analysis.Entity entity) {
+                    && node.value() instanceof ParsedText.Entity entity) {
                 reveal.accept(entity.line());
             }
         });
@@ -68,7 +68,7 @@ final class EntityOutline extends ContentOutlinePage {
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
         getSite().registerContextMenu("org.triptych.ui.entities", menu, tree);
-        searching = new Background(control, "Searching the outline", false);
+        searching = new BackgroundRunner(control, "Searching the outline", false);
         refresh(0);
     }
 
@@ -77,7 +77,7 @@ final class EntityOutline extends ContentOutlinePage {
         return control;
     }
 
-    void show(List<Analysis.Group> all) {
+    void show(List<ParsedText.Group> all) {
         groups = all;
         if (control != null && !control.isDisposed()) {
             refresh(0);
@@ -85,8 +85,8 @@ final class EntityOutline extends ContentOutlinePage {
     }
 
     private void refresh(int delay) {
-        Search search = new Search(searchBox.getText());
-        List<Analysis.Group> all = groups;
+        SearchBox search = new SearchBox(searchBox.getText());
+        List<ParsedText.Group> all = groups;
         searching.start(
                 delay,
                 progress -> all.stream()
@@ -97,8 +97,8 @@ final class EntityOutline extends ContentOutlinePage {
                 message -> fill(List.of()));
     }
 
-    private static Analysis.Group matching(Analysis.Group group, Search search) {
-        return new Analysis.Group(
+    private static ParsedText.Group matching(ParsedText.Group group, SearchBox search) {
+        return new ParsedText.Group(
                 group.type(),
                 group.entities().stream()
                         .filter(entity -> search.isEmpty()
@@ -107,17 +107,17 @@ final class EntityOutline extends ContentOutlinePage {
                         .toList());
     }
 
-    private void fill(List<Analysis.Group> shown) {
+    private void fill(List<ParsedText.Group> shown) {
         TreeViewer tree = getTreeViewer();
         Set<String> unfolded = new HashSet<>();
         for (Object node : tree.getExpandedElements()) {
-            if (((PagedNode) node).value() instanceof Analysis.Group group) {
+            if (((PagedNode) node).value() instanceof ParsedText.Group group) {
                 unfolded.add(group.type());
             }
         }
         PagedNode root = new PagedNode(
                 shown,
-                value -> value instanceof Analysis.Group group ? group.entities() : value == shown ? shown : List.of());
+                value -> value instanceof ParsedText.Group group ? group.entities() : value == shown ? shown : List.of());
         tree.setInput(root);
         boolean few = shown.stream().mapToInt(group -> group.entities().size()).sum() <= MOST_UNFOLDED;
         for (int i = 0; i < shown.size(); i++) {
@@ -137,25 +137,25 @@ final class EntityOutline extends ContentOutlinePage {
 
         @Override
         protected String name(Object value) {
-            return value instanceof Analysis.Entity entity ? entity.label() : ((Analysis.Group) value).type();
+            return value instanceof ParsedText.Entity entity ? entity.label() : ((ParsedText.Group) value).type();
         }
 
         @Override
         protected String detail(Object value) {
-            if (value instanceof Analysis.Entity entity) {
+            if (value instanceof ParsedText.Entity entity) {
                 return entity.label().equals(entity.shortName()) ? "" : entity.shortName();
             }
-            return Counts.of(((Analysis.Group) value).entities().size());
+            return Counts.of(((ParsedText.Group) value).entities().size());
         }
 
         @Override
         protected Image image(Object value) {
-            return icons.get(value instanceof Analysis.Entity ? "entity" : "group");
+            return icons.get(value instanceof ParsedText.Entity ? "entity" : "group");
         }
 
         @Override
         protected String toolTip(Object value) {
-            return value instanceof Analysis.Entity entity ? entity.iri().value() : null;
+            return value instanceof ParsedText.Entity entity ? entity.iri().value() : null;
         }
     }
 }

@@ -28,7 +28,7 @@ final class ProblemMarks {
 
     private record Mark(Problem problem, boolean error, Position position) {}
 
-    static void mark(IFile file, Analysis analysis, String text) throws CoreException {
+    static void mark(IFile file, ParsedText analysis, String text) throws CoreException {
         List<Mark> marks = marks(analysis, text);
         ICoreRunnable update = monitor -> {
             if (file.exists()) {
@@ -54,7 +54,7 @@ final class ProblemMarks {
     }
 
     /** @param text null to only take away what was shown */
-    void annotate(IAnnotationModel model, Analysis analysis, String text) {
+    void annotate(IAnnotationModel model, ParsedText analysis, String text) {
         clear();
         if (model != null && text != null) {
             shownIn = model;
@@ -72,7 +72,7 @@ final class ProblemMarks {
         shown.clear();
     }
 
-    private static List<Mark> marks(Analysis analysis, String text) {
+    private static List<Mark> marks(ParsedText analysis, String text) {
         List<Mark> marks = new ArrayList<>();
         if (analysis.error() == null && analysis.warnings().isEmpty()) {
             return marks;

@@ -19,7 +19,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.SyntaxColouring;
 
@@ -31,9 +31,9 @@ public final class RdfEditor extends TextEditor {
 
     private final SyntaxColouring colouring = new SyntaxColouring();
     private final ProblemMarks marks = new ProblemMarks();
-    private Background parsing;
+    private BackgroundRunner parsing;
     private EntityOutline outline;
-    private List<Analysis.Group> groups = List.of();
+    private List<ParsedText.Group> groups = List.of();
 
     public RdfEditor() {
         setSourceViewerConfiguration(new TextSourceViewerConfiguration(getPreferenceStore()) {
@@ -53,7 +53,7 @@ public final class RdfEditor extends TextEditor {
     @Override
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        parsing = new Background(getSourceViewer().getTextWidget(), "Checking " + getPartName(), false);
+        parsing = new BackgroundRunner(getSourceViewer().getTextWidget(), "Checking " + getPartName(), false);
         getSourceViewer().addTextListener(event -> {
             if (event.getDocumentEvent() != null) {
                 analyseSoon();
@@ -111,7 +111,7 @@ public final class RdfEditor extends TextEditor {
         parsing.start(
                 0,
                 progress -> {
-                    Analysis analysis = Analysis.of(text, name, path, progress);
+                    ParsedText analysis = ParsedText.of(text, name, path, progress);
                     if (file != null) {
                         ProblemMarks.mark(file, analysis, text);
                     }
@@ -122,7 +122,7 @@ public final class RdfEditor extends TextEditor {
     }
 
     /** @param unmarked the text, unless its problems have become markers, which the editor shows by itself */
-    private void show(Analysis analysis, String unmarked) {
+    private void show(ParsedText analysis, String unmarked) {
         if (analysis.syntax() != null && analysis.syntax() != colouring.syntax()) {
             colouring.prepare(document(), analysis.syntax());
             getSourceViewer().invalidateTextPresentation();

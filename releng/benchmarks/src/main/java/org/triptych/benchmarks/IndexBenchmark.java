@@ -31,10 +31,10 @@ import org.triptych.linked.LinkedIndex;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
-import org.triptych.query.SailFacts;
-import org.triptych.query.Sparql;
+import org.triptych.query.SailStatements;
+import org.triptych.query.SparqlQuery;
 import org.triptych.query.Table;
-import org.triptych.query.Values;
+import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -198,7 +198,7 @@ final class IndexBenchmark {
         try (SailConnection connection = copy.getConnection()) {
             connection.begin(org.eclipse.rdf4j.common.transaction.IsolationLevels.NONE);
             for (int number = 0; number < documents.size(); number++) {
-                Values values = new Values(copy.getValueFactory(), "d" + number);
+                Rdf4jValues values = new Rdf4jValues(copy.getValueFactory(), "d" + number);
                 Iri graph = new Iri(site + number);
                 new RdfDocument(TextFile.ofBytes(documents.get(number), "d.ttl"), site)
                         .read(
@@ -257,12 +257,12 @@ final class IndexBenchmark {
                         .map(part -> star.startsWith(part) ? part : star.split(" ")[0] + " " + part))
                 .toList();
         double copying;
-        try (SailFacts facts = new SailFacts(copy, true)) {
-            new Sparql(query, prefixes).run(facts, expected, Progress.NONE);
+        try (SailStatements facts = new SailStatements(copy, true)) {
+            new SparqlQuery(query, prefixes).run(facts, expected, Progress.NONE);
             long start = System.nanoTime();
-            new Sparql(query, prefixes).run(facts, Results.DROPPED, Progress.NONE);
+            new SparqlQuery(query, prefixes).run(facts, Results.DROPPED, Progress.NONE);
             copying = since(start);
-            new Sparql(
+            new SparqlQuery(
                             IntStream.range(0, patterns.size())
                                     .mapToObj(each -> "GRAPH ?g" + each + " { " + patterns.get(each) + " }")
                                     .collect(Collectors.joining(" ", "SELECT * { " + where + " ", " }")),

@@ -15,7 +15,7 @@ import java.util.zip.GZIPInputStream;
 import net.ontopia.topicmaps.xml.XTMTopicMapReader;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicFile;
 
 /** Opening Mondial, beside Ontopia's bare parse. Each run has a new JVM, and is timed from inside it. */
@@ -81,7 +81,7 @@ public final class TopicsBenchmark {
             reader.setFollowTopicRefs(false);
             topics = reader.read().getTopics().size();
         } else {
-            topics = new Catalogue(TopicFile.read(TextFile.read(Path.of(arguments[1])), Progress.NONE)
+            topics = new TopicIndex(TopicFile.read(TextFile.read(Path.of(arguments[1])), Progress.NONE)
                             .map())
                     .topics()
                     .size();

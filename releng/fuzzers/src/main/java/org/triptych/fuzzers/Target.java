@@ -22,7 +22,7 @@ import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.graph.GraphFile;
 import org.triptych.query.Language;
-import org.triptych.query.Script;
+import org.triptych.query.QueryScript;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
 import org.triptych.rdf.RdfDocument;
@@ -121,7 +121,7 @@ public enum Target {
         void read(byte[] bytes) {
             String text = new String(bytes, UTF_8);
             for (Language language : Language.values()) {
-                Script.at(text, text.length() / 2, language);
+                QueryScript.at(text, text.length() / 2, language);
             }
         }
     };

@@ -29,6 +29,6 @@ final class CompletionCommand implements Callable<Integer> {
         terminal.out()
                 .write(CHOICES.matcher(AutoComplete.bash("triptych", all))
                         .replaceAll(choices -> choices.group().toLowerCase(Locale.ROOT)));
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

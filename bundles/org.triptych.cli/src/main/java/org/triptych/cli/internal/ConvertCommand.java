@@ -13,12 +13,12 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,10 +71,10 @@ final class ConvertCommand implements Callable<Integer> {
         Path file = output.toString().equals(STANDARD_OUTPUT) ? null : output;
         Syntax syntax = targetSyntax(file);
         RdfDocument document = new RdfDocument(TextFile.read(input), base);
-        Content content;
+        DocumentContent content;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             progress.begin("Parsing", document.text().bytes().length);
-            content = Content.of(document, progress);
+            content = DocumentContent.of(document, progress);
         }
         Set<Statement> statements = new LinkedHashSet<>();
         content.statements().forEach(statement -> statements.add(ignoreGraphs ? statement.asTriple() : statement));
@@ -88,7 +88,7 @@ final class ConvertCommand implements Callable<Integer> {
         try {
             terminal.deliver(
                     file,
-                    out -> notes.addAll(Rewriting.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
+                    out -> notes.addAll(VerifiedRewriter.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
         } catch (IllegalArgumentException refusal) {
             throw new IllegalArgumentException(input + ": " + refusal.getMessage(), refusal);
         }
@@ -97,7 +97,7 @@ final class ConvertCommand implements Callable<Integer> {
                         .map(note -> new Problem(input.toString(), 0, 0, note))
                         .toList(),
                 true);
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private Syntax targetSyntax(Path file) {

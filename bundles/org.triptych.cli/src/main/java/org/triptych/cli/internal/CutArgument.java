@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  */
 final class CutArgument {
     static final String LINE = "TRIPTYCH_CMD_LINE";
-    /** For the launcher alone, which turns it into {@link Exit#TROUBLE}. */
+    /** For the launcher alone, which turns it into {@link ExitStatus#TROUBLE}. */
     static final int STATUS = 38;
 
     private CutArgument() {}

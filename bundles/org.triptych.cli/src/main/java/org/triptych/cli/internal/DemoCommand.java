@@ -28,19 +28,19 @@ final class DemoCommand implements Callable<Integer> {
         Path samples = WorkbenchProcess.installed("triptych.samples");
         Path work = Files.createTempDirectory("triptych-demo-");
         terminal.out().write("A tour of Triptych. Here samples is " + samples + ", and work is " + work + ".\n");
-        for (Example example : Example.all()) {
+        for (HelpExample example : HelpExample.all()) {
             if (!example.remark().isEmpty()) {
                 terminal.out()
                         .append("\n" + example.remark() + "\n\n$ " + example.command() + "\n")
                         .flush();
-                if (Main.run(terminal, example.arguments(samples, work)) == Exit.TROUBLE) {
-                    return Exit.TROUBLE;
+                if (Main.run(terminal, example.arguments(samples, work)) == ExitStatus.TROUBLE) {
+                    return ExitStatus.TROUBLE;
                 }
             }
         }
         terminal.out()
                 .write("\nWhat the tour made is in " + work
                         + ". Now try your own files; 'triptych --help' lists the commands.\n");
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

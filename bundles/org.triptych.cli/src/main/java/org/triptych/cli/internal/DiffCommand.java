@@ -18,7 +18,7 @@ import org.triptych.diff.Report;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.topics.Difference;
+import org.triptych.topics.TopicMapDifference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -147,7 +147,7 @@ final class DiffCommand implements Callable<Integer> {
         if (shown.delta().isEmpty() && !whole.delta().isEmpty()) {
             terminal.err().println("triptych: the files differ, but no change passes the filters");
         }
-        return shown.delta().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
+        return shown.delta().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
     }
 
     private Comparison compare(Progress progress) throws IOException {
@@ -167,8 +167,8 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private List<RdfDocument> documents(TextFile older, TextFile newer, Progress progress) throws InputException {
-        List<RdfDocument> documents = Difference.documents(older, newer, base, progress);
-        if (Difference.isView(documents.get(0))
+        List<RdfDocument> documents = TopicMapDifference.documents(older, newer, base, progress);
+        if (TopicMapDifference.isView(documents.get(0))
                 && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
             throw new IllegalArgumentException(
                     "topic maps have no RDF statements to list or to patch; choose another format");

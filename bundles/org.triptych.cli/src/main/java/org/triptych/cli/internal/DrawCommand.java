@@ -14,11 +14,11 @@ import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
-import org.triptych.diagram.Explorer;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.Layout;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
-import org.triptych.diagram.sources.ChangeSource;
+import org.triptych.diagram.sources.ChangeDiagramSource;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.diff.Comparison;
@@ -130,7 +130,7 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
                     .println("triptych: drew " + Counts.of(diagram.nodes().size()) + " of " + Counts.of(size)
                             + " nodes; --around chooses others, and --all draws all");
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private Opened open(Progress progress) throws IOException {
@@ -144,7 +144,7 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
         if (old != null) {
             Comparison comparison =
                     new TripleDiff().compare(RdfDocument.open(old), RdfDocument.open(Path.of(source)), progress);
-            ChangeSource changes = new ChangeSource(comparison, progress);
+            ChangeDiagramSource changes = new ChangeDiagramSource(comparison, progress);
             changed = changes.around(comparison.entities());
             return new Opened(changes, Arrangement.EMPTY, null, comparison.warnings());
         }
@@ -156,7 +156,7 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
     }
 
     private Diagram draw(Opened opened, Progress progress) throws IOException {
-        Explorer explorer = new Explorer(opened.source(), progress);
+        DiagramExplorer explorer = new DiagramExplorer(opened.source(), progress);
         Diagram diagram;
         if (all || changed != null && centres.isEmpty()) {
             Diagram unplaced = explorer.unplaced(Diagram.EMPTY, all ? explorer.everything() : changed);

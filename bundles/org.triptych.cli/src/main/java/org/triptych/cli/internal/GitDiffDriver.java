@@ -37,7 +37,7 @@ final class GitDiffDriver implements Callable<Integer> {
         String path = arguments.get(0);
         if (arguments.size() <= NEW_FILE) {
             terminal.out().write("* Unmerged path " + path + "\n");
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
         String newPath = arguments.size() > NEW_PATH ? arguments.get(NEW_PATH) : path;
         terminal.out().write("diff --triptych a/" + path + " b/" + newPath + "\n");
@@ -70,7 +70,7 @@ final class GitDiffDriver implements Callable<Integer> {
                             .out());
         }
         terminal.out().write("\n");
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     /** For a side that lacks the file, the object name is a dot. The file is then /dev/null, or nul on Windows. */

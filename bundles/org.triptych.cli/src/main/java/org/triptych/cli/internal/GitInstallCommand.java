@@ -61,7 +61,7 @@ final class GitInstallCommand implements Callable<Integer> {
                   git difftool -t triptych    the compare editor
                   git mergetool -t triptych   settle conflicts in the compare editor
                 """.formatted(top, attributes));
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Before the lines that are there, so that the user's own rules still win. */

@@ -78,9 +78,9 @@ final class GitMergeBase {
         if (one.length == 0 || other.length == 0) {
             throw new InputException(path, "one merge base lacks the file, perhaps since it has another name there");
         }
-        return new Merging(
+        return new TerminalMerge(
                         root,
-                        new Merging.Options(null, false, true, Merge.MARKER_SIZE),
+                        new TerminalMerge.Options(null, false, true, Merge.MARKER_SIZE),
                         Git.document(ancestor, "ancestor:", path),
                         Git.document(one, "base:", path),
                         Git.document(other, "other base:", path))

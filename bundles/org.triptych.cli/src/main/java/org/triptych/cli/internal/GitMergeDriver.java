@@ -57,7 +57,7 @@ final class GitMergeDriver implements Callable<Integer> {
         err().println("triptych: " + path
                 + " has two merge bases, and statements that a side removed may be back in it."
                 + " Run 'git merge --abort' and merge again, once the setting is mended.");
-        return Exit.DIFFERENT;
+        return ExitStatus.DIFFERENT;
     }
 
     private PrintWriter err() {
@@ -81,11 +81,11 @@ final class GitMergeDriver implements Callable<Integer> {
     private int merge() throws IOException {
         Optional<List<String>> commandLine = GitStrategyOptions.commandLine();
         Resolution take = bases ? null : new GitStrategyOptions(git).side(commandLine.orElse(List.of()));
-        Merging merging;
+        TerminalMerge merging;
         try {
-            merging = new Merging(
+            merging = new TerminalMerge(
                     root,
-                    new Merging.Options(take, false, bases, markerSize),
+                    new TerminalMerge.Options(take, false, bases, markerSize),
                     read(base, "base:"),
                     read(ours, "ours:"),
                     read(theirs, "theirs:"));
@@ -96,11 +96,11 @@ final class GitMergeDriver implements Callable<Integer> {
         }
         SafeFile.write(ours, Gzip.ifNamedSo(path, merging.bytes()));
         // What the bases disagree on is told by the merge of the branches, if they still do.
-        int status = bases ? Exit.DONE : merging.report();
-        if (status != Exit.DONE) {
+        int status = bases ? ExitStatus.DONE : merging.report();
+        if (status != ExitStatus.DONE) {
             err().println("Edit " + path + ", or choose in the compare editor: git mergetool -t triptych");
         }
-        if (status != Exit.DONE && commandLine.isEmpty()) {
+        if (status != ExitStatus.DONE && commandLine.isEmpty()) {
             err().println(
                             "This system does not show git's options to Triptych, so -X ours and -X theirs have no effect.");
         }
@@ -120,6 +120,6 @@ final class GitMergeDriver implements Callable<Integer> {
                 "-L", "ours", "-L", "base", "-L", "theirs", "--", ours.toString(), base.toString(), theirs.toString()));
         Git.Answer merged = git.run(arguments.toArray(String[]::new));
         err().print(merged.err());
-        return merged.status() == 0 ? Exit.DONE : Exit.DIFFERENT;
+        return merged.status() == 0 ? ExitStatus.DONE : ExitStatus.DIFFERENT;
     }
 }

@@ -107,7 +107,7 @@ final class GraphCommand {
                             : Counts.of(result.directedEdges()) + " of them directed";
             print(Stream.of("Imported " + id + ": " + size(result.vertices(), result.edges())
                     + (result.edges() == 0 ? "" : ", " + direction)));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -134,7 +134,7 @@ final class GraphCommand {
                 losses.addAll(graph.export(output, progress));
             }
             losses.forEach(loss -> terminal.err().println("triptych: warning: " + output + " does not hold " + loss));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -154,7 +154,7 @@ final class GraphCommand {
                 StoredGraph graph = database.graph(info.id());
                 print(Stream.of(info.id(), graph.vertexCount(), graph.edgeCount(), info.updated(), info.name()));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -193,13 +193,13 @@ final class GraphCommand {
                                                 ? field.getValue()
                                                 : Json.quoted(field.getValue().toString())))
                                 .collect(Collectors.joining(",\n", "{\n", "\n}\n")));
-                return Exit.DONE;
+                return ExitStatus.DONE;
             }
             for (Map.Entry<String, Object> field : fields) {
                 print(Stream.of(String.format("%-10s%s", field.getKey(), field.getValue())
                         .stripTrailing()));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -219,7 +219,7 @@ final class GraphCommand {
             graph.delete();
             database.commit();
             print(Stream.of("Removed " + graph.id() + ": " + size));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

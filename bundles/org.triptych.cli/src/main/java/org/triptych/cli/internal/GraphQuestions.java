@@ -41,7 +41,7 @@ final class GraphQuestions {
             for (Map.Entry<String, Integer> neighbour : near.entrySet()) {
                 print(Stream.of(neighbour.getKey(), neighbour.getValue()));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -70,10 +70,10 @@ final class GraphQuestions {
                     new Algorithms(options.graphIn(database), progress).shortestPath(from, to, weight);
             if (path.isEmpty()) {
                 terminal.err().println("triptych: no path leads from '" + from + "' to '" + to + "'");
-                return Exit.DIFFERENT;
+                return ExitStatus.DIFFERENT;
             }
             print(fields(path.get()));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -99,7 +99,7 @@ final class GraphQuestions {
             for (Set<String> component : new Algorithms(options.graphIn(database), progress).components(strong)) {
                 print(Stream.concat(Stream.of(component.size()), component.stream()));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -120,7 +120,7 @@ final class GraphQuestions {
                     new Algorithms(options.graphIn(database), progress).cycles(Math.max(1, limit))) {
                 print(fields(cycle));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -143,7 +143,7 @@ final class GraphQuestions {
                     .entrySet()) {
                 print(Stream.of(rank.getKey(), String.format(Locale.ROOT, "%.9f", rank.getValue())));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

@@ -91,7 +91,7 @@ final class IndexCommand {
                     .forEach(source ->
                             terminal.err().println("triptych: warning: " + source.address() + ": " + source.failure()));
             terminal.out().write(outcome + "\n");
-            return outcome.failed().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
+            return outcome.failed().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
         }
     }
 
@@ -186,7 +186,7 @@ final class IndexCommand {
                         .write(source.address() + "\t" + source.statements() + "\t" + source.checked() + "\t"
                                 + source.state() + "\n");
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

@@ -36,7 +36,7 @@ public final class Main {
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100);
         CommandLine.IHelpSectionRenderer footer = line.getHelpSectionMap().get(SECTION_KEY_FOOTER);
         Map<String, CommandLine.IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
-        sections.put(SECTION_KEY_FOOTER, help -> footer.render(help) + Example.section(help));
+        sections.put(SECTION_KEY_FOOTER, help -> footer.render(help) + HelpExample.section(help));
         line.setHelpSectionMap(sections);
         line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
         line.setColorScheme(CommandLine.Help.defaultColorScheme(
@@ -45,7 +45,7 @@ public final class Main {
             terminal.err().println("triptych: " + misuse.getMessage());
             terminal.err()
                     .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         });
         line.setExecutionStrategy(new GuardedExecution());
         line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal, root.verbose));
@@ -62,7 +62,7 @@ public final class Main {
         if (failure instanceof IOException
                 && String.valueOf(failure.getMessage()).startsWith("Broken pipe")) {
             // The reader has seen enough, as after "| head".
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         }
         String message;
         // Java's own wrapper is an IllegalArgumentException. An InputException may have better advice.
@@ -80,6 +80,6 @@ public final class Main {
         if (verbose) {
             failure.printStackTrace(terminal.err());
         }
-        return Exit.TROUBLE;
+        return ExitStatus.TROUBLE;
     }
 }

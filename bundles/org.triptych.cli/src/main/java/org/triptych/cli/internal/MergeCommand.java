@@ -75,8 +75,8 @@ final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInP
         if (edit) {
             return edit();
         }
-        Merging.Options options = new Merging.Options(take, mergeWords, false, Merge.MARKER_SIZE);
-        Merging merging = new Merging(root, options, read(baseFile), read(ourFile), read(theirFile));
+        TerminalMerge.Options options = new TerminalMerge.Options(take, mergeWords, false, Merge.MARKER_SIZE);
+        TerminalMerge merging = new TerminalMerge(root, options, read(baseFile), read(ourFile), read(theirFile));
         root.terminal.deliverDocument(output, merging.bytes());
         return merging.report();
     }
@@ -92,20 +92,20 @@ final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInP
         }
         FileTime before = Files.exists(output) ? Files.getLastModifiedTime(output) : null;
         int status = new WorkbenchProcess(root.terminal).open("--merge", List.of(baseFile, ourFile, theirFile), output);
-        if (status != Exit.DONE) {
+        if (status != ExitStatus.DONE) {
             return status;
         }
         if (Files.notExists(output) || Files.getLastModifiedTime(output).equals(before)) {
             root.terminal.err().println("triptych: the merge was not saved");
-            return Exit.DIFFERENT;
+            return ExitStatus.DIFFERENT;
         }
         TextFile saved = OutputGuard.readOutput(output);
         try {
             saved.refuseConflictMarkers();
-            return Exit.DONE;
+            return ExitStatus.DONE;
         } catch (InputException e) {
             root.terminal.err().println("triptych: " + output + " was saved with open conflicts");
-            return Exit.DIFFERENT;
+            return ExitStatus.DIFFERENT;
         }
     }
 }

@@ -65,10 +65,10 @@ final class PatchCommand implements Callable<Integer>, GuardedExecution.EditsInP
         } catch (MisfitException e) {
             terminal.err().println("triptych: " + e.getMessage());
             terminal.err().println("Nothing was written. --force applies as much as fits.");
-            return Exit.DIFFERENT;
+            return ExitStatus.DIFFERENT;
         }
         terminal.warn(result.warnings(), root.verbose);
         terminal.deliverDocument(output, result.bytes());
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -161,7 +161,7 @@ final class QueryCommand implements Callable<Integer> {
                     : new InputException(
                             new Problem(text.file.toString(), fault.line(), fault.column(), fault.message()));
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private void answer(Source source, String query, ResultFormat.Writing writing) throws IOException {

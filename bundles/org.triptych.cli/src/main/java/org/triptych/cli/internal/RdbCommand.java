@@ -117,7 +117,7 @@ final class RdbCommand {
         int run(Individuals database, Progress progress) throws IOException {
             terminal.deliver(output, out -> database.ontology().write(syntax(output), out, progress));
             terminal.warn(database.ontology().warnings(), true);
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -154,7 +154,7 @@ final class RdbCommand {
                                     ? database.dump(syntax(output), out, progress)
                                     : database.dumpDirect(syntax(output), out, progress)));
             warnings.forEach(warning -> terminal.err().println("triptych: warning: " + warning));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -178,7 +178,7 @@ final class RdbCommand {
                 refuseDiscardingEdits(placed);
             }
             terminal.deliver(output, out -> out.write(placed.text()));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
 
         @Override
@@ -232,7 +232,7 @@ final class RdbCommand {
                                     .collect(Collectors.joining())
                             + Counts.of(ontology.axiomCount(), "axiom", "axioms") + ", "
                             + Counts.of(empty.size(), "unsatisfiable class", "unsatisfiable classes") + "\n");
-            return empty.isEmpty() && ontology.faults().isEmpty() ? Exit.DONE : Exit.DIFFERENT;
+            return empty.isEmpty() && ontology.faults().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
         }
     }
 }

@@ -67,7 +67,7 @@ final class StoreCommand {
             }
             terminal.warn(warnings, true);
             terminal.deliverDocument(output, bytes.toByteArray());
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -97,7 +97,7 @@ final class StoreCommand {
                                         document.graph().value())
                                 + "\n");
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -124,7 +124,7 @@ final class StoreCommand {
             terminal.out()
                     .write("Removed " + removed.name() + ": "
                             + Counts.of(removed.statements(), "statement", "statements") + "\n");
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

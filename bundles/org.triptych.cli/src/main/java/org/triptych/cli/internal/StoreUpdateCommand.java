@@ -70,7 +70,7 @@ final class StoreUpdateCommand implements Callable<Integer> {
         } catch (MisfitException e) {
             terminal.err().println("triptych: " + e.getMessage());
             terminal.err().println("Nothing was changed. --reload replaces the graph with the file.");
-            return Exit.DIFFERENT;
+            return ExitStatus.DIFFERENT;
         }
         terminal.warn(result.outcome().warnings(), root.verbose);
         Optional<Comparison> changes =
@@ -88,6 +88,6 @@ final class StoreUpdateCommand implements Callable<Integer> {
                     .println(
                             "triptych: this is a new document beside the others; --document NAME makes a file the next version of one");
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

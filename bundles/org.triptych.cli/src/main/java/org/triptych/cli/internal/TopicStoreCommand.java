@@ -118,7 +118,7 @@ abstract class TopicStoreCommand implements Callable<Integer> {
                 TopicStore store = TopicStore.open(place.address, place.login(terminal), creates)) {
             run(store, progress);
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     void tellSize(TopicStore store) throws IOException {

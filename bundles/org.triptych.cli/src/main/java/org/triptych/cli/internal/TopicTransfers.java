@@ -97,7 +97,7 @@ final class TopicTransfers {
                                     + Counts.of(checkout.namedRows(), "named row", "named rows"));
                 }
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -204,7 +204,7 @@ final class TopicTransfers {
 
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
-            new Tpch(scale, store.load(progress), progress).load();
+            new TpchNetwork(scale, store.load(progress), progress).load();
             tellSize(store);
         }
     }

@@ -87,7 +87,7 @@ final class TopicsCommand {
             root.terminal.deliverDocument(file, text.getBytes(UTF_8));
             losses.forEach(
                     loss -> root.terminal.err().println("triptych: warning: " + file + " does not hold: " + loss));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 

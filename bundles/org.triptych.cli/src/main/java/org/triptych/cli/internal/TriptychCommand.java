@@ -98,7 +98,7 @@ final class TriptychCommand implements Callable<Integer> {
                             + Objects.requireNonNullElse(
                                     Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
                             + "\n");
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
         if (!files.isEmpty()
                 && Files.notExists(files.get(0))

@@ -74,7 +74,7 @@ final class WorkbenchProcess {
                 .forEach(file -> command.add(file.toAbsolutePath().toString()));
         Process process = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-        return process.waitFor() == 0 ? Exit.DONE : Exit.TROUBLE;
+        return process.waitFor() == 0 ? ExitStatus.DONE : ExitStatus.TROUBLE;
     }
 
     /** Eclipse's caches go to the user's, so that an installation may be shared and read-only. */

@@ -61,7 +61,7 @@ class LimitsTest {
 
     private void assertRefused(String name, String text, String message) throws Exception {
         Files.writeString(folder.resolve(name), text);
-        assertSays(Exit.TROUBLE, message, "draw", name);
+        assertSays(ExitStatus.TROUBLE, message, "draw", name);
     }
 
     private static String lines(int count, IntFunction<String> line) {
@@ -74,7 +74,7 @@ class LimitsTest {
                 new RandomAccessFile(folder.resolve("a.ttl").toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1L);
         }
-        assertSays(Exit.TROUBLE, "limit of 2 GB", "draw", "a.ttl");
+        assertSays(ExitStatus.TROUBLE, "limit of 2 GB", "draw", "a.ttl");
     }
 
     @Test
@@ -83,7 +83,7 @@ class LimitsTest {
         String shared = lines(60_000, number -> "<urn:s" + number + "> <urn:p> \"" + filler + "\" .");
         Files.writeString(folder.resolve("a.nt"), shared + "\n<urn:a> <urn:p> \"old\" .\n");
         Files.writeString(folder.resolve("b.nt"), "<urn:a> <urn:p> \"new\" .\n" + shared);
-        assertSays(Exit.DIFFERENT, "on the disk path", "diff", "a.nt", "b.nt", "--verbose");
+        assertSays(ExitStatus.DIFFERENT, "on the disk path", "diff", "a.nt", "b.nt", "--verbose");
         assertThat(folder.resolve("said")).content().contains("\"old\" -> \"new\"", "1 statement removed, 1 added");
     }
 
@@ -98,7 +98,7 @@ class LimitsTest {
                 member.writeTo(out);
             }
         }
-        assertSays(Exit.TROUBLE, "200 times its size", "draw", "a.ttl.gz");
+        assertSays(ExitStatus.TROUBLE, "200 times its size", "draw", "a.ttl.gz");
     }
 
     @Test
@@ -153,7 +153,7 @@ class LimitsTest {
                                     each -> "_:hub <urn:has> _:n%d . _:n%1$d <urn:next> _:n%d ."
                                             .formatted(each, each / ring * ring + (each + 1) % ring)));
         }
-        assertSays(Exit.DIFFERENT, "too symmetric", "diff", "6.ttl", "3.ttl");
+        assertSays(ExitStatus.DIFFERENT, "too symmetric", "diff", "6.ttl", "3.ttl");
     }
 
     @Test
@@ -173,26 +173,26 @@ class LimitsTest {
             Files.writeString(
                     folder.resolve(each + ".xtm"), XTM + "<mergeMap href='" + (each + 1) + ".xtm'/></topicMap>");
         }
-        assertSays(Exit.TROUBLE, "more than 1,000 other maps", "draw", "0.xtm");
+        assertSays(ExitStatus.TROUBLE, "more than 1,000 other maps", "draw", "0.xtm");
     }
 
     @Test
     void diagrams() throws Exception {
         Files.writeString(
                 folder.resolve("large.csv"), "source,target\n" + lines(20_001, each -> "n" + each + ",n" + (each + 1)));
-        assertSays(Exit.TROUBLE, "up to 20,000 nodes", "draw", "large.csv", "--all");
+        assertSays(ExitStatus.TROUBLE, "up to 20,000 nodes", "draw", "large.csv", "--all");
         Files.writeString(
                 folder.resolve("long.csv"), "source,target\n" + lines(2_001, each -> "n" + each + ",n" + (each + 1)));
-        assertSays(Exit.TROUBLE, "up to 2,000 nodes", "draw", "long.csv", "--all", "--layout", "layered");
+        assertSays(ExitStatus.TROUBLE, "up to 2,000 nodes", "draw", "long.csv", "--all", "--layout", "layered");
     }
 
     @Test
     void topicStores() throws Exception {
-        assertSays(Exit.TROUBLE, "2,000", "topics", "put", "store", "x".repeat(2_100));
+        assertSays(ExitStatus.TROUBLE, "2,000", "topics", "put", "store", "x".repeat(2_100));
         Files.writeString(folder.resolve("a.csv"), "id,note\na,\"" + "x".repeat(5 << 20));
-        assertSays(Exit.TROUBLE, "longer than the limit", "topics", "load", "store", "--topics", "a.csv");
+        assertSays(ExitStatus.TROUBLE, "longer than the limit", "topics", "load", "store", "--topics", "a.csv");
         Files.writeString(folder.resolve("a.ltm"), "[a]\n{a, note, [[" + "x".repeat(9 << 20) + "]]}");
-        assertSays(Exit.TROUBLE, "larger than a store's limit", "topics", "import", "store", "a.ltm");
+        assertSays(ExitStatus.TROUBLE, "larger than a store's limit", "topics", "import", "store", "a.ltm");
     }
 
     @Test
@@ -215,9 +215,9 @@ class LimitsTest {
                 }));
         server.start();
         try {
-            assertSays(Exit.DIFFERENT, "limit of 256 MB", "index", "build", "index", address + "/endless");
-            assertSays(Exit.DIFFERENT, "redirects without end", "index", "build", "index", address + "/circle");
-            assertSays(Exit.DIFFERENT, "too many requests", "index", "build", "index", address + "/busy");
+            assertSays(ExitStatus.DIFFERENT, "limit of 256 MB", "index", "build", "index", address + "/endless");
+            assertSays(ExitStatus.DIFFERENT, "redirects without end", "index", "build", "index", address + "/circle");
+            assertSays(ExitStatus.DIFFERENT, "too many requests", "index", "build", "index", address + "/busy");
         } finally {
             server.stop(0);
         }
@@ -239,7 +239,7 @@ class LimitsTest {
         server.start();
         try {
             assertSays(
-                    Exit.DIFFERENT,
+                    ExitStatus.DIFFERENT,
                     "10,000 failed",
                     "index",
                     "build",

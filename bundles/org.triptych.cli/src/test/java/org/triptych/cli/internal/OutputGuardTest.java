@@ -103,7 +103,7 @@ class OutputGuardTest {
     private static void check(Use use) throws IOException {
         Path scratch = Files.createTempDirectory(folder, "out");
         Run elsewhere = run(use.line + " " + scratch.resolve("result." + use.ending));
-        assertThat(elsewhere.status()).as(elsewhere.err()).isLessThan(Exit.TROUBLE);
+        assertThat(elsewhere.status()).as(elsewhere.err()).isLessThan(ExitStatus.TROUBLE);
         for (String name : use.inputs) {
             Path input = name.endsWith("/") ? largestIn(folder.resolve(name)) : folder.resolve(name);
             byte[] before = Files.readAllBytes(input);
@@ -111,7 +111,7 @@ class OutputGuardTest {
             for (Path output : List.of(input, link)) {
                 Run refused = run(use.line + " " + output);
                 assertThat(refused.err()).as(name).contains("would overwrite");
-                assertThat(refused.status()).isEqualTo(Exit.TROUBLE);
+                assertThat(refused.status()).isEqualTo(ExitStatus.TROUBLE);
                 assertThat(input).hasBinaryContent(before);
             }
             Files.delete(link);

@@ -64,7 +64,7 @@ class SavedFormsTest {
     }
 
     private static Run then(Run first, Object... second) {
-        return first.status() == Exit.DONE ? Run.of(second) : first;
+        return first.status() == ExitStatus.DONE ? Run.of(second) : first;
     }
 
     private List<Sample> samples() throws IOException {
@@ -198,7 +198,7 @@ class SavedFormsTest {
                     // LTM has Latin-1 as its default, so there it is a warning.
                     assertThat(run.status())
                             .as("%s: %s", sample.ending, run)
-                            .isEqualTo(sample.ending.equals("ltm") ? Exit.DONE : Exit.TROUBLE);
+                            .isEqualTo(sample.ending.equals("ltm") ? ExitStatus.DONE : ExitStatus.TROUBLE);
                     assertThat(run.err()).containsPattern("file\\.\\w+:\\d+.*UTF-8");
                 }));
     }

@@ -29,7 +29,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.store.Store;
 import org.triptych.store.StoreUpdate;
 import org.triptych.store.tools.StoreSources;
@@ -72,7 +72,7 @@ class SparqlContractTest {
             StringBuilder quads = new StringBuilder();
             for (String file : files) {
                 for (Statement statement :
-                        Content.of(document(file), Progress.NONE).statements()) {
+                        DocumentContent.of(document(file), Progress.NONE).statements()) {
                     Statement apart =
                             statement.mapBlanks(node -> new Blank("b" + Objects.hash(file, node.label()) + "b"));
                     quads.append(apart.inGraph(new Iri(file))).append('\n');

@@ -90,7 +90,7 @@ class TableCommandsTest {
     void aThousandsPointStopsALoadUntilItIsSettled() throws IOException {
         String sales = SALES + "bo;buys;shop;2026-03-02;1;700\nbo;buys;shop;2026-03-03;2;2.500\n";
         Run stopped = loadSales(sales);
-        assertThat(stopped.status()).isEqualTo(Exit.TROUBLE);
+        assertThat(stopped.status()).isEqualTo(ExitStatus.TROUBLE);
         assertThat(stopped.err()).contains("sales.csv:3: in the column 'amount', '2.500' is ambiguous: --decimal");
         assertThat(answers("SELECT ?t { ?t tm:id ?id }")).isEmpty();
         assertThat(loadSales(sales, "--decimal", "comma").err()).isEmpty();
@@ -118,7 +118,7 @@ class TableCommandsTest {
     void weightsAreSettledLikewise() throws IOException {
         Path roads = file("roads.csv", "sep=;\r\nsource;target;km\r\na;b;2.500\r\nb;c;700\r\na;c;800\r\n");
         assertThat(List.of(run("graph", "import", roads), Run.of("draw", roads)))
-                .allMatch(run -> run.status() == Exit.TROUBLE && run.err().contains("roads.csv:3: in the column 'km'"));
+                .allMatch(run -> run.status() == ExitStatus.TROUBLE && run.err().contains("roads.csv:3: in the column 'km'"));
         assertThat(Run.of("draw", roads, "--decimal", "comma").out()).contains("<svg");
         assertThat(run("graph", "import", roads, "--decimal", "comma").err()).isEmpty();
         assertThat(run("graph", "path", "a", "c", "--weight", "km").out()).isEqualTo("800\ta\tc\n");

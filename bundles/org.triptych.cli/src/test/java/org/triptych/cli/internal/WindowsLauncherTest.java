@@ -36,7 +36,7 @@ class WindowsLauncherTest {
     @Test
     void theLauncherAndTheCommandLineAgree() throws IOException {
         assertThat(Files.readString(Run.SAMPLES.resolveSibling("releng/launchers/triptych.cmd")))
-                .contains("set \"" + CutArgument.LINE + "=", "==\"" + CutArgument.STATUS + "\" exit " + Exit.TROUBLE);
+                .contains("set \"" + CutArgument.LINE + "=", "==\"" + CutArgument.STATUS + "\" exit " + ExitStatus.TROUBLE);
     }
 
     @Test

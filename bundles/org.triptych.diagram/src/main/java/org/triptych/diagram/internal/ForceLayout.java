@@ -20,7 +20,7 @@ public final class ForceLayout {
     private static final int FEWEST_ROUNDS = 60;
     /** Nodes times rounds that a level may take, between those bounds. */
     private static final int EFFORT = 500_000;
-    /** The share of nodes that may be left too near their nearest neighbour, for {@link Spacing} to move. */
+    /** The share of nodes that may be left too near their nearest neighbour, for {@link OverlapRemoval} to move. */
     private static final double CROWDED = 0.3;
 
     /** So few nodes are packed closer, to be read in one window. */
@@ -46,8 +46,8 @@ public final class ForceLayout {
     }
 
     /** @param sketch a connected one */
-    public static void place(Sketch sketch, Progress progress) {
-        int[][] neighbours = distinct(Sketch.neighbours(sketch.size(), sketch.upper, sketch.lower));
+    public static void place(LayoutGraph sketch, Progress progress) {
+        int[][] neighbours = distinct(LayoutGraph.neighbours(sketch.size(), sketch.upper, sketch.lower));
         // A charge that grows with the degree makes room around hubs.
         ForceLayout layout = new ForceLayout(
                 neighbours,
@@ -96,7 +96,7 @@ public final class ForceLayout {
                 .toArray(int[][]::new);
     }
 
-    private void copyTo(Sketch sketch, double scale) {
+    private void copyTo(LayoutGraph sketch, double scale) {
         for (int node = 0; node < x.length; node++) {
             sketch.x[node] = x[node] * scale * WIDER_THAN_HIGH;
             sketch.y[node] = y[node] * scale;
@@ -150,7 +150,7 @@ public final class ForceLayout {
             }
         }
         return new ForceLayout(
-                Sketch.neighbours(count, one.build().toArray(), other.build().toArray()), charges, progress);
+                LayoutGraph.neighbours(count, one.build().toArray(), other.build().toArray()), charges, progress);
     }
 
     /** Each node goes a step along its force. The step shrinks from a part of the whole's width to nearly nothing. */
@@ -161,7 +161,7 @@ public final class ForceLayout {
         double[] force = new double[2];
         for (int round = 0; round < rounds; round++, step *= cooling) {
             progress.checkCancelled();
-            Charges charges = new Charges(x, y, charge);
+            BarnesHutTree charges = new BarnesHutTree(x, y, charge);
             for (int node = 0; node < x.length; node++) {
                 charges.pushOn(node, force);
                 for (int neighbour : neighbours[node]) {
@@ -181,7 +181,7 @@ public final class ForceLayout {
     }
 
     /** So that most nodes are clear of their nearest one, and most links longer than their labels. */
-    private double pixelsPerUnit(Sketch sketch) {
+    private double pixelsPerUnit(LayoutGraph sketch) {
         int[] byX = IntStream.range(0, x.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> x[node]))

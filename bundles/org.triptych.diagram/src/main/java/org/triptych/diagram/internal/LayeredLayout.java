@@ -46,7 +46,7 @@ public final class LayeredLayout {
 
     private LayeredLayout() {}
 
-    public static void place(Sketch sketch, Progress progress) {
+    public static void place(LayoutGraph sketch, Progress progress) {
         boolean[] turned = turned(sketch);
         ElkNode best = Stream.of(Direction.RIGHT, Direction.DOWN)
                 .limit(sketch.links.size() <= FEW ? 2 : 1)
@@ -73,8 +73,8 @@ public final class LayeredLayout {
      * The links to lay out against their direction. Unlike a hierarchy or a plain edge, a restriction or the like is no
      * flow, and chains of them would make many thin layers. So they lead away from the best-connected node.
      */
-    private static boolean[] turned(Sketch sketch) {
-        int[][] neighbours = Sketch.neighbours(sketch.size(), sketch.upper, sketch.lower);
+    private static boolean[] turned(LayoutGraph sketch) {
+        int[][] neighbours = LayoutGraph.neighbours(sketch.size(), sketch.upper, sketch.lower);
         int[] reached = new int[sketch.size()];
         int count = 0;
         for (int start : IntStream.range(0, sketch.size())
@@ -99,7 +99,7 @@ public final class LayeredLayout {
         return turned;
     }
 
-    private static ElkNode layOut(Sketch sketch, boolean[] turned, Direction direction, Progress progress) {
+    private static ElkNode layOut(LayoutGraph sketch, boolean[] turned, Direction direction, Progress progress) {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, direction);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);

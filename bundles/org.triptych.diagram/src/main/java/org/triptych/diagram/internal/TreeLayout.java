@@ -13,9 +13,9 @@ public final class TreeLayout {
     private TreeLayout() {}
 
     /** @param sketch a connected one */
-    public static void place(Sketch sketch) {
+    public static void place(LayoutGraph sketch) {
         int size = sketch.size();
-        int[][] neighbours = Sketch.neighbours(size, sketch.upper, sketch.lower);
+        int[][] neighbours = LayoutGraph.neighbours(size, sketch.upper, sketch.lower);
         int[] order = new int[size];
         int[] parent = new int[size];
         int[] depth = new int[size];
@@ -53,7 +53,7 @@ public final class TreeLayout {
     }
 
     /** The left edge of each depth. */
-    private static double[] columns(Sketch sketch, int[] depth) {
+    private static double[] columns(LayoutGraph sketch, int[] depth) {
         double[] widths = new double[sketch.size()];
         double[] gaps = new double[sketch.size()];
         for (int node = 0; node < sketch.size(); node++) {
@@ -72,7 +72,7 @@ public final class TreeLayout {
     }
 
     /** The best-connected of the nodes that nothing stands above, or else of all. */
-    private static int root(Sketch sketch, int[][] neighbours) {
+    private static int root(LayoutGraph sketch, int[][] neighbours) {
         boolean[] isBelow = new boolean[sketch.size()];
         for (int i = 0; i < sketch.lower.length; i++) {
             isBelow[sketch.lower[i]] |= sketch.links.get(i).directed();

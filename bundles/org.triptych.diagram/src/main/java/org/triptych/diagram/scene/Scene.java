@@ -15,7 +15,7 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.Route;
-import org.triptych.diagram.internal.Grid;
+import org.triptych.diagram.internal.OccupancyGrid;
 
 /** Where all that a diagram shows is drawn. Parallel links fan out, and a link's label takes a spot where it covers nothing. */
 public final class Scene {
@@ -29,7 +29,7 @@ public final class Scene {
     private final Diagram diagram;
     private final Map<String, NodeShape> nodes = new LinkedHashMap<>();
     private final Map<String, LinkShape> links = new LinkedHashMap<>();
-    private final Grid taken = new Grid();
+    private final OccupancyGrid taken = new OccupancyGrid();
     private final List<LinkShape> linkList;
     private final Box bounds;
     private final boolean hasMarks;

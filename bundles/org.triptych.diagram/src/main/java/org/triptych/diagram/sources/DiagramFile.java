@@ -40,7 +40,7 @@ import org.triptych.rdf.tools.XmlInput;
  *
  * @param source relative to the diagram's folder, with slashes; null if it has none
  */
-public record DiagramFile(MemorySource elements, Arrangement arrangement, String source) {
+public record DiagramFile(MemoryDiagramSource elements, Arrangement arrangement, String source) {
     public static final String EXTENSION = "diagram";
 
     private static final int FORMAT = 1;
@@ -167,7 +167,7 @@ public record DiagramFile(MemorySource elements, Arrangement arrangement, String
                     + ", from a newer Triptych; this one reads format " + FORMAT);
         }
         DiagramFile read = new DiagramFile(
-                new MemorySource(),
+                new MemoryDiagramSource(),
                 new Arrangement(new LinkedHashMap<>(), new HashMap<>(), new TreeSet<>()),
                 tag.optional("source"));
         while (xml.reader().hasNext()) {

@@ -35,7 +35,7 @@ final class LayoutAttributes {
         return rest.keySet().removeAll(NAMES) ? rest : attributes;
     }
 
-    static Arrangement read(List<Vertex> vertices, List<Edge> edges, Appearance appearance) {
+    static Arrangement read(List<Vertex> vertices, List<Edge> edges, GraphAppearance appearance) {
         Arrangement read = new Arrangement(new LinkedHashMap<>(), new HashMap<>(), new TreeSet<>());
         for (Vertex vertex : vertices) {
             Map<String, Value> attributes = vertex.attributes();

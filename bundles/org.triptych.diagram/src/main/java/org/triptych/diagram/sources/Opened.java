@@ -16,15 +16,15 @@ import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
-import org.triptych.diagram.Explorer;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphFile;
 import org.triptych.graph.StoredGraph;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Rdf11Guard;
-import org.triptych.topics.Catalogue;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicFile;
 
 /**
@@ -42,7 +42,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
     public static Opened stored(GraphDatabase database, Function<GraphDatabase, StoredGraph> choice)
             throws IOException {
         try {
-            DiagramSource source = new StoredSource(database, choice.apply(database));
+            DiagramSource source = new StoredGraphDiagramSource(database, choice.apply(database));
             return new Opened(source, source.arrangement(), null, List.of());
         } catch (IOException | RuntimeException e) {
             database.close();
@@ -80,7 +80,7 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
     }
 
     private static Opened graph(GraphFile graph, Path path) throws IOException {
-        DiagramSource source = new GraphFileSource(graph);
+        DiagramSource source = new GraphFileDiagramSource(graph);
         return new Opened(source, source.arrangement(), path, graph.warnings());
     }
 
@@ -89,17 +89,17 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
         Path path = file.path().orElse(null);
         if (TopicFile.isRecognised(file)) {
             TopicFile topics = TopicFile.read(file, progress);
-            Catalogue catalogue = new Catalogue(topics.map());
-            return new Opened(new TopicSource(() -> catalogue), Arrangement.EMPTY, path, topics.warnings());
+            TopicIndex catalogue = new TopicIndex(topics.map());
+            return new Opened(new TopicDiagramSource(() -> catalogue), Arrangement.EMPTY, path, topics.warnings());
         }
         // TriG may start as DOT does.
         if (GRAPH_ENDINGS.contains(file.extension())
                 || GraphFile.isRecognised(file) && !file.extension().equals("trig")) {
             return graph(GraphFile.read(file, progress), path);
         }
-        Content content = GUARD.contentOf(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
+        DocumentContent content = GUARD.contentOf(new RdfDocument(file, RdfDocument.DEFAULT_BASE), progress);
         return new Opened(
-                new RdfSource(content.statements(), content.prefixes(), progress),
+                new RdfDiagramSource(content.statements(), content.prefixes(), progress),
                 Arrangement.EMPTY,
                 path,
                 content.warnings());
@@ -150,6 +150,6 @@ public record Opened(DiagramSource source, Arrangement saved, Path sourceFile, L
 
     /** As it was saved; else whole if it is small; else a part around its best-connected node. */
     public Diagram diagram(Progress progress) throws IOException {
-        return new Explorer(source, progress).open(saved);
+        return new DiagramExplorer(source, progress).open(saved);
     }
 }

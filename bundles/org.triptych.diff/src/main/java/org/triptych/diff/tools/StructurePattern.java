@@ -62,7 +62,7 @@ public final class StructurePattern {
      */
     public void writeDeletion(String condition, Appendable out) throws IOException {
         out.append("DELETE {\n");
-        Sparql.writeQuads(statements, "?", out);
+        SparqlTerms.writeQuads(statements, "?", out);
         out.append("} WHERE { SELECT * {\n").append(condition);
         writePattern(out);
         out.append("} LIMIT 1 }");
@@ -71,17 +71,17 @@ public final class StructurePattern {
     /** A subquery with one row for each match, up to so many. */
     public void writeSearch(int most, Appendable out) throws IOException {
         out.append("{ SELECT DISTINCT ")
-                .append(Sparql.term(statements.get(0).blanks().findFirst().orElseThrow(), "?"))
+                .append(SparqlTerms.term(statements.get(0).blanks().findFirst().orElseThrow(), "?"))
                 .append(" {\n");
         writePattern(out);
         out.append("} LIMIT " + most + " }");
     }
 
     private void writePattern(Appendable out) throws IOException {
-        Sparql.writeQuads(statements, "?", out);
+        SparqlTerms.writeQuads(statements, "?", out);
         Map<Set<List<Object>>, List<String>> lookalikes = new HashMap<>();
         for (Map.Entry<Blank, List<Statement>> node : around(statements).entrySet()) {
-            String variable = Sparql.term(node.getKey(), "?");
+            String variable = SparqlTerms.term(node.getKey(), "?");
             // Given the closed neighbourhoods below, only nodes that look alike could be matched by one and the same.
             List<String> earlier =
                     lookalikes.computeIfAbsent(look(node.getKey(), node.getValue()), first -> new ArrayList<>());
@@ -127,7 +127,7 @@ public final class StructurePattern {
      * that keeps spellings would have the statement's own beside ?x.
      */
     private String isEnd(Statement statement, Term end) {
-        String written = Sparql.term(end, "?");
+        String written = SparqlTerms.term(end, "?");
         String same = "sameTerm(?x, " + written + ")";
         if (!anySpelling
                 || !(end instanceof Literal literal)
@@ -138,7 +138,7 @@ public final class StructurePattern {
         // Comparing values of unlike types is an error, which must count as unequal.
         return "(" + same + " || COALESCE(?x = " + written + ", false) && NOT EXISTS { GRAPH " + statement.graph()
                 + " { "
-                + Sparql.term(statement.subject(), "?") + " " + statement.predicate()
+                + SparqlTerms.term(statement.subject(), "?") + " " + statement.predicate()
                 + " ?y } FILTER (?y = ?x && !sameTerm(?y, ?x)) })";
     }
 

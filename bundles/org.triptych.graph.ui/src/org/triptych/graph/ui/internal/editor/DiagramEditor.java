@@ -21,14 +21,14 @@ import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.EditableSource;
-import org.triptych.diagram.Explorer;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.graph.ui.internal.DiagramPane;
-import org.triptych.graph.ui.internal.Inspector;
-import org.triptych.graph.ui.internal.Stage;
-import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.DiagramSelectionProvider;
+import org.triptych.graph.ui.internal.DiagramHost;
+import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Background;
+import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
@@ -41,9 +41,9 @@ import org.triptych.ui.Sources;
 public final class DiagramEditor extends EditorPart {
     private static final String ID = "org.triptych.graph.ui.editor";
 
-    private final Inspector inspector = new Inspector();
-    private Drawing drawing;
-    private Stage stage;
+    private final DiagramSelectionProvider inspector = new DiagramSelectionProvider();
+    private DiagramDocument drawing;
+    private DiagramHost host;
     private GuidePage guide;
     private Object saved;
     private String start;
@@ -55,7 +55,7 @@ public final class DiagramEditor extends EditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
-        take(input, Drawing.of(input));
+        take(input, DiagramDocument.of(input));
         if (drawing == null) {
             throw new PartInitException(
                     "Only a file on this computer can be drawn, and " + input.getName() + " is none.");
@@ -63,7 +63,7 @@ public final class DiagramEditor extends EditorPart {
         site.setSelectionProvider(inspector);
     }
 
-    private void take(IEditorInput input, Drawing next) {
+    private void take(IEditorInput input, DiagramDocument next) {
         drawing = next;
         setInputWithNotify(input);
         setPartName(input.getName());
@@ -71,8 +71,8 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        stage = new Stage(parent, false, null);
-        stage.beforeRetry(() -> drawing.prepareRetry(parent.getShell()));
+        host = new DiagramHost(parent, false, null);
+        host.beforeRetry(() -> drawing.prepareRetry(parent.getShell()));
         IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
 
         Parts.handle(
@@ -89,10 +89,10 @@ public final class DiagramEditor extends EditorPart {
     /** @param kept what to show in place of the saved layout, unless it is empty */
     private void load(Arrangement kept) {
         showGuide(null);
-        stage.open(
+        host.open(
                 getPartName(),
                 drawing::open,
-                (opened, progress) -> new Explorer(opened.source(), progress)
+                (opened, progress) -> new DiagramExplorer(opened.source(), progress)
                         .open(kept.places().isEmpty() ? opened.saved() : kept),
                 pane -> {
                     saved = state();
@@ -117,7 +117,7 @@ public final class DiagramEditor extends EditorPart {
 
     /** A file that has changed is drawn again with the nodes where they are, unless that would lose work. */
     private void followFile() {
-        if (!stage.control().isDisposed() && stage.pane() != null && !isDirty() && drawing.isStale()) {
+        if (!host.control().isDisposed() && host.pane() != null && !isDirty() && drawing.isStale()) {
             reloadAfterAsking();
         }
     }
@@ -129,7 +129,7 @@ public final class DiagramEditor extends EditorPart {
                         "Read Again",
                         "Read " + getPartName() + " again, and lose the changes that are not saved?")) {
             load(
-                    drawing.keepsLayout() || stage.pane() == null || isDirty()
+                    drawing.keepsLayout() || host.pane() == null || isDirty()
                             ? Arrangement.EMPTY
                             : session().diagram().arrangement());
         }
@@ -137,14 +137,14 @@ public final class DiagramEditor extends EditorPart {
 
     /** Now, or as soon as the diagram is there. */
     public void startAt(String node) {
-        start = stage.pane() == null ? node : null;
+        start = host.pane() == null ? node : null;
         if (start == null) {
-            stage.pane().startAt(node);
+            host.pane().startAt(node);
         }
     }
 
-    private Session session() {
-        return stage.pane().session();
+    private DiagramSession session() {
+        return host.pane().session();
     }
 
     private Object state() {
@@ -153,7 +153,7 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return stage != null && stage.pane() != null && state() != saved;
+        return host != null && host.pane() != null && state() != saved;
     }
 
     @Override
@@ -169,7 +169,7 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public void doSaveAs() {
-        if (stage.pane() != null) {
+        if (host.pane() != null) {
             writeElsewhere();
         }
     }
@@ -188,7 +188,7 @@ public final class DiagramEditor extends EditorPart {
     }
 
     private boolean saveAs(Path file) {
-        FileDrawing target = new FileDrawing(file);
+        FileDiagramDocument target = new FileDiagramDocument(file);
         if (!target.keepsLayout()) {
             MessageDialog.openError(
                     getSite().getShell(),
@@ -209,13 +209,13 @@ public final class DiagramEditor extends EditorPart {
         firePropertyChange(PROP_DIRTY);
     }
 
-    private boolean write(Drawing target, boolean overrule) {
-        Session session = session();
+    private boolean write(DiagramDocument target, boolean overrule) {
+        DiagramSession session = session();
         session.cancel();
         Diagram diagram = session.diagram();
-        Path sourceFile = stage.pane().sourceFile();
+        Path sourceFile = host.pane().sourceFile();
         try {
-            Background.await("Saving " + getPartName(), progress -> {
+            BackgroundRunner.await("Saving " + getPartName(), progress -> {
                 target.save(session.source(), sourceFile, diagram, overrule, progress);
                 return target;
             });
@@ -249,19 +249,19 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public void setFocus() {
-        stage.setFocus();
+        host.setFocus();
     }
 
     @Override
     public <T> T getAdapter(Class<T> type) {
         if (type == IContentOutlinePage.class) {
             guide = new GuidePage();
-            guide.show(stage == null ? null : stage.pane());
+            guide.show(host == null ? null : host.pane());
             return type.cast(guide);
         } else if (type == IPropertySheetPage.class) {
-            return type.cast(Inspector.createPage());
-        } else if (stage != null && stage.adapt(type) != null) {
-            return stage.adapt(type);
+            return type.cast(DiagramSelectionProvider.createPage());
+        } else if (host != null && host.adapt(type) != null) {
+            return host.adapt(type);
         }
         return super.getAdapter(type);
     }

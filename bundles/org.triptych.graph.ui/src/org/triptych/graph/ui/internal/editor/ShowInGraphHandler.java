@@ -13,7 +13,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.triptych.graph.ui.DiagramEditors;
-import org.triptych.ui.Named;
+import org.triptych.ui.EntityRow;
 import org.triptych.ui.PagedNode;
 
 /** Draws the selected file, or the file in the editor: from the entity that is selected in its outline, if one is. */
@@ -23,7 +23,7 @@ public final class ShowInGraphHandler extends AbstractHandler {
         Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
         Object value = selected instanceof PagedNode node ? node.value() : selected;
         IFile resource = Adapters.adapt(selected, IFile.class);
-        FileDrawing edited = FileDrawing.of(
+        FileDiagramDocument edited = FileDiagramDocument.of(
                 resource != null ? new FileEditorInput(resource) : HandlerUtil.getActiveEditorInput(event));
         Path file = edited != null
                 ? edited.file()
@@ -36,7 +36,7 @@ public final class ShowInGraphHandler extends AbstractHandler {
                     : DiagramEditors.open(
                             HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
                             file,
-                            value instanceof Named named ? named.iri().value() : null);
+                            value instanceof EntityRow named ? named.iri().value() : null);
         } catch (PartInitException e) {
             throw new ExecutionException(e.getMessage(), e);
         }

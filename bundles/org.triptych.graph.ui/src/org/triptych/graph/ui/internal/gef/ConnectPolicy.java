@@ -9,14 +9,14 @@ import org.eclipse.gef.editpolicies.GraphicalNodeEditPolicy;
 import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.ReconnectRequest;
 import org.triptych.diagram.Link;
-import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.ui.Colour;
 
 /** Makes new links, and moves their ends. */
 final class ConnectPolicy extends GraphicalNodeEditPolicy {
-    private final Session session;
+    private final DiagramSession session;
 
-    ConnectPolicy(Session session) {
+    ConnectPolicy(DiagramSession session) {
         this.session = session;
     }
 

@@ -40,7 +40,7 @@ final class DiagramPart extends AbstractGraphicalEditPart {
     @Override
     protected IFigure createFigure() {
         Layer plane = new Layer();
-        plane.setBounds(Camera.plane());
+        plane.setBounds(ZoomLayer.plane());
         return plane;
     }
 

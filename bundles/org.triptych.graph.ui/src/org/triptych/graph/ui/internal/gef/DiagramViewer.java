@@ -35,9 +35,9 @@ import org.triptych.diagram.scene.Highlight;
 import org.triptych.diagram.scene.LinkShape;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.Scene;
-import org.triptych.graph.ui.internal.model.Session;
+import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.graph.ui.internal.paint.GcPen;
-import org.triptych.graph.ui.internal.paint.Pictures;
+import org.triptych.graph.ui.internal.paint.ViewportPainter;
 
 /** The canvas of one session. Outside this package, things are selected as elements and not as parts. */
 public final class DiagramViewer extends GraphicalViewerImpl {
@@ -54,9 +54,9 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         }
     }
 
-    private final Session session;
+    private final DiagramSession session;
     private final Consumer<Node> opening;
-    private final Camera camera = new Camera();
+    private final ZoomLayer camera = new ZoomLayer();
     private final DiagramPart plane;
     private Scene shown;
     private Set<String> clickableLinks = Set.of();
@@ -64,7 +64,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     private String toolHint;
 
     /** @param opening hears of a double click on a node */
-    public DiagramViewer(Composite parent, Session session, Consumer<Node> opening) {
+    public DiagramViewer(Composite parent, DiagramSession session, Consumer<Node> opening) {
         this.session = session;
         this.opening = opening;
         Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -104,11 +104,11 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         fit();
     }
 
-    public Session session() {
+    public DiagramSession session() {
         return session;
     }
 
-    public Camera camera() {
+    public ZoomLayer camera() {
         return camera;
     }
 
@@ -231,7 +231,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     public void rename(Element element) {
         if (session.isEditable() && partOf(element) != null) {
-            new Renaming(partOf(element), camera).show();
+            new InlineRename(partOf(element), camera).show();
         }
     }
 
@@ -303,7 +303,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
         Set<String> nodes = selectedNodes();
         List<LinkShape> touching = linksAt(scene, nodes);
-        Pictures.paint(
+        ViewportPainter.paint(
                 gc,
                 scene,
                 window,

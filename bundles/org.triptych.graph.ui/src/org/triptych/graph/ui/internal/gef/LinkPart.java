@@ -99,7 +99,7 @@ final class LinkPart extends AbstractConnectionEditPart implements ElementPart {
     protected void createEditPolicies() {
         if (viewer.session().isEditable()) {
             installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new Ends());
-            installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, Renaming.policy(viewer.session()));
+            installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, InlineRename.policy(viewer.session()));
         }
     }
 

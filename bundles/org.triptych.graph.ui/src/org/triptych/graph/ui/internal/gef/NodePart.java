@@ -84,7 +84,7 @@ final class NodePart extends AbstractGraphicalEditPart implements ElementPart, N
     protected void createEditPolicies() {
         if (viewer.session().isEditable()) {
             installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new ConnectPolicy(viewer.session()));
-            installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, Renaming.policy(viewer.session()));
+            installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, InlineRename.policy(viewer.session()));
         }
     }
 

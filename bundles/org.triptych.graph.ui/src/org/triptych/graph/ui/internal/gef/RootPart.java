@@ -11,7 +11,7 @@ import org.eclipse.gef.editparts.SimpleRootEditPart;
 
 /** The layers: links and nodes under the camera, and handles and feedback over it at their own size. */
 final class RootPart extends SimpleRootEditPart implements LayerManager, LayerConstants {
-    private final Camera camera;
+    private final ZoomLayer camera;
     private final Map<Object, IFigure> layers = Map.of(
             CONNECTION_LAYER,
             new ConnectionLayer(),
@@ -22,7 +22,7 @@ final class RootPart extends SimpleRootEditPart implements LayerManager, LayerCo
             FEEDBACK_LAYER,
             new Layer());
 
-    RootPart(Camera camera) {
+    RootPart(ZoomLayer camera) {
         this.camera = camera;
     }
 
@@ -30,7 +30,7 @@ final class RootPart extends SimpleRootEditPart implements LayerManager, LayerCo
     protected IFigure createFigure() {
         for (String key : List.of(CONNECTION_LAYER, PRIMARY_LAYER)) {
             camera.add(getLayer(key));
-            getLayer(key).setBounds(Camera.plane());
+            getLayer(key).setBounds(ZoomLayer.plane());
         }
         getLayer(FEEDBACK_LAYER).setEnabled(false);
         Layer stack = new Layer();

@@ -24,13 +24,13 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceKind;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 import org.triptych.ui.TableOptionsDialog;
 
 /** The graph databases in the Sources view. */
-public final class GraphSources implements SourceKind {
+public final class GraphSources implements SourceProvider {
     static ImageDescriptor icon(String name) {
         return Icons.descriptor(GraphSources.class, name);
     }

@@ -37,7 +37,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Term;
 
 /** Turns Jena's algebra into {@link Operator}s. Each filter goes down as far as its variables are sure to be bound. */
@@ -63,12 +63,12 @@ final class AlgebraCompiler {
         }
     }
 
-    private final Evaluation run;
+    private final QueryEvaluation run;
     private final AlgebraOperators operators;
     /** For the EXISTS in the expressions that are being prepared. */
     private boolean inNamedGraph;
 
-    AlgebraCompiler(Evaluation run, AlgebraOperators operators) {
+    AlgebraCompiler(QueryEvaluation run, AlgebraOperators operators) {
         this.run = run;
         this.operators = operators;
     }
@@ -121,7 +121,7 @@ final class AlgebraCompiler {
 
     /** The variables on which a filter can be tried before this operator. */
     private static Set<String> boundBefore(Op op) {
-        if (Patterns.isBlock(op)) {
+        if (PatternBlock.isBlock(op)) {
             return Variables.certain(op);
         }
         boolean passesFilters =
@@ -160,15 +160,15 @@ final class AlgebraCompiler {
 
     /** A part that is asked for the matches of each row before it. If no hint can narrow it, it runs once. */
     private Operator matched(Op part, List<Expr> filters, Set<String> before, Position at) {
-        if (Patterns.isBlock(part) || !Collections.disjoint(Variables.sought(part), before)) {
+        if (PatternBlock.isBlock(part) || !Collections.disjoint(Variables.sought(part), before)) {
             return compile(part, filters, at.hinted());
         }
         return new Materialized(compile(part, filters, at.unhinted()));
     }
 
     private Operator single(Op op, List<Expr> pushed, Position at) {
-        if (Patterns.isBlock(op)) {
-            return new Block(Patterns.of(op), run.expressions.prepare(pushed), at.limit, at.inNamedGraph, run);
+        if (PatternBlock.isBlock(op)) {
+            return new PatternBlockOperator(PatternBlock.of(op), run.expressions.prepare(pushed), at.limit, at.inNamedGraph, run);
         }
         if (op instanceof OpLeftJoin optional) {
             Operator left = compile(optional.getLeft(), pushed, at);
@@ -223,7 +223,7 @@ final class AlgebraCompiler {
         Operator input = compile(graph.getSubOp(), pushed, new Position(-1, true, true, at.inExists));
         inNamedGraph = wasInNamedGraph;
         Node name = graph.getNode();
-        List<List<Slot>> required = Patterns.required(graph.getSubOp());
+        List<List<PatternTerm>> required = PatternBlock.required(graph.getSubOp());
         if (name.isVariable()) {
             return new InGraph(input, null, run.solutions.place(name.getName()), required, run.solutions, run.dataset);
         }
@@ -263,7 +263,7 @@ final class AlgebraCompiler {
             return withoutHints(group(group, at.unhinted()), at);
         }
         if (op instanceof OpService) {
-            throw Evaluation.refusal("SERVICE is not followed: choose that endpoint as the source");
+            throw QueryEvaluation.refusal("SERVICE is not followed: choose that endpoint as the source");
         }
         throw new IllegalStateException("SPARQL 1.1 has no operator " + op.getName());
     }

@@ -116,12 +116,12 @@ final class ExpressionEvaluator {
         String iri = call.getFunctionIRI();
         boolean isStandard = iri.startsWith(Vocabulary.XSD) || iri.startsWith(XPATH) && !iri.endsWith("#apply");
         if (!isStandard || !FunctionRegistry.get().isRegistered(iri)) {
-            throw Evaluation.refusal("the function <" + iri + "> is not known");
+            throw QueryEvaluation.refusal("the function <" + iri + "> is not known");
         }
         try {
             call.buildFunction(context);
         } catch (QueryBuildException e) {
-            throw Evaluation.refusal("the function <" + iri + "> does not take these arguments");
+            throw QueryEvaluation.refusal("the function <" + iri + "> does not take these arguments");
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Term;
 
 /**
@@ -15,7 +15,7 @@ import org.triptych.rdf.Term;
  * @param required triple patterns that every solution matches, which tell the graphs that are worth trying
  */
 record InGraph(
-        Operator input, Term constant, int place, List<List<Slot>> required, Solutions solutions, QueryDataset dataset)
+        Operator input, Term constant, int place, List<List<PatternTerm>> required, Solutions solutions, QueryDataset dataset)
         implements Operator {
     @Override
     public Iterator<Term[]> rows(Term[] hint, Scope scope) {
@@ -30,7 +30,7 @@ record InGraph(
         return AlgebraOperators.flatMap(dataset.graphsWith(best).iterator(), graph -> rowsIn(graph, hint, scope));
     }
 
-    private Term valueOf(Slot slot, Term[] hint) {
+    private Term valueOf(PatternTerm slot, Term[] hint) {
         int variable = slot.variable() == null ? -1 : solutions.placeIfAny(slot.variable());
         return variable < 0 ? slot.value() : hint[variable];
     }

@@ -13,7 +13,7 @@ import org.apache.jena.sparql.algebra.op.OpModifier;
 import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpTable;
 
-/** Orders the parts of a join. Within a block, the {@link Planner} does that by estimates; between parts, these rules do. */
+/** Orders the parts of a join. Within a block, the {@link JoinPlanner} does that by estimates; between parts, these rules do. */
 final class JoinOrder {
     private JoinOrder() {}
 
@@ -44,9 +44,9 @@ final class JoinOrder {
             collect(join.getRight(), parts);
             return;
         }
-        for (int i = 0; i < parts.size() && Patterns.isBlock(op); i++) {
+        for (int i = 0; i < parts.size() && PatternBlock.isBlock(op); i++) {
             Op earlier = parts.get(i);
-            if (Patterns.isBlock(earlier) && !Collections.disjoint(Variables.visible(earlier), Variables.visible(op))) {
+            if (PatternBlock.isBlock(earlier) && !Collections.disjoint(Variables.visible(earlier), Variables.visible(op))) {
                 OpSequence both = OpSequence.create();
                 both.add(earlier);
                 both.add(op);

@@ -27,13 +27,13 @@ import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathWriter;
-import org.triptych.query.Relation;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternRelation;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 
 /** A property path as a step of a walk. Repetitions are followed breadth first, so a chain may have any length. */
-final class PathRelation implements Relation {
+final class PathRelation implements PatternRelation {
     /** Nothing is known of a path's size. These make the planner start it from a known end where it can. */
     private static final Estimate FROM_AN_END = new Estimate(3, 4);
 
@@ -41,12 +41,12 @@ final class PathRelation implements Relation {
     private static final Estimate EVERYWHERE = new Estimate(1e5, 1e6);
 
     private final Path path;
-    private final List<Slot> slots;
+    private final List<PatternTerm> slots;
     private final boolean spansAllNodes;
     private final QueryDataset dataset;
 
     /** @param graph null in the default graph */
-    PathRelation(Patterns.PathPattern pattern, Slot graph, boolean spansAllNodes, QueryDataset dataset) {
+    PathRelation(PatternBlock.PathPattern pattern, PatternTerm graph, boolean spansAllNodes, QueryDataset dataset) {
         this.path = pattern.path();
         this.slots = Stream.of(pattern.from(), pattern.to(), graph)
                 .filter(Objects::nonNull)
@@ -70,15 +70,15 @@ final class PathRelation implements Relation {
     }
 
     @Override
-    public List<Slot> slots() {
+    public List<PatternTerm> slots() {
         return slots;
     }
 
     @Override
-    public String describe(Function<Slot, String> spelling) {
+    public String describe(Function<PatternTerm, String> spelling) {
         String written = Pattern.compile("<([^>]*)>")
                 .matcher(PathWriter.asString(path, new Prologue()))
-                .replaceAll(iri -> Matcher.quoteReplacement(spelling.apply(Slot.of(new Iri(iri.group(1))))));
+                .replaceAll(iri -> Matcher.quoteReplacement(spelling.apply(PatternTerm.of(new Iri(iri.group(1))))));
         return spelling.apply(slots.get(0)) + " " + written + " " + spelling.apply(slots.get(1));
     }
 

@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.triptych.core.Progress;
-import org.triptych.query.Demand;
-import org.triptych.query.Facts;
-import org.triptych.query.Relation;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternHints;
+import org.triptych.query.QueryableStatements;
+import org.triptych.query.PatternRelation;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
@@ -27,15 +27,15 @@ final class QueryDataset {
     /** Up to this many graphs, trying each is cheaper than asking which of them have a match. */
     private static final int FEW_GRAPHS = 16;
 
-    private final Facts facts;
+    private final QueryableStatements facts;
     private final Progress progress;
     private final boolean isChosen;
     private final List<Term> defaults;
     private final Supplier<Set<Term>> stored;
     private final Supplier<Set<Term>> named;
 
-    /** @param usualDefaults the graphs that make the default one without FROM, as {@link Facts#statements} takes them */
-    QueryDataset(Query query, List<Term> usualDefaults, Facts facts, Progress progress) {
+    /** @param usualDefaults the graphs that make the default one without FROM, as {@link QueryableStatements#statements} takes them */
+    QueryDataset(Query query, List<Term> usualDefaults, QueryableStatements facts, Progress progress) {
         this.facts = facts;
         this.progress = progress;
         isChosen = query.hasDatasetDescription();
@@ -64,13 +64,13 @@ final class QueryDataset {
     }
 
     /** @param graph the slot for the graph; null in the default graph */
-    List<Relation> relations(List<List<Slot>> triples, Slot graph, Demand demand) {
+    List<PatternRelation> relations(List<List<PatternTerm>> triples, PatternTerm graph, PatternHints demand) {
         if (graph == null && !isChosen && defaults.isEmpty()) {
             return triples.isEmpty() ? List.of() : facts.relations(triples, demand);
         }
-        List<Relation> relations = new ArrayList<>();
-        for (List<Slot> triple : triples) {
-            List<Slot> slots =
+        List<PatternRelation> relations = new ArrayList<>();
+        for (List<PatternTerm> triple : triples) {
+            List<PatternTerm> slots =
                     Stream.concat(triple.stream(), Stream.ofNullable(graph)).toList();
             relations.add(new SampledRelation(
                     slots,

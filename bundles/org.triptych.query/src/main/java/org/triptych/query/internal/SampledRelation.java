@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.triptych.query.Relation;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternRelation;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 
 /** A triple pattern whose size is estimated from its first matches, for a source that keeps no counts. */
-public final class SampledRelation implements Relation {
+public final class SampledRelation implements PatternRelation {
     private static final int SAMPLE = 5_000;
     private static final int BEYOND_SAMPLE = 10;
 
-    private final List<Slot> slots;
+    private final List<PatternTerm> slots;
     private final Function<Term[], Iterable<Term[]>> lookup;
     private List<Term[]> sample;
     private long[] distinct;
@@ -24,18 +24,18 @@ public final class SampledRelation implements Relation {
      * @param slots a subject, a predicate, an object, and perhaps a graph
      * @param lookup as {@link #find}; it is given no predicate that is not an IRI
      */
-    public SampledRelation(List<Slot> slots, Function<Term[], Iterable<Term[]>> lookup) {
+    public SampledRelation(List<PatternTerm> slots, Function<Term[], Iterable<Term[]>> lookup) {
         this.slots = slots;
         this.lookup = lookup;
     }
 
     @Override
-    public List<Slot> slots() {
+    public List<PatternTerm> slots() {
         return slots;
     }
 
     @Override
-    public String describe(Function<Slot, String> spelling) {
+    public String describe(Function<PatternTerm, String> spelling) {
         return slots.stream().limit(3).map(spelling).collect(Collectors.joining(" "))
                 + (slots.size() > 3 ? ", in a named graph" : "");
     }
@@ -43,7 +43,7 @@ public final class SampledRelation implements Relation {
     @Override
     public Estimate estimate(boolean[] known) {
         if (sample == null) {
-            sample = FluentIterable.from(find(slots.stream().map(Slot::value).toArray(Term[]::new)))
+            sample = FluentIterable.from(find(slots.stream().map(PatternTerm::value).toArray(Term[]::new)))
                     .limit(SAMPLE)
                     .toList();
             distinct = IntStream.range(0, slots.size())

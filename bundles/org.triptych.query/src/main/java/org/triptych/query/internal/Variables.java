@@ -65,7 +65,7 @@ public final class Variables {
     }
 
     private static Set<String> fromInputs(Op op, Function<Op, Set<String>> ofInput) {
-        if (Patterns.isBlock(op)) {
+        if (PatternBlock.isBlock(op)) {
             return visible(op);
         }
         Set<String> found = new HashSet<>();

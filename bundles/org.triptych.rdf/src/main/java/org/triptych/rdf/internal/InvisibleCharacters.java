@@ -10,7 +10,7 @@ public final class InvisibleCharacters {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             if (isInvisible(c)) {
-                return Optional.of("the name '" + Excerpt.of(name) + "' holds " + Excerpt.ofCharacter(c));
+                return Optional.of("the name '" + Quotation.of(name) + "' holds " + Quotation.ofCharacter(c));
             }
         }
         return Optional.empty();

@@ -11,6 +11,6 @@ public final class LanguageTags {
 
     /** A warning about a malformed tag, or null if it is sound or empty. */
     public static String warningAbout(String tag) {
-        return SOUND.matcher(tag).matches() ? null : "malformed language tag '" + Excerpt.of(tag) + "'";
+        return SOUND.matcher(tag).matches() ? null : "malformed language tag '" + Quotation.of(tag) + "'";
     }
 }

@@ -81,7 +81,7 @@ public final class OwlStatements extends RDFRendererBase {
         toJavaList(head, members);
         Term rest = Vocabulary.NIL;
         for (int i = members.size() - 1; i >= 0; i--) {
-            Blank cell = Blanks.anonymous(++blanks);
+            Blank cell = BlankLabels.anonymous(++blanks);
             state(cell, Vocabulary.FIRST, value(members.get(i), head));
             state(cell, Vocabulary.REST, rest);
             rest = cell;
@@ -106,8 +106,8 @@ public final class OwlStatements extends RDFRendererBase {
             return new Iri(resource.getIRI().toString());
         }
         return resource.shouldOutputId()
-                ? shared.computeIfAbsent(resource, first -> Blanks.anonymous(++blanks))
-                : Blanks.anonymous(++blanks);
+                ? shared.computeIfAbsent(resource, first -> BlankLabels.anonymous(++blanks))
+                : BlankLabels.anonymous(++blanks);
     }
 
     @Override

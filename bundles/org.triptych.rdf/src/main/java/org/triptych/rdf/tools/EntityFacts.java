@@ -62,7 +62,7 @@ public final class EntityFacts implements Consumer<Statement> {
             firstLines.merge(subject, statement.line(), Math::min);
             if (statement.predicate().equals(Vocabulary.TYPE) && statement.object() instanceof Iri type) {
                 types.merge(subject, type, BinaryOperator.minBy(MOST_TELLING));
-            } else if (Names.isLabel(statement)) {
+            } else if (DisplayNames.isLabel(statement)) {
                 labels.add(statement);
             } else if (IMPLIED_TYPES.containsKey(statement.predicate())) {
                 impliedTypes.merge(

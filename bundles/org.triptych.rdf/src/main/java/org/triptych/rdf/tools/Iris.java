@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.triptych.core.tools.Bytes;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 
 /** Resolves and checks IRIs by RFC 3986 and 3987, without normalising those that are absolute. */
 public final class Iris {
@@ -113,7 +113,7 @@ public final class Iris {
     public static String warningAbout(String iri) {
         byte[] bytes = iri.getBytes(UTF_8);
         String fault = fault(bytes, 0, bytes.length);
-        return fault == null ? null : "malformed IRI " + Excerpt.of("<" + iri + ">") + ": " + fault;
+        return fault == null ? null : "malformed IRI " + Quotation.of("<" + iri + ">") + ": " + fault;
     }
 
     /** What is wrong with the IRI in a range of UTF-8, or null. */
@@ -129,7 +129,7 @@ public final class Iris {
             } else if (c == '#') {
                 return "it has two '#'";
             } else if (c != '%') {
-                return "it holds " + Excerpt.ofCharacter(c);
+                return "it holds " + Quotation.ofCharacter(c);
             } else if (at + 2 >= to
                     || Character.digit(bytes[at + 1], 16) < 0
                     || Character.digit(bytes[at + 2], 16) < 0) {

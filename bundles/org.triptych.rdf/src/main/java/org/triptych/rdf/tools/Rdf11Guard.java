@@ -43,8 +43,8 @@ public record Rdf11Guard(String holder) {
         }
     }
 
-    public Content contentOf(RdfDocument document, Progress progress) throws InputException {
-        Content content = new Content();
+    public DocumentContent contentOf(RdfDocument document, Progress progress) throws InputException {
+        DocumentContent content = new DocumentContent();
         read(document, content, progress);
         return content;
     }

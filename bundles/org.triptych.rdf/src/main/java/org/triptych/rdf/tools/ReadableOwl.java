@@ -96,13 +96,13 @@ public final class ReadableOwl {
                 .forEach((name, keyword) -> KEYWORDS.put(owl(name), keyword));
     }
 
-    private final Names names;
+    private final DisplayNames names;
     private final Function<Blank, List<Statement>> statementsOf;
     private final Set<Blank> open = new HashSet<>();
     private int budget;
 
     /** @param statementsOf the statements that have a blank node as their subject */
-    public ReadableOwl(Names names, Function<Blank, List<Statement>> statementsOf) {
+    public ReadableOwl(DisplayNames names, Function<Blank, List<Statement>> statementsOf) {
         this.names = names;
         this.statementsOf = statementsOf;
     }

@@ -26,7 +26,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.TextWindows;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 
 /** XML events within the limits, with errors in a user's words. Nothing outside the text is ever opened. */
 public final class XmlInput {
@@ -228,7 +228,7 @@ public final class XmlInput {
         } else if (said.startsWith("Illegal processing instruction target (\"xml\")")) {
             cause = "the XML declaration must be the very first thing in the file";
         } else {
-            cause = "malformed XML: " + Excerpt.of(said);
+            cause = "malformed XML: " + Quotation.of(said);
         }
         Location place = failure.getLocation() == null && reader != null ? reader.getLocation() : failure.getLocation();
         return place == null ? new InputException(new Problem(name, 1, 1, cause)) : errorAt(place, cause);

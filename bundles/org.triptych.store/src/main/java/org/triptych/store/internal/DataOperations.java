@@ -13,7 +13,7 @@ import org.triptych.core.TextFile;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /**
  * Runs the {@code INSERT DATA} and {@code DELETE DATA} of SPARQL 1.2 Update, which RDF4J cannot read. The data of each
@@ -135,7 +135,7 @@ final class DataOperations {
         String header = "@version \"1.2\" . " + directives + "\n";
         try {
             RdfDocument document = new RdfDocument(TextFile.of(header + trig, name + ".trig", null), base);
-            return new LinkedHashSet<>(Content.of(document, Progress.NONE).statements());
+            return new LinkedHashSet<>(DocumentContent.of(document, Progress.NONE).statements());
         } catch (InputException e) {
             int line = lineAt(start) + Math.max(0, e.problem().line() - 2);
             int column = e.problem().line() > 2 ? e.problem().column() : 0;

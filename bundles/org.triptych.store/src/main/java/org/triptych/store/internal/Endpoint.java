@@ -16,7 +16,7 @@ import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
-import org.triptych.query.Values;
+import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Term;
 
 /** The SPARQL 1.1 Protocol. */
@@ -85,7 +85,7 @@ public final class Endpoint {
         if (cutOff.isPresent()) {
             throw new InputException(name(), cutOff.get());
         }
-        found.forEach(row -> rows.accept(variable -> Values.term(row.getValue(variable))));
+        found.forEach(row -> rows.accept(variable -> Rdf4jValues.term(row.getValue(variable))));
     }
 
     EndpointAnswer ask(String query) throws IOException {

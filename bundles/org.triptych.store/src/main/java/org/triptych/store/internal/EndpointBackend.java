@@ -20,8 +20,8 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
-import org.triptych.diff.tools.Exchange;
-import org.triptych.diff.tools.Sparql;
+import org.triptych.diff.tools.PortableDelta;
+import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -34,7 +34,7 @@ import org.triptych.rdf.Term;
  * that. The catalog and the kept texts lie in a graph of their own there,
  * so an update needs nothing from the machine that made the last one.
  */
-public final class EndpointBackend implements Backend {
+public final class EndpointBackend implements StoreBackend {
     /** Characters of a kept text in one literal; some stores hold no longer ones. */
     private static final int PART = 30_000;
     /** A pattern for a larger structure, such as a long list, is more than query engines can plan. */
@@ -42,7 +42,7 @@ public final class EndpointBackend implements Backend {
     /** A statement costs far more to delete by a pattern than to send. */
     private static final double RELOADING_SHARE = 0.15;
 
-    private static final Iri TEXT = Catalog.property("text");
+    private static final Iri TEXT = DocumentCatalog.property("text");
 
     private final Endpoint endpoint;
     private final EndpointReader reader;
@@ -61,7 +61,7 @@ public final class EndpointBackend implements Backend {
     }
 
     private static String inCatalog(String pattern) {
-        return "GRAPH " + Catalog.GRAPH + " { " + pattern + " }\n";
+        return "GRAPH " + DocumentCatalog.GRAPH + " { " + pattern + " }\n";
     }
 
     private static Iri textOf(String version) {
@@ -69,13 +69,13 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public List<Entry> catalog() throws IOException {
-        return Catalog.entries(
-                reader.read(inCatalog("?s " + Catalog.property("format") + " ?format ; ?p ?o")), endpoint.name());
+    public List<CatalogEntry> catalog() throws IOException {
+        return DocumentCatalog.entries(
+                reader.read(inCatalog("?s " + DocumentCatalog.property("format") + " ?format ; ?p ?o")), endpoint.name());
     }
 
     @Override
-    public byte[] text(Entry entry) throws IOException {
+    public byte[] text(CatalogEntry entry) throws IOException {
         progress.begin("Fetching the last version", 0);
         SortedSet<String> parts = new TreeSet<>();
         endpoint.select(
@@ -98,7 +98,7 @@ public final class EndpointBackend implements Backend {
         String encoded = Base64.getEncoder().encodeToString(Gzip.pack(next.text(), 4));
         List<Statement> parts = new ArrayList<>();
         for (int at = 0; at < encoded.length(); at += PART) {
-            parts.add(Catalog.statement(
+            parts.add(DocumentCatalog.statement(
                     textOf(next.version()),
                     "text",
                     (1_000_000 + parts.size()) + " " + encoded.substring(at, Math.min(encoded.length(), at + PART))));
@@ -114,7 +114,7 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public List<Statement> read(Entry entry) throws IOException {
+    public List<Statement> read(CatalogEntry entry) throws IOException {
         Set<Statement> statements = reader.read(EndpointReader.inGraphs(entry.graphs()));
         if (!holdsVersion(entry.version())) {
             throw new InputException(
@@ -124,7 +124,7 @@ public final class EndpointBackend implements Backend {
     }
 
     private boolean holdsVersion(String version) throws IOException {
-        return reader.count(inCatalog("?s " + Catalog.property("version") + " '" + version + "'")) > 0;
+        return reader.count(inCatalog("?s " + DocumentCatalog.property("version") + " '" + version + "'")) > 0;
     }
 
     @Override
@@ -138,16 +138,16 @@ public final class EndpointBackend implements Backend {
     }
 
     @Override
-    public boolean canApply(Exchange exchange) throws IOException {
+    public boolean canApply(PortableDelta exchange) throws IOException {
         return endpoint.isVirtuoso()
-                || Exchange.structures(exchange.outgoing()).stream()
+                || PortableDelta.structures(exchange.outgoing()).stream()
                         .allMatch(structure -> structure.size() <= LARGEST_PATTERN);
     }
 
     @Override
-    public Exchange.Fit fit(Entry former, Exchange exchange) throws IOException {
-        exchange.outgoing().forEach(Sparql::check);
-        exchange.incoming().forEach(Sparql::check);
+    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta exchange) throws IOException {
+        exchange.outgoing().forEach(SparqlTerms::check);
+        exchange.incoming().forEach(SparqlTerms::check);
         if (!endpoint.isVirtuoso()) {
             return new EndpointFit(endpoint, progress).of(exchange);
         }
@@ -158,18 +158,18 @@ public final class EndpointBackend implements Backend {
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
     @Override
-    public void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
+    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit) throws IOException {
         progress.begin("Applying the delta", 0);
         String guard =
-                inCatalog(Sparql.triple(Catalog.statement(former.document().graph(), "version", former.version()), ""));
+                inCatalog(SparqlTerms.triple(DocumentCatalog.statement(former.document().graph(), "version", former.version()), ""));
         List<Statement> text = textStatements(next);
         if (endpoint.isVirtuoso() || !endpoint.offer(deltaRequest(former, entry, text, exchange, guard))) {
             StagedChange change = stagedChange(former, entry, text);
             if (endpoint.isVirtuoso()) {
                 change.remove(fit.found());
             } else {
-                change.remove(Exchange.ground(exchange.outgoing()));
-                for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
+                change.remove(PortableDelta.ground(exchange.outgoing()));
+                for (List<Statement> structure : PortableDelta.structures(exchange.outgoing())) {
                     change.remove(StructurePattern.inAnySpelling(structure));
                 }
             }
@@ -179,48 +179,48 @@ public final class EndpointBackend implements Backend {
         confirm(entry);
     }
 
-    private static String deltaRequest(Entry former, Entry entry, List<Statement> text, Exchange exchange, String guard)
+    private static String deltaRequest(CatalogEntry former, CatalogEntry entry, List<Statement> text, PortableDelta exchange, String guard)
             throws IOException {
         StringBuilder request = new StringBuilder("DELETE {\n");
-        Sparql.writeQuads(Exchange.ground(exchange.outgoing()), "", request);
+        SparqlTerms.writeQuads(PortableDelta.ground(exchange.outgoing()), "", request);
         request.append("} WHERE { " + guard + "} ;\n");
-        for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
+        for (List<Statement> structure : PortableDelta.structures(exchange.outgoing())) {
             StructurePattern.inAnySpelling(structure).writeDeletion(guard, request);
             request.append(" ;\n");
         }
         request.append("INSERT {\n");
-        Sparql.writeQuads(exchange.incoming(), "_:", request);
-        Sparql.writeQuads(text, "", request);
+        SparqlTerms.writeQuads(exchange.incoming(), "_:", request);
+        SparqlTerms.writeQuads(text, "", request);
         request.append("} WHERE { " + guard + "} ;\n");
         request.append("DELETE { " + textPattern(former) + "} WHERE { " + guard + textPattern(former) + "} ;\n");
         request.append("DELETE { " + entryPattern(former) + "} INSERT {\n");
-        Sparql.writeQuads(Catalog.statements(entry), "", request);
+        SparqlTerms.writeQuads(DocumentCatalog.statements(entry), "", request);
         return request + "} WHERE { " + guard + entryPattern(former) + "}\n";
     }
 
-    private static String textPattern(Entry entry) {
+    private static String textPattern(CatalogEntry entry) {
         return inCatalog(textOf(entry.version()) + " ?p ?o");
     }
 
-    private static String entryPattern(Entry entry) {
+    private static String entryPattern(CatalogEntry entry) {
         return inCatalog(entry.document().graph() + " ?p ?o");
     }
 
     /** One that so far changes only the catalog. */
-    private StagedChange stagedChange(Entry former, Entry entry, List<Statement> text) {
+    private StagedChange stagedChange(CatalogEntry former, CatalogEntry entry, List<Statement> text) {
         StagedChange change = new StagedChange(endpoint, entry, progress);
         change.clear(textPattern(former));
         change.clear(entryPattern(former));
         change.add(text);
-        change.add(Catalog.statements(entry));
+        change.add(DocumentCatalog.statements(entry));
         return change;
     }
 
     @Override
-    public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
+    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements) throws IOException {
         progress.begin(entry == null ? "Removing" : "Loading", 0);
-        statements.forEach(Sparql::check);
-        Entry cleared = former != null ? former : entry;
+        statements.forEach(SparqlTerms::check);
+        CatalogEntry cleared = former != null ? former : entry;
         if (entry == null) {
             endpoint.update(clearing(cleared));
             return;
@@ -245,7 +245,7 @@ public final class EndpointBackend implements Backend {
         }
     }
 
-    private String clearing(Entry entry) throws IOException {
+    private String clearing(CatalogEntry entry) throws IOException {
         List<String> operations = new ArrayList<>();
         for (Iri graph : entry.graphs()) {
             // Virtuoso's DROP commits on its way.
@@ -261,23 +261,23 @@ public final class EndpointBackend implements Backend {
         return (endpoint.isVirtuoso() ? StagedChange.IN_ONE_TRANSACTION : "") + String.join(" ;\n", operations);
     }
 
-    private String loadRequest(Entry cleared, Entry entry, List<Statement> text, Collection<Statement> statements)
+    private String loadRequest(CatalogEntry cleared, CatalogEntry entry, List<Statement> text, Collection<Statement> statements)
             throws IOException {
         Map<Blank, Blank> labels = new HashMap<>();
         StringBuilder request = new StringBuilder(clearing(cleared) + " ;\nINSERT DATA {\n");
-        Sparql.writeQuads(
+        SparqlTerms.writeQuads(
                 statements.stream()
                         .map(statement -> statement.mapBlanks(
                                 node -> labels.computeIfAbsent(node, first -> new Blank("b" + labels.size()))))
                         .toList(),
                 "_:",
                 request);
-        Sparql.writeQuads(text, "", request);
-        Sparql.writeQuads(Catalog.statements(entry), "", request);
+        SparqlTerms.writeQuads(text, "", request);
+        SparqlTerms.writeQuads(DocumentCatalog.statements(entry), "", request);
         return request + "}\n";
     }
 
-    private void confirm(Entry entry) throws IOException {
+    private void confirm(CatalogEntry entry) throws IOException {
         if (!holdsVersion(entry.version())) {
             throw new IOException(
                     endpoint.name()

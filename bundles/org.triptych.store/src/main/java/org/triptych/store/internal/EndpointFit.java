@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.Overlap;
-import org.triptych.diff.tools.Sparql;
+import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Literal;
@@ -38,17 +38,17 @@ final class EndpointFit {
         this.progress = progress;
     }
 
-    Exchange.Fit of(Exchange exchange) throws IOException {
-        List<Statement> outgoing = Exchange.ground(exchange.outgoing());
+    PortableDelta.Fit of(PortableDelta delta) throws IOException {
+        List<Statement> outgoing = PortableDelta.ground(delta.outgoing());
         List<Statement> missing = new ArrayList<>(outgoing);
         missing.removeAll(new HashSet<>(present(outgoing)));
-        missing.addAll(missingStructures(exchange));
+        missing.addAll(missingStructures(delta));
         // A store that keeps values and not their spelling finds 1.0 where the delta exchanges it for 1.00.
         Set<List<Term>> exchanged = outgoing.stream().map(EndpointFit::slot).collect(Collectors.toSet());
-        List<Statement> incoming = Exchange.ground(exchange.incoming()).stream()
+        List<Statement> incoming = PortableDelta.ground(delta.incoming()).stream()
                 .filter(statement -> !(statement.object() instanceof Literal && exchanged.contains(slot(statement))))
                 .toList();
-        return new Exchange.Fit(exchange.outgoing(), missing, present(incoming));
+        return new PortableDelta.Fit(delta.outgoing(), missing, present(incoming));
     }
 
     private static List<Term> slot(Statement statement) {
@@ -63,7 +63,7 @@ final class EndpointFit {
             int end = Math.min(statements.size(), i + STATEMENTS_PER_QUERY);
             for (; i < end && query.length() < CHARACTERS_PER_QUERY; i++) {
                 query.append(
-                        "(" + i + " " + statements.get(i).graph() + " " + Sparql.triple(statements.get(i), "") + ")\n");
+                        "(" + i + " " + statements.get(i).graph() + " " + SparqlTerms.triple(statements.get(i), "") + ")\n");
             }
             endpoint.select(query + "} GRAPH ?g { ?s ?p ?o } }", row -> found.set(number(row)));
         }
@@ -74,8 +74,8 @@ final class EndpointFit {
         return Integer.parseInt(((Literal) row.apply("n")).text());
     }
 
-    private List<Statement> missingStructures(Exchange exchange) throws IOException {
-        List<List<List<Statement>>> twins = twins(Exchange.structures(exchange.outgoing()));
+    private List<Statement> missingStructures(PortableDelta delta) throws IOException {
+        List<List<List<Statement>>> twins = twins(PortableDelta.structures(delta.outgoing()));
         int[] found = new int[twins.size()];
         int next = 0;
         while (next < twins.size()) {

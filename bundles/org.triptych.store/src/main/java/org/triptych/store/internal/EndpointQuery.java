@@ -20,7 +20,7 @@ import org.triptych.core.Progress;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.Values;
+import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
@@ -68,7 +68,7 @@ public final class EndpointQuery {
                 columns,
                 found.getBindingSets().stream()
                         .map(row -> columns.stream()
-                                .map(name -> Values.term(row.getValue(name)))
+                                .map(name -> Rdf4jValues.term(row.getValue(name)))
                                 .toList()),
                 results);
         return answer.cutOff(found.getBindingSets().size());

@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.model.datatypes.XMLDatatypeUtil;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
@@ -50,8 +50,8 @@ final class EqualValues {
     }
 
     /** The keys of the statements that an exchange removes or adds, and that have other spellings. */
-    static Set<Statement> atRisk(Exchange exchange) {
-        return Stream.concat(exchange.outgoing().stream(), exchange.incoming().stream())
+    static Set<Statement> atRisk(PortableDelta delta) {
+        return Stream.concat(delta.outgoing().stream(), delta.incoming().stream())
                 .filter(each -> !each.hasBlank() && each.object() instanceof Literal literal && value(literal) != null)
                 .map(EqualValues::key)
                 .collect(Collectors.toSet());
@@ -62,15 +62,15 @@ final class EqualValues {
      *
      * @param version all statements after the exchange
      */
-    static Exchange protect(Exchange exchange, Collection<Statement> version) {
-        Set<Statement> atRisk = atRisk(exchange);
-        Set<Statement> incoming = new HashSet<>(exchange.incoming());
+    static PortableDelta protect(PortableDelta delta, Collection<Statement> version) {
+        Set<Statement> atRisk = atRisk(delta);
+        Set<Statement> incoming = new HashSet<>(delta.incoming());
         List<Statement> staying = version.stream()
                 .filter(each -> !incoming.contains(each) && atRisk.contains(key(each)))
                 .toList();
-        return new Exchange(
-                Stream.concat(exchange.outgoing().stream(), staying.stream()).toList(),
-                Stream.concat(exchange.incoming().stream(), staying.stream()).toList());
+        return new PortableDelta(
+                Stream.concat(delta.outgoing().stream(), staying.stream()).toList(),
+                Stream.concat(delta.incoming().stream(), staying.stream()).toList());
     }
 
     /** Null if the literal has only one spelling. */

@@ -16,11 +16,11 @@ import org.eclipse.rdf4j.sail.SailLockedException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Failures;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
-import org.triptych.query.SailFacts;
-import org.triptych.query.Sparql;
+import org.triptych.query.SailStatements;
+import org.triptych.query.SparqlQuery;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 
@@ -28,7 +28,7 @@ import org.triptych.rdf.Statement;
  * A store in a folder. A change works on a copy of its document's {@link StorePartition}. A folder of format 1 is read as it
  * is, and migrates at the first change that would have to copy another document.
  */
-public final class FolderBackend implements Backend {
+public final class FolderBackend implements StoreBackend {
     /** Finding and removing a statement costs several times what adding one does. From the store benchmark. */
     private static final double RELOADING_SHARE = 0.3;
 
@@ -69,7 +69,7 @@ public final class FolderBackend implements Backend {
         return Files.exists(path.resolve(StoreFolder.MARKER));
     }
 
-    public Report answer(Sparql query, Results results) throws IOException {
+    public Report answer(SparqlQuery query, Results results) throws IOException {
         if (!exists()) {
             throw new InputException(path.toString(), "there is no store here yet");
         }
@@ -78,7 +78,7 @@ public final class FolderBackend implements Backend {
         return guarded(() -> {
             try (PartitionUnion union = new PartitionUnion()) {
                 union.open(folder.partitions(), progress);
-                try (SailFacts facts = new SailFacts(union.connection(), mayRepeat)) {
+                try (SailStatements facts = new SailStatements(union.connection(), mayRepeat)) {
                     return query.run(facts, results, progress);
                 }
             }
@@ -91,12 +91,12 @@ public final class FolderBackend implements Backend {
     }
 
     @Override
-    public List<Entry> catalog() throws IOException {
+    public List<CatalogEntry> catalog() throws IOException {
         return exists() ? folder.catalog() : List.of();
     }
 
     @Override
-    public byte[] text(Entry entry) throws IOException {
+    public byte[] text(CatalogEntry entry) throws IOException {
         return folder.text(entry);
     }
 
@@ -124,7 +124,7 @@ public final class FolderBackend implements Backend {
         return open;
     }
 
-    private OpenPartition opened(Entry entry) throws IOException {
+    private OpenPartition opened(CatalogEntry entry) throws IOException {
         return opened(folder.partitionOf(entry.document().name()).orElseThrow(), false);
     }
 
@@ -170,12 +170,12 @@ public final class FolderBackend implements Backend {
     }
 
     @Override
-    public boolean vouchesFor(Entry entry) throws IOException {
+    public boolean vouchesFor(CatalogEntry entry) throws IOException {
         return guarded(() -> opened(entry).vouchesFor(entry));
     }
 
     @Override
-    public List<Statement> read(Entry entry) throws IOException {
+    public List<Statement> read(CatalogEntry entry) throws IOException {
         return guarded(() -> opened(entry).quads().find(null, null, null, entry.graphs()));
     }
 
@@ -185,14 +185,14 @@ public final class FolderBackend implements Backend {
     }
 
     @Override
-    public Exchange.Fit fit(Entry former, Exchange exchange) throws IOException {
+    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta exchange) throws IOException {
         // A graph that holds just the old version lacks whatever the delta adds.
-        Exchange inDoubt = vouchesFor(former) ? new Exchange(exchange.outgoing(), List.of()) : exchange;
+        PortableDelta inDoubt = vouchesFor(former) ? new PortableDelta(exchange.outgoing(), List.of()) : exchange;
         return inDoubt.fit(guarded(() -> opened(former).quads().candidates(inDoubt)), progress);
     }
 
     @Override
-    public void apply(Entry former, Entry entry, Next next, Exchange exchange, Exchange.Fit fit) throws IOException {
+    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit) throws IOException {
         boolean isUntouched = vouchesFor(former);
         guarded(() -> {
             StorePartition partition = partitionToChange(entry);
@@ -208,7 +208,7 @@ public final class FolderBackend implements Backend {
     }
 
     @Override
-    public void replace(Entry former, Entry entry, Next next, Collection<Statement> statements) throws IOException {
+    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements) throws IOException {
         guarded(() -> {
             StorePartition partition = partitionToChange(entry != null ? entry : former);
             progress.begin(entry == null ? "Removing" : "Loading", statements.size());
@@ -222,7 +222,7 @@ public final class FolderBackend implements Backend {
                 data.add(statements, next.version());
             });
             for (StorePartition other : takenOver) {
-                Entry resident = other.catalog().stream().findFirst().orElse(null);
+                CatalogEntry resident = other.catalog().stream().findFirst().orElse(null);
                 change(other, resident, null, false, data -> data.clear(entry.graphs()));
             }
             return partition;
@@ -230,7 +230,7 @@ public final class FolderBackend implements Backend {
     }
 
     /** What other programs have put beside the document stays. */
-    private void remove(Entry entry, StorePartition partition) throws IOException {
+    private void remove(CatalogEntry entry, StorePartition partition) throws IOException {
         if (!folder.isFormatOne() && opened(partition, false).quads().holdsOnly(entry.graphs())) {
             closePartition();
             progress.checkCancelled();
@@ -241,7 +241,7 @@ public final class FolderBackend implements Backend {
     }
 
     /** It holds no other document. */
-    private StorePartition partitionToChange(Entry entry) throws IOException {
+    private StorePartition partitionToChange(CatalogEntry entry) throws IOException {
         String document = entry.document().name();
         folder = exists() ? folder : StoreFolder.create(path, progress);
         isChanging = true;
@@ -253,7 +253,7 @@ public final class FolderBackend implements Backend {
         return own.isPresent() ? own.get() : folder.newPartition(document);
     }
 
-    private void change(StorePartition partition, Entry entry, Next next, boolean isUntouched, Consumer<Quads> change)
+    private void change(StorePartition partition, CatalogEntry entry, Next next, boolean isUntouched, Consumer<NativeQuadStore> change)
             throws IOException {
         OpenPartition copy = opened(partition, true);
         if (keeping == null && next != null) {

@@ -22,7 +22,7 @@ final class OpenPartition implements Closeable {
     private Lock dataLock;
 
     private Set<String> untouched = Set.of();
-    private Pending<Quads> quads;
+    private Pending<NativeQuadStore> quads;
     private Pending<?> flushing;
 
     OpenPartition(StorePartition partition, boolean isCopy, Progress progress) {
@@ -32,29 +32,29 @@ final class OpenPartition implements Closeable {
         quads = new Pending<>(this::open);
     }
 
-    private Quads open() throws IOException {
+    private NativeQuadStore open() throws IOException {
         if (isCopy && partition.hasData()) {
             dataLock = new DirectoryLockManager(partition.data().toFile()).lockOrFail();
         }
         untouched = partition.untouchedVersions();
         if (!isCopy) {
-            return new Quads(partition.data(), progress);
+            return new NativeQuadStore(partition.data(), progress);
         }
         partition.generations.copy(partition.data().resolve("lock"));
-        return new Quads(partition.nextData(), progress);
+        return new NativeQuadStore(partition.nextData(), progress);
     }
 
-    Quads quads() throws IOException {
+    NativeQuadStore quads() throws IOException {
         return quads.get();
     }
 
-    boolean vouchesFor(Entry entry) throws IOException {
+    boolean vouchesFor(CatalogEntry entry) throws IOException {
         quads();
         return untouched.contains(entry.version());
     }
 
     void flushEarly() {
-        Pending<Quads> copying = quads;
+        Pending<NativeQuadStore> copying = quads;
         flushing = new Pending<>(() -> {
             copying.get();
             partition.generations.flushCopies();
@@ -68,7 +68,7 @@ final class OpenPartition implements Closeable {
      * @param entry the partition's one document; null if it has none
      * @param isUntouched whether that document's graphs hold just what its version states
      */
-    void commit(Entry entry, boolean isUntouched) throws IOException {
+    void commit(CatalogEntry entry, boolean isUntouched) throws IOException {
         quads().commit();
         Set<Iri> own = entry == null ? Set.of() : entry.graphs();
         boolean isSealed = entry != null && isUntouched && own.containsAll(quads().graphs());
@@ -84,7 +84,7 @@ final class OpenPartition implements Closeable {
     }
 
     private void closeQuads() throws IOException {
-        Pending<Quads> opening = quads;
+        Pending<NativeQuadStore> opening = quads;
         quads = null;
         opening.get().close();
     }

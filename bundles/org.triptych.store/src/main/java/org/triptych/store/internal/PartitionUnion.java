@@ -24,24 +24,24 @@ final class PartitionUnion implements AutoCloseable {
     private static final int MANY = 8;
     private static final int SMALL_STATEMENTS = 5_000;
 
-    private final List<Quads> open = new ArrayList<>();
+    private final List<NativeQuadStore> open = new ArrayList<>();
 
     /** After a failure too, the union must be closed. */
     void open(List<StorePartition> partitions, Progress progress) throws IOException {
-        Quads memory = null;
+        NativeQuadStore memory = null;
         if (partitions.size() > MANY || partitions.isEmpty()) {
-            memory = new Quads(new MemoryStore(), progress);
+            memory = new NativeQuadStore(new MemoryStore(), progress);
             open.add(memory);
         }
         for (StorePartition partition : partitions) {
             progress.checkCancelled();
             if (memory != null && isSmall(partition)) {
-                Quads into = memory;
-                try (Quads small = new Quads(partition.data(), progress)) {
+                NativeQuadStore into = memory;
+                try (NativeQuadStore small = new NativeQuadStore(partition.data(), progress)) {
                     small.copyTo(graph -> into);
                 }
             } else {
-                open.add(new Quads(partition.data(), progress));
+                open.add(new NativeQuadStore(partition.data(), progress));
             }
         }
         if (memory != null) {
@@ -50,7 +50,7 @@ final class PartitionUnion implements AutoCloseable {
     }
 
     private static boolean isSmall(StorePartition partition) throws IOException {
-        List<Entry> entries = partition.catalog();
+        List<CatalogEntry> entries = partition.catalog();
         return !entries.isEmpty() && entries.get(0).document().statements() <= SMALL_STATEMENTS;
     }
 
@@ -87,12 +87,12 @@ final class PartitionUnion implements AutoCloseable {
     /** Each lookup starts when the one before it has ended. */
     private <T> CloseableIteration<T> inEach(Function<SailConnection, CloseableIteration<? extends T>> lookup) {
         Iterable<CloseableIteration<? extends T>> lookups =
-                () -> open.stream().map(Quads::connection).map(lookup).iterator();
+                () -> open.stream().map(NativeQuadStore::connection).map(lookup).iterator();
         return new UnionIteration<>(lookups);
     }
 
     @Override
     public void close() {
-        Quads.closeAll(open);
+        NativeQuadStore.closeAll(open);
     }
 }

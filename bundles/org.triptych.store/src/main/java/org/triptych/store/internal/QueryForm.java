@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
-import org.triptych.query.Script;
+import org.triptych.query.QueryScript;
 import org.triptych.query.Source;
 
 /**
@@ -19,7 +19,7 @@ enum QueryForm {
     GRAPH;
 
     /** Texts, variables, language tags and prefixed names hold no keyword. Only a local name can hold a dot or an escape. */
-    private static final Pattern TOKEN = Pattern.compile(Script.SPARQL_TEXTS
+    private static final Pattern TOKEN = Pattern.compile(QueryScript.SPARQL_TEXTS
             + "|[?$][\\p{L}\\w]++|@[\\w-]++"
             + "|(?:\\p{L}[\\p{L}\\w.-]{0,200}+)?+:(?:[\\p{L}\\w:%-]++|\\\\.|\\.(?=[\\p{L}\\w]))*+"
             + "|(?<word>\\p{L}[\\p{L}\\w]*+)");

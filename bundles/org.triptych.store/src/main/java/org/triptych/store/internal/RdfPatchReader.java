@@ -13,11 +13,11 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Reads RDF Patch, a row to a line. The statements go through the N-Quads parser, with their codes blanked out. */
 public final class RdfPatchReader {
@@ -57,14 +57,14 @@ public final class RdfPatchReader {
     public Optional<String> applyTo(Set<Statement> graph) throws InputException {
         RdfDocument text =
                 new RdfDocument(TextFile.of(statementsAlone(), patch.name(), null), RdfDocument.DEFAULT_BASE);
-        List<Statement> rows = Content.of(text, progress).statements().stream()
+        List<Statement> rows = DocumentContent.of(text, progress).statements().stream()
                 .filter(row -> !aborted.get(row.line()))
                 .toList();
-        Exchange.Fit fit = byShape ? applyByShape(rows, graph) : applyInOrder(rows, graph);
+        PortableDelta.Fit fit = byShape ? applyByShape(rows, graph) : applyInOrder(rows, graph);
         return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
     }
 
-    private Exchange.Fit applyInOrder(List<Statement> rows, Set<Statement> graph) {
+    private PortableDelta.Fit applyInOrder(List<Statement> rows, Set<Statement> graph) {
         Set<Statement> removed = new HashSet<>();
         Set<Statement> missing = new LinkedHashSet<>();
         for (Statement row : rows) {
@@ -76,10 +76,10 @@ public final class RdfPatchReader {
                 missing.add(row);
             }
         }
-        return new Exchange.Fit(List.copyOf(removed), List.copyOf(missing), List.of());
+        return new PortableDelta.Fit(List.copyOf(removed), List.copyOf(missing), List.of());
     }
 
-    private Exchange.Fit applyByShape(List<Statement> rows, Set<Statement> graph) throws InputException {
+    private PortableDelta.Fit applyByShape(List<Statement> rows, Set<Statement> graph) throws InputException {
         Set<Statement> outgoing = new LinkedHashSet<>();
         Set<Statement> incoming = new LinkedHashSet<>();
         for (Statement row : rows) {
@@ -89,7 +89,7 @@ public final class RdfPatchReader {
                 (deletes ? outgoing : incoming).add(row);
             }
         }
-        Exchange.Fit fit = new Exchange(List.copyOf(outgoing), List.copyOf(incoming)).fit(graph, progress);
+        PortableDelta.Fit fit = new PortableDelta(List.copyOf(outgoing), List.copyOf(incoming)).fit(graph, progress);
         fit.found().forEach(graph::remove);
         incoming.forEach(row -> graph.add(row.mapBlanks(node -> new Blank("added " + node.label()))));
         return fit;

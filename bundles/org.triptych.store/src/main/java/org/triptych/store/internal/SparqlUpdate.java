@@ -43,10 +43,10 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.query.PatternUpdate;
-import org.triptych.query.SailFacts;
-import org.triptych.query.Values;
+import org.triptych.query.SailStatements;
+import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Statement;
 
 /** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. An operation with a WHERE is a {@link PatternUpdate}. Nothing is fetched. */
@@ -79,7 +79,7 @@ public final class SparqlUpdate {
     /** Gives what did not fit, if anything. SPARQL itself would pass over that in silence. */
     public Optional<String> applyTo(Set<Statement> graph) throws IOException {
         StructureDeletions opening = StructureDeletions.at(patch.text(0, patch.bytes().length));
-        Exchange.Fit shapes = new Exchange(opening.outgoing(), List.of()).fit(graph, progress);
+        PortableDelta.Fit shapes = new PortableDelta(opening.outgoing(), List.of()).fit(graph, progress);
         shapes.found().forEach(graph::remove);
         missing.addAll(shapes.missing());
         if (graph.stream().anyMatch(Statement::needsRdf12) || DataOperations.usesRdf12(opening.rest())) {
@@ -87,7 +87,7 @@ public final class SparqlUpdate {
         } else {
             runEngine(opening.rest(), graph);
         }
-        Exchange.Fit fit = new Exchange.Fit(List.of(), missing, present);
+        PortableDelta.Fit fit = new PortableDelta.Fit(List.of(), missing, present);
         return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
     }
 
@@ -104,7 +104,7 @@ public final class SparqlUpdate {
                 }
                 store.init();
                 try (SailConnection connection = store.getConnection()) {
-                    run(update, connection, new Values(store.getValueFactory(), ""), graph);
+                    run(update, connection, new Rdf4jValues(store.getValueFactory(), ""), graph);
                 }
                 return graph;
             } catch (InputException e) {
@@ -159,7 +159,7 @@ public final class SparqlUpdate {
         });
     }
 
-    private void run(ParsedUpdate update, SailConnection connection, Values values, Set<Statement> graph)
+    private void run(ParsedUpdate update, SailConnection connection, Rdf4jValues values, Set<Statement> graph)
             throws IOException {
         connection.begin(IsolationLevels.NONE);
         try {
@@ -194,7 +194,7 @@ public final class SparqlUpdate {
             }
             Set<Statement> result = new LinkedHashSet<>();
             try (var stored = connection.getStatements(null, null, null, false)) {
-                stored.forEachRemaining(statement -> result.add(Values.statement(statement)));
+                stored.forEachRemaining(statement -> result.add(Rdf4jValues.statement(statement)));
             }
             graph.retainAll(result);
             graph.addAll(result);
@@ -203,9 +203,9 @@ public final class SparqlUpdate {
         }
     }
 
-    private void apply(PatternUpdate update, SailConnection connection, Values values) throws IOException {
+    private void apply(PatternUpdate update, SailConnection connection, Rdf4jValues values) throws IOException {
         PatternUpdate.Changes changes;
-        try (SailFacts facts = new SailFacts(connection, true)) {
+        try (SailStatements facts = new SailStatements(connection, true)) {
             changes = update.evaluate(facts, progress);
         }
         changes.warnings().forEach(warning -> warnings.accept(new Problem(patch.name(), 0, 0, warning)));
@@ -239,10 +239,10 @@ public final class SparqlUpdate {
                 .set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false)
                 .set(BasicParserSettings.SKOLEMIZE_ORIGIN, null);
         parser.parse(new StringReader(block), base);
-        return statements.getStatements().stream().map(Values::statement).toList();
+        return statements.getStatements().stream().map(Rdf4jValues::statement).toList();
     }
 
-    private static boolean has(Statement statement, SailConnection connection, Values values) {
+    private static boolean has(Statement statement, SailConnection connection, Rdf4jValues values) {
         return connection.hasStatement(
                 values.resource(statement.subject()),
                 values.iri(statement.predicate()),
@@ -251,7 +251,7 @@ public final class SparqlUpdate {
                 new Resource[] {values.resource(statement.graph())});
     }
 
-    private static void add(Statement statement, SailConnection connection, Values values) {
+    private static void add(Statement statement, SailConnection connection, Rdf4jValues values) {
         connection.addStatement(
                 values.resource(statement.subject()),
                 values.iri(statement.predicate()),
@@ -259,7 +259,7 @@ public final class SparqlUpdate {
                 new Resource[] {values.resource(statement.graph())});
     }
 
-    private void remove(Statement statement, SailConnection connection, Values values) {
+    private void remove(Statement statement, SailConnection connection, Rdf4jValues values) {
         if (!has(statement, connection, values)) {
             missing.add(statement);
         }

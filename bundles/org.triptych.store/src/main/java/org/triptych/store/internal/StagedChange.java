@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Sparql;
+import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -43,7 +43,7 @@ final class StagedChange {
     private final List<String> blankLines = new ArrayList<>();
     private final List<String> deletions = new ArrayList<>();
 
-    StagedChange(Endpoint endpoint, Entry entry, Progress progress) {
+    StagedChange(Endpoint endpoint, CatalogEntry entry, Progress progress) {
         this.endpoint = endpoint;
         this.progress = progress;
         this.staging = GraphNames.staging(entry.document().name());
@@ -101,7 +101,7 @@ final class StagedChange {
             lines.add(standIn + " " + own(action) + " " + statement.graph());
             return standIn;
         });
-        lines.add(subject + " " + verb + " " + Sparql.term(object, ""));
+        lines.add(subject + " " + verb + " " + SparqlTerms.term(object, ""));
     }
 
     private Iri standIn(Term node) {

@@ -81,7 +81,7 @@ final class StoreFolder implements Closeable {
 
     private static void writeFormat(Path folder) throws IOException {
         SafeFile.write(folder.resolve(MARKER), out -> out.write("format=" + FORMAT + "\n"));
-        Generations.force(folder);
+        AtomicFolder.force(folder);
     }
 
     private void readFormat() throws IOException {
@@ -89,7 +89,7 @@ final class StoreFolder implements Closeable {
         try (InputStream stream = Files.newInputStream(folder.resolve(MARKER))) {
             marker.load(stream);
         }
-        format = Catalog.checkFormat(marker.getProperty("format"), FORMAT, folder.toString());
+        format = DocumentCatalog.checkFormat(marker.getProperty("format"), FORMAT, folder.toString());
     }
 
     private static List<Path> visibleIn(Path folder) throws IOException {
@@ -113,17 +113,17 @@ final class StoreFolder implements Closeable {
         partitions.clear();
         StorePartition whole = new StorePartition(folder, folder.toString());
         if (isFormatOne()) {
-            Generations.delete(migrating);
+            AtomicFolder.delete(migrating);
             whole.generations.recover();
             partitions.add(whole);
             return;
         }
         if (Files.exists(migrating)) {
-            Generations.delete(whole.generations.current);
+            AtomicFolder.delete(whole.generations.current);
             Files.move(migrating, partitionsFolder, StandardCopyOption.ATOMIC_MOVE);
-            Generations.force(folder);
+            AtomicFolder.force(folder);
         }
-        Generations.delete(removed);
+        AtomicFolder.delete(removed);
         for (Path path : visibleIn(partitionsFolder)) {
             if (Files.isDirectory(path)) {
                 StorePartition partition = new StorePartition(path, folder.toString());
@@ -148,7 +148,7 @@ final class StoreFolder implements Closeable {
 
     Optional<StorePartition> partitionOf(String document) throws IOException {
         for (StorePartition partition : partitions) {
-            if (Entry.named(document, partition.catalog()).isPresent()) {
+            if (CatalogEntry.named(document, partition.catalog()).isPresent()) {
                 return Optional.of(partition);
             }
         }
@@ -158,8 +158,8 @@ final class StoreFolder implements Closeable {
     /** An empty one, in a folder of format 2. */
     StorePartition newPartition(String document) throws IOException {
         StorePartition partition = newPartition(Files.createDirectories(partitionsFolder), document);
-        Generations.force(partitionsFolder);
-        Generations.force(folder);
+        AtomicFolder.force(partitionsFolder);
+        AtomicFolder.force(folder);
         partitions.add(partition);
         return partition;
     }
@@ -180,7 +180,7 @@ final class StoreFolder implements Closeable {
 
     void drop(StorePartition partition) throws IOException {
         Files.move(partition.folder, removed, StandardCopyOption.ATOMIC_MOVE);
-        Generations.force(partitionsFolder);
+        AtomicFolder.force(partitionsFolder);
     }
 
     /** Turns format 1 into format 2. A kill leaves one or the other, with the same documents. */
@@ -191,17 +191,17 @@ final class StoreFolder implements Closeable {
         Files.createDirectory(migrating);
         StorePartition whole = partitions.get(0);
         if (whole.hasData()) {
-            new Migration(whole, name -> newPartition(migrating, name), progress).run();
+            new FolderMigration(whole, name -> newPartition(migrating, name), progress).run();
         }
-        Generations.force(migrating);
-        Generations.force(folder);
+        AtomicFolder.force(migrating);
+        AtomicFolder.force(folder);
         writeFormat(folder);
         recover();
     }
 
     /** By name. */
-    List<Entry> catalog() throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    List<CatalogEntry> catalog() throws IOException {
+        List<CatalogEntry> entries = new ArrayList<>();
         for (StorePartition partition : partitions) {
             entries.addAll(partition.catalog());
         }
@@ -209,20 +209,20 @@ final class StoreFolder implements Closeable {
         return entries;
     }
 
-    byte[] text(Entry entry) throws IOException {
+    byte[] text(CatalogEntry entry) throws IOException {
         Path file = texts.resolve(entry.version());
         return Files.exists(file) ? FileBytes.read(file, file.toString()) : new byte[0];
     }
 
-    void keep(Backend.Next next) throws IOException {
+    void keep(StoreBackend.Next next) throws IOException {
         SafeFile.write(Files.createDirectories(texts).resolve(next.version()), next.text());
-        Generations.force(texts);
+        AtomicFolder.force(texts);
     }
 
     /** Removes the texts and generations that a change, finished or not, has left over. */
     void tidy() throws IOException {
         recover();
-        Set<String> needed = catalog().stream().map(Entry::version).collect(Collectors.toSet());
+        Set<String> needed = catalog().stream().map(CatalogEntry::version).collect(Collectors.toSet());
         for (Path file : listed(texts)) {
             if (!needed.contains(file.getFileName().toString())) {
                 Files.delete(file);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /**
  * An RDF4J NativeStore with the catalog of its documents; the two change as one. A folder of format 2 has a partition
@@ -21,17 +21,17 @@ final class StorePartition {
     private static final String CATALOG = "catalog.nq";
 
     final Path folder;
-    final Generations generations;
+    final AtomicFolder generations;
 
     private final String store;
     /** Null until it is read. */
-    private List<Entry> entries;
+    private List<CatalogEntry> entries;
 
     /** @param store what errors call the whole store */
     StorePartition(Path folder, String store) {
         this.folder = folder;
         this.store = store;
-        this.generations = new Generations(folder);
+        this.generations = new AtomicFolder(folder);
     }
 
     boolean hasData() {
@@ -46,26 +46,26 @@ final class StorePartition {
         return generations.next.resolve(DATA);
     }
 
-    List<Entry> catalog() throws IOException {
+    List<CatalogEntry> catalog() throws IOException {
         if (entries == null && hasData()) {
             RdfDocument file = RdfDocument.open(generations.current.resolve(CATALOG));
-            entries = Catalog.entries(Content.of(file, Progress.NONE).statements(), store);
+            entries = DocumentCatalog.entries(DocumentContent.of(file, Progress.NONE).statements(), store);
         }
         return entries == null ? List.of() : entries;
     }
 
     Set<String> untouchedVersions() throws IOException {
-        return Seal.untouchedVersions(generations.current);
+        return IndexChecksum.untouchedVersions(generations.current);
     }
 
     /** Completes the next generation, whose NativeStore must be closed. */
-    void describeNext(List<Entry> next, List<String> untouchedVersions) throws IOException {
+    void describeNext(List<CatalogEntry> next, List<String> untouchedVersions) throws IOException {
         String text = next.stream()
-                .flatMap(entry -> Catalog.statements(entry).stream())
+                .flatMap(entry -> DocumentCatalog.statements(entry).stream())
                 .map(statement -> statement + "\n")
                 .collect(Collectors.joining());
         Files.write(generations.next.resolve(CATALOG), text.getBytes(UTF_8));
-        Seal.write(generations.next, untouchedVersions);
+        IndexChecksum.write(generations.next, untouchedVersions);
     }
 
     void advance() throws IOException {

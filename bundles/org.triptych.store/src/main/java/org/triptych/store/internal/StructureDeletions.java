@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /**
  * The deletions of structures that open a patch from {@code diff --format sparql}. They can be matched by shape, where
@@ -49,11 +49,11 @@ record StructureDeletions(List<Statement> outgoing, String rest) {
         String quads = TERM.matcher(patch.substring(at + START.length(), Math.max(end, at + START.length())))
                 .replaceAll(term -> term.group(1) != null ? "$1" : "_:$2");
         try {
-            List<Statement> statements = Content.of(
+            List<Statement> statements = DocumentContent.of(
                             new RdfDocument(TextFile.of(quads, "patch", null), RdfDocument.DEFAULT_BASE), Progress.NONE)
                     .statements();
             return statements.stream().allMatch(Statement::hasBlank)
-                            && Exchange.structures(statements).size() == 1
+                            && PortableDelta.structures(statements).size() == 1
                     ? statements
                     : List.of();
         } catch (InputException e) {

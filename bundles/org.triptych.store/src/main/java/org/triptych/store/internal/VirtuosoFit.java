@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.Overlap;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
@@ -39,35 +39,35 @@ final class VirtuosoFit {
     }
 
     /** What is found has Virtuoso's blank nodes, and the document's spelling of values. */
-    Exchange.Fit of(Exchange exchange) throws IOException {
-        Set<Statement> held = EqualValues.keys(candidates(exchange));
-        Set<Statement> outgoing = EqualValues.keys(exchange.outgoing());
+    PortableDelta.Fit of(PortableDelta delta) throws IOException {
+        Set<Statement> held = EqualValues.keys(candidates(delta));
+        Set<Statement> outgoing = EqualValues.keys(delta.outgoing());
         Overlap overlap = Overlap.of(held, outgoing, progress);
         Set<Statement> absent = new HashSet<>(overlap.newOnly());
         List<Statement> found = new ArrayList<>();
         List<Statement> missing = new ArrayList<>();
-        for (Statement statement : exchange.outgoing()) {
+        for (Statement statement : delta.outgoing()) {
             if (absent.contains(EqualValues.key(statement))) {
                 missing.add(statement);
             } else {
                 found.add(statement.mapBlanks(overlap.oldSelves()::get));
             }
         }
-        List<Statement> present = Exchange.ground(exchange.incoming()).stream()
+        List<Statement> present = PortableDelta.ground(delta.incoming()).stream()
                 .filter(each -> held.contains(EqualValues.key(each)) && !outgoing.contains(EqualValues.key(each)))
                 .toList();
-        return new Exchange.Fit(found, missing, present);
+        return new PortableDelta.Fit(found, missing, present);
     }
 
     /** All that the exchange could match: what its subjects have without blank nodes, and whole structures. */
-    private Set<Statement> candidates(Exchange exchange) throws IOException {
-        Set<Term> subjects = Stream.of(exchange.outgoing(), exchange.incoming())
-                .flatMap(side -> Exchange.ground(side).stream())
+    private Set<Statement> candidates(PortableDelta delta) throws IOException {
+        Set<Term> subjects = Stream.of(delta.outgoing(), delta.incoming())
+                .flatMap(side -> PortableDelta.ground(side).stream())
                 .map(Statement::subject)
                 .collect(Collectors.toCollection(HashSet::new));
         Set<Term> objects = new HashSet<>();
         Set<Statement> anchors = new HashSet<>();
-        for (List<Statement> structure : Exchange.structures(exchange.outgoing())) {
+        for (List<Statement> structure : PortableDelta.structures(delta.outgoing())) {
             Statement anchor = StructurePattern.anchorOf(structure);
             anchors.add(unlabelled(anchor));
             if (anchor.subject() instanceof Iri) {

@@ -13,7 +13,7 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.Sparql;
+import org.triptych.query.SparqlQuery;
 import org.triptych.store.internal.Endpoint;
 import org.triptych.store.internal.EndpointLogin;
 import org.triptych.store.internal.EndpointQuery;
@@ -48,7 +48,7 @@ public final class StoreSources {
     private record Folder(Path folder, Prefixes prefixes) implements Source {
         @Override
         public Report sparql(String text, Results results, Progress progress) throws IOException {
-            Sparql query = new Sparql(text, prefixes);
+            SparqlQuery query = new SparqlQuery(text, prefixes);
             try (FolderBackend backend = new FolderBackend(folder, progress)) {
                 return backend.answer(query, results);
             }

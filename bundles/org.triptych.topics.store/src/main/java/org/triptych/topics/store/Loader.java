@@ -15,7 +15,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.tools.tables.TableFile;
 import org.triptych.topics.store.internal.Additions;
-import org.triptych.topics.store.internal.Engine;
+import org.triptych.topics.store.internal.StoreEngine;
 
 /**
  * Adds in groups of some thousands, each of which is atomic. Adding what is there changes nothing, so a load that was
@@ -34,7 +34,7 @@ public final class Loader {
 
     private record Step(Consumer<Additions> adding, String file, int line) {}
 
-    private final Engine engine;
+    private final StoreEngine engine;
     private final Progress progress;
     private final List<Step> steps = new ArrayList<>();
     private final List<String> topics = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Loader {
     private String file;
     private int line;
 
-    Loader(Engine engine, Progress progress) {
+    Loader(StoreEngine engine, Progress progress) {
         this.engine = engine;
         this.progress = progress;
     }

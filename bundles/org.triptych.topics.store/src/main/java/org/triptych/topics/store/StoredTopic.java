@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.triptych.topics.store.internal.Entry;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.Said;
+import org.triptych.topics.store.internal.TopicRecord;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoredStatement;
 
 /**
  * A topic as the store has it, without scope and variants. Ids are written as {@link TopicStore} takes them.
@@ -20,20 +20,20 @@ public record StoredTopic(
         List<String> names,
         List<String> identifiers,
         Map<String, List<String>> values) {
-    static StoredTopic of(Entry entry) {
+    static StoredTopic of(TopicRecord entry) {
         return new StoredTopic(
-                Refs.written(entry.ref()),
+                TopicRefs.written(entry.ref()),
                 entry.label(),
-                entry.types().stream().map(Refs::written).toList(),
-                entry.all(Said.Kind.NAME).map(Said::value).toList(),
+                entry.types().stream().map(TopicRefs::written).toList(),
+                entry.all(StoredStatement.Kind.NAME).map(StoredStatement::value).toList(),
                 entry.identifiers().stream()
-                        .map(each -> Refs.written(Refs.of(each)))
+                        .map(each -> TopicRefs.written(TopicRefs.of(each)))
                         .distinct()
                         .toList(),
-                entry.all(Said.Kind.OCCURRENCE)
+                entry.all(StoredStatement.Kind.OCCURRENCE)
                         .collect(Collectors.groupingBy(
-                                each -> Refs.written(each.type()),
+                                each -> TopicRefs.written(each.type()),
                                 TreeMap::new,
-                                Collectors.mapping(Said::value, Collectors.toList()))));
+                                Collectors.mapping(StoredStatement::value, Collectors.toList()))));
     }
 }

@@ -22,13 +22,13 @@ import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Written;
-import org.triptych.topics.store.internal.Census;
-import org.triptych.topics.store.internal.Engine;
-import org.triptych.topics.store.internal.Excerpt;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.Shelf;
-import org.triptych.topics.store.internal.Tie;
-import org.triptych.topics.store.tools.Addresses;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoreEngine;
+import org.triptych.topics.store.internal.PartialTopicMap;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.AssociationKey;
+import org.triptych.topics.store.tools.OccurrenceAddresses;
 
 /**
  * A network of topics and the transactions between them. Any thread may call. Each change is atomic, and durable once it
@@ -46,11 +46,11 @@ public final class TopicStore implements Closeable {
         TYPE
     }
 
-    private final Engine engine;
+    private final StoreEngine engine;
 
     private final Path folder;
 
-    private TopicStore(Engine engine, Path folder) {
+    private TopicStore(StoreEngine engine, Path folder) {
         this.folder = folder;
         this.engine = engine;
     }
@@ -61,7 +61,7 @@ public final class TopicStore implements Closeable {
      * @param create whether to make the store if there is none
      */
     public static TopicStore open(String address, PasswordAuthentication login, boolean create) throws IOException {
-        return new TopicStore(Engine.open(address, login, create), Addresses.folderOf(address));
+        return new TopicStore(StoreEngine.open(address, login, create), OccurrenceAddresses.folderOf(address));
     }
 
     /** Merges a topic map into the store, whole or not at all. Gives the warnings about its file. */
@@ -78,7 +78,7 @@ public final class TopicStore implements Closeable {
                         () -> new IllegalArgumentException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
         Written written = Written.of(engine.whole(progress), format, progress);
         written.saveAs(file);
-        long rows = engine.read(shelf -> shelf.census().count(Census.Kind.ROWS, ""), progress);
+        long rows = engine.read(reader -> reader.census().count(StoreStatistics.Kind.ROWS, ""), progress);
         return Stream.concat(
                         written.losses().stream(),
                         Stream.of("the store's " + Counts.of(rows, "named row", "named rows"))
@@ -89,19 +89,19 @@ public final class TopicStore implements Closeable {
     /** At most so many. */
     public List<StoredTopic> find(By by, String text, int most, Progress progress) throws IOException {
         return engine.read(
-                shelf -> {
+                reader -> {
                     List<String> known = by == By.ID || by == By.TYPE
-                            ? Stream.ofNullable(shelf.principal(Refs.typed(text)))
+                            ? Stream.ofNullable(reader.principal(TopicRefs.typed(text)))
                                     .toList()
                             : List.of();
                     FluentIterable<String> refs =
                             switch (by) {
                                 case ID -> FluentIterable.from(known);
-                                case NAME -> shelf.named(text);
-                                case PREFIX -> shelf.startingWith(text);
-                                case TYPE -> FluentIterable.from(known).transformAndConcat(shelf::instances);
+                                case NAME -> reader.named(text);
+                                case PREFIX -> reader.startingWith(text);
+                                case TYPE -> FluentIterable.from(known).transformAndConcat(reader::instances);
                             };
-                    return List.copyOf(shelf.entries(refs.limit(most))
+                    return List.copyOf(reader.entries(refs.limit(most))
                             .transform(StoredTopic::of)
                             .toList());
                 },
@@ -110,7 +110,7 @@ public final class TopicStore implements Closeable {
 
     /** How many topics it has. */
     public long size() throws IOException {
-        return engine.count(Census.Kind.TOPICS);
+        return engine.count(StoreStatistics.Kind.TOPICS);
     }
 
     /** The details that an occurrence's address leads to: {@code row:NAME}, a file, or {@code source:NAME/TABLE?COLUMN=VALUE}. */
@@ -120,20 +120,20 @@ public final class TopicStore implements Closeable {
 
     /** How many instances each type has, by its id. The empty id stands for having none. */
     public Map<String, Long> types() throws IOException {
-        return counts(Census.Kind.INSTANCES);
+        return counts(StoreStatistics.Kind.INSTANCES);
     }
 
     /** How many associations each verb has, by its id. */
     public Map<String, Long> verbs() throws IOException {
-        return counts(Census.Kind.ASSOCIATIONS);
+        return counts(StoreStatistics.Kind.ASSOCIATIONS);
     }
 
-    private Map<String, Long> counts(Census.Kind kind) throws IOException {
+    private Map<String, Long> counts(StoreStatistics.Kind kind) throws IOException {
         return engine.read(
-                shelf -> shelf.census().all(kind).stream()
+                reader -> reader.census().all(kind).stream()
                         .collect(Collectors.toMap(
-                                ref -> ref.isEmpty() ? "" : Refs.written(ref),
-                                ref -> shelf.census().count(kind, ref),
+                                ref -> ref.isEmpty() ? "" : TopicRefs.written(ref),
+                                ref -> reader.census().count(kind, ref),
                                 Long::sum,
                                 TreeMap::new)),
                 Progress.NONE);
@@ -147,9 +147,9 @@ public final class TopicStore implements Closeable {
     /** Gives a topic a further id. A topic that has it already merges into this one, with its associations and their transactions. */
     public void identify(String id, String further) throws IOException {
         engine.edit(
-                (shelf, excerpt) -> {
-                    TopicId topic = read(id, shelf, excerpt);
-                    return draft -> draft.identify(topic, Refs.identifier(Refs.typed(further)));
+                (reader, partial) -> {
+                    TopicId topic = read(id, reader, partial);
+                    return draft -> draft.identify(topic, TopicRefs.identifier(TopicRefs.typed(further)));
                 },
                 Progress.NONE);
     }
@@ -157,28 +157,28 @@ public final class TopicStore implements Closeable {
     /** With every statement that has it as a type, player or theme, and the transactions on those. */
     public void delete(String id) throws IOException {
         engine.edit(
-                (shelf, excerpt) -> {
-                    TopicId topic = read(id, shelf, excerpt);
+                (reader, partial) -> {
+                    TopicId topic = read(id, reader, partial);
                     return draft -> draft.delete(Set.of(topic));
                 },
                 Progress.NONE);
     }
 
-    private static TopicId read(String id, Shelf shelf, Excerpt excerpt) {
-        excerpt.readTopics(List.of(shelf.required(id)));
-        return excerpt.id(shelf.required(id));
+    private static TopicId read(String id, StoreReader reader, PartialTopicMap partial) {
+        partial.readTopics(List.of(reader.required(id)));
+        return partial.id(reader.required(id));
     }
 
     /** At most so many of the binary associations that the topic is at either end of. */
     public List<Link> links(String id, int most, Progress progress) throws IOException {
         return engine.read(
-                shelf -> List.copyOf(shelf.associations(shelf.required(id), null, null)
+                reader -> List.copyOf(reader.associations(reader.required(id), null, null)
                         .filter(each -> each.parts().size() == 2)
                         .limit(most)
                         .transform(each -> new Link(
-                                Refs.written(each.parts().get(0).value()),
-                                Refs.written(each.type()),
-                                Refs.written(each.parts().get(1).value())))
+                                TopicRefs.written(each.parts().get(0).value()),
+                                TopicRefs.written(each.type()),
+                                TopicRefs.written(each.parts().get(1).value())))
                         .toList()),
                 progress);
     }
@@ -211,8 +211,8 @@ public final class TopicStore implements Closeable {
     public List<Transaction> transactions(Link link, Instant from, Instant before, int most, Progress progress)
             throws IOException {
         return engine.read(
-                shelf -> shelf.associations(link).stream()
-                        .flatMap(each -> shelf.transactions(Tie.of(each), from, before).limit(most).stream())
+                reader -> reader.associations(link).stream()
+                        .flatMap(each -> reader.transactions(AssociationKey.of(each), from, before).limit(most).stream())
                         .sorted(Comparator.comparing(Transaction::time))
                         .limit(most)
                         .toList(),

@@ -21,11 +21,11 @@ import org.rocksdb.RocksDBException;
 import org.triptych.core.InputException;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
-import org.triptych.topics.Statements;
+import org.triptych.topics.StatementCopies;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicMap;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.rows.Changes;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.rows.CellChanges;
 import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.rows.WideRows;
 import org.triptych.topics.store.tools.Checkout;
@@ -110,14 +110,14 @@ class FolderTopicStoreTest extends TopicStoreContract {
                 Identifier other = topics.get(random.nextInt(topics.size())).reference();
                 if (random.nextInt(3) == 0) {
                     map = map.edit(draft -> draft.delete(Set.of(one.id())));
-                    store.delete(Refs.written(Refs.of(one.reference())));
+                    store.delete(TopicRefs.written(TopicRefs.of(one.reference())));
                 } else {
                     try {
                         map = map.edit(draft -> draft.identify(one.id(), other));
                     } catch (IllegalArgumentException reifiesTwoThings) {
                         continue;
                     }
-                    store.identify(Refs.written(Refs.of(one.reference())), Refs.written(Refs.of(other)));
+                    store.identify(TopicRefs.written(TopicRefs.of(one.reference())), TopicRefs.written(TopicRefs.of(other)));
                 }
                 assertThat(Stores.canonical(whole()))
                         .as("seed %d, step %d", seed, step)
@@ -138,7 +138,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
         assertThatThrownBy(() -> TopicStore.open(folder.resolve("none").toString(), null, false))
                 .hasMessageContaining("no topic store here yet");
         try (WideRows rows = FolderRows.open(Path.of(address), false)) {
-            Changes newer = new Changes();
+            CellChanges newer = new CellChanges();
             newer.put("F", "", new byte[] {2});
             rows.write(newer, true);
         }
@@ -190,7 +190,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
             checkout.restore(
                     checkout.edit(
                             map -> map.edit(draft -> {
-                                Statements.replace(
+                                StatementCopies.replace(
                                         draft,
                                         null,
                                         null,

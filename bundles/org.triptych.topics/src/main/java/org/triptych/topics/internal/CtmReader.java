@@ -32,12 +32,12 @@ final class CtmReader extends OntopiaReader {
 
     private record Merge(String iri, TopicFormat format, Problem place) {}
 
-    CtmReader(Reading reading, Reading.Document document) {
+    CtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
         this(reading, document, null);
     }
 
     /** @param includer null for a file that shares its ids and templates with no other */
-    private CtmReader(Reading reading, Reading.Document document, CtmReader includer) {
+    private CtmReader(TopicMapLoad reading, TopicMapLoad.Document document, CtmReader includer) {
         super(reading, document);
         includers = includer == null
                 ? List.of()
@@ -142,7 +142,7 @@ final class CtmReader extends OntopiaReader {
             return;
         }
         CtmReader included =
-                new CtmReader(reading, new Reading.Document(reading.open(iri, this::error), iri, List.of()), this);
+                new CtmReader(reading, new TopicMapLoad.Document(reading.open(iri, this::error), iri, List.of()), this);
         included.parse();
         Map<?, ?> templates = included.parser.getContext().getTemplates();
         for (Object each : templates.values()) {

@@ -62,14 +62,14 @@ final class FromOntopia {
         }
     }
 
-    private final Reading reading;
+    private final TopicMapLoad reading;
     private final Draft draft;
     private final String document;
     private final List<String> includers;
     private final Map<TopicIF, TopicId> topics = new HashMap<>();
 
     /** @param includers files in which the document's ids hold too */
-    FromOntopia(Reading reading, String document, List<String> includers) {
+    FromOntopia(TopicMapLoad reading, String document, List<String> includers) {
         this.reading = reading;
         this.document = document;
         this.includers = includers;

@@ -89,13 +89,13 @@ final class JtmReader {
         }
     }
 
-    private final Reading reading;
+    private final TopicMapLoad reading;
     private final Draft draft;
-    private final Reading.Document document;
+    private final TopicMapLoad.Document document;
     private final Map<String, String> prefixes = new HashMap<>(Map.of("xsd", Psi.XSD));
     private String version;
 
-    JtmReader(Reading reading, Reading.Document document) {
+    JtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
         this.reading = reading;
         this.document = document;
         draft = reading.draft;

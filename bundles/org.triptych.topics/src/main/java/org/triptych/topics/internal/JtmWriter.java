@@ -26,7 +26,7 @@ public final class JtmWriter {
 
     public static String write(TopicMap map, boolean isOld) {
         JtmWriter writer = new JtmWriter(map, isOld);
-        List<Topic> topics = Order.topics(map);
+        List<Topic> topics = WritingOrder.topics(map);
         return object(
                                 text("version", isOld ? "1.0" : "1.1"),
                                 text("item_type", "topicmap"),
@@ -35,7 +35,7 @@ public final class JtmWriter {
                                 array(
                                         "associations",
                                         Stream.concat(
-                                                        Order.associations(map, writer::association),
+                                                        WritingOrder.associations(map, writer::association),
                                                         topics.stream().flatMap(writer::typings))
                                                 .map(each -> "\n  " + each)))
                         .replace(", \n", ",\n")
@@ -74,7 +74,7 @@ public final class JtmWriter {
     }
 
     private String topics(String name, List<TopicId> topics) {
-        return array(name, Order.references(map, topics).map(each -> quoted(reference(each))));
+        return array(name, WritingOrder.references(map, topics).map(each -> quoted(reference(each))));
     }
 
     private String identity(Identity identity) {
@@ -102,7 +102,7 @@ public final class JtmWriter {
                         topic.names().stream()
                                 .map(name -> object(
                                         text("value", name.value()),
-                                        Order.isUsual(map, name) ? "" : topic("type", name.type()),
+                                        WritingOrder.isUsual(map, name) ? "" : topic("type", name.type()),
                                         topics("scope", name.scope()),
                                         identity(name.identity()),
                                         array(
@@ -138,7 +138,7 @@ public final class JtmWriter {
 
     private Stream<String> typings(Topic topic) {
         Psi.Pair typing = Psi.TYPE_INSTANCE;
-        return Order.references(map, isOld ? topic.types() : List.of())
+        return WritingOrder.references(map, isOld ? topic.types() : List.of())
                 .map(type -> object(
                         text("type", reference(typing.type())),
                         array(

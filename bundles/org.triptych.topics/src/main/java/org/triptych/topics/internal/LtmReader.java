@@ -29,12 +29,12 @@ final class LtmReader extends OntopiaReader {
     private boolean inOccurrence;
     private boolean hasBody;
 
-    LtmReader(Reading reading, Reading.Document document) {
+    LtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
         this(reading, document, List.of());
     }
 
     /** @param includers the files that share their ids with this one */
-    private LtmReader(Reading reading, Reading.Document document, List<String> includers) {
+    private LtmReader(TopicMapLoad reading, TopicMapLoad.Document document, List<String> includers) {
         super(reading, document);
         this.includers = includers;
         base = document.iri();
@@ -66,7 +66,7 @@ final class LtmReader extends OntopiaReader {
 
                 new LtmReader(
                                 reading,
-                                new Reading.Document(
+                                new TopicMapLoad.Document(
                                         reading.open(include.getText(), at(include)), include.getText(), List.of()),
                                 chain)
                         .read();

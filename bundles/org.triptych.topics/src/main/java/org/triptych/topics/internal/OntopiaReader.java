@@ -37,14 +37,14 @@ abstract class OntopiaReader implements TokenStream {
         void run() throws ANTLRException;
     }
 
-    final Reading reading;
-    final Reading.Document document;
+    final TopicMapLoad reading;
+    final TopicMapLoad.Document document;
     private TokenStream lexer;
     private final List<Token> ahead = new ArrayList<>();
     private Token last;
     private int depth;
 
-    OntopiaReader(Reading reading, Reading.Document document) {
+    OntopiaReader(TopicMapLoad reading, TopicMapLoad.Document document) {
         this.reading = reading;
         this.document = document;
     }

@@ -26,7 +26,7 @@ import org.triptych.topics.TopicMap;
 
 /** Copies a map into Ontopia's engine, for its canonical XTM. */
 public final class ToOntopia {
-    private static final Here HERE = new Here("~this~", List.of());
+    private static final RelativeIris HERE = new RelativeIris("~this~", List.of());
 
     private final Map<TopicId, TopicIF> topics = new HashMap<>();
     private final TopicMapIF copy;

@@ -24,15 +24,15 @@ import org.triptych.topics.Variant;
 final class Xtm1Reader implements XtmElement.Version {
     private static final String[] REFERENCES = {"topicRef", "subjectIndicatorRef", "resourceRef"};
 
-    private final Reading reading;
+    private final TopicMapLoad reading;
     private final Draft draft;
-    private final Reading.Document document;
+    private final TopicMapLoad.Document document;
     private final XtmElement root;
     private final Set<TopicId> described = new HashSet<>();
     private final Map<TopicId, XtmElement> nameTypes = new LinkedHashMap<>();
     private final Map<String, XtmElement> otherFiles = new LinkedHashMap<>();
 
-    Xtm1Reader(Reading reading, Reading.Document document, XtmElement root) {
+    Xtm1Reader(TopicMapLoad reading, TopicMapLoad.Document document, XtmElement root) {
         this.reading = reading;
         this.document = document;
         this.root = root;
@@ -70,7 +70,7 @@ final class Xtm1Reader implements XtmElement.Version {
             if (other.getKey().equals(reading.here.document())) {
                 continue;
             }
-            if (Here.isNear(other.getKey()) && reading.locate(other.getKey()) != null) {
+            if (RelativeIris.isNear(other.getKey()) && reading.locate(other.getKey()) != null) {
                 reading.merge(other.getKey(), TopicFormat.XTM, List.of(), other.getValue()::error);
             } else {
                 reading.warn(other.getValue()

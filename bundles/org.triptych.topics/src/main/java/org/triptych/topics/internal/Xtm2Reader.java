@@ -41,13 +41,13 @@ final class Xtm2Reader implements XtmElement.Version {
 
     private record Value(String text, String datatype) {}
 
-    private final Reading reading;
+    private final TopicMapLoad reading;
     private final Draft draft;
-    private final Reading.Document document;
+    private final TopicMapLoad.Document document;
     private final XtmElement root;
     private final boolean isOld;
 
-    Xtm2Reader(Reading reading, Reading.Document document, XtmElement root) throws InputException {
+    Xtm2Reader(TopicMapLoad reading, TopicMapLoad.Document document, XtmElement root) throws InputException {
         this.reading = reading;
         this.document = document;
         this.root = root;

@@ -36,11 +36,11 @@ final class XtmElement {
     final int line;
     final String base;
     final List<XtmElement> children = new ArrayList<>(2);
-    private final Reading.Document document;
+    private final TopicMapLoad.Document document;
     private final Map<String, String> attributes = new HashMap<>(4);
     private String text = "";
 
-    private XtmElement(XmlInput xml, Reading.Document document, String outerBase) {
+    private XtmElement(XmlInput xml, TopicMapLoad.Document document, String outerBase) {
         XMLStreamReader reader = xml.reader();
         this.document = document;
         name = reader.getLocalName();
@@ -52,7 +52,7 @@ final class XtmElement {
         base = own == null ? outerBase : Iris.resolve(outerBase, own);
     }
 
-    static TopicFormat read(Reading reading, Reading.Document document) throws InputException {
+    static TopicFormat read(TopicMapLoad reading, TopicMapLoad.Document document) throws InputException {
         return new XmlInput(document.text(), reading.progress).read(xml -> {
             xml.toRoot();
             String outermost = xml.reader().getLocalName();
@@ -116,7 +116,7 @@ final class XtmElement {
         if (depth > DEEPEST) {
             throw error("nested deeper than the limit of " + DEEPEST + " levels");
         } else if (name.equals("resourceData") && Psi.MARKUP.equals(attribute("datatype"))) {
-            text = Markup.inside(xml);
+            text = XmlValue.inside(xml);
             return this;
         }
         while (toChild(xml)) {

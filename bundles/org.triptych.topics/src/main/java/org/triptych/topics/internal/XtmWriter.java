@@ -24,8 +24,8 @@ public final class XtmWriter {
 
     public static String write(TopicMap map, boolean prefersOld) {
         XtmWriter writer = new XtmWriter(map);
-        List<Topic> topics = Order.topics(map);
-        String body = Stream.concat(topics.stream().map(writer::topic), Order.associations(map, writer::association))
+        List<Topic> topics = WritingOrder.topics(map);
+        String body = Stream.concat(topics.stream().map(writer::topic), WritingOrder.associations(map, writer::association))
                 .collect(Collectors.joining());
         String own = writer.identity(map.identity(), "\n  ");
         boolean isOld = prefersOld
@@ -64,7 +64,7 @@ public final class XtmWriter {
     private String wrapped(String element, List<TopicId> topics, String indent) {
         return topics.isEmpty()
                 ? ""
-                : Order.references(map, topics)
+                : WritingOrder.references(map, topics)
                         .map(XtmWriter::reference)
                         .collect(Collectors.joining("", indent + "<" + element + ">", "</" + element + ">"));
     }
@@ -112,7 +112,7 @@ public final class XtmWriter {
 
     private String name(Name name) {
         return "\n    <name" + identity(name.identity(), "")
-                + (Order.isUsual(map, name) ? "" : wrapped("type", List.of(name.type()), ""))
+                + (WritingOrder.isUsual(map, name) ? "" : wrapped("type", List.of(name.type()), ""))
                 + wrapped("scope", name.scope(), "")
                 + "<value>" + XmlText.escaped(name.value(), false) + "</value>"
                 + name.variants().stream()

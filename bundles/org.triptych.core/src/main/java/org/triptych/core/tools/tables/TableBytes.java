@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Failures;
-import org.triptych.core.tools.Packing;
+import org.triptych.core.tools.Compression;
 
 /** A table's bytes, which can be read many times. What comes through a pipe is kept in a temporary file for that. */
 final class TableBytes implements AutoCloseable {
@@ -98,7 +98,7 @@ final class TableBytes implements AutoCloseable {
 
     /** Out of their gzip, if they are packed. The progress advances by {@link #size} in all. */
     InputStream unpacked(Progress progress) throws InputException {
-        if (!Packing.isGzip(signature())) {
+        if (!Compression.isGzip(signature())) {
             return saved(progress);
         }
         try {
@@ -111,7 +111,7 @@ final class TableBytes implements AutoCloseable {
     /** Refuses a stream that unpacks to far more than this file's size. Only reads into an array are counted. */
     InputStream limited(InputStream unpacking, Progress progress) {
         return new FilterInputStream(unpacking) {
-            private long left = Packing.unpackedLimit(size);
+            private long left = Compression.unpackedLimit(size);
 
             @Override
             public int read(byte[] into, int from, int length) throws IOException {
@@ -119,7 +119,7 @@ final class TableBytes implements AutoCloseable {
                 left -= Math.max(0, count);
                 progress.advance(Math.max(0, count));
                 if (left < 0) {
-                    throw Packing.bomb(name);
+                    throw Compression.bomb(name);
                 }
                 return count;
             }
@@ -160,7 +160,7 @@ final class TableBytes implements AutoCloseable {
             return explained;
         }
         return failure instanceof ZipException || failure instanceof EOFException
-                ? Packing.damaged(name, failure)
+                ? Compression.damaged(name, failure)
                 : new InputException(name, Failures.reason(failure));
     }
 

@@ -16,7 +16,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
-import org.triptych.core.tools.Packing;
+import org.triptych.core.tools.Compression;
 
 /** A file that holds a table: delimited text, perhaps gzipped, or an Excel workbook. It gathers the warnings about it. */
 public final class TableFile implements AutoCloseable {
@@ -85,7 +85,7 @@ public final class TableFile implements AutoCloseable {
 
     private Charset charset() throws InputException {
         if (charset == null) {
-            Packing.refuseOtherContainers(name(), opening(64));
+            Compression.refuseOtherContainers(name(), opening(64));
             charset = EncodingSurvey.encodingOf(this, bytes, progress);
         }
         return charset;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.triptych.core.tools.Hashes;
-import org.triptych.core.tools.Partition;
+import org.triptych.core.tools.UnionFind;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -27,9 +27,9 @@ public final class BlankGraph {
     /** Hashes of nodes on or above a cycle see this far. */
     private static final int ROUNDS = 8;
 
-    private final Map<Blank, Node> nodes = new LinkedHashMap<>();
+    private final Map<Blank, BlankNeighbourhood> nodes = new LinkedHashMap<>();
     private final UnaryOperator<Iri> renaming;
-    private List<Node> ordered;
+    private List<BlankNeighbourhood> ordered;
 
     public BlankGraph(Collection<Statement> statements) {
         this(statements, UnaryOperator.identity());
@@ -40,25 +40,25 @@ public final class BlankGraph {
         this.renaming = renaming;
         for (Statement statement : statements) {
             if (statement.subject() instanceof Blank subject) {
-                Node node = nodes.computeIfAbsent(subject, Node::new);
+                BlankNeighbourhood node = nodes.computeIfAbsent(subject, BlankNeighbourhood::new);
                 node.outgoing.add(statement);
                 node.unsettledChildren += statement.object() instanceof Blank ? 1 : 0;
             }
             if (statement.object() instanceof Blank object) {
-                nodes.computeIfAbsent(object, Node::new).incoming.add(statement);
+                nodes.computeIfAbsent(object, BlankNeighbourhood::new).incoming.add(statement);
             }
             if (statement.object() instanceof TripleTerm triple) {
                 triple.blanks().forEach(blank -> quote(blank, statement));
             }
             if (statement.graph() instanceof Blank graph) {
-                nodes.computeIfAbsent(graph, Node::new).asGraph.add(statement);
+                nodes.computeIfAbsent(graph, BlankNeighbourhood::new).asGraph.add(statement);
             }
         }
         hashContents();
     }
 
     private void quote(Blank blank, Statement statement) {
-        nodes.computeIfAbsent(blank, Node::new).quotedIn.add(statement);
+        nodes.computeIfAbsent(blank, BlankNeighbourhood::new).quotedIn.add(statement);
         if (statement.subject() instanceof Blank subject) {
             node(subject).unsettledChildren++;
         }
@@ -66,7 +66,7 @@ public final class BlankGraph {
 
     /** Statements with blank nodes, in the groups that those nodes tie together. The order is kept. */
     public static Collection<List<Statement>> structuresOf(List<Statement> statements) {
-        Partition tied = new Partition(statements.size());
+        UnionFind tied = new UnionFind(statements.size());
         Map<Blank, Integer> firstUse = new HashMap<>();
         for (int i = 0; i < statements.size(); i++) {
             int index = i;
@@ -98,14 +98,14 @@ public final class BlankGraph {
 
     /** From the leaves up, in one pass; what lies on or above a cycle, in a few rounds. */
     private void hashContents() {
-        Deque<Node> ready = new ArrayDeque<>();
+        Deque<BlankNeighbourhood> ready = new ArrayDeque<>();
         nodes.values().stream().filter(node -> node.unsettledChildren == 0).forEach(ready::add);
-        for (Node node = ready.poll(); node != null; node = ready.poll()) {
+        for (BlankNeighbourhood node = ready.poll(); node != null; node = ready.poll()) {
             node.content = contentOf(node);
             settleParents(node.incoming, ready);
             settleParents(node.quotedIn, ready);
         }
-        List<Node> cyclic = nodes.values().stream()
+        List<BlankNeighbourhood> cyclic = nodes.values().stream()
                 .filter(node -> node.unsettledChildren > 0)
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
@@ -116,7 +116,7 @@ public final class BlankGraph {
         }
     }
 
-    private void settleParents(List<Statement> parents, Deque<Node> ready) {
+    private void settleParents(List<Statement> parents, Deque<BlankNeighbourhood> ready) {
         for (Statement parent : parents) {
             if (parent.subject() instanceof Blank && --node(parent.subject()).unsettledChildren == 0) {
                 ready.add(node(parent.subject()));
@@ -124,7 +124,7 @@ public final class BlankGraph {
         }
     }
 
-    private long contentOf(Node node) {
+    private long contentOf(BlankNeighbourhood node) {
         long content = 0;
         for (Statement statement : node.outgoing) {
             content += hash(statement.predicate(), statement.object(), statement.graph());
@@ -152,7 +152,7 @@ public final class BlankGraph {
     }
 
     /** Null unless the term is one of this graph's blank nodes. */
-    public Node node(Term term) {
+    public BlankNeighbourhood node(Term term) {
         return term instanceof Blank ? nodes.get(term) : null;
     }
 
@@ -161,22 +161,22 @@ public final class BlankGraph {
     }
 
     /** Every node, depth first: from named subjects, then from nodes without a parent, then the cycles. */
-    public List<Node> ordered() {
+    public List<BlankNeighbourhood> ordered() {
         if (ordered == null) {
             hashIdentities();
-            Comparator<Statement> byContent = Order.STATEMENTS
+            Comparator<Statement> byContent = StatementOrder.STATEMENTS
                     .thenComparingLong(statement -> identity(statement.object()))
                     .thenComparingLong(statement -> identity(statement.subject()))
                     .thenComparingLong(statement -> identity(statement.graph()));
-            for (Node node : nodes.values()) {
+            for (BlankNeighbourhood node : nodes.values()) {
                 node.outgoing.sort(byContent);
                 node.incoming.sort(byContent);
                 node.asGraph.sort(byContent);
                 node.quotedIn.sort(byContent);
             }
-            List<Node> starts = new ArrayList<>(nodes.values());
+            List<BlankNeighbourhood> starts = new ArrayList<>(nodes.values());
             starts.sort(Comparator.comparingInt(BlankGraph::startClass)
-                    .thenComparing(BlankGraph::anchor, Order.TERMS)
+                    .thenComparing(BlankGraph::anchor, StatementOrder.TERMS)
                     .thenComparingLong(node -> node.identity));
             ordered = new ArrayList<>();
             starts.forEach(this::visit);
@@ -184,11 +184,11 @@ public final class BlankGraph {
         return ordered;
     }
 
-    private static int startClass(Node node) {
+    private static int startClass(BlankNeighbourhood node) {
         return node.incoming.isEmpty() ? 1 : node.incoming.get(0).subject() instanceof Iri ? 0 : 2;
     }
 
-    private static Term anchor(Node node) {
+    private static Term anchor(BlankNeighbourhood node) {
         if (node.incoming.isEmpty() && node.reified() != null) {
             return node.reified().subject();
         }
@@ -202,13 +202,13 @@ public final class BlankGraph {
         for (int round = 0; round < ROUNDS / 2; round++) {
             long[] next = nodes.values().stream().mapToLong(this::identityOf).toArray();
             int index = 0;
-            for (Node node : nodes.values()) {
+            for (BlankNeighbourhood node : nodes.values()) {
                 node.identity = next[index++];
             }
         }
     }
 
-    private long identityOf(Node node) {
+    private long identityOf(BlankNeighbourhood node) {
         long identity = node.identity;
         for (List<Statement> statements : List.of(node.incoming, node.outgoing, node.asGraph)) {
             long around = 0;
@@ -236,9 +236,9 @@ public final class BlankGraph {
         return term instanceof Blank ? node(term).identity : Objects.hashCode(term);
     }
 
-    private void visit(Node start) {
-        Deque<Node> pending = new ArrayDeque<>(List.of(start));
-        for (Node node = pending.poll(); node != null; node = pending.poll()) {
+    private void visit(BlankNeighbourhood start) {
+        Deque<BlankNeighbourhood> pending = new ArrayDeque<>(List.of(start));
+        for (BlankNeighbourhood node = pending.poll(); node != null; node = pending.poll()) {
             if (node.rank < 0) {
                 node.rank = ordered.size();
                 ordered.add(node);

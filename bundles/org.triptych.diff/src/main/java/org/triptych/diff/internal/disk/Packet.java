@@ -29,7 +29,7 @@ public final class Packet implements Comparable<Packet> {
         this.bytes = bytes;
     }
 
-    void addTo(Buckets buckets, int hash) {
+    void addTo(SpillBuckets buckets, int hash) {
         buckets.add(hash, bytes.duplicate());
     }
 

@@ -28,7 +28,7 @@ public final class SpilledDocument implements AutoCloseable {
     private final TermCodec codec;
     private final DiskLimits limits;
     private final Progress progress;
-    private final Buckets packets;
+    private final SpillBuckets packets;
     private final Map<String, String> prefixes = new HashMap<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private long warningsLeftOut;
@@ -37,12 +37,12 @@ public final class SpilledDocument implements AutoCloseable {
         this.codec = codec;
         this.limits = limits;
         this.progress = progress;
-        packets = new Buckets(limits.buckets(), limits.block(), progress);
+        packets = new SpillBuckets(limits.buckets(), limits.block(), progress);
     }
 
     /** Parses the document, which advances the progress, and then finds its structures. */
     public void fill(RdfDocument document, boolean ignoreGraphs) throws InputException {
-        try (Runs runs = new Runs(codec, limits, progress)) {
+        try (BlankNodeRuns runs = new BlankNodeRuns(codec, limits, progress)) {
             document.read(new Spiller(runs, ignoreGraphs), progress);
             runs.addStructuresTo(packets);
         }
@@ -96,10 +96,10 @@ public final class SpilledDocument implements AutoCloseable {
     private final class Spiller implements StatementSink {
 
         private final PacketWriter packer = new PacketWriter(codec);
-        private final Runs runs;
+        private final BlankNodeRuns runs;
         private final boolean ignoreGraphs;
 
-        Spiller(Runs runs, boolean ignoreGraphs) {
+        Spiller(BlankNodeRuns runs, boolean ignoreGraphs) {
             this.runs = runs;
             this.ignoreGraphs = ignoreGraphs;
         }

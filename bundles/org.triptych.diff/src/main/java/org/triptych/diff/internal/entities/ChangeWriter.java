@@ -8,11 +8,11 @@ import java.util.Set;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Rewrite;
-import org.triptych.diff.internal.blanks.Order;
+import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.ReadableOwl;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -27,15 +27,15 @@ final class ChangeWriter {
             Vocabulary.SUBPROPERTY_OF);
     static final Comparator<Change> ORDER = Comparator.comparingInt(ChangeWriter::rank)
             .thenComparing(Change::propertyName, String.CASE_INSENSITIVE_ORDER)
-            .thenComparing(Change::property, Order.TERMS)
+            .thenComparing(Change::property, StatementOrder.TERMS)
             .thenComparing(change -> change.after() != null ? change.after() : change.before())
             .thenComparing(change -> String.valueOf(change.before()))
             .thenComparing(Change::sign);
 
     /** One side's facts, with the ways to write them and the statements that count as changed. */
-    record Side(Facts facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
+    record Side(FactGrouping facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
 
-        Side(Facts facts, Names names, Names unlabelled, Set<Statement> changed) {
+        Side(FactGrouping facts, DisplayNames names, DisplayNames unlabelled, Set<Statement> changed) {
             this(
                     facts,
                     new ReadableOwl(names, facts.blanks::statementsOf),
@@ -43,7 +43,7 @@ final class ChangeWriter {
                     changed);
         }
 
-        List<Statement> changedIn(Fact fact) {
+        List<Statement> changedIn(EntityFact fact) {
             return fact == null
                     ? List.of()
                     : fact.statements.stream().filter(changed::contains).toList();
@@ -72,7 +72,7 @@ final class ChangeWriter {
      *
      * @param kind the kind of all changes, or null to give each its own
      */
-    List<Change> write(List<Fact> olds, List<Fact> news, ChangeKind kind) {
+    List<Change> write(List<EntityFact> olds, List<EntityFact> news, ChangeKind kind) {
         matching.match(olds, news);
         List<Change> changes = new ArrayList<>();
         olds.forEach(old -> changes.add(change(old, old.partner, kind)));
@@ -81,8 +81,8 @@ final class ChangeWriter {
         return changes;
     }
 
-    private Change change(Fact old, Fact current, ChangeKind givenKind) {
-        Fact either = old != null ? old : current;
+    private Change change(EntityFact old, EntityFact current, ChangeKind givenKind) {
+        EntityFact either = old != null ? old : current;
         String oldText = text(old, before.labelled);
         String newText = text(current, after.labelled);
         boolean differs = old == null || current == null || old.hash != current.hash;
@@ -119,7 +119,7 @@ final class ChangeWriter {
                 line(current, added));
     }
 
-    private String propertyName(Fact fact) {
+    private String propertyName(EntityFact fact) {
         if (fact.property != null) {
             return after.labelled.property(fact.property);
         }
@@ -128,14 +128,14 @@ final class ChangeWriter {
         return isReifier ? "Said of a triple" : "";
     }
 
-    boolean readAlike(Fact old, Fact current) {
+    boolean readAlike(EntityFact old, EntityFact current) {
         return text(old, before.labelled).equals(text(current, after.labelled));
     }
 
     /** Either side may be null. An axiom that went to another entity is told whole, with its subject. */
     Change rewritten(RewrittenFacts.Placed old, RewrittenFacts.Placed current, Iri property, Rewrite how) {
-        Fact oldFact = old == null ? null : old.fact();
-        Fact newFact = current == null ? null : current.fact();
+        EntityFact oldFact = old == null ? null : old.fact();
+        EntityFact newFact = current == null ? null : current.fact();
         boolean moved = old != null && current != null && !old.entity().equals(current.entity());
         List<Statement> removed = before.changedIn(oldFact);
         List<Statement> added = after.changedIn(newFact);
@@ -161,18 +161,18 @@ final class ChangeWriter {
     }
 
     /** Where the difference is: for a changed annotation that is not where its axiom stands. */
-    private static int line(Fact fact, List<Statement> changed) {
+    private static int line(EntityFact fact, List<Statement> changed) {
         return fact == null ? 0 : changed.isEmpty() ? fact.line : changed.get(0).line();
     }
 
-    private ChangeKind kindOf(Fact old, Fact current) {
+    private ChangeKind kindOf(EntityFact old, EntityFact current) {
         if (deprecates(current) && !deprecates(old)) {
             return ChangeKind.DEPRECATED;
         }
         return old != null && matching.isMove(old) ? ChangeKind.MOVED : ChangeKind.CHANGED;
     }
 
-    private static boolean deprecates(Fact fact) {
+    private static boolean deprecates(EntityFact fact) {
         if (fact == null || !fact.asserted || fact.property == null) {
             return false;
         }
@@ -185,7 +185,7 @@ final class ChangeWriter {
                 && type.value().startsWith(Vocabulary.OWL + "Deprecated");
     }
 
-    private String text(Fact fact, ReadableOwl writer) {
+    private String text(EntityFact fact, ReadableOwl writer) {
         if (fact == null) {
             return null;
         }

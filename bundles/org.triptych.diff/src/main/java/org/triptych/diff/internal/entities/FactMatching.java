@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.triptych.diff.internal.blanks.Likeness;
+import org.triptych.diff.internal.blanks.SimilarityMatcher;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -24,36 +24,36 @@ final class FactMatching {
     private static final Set<Iri> HIERARCHY =
             Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
 
-    private final Facts oldFacts;
-    private final Facts newFacts;
+    private final FactGrouping oldFacts;
+    private final FactGrouping newFacts;
     private final Map<Iri, Iri> renames;
     private final boolean sharedLabels;
 
     /** @param sharedLabels whether a blank node with one label on both sides is the same node */
-    FactMatching(Facts oldFacts, Facts newFacts, Map<Iri, Iri> renames, boolean sharedLabels) {
+    FactMatching(FactGrouping oldFacts, FactGrouping newFacts, Map<Iri, Iri> renames, boolean sharedLabels) {
         this.oldFacts = oldFacts;
         this.newFacts = newFacts;
         this.renames = renames;
         this.sharedLabels = sharedLabels;
     }
 
-    boolean isMove(Fact old) {
+    boolean isMove(EntityFact old) {
         return old.partner != null
                 && isParent(old)
                 && !renamed(old.value).equals(old.partner.value)
                 && !old.value.equals(old.partner.value);
     }
 
-    private static boolean isParent(Fact fact) {
+    private static boolean isParent(EntityFact fact) {
         return fact.value instanceof Iri && fact.property != null && HIERARCHY.contains(fact.property);
     }
 
-    void match(List<Fact> olds, List<Fact> news) {
-        Function<Fact, Object> slot = fact -> Arrays.asList(fact.property, fact.asserted);
-        Likeness.byKey(olds, news, slot, slot, this::matchValues);
+    void match(List<EntityFact> olds, List<EntityFact> news) {
+        Function<EntityFact, Object> slot = fact -> Arrays.asList(fact.property, fact.asserted);
+        SimilarityMatcher.byKey(olds, news, slot, slot, this::matchValues);
     }
 
-    private void matchValues(List<Fact> olds, List<Fact> news) {
+    private void matchValues(List<EntityFact> olds, List<EntityFact> news) {
         inOrder(
                 olds,
                 news,
@@ -68,11 +68,11 @@ final class FactMatching {
                 news,
                 fact -> oldFacts.blanks.hash(renamed(fact.value)),
                 fact -> newFacts.blanks.hash(fact.value));
-        Function<Fact, Object> self =
+        Function<EntityFact, Object> self =
                 fact -> fact.value instanceof Literal literal ? literal.text() : sharedLabels ? fact.value : null;
         inOrder(olds, news, self, self);
-        Likeness.byKey(single(olds), single(news), FactMatching::sort, FactMatching::sort, (before, after) -> {
-            Likeness.pair(
+        SimilarityMatcher.byKey(single(olds), single(news), FactMatching::sort, FactMatching::sort, (before, after) -> {
+            SimilarityMatcher.pair(
                     before,
                     after,
                     fact -> words(fact, oldFacts),
@@ -81,7 +81,7 @@ final class FactMatching {
                     FactMatching::pair);
             boolean sole = before.size() == 1 && after.size() == 1 && !(before.get(0).value instanceof Blank);
             if (sole || isParent(before.get(0))) {
-                Likeness.inOrder(single(before), single(after), FactMatching::pair);
+                SimilarityMatcher.inOrder(single(before), single(after), FactMatching::pair);
             }
         });
     }
@@ -91,11 +91,11 @@ final class FactMatching {
     }
 
     /** Only values of one sort, and literals of one language, turn into each other. */
-    private static Object sort(Fact fact) {
+    private static Object sort(EntityFact fact) {
         return fact.value instanceof Literal literal ? literal.language() : fact.value.getClass();
     }
 
-    private static Set<Object> words(Fact fact, Facts facts) {
+    private static Set<Object> words(EntityFact fact, FactGrouping facts) {
         Set<Object> words = new HashSet<>();
         if (fact.value instanceof Literal literal) {
             words.addAll(Arrays.asList(NON_WORD.split(literal.text().toLowerCase(Locale.ROOT))));
@@ -112,18 +112,18 @@ final class FactMatching {
     }
 
     private static void inOrder(
-            List<Fact> olds, List<Fact> news, Function<Fact, Object> oldKey, Function<Fact, Object> newKey) {
-        Likeness.byKey(
-                single(olds), single(news), oldKey, newKey, (a, b) -> Likeness.inOrder(a, b, FactMatching::pair));
+            List<EntityFact> olds, List<EntityFact> news, Function<EntityFact, Object> oldKey, Function<EntityFact, Object> newKey) {
+        SimilarityMatcher.byKey(
+                single(olds), single(news), oldKey, newKey, (a, b) -> SimilarityMatcher.inOrder(a, b, FactMatching::pair));
     }
 
-    private static List<Fact> single(List<Fact> facts) {
-        List<Fact> single = new ArrayList<>(facts);
+    private static List<EntityFact> single(List<EntityFact> facts) {
+        List<EntityFact> single = new ArrayList<>(facts);
         single.removeIf(fact -> fact.partner != null);
         return single;
     }
 
-    private static void pair(Fact old, Fact current) {
+    private static void pair(EntityFact old, EntityFact current) {
         old.partner = current;
         current.partner = old;
     }

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.diff.Change;
 import org.triptych.diff.Rewrite;
-import org.triptych.diff.internal.blanks.Likeness;
+import org.triptych.diff.internal.blanks.SimilarityMatcher;
 import org.triptych.diff.internal.meaning.AxiomForms;
 import org.triptych.diff.internal.meaning.AxiomKeys;
-import org.triptych.diff.internal.statements.Version;
+import org.triptych.diff.internal.statements.ComparisonSide;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
@@ -38,28 +38,28 @@ final class RewrittenFacts {
             Set.of(new Iri(Vocabulary.RDFS + "Class"), new Iri(Vocabulary.RDF + "Property"));
 
     /** A fact with the entity that has it. */
-    record Placed(Iri entity, Fact fact) {
+    record Placed(Iri entity, EntityFact fact) {
         Statement head() {
             return fact.statements.get(0);
         }
     }
 
-    private final Facts before;
-    private final Facts after;
+    private final FactGrouping before;
+    private final FactGrouping after;
     private final ChangeWriter writer;
     private final Set<Iri> renamed;
-    private final Set<Fact> taken = new HashSet<>();
+    private final Set<EntityFact> taken = new HashSet<>();
     private final Map<Iri, List<Change>> changes = new HashMap<>();
 
     /** @param renamed the old and the new IRIs of renamed entities, whose facts are one change already */
-    RewrittenFacts(Facts before, Facts after, ChangeWriter writer, Set<Iri> renamed) {
+    RewrittenFacts(FactGrouping before, FactGrouping after, ChangeWriter writer, Set<Iri> renamed) {
         this.before = before;
         this.after = after;
         this.writer = writer;
         this.renamed = renamed;
     }
 
-    void find(Version oldVersion, Version newVersion) throws InputException {
+    void find(ComparisonSide oldVersion, ComparisonSide newVersion) throws InputException {
         AxiomKeys keys = new AxiomKeys();
         Map<Set<Integer>, List<Placed>> news = byAxioms(after, keys);
         if (!news.isEmpty()) {
@@ -80,8 +80,8 @@ final class RewrittenFacts {
     }
 
     /** An entity's facts that were not only rewritten. */
-    List<Fact> rest(Facts side, Iri entity) {
-        List<Fact> all = side.of(entity);
+    List<EntityFact> rest(FactGrouping side, Iri entity) {
+        List<EntityFact> all = side.of(entity);
         return taken.isEmpty()
                 ? all
                 : all.stream().filter(fact -> !taken.contains(fact)).toList();
@@ -93,10 +93,10 @@ final class RewrittenFacts {
                 .toList();
     }
 
-    private List<Placed> open(Facts side, Predicate<Statement> head) {
+    private List<Placed> open(FactGrouping side, Predicate<Statement> head) {
         List<Placed> open = new ArrayList<>();
         for (Iri entity : side.entities()) {
-            for (Fact fact : side.of(entity)) {
+            for (EntityFact fact : side.of(entity)) {
                 if (head.test(fact.statements.get(0)) && !taken.contains(fact) && !renamed.contains(entity)) {
                     open.add(new Placed(entity, fact));
                 }
@@ -105,7 +105,7 @@ final class RewrittenFacts {
         return open;
     }
 
-    private Map<Set<Integer>, List<Placed>> byAxioms(Facts side, AxiomKeys keys) {
+    private Map<Set<Integer>, List<Placed>> byAxioms(FactGrouping side, AxiomKeys keys) {
         List<Placed> candidates = open(side, head -> head.hasBlank() || AxiomForms.isSymmetric(head.predicate()));
         List<Statement> statements = new ArrayList<>(side.structured);
         candidates.stream().map(Placed::head).filter(head -> !head.hasBlank()).forEach(statements::add);
@@ -127,7 +127,7 @@ final class RewrittenFacts {
         if (news.isEmpty()) {
             return;
         }
-        Likeness.inOrder(olds, news, (old, current) -> take(old, current, how(old, current)));
+        SimilarityMatcher.inOrder(olds, news, (old, current) -> take(old, current, how(old, current)));
         olds.stream().skip(news.size()).forEach(old -> take(old, null, Rewrite.REPEATED));
         news.stream().skip(olds.size()).forEach(current -> take(null, current, Rewrite.REPEATED));
     }
@@ -142,7 +142,7 @@ final class RewrittenFacts {
     }
 
     /** The symmetric axioms of one side that the other version states, unchanged, the other way round. */
-    private List<Placed> statedFlipped(Facts side, Version other) throws InputException {
+    private List<Placed> statedFlipped(FactGrouping side, ComparisonSide other) throws InputException {
         Map<Statement, Placed> wanted = new HashMap<>();
         for (Placed placed : open(side, head -> AxiomForms.flipped(head).isPresent())) {
             if (placed.fact.statements.size() == 1) {
@@ -164,7 +164,7 @@ final class RewrittenFacts {
      * The declarations of one side whose names the other version uses without declaring them. Not so if the name is
      * another kind of thing there, or if its whole description went with the declaration.
      */
-    private List<Placed> needlessDeclarations(Facts side, Facts otherSide, Version other) throws InputException {
+    private List<Placed> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other) throws InputException {
         List<Placed> candidates = open(side, AxiomForms::isDeclaration);
         candidates.removeIf(placed -> placed.fact.statements.size() > 1 || isRetyped(placed, otherSide));
         Set<Iri> names = candidates.stream().map(Placed::entity).collect(Collectors.toCollection(HashSet::new));
@@ -182,24 +182,24 @@ final class RewrittenFacts {
             }
         });
         names.removeIf(name -> declared.contains(name) || !described.contains(name) && !isOnlyDeclared(side, name));
-        Set<Iri> used = Uses.among(names, other);
+        Set<Iri> used = NameUsages.among(names, other);
         candidates.removeIf(placed -> !used.contains(placed.entity));
         return candidates;
     }
 
-    private static boolean isRetyped(Placed declaration, Facts otherSide) {
+    private static boolean isRetyped(Placed declaration, FactGrouping otherSide) {
         return !declaration.fact.value.equals(INDIVIDUAL)
                 && otherSide.of(declaration.entity).stream().anyMatch(fact -> Vocabulary.TYPE.equals(fact.property));
     }
 
-    private boolean isOnlyDeclared(Facts side, Iri name) {
+    private boolean isOnlyDeclared(FactGrouping side, Iri name) {
         return rest(side, name).stream().allMatch(fact -> AxiomForms.isDeclaration(fact.statements.get(0)));
     }
 
     /** The change goes to the entity that has the axiom now, or that had it if none does. */
     private void take(Placed old, Placed current, Rewrite how) {
         Stream.of(old, current).filter(Objects::nonNull).forEach(placed -> taken.add(placed.fact));
-        boolean toOld = current == null || old != null && current.entity.equals(Facts.NO_ENTITY);
+        boolean toOld = current == null || old != null && current.entity.equals(FactGrouping.NO_ENTITY);
         Placed holder = toOld ? old : current;
         Change change = writer.rewritten(old, current, holder.fact.property, how);
         if (!change.removed().isEmpty() || !change.added().isEmpty()) {

@@ -15,7 +15,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Pieces;
+import org.triptych.rdf.tools.DocumentPieces;
 
 /** One version with each shared run cut down to its anchor. */
 final class AbridgedDocument {
@@ -29,7 +29,7 @@ final class AbridgedDocument {
     /** @param saved the version's text */
     AbridgedDocument(SharedRuns.Cut cut, SharedRuns shared, SavedText saved) throws InputException {
         TextFile file = cut.document().text();
-        Pieces pieces = cut.pieces();
+        DocumentPieces pieces = cut.pieces();
         int[] spans = cut.spanOfOurs();
         List<SharedRuns.Run> runs = new ArrayList<>(shared.runs());
         runs.sort(Comparator.comparingInt(run -> spans[run.first()]));
@@ -60,7 +60,7 @@ final class AbridgedDocument {
                 TextFile.of(text, model.text().name(), model.text().path().orElse(null)), model.base());
     }
 
-    private static long[] hashes(Pieces pieces, BitSet chosen) {
+    private static long[] hashes(DocumentPieces pieces, BitSet chosen) {
         return chosen.stream().mapToLong(pieces::hash).sorted().toArray();
     }
 
@@ -71,7 +71,7 @@ final class AbridgedDocument {
     /** Whether it is cut into just the pieces that were kept, in the same setting, so that they mean what they did. */
     boolean isTrueTo(SharedRuns.Cut whole) {
         return document.syntax() == whole.document().syntax()
-                && Pieces.cut(document, Progress.NONE)
+                && DocumentPieces.cut(document, Progress.NONE)
                         .filter(pieces -> pieces.sharesSettingWith(whole.pieces())
                                 && Arrays.equals(hashes(pieces, pieces.all()), keptHashes))
                         .isPresent();

@@ -13,7 +13,7 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Pieces;
+import org.triptych.rdf.tools.DocumentPieces;
 
 /**
  * The three versions without the text that they share and that the merge does not need. This is the merge's fast path.
@@ -64,7 +64,7 @@ public final class Abridgement {
                 || !file.charset().name().startsWith("UTF-")) {
             return Optional.empty();
         }
-        Optional<ThreeWay<Pieces>> pieces = cut(documents, progress);
+        Optional<ThreeWay<DocumentPieces>> pieces = cut(documents, progress);
         if (pieces.isEmpty()) {
             return Optional.empty();
         }
@@ -88,7 +88,7 @@ public final class Abridgement {
         return isTrue ? Optional.of(new Abridgement(documents, shared, ourText, abridged)) : Optional.empty();
     }
 
-    private static Optional<ThreeWay<Pieces>> cut(ThreeWay<RdfDocument> documents, Progress progress)
+    private static Optional<ThreeWay<DocumentPieces>> cut(ThreeWay<RdfDocument> documents, Progress progress)
             throws InputException {
         if (documents.stream().map(RdfDocument::syntax).distinct().count() > 1) {
             return Optional.empty();
@@ -98,11 +98,11 @@ public final class Abridgement {
                 documents.stream()
                         .mapToLong(document -> document.text().bytes().length)
                         .sum());
-        List<Pieces> cuts = Task.both(
-                        () -> List.of(Pieces.cut(documents.base(), progress)),
+        List<DocumentPieces> cuts = Task.both(
+                        () -> List.of(DocumentPieces.cut(documents.base(), progress)),
                         () -> Task.both(
-                                () -> Pieces.cut(documents.ours(), progress),
-                                () -> Pieces.cut(documents.theirs(), progress)))
+                                () -> DocumentPieces.cut(documents.ours(), progress),
+                                () -> DocumentPieces.cut(documents.theirs(), progress)))
                 .stream()
                 .flatMap(List::stream)
                 .flatMap(Optional::stream)
@@ -137,7 +137,7 @@ public final class Abridgement {
     List<Statement> inSharedTextAbout(Set<Iri> subjects) throws InputException {
         List<Statement> statements = new ArrayList<>();
         if (shared != null && !subjects.isEmpty()) {
-            Pieces ours = shared.cuts().ours().pieces();
+            DocumentPieces ours = shared.cuts().ours().pieces();
             BitSet chosen = ours.about(subjects);
             chosen.and(shared.pieces());
             ours.read(chosen, statements::add, Progress.NONE);
@@ -169,7 +169,7 @@ public final class Abridgement {
             return Optional.of(merged);
         }
         RdfDocument document = AbridgedDocument.like(whole.ours(), merged);
-        return Pieces.cut(document, Progress.NONE)
-                .flatMap(pieces -> new Restoration(shared, ourText, document.text(), pieces).text());
+        return DocumentPieces.cut(document, Progress.NONE)
+                .flatMap(pieces -> new AbridgementReversal(shared, ourText, document.text(), pieces).text());
     }
 }

@@ -50,7 +50,7 @@ final class AnnotatedStatements {
             return named;
         }
         Set<Statement> copy = withValue(named, version);
-        return Slot.of(named).in(version).stream()
+        return PropertyValues.of(named).in(version).stream()
                 .filter(axiom -> axiom.object() instanceof Blank && AxiomKeys.same(copy, withValue(axiom, version)))
                 .findFirst()
                 .orElse(named);

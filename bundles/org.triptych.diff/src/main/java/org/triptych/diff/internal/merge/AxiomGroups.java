@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.triptych.diff.internal.meaning.AxiomForms;
 import org.triptych.diff.internal.meaning.AxiomKeys;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -50,8 +50,8 @@ final class AxiomGroups {
                 .filter(axiom -> axiom.subject() instanceof Iri)
                 .forEach(withAnnotated::add);
         Map<Statement, Integer> numbers = keys.of(withAnnotated);
-        List<List<Statement>> parts = new ArrayList<>(Exchange.structures(statements));
-        Exchange.ground(statements).forEach(statement -> parts.add(List.of(statement)));
+        List<List<Statement>> parts = new ArrayList<>(PortableDelta.structures(statements));
+        PortableDelta.ground(statements).forEach(statement -> parts.add(List.of(statement)));
         for (List<Statement> part : parts) {
             Set<Integer> bare = new HashSet<>();
             Set<Integer> meaning = new HashSet<>();

@@ -7,7 +7,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.internal.blanks.BlankGraph;
-import org.triptych.diff.internal.blanks.Pairing;
+import org.triptych.diff.internal.blanks.BlankNodePairing;
 import org.triptych.diff.tools.Overlap;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -68,7 +68,7 @@ final class BlankNames {
             throws InputException {
         Overlap overlap = Overlap.of(structured(base), structured(side), progress);
         Map<Blank, Blank> selves = new HashMap<>(overlap.oldSelves());
-        selves.putAll(new Pairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
+        selves.putAll(new BlankNodePairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
                 .oldSelves());
         return selves;
     }

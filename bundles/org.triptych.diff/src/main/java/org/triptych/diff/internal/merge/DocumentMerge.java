@@ -13,34 +13,34 @@ import org.triptych.diff.Choice;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
-import org.triptych.diff.tools.Rewriting;
+import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Manuscript;
+import org.triptych.rdf.tools.EditableDocument;
 
 /** The merge of three documents, whole or abridged: from their statements to the conflicts and the result's text. */
 public final class DocumentMerge {
-    private final Versions versions;
+    private final MergeVersions versions;
     private final StatementMerge statements;
     private final List<Conflict> conflicts;
 
     public DocumentMerge(Abridgement text, Progress progress) throws InputException {
-        versions = Versions.read(text, progress);
+        versions = MergeVersions.read(text, progress);
         progress.begin("Merging", 0);
         statements = new StatementMerge(versions);
-        conflicts = ConflictTeller.tell(statements.clashes(), versions);
+        conflicts = ConflictDescriber.tell(statements.clashes(), versions);
     }
 
     public List<Conflict> conflicts() {
         return conflicts;
     }
 
-    public Drafts drafts(Conflict conflict) {
+    public ResolutionDrafts drafts(Conflict conflict) {
         int index = conflict.number() - 1;
         if (index < 0 || index >= conflicts.size() || !conflicts.get(index).equals(conflict)) {
             throw new IllegalArgumentException("the conflict belongs to another merge");
         }
-        return new Drafts(
+        return new ResolutionDrafts(
                 statements.dispute(index), versions.prefixes(), versions.ours().document());
     }
 
@@ -66,7 +66,7 @@ public final class DocumentMerge {
         for (Set<Statement> side :
                 open.isEmpty() ? List.of(target) : List.of(target, statements.resolve(choices, Resolution.THEIRS))) {
             Optional<String> text =
-                    Rewriting.inPlace(versions.ours(), side, versions.base(), versions.theirs(), progress);
+                    VerifiedRewriter.inPlace(versions.ours(), side, versions.base(), versions.theirs(), progress);
             Optional<String> restored = text.isEmpty() ? text : versions.text().restore(text.get());
             if (restored.isEmpty()) {
                 return Optional.empty();
@@ -78,8 +78,8 @@ public final class DocumentMerge {
         warnings.addAll(new MergeWarnings(versions, statements, target).find());
         String text = open.isEmpty()
                 ? whole.get(0)
-                : Markers.between(
-                        whole.get(0), whole.get(1), Manuscript.newlineOf(edited.get(0)), open.size(), markerSize);
+                : ConflictMarkers.between(
+                        whole.get(0), whole.get(1), EditableDocument.newlineOf(edited.get(0)), open.size(), markerSize);
         byte[] bytes = versions.text().whole().ours().text().savedAlike(text);
         return Optional.of(new Merge.Result(bytes, open, List.copyOf(warnings)));
     }

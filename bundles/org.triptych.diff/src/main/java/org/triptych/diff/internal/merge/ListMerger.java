@@ -33,12 +33,12 @@ final class ListMerger {
     final Set<Statement> ours;
     final Set<Statement> theirs;
     /** The lists that both changed and that do not merge. */
-    final List<Clash> clashes = new ArrayList<>();
+    final List<StatementConflict> clashes = new ArrayList<>();
 
     private final Map<Statement, List<Statement>> ties = new HashMap<>();
     private int newCells;
 
-    ListMerger(Set<Statement> base, StatementIndex baseIndex, Side mine, Side other) {
+    ListMerger(Set<Statement> base, StatementIndex baseIndex, MergeSide mine, MergeSide other) {
         ours = new LinkedHashSet<>(mine.all);
         theirs = new LinkedHashSet<>(other.all);
         for (Statement statement : base) {
@@ -58,7 +58,7 @@ final class ListMerger {
     }
 
     private void agree(Collection<Statement> mine, Collection<Statement> other, List<Statement> merged) {
-        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> Scopes.tie(ties, own, merged.get(0)));
+        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> ConflictScopes.tie(ties, own, merged.get(0)));
         mine.forEach(ours::remove);
         other.forEach(theirs::remove);
         ours.addAll(merged);
@@ -78,12 +78,12 @@ final class ListMerger {
                 statements);
     }
 
-    private static Written successor(Statement parent, Written former, Side side) {
+    private static Written successor(Statement parent, Written former, MergeSide side) {
         if (side.all.containsAll(former.statements)) {
             return former;
         }
         Set<Term> cells = new HashSet<>(former.cells);
-        return Slot.of(parent).in(side.index).stream()
+        return PropertyValues.of(parent).in(side.index).stream()
                 .map(statement -> list(statement, side.index))
                 .filter(list -> list != null && list.cells.stream().anyMatch(cells::contains))
                 .findFirst()
@@ -100,8 +100,8 @@ final class ListMerger {
         }
         List<Term> members = mergeMembers(parent.predicate(), former.members, mine.members, other.members);
         if (members == null || members.size() < fewest(parent.predicate(), mine, other)) {
-            clashes.add(Clash.of(
-                    Clash.Kind.CHANGED_TWICE,
+            clashes.add(StatementConflict.of(
+                    StatementConflict.Kind.CHANGED_TWICE,
                     parent.subject(),
                     parent.predicate(),
                     null,
@@ -117,10 +117,10 @@ final class ListMerger {
             return mine;
         }
         if (Vocabulary.SET_VALUED.contains(property)) {
-            return Sequences.mergeSets(former, mine, other);
+            return SequenceMerger.mergeSets(former, mine, other);
         }
         boolean isWhole = property.equals(CHAIN) || property.value().startsWith(Vocabulary.SWRL);
-        return isWhole ? null : Sequences.merge(former, mine, other);
+        return isWhole ? null : SequenceMerger.merge(former, mine, other);
     }
 
     /** Two removals must not leave a union or a disjointness of one class. */

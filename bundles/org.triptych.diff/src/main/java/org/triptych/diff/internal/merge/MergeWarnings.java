@@ -17,8 +17,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Manuscript;
-import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.EditableDocument;
+import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Looks for what is suspect in a result though neither side has it: cycles, shared labels, and stranded references. */
@@ -26,13 +26,13 @@ final class MergeWarnings {
     private static final Set<Iri> HIERARCHIES =
             Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
 
-    private final Versions versions;
+    private final MergeVersions versions;
     private final StatementMerge merge;
     private final Set<Statement> result;
-    private final Names names;
+    private final DisplayNames names;
     private final List<Problem> warnings = new ArrayList<>();
 
-    MergeWarnings(Versions versions, StatementMerge merge, Set<Statement> result) {
+    MergeWarnings(MergeVersions versions, StatementMerge merge, Set<Statement> result) {
         this.versions = versions;
         this.merge = merge;
         this.result = result;
@@ -50,7 +50,7 @@ final class MergeWarnings {
     }
 
     /** What only this side brings to the result. */
-    private List<Statement> own(Side side, Side other) {
+    private List<Statement> own(MergeSide side, MergeSide other) {
         return side.added.stream()
                 .filter(statement -> result.contains(statement) && !other.all.contains(statement))
                 .toList();
@@ -74,7 +74,7 @@ final class MergeWarnings {
         List<Statement> shared = sharedLinksAbove(links(result));
         ParentLinks merged = new ParentLinks(links(result), shared);
         Set<Set<Term>> told = new HashSet<>();
-        for (Side side : List.of(merge.theirs(), merge.ours())) {
+        for (MergeSide side : List.of(merge.theirs(), merge.ours())) {
             ParentLinks former = new ParentLinks(links(side.all), shared);
             for (Statement link : links(side == merge.ours() ? mine : other)) {
                 List<Term> cycle = merged.cycleThrough(link);
@@ -123,20 +123,20 @@ final class MergeWarnings {
     }
 
     private static boolean isLabel(Statement statement) {
-        return SingleValues.isLabel(statement.predicate()) && Names.isLabel(statement);
+        return SingleValues.isLabel(statement.predicate()) && DisplayNames.isLabel(statement);
     }
 
     private static List<String> wording(Statement label) {
         String text = ((Literal) label.object()).text();
-        return List.of(text.strip().toLowerCase(Locale.ROOT), ValueClashes.likelyLanguage(label));
+        return List.of(text.strip().toLowerCase(Locale.ROOT), ValueConflicts.likelyLanguage(label));
     }
 
     /** A choice can keep an edited value whose property the other side removed. */
-    private void findStranded(List<Statement> additions, Side side, Side remover) throws InputException {
+    private void findStranded(List<Statement> additions, MergeSide side, MergeSide remover) throws InputException {
         Set<Term> described = result.stream().map(Statement::subject).collect(Collectors.toCollection(HashSet::new));
         for (Statement addition : additions) {
             Iri property = addition.predicate();
-            if (RemovalClashes.wasRemoved(property, merge.base(), remover) && described.add(property)) {
+            if (RemovalConflicts.wasRemoved(property, merge.base(), remover) && described.add(property)) {
                 warn(
                         side,
                         addition,
@@ -151,8 +151,8 @@ final class MergeWarnings {
         return iris.stream().map(versions.names(Set.copyOf(iris))::inExpression).collect(Collectors.joining(" > "));
     }
 
-    private void warn(Side side, Statement statement, String message) {
-        Manuscript source = side == merge.ours() ? versions.ours() : versions.theirs();
+    private void warn(MergeSide side, Statement statement, String message) {
+        EditableDocument source = side == merge.ours() ? versions.ours() : versions.theirs();
         warnings.add(versions.problem(source, statement.line(), message.replaceAll("\\p{Cc}", " ")));
     }
 }

@@ -19,7 +19,7 @@ import org.triptych.diff.tools.Overlap;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Pieces;
+import org.triptych.rdf.tools.DocumentPieces;
 
 /**
  * Finds the runs of text that a merge can leave out: spans that all three versions have, in the same order and with the
@@ -35,17 +35,17 @@ final class SharedRuns {
     record Run(int first, int last, int anchor) {}
 
     /** One version, cut. */
-    record Cut(RdfDocument document, Pieces pieces, int[] spanOfOurs) {}
+    record Cut(RdfDocument document, DocumentPieces pieces, int[] spanOfOurs) {}
 
     private final ThreeWay<Cut> cuts;
-    private final Pieces ours;
+    private final DocumentPieces ours;
 
     /** Our pieces that lie in runs. */
     private final BitSet shared;
 
     private final List<Run> runs;
 
-    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<Pieces> pieces, Progress progress) throws InputException {
+    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<DocumentPieces> pieces, Progress progress) throws InputException {
         ours = pieces.ours();
         Map<Long, Integer> ourPieces = uniquePieces(ours);
         List<int[]> spans = Task.both(() -> match(ourPieces, pieces.base()), () -> match(ourPieces, pieces.theirs()));
@@ -78,7 +78,7 @@ final class SharedRuns {
     }
 
     /** By their hashes. A piece that is written twice could not be told from its twin, and so is left out here. */
-    static Map<Long, Integer> uniquePieces(Pieces pieces) {
+    static Map<Long, Integer> uniquePieces(DocumentPieces pieces) {
         Map<Long, Integer> byHash = new HashMap<>(2 * pieces.bound());
         pieces.all().stream().forEach(piece -> byHash.merge(pieces.hash(piece), piece, (one, other) -> -1));
         byHash.values().removeIf(piece -> piece < 0);
@@ -86,7 +86,7 @@ final class SharedRuns {
     }
 
     /** For each of our spans the same one in another version, or -1. */
-    private int[] match(Map<Long, Integer> ourPieces, Pieces other) {
+    private int[] match(Map<Long, Integer> ourPieces, DocumentPieces other) {
         int[] spans = new int[ours.bound()];
         Arrays.fill(spans, -1);
         BitSet unreliable = ours.unreliableAgainst(other);

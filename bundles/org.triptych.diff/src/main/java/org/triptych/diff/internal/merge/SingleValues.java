@@ -8,7 +8,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Tells the properties of which a subject should have one value, or one in each language. */
@@ -45,10 +45,10 @@ final class SingleValues {
             new Iri(OBO_IN_OWL + "created_by"),
             new Iri(OBO_IN_OWL + "creation_date"));
 
-    private final List<Side> sides;
+    private final List<MergeSide> sides;
     private final Syntax syntax;
 
-    SingleValues(List<Side> sides, Syntax syntax) {
+    SingleValues(List<MergeSide> sides, Syntax syntax) {
         this.sides = sides;
         this.syntax = syntax;
     }
@@ -77,7 +77,7 @@ final class SingleValues {
 
     private static boolean makesSingle(Statement statement) {
         if (statement.object() instanceof Literal label) {
-            return Names.isLabel(statement) && label.text().equalsIgnoreCase("definition");
+            return DisplayNames.isLabel(statement) && label.text().equalsIgnoreCase("definition");
         }
         return statement.predicate().equals(Vocabulary.TYPE)
                 && statement.object() instanceof Iri type

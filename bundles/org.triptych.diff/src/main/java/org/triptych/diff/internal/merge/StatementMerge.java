@@ -15,34 +15,34 @@ import org.triptych.rdf.tools.StatementIndex;
 final class StatementMerge {
     private final Set<Statement> base;
     private final StatementIndex baseIndex;
-    private final Side ours;
-    private final Side theirs;
+    private final MergeSide ours;
+    private final MergeSide theirs;
     private final Set<Statement> merged;
-    private final List<Clash> clashes;
+    private final List<StatementConflict> clashes;
     private final List<Respelling> respellings;
 
-    StatementMerge(Versions versions) {
+    StatementMerge(MergeVersions versions) {
         base = new LinkedHashSet<>(versions.statements().base());
         baseIndex = new StatementIndex(base);
-        ours = new Side("ours", new LinkedHashSet<>(versions.statements().ours()), base);
-        theirs = new Side("theirs", new LinkedHashSet<>(versions.statements().theirs()), base);
+        ours = new MergeSide("ours", new LinkedHashSet<>(versions.statements().ours()), base);
+        theirs = new MergeSide("theirs", new LinkedHashSet<>(versions.statements().theirs()), base);
         respellings = versions.respellings();
         ListMerger lists = new ListMerger(base, baseIndex, ours, theirs);
-        Side mine = lists.ours.equals(ours.all) ? ours : new Side(ours.name, lists.ours, base);
-        Side other = lists.theirs.equals(theirs.all) ? theirs : new Side(theirs.name, lists.theirs, base);
-        merged = Side.without(mine.all, other.removed);
+        MergeSide mine = lists.ours.equals(ours.all) ? ours : new MergeSide(ours.name, lists.ours, base);
+        MergeSide other = lists.theirs.equals(theirs.all) ? theirs : new MergeSide(theirs.name, lists.theirs, base);
+        merged = MergeSide.without(mine.all, other.removed);
         merged.addAll(other.added);
         StatementIndex result = new StatementIndex(merged);
-        List<Clash> found = new ArrayList<>(lists.clashes);
-        found.addAll(new ValueClashes(baseIndex, mine, other, versions.syntax()).find());
-        found.addAll(new RemovalClashes(baseIndex, mine, other, merged, result).find());
-        found.addAll(new RemovalClashes(baseIndex, other, mine, merged, result).find());
+        List<StatementConflict> found = new ArrayList<>(lists.clashes);
+        found.addAll(new ValueConflicts(baseIndex, mine, other, versions.syntax()).find());
+        found.addAll(new RemovalConflicts(baseIndex, mine, other, merged, result).find());
+        found.addAll(new RemovalConflicts(baseIndex, other, mine, merged, result).find());
         if (found.isEmpty()) {
             clashes = List.of();
         } else {
             Set<Statement> all = new LinkedHashSet<>(base);
             Stream.of(ours, theirs, mine, other).forEach(side -> all.addAll(side.added));
-            clashes = new Scopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax()).widen(found);
+            clashes = new ConflictScopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax()).widen(found);
         }
     }
 
@@ -50,26 +50,26 @@ final class StatementMerge {
         return baseIndex;
     }
 
-    Side ours() {
+    MergeSide ours() {
         return ours;
     }
 
-    Side theirs() {
+    MergeSide theirs() {
         return theirs;
     }
 
-    List<Clash> clashes() {
+    List<StatementConflict> clashes() {
         return clashes;
     }
 
-    Dispute dispute(int index) {
+    ConflictVersions dispute(int index) {
         return dispute(clashes.get(index), clashes.get(index).statements());
     }
 
-    private Dispute dispute(Clash clash, Set<Statement> scope) {
+    private ConflictVersions dispute(StatementConflict clash, Set<Statement> scope) {
         Function<Set<Statement>, List<Statement>> within =
                 version -> scope.stream().filter(version::contains).toList();
-        return new Dispute(clash, within.apply(base), within.apply(ours.all), within.apply(theirs.all));
+        return new ConflictVersions(clash, within.apply(base), within.apply(ours.all), within.apply(theirs.all));
     }
 
     /**
@@ -80,11 +80,11 @@ final class StatementMerge {
         Set<Statement> result = new LinkedHashSet<>(merged);
         List<Statement> chosen = new ArrayList<>();
         for (int i = 0; i < clashes.size(); i++) {
-            Clash clash = clashes.get(i);
+            StatementConflict clash = clashes.get(i);
             Choice choice = choices.get(i);
             // To take both an obsoletion and a use is to leave the obsoletion as it is.
-            boolean nearOnly = choice == null || choice == Resolution.BOTH && clash.kind() == Clash.Kind.OBSOLETE_USED;
-            Set<Statement> scope = nearOnly ? Side.without(clash.statements(), clash.remote()) : clash.statements();
+            boolean nearOnly = choice == null || choice == Resolution.BOTH && clash.kind() == StatementConflict.Kind.OBSOLETE_USED;
+            Set<Statement> scope = nearOnly ? MergeSide.without(clash.statements(), clash.remote()) : clash.statements();
             result.removeAll(scope);
             if (choice instanceof Choice.Replacement replacement) {
                 chosen.addAll(replacement.statements());

@@ -53,7 +53,7 @@ public final class HtmlReport {
         }
         out.write("<input type=\"search\" placeholder=\"Search\" aria-label=\"Search\" hidden>\n</nav>\n<main>\n");
         ChangeKind section = null;
-        Folding folding = Folding.of(comparison);
+        ReportSections folding = ReportSections.of(comparison);
         for (EntityChange entity : folding.meant()) {
             if (entity.kind() != section) {
                 section = entity.kind();
@@ -93,11 +93,11 @@ public final class HtmlReport {
                         ? ""
                         : " title=\"" + escape(change.property().value()) + "\"") + "><span class=\"sign\">"
                 + change.sign() + "</span> " + escape(change.propertyName()) + "</th>");
-        String note = Phrases.note(change).isEmpty() ? "" : " <small>" + Phrases.note(change) + "</small>";
+        String note = ReportPhrases.note(change).isEmpty() ? "" : " <small>" + ReportPhrases.note(change) + "</small>";
         if (change.isReworded()) {
             Wording wording = Wording.compare(change.before(), change.after());
-            out.write("<td>" + Phrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>") + "</td><td>"
-                    + Phrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + note + "</td>");
+            out.write("<td>" + ReportPhrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>") + "</td><td>"
+                    + ReportPhrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + note + "</td>");
         } else {
             out.write("<td colspan=\"2\">" + escape(change.value()) + note + "</td>");
         }
@@ -108,7 +108,7 @@ public final class HtmlReport {
     }
 
     private static String escape(String text) {
-        return Phrases.visible(text)
+        return ReportPhrases.visible(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -46,7 +46,7 @@ public final class MarkdownReport {
         String head = "## " + fileName(comparison.oldDocument()) + " → " + fileName(comparison.newDocument()) + "\n\n**"
                 + summary.aboutEntities() + "**"
                 + (comparison.delta().isEmpty() ? "" : " (" + summary.aboutStatements() + ")") + "\n";
-        Folding folding = Folding.of(comparison);
+        ReportSections folding = ReportSections.of(comparison);
         List<EntityChange> entities = new ArrayList<>(folding.meant());
         if (unfold) {
             entities.addAll(folding.rewritten());
@@ -93,14 +93,14 @@ public final class MarkdownReport {
     }
 
     /** What was only rewritten gets the room that is left, in a block that opens on a click. */
-    private static void writeFolded(Folding folding, long room, Writer out) throws IOException {
+    private static void writeFolded(ReportSections folding, long room, Writer out) throws IOException {
         out.write("\n<details><summary>" + folding.heading() + "</summary>\n\n");
         boolean whole = fits(folding.rewritten(), Detail.ALL, room);
         long left = room;
         int missing = 0;
         for (EntityChange entity : folding.rewritten()) {
             String text =
-                    whole ? entity(entity, Detail.ALL) : title(entity) + ": " + escape(Folding.gist(entity)) + "\n";
+                    whole ? entity(entity, Detail.ALL) : title(entity) + ": " + escape(ReportSections.gist(entity)) + "\n";
             left -= text.length();
             missing += left < 0 ? 1 : 0;
             out.write(left < 0 ? "" : text);
@@ -166,13 +166,13 @@ public final class MarkdownReport {
         text.append(change.propertyName().isEmpty() ? "" : escape(change.propertyName()) + ": ");
         if (change.isReworded()) {
             Wording wording = Wording.compare(change.before(), change.after()).shortened(longest / 3, longest);
-            text.append(Phrases.marked(wording.before(), MarkdownReport::escape, "<del>", "</del>"));
+            text.append(ReportPhrases.marked(wording.before(), MarkdownReport::escape, "<del>", "</del>"));
             text.append(" → ");
-            text.append(Phrases.marked(wording.after(), MarkdownReport::escape, "<ins>", "</ins>"));
+            text.append(ReportPhrases.marked(wording.after(), MarkdownReport::escape, "<ins>", "</ins>"));
         } else {
             text.append(escape(Texts.shortened(change.value(), longest)));
         }
-        text.append(Phrases.note(change).isEmpty() ? "" : " _(" + Phrases.note(change) + ")_");
+        text.append(ReportPhrases.note(change).isEmpty() ? "" : " _(" + ReportPhrases.note(change) + ")_");
         text.append('\n');
         change.annotations().forEach(annotation -> append(text, annotation, indent + "  ", longest));
     }
@@ -190,7 +190,7 @@ public final class MarkdownReport {
     /** Also keeps {@code @en} and {@code #12} from calling a user or an issue of that name. */
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
-        String visible = Phrases.visible(text);
+        String visible = ReportPhrases.visible(text);
         for (int i = 0; i < visible.length(); i++) {
             char c = visible.charAt(i);
             switch (c) {

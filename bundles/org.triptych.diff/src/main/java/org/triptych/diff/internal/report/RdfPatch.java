@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Hashes;
 import org.triptych.diff.Delta;
-import org.triptych.diff.tools.Exchange;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 
@@ -23,7 +23,7 @@ public final class RdfPatch {
     }
 
     public void write(Delta delta) throws IOException {
-        Exchange exchange = Exchange.of(delta);
+        PortableDelta exchange = PortableDelta.of(delta);
         if (Stream.concat(exchange.outgoing().stream(), exchange.incoming().stream())
                 .anyMatch(Statement::hasBlank)) {
             out.write("H blankNodes \"byShape\" .\n");
@@ -35,7 +35,7 @@ public final class RdfPatch {
         out.write("TC .\n");
     }
 
-    private static long fingerprint(Exchange exchange) {
+    private static long fingerprint(PortableDelta exchange) {
         long hash = 0;
         for (List<Statement> side : List.of(exchange.outgoing(), exchange.incoming())) {
             for (Statement statement : side) {
@@ -46,8 +46,8 @@ public final class RdfPatch {
     }
 
     private void writeRows(String code, List<Statement> statements, String labelStart) throws IOException {
-        List<List<Statement>> groups = new ArrayList<>(List.of(Exchange.ground(statements)));
-        groups.addAll(Exchange.structures(statements));
+        List<List<Statement>> groups = new ArrayList<>(List.of(PortableDelta.ground(statements)));
+        groups.addAll(PortableDelta.structures(statements));
         for (List<Statement> group : groups) {
             for (Statement statement : group) {
                 out.write(code + statement.mapBlanks(blank -> new Blank(labelStart + blank.label())) + "\n");

@@ -11,8 +11,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Bytes;
 import org.triptych.diff.Delta;
-import org.triptych.diff.tools.Exchange;
-import org.triptych.diff.tools.Sparql;
+import org.triptych.diff.tools.PortableDelta;
+import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
@@ -29,10 +29,10 @@ public final class SparqlPatch {
 
     /** @throws IllegalArgumentException if SPARQL cannot say it; nothing has been written then */
     public void write(Delta delta, RdfDocument oldDocument) throws IOException {
-        Exchange exchange = Exchange.of(delta);
-        exchange.outgoing().forEach(Sparql::check);
-        exchange.incoming().forEach(Sparql::check);
-        Collection<List<Statement>> structures = Exchange.structures(exchange.outgoing());
+        PortableDelta exchange = PortableDelta.of(delta);
+        exchange.outgoing().forEach(SparqlTerms::check);
+        exchange.incoming().forEach(SparqlTerms::check);
+        Collection<List<Statement>> structures = PortableDelta.structures(exchange.outgoing());
         byte[] text = oldDocument.text().bytes();
         // The syntax is told by a file's start, and a graph block may come later.
         boolean mayHaveBlock = oldDocument.text().isStreamed() || Bytes.indexOf(text, '{', 0) < text.length;
@@ -47,11 +47,11 @@ public final class SparqlPatch {
         // RDF4J refuses blank nodes in any INSERT DATA that follows a DELETE DATA.
         writeData(
                 "INSERT DATA",
-                Exchange.structures(exchange.incoming()).stream()
+                PortableDelta.structures(exchange.incoming()).stream()
                         .flatMap(List::stream)
                         .toList());
-        writeData("DELETE DATA", Exchange.ground(exchange.outgoing()));
-        writeData("INSERT DATA", Exchange.ground(exchange.incoming()));
+        writeData("DELETE DATA", PortableDelta.ground(exchange.outgoing()));
+        writeData("INSERT DATA", PortableDelta.ground(exchange.incoming()));
         out.write(separator.isEmpty() ? "# No changes\n" : "\n");
     }
 
@@ -84,7 +84,7 @@ public final class SparqlPatch {
         if (!statements.isEmpty()) {
             beginOperation();
             out.write(operation + " {\n");
-            Sparql.writeQuads(statements, "_:", out);
+            SparqlTerms.writeQuads(statements, "_:", out);
             out.write("}");
         }
     }

@@ -36,7 +36,7 @@ public final class TextReport {
 
     /** @param unfold whether what was only rewritten is told in full */
     public void write(Comparison comparison, boolean unfold) throws IOException {
-        Folding folding = Folding.of(comparison);
+        ReportSections folding = ReportSections.of(comparison);
         ChangeKind section = null;
         for (EntityChange entity : folding.meant()) {
             if (entity.kind() != section) {
@@ -68,7 +68,7 @@ public final class TextReport {
 
     private void writeFolded(List<EntityChange> entities) throws IOException {
         for (EntityChange entity : entities.subList(0, Math.min(MOST_FOLDED, entities.size()))) {
-            out.write(title(entity) + ": " + oneLine(Folding.gist(entity)) + "\n");
+            out.write(title(entity) + ": " + oneLine(ReportSections.gist(entity)) + "\n");
         }
         if (entities.size() > MOST_FOLDED) {
             out.write("  and " + Counts.of(entities.size() - MOST_FOLDED, "more entity", "more entities")
@@ -95,8 +95,8 @@ public final class TextReport {
         String property = oneLine(change.propertyName());
         String head = indent + sign(change.sign()) + " " + property + (property.isEmpty() ? "" : ": ");
         String deeper = indent + "    ";
-        UnaryOperator<String> escape = text -> Phrases.visible(text).replace("\n", "\n" + deeper + "  ");
-        String note = Phrases.note(change).isEmpty() ? "" : " " + paint(DIM, "(" + Phrases.note(change) + ")");
+        UnaryOperator<String> escape = text -> ReportPhrases.visible(text).replace("\n", "\n" + deeper + "  ");
+        String note = ReportPhrases.note(change).isEmpty() ? "" : " " + paint(DIM, "(" + ReportPhrases.note(change) + ")");
         if (!change.isReworded()) {
             out.write(head + escape.apply(change.value()) + note + "\n");
         } else if (change.before().length() + change.after().length() < 60) {
@@ -120,7 +120,7 @@ public final class TextReport {
 
     private void writeStatements(String lead, String sign, List<Statement> list) throws IOException {
         for (Statement statement : list) {
-            out.write(paint(DIM, lead + statement.line() + " " + sign + " " + Phrases.visible(statement.toString()))
+            out.write(paint(DIM, lead + statement.line() + " " + sign + " " + ReportPhrases.visible(statement.toString()))
                     + "\n");
         }
     }
@@ -128,12 +128,12 @@ public final class TextReport {
     private String marked(
             List<Wording.Run> runs, UnaryOperator<String> escape, String code, String open, String close) {
         return colour
-                ? Phrases.marked(runs, escape, "\033[7;" + code + "m", "\033[0m")
-                : Phrases.marked(runs, escape, open, close);
+                ? ReportPhrases.marked(runs, escape, "\033[7;" + code + "m", "\033[0m")
+                : ReportPhrases.marked(runs, escape, open, close);
     }
 
     private static String oneLine(String text) {
-        return Phrases.visible(text).replace('\n', ' ');
+        return ReportPhrases.visible(text).replace('\n', ' ');
     }
 
     private String sign(String sign) {

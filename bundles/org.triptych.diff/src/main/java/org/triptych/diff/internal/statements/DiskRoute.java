@@ -43,7 +43,7 @@ public final class DiskRoute {
     /** What is made of the difference while the temporary files are still there to answer questions about entities. */
     @FunctionalInterface
     public interface Telling<T> {
-        T tell(Difference difference) throws InputException;
+        T tell(RouteResult difference) throws InputException;
     }
 
     /** What a packet states, and where it stands among the document's structures. */
@@ -90,7 +90,7 @@ public final class DiskRoute {
             both(before::fill, after::fill);
             progress.begin("Comparing", limits.buckets());
             both(() -> compareBuckets(0, before, after), () -> compareBuckets(1, before, after));
-            return telling.tell(Remainder.settle(before.remainder(), after.remainder(), budget, progress));
+            return telling.tell(UnmatchedStatements.settle(before.remainder(), after.remainder(), budget, progress));
         } catch (UncheckedIOException e) {
             throw explain(e);
         }
@@ -189,7 +189,7 @@ public final class DiskRoute {
     }
 
     /** One document. Once its temporary files are gone, each question about it parses it again. */
-    private final class Side implements Version, AutoCloseable {
+    private final class Side implements ComparisonSide, AutoCloseable {
 
         private final RdfDocument document;
         private final SpilledDocument spilled = new SpilledDocument(codec, limits, progress);
@@ -210,12 +210,12 @@ public final class DiskRoute {
             packets.forEach(packet -> changes.addAndGet(packet.statements.size()));
         }
 
-        Remainder remainder() {
+        UnmatchedStatements remainder() {
             List<Statement> ground = new ArrayList<>();
             Set<Statement> structured = new LinkedHashSet<>();
             inOrder(differing).forEach(statement -> (statement.hasBlank() ? structured : ground).add(statement));
             differing.clear();
-            return new Remainder(this, ground, List.copyOf(structured), spilled.warnings());
+            return new UnmatchedStatements(this, ground, List.copyOf(structured), spilled.warnings());
         }
 
         @Override
@@ -290,7 +290,7 @@ public final class DiskRoute {
             near.sort(Comparator.comparingInt(Statement::line));
             StatementTable table = new StatementTable(false);
             near.forEach(table::statement);
-            return new Structures(table).description(entity);
+            return new BlankStructures(table).description(entity);
         }
 
         private boolean mayDescribe(Statement statement, Iri entity) {

@@ -14,7 +14,7 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Pieces;
+import org.triptych.rdf.tools.DocumentPieces;
 
 /**
  * Cuts both documents into pieces, cancels out equal pieces wherever they moved, and parses only the rest.
@@ -40,7 +40,7 @@ public final class FastRoute {
     }
 
     /** Empty where this route is not certain, or not worthwhile. */
-    public Optional<Difference> compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
+    public Optional<RouteResult> compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
         boolean alike = oldDocument.syntax().isTurtleFamily()
                 ? newDocument.syntax().isTurtleFamily()
                 : oldDocument.syntax() == newDocument.syntax();
@@ -50,8 +50,8 @@ public final class FastRoute {
         long size =
                 (long) oldDocument.text().bytes().length + newDocument.text().bytes().length;
         progress.begin("Scanning", size);
-        List<Optional<Pieces>> cuts =
-                Task.both(() -> Pieces.cut(oldDocument, progress), () -> Pieces.cut(newDocument, progress));
+        List<Optional<DocumentPieces>> cuts =
+                Task.both(() -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
         if (cuts.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
@@ -68,10 +68,10 @@ public final class FastRoute {
         progress.begin("Parsing what changed", 0);
         Task.both(before::parseUnmatched, after::parseUnmatched);
         TableComparison rows = new TableComparison(before.table, after.table, progress);
-        List<Remainder> left = Task.both(
+        List<UnmatchedStatements> left = Task.both(
                 () -> before.remainder(rows.oldGround, rows.oldStructured, after),
                 () -> after.remainder(rows.newGround, rows.newStructured, before));
-        return Optional.of(Remainder.settle(left.get(0), left.get(1), rows.budget, progress));
+        return Optional.of(UnmatchedStatements.settle(left.get(0), left.get(1), rows.budget, progress));
     }
 
     private static void cancelEqualPieces(Cut before, Cut after) throws InputException {
@@ -94,14 +94,14 @@ public final class FastRoute {
         after.unmatched.andNot(newMatched);
     }
 
-    private final class Cut implements Version {
+    private final class Cut implements ComparisonSide {
 
         private final RdfDocument document;
-        private final Pieces pieces;
+        private final DocumentPieces pieces;
         private final BitSet unmatched;
         private final StatementTable table = new StatementTable(ignoreGraphs);
 
-        Cut(RdfDocument document, Pieces pieces) {
+        Cut(RdfDocument document, DocumentPieces pieces) {
             this.document = document;
             this.pieces = pieces;
             this.unmatched = pieces.all();
@@ -124,12 +124,12 @@ public final class FastRoute {
             return table;
         }
 
-        Remainder remainder(BitSet groundRows, BitSet structuredRows, Cut other) throws InputException {
+        UnmatchedStatements remainder(BitSet groundRows, BitSet structuredRows, Cut other) throws InputException {
             Set<Statement> ground = new LinkedHashSet<>(table.get(groundRows));
             Set<Iri> subjects = new HashSet<>();
             ground.forEach(statement -> subjects.add((Iri) statement.subject()));
             other.forEachMatchedAbout(subjects, ground::remove);
-            return new Remainder(this, List.copyOf(ground), table.get(structuredRows), table.warnings);
+            return new UnmatchedStatements(this, List.copyOf(ground), table.get(structuredRows), table.warnings);
         }
 
         private void forEachMatchedAbout(Set<Iri> subjects, Consumer<Statement> action) throws InputException {
@@ -182,7 +182,7 @@ public final class FastRoute {
             chosen.or(pieces.annotating(Set.of(entity)));
             StatementTable parsed = new StatementTable(ignoreGraphs);
             pieces.read(chosen, parsed, Progress.NONE);
-            return new Structures(parsed).description(entity);
+            return new BlankStructures(parsed).description(entity);
         }
     }
 }

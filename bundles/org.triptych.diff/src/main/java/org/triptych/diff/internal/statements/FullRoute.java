@@ -24,14 +24,14 @@ public final class FullRoute {
         this.progress = progress;
     }
 
-    public Difference compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
+    public RouteResult compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
         progress.begin(
                 "Parsing",
                 (long) oldDocument.text().bytes().length + newDocument.text().bytes().length);
         List<Parsed> sides = Task.both(() -> parse(oldDocument), () -> parse(newDocument));
         progress.begin("Comparing", 0);
         TableComparison rows = new TableComparison(sides.get(0).table, sides.get(1).table, progress);
-        return Remainder.settle(
+        return UnmatchedStatements.settle(
                 sides.get(0).remainder(rows.oldGround, rows.oldStructured),
                 sides.get(1).remainder(rows.newGround, rows.newStructured),
                 rows.budget,
@@ -44,19 +44,19 @@ public final class FullRoute {
         return new Parsed(document, table);
     }
 
-    private static final class Parsed implements Version {
+    private static final class Parsed implements ComparisonSide {
 
         private final RdfDocument document;
         private final StatementTable table;
-        private Structures structures;
+        private BlankStructures structures;
 
         Parsed(RdfDocument document, StatementTable table) {
             this.document = document;
             this.table = table;
         }
 
-        Remainder remainder(BitSet ground, BitSet structured) {
-            return new Remainder(this, table.get(ground), table.get(structured), table.warnings);
+        UnmatchedStatements remainder(BitSet ground, BitSet structured) {
+            return new UnmatchedStatements(this, table.get(ground), table.get(structured), table.warnings);
         }
 
         @Override
@@ -82,7 +82,7 @@ public final class FullRoute {
         @Override
         public synchronized List<Statement> description(Iri entity) {
             if (structures == null) {
-                structures = new Structures(table);
+                structures = new BlankStructures(table);
             }
             return structures.description(entity);
         }

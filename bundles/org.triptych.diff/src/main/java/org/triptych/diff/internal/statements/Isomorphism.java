@@ -43,8 +43,8 @@ final class Isomorphism {
         int classCount;
     }
 
-    private final Shape left;
-    private final Shape right;
+    private final StructureShape left;
+    private final StructureShape right;
     private final Budget budget;
     private final int nodes;
     private final int[] cells;
@@ -59,7 +59,7 @@ final class Isomorphism {
     private int classCount = 1;
     private long round;
 
-    private Isomorphism(Shape left, Shape right, Budget budget) {
+    private Isomorphism(StructureShape left, StructureShape right, Budget budget) {
         this.left = left;
         this.right = right;
         this.budget = budget;
@@ -82,7 +82,7 @@ final class Isomorphism {
         int[] filled = firstUse.clone();
         for (int i = 0; i < cells.length; i++) {
             if (cells[i] < 0) {
-                rowsUsing[filled[~cells[i]]++] = i / Shape.WIDTH;
+                rowsUsing[filled[~cells[i]]++] = i / StructureShape.WIDTH;
             }
         }
         classOf = new int[2 * nodes];
@@ -94,7 +94,7 @@ final class Isomorphism {
     }
 
     /** For each node on the left, its node on the right. Null if there is no such mapping, or the budget ran out. */
-    static int[] mapping(Shape left, Shape right, Budget budget, Progress progress) {
+    static int[] mapping(StructureShape left, StructureShape right, Budget budget, Progress progress) {
         if (left.nodes() != right.nodes() || left.rows() != right.rows()) {
             return null;
         }
@@ -206,7 +206,7 @@ final class Isomorphism {
             for (int use = firstUse[changed.get(i)]; use < firstUse[changed.get(i) + 1]; use++) {
                 if (rowRound[rowsUsing[use]] != round) {
                     rowRound[rowsUsing[use]] = round;
-                    tell(rowsUsing[use] * Shape.WIDTH, touched);
+                    tell(rowsUsing[use] * StructureShape.WIDTH, touched);
                 }
             }
         }
@@ -216,10 +216,10 @@ final class Isomorphism {
     private void tell(int at, List<Integer> touched) {
         budget.steps--;
         long hash = 0;
-        for (int i = at; i < at + Shape.WIDTH; i++) {
+        for (int i = at; i < at + StructureShape.WIDTH; i++) {
             hash = Hashes.combine(hash, cells[i] < 0 ? ~classOf[~cells[i]] : cells[i]);
         }
-        for (int i = at; i < at + Shape.WIDTH; i++) {
+        for (int i = at; i < at + StructureShape.WIDTH; i++) {
             if (cells[i] < 0) {
                 int node = ~cells[i];
                 if (nodeRound[node] != round) {

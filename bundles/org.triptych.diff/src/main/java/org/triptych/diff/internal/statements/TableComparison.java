@@ -36,14 +36,14 @@ final class TableComparison {
         this.newTable = newTable;
         this.progress = progress;
         sharedIds = new int[newTable.terms.size()];
-        List<Structures> structures = Task.both(
+        List<BlankStructures> structures = Task.both(
                 () -> {
-                    Structures found = new Structures(oldTable);
+                    BlankStructures found = new BlankStructures(oldTable);
                     shareIds(0, sharedIds.length / 2);
                     return found;
                 },
                 () -> {
-                    Structures found = new Structures(newTable);
+                    BlankStructures found = new BlankStructures(newTable);
                     shareIds(sharedIds.length / 2, sharedIds.length);
                     return found;
                 });
@@ -78,7 +78,7 @@ final class TableComparison {
         return oldGround;
     }
 
-    private BitSet compareStructures(Structures olds, Structures news) {
+    private BitSet compareStructures(BlankStructures olds, BlankStructures news) {
         HashBuckets waiting = new HashBuckets(olds.count());
         for (int old = olds.count() - 1; old >= 0; old--) {
             waiting.put(olds.shape(old, id -> id).signature(), old);
@@ -86,7 +86,7 @@ final class TableComparison {
         BitSet matched = new BitSet();
         for (int structure = 0; structure < news.count(); structure++) {
             progress.checkCancelled();
-            Shape shape = news.shape(structure, id -> sharedIds[id]);
+            StructureShape shape = news.shape(structure, id -> sharedIds[id]);
             int current = structure;
             int twin = waiting.take(shape.signature(), old -> {
                 int[] mapping = Isomorphism.mapping(olds.shape(old, id -> id), shape, budget, progress);

@@ -15,7 +15,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 class AxiomKeysTest {
     private static final String ANNOTATED =
@@ -27,7 +27,7 @@ class AxiomKeysTest {
     private static final String Q = "[swrl:classPredicate :Q ; swrl:argument1 :x]";
 
     private static List<Statement> read(String turtle) throws InputException {
-        return Content.of(Compared.document(Compared.PREFIXES + turtle), Progress.NONE)
+        return DocumentContent.of(Compared.document(Compared.PREFIXES + turtle), Progress.NONE)
                 .statements();
     }
 

@@ -238,7 +238,7 @@ final class DotReader {
                 boolean isHtml = in.form == DotTokens.Form.HTML;
                 String text = value(name, isHtml);
                 Value.Type type =
-                        types.getOrDefault(domain + " " + name, bare ? Guesses.typeOf(text) : Value.Type.STRING);
+                        types.getOrDefault(domain + " " + name, bare ? TypeInference.typeOf(text) : Value.Type.STRING);
                 attributes.put(name, new Value(type.admits(text) ? type : Value.Type.STRING, text));
                 DotLabels.note(attributes, name, isHtml);
                 if (!in.accept(",")) {

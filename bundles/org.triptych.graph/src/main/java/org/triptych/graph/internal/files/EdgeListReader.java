@@ -43,7 +43,7 @@ final class EdgeListReader {
 
         void guessFrom(String value) {
             if (!value.isEmpty() && guessed != Value.Type.STRING) {
-                guessed = guessed == null ? Guesses.typeOf(value) : Guesses.wider(guessed, Guesses.typeOf(value));
+                guessed = guessed == null ? TypeInference.typeOf(value) : TypeInference.wider(guessed, TypeInference.typeOf(value));
             }
         }
     }

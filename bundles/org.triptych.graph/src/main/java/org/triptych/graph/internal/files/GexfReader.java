@@ -16,13 +16,13 @@ final class GexfReader {
 
     private record Column(String name, Value.Type type, Value otherwise) {}
 
-    private final Elements in;
+    private final XmlElements in;
     private final GraphSink sink;
     private final Map<String, Map<String, Column>> columns = Map.of("node", new HashMap<>(), "edge", new HashMap<>());
     private boolean directed;
     private boolean hasDates;
 
-    GexfReader(Elements in, GraphSink sink) {
+    GexfReader(XmlElements in, GraphSink sink) {
         this.in = in;
         this.sink = sink;
     }

@@ -10,7 +10,7 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.tools.CharacterReferences;
 
 /**
@@ -96,7 +96,7 @@ final class GmlReader {
             String id = required(node, "node", "id");
             int line = file.lineAt(node.offset);
             if (!sink.mention(id, line)) {
-                throw file.errorAt(node.offset, Kind.VERTEX.named(id) + " is given twice");
+                throw file.errorAt(node.offset, ElementTable.VERTEX.named(id) + " is given twice");
             }
             sink.describe(id, labelled(types.widen(node.attributes)), line);
         }

@@ -14,11 +14,11 @@ import org.triptych.graph.Value;
 final class GraphMlReader {
     private record Key(String name, Value.Type type, String domain, Value otherwise) {}
 
-    private final Elements in;
+    private final XmlElements in;
     private final GraphSink sink;
     private final Map<String, Key> keys = new LinkedHashMap<>();
 
-    GraphMlReader(Elements in, GraphSink sink) {
+    GraphMlReader(XmlElements in, GraphSink sink) {
         this.in = in;
         this.sink = sink;
     }

@@ -55,7 +55,7 @@ public final class GraphReader {
 
     private static XmlInput readXml(XmlInput xml, GraphSink sink) throws XMLStreamException, InputException {
         xml.toRoot();
-        Elements elements = new Elements(xml);
+        XmlElements elements = new XmlElements(xml);
         switch (elements.name()) {
             case "graphml" -> new GraphMlReader(elements, sink).read();
             case "gexf" -> new GexfReader(elements, sink).read();

@@ -43,12 +43,12 @@ final class LatestValues {
 
     private final Map<String, Value> values = new HashMap<>();
     private final Map<String, Period> periods = new HashMap<>();
-    private final Elements in;
+    private final XmlElements in;
     private final GraphSink sink;
     private final boolean hasDates;
 
     /** @param hasDates whether the graph's timeformat says so, in which case 2005 is a year */
-    LatestValues(Elements in, GraphSink sink, boolean hasDates) {
+    LatestValues(XmlElements in, GraphSink sink, boolean hasDates) {
         this.in = in;
         this.sink = sink;
         this.hasDates = hasDates;

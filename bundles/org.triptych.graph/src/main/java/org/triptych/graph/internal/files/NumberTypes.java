@@ -18,13 +18,13 @@ final class NumberTypes {
             String infinity = word.startsWith("-") ? "-INF" : "INF";
             return new Value(Value.Type.DOUBLE, word.matches("(?i).?nan") ? "NaN" : infinity);
         }
-        return new Value(Guesses.typeOf(word), word);
+        return new Value(TypeInference.typeOf(word), word);
     }
 
     void note(Map<String, Value> attributes) {
         attributes.forEach((name, value) -> {
             if (isNumber(value)) {
-                widest.merge(name, value.type(), Guesses::wider);
+                widest.merge(name, value.type(), TypeInference::wider);
             }
         });
     }

@@ -18,7 +18,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.tools.CharacterReferences;
 
 /** Pajek's networks, and its project files with one network. Vertices are numbered from 1, and need not be listed. */
@@ -40,7 +40,7 @@ final class PajekReader {
         }
 
         Value value() {
-            return isQuoted ? Value.of(text) : new Value(Guesses.typeOf(text), text);
+            return isQuoted ? Value.of(text) : new Value(TypeInference.typeOf(text), text);
         }
     }
 
@@ -183,7 +183,7 @@ final class PajekReader {
     private void describe(Deque<Word> words) throws InputException {
         int vertex = vertex(words.pop());
         if (described.containsKey(vertex)) {
-            throw lines.error(Kind.VERTEX.named(Integer.toString(vertex)) + " is given twice");
+            throw lines.error(ElementTable.VERTEX.named(Integer.toString(vertex)) + " is given twice");
         }
         Map<String, Value> attributes = attributesOf(vertex);
         if (!words.isEmpty()) {

@@ -18,11 +18,11 @@ import org.triptych.core.tools.Csv;
 import org.triptych.core.tools.tables.NumberText;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.tools.DotLabels;
 
 /** DOT and edge lists. Neither has types of its own, and an edge list knows nothing of vertices. */
-record TextWriters(Export export, Writer out) {
+record TextWriters(ExportedGraph export, Writer out) {
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("\"|\\\\(?=[\"\\\\\\n]|\\z)");
     private static final Pattern BARE_NAME = Pattern.compile("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*");
 
@@ -33,7 +33,7 @@ record TextWriters(Export export, Writer out) {
     void writeDot() throws IOException {
         boolean directed = export.hasDirectedEdges();
         out.write((directed ? "digraph " : "graph ") + quoted(export.graph.id()) + " {\n");
-        String types = types(Kind.VERTEX, "node") + types(Kind.EDGE, "edge");
+        String types = types(ElementTable.VERTEX, "node") + types(ElementTable.EDGE, "edge");
         out.write(types.isEmpty() ? "" : "  " + DotReader.TYPES + "=" + quoted(types) + ";\n");
         export.forEach(
                 export.graph.vertices(), vertex -> out.write("  " + quoted(vertex.id()) + list(vertex.attributes())));
@@ -54,10 +54,10 @@ record TextWriters(Export export, Writer out) {
                 name -> export.losses.add("the edges' attribute '" + name + "', for which DOT has a use of its own"));
     }
 
-    private String types(Kind kind, String domain) {
+    private String types(ElementTable kind, String domain) {
         StringBuilder types = new StringBuilder();
         export.columns(kind).keySet().stream()
-                .collect(Collectors.groupingBy(Export.Column::name, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(ExportedGraph.Column::name, TreeMap::new, Collectors.toList()))
                 .forEach((name, columns) -> {
                     if (columns.size() > 1) {
                         export.losses.add("the types of the attribute '" + name + "', which has several");
@@ -89,13 +89,13 @@ record TextWriters(Export export, Writer out) {
 
     /** Text such as 1,5 would come back as a number, unless its column's name says that it is none. */
     private static Value.Type typeInTable(String text) {
-        Value.Type type = Guesses.typeOf(text);
+        Value.Type type = TypeInference.typeOf(text);
         return type == Value.Type.STRING && NumberText.isNumber(text) ? Value.Type.DOUBLE : type;
     }
 
     /** With the columns that Gephi reads. */
     void writeEdgeList() throws IOException {
-        SortedMap<Export.Column, Value.Type> columns = export.columns(Kind.EDGE, TextWriters::typeInTable);
+        SortedMap<ExportedGraph.Column, Value.Type> columns = export.columns(ElementTable.EDGE, TextWriters::typeInTable);
         List<String> header = new ArrayList<>(List.of("Source", "Target", "Type", "Id"));
         columns.forEach((column, guess) -> header.add(
                 guess == column.type() && column.name().matches("[^:]+")
@@ -106,7 +106,7 @@ record TextWriters(Export export, Writer out) {
         export.forEach(export.graph.edges(), edge -> {
             List<String> row = new ArrayList<>(
                     List.of(edge.from(), edge.to(), edge.directed() ? "Directed" : "Undirected", edge.id()));
-            for (Export.Column column : columns.keySet()) {
+            for (ExportedGraph.Column column : columns.keySet()) {
                 Value value = edge.attributes().get(column.name());
                 row.add(value != null && value.type() == column.type() ? value.text() : "");
                 if (value != null && value.text().isEmpty()) {
@@ -116,7 +116,7 @@ record TextWriters(Export export, Writer out) {
             out.write(Csv.row(row));
         });
         emptied.forEach(name -> export.losses.add("the empty values of the attribute '" + name + "'"));
-        if (!export.columns(Kind.VERTEX).isEmpty()) {
+        if (!export.columns(ElementTable.VERTEX).isEmpty()) {
             export.losses.add("the attributes of vertices");
         }
         try (Stream<Vertex> isolated = export.graph.isolatedVertices()) {

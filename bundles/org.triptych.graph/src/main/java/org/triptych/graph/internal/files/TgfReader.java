@@ -8,7 +8,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 
 /** The Trivial Graph Format: lines of an id and a label, a line {@code #}, then lines of two ids and a label. */
 final class TgfReader {
@@ -40,7 +40,7 @@ final class TgfReader {
             String[] words = SPACE.split(lines.text(), 2);
             if (!sink.mention(words[0], lines.line())) {
                 throw lines.error(
-                        Kind.VERTEX.named(words[0]) + " is given twice; a line '#' must stand before the edges");
+                        ElementTable.VERTEX.named(words[0]) + " is given twice; a line '#' must stand before the edges");
             }
             sink.describe(words[0], label(words, 1), lines.line());
         }

@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 import org.triptych.core.tools.XmlText;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.Kind;
+import org.triptych.graph.internal.ElementTable;
 
 /** GraphML and GEXF. Both hold all of a graph. */
-record XmlWriters(Export export, Writer out) {
+record XmlWriters(ExportedGraph export, Writer out) {
     private static String attribute(String name, String value) {
         return " " + name + "=\"" + XmlText.escaped(value, true) + "\"";
     }
 
     /** Declares the columns, and gives their ids. */
-    private Map<Export.Column, String> declare(Kind kind, BiFunction<String, Export.Column, String> declaration)
+    private Map<ExportedGraph.Column, String> declare(ElementTable kind, BiFunction<String, ExportedGraph.Column, String> declaration)
             throws IOException {
-        Map<Export.Column, String> ids = new HashMap<>();
-        for (Export.Column column : export.columns(kind).keySet()) {
+        Map<ExportedGraph.Column, String> ids = new HashMap<>();
+        for (ExportedGraph.Column column : export.columns(kind).keySet()) {
             ids.put(column, kind.sql("#") + ids.size());
             out.write(declaration.apply(ids.get(column), column));
         }
@@ -43,8 +43,8 @@ record XmlWriters(Export export, Writer out) {
     void writeGraphMl() throws IOException {
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        Map<Export.Column, String> nodeKeys = declare(Kind.VERTEX, (id, column) -> key(id, "node", column));
-        Map<Export.Column, String> edgeKeys = declare(Kind.EDGE, (id, column) -> key(id, "edge", column));
+        Map<ExportedGraph.Column, String> nodeKeys = declare(ElementTable.VERTEX, (id, column) -> key(id, "node", column));
+        Map<ExportedGraph.Column, String> edgeKeys = declare(ElementTable.EDGE, (id, column) -> key(id, "edge", column));
         boolean directed = export.hasDirectedEdges();
         out.write("  <graph" + attribute("id", export.graph.id())
                 + attribute("edgedefault", directed ? "directed" : "undirected") + ">\n");
@@ -60,15 +60,15 @@ record XmlWriters(Export export, Writer out) {
         out.write("  </graph>\n</graphml>\n");
     }
 
-    private static String key(String id, String domain, Export.Column column) {
+    private static String key(String id, String domain, ExportedGraph.Column column) {
         return "  <key" + attribute("id", id) + attribute("for", domain) + attribute("attr.name", column.name())
                 + attribute("attr.type", column.type().word()) + "/>\n";
     }
 
-    private static String data(Map<String, Value> attributes, Map<Export.Column, String> keys) {
+    private static String data(Map<String, Value> attributes, Map<ExportedGraph.Column, String> keys) {
         return new TreeMap<>(attributes)
                 .entrySet().stream()
-                        .map(entry -> "      <data" + attribute("key", keys.get(Export.Column.of(entry))) + ">"
+                        .map(entry -> "      <data" + attribute("key", keys.get(ExportedGraph.Column.of(entry))) + ">"
                                 + XmlText.escaped(entry.getValue().text(), false) + "</data>\n")
                         .collect(Collectors.joining());
     }
@@ -78,8 +78,8 @@ record XmlWriters(Export export, Writer out) {
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf xmlns=\"http://gexf.net/1.3\" xmlns:viz=\"http://gexf.net/1.3/viz\" version=\"1.3\">\n<graph"
                         + attribute("defaultedgetype", directed ? "directed" : "undirected") + ">\n");
-        Map<Export.Column, String> nodeIds = declareForGexf(Kind.VERTEX, "node");
-        Map<Export.Column, String> edgeIds = declareForGexf(Kind.EDGE, "edge");
+        Map<ExportedGraph.Column, String> nodeIds = declareForGexf(ElementTable.VERTEX, "node");
+        Map<ExportedGraph.Column, String> edgeIds = declareForGexf(ElementTable.EDGE, "edge");
         out.write("  <nodes>\n");
         export.forEach(export.graph.vertices(), vertex -> {
             Map<String, Value> rest = new TreeMap<>(vertex.attributes());
@@ -100,9 +100,9 @@ record XmlWriters(Export export, Writer out) {
         out.write("  </edges>\n</graph>\n</gexf>\n");
     }
 
-    private Map<Export.Column, String> declareForGexf(Kind kind, String domain) throws IOException {
+    private Map<ExportedGraph.Column, String> declareForGexf(ElementTable kind, String domain) throws IOException {
         out.write("  <attributes" + attribute("class", domain) + ">\n");
-        Map<Export.Column, String> ids = declare(
+        Map<ExportedGraph.Column, String> ids = declare(
                 kind,
                 (id, column) -> "    <attribute" + attribute("id", id) + attribute("title", column.name())
                         + attribute(
@@ -147,11 +147,11 @@ record XmlWriters(Export export, Writer out) {
         return look.toString();
     }
 
-    private static String values(Map<String, Value> attributes, Map<Export.Column, String> ids) {
+    private static String values(Map<String, Value> attributes, Map<ExportedGraph.Column, String> ids) {
         return attributes.isEmpty()
                 ? ""
                 : attributes.entrySet().stream()
-                        .map(entry -> "        <attvalue" + attribute("for", ids.get(Export.Column.of(entry)))
+                        .map(entry -> "        <attvalue" + attribute("for", ids.get(ExportedGraph.Column.of(entry)))
                                 + attribute("value", entry.getValue().text()) + "/>\n")
                         .collect(Collectors.joining("", "      <attvalues>\n", "      </attvalues>\n"));
     }

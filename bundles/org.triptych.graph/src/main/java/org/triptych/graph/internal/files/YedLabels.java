@@ -31,7 +31,7 @@ final class YedLabels {
     private final Open data = new Open();
 
     /** Reads the current element to its end. */
-    YedLabels(Elements in) throws XMLStreamException, InputException {
+    YedLabels(XmlElements in) throws XMLStreamException, InputException {
         Deque<Open> path = new ArrayDeque<>(List.of(data));
         while (!path.isEmpty()) {
             switch (in.xml().next()) {
@@ -46,7 +46,7 @@ final class YedLabels {
         labels.removeIf(String::isEmpty);
     }
 
-    private Open enter(Elements in, Open parent) {
+    private Open enter(XmlElements in, Open parent) {
         Open open = new Open();
         String position = Integer.toString(parent.children++);
         open.isUnused = parent.isUnused || parent.activeChild != null && !parent.activeChild.equals(position);

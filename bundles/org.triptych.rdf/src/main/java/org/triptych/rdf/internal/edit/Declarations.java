@@ -14,10 +14,10 @@ final class Declarations {
     private final Map<String, String> meanings = new HashMap<>();
     private final Set<String> ambiguous = new HashSet<>();
     private final Set<String> clashing = new HashSet<>();
-    private final Set<Part> taken = new HashSet<>();
+    private final Set<DocumentPart> taken = new HashSet<>();
 
     /** @param followRemovals whether what the donor removed or changed goes too; else the donor only adds */
-    Declarations(Layout own, Layout base, Layout donor, boolean followRemovals) {
+    Declarations(DocumentTree own, DocumentTree base, DocumentTree donor, boolean followRemovals) {
         Set<List<String>> inBase = of(base).map(Declarations::key).collect(Collectors.toSet());
         Set<List<String>> inDonor = of(donor).map(Declarations::key).collect(Collectors.toSet());
         of(own).forEach(note -> {
@@ -38,24 +38,24 @@ final class Declarations {
         });
     }
 
-    private static Stream<Note> of(Layout layout) {
+    private static Stream<CommentPart> of(DocumentTree layout) {
         return layout.parts.stream()
-                .filter(Note.class::isInstance)
-                .map(Note.class::cast)
-                .filter(note -> note.kind == Note.Kind.DECLARATION);
+                .filter(CommentPart.class::isInstance)
+                .map(CommentPart.class::cast)
+                .filter(note -> note.kind == CommentPart.Kind.DECLARATION);
     }
 
-    private static List<String> key(Note note) {
+    private static List<String> key(CommentPart note) {
         return List.of(note.name, note.value);
     }
 
-    private void bind(Note note) {
-        if (meanings.put(note.name, note.value) != null || note.section >= Layout.BODY) {
+    private void bind(CommentPart note) {
+        if (meanings.put(note.name, note.value) != null || note.section >= DocumentTree.BODY) {
             ambiguous.add(note.name);
         }
     }
 
-    boolean takes(Note donated) {
+    boolean takes(CommentPart donated) {
         return taken.contains(donated);
     }
 

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import org.triptych.rdf.Term;
 
 /** The braces of TriG, with the blocks and comments between them. */
-public final class GraphBlock extends Part {
+public final class GraphBlock extends DocumentPart {
     /** Null for the default graph, and where the braces hold no statement that would tell it. */
     public Term name;
     /** The name as written, and the opening brace. */
-    public Piece head;
+    public LabelledText head;
 
-    public List<Part> parts = new ArrayList<>();
+    public List<DocumentPart> parts = new ArrayList<>();
     /** What follows the parts, with the closing brace. */
     public String tail;
     /** Whether it was written without statements. */
@@ -22,20 +22,20 @@ public final class GraphBlock extends Part {
     static GraphBlock named(Term name, String spelled, String newline) {
         GraphBlock graph = new GraphBlock();
         graph.name = name;
-        graph.head = Piece.of(spelled + " {");
+        graph.head = LabelledText.of(spelled + " {");
         graph.tail = newline + "}";
         graph.lead = newline + newline;
-        graph.section = Layout.BODY;
+        graph.section = DocumentTree.BODY;
         return graph;
     }
 
-    Stream<Node> blocks() {
-        return parts.stream().filter(Node.class::isInstance).map(Node.class::cast);
+    Stream<SubjectPart> blocks() {
+        return parts.stream().filter(SubjectPart.class::isInstance).map(SubjectPart.class::cast);
     }
 
     @Override
     public boolean stays() {
-        return !dropped && (bare || parts.stream().anyMatch(part -> !Note.isComment(part) && part.stays()));
+        return !dropped && (bare || parts.stream().anyMatch(part -> !CommentPart.isComment(part) && part.stays()));
     }
 
     @Override

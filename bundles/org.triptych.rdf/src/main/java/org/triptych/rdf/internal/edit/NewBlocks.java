@@ -14,7 +14,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -25,14 +25,14 @@ import org.triptych.rdf.tools.Vocabulary;
 final class NewBlocks {
 
     /** @param owner the entity that the block belongs to, or else its subject */
-    private record Arrival(Term owner, boolean isOwners, List<Part> parts) {}
+    private record Arrival(Term owner, boolean isOwners, List<DocumentPart> parts) {}
 
     private static final Comparator<Arrival> BY_OWNER = Comparator.comparing(
                     (Arrival arrival) -> arrival.owner instanceof Iri iri ? iri : null,
                     Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(arrival -> !arrival.isOwners);
 
-    private final List<Part> parts;
+    private final List<DocumentPart> parts;
     private final String newline;
     private final Map<Term, Integer> afterSubject = new HashMap<>();
     private final Map<Integer, List<Arrival>> arrivals = new TreeMap<>(Comparator.reverseOrder());
@@ -44,41 +44,41 @@ final class NewBlocks {
     private int end;
 
     /** @param spaced whether an empty line goes before a block */
-    private NewBlocks(List<Part> parts, String newline, String firstIndent, boolean spaced, boolean inBraces) {
+    private NewBlocks(List<DocumentPart> parts, String newline, String firstIndent, boolean spaced, boolean inBraces) {
         this.parts = parts;
         this.newline = newline;
         this.indent = firstIndent;
         this.spaced = spaced;
         this.inBraces = inBraces;
         Term topic = null;
-        for (int i = 0; i < parts.size() && parts.get(i).section <= Layout.BODY; i++) {
-            Part part = parts.get(i);
+        for (int i = 0; i < parts.size() && parts.get(i).section <= DocumentTree.BODY; i++) {
+            DocumentPart part = parts.get(i);
             end = i + 1;
-            if (part instanceof Node node) {
+            if (part instanceof SubjectPart node) {
                 topic = node.subject;
                 indent = inBraces && !node.startsLine() ? indent : node.margin;
             } else if (part instanceof GraphBlock) {
                 topic = null;
             }
-            if (part instanceof Node || part.trails()) {
+            if (part instanceof SubjectPart || part.trails()) {
                 afterSubject.put(topic, end);
             }
         }
     }
 
-    static NewBlocks in(Layout document, Edit edit) {
+    static NewBlocks in(DocumentTree document, EditTarget edit) {
         TreeSyntax syntax = edit.syntax();
         return new NewBlocks(document.parts, edit.newline(), syntax.firstIndent(), !syntax.isLineBased(), false);
     }
 
-    static NewBlocks in(GraphBlock graph, Edit edit) {
+    static NewBlocks in(GraphBlock graph, EditTarget edit) {
         boolean spaced =
-                graph.blocks().count() < 2 || graph.parts.stream().skip(1).anyMatch(Part::followsEmptyLine);
+                graph.blocks().count() < 2 || graph.parts.stream().skip(1).anyMatch(DocumentPart::followsEmptyLine);
         return new NewBlocks(graph.parts, edit.newline(), Spelling.STEP, spaced, true);
     }
 
     /** @param homes the places of one graph; a block goes to the last, unless another has its owner */
-    static void add(List<Term> subjects, List<NewBlocks> homes, Forest forest, Spelling spelling) {
+    static void add(List<Term> subjects, List<NewBlocks> homes, BlankNodeForest forest, Spelling spelling) {
         Map<Term, NewBlocks> homeOf = new HashMap<>();
         homes.forEach(home -> home.afterSubject.keySet().forEach(subject -> homeOf.put(subject, home)));
         for (Term subject : subjects) {
@@ -88,7 +88,7 @@ final class NewBlocks {
         homes.forEach(NewBlocks::insert);
     }
 
-    private static Term ownerOf(Term subject, Forest forest) {
+    private static Term ownerOf(Term subject, BlankNodeForest forest) {
         for (Statement statement : forest.about(subject)) {
             if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)) {
                 return statement.object();
@@ -100,11 +100,11 @@ final class NewBlocks {
         return subject;
     }
 
-    private void plan(Term subject, Term owner, Forest forest, Spelling spelling) {
-        Note block = Note.spelled(spelling.block(subject, indent).replace("\n", newline));
+    private void plan(Term subject, Term owner, BlankNodeForest forest, Spelling spelling) {
+        CommentPart block = CommentPart.spelled(spelling.block(subject, indent).replace("\n", newline));
         boolean opensBraces = inBraces && parts.isEmpty() && arrivals.isEmpty();
         block.lead = newline.repeat(spaced && !opensBraces ? 2 : 1) + indent;
-        List<Part> text = new ArrayList<>(List.of(block));
+        List<DocumentPart> text = new ArrayList<>(List.of(block));
         int place = afterSubject.getOrDefault(owner, end);
         if (!afterSubject.containsKey(owner) && owner instanceof Iri entity) {
             order = order == null ? new SubjectOrder(parts.subList(0, end)) : order;
@@ -122,12 +122,12 @@ final class NewBlocks {
     }
 
     /** Heads a block with its IRI if its neighbour is headed so, as Protégé does it. */
-    private void captionLike(int neighbour, Iri entity, List<Part> text) {
-        Note model = Note.captionOf(parts, neighbour);
+    private void captionLike(int neighbour, Iri entity, List<DocumentPart> text) {
+        CommentPart model = CommentPart.captionOf(parts, neighbour);
         // XML allows no two hyphens in a comment.
         if (model != null && !entity.value().contains("--")) {
-            Node block = (Node) parts.get(neighbour);
-            Note caption = Note.comment(model.text.replace(((Iri) block.subject).value(), entity.value()));
+            SubjectPart block = (SubjectPart) parts.get(neighbour);
+            CommentPart caption = CommentPart.comment(model.text.replace(((Iri) block.subject).value(), entity.value()));
             caption.lead = model.startsLine() ? model.lead : text.get(0).lead;
             text.get(0).lead = block.lead;
             text.add(0, caption);

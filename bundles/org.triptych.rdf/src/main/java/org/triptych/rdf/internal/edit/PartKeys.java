@@ -21,7 +21,7 @@ final class PartKeys {
     private record Remark(String text) {}
 
     /** A repeated comment, with the keys of the parts around it. */
-    private record Setting(Part comment, Object text, Object before, Object after) {}
+    private record Setting(DocumentPart comment, Object text, Object before, Object after) {}
 
     /** The most telling first. A clue that is null matches nothing. */
     private static final List<Function<Setting, Object>> CLUES = List.of(
@@ -31,17 +31,17 @@ final class PartKeys {
             setting -> setting.before,
             setting -> setting.after);
 
-    private final Map<Part, Object> keys = new IdentityHashMap<>();
+    private final Map<DocumentPart, Object> keys = new IdentityHashMap<>();
 
     /** @param keyOf for the parts that have statements */
-    PartKeys(List<Part> own, List<Part> base, List<Part> donated, Function<Part, Object> keyOf) {
+    PartKeys(List<DocumentPart> own, List<DocumentPart> base, List<DocumentPart> donated, Function<DocumentPart, Object> keyOf) {
         Set<Object> repeated = new HashSet<>();
-        for (List<Part> version : List.of(own, base, donated)) {
+        for (List<DocumentPart> version : List.of(own, base, donated)) {
             Set<Object> seen = new HashSet<>();
-            for (Part part : version) {
-                Object key = !(part instanceof Note note)
+            for (DocumentPart part : version) {
+                Object key = !(part instanceof CommentPart note)
                         ? keyOf.apply(part)
-                        : Note.isComment(note) ? new Remark(note.value) : List.of(note.name, note.value);
+                        : CommentPart.isComment(note) ? new Remark(note.value) : List.of(note.name, note.value);
                 keys.put(part, key);
                 if (key instanceof Remark && !seen.add(key)) {
                     repeated.add(key);
@@ -59,11 +59,11 @@ final class PartKeys {
         }
     }
 
-    Object get(Part part) {
+    Object get(DocumentPart part) {
         return keys.get(part);
     }
 
-    private List<Setting> settings(List<Part> parts, Set<Object> repeated) {
+    private List<Setting> settings(List<DocumentPart> parts, Set<Object> repeated) {
         return IntStream.range(0, parts.size())
                 .filter(i -> repeated.contains(keys.get(parts.get(i))))
                 .mapToObj(i -> new Setting(
@@ -76,16 +76,16 @@ final class PartKeys {
 
     /** Gives the later comments the keys of the earlier ones that they match, and returns the later ones that are left. */
     private List<Setting> match(List<Setting> earlier, List<Setting> later, List<Function<Setting, Object>> clues) {
-        Set<Part> matched = new HashSet<>();
+        Set<DocumentPart> matched = new HashSet<>();
         for (Function<Setting, Object> clue : clues) {
-            Map<Object, Deque<Part>> waiting = new HashMap<>();
+            Map<Object, Deque<DocumentPart>> waiting = new HashMap<>();
             earlier.stream()
                     .filter(setting -> !matched.contains(setting.comment) && clue.apply(setting) != null)
                     .forEach(setting -> waiting.computeIfAbsent(
                                     List.of(setting.text, clue.apply(setting)), first -> new ArrayDeque<>())
                             .add(setting.comment));
             for (Setting setting : later) {
-                Deque<Part> candidates = matched.contains(setting.comment)
+                Deque<DocumentPart> candidates = matched.contains(setting.comment)
                         ? null
                         : waiting.get(Arrays.asList(setting.text, clue.apply(setting)));
                 if (candidates != null && !candidates.isEmpty()) {

@@ -25,9 +25,9 @@ import org.triptych.rdf.tools.Vocabulary;
 final class Placement {
     final Set<Statement> placed = new HashSet<>();
     /** The nodes of the edited text, in the order in which they were admitted. */
-    final List<Node> nodes = new ArrayList<>();
+    final List<SubjectPart> nodes = new ArrayList<>();
     /** Members that lists need and have no text for yet. */
-    final List<Entry> vacancies = new ArrayList<>();
+    final List<ValuePart> vacancies = new ArrayList<>();
 
     private final Set<Statement> target;
     private final Annotations annotations;
@@ -35,9 +35,9 @@ final class Placement {
     private final StatementIndex index;
 
     private final Set<Term> graphNames = new HashSet<>();
-    private final Map<Statement, Entry> entries = new HashMap<>();
-    private final Layout own;
-    private final Layout donor;
+    private final Map<Statement, ValuePart> entries = new HashMap<>();
+    private final DocumentTree own;
+    private final DocumentTree donor;
     private final Predicate<String> readsAlike;
     private final Abbreviations abbreviations;
     private final String newline;
@@ -45,7 +45,7 @@ final class Placement {
     private final Set<Term> labelled = new HashSet<>();
 
     /** @param readsAlike whether a text of the donor's may be used */
-    Placement(Edit edit, Layout own, Layout donor, Predicate<String> readsAlike) {
+    Placement(EditTarget edit, DocumentTree own, DocumentTree donor, Predicate<String> readsAlike) {
         this.target = edit.target();
         this.newline = edit.newline();
         this.abbreviations = edit.syntax().abbreviations();
@@ -65,12 +65,12 @@ final class Placement {
     }
 
     /** The entry that writes a statement and can take annotations; null if there is none. */
-    Entry entryOf(Statement statement) {
+    ValuePart entryOf(Statement statement) {
         return entries.get(statement);
     }
 
-    void admitOwn(Part part) {
-        if (part instanceof Node block) {
+    void admitOwn(DocumentPart part) {
+        if (part instanceof SubjectPart block) {
             block.dropped = !canStand(block, null, false);
             if (!block.dropped) {
                 admit(block, false);
@@ -103,8 +103,8 @@ final class Placement {
         }
     }
 
-    boolean admitDonated(Node block) {
-        boolean brings = Stream.concat(block.stated.stream(), block.entries().map(Entry::statement))
+    boolean admitDonated(SubjectPart block) {
+        boolean brings = Stream.concat(block.stated.stream(), block.entries().map(ValuePart::statement))
                 .anyMatch(this::isWanted);
         if (!brings || !canStand(block, null, true)) {
             return false;
@@ -113,7 +113,7 @@ final class Placement {
         return true;
     }
 
-    boolean admitDonated(Entry entry) {
+    boolean admitDonated(ValuePart entry) {
         return admit(entry, true);
     }
 
@@ -126,7 +126,7 @@ final class Placement {
     }
 
     /** @param parent the statement whose value the node is; null at the top */
-    private boolean canStand(Node node, Statement parent, boolean donated) {
+    private boolean canStand(SubjectPart node, Statement parent, boolean donated) {
         if (node.sealed) {
             // It has no entries to put an annotation beside, and no labels for one that stands apart.
             return canStay(node.stated, node.head, null, donated)
@@ -156,13 +156,13 @@ final class Placement {
                 && !(donated && isPresent(node));
     }
 
-    private boolean isUsable(Piece donated) {
+    private boolean isUsable(LabelledText donated) {
         return readsAlike.test(donated.text())
                 && donated.labels().stream().noneMatch(label -> anonymous.contains(label.node()));
     }
 
     /** For text that cannot be taken apart: nothing more may be said of its anonymous nodes, but for the one that is open. */
-    private boolean canStay(List<Statement> stated, Piece text, Term open, boolean donated) {
+    private boolean canStay(List<Statement> stated, LabelledText text, Term open, boolean donated) {
         if (!target.containsAll(stated) || donated && !isUsable(text)) {
             return false;
         }
@@ -178,7 +178,7 @@ final class Placement {
                         && !(donated && isPresent(node)));
     }
 
-    private void place(List<Statement> stated, Piece text, boolean donated) {
+    private void place(List<Statement> stated, LabelledText text, boolean donated) {
         placed.addAll(stated);
         text.labels().forEach(label -> labelled.add(label.node()));
         stated.stream()
@@ -187,7 +187,7 @@ final class Placement {
                 .forEach(anonymous::add);
     }
 
-    private void admit(Node node, boolean donated) {
+    private void admit(SubjectPart node, boolean donated) {
         if (!node.sealed && node.plainHead != null) {
             chooseHead(node, donated);
         }
@@ -200,9 +200,9 @@ final class Placement {
     }
 
     /** A start tag may state a type and properties. If those changed, the donor's tag takes over, or one that says nothing. */
-    private void chooseHead(Node node, boolean donated) {
+    private void chooseHead(SubjectPart node, boolean donated) {
         boolean holds = target.containsAll(node.stated);
-        for (Node other : donated ? List.<Node>of() : donor.nodesOf(node.subject)) {
+        for (SubjectPart other : donated ? List.<SubjectPart>of() : donor.nodesOf(node.subject)) {
             boolean brings = other.stated.stream().anyMatch(statement -> isWanted(statement) && !own.states(statement));
             if (brings
                     && (!holds || other.stated.containsAll(node.stated))
@@ -225,7 +225,7 @@ final class Placement {
         }
     }
 
-    private boolean admit(Entry entry, boolean donated) {
+    private boolean admit(ValuePart entry, boolean donated) {
         Statement statement = entry.statement();
         if (donated && (placed.contains(statement) || !readsAlike.test(entry.property))) {
             return false;
@@ -248,7 +248,7 @@ final class Placement {
         return fits;
     }
 
-    private void admitAnnotations(Entry entry, Statement statement, boolean donated) {
+    private void admitAnnotations(ValuePart entry, Statement statement, boolean donated) {
         if (abbreviations.annotations()) {
             entries.putIfAbsent(statement, entry);
             entry.annotations()
@@ -257,7 +257,7 @@ final class Placement {
     }
 
     /** @param annotated the statement whose text it follows */
-    boolean admitAnnotation(Entry annotation, Statement annotated, boolean donated) {
+    boolean admitAnnotation(ValuePart annotation, Statement annotated, boolean donated) {
         Statement reifies = annotation.statement();
         Term reifier = reifies.subject();
         if (!target.contains(reifies)
@@ -283,7 +283,7 @@ final class Placement {
     }
 
     /** A list keeps its brackets, and the text of those members that it still has. */
-    private boolean admitList(Entry list, boolean donated) {
+    private boolean admitList(ValuePart list, boolean donated) {
         Statement parent = parentOfList(list);
         List<Term> cells = parent == null || placed.contains(parent) ? null : index.cells(parent.object());
         List<Statement> implied = list.stated.subList(1, list.stated.size());
@@ -296,18 +296,18 @@ final class Placement {
         placed.add(parent);
         placed.addAll(implied);
         anonymous.addAll(cells);
-        Map<Term, Deque<Entry>> written = new HashMap<>();
+        Map<Term, Deque<ValuePart>> written = new HashMap<>();
         list.members.forEach(
                 member -> written.computeIfAbsent(member.statement().object(), first -> new ArrayDeque<>())
                         .add(member));
-        Entry last = list.members.get(list.members.size() - 1);
+        ValuePart last = list.members.get(list.members.size() - 1);
         String inLine = last.lead.isBlank() ? last.lead : "";
         String usualLead = last.startsLine() ? newline + last.indent() : inLine;
         list.members = new ArrayList<>();
         for (Term cell : cells) {
             Statement first = index.statement(cell, Vocabulary.FIRST);
             placed.add(index.statement(cell, Vocabulary.REST));
-            Entry member =
+            ValuePart member =
                     written.getOrDefault(first.object(), new ArrayDeque<>()).poll();
             if (member != null) {
                 member.stated = Stream.concat(
@@ -315,7 +315,7 @@ final class Placement {
                         .toList();
             }
             if (member == null || !admit(member, donated)) {
-                member = new Entry(first);
+                member = new ValuePart(first);
                 member.lead = usualLead;
                 vacancies.add(member);
             }
@@ -336,13 +336,13 @@ final class Placement {
     }
 
     /** The statement that now has the list as its value. Its first cell may be another than before. */
-    private Statement parentOfList(Entry list) {
+    private Statement parentOfList(ValuePart list) {
         Statement former = list.statement();
         if (target.contains(former)) {
             return former;
         }
         Set<Term> seen = new HashSet<>();
-        for (Entry member : list.members) {
+        for (ValuePart member : list.members) {
             for (Term cell = member.statement().subject(); index.isCell(cell) && seen.add(cell); ) {
                 Statement parent = index.to(cell).get(0);
                 if (parent.subject().equals(former.subject())

@@ -44,25 +44,25 @@ final class SubjectOrder {
     private static final int FEWEST_BLOCKS = 3;
     private static final int FEWEST_OF_A_TYPE = 2;
 
-    private final List<Part> parts;
+    private final List<DocumentPart> parts;
     private final List<Entity> all = new ArrayList<>();
     private final Map<Term, List<Entity>> byType = new HashMap<>();
     private final Map<Term, NavigableMap<Iri, Entity>> typeOrders = new HashMap<>();
     private final NavigableMap<Iri, Entity> wholeOrder;
     private final boolean sortedThroughout;
 
-    SubjectOrder(List<Part> parts) {
+    SubjectOrder(List<DocumentPart> parts) {
         this.parts = parts;
         Entity last = null;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
-            if (part instanceof Node node && node.subject instanceof Iri iri) {
+            DocumentPart part = parts.get(i);
+            if (part instanceof SubjectPart node && node.subject instanceof Iri iri) {
                 last = new Entity(iri, i);
                 index(last, node);
             } else if (part instanceof GraphBlock) {
                 last = null;
             }
-            if (last != null && (part instanceof Node || part.trails())) {
+            if (last != null && (part instanceof SubjectPart || part.trails())) {
                 last.end = i + 1;
             }
         }
@@ -71,9 +71,9 @@ final class SubjectOrder {
     }
 
     /** An ontology's header comes first whatever its IRI, so it is no part of the order. */
-    private void index(Entity entity, Node block) {
+    private void index(Entity entity, SubjectPart block) {
         List<Term> types =
-                typesIn(Stream.concat(block.stated.stream(), block.entries().map(Entry::statement)));
+                typesIn(Stream.concat(block.stated.stream(), block.entries().map(ValuePart::statement)));
         if (!types.contains(Vocabulary.ONTOLOGY)) {
             all.add(entity);
             types.forEach(type ->
@@ -114,12 +114,12 @@ final class SubjectOrder {
 
     /** A block's caption, and the comments that no empty line parts from it, stay with it. */
     private int startOfComments(int block) {
-        if (Note.captionOf(parts, block) != null) {
+        if (CommentPart.captionOf(parts, block) != null) {
             return block - 1;
         }
         int start = block;
         while (start > 0
-                && Note.isComment(parts.get(start - 1))
+                && CommentPart.isComment(parts.get(start - 1))
                 && !parts.get(start - 1).trails()
                 && !parts.get(start).followsEmptyLine()) {
             start--;

@@ -8,10 +8,10 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 
-/** What {@link Editing} must know of a syntax that writes subjects with their properties. */
+/** What {@link TreeInPlaceEditor} must know of a syntax that writes subjects with their properties. */
 public interface TreeSyntax {
 
     /**
@@ -19,23 +19,23 @@ public interface TreeSyntax {
      *
      * @param prefixes those that hold throughout the body, without their colon
      * @param declarations the value of each declaration, by the name that the scanner gave it
-     * @param scopes the {@link Node#scope} of each node
+     * @param scopes the {@link SubjectPart#scope} of each node
      * @param typesStrings whether plain strings are written with their datatype
      */
     record Surroundings(
             Map<String, String> prefixes, Map<String, String> declarations, Set<String> scopes, boolean typesStrings) {}
 
-    /** Takes a text apart. It fails with {@link Cursor#require} where it cannot. */
-    Layout scan(Cursor in, EditSource source, String newline) throws InputException;
+    /** Takes a text apart. It fails with {@link TextCursor#require} where it cannot. */
+    DocumentTree scan(TextCursor in, EditSource source, String newline) throws InputException;
 
     /** Whether text in another syntax can stand in this one, and is taken apart by the same scanner. */
     boolean borrowsFrom(Syntax donor);
 
     Abbreviations abbreviations();
 
-    Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels);
+    Spelling spelling(BlankNodeForest forest, Surroundings around, Function<Blank, String> labels);
 
-    Printer printer(String newline, Function<Blank, String> labels);
+    TreePrinter printer(String newline, Function<Blank, String> labels);
 
     /** The indentation of a block in a document that has none yet. */
     String firstIndent();

@@ -14,11 +14,11 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Keywords;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlText;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.tools.Iris;
 
 /** Cuts functional syntax into its header and its axioms. It follows only brackets, quotes and comments. */
@@ -33,7 +33,7 @@ final class FunctionalCutter implements Cutter {
     private final OwlText in;
 
     /** Parses the header, so make it on a deep stack. */
-    FunctionalCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    FunctionalCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.keywords = new Keywords(document.text());
@@ -52,10 +52,10 @@ final class FunctionalCutter implements Cutter {
             in.report(progress);
         }
         in.expect(")");
-        Uncertain.unless(in.atEnd());
+        UncertainScanException.unless(in.atEnd());
     }
 
-    private void noteLabels(int from, int to) throws Uncertain {
+    private void noteLabels(int from, int to) throws UncertainScanException {
         int at = from;
         while (at < to) {
             boolean isBracket = bytes[at] == '(' || bytes[at] == ')';
@@ -63,17 +63,17 @@ final class FunctionalCutter implements Cutter {
         }
     }
 
-    private int cutAxiom(int start) throws Uncertain, InputException {
+    private int cutAxiom(int start) throws UncertainScanException, InputException {
         int keywordEnd = OwlText.wordEnd(bytes, start);
         Construct construct = keywords.at(start, keywordEnd);
         int at = OwlText.skipSpace(bytes, keywordEnd);
-        Uncertain.unless(construct != null && construct.sort() == Sort.AXIOM && Bytes.startsWith(bytes, at, "("));
+        UncertainScanException.unless(construct != null && construct.sort() == OperandSort.AXIOM && Bytes.startsWith(bytes, at, "("));
         boolean hasNestedSubjects = construct.hasNestedSubjects();
         int operands = 0;
         int depth = 0;
         do {
             at = OwlText.skipSpace(bytes, at);
-            Uncertain.unless(at < bytes.length);
+            UncertainScanException.unless(at < bytes.length);
             if (bytes[at] == '(' || bytes[at] == ')') {
                 depth += bytes[at++] == '(' ? 1 : -1;
             } else {
@@ -93,7 +93,7 @@ final class FunctionalCutter implements Cutter {
         return end - start == "Annotation".length() && Bytes.startsWith(bytes, start, "Annotation");
     }
 
-    private int tokenEnd(int start) throws Uncertain {
+    private int tokenEnd(int start) throws UncertainScanException {
         if (bytes[start] == '"') {
             return OwlText.closingQuote(bytes, start) + 1;
         }
@@ -105,7 +105,7 @@ final class FunctionalCutter implements Cutter {
             return closing + 1;
         }
         int end = OwlText.wordEnd(bytes, start);
-        Uncertain.unless(end > start);
+        UncertainScanException.unless(end > start);
         if (bytes[start] == '_' && Bytes.startsWith(bytes, start, "_:")) {
             spans.label(start + 2, end);
         }

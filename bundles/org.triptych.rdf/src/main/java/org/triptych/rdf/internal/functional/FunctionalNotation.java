@@ -23,7 +23,7 @@ final class FunctionalNotation implements Notation {
                 .parseDocument(Progress.NONE);
         outline.add(outline.root(), AxiomLists.closing(), closing, closing + 1);
         outline.close();
-        Headings.group(outline.root().children(), namespaces);
+        SectionHeadings.group(outline.root().children(), namespaces);
     }
 
     @Override

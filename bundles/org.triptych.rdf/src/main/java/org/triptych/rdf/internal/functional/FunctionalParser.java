@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlText;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 
 /** Parses OWL's functional syntax. It can start at any axiom once it has read the prefixes. */
 final class FunctionalParser {
@@ -149,7 +149,7 @@ final class FunctionalParser {
         }
         Construct construct = Construct.withKeyword(word);
         boolean isOperand = construct != null
-                && construct.sort() != Sort.AXIOM
+                && construct.sort() != OperandSort.AXIOM
                 && (construct.term() != null || !construct.isLeaf());
         if (!isOperand) {
             throw in.unexpected("an operand or ')'");

@@ -45,7 +45,7 @@ final class FunctionalSpeller implements Notation.Speller {
     @Override
     public List<OutlinePart> spell(Expression axiom) {
         OutlinePart part = AxiomLists.part(axiom).withText(spelling.spell(axiom));
-        if (!usesHeadings || !Headings.hasHeading(axiom)) {
+        if (!usesHeadings || !SectionHeadings.hasHeading(axiom)) {
             return List.of(part);
         }
         Expression subject = axiom.subject();
@@ -56,10 +56,10 @@ final class FunctionalSpeller implements Notation.Speller {
             return List.of(part);
         }
         String name = names.term(subject.term());
-        OutlinePart heading = Headings.spell(kind, subject.term(), name, labels.getOrDefault(subject.term(), name));
-        OutlinePart banner = Headings.bannerAbove(heading);
+        OutlinePart heading = SectionHeadings.spell(kind, subject.term(), name, labels.getOrDefault(subject.term(), name));
+        OutlinePart banner = SectionHeadings.bannerAbove(heading);
         banners.putIfAbsent(banner.key(), banner);
-        return List.of(heading, part.recast(PartRole.ITEM, Headings.itemRank(axiom)));
+        return List.of(heading, part.recast(PartRole.ITEM, SectionHeadings.itemRank(axiom)));
     }
 
     @Override
@@ -86,7 +86,7 @@ final class FunctionalSpeller implements Notation.Speller {
                 if (heading.text().endsWith(ending)) {
                     String start = heading.text().substring(0, heading.text().length() - ending.length());
                     heading.withText(
-                            start + "(" + Headings.oneLine(labels.getOrDefault(entity, names.term(entity))) + ")");
+                            start + "(" + SectionHeadings.oneLine(labels.getOrDefault(entity, names.term(entity))) + ")");
                 }
             }
         }

@@ -7,7 +7,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.NameSpelling;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 
 /** Spells axioms in functional syntax, on one line each. */
 final class FunctionalSpelling {
@@ -47,8 +47,8 @@ final class FunctionalSpelling {
             case DECLARATION -> words.add(withKeyword(expression.operand(0)));
             case HAS_KEY -> {
                 words.add(operand(expression.operand(0)));
-                words.add(keyProperties(expression, Sort.OBJECT_PROPERTY_EXPRESSION));
-                words.add(keyProperties(expression, Sort.DATA_PROPERTY));
+                words.add(keyProperties(expression, OperandSort.OBJECT_PROPERTY_EXPRESSION));
+                words.add(keyProperties(expression, OperandSort.DATA_PROPERTY));
             }
             default -> expression.operands().forEach(operand -> words.add(operand(operand)));
         }
@@ -60,7 +60,7 @@ final class FunctionalSpelling {
         return leaf.construct().keyword() + "(" + names.term(leaf.term()) + ")";
     }
 
-    private String keyProperties(Expression key, Sort sort) {
+    private String keyProperties(Expression key, OperandSort sort) {
         return key.operands().stream()
                 .filter(operand -> operand.construct().sort() == sort)
                 .map(this::operand)

@@ -26,9 +26,9 @@ import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.NameSpelling;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.RdfMapping;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
 
 /** OWL's functional syntax. */
@@ -65,10 +65,10 @@ public final class FunctionalSyntax extends OwlSyntax {
         AxiomListener listener = new AxiomListener() {
             @Override
             public void axiom(Expression axiom, int start, int end) {
-                if (axiom.construct().sort() == Sort.AXIOM) {
+                if (axiom.construct().sort() == OperandSort.AXIOM) {
                     statements.axiom(axiom, start, end);
                 }
-                boolean isPassedOver = axiom.construct().sort() == Sort.AXIOM
+                boolean isPassedOver = axiom.construct().sort() == OperandSort.AXIOM
                         ? RdfMapping.statesNothing(axiom)
                         : axiom.construct() != Construct.ONTOLOGY;
                 if (isPassedOver) {
@@ -97,7 +97,7 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         return new FunctionalCutter(document, progress);
     }
 

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -20,13 +20,13 @@ final class Compactor {
 
     private static final Pattern SAFE_INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,14}");
 
-    private final Context context;
-    private final Conventions conventions;
+    private final ActiveContext context;
+    private final JsonLdConventions conventions;
     private final Map<String, List<String>> termsByIri = new HashMap<>();
     private final Map<String, String> prefixes = new TreeMap<>();
     private final Map<Iri, List<String>> keys = new HashMap<>();
 
-    Compactor(Context context, Conventions conventions) {
+    Compactor(ActiveContext context, JsonLdConventions conventions) {
         this.context = context;
         this.conventions = conventions;
         new TreeMap<>(context.terms).forEach((term, definition) -> {
@@ -103,7 +103,7 @@ final class Compactor {
                 .toList();
         if (exact.isEmpty()) {
             throw new IllegalArgumentException(
-                    "JSON-LD cannot write " + Excerpt.of(iri.toString()) + " under this context");
+                    "JSON-LD cannot write " + Quotation.of(iri.toString()) + " under this context");
         }
         return exact;
     }

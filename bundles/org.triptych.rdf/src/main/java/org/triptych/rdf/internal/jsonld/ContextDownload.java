@@ -16,7 +16,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Proxies;
 import org.triptych.core.tools.WebAddresses;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
 
 /** Gets one context over HTTP, following redirects and the link by which a web page points to its JSON-LD. */
@@ -68,13 +68,13 @@ final class ContextDownload {
         try {
             return new URI(WebAddresses.encoded(location));
         } catch (URISyntaxException | IllegalArgumentException e) {
-            throw new IOException(Excerpt.of(location) + " is a malformed address", e);
+            throw new IOException(Quotation.of(location) + " is a malformed address", e);
         }
     }
 
     private HttpURLConnection open(String location) throws IOException {
         if (!RemoteContexts.isOnTheWeb(location)) {
-            throw new IOException("it leads to " + Excerpt.of(location) + ", which is not on the web");
+            throw new IOException("it leads to " + Quotation.of(location) + ", which is not on the web");
         }
         URI uri = uriOf(location);
         HttpURLConnection connection = (HttpURLConnection)
@@ -132,7 +132,7 @@ final class ContextDownload {
     }
 
     private static JsonValue parse(byte[] body, String location) throws IOException {
-        TextFile text = TextFile.read(new java.io.ByteArrayInputStream(body), Excerpt.of(location), null);
+        TextFile text = TextFile.read(new java.io.ByteArrayInputStream(body), Quotation.of(location), null);
         JsonValue root = JsonParser.parse(text, repeatedKey -> {});
         if (root.get("@context") == null) {
             throw new IOException("the answer is JSON, but has no @context");

@@ -17,7 +17,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
 
 /**
@@ -86,7 +86,7 @@ final class ContextLoader {
             return copy.get().root();
         }
         String advice = adviceFor(address, fullName);
-        String named = "the context " + Excerpt.of(address);
+        String named = "the context " + Quotation.of(address);
         String segment =
                 address.replaceAll("\\?.*|/+$", "").replaceFirst(".*/", "").replaceAll("[^\\p{L}\\p{N}._-]", "_");
         Path guess = beside(document, segment)
@@ -96,7 +96,7 @@ final class ContextLoader {
         if (other != null) {
             throw reference.file.errorAt(
                     reference.start,
-                    guess.getFileName() + " cannot be both " + Excerpt.of(other) + " and " + named + ": " + advice);
+                    guess.getFileName() + " cannot be both " + Quotation.of(other) + " and " + named + ": " + advice);
         }
         JsonValue root = read(guess, warnings);
         if (Iris.isAbsolute(address)) {
@@ -116,7 +116,7 @@ final class ContextLoader {
         if (isOnTheWeb) {
             return "run diff or convert once with --fetch-contexts, or save it beside this file as " + fullName;
         }
-        return "save it beside this file as " + (Iris.isAbsolute(address) ? fullName : Excerpt.of(address));
+        return "save it beside this file as " + (Iris.isAbsolute(address) ? fullName : Quotation.of(address));
     }
 
     /** Different addresses give different names, except that http and https count as one. */

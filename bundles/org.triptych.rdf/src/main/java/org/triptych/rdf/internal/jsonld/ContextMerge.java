@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.syntax.EditSource;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** Carries over what the other side of a merge did to the top-level context, where our side left that part alone. */
 final class ContextMerge {
@@ -31,12 +31,12 @@ final class ContextMerge {
     }
 
     /** Our text with as much of their context as does no harm to what it states. */
-    SourceMap apply(Set<Statement> target, Borrowing borrowing) {
+    SourceMap apply(Set<Statement> target, DonorReuse borrowing) {
         if (ours == null || base == null || theirs == null || same(base, theirs) || source.root.repeatsKey) {
             return source;
         }
         source.sites.forEach(site -> stated.add(site.statement()));
-        Optional<SourceMap> merged = borrowing == Borrowing.ALL ? attempt(target, true) : Optional.empty();
+        Optional<SourceMap> merged = borrowing == DonorReuse.ALL ? attempt(target, true) : Optional.empty();
         return merged.or(() -> attempt(target, false)).orElse(source);
     }
 

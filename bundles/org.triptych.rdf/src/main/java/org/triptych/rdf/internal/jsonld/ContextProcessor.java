@@ -24,7 +24,7 @@ final class ContextProcessor {
     }
 
     /** @param local a context as it stands in a term's definition, or its address */
-    private record Application(Context active, Object local, Scope scope) {}
+    private record Application(ActiveContext active, Object local, Scope scope) {}
 
     private static final Set<String> SETTINGS =
             Set.of("@base", "@direction", "@import", "@language", "@propagate", "@protected", "@version", "@vocab");
@@ -38,7 +38,7 @@ final class ContextProcessor {
     private final Consumer<Problem> warnings;
 
     /** The same context is often applied for each of many node objects, and copying its terms is dear. */
-    private final Map<Application, Context> remembered = new HashMap<>();
+    private final Map<Application, ActiveContext> remembered = new HashMap<>();
 
     private int references;
 
@@ -48,17 +48,17 @@ final class ContextProcessor {
         this.warnings = warnings;
     }
 
-    Context initial() {
-        return new Context(base);
+    ActiveContext initial() {
+        return new ActiveContext(base);
     }
 
     /** @param local null changes nothing */
-    Context apply(Context active, JsonValue local, Scope scope) throws InputException {
+    ActiveContext apply(ActiveContext active, JsonValue local, Scope scope) throws InputException {
         if (local == null) {
             return active;
         }
         Application application = new Application(active, scope == Scope.EMBEDDED ? local.source() : local, scope);
-        Context result = remembered.get(application);
+        ActiveContext result = remembered.get(application);
         if (result == null) {
             references = 0;
             result = process(active, local, scope, 0);
@@ -70,10 +70,10 @@ final class ContextProcessor {
         return result;
     }
 
-    private Context process(Context active, JsonValue local, Scope scope, int depth) throws InputException {
+    private ActiveContext process(ActiveContext active, JsonValue local, Scope scope, int depth) throws InputException {
         JsonValue propagate = local.get("@propagate");
         boolean propagates = propagate == null ? scope != Scope.TYPE : propagate.bool();
-        Context result = active.copy();
+        ActiveContext result = active.copy();
         if (!propagates && result.previous == null) {
             result.previous = active;
         }
@@ -82,7 +82,7 @@ final class ContextProcessor {
                 if (scope != Scope.PROPERTY && result.terms.values().stream().anyMatch(term -> term.isProtected)) {
                     throw part.invalid("cannot be null here, because it would clear protected terms");
                 }
-                Context previous = propagates ? null : result.previous;
+                ActiveContext previous = propagates ? null : result.previous;
                 result = initial();
                 result.previous = previous;
             } else if (part.isString()) {
@@ -113,7 +113,7 @@ final class ContextProcessor {
         return entries;
     }
 
-    private void define(Context context, Map<String, JsonValue> entries, Scope scope, boolean isRemote)
+    private void define(ActiveContext context, Map<String, JsonValue> entries, Scope scope, boolean isRemote)
             throws InputException {
         // The vocabulary may be relative to the base.
         if (entries.containsKey("@base") && !isRemote) {
@@ -140,7 +140,7 @@ final class ContextProcessor {
         new TermDefiner(context, entries, protects, scope == Scope.PROPERTY, warnings).defineAll();
     }
 
-    private static String baseOf(Context context, JsonValue entry) throws InputException {
+    private static String baseOf(ActiveContext context, JsonValue entry) throws InputException {
         if (entry.isNull()) {
             return null;
         }
@@ -150,12 +150,12 @@ final class ContextProcessor {
         return Iris.resolve(context.base, entry.string());
     }
 
-    private static String vocabularyOf(Context context, JsonValue entry) throws InputException {
+    private static String vocabularyOf(ActiveContext context, JsonValue entry) throws InputException {
         if (entry.isNull()) {
             return null;
         }
         String vocabulary = context.expandType(entry.string());
-        if (vocabulary == null || Context.isKeyword(vocabulary)) {
+        if (vocabulary == null || ActiveContext.isKeyword(vocabulary)) {
             throw entry.invalid("must be an IRI");
         }
         return vocabulary;

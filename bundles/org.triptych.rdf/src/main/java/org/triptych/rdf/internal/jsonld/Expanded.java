@@ -17,7 +17,7 @@ sealed interface Expanded {
     record ListObject(JsonValue json, List<Expanded> members) implements Expanded {}
 
     /** A member of the top-level graph that has not been parsed yet. */
-    record Skipped(JsonValue json, Context context) implements Expanded {}
+    record Skipped(JsonValue json, ActiveContext context) implements Expanded {}
 
     /**
      * One key of a node object.
@@ -32,7 +32,7 @@ sealed interface Expanded {
         final JsonValue json;
 
         /** What holds for its keys and values. */
-        final Context context;
+        final ActiveContext context;
 
         final List<Property> properties = new ArrayList<>(0);
         final List<Expanded> included = new ArrayList<>(0);
@@ -49,7 +49,7 @@ sealed interface Expanded {
         /** Its {@code @graph} entry, if it has one. */
         JsonValue graphEntry;
 
-        Node(JsonValue json, Context context) {
+        Node(JsonValue json, ActiveContext context) {
             this.json = json;
             this.context = context;
         }

@@ -26,7 +26,7 @@ final class Expander {
      *
      * @param meaning a keyword, an IRI or a label
      */
-    record Entry(JsonValue json, String meaning, Context context) {}
+    record Entry(JsonValue json, String meaning, ActiveContext context) {}
 
     /** What surrounds a value. */
     private enum Position {
@@ -50,7 +50,7 @@ final class Expander {
     }
 
     /** Expands the document itself, or what a {@code @graph} entry holds. */
-    List<Expanded> members(JsonValue json, Context context) throws InputException {
+    List<Expanded> members(JsonValue json, ActiveContext context) throws InputException {
         List<Expanded> members = new ArrayList<>();
         for (JsonValue member : json.items()) {
             if (member.kind == JsonValue.Kind.SKIPPED) {
@@ -66,11 +66,11 @@ final class Expander {
         return members(JsonParser.parseSkipped(skipped.json(), warnings), skipped.context());
     }
 
-    List<Expanded> inMap(JsonValue json, String key, Context context) throws InputException {
+    List<Expanded> inMap(JsonValue json, String key, ActiveContext context) throws InputException {
         return values(json, key, context, Position.IN_MAP);
     }
 
-    private List<Expanded> values(JsonValue json, String key, Context context, Position position)
+    private List<Expanded> values(JsonValue json, String key, ActiveContext context, Position position)
             throws InputException {
         List<Expanded> values = new ArrayList<>(1);
         for (JsonValue item : json.items()) {
@@ -80,7 +80,7 @@ final class Expander {
     }
 
     /** @param key the property that the value stands under; null if there is none */
-    private void expand(JsonValue json, String key, Context context, Position position, List<Expanded> out)
+    private void expand(JsonValue json, String key, ActiveContext context, Position position, List<Expanded> out)
             throws InputException {
         switch (json.kind) {
             case NULL -> {
@@ -93,13 +93,13 @@ final class Expander {
             }
             case OBJECT -> object(json, key, context, position, out);
             default -> {
-                Context scoped = contexts.apply(context, context.term(key).context, ContextProcessor.Scope.PROPERTY);
+                ActiveContext scoped = contexts.apply(context, context.term(key).context, ContextProcessor.Scope.PROPERTY);
                 out.add(scalar(json, scoped.term(key), scoped));
             }
         }
     }
 
-    private Expanded scalar(JsonValue json, TermDefinition term, Context context) {
+    private Expanded scalar(JsonValue json, TermDefinition term, ActiveContext context) {
         if (json.isString()) {
             return text(json, json.text, term, context);
         }
@@ -107,7 +107,7 @@ final class Expander {
     }
 
     /** Expands a string, or the key of an index map. */
-    Expanded text(JsonValue json, String text, TermDefinition term, Context context) {
+    Expanded text(JsonValue json, String text, TermDefinition term, ActiveContext context) {
         if ("@id".equals(term.type)) {
             return reference(json, text, context.expandId(text), context);
         }
@@ -122,24 +122,24 @@ final class Expander {
     }
 
     private Iri datatypeOf(TermDefinition term, JsonValue place) {
-        return term.type == null || Context.isKeyword(term.type) ? null : terms.vocabulary(term.type, place);
+        return term.type == null || ActiveContext.isKeyword(term.type) ? null : terms.vocabulary(term.type, place);
     }
 
-    Expanded.Node reference(JsonValue json, String written, String expanded, Context context) {
+    Expanded.Node reference(JsonValue json, String written, String expanded, ActiveContext context) {
         Expanded.Node node = new Expanded.Node(json, context);
         node.id = json;
         node.subject = terms.node(expanded, written, json);
         return node;
     }
 
-    private void object(JsonValue json, String key, Context outer, Position position, List<Expanded> out)
+    private void object(JsonValue json, String key, ActiveContext outer, Position position, List<Expanded> out)
             throws InputException {
-        Context context = outer;
+        ActiveContext context = outer;
         if (outer.previous != null && position != Position.IN_MAP && !isValueOrReference(json, outer)) {
             context = outer.previous;
         }
         context = contexts.apply(context, outer.term(key).context, ContextProcessor.Scope.PROPERTY);
-        Context forTypes = contexts.apply(context, json.get("@context"), ContextProcessor.Scope.EMBEDDED);
+        ActiveContext forTypes = contexts.apply(context, json.get("@context"), ContextProcessor.Scope.EMBEDDED);
         context = withContextsOfTypes(json, forTypes);
         List<Entry> entries = new ArrayList<>(json.children.size());
         gather(json, context, entries);
@@ -162,14 +162,14 @@ final class Expander {
         }
     }
 
-    private static boolean isValueOrReference(JsonValue object, Context context) {
+    private static boolean isValueOrReference(JsonValue object, ActiveContext context) {
         List<String> meanings = object.children.stream()
                 .map(entry -> context.expandKey(entry.key))
                 .toList();
         return meanings.contains("@value") || meanings.size() == 1 && meanings.contains("@id");
     }
 
-    private Context withContextsOfTypes(JsonValue object, Context forTypes) throws InputException {
+    private ActiveContext withContextsOfTypes(JsonValue object, ActiveContext forTypes) throws InputException {
         Map<String, JsonValue> scoped = new TreeMap<>();
         for (JsonValue entry : object.children) {
             if (entry.key.equals("@type") || "@type".equals(forTypes.term(entry.key).iri)) {
@@ -180,18 +180,18 @@ final class Expander {
                 }
             }
         }
-        Context context = forTypes;
+        ActiveContext context = forTypes;
         for (JsonValue local : scoped.values()) {
             context = contexts.apply(context, local, ContextProcessor.Scope.TYPE);
         }
         return context;
     }
 
-    private void gather(JsonValue object, Context context, List<Entry> entries) throws InputException {
+    private void gather(JsonValue object, ActiveContext context, List<Entry> entries) throws InputException {
         for (JsonValue entry : object.children) {
             String meaning = context.expandKey(entry.key);
             if ("@nest".equals(meaning)) {
-                Context scoped =
+                ActiveContext scoped =
                         contexts.apply(context, context.term(entry.key).context, ContextProcessor.Scope.PROPERTY);
                 for (JsonValue item : entry.items()) {
                     JsonValue nested =
@@ -202,7 +202,7 @@ final class Expander {
                     }
                     gather(nested, scoped, entries);
                 }
-            } else if (meaning != null && (Context.isKeyword(meaning) || meaning.indexOf(':') >= 0)) {
+            } else if (meaning != null && (ActiveContext.isKeyword(meaning) || meaning.indexOf(':') >= 0)) {
                 if (!meaning.equals("@context")) {
                     entries.add(new Entry(entry, meaning, context));
                 }
@@ -224,7 +224,7 @@ final class Expander {
         Map<String, JsonValue> keywords = new HashMap<>(4);
         for (Entry entry : entries) {
             String meaning = entry.meaning();
-            boolean repeated = Context.isKeyword(meaning) && keywords.put(meaning, entry.json()) != null;
+            boolean repeated = ActiveContext.isKeyword(meaning) && keywords.put(meaning, entry.json()) != null;
             if (repeated && !meaning.equals("@type") && !meaning.equals("@included")) {
                 throw entry.json().invalid("stands for " + meaning + ", which this object has already");
             }
@@ -245,9 +245,9 @@ final class Expander {
         return keywords.get(keyword);
     }
 
-    private void addTo(Expanded.Node node, Entry entry, Context forTypes) throws InputException {
+    private void addTo(Expanded.Node node, Entry entry, ActiveContext forTypes) throws InputException {
         JsonValue json = entry.json();
-        Context context = entry.context();
+        ActiveContext context = entry.context();
         switch (entry.meaning()) {
             case "@id" -> {
                 node.id = json;
@@ -270,7 +270,7 @@ final class Expander {
                 // An index is no data.
             }
             default -> {
-                if (Context.isKeyword(entry.meaning())) {
+                if (ActiveContext.isKeyword(entry.meaning())) {
                     leaveOut(json, "means nothing in a node object");
                 } else {
                     node.properties.add(property(entry, false));
@@ -279,18 +279,18 @@ final class Expander {
         }
     }
 
-    private void addReversed(Expanded.Node node, JsonValue map, Context outer) throws InputException {
+    private void addReversed(Expanded.Node node, JsonValue map, ActiveContext outer) throws InputException {
         if (!map.isObject()) {
             throw map.invalid("must be an object");
         }
-        Context context = contexts.apply(
+        ActiveContext context = contexts.apply(
                 Objects.requireNonNullElse(outer.previous, outer),
                 map.get("@context"),
                 ContextProcessor.Scope.EMBEDDED);
         List<Entry> entries = new ArrayList<>();
         gather(map, context, entries);
         for (Entry entry : entries) {
-            if (Context.isKeyword(entry.meaning())) {
+            if (ActiveContext.isKeyword(entry.meaning())) {
                 throw entry.json().invalid("cannot stand in @reverse");
             }
             node.properties.add(property(entry, true));
@@ -313,13 +313,13 @@ final class Expander {
         }
         leaveOut(
                 entry,
-                meaning != null && Context.isLabel(meaning)
+                meaning != null && ActiveContext.isLabel(meaning)
                         ? "is a blank node, which no property can be"
                         : "is no absolute IRI");
         return null;
     }
 
-    private List<Expanded> valuesOf(JsonValue json, TermDefinition term, Context context) throws InputException {
+    private List<Expanded> valuesOf(JsonValue json, TermDefinition term, ActiveContext context) throws InputException {
         boolean isList = term.hasContainer("@list");
         List<Expanded> values;
         if ("@json".equals(term.type)) {
@@ -346,7 +346,7 @@ final class Expander {
         return values;
     }
 
-    static Expanded.Node asGraph(Expanded member, Context context) {
+    static Expanded.Node asGraph(Expanded member, ActiveContext context) {
         Expanded.Node graph = new Expanded.Node(member.json(), context);
         graph.graph = List.of(member);
         return graph;

@@ -13,7 +13,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.tools.StatementIndex;
 
 /** One edit of a JSON-LD text, which makes it state a target. */
@@ -25,9 +25,9 @@ final class GraphEdit {
     private final SourceMap source;
     private final Set<Statement> target;
     private final JsonLayout layout;
-    private final Conventions conventions;
+    private final JsonLdConventions conventions;
     private final JsonDraft root;
-    private final Removals removals;
+    private final JsonRemovals removals;
     private final Set<Statement> missing;
 
     /** The blank nodes that the remaining text has. */
@@ -45,9 +45,9 @@ final class GraphEdit {
         this.source = source;
         this.target = target;
         layout = new JsonLayout(source.root, newline);
-        conventions = Conventions.of(source);
+        conventions = JsonLdConventions.of(source);
         root = JsonDraft.of(source.root);
-        removals = new Removals(source, root, target);
+        removals = new JsonRemovals(source, root, target);
         missing = new LinkedHashSet<>(target);
         takenLabels = new HashSet<>(source.labels.values());
         for (SourceMap.Site site : source.sites) {
@@ -96,7 +96,7 @@ final class GraphEdit {
         Map<Term, List<Statement>> byGraph = new LinkedHashMap<>();
         missing.forEach(statement -> byGraph.computeIfAbsent(statement.graph(), first -> new ArrayList<>())
                 .add(statement));
-        Set<Term> labelled = new HashSet<>(Forest.sharedNodes(byGraph));
+        Set<Term> labelled = new HashSet<>(BlankNodeForest.sharedNodes(byGraph));
         labelled.addAll(kept);
         try {
             for (Map.Entry<Term, List<Statement>> graph : byGraph.entrySet()) {
@@ -113,7 +113,7 @@ final class GraphEdit {
     private boolean add(Term graph, List<Statement> statements, Set<Term> labelled) {
         StatementIndex index = new StatementIndex(statements);
         boolean isFlat = !conventions.nestsBlanks() && !graphs.isEmpty();
-        Forest forest = new Forest(
+        BlankNodeForest forest = new BlankNodeForest(
                 statements,
                 node -> labelled.contains(node) || isFlat && !index.isCell(node),
                 NodeBuilder.ABBREVIATIONS);

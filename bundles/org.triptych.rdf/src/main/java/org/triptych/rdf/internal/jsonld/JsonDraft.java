@@ -192,7 +192,7 @@ final class JsonDraft {
             return key.equals("id") || key.equals("type") ? "@" + key : key;
         }
         String name = isObject() ? identifier() : text();
-        return name == null || Context.isLabel(name) ? null : name;
+        return name == null || ActiveContext.isLabel(name) ? null : name;
     }
 
     private String identifier() {

@@ -25,8 +25,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -57,13 +57,13 @@ final class JsonLdCutter implements Cutter {
     private final ContextLoader loader;
 
     /** What the text around the members says. */
-    private final Content header = new Content();
+    private final DocumentContent header = new DocumentContent();
 
     private final Spans spans = new Spans();
     private final List<Expanded.Skipped> members = new ArrayList<>();
     private final Map<String, Role> roles = new HashMap<>();
     private final Map<String, String> abbreviations = new HashMap<>();
-    private final Context context;
+    private final ActiveContext context;
     private final String setting;
     private Term graph;
 
@@ -76,7 +76,7 @@ final class JsonLdCutter implements Cutter {
     /** Null until it is asked for. */
     private Boolean hidesAnyName;
 
-    JsonLdCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    JsonLdCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         file = document.text();
         bytes = file.bytes();
@@ -91,13 +91,13 @@ final class JsonLdCutter implements Cutter {
         };
         new JsonLdReader(document.base(), loader, header, listing, progress)
                 .read(JsonParser.outline(file, header::warning));
-        Uncertain.unless(header.statements().isEmpty() && !members.isEmpty() && !(graph instanceof Blank));
+        UncertainScanException.unless(header.statements().isEmpty() && !members.isEmpty() && !(graph instanceof Blank));
         JsonValue array = members.get(0).json().parent;
-        Uncertain.unless(array.children.size() == members.size()
+        UncertainScanException.unless(array.children.size() == members.size()
                 && members.stream().allMatch(member -> member.json().parent == array)
                 && Bytes.indexOf(bytes, "\"@", 0) < bytes.length);
         context = members.get(0).context();
-        Uncertain.unless(context.previous == null);
+        UncertainScanException.unless(context.previous == null);
         cut(progress);
         setting = describeContext();
     }
@@ -125,20 +125,20 @@ final class JsonLdCutter implements Cutter {
         return defaults;
     }
 
-    private void cut(Progress progress) throws Uncertain, InputException {
+    private void cut(Progress progress) throws UncertainScanException, InputException {
         JsonLdReader reader = new JsonLdReader(document.base(), loader, new Findings(), new Findings(), progress);
         boolean labelsHide = Stream.concat(
                         Stream.of(context.vocabulary),
                         context.terms.values().stream().map(term -> term.iri))
-                .anyMatch(iri -> iri != null && Context.isLabel(iri));
+                .anyMatch(iri -> iri != null && ActiveContext.isLabel(iri));
         boolean typesHaveContexts = context.terms.values().stream().anyMatch(term -> term.context != null);
-        Uncertain.unless(!labelsHide);
+        UncertainScanException.unless(!labelsHide);
         for (Expanded.Skipped member : members) {
             JsonValue json = member.json();
             if (typesHaveContexts || !scan(json)) {
                 labels.clear();
                 reader.member(member, graph);
-                Uncertain.unless(isCertain);
+                UncertainScanException.unless(isCertain);
                 // A context that the member names may be another file for the other version.
                 if (json.source().contains("\"@context\"") || json.source().contains("\\u00")) {
                     spans.doubt();

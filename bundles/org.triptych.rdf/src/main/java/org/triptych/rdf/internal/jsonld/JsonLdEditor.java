@@ -8,10 +8,10 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.Iris;
 
 /**
@@ -22,14 +22,14 @@ final class JsonLdEditor implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException {
         String text = own.document().text().savedText();
-        String newline = Editing.newlineOf(text);
+        String newline = TreeInPlaceEditor.newlineOf(text);
         return Task.onDeepStack(() -> {
             SourceMap source = new SourceMap(own, text);
             SourceMap donated = null;
-            if (borrowing != Borrowing.COMMENTS
+            if (borrowing != DonorReuse.COMMENTS
                     && donor != null
                     && donor.document().syntax() == Syntax.JSON_LD) {
                 donated = mapOf(donor);
@@ -54,7 +54,7 @@ final class JsonLdEditor implements InPlaceEditor {
         for (SourceMap.Description description : Task.onDeepStack(() -> mapOf(source)).descriptions) {
             for (JsonValue entry : description.node().json.children) {
                 String meaning = description.node().context.expandKey(entry.key);
-                if (meaning == null || !Context.isKeyword(meaning) && !Iris.isAbsolute(meaning)) {
+                if (meaning == null || !ActiveContext.isKeyword(meaning) && !Iris.isAbsolute(meaning)) {
                     comments.add(entry.file.text(entry.keyStart, entry.end));
                 }
             }

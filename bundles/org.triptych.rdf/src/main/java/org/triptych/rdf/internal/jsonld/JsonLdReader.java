@@ -13,7 +13,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -31,7 +31,7 @@ final class JsonLdReader {
         default void node(Expanded.Node node, Term graph) {}
 
         /** A node, or the document, holds the members of a graph in this array. */
-        default void graph(JsonValue array, Context context, Term graph) {}
+        default void graph(JsonValue array, ActiveContext context, Term graph) {}
 
         default void label(String label, JsonValue place) {}
 
@@ -86,7 +86,7 @@ final class JsonLdReader {
     }
 
     void read(JsonValue root) throws InputException {
-        Context initial = contexts.initial();
+        ActiveContext initial = contexts.initial();
         List<Expanded> members = expander.members(root, initial);
         if (root.isArray()) {
             observer.graph(root, initial, null);
@@ -104,7 +104,7 @@ final class JsonLdReader {
         return node.json.children.stream().anyMatch(entry -> "@index".equals(node.context.expandKey(entry.key)));
     }
 
-    private void reportPrefixes(Context context) {
+    private void reportPrefixes(ActiveContext context) {
         if (context.vocabulary != null && Iris.isAbsolute(context.vocabulary)) {
             sink.prefix("", context.vocabulary);
         }
@@ -178,7 +178,7 @@ final class JsonLdReader {
                 }
                 content(member, first, graph, outermost);
                 if (cell != null) {
-                    Term rest = members.hasNext() ? Blanks.anonymous(++anonymous) : Vocabulary.NIL;
+                    Term rest = members.hasNext() ? BlankLabels.anonymous(++anonymous) : Vocabulary.NIL;
                     state(new Statement(cell, Vocabulary.REST, rest, graph, lineOf(member)), outermost);
                     cell = rest;
                 }
@@ -190,12 +190,12 @@ final class JsonLdReader {
     private Term termOf(Expanded value) {
         if (value instanceof Expanded.Node node) {
             if (node.id == null && node.subject == null) {
-                node.subject = Blanks.anonymous(++anonymous);
+                node.subject = BlankLabels.anonymous(++anonymous);
             }
             return node.subject;
         }
         if (value instanceof Expanded.ListObject list) {
-            return list.members().isEmpty() ? Vocabulary.NIL : Blanks.anonymous(++anonymous);
+            return list.members().isEmpty() ? Vocabulary.NIL : BlankLabels.anonymous(++anonymous);
         }
         return ((Expanded.Value) value).literal();
     }

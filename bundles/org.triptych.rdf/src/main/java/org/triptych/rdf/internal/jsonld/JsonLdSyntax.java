@@ -10,7 +10,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
@@ -41,7 +41,7 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         return new JsonLdCutter(document, progress);
     }
 

@@ -10,7 +10,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 
 /** Writes one {@code @graph} under a context of prefixes, with blank nodes and lists nested. */
 final class JsonLdWriter {
@@ -18,7 +18,7 @@ final class JsonLdWriter {
     private static final String MEMBER_INDENT = "    ";
 
     private final OutputDocument output;
-    private final Context context = new Context(null);
+    private final ActiveContext context = new ActiveContext(null);
     private final JsonLayout layout = new JsonLayout();
     private String separator = "\n";
 
@@ -39,10 +39,10 @@ final class JsonLdWriter {
                 .write("{\n  \"@context\": " + JsonPrinter.print(declarePrefixes(), layout, "  ")
                         + ",\n  \"@graph\": [");
         Map<Term, List<Statement>> graphs = output.byGraph();
-        Set<Term> shared = Forest.sharedNodes(graphs);
+        Set<Term> shared = BlankNodeForest.sharedNodes(graphs);
         for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
-            Forest forest = new Forest(graph.getValue(), shared::contains, NodeBuilder.ABBREVIATIONS);
-            NodeBuilder builder = new NodeBuilder(forest, Conventions.COMPACT, blank -> "_:" + output.label(blank));
+            BlankNodeForest forest = new BlankNodeForest(graph.getValue(), shared::contains, NodeBuilder.ABBREVIATIONS);
+            NodeBuilder builder = new NodeBuilder(forest, JsonLdConventions.COMPACT, blank -> "_:" + output.label(blank));
             if (graph.getKey() == null) {
                 for (Term subject : forest.roots()) {
                     member(builder.node(subject, context));
@@ -86,12 +86,12 @@ final class JsonLdWriter {
 
     private Set<String> schemes() {
         Set<String> schemes = new HashSet<>();
-        output.prefixes().values().forEach(namespace -> schemes.add(Context.prefixOf(namespace)));
+        output.prefixes().values().forEach(namespace -> schemes.add(ActiveContext.prefixOf(namespace)));
         for (Statement statement : output.statements()) {
             Term object = statement.object() instanceof Literal literal ? literal.datatype() : statement.object();
             for (Term term : new Term[] {statement.subject(), statement.predicate(), object, statement.graph()}) {
                 if (term instanceof Iri iri) {
-                    schemes.add(Context.prefixOf(iri.value()));
+                    schemes.add(ActiveContext.prefixOf(iri.value()));
                 }
             }
         }

@@ -12,7 +12,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 
 /** Parses strict JSON from UTF-8 into values that know their place. */
 public final class JsonParser {
@@ -170,7 +170,7 @@ public final class JsonParser {
                 && (word.length() > LONGEST_NUMBER || !NUMBER.matcher(word).matches())) {
             throw end == bytes.length
                     ? truncated()
-                    : malformed(at, "'" + Excerpt.of(word) + "' is no value that can be read");
+                    : malformed(at, "'" + Quotation.of(word) + "' is no value that can be read");
         }
         JsonValue value = new JsonValue(file, kind, parent, at);
         value.text = kind == JsonValue.Kind.NULL ? null : word;
@@ -188,7 +188,7 @@ public final class JsonParser {
                 unescaped.append(file.text(from, at)).append(escape());
                 from = at;
             } else if ((bytes[at] & 0xFF) < ' ') {
-                throw malformed(at, "a string cannot hold " + Excerpt.ofCharacter(bytes[at]) + " unless it is escaped");
+                throw malformed(at, "a string cannot hold " + Quotation.ofCharacter(bytes[at]) + " unless it is escaped");
             } else {
                 at++;
             }
@@ -283,7 +283,7 @@ public final class JsonParser {
 
     private InputException unexpected(String expected) {
         int found = file.text(at, Math.min(bytes.length, at + 4)).codePointAt(0);
-        return malformed(at, "expected " + expected + ", but found " + Excerpt.ofCharacter(found));
+        return malformed(at, "expected " + expected + ", but found " + Quotation.ofCharacter(found));
     }
 
     private InputException malformed(int offset, String cause) {

@@ -20,7 +20,7 @@ final class MapExpander {
         this.terms = terms;
     }
 
-    List<Expanded> expand(JsonValue map, TermDefinition term, Context context) throws InputException {
+    List<Expanded> expand(JsonValue map, TermDefinition term, ActiveContext context) throws InputException {
         List<Expanded> values = new ArrayList<>();
         for (JsonValue entry : map.children) {
             boolean isKeyed = !"@none".equals(context.expandKey(entry.key));
@@ -50,17 +50,17 @@ final class MapExpander {
         }
     }
 
-    private Context contextOf(JsonValue entry, TermDefinition term, Context context) throws InputException {
+    private ActiveContext contextOf(JsonValue entry, TermDefinition term, ActiveContext context) throws InputException {
         if (term.hasContainer("@index")) {
             return context;
         }
-        Context outer = Objects.requireNonNullElse(context.previous, context);
+        ActiveContext outer = Objects.requireNonNullElse(context.previous, context);
         return term.hasContainer("@type")
                 ? contexts.apply(outer, outer.term(entry.key).context, ContextProcessor.Scope.TYPE)
                 : outer;
     }
 
-    private void applyKey(JsonValue entry, Expanded value, TermDefinition term, Context context) throws InputException {
+    private void applyKey(JsonValue entry, Expanded value, TermDefinition term, ActiveContext context) throws InputException {
         if (!(value instanceof Expanded.Node node)) {
             throw entry.invalid("is a key that says something of a node, but it holds a value or a list");
         }

@@ -13,7 +13,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Puts the statements of one graph into node objects, new or existing, in a file's own conventions. */
@@ -32,14 +32,14 @@ final class NodeBuilder {
     /** JSON-LD has nested nodes and lists of any values, and no annotations. */
     static final Abbreviations ABBREVIATIONS = new Abbreviations(true, true, false);
 
-    private final Forest forest;
-    private final Conventions conventions;
+    private final BlankNodeForest forest;
+    private final JsonLdConventions conventions;
     private final Function<Blank, String> labels;
-    private final Map<Context, Compactor> compactors = new HashMap<>();
+    private final Map<ActiveContext, Compactor> compactors = new HashMap<>();
     private final Set<Term> unplaced = new LinkedHashSet<>();
 
     /** @param labels gives a label with its {@code _:} */
-    NodeBuilder(Forest forest, Conventions conventions, Function<Blank, String> labels) {
+    NodeBuilder(BlankNodeForest forest, JsonLdConventions conventions, Function<Blank, String> labels) {
         this.forest = forest;
         this.conventions = conventions;
         this.labels = labels;
@@ -50,32 +50,32 @@ final class NodeBuilder {
         return unplaced;
     }
 
-    JsonDraft node(Term subject, Context context) {
+    JsonDraft node(Term subject, ActiveContext context) {
         JsonDraft node = forest.isAnonymous(subject) ? JsonDraft.object() : reference(subject, context);
         describe(subject, node, context);
         return node;
     }
 
-    JsonDraft graph(Term name, JsonDraft members, Context context) {
+    JsonDraft graph(Term name, JsonDraft members, ActiveContext context) {
         return reference(name, context).with(compactor(context).keyword("@graph"), members);
     }
 
-    private JsonDraft reference(Term node, Context context) {
+    private JsonDraft reference(Term node, ActiveContext context) {
         return JsonDraft.object().with(compactor(context).keyword("@id"), JsonDraft.string(id(node, context)));
     }
 
-    private String id(Term node, Context context) {
+    private String id(Term node, ActiveContext context) {
         return node instanceof Blank blank
                 ? labels.apply(blank)
                 : compactor(context).id((Iri) node);
     }
 
-    private Compactor compactor(Context context) {
+    private Compactor compactor(ActiveContext context) {
         return compactors.computeIfAbsent(context, first -> new Compactor(context, conventions));
     }
 
     /** Adds a subject's statements to its object. */
-    void describe(Term subject, JsonDraft node, Context context) {
+    void describe(Term subject, JsonDraft node, ActiveContext context) {
         for (Statement statement : forest.about(subject)) {
             Term object = statement.object();
             if (statement.predicate().equals(Vocabulary.TYPE) && object instanceof Iri type) {
@@ -95,7 +95,7 @@ final class NodeBuilder {
         return conventions.wrapsSingles() || term.hasContainer("@set");
     }
 
-    private void add(JsonDraft node, String key, Term object, Context context) {
+    private void add(JsonDraft node, String key, Term object, ActiveContext context) {
         TermDefinition term = context.term(key);
         if (term.hasContainer("@list")) {
             set(node, key, items(object, term, context));
@@ -116,7 +116,7 @@ final class NodeBuilder {
     }
 
     /** Of the keys that suit the value best, one that the node has already. */
-    private String keyFor(Statement statement, JsonDraft node, Context context) {
+    private String keyFor(Statement statement, JsonDraft node, ActiveContext context) {
         String best = null;
         int bestScore = 0;
         for (String key : compactor(context).keys(statement.predicate())) {
@@ -136,7 +136,7 @@ final class NodeBuilder {
     }
 
     /** @param entry what the node has under this key; may be null */
-    private Fit fit(TermDefinition term, JsonDraft entry, Term object, Context context) {
+    private Fit fit(TermDefinition term, JsonDraft entry, Term object, ActiveContext context) {
         boolean isFree = entry == null || entry.isRemoved;
         if (term.isReverse || term.context != null || "@json".equals(term.type) || term.hasContainer("@graph")) {
             return Fit.IMPOSSIBLE;
@@ -166,17 +166,17 @@ final class NodeBuilder {
         return object.equals(Vocabulary.NIL) || forest.members(object) != null;
     }
 
-    private JsonDraft items(Term list, TermDefinition term, Context context) {
+    private JsonDraft items(Term list, TermDefinition term, ActiveContext context) {
         List<Term> members = Objects.requireNonNullElse(forest.members(list), List.of());
         return JsonDraft.array(
                 members.stream().map(member -> value(member, term, context)).toList());
     }
 
-    private JsonDraft value(Term object, TermDefinition term, Context context) {
+    private JsonDraft value(Term object, TermDefinition term, ActiveContext context) {
         if (object instanceof Literal literal) {
             return compactor(context).literal(literal, term);
         }
-        Context inner = Objects.requireNonNullElse(context.previous, context);
+        ActiveContext inner = Objects.requireNonNullElse(context.previous, context);
         if (isList(object)) {
             return JsonDraft.object().with(compactor(inner).keyword("@list"), items(object, term, inner));
         }

@@ -20,7 +20,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Proxies;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 
 /**
  * The user's cache of JSON-LD contexts, and whether the network may be used to fill it. Each context is one file, named by
@@ -88,7 +88,7 @@ public final class RemoteContexts {
         if (failures.containsKey(address) && (isDue || hasNoOtherCopy)) {
             throw reference.file.errorAt(
                     reference.start,
-                    "the context " + Excerpt.of(address) + " cannot be fetched: " + failures.get(address));
+                    "the context " + Quotation.of(address) + " cannot be fetched: " + failures.get(address));
         }
         return isCached ? Optional.of(read(address, file)) : Optional.empty();
     }

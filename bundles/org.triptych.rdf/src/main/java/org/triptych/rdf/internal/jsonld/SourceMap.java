@@ -18,7 +18,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.internal.syntax.EditSource;
 
 /** A JSON-LD text, parsed whole, and where in it each statement, node and graph stands. */
@@ -31,7 +31,7 @@ final class SourceMap implements JsonLdReader.Observer {
     record Description(Expanded.Node node, Term subject, Term graph) {}
 
     /** An array of a graph's members. */
-    record Members(JsonValue array, Context context, Term graph) {}
+    record Members(JsonValue array, ActiveContext context, Term graph) {}
 
     final JsonValue root;
     final List<Site> sites = new ArrayList<>();
@@ -79,14 +79,14 @@ final class SourceMap implements JsonLdReader.Observer {
     }
 
     @Override
-    public void graph(JsonValue array, Context context, Term graph) {
-        Context inner = Objects.requireNonNullElse(context.previous, context);
+    public void graph(JsonValue array, ActiveContext context, Term graph) {
+        ActiveContext inner = Objects.requireNonNullElse(context.previous, context);
         graphs.put(array, new Members(array, inner, identified(graph)));
     }
 
     @Override
     public void label(String label, JsonValue place) {
-        labels.put(identity.apply(Blanks.ofAnyText(label.substring(2))), label);
+        labels.put(identity.apply(BlankLabels.ofAnyText(label.substring(2))), label);
     }
 
     boolean isMember(JsonValue value) {

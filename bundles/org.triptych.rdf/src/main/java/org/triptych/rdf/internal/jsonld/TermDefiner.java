@@ -27,7 +27,7 @@ final class TermDefiner {
             Set.of("@graph", "@id"),
             Set.of("@graph", "@index"));
 
-    private final Context context;
+    private final ActiveContext context;
     private final Map<String, JsonValue> entries;
     private final boolean protects;
     private final boolean overridesProtected;
@@ -36,7 +36,7 @@ final class TermDefiner {
     private final Set<String> done = new HashSet<>();
 
     TermDefiner(
-            Context context,
+            ActiveContext context,
             Map<String, JsonValue> entries,
             boolean protects,
             boolean overridesProtected,
@@ -62,7 +62,7 @@ final class TermDefiner {
         if (!begun.add(term)) {
             throw entry.invalid("is defined by way of itself");
         }
-        if (term.isEmpty() || Context.isKeyword(term) && !onlyMakesTypesASet(entry)) {
+        if (term.isEmpty() || ActiveContext.isKeyword(term) && !onlyMakesTypesASet(entry)) {
             throw entry.invalid("cannot be defined as a term");
         }
         TermDefinition previous = context.terms.remove(term);
@@ -85,7 +85,7 @@ final class TermDefiner {
     }
 
     private static boolean isReserved(String word) {
-        return Context.looksLikeKeyword(word) && !Context.isKeyword(word);
+        return ActiveContext.looksLikeKeyword(word) && !ActiveContext.isKeyword(word);
     }
 
     private static boolean mapsToReservedWord(JsonValue entry) {
@@ -136,7 +136,7 @@ final class TermDefiner {
     }
 
     static boolean isNamespace(String iri) {
-        return Context.isLabel(iri) || ":/?#[]@".indexOf(iri.charAt(iri.length() - 1)) >= 0;
+        return ActiveContext.isLabel(iri) || ":/?#[]@".indexOf(iri.charAt(iri.length() - 1)) >= 0;
     }
 
     private void read(JsonValue part, TermDefinition definition) throws InputException {
@@ -154,13 +154,13 @@ final class TermDefiner {
             case "@direction" ->
                 definition.direction = part.parent.get("@type") == null ? ContextProcessor.directionOf(part) : null;
             case "@nest" -> {
-                if (Context.isKeyword(part.string()) && !part.text.equals("@nest")) {
+                if (ActiveContext.isKeyword(part.string()) && !part.text.equals("@nest")) {
                     throw part.invalid("cannot be another keyword");
                 }
             }
             case "@prefix" -> {
                 definition.isPrefix = part.bool();
-                if (!isSimple(part.parent.key) || definition.isPrefix && Context.isKeyword(definition.iri)) {
+                if (!isSimple(part.parent.key) || definition.isPrefix && ActiveContext.isKeyword(definition.iri)) {
                     throw part.invalid("is only for a simple term that stands for an IRI");
                 }
             }
@@ -170,7 +170,7 @@ final class TermDefiner {
 
     private String givenIri(JsonValue entry, JsonValue id) throws InputException {
         String expanded = expand(id.string());
-        String iri = Context.isKeyword(expanded) ? expanded : identifier(id);
+        String iri = ActiveContext.isKeyword(expanded) ? expanded : identifier(id);
         if (iri.equals("@context")) {
             throw entry.invalid("cannot stand for @context");
         }
@@ -186,7 +186,7 @@ final class TermDefiner {
 
     private String impliedIri(JsonValue entry) throws InputException {
         String term = entry.key;
-        String prefix = Context.prefixOf(term);
+        String prefix = ActiveContext.prefixOf(term);
         if (prefix != null) {
             define(prefix);
             String namespace = context.term(prefix).iri;
@@ -203,7 +203,7 @@ final class TermDefiner {
 
     private String identifier(JsonValue value) throws InputException {
         String iri = expand(value.string());
-        if (iri == null || !Iris.isAbsolute(iri) && !Context.isLabel(iri)) {
+        if (iri == null || !Iris.isAbsolute(iri) && !ActiveContext.isLabel(iri)) {
             throw value.invalid("must be an absolute IRI, but is " + JsonValue.quote(value.text));
         }
         return iri;
@@ -247,9 +247,9 @@ final class TermDefiner {
 
     /** A definition may use a term or a prefix that the same object defines further down. */
     private String expand(String word) throws InputException {
-        if (!Context.looksLikeKeyword(word)) {
+        if (!ActiveContext.looksLikeKeyword(word)) {
             define(word);
-            define(Context.prefixOf(word));
+            define(ActiveContext.prefixOf(word));
         }
         return context.expandKey(word);
     }

@@ -12,8 +12,8 @@ import org.triptych.core.Problem;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.BlankLabels;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
@@ -40,9 +40,9 @@ final class TermFactory {
 
     /** Null if what is written expands to neither an IRI nor a label. */
     Term node(String expanded, String written, JsonValue place) {
-        if (expanded != null && Context.isLabel(expanded)) {
+        if (expanded != null && ActiveContext.isLabel(expanded)) {
             labels.accept(expanded, place);
-            return Blanks.ofAnyText(expanded.substring(2));
+            return BlankLabels.ofAnyText(expanded.substring(2));
         }
         if (expanded == null || !Iris.isAbsolute(expanded)) {
             warn(
@@ -99,7 +99,7 @@ final class TermFactory {
     Literal json(JsonValue value) {
         String canonical = CanonicalJson.of(
                 value,
-                number -> warn(number, "in a JSON literal, " + Excerpt.of(number.text) + " is rounded to a double"));
+                number -> warn(number, "in a JSON literal, " + Quotation.of(number.text) + " is rounded to a double"));
         return Literal.typed(canonical, JSON);
     }
 }

@@ -22,7 +22,7 @@ final class ValueObjects {
             JsonValue object,
             List<Expander.Entry> entries,
             Map<String, JsonValue> keywords,
-            Context context,
+            ActiveContext context,
             TermFactory terms)
             throws InputException {
         for (Expander.Entry entry : entries) {
@@ -56,7 +56,7 @@ final class ValueObjects {
         return Optional.of(new Expanded.Value(object, value, literal));
     }
 
-    private static Iri datatype(JsonValue type, Context context, TermFactory terms) throws InputException {
+    private static Iri datatype(JsonValue type, ActiveContext context, TermFactory terms) throws InputException {
         if (type == null) {
             return null;
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.OwlText;
@@ -278,7 +278,7 @@ final class ExpressionParser {
     void warnOfGuess(Term property, int line) {
         in.warn(
                 line > 0 ? line : in.lineAt(in.lastEnd()),
-                Excerpt.of(property.toString())
+                Quotation.of(property.toString())
                         + " is not declared here, and imports are not followed: it is read as an object property");
     }
 

@@ -17,7 +17,7 @@ import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 
 /** Cuts Manchester syntax into its header and its frames. A frame that is about more than its name is parsed to see. */
 final class ManchesterCutter implements Cutter {
@@ -33,11 +33,11 @@ final class ManchesterCutter implements Cutter {
     private int nextLabel;
 
     /** Parses parts of the text, so make it on a deep stack. */
-    ManchesterCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    ManchesterCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.index = new FrameIndex(bytes);
-        Uncertain.unless(!index.hasLateHeader);
+        UncertainScanException.unless(!index.hasLateHeader);
         this.declared = DeclaredNames.of(document, index);
         this.parser = new ManchesterParser(
                 document, namespaces, declared, SpanSubjects.listener(document, spans, prefixes), FrameListener.NONE);
@@ -45,7 +45,7 @@ final class ManchesterCutter implements Cutter {
         parser.parsePrefixes();
         int start = in.offset();
         parser.parseHeader();
-        Uncertain.unless(in.offset() == (index.frames.isEmpty() ? bytes.length : index.starts.get(0)));
+        UncertainScanException.unless(in.offset() == (index.frames.isEmpty() ? bytes.length : index.starts.get(0)));
         spans.define();
         spans.doubt();
         close(start, Math.max(start, in.lastEnd()));

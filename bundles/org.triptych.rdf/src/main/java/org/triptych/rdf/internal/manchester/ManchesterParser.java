@@ -16,7 +16,7 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlText;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 
 /** Parses the header and the frames of Manchester syntax. It can start at any frame once it has read the header. */
 final class ManchesterParser {
@@ -276,7 +276,7 @@ final class ManchesterParser {
     }
 
     private Expression operand(Construct axiom) throws InputException {
-        Sort sort = axiom.lastSort();
+        OperandSort sort = axiom.lastSort();
         return switch (sort) {
             case CLASS_EXPRESSION -> expressions.classExpression();
             case DATA_RANGE -> expressions.dataRange();

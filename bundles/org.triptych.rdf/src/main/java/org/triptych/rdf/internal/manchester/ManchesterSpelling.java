@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.NameSpelling;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Spells expressions in Manchester syntax, with the brackets and line breaks that Protégé writes. */
@@ -79,7 +79,7 @@ final class ManchesterSpelling {
             case FACET_RESTRICTION ->
                 keyOf(Operators.FACETS, operands.get(0).term()::equals) + " " + spell(operands.get(1), indent);
             case BODY, HEAD -> join(operands, ", ", indent);
-            default -> construct.sort() == Sort.ATOM ? atom(expression, indent) : term(expression.term());
+            default -> construct.sort() == OperandSort.ATOM ? atom(expression, indent) : term(expression.term());
         };
     }
 

@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.outline.OwlSyntax;
 import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
 
 /** OWL's Manchester syntax. */
@@ -35,7 +35,7 @@ public final class ManchesterSyntax extends OwlSyntax {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         return new ManchesterCutter(document, progress);
     }
 

@@ -13,7 +13,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** States OWL axioms and class expressions as RDF, in the shapes that ROBOT writes. OBO Graphs JSON shares it. */
@@ -36,7 +36,7 @@ public final class AxiomEmitter {
     }
 
     public Blank blank() {
-        return Blanks.anonymous(++blanks);
+        return BlankLabels.anonymous(++blanks);
     }
 
     public void state(Term subject, Iri property, Term object) {

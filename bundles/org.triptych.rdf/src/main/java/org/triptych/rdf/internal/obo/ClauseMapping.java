@@ -24,7 +24,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.InvisibleCharacters;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
 import org.triptych.rdf.tools.Iris;
@@ -126,7 +126,7 @@ final class ClauseMapping {
         warn(
                 clause,
                 "this is not a usual value of '" + clause.tag() + "' here, so it is read as plain text: "
-                        + Excerpt.of(clause.value()));
+                        + Quotation.of(clause.value()));
         return annotations.asText(clause);
     }
 

@@ -2,7 +2,7 @@ package org.triptych.rdf.internal.obo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.obo.Clause.Qualifier;
 import org.triptych.rdf.internal.obo.Clause.Xref;
 
@@ -43,7 +43,7 @@ final class ClauseParser {
         int tagStart = at;
         skipUntil(": \t");
         if (at == tagStart || !takes(':')) {
-            throw new Malformed(tagStart, "expected 'tag: value', but found '" + Excerpt.of(text) + "'");
+            throw new Malformed(tagStart, "expected 'tag: value', but found '" + Quotation.of(text) + "'");
         }
         String tag = text.substring(tagStart, at - 1);
         skipSpace();

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.triptych.core.InputException;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** Takes into a draft what the donor wrote: its stanzas and lines that the target needs, and its comments. */
 final class DonorText {
@@ -17,24 +17,24 @@ final class DonorText {
     private final OboDraft donor;
     private final boolean takesClauses;
 
-    DonorText(DraftEdit edit, OboDraft base, OboDraft donor, Borrowing borrowing) {
+    DonorText(DraftEdit edit, OboDraft base, OboDraft donor, DonorReuse borrowing) {
         this.edit = edit;
         this.base = base;
         this.donor = donor;
-        this.takesClauses = borrowing != Borrowing.COMMENTS;
+        this.takesClauses = borrowing != DonorReuse.COMMENTS;
     }
 
     /** Ours, with what the donor did to those of the base. */
-    static Map<String, String> idspaces(Ids own, Ids base, Ids donor, Borrowing borrowing) {
+    static Map<String, String> idspaces(Ids own, Ids base, Ids donor, DonorReuse borrowing) {
         Map<String, String> merged = new TreeMap<>(own.idspaces());
-        if (borrowing == Borrowing.ALL) {
+        if (borrowing == DonorReuse.ALL) {
             merged.entrySet()
                     .removeIf(idspace -> idspace.getValue()
                                     .equals(base.idspaces().get(idspace.getKey()))
                             && !idspace.getValue().equals(donor.idspaces().get(idspace.getKey())));
         }
         donor.idspaces().forEach((prefix, namespace) -> {
-            if (borrowing != Borrowing.COMMENTS
+            if (borrowing != DonorReuse.COMMENTS
                     && !namespace.equals(base.idspaces().get(prefix))) {
                 merged.putIfAbsent(prefix, namespace);
             }

@@ -12,7 +12,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.functional.FunctionalSyntax;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -121,7 +121,7 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
     /** @param source the file's name, for messages */
     static void read(Clause clause, String source, String base, Supplier<Blank> blanks, StatementSink sink)
             throws InputException {
-        Content content = new Content();
+        DocumentContent content = new DocumentContent();
         try {
             FunctionalSyntax.readEmbedded(clause.text(), base, clause.line(), blanks, content);
         } catch (InputException e) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** Edits the {@code owl-axioms} of a draft, axiom by axiom, as the rest of it is edited line by line. */
 final class EmbeddedEdit {
@@ -30,7 +30,7 @@ final class EmbeddedEdit {
     }
 
     /** Keeps the axioms that the target has, and takes those of the donor that it needs. */
-    void keepAndBorrow(OboDraft base, OboDraft donor, Borrowing borrowing) throws InputException {
+    void keepAndBorrow(OboDraft base, OboDraft donor, DonorReuse borrowing) throws InputException {
         Set<String> former = axiomsOf(base);
         Set<String> theirs = axiomsOf(donor);
         for (DraftLine line : header.tagged(EmbeddedAxioms.TAG)) {
@@ -44,7 +44,7 @@ final class EmbeddedEdit {
             }
         }
         Set<String> mine = axiomsOf(edit.draft);
-        for (String axiom : borrowing == Borrowing.COMMENTS ? Set.<String>of() : theirs) {
+        for (String axiom : borrowing == DonorReuse.COMMENTS ? Set.<String>of() : theirs) {
             if (!mine.contains(axiom) && takesForeign(axiom, !former.contains(axiom))) {
                 added.add(axiom);
             }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 
 /** Tells what lines would state in the edited file, whose header and Typedefs may differ from those they came with. */
 final class LineMeaning {
@@ -51,8 +51,8 @@ final class LineMeaning {
         return isOneGroup && !isOtherId && read(draft, clauses).warnings().isEmpty() ? lines : List.of();
     }
 
-    private Content read(DraftStanza draft, List<Clause> clauses) throws InputException {
-        Content content = new Content();
+    private DocumentContent read(DraftStanza draft, List<Clause> clauses) throws InputException {
+        DocumentContent content = new DocumentContent();
         new ClauseMapping(ids, "", base, content).map(draft.stanza, subjectOf(draft), clauses);
         return content;
     }

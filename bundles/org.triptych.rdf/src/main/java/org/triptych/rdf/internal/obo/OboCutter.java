@@ -13,7 +13,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.tools.Content;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -59,7 +59,7 @@ final class OboCutter implements Cutter {
     private void noteHeader() throws InputException {
         BitSet header = new BitSet();
         header.set(0);
-        Content content = new Content();
+        DocumentContent content = new DocumentContent();
         document.read(header, content, Progress.NONE);
         for (Statement statement : content.statements()) {
             if (statement.subject() instanceof Iri subject) {

@@ -15,7 +15,7 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.IntList;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 
 /**
  * An OBO file as numbered sections: the header, which is number 0, and each title with what follows it. That is one
@@ -178,7 +178,7 @@ final class OboDocument {
         Matcher title = TITLE.matcher(text);
         if (!title.matches()) {
             throw file.errorAt(
-                    offset, "expected [Term], [Typedef] or [Instance], but found '" + Excerpt.of(text) + "'");
+                    offset, "expected [Term], [Typedef] or [Instance], but found '" + Quotation.of(text) + "'");
         }
         return title.group(1);
     }

@@ -14,7 +14,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -27,7 +27,7 @@ final class OboEditor implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException {
         OboDraft draft = new OboDraft(own.document());
         OboDraft theirs = draftOf(donor);

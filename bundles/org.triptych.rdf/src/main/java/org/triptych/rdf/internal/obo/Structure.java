@@ -11,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.triptych.core.tools.Hashes;
-import org.triptych.core.tools.Partition;
+import org.triptych.core.tools.UnionFind;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
@@ -55,7 +55,7 @@ record Structure(Object key, List<Statement> statements) {
     }
 
     private static Collection<List<Statement>> connected(List<Statement> statements, Hasher hasher) {
-        Partition groups = new Partition(statements.size());
+        UnionFind groups = new UnionFind(statements.size());
         Map<Blank, Integer> firstUse = new HashMap<>();
         for (int i = 0; i < statements.size(); i++) {
             for (Term term :
@@ -76,7 +76,7 @@ record Structure(Object key, List<Statement> statements) {
     }
 
     /** Some annotations point to a copy of their axiom's expression or chain. They belong with the axiom all the same. */
-    private static void joinCopies(List<Statement> statements, Hasher hasher, Partition groups) {
+    private static void joinCopies(List<Statement> statements, Hasher hasher, UnionFind groups) {
         StatementIndex index = hasher.index();
         Map<List<Object>, Deque<Integer>> unannotated = new HashMap<>();
         List<Integer> copies = new ArrayList<>();

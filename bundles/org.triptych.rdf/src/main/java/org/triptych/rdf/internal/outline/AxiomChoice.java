@@ -17,7 +17,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.OwlTerms;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /**
  * Decides which written axioms the edited text has. An axiom stays, or is borrowed, if the target has all of its
@@ -84,11 +84,11 @@ final class AxiomChoice {
      *
      * @param isLabelledAlike whether the donor's label for an anonymous individual means the same in the edited text
      */
-    void borrowFrom(List<OutlinePart> donor, Borrowing borrowing, Predicate<Term> isLabelledAlike) {
+    void borrowFrom(List<OutlinePart> donor, DonorReuse borrowing, Predicate<Term> isLabelledAlike) {
         Set<Expression> kept = new HashSet<>();
         own.stream().filter(part -> part.stays).forEach(part -> kept.add(part.axiom));
         for (OutlinePart part : donor) {
-            boolean isUsable = borrowing != Borrowing.COMMENTS
+            boolean isUsable = borrowing != DonorReuse.COMMENTS
                     && part.axiom.anonymousIndividuals().stream().allMatch(isLabelledAlike)
                     && fits(part);
             boolean isNeeded = !part.statements.stream().allMatch(this::isStated);
@@ -97,7 +97,7 @@ final class AxiomChoice {
             part.stays = isUsable && (isNeeded || isNewText);
             if (part.stays) {
                 borrow(part);
-            } else if (isUsable && borrowing == Borrowing.ALL && isOnlyRespelled(part)) {
+            } else if (isUsable && borrowing == DonorReuse.ALL && isOnlyRespelled(part)) {
                 part.twin.text = part.text;
             }
         }

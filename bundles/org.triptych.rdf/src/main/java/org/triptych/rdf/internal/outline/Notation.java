@@ -9,7 +9,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 
 /** How one OWL syntax lays out its parts. */
 public interface Notation {
@@ -48,7 +48,7 @@ public interface Notation {
     }
 
     /** Adds all parts of the outline's document to it, and closes it. */
-    void scan(Outline outline) throws InputException, Uncertain;
+    void scan(Outline outline) throws InputException, UncertainScanException;
 
     Speller speller(Style style);
 

@@ -18,7 +18,7 @@ import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlTerms;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** One edit of a document in an OWL syntax. */
 final class OutlineEdit {
@@ -50,10 +50,10 @@ final class OutlineEdit {
     }
 
     /** @param base null if there is none in this syntax */
-    void borrow(Outline base, Outline donor, Borrowing borrowing) {
+    void borrow(Outline base, Outline donor, DonorReuse borrowing) {
         List<OutlinePart> axioms = donor.axioms();
         learn(axioms);
-        Twins.link(own.root(), base == null ? null : base.root(), donor.root());
+        MatchingParts.link(own.root(), base == null ? null : base.root(), donor.root());
         donor.labels().forEach((individual, label) -> {
             if (!own.labels().containsKey(individual) && takenLabels.add(label)) {
                 own.labels().put(individual, label);

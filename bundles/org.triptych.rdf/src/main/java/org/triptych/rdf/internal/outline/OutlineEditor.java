@@ -13,34 +13,34 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** The in-place editor and the writer of an OWL syntax. To write a document is to edit an empty one. */
 record OutlineEditor(Notation notation) implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException {
         return Task.onDeepStack(() -> {
             try {
                 return Optional.of(edited(own, target, base, donor, borrowing));
-            } catch (Uncertain | IllegalArgumentException e) {
+            } catch (UncertainScanException | IllegalArgumentException e) {
                 return Optional.empty();
             }
         });
     }
 
-    private String edited(EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
-            throws InputException, Uncertain {
+    private String edited(EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            throws InputException, UncertainScanException {
         String text = own.document().text().savedText();
-        String newline = Editing.newlineOf(text);
+        String newline = TreeInPlaceEditor.newlineOf(text);
         OutlineEdit edit = new OutlineEdit(notation, scan(own, text), target, newline);
         Outline donated = scanAlike(donor, own, newline);
         if (donated != null) {
@@ -50,7 +50,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
     }
 
     /** Another version with the line ends of the edited one; null if it is in another syntax. */
-    private Outline scanAlike(EditSource other, EditSource own, String newline) throws InputException, Uncertain {
+    private Outline scanAlike(EditSource other, EditSource own, String newline) throws InputException, UncertainScanException {
         if (other == null || other.document().syntax() != own.document().syntax()) {
             return null;
         }
@@ -58,7 +58,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
         return scan(other, file.text(0, file.bytes().length).replace("\n", newline));
     }
 
-    private Outline scan(EditSource source, String text) throws InputException, Uncertain {
+    private Outline scan(EditSource source, String text) throws InputException, UncertainScanException {
         Outline outline =
                 new Outline(source, new SavedTextCursor(source.document().text().bytes(), text), notation.isXml());
         notation.scan(outline);
@@ -77,7 +77,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
                     }
                 });
                 return comments;
-            } catch (Uncertain e) {
+            } catch (UncertainScanException e) {
                 return Set.of();
             }
         });
@@ -93,8 +93,8 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
         EditSource source = new EditSource(document, List.of(), node -> new Blank(" " + node.label()));
         output.out().write(Task.onDeepStack(() -> {
             try {
-                return edited(source, new LinkedHashSet<>(output.statements()), null, null, Borrowing.COMMENTS);
-            } catch (Uncertain e) {
+                return edited(source, new LinkedHashSet<>(output.statements()), null, null, DonorReuse.COMMENTS);
+            } catch (UncertainScanException e) {
                 throw new IllegalStateException("a notation cannot scan its own empty document", e);
             }
         }));

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /**
  * Brings a donor's changes to all that is no axiom into an outline, and puts the borrowed parts where the donor has
@@ -14,9 +14,9 @@ import org.triptych.rdf.tools.Borrowing;
  */
 final class OutlineMerge {
 
-    private final Borrowing borrowing;
+    private final DonorReuse borrowing;
 
-    OutlineMerge(Borrowing borrowing) {
+    OutlineMerge(DonorReuse borrowing) {
         this.borrowing = borrowing;
     }
 
@@ -34,7 +34,7 @@ final class OutlineMerge {
 
     private void followDonor(OutlinePart part) {
         boolean givesMeaning = part.role() == PartRole.PREFIX || part.role() == PartRole.PROLOG;
-        boolean mayFollow = part.axiom == null && part.origin != null && (!givesMeaning || borrowing == Borrowing.ALL);
+        boolean mayFollow = part.axiom == null && part.origin != null && (!givesMeaning || borrowing == DonorReuse.ALL);
         if (mayFollow && part.text.equals(part.origin.text)) {
             if (part.twin == null) {
                 part.stays = false;

@@ -16,7 +16,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -86,7 +86,7 @@ public final class AxiomFinder {
     /** What is left over, in words that can follow "cannot hold". */
     public String describeLeftOver() {
         return Counts.of(open.size(), "statement that is", "statements that are") + " no part of an OWL axiom, such as "
-                + Excerpt.of(open.iterator().next().toString());
+                + Quotation.of(open.iterator().next().toString());
     }
 
     private void noteAnnotating(Term node) {
@@ -211,7 +211,7 @@ public final class AxiomFinder {
 
     private Expression members(Term node, Construct construct) {
         Iri property = expressions.has(node, OwlTerms.MEMBERS) ? OwlTerms.MEMBERS : OwlTerms.DISTINCT_MEMBERS;
-        Sort sort = construct.signature().sorts().get(0);
+        OperandSort sort = construct.signature().sorts().get(0);
         List<Expression> members =
                 expressions.list(expressions.value(node, property), member -> mainStatements.operand(sort, member));
         return Expression.of(construct, members, List.of(), 0);

@@ -8,15 +8,15 @@ import static org.triptych.rdf.internal.owl.Signature.atLeast;
 import static org.triptych.rdf.internal.owl.Signature.exactly;
 import static org.triptych.rdf.internal.owl.Signature.severalThen;
 import static org.triptych.rdf.internal.owl.Signature.upTo;
-import static org.triptych.rdf.internal.owl.Sort.ATOM;
-import static org.triptych.rdf.internal.owl.Sort.AXIOM;
-import static org.triptych.rdf.internal.owl.Sort.CLASS_EXPRESSION;
-import static org.triptych.rdf.internal.owl.Sort.DATA_ARGUMENT;
-import static org.triptych.rdf.internal.owl.Sort.DATA_RANGE;
-import static org.triptych.rdf.internal.owl.Sort.INDIVIDUAL;
-import static org.triptych.rdf.internal.owl.Sort.INDIVIDUAL_ARGUMENT;
-import static org.triptych.rdf.internal.owl.Sort.NUMBER;
-import static org.triptych.rdf.internal.owl.Sort.OBJECT_PROPERTY_EXPRESSION;
+import static org.triptych.rdf.internal.owl.OperandSort.ATOM;
+import static org.triptych.rdf.internal.owl.OperandSort.AXIOM;
+import static org.triptych.rdf.internal.owl.OperandSort.CLASS_EXPRESSION;
+import static org.triptych.rdf.internal.owl.OperandSort.DATA_ARGUMENT;
+import static org.triptych.rdf.internal.owl.OperandSort.DATA_RANGE;
+import static org.triptych.rdf.internal.owl.OperandSort.INDIVIDUAL;
+import static org.triptych.rdf.internal.owl.OperandSort.INDIVIDUAL_ARGUMENT;
+import static org.triptych.rdf.internal.owl.OperandSort.NUMBER;
+import static org.triptych.rdf.internal.owl.OperandSort.OBJECT_PROPERTY_EXPRESSION;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,24 +32,24 @@ import org.triptych.rdf.tools.Vocabulary;
  * stand in the order in which Protégé and ROBOT sort them.
  */
 public enum Construct {
-    IRI(Sort.IRI, null, LEAF),
+    IRI(OperandSort.IRI, null, LEAF),
     CLASS(CLASS_EXPRESSION, owl("Class"), LEAF),
     OBJECT_PROPERTY(OBJECT_PROPERTY_EXPRESSION, owl("ObjectProperty"), LEAF),
     OBJECT_INVERSE_OF(OBJECT_PROPERTY_EXPRESSION, owl("inverseOf"), exactly(OBJECT_PROPERTY_EXPRESSION)),
-    DATA_PROPERTY(Sort.DATA_PROPERTY, owl("DatatypeProperty"), LEAF),
+    DATA_PROPERTY(OperandSort.DATA_PROPERTY, owl("DatatypeProperty"), LEAF),
     NAMED_INDIVIDUAL(INDIVIDUAL, owl("NamedIndividual"), LEAF),
-    ANNOTATION_PROPERTY(Sort.ANNOTATION_PROPERTY, owl("AnnotationProperty"), LEAF),
+    ANNOTATION_PROPERTY(OperandSort.ANNOTATION_PROPERTY, owl("AnnotationProperty"), LEAF),
     ANONYMOUS_INDIVIDUAL(INDIVIDUAL, null, LEAF),
     DATATYPE(DATA_RANGE, rdfs("Datatype"), LEAF),
-    LITERAL(Sort.LITERAL, null, LEAF),
+    LITERAL(OperandSort.LITERAL, null, LEAF),
     CARDINALITY(NUMBER, null, LEAF),
-    VARIABLE(Sort.VARIABLE, swrl("Variable"), LEAF),
+    VARIABLE(OperandSort.VARIABLE, swrl("Variable"), LEAF),
 
-    ONTOLOGY(Sort.HEADER, owl("Ontology"), upTo(0, Sort.IRI, Sort.IRI)),
-    IMPORT(Sort.HEADER, owl("imports"), exactly(Sort.IRI)),
-    ANNOTATION(Sort.HEADER, null, exactly(Sort.ANNOTATION_PROPERTY, Sort.ANNOTATION_VALUE)),
+    ONTOLOGY(OperandSort.HEADER, owl("Ontology"), upTo(0, OperandSort.IRI, OperandSort.IRI)),
+    IMPORT(OperandSort.HEADER, owl("imports"), exactly(OperandSort.IRI)),
+    ANNOTATION(OperandSort.HEADER, null, exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_VALUE)),
 
-    DECLARATION(AXIOM, null, exactly(Sort.ENTITY)),
+    DECLARATION(AXIOM, null, exactly(OperandSort.ENTITY)),
     EQUIVALENT_CLASSES(AXIOM, owl("equivalentClass"), atLeast(1, CLASS_EXPRESSION)),
     SUB_CLASS_OF(AXIOM, rdfs("subClassOf"), exactly(CLASS_EXPRESSION, CLASS_EXPRESSION)),
     DISJOINT_CLASSES(AXIOM, owl("disjointWith"), atLeast(1, CLASS_EXPRESSION)),
@@ -60,10 +60,10 @@ public enum Construct {
     OBJECT_PROPERTY_ASSERTION(AXIOM, null, exactly(OBJECT_PROPERTY_EXPRESSION, INDIVIDUAL, INDIVIDUAL)),
     NEGATIVE_OBJECT_PROPERTY_ASSERTION(
             AXIOM, owl("targetIndividual"), exactly(OBJECT_PROPERTY_EXPRESSION, INDIVIDUAL, INDIVIDUAL)),
-    DATA_PROPERTY_ASSERTION(AXIOM, null, exactly(Sort.DATA_PROPERTY, INDIVIDUAL, Sort.LITERAL)),
-    NEGATIVE_DATA_PROPERTY_ASSERTION(AXIOM, owl("targetValue"), exactly(Sort.DATA_PROPERTY, INDIVIDUAL, Sort.LITERAL)),
+    DATA_PROPERTY_ASSERTION(AXIOM, null, exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL, OperandSort.LITERAL)),
+    NEGATIVE_DATA_PROPERTY_ASSERTION(AXIOM, owl("targetValue"), exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL, OperandSort.LITERAL)),
     EQUIVALENT_OBJECT_PROPERTIES(AXIOM, owl("equivalentProperty"), atLeast(1, OBJECT_PROPERTY_EXPRESSION)),
-    SUB_OBJECT_PROPERTY_OF(AXIOM, rdfs("subPropertyOf"), exactly(Sort.SUB_PROPERTY, OBJECT_PROPERTY_EXPRESSION)),
+    SUB_OBJECT_PROPERTY_OF(AXIOM, rdfs("subPropertyOf"), exactly(OperandSort.SUB_PROPERTY, OBJECT_PROPERTY_EXPRESSION)),
     INVERSE_OBJECT_PROPERTIES(AXIOM, owl("inverseOf"), exactly(OBJECT_PROPERTY_EXPRESSION, OBJECT_PROPERTY_EXPRESSION)),
     FUNCTIONAL_OBJECT_PROPERTY(AXIOM, owl("FunctionalProperty"), exactly(OBJECT_PROPERTY_EXPRESSION)),
     INVERSE_FUNCTIONAL_OBJECT_PROPERTY(AXIOM, owl("InverseFunctionalProperty"), exactly(OBJECT_PROPERTY_EXPRESSION)),
@@ -75,23 +75,23 @@ public enum Construct {
     OBJECT_PROPERTY_DOMAIN(AXIOM, rdfs("domain"), exactly(OBJECT_PROPERTY_EXPRESSION, CLASS_EXPRESSION)),
     OBJECT_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(OBJECT_PROPERTY_EXPRESSION, CLASS_EXPRESSION)),
     DISJOINT_OBJECT_PROPERTIES(AXIOM, owl("propertyDisjointWith"), atLeast(1, OBJECT_PROPERTY_EXPRESSION)),
-    EQUIVALENT_DATA_PROPERTIES(AXIOM, owl("equivalentProperty"), atLeast(1, Sort.DATA_PROPERTY)),
-    SUB_DATA_PROPERTY_OF(AXIOM, rdfs("subPropertyOf"), exactly(Sort.DATA_PROPERTY, Sort.DATA_PROPERTY)),
-    FUNCTIONAL_DATA_PROPERTY(AXIOM, owl("FunctionalProperty"), exactly(Sort.DATA_PROPERTY)),
-    DATA_PROPERTY_DOMAIN(AXIOM, rdfs("domain"), exactly(Sort.DATA_PROPERTY, CLASS_EXPRESSION)),
-    DATA_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(Sort.DATA_PROPERTY, DATA_RANGE)),
-    DISJOINT_DATA_PROPERTIES(AXIOM, owl("propertyDisjointWith"), atLeast(1, Sort.DATA_PROPERTY)),
-    HAS_KEY(AXIOM, owl("hasKey"), atLeast(1, CLASS_EXPRESSION, Sort.KEY_PROPERTY)),
-    DL_SAFE_RULE(AXIOM, swrl("Imp"), exactly(Sort.BODY, Sort.HEAD)),
+    EQUIVALENT_DATA_PROPERTIES(AXIOM, owl("equivalentProperty"), atLeast(1, OperandSort.DATA_PROPERTY)),
+    SUB_DATA_PROPERTY_OF(AXIOM, rdfs("subPropertyOf"), exactly(OperandSort.DATA_PROPERTY, OperandSort.DATA_PROPERTY)),
+    FUNCTIONAL_DATA_PROPERTY(AXIOM, owl("FunctionalProperty"), exactly(OperandSort.DATA_PROPERTY)),
+    DATA_PROPERTY_DOMAIN(AXIOM, rdfs("domain"), exactly(OperandSort.DATA_PROPERTY, CLASS_EXPRESSION)),
+    DATA_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DISJOINT_DATA_PROPERTIES(AXIOM, owl("propertyDisjointWith"), atLeast(1, OperandSort.DATA_PROPERTY)),
+    HAS_KEY(AXIOM, owl("hasKey"), atLeast(1, CLASS_EXPRESSION, OperandSort.KEY_PROPERTY)),
+    DL_SAFE_RULE(AXIOM, swrl("Imp"), exactly(OperandSort.BODY, OperandSort.HEAD)),
     ANNOTATION_ASSERTION(
-            AXIOM, null, exactly(Sort.ANNOTATION_PROPERTY, Sort.ANNOTATION_SUBJECT, Sort.ANNOTATION_VALUE)),
+            AXIOM, null, exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_SUBJECT, OperandSort.ANNOTATION_VALUE)),
     SUB_ANNOTATION_PROPERTY_OF(
-            AXIOM, rdfs("subPropertyOf"), exactly(Sort.ANNOTATION_PROPERTY, Sort.ANNOTATION_PROPERTY)),
-    ANNOTATION_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(Sort.ANNOTATION_PROPERTY, Sort.IRI)),
-    ANNOTATION_PROPERTY_DOMAIN(AXIOM, rdfs("domain"), exactly(Sort.ANNOTATION_PROPERTY, Sort.IRI)),
+            AXIOM, rdfs("subPropertyOf"), exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_PROPERTY)),
+    ANNOTATION_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.IRI)),
+    ANNOTATION_PROPERTY_DOMAIN(AXIOM, rdfs("domain"), exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.IRI)),
     DATATYPE_DEFINITION(AXIOM, owl("equivalentClass"), exactly(DATA_RANGE, DATA_RANGE)),
 
-    OBJECT_PROPERTY_CHAIN(Sort.SUB_PROPERTY, owl("propertyChainAxiom"), atLeast(1, OBJECT_PROPERTY_EXPRESSION)),
+    OBJECT_PROPERTY_CHAIN(OperandSort.SUB_PROPERTY, owl("propertyChainAxiom"), atLeast(1, OBJECT_PROPERTY_EXPRESSION)),
     OBJECT_INTERSECTION_OF(CLASS_EXPRESSION, owl("intersectionOf"), atLeast(0, CLASS_EXPRESSION)),
     OBJECT_UNION_OF(CLASS_EXPRESSION, owl("unionOf"), atLeast(0, CLASS_EXPRESSION)),
     OBJECT_COMPLEMENT_OF(CLASS_EXPRESSION, owl("complementOf"), exactly(CLASS_EXPRESSION)),
@@ -108,22 +108,22 @@ public enum Construct {
     OBJECT_MAX_CARDINALITY(
             CLASS_EXPRESSION, owl("maxCardinality"), upTo(2, NUMBER, OBJECT_PROPERTY_EXPRESSION, CLASS_EXPRESSION)),
     OBJECT_HAS_SELF(CLASS_EXPRESSION, owl("hasSelf"), exactly(OBJECT_PROPERTY_EXPRESSION)),
-    DATA_SOME_VALUES_FROM(CLASS_EXPRESSION, owl("someValuesFrom"), severalThen(Sort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_ALL_VALUES_FROM(CLASS_EXPRESSION, owl("allValuesFrom"), severalThen(Sort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_HAS_VALUE(CLASS_EXPRESSION, owl("hasValue"), exactly(Sort.DATA_PROPERTY, Sort.LITERAL)),
-    DATA_MIN_CARDINALITY(CLASS_EXPRESSION, owl("minCardinality"), upTo(2, NUMBER, Sort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_EXACT_CARDINALITY(CLASS_EXPRESSION, owl("cardinality"), upTo(2, NUMBER, Sort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_MAX_CARDINALITY(CLASS_EXPRESSION, owl("maxCardinality"), upTo(2, NUMBER, Sort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_SOME_VALUES_FROM(CLASS_EXPRESSION, owl("someValuesFrom"), severalThen(OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_ALL_VALUES_FROM(CLASS_EXPRESSION, owl("allValuesFrom"), severalThen(OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_HAS_VALUE(CLASS_EXPRESSION, owl("hasValue"), exactly(OperandSort.DATA_PROPERTY, OperandSort.LITERAL)),
+    DATA_MIN_CARDINALITY(CLASS_EXPRESSION, owl("minCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_EXACT_CARDINALITY(CLASS_EXPRESSION, owl("cardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_MAX_CARDINALITY(CLASS_EXPRESSION, owl("maxCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
 
     DATA_COMPLEMENT_OF(DATA_RANGE, owl("datatypeComplementOf"), exactly(DATA_RANGE)),
-    DATA_ONE_OF(DATA_RANGE, owl("oneOf"), atLeast(0, Sort.LITERAL)),
+    DATA_ONE_OF(DATA_RANGE, owl("oneOf"), atLeast(0, OperandSort.LITERAL)),
     DATA_INTERSECTION_OF(DATA_RANGE, owl("intersectionOf"), atLeast(0, DATA_RANGE)),
     DATA_UNION_OF(DATA_RANGE, owl("unionOf"), atLeast(0, DATA_RANGE)),
-    DATATYPE_RESTRICTION(DATA_RANGE, owl("withRestrictions"), atLeast(1, DATA_RANGE, Sort.FACET)),
-    FACET_RESTRICTION(Sort.FACET, null, exactly(Sort.IRI, Sort.LITERAL)),
+    DATATYPE_RESTRICTION(DATA_RANGE, owl("withRestrictions"), atLeast(1, DATA_RANGE, OperandSort.FACET)),
+    FACET_RESTRICTION(OperandSort.FACET, null, exactly(OperandSort.IRI, OperandSort.LITERAL)),
 
-    BODY(Sort.BODY, swrl("body"), atLeast(0, ATOM)),
-    HEAD(Sort.HEAD, swrl("head"), atLeast(0, ATOM)),
+    BODY(OperandSort.BODY, swrl("body"), atLeast(0, ATOM)),
+    HEAD(OperandSort.HEAD, swrl("head"), atLeast(0, ATOM)),
     CLASS_ATOM(ATOM, swrl("ClassAtom"), exactly(CLASS_EXPRESSION, INDIVIDUAL_ARGUMENT)),
     DATA_RANGE_ATOM(ATOM, swrl("DataRangeAtom"), exactly(DATA_RANGE, DATA_ARGUMENT)),
     OBJECT_PROPERTY_ATOM(
@@ -131,8 +131,8 @@ public enum Construct {
             swrl("IndividualPropertyAtom"),
             exactly(OBJECT_PROPERTY_EXPRESSION, INDIVIDUAL_ARGUMENT, INDIVIDUAL_ARGUMENT)),
     DATA_PROPERTY_ATOM(
-            ATOM, swrl("DatavaluedPropertyAtom"), exactly(Sort.DATA_PROPERTY, INDIVIDUAL_ARGUMENT, DATA_ARGUMENT)),
-    BUILT_IN_ATOM(ATOM, swrl("BuiltinAtom"), atLeast(1, Sort.IRI, DATA_ARGUMENT)),
+            ATOM, swrl("DatavaluedPropertyAtom"), exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL_ARGUMENT, DATA_ARGUMENT)),
+    BUILT_IN_ATOM(ATOM, swrl("BuiltinAtom"), atLeast(1, OperandSort.IRI, DATA_ARGUMENT)),
     SAME_INDIVIDUAL_ATOM(ATOM, swrl("SameIndividualAtom"), exactly(INDIVIDUAL_ARGUMENT, INDIVIDUAL_ARGUMENT)),
     DIFFERENT_INDIVIDUALS_ATOM(
             ATOM, swrl("DifferentIndividualsAtom"), exactly(INDIVIDUAL_ARGUMENT, INDIVIDUAL_ARGUMENT));
@@ -149,12 +149,12 @@ public enum Construct {
         BY_KEYWORD.remove(CARDINALITY.keyword);
     }
 
-    private final Sort sort;
+    private final OperandSort sort;
     private final Iri term;
     private final Signature signature;
     private final String keyword;
 
-    Construct(Sort sort, Iri term, Signature signature) {
+    Construct(OperandSort sort, Iri term, Signature signature) {
         this.sort = sort;
         this.term = term;
         this.signature = signature;
@@ -185,7 +185,7 @@ public enum Construct {
         return keyword;
     }
 
-    public Sort sort() {
+    public OperandSort sort() {
         return sort;
     }
 
@@ -251,7 +251,7 @@ public enum Construct {
         return signature.sorts().get(subjectIndex()).named();
     }
 
-    public Sort lastSort() {
+    public OperandSort lastSort() {
         return signature.sorts().get(signature.sorts().size() - 1);
     }
 

@@ -53,12 +53,12 @@ public record Expression(
             throw new MalformedExpression(
                     construct.keyword() + " takes " + signature.describeCount() + ", not " + count);
         }
-        if (!annotations.isEmpty() && construct.sort() != Sort.AXIOM && construct != Construct.ANNOTATION) {
+        if (!annotations.isEmpty() && construct.sort() != OperandSort.AXIOM && construct != Construct.ANNOTATION) {
             throw new MalformedExpression(construct.keyword() + " cannot be annotated");
         }
         Expression[] typed = new Expression[count];
         for (int i = 0; i < count; i++) {
-            Sort sort = signature.sortAt(i, count);
+            OperandSort sort = signature.sortAt(i, count);
             Expression operand = operands.get(i);
             typed[i] = operand.construct == Construct.IRI ? leaf(sort.named(), operand.term) : operand;
             if (!sort.accepts(typed[i].construct)) {

@@ -118,14 +118,14 @@ final class ExpressionFinder {
     }
 
     Expression classExpression(Term term) {
-        return described(term, Sort.CLASS_EXPRESSION);
+        return described(term, OperandSort.CLASS_EXPRESSION);
     }
 
     Expression dataRange(Term term) {
-        return described(term, Sort.DATA_RANGE);
+        return described(term, OperandSort.DATA_RANGE);
     }
 
-    private Expression described(Term term, Sort sort) {
+    private Expression described(Term term, OperandSort sort) {
         if (term instanceof Iri) {
             return Expression.leaf(sort.named(), term);
         }
@@ -137,7 +137,7 @@ final class ExpressionFinder {
         return expression;
     }
 
-    private Expression combination(Term node, Sort sort) {
+    private Expression combination(Term node, OperandSort sort) {
         for (Statement statement : index.about(node)) {
             Construct construct = combinationOf(statement.predicate(), sort);
             if (construct != null) {
@@ -148,7 +148,7 @@ final class ExpressionFinder {
     }
 
     /** The union, enumeration or the like that a property marks; null if there is none of this sort. */
-    static Construct combinationOf(Iri property, Sort sort) {
+    static Construct combinationOf(Iri property, OperandSort sort) {
         return Construct.markedBy(property).stream()
                 .filter(construct -> construct.sort() == sort && !construct.isLeaf() && !construct.isRestriction())
                 .findFirst()
@@ -200,7 +200,7 @@ final class ExpressionFinder {
 
     private void addFiller(Construct construct, Statement statement, boolean isData, List<Expression> operands) {
         read.add(statement);
-        Sort sort = isData ? Sort.DATA_RANGE : Sort.CLASS_EXPRESSION;
+        OperandSort sort = isData ? OperandSort.DATA_RANGE : OperandSort.CLASS_EXPRESSION;
         Term value = statement.object();
         if (construct.isCardinality()) {
             NotOwl.unless(value instanceof Literal number && number.text().matches("\\d+"));
@@ -243,7 +243,7 @@ final class ExpressionFinder {
     Expression atom(Term node) {
         List<Construct> marked = Construct.markedBy(value(node, Vocabulary.TYPE));
         NotOwl.unless(
-                node instanceof Blank && !marked.isEmpty() && marked.get(0).sort() == Sort.ATOM);
+                node instanceof Blank && !marked.isEmpty() && marked.get(0).sort() == OperandSort.ATOM);
         Construct construct = marked.get(0);
         List<Expression> operands = new ArrayList<>();
         for (Iri property : OwlTerms.operandsOf(construct)) {

@@ -34,7 +34,7 @@ final class MainStatements {
         if (property.equals(Vocabulary.TYPE)) {
             return typing(subject, object);
         }
-        Construct combination = ExpressionFinder.combinationOf(property, Sort.CLASS_EXPRESSION);
+        Construct combination = ExpressionFinder.combinationOf(property, OperandSort.CLASS_EXPRESSION);
         if (combination != null && subject instanceof Iri) {
             // OWL 1 let a named class be a union itself.
             return Expression.of(
@@ -52,7 +52,7 @@ final class MainStatements {
             return Expression.of(Construct.SUB_OBJECT_PROPERTY_OF, chain, objectProperty(subject));
         }
         List<Construct> axioms = marked.stream()
-                .filter(construct -> construct.sort() == Sort.AXIOM && construct.subjectIndex() == 0)
+                .filter(construct -> construct.sort() == OperandSort.AXIOM && construct.subjectIndex() == 0)
                 .toList();
         return axioms.isEmpty() ? assertion(statement) : binary(choose(axioms, subject, object), subject, object);
     }
@@ -65,7 +65,7 @@ final class MainStatements {
             return isData ? Construct.DATATYPE_DEFINITION : first;
         }
         Construct kind = kinds.ofProperty(subject);
-        if (kind == null && first.signature().sorts().contains(Sort.CLASS_EXPRESSION)) {
+        if (kind == null && first.signature().sorts().contains(OperandSort.CLASS_EXPRESSION)) {
             kind = expressions.isDataRange(object) ? Construct.DATA_PROPERTY : null;
         } else if (kind == null) {
             kind = kinds.ofProperty(object);
@@ -92,7 +92,7 @@ final class MainStatements {
         return Expression.of(construct, operands, List.of(), 0);
     }
 
-    Expression operand(Sort sort, Term term) {
+    Expression operand(OperandSort sort, Term term) {
         return switch (sort) {
             case CLASS_EXPRESSION -> expressions.classExpression(term);
             case DATA_RANGE -> expressions.dataRange(term);

@@ -8,19 +8,19 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.PrefixShortener;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Spells names and literals as functional syntax and Manchester syntax both do. */
 public final class NameSpelling {
 
-    private final Prefixes prefixes;
+    private final PrefixShortener prefixes;
     private final Function<Blank, String> labels;
     private final boolean typesStrings;
 
     /** @param typesStrings whether to write {@code ^^xsd:string}, as the OWL API did before its version 5 */
     public NameSpelling(Map<String, String> declared, Function<Blank, String> labels, boolean typesStrings) {
-        this.prefixes = new Prefixes(declared);
+        this.prefixes = new PrefixShortener(declared);
         this.labels = labels;
         this.typesStrings = typesStrings;
     }

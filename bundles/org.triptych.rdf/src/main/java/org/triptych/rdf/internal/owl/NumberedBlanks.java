@@ -2,7 +2,7 @@ package org.triptych.rdf.internal.owl;
 
 import java.util.function.Supplier;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 
 /** New blank nodes, numbered from 1, so that two readings of one text give the same nodes. */
 public final class NumberedBlanks implements Supplier<Blank> {
@@ -11,6 +11,6 @@ public final class NumberedBlanks implements Supplier<Blank> {
 
     @Override
     public Blank get() {
-        return Blanks.anonymous(++count);
+        return BlankLabels.anonymous(++count);
     }
 }

@@ -13,9 +13,9 @@ import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.InvisibleCharacters;
 import org.triptych.rdf.tools.Iris;
 
@@ -242,7 +242,7 @@ public final class OwlText {
         String prefix = colon < 0 ? "" : name.substring(0, colon);
         String namespace = namespaces.of(prefix);
         if (namespace == null) {
-            throw error("the prefix '" + Excerpt.of(prefix) + ":' of " + Excerpt.of(name) + " is not declared");
+            throw error("the prefix '" + Quotation.of(prefix) + ":' of " + Quotation.of(name) + " is not declared");
         }
         String local = name.substring(colon + 1);
         String iri = namespace + (local.indexOf('\\') < 0 ? local : local.replaceAll("\\\\(.)", "$1"));
@@ -264,7 +264,7 @@ public final class OwlText {
             throw unexpected("a name");
         }
         String name = token(at, end);
-        warn(Excerpt.of(name) + " is read as a name in the default namespace, quotes and all, and not as a label");
+        warn(Quotation.of(name) + " is read as a name in the default namespace, quotes and all, and not as a label");
         moveTo(end);
         return new Iri(namespaces.of("") + name);
     }
@@ -279,7 +279,7 @@ public final class OwlText {
             throw unexpected("the label of an anonymous individual");
         }
         word();
-        return Blanks.labelled(label);
+        return BlankLabels.labelled(label);
     }
 
     /** A quoted string with its datatype or language. */
@@ -301,7 +301,7 @@ public final class OwlText {
             throw unexpected("a language tag");
         }
         if (!OwlTerms.isLanguageTag(language)) {
-            warn("malformed language tag " + Excerpt.of(language));
+            warn("malformed language tag " + Quotation.of(language));
         }
         word();
         return Literal.string(text, language);
@@ -382,7 +382,7 @@ public final class OwlText {
             return errorAt(tokenEnd, "the file ends early, before " + expected + ": it may be truncated");
         }
         String word = peekWord();
-        String found = word.isEmpty() ? Excerpt.ofCharacter(bytes[at]) : "'" + Excerpt.of(word) + "'";
+        String found = word.isEmpty() ? Quotation.ofCharacter(bytes[at]) : "'" + Quotation.of(word) + "'";
         return error("expected " + expected + ", but found " + found);
     }
 }

@@ -165,11 +165,11 @@ public final class RdfMapping {
         if (construct.isRestriction()) {
             return restriction(expression);
         }
-        if (construct.sort() == Sort.ATOM) {
+        if (construct.sort() == OperandSort.ATOM) {
             return atom(expression);
         }
         Blank node = blanks.get();
-        if (construct.sort() == Sort.CLASS_EXPRESSION || construct.sort() == Sort.DATA_RANGE) {
+        if (construct.sort() == OperandSort.CLASS_EXPRESSION || construct.sort() == OperandSort.DATA_RANGE) {
             state(node, Vocabulary.TYPE, construct.sort().named().term(), expression);
         }
         switch (construct) {

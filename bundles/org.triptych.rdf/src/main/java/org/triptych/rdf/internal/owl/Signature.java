@@ -8,26 +8,26 @@ import org.triptych.core.tools.Counts;
  *
  * @param repeated the index of the sort that may stand any number of times; -1 if none may
  */
-record Signature(List<Sort> sorts, int fewest, int repeated) {
+record Signature(List<OperandSort> sorts, int fewest, int repeated) {
 
     static final Signature LEAF = exactly();
 
-    static Signature exactly(Sort... sorts) {
+    static Signature exactly(OperandSort... sorts) {
         return new Signature(List.of(sorts), sorts.length, -1);
     }
 
     /** The sorts after the first {@code fewest} may be left out. */
-    static Signature upTo(int fewest, Sort... sorts) {
+    static Signature upTo(int fewest, OperandSort... sorts) {
         return new Signature(List.of(sorts), fewest, -1);
     }
 
     /** The last sort may be repeated. */
-    static Signature atLeast(int fewest, Sort... sorts) {
+    static Signature atLeast(int fewest, OperandSort... sorts) {
         return new Signature(List.of(sorts), fewest, sorts.length - 1);
     }
 
     /** The first sort may be repeated. */
-    static Signature severalThen(Sort several, Sort last) {
+    static Signature severalThen(OperandSort several, OperandSort last) {
         return new Signature(List.of(several, last), 2, 0);
     }
 
@@ -35,7 +35,7 @@ record Signature(List<Sort> sorts, int fewest, int repeated) {
         return count >= fewest && (repeated >= 0 || count <= sorts.size());
     }
 
-    Sort sortAt(int index, int count) {
+    OperandSort sortAt(int index, int count) {
         if (repeated < 0 || index < repeated) {
             return sorts.get(index);
         }

@@ -20,11 +20,11 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Keywords;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.owl.Sort;
+import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.XmlInput;
 
@@ -42,7 +42,7 @@ final class OwlXmlCutter implements Cutter {
     private String base;
 
     /** Parses the header, so make it on a deep stack. */
-    OwlXmlCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    OwlXmlCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.prolog = new XmlProlog(document.text());
@@ -58,11 +58,11 @@ final class OwlXmlCutter implements Cutter {
                 reported = at;
             }
         }
-        Uncertain.unless(prolog.endsDocumentAt(at));
+        UncertainScanException.unless(prolog.endsDocumentAt(at));
         progress.advance(bytes.length - reported);
     }
 
-    private int cutHeader() throws Uncertain, InputException {
+    private int cutHeader() throws UncertainScanException, InputException {
         int end = prolog.end();
         for (int at = XmlProlog.skipMisc(bytes, end);
                 !Bytes.startsWith(bytes, at, "</");
@@ -88,11 +88,11 @@ final class OwlXmlCutter implements Cutter {
         return end;
     }
 
-    private int cutAxiom(int start) throws Uncertain {
+    private int cutAxiom(int start) throws UncertainScanException {
         tags.enter(start);
         Construct construct = keywords.at(tags.nameStart, tags.nameEnd);
         // An attribute could change the base or the namespace.
-        Uncertain.unless(construct != null && construct.sort() == Sort.AXIOM && tags.valueStart < 0);
+        UncertainScanException.unless(construct != null && construct.sort() == OperandSort.AXIOM && tags.valueStart < 0);
         int operands = 0;
         while (tags.next()) {
             boolean isOperand = tags.depth() == 1 && !tags.isNamed("Annotation");
@@ -105,23 +105,23 @@ final class OwlXmlCutter implements Cutter {
         return tags.offset();
     }
 
-    private void noteLabel() throws Uncertain {
+    private void noteLabel() throws UncertainScanException {
         if (tags.isNamed("AnonymousIndividual")) {
-            Uncertain.unless(tags.valueStart > 0 && !tags.hasMoreAttributes);
+            UncertainScanException.unless(tags.valueStart > 0 && !tags.hasMoreAttributes);
             int start = tags.valueStart + (Bytes.startsWith(bytes, tags.valueStart, "_:") ? 2 : 0);
-            Uncertain.unless(NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
+            UncertainScanException.unless(NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
             spans.label(start, tags.valueEnd);
         }
     }
 
-    private void noteSubject() throws Uncertain {
+    private void noteSubject() throws UncertainScanException {
         boolean isAbbreviated = tags.isNamed("AbbreviatedIRI");
         if (isAbbreviated || tags.isNamed("IRI")) {
             int end = Bytes.indexOf(bytes, '<', tags.offset());
-            Uncertain.unless(tags.valueStart < 0 && Bytes.startsWith(bytes, end, "</"));
+            UncertainScanException.unless(tags.valueStart < 0 && Bytes.startsWith(bytes, end, "</"));
             spans.subject(hashOf(tags.offset(), end, isAbbreviated));
         } else if (tags.valueStart > 0 && !tags.isNamed("Literal")) {
-            Uncertain.unless(!tags.hasMoreAttributes);
+            UncertainScanException.unless(!tags.hasMoreAttributes);
             isAbbreviated = Bytes.startsWith(bytes, tags.attributeStart, "abbreviatedIRI");
             if (isAbbreviated || Bytes.startsWith(bytes, tags.attributeStart, "IRI")) {
                 spans.subject(hashOf(tags.valueStart, tags.valueEnd, isAbbreviated));
@@ -129,7 +129,7 @@ final class OwlXmlCutter implements Cutter {
         }
     }
 
-    private int hashOf(int from, int to, boolean isAbbreviated) throws Uncertain {
+    private int hashOf(int from, int to, boolean isAbbreviated) throws UncertainScanException {
         OptionalInt hash = OptionalInt.empty();
         if (isAbbreviated) {
             hash = namespaces.hashOf(bytes, from, to);
@@ -143,7 +143,7 @@ final class OwlXmlCutter implements Cutter {
         }
         String written = prolog.expand(document.text().text(from, to)).strip();
         String iri = isAbbreviated ? namespaces.expand(written) : OwlXmlParser.resolve(base, written);
-        Uncertain.unless(iri != null);
+        UncertainScanException.unless(iri != null);
         return iri.hashCode();
     }
 

@@ -18,7 +18,7 @@ import org.triptych.rdf.internal.outline.Rank;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
@@ -33,7 +33,7 @@ final class OwlXmlNotation implements Notation {
 
     /** The parser tells what each element of the root says, and a scan where it stands. */
     @Override
-    public void scan(Outline outline) throws InputException, Uncertain {
+    public void scan(Outline outline) throws InputException, UncertainScanException {
         RdfDocument document = outline.document();
         byte[] bytes = document.text().bytes();
         XmlProlog prolog = new XmlProlog(document.text());
@@ -58,7 +58,7 @@ final class OwlXmlNotation implements Notation {
         }
         addElements(outline, ranges);
         // An element that the parser passed over would put all later ones in the wrong place.
-        Uncertain.unless(ranges.isEmpty());
+        UncertainScanException.unless(ranges.isEmpty());
         outline.add(outline.root(), AxiomLists.closing(), at, XmlProlog.after(bytes, ">", at));
         outline.close();
     }

@@ -15,8 +15,8 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.BlankLabels;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Construct;
@@ -111,7 +111,7 @@ final class OwlXmlParser {
                 warn("<" + xml.getLocalName() + "> is not OWL/XML, and is passed over");
                 skipElement();
             } else if (xml.isCharacters() && !xml.isWhiteSpace()) {
-                warn("the text '" + Excerpt.of(xml.getText()) + "' stands outside any literal, and is passed over");
+                warn("the text '" + Quotation.of(xml.getText()) + "' stands outside any literal, and is passed over");
             }
         }
         return false;
@@ -180,9 +180,9 @@ final class OwlXmlParser {
     private Blank individual() throws InputException {
         String label = required("nodeID").replaceFirst("^_:", "");
         if (!NameCharacters.isXmlName("_" + label)) {
-            throw input.error("'" + Excerpt.of(label) + "' cannot be the label of an anonymous individual");
+            throw input.error("'" + Quotation.of(label) + "' cannot be the label of an anonymous individual");
         }
-        return Blanks.labelled(label);
+        return BlankLabels.labelled(label);
     }
 
     private Literal literal() throws XMLStreamException, InputException {
@@ -195,7 +195,7 @@ final class OwlXmlParser {
         if (!language.isEmpty() && !isString) {
             warn("a literal with a datatype has no language: xml:lang is passed over");
         } else if (!language.isEmpty() && !OwlTerms.isLanguageTag(language)) {
-            warn("malformed language tag " + Excerpt.of(language));
+            warn("malformed language tag " + Quotation.of(language));
         }
         return isString ? Literal.string(text(), language) : Literal.typed(text(), datatype);
     }
@@ -225,7 +225,7 @@ final class OwlXmlParser {
         if (construct.isCardinality()) {
             String number = required("cardinality").strip();
             if (!number.matches("\\d+")) {
-                throw input.error("a cardinality must be a whole number, not '" + Excerpt.of(number) + "'");
+                throw input.error("a cardinality must be a whole number, not '" + Quotation.of(number) + "'");
             }
             operands.add(Expression.cardinality(number));
         } else if (construct == Construct.FACET_RESTRICTION) {
@@ -266,7 +266,7 @@ final class OwlXmlParser {
     private Iri expanded(String name) throws InputException {
         String iri = namespaces.expand(name.contains(":") ? name : ":" + name);
         if (iri == null) {
-            throw input.error("the prefix of " + Excerpt.of(name) + " is not declared");
+            throw input.error("the prefix of " + Quotation.of(name) + " is not declared");
         }
         return checked(iri);
     }
@@ -275,8 +275,8 @@ final class OwlXmlParser {
         String iri = resolve(base, written);
         if (!toldOfAppending && !iri.equals(Iris.resolve(base, written))) {
             toldOfAppending = true;
-            warn("relative IRIs are appended to the base, as Protégé does: '" + Excerpt.of(written) + "' is read as <"
-                    + Excerpt.of(iri) + ">");
+            warn("relative IRIs are appended to the base, as Protégé does: '" + Quotation.of(written) + "' is read as <"
+                    + Quotation.of(iri) + ">");
         }
         return checked(iri);
     }

@@ -22,7 +22,7 @@ import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.OwlTerms;
-import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.PrefixShortener;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -34,7 +34,7 @@ final class OwlXmlSpeller implements Notation.Speller {
     private static final Pattern ELEMENT_PREFIX = Pattern.compile("<([^\\s:>]+:)");
 
     private final Function<Blank, String> labels;
-    private final Prefixes prefixes;
+    private final PrefixShortener prefixes;
     private final String rootTag;
     private final String elementPrefix;
     private final String base;
@@ -48,7 +48,7 @@ final class OwlXmlSpeller implements Notation.Speller {
         Map<String, String> named = new HashMap<>(style.prefixes());
         named.remove("");
         this.labels = style.labels();
-        this.prefixes = new Prefixes(named);
+        this.prefixes = new PrefixShortener(named);
         this.rootTag = first(parts, part -> part.role() == PartRole.ONTOLOGY)
                 .orElseThrow()
                 .text();

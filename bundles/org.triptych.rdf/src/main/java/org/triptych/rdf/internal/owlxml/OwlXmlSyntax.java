@@ -10,7 +10,7 @@ import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
@@ -43,7 +43,7 @@ public final class OwlXmlSyntax extends OwlSyntax {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         return new OwlXmlCutter(document, progress);
     }
 }

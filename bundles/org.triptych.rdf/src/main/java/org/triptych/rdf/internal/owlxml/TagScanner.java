@@ -1,7 +1,7 @@
 package org.triptych.rdf.internal.owlxml;
 
 import org.triptych.core.tools.Bytes;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
 
 /** Steps through the tags of XML without parsing it. It trusts the text, which a parser checks wherever it counts. */
@@ -28,8 +28,8 @@ final class TagScanner {
     }
 
     /** Makes the start tag at this offset the current one, at depth 0. */
-    void enter(int start) throws Uncertain {
-        Uncertain.unless(start + 1 < bytes.length && bytes[start] == '<' && bytes[start + 1] != '!');
+    void enter(int start) throws UncertainScanException {
+        UncertainScanException.unless(start + 1 < bytes.length && bytes[start] == '<' && bytes[start + 1] != '!');
         depth = 0;
         readStartTag(start);
     }
@@ -45,11 +45,11 @@ final class TagScanner {
     }
 
     /** Moves to the next start tag inside the element that was entered; false at that element's end. */
-    boolean next() throws Uncertain {
+    boolean next() throws UncertainScanException {
         int open = isEmptyElement ? depth : depth + 1;
         while (open > 0) {
             int tag = Bytes.indexOf(bytes, '<', at);
-            Uncertain.unless(tag + 1 < bytes.length);
+            UncertainScanException.unless(tag + 1 < bytes.length);
             switch (bytes[tag + 1]) {
                 case '/' -> {
                     at = Bytes.indexOf(bytes, '>', tag) + 1;
@@ -68,7 +68,7 @@ final class TagScanner {
     }
 
     /** Moves past the element that was entered, and gives its end. */
-    int skipElement() throws Uncertain {
+    int skipElement() throws UncertainScanException {
         boolean isInside = true;
         while (isInside) {
             isInside = next();
@@ -76,7 +76,7 @@ final class TagScanner {
         return at;
     }
 
-    private void readStartTag(int start) throws Uncertain {
+    private void readStartTag(int start) throws UncertainScanException {
         nameStart = start + 1;
         int next = nameStart;
         for (; next < bytes.length && (bytes[next] & 0xFF) > ' ' && bytes[next] != '>' && bytes[next] != '/'; next++) {
@@ -96,7 +96,7 @@ final class TagScanner {
                 next = readValue(next);
             }
         }
-        Uncertain.unless(next < bytes.length);
+        UncertainScanException.unless(next < bytes.length);
         isEmptyElement = bytes[next - 1] == '/';
         at = next + 1;
     }

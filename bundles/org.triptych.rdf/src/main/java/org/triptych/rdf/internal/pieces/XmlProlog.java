@@ -30,13 +30,13 @@ public final class XmlProlog {
     private final Map<String, String> entities;
     private final Map<String, String> entityAbbreviations = new HashMap<>();
 
-    public XmlProlog(TextFile file) throws Uncertain, InputException {
+    public XmlProlog(TextFile file) throws UncertainScanException, InputException {
         this.file = file;
         bytes = file.bytes();
         int first = skipMisc(bytes, 0);
         rootStart = Bytes.startsWith(bytes, first, "<!DOCTYPE") ? skipMisc(bytes, skipDoctype(first)) : first;
         end = skipTag(rootStart);
-        Uncertain.unless(bytes[end - 2] != '/');
+        UncertainScanException.unless(bytes[end - 2] != '/');
         int name = rootStart + 1;
         while (bytes[name] != '>' && (bytes[name] & 0xFF) > ' ') {
             name++;
@@ -47,7 +47,7 @@ public final class XmlProlog {
             return xml.entities();
         });
         for (Map.Entry<String, String> entity : entities.entrySet()) {
-            Uncertain.unless(entity.getValue().indexOf('<') < 0);
+            UncertainScanException.unless(entity.getValue().indexOf('<') < 0);
             entityAbbreviations.put(
                     "&" + entity.getKey() + ";", expand(entity.getValue(), 1) + "<" + entity.getValue());
         }
@@ -67,7 +67,7 @@ public final class XmlProlog {
     }
 
     /** Whether the root's end tag stands at this offset, with nothing but comments and space after it. */
-    public boolean endsDocumentAt(int offset) throws Uncertain {
+    public boolean endsDocumentAt(int offset) throws UncertainScanException {
         int tagEnd = after(bytes, ">", offset);
         return file.text(offset, tagEnd - 1).strip().equals(closingTag) && skipMisc(bytes, tagEnd) == bytes.length;
     }
@@ -109,29 +109,29 @@ public final class XmlProlog {
     }
 
     /** An attribute's value with its references replaced. */
-    public String expand(String value) throws Uncertain {
+    public String expand(String value) throws UncertainScanException {
         return expand(value, 0);
     }
 
-    private String expand(String value, int depth) throws Uncertain {
+    private String expand(String value, int depth) throws UncertainScanException {
         StringBuilder text = new StringBuilder();
         int plain = 0;
         for (int at = value.indexOf('&'); at >= 0; at = value.indexOf('&', plain)) {
             int semicolon = value.indexOf(';', at);
-            Uncertain.unless(semicolon > at + 1 && depth <= DEEPEST_ENTITY);
+            UncertainScanException.unless(semicolon > at + 1 && depth <= DEEPEST_ENTITY);
             text.append(value, plain, at).append(replacement(value.substring(at + 1, semicolon), depth));
-            Uncertain.unless(text.length() <= LONGEST_EXPANSION);
+            UncertainScanException.unless(text.length() <= LONGEST_EXPANSION);
             plain = semicolon + 1;
         }
         return text.append(value, plain, value.length()).toString();
     }
 
-    private String replacement(String name, int depth) throws Uncertain {
+    private String replacement(String name, int depth) throws UncertainScanException {
         if (PREDEFINED.containsKey(name)) {
             return PREDEFINED.get(name);
         }
         if (name.charAt(0) != '#') {
-            Uncertain.unless(entities.containsKey(name));
+            UncertainScanException.unless(entities.containsKey(name));
             return expand(entities.get(name), depth + 1);
         }
         try {
@@ -140,12 +140,12 @@ public final class XmlProlog {
                             ? Integer.parseInt(name.substring(2), 16)
                             : Integer.parseInt(name.substring(1)));
         } catch (IllegalArgumentException e) {
-            throw new Uncertain();
+            throw new UncertainScanException();
         }
     }
 
     /** Skips space, comments and processing instructions. */
-    public static int skipMisc(byte[] bytes, int from) throws Uncertain {
+    public static int skipMisc(byte[] bytes, int from) throws UncertainScanException {
         int at = from;
         while (at < bytes.length) {
             byte c = bytes[at];
@@ -153,9 +153,9 @@ public final class XmlProlog {
                 at++;
             } else if (Bytes.startsWith(bytes, at, "<!--")) {
                 at = after(bytes, "--", at + 4);
-                Uncertain.unless(Bytes.startsWith(bytes, at++, ">"));
+                UncertainScanException.unless(Bytes.startsWith(bytes, at++, ">"));
             } else if (Bytes.startsWith(bytes, at, "<?")) {
-                Uncertain.unless(at == 0 || !Bytes.startsWith(bytes, at, "<?xml "));
+                UncertainScanException.unless(at == 0 || !Bytes.startsWith(bytes, at, "<?xml "));
                 at = after(bytes, "?>", at + 2);
             } else {
                 break;
@@ -164,28 +164,28 @@ public final class XmlProlog {
         return at;
     }
 
-    public static int after(byte[] bytes, String closing, int from) throws Uncertain {
+    public static int after(byte[] bytes, String closing, int from) throws UncertainScanException {
         int at = Bytes.indexOf(bytes, closing, from);
-        Uncertain.unless(at < bytes.length);
+        UncertainScanException.unless(at < bytes.length);
         return at + closing.length();
     }
 
     /** Only general entities are understood. Default attributes, above all, would change what a tag says. */
-    private int skipDoctype(int from) throws Uncertain {
+    private int skipDoctype(int from) throws UncertainScanException {
         int at = skipTo(from, "[>");
         if (bytes[at] == '[') {
             for (at = skipMisc(bytes, at + 1); !Bytes.startsWith(bytes, at, "]"); at = skipMisc(bytes, skipTag(at))) {
-                Uncertain.unless(Bytes.startsWith(bytes, at, "<!ENTITY"));
+                UncertainScanException.unless(Bytes.startsWith(bytes, at, "<!ENTITY"));
             }
         }
         return skipTag(at);
     }
 
-    private int skipTag(int from) throws Uncertain {
+    private int skipTag(int from) throws UncertainScanException {
         return skipTo(from, ">") + 1;
     }
 
-    private int skipTo(int from, String stops) throws Uncertain {
+    private int skipTo(int from, String stops) throws UncertainScanException {
         for (int at = from; at < bytes.length; at++) {
             if (stops.indexOf(bytes[at]) >= 0) {
                 return at;
@@ -194,6 +194,6 @@ public final class XmlProlog {
                 at = Bytes.indexOf(bytes, (char) bytes[at], at + 1);
             }
         }
-        throw new Uncertain();
+        throw new UncertainScanException();
     }
 }

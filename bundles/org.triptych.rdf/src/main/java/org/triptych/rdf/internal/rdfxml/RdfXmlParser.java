@@ -20,8 +20,8 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.BlankLabels;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.TripleTerms;
@@ -103,7 +103,7 @@ public final class RdfXmlParser {
                 return event == XMLStreamConstants.START_ELEMENT;
             }
             if (isText(event) && !xml.isWhiteSpace()) {
-                throw input.error("expected an element, but found the text '" + Excerpt.of(xml.getText()) + "'");
+                throw input.error("expected an element, but found the text '" + Quotation.of(xml.getText()) + "'");
             }
         }
     }
@@ -313,7 +313,7 @@ public final class RdfXmlParser {
         }
         if (!Literal.isDirection(element.direction)) {
             sink.warning(input.warning(
-                    "its:dir='" + Excerpt.of(element.direction) + "' is left out: a base direction is ltr or rtl"));
+                    "its:dir='" + Quotation.of(element.direction) + "' is left out: a base direction is ltr or rtl"));
             return "";
         }
         if (!element.announces12 && !warnedOfDirection) {
@@ -350,22 +350,22 @@ public final class RdfXmlParser {
         boolean remembers = !input.isStreamed() || usedIds.size() < MOST_IDS_WHEN_STREAMED;
         boolean repeated = remembers ? !usedIds.add(iri) : usedIds.contains(iri);
         if (repeated) {
-            sink.warning(input.warning("rdf:ID '" + Excerpt.of(element.id) + "' is used twice"));
+            sink.warning(input.warning("rdf:ID '" + Quotation.of(element.id) + "' is used twice"));
         }
         return new Iri(iri);
     }
 
     private Blank blank(String nodeId) {
         if (nodeId == null) {
-            return Blanks.anonymous(++anonymous);
+            return BlankLabels.anonymous(++anonymous);
         }
         checkName("rdf:nodeID", nodeId);
-        return Blanks.labelled(nodeId);
+        return BlankLabels.labelled(nodeId);
     }
 
     private void checkName(String attribute, String name) {
         if (!NameCharacters.isXmlName(name)) {
-            sink.warning(input.warning(attribute + " '" + Excerpt.of(name) + "' is not an XML name"));
+            sink.warning(input.warning(attribute + " '" + Quotation.of(name) + "' is not an XML name"));
         }
     }
 

@@ -9,7 +9,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -28,7 +28,7 @@ final class RdfXmlWriter {
         }
         boolean rdf12 = output.statements().stream().anyMatch(Statement::needsRdf12);
         out.write(rdf12 ? "\n    rdf:version=\"1.2\">\n" : ">\n");
-        Forest forest = new Forest(output.statements(), any -> false, XmlSpelling.ABBREVIATIONS);
+        BlankNodeForest forest = new BlankNodeForest(output.statements(), any -> false, XmlSpelling.ABBREVIATIONS);
         Spelling spelling =
                 new XmlSpelling(forest, prefixes, output::label, new XmlSpelling.Inherited(false, false, rdf12, false));
         for (Term root : forest.roots()) {

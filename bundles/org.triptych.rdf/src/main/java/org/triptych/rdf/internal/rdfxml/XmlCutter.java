@@ -12,7 +12,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
@@ -41,7 +41,7 @@ final class XmlCutter implements Cutter {
     private int resourceStart;
     private int resourceEnd;
 
-    XmlCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    XmlCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();
@@ -58,17 +58,17 @@ final class XmlCutter implements Cutter {
                 reported = at;
             }
         }
-        Uncertain.unless(header.prolog.endsDocumentAt(at));
+        UncertainScanException.unless(header.prolog.endsDocumentAt(at));
         progress.advance(bytes.length - reported);
     }
 
     /** The offset after the element that starts here. */
-    private int element(int start) throws Uncertain {
-        Uncertain.unless(Bytes.startsWith(bytes, start, "<") && !Bytes.startsWith(bytes, start, "<!"));
+    private int element(int start) throws UncertainScanException {
+        UncertainScanException.unless(Bytes.startsWith(bytes, start, "<") && !Bytes.startsWith(bytes, start, "<!"));
         int depth = 0;
         int at = start;
         while (true) {
-            Uncertain.unless(at + 1 < bytes.length && depth < Limits.NESTING / 2);
+            UncertainScanException.unless(at + 1 < bytes.length && depth < Limits.NESTING / 2);
             byte next = bytes[at + 1];
             if (next == '/') {
                 // Only the last end tag's own end matters.
@@ -86,18 +86,18 @@ final class XmlCutter implements Cutter {
         }
     }
 
-    private int skipMarkup(int at) throws Uncertain {
+    private int skipMarkup(int at) throws UncertainScanException {
         int end = Bytes.startsWith(bytes, at, "<![CDATA[")
                 ? XmlProlog.after(bytes, "]]>", at)
                 : XmlProlog.skipMisc(bytes, at);
-        Uncertain.unless(end > at);
+        UncertainScanException.unless(end > at);
         return end;
     }
 
     /** The offset after the tag. */
-    private int startTag(int start) throws Uncertain {
+    private int startTag(int start) throws UncertainScanException {
         int nameEnd = nameEnd(start + 1);
-        Uncertain.unless(nameEnd > start + 1 && nameEnd < bytes.length);
+        UncertainScanException.unless(nameEnd > start + 1 && nameEnd < bytes.length);
         if (bytes[nameEnd] == '>') {
             return nameEnd + 1;
         }
@@ -116,24 +116,24 @@ final class XmlCutter implements Cutter {
                 spans.annotates(iriHash(resourceStart, resourceEnd, ""));
             }
         }
-        Uncertain.unless(bytes[at] == '>' || Bytes.startsWith(bytes, ++at, ">"));
+        UncertainScanException.unless(bytes[at] == '>' || Bytes.startsWith(bytes, ++at, ">"));
         return at + 1;
     }
 
     /** The offset after the closing quote. */
-    private int attribute(int name) throws Uncertain {
+    private int attribute(int name) throws UncertainScanException {
         int nameEnd = nameEnd(name);
         int equals = skipSpace(nameEnd);
         int quote = skipSpace(equals + 1);
-        Uncertain.unless(nameEnd > name && bytes[equals] == '=' && (bytes[quote] == '"' || bytes[quote] == '\''));
+        UncertainScanException.unless(nameEnd > name && bytes[equals] == '=' && (bytes[quote] == '"' || bytes[quote] == '\''));
         int from = quote + 1;
         int to = Bytes.indexOf(bytes, (char) bytes[quote], from);
-        Uncertain.unless(to < bytes.length);
+        UncertainScanException.unless(to < bytes.length);
         if (bytes[name] == 'x' && Bytes.startsWith(bytes, name, "xml")) {
             xmlAttribute(name, nameEnd, from, to);
         } else if (endsWith(nameEnd, "resource")) {
             checkIri(from, to);
-            Uncertain.unless(resourceEnd == 0);
+            UncertainScanException.unless(resourceEnd == 0);
             resourceStart = from;
             resourceEnd = to;
         } else if (endsWith(nameEnd, "datatype")) {
@@ -144,7 +144,7 @@ final class XmlCutter implements Cutter {
         return to + 1;
     }
 
-    private void rarerAttribute(int name, int nameEnd, int from, int to) throws Uncertain {
+    private void rarerAttribute(int name, int nameEnd, int from, int to) throws UncertainScanException {
         if (endsWith(nameEnd, "about") || endsWith(nameEnd, ":annotation")) {
             checkIri(from, to);
             spans.subject(iriHash(from, to, ""));
@@ -164,12 +164,12 @@ final class XmlCutter implements Cutter {
         }
     }
 
-    private void label(String prefix, int from, int to) throws Uncertain {
-        Uncertain.unless(header.rdfPrefixes.contains(prefix) && NameCharacters.isXmlName(file.text(from, to)));
+    private void label(String prefix, int from, int to) throws UncertainScanException {
+        UncertainScanException.unless(header.rdfPrefixes.contains(prefix) && NameCharacters.isXmlName(file.text(from, to)));
         spans.label(from, to);
     }
 
-    private void xmlAttribute(int name, int nameEnd, int from, int to) throws Uncertain {
+    private void xmlAttribute(int name, int nameEnd, int from, int to) throws UncertainScanException {
         if (Bytes.startsWith(bytes, name, "xml:lang")) {
             return;
         }
@@ -177,14 +177,14 @@ final class XmlCutter implements Cutter {
         if (written.startsWith("xmlns:")) {
             boolean rebindsRdf = header.rdfPrefixes.contains(written.substring("xmlns:".length()))
                     && !file.text(from, to).equals(Vocabulary.RDF);
-            Uncertain.unless(!rebindsRdf);
+            UncertainScanException.unless(!rebindsRdf);
         } else {
-            Uncertain.unless(written.equals("xmlns") || written.equals("xml:space"));
+            UncertainScanException.unless(written.equals("xmlns") || written.equals("xml:space"));
         }
     }
 
     /** A malformed IRI earns a warning, and may be read otherwise than it is written: the parser must see it. */
-    private void checkIri(int from, int to) throws Uncertain {
+    private void checkIri(int from, int to) throws UncertainScanException {
         if (Iris.isPlain(bytes, from, to)) {
             return;
         }
@@ -194,7 +194,7 @@ final class XmlCutter implements Cutter {
         }
     }
 
-    private int iriHash(int from, int to, String before) throws Uncertain {
+    private int iriHash(int from, int to, String before) throws UncertainScanException {
         if (before.isEmpty() && Bytes.startsWith(bytes, from, "http://")) {
             // The usual IRI is just its bytes, and needs no string.
             int hash = 0;
@@ -209,7 +209,7 @@ final class XmlCutter implements Cutter {
         String written = file.text(from, to);
         String value = written.indexOf('&') < 0 ? written : header.prolog.expand(written);
         // XML turns a tab or line break in an attribute into a space, unless it is written as a reference.
-        Uncertain.unless(value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0);
+        UncertainScanException.unless(value.indexOf('\n') < 0 && value.indexOf('\t') < 0 && value.indexOf('\r') < 0);
         return Iris.resolve(header.base, before.concat(value)).hashCode();
     }
 
@@ -227,12 +227,12 @@ final class XmlCutter implements Cutter {
         return at;
     }
 
-    private int skipSpace(int from) throws Uncertain {
+    private int skipSpace(int from) throws UncertainScanException {
         int at = from;
         while (at < bytes.length && bytes[at] <= ' ' && bytes[at] > 0) {
             at++;
         }
-        Uncertain.unless(at < bytes.length);
+        UncertainScanException.unless(at < bytes.length);
         return at;
     }
 

@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.triptych.core.InputException;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
@@ -27,10 +27,10 @@ final class XmlHeader {
     String base;
     String setting;
 
-    XmlHeader(RdfDocument document) throws Uncertain, InputException {
+    XmlHeader(RdfDocument document) throws UncertainScanException, InputException {
         prolog = new XmlProlog(document.text());
         boolean isRdfRoot = prolog.input().read(xml -> readRoot(xml, document.base()));
-        Uncertain.unless(isRdfRoot);
+        UncertainScanException.unless(isRdfRoot);
         abbreviations.putAll(prolog.entityAbbreviations());
     }
 

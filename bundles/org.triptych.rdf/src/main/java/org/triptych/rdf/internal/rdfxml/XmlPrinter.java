@@ -3,33 +3,33 @@ package org.triptych.rdf.internal.rdfxml;
 import java.util.List;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.Entry;
-import org.triptych.rdf.internal.edit.Node;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.edit.ValuePart;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.CommentPart;
+import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.TreePrinter;
 
 /** Prints an edited layout of RDF/XML. An element that has lost all of its children closes itself. */
-final class XmlPrinter extends Printer {
+final class XmlPrinter extends TreePrinter {
 
     XmlPrinter(String newline, Function<Blank, String> labels) {
         super(newline, labels);
     }
 
     @Override
-    protected void print(Part part) {
-        if (part instanceof Node node) {
+    protected void print(DocumentPart part) {
+        if (part instanceof SubjectPart node) {
             printNode(node);
-        } else if (part instanceof Entry entry) {
+        } else if (part instanceof ValuePart entry) {
             printValue(entry);
         } else {
-            write(((Note) part).text);
+            write(((CommentPart) part).text);
         }
     }
 
-    private void printNode(Node node) {
+    private void printNode(SubjectPart node) {
         write(node.head);
-        List<Part> parts = node.parts.stream().filter(Part::stays).toList();
+        List<DocumentPart> parts = node.parts.stream().filter(DocumentPart::stays).toList();
         if (parts.isEmpty() && (node.selfClosing || !node.parts.isEmpty())) {
             write("/>");
             return;
@@ -39,7 +39,7 @@ final class XmlPrinter extends Printer {
         write(node.tail + node.endTag);
     }
 
-    private void printValue(Entry entry) {
+    private void printValue(ValuePart entry) {
         write(entry.text);
         if (entry.node != null) {
             printNode(entry.node);
@@ -50,8 +50,8 @@ final class XmlPrinter extends Printer {
         write(entry.close);
     }
 
-    private void printAll(List<? extends Part> parts) {
-        for (Part part : parts) {
+    private void printAll(List<? extends DocumentPart> parts) {
+        for (DocumentPart part : parts) {
             write(part.lead);
             print(part);
         }

@@ -16,13 +16,13 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Entry;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Node;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Piece;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.ValuePart;
+import org.triptych.rdf.internal.edit.DocumentTree;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.CommentPart;
+import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.LabelledText;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */
@@ -39,17 +39,17 @@ final class XmlScanner {
     /** A start tag, read up to its closing bracket or slash. */
     private record Tag(int number, int start, String name, List<Attribute> attributes, boolean selfClosing) {}
 
-    private final Cursor in;
+    private final TextCursor in;
     private final String newline;
     private final Map<Integer, List<Statement>> stated = new HashMap<>();
     private final Map<Integer, Term> subjects = new HashMap<>();
-    private final List<Part> parts = new ArrayList<>();
+    private final List<DocumentPart> parts = new ArrayList<>();
     private final Set<String> itsPrefixes = new HashSet<>();
     private String rdf;
     private int elements;
     private int section;
 
-    XmlScanner(Cursor in, RdfDocument document, UnaryOperator<Blank> identity, String newline) throws InputException {
+    XmlScanner(TextCursor in, RdfDocument document, UnaryOperator<Blank> identity, String newline) throws InputException {
         this.in = in;
         this.newline = newline;
         new RdfXmlParser(
@@ -62,57 +62,57 @@ final class XmlScanner {
                 .parse();
     }
 
-    Layout scan() {
+    DocumentTree scan() {
         String lead = comments(parts);
         if (in.sees("<!DOCTYPE")) {
             doctype(lead);
             lead = comments(parts);
         }
         Tag root = tag();
-        Cursor.require(!root.selfClosing && !subjects.containsKey(root.number));
+        TextCursor.require(!root.selfClosing && !subjects.containsKey(root.number));
         rdf = root.name.substring(0, root.name.indexOf(':') + 1);
         section = 1;
-        add(Note.frame("<" + root.name, "root"), lead);
+        add(CommentPart.frame("<" + root.name, "root"), lead);
         int end = root.start + 1 + root.name.length();
         for (Attribute attribute : root.attributes) {
             String name = attribute.name.startsWith("xmlns:") ? attribute.localName() + ":" : attribute.name;
             add(
-                    Note.declaration(in.text.substring(attribute.start, attribute.end), name, attribute.value),
+                    CommentPart.declaration(in.text.substring(attribute.start, attribute.end), name, attribute.value),
                     attribute.lead);
             end = attribute.end;
         }
         section = 2;
         in.at++;
-        add(Note.frame(in.from(end), "content"), "");
-        section = Layout.BODY;
+        add(CommentPart.frame(in.from(end), "content"), "");
+        section = DocumentTree.BODY;
         for (lead = comments(parts); !in.sees("</"); lead = comments(parts)) {
             add(node(tag(), ""), lead);
         }
         section++;
-        add(Note.frame(endTag(), "end"), lead);
+        add(CommentPart.frame(endTag(), "end"), lead);
         lead = comments(parts);
         // An entity that holds markup would have made the parser count more elements.
-        Cursor.require(in.atEnd() && stated.keySet().stream().allMatch(element -> element <= elements));
-        return new Layout(parts, lead, in);
+        TextCursor.require(in.atEnd() && stated.keySet().stream().allMatch(element -> element <= elements));
+        return new DocumentTree(parts, lead, in);
     }
 
-    private void add(Part part, String lead) {
+    private void add(DocumentPart part, String lead) {
         part.lead = lead;
         part.section = section;
         parts.add(part);
     }
 
     /** Adds the comments and processing instructions that stand here, and gives the space after them. */
-    private String comments(List<Part> into) {
+    private String comments(List<DocumentPart> into) {
         String lead = in.space();
         for (; in.sees("<!--") || in.sees("<?"); lead = in.space()) {
             int start = in.at;
             in.skipPast(in.sees("<?") ? "?>" : "-->");
-            Note note = start == 0 && in.text.startsWith("<?xml")
-                    ? Note.frame(in.from(start), "version")
-                    : Note.comment(in.comment(start));
+            CommentPart note = start == 0 && in.text.startsWith("<?xml")
+                    ? CommentPart.frame(in.from(start), "version")
+                    : CommentPart.comment(in.comment(start));
             note.lead = lead;
-            note.section = Note.isComment(note) ? section : -1;
+            note.section = CommentPart.isComment(note) ? section : -1;
             into.add(note);
         }
         return lead;
@@ -121,7 +121,7 @@ final class XmlScanner {
     private void doctype(String firstLead) {
         int start = in.at;
         boolean hasSubset = skipToAny("[>") == '[';
-        add(Note.frame(in.from(start), "doctype"), firstLead);
+        add(CommentPart.frame(in.from(start), "doctype"), firstLead);
         while (hasSubset) {
             String lead = comments(parts);
             start = in.at;
@@ -130,15 +130,15 @@ final class XmlScanner {
             Matcher entity = ENTITY.matcher(in.from(start));
             add(
                     entity.matches()
-                            ? Note.declaration(entity.group(), "&" + entity.group(1) + ";", entity.group(2))
-                            : Note.frame(in.from(start), hasSubset ? in.from(start) : "doctype end"),
+                            ? CommentPart.declaration(entity.group(), "&" + entity.group(1) + ";", entity.group(2))
+                            : CommentPart.frame(in.from(start), hasSubset ? in.from(start) : "doctype end"),
                     lead);
         }
     }
 
     private char skipToAny(String stops) {
         while (true) {
-            Cursor.require(!in.atEnd());
+            TextCursor.require(!in.atEnd());
             char c = in.text.charAt(in.at++);
             if (stops.indexOf(c) >= 0) {
                 return c;
@@ -151,7 +151,7 @@ final class XmlScanner {
 
     private Tag tag() {
         int start = in.at;
-        Cursor.require(in.peek() == '<' && !in.sees("<!"));
+        TextCursor.require(in.peek() == '<' && !in.sees("<!"));
         in.at++;
         String name = name();
         List<Attribute> attributes = new ArrayList<>();
@@ -178,7 +178,7 @@ final class XmlScanner {
         while (in.peek() > ' ' && "=/>".indexOf(in.peek()) < 0) {
             in.at++;
         }
-        Cursor.require(in.at > start);
+        TextCursor.require(in.at > start);
         return in.from(start);
     }
 
@@ -204,10 +204,10 @@ final class XmlScanner {
                         .collect(Collectors.joining());
     }
 
-    private Node node(Tag tag, String outerScope) {
-        Node node = new Node();
+    private SubjectPart node(Tag tag, String outerScope) {
+        SubjectPart node = new SubjectPart();
         node.subject = subjects.get(tag.number);
-        Cursor.require(node.subject != null);
+        TextCursor.require(node.subject != null);
         node.stated = stated.getOrDefault(tag.number, List.of()).stream()
                 .filter(statement -> statement.subject().equals(node.subject))
                 .toList();
@@ -224,7 +224,7 @@ final class XmlScanner {
             node.endTag = "</" + tag.name + ">";
         } else {
             for (node.tail = comments(node.parts); !in.sees("</"); node.tail = comments(node.parts)) {
-                Entry entry = entry(node.scope);
+                ValuePart entry = entry(node.scope);
                 entry.lead = node.tail;
                 entry.section = section;
                 node.parts.add(entry);
@@ -235,24 +235,24 @@ final class XmlScanner {
         return node;
     }
 
-    private Piece plainHead(Tag tag, Node node) {
+    private LabelledText plainHead(Tag tag, SubjectPart node) {
         StringBuilder text = new StringBuilder("<" + rdf + "Description");
-        List<Piece.Label> labels = new ArrayList<>();
+        List<LabelledText.Label> labels = new ArrayList<>();
         for (Attribute attribute : tag.attributes) {
             if (isScoping(attribute) || IDENTIFYING.contains(attribute.localName())) {
                 text.append(attribute.lead).append(in.text, attribute.start, attribute.end);
                 if (attribute.localName().equals("nodeID") && node.subject instanceof Blank blank) {
-                    labels.add(new Piece.Label(text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
+                    labels.add(new LabelledText.Label(text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
                 }
             }
         }
-        return new Piece(text.toString(), labels);
+        return new LabelledText(text.toString(), labels);
     }
 
-    private Entry entry(String outerScope) {
+    private ValuePart entry(String outerScope) {
         Tag tag = tag();
-        Cursor.require(stated.containsKey(tag.number));
-        Entry entry = new Entry(stated.get(tag.number).get(0));
+        TextCursor.require(stated.containsKey(tag.number));
+        ValuePart entry = new ValuePart(stated.get(tag.number).get(0));
         entry.stated = stated.get(tag.number);
         if (subjects.containsKey(tag.number)) {
             entry.node = node(tag, outerScope);
@@ -266,7 +266,7 @@ final class XmlScanner {
                 .map(Attribute::value)
                 .findFirst()
                 .orElse("");
-        Piece start = in.piece(tag.start);
+        LabelledText start = in.piece(tag.start);
         String lead = tag.selfClosing ? "" : betweenElements();
         boolean holdsNodes = !tag.selfClosing && in.peek() == '<' && !in.sees("</") && !in.sees("<![");
         if (!holdsNodes || !parseType.isEmpty() && !parseType.equals("Collection")) {
@@ -289,10 +289,10 @@ final class XmlScanner {
         return entry;
     }
 
-    private Entry member(String lead, String scope) {
+    private ValuePart member(String lead, String scope) {
         Tag tag = tag();
-        Cursor.require(stated.containsKey(tag.number));
-        Entry member = new Entry(stated.get(tag.number).get(0));
+        TextCursor.require(stated.containsKey(tag.number));
+        ValuePart member = new ValuePart(stated.get(tag.number).get(0));
         member.lead = lead;
         member.node = node(tag, scope);
         return member;

@@ -13,8 +13,8 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
-import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.BlankNodeForest;
+import org.triptych.rdf.internal.write.PrefixShortener;
 import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -36,16 +36,16 @@ final class XmlSpelling implements Spelling {
     /** An element's name, and the declaration that it needs; that may be empty. */
     private record Tag(String name, String declaration) {}
 
-    private final Forest forest;
-    private final Prefixes prefixes;
+    private final BlankNodeForest forest;
+    private final PrefixShortener prefixes;
     private final Function<Blank, String> labels;
     private final Inherited inherited;
     private final String rdf;
     private final String rdfDeclaration;
 
-    XmlSpelling(Forest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
+    XmlSpelling(BlankNodeForest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
         this.forest = forest;
-        this.prefixes = new Prefixes(declared);
+        this.prefixes = new PrefixShortener(declared);
         this.labels = labels;
         this.inherited = inherited;
         // Attributes take no default namespace.

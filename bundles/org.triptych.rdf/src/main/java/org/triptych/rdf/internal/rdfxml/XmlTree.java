@@ -4,20 +4,20 @@ import java.util.function.Function;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.DocumentTree;
+import org.triptych.rdf.internal.edit.TreePrinter;
 import org.triptych.rdf.internal.edit.TreeSyntax;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** How RDF/XML is edited in place. */
 final class XmlTree implements TreeSyntax {
 
     @Override
-    public Layout scan(Cursor in, EditSource source, String newline) throws InputException {
+    public DocumentTree scan(TextCursor in, EditSource source, String newline) throws InputException {
         return new XmlScanner(in, source.document(), source.identity(), newline).scan();
     }
 
@@ -32,7 +32,7 @@ final class XmlTree implements TreeSyntax {
     }
 
     @Override
-    public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
+    public Spelling spelling(BlankNodeForest forest, Surroundings around, Function<Blank, String> labels) {
         boolean version12 = around.declarations().entrySet().stream()
                 .anyMatch(root ->
                         root.getKey().endsWith(":version") && root.getValue().startsWith("1.2"));
@@ -50,7 +50,7 @@ final class XmlTree implements TreeSyntax {
     }
 
     @Override
-    public Printer printer(String newline, Function<Blank, String> labels) {
+    public TreePrinter printer(String newline, Function<Blank, String> labels) {
         return new XmlPrinter(newline, labels);
     }
 

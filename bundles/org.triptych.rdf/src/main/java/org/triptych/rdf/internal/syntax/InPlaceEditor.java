@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.Borrowing;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** Changes a document's text so that it states other statements, and keeps all other text byte for byte. */
 public interface InPlaceEditor {
@@ -16,7 +16,7 @@ public interface InPlaceEditor {
      * @param donor a version that has text for the new statements, perhaps in another syntax; null for a patch
      * @param base the version that both come from; null if there is no donor
      */
-    Optional<String> edit(EditSource own, Set<Statement> target, EditSource base, EditSource donor, Borrowing borrowing)
+    Optional<String> edit(EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException;
 
     /** The text of each comment, with its markers. Empty if the document cannot be taken apart. */

@@ -18,7 +18,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.tools.Names;
+import org.triptych.rdf.tools.DisplayNames;
 
 /** A document that is about to be written: its statements, the prefixes worth declaring, and where the text goes. */
 public final class OutputDocument {
@@ -44,7 +44,7 @@ public final class OutputDocument {
             }
         });
         Set<String> used = usedNamespaces();
-        Names.usualPrefixes().forEach((prefix, namespace) -> {
+        DisplayNames.usualPrefixes().forEach((prefix, namespace) -> {
             if (used.contains(namespace) && !prefixes.containsValue(namespace)) {
                 prefixes.putIfAbsent(prefix, namespace);
             }

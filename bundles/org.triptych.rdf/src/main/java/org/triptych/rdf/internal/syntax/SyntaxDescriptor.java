@@ -10,7 +10,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 
 /** All that Triptych can do with one syntax. Each syntax has one, in its own package, listed in {@link Syntaxes}. */
 public interface SyntaxDescriptor {
@@ -55,10 +55,10 @@ public interface SyntaxDescriptor {
     /**
      * Cuts a document into spans for the fast path. It is called on a deep stack.
      *
-     * @throws Uncertain if the syntax has no cutter, or the text is too unusual to be cut with certainty
+     * @throws UncertainScanException if the syntax has no cutter, or the text is too unusual to be cut with certainty
      */
-    default Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
-        throw new Uncertain();
+    default Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
+        throw new UncertainScanException();
     }
 
     /** Empty if text in this syntax cannot be merged or patched in place. */

@@ -14,8 +14,8 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.BlankLabels;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.XmlInput;
@@ -93,7 +93,7 @@ final class TrixParser {
             return iri(scope, expected);
         }
         enter(scope);
-        return Blanks.ofAnyText(text().strip());
+        return BlankLabels.ofAnyText(text().strip());
     }
 
     /** A {@code qname} is the extension that TriX's description proposes, and that Jena reads. */
@@ -110,7 +110,7 @@ final class TrixParser {
         int colon = text.indexOf(':');
         String declared = colon < 0 ? null : xml.getNamespaceURI(text.substring(0, colon));
         if (declared == null || !Iris.isAbsolute(declared)) {
-            throw input.error("'" + Excerpt.of(text) + "' has no declared prefix");
+            throw input.error("'" + Quotation.of(text) + "' has no declared prefix");
         }
         return checked(declared + text.substring(colon + 1));
     }
@@ -146,7 +146,7 @@ final class TrixParser {
                     || space.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
                     || attribute.equals("datatype") && name().equals("typedLiteral");
             if (!isKnown) {
-                warning.accept("the attribute '" + Excerpt.of(attribute) + "' means nothing here, and is left out");
+                warning.accept("the attribute '" + Quotation.of(attribute) + "' means nothing here, and is left out");
             }
         }
         String base = xml.getAttributeValue(XMLConstants.XML_NS_URI, "base");
@@ -186,7 +186,7 @@ final class TrixParser {
                 return false;
             }
             if (isText(event) && !xml.isWhiteSpace()) {
-                throw input.error("TriX has no text here: '" + Excerpt.of(xml.getText()) + "'");
+                throw input.error("TriX has no text here: '" + Quotation.of(xml.getText()) + "'");
             }
             if (event == XMLStreamConstants.PROCESSING_INSTRUCTION
                     && xml.getPITarget().equals("xml-stylesheet")) {
@@ -208,6 +208,6 @@ final class TrixParser {
 
     private InputException unexpected(String expected) {
         String foreign = name().isEmpty() ? " from another namespace" : "";
-        return input.error("expected " + expected + ", but found <" + Excerpt.of(xml.getLocalName()) + ">" + foreign);
+        return input.error("expected " + expected + ", but found <" + Quotation.of(xml.getLocalName()) + ">" + foreign);
     }
 }

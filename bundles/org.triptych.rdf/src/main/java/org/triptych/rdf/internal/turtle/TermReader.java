@@ -10,8 +10,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Blanks;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.BlankLabels;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -22,12 +22,12 @@ final class TermReader {
     private static final int LONGEST_SUBTAG = 8;
 
     private final TurtleLexer lexer;
-    private final Dialect dialect;
+    private final TurtleDialect dialect;
     private final StatementSink sink;
     private final Map<String, String> prefixes = new HashMap<>();
     private String base;
 
-    TermReader(TurtleLexer lexer, Dialect dialect, String base, StatementSink sink) {
+    TermReader(TurtleLexer lexer, TurtleDialect dialect, String base, StatementSink sink) {
         this.lexer = lexer;
         this.dialect = dialect;
         this.base = base;
@@ -84,7 +84,7 @@ final class TermReader {
         }
         String version = lexer.string();
         if (!VERSIONS.contains(version)) {
-            warn(lexer.line(), "the version '" + Excerpt.of(version) + "' is unknown: the file is read as RDF 1.2");
+            warn(lexer.line(), "the version '" + Quotation.of(version) + "' is unknown: the file is read as RDF 1.2");
         }
     }
 
@@ -136,7 +136,7 @@ final class TermReader {
         String language = lexer.language();
         if (language.length() > LONGEST_SUBTAG
                 && Stream.of(language.split("-")).anyMatch(subtag -> subtag.length() > LONGEST_SUBTAG)) {
-            warn(lexer.line(), "malformed language tag '" + Excerpt.of(language) + "'");
+            warn(lexer.line(), "malformed language tag '" + Quotation.of(language) + "'");
         }
         return language;
     }
@@ -155,7 +155,7 @@ final class TermReader {
 
     /** An IRI or a labelled blank node. */
     Term resource(String expected) throws InputException {
-        return lexer.peek() == '_' ? Blanks.labelled(lexer.blankLabel()) : iri(expected);
+        return lexer.peek() == '_' ? BlankLabels.labelled(lexer.blankLabel()) : iri(expected);
     }
 
     Iri iri(String expected) throws InputException {
@@ -169,7 +169,7 @@ final class TermReader {
         }
         String namespace = prefixes.get(prefix);
         if (namespace == null) {
-            throw lexer.file().errorAt(start, "the prefix '" + Excerpt.of(prefix) + ":' is not declared");
+            throw lexer.file().errorAt(start, "the prefix '" + Quotation.of(prefix) + ":' is not declared");
         }
         return new Iri(namespace.concat(lexer.localName()));
     }

@@ -17,7 +17,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.tools.Iris;
 
 /**
@@ -50,7 +50,7 @@ final class TurtleCutter implements Cutter {
     private int lastSubjectEnd;
     private int lastSubjectHash;
 
-    TurtleCutter(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    TurtleCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();
@@ -70,7 +70,7 @@ final class TurtleCutter implements Cutter {
                 reported = at;
             }
         }
-        Uncertain.unless(block == null && spans.count() > 0);
+        UncertainScanException.unless(block == null && spans.count() > 0);
         progress.advance(bytes.length - reported);
     }
 
@@ -89,14 +89,14 @@ final class TurtleCutter implements Cutter {
     }
 
     /** Scans one statement, or the head of a graph block. */
-    private void statement() throws Uncertain, InputException {
+    private void statement() throws UncertainScanException, InputException {
         int start = at;
         int firstEnd = -1;
         int depth = 0;
         boolean afterAnnotatedSource = false;
         boolean afterTilde = false;
         while (true) {
-            Uncertain.unless(skipSpace());
+            UncertainScanException.unless(skipSpace());
             int token = at;
             byte c = bytes[at];
             if (c == '{' && !followedBy('|')) {
@@ -104,12 +104,12 @@ final class TurtleCutter implements Cutter {
                 return;
             }
             if (c == '}' || c == '.' && !(at + 1 < bytes.length && NameCharacters.isDigit(bytes[at + 1]))) {
-                Uncertain.unless(depth == 0 && firstEnd > 0 && (c == '.' || block != null));
+                UncertainScanException.unless(depth == 0 && firstEnd > 0 && (c == '.' || block != null));
                 at += c == '.' ? 1 : 0;
                 break;
             }
             depth += skipToken(c);
-            Uncertain.unless(depth >= 0 && depth < Limits.NESTING);
+            UncertainScanException.unless(depth >= 0 && depth < Limits.NESTING);
             firstEnd = firstEnd < 0 ? at : firstEnd;
             if (afterAnnotatedSource && isIri(token)) {
                 spans.annotates(names.iriAt(token, at).hashCode());
@@ -138,7 +138,7 @@ final class TurtleCutter implements Cutter {
     }
 
     /** Gives the change in the depth of brackets. */
-    private int skipToken(byte c) throws Uncertain {
+    private int skipToken(byte c) throws UncertainScanException {
         if (c == '{' || c == '<' && followedBy('<')) {
             at += 2;
             return 1;
@@ -159,23 +159,23 @@ final class TurtleCutter implements Cutter {
         return c == ']' || c == ')' ? -1 : 0;
     }
 
-    private void skipIri() throws Uncertain {
+    private void skipIri() throws UncertainScanException {
         int end = Bytes.indexOf(bytes, '>', at);
-        Uncertain.unless(end < bytes.length);
+        UncertainScanException.unless(end < bytes.length);
         if (!Iris.isPlain(bytes, at + 1, end) && Iris.fault(bytes, at + 1, end) != null) {
             spans.doubt();
         }
         at = end + 1;
     }
 
-    private void skipString(byte quote) throws Uncertain {
+    private void skipString(byte quote) throws UncertainScanException {
         int quotes = threeAt(at, quote) ? 3 : 1;
         int start = at + quotes;
         int end = start - 1;
         boolean escaped;
         do {
             end = Bytes.indexOf(bytes, (char) quote, end + 1);
-            Uncertain.unless(end < bytes.length);
+            UncertainScanException.unless(end < bytes.length);
             escaped = false;
             for (int i = end - 1; i >= start && bytes[i] == '\\'; i--) {
                 escaped = !escaped;
@@ -189,7 +189,7 @@ final class TurtleCutter implements Cutter {
     }
 
     /** A name, label, number or language tag, less trailing dots. It must be sure to be one token, not several. */
-    private void skipWord() throws Uncertain {
+    private void skipWord() throws UncertainScanException {
         int start = at;
         boolean isLabel = Bytes.startsWith(bytes, start, "_:");
         int end = start;
@@ -198,19 +198,19 @@ final class TurtleCutter implements Cutter {
                 i < bytes.length && IN_WORD[bytes[i] & 0xFF];
                 i++) {
             colon = colon < 0 && bytes[i] == ':' ? i : colon;
-            Uncertain.unless(!isLabel || bytes[i] != '+' && bytes[i] != '%' && bytes[i] != '\\');
-            Uncertain.unless(colon < 0 || bytes[i] != '+');
+            UncertainScanException.unless(!isLabel || bytes[i] != '+' && bytes[i] != '%' && bytes[i] != '\\');
+            UncertainScanException.unless(colon < 0 || bytes[i] != '+');
             boolean dot = bytes[i] == '.';
             i += bytes[i] == '\\' ? 1 : 0;
             end = dot ? end : i + 1;
         }
-        Uncertain.unless(end > start && end <= bytes.length);
+        UncertainScanException.unless(end > start && end <= bytes.length);
         if (colon >= 0) {
             boolean startsName = colon == start || bytes[start] < 0 || NameCharacters.isLetter(bytes[start]);
             boolean localStartsWell = colon + 1 == end || bytes[colon + 1] != '.' && bytes[colon + 1] != '-';
-            Uncertain.unless(startsName && localStartsWell && (colon == start || bytes[colon - 1] != '.'));
+            UncertainScanException.unless(startsName && localStartsWell && (colon == start || bytes[colon - 1] != '.'));
         } else if (isLabel) {
-            Uncertain.unless(bytes[start + 2] != '.' && bytes[start + 2] != '-');
+            UncertainScanException.unless(bytes[start + 2] != '.' && bytes[start + 2] != '-');
             spans.label(start + 2, end);
         }
         at = end;
@@ -225,8 +225,8 @@ final class TurtleCutter implements Cutter {
         return lastSubjectHash;
     }
 
-    private void openBlock(int start, int firstEnd) throws Uncertain, InputException {
-        Uncertain.unless(block == null);
+    private void openBlock(int start, int firstEnd) throws UncertainScanException, InputException {
+        UncertainScanException.unless(block == null);
         boolean keyword = firstEnd > 0 && file.text(start, firstEnd).equalsIgnoreCase("graph");
         Iri name = firstEnd < 0 ? null : names.iriAt(keyword ? firstEnd : start, at);
         block = new Block(name, "{" + (name == null ? "" : name.value()));

@@ -6,7 +6,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -276,7 +276,7 @@ final class TurtleLexer {
         }
         String direction = token(start + 2, at);
         if (!Literal.isDirection(direction)) {
-            throw file.errorAt(start, "a base direction is --ltr or --rtl, not '--" + Excerpt.of(direction) + "'");
+            throw file.errorAt(start, "a base direction is --ltr or --rtl, not '--" + Quotation.of(direction) + "'");
         }
         return direction;
     }
@@ -362,7 +362,7 @@ final class TurtleLexer {
     private int escapedValue(int escape, int to) throws InputException {
         int digits = bytes[escape + 1] == 'u' ? 4 : bytes[escape + 1] == 'U' ? 8 : 0;
         if (digits == 0) {
-            throw file.errorAt(escape, "unknown escape: '\\' before " + Excerpt.ofCharacter(codePointAt(escape + 1)));
+            throw file.errorAt(escape, "unknown escape: '\\' before " + Quotation.ofCharacter(codePointAt(escape + 1)));
         }
         long value = 0;
         for (int i = escape + 2; i < escape + 2 + digits; i++) {
@@ -424,8 +424,8 @@ final class TurtleLexer {
         while (end < limit && (bytes[end] & 0xFF) > ' ' && (end - at < 40 || (bytes[end] & 0xC0) == 0x80)) {
             end++;
         }
-        String character = Excerpt.ofCharacter(codePointAt(at));
-        String found = character.startsWith("'") ? "'" + Excerpt.of(file.text(at, end)) + "'" : character;
+        String character = Quotation.ofCharacter(codePointAt(at));
+        String found = character.startsWith("'") ? "'" + Quotation.of(file.text(at, end)) + "'" : character;
         return file.errorAt(at, "expected " + expected + ", but found " + found);
     }
 }

@@ -12,9 +12,9 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.internal.Blanks;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.TripleTerms;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -24,7 +24,7 @@ public final class TurtleParser {
     private static final int PROGRESS_STEP = 1 << 18;
 
     private final TurtleLexer lexer;
-    private final Dialect dialect;
+    private final TurtleDialect dialect;
     private final StatementSink sink;
     private final Progress progress;
     private final TermReader terms;
@@ -36,7 +36,7 @@ public final class TurtleParser {
 
     public TurtleParser(TextFile file, String base, StatementSink sink, Progress progress) {
         this.lexer = new TurtleLexer(file);
-        this.dialect = new Dialect(file, sink);
+        this.dialect = new TurtleDialect(file, sink);
         this.terms = new TermReader(lexer, dialect, base, sink);
         this.sink = sink;
         this.progress = progress;
@@ -80,7 +80,7 @@ public final class TurtleParser {
         int start = lexer.offset();
         String opening = file.text(start, Math.min(start + 40, Bytes.indexOf(file.bytes(), '\n', start)));
         return file.errorAt(
-                start, "this is not RDF or OWL in any known syntax; it begins '" + Excerpt.of(opening) + "'");
+                start, "this is not RDF or OWL in any known syntax; it begins '" + Quotation.of(opening) + "'");
     }
 
     /** Reads the directives at the top of the file, and gives the offset of what follows them. */
@@ -343,7 +343,7 @@ public final class TurtleParser {
     }
 
     private Blank newBlank() {
-        return Blanks.anonymous(++anonymous);
+        return BlankLabels.anonymous(++anonymous);
     }
 
     private void emit(Term subject, Iri predicate, Term object, Term inGraph, int line) {

@@ -3,61 +3,61 @@ package org.triptych.rdf.internal.turtle;
 import java.util.List;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.Entry;
+import org.triptych.rdf.internal.edit.ValuePart;
 import org.triptych.rdf.internal.edit.GraphBlock;
-import org.triptych.rdf.internal.edit.Node;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.CommentPart;
+import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.TreePrinter;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** Prints an edited layout of the Turtle family, and mends the commas, semicolons and dots between what is left. */
-final class TurtlePrinter extends Printer {
+final class TurtlePrinter extends TreePrinter {
 
     TurtlePrinter(String newline, Function<Blank, String> labels) {
         super(newline, labels);
     }
 
     @Override
-    protected void print(Part part) {
-        if (part instanceof Node node) {
+    protected void print(DocumentPart part) {
+        if (part instanceof SubjectPart node) {
             printNode(node);
         } else if (part instanceof GraphBlock graph) {
             printGraph(graph);
-        } else if (Note.isComment(part)) {
-            writeLineComment(((Note) part).text);
+        } else if (CommentPart.isComment(part)) {
+            writeLineComment(((CommentPart) part).text);
         } else {
-            write(((Note) part).text);
+            write(((CommentPart) part).text);
         }
     }
 
     private void printGraph(GraphBlock graph) {
         write(graph.head);
-        List<Part> parts = graph.parts.stream().filter(Part::stays).toList();
+        List<DocumentPart> parts = graph.parts.stream().filter(DocumentPart::stays).toList();
         int last = parts.size() - 1;
-        while (last >= 0 && Note.isComment(parts.get(last))) {
+        while (last >= 0 && CommentPart.isComment(parts.get(last))) {
             last--;
         }
         for (int i = 0; i < parts.size(); i++) {
             write(i == 0 ? parts.get(i).lead : leadAfterOthers(parts.get(i)));
             print(parts.get(i));
-            if (i < last && parts.get(i) instanceof Node node && node.unterminated) {
+            if (i < last && parts.get(i) instanceof SubjectPart node && node.unterminated) {
                 write(" .");
             }
         }
         write(graph.tail);
     }
 
-    private void printNode(Node node) {
+    private void printNode(SubjectPart node) {
         write(node.head);
-        List<Entry> entries = node.entries().filter(Part::stays).toList();
+        List<ValuePart> entries = node.entries().filter(DocumentPart::stays).toList();
         String usualLead = node.usualLead(newline);
         int next = 0;
-        for (Part part : node.parts) {
-            if (part instanceof Note note && note.stays()) {
+        for (DocumentPart part : node.parts) {
+            if (part instanceof CommentPart note && note.stays()) {
                 write(note.lead);
                 print(note);
-            } else if (part instanceof Entry entry && entry.stays()) {
+            } else if (part instanceof ValuePart entry && entry.stays()) {
                 boolean continued = next > 0 && continues(entries.get(next - 1), entry);
                 write(next == 0 ? firstLead(node, entry, usualLead) : laterLead(entry, continued, usualLead));
                 write(continued ? "" : entry.property);
@@ -71,22 +71,22 @@ final class TurtlePrinter extends Printer {
         write(entries.isEmpty() && node.lastSeparator.equals(".") ? " ." : node.tail);
     }
 
-    private void printValue(Entry entry) {
+    private void printValue(ValuePart entry) {
         write(entry.text);
         if (entry.node != null) {
             printNode(entry.node);
         }
         for (int i = 0; entry.members != null && i < entry.members.size(); i++) {
-            Entry member = entry.members.get(i);
+            ValuePart member = entry.members.get(i);
             write(member.lead.isEmpty() && i > 0 ? " " : member.lead);
             printValue(member);
         }
         write(entry.close);
     }
 
-    private void printAnnotations(Entry entry) {
+    private void printAnnotations(ValuePart entry) {
         boolean afterBareReifier = false;
-        for (Entry annotation : entry.annotations()) {
+        for (ValuePart annotation : entry.annotations()) {
             if (!annotation.stays()) {
                 continue;
             }
@@ -104,16 +104,16 @@ final class TurtlePrinter extends Printer {
         }
     }
 
-    private static boolean continues(Entry previous, Entry entry) {
+    private static boolean continues(ValuePart previous, ValuePart entry) {
         return previous.statement().predicate().equals(entry.statement().predicate())
                 && (entry.continued || previous.separator.equals(","));
     }
 
-    private static String between(Entry previous, Entry entry) {
+    private static String between(ValuePart previous, ValuePart entry) {
         return continues(previous, entry) ? "," : ";";
     }
 
-    private String firstLead(Node node, Entry entry, String usualLead) {
+    private String firstLead(SubjectPart node, ValuePart entry, String usualLead) {
         boolean fits = entry.wasFirst && (!isInLineComment() || entry.startsLine());
         if (fits && !entry.lead.isEmpty() || entry.lead.equals(node.firstLead)) {
             return entry.lead;
@@ -124,7 +124,7 @@ final class TurtlePrinter extends Printer {
         return node.firstLead.isEmpty() ? " " : node.firstLead;
     }
 
-    private String laterLead(Entry entry, boolean continued, String usualLead) {
+    private String laterLead(ValuePart entry, boolean continued, String usualLead) {
         if (continued && !entry.continued) {
             return usualLead + (usualLead.endsWith("\t") ? "\t" : Spelling.STEP);
         }
@@ -132,7 +132,7 @@ final class TurtlePrinter extends Printer {
         return continued != entry.continued || needsLine ? usualLead : entry.lead;
     }
 
-    private static String separator(Entry entry, String wanted, List<Entry> siblings) {
+    private static String separator(ValuePart entry, String wanted, List<ValuePart> siblings) {
         if (wanted.isEmpty()) {
             return entry.gap.isBlank() ? "" : entry.gap;
         }

@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Entry;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.ValuePart;
 import org.triptych.rdf.internal.edit.GraphBlock;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Node;
-import org.triptych.rdf.internal.edit.Note;
-import org.triptych.rdf.internal.edit.Part;
-import org.triptych.rdf.internal.edit.Piece;
+import org.triptych.rdf.internal.edit.DocumentTree;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.CommentPart;
+import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.LabelledText;
 
 /** Takes the Turtle family apart. It follows the grammar, and takes each statement from those that the parser gave. */
 final class TurtleScanner {
@@ -22,36 +22,36 @@ final class TurtleScanner {
             Pattern.compile("(@prefix|@base|@version)|(?i:prefix|base|version)(?=[\\s<#\"'])");
     private static final Pattern GRAPH = Pattern.compile("(?i:graph)(?=[\\s<#\\[])");
 
-    private final Cursor in;
+    private final TextCursor in;
     private final List<Statement> statements;
     private final Matcher graphKeyword;
     private int next;
     private Term graph;
 
-    TurtleScanner(Cursor in, List<Statement> statements) {
+    TurtleScanner(TextCursor in, List<Statement> statements) {
         this.in = in;
         this.statements = statements;
         this.graphKeyword = GRAPH.matcher(in.text);
     }
 
-    Layout scan() {
-        List<Part> parts = new ArrayList<>();
+    DocumentTree scan() {
+        List<DocumentPart> parts = new ArrayList<>();
         Matcher directive = DIRECTIVE.matcher(in.text);
         int section = 0;
         String lead = in.commentsInto(parts);
         for (; !in.atEnd(); lead = in.commentsInto(parts)) {
-            Part part = directive.region(in.at, in.text.length()).lookingAt() ? directive(directive) : blockOrGraph();
-            section = part instanceof Note ? section : Layout.BODY;
+            DocumentPart part = directive.region(in.at, in.text.length()).lookingAt() ? directive(directive) : blockOrGraph();
+            section = part instanceof CommentPart ? section : DocumentTree.BODY;
             part.section = section;
             part.lead = lead;
             parts.add(part);
         }
-        Cursor.require(next == statements.size());
-        Part.tieComments(parts, Layout.BODY);
-        return new Layout(parts, lead, in);
+        TextCursor.require(next == statements.size());
+        DocumentPart.tieComments(parts, DocumentTree.BODY);
+        return new DocumentTree(parts, lead, in);
     }
 
-    private Note directive(Matcher keyword) {
+    private CommentPart directive(Matcher keyword) {
         int start = in.at;
         in.at = keyword.end();
         in.spaceAndComments();
@@ -70,10 +70,10 @@ final class TurtleScanner {
             in.spaceAndComments();
             in.at++;
         }
-        return Note.declaration(in.from(start), name, value);
+        return CommentPart.declaration(in.from(start), name, value);
     }
 
-    private Part blockOrGraph() {
+    private DocumentPart blockOrGraph() {
         int start = in.at;
         if (graphKeyword.region(start, in.text.length()).lookingAt()) {
             in.at = graphKeyword.end();
@@ -103,14 +103,14 @@ final class TurtleScanner {
         graph = braces.name;
         String lead = in.commentsInto(braces.parts);
         for (; in.peek() != '}'; lead = in.commentsInto(braces.parts)) {
-            Node block = block();
+            SubjectPart block = block();
             block.lead = lead;
             braces.parts.add(block);
         }
         in.at++;
         braces.tail = lead + "}";
-        braces.parts.forEach(part -> part.section = Layout.BODY);
-        braces.parts.stream().limit(1).filter(Node.class::isInstance).forEach(first -> first.wasFirst = true);
+        braces.parts.forEach(part -> part.section = DocumentTree.BODY);
+        braces.parts.stream().limit(1).filter(SubjectPart.class::isInstance).forEach(first -> first.wasFirst = true);
         graph = null;
         return braces;
     }
@@ -126,27 +126,27 @@ final class TurtleScanner {
 
     /** The parser's next statement, which is not yet taken. */
     private Statement statement() {
-        Cursor.require(next < statements.size());
+        TextCursor.require(next < statements.size());
         return statements.get(next);
     }
 
-    private Node newNode(Term subject) {
-        Node node = new Node();
+    private SubjectPart newNode(Term subject) {
+        SubjectPart node = new SubjectPart();
         node.subject = subject;
         node.graph = graph;
         node.margin = in.marginAt(in.at);
         return node;
     }
 
-    private Node block() {
+    private SubjectPart block() {
         int start = in.at;
         int first = next;
-        Node node = newNode(null);
+        SubjectPart node = newNode(null);
         if (in.peek() == '(') {
-            members(new Entry(statement()));
+            members(new ValuePart(statement()));
             node.sealed = true;
         } else if (in.peek() == '[') {
-            Node inner = brackets(statement().subject());
+            SubjectPart inner = brackets(statement().subject());
             if (upcoming() == '.' || upcoming() == '}') {
                 return standingAlone(inner);
             }
@@ -158,7 +158,7 @@ final class TurtleScanner {
         node.head = in.piece(start);
         entries(node);
         if (node.stated.isEmpty()) {
-            Cursor.require(node.entries().findAny().isPresent());
+            TextCursor.require(node.entries().findAny().isPresent());
             node.subject = node.entries().findFirst().orElseThrow().statement().subject();
         } else {
             node.subject = node.stated.get(node.stated.size() - 1).subject();
@@ -174,8 +174,8 @@ final class TurtleScanner {
     }
 
     /** Brackets that are a whole block. */
-    private Node standingAlone(Node node) {
-        Cursor.require(!node.bare);
+    private SubjectPart standingAlone(SubjectPart node) {
+        TextCursor.require(!node.bare);
         node.subject = node.entries().findFirst().orElseThrow().statement().subject();
         node.unterminated = upcoming() == '}';
         if (!node.unterminated) {
@@ -185,24 +185,24 @@ final class TurtleScanner {
         return node;
     }
 
-    private Node brackets(Term subject) {
-        Node node = opened(subject, "[");
+    private SubjectPart brackets(Term subject) {
+        SubjectPart node = opened(subject, "[");
         node.bare = node.entries().findAny().isEmpty();
         return node;
     }
 
     /** Reads a node from its opening bracket or <code>{|</code> to the end. */
-    private Node opened(Term subject, String opening) {
-        Node node = newNode(subject);
+    private SubjectPart opened(Term subject, String opening) {
+        SubjectPart node = newNode(subject);
         in.at += opening.length();
-        node.head = Piece.of(opening);
+        node.head = LabelledText.of(opening);
         entries(node);
         return node;
     }
 
     /** Reads up to and with the dot or bracket that ends the node. A graph's closing brace is left. */
-    private void entries(Node node) {
-        Entry last = null;
+    private void entries(SubjectPart node) {
+        ValuePart last = null;
         while (last == null || !last.separator.equals(".")) {
             if (upcoming() == '}') {
                 node.unterminated = true;
@@ -227,7 +227,7 @@ final class TurtleScanner {
         node.lastSeparator = last == null || last.separator.isEmpty() ? "" : last.separator.substring(0, 1);
     }
 
-    private Entry entry(Entry previous) {
+    private ValuePart entry(ValuePart previous) {
         boolean continued = previous != null && previous.separator.equals(",");
         int start = in.at;
         if (!continued) {
@@ -235,7 +235,7 @@ final class TurtleScanner {
             in.spaceAndComments();
         }
         String property = continued ? previous.property : in.from(start);
-        Entry entry = value();
+        ValuePart entry = value();
         entry.property = property;
         entry.continued = continued;
         while (upcoming() == '~' || upcoming() == '{') {
@@ -245,7 +245,7 @@ final class TurtleScanner {
             return entry;
         }
         entry.gap = in.spaceAndComments();
-        Cursor.require(",;.".indexOf(in.peek()) >= 0);
+        TextCursor.require(",;.".indexOf(in.peek()) >= 0);
         int separator = in.at++;
         while (upcoming() == ';') {
             in.spaceAndComments();
@@ -255,8 +255,8 @@ final class TurtleScanner {
         return entry;
     }
 
-    private Entry annotation() {
-        Entry annotation = new Entry(statement());
+    private ValuePart annotation() {
+        ValuePart annotation = new ValuePart(statement());
         next++;
         annotation.lead = in.spaceAndComments();
         int start = in.at;
@@ -281,8 +281,8 @@ final class TurtleScanner {
         }
     }
 
-    private Entry value() {
-        Entry entry = new Entry(statement());
+    private ValuePart value() {
+        ValuePart entry = new ValuePart(statement());
         int start = in.at;
         int first = next;
         if (in.peek() == '[') {
@@ -311,13 +311,13 @@ final class TurtleScanner {
         return entry;
     }
 
-    private void members(Entry list) {
+    private void members(ValuePart list) {
         in.at++;
-        list.text = Piece.of("(");
+        list.text = LabelledText.of("(");
         list.members = new ArrayList<>();
         String lead = in.spaceAndComments();
         for (; in.peek() != ')'; lead = in.spaceAndComments()) {
-            Entry member = value();
+            ValuePart member = value();
             member.lead = lead;
             list.members.add(member);
             next++;
@@ -382,7 +382,7 @@ final class TurtleScanner {
             in.at += c == '\\' ? 2 : 1;
             end = c == '.' ? end : in.at;
         }
-        Cursor.require(end > start);
+        TextCursor.require(end > start);
         in.at = end;
         if (in.text.startsWith("_:", start)) {
             in.label(start + 2, end);

@@ -12,10 +12,10 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.internal.Excerpt;
+import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
-import org.triptych.rdf.internal.write.Prefixes;
+import org.triptych.rdf.internal.write.BlankNodeForest;
+import org.triptych.rdf.internal.write.PrefixShortener;
 import org.triptych.rdf.internal.write.Spelling;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -27,20 +27,20 @@ final class TurtleSpelling implements Spelling {
     static final Abbreviations OF_TURTLE = new Abbreviations(true, true, true);
     static final Abbreviations OF_LINES = new Abbreviations(false, false, false);
 
-    private final Forest forest;
-    private final Prefixes prefixes;
+    private final BlankNodeForest forest;
+    private final PrefixShortener prefixes;
     private final Function<Blank, String> labels;
     private final boolean lineBased;
     private final boolean typesStrings;
 
     TurtleSpelling(
-            Forest forest,
+            BlankNodeForest forest,
             Map<String, String> prefixes,
             Function<Blank, String> labels,
             boolean lineBased,
             boolean typesStrings) {
         this.forest = forest;
-        this.prefixes = new Prefixes(prefixes);
+        this.prefixes = new PrefixShortener(prefixes);
         this.labels = labels;
         this.lineBased = lineBased;
         this.typesStrings = typesStrings;
@@ -58,7 +58,7 @@ final class TurtleSpelling implements Spelling {
         } else if (term instanceof Literal literal
                 && !LANGUAGE.matcher(literal.languageTag()).matches()) {
             throw new IllegalArgumentException("Turtle and its kin cannot write the malformed language tag '"
-                    + Excerpt.of(literal.language()) + "'");
+                    + Quotation.of(literal.language()) + "'");
         }
     }
 

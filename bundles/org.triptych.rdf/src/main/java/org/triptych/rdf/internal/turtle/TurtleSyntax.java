@@ -8,9 +8,9 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.Editing;
+import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.pieces.Uncertain;
+import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
@@ -34,13 +34,13 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, Progress progress) throws Uncertain, InputException {
+    public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         return new TurtleCutter(document, progress);
     }
 
     @Override
     public Optional<InPlaceEditor> editor() {
-        return Optional.of(new Editing(new TurtleTree(syntax)));
+        return Optional.of(new TreeInPlaceEditor(new TurtleTree(syntax)));
     }
 
     @Override

@@ -5,20 +5,20 @@ import java.util.function.Function;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.Cursor;
-import org.triptych.rdf.internal.edit.Layout;
-import org.triptych.rdf.internal.edit.Printer;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.DocumentTree;
+import org.triptych.rdf.internal.edit.TreePrinter;
 import org.triptych.rdf.internal.edit.TreeSyntax;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.write.Abbreviations;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** How a member of the Turtle family is edited in place. */
 record TurtleTree(Syntax syntax) implements TreeSyntax {
 
     @Override
-    public Layout scan(Cursor in, EditSource source, String newline) {
+    public DocumentTree scan(TextCursor in, EditSource source, String newline) {
         List<Statement> statements = source.statements().stream()
                 .map(statement -> statement.mapBlanks(source.identity()))
                 .toList();
@@ -36,12 +36,12 @@ record TurtleTree(Syntax syntax) implements TreeSyntax {
     }
 
     @Override
-    public Spelling spelling(Forest forest, Surroundings around, Function<Blank, String> labels) {
+    public Spelling spelling(BlankNodeForest forest, Surroundings around, Function<Blank, String> labels) {
         return new TurtleSpelling(forest, around.prefixes(), labels, syntax.isLineBased(), around.typesStrings());
     }
 
     @Override
-    public Printer printer(String newline, Function<Blank, String> labels) {
+    public TreePrinter printer(String newline, Function<Blank, String> labels) {
         return new TurtlePrinter(newline, labels);
     }
 

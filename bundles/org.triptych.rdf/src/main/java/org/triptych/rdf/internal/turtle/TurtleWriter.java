@@ -9,7 +9,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
-import org.triptych.rdf.internal.write.Forest;
+import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** Writes whole documents in the Turtle family. */
@@ -34,9 +34,9 @@ final class TurtleWriter {
             out.write("@prefix " + prefix.getKey() + ": " + new Iri(prefix.getValue()) + " .\n");
         }
         Map<Term, List<Statement>> graphs = output.byGraph();
-        Set<Term> shared = Forest.sharedNodes(graphs);
+        Set<Term> shared = BlankNodeForest.sharedNodes(graphs);
         for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
-            Forest forest = new Forest(graph.getValue(), shared::contains, TurtleSpelling.OF_TURTLE);
+            BlankNodeForest forest = new BlankNodeForest(graph.getValue(), shared::contains, TurtleSpelling.OF_TURTLE);
             TurtleSpelling spelling = new TurtleSpelling(forest, output.prefixes(), output::label, false, false);
             boolean named = graph.getKey() != null;
             String indent = named ? Spelling.STEP : "";

@@ -4,7 +4,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** Writes the parts of a {@link Forest}. A text starts at the place of its first line, and its further lines are indented. */
+/** Writes the parts of a {@link BlankNodeForest}. A text starts at the place of its first line, and its further lines are indented. */
 public interface Spelling {
     String STEP = "    ";
 
@@ -19,7 +19,7 @@ public interface Spelling {
         return "";
     }
 
-    /** What follows an entry for its {@link Forest#reifiers}, in a syntax that has annotations. */
+    /** What follows an entry for its {@link BlankNodeForest#reifiers}, in a syntax that has annotations. */
     default String annotations(Statement annotated, String indent) {
         return "";
     }

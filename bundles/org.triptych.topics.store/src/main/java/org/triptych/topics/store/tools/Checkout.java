@@ -25,17 +25,17 @@ import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Databases;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.Census;
-import org.triptych.topics.store.internal.Change;
-import org.triptych.topics.store.internal.Engine;
-import org.triptych.topics.store.internal.Excerpt;
-import org.triptych.topics.store.internal.Layout;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.Said;
-import org.triptych.topics.store.internal.Shelf;
-import org.triptych.topics.store.internal.Tie;
-import org.triptych.topics.store.internal.rows.Changes;
-import org.triptych.topics.store.internal.rows.Overlay;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoreChange;
+import org.triptych.topics.store.internal.StoreEngine;
+import org.triptych.topics.store.internal.PartialTopicMap;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.AssociationKey;
+import org.triptych.topics.store.internal.rows.CellChanges;
+import org.triptych.topics.store.internal.rows.OverlayRows;
 import org.triptych.topics.store.internal.rows.WideRows;
 
 /**
@@ -48,14 +48,14 @@ public final class Checkout implements Closeable {
 
     private static final int MOST_FOUND = 100;
 
-    private record Step(Change change, Changes cells) {}
+    private record Step(StoreChange change, CellChanges cells) {}
 
     /** @param refs of the topics that edits have made or renamed */
-    private record State(List<Step> steps, Map<TopicId, String> refs, Set<Tie> ties) {}
+    private record State(List<Step> steps, Map<TopicId, String> refs, Set<AssociationKey> ties) {}
 
-    private final Engine engine;
+    private final StoreEngine engine;
     private final Path folder;
-    private final Excerpt excerpt;
+    private final PartialTopicMap partial;
     private final Map<TopicMap, State> states = Collections.synchronizedMap(new java.util.WeakHashMap<>());
     private final Map<List<String>, Integer> portions = new HashMap<>();
     private volatile State state = new State(List.of(), Map.of(), Set.of());
@@ -63,19 +63,19 @@ public final class Checkout implements Closeable {
     private final Set<TopicId> cut = ConcurrentHashMap.newKeySet();
     private WideRows rows;
 
-    private Checkout(Engine engine, Path folder, Progress progress) throws IOException {
+    private Checkout(StoreEngine engine, Path folder, Progress progress) throws IOException {
         this.engine = engine;
         this.folder = folder;
         rows = engine.rows;
-        excerpt = engine.read(Excerpt::new, progress);
+        partial = engine.read(PartialTopicMap::new, progress);
     }
 
     /** @param login may be null */
     public static Checkout open(String address, PasswordAuthentication login, boolean create, Progress progress)
             throws IOException {
-        Engine engine = Engine.open(address, login, create);
+        StoreEngine engine = StoreEngine.open(address, login, create);
         try {
-            return new Checkout(engine, Addresses.folderOf(address), progress);
+            return new Checkout(engine, OccurrenceAddresses.folderOf(address), progress);
         } catch (IOException | RuntimeException e) {
             engine.close();
             throw e;
@@ -84,13 +84,13 @@ public final class Checkout implements Closeable {
 
     /** What a connection test tells. It makes nothing. */
     public static String describe(String address, PasswordAuthentication login, Progress progress) throws IOException {
-        try (Engine engine = Engine.find(address, login, false)) {
+        try (StoreEngine engine = StoreEngine.find(address, login, false)) {
             return engine == null
                     ? "no topic store yet"
                     : engine.read(
-                            shelf -> Counts.of(shelf.census().count(Census.Kind.TOPICS, ""), "topic", "topics") + ", "
+                            reader -> Counts.of(reader.census().count(StoreStatistics.Kind.TOPICS, ""), "topic", "topics") + ", "
                                     + Counts.of(
-                                            shelf.census().total(Census.Kind.ASSOCIATIONS),
+                                            reader.census().total(StoreStatistics.Kind.ASSOCIATIONS),
                                             "association",
                                             "associations"),
                             progress);
@@ -103,30 +103,30 @@ public final class Checkout implements Closeable {
     }
 
     public long size() throws IOException {
-        return engine.count(Census.Kind.TOPICS);
+        return engine.count(StoreStatistics.Kind.TOPICS);
     }
 
     /** They are not part of any map. */
     public long namedRows() throws IOException {
-        return engine.count(Census.Kind.ROWS);
+        return engine.count(StoreStatistics.Kind.ROWS);
     }
 
     public Map<String, String> resolve(String address, Databases databases, Progress progress) throws IOException {
         return engine.resolve(address, folder, databases, progress);
     }
 
-    private synchronized TopicMap reading(Consumer<Shelf> work, Progress progress) throws IOException {
-        return Engine.io(() -> {
-            Shelf shelf = new Shelf(rows, progress);
-            excerpt.use(shelf);
-            work.accept(shelf);
+    private synchronized TopicMap reading(Consumer<StoreReader> work, Progress progress) throws IOException {
+        return StoreEngine.io(() -> {
+            StoreReader reader = new StoreReader(rows, progress);
+            partial.use(reader);
+            work.accept(reader);
             return map();
         });
     }
 
     public synchronized TopicMap map() {
-        states.put(excerpt.map(), state);
-        return excerpt.map();
+        states.put(partial.map(), state);
+        return partial.map();
     }
 
     /** The types with their hierarchy, the verbs, and the first topics without a type. */
@@ -134,22 +134,22 @@ public final class Checkout implements Closeable {
         return reading(this::outline, progress);
     }
 
-    private void outline(Shelf shelf) {
-        Census census = shelf.census();
-        List<String> types = census.all(Census.Kind.INSTANCES);
-        excerpt.readTopics(FluentIterable.from(types)
+    private void outline(StoreReader reader) {
+        StoreStatistics statistics = reader.census();
+        List<String> types = statistics.all(StoreStatistics.Kind.INSTANCES);
+        partial.readTopics(FluentIterable.from(types)
                 .filter(type -> !type.isEmpty())
-                .append(census.all(Census.Kind.STATEMENTS))
-                .append(Refs.TOPIC_NAME));
-        census.all(Census.Kind.ASSOCIATIONS)
-                .forEach(verb -> excerpt.take(shelf.associationsOfType(verb).limit(1)));
+                .append(statistics.all(StoreStatistics.Kind.STATEMENTS))
+                .append(TopicRefs.TOPIC_NAME));
+        statistics.all(StoreStatistics.Kind.ASSOCIATIONS)
+                .forEach(verb -> partial.take(reader.associationsOfType(verb).limit(1)));
         Psi.SUBTYPING.stream()
-                .map(kind -> shelf.principal(Refs.of(kind.type())))
+                .map(kind -> reader.principal(TopicRefs.of(kind.type())))
                 .filter(Objects::nonNull)
-                .forEach(verb -> excerpt.take(shelf.associationsOfType(verb).limit(10 * PORTION)));
+                .forEach(verb -> partial.take(reader.associationsOfType(verb).limit(10 * PORTION)));
         Map<TopicId, Long> found = new HashMap<>();
         types.forEach(
-                type -> found.put(type.isEmpty() ? null : excerpt.id(type), census.count(Census.Kind.INSTANCES, type)));
+                type -> found.put(type.isEmpty() ? null : partial.id(type), statistics.count(StoreStatistics.Kind.INSTANCES, type)));
         counts = found;
     }
 
@@ -165,9 +165,9 @@ public final class Checkout implements Closeable {
     /** The next portion. The type is null for none. */
     public TopicMap readInstances(TopicId type, Progress progress) throws IOException {
         return reading(
-                shelf -> {
-                    String ref = type == null ? Layout.UNTYPED : excerpt.ref(type);
-                    excerpt.readTopics(shelf.instances(ref).limit(nextLimit("instances", ref)));
+                reader -> {
+                    String ref = type == null ? CellLayout.UNTYPED : partial.ref(type);
+                    partial.readTopics(reader.instances(ref).limit(nextLimit("instances", ref)));
                 },
                 progress);
     }
@@ -175,26 +175,26 @@ public final class Checkout implements Closeable {
     /** What a topic reifies, and a portion of its associations of each type. */
     public TopicMap readAround(Identifier topic, boolean more, Progress progress) throws IOException {
         return reading(
-                shelf -> {
-                    String ref = shelf.principal(Refs.of(topic));
+                reader -> {
+                    String ref = reader.principal(TopicRefs.of(topic));
                     if (ref != null) {
                         int limit = more
                                 ? nextLimit("around", ref)
                                 : portions.computeIfAbsent(List.of("around", ref), first -> PORTION);
-                        excerpt.readTopics(List.of(ref));
-                        excerpt.readOwner(shelf.reifiedBy(ref));
-                        List<Said> found = shelf.associations(ref, null, null)
+                        partial.readTopics(List.of(ref));
+                        partial.readOwner(reader.reifiedBy(ref));
+                        List<StoredStatement> found = reader.associations(ref, null, null)
                                 .limit(limit + 1)
                                 .toList();
-                        cut.remove(excerpt.id(ref));
+                        cut.remove(partial.id(ref));
                         if (found.size() > limit) {
-                            cut.add(excerpt.id(ref));
-                            shelf.census()
-                                    .all(Census.Kind.ASSOCIATIONS)
-                                    .forEach(verb -> excerpt.take(
-                                            shelf.associations(ref, verb, null).limit(limit)));
+                            cut.add(partial.id(ref));
+                            reader.census()
+                                    .all(StoreStatistics.Kind.ASSOCIATIONS)
+                                    .forEach(verb -> partial.take(
+                                            reader.associations(ref, verb, null).limit(limit)));
                         }
-                        excerpt.take(found.subList(0, Math.min(limit, found.size())));
+                        partial.take(found.subList(0, Math.min(limit, found.size())));
                     }
                 },
                 progress);
@@ -208,21 +208,21 @@ public final class Checkout implements Closeable {
     /** Topics whose names start so, and the one with this id. */
     public TopicMap readMatches(List<String> typed, Progress progress) throws IOException {
         return reading(
-                shelf -> typed.stream()
+                reader -> typed.stream()
                         .map(String::strip)
                         .filter(words -> !words.isEmpty() && words.length() < PORTION)
-                        .forEach(words -> excerpt.readTopics(
-                                shelf.startingWith(words).limit(MOST_FOUND).append(Refs.typed(words)))),
+                        .forEach(words -> partial.readTopics(
+                                reader.startingWith(words).limit(MOST_FOUND).append(TopicRefs.typed(words)))),
                 progress);
     }
 
     /** At most so many, by time. */
     public synchronized List<Transaction> transactions(Association association, int most, Progress progress)
             throws IOException {
-        boolean isKnown = association.needs().allMatch(topic -> excerpt.ref(topic) != null);
+        boolean isKnown = association.needs().allMatch(topic -> partial.ref(topic) != null);
         return isKnown
-                ? Engine.io(() -> new Shelf(rows, progress)
-                        .transactions(excerpt.tie(association))
+                ? StoreEngine.io(() -> new StoreReader(rows, progress)
+                        .transactions(partial.tie(association))
                         .limit(most)
                         .toList())
                 : List.of();
@@ -230,8 +230,8 @@ public final class Checkout implements Closeable {
 
     /** The map after an edit, which counts once it is {@link #restore}d. The present map grows by all that the edit touches. */
     public synchronized TopicMap edit(UnaryOperator<TopicMap> edit, Progress progress) throws IOException {
-        excerpt.use(new Shelf(rows, progress));
-        Excerpt.Edited edited = Engine.io(() -> excerpt.edit(edit));
+        partial.use(new StoreReader(rows, progress));
+        PartialTopicMap.Edited edited = StoreEngine.io(() -> partial.edit(edit));
         return after(edited.after(), edited.change(), edited.refs(), progress);
     }
 
@@ -239,15 +239,15 @@ public final class Checkout implements Closeable {
     public synchronized TopicMap record(Association association, Transaction transaction, Progress progress)
             throws IOException {
         return after(
-                excerpt.map().edit(draft -> {}),
-                Change.recording(excerpt.tie(association), transaction),
-                excerpt.refs(),
+                partial.map().edit(draft -> {}),
+                StoreChange.recording(partial.tie(association), transaction),
+                partial.refs(),
                 progress);
     }
 
-    private TopicMap after(TopicMap map, Change change, Map<TopicId, String> refs, Progress progress)
+    private TopicMap after(TopicMap map, StoreChange change, Map<TopicId, String> refs, Progress progress)
             throws IOException {
-        Step step = new Step(change, Engine.io(() -> Engine.cellsOf(change, rows, progress)));
+        Step step = new Step(change, StoreEngine.io(() -> StoreEngine.cellsOf(change, rows, progress)));
         states.put(
                 map,
                 new State(Stream.concat(state.steps.stream(), Stream.of(step)).toList(), refs, change.ties()));
@@ -257,22 +257,22 @@ public final class Checkout implements Closeable {
     /** Goes to the state of a map that this has handed out, and gives that state with all that has been read since. */
     public synchronized TopicMap restore(TopicMap map, Progress progress) throws IOException {
         State wanted = states.get(map);
-        Changes cells = new Changes();
+        CellChanges cells = new CellChanges();
         wanted.steps.forEach(step -> cells.putAll(step.cells));
-        Set<Tie> ties = new HashSet<>(wanted.ties);
+        Set<AssociationKey> ties = new HashSet<>(wanted.ties);
         state.steps.forEach(step -> ties.addAll(step.change.ties()));
         Map<TopicId, String> refs = new HashMap<>(wanted.refs);
         List<String> touched = state.steps.stream()
                 .flatMap(step -> step.change.refs().stream())
                 .toList();
-        rows = new Overlay(engine.rows, cells);
+        rows = new OverlayRows(engine.rows, cells);
         state = wanted;
         return reading(
-                shelf -> {
-                    excerpt.reread(shelf, refs);
-                    excerpt.readTopics(touched);
-                    excerpt.readTies(ties);
-                    outline(shelf);
+                reader -> {
+                    partial.reread(reader, refs);
+                    partial.readTopics(touched);
+                    partial.readTies(ties);
+                    outline(reader);
                 },
                 progress);
     }

@@ -14,16 +14,16 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicFile;
-import org.triptych.topics.store.internal.Engine;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.cassandra.Address;
+import org.triptych.topics.store.internal.StoreEngine;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.cassandra.ClusterAddress;
 import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.view.StoreSource;
 
 /** Topic maps and topic stores as sources of queries. */
 public final class TopicSources {
     /** What a store's relative identifiers resolve against. */
-    public static final String BASE = Refs.BASE;
+    public static final String BASE = TopicRefs.BASE;
 
     private TopicSources() {}
 
@@ -34,12 +34,12 @@ public final class TopicSources {
 
     /** @throws IllegalArgumentException if it starts as a cluster's address, and is malformed */
     public static boolean isCluster(String address) {
-        return Address.isOne(address) && !Address.of(address).nodes().isEmpty();
+        return ClusterAddress.isOne(address) && !ClusterAddress.of(address).nodes().isEmpty();
     }
 
     /** @param login may be null */
     public static Source store(String address, PasswordAuthentication login) throws IOException {
-        return new StoreSource(Engine.open(address, login, false));
+        return new StoreSource(StoreEngine.open(address, login, false));
     }
 
     /** A topic map, or else RDF or OWL. */
@@ -49,11 +49,11 @@ public final class TopicSources {
         }
         TopicFile read = TopicFile.read(file, progress);
         read.warnings().forEach(warnings);
-        return new StoreSource(Engine.inMemory(read.map(), progress));
+        return new StoreSource(StoreEngine.inMemory(read.map(), progress));
     }
 
     /** The identifier that a result's IRI stands for. */
     public static Identifier identifierOf(Iri iri) {
-        return Refs.identifier(Optional.ofNullable(Refs.of(iri)).orElse("I"));
+        return TopicRefs.identifier(Optional.ofNullable(TopicRefs.of(iri)).orElse("I"));
     }
 }

@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Hashes;
 import org.triptych.topics.store.internal.rows.Cell;
-import org.triptych.topics.store.internal.rows.Changes;
-import org.triptych.topics.store.internal.rows.Key;
-import org.triptych.topics.store.internal.rows.Page;
-import org.triptych.topics.store.internal.rows.Slice;
-import org.triptych.topics.store.internal.rows.Turns;
+import org.triptych.topics.store.internal.rows.CellChanges;
+import org.triptych.topics.store.internal.rows.CellKey;
+import org.triptych.topics.store.internal.rows.CellPage;
+import org.triptych.topics.store.internal.rows.ColumnSlice;
+import org.triptych.topics.store.internal.rows.CancellableLock;
 import org.triptych.topics.store.internal.rows.WideRows;
 
 /** Wide rows in one table. Every read names its whole partition key. */
@@ -57,7 +57,7 @@ public final class CassandraRows implements WideRows {
     }
 
     private final Cluster cluster;
-    private final Turns turns = new Turns();
+    private final CancellableLock lock = new CancellableLock();
     private final Lease lease;
     private final Journal journal;
     private final int partitionCells;
@@ -75,7 +75,7 @@ public final class CassandraRows implements WideRows {
     }
 
     /** Null if there is none, and none is to be made. */
-    public static WideRows open(Address address, PasswordAuthentication login, boolean create) {
+    public static WideRows open(ClusterAddress address, PasswordAuthentication login, boolean create) {
         Cluster cluster = new Cluster(address, login);
         try {
             if (!cluster.hasTable("cells")) {
@@ -134,7 +134,7 @@ public final class CassandraRows implements WideRows {
     }
 
     @Override
-    public List<byte[]> get(List<Key> keys, Progress progress) {
+    public List<byte[]> get(List<CellKey> keys, Progress progress) {
         return read(
                         keys,
                         (key, known) -> known.pathTo(key.row(), key.column()).stream()
@@ -156,7 +156,7 @@ public final class CassandraRows implements WideRows {
     }
 
     @Override
-    public List<Page> slice(List<Slice> slices, int about, Progress progress) {
+    public List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress) {
         List<List<List<Row>>> answers = read(
                 slices,
                 (slice, known) -> {
@@ -178,14 +178,14 @@ public final class CassandraRows implements WideRows {
     }
 
     /** The merged cells are complete up to where the first partition was cut off. */
-    private static Page page(Slice slice, List<List<Row>> parts, int about) {
-        NavigableMap<String, byte[]> cells = new TreeMap<>(Key.ORDER);
+    private static CellPage page(ColumnSlice slice, List<List<Row>> parts, int about) {
+        NavigableMap<String, byte[]> cells = new TreeMap<>(CellKey.ORDER);
         parts.forEach(part -> part.forEach(row -> cells.put(row.getString(0), bytes(row, 1))));
         Optional<String> cut = parts.stream()
                 .filter(part -> part.size() == share(about, parts.size()))
                 .map(part -> part.get(part.size() - 1).getString(0))
-                .min(Key.ORDER);
-        return new Page(
+                .min(CellKey.ORDER);
+        return new CellPage(
                 cut.map(last -> cells.headMap(last, true)).orElse(cells).entrySet().stream()
                         .map(cell -> new Cell(cell.getKey(), cell.getValue()))
                         .toList(),
@@ -193,12 +193,12 @@ public final class CassandraRows implements WideRows {
     }
 
     @Override
-    public void write(Changes changes, boolean durable) {
+    public void write(CellChanges changes, boolean durable) {
         Journal.Stamped change = new Journal.Stamped(
                 changes,
                 CLOCK.updateAndGet(
                         last -> Math.max(last + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()))));
-        if (!turns.isMine()) {
+        if (!lock.isMine()) {
             apply(change);
             return;
         }
@@ -216,13 +216,13 @@ public final class CassandraRows implements WideRows {
         isInDoubt = false;
     }
 
-    private static Stream<Write> cells(Changes changes) {
+    private static Stream<Write> cells(CellChanges changes) {
         return changes.rows().entrySet().stream()
                 .flatMap(row -> row.getValue().entrySet().stream()
                         .map(cell -> new Write(row.getKey(), "", cell.getKey(), cell.getValue())));
     }
 
-    private boolean isSmall(Changes changes) {
+    private boolean isSmall(CellChanges changes) {
         return cells(changes).flatMap(this::placed).mapToLong(Write::size).sum() < LOGGED_BYTES;
     }
 
@@ -312,7 +312,7 @@ public final class CassandraRows implements WideRows {
 
     @Override
     public Turn awaitTurn(Progress progress) {
-        Turn own = turns.await(progress);
+        Turn own = lock.await(progress);
         Turn both = own;
         try {
             lease.take(progress);

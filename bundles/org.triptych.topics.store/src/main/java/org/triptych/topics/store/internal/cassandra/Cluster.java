@@ -42,11 +42,11 @@ final class Cluster implements AutoCloseable {
     private static final int IN_FLIGHT = 128;
     private static final int TRIES = 3;
 
-    final Address address;
+    final ClusterAddress address;
     private final CqlSession session;
     private final Map<String, PreparedStatement> prepared = new ConcurrentHashMap<>();
 
-    Cluster(Address address, PasswordAuthentication login) {
+    Cluster(ClusterAddress address, PasswordAuthentication login) {
         this.address = address;
         ClassLoader libraries = CqlSession.class.getClassLoader();
         CqlSessionBuilder builder = CqlSession.builder()

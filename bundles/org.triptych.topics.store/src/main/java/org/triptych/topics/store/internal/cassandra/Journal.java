@@ -6,9 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
-import org.triptych.topics.store.internal.rows.Changes;
-import org.triptych.topics.store.internal.rows.Packer;
-import org.triptych.topics.store.internal.rows.Unpacker;
+import org.triptych.topics.store.internal.rows.CellChanges;
+import org.triptych.topics.store.internal.rows.CellEncoder;
+import org.triptych.topics.store.internal.rows.CellDecoder;
 
 /**
  * Makes a change atomic that is too large for a logged batch. Its bytes are stored first, then the head that commits them.
@@ -21,11 +21,11 @@ record Journal(Cluster cluster) {
     private static final String DROP = "DELETE FROM $.journal WHERE part = ?";
 
     /** @param timestamp in microseconds */
-    record Stamped(Changes changes, long timestamp) {}
+    record Stamped(CellChanges changes, long timestamp) {}
 
     /** Gives the number of parts. */
     int commit(Stamped change) {
-        byte[] bytes = new Packer()
+        byte[] bytes = new CellEncoder()
                 .list(
                         change.changes.rows().entrySet(),
                         (row, out) -> out.text(row.getKey())
@@ -44,7 +44,7 @@ record Journal(Cluster cluster) {
                 PUT,
                 0,
                 ByteBuffer.wrap(
-                        new Packer().number(parts).number(change.timestamp).done())));
+                        new CellEncoder().number(parts).number(change.timestamp).done())));
         return parts;
     }
 
@@ -54,15 +54,15 @@ record Journal(Cluster cluster) {
 
     void complete(Consumer<Stamped> applying) {
         for (Row row : cluster.one(cluster.bind(GET, 0))) {
-            Unpacker head = new Unpacker(CassandraRows.bytes(row, 0));
+            CellDecoder head = new CellDecoder(CassandraRows.bytes(row, 0));
             int parts = (int) head.number();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             for (int part = 1; part <= parts; part++) {
                 bytes.writeBytes(
                         CassandraRows.bytes(cluster.one(cluster.bind(GET, part)).get(0), 0));
             }
-            Changes changes = new Changes();
-            Unpacker in = new Unpacker(bytes.toByteArray());
+            CellChanges changes = new CellChanges();
+            CellDecoder in = new CellDecoder(bytes.toByteArray());
             for (long rows = in.number(); rows > 0; rows--) {
                 String name = in.text();
                 for (long cells = in.number(); cells > 0; cells--) {

@@ -53,7 +53,7 @@ public final class FolderRows implements WideRows {
     }
 
     private final Path folder;
-    private final Turns turns = new Turns();
+    private final CancellableLock turns = new CancellableLock();
     /** Native code would crash on a database that has been closed. */
     private final ReadWriteLock closing = new ReentrantReadWriteLock();
 
@@ -192,7 +192,7 @@ public final class FolderRows implements WideRows {
     }
 
     @Override
-    public List<byte[]> get(List<Key> keys, Progress progress) {
+    public List<byte[]> get(List<CellKey> keys, Progress progress) {
         return keys.isEmpty()
                 ? List.of()
                 : using(
@@ -203,11 +203,11 @@ public final class FolderRows implements WideRows {
     }
 
     @Override
-    public List<Page> slice(List<Slice> slices, int about, Progress progress) {
+    public List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress) {
         return using(closing.readLock(), () -> {
             try (RocksIterator cursor = database.newIterator()) {
-                List<Page> pages = new ArrayList<>();
-                for (Slice slice : slices) {
+                List<CellPage> pages = new ArrayList<>();
+                for (ColumnSlice slice : slices) {
                     pages.add(page(cursor, slice, about));
                     cursor.status();
                 }
@@ -216,7 +216,7 @@ public final class FolderRows implements WideRows {
         });
     }
 
-    private static Page page(RocksIterator cursor, Slice slice, int most) {
+    private static CellPage page(RocksIterator cursor, ColumnSlice slice, int most) {
         int start = bytes(slice.row(), "").length;
         byte[] end = bytes(slice.row(), slice.to());
         List<Cell> cells = new ArrayList<>();
@@ -226,15 +226,15 @@ public final class FolderRows implements WideRows {
                 break;
             }
             if (cells.size() == most) {
-                return new Page(cells, slice.after(cells.get(most - 1).column()));
+                return new CellPage(cells, slice.after(cells.get(most - 1).column()));
             }
             cells.add(new Cell(new String(key, start, key.length - start, UTF_8), cursor.value()));
         }
-        return new Page(cells, null);
+        return new CellPage(cells, null);
     }
 
     @Override
-    public void write(Changes changes, boolean durable) {
+    public void write(CellChanges changes, boolean durable) {
         using(closing.readLock(), () -> {
             try (WriteBatch batch = new WriteBatch();
                     WriteOptions how = new WriteOptions()) {

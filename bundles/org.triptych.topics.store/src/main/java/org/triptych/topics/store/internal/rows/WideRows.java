@@ -12,17 +12,17 @@ public interface WideRows extends AutoCloseable {
     }
 
     /** Null for a cell that is not there. */
-    List<byte[]> get(List<Key> keys, Progress progress);
+    List<byte[]> get(List<CellKey> keys, Progress progress);
 
     /** @param about so many cells of each. A page may have fewer, even none, and still a rest. */
-    List<Page> slice(List<Slice> slices, int about, Progress progress);
+    List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress);
 
     /**
      * All or nothing. Without the turn, only a few cells may be written.
      *
      * @param durable whether it, and all before it, must outlive a crash once this returns
      */
-    void write(Changes changes, boolean durable);
+    void write(CellChanges changes, boolean durable);
 
     Turn awaitTurn(Progress progress);
 

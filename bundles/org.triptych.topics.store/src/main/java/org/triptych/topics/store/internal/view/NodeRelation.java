@@ -9,32 +9,32 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.triptych.query.Relation;
-import org.triptych.query.Slot;
+import org.triptych.query.PatternRelation;
+import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.topics.store.internal.Census;
-import org.triptych.topics.store.internal.Layout;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.Shelf;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoreReader;
 
 /**
  * The patterns tm:from, tm:verb and tm:to of one node, taken together, since together they name one slice.
  *
  * @param slots the node, then those of the three that the query has
  */
-record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> slots) implements Relation {
-    static final List<Iri> PREDICATES = List.of(Terms.FROM, Terms.VERB, Terms.TO);
+record NodeRelation(StoreReader shelf, AssociationNodes nodes, List<Iri> predicates, List<PatternTerm> slots) implements PatternRelation {
+    static final List<Iri> PREDICATES = List.of(ViewTerms.FROM, ViewTerms.VERB, ViewTerms.TO);
 
     private Term in(Term[] key, Iri predicate) {
         return predicates.contains(predicate) ? key[1 + predicates.indexOf(predicate)] : null;
     }
 
     @Override
-    public String describe(Function<Slot, String> spelling) {
+    public String describe(Function<PatternTerm, String> spelling) {
         return spelling.apply(slots.get(0))
                 + IntStream.range(0, predicates.size())
-                        .mapToObj(each -> " " + spelling.apply(Slot.of(predicates.get(each))) + " "
+                        .mapToObj(each -> " " + spelling.apply(PatternTerm.of(predicates.get(each))) + " "
                                 + spelling.apply(slots.get(each + 1)))
                         .collect(Collectors.joining(" ;"));
     }
@@ -45,15 +45,15 @@ record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> s
             return new Estimate(0, 1);
         }
         Predicate<Iri> has = predicate -> predicates.contains(predicate) && known[1 + predicates.indexOf(predicate)];
-        Term verb = in(slots.stream().map(Slot::value).toArray(Term[]::new), Terms.VERB);
+        Term verb = in(slots.stream().map(PatternTerm::value).toArray(Term[]::new), ViewTerms.VERB);
         double rows = nodes.verbs().stream()
-                .filter(each -> verb == null || each.equals(Refs.of(verb)))
-                .mapToDouble(each -> has.test(Terms.FROM) && has.test(Terms.TO)
+                .filter(each -> verb == null || each.equals(TopicRefs.of(verb)))
+                .mapToDouble(each -> has.test(ViewTerms.FROM) && has.test(ViewTerms.TO)
                         ? 1
-                        : has.test(Terms.FROM) || has.test(Terms.TO)
+                        : has.test(ViewTerms.FROM) || has.test(ViewTerms.TO)
                                 ? shelf.census()
-                                        .of(Census.Kind.ASSOCIATIONS, each)
-                                        .fanOut(has.test(Terms.FROM) ? 0 : 1)
+                                        .of(StoreStatistics.Kind.ASSOCIATIONS, each)
+                                        .fanOut(has.test(ViewTerms.FROM) ? 0 : 1)
                                 : nodes.count(each))
                 .sum();
         return new Estimate(1 + rows, rows);
@@ -61,17 +61,17 @@ record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> s
 
     /** The refs of the end to start at, of the verb and of the other end; empty if no end is known, and null if nothing can match. */
     private List<String> start(Term[] key) {
-        List<Term> ends = Stream.of(in(key, Terms.FROM), in(key, Terms.TO))
+        List<Term> ends = Stream.of(in(key, ViewTerms.FROM), in(key, ViewTerms.TO))
                 .filter(Objects::nonNull)
                 .toList();
-        return Stream.of(key).skip(1).anyMatch(term -> term != null && Refs.of(term) == null)
+        return Stream.of(key).skip(1).anyMatch(term -> term != null && TopicRefs.of(term) == null)
                 ? null
                 : ends.isEmpty()
                         ? List.of()
                         : Arrays.asList(
-                                Refs.of(ends.get(0)),
-                                Refs.of(in(key, Terms.VERB)),
-                                ends.size() == 2 ? Refs.of(ends.get(1)) : null);
+                                TopicRefs.of(ends.get(0)),
+                                TopicRefs.of(in(key, ViewTerms.VERB)),
+                                ends.size() == 2 ? TopicRefs.of(ends.get(1)) : null);
     }
 
     @Override
@@ -82,7 +82,7 @@ record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> s
                 .filter(start -> start != null && !start.isEmpty())
                 .toList();
         shelf.reader.expectSlices(starts.stream()
-                .map(start -> Layout.associations(start.get(0), start.get(1), start.get(2)))
+                .map(start -> CellLayout.associations(start.get(0), start.get(1), start.get(2)))
                 .toList());
         nodes.expect(starts.stream()
                 .flatMap(start -> shelf.associations(start.get(0), start.get(1), start.get(2)).limit(8).stream())
@@ -92,8 +92,8 @@ record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> s
     @Override
     public Iterable<Term[]> find(Term[] key) {
         List<String> start = start(key);
-        String verb = Refs.of(in(key, Terms.VERB));
-        Iterable<Nodes.Node> found = start == null
+        String verb = TopicRefs.of(in(key, ViewTerms.VERB));
+        Iterable<AssociationNodes.Node> found = start == null
                 ? List.of()
                 : key[0] != null
                         ? nodes.at(key[0])
@@ -108,9 +108,9 @@ record NodeRelation(Shelf shelf, Nodes nodes, List<Iri> predicates, List<Slot> s
     }
 
     /** Null for an end of an association that is not binary. */
-    static Term object(Nodes.Node node, Iri predicate) {
-        return predicate.equals(Terms.VERB)
-                ? Refs.iri(node.association().type())
-                : node.end(predicate.equals(Terms.FROM) ? 0 : 1);
+    static Term object(AssociationNodes.Node node, Iri predicate) {
+        return predicate.equals(ViewTerms.VERB)
+                ? TopicRefs.iri(node.association().type())
+                : node.end(predicate.equals(ViewTerms.FROM) ? 0 : 1);
     }
 }

@@ -21,26 +21,26 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.Sparql;
-import org.triptych.topics.store.internal.Census;
-import org.triptych.topics.store.internal.Engine;
-import org.triptych.topics.store.internal.Layout;
-import org.triptych.topics.store.internal.Refs;
-import org.triptych.topics.store.internal.Shelf;
+import org.triptych.query.SparqlQuery;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoreEngine;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoreReader;
 
 /** A store, or a map that has been put into one in memory, as a source of queries. */
-public record StoreSource(Engine engine) implements Source {
+public record StoreSource(StoreEngine engine) implements Source {
     private static final int MOST_WORDS = 5_000;
     private static final Pattern TOLOG_ID = Pattern.compile("[A-Za-z_][\\w.-]*");
 
     @Override
     public Prefixes prefixes() {
-        return Terms.PREFIXES;
+        return ViewTerms.PREFIXES;
     }
 
     @Override
     public Report sparql(String text, Results results, Progress progress) throws IOException {
-        return new Sparql(text, prefixes()).run(engine.read(View::new, progress), results, progress);
+        return new SparqlQuery(text, prefixes()).run(engine.read(RdfView::new, progress), results, progress);
     }
 
     @Override
@@ -48,63 +48,63 @@ public record StoreSource(Engine engine) implements Source {
         try {
             return language == Language.SPARQL
                     ? sparql(text, results, progress)
-                    : new Tolog(new Mirror(new Shelf(engine.rows, progress))).run(text, results);
+                    : new TologEvaluator(new OntopiaProxies(new StoreReader(engine.rows, progress))).run(text, results);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
     private static String inTolog(String ref) {
-        String id = Refs.written(ref);
+        String id = TopicRefs.written(ref);
         return TOLOG_ID.matcher(id).matches()
                 ? id
                 : (ref.startsWith("L") ? "a" : ref.startsWith("I#") ? "s" : "i") + "\"" + ref.substring(1) + "\"";
     }
 
     private String inSparql(String ref) {
-        return prefixes().written(Refs.iri(ref));
+        return prefixes().written(TopicRefs.iri(ref));
     }
 
     @Override
     public Guide guide(Progress progress) throws IOException {
         return engine.read(
-                shelf -> {
-                    Census census = shelf.census();
+                reader -> {
+                    StoreStatistics statistics = reader.census();
                     List<String> terms = Stream.of(
-                                    Census.Kind.INSTANCES,
-                                    Census.Kind.ASSOCIATIONS,
-                                    Census.Kind.STATEMENTS,
-                                    Census.Kind.ROLES)
-                            .flatMap(kind -> census.all(kind).stream())
+                                    StoreStatistics.Kind.INSTANCES,
+                                    StoreStatistics.Kind.ASSOCIATIONS,
+                                    StoreStatistics.Kind.STATEMENTS,
+                                    StoreStatistics.Kind.ROLES)
+                            .flatMap(kind -> statistics.all(kind).stream())
                             .filter(ref -> !ref.isEmpty())
                             .toList();
                     Map<String, String> labels = new LinkedHashMap<>();
-                    shelf.entries(FluentIterable.from(terms)
-                                    .append(shelf.instances(Layout.UNTYPED).limit(MOST_WORDS))
-                                    .append(shelf.topics().limit(MOST_WORDS)))
+                    reader.entries(FluentIterable.from(terms)
+                                    .append(reader.instances(CellLayout.UNTYPED).limit(MOST_WORDS))
+                                    .append(reader.topics().limit(MOST_WORDS)))
                             .forEach(entry -> labels.put(entry.ref(), entry.label()));
                     Set<Guide.Word> words = new LinkedHashSet<>();
                     labels.forEach((ref, label) -> words.addAll(List.of(
                             new Guide.Word(Language.SPARQL, inSparql(ref), label),
                             new Guide.Word(Language.TOLOG, inTolog(ref), label))));
-                    new View(shelf)
+                    new RdfView(reader)
                             .predicates().stream()
-                                    .filter(each -> !labels.containsKey(Refs.of(each)))
+                                    .filter(each -> !labels.containsKey(TopicRefs.of(each)))
                                     .forEach(each -> words.add(new Guide.Word(
                                             Language.SPARQL, prefixes().written(each), "")));
-                    return new Guide(List.copyOf(words), examples(shelf));
+                    return new Guide(List.copyOf(words), examples(reader));
                 },
                 progress);
     }
 
-    private List<Guide.Example> examples(Shelf shelf) {
-        Census census = shelf.census();
-        Function<Census.Kind, Optional<String>> commonest = kind -> census.all(kind).stream()
+    private List<Guide.Example> examples(StoreReader reader) {
+        StoreStatistics statistics = reader.census();
+        Function<StoreStatistics.Kind, Optional<String>> commonest = kind -> statistics.all(kind).stream()
                 .filter(ref -> !ref.isEmpty())
-                .max(Comparator.comparingLong(ref -> census.count(kind, ref)));
+                .max(Comparator.comparingLong(ref -> statistics.count(kind, ref)));
         List<Guide.Example> examples = new ArrayList<>(List.of(Guide.TYPES));
         commonest
-                .apply(Census.Kind.INSTANCES)
+                .apply(StoreStatistics.Kind.INSTANCES)
                 .ifPresent(type -> examples.addAll(List.of(
                         Guide.instancesOf(inSparql(type)),
                         new Guide.Example(
@@ -112,8 +112,8 @@ public record StoreSource(Engine engine) implements Source {
                                 "Instances of " + inTolog(type),
                                 "instance-of($THING, " + inTolog(type) + ") limit 100?"))));
         commonest
-                .apply(Census.Kind.ASSOCIATIONS)
-                .ifPresent(verb -> shelf.associationsOfType(verb)
+                .apply(StoreStatistics.Kind.ASSOCIATIONS)
+                .ifPresent(verb -> reader.associationsOfType(verb)
                         .limit(1)
                         .filter(each -> each.parts().size() == 2)
                         .forEach(each -> examples.addAll(List.of(
@@ -129,10 +129,10 @@ public record StoreSource(Engine engine) implements Source {
                                                 + inTolog(each.parts().get(0).type()) + ", $B : "
                                                 + inTolog(each.parts().get(1).type())
                                                 + ")\norder by $B desc limit 20?")))));
-        new Nodes(shelf)
+        new AssociationNodes(reader)
                 .verbs().stream()
                         .filter(verb ->
-                                census.of(Census.Kind.ASSOCIATIONS, verb).subjectRole() != null)
+                                statistics.of(StoreStatistics.Kind.ASSOCIATIONS, verb).subjectRole() != null)
                         .limit(1)
                         .forEach(verb -> examples.add(Guide.Example.sparql(
                                 "Transactions on " + inSparql(verb),

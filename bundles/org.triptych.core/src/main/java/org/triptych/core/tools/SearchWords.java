@@ -1,0 +1,24 @@
+package org.triptych.core.tools;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** What a typed search matches: every word, in any order and case. */
+public final class SearchWords {
+    private final String[] words;
+
+    public SearchWords(String typed) {
+        words = typed.isBlank()
+                ? new String[0]
+                : typed.strip().toLowerCase(Locale.ROOT).split("\\s+");
+    }
+
+    public boolean isEmpty() {
+        return words.length == 0;
+    }
+
+    public boolean areIn(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return Arrays.stream(words).allMatch(lower::contains);
+    }
+}

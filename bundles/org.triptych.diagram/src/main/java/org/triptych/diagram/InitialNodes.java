@@ -1,0 +1,74 @@
+package org.triptych.diagram;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.triptych.core.Progress;
+
+/**
+ * Chooses what a source opens on. A large one grows from its first hub, taking the best-ranked node near it that adds few
+ * links: the hubs alone would make a tangle.
+ */
+final class InitialNodes {
+    private static final int WHOLE = 60;
+    private static final int NODES = 20;
+    private static final int NEAR = 2;
+    private static final int LINKS_PER_NODE = 2;
+    private static final int RANKED = 500;
+    private static final int MOST_TRIED = 400;
+
+    private final DiagramSource source;
+    private final Progress progress;
+
+    InitialNodes(DiagramSource source, Progress progress) {
+        this.source = source;
+        this.progress = progress;
+    }
+
+    Collection<String> choose() throws IOException {
+        progress.begin("Choosing where to start", 0);
+        List<String> hubs = source.hubs(RANKED);
+        if (hubs.size() <= WHOLE) {
+            return hubs;
+        }
+        Map<String, Integer> ranks = new HashMap<>();
+        hubs.forEach(hub -> ranks.put(hub, ranks.size()));
+        Map<String, Integer> steps = new HashMap<>();
+        Queue<String> candidates =
+                new PriorityQueue<>(Comparator.<String, Integer>comparing(id -> Math.max(NEAR, steps.get(id)))
+                        .thenComparing(id -> ranks.getOrDefault(id, RANKED))
+                        .thenComparing(Comparator.naturalOrder()));
+        Set<String> chosen = new LinkedHashSet<>();
+        for (int tried = 0; chosen.size() < NODES && tried < MOST_TRIED; tried++) {
+            progress.checkCancelled();
+            if (candidates.isEmpty()) {
+                hubs.stream()
+                        .filter(hub -> steps.putIfAbsent(hub, 0) == null)
+                        .findFirst()
+                        .ifPresent(candidates::add);
+            }
+            String next = candidates.poll();
+            if (next == null) {
+                break;
+            }
+            List<String> neighbours = source.linksAt(next).stream()
+                    .map(link -> link.otherEnd(next))
+                    .toList();
+            // In a dense source, nothing may pass the strict bound.
+            if (neighbours.stream().filter(chosen::contains).count() <= LINKS_PER_NODE + tried / NODES / 4) {
+                chosen.add(next);
+                neighbours.stream()
+                        .filter(neighbour -> steps.putIfAbsent(neighbour, steps.get(next) + 1) == null)
+                        .forEach(candidates::add);
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,95 @@
+package org.triptych.diff.ui.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.IResourceProvider;
+import org.eclipse.compare.IStreamContentAccessor;
+import org.eclipse.compare.ITypedElement;
+import org.eclipse.compare.structuremergeviewer.ICompareInput;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.rdf.RdfDocument;
+
+/**
+ * One version, as the compare framework hands it in.
+ *
+ * @param element null where the file does not exist in that version
+ */
+record ComparedVersion(ITypedElement element, String title) {
+
+    private static final Pattern EARLIER =
+            Pattern.compile("(?i)(?<![a-z])(old|before|previous|orig|original|base)(?![a-z])");
+    private static final Pattern LATER = Pattern.compile("(?i)(?<![a-z])(new|after|current|latest)(?![a-z])");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    /** The old side, then the new. */
+    static List<ComparedVersion> of(ICompareInput input, CompareConfiguration configuration) {
+        ComparedVersion left = labelled(input.getLeft(), configuration.getLeftLabel(input));
+        ComparedVersion right = labelled(input.getRight(), configuration.getRightLabel(input));
+        return left.isOlderThan(right) ? List.of(left, right) : List.of(right, left);
+    }
+
+    /** @param label may be null */
+    static ComparedVersion labelled(ITypedElement element, String label) {
+        return new ComparedVersion(
+                element, element == null ? "(absent)" : label == null || label.isBlank() ? element.getName() : label);
+    }
+
+    /** Eclipse's history and EGit put the newer version on the left. Of two different files, the names must tell. */
+    private boolean isOlderThan(ComparedVersion right) {
+        if (element instanceof FileElement) {
+            return true;
+        }
+        IResource mine = resource();
+        IResource theirs = right.resource();
+        return mine != null && theirs != null && ageKey(mine).compareTo(ageKey(theirs)) < 0;
+    }
+
+    private static String ageKey(IResource resource) {
+        String path = resource.getFullPath().toString();
+        long age = LATER.matcher(path).results().count()
+                - EARLIER.matcher(path).results().count();
+        return (char) ('m' + age)
+                + NUMBER.matcher(path)
+                        .replaceAll(number ->
+                                "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+    }
+
+    private IResource resource() {
+        return element instanceof IResourceProvider provider ? provider.getResource() : null;
+    }
+
+    /** @param folder such as "old/", to tell this side from another of the same name in messages */
+    ComparisonPanel.Version version(ComparedVersion other, String folder) {
+        boolean namesakes =
+                element != null && other.element != null && element.getName().equals(other.element.getName());
+        String name = (namesakes ? folder : "") + (element == null ? title : element.getName());
+        return new ComparisonPanel.Version(
+                title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> text(name));
+    }
+
+    private TextFile text(String name) throws InputException {
+        if (element instanceof FileElement file) {
+            return TextFile.read(file.path(), name);
+        }
+        if (!(element instanceof IStreamContentAccessor content)) {
+            return TextFile.of("", name, null);
+        }
+        IPath location = resource() == null ? null : resource().getLocation();
+        try (InputStream stream = content.getContents()) {
+            return stream == null
+                    ? TextFile.of("", name, null)
+                    : TextFile.read(stream, name, location == null ? null : location.toPath());
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | CoreException e) {
+            throw new InputException(name, e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.triptych.diff.internal.entities;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.ReadableOwl;
+
+/** Reads some statements out, a value to a line. */
+public final class StatementListing {
+    private final DisplayNames names;
+    private final ReadableOwl plain;
+
+    public StatementListing(DisplayNames names) {
+        this.names = names;
+        this.plain = new ReadableOwl(names, node -> List.of());
+    }
+
+    public String property(Iri property) {
+        return plain.property(property);
+    }
+
+    /** @param entity whose values need not say whose they are */
+    public List<String> values(Term entity, List<Statement> statements) {
+        FactGrouping facts = new FactGrouping(statements);
+        ReadableOwl writer = new ReadableOwl(names, facts.blanks::statementsOf);
+        List<String> values = new ArrayList<>();
+        facts.entities().stream()
+                .sorted(Comparator.comparing(subject -> !subject.equals(entity)))
+                .forEach(subject -> {
+                    boolean unnamed = subject.equals(entity) || subject.equals(FactGrouping.NO_ENTITY);
+                    facts.of(subject)
+                            .forEach(fact ->
+                                    recite(unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
+                });
+        return values;
+    }
+
+    private void recite(String lead, String indent, EntityFact fact, ReadableOwl writer, List<String> values) {
+        String value = writer.value(fact.property, fact.value);
+        values.add(indent + lead + (fact.property == null ? "" : property(fact.property) + ": ") + value);
+        fact.annotations.forEach(annotation -> recite("", indent + "    ", annotation, writer, values));
+    }
+}

@@ -1,0 +1,33 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+
+/** One side of a comparison, which can be asked about entities beyond the delta. */
+public interface ComparisonSide {
+
+    RdfDocument document();
+
+    Map<String, String> prefixes();
+
+    /** Visits every statement with one of these subjects, at least once. */
+    void forEachAbout(Set<Iri> subjects, Consumer<Statement> action) throws InputException;
+
+    /** Visits every statement that mentions one of these names, and perhaps others. */
+    void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException;
+
+    /** Visits every statement. */
+    default void forEach(Consumer<Statement> action) throws InputException {
+        document().read(action::accept, Progress.NONE);
+    }
+
+    /** An entity's statements, with the structures that hang from it or annotate its axioms. */
+    List<Statement> description(Iri entity) throws InputException;
+}

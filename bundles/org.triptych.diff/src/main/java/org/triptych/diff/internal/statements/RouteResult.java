@@ -1,0 +1,19 @@
+package org.triptych.diff.internal.statements;
+
+import java.util.List;
+import org.triptych.core.Problem;
+import org.triptych.diff.Delta;
+import org.triptych.rdf.Statement;
+
+/**
+ * What either route finds.
+ *
+ * @param oldStructures the old side's structures that have no equal in the new, whole, with the delta's labels
+ */
+public record RouteResult(
+        ComparisonSide oldVersion,
+        ComparisonSide newVersion,
+        Delta delta,
+        List<Statement> oldStructures,
+        List<Statement> newStructures,
+        List<Problem> warnings) {}

@@ -1,0 +1,102 @@
+package org.triptych.graph.ui.internal.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.Progress;
+import org.triptych.core.TableOptions;
+import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.EditableSource;
+import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.diagram.sources.Opened;
+import org.triptych.ui.LocalFile;
+import org.triptych.ui.TableOptionsDialog;
+
+/** A file, in the workspace or not. Only a saved diagram is ever written. */
+final class FileDiagramDocument implements DiagramDocument {
+    private final Path file;
+    private volatile Path sourceFile;
+    private volatile TableOptions tableOptions = TableOptions.AUTOMATIC;
+    private volatile String ambiguity;
+    private volatile String stamp;
+    private volatile String sourceStamp;
+
+    FileDiagramDocument(Path file) {
+        this.file = file;
+    }
+
+    /** Null unless the input is a local file. */
+    static FileDiagramDocument of(IEditorInput input) {
+        return LocalFile.of(input) == null
+                ? null
+                : new FileDiagramDocument(LocalFile.of(input).path());
+    }
+
+    private static String stampOf(Path file) {
+        return file == null ? "" : new LocalFile(file).stamp();
+    }
+
+    @Override
+    public Opened open(Progress progress) throws IOException {
+        stamp = stampOf(file);
+        ambiguity = null;
+        try {
+            Opened opened = Opened.file(file, file.getFileName().toString(), tableOptions, progress);
+            sourceStamp = stampOf(opened.sourceFile());
+            sourceFile = opened.sourceFile();
+            return opened;
+        } catch (AmbiguousTableException e) {
+            ambiguity = e.getMessage();
+            throw new IOException(ambiguity + "\n\nTry Again lets you choose.", e);
+        }
+    }
+
+    @Override
+    public boolean prepareRetry(Shell shell) {
+        if (ambiguity == null) {
+            return true;
+        }
+        Optional<TableOptions> chosen = TableOptionsDialog.ask(shell, "Draw Table", tableOptions, ambiguity);
+        tableOptions = chosen.orElse(tableOptions);
+        return chosen.isPresent();
+    }
+
+    @Override
+    public boolean keepsLayout() {
+        return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith("." + DiagramFile.EXTENSION);
+    }
+
+    @Override
+    public void save(DiagramSource source, Path drawn, Diagram diagram, boolean overrule, Progress progress)
+            throws IOException {
+        if (!overrule && Files.exists(file) && !stampOf(file).equals(stamp)) {
+            throw new EditableSource.Clash("another program has changed " + file.getFileName());
+        }
+        DiagramFile.write(diagram, drawn, file);
+        if (sourceFile == null) {
+            sourceStamp = stampOf(drawn);
+            sourceFile = drawn;
+        }
+        stamp = stampOf(file);
+        new LocalFile(file).refresh();
+    }
+
+    @Override
+    public boolean isStale() {
+        return stamp != null
+                && Files.exists(file)
+                && (!stamp.equals(stampOf(file))
+                        || sourceFile != null && !stampOf(sourceFile).equals(sourceStamp));
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+}

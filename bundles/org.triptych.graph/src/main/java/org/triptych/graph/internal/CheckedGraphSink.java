@@ -1,0 +1,130 @@
+package org.triptych.graph.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.TextFile;
+import org.triptych.graph.Edge;
+import org.triptych.graph.GraphDocument;
+import org.triptych.graph.Value;
+import org.triptych.graph.internal.files.GraphReader;
+import org.triptych.graph.internal.files.GraphSink;
+
+/** Checks the ids of what a file holds, and passes it on with each vertex before its edges. */
+public final class CheckedGraphSink implements GraphSink {
+    /** Where the checked graph goes. Each edge has an id by now. */
+    public interface Target {
+        void vertex(String id, int line) throws InputException;
+
+        void describe(String vertex, Map<String, Value> attributes, int line) throws InputException;
+
+        void edge(Edge edge, int line) throws InputException;
+    }
+
+    private record Waiting(Edge edge, int line) {}
+
+    private final TextFile file;
+    private final Target target;
+    private final Set<String> vertices = new HashSet<>();
+    private final Set<String> givenEdgeIds = new HashSet<>();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final Map<String, Problem> warnings = new LinkedHashMap<>();
+    private boolean idsAreAbsent;
+    private long madeUp;
+
+    private CheckedGraphSink(TextFile file, Target target) {
+        this.file = file;
+        this.target = target;
+    }
+
+    /**
+     * @param directed for the rows of an edge list that do not say; may be null
+     * @return the warnings
+     */
+    public static List<Problem> read(GraphDocument document, Boolean directed, Target target) throws InputException {
+        TextFile file = document.text();
+        CheckedGraphSink intake = new CheckedGraphSink(file, target);
+        try {
+            GraphReader.read(document, directed, intake);
+            intake.finish();
+        } catch (InputException e) {
+            file.refuseConflictMarkers();
+            throw e;
+        }
+        return Stream.concat(document.warnings().stream(), intake.warnings.values().stream())
+                .toList();
+    }
+
+    private InputException error(int line, String message) {
+        return new InputException(new Problem(file.name(), line, 0, message));
+    }
+
+    @Override
+    public boolean mention(String vertex, int line) throws InputException {
+        boolean isNew = vertices.add(vertex);
+        if (isNew) {
+            target.vertex(vertex, line);
+        }
+        return isNew;
+    }
+
+    @Override
+    public void describe(String vertex, Map<String, Value> attributes, int line) throws InputException {
+        target.describe(vertex, attributes, line);
+    }
+
+    @Override
+    public void edge(Edge edge, int line) throws InputException {
+        if (edge.id() != null && !givenEdgeIds.add(edge.id())) {
+            throw error(line, ElementTable.EDGE.named(edge.id()) + " is given twice");
+        }
+        // An id is made up only where no later edge can bring the same one.
+        if (edge.id() == null && !idsAreAbsent || !vertices.contains(edge.from()) || !vertices.contains(edge.to())) {
+            waiting.add(new Waiting(edge, line));
+        } else {
+            pass(edge, line);
+        }
+    }
+
+    @Override
+    public void expectNoEdgeIds() {
+        idsAreAbsent = true;
+    }
+
+    @Override
+    public boolean hasEdge(String id) {
+        return givenEdgeIds.contains(id);
+    }
+
+    private void pass(Edge edge, int line) throws InputException {
+        String id = edge.id();
+        while (id == null || edge.id() == null && givenEdgeIds.contains(id)) {
+            id = "e" + ++madeUp;
+        }
+        target.edge(new Edge(id, edge.from(), edge.to(), edge.directed(), edge.attributes()), line);
+    }
+
+    @Override
+    public void warn(int line, String message) {
+        warnings.putIfAbsent(message, new Problem(file.name(), line, 0, message));
+    }
+
+    private void finish() throws InputException {
+        for (Waiting late : waiting) {
+            for (String end : List.of(late.edge.from(), late.edge.to())) {
+                if (!vertices.contains(end)) {
+                    throw error(
+                            late.line,
+                            "this edge ends at " + ElementTable.VERTEX.named(end) + ", which the file does not have");
+                }
+            }
+            pass(late.edge, late.line);
+        }
+    }
+}

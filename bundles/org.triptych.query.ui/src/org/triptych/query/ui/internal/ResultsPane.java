@@ -1,0 +1,316 @@
+package org.triptych.query.ui.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.SafeFile;
+import org.triptych.core.tools.Counts;
+import org.triptych.core.tools.OutputGuard;
+import org.triptych.core.tools.Texts;
+import org.triptych.graph.ui.DiagramView;
+import org.triptych.query.Deadline;
+import org.triptych.query.Language;
+import org.triptych.query.Prefixes;
+import org.triptych.query.Report;
+import org.triptych.query.ResultFormat;
+import org.triptych.query.Source;
+import org.triptych.query.Table;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Term;
+import org.triptych.ui.Actions;
+import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.Colour;
+import org.triptych.ui.FileChoice;
+import org.triptych.ui.TextTable;
+import org.triptych.ui.LocalFile;
+import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Notice;
+import org.triptych.ui.Panes;
+import org.triptych.ui.Parts;
+import org.triptych.ui.Tabs;
+
+/** Runs queries, and shows what comes of them: the rows, the plan, or a graph. */
+final class ResultsPane {
+    private static final int PAGE = 1_000;
+    private static final int MOST_DRAWN = 300;
+    private static final int ROWS = 0;
+    private static final int PLAN = 1;
+    private static final int GRAPH = 2;
+
+    private record Question(Language language, String text, long seconds) {}
+
+    /** Either the rows, or the fault in the query. */
+    private record Answer(Table table, Report report, Prefixes prefixes, long millis, Problem fault) {}
+
+    private final SourceChooser chooser;
+    private final Notice notice;
+    private final Composite results;
+    private final Tabs pages;
+    private final CLabel status;
+    private final TextTable rows;
+    private final TextTable plan;
+    private final DiagramView graph;
+    private final BackgroundRunner running;
+    private final BackgroundRunner exporting;
+    private Question question;
+    private Answer answer;
+    private Answer drawn;
+    private boolean isFetching;
+
+    ResultsPane(Composite parent, SourceChooser chooser) {
+        this.chooser = chooser;
+        Composite control = new Composite(parent, SWT.NONE);
+        control.setLayout(new StackLayout());
+        Panes.paintAsPage(control);
+        notice = new Notice(control, 12);
+        results = new Composite(control, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
+        pages = new Tabs(results, SWT.BOTTOM);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(50, 50)
+                .minSize(50, 50)
+                .applyTo(pages.folder);
+        rows = new TextTable(pages.folder);
+        plan = new TextTable(pages.folder);
+        graph = new DiagramView(pages.folder, null, node -> {});
+        status = new CLabel(pages.folder, SWT.RIGHT);
+        pages.folder.setTopRight(status, SWT.FILL);
+        pages.add("Rows", rows.table);
+        pages.add("Plan", plan.table);
+        pages.add("Graph", graph.control());
+        pages.watch(() -> turnTo(pages.shown()));
+        running = new BackgroundRunner(control, "Running a query", true);
+        exporting = new BackgroundRunner(control, "Exporting an answer", true);
+        rows.atEnd(this::fetchMore);
+        rows.table.addListener(SWT.DefaultSelection, event -> open());
+        ContextMenus.offer(rows.table, this::fill);
+        ContextMenus.offer(plan.table, menu -> menu.add(Actions.of("&Copy", null, plan::copy)));
+        reset();
+    }
+
+    void reset() {
+        running.abandon();
+        answer = null;
+        question = null;
+        notice.showHint(
+                chooser.chosen() == null ? "Choose a source" : "Ctrl+Enter runs the query at the caret",
+                chooser.chosen() == null
+                        ? "Pick one from the list, or choose Query This on a file or a source."
+                        : "Ctrl+Space completes a name. Examples has queries for this source.");
+        Panes.raise(notice.control());
+    }
+
+    boolean isIdle() {
+        return question == null;
+    }
+
+    void failIfIdle(String what, String why, Runnable retry) {
+        if (isIdle()) {
+            fail(what, why, retry);
+        }
+    }
+
+    private void fail(String what, String why, Runnable retry) {
+        notice.showFailure(what, why, retry);
+        Panes.raise(notice.control());
+    }
+
+    private BackgroundRunner.Work<Answer> asking(Question asked, int most, boolean toTheEnd) {
+        return chooser.work((source, progress) -> {
+            Table table = new Table(most, toTheEnd);
+            long start = System.nanoTime();
+            try {
+                Report report = new Deadline(progress, asked.seconds).run(source, asked.language, asked.text, table);
+                return new Answer(table, report, source.prefixes(), (System.nanoTime() - start) / 1_000_000, null);
+            } catch (InputException e) {
+                if (!e.problem().source().equals(Source.QUERY)) {
+                    throw e;
+                }
+                return new Answer(null, null, null, 0, e.problem());
+            }
+        });
+    }
+
+    /** @param explains whether to run it to its end, and show its plan */
+    void run(QueryText text, long seconds, boolean explains) {
+        Question asked = new Question(text.language(), text.query(), seconds);
+        if (chooser.chosen() == null || asked.text.isBlank()) {
+            reset();
+            return;
+        }
+        Runnable again = () -> run(text, seconds, explains);
+        question = asked;
+        answer = null;
+        isFetching = false;
+        QueryHistory.add(asked.language, asked.text);
+        text.code.mark(List.of());
+        notice.showBusy("Asking " + chooser.chosen().name(), () -> {
+            running.abandon();
+            fail("Cancelled", "", again);
+        });
+        Panes.raise(notice.control());
+        running.start(
+                0,
+                asking(asked, PAGE, explains),
+                found -> {
+                    if (found.fault != null) {
+                        text.code.mark(List.of(found.fault));
+                        fail(
+                                found.fault.line() == 0
+                                        ? "The query has a fault"
+                                        : "The query has a fault in line " + found.fault.line(),
+                                Texts.asSentence(found.fault.message()),
+                                null);
+                    } else {
+                        take(found);
+                        rows.show(found.table.columns(), found.table.rows().size(), row -> cells(found, row));
+                        turnTo(explains ? PLAN : pages.shown() == GRAPH ? GRAPH : ROWS);
+                        Panes.raise(results);
+                    }
+                },
+                message -> fail("There is no answer", Texts.asSentence(message), again));
+    }
+
+    private static List<String> cells(Answer from, int row) {
+        return from.table.rows().get(row).stream().map(from.prefixes::shown).toList();
+    }
+
+    private void take(Answer found) {
+        answer = found;
+        plan.show(
+                Report.COLUMNS,
+                found.report.plan().isEmpty()
+                        ? List.of(new Report.Step("This source does not tell how it answers", -1, -1, -1, -1).cells())
+                        : found.report.plan().stream().map(Report.Step::cells).toList());
+        List<String> warnings = found.report.warnings();
+        say((warnings.isEmpty() ? "" : Counts.of(warnings.size(), "warning", "warnings") + ". ")
+                + (found.table.isCut() ? "First " : "")
+                + Counts.of(found.table.rows().size(), "row", "rows") + " in " + Counts.of(found.millis) + " ms"
+                + (found.table.isCut() ? "; scroll for more" : ""));
+        status.setToolTipText(warnings.isEmpty() ? null : Texts.shortened(String.join("\n", warnings), 3_000));
+        status.setForeground(warnings.isEmpty() ? Colour.QUIET.get() : Colour.REMOVED.get());
+    }
+
+    private void say(String text) {
+        status.setText(LegacyActionTools.escapeMnemonics(text));
+    }
+
+    /** No cursor is held open while the user reads, so the query runs again for four times the rows. */
+    private void fetchMore() {
+        if (!results.isDisposed() && answer != null && answer.table.isCut() && !isFetching) {
+            isFetching = true;
+            say("Fetching more rows...");
+            running.start(
+                    0,
+                    asking(question, 4 * answer.table.rows().size(), false),
+                    found -> {
+                        isFetching = false;
+                        if (found.fault == null) {
+                            take(found);
+                            rows.grow(found.table.rows().size(), row -> cells(found, row));
+                        }
+                    },
+                    this::say);
+        }
+    }
+
+    private void turnTo(int page) {
+        pages.turnTo(page);
+        if (page == GRAPH && drawn != answer) {
+            Answer shown = answer;
+            drawn = shown;
+            graph.show(
+                    "the answer",
+                    progress -> new ResultGraph(shown.table.columns(), shown.table.rows(), shown.prefixes),
+                    source -> source.hubs(MOST_DRAWN));
+        }
+    }
+
+    /** May be null. */
+    private Term cell() {
+        int row = rows.table.getSelectionIndex();
+        return answer == null || row < 0 || answer.table.columns().isEmpty()
+                ? null
+                : answer.table.rows().get(row).get(rows.column());
+    }
+
+    private void open() {
+        if (cell() instanceof Iri thing && chooser.chosen().showing() != null) {
+            Parts.open(page -> chooser.chosen().showing().show(page, thing));
+        }
+    }
+
+    private void fill(IMenuManager menu) {
+        Term cell = cell();
+        if (cell instanceof Iri && chooser.chosen().showing() != null) {
+            menu.add(Actions.of(
+                    "&Open " + LegacyActionTools.escapeMnemonics(Texts.shortened(answer.prefixes.shown(cell), 40)),
+                    null,
+                    this::open));
+        }
+        if (cell != null) {
+            menu.add(Actions.of(
+                    cell instanceof Iri ? "Copy &IRI" : "Copy &Value",
+                    null,
+                    () -> ContextMenus.copy(rows.table, Table.plain(cell))));
+        }
+        menu.add(Actions.of("&Copy Rows", null, rows::copy));
+        menu.add(Actions.of("Show as &Graph", null, () -> turnTo(GRAPH)));
+        menu.add(Actions.of("&Export...", null, this::export));
+    }
+
+    /** The one that has the focus; may be null. */
+    TextTable focused() {
+        return Stream.of(rows, plan)
+                .filter(grid -> grid.table.isFocusControl())
+                .findFirst()
+                .orElse(null);
+    }
+
+    void export() {
+        if (answer == null) {
+            MessageDialog.openInformation(results.getShell(), "Export", "Run a query first.");
+            return;
+        }
+        FileChoice.toSave(results.getShell(), "Export as .csv, .tsv or .json", "answer.csv")
+                .ifPresent(this::exportTo);
+    }
+
+    /** All rows, and not only those that have been fetched. */
+    private void exportTo(Path file) {
+        Question asked = question;
+        File queried = new File(chooser.chosen().key());
+        exporting.start(
+                0,
+                chooser.work((source, progress) -> {
+                    ResultFormat format = ResultFormat.forFileName(file.toString())
+                            .orElseThrow(
+                                    () -> new IllegalArgumentException("The name must end in .csv, .tsv or .json."));
+                    if (queried.isFile()) {
+                        new OutputGuard(file).checkInput(queried.toPath());
+                    }
+                    SafeFile.write(file, out -> {
+                        ResultFormat.Writing writing = format.to(out, source.prefixes());
+                        source.run(asked.language, asked.text, writing, progress);
+                        writing.finish();
+                    });
+                    new LocalFile(file).refresh();
+                    return "Exported to " + file.getFileName();
+                }),
+                this::say,
+                message -> MessageDialog.openError(results.getShell(), "Export", message));
+    }
+}

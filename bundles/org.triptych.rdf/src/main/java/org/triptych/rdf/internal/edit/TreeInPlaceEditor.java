@@ -1,0 +1,85 @@
+package org.triptych.rdf.internal.edit;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.triptych.core.InputException;
+import org.triptych.core.TextFile;
+import org.triptych.core.tools.Task;
+import org.triptych.rdf.Literal;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.tools.DonorReuse;
+import org.triptych.rdf.tools.Vocabulary;
+
+/** The in-place editor of RDF/XML and the Turtle family: it takes the versions apart, and hands them to {@link TreeEditor}. */
+public final class TreeInPlaceEditor implements InPlaceEditor {
+    private static final Pattern STRING_TYPE = Pattern.compile("(\\^\\^|datatype=)\\S{0,50}?[#:;]string\\b");
+
+    private final TreeSyntax syntax;
+
+    public TreeInPlaceEditor(TreeSyntax syntax) {
+        this.syntax = syntax;
+    }
+
+    @Override
+    public Optional<String> edit(
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            throws InputException {
+        String text = own.document().text().savedText();
+        EditTarget edit = new EditTarget(target, syntax, newlineOf(text), typesStrings(own, text), borrowing);
+        return Task.onDeepStack(() -> {
+            Optional<DocumentTree> layout = scan(own, text, edit.newline());
+            if (layout.isEmpty()) {
+                return Optional.empty();
+            }
+            Optional<DocumentTree> donated = scanAlike(donor, edit.newline());
+            Optional<DocumentTree> former = donated.isEmpty() ? donated : scanAlike(base, edit.newline());
+            return new TreeEditor(edit, layout.get(), former.orElseGet(DocumentTree::empty), donated.orElseGet(DocumentTree::empty))
+                    .edit();
+        });
+    }
+
+    @Override
+    public Set<String> comments(EditSource source) throws InputException {
+        return Task.onDeepStack(() -> scan(source, source.document().text().savedText(), "\n")
+                .map(layout -> layout.comments)
+                .orElse(Set.of()));
+    }
+
+    /** The line end that most lines have. */
+    public static String newlineOf(String text) {
+        long feeds = text.chars().filter(c -> c == '\n').count();
+        long returns = text.chars().filter(c -> c == '\r').count();
+        if (feeds == 0 && returns > 0) {
+            return "\r";
+        }
+        return 2 * returns > feeds ? "\r\n" : "\n";
+    }
+
+    private Optional<DocumentTree> scanAlike(EditSource other, String newline) throws InputException {
+        if (other == null || !syntax.borrowsFrom(other.document().syntax())) {
+            return Optional.empty();
+        }
+        TextFile file = other.document().text();
+        return scan(other, file.text(0, file.bytes().length).replace("\n", newline), newline);
+    }
+
+    private Optional<DocumentTree> scan(EditSource source, String text, String newline) throws InputException {
+        try {
+            return Optional.of(syntax.scan(new TextCursor(text, source.identity()), source, newline));
+        } catch (TextCursor.Unusual e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether most of a version's plain strings have their datatype written. */
+    private static boolean typesStrings(EditSource source, String text) {
+        long strings = source.statements().stream()
+                .filter(statement -> statement.object() instanceof Literal literal
+                        && literal.datatype().equals(Vocabulary.STRING))
+                .count();
+        return 2 * STRING_TYPE.matcher(text).results().count() > strings && strings > 0;
+    }
+}

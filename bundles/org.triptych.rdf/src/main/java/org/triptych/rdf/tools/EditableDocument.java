@@ -1,0 +1,113 @@
+package org.triptych.rdf.tools;
+
+import java.nio.charset.CharsetEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.triptych.core.InputException;
+import org.triptych.core.Problem;
+import org.triptych.core.Progress;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.Syntax;
+import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
+import org.triptych.rdf.internal.syntax.EditSource;
+import org.triptych.rdf.internal.syntax.InPlaceEditor;
+import org.triptych.rdf.internal.syntax.Syntaxes;
+
+/** A document whose text can be edited in place. */
+public final class EditableDocument {
+    private final EditSource source;
+    private final DocumentContent content;
+
+    private EditableDocument(EditSource source, DocumentContent content) {
+        this.source = source;
+        this.content = content;
+    }
+
+    public static boolean canEdit(Syntax syntax) {
+        return Syntaxes.of(syntax).editor().isPresent();
+    }
+
+    public static EditableDocument read(RdfDocument document, Progress progress) throws InputException {
+        return of(document, DocumentContent.of(document, progress));
+    }
+
+    /** For a document that has been read already. */
+    public static EditableDocument of(RdfDocument document, DocumentContent content) {
+        return new EditableDocument(new EditSource(document, content.statements(), UnaryOperator.identity()), content);
+    }
+
+    /** This manuscript with its blank nodes called as the other versions call them. */
+    public EditableDocument identifying(UnaryOperator<Blank> identity) {
+        return new EditableDocument(new EditSource(source.document(), source.statements(), identity), content);
+    }
+
+    public RdfDocument document() {
+        return source.document();
+    }
+
+    public List<Statement> statements() {
+        return source.statements().stream()
+                .map(statement -> statement.mapBlanks(source.identity()))
+                .toList();
+    }
+
+    public Map<String, String> prefixes() {
+        return content.prefixes();
+    }
+
+    public List<Problem> warnings() {
+        return content.warnings();
+    }
+
+    /** The text of each comment, with its markers. */
+    public Set<String> comments() throws InputException {
+        return editor().comments(source);
+    }
+
+    private InPlaceEditor editor() {
+        return Syntaxes.of(document().syntax()).editor().orElseThrow();
+    }
+
+    /** The line end that most lines of a text have. */
+    public static String newlineOf(String text) {
+        return TreeInPlaceEditor.newlineOf(text);
+    }
+
+    /**
+     * The text, edited to state the target. Empty if it cannot be taken apart. Where the text is unusual the result may
+     * be wrong, so read it back.
+     *
+     * @param donor a version that has text for the new statements; may be null
+     * @param base the version that both come from; null if there is no donor
+     */
+    public Optional<String> edited(Set<Statement> target, EditableDocument base, EditableDocument donor, DonorReuse borrowing)
+            throws InputException {
+        RdfWriter.requireHolds(target, document().syntax());
+        return editor().edit(
+                        source,
+                        target,
+                        base == null ? null : base.source,
+                        donor == null ? null : donor.source,
+                        borrowing)
+                .map(this::withinEncoding);
+    }
+
+    /** XML can write any character in any encoding, as a reference. */
+    private String withinEncoding(String text) {
+        CharsetEncoder encoder = document().text().charset().newEncoder();
+        if (!Syntaxes.of(document().syntax()).isXml()
+                || encoder.charset().name().startsWith("UTF-")) {
+            return text;
+        }
+        return text.codePoints()
+                .mapToObj(c ->
+                        c < 0x80 || encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ";")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,27 @@
+package org.triptych.topics.store.internal.rows;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.triptych.core.Progress;
+
+/** Lets the threads of one process take turns, and a waiting one cancel. */
+public final class CancellableLock {
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    public WideRows.Turn await(Progress progress) {
+        try {
+            while (!lock.tryLock(50, TimeUnit.MILLISECONDS)) {
+                progress.checkCancelled();
+            }
+            return lock::unlock;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    public boolean isMine() {
+        return lock.isHeldByCurrentThread();
+    }
+}

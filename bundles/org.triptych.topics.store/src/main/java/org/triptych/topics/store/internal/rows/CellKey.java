@@ -1,0 +1,19 @@
+package org.triptych.topics.store.internal.rows;
+
+import java.util.Comparator;
+
+/** The place of a cell. Neither part holds a NUL. */
+public record CellKey(String row, String column) {
+    /** The order of columns: that of their UTF-8. */
+    public static final Comparator<String> ORDER = CellKey::compare;
+
+    private static int compare(String one, String other) {
+        int shared = Math.min(one.length(), other.length());
+        for (int at = 0; at < shared; at++) {
+            if (one.charAt(at) != other.charAt(at)) {
+                return Integer.compare(one.codePointAt(at), other.codePointAt(at));
+            }
+        }
+        return one.length() - other.length();
+    }
+}

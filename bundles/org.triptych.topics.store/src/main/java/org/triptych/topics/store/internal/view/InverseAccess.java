@@ -1,0 +1,28 @@
+package org.triptych.topics.store.internal.view;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import org.triptych.query.PatternRelation;
+import org.triptych.rdf.Term;
+
+/** A verb that is only another's name for the other direction. */
+record InverseAccess(PredicateAccess forward) implements PredicateAccess {
+    private static Pair swapped(Pair pair) {
+        return new Pair(pair.object(), pair.subject());
+    }
+
+    @Override
+    public PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject) {
+        return forward.estimate(object, subject, hasObject, hasSubject);
+    }
+
+    @Override
+    public void expect(List<Pair> lookups) {
+        forward.expect(lookups.stream().map(InverseAccess::swapped).toList());
+    }
+
+    @Override
+    public Iterable<Pair> find(Term subject, Term object) {
+        return Iterables.transform(forward.find(object, subject), InverseAccess::swapped);
+    }
+}
