@@ -1,6 +1,7 @@
 package org.triptych.ui;
 
 import java.net.PasswordAuthentication;
+import org.triptych.core.RefusedException;
 
 /**
  * A store or a database that the user has added to this workspace.
@@ -35,7 +36,7 @@ public record SavedSource(
 
     PasswordAuthentication login(String password) {
         if (needsSecret() && password == null) {
-            throw new IllegalArgumentException((usesToken ? "The token for " : "The password for ") + name
+            throw new RefusedException((usesToken ? "The token for " : "The password for ") + name
                     + " is not known. Edit it in the Sources view.");
         }
         return needsSecret() ? new PasswordAuthentication(user, password.toCharArray()) : null;

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /** Adds a source to a list, or edits one. What is typed as its place tells whether it is a folder or a server. */
@@ -57,7 +58,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
         setHelpAvailable(false);
     }
 
-    /** @throws IllegalArgumentException if its address is malformed */
+    /** @throws RefusedException if its address is malformed */
     protected abstract boolean isServer(SavedSource source);
 
     /** Runs off the UI thread, and says what it found. */

@@ -30,7 +30,8 @@ public final class Application implements IApplication {
         }
         try {
             chooseWorkspace(Platform.getInstanceLocation());
-            PlatformUI.createAndRunWorkbench(display, new TriptychWorkbenchAdvisor(StartupRequest.parse(Platform.getApplicationArgs())));
+            PlatformUI.createAndRunWorkbench(
+                    display, new TriptychWorkbenchAdvisor(StartupRequest.parse(Platform.getApplicationArgs())));
             return EXIT_OK;
         } finally {
             display.dispose();

@@ -21,7 +21,8 @@ record StartupRequest(String action, List<Path> files) {
                 .toList();
         return ours.isEmpty()
                 ? new StartupRequest("--open", List.of())
-                : new StartupRequest(ours.get(0), ours.stream().skip(1).map(Path::of).toList());
+                : new StartupRequest(
+                        ours.get(0), ours.stream().skip(1).map(Path::of).toList());
     }
 
     /** A comparison needs the width. */

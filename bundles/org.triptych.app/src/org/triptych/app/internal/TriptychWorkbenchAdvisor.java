@@ -62,9 +62,12 @@ final class TriptychWorkbenchAdvisor extends WorkbenchAdvisor {
         IDE.registerAdapters();
         IDE_IMAGES.forEach(
                 (name, file) -> configurer.declareImage(name, Icons.descriptor(IDE.class, "full/" + file), true));
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor(TriptychWorkbenchAdvisor.class, "project"), true);
         configurer.declareImage(
-                IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor(TriptychWorkbenchAdvisor.class, "project-closed"), true);
+                IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor(TriptychWorkbenchAdvisor.class, "project"), true);
+        configurer.declareImage(
+                IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+                Icons.descriptor(TriptychWorkbenchAdvisor.class, "project-closed"),
+                true);
     }
 
     @Override

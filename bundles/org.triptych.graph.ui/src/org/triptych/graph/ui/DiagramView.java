@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
-import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.sources.Opened;
-import org.triptych.graph.ui.internal.DiagramPane;
 import org.triptych.graph.ui.internal.DiagramHost;
+import org.triptych.graph.ui.internal.DiagramPane;
 import org.triptych.ui.BackgroundRunner;
 
 /** A diagram in someone else's page, with its tool bar, search, overview and legend. */

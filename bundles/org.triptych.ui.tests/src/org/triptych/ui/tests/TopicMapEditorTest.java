@@ -28,8 +28,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 
 class TopicMapEditorTest extends WorkbenchCase {
     private TopicDriver driver;

@@ -27,11 +27,11 @@ import org.eclipse.ui.part.ViewPart;
 import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.Sources;
 
 /** The stores and other sources that the user has added. What is in one is fetched in the background when it is expanded. */

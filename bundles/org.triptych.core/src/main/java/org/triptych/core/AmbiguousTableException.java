@@ -5,6 +5,6 @@ public final class AmbiguousTableException extends InputException {
     private static final long serialVersionUID = 1L;
 
     public AmbiguousTableException(Problem problem) {
-        super(problem);
+        super(FailureReason.AMBIGUOUS, problem);
     }
 }

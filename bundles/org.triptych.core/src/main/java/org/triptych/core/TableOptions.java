@@ -40,7 +40,7 @@ public record TableOptions(
      *
      * @param decimal {@code point} or {@code comma}, or the mark itself
      * @param dateFormat such as {@code dd.MM.yyyy}, {@code %m/%d/%Y} or {@code dmy}; only the order counts
-     * @throws IllegalArgumentException if one of them has no meaning
+     * @throws RefusedException if one of them has no meaning
      */
     public static TableOptions parse(
             String encoding, String decimal, String dateFormat, String sheet, List<String> textColumns) {
@@ -60,8 +60,10 @@ public record TableOptions(
         try {
             return CharsetNames.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "--encoding takes a name such as UTF-8, windows-1252 or CP949, and '" + name + "' is none", e);
+            throw new RefusedException(
+                    FailureReason.INVALID_REQUEST,
+                    "--encoding takes a name such as UTF-8, windows-1252 or CP949, and '" + name + "' is none",
+                    e);
         }
     }
 
@@ -69,7 +71,7 @@ public record TableOptions(
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> DecimalMark.POINT;
             case "comma", "," -> DecimalMark.COMMA;
-            default -> throw new IllegalArgumentException("--decimal takes point or comma, not '" + word + "'");
+            default -> throw new RefusedException("--decimal takes point or comma, not '" + word + "'");
         };
     }
 
@@ -81,7 +83,7 @@ public record TableOptions(
         return Stream.of(DateOrder.values())
                 .filter(order -> letters.startsWith(order.name()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new RefusedException(
                         "--date-format takes a form such as dd/MM/yyyy, MM/dd/yyyy or yy-MM-dd, not '" + format + "'"));
     }
 

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.triptych.core.tools.Bytes;
-import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Compression;
+import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Texts;
 
 /**
@@ -135,7 +135,7 @@ public final class TextFile {
     /** The whole text, with the line ends that it was saved with. */
     public String savedText() {
         if (isStreamed()) {
-            throw new IllegalArgumentException(name + ": the file is too large to be edited in memory");
+            throw new RefusedException(name + ": the file is too large to be edited in memory");
         }
         return form.withSavedLineEnds(text(0, bytes.length));
     }

@@ -7,8 +7,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
-import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Compression;
+import org.triptych.core.tools.Failures;
 
 /** A file's bytes from start to end, out of their gzip if they are packed. */
 final class UnpackedFile implements AutoCloseable {

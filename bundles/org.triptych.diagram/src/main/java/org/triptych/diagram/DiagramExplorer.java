@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.internal.OverlapRemoval;
 
@@ -83,7 +84,7 @@ public final class DiagramExplorer {
                 hits.stream().filter(hit -> hit.label().equalsIgnoreCase(name)).toList();
         List<Node> candidates = labelled.isEmpty() ? hits : labelled;
         if (candidates.size() != 1) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     candidates.isEmpty()
                             ? "no node is called '" + name + "'"
                             : "'" + name + "' may be "
@@ -100,8 +101,8 @@ public final class DiagramExplorer {
 
     private static void requireRoom(long nodes) {
         if (nodes > MOST_NODES) {
-            throw new IllegalArgumentException("a diagram holds up to " + Counts.of(MOST_NODES)
-                    + " nodes, and this would have " + Counts.of(nodes));
+            throw new RefusedException("a diagram holds up to " + Counts.of(MOST_NODES) + " nodes, and this would have "
+                    + Counts.of(nodes));
         }
     }
 

@@ -3,7 +3,9 @@ package org.triptych.diagram;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 
 /**
  * A source that a diagram can change. Making, applying and reverting an edit is quick enough for the UI thread, given
@@ -18,11 +20,11 @@ public interface EditableSource extends DiagramSource {
     record Edit(List<Element> put, List<Element> gone, Runnable apply, Runnable revert) {}
 
     /** Another user has changed what was edited here. Nothing was saved. */
-    final class Clash extends IOException {
+    final class Clash extends TriptychException {
         private static final long serialVersionUID = 1L;
 
         public Clash(String message) {
-            super(message);
+            super(FailureReason.CONFLICT, message);
         }
     }
 

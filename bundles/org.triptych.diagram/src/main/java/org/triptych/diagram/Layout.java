@@ -2,6 +2,7 @@ package org.triptych.diagram;
 
 import java.util.List;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.internal.ForceLayout;
 import org.triptych.diagram.internal.LayeredLayout;
@@ -34,11 +35,11 @@ public enum Layout {
         return (layers ? LAYERED : FORCE).apply(diagram, progress);
     }
 
-    /** @throws IllegalArgumentException if the diagram is too large for this layout */
+    /** @throws RefusedException if the diagram is too large for this layout */
     public Diagram apply(Diagram diagram, Progress progress) {
         LayoutGraph whole = new LayoutGraph(diagram, diagram.nodes(), diagram.links());
         if (this == LAYERED && Math.max(whole.size(), whole.links.size()) > MOST_LAYERED) {
-            throw new IllegalArgumentException("the layered layout takes up to " + Counts.of(MOST_LAYERED)
+            throw new RefusedException("the layered layout takes up to " + Counts.of(MOST_LAYERED)
                     + " nodes and links each; choose force or tree");
         }
         progress.begin("Laying out", 0);

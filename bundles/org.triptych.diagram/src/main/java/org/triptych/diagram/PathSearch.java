@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 
 /** A breadth-first search from both ends, through no type of link that a diagram hides. */
@@ -57,7 +58,7 @@ final class PathSearch {
             for (String node : edge) {
                 progress.checkCancelled();
                 if (++searched + opposite.searched > MOST_SEARCHED) {
-                    throw new IllegalArgumentException(
+                    throw new RefusedException(
                             "no path was found among the nearest " + Counts.of(MOST_SEARCHED) + " nodes");
                 }
                 for (Link link : source.linksAt(node)) {

@@ -20,8 +20,8 @@ import org.triptych.diff.ChangeKind;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.Iri;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.diff.internal.entities.EntityChangeBuilder;
 import org.triptych.diff.internal.entities.FilteredChanges;
 import org.triptych.diff.internal.statements.RouteResult;
@@ -93,7 +94,7 @@ public final class Comparison {
     /**
      * The changes that pass a filter, with only their statements.
      *
-     * @throws IllegalArgumentException if the filter uses a prefix that neither document declares
+     * @throws RefusedException if the filter uses a prefix that neither document declares
      */
     public Comparison filter(ChangeFilter filter) {
         if (filter.keepsAll()) {

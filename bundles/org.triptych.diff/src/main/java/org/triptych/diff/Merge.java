@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.diff.internal.merge.Abridgement;
 import org.triptych.diff.internal.merge.DocumentMerge;
 import org.triptych.diff.internal.merge.ThreeWay;
@@ -115,7 +116,7 @@ public final class Merge {
     public Result result(Map<Conflict, ? extends Choice> choices, int markerSize, Progress progress)
             throws InputException {
         if (markerSize < 1) {
-            throw new IllegalArgumentException("a conflict marker has at least one character");
+            throw new RefusedException("a conflict marker has at least one character");
         }
         List<Choice> chosen = new ArrayList<>();
         for (Conflict conflict : conflicts()) {

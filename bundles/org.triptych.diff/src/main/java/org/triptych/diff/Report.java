@@ -2,6 +2,7 @@ package org.triptych.diff;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.triptych.core.RefusedException;
 import org.triptych.diff.internal.report.HtmlReport;
 import org.triptych.diff.internal.report.JsonReport;
 import org.triptych.diff.internal.report.MarkdownReport;
@@ -55,13 +56,13 @@ public final class Report {
     /** The most characters that Markdown may take; 0 for no limit. What does not fit is counted at the end. */
     public Report maxLength(int characters) {
         if (characters != 0 && characters < SHORTEST_LIMIT) {
-            throw new IllegalArgumentException("the length must be at least " + SHORTEST_LIMIT + ", or 0 for no limit");
+            throw new RefusedException("the length must be at least " + SHORTEST_LIMIT + ", or 0 for no limit");
         }
         maxLength = characters;
         return this;
     }
 
-    /** @throws IllegalArgumentException if the format cannot hold this comparison; nothing has been written then */
+    /** @throws RefusedException if the format cannot hold this comparison; nothing has been written then */
     public void write(Comparison comparison, Writer out) throws IOException {
         boolean unfold = comparison.unfoldsRewritten();
         switch (format) {
@@ -78,7 +79,7 @@ public final class Report {
 
     private static Delta wholeDelta(Comparison comparison) {
         if (comparison.isFiltered()) {
-            throw new IllegalArgumentException("a patch holds the whole delta, so it takes no filter");
+            throw new RefusedException("a patch holds the whole delta, so it takes no filter");
         }
         return comparison.delta();
     }

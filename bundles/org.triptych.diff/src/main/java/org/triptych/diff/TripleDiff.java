@@ -9,10 +9,10 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.internal.disk.DiskLimits;
 import org.triptych.diff.internal.disk.LargeFiles;
-import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.diff.internal.statements.DiskRoute;
 import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
+import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.RdfDocument;
 
 /**

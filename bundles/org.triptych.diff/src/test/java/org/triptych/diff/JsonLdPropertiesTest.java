@@ -19,10 +19,10 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.EditableDocument;
-import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.DonorReuse;
+import org.triptych.rdf.tools.text.EditableDocument;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 class JsonLdPropertiesTest {
 

@@ -88,7 +88,8 @@ class MergeCorpusTest {
         }
         for (String kept : result.open().isEmpty() ? List.<String>of() : List.of("$1", "$2")) {
             String side = text.replaceAll("(?ms)^<{7} ours\\R(.*?)^={7}\\R(.*?)^>{7} theirs\\R", kept);
-            assertThat(DocumentContent.of(Compared.document(side), Progress.NONE).statements())
+            assertThat(DocumentContent.of(Compared.document(side), Progress.NONE)
+                            .statements())
                     .isNotEmpty();
         }
         if (bothWereKept && result.open().isEmpty()) {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 /** A seeded ontology of the kind that every syntax can hold, as a base or as one of two sides that edited it. */
 final class MergedOntology {

@@ -26,7 +26,7 @@ import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 /** Seeded property tests on RDF 1.2 and on graph blocks, with Jena as the judge. */
 class Rdf12PropertiesTest {

@@ -187,7 +187,8 @@ final class DiagramActions {
         IHandlerService handlers = workbench.getService(IHandlerService.class);
         List<IHandlerActivation> activations = all.stream()
                 .filter(action -> action.getActionDefinitionId() != null)
-                .map(action -> handlers.activateHandler(action.getActionDefinitionId(), new ActionHandler(action), hasFocus))
+                .map(action ->
+                        handlers.activateHandler(action.getActionDefinitionId(), new ActionHandler(action), hasFocus))
                 .toList();
         canvas.addDisposeListener(event -> activations.forEach(handlers::deactivateHandler));
     }

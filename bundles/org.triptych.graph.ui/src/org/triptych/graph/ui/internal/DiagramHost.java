@@ -113,7 +113,8 @@ public final class DiagramHost {
                 loaded -> {
                     pane = new DiagramPane(
                             control,
-                            owner -> new DiagramSession(owner, loaded.opened.source(), loaded.scene, loaded.size, history),
+                            owner -> new DiagramSession(
+                                    owner, loaded.opened.source(), loaded.scene, loaded.size, history),
                             title,
                             loaded.opened.sourceFile(),
                             guided);

@@ -3,10 +3,11 @@ package org.triptych.graph.ui.internal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.Element;
 import org.triptych.diagram.DiagramExplorer;
+import org.triptych.diagram.Element;
 import org.triptych.diagram.Layout;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
@@ -116,8 +117,7 @@ record DiagramNavigation(DiagramViewer viewer) {
                         (explorer, before, progress) -> {
                             DiagramExplorer.Found found = explorer.around(before, nodes);
                             if (found.elements().isEmpty()) {
-                                throw new IllegalArgumentException(
-                                        String.join(", ", nodes) + " is not drawn as a node");
+                                throw new RefusedException(String.join(", ", nodes) + " is not drawn as a node");
                             }
                             return found;
                         },
@@ -138,7 +138,7 @@ record DiagramNavigation(DiagramViewer viewer) {
                 .explore(
                         "Find Path",
                         (explorer, before, progress) -> explorer.path(before, from, to)
-                                .orElseThrow(() -> new IllegalArgumentException(
+                                .orElseThrow(() -> new RefusedException(
                                         "no path joins " + before.node(from).label() + " and "
                                                 + before.node(to).label())),
                         found -> {

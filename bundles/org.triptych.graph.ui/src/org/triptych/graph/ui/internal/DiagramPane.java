@@ -34,7 +34,12 @@ public final class DiagramPane {
     private Control guide;
 
     /** @param sourceFile may be null */
-    DiagramPane(Composite parent, Function<Control, DiagramSession> session, String title, Path sourceFile, boolean guided) {
+    DiagramPane(
+            Composite parent,
+            Function<Control, DiagramSession> session,
+            String title,
+            Path sourceFile,
+            boolean guided) {
         this.title = title;
         this.sourceFile = sourceFile;
         control = new Composite(parent, SWT.NONE);
@@ -62,7 +67,8 @@ public final class DiagramPane {
                         () -> Optional.ofNullable(PictureExport.ask(control.getShell(), title))
                                 .ifPresent(this::export))
                 .fillToolBar(bar);
-        DiagramAction guiding = new DiagramAction("Overview and Legend", "guide", this::switchGuide).checked(() -> guide != null);
+        DiagramAction guiding =
+                new DiagramAction("Overview and Legend", "guide", this::switchGuide).checked(() -> guide != null);
         bar.add(guiding);
         bar.createControl(top);
         control.addDisposeListener(event -> bar.dispose());

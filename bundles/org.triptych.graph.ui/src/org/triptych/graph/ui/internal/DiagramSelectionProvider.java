@@ -16,9 +16,9 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Node;
+import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.ui.BackgroundRunner;
@@ -81,7 +81,8 @@ public final class DiagramSelectionProvider implements ISelectionProvider {
     }
 
     /** A row's id is its index, since names may repeat. */
-    private record Inspected(DiagramSession session, Element element, List<PropertyRow> details) implements IPropertySource {
+    private record Inspected(DiagramSession session, Element element, List<PropertyRow> details)
+            implements IPropertySource {
         @Override
         public Object getEditableValue() {
             return element.label();

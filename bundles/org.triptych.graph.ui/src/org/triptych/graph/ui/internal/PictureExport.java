@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.scene.Scene;
@@ -42,11 +43,11 @@ final class PictureExport {
             switch (ending) {
                 case "svg" -> SafeFile.write(file, out -> out.write(Svg.of(scene, title)));
                 case "png" ->
-                    SafeFile.write(file, ViewportPainter.png(display.syncCall(() -> ViewportPainter.pixels(display, scene))));
+                    SafeFile.write(
+                            file, ViewportPainter.png(display.syncCall(() -> ViewportPainter.pixels(display, scene))));
                 case DiagramFile.EXTENSION -> DiagramFile.write(scene.diagram(), source, file);
                 default ->
-                    throw new IllegalArgumentException(
-                            file.getFileName() + ": the name must end in .svg, .png or .diagram");
+                    throw new RefusedException(file.getFileName() + ": the name must end in .svg, .png or .diagram");
             }
             return file;
         };

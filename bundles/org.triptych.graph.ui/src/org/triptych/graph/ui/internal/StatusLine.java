@@ -55,7 +55,8 @@ final class StatusLine {
 
     private void update() {
         long shown = session.scene().nodes().size();
-        boolean canGrow = session.diagram().allNodes().size() < session.size() && session.size() <= DiagramExplorer.MOST_NODES;
+        boolean canGrow =
+                session.diagram().allNodes().size() < session.size() && session.size() <= DiagramExplorer.MOST_NODES;
         counts.setText((shown < session.size() ? Counts.of(shown) + " of " : "")
                 + Counts.of(session.size(), "node", "nodes") + ", "
                 + Counts.of(session.scene().links().size(), "link", "links")

@@ -28,6 +28,7 @@ import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.MaskSubgraph;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.graph.internal.ElementTable;
 
 /**
@@ -83,7 +84,7 @@ public final class Algorithms {
         Value value = edge.attributes().get(name);
         double weight = value == null ? Double.NaN : value.number().orElse(Double.NaN);
         if (!Double.isFinite(weight) || weight < 0) {
-            throw new IllegalArgumentException(ElementTable.EDGE.named(edge.id()) + " needs a number of 0 or more in '" + name
+            throw new RefusedException(ElementTable.EDGE.named(edge.id()) + " needs a number of 0 or more in '" + name
                     + "', and has " + (value == null ? "none" : "'" + value.text() + "'"));
         }
         return weight;

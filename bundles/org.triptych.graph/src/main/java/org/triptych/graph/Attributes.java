@@ -3,8 +3,8 @@ package org.triptych.graph;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.ElementRows;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.GraphConnection;
 
 /** The attributes of one vertex or edge, in the database. */

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
-import org.triptych.graph.internal.GraphSchema;
 import org.triptych.graph.internal.GraphConnection;
+import org.triptych.graph.internal.GraphSchema;
 
 /**
  * A connection to a database of graphs, with one transaction. It is for one thread at a time.

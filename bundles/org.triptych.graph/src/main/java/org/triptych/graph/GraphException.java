@@ -1,7 +1,10 @@
 package org.triptych.graph;
 
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
+
 /** An operation was not carried out. All that came before it in the transaction stands. The message is fit to show. */
-public final class GraphException extends RuntimeException {
+public final class GraphException extends RuntimeException implements Failure {
     private static final long serialVersionUID = 1L;
 
     /** Why. */
@@ -25,5 +28,15 @@ public final class GraphException extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    @Override
+    public FailureReason failureReason() {
+        return switch (reason) {
+            case DUPLICATE -> FailureReason.ALREADY_EXISTS;
+            case ABSENT -> FailureReason.NOT_FOUND;
+            case CLASH -> FailureReason.CONFLICT;
+            case FAILURE -> FailureReason.ENVIRONMENT;
+        };
     }
 }

@@ -9,7 +9,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
-import org.triptych.graph.internal.CheckedGraphSink;
+import org.triptych.graph.internal.files.CheckedGraphSink;
 import org.triptych.graph.internal.files.GraphReader;
 
 /** What a graph file holds, in memory and in the file's order. */

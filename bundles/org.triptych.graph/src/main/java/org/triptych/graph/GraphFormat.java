@@ -2,6 +2,7 @@ package org.triptych.graph;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /** The kinds of graph file. */
@@ -21,14 +22,14 @@ public enum GraphFormat {
     /**
      * The format that a file to be written should have; {@code .gz} may follow its ending.
      *
-     * @throws IllegalArgumentException if the ending tells none
+     * @throws RefusedException if the ending tells none
      */
     public static GraphFormat forFileName(String name) {
         String ending = Texts.ending(name);
         return Stream.of(values())
                 .filter(format -> format.extensions.contains(ending))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new RefusedException(
                         name + ": the name's ending must tell the format: .graphml, .gexf, .gv, .dot or .csv"));
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.graph.internal.GraphTableLoader;
 import org.triptych.graph.internal.GraphConnection;
+import org.triptych.graph.internal.files.GraphTableLoader;
 
 /** Creates a graph from a file, whose format is told by its content. Set the options, then call {@link #into}. */
 public final class Import {

@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
-import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.ElementRows;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.GraphConnection;
 import org.triptych.graph.internal.files.ExportedGraph;
 
@@ -379,7 +380,7 @@ public final class StoredGraph {
      * Writes the graph as a file.
      *
      * @return what the format cannot hold, and was left out
-     * @throws IllegalArgumentException if the format cannot write one of its characters
+     * @throws RefusedException if the format cannot write one of its characters
      */
     public List<String> export(GraphFormat format, Writer out, Progress progress) throws IOException {
         progress.begin("Writing", vertexCount() + edgeCount());

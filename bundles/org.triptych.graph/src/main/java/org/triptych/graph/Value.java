@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /** An attribute's value, as it was written, and its type. */
@@ -50,10 +51,10 @@ public record Value(Type type, String text) {
         }
     }
 
-    /** @throws IllegalArgumentException if the text is no value of the type */
+    /** @throws RefusedException if the text is no value of the type */
     public Value {
         if (!type.admits(text)) {
-            throw new IllegalArgumentException("'" + Texts.shortened(text, 60) + "' is not of the type " + type.word());
+            throw new RefusedException("'" + Texts.shortened(text, 60) + "' is not of the type " + type.word());
         }
     }
 

@@ -19,14 +19,14 @@ import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
 import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceList;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.Sources;
 
 /** Indexes in the Sources view, with their documents. */

@@ -62,7 +62,8 @@ final class IndexWizard extends Wizard {
             return false;
         }
         if (!sources.isEmpty()) {
-            IndexSources.change(owner, "Build Index", progress -> new LinkedIndex(folder).add(sources, following, progress));
+            IndexSources.change(
+                    owner, "Build Index", progress -> new LinkedIndex(folder).add(sources, following, progress));
         }
         return true;
     }

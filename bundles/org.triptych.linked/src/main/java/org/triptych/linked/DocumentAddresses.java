@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.WebAddresses;
@@ -28,14 +29,14 @@ final class DocumentAddresses {
         }
         String address = source.replaceFirst("#.*", "");
         if (address.matches("(?s)[^/]*//[^/]*@.*")) {
-            throw new IllegalArgumentException("an address must not hold a user or password");
+            throw new RefusedException("an address must not hold a user or password");
         }
         if (source.startsWith("file:")) {
             return of(Path.of(URI.create(address)).toString());
         }
         if (!address.matches("(?i)https?://.*")
                 || URI.create(WebAddresses.encoded(address)).getHost() == null) {
-            throw new IllegalArgumentException(source + ": a source is a file, a folder or an http(s) address");
+            throw new RefusedException(source + ": a source is a file, a folder or an http(s) address");
         }
         return address.replace(" ", "%20");
     }

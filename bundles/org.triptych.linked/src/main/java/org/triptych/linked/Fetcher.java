@@ -58,7 +58,8 @@ final class Fetcher {
             return new Fetched(source, version, null, List.of(), "", false);
         }
 
-        static Fetched read(IndexedSource source, IndexedSource.Version version, DocumentContent content, List<Problem> more) {
+        static Fetched read(
+                IndexedSource source, IndexedSource.Version version, DocumentContent content, List<Problem> more) {
             List<Problem> warnings = new ArrayList<>(more);
             warnings.addAll(content.warnings());
             return new Fetched(source, version, content, warnings, "", false);

@@ -96,7 +96,10 @@ record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes pref
     }
 
     private static Stream<Report.Step> steps(
-            IndexManifest manifest, SourceSelection selection, List<IndexedSource> chosen, Map<String, String> troubles) {
+            IndexManifest manifest,
+            SourceSelection selection,
+            List<IndexedSource> chosen,
+            Map<String, String> troubles) {
         Set<IndexedSource> fetched = Set.copyOf(chosen);
         Function<IndexedSource, String> fate = source -> fetched.contains(source)
                 ? "Fetched"

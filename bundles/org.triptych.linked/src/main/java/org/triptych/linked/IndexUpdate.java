@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.DocumentContent;
@@ -179,7 +180,7 @@ final class IndexUpdate {
                 .filter(each -> each.equals(address) || address.startsWith("file:") && each.startsWith(within))
                 .toList();
         if (found.isEmpty() && !manifest.folders.contains(within)) {
-            throw new IllegalArgumentException(name + " is no source of this index");
+            throw new RefusedException(name + " is no source of this index");
         }
         return found;
     }

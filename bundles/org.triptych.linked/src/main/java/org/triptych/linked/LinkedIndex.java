@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Source;
@@ -33,7 +34,7 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
 
         public Following {
             if (depth < 0 || depth > 0 == hosts.isEmpty()) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
                         "following links needs both a depth of 1 or more, and the hosts to follow them on");
             }
         }

@@ -141,7 +141,9 @@ final class RStarTree {
                 points.subList(points.size() - REINSERTED, points.size()).clear();
             }
             return points.size() > RTreeNode.MOST_POINTS
-                    ? split(points, BoundingBox::of).stream().map(RTreeNode::bucket).toList()
+                    ? split(points, BoundingBox::of).stream()
+                            .map(RTreeNode::bucket)
+                            .toList()
                     : List.of(node.changed());
         }
         List<RTreeNode> children = node.children(pages);
@@ -149,7 +151,9 @@ final class RStarTree {
         children.remove(chosen);
         children.addAll(insert(chosen, point, evicted));
         return children.size() > RTreeNode.MOST_CHILDREN
-                ? split(children, child -> child.box).stream().map(RTreeNode::above).toList()
+                ? split(children, child -> child.box).stream()
+                        .map(RTreeNode::above)
+                        .toList()
                 : List.of(node.changed());
     }
 
@@ -190,8 +194,10 @@ final class RStarTree {
                             .toList();
                     return IntStream.rangeClosed(least, sorted.size() - least)
                             .mapToObj(at -> List.of(sorted.subList(0, at), sorted.subList(at, sorted.size())))
-                            .map(halves ->
-                                    new Cut<>(halves, BoundingBox.around(halves.get(0), box), BoundingBox.around(halves.get(1), box)))
+                            .map(halves -> new Cut<>(
+                                    halves,
+                                    BoundingBox.around(halves.get(0), box),
+                                    BoundingBox.around(halves.get(1), box)))
                             .toList();
                 })
                 .toList();

@@ -40,7 +40,9 @@ final class RTreeNode {
 
     RTreeNode changed() {
         offset = PageFile.NONE;
-        box = level == 0 ? BoundingBox.around(points, BoundingBox::of) : BoundingBox.around(children, child -> child.box);
+        box = level == 0
+                ? BoundingBox.around(points, BoundingBox::of)
+                : BoundingBox.around(children, child -> child.box);
         return this;
     }
 

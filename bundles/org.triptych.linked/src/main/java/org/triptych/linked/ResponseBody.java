@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.Limits;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 
 /** What a server sends. A large one waits on disk, so that one without end is refused before it fills the memory. */
@@ -24,7 +25,7 @@ final class ResponseBody implements Closeable {
     synchronized void add(byte[] part) {
         size += part.length;
         if (size > MOST_BYTES) {
-            throw new IllegalArgumentException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+            throw new RefusedException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
         }
         try {
             if (!isClosed) {

@@ -41,7 +41,9 @@ final class SourceSelection {
 
     private HashedStatement point(GraphPattern pattern) {
         int[] hashes = pattern.slots().stream()
-                .mapToInt(slot -> slot.value() == null ? HashedStatement.ANY : HashedStatement.hash(slot.value(), 0, manifest.bits))
+                .mapToInt(slot -> slot.value() == null
+                        ? HashedStatement.ANY
+                        : HashedStatement.hash(slot.value(), 0, manifest.bits))
                 .toArray();
         return new HashedStatement(
                 hashes[0],

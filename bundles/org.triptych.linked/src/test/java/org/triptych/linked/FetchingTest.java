@@ -28,7 +28,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Gzip;
 import org.triptych.core.tools.Proxies;
-import org.triptych.rdf.tools.ContextFetching;
+import org.triptych.rdf.tools.text.ContextFetching;
 
 /** What servers answer beside a plain 200. The site and the proxy are servers of this test, on loopback. */
 class FetchingTest {

@@ -151,7 +151,8 @@ class UnionTest {
             for (int each = 1; each <= 9_000; each++) {
                 HashedStatement point = each % 5 == 0
                         ? expected.iterator().next()
-                        : new HashedStatement(2 * random.nextInt(5_000), random.nextInt(9), random.nextInt(10_000), each);
+                        : new HashedStatement(
+                                2 * random.nextInt(5_000), random.nextInt(9), random.nextInt(10_000), each);
                 if (each % 5 == 0) {
                     tree.remove(point);
                     expected.remove(point);
@@ -167,7 +168,8 @@ class UnionTest {
             }
             assertThat(tree.height()).isEqualTo(2);
             for (HashedStatement point : expected.stream().limit(200).toList()) {
-                HashedStatement pattern = new HashedStatement(point.subject(), HashedStatement.ANY, HashedStatement.ANY, HashedStatement.ANY);
+                HashedStatement pattern = new HashedStatement(
+                        point.subject(), HashedStatement.ANY, HashedStatement.ANY, HashedStatement.ANY);
                 List<HashedStatement> found = new ArrayList<>();
                 tree.buckets(pattern, bucket -> found.addAll(bucket) || bucket.isEmpty());
                 assertThat(found)

@@ -36,11 +36,11 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.CodeText;
 import org.triptych.ui.Colour;
-import org.triptych.ui.TextTable;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.QueryTarget;
+import org.triptych.ui.TextTable;
 
 /** Queries on the left, and their answers on the right. */
 public final class ConsoleView extends ViewPart implements QueryTarget.Console {
@@ -101,7 +101,8 @@ public final class ConsoleView extends ViewPart implements QueryTarget.Console {
             languages.select(
                     Language.forFileName("." + saved.getString("language")).ordinal());
             seconds = Objects.requireNonNullElse(saved.getInteger("seconds"), seconds);
-            Optional.ofNullable(SourceChooser.withKey(saved.getString("source"))).ifPresent(chooser::choose);
+            Optional.ofNullable(SourceChooser.withKey(saved.getString("source")))
+                    .ifPresent(chooser::choose);
         }
     }
 

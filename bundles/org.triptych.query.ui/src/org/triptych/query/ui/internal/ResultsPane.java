@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.OutputGuard;
@@ -32,14 +33,14 @@ import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
-import org.triptych.ui.FileChoice;
-import org.triptych.ui.TextTable;
-import org.triptych.ui.LocalFile;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.FileChoice;
+import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 import org.triptych.ui.Tabs;
+import org.triptych.ui.TextTable;
 
 /** Runs queries, and shows what comes of them: the rows, the plan, or a graph. */
 final class ResultsPane {
@@ -297,8 +298,7 @@ final class ResultsPane {
                 0,
                 chooser.work((source, progress) -> {
                     ResultFormat format = ResultFormat.forFileName(file.toString())
-                            .orElseThrow(
-                                    () -> new IllegalArgumentException("The name must end in .csv, .tsv or .json."));
+                            .orElseThrow(() -> new RefusedException("The name must end in .csv, .tsv or .json."));
                     if (queried.isFile()) {
                         new OutputGuard(file).checkInput(queried.toPath());
                     }

@@ -131,7 +131,8 @@ public final class PatternGroups {
 
     private void collectSteps(Path path, Node graph) {
         if (path instanceof P_Link link) {
-            List<PatternTerm> step = List.of(PatternTerm.named("s"), PatternTerm.of(JenaNodes.term(link.getNode())), PatternTerm.named("o"));
+            List<PatternTerm> step = List.of(
+                    PatternTerm.named("s"), PatternTerm.of(JenaNodes.term(link.getNode())), PatternTerm.named("o"));
             groups.add(Set.of(new GraphPattern(step, named(graph))));
         } else if (path instanceof P_Path1 outer) {
             collectSteps(outer.getSubPath(), graph);

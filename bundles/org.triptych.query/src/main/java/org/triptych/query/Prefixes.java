@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** A source's prefixes, with those that everyone knows. */

@@ -4,6 +4,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -33,11 +34,11 @@ public final class Rdf4jValues {
         return iri == null ? null : factory.createIRI(iri.value());
     }
 
-    /** @throws IllegalArgumentException for a triple term or a base direction, which RDF4J's stores do not hold */
+    /** @throws RefusedException for a triple term or a base direction, which RDF4J's stores do not hold */
     public Value value(Term term) {
         if (term instanceof TripleTerm
                 || term instanceof Literal text && !text.direction().isEmpty()) {
-            throw new IllegalArgumentException(NO_RDF_12);
+            throw new RefusedException(NO_RDF_12);
         }
         if (term instanceof Literal literal) {
             return literal.language().isEmpty()
@@ -55,7 +56,7 @@ public final class Rdf4jValues {
                     literal.getLanguage().orElse(""));
         }
         if (value != null && value.isTriple()) {
-            throw new IllegalArgumentException(NO_RDF_12);
+            throw new RefusedException(NO_RDF_12);
         }
         return value == null ? null : value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
     }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 
 /** Whatever answers queries. Nothing here changes it. One query runs at a time. */
 public interface Source extends Closeable {
@@ -33,7 +34,7 @@ public interface Source extends Closeable {
 
     default Report run(Language language, String text, Results results, Progress progress) throws IOException {
         if (language != Language.SPARQL) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     language.title() + " is for topic maps and topic stores; this source takes SPARQL");
         }
         return sparql(text, results, progress);

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.triptych.rdb.ColumnType;
 import org.triptych.rdb.Ontology;
 import org.triptych.ui.CodeText;
-import org.triptych.ui.TextTable;
 import org.triptych.ui.Panes;
+import org.triptych.ui.TextTable;
 
 /** The modeler's own classes and axioms as text, over what is wrong with them. */
 final class AxiomsPage {

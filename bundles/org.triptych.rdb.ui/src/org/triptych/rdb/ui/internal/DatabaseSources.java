@@ -21,6 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Database;
@@ -34,9 +35,9 @@ import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
 import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceList;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 
 /** Database models in the Sources view, and as sources of queries. An entry there also says that the user trusts the model's address. */
 public final class DatabaseSources implements SourceProvider {
@@ -101,7 +102,7 @@ public final class DatabaseSources implements SourceProvider {
         if (access.user().isEmpty()
                 ? !MessageDialog.openConfirm(null, file.name(), question)
                 : asking.open() != InputDialog.OK) {
-            throw new IllegalArgumentException("The database was not connected.");
+            throw new RefusedException("The database was not connected.");
         }
         remember(file, access, access.user().isEmpty() ? "" : asking.getValue());
         return true;

@@ -13,7 +13,8 @@ import org.triptych.rdf.tools.Vocabulary;
 /** What is listed for a class, a property, an individual or a literal. */
 record EntityLookups(Individuals individuals) {
     private ScrollingResults.Cell cell(Term term) {
-        return new ScrollingResults.Cell(individuals.ontology().shown(term), term.equals(Vocabulary.TYPE) ? null : term);
+        return new ScrollingResults.Cell(
+                individuals.ontology().shown(term), term.equals(Vocabulary.TYPE) ? null : term);
     }
 
     ScrollingResults.Fetching of(Entity entity) {

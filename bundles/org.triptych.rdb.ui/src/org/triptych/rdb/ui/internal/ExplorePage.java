@@ -66,7 +66,8 @@ final class ExplorePage {
         bar.createControl(control).addDisposeListener(event -> bar.dispose());
         SashForm halves = new SashForm(control, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(halves);
-        trees = new SchemaAndOntologyTrees(halves, document, () -> new SearchBox(search.getText()), this::go, this::fill);
+        trees = new SchemaAndOntologyTrees(
+                halves, document, () -> new SearchBox(search.getText()), this::go, this::fill);
         tabs = new Tabs(halves, SWT.TOP);
         title = new CLabel(tabs.folder, SWT.RIGHT);
         title.setFont(JFaceResources.getBannerFont());
@@ -132,7 +133,9 @@ final class ExplorePage {
                 ? shownIn.entity(chosen.name())
                 : part == null ? null : trees.entity(part);
         if (!(thing instanceof Term)) {
-            trees.select(thing instanceof SchemaAndOntologyTrees.Part chosen && chosen.constraint() != null ? chosen : part, entity);
+            trees.select(
+                    thing instanceof SchemaAndOntologyTrees.Part chosen && chosen.constraint() != null ? chosen : part,
+                    entity);
         }
         title.setText(LegacyActionTools.escapeMnemonics(Texts.shortened(
                 thing instanceof Term term

@@ -24,8 +24,8 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Schema;
 import org.triptych.ui.Colour;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
 import org.triptych.ui.SearchBox;
 

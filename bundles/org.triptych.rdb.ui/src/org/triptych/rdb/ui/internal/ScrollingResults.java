@@ -17,10 +17,10 @@ import org.triptych.rdf.Term;
 import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
-import org.triptych.ui.TextTable;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.TextTable;
 
 /** A list from the database, which grows on scroll, beside the SQL that gave it. */
 final class ScrollingResults {

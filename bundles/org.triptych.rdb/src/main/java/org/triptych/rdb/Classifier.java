@@ -20,9 +20,11 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.tools.Ontologies;
+import org.triptych.rdf.tools.owlapi.Ontologies;
 
 /** One run of HermiT on a TBox. */
 record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxioms manchester, Progress progress) {
@@ -53,14 +55,16 @@ record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxioms manc
         } catch (org.semanticweb.HermiT.datatypes.MalformedLiteralException
                 | org.semanticweb.HermiT.datatypes.UnsupportedDatatypeException
                 | org.semanticweb.HermiT.datatypes.UnsupportedFacetException e) {
-            throw new IllegalArgumentException(
-                    e.getMessage().lines().findFirst().orElse(""), e);
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    e.getMessage().lines().findFirst().orElse(""),
+                    e);
         }
     }
 
     private Hierarchy hierarchy(Reasoner reasoner) {
         if (!reasoner.isConsistent()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "the ontology is inconsistent, by " + String.join("; ", causes(TBox.OWL.getOWLThing())));
         }
         Map<Entity, Set<Entity>> parents = new LinkedHashMap<>();

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 
 /** A connection that only reads. It is made when first needed, and again after it was lost. It does one thing at a time. */
 public final class Database implements Closeable {
@@ -123,7 +124,7 @@ public final class Database implements Closeable {
     public Page<String> select(String sql, int most, Progress progress) throws IOException {
         if (!READING.matcher(sql).matches()
                 || QUOTED.matcher(sql).replaceAll(" ").matches("(?is).*(;\\s*\\S|\\binto\\b).*")) {
-            throw new IllegalArgumentException("only one query is run here, and nothing that writes");
+            throw new RefusedException("only one query is run here, and nothing that writes");
         }
         return read(session -> page(session, sql, most), progress);
     }

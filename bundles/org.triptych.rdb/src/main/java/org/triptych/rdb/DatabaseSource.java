@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.query.PatternHints;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
-import org.triptych.query.Prefixes;
+import org.triptych.query.PatternHints;
 import org.triptych.query.PatternRelation;
+import org.triptych.query.PatternTerm;
+import org.triptych.query.Prefixes;
+import org.triptych.query.QueryableStatements;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
-import org.triptych.query.PatternTerm;
 import org.triptych.query.Source;
 import org.triptych.query.SparqlQuery;
 import org.triptych.rdf.Iri;
@@ -125,7 +125,9 @@ final class DatabaseSource implements Source {
                                     .map(asked -> new Asked(
                                             session,
                                             asked,
-                                            parts.get(true).isEmpty() ? demand : new PatternHints(demand.bounds(), -1))))
+                                            parts.get(true).isEmpty()
+                                                    ? demand
+                                                    : new PatternHints(demand.bounds(), -1))))
                     .toList();
         }
 

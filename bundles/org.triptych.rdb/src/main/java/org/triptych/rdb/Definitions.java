@@ -251,7 +251,8 @@ final class Definitions {
         if (range.isTopDatatype()) {
             return List.of(new Body(List.of(), List.of()));
         } else if (range instanceof OWLDatatype type
-                && Stream.of(ColumnType.values()).anyMatch(kind -> kind.datatype().equals(iri(type)))) {
+                && Stream.of(ColumnType.values())
+                        .anyMatch(kind -> kind.datatype().equals(iri(type)))) {
             return bound(value, HAS_TYPE, "", type);
         } else if (range instanceof OWLDataOneOf listed && listed.values().noneMatch(OWLLiteral::hasLang)) {
             return listed.values()

@@ -40,7 +40,8 @@ record DirectDump(ReadTransaction session, Map<String, Schema.Table> tables, Str
     }
 
     private Function<String, Literal> reader(Schema.Table table, Schema.Column column) {
-        TermTemplate.Field field = new TermTemplate.Field(new KeyFamilies.Place(table, column.name()), column.kind(), false);
+        TermTemplate.Field field =
+                new TermTemplate.Field(new KeyFamilies.Place(table, column.name()), column.kind(), false);
         return cell -> {
             Literal value = field.literal(cell, session);
             return column.kind() == ColumnType.DATE && value.text().endsWith("T00:00:00")
@@ -60,15 +61,17 @@ record DirectDump(ReadTransaction session, Map<String, Schema.Table> tables, Str
                             .hashString(
                                     start
                                             + places.stream()
-                                                    .map(place -> row[place] == null ? "/" : PercentEncoding.value(row[place]))
+                                                    .map(place -> row[place] == null
+                                                            ? "/"
+                                                            : PercentEncoding.value(row[place]))
                                                     .toList(),
                                     UTF_8)
                             .toString()
                             .substring(0, 32));
         }
         List<String> marks = IntStream.range(0, places.size())
-                .mapToObj(each ->
-                        (each == 0 ? "" : ";") + PercentEncoding.value(table.key().get(each)) + "=")
+                .mapToObj(each -> (each == 0 ? "" : ";")
+                        + PercentEncoding.value(table.key().get(each)) + "=")
                 .toList();
         List<Function<String, Literal>> readers = table.key().stream()
                 .map(name -> reader(table, table.column(name)))
@@ -137,7 +140,9 @@ record DirectDump(ReadTransaction session, Map<String, Schema.Table> tables, Str
                 };
         return new Maker(
                 new Iri(iri(table) + "#ref-"
-                        + reference.columns().stream().map(PercentEncoding::value).collect(Collectors.joining(";"))),
+                        + reference.columns().stream()
+                                .map(PercentEncoding::value)
+                                .collect(Collectors.joining(";"))),
                 row -> IntStream.of(needed).anyMatch(place -> row[place] == null) ? null : node.apply(row));
     }
 

@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
 import org.triptych.query.PatternHints;
-import org.triptych.query.Results;
 import org.triptych.query.PatternTerm;
+import org.triptych.query.Results;
 import org.triptych.query.Source;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Syntax;
@@ -35,11 +35,14 @@ public record Individuals(Ontology ontology, Database database) {
             throws IOException {
         List<Term> given = Arrays.asList(subject, sort == Entity.Sort.CLASS ? Vocabulary.TYPE : property, object);
         List<PatternTerm> pattern = IntStream.range(0, 3)
-                .mapToObj(place ->
-                        given.get(place) == null ? PatternTerm.named(Results.STATEMENT.get(place)) : PatternTerm.of(given.get(place)))
+                .mapToObj(place -> given.get(place) == null
+                        ? PatternTerm.named(Results.STATEMENT.get(place))
+                        : PatternTerm.of(given.get(place)))
                 .toList();
-        List<String> asked =
-                pattern.stream().map(PatternTerm::variable).filter(Objects::nonNull).toList();
+        List<String> asked = pattern.stream()
+                .map(PatternTerm::variable)
+                .filter(Objects::nonNull)
+                .toList();
         Predicate<Term> isWanted = predicate -> sort == null
                 || (sort == Entity.Sort.CLASS
                         ? predicate.equals(Vocabulary.TYPE)
@@ -75,8 +78,8 @@ public record Individuals(Ontology ontology, Database database) {
         List<JoinBranch> branches = ontology.mapping.related(row, outwards);
         return database.read(
                 session -> {
-                    SqlQuery query =
-                            new SqlQuery(session, branches, List.of("by", "other"), PatternHints.ALL).page(0, most + 1L);
+                    SqlQuery query = new SqlQuery(session, branches, List.of("by", "other"), PatternHints.ALL)
+                            .page(0, most + 1L);
                     List<List<Term>> rows =
                             query.rows().transform(Arrays::asList).toList();
                     return new Database.Page<>(

@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 
 /** Opens connections that only read. No message repeats a password. */
 public final class Jdbc {
@@ -28,10 +29,10 @@ public final class Jdbc {
                 .replaceFirst("(?<=:)[^:/]*/[^@/]*@", "@");
     }
 
-    /** @throws IllegalArgumentException if the address holds one, and so must not be saved */
+    /** @throws RefusedException if the address holds one, and so must not be saved */
     public static void refusePassword(String address) {
         if (address.matches("(?is).*([?&;](password\\w*|pwd)=|//[^/?]*:[^/?]*@|^jdbc:oracle:[^@/]*/[^@]+@).*")) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "an address that is saved must not hold a password; give the user and the password apart");
         }
     }

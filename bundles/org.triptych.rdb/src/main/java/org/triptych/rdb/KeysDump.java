@@ -30,7 +30,8 @@ record KeysDump(ReadTransaction session, Mapping mapping, StatementStream out) {
                         subject.fields().stream(), rules.stream().flatMap(rule -> rule.object().fields().stream()))
                 .distinct()
                 .toList();
-        List<KeyFamilies.Place> places = fields.stream().map(TermTemplate.Field::place).toList();
+        List<KeyFamilies.Place> places =
+                fields.stream().map(TermTemplate.Field::place).toList();
         Function<TermTemplate, int[]> columnsOf = template -> template.fields().stream()
                 .mapToInt(field -> places.indexOf(field.place()))
                 .toArray();

@@ -38,7 +38,8 @@ final class Mapping {
                         ? row
                         : new TermTemplate(
                                 namespace + "t=" + root.table().id(),
-                                List.of("&c=" + PercentEncoding.name(root.column().name()) + "&v="),
+                                List.of("&c="
+                                        + PercentEncoding.name(root.column().name()) + "&v="),
                                 List.of(field(place)),
                                 null,
                                 false);
@@ -61,7 +62,8 @@ final class Mapping {
 
     TermTemplate.Field field(KeyFamilies.Place place) {
         KeyFamilies.Place root = families.root(place);
-        return new TermTemplate.Field(place, (root == null ? place : root).column().kind(), root != null);
+        return new TermTemplate.Field(
+                place, (root == null ? place : root).column().kind(), root != null);
     }
 
     private TermTemplate row(Schema.Table table) {
@@ -126,7 +128,8 @@ final class Mapping {
                 List<JoinBranch.Bound> ends = List.of(
                         new JoinBranch.Bound(rows.get(table.id()), branch.join(table)),
                         new JoinBranch.Bound(rows.get(target.id()), branch.join(target)));
-                if (reference != families.upwards(table) && branch.bind(PatternTerm.of(row), ends.get(outwards ? 0 : 1))) {
+                if (reference != families.upwards(table)
+                        && branch.bind(PatternTerm.of(row), ends.get(outwards ? 0 : 1))) {
                     branch.bind(PatternTerm.named("other"), ends.get(outwards ? 1 : 0));
                     branch.bind(
                             PatternTerm.named("by"),

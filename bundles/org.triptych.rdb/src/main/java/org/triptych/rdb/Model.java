@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.tools.Iris;
 
@@ -73,7 +74,7 @@ public record Model(
 
     public Model {
         if (!Iris.isAbsolute(base) || base.chars().anyMatch(Iris::isForbidden)) {
-            throw new IllegalArgumentException("the base must be an absolute IRI, such as " + DEFAULT_BASE);
+            throw new RefusedException("the base must be an absolute IRI, such as " + DEFAULT_BASE);
         }
     }
 
@@ -89,7 +90,7 @@ public record Model(
         return ModelFile.read(file);
     }
 
-    /** @throws IllegalArgumentException if its address holds a password */
+    /** @throws RefusedException if its address holds a password */
     public String text() {
         return ModelFile.text(this);
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 
 /** A model as text: one fact to a line, with tabs between its fields, and last the axioms as they were typed. */
@@ -153,7 +154,7 @@ final class ModelFile {
                                 fields.subList(2, 1 + fields.size() / 2),
                                 fields.get(1),
                                 fields.subList(1 + fields.size() / 2, fields.size())));
-            default -> throw new IllegalArgumentException(fields.get(0));
+            default -> throw new RefusedException(fields.get(0));
         }
     }
 }

@@ -21,9 +21,9 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Ontologies;
-import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.owlapi.Ontologies;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 /** The TBox of a model by the keys mapping, with the modeler's axioms. Making it reads nothing from the database. */
 public final class Ontology {

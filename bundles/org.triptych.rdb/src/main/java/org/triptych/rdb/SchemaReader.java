@@ -131,7 +131,9 @@ record SchemaReader(ReadTransaction session, Model.Access access) {
             case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> ColumnType.BINARY;
             case Types.CHAR, Types.NCHAR -> ColumnType.CHAR;
             case Types.VARCHAR, Types.NVARCHAR, Types.LONGVARCHAR, Types.LONGNVARCHAR ->
-                !isPostgresql || isDomain || type.equals("varchar") || type.equals("text") ? ColumnType.STRING : ColumnType.OTHER;
+                !isPostgresql || isDomain || type.equals("varchar") || type.equals("text")
+                        ? ColumnType.STRING
+                        : ColumnType.OTHER;
             default ->
                 session.dialect == SqlDialect.MARIADB && type.matches("geom.*|(multi)?(point|linestring|polygon)")
                         ? ColumnType.BINARY

@@ -63,7 +63,9 @@ enum SqlDialect {
             case DATE, DATE_TIME, ZONED ->
                 this == SQLITE
                         ? "julianday(" + name + ")"
-                        : this == POSTGRESQL && column.kind() == ColumnType.DATE ? "CAST(" + name + " AS timestamp)" : name;
+                        : this == POSTGRESQL && column.kind() == ColumnType.DATE
+                                ? "CAST(" + name + " AS timestamp)"
+                                : name;
             case DOUBLE ->
                 this == MARIADB && column.type().matches("(?i)float.*") ? "(" + asText(name) + " + 0)" : name;
             default -> name;

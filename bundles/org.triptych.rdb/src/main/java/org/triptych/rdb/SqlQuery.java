@@ -244,7 +244,9 @@ final class SqlQuery {
             reader.columns[place] = new int[fields.size()];
             for (int field = 0; field < fields.size(); field++) {
                 reader.columns[place][field] = first
-                        + (isOneRow ? part.cells.indexOf(new JoinBranch.Cell(fields.get(field), bound.alias())) : next++);
+                        + (isOneRow
+                                ? part.cells.indexOf(new JoinBranch.Cell(fields.get(field), bound.alias()))
+                                : next++);
             }
         }
         return reader;

@@ -94,7 +94,8 @@ final class SqlSelect {
         ColumnType kind = cell.field().kind();
         Iri datatype = bound.value().datatype();
         if (bound.operator().equals(Definitions.HAS_TYPE)) {
-            return datatype.equals(kind.datatype()) || kind == ColumnType.INTEGER && datatype.equals(Vocabulary.DECIMAL);
+            return datatype.equals(kind.datatype())
+                    || kind == ColumnType.INTEGER && datatype.equals(Vocabulary.DECIMAL);
         }
         boolean isOrdered = NUMBERS.contains(kind)
                 ? datatype.value().startsWith(Vocabulary.XSD)

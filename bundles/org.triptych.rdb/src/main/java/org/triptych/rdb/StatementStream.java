@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Blank;
@@ -19,8 +20,8 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 /** Writes a TBox, and then assertions as they come, holding none of them. */
 final class StatementStream {
@@ -39,8 +40,7 @@ final class StatementStream {
                 || tbox.isEmpty()
                         && Set.of(Syntax.OWL_XML, Syntax.OWL_FUNCTIONAL, Syntax.MANCHESTER)
                                 .contains(syntax)) {
-            throw new IllegalArgumentException(
-                    syntax.title() + " cannot hold these rows; write .ttl, .nt, .rdf or .jsonld");
+            throw new RefusedException(syntax.title() + " cannot hold these rows; write .ttl, .nt, .rdf or .jsonld");
         }
         this.syntax = syntax;
         this.out = out;
@@ -142,7 +142,7 @@ final class StatementStream {
                 first -> XML_NAME.matcher(predicate.value())
                         .results()
                         .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException(
+                        .orElseThrow(() -> new RefusedException(
                                 "RDF/XML cannot name the property " + predicate + "; write .ttl or .nt"))
                         .group());
         return "<rdf:Description" + node("about", about) + "><p:" + name + " xmlns:p=\""

@@ -25,7 +25,8 @@ record TermTemplate(String head, List<String> marks, List<Field> fields, Term co
 
         /** A value that does not fit its column, as SQLite allows, is told and kept as text. */
         Literal literal(String cell, ReadTransaction session) {
-            String value = kind.canonical(isKey && column().kind() == ColumnType.CHAR ? cell.replaceFirst(" +$", "") : cell);
+            String value =
+                    kind.canonical(isKey && column().kind() == ColumnType.CHAR ? cell.replaceFirst(" +$", "") : cell);
             if (value == null) {
                 session.warnings.putIfAbsent(
                         place.id(),
@@ -68,7 +69,8 @@ record TermTemplate(String head, List<String> marks, List<Field> fields, Term co
             if (cell != null) {
                 iri = iri
                         + marks.get(each)
-                        + PercentEncoding.value(fields.get(each).literal(cell, session).text());
+                        + PercentEncoding.value(
+                                fields.get(each).literal(cell, session).text());
             } else if (!isLoose) {
                 return null;
             }

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.PatternHints;
 import org.triptych.query.PatternTerm;
@@ -59,7 +60,7 @@ final class Unfolding {
         if (goals.isEmpty()) {
             found.add(branch);
             if (found.size() > MOST_BRANCHES) {
-                throw new IllegalArgumentException("these patterns fit more than " + Counts.of(MOST_BRANCHES)
+                throw new RefusedException("these patterns fit more than " + Counts.of(MOST_BRANCHES)
                         + " joins; name their properties or classes");
             }
             return;

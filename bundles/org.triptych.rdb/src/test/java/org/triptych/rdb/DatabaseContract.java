@@ -35,8 +35,8 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Ontologies;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.owlapi.Ontologies;
 
 /** What holds on every database. HermiT on the dump is the reference for lookups, and the dump in memory for SPARQL. */
 abstract class DatabaseContract {

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
-import org.triptych.rdf.internal.DeepStack;
+import org.triptych.rdf.internal.registry.Syntaxes;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
-import org.triptych.rdf.internal.syntax.Syntaxes;
+import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Iris;
 
 /** One RDF or OWL file, whose syntax is told by its content. Imports are never fetched, and contexts only on request. */
@@ -27,7 +28,7 @@ public final class RdfDocument {
      */
     public RdfDocument(TextFile text, String base) throws InputException {
         if (!Iris.isAbsolute(base)) {
-            throw new IllegalArgumentException("the base must be an absolute IRI, such as https://example.org/");
+            throw new RefusedException("the base must be an absolute IRI, such as https://example.org/");
         }
         this.text = text;
         this.base = base;

@@ -3,6 +3,7 @@ package org.triptych.rdf;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /** The ways to write RDF and OWL. */
@@ -37,11 +38,11 @@ public enum Syntax {
                 .findFirst();
     }
 
-    /** @throws IllegalArgumentException if the name's ending tells no syntax */
+    /** @throws RefusedException if the name's ending tells no syntax */
     public static Syntax requiredFor(String fileName) {
         return forFileName(fileName)
                 .orElseThrow(
-                        () -> new IllegalArgumentException(
+                        () -> new RefusedException(
                                 fileName
                                         + ": the name's ending must tell the syntax: .ttl, .owl, .rdf, .nt, .trig, .nq, .jsonld, .trix, .ofn, .owx, .omn or .obo"));
     }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
-import org.triptych.rdf.tools.RdfWriter;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 class TrixTest {
 

@@ -19,10 +19,10 @@ import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
 import org.triptych.ui.Actions;
+import org.triptych.ui.ContextMenus;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.SourceNode;
 import org.triptych.ui.Sources;
 

@@ -14,8 +14,8 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.QueryTarget;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 
 /** The stores in the Sources view. */
 public final class SavedStores implements SourceProvider {

@@ -12,13 +12,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.EditableDocument;
+import org.triptych.rdf.tools.text.EditableDocument;
 import org.triptych.store.internal.RdfPatchReader;
 import org.triptych.store.internal.SparqlUpdate;
 
@@ -48,7 +49,7 @@ public final class Patch {
      * If the syntax is the file's own, unchanged text stays as it is. A warning says where that was not possible.
      *
      * @throws MisfitException if the patch removes what the file lacks
-     * @throws IllegalArgumentException if the syntax cannot hold the result
+     * @throws RefusedException if the syntax cannot hold the result
      */
     public Result apply(RdfDocument file, Syntax syntax, Progress progress) throws IOException {
         progress.begin("Parsing", file.text().bytes().length);
@@ -73,8 +74,9 @@ public final class Patch {
         }
         progress.begin("Writing", 0);
         Consumer<String> notes = note -> warnings.add(new Problem(file.text().name(), 0, 0, note));
-        Optional<String> edited =
-                inPlace ? VerifiedRewriter.inPlace(EditableDocument.of(file, content), graph, notes, progress) : Optional.empty();
+        Optional<String> edited = inPlace
+                ? VerifiedRewriter.inPlace(EditableDocument.of(file, content), graph, notes, progress)
+                : Optional.empty();
         if (edited.isPresent()) {
             return new Result(file.text().savedAlike(edited.get()), List.copyOf(warnings));
         }

@@ -16,18 +16,19 @@ import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.store.internal.StoreBackend;
+import org.triptych.store.internal.CatalogEntry;
 import org.triptych.store.internal.Endpoint;
 import org.triptych.store.internal.EndpointBackend;
 import org.triptych.store.internal.EndpointLogin;
-import org.triptych.store.internal.CatalogEntry;
 import org.triptych.store.internal.FolderBackend;
 import org.triptych.store.internal.GraphNames;
+import org.triptych.store.internal.StoreBackend;
 
 /**
  * An RDF store in which each document has a named graph of its own. This is only its address: each call opens the
@@ -57,7 +58,7 @@ public final class Store {
      *
      * @param update null if it is the same as that for queries
      * @param login for HTTP Basic or Digest authentication, as the server asks; may be null
-     * @throws IllegalArgumentException if an address is not one of HTTP or HTTPS, or holds a password
+     * @throws RefusedException if an address is not one of HTTP or HTTPS, or holds a password
      */
     public static Store endpoint(String query, String update, PasswordAuthentication login) {
         return at(query, update, EndpointLogin.of(login));
@@ -131,7 +132,7 @@ public final class Store {
      *
      * @param document null for all. Several then come each in its graph, or merged if the syntax holds no graphs.
      * @return how many statements were written
-     * @throws IllegalArgumentException if the syntax cannot hold them
+     * @throws RefusedException if the syntax cannot hold them
      */
     public int export(String document, Syntax syntax, Writer out, Progress progress) throws IOException {
         return export(document, syntax, out, warning -> {}, progress);
@@ -147,7 +148,8 @@ public final class Store {
         Set<Statement> statements = new LinkedHashSet<>();
         Map<String, String> prefixes = new HashMap<>();
         try (StoreBackend backend = open(progress)) {
-            List<CatalogEntry> entries = document == null ? existing(backend) : List.of(find(document, existing(backend)));
+            List<CatalogEntry> entries =
+                    document == null ? existing(backend) : List.of(find(document, existing(backend)));
             progress.begin("Reading the store", 0);
             for (CatalogEntry entry : entries) {
                 entry.prefixes().forEach(prefixes::putIfAbsent);

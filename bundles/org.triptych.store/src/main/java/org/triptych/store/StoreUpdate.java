@@ -9,10 +9,10 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Failures;
 import org.triptych.diff.Comparison;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.store.internal.StoreBackend;
 import org.triptych.store.internal.GraphNames;
-import org.triptych.store.internal.UpdatePlan;
+import org.triptych.store.internal.StoreBackend;
 import org.triptych.store.internal.StoredRelease;
+import org.triptych.store.internal.UpdatePlan;
 
 /**
  * Brings a document in a store up to a new version, in one transaction. Set the options, then call {@link #preview} or

@@ -14,11 +14,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.tools.Checkout;
@@ -123,7 +125,8 @@ final class BackgroundStoreReader {
         try {
             return BackgroundRunner.await("Reading the topic store", work);
         } catch (IOException | CancellationException e) {
-            throw new IllegalArgumentException(e instanceof IOException ? e.getMessage() : "this was cancelled", e);
+            throw new RefusedException(
+                    FailureReason.ENVIRONMENT, e instanceof IOException ? e.getMessage() : "this was cancelled", e);
         }
     }
 

@@ -48,8 +48,9 @@ final class DiagramPage {
 
     void open(String title) {
         TopicIndex catalogue = document.catalogue();
-        String centre =
-                topics.shown() == null ? null : TopicDiagramSource.idOf(catalogue.map().topic(topics.shown()));
+        String centre = topics.shown() == null
+                ? null
+                : TopicDiagramSource.idOf(catalogue.map().topic(topics.shown()));
         if (!isDrawn) {
             isDrawn = true;
             view.show(title, progress -> new EditableTopicDiagram(topics.edits()), source -> {

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
@@ -21,7 +22,6 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.sources.TopicDiagramSource;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identity;
 import org.triptych.topics.Name;
@@ -31,6 +31,7 @@ import org.triptych.topics.Statement;
 import org.triptych.topics.StatementCopies;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 
 /** The editor's map as a diagram that can be edited. The diagram records the steps; saving is the editor's. */
@@ -98,20 +99,20 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
     private TopicId topic(String node) {
         Topic topic = topicOf(document.map(), node);
         if (topic == null) {
-            throw new IllegalArgumentException("only topics can play roles");
+            throw new RefusedException("only topics can play roles");
         }
         return topic.id();
     }
 
     private Association association(Element element) {
         return Optional.ofNullable(associationOf(document.catalogue(), element.id()))
-                .orElseThrow(() -> new IllegalArgumentException("this is no longer in the map"));
+                .orElseThrow(() -> new RefusedException("this is no longer in the map"));
     }
 
     private TopicId named(Draft draft, String name) {
         List<TopicId> known = document.catalogue().called(name.strip());
         if (known.size() > 1 || name.isBlank()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     name.isBlank()
                             ? "a type needs a name"
                             : "'" + name + "' may be "
@@ -274,7 +275,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
 
     @Override
     public Edit set(Element element, String attribute, String value) {
-        throw new IllegalArgumentException("a topic has no attributes");
+        throw new RefusedException("a topic has no attributes");
     }
 
     @Override
@@ -291,7 +292,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
                         .filter(Objects::nonNull)
                         .toList());
         if (after == null) {
-            throw new IllegalArgumentException("nothing was deleted");
+            throw new RefusedException("nothing was deleted");
         }
         return edit(List.of(), List.copyOf(elements), () -> after);
     }

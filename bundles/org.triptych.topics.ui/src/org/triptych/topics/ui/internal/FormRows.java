@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.triptych.core.tools.Counts;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Name;
 import org.triptych.topics.Occurrence;
 import org.triptych.topics.Psi;
@@ -19,8 +18,9 @@ import org.triptych.topics.Role;
 import org.triptych.topics.Statement;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Variant;
-import org.triptych.topics.store.tools.OccurrenceAddresses;
+import org.triptych.topics.store.tools.Checkout;
 import org.triptych.ui.Actions;
 
 /** The lines of one topic's form. A line's first action edits it, and the one called {@link #REMOVE} removes it. */
@@ -92,7 +92,7 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
     private Runnable details(Occurrence occurrence) {
         return edits.document().store() != null
                         && occurrence.datatype().equals(Psi.IRI)
-                        && OccurrenceAddresses.isResolvable(occurrence.value())
+                        && Checkout.isResolvable(occurrence.value())
                 ? () -> edits.showDetails(occurrence.value())
                 : null;
     }

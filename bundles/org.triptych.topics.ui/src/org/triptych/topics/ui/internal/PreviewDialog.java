@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.triptych.topics.TopicMapDifference;
 import org.triptych.topics.TopicMap;
+import org.triptych.topics.TopicMapDifference;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 
@@ -25,7 +25,8 @@ final class PreviewDialog extends TitleAreaDialog {
     private final String verb;
     private final List<TopicMapDifference.Change> changes;
 
-    private PreviewDialog(Shell shell, String title, String summary, String verb, List<TopicMapDifference.Change> changes) {
+    private PreviewDialog(
+            Shell shell, String title, String summary, String verb, List<TopicMapDifference.Change> changes) {
         super(shell);
         this.title = title;
         this.summary = summary;

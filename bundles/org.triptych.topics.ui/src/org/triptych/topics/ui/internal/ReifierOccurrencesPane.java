@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Occurrence;
 import org.triptych.topics.Psi;
+import org.triptych.topics.TopicIndex;
 import org.triptych.ui.Panes;
 
 /** The occurrences on the selected association: the transactions between its players. They are those of its reifier. */

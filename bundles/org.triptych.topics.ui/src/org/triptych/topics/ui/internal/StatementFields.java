@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identity;
 import org.triptych.topics.Name;
@@ -30,6 +30,7 @@ import org.triptych.topics.Role;
 import org.triptych.topics.Statement;
 import org.triptych.topics.StatementCopies;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Variant;
 
 /** The fields for each kind of statement. Each method adds them, and gives what reads them. A null statement is a new one. */
@@ -97,7 +98,7 @@ record StatementFields(EditDialog dialog, TopicIndex catalogue) {
                 return old;
             } else if (!Iris.isAbsolute(type)
                     || spelling != null && !typed.strip().matches(spelling)) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
                         spelling == null
                                 ? "a datatype is an IRI, such as xsd:string"
                                 : "'" + Texts.shortened(typed, 40) + "' is no " + datatype.getText());
@@ -197,7 +198,7 @@ record StatementFields(EditDialog dialog, TopicIndex catalogue) {
                                 || !row.player.names().isEmpty())
                         .map(row -> {
                             if (row.type.names().isEmpty() || row.player.names().isEmpty()) {
-                                throw new IllegalArgumentException(
+                                throw new RefusedException(
                                         "each role needs a type and a player; clear both to leave it out");
                             }
                             return new Role(dialog.one(row.type, draft), dialog.one(row.player, draft), row.identity);

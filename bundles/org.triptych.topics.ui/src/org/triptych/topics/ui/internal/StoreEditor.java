@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Identifier;
 import org.triptych.ui.Actions;
@@ -89,8 +90,7 @@ public final class StoreEditor extends MultiPageEditorPart {
                 0,
                 progress -> document.store()
                         .open(
-                                saved.orElseThrow(
-                                        () -> new IllegalArgumentException("It is no longer in the Sources view.")),
+                                saved.orElseThrow(() -> new RefusedException("It is no longer in the Sources view.")),
                                 progress),
                 catalogue -> {
                     topics.forgetIds();

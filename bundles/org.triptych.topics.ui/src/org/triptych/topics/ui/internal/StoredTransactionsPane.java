@@ -17,13 +17,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Association;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Transaction;
 import org.triptych.ui.Actions;
-import org.triptych.ui.TextTable;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Panes;
+import org.triptych.ui.TextTable;
 
 /** The transactions that a store has on the selected association, by time. */
 final class StoredTransactionsPane implements AssociationPane {
@@ -128,7 +129,7 @@ final class StoredTransactionsPane implements AssociationPane {
         for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
             String[] parts = line.split("=", 2);
             if (parts.length < 2 || !parts[1].isBlank() && values.put(parts[0].strip(), parts[1].strip()) != null) {
-                throw new IllegalArgumentException("each line needs a name of its own, an equals sign and a value");
+                throw new RefusedException("each line needs a name of its own, an equals sign and a value");
             }
         }
         return values;

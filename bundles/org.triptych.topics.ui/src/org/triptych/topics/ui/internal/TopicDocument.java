@@ -10,9 +10,10 @@ import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Draft;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Undoable;
 
@@ -98,7 +99,7 @@ final class TopicDocument {
         if (drafted.get() == before.associations().size()
                 && after.associations().size() < drafted.get()
                 && before.topics().stream().allMatch(topic -> after.topic(topic.id()) != null)) {
-            throw new IllegalArgumentException("that association is there already");
+            throw new RefusedException("that association is there already");
         }
         return after;
     }

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
@@ -136,7 +137,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                     kind.select(old == null ? 0 : old.kind().ordinal());
                     return draft -> {
                         if (iri.getText().strip().chars().anyMatch(Iris::isForbidden)) {
-                            throw new IllegalArgumentException("an IRI holds no spaces, quotes or angle brackets");
+                            throw new RefusedException("an IRI holds no spaces, quotes or angle brackets");
                         }
                         draft.forget(topic, old);
                         draft.identify(
@@ -175,7 +176,9 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
     }
 
     void remove(TopicId topic, Statement whole, Statement old) {
-        make("Remove " + old.getClass().getSimpleName(), draft -> StatementCopies.replace(draft, topic, whole, old, null));
+        make(
+                "Remove " + old.getClass().getSimpleName(),
+                draft -> StatementCopies.replace(draft, topic, whole, old, null));
     }
 
     private TopicId reify(Draft draft, TopicId topic, Statement whole, Statement statement) {
@@ -229,7 +232,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
             TopicField other = dialog.topics("&Other topic:", TopicField.Count.ONE, "", List.of());
             return draft -> {
                 if (other.known() == null || other.known().equals(topic)) {
-                    throw new IllegalArgumentException("choose another topic of this map");
+                    throw new RefusedException("choose another topic of this map");
                 }
                 draft.merge(topic, other.known());
             };

@@ -156,7 +156,8 @@ final class TopicForm {
             unfolded.clear();
         }
         shown = topic;
-        PagedNode root = new PagedNode(sections, value -> value instanceof FormRow row ? row.children() : (List<?>) value);
+        PagedNode root =
+                new PagedNode(sections, value -> value instanceof FormRow row ? row.children() : (List<?>) value);
         tree.setRedraw(false);
         viewer.setInput(root);
         Map<String, PagedNode> visible = new HashMap<>();

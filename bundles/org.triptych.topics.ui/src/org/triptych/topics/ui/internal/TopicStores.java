@@ -23,9 +23,9 @@ import org.triptych.ui.Parts;
 import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceDialog;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceList;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 
 /** Topic stores in the Sources view, and topic maps as sources of queries. */
 public final class TopicStores implements SourceProvider {

@@ -30,8 +30,8 @@ import org.triptych.topics.Identifier;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.ui.Actions;
-import org.triptych.ui.Icons;
 import org.triptych.ui.ContextMenus;
+import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 
 /** The tree of types, and the form of the chosen topic, with back and forward. */
@@ -92,7 +92,9 @@ final class TopicsPage {
         right = new SashForm(side, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(50, 50).applyTo(right);
         form = new TopicForm(right, this::showTransactions);
-        transactions = document.store() == null ? new ReifierOccurrencesPane(right, edits) : new StoredTransactionsPane(right, edits);
+        transactions = document.store() == null
+                ? new ReifierOccurrencesPane(right, edits)
+                : new StoredTransactionsPane(right, edits);
         right.setWeights(70, 30);
         control.setWeights(30, 70);
         ContextMenus.offer(

@@ -3,6 +3,7 @@ package org.triptych.topics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 
 /**
  * A relation between topics.
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 public record Association(TopicId type, List<TopicId> scope, List<Role> roles, Identity identity) implements Statement {
     public Association {
         if (roles.isEmpty()) {
-            throw new IllegalArgumentException("an association needs at least one role");
+            throw new RefusedException("an association needs at least one role");
         }
         scope = SortedLists.sorted(scope);
         roles = List.copyOf(roles);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.triptych.core.RefusedException;
 
 /** A map while it is read or edited. Topics merge as soon as they share an identifier, and an id keeps working after its topic has merged. */
 public final class Draft {
@@ -93,7 +94,7 @@ public final class Draft {
     private Open open(TopicId id) {
         return open.computeIfAbsent(current(id), first -> {
             Topic topic = Optional.ofNullable(topics.get(first))
-                    .orElseThrow(() -> new IllegalArgumentException("the topic is no longer in the map"));
+                    .orElseThrow(() -> new RefusedException("the topic is no longer in the map"));
             return new Open(
                     new ArrayList<>(topic.identifiers()),
                     new Parts(

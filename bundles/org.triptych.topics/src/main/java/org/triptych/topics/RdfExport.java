@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -15,8 +16,8 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.RdfWriter;
 import org.triptych.topics.internal.RelativeIris;
 
 /** A map as plain RDF, by the rules in docs/topic-maps.md. */
@@ -30,7 +31,7 @@ public final class RdfExport {
     /** @param base the absolute IRI that stands for the map's own file */
     public RdfExport(TopicMap map, String base) {
         if (!Iris.isAbsolute(base)) {
-            throw new IllegalArgumentException("the base must be an absolute IRI, such as https://example.org/map");
+            throw new RefusedException("the base must be an absolute IRI, such as https://example.org/map");
         }
         this.map = map;
         this.base = base;

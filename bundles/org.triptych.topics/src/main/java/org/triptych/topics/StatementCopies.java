@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.triptych.core.RefusedException;
 
 /** Copies of statements with one thing changed. */
 public final class StatementCopies {
@@ -65,7 +66,7 @@ public final class StatementCopies {
     private static <T> List<T> replaced(List<T> list, Class<T> type, Statement old, Statement next) {
         int place = old == null ? list.size() : list.indexOf(type.cast(old));
         if (place < 0) {
-            throw new IllegalArgumentException("the statement is no longer in the map");
+            throw new RefusedException("the statement is no longer in the map");
         } else if (old != null) {
             list.remove(place);
         }

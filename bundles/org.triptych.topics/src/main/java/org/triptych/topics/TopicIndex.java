@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.SearchWords;
+import org.triptych.core.tools.Texts;
 
 /** What a map's topics are called and how they hang together, looked up once for all who show it. */
 public final class TopicIndex {

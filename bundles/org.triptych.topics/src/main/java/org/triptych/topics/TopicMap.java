@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 
 /** A whole map, merged and free of duplicates. It never changes, so it can go to another thread or into an undo history. */
 public final class TopicMap {
@@ -76,7 +77,7 @@ public final class TopicMap {
         return new TopicId(nextNumber);
     }
 
-    /** @throws IllegalArgumentException if the result would break a rule of the data model */
+    /** @throws RefusedException if the result would break a rule of the data model */
     public TopicMap edit(Consumer<Draft> change) {
         Draft draft = draft();
         change.accept(draft);

@@ -24,10 +24,10 @@ import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.topics.internal.RelativeIris;
 import org.triptych.topics.internal.TopicDescriptions;
 import org.triptych.topics.internal.TopicDescriptions.Fact;
 import org.triptych.topics.internal.TopicDescriptions.Phrase;
-import org.triptych.topics.internal.RelativeIris;
 
 /** Two versions of a map, side by side. A topic is the same in both if it shares an identifier. */
 public final class TopicMapDifference {

@@ -3,10 +3,11 @@ package org.triptych.topics;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /** A map would break a rule of the data model. */
-public final class Violation extends IllegalArgumentException {
+public final class Violation extends RefusedException {
     private static final long serialVersionUID = 1L;
 
     private final transient Identifier about;

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Gzip;
@@ -25,7 +27,7 @@ public record Written(String text, TopicFile again, List<String> losses) {
     /**
      * XTM 2.0 becomes 2.1 where a topic has no id.
      *
-     * @throws IllegalArgumentException if the format cannot be written, or this map not in it
+     * @throws RefusedException if the format cannot be written, or this map not in it
      */
     public static Written of(TopicMap map, TopicFormat format, Progress progress) {
         progress.begin("Writing " + format.title(), 0);
@@ -35,8 +37,7 @@ public record Written(String text, TopicFile again, List<String> losses) {
                     case JTM, JTM_1_0 -> JtmWriter.write(map, format == TopicFormat.JTM_1_0);
                     case LTM -> LtmWriter.write(map);
                     case CANONICAL -> ToOntopia.canonical(map);
-                    case XTM_1_0, CTM ->
-                        throw new IllegalArgumentException(format.title() + " can be read, but not written");
+                    case XTM_1_0, CTM -> throw new RefusedException(format.title() + " can be read, but not written");
                 };
         if (format == TopicFormat.CANONICAL) {
             return new Written(text, null, List.of());
@@ -46,8 +47,10 @@ public record Written(String text, TopicFile again, List<String> losses) {
                     TextFile.of(text, format == TopicFormat.LTM ? "written.ltm" : "written", null), progress);
             return new Written(text, again, new TopicMapDifference(map, again.map()).losses());
         } catch (InputException e) {
-            throw new IllegalArgumentException(
-                    format.title() + " cannot hold this map: " + e.problem().message(), e);
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    format.title() + " cannot hold this map: " + e.problem().message(),
+                    e);
         }
     }
 

@@ -117,7 +117,9 @@ final class EntityOutline extends ContentOutlinePage {
         }
         PagedNode root = new PagedNode(
                 shown,
-                value -> value instanceof ParsedText.Group group ? group.entities() : value == shown ? shown : List.of());
+                value -> value instanceof ParsedText.Group group
+                        ? group.entities()
+                        : value == shown ? shown : List.of());
         tree.setInput(root);
         boolean few = shown.stream().mapToInt(group -> group.entities().size()).sum() <= MOST_UNFOLDED;
         for (int i = 0; i < shown.size(); i++) {

@@ -16,8 +16,8 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.ui.EntityRow;
 
 /**

@@ -29,7 +29,7 @@ import org.triptych.rdb.Ontology;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Ontologies;
+import org.triptych.rdf.tools.owlapi.Ontologies;
 import org.triptych.servers.DatabaseServer;
 
 /** Opening, looking up and dumping, on the sample shop in PostgreSQL: beside HermiT on the dump, hand-written SQL, and Ontop. */

@@ -15,8 +15,8 @@ import java.util.zip.GZIPInputStream;
 import net.ontopia.topicmaps.xml.XTMTopicMapReader;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicFile;
+import org.triptych.topics.TopicIndex;
 
 /** Opening Mondial, beside Ontopia's bare parse. Each run has a new JVM, and is timed from inside it. */
 public final class TopicsBenchmark {

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.diff.tools.VerifiedRewriter;
@@ -81,16 +83,17 @@ final class ConvertCommand implements Callable<Integer> {
         terminal.warn(content.warnings(), root.verbose);
         terminal.warn(madeUpBase(document, statements).stream().toList(), true);
         if (!syntax.holdsGraphs() && statements.stream().anyMatch(statement -> statement.graph() != null)) {
-            throw new IllegalArgumentException(syntax.title() + " cannot hold the named graphs of " + input
+            throw new RefusedException(syntax.title() + " cannot hold the named graphs of " + input
                     + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
         }
         List<String> notes = new ArrayList<>();
         try {
             terminal.deliver(
                     file,
-                    out -> notes.addAll(VerifiedRewriter.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
+                    out -> notes.addAll(
+                            VerifiedRewriter.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
         } catch (IllegalArgumentException refusal) {
-            throw new IllegalArgumentException(input + ": " + refusal.getMessage(), refusal);
+            throw new RefusedException(FailureReason.UNSUPPORTED, input + ": " + refusal.getMessage(), refusal);
         }
         terminal.warn(
                 notes.stream()
@@ -105,7 +108,7 @@ final class ConvertCommand implements Callable<Integer> {
             return Syntax.forFileName("." + ending).orElseGet(() -> Syntax.requiredFor("--to " + ending));
         }
         if (file == null) {
-            throw new IllegalArgumentException("standard output has no ending: name the syntax, as in --to ttl");
+            throw new RefusedException("standard output has no ending: name the syntax, as in --to ttl");
         }
         return Syntax.requiredFor(file.toString());
     }

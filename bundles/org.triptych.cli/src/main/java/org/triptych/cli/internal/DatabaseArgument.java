@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdb.Database;
@@ -23,13 +24,12 @@ final class DatabaseArgument {
     /** A model file is taken as it is. For an address, the schema is read. */
     static Individuals open(Model.Access given, String base, Terminal terminal, Progress progress) throws IOException {
         if (!isDatabase(given.address())) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "a database is a JDBC address such as jdbc:sqlite:shop.db, or a ." + Model.EXTENSION + " file");
         }
         Model saved = given.address().startsWith("jdbc:") ? null : Model.read(TextFile.read(Path.of(given.address())));
         if (saved != null && (base != null || !(given.schemas() + given.tables()).isEmpty())) {
-            throw new IllegalArgumentException(
-                    "--base, --schemas and --tables are for an address; a model has its own");
+            throw new RefusedException("--base, --schemas and --tables are for an address; a model has its own");
         }
         String user = given.user().isEmpty() && saved != null ? saved.access().user() : given.user();
         Model.Access access = saved == null
@@ -43,7 +43,7 @@ final class DatabaseArgument {
             if (saved != null
                     && !saved.access().driver().isEmpty()
                     && given.driver().isEmpty()) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
                         "the model names the driver " + saved.access().driver() + "; to run it, give it with --driver");
             }
             return terminal.login(user.isEmpty() ? null : user);

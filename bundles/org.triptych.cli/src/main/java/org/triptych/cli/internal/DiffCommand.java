@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
@@ -118,7 +119,7 @@ final class DiffCommand implements Callable<Integer> {
                 .statements(statements)
                 .maxLength(maxLength);
         if (git != (path != null)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     git
                             ? "--git needs two revisions and a file: triptych diff --git OLD NEW PATH"
                             : "diff takes two files; with --git, two revisions and a file");
@@ -170,8 +171,7 @@ final class DiffCommand implements Callable<Integer> {
         List<RdfDocument> documents = TopicMapDifference.documents(older, newer, base, progress);
         if (TopicMapDifference.isView(documents.get(0))
                 && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
-            throw new IllegalArgumentException(
-                    "topic maps have no RDF statements to list or to patch; choose another format");
+            throw new RefusedException("topic maps have no RDF statements to list or to patch; choose another format");
         }
         return documents;
     }

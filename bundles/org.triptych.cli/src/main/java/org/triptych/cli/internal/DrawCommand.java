@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.DiagramExplorer;
+import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Layout;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
@@ -98,10 +99,10 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
                 ? "svg"
                 : output.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "");
         if (!ending.equals("svg") && !ending.equals(DiagramFile.EXTENSION)) {
-            throw new IllegalArgumentException(output + ": the name must end in .svg or .diagram");
+            throw new RefusedException(output + ": the name must end in .svg or .diagram");
         }
         if (all && !centres.isEmpty()) {
-            throw new IllegalArgumentException("give either --all or --around");
+            throw new RefusedException("give either --all or --around");
         }
         Terminal terminal = root.terminal;
         Opened opened;
@@ -136,7 +137,7 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
     private Opened open(Progress progress) throws IOException {
         boolean isDatabase = Terminal.isAddress(source) || Files.isDirectory(Path.of(source));
         if (isDatabase ? old != null : id != null || user != null) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     isDatabase
                             ? "--since is for RDF and OWL files"
                             : "--id and --user are for a graph database, and " + source + " is none");

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Task;
@@ -99,7 +100,7 @@ record Git(Path folder) {
         git.require("rev-parse", "--git-dir");
         Answer found = git.run("rev-parse", "--quiet", "--verify", "--end-of-options", revision);
         if (found.status != 0) {
-            throw new IllegalArgumentException("git knows no revision '" + revision + "'");
+            throw new RefusedException("git knows no revision '" + revision + "'");
         }
         String object =
                 found.text() + ":./" + folder.relativize(absolute).toString().replace(File.separatorChar, '/');

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Texts;
@@ -80,7 +81,7 @@ final class GraphCommand {
         @Override
         GraphDatabase open() throws IOException {
             if (directed && undirected) {
-                throw new IllegalArgumentException("give either --directed or --undirected");
+                throw new RefusedException("give either --directed or --undirected");
             }
             document = GraphDocument.read(file, file.toString(), table.options());
             return options.open(terminal, true);
@@ -92,7 +93,7 @@ final class GraphCommand {
             String id = options.id != null ? options.id : Texts.stem(name);
             if (!replace
                     && database.graphs().stream().anyMatch(graph -> graph.id().equals(id))) {
-                throw new IllegalArgumentException("the graph '" + id + "' exists already; --replace replaces it");
+                throw new RefusedException("the graph '" + id + "' exists already; --replace replaces it");
             }
             Import.Result result = database.importing(document)
                     .replace(replace)
@@ -212,7 +213,7 @@ final class GraphCommand {
         @Override
         int run(GraphDatabase database, Progress progress) throws IOException {
             if (options.id == null) {
-                throw new IllegalArgumentException("name the graph to remove with --id");
+                throw new RefusedException("name the graph to remove with --id");
             }
             StoredGraph graph = options.graphIn(database);
             String size = size(graph.vertexCount(), graph.edgeCount());

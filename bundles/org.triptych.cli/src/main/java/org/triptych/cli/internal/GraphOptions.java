@@ -2,6 +2,7 @@ package org.triptych.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphInfo;
@@ -39,7 +40,7 @@ final class GraphOptions {
             return GraphDatabase.postgresql(address, terminal.login(user), create);
         }
         if (user != null) {
-            throw new IllegalArgumentException("--user is for PostgreSQL, and " + address + " is a folder");
+            throw new RefusedException("--user is for PostgreSQL, and " + address + " is a folder");
         }
         return GraphDatabase.embedded(Path.of(address), create);
     }
@@ -47,11 +48,10 @@ final class GraphOptions {
     StoredGraph graphIn(GraphDatabase database) {
         List<String> ids = database.graphs().stream().map(GraphInfo::id).toList();
         if (id == null ? ids.size() != 1 : !ids.contains(id)) {
-            throw new IllegalArgumentException(
-                    (id == null ? "name a graph with --id; " : "no graph is called '" + id + "'; ")
-                            + (ids.isEmpty()
-                                    ? "the database has none"
-                                    : "the database has " + Texts.shortened(String.join(", ", ids), 400)));
+            throw new RefusedException((id == null ? "name a graph with --id; " : "no graph is called '" + id + "'; ")
+                    + (ids.isEmpty()
+                            ? "the database has none"
+                            : "the database has " + Texts.shortened(String.join(", ", ids), 400)));
         }
         return database.graph(id == null ? ids.get(0) : id);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
@@ -79,7 +80,7 @@ final class IndexCommand {
                                         : list.resolveSibling(line).toString()));
             }
             if (named.isEmpty() && !(this instanceof Refresh)) {
-                throw new IllegalArgumentException("name at least one source");
+                throw new RefusedException("name at least one source");
             }
             LinkedIndex.Outcome outcome;
             try (ProgressLine progress = new ProgressLine(terminal)) {

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
-import org.triptych.core.InputException;
-import org.triptych.core.tools.Failures;
-import org.triptych.graph.GraphException;
+import org.triptych.core.tools.FailureReport;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs the command, and turns every failure into a message and an exit status. */
@@ -64,19 +62,9 @@ public final class Main {
             // The reader has seen enough, as after "| head".
             return ExitStatus.TROUBLE;
         }
-        String message;
-        // Java's own wrapper is an IllegalArgumentException. An InputException may have better advice.
-        if (!(failure instanceof InputException)
-                && Failures.outOfMemoryIn(failure).isPresent()) {
-            message = "out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g";
-        } else if (failure instanceof IOException
-                || failure instanceof IllegalArgumentException
-                || failure instanceof GraphException) {
-            message = failure.getMessage();
-        } else {
-            message = "internal error: " + failure + (verbose ? "" : " (--verbose shows where)");
-        }
-        terminal.err().println("triptych: " + message);
+        FailureReport report = FailureReport.of(failure);
+        boolean offersTrace = report.isWorthLogging() && !verbose;
+        terminal.err().println("triptych: " + report.message() + (offersTrace ? " (--verbose shows where)" : ""));
         if (verbose) {
             failure.printStackTrace(terminal.err());
         }

@@ -7,6 +7,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.diff.Merge;
@@ -87,8 +88,7 @@ final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInP
 
     private int edit() throws IOException, InterruptedException {
         if (output == null || take != null || mergeWords || !base.equals(RdfDocument.DEFAULT_BASE)) {
-            throw new IllegalArgumentException(
-                    "--edit needs -o FILE, and takes none of --take, --merge-words and --base");
+            throw new RefusedException("--edit needs -o FILE, and takes none of --take, --merge-words and --base");
         }
         FileTime before = Files.exists(output) ? Files.getLastModifiedTime(output) : null;
         int status = new WorkbenchProcess(root.terminal).open("--merge", List.of(baseFile, ourFile, theirFile), output);

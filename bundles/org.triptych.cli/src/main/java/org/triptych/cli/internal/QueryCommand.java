@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.linked.IndexedSource;
@@ -114,7 +115,7 @@ final class QueryCommand implements Callable<Integer> {
                     .source();
         }
         if (user != null && !Terminal.isAddress(address)) {
-            throw new IllegalArgumentException("--user is for a server, and " + address + " is not one");
+            throw new RefusedException("--user is for a server, and " + address + " is not one");
         }
         try (ProgressLine progress = new ProgressLine(terminal)) {
             if (TopicSources.isStore(address)) {
@@ -146,7 +147,7 @@ final class QueryCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (seconds < 0) {
-            throw new IllegalArgumentException("--timeout cannot be negative");
+            throw new RefusedException("--timeout cannot be negative");
         }
         String query = text.file == null ? text.given : TextFile.read(text.file).savedText();
         ResultFormat chosen = format != null
@@ -172,7 +173,7 @@ final class QueryCommand implements Callable<Integer> {
                         query,
                         explain ? Results.DROPPED : writing);
         if (explain && report.plan().isEmpty()) {
-            throw new IllegalArgumentException("this source does not tell how it answers");
+            throw new RefusedException("this source does not tell how it answers");
         } else if (explain) {
             report.writePlan(writing);
         }

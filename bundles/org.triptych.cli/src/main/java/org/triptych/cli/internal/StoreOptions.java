@@ -1,6 +1,7 @@
 package org.triptych.cli.internal;
 
 import java.nio.file.Path;
+import org.triptych.core.RefusedException;
 import org.triptych.store.Store;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,10 +29,10 @@ final class StoreOptions {
     /** For {@code --bearer}. It takes a flag, so that a token never goes to a server that it was not meant for. */
     static char[] token(Terminal terminal, String user) {
         if (user != null) {
-            throw new IllegalArgumentException("--user and --bearer are two ways to log in; give one");
+            throw new RefusedException("--user and --bearer are two ways to log in; give one");
         }
         if (!terminal.environment().containsKey(TOKEN)) {
-            throw new IllegalArgumentException("--bearer needs the token in the environment variable " + TOKEN);
+            throw new RefusedException("--bearer needs the token in the environment variable " + TOKEN);
         }
         return terminal.environment().get(TOKEN).toCharArray();
     }
@@ -39,11 +40,11 @@ final class StoreOptions {
     Store store(Terminal terminal) {
         if (!Terminal.isAddress(address)) {
             if (updateAddress != null || user != null) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
                         "--update-url and --user are for an endpoint, and " + address + " is a folder");
             }
             if (bearer) {
-                throw new IllegalArgumentException("--bearer is for an endpoint, and " + address + " is a folder");
+                throw new RefusedException("--bearer is for an endpoint, and " + address + " is a folder");
             }
             return Store.folder(Path.of(address));
         }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
@@ -114,7 +115,7 @@ record Terminal(
 
     PasswordAuthentication login(String user, String variable) {
         if (user != null && !environment.containsKey(variable)) {
-            throw new IllegalArgumentException("a user needs the password in the environment variable " + variable);
+            throw new RefusedException("a user needs the password in the environment variable " + variable);
         }
         return user == null
                 ? null

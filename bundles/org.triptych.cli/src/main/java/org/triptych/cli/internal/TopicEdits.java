@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.store.Description;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.TopicStore;
@@ -128,7 +129,7 @@ final class TopicEdits {
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
             if (newSubject == null && newVerb == null && newObject == null) {
-                throw new IllegalArgumentException("say what changes, with --subject, --verb or --object");
+                throw new RefusedException("say what changes, with --subject, --verb or --object");
             }
             Link old = link();
             store.change(
@@ -179,8 +180,7 @@ final class TopicEdits {
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
             if (id != null && time == null) {
-                throw new IllegalArgumentException(
-                        "--id needs --time, since the two together tell a transaction from others");
+                throw new RefusedException("--id needs --time, since the two together tell a transaction from others");
             }
             Transaction transaction = new Transaction(
                     id != null ? id : UUID.randomUUID().toString(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.Prefixes;
 import org.triptych.query.ResultFormat;
@@ -50,7 +51,7 @@ abstract class TopicStoreCommand implements Callable<Integer> {
 
         PasswordAuthentication login(Terminal terminal) {
             if (user != null && !Terminal.isAddress(address)) {
-                throw new IllegalArgumentException("--user is for Cassandra, and " + address + " is a folder");
+                throw new RefusedException("--user is for Cassandra, and " + address + " is a folder");
             }
             return terminal.login(user);
         }
@@ -70,7 +71,7 @@ abstract class TopicStoreCommand implements Callable<Integer> {
         /** One more than is written, which tells that there are more. */
         int wanted() {
             if (limit < 1) {
-                throw new IllegalArgumentException("--limit must be at least 1");
+                throw new RefusedException("--limit must be at least 1");
             }
             return Math.max(limit, limit + 1);
         }

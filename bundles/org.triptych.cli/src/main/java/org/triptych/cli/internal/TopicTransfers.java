@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TableOptions;
 import org.triptych.core.tools.Counts;
 import org.triptych.topics.store.Loader;
@@ -153,8 +154,7 @@ final class TopicTransfers {
                     .flatMap(kind -> files(kind).stream())
                     .toList();
             if (all.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "name a file with --topics, --associations, --transactions or --rows");
+                throw new RefusedException("name a file with --topics, --associations, --transactions or --rows");
             }
             options = table.options();
             for (Path file : all) {
@@ -198,7 +198,7 @@ final class TopicTransfers {
         @Override
         void prepare() {
             if (!(scale >= 0.001 && scale <= 1_000)) {
-                throw new IllegalArgumentException("--scale takes a number from 0.001 to 1000");
+                throw new RefusedException("--scale takes a number from 0.001 to 1000");
             }
         }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdf.Syntax;
@@ -72,7 +73,7 @@ final class TopicsCommand {
                 text = written.text();
                 losses = written.losses();
                 if (!losses.isEmpty() && !lossy) {
-                    throw new IllegalArgumentException(file + ": nothing was written, since "
+                    throw new RefusedException(file + ": nothing was written, since "
                             + format.get().title()
                             + " cannot hold all of this map. Write .xtm, or add --lossy to do without:"
                             + losses.stream().collect(Collectors.joining("\n  ", "\n  ", "")));
@@ -80,8 +81,7 @@ final class TopicsCommand {
             } else {
                 RdfExport export = new RdfExport(map, base != null ? base : home);
                 text = export.text(Syntax.forFileName(name)
-                        .orElseThrow(() ->
-                                new IllegalArgumentException(file + ": this format cannot be written. " + WRITES)));
+                        .orElseThrow(() -> new RefusedException(file + ": this format cannot be written. " + WRITES)));
                 losses = export.losses();
             }
             root.terminal.deliverDocument(file, text.getBytes(UTF_8));

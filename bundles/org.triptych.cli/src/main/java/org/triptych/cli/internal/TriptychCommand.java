@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Gzip;
-import org.triptych.rdf.tools.ContextFetching;
+import org.triptych.rdf.tools.text.ContextFetching;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -103,7 +104,7 @@ final class TriptychCommand implements Callable<Integer> {
         if (!files.isEmpty()
                 && Files.notExists(files.get(0))
                 && files.get(0).toString().matches("[a-z-]+")) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "'" + files.get(0) + "' is neither a command nor a file. Try 'triptych --help'.");
         }
         for (Path file : files) {

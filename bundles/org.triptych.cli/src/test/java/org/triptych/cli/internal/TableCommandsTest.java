@@ -118,7 +118,8 @@ class TableCommandsTest {
     void weightsAreSettledLikewise() throws IOException {
         Path roads = file("roads.csv", "sep=;\r\nsource;target;km\r\na;b;2.500\r\nb;c;700\r\na;c;800\r\n");
         assertThat(List.of(run("graph", "import", roads), Run.of("draw", roads)))
-                .allMatch(run -> run.status() == ExitStatus.TROUBLE && run.err().contains("roads.csv:3: in the column 'km'"));
+                .allMatch(run ->
+                        run.status() == ExitStatus.TROUBLE && run.err().contains("roads.csv:3: in the column 'km'"));
         assertThat(Run.of("draw", roads, "--decimal", "comma").out()).contains("<svg");
         assertThat(run("graph", "import", roads, "--decimal", "comma").err()).isEmpty();
         assertThat(run("graph", "path", "a", "c", "--weight", "km").out()).isEqualTo("800\ta\tc\n");

@@ -36,7 +36,9 @@ class WindowsLauncherTest {
     @Test
     void theLauncherAndTheCommandLineAgree() throws IOException {
         assertThat(Files.readString(Run.SAMPLES.resolveSibling("releng/launchers/triptych.cmd")))
-                .contains("set \"" + CutArgument.LINE + "=", "==\"" + CutArgument.STATUS + "\" exit " + ExitStatus.TROUBLE);
+                .contains(
+                        "set \"" + CutArgument.LINE + "=",
+                        "==\"" + CutArgument.STATUS + "\" exit " + ExitStatus.TROUBLE);
     }
 
     @Test

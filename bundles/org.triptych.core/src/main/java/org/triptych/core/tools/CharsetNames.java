@@ -2,6 +2,7 @@ package org.triptych.core.tools;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.triptych.core.RefusedException;
 
 /** Encodings by the names that files and users give them. */
 public final class CharsetNames {
@@ -10,7 +11,7 @@ public final class CharsetNames {
 
     private CharsetNames() {}
 
-    /** @throws IllegalArgumentException if there is no such encoding */
+    /** @throws RefusedException if there is no such encoding */
     public static Charset forName(String name) {
         return Charset.forName(name.matches(WINDOWS_KOREAN) ? "x-windows-949" : name);
     }

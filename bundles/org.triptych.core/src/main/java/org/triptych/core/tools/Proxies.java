@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 
 /**
  * The proxy that the environment names in {@code http_proxy}, {@code https_proxy} or {@code all_proxy}, but for the hosts
@@ -110,7 +111,7 @@ public final class Proxies extends ProxySelector {
         }
         if (!isUsable) {
             // The value may hold a password.
-            throw new IllegalArgumentException("the variable " + variable.get()
+            throw new RefusedException("the variable " + variable.get()
                     + " must have the form http://HOST:PORT; a proxy that speaks SOCKS or TLS cannot be used");
         }
         return Optional.of(proxy);

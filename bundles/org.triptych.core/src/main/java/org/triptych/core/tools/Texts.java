@@ -32,4 +32,14 @@ public final class Texts {
     public static String stem(String fileName) {
         return fileName.replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
     }
+
+    /** The line end that most lines have. */
+    public static String newlineOf(String text) {
+        long feeds = text.chars().filter(c -> c == '\n').count();
+        long returns = text.chars().filter(c -> c == '\r').count();
+        if (feeds == 0 && returns > 0) {
+            return "\r";
+        }
+        return 2 * returns > feeds ? "\r\n" : "\n";
+    }
 }

@@ -1,6 +1,7 @@
 package org.triptych.core.tools;
 
 import java.util.regex.Pattern;
+import org.triptych.core.RefusedException;
 
 /** Keeps users' text as text in XML. */
 public final class XmlText {
@@ -8,13 +9,13 @@ public final class XmlText {
 
     private XmlText() {}
 
-    /** @throws IllegalArgumentException if XML has no way to write one of its characters */
+    /** @throws RefusedException if XML has no way to write one of its characters */
     public static String escaped(String text, boolean inAttribute) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xFFFE) {
-                throw new IllegalArgumentException("XML cannot write " + String.format("the character U+%04X", (int) c)
+                throw new RefusedException("XML cannot write " + String.format("the character U+%04X", (int) c)
                         + " in '" + Texts.shortened(text, 160).replaceAll("\\p{Cc}", " ") + "': choose another format");
             }
             switch (c) {

@@ -150,7 +150,10 @@ public final class ForceLayout {
             }
         }
         return new ForceLayout(
-                LayoutGraph.neighbours(count, one.build().toArray(), other.build().toArray()), charges, progress);
+                LayoutGraph.neighbours(
+                        count, one.build().toArray(), other.build().toArray()),
+                charges,
+                progress);
     }
 
     /** Each node goes a step along its force. The step shrinks from a part of the whole's width to nearly nothing. */

@@ -17,6 +17,7 @@ import org.triptych.diagram.Route;
 import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.Loops;
 import org.triptych.diagram.scene.NodeShape;
+import org.triptych.diagram.scene.OccupancyGrid;
 
 /** Keeps nodes apart: each takes the free spot nearest to where it should be. */
 public final class OverlapRemoval {
@@ -77,8 +78,8 @@ public final class OverlapRemoval {
                 .orElse(Box.NONE);
         shelve(byAnchor.get(false), anchored.right() + PART_GAP, anchored.y());
 
-        OverlapRemoval spacing =
-                new OverlapRemoval(diagram, new LinkedHashMap<>(diagram.arrangement().places()), new HashMap<>());
+        OverlapRemoval spacing = new OverlapRemoval(
+                diagram, new LinkedHashMap<>(diagram.arrangement().places()), new HashMap<>());
         List<String> movable = new ArrayList<>();
         for (LayoutGraph part : parts) {
             spacing.routes.putAll(part.routes);

@@ -15,7 +15,6 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.Route;
-import org.triptych.diagram.internal.OccupancyGrid;
 
 /** Where all that a diagram shows is drawn. Parallel links fan out, and a link's label takes a spot where it covers nothing. */
 public final class Scene {

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
+import org.triptych.diagram.PropertyRow;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
@@ -59,7 +59,8 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
                         .toList(),
                 versions.get(0).prefixes(),
                 progress);
-        after = new RdfDiagramSource(versions.get(1).statements(), versions.get(1).prefixes(), progress);
+        after = new RdfDiagramSource(
+                versions.get(1).statements(), versions.get(1).prefixes(), progress);
         for (RdfDiagramSource version : List.of(after, before)) {
             version.nodes().values().stream()
                     .filter(node -> node.type() != RdfLegend.BLANK)

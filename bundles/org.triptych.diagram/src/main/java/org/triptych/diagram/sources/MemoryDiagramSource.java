@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.triptych.core.Progress;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
+import org.triptych.diagram.PropertyRow;
 
 /** A source that is held whole. Its hubs are the nodes with the most links. */
 public class MemoryDiagramSource implements DiagramSource {

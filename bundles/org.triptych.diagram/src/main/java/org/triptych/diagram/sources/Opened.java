@@ -15,8 +15,8 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.DiagramExplorer;
+import org.triptych.diagram.DiagramSource;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphFile;
@@ -24,8 +24,8 @@ import org.triptych.graph.StoredGraph;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Rdf11Guard;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicFile;
+import org.triptych.topics.TopicIndex;
 
 /**
  * A source, ready to be drawn.

@@ -12,13 +12,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.diagram.Arrangement;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
+import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphException;
@@ -190,7 +191,7 @@ final class StoredGraphDiagramSource implements EditableSource {
     @Override
     public Edit set(Element element, String attribute, String value) {
         if (LayoutAttributes.NAMES.contains(attribute)) {
-            throw new IllegalArgumentException("the attribute '" + attribute + "' holds the layout");
+            throw new RefusedException("the attribute '" + attribute + "' holds the layout");
         }
         Map<String, Value> attributes = new HashMap<>(attributes(element));
         attributes.compute(

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
@@ -20,13 +19,14 @@ import org.triptych.diagram.LinkType;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
+import org.triptych.diagram.PropertyRow;
 import org.triptych.topics.Association;
-import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
 import org.triptych.topics.Role;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
+import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 
 /** A topic map. A binary association is a link; any other is a node, with a link for each role. */

@@ -17,7 +17,7 @@ import org.triptych.rdf.Statement;
 public record Overlap(List<Statement> oldOnly, List<Statement> newOnly, Map<Blank, Blank> oldSelves) {
     public static Overlap of(Iterable<Statement> olds, Iterable<Statement> news, Progress progress)
             throws InputException {
-        return Overlaps.find(olds, news, progress);
+        return Overlaps.find(olds, news, Overlap::new, progress);
     }
 
     public boolean isComplete() {

@@ -14,17 +14,18 @@ import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Delta;
 import org.triptych.diff.internal.blanks.BlankGraph;
-import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
+import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.DocumentPieces;
+import org.triptych.rdf.tools.text.DocumentPieces;
 
 /** The steps of a comparison one by one, for a caller that may find the delta too large to be worth working out. */
-public record StagedComparison(RdfDocument oldDocument, RdfDocument newDocument, Consumer<Problem> warnings, Progress progress) {
+public record StagedComparison(
+        RdfDocument oldDocument, RdfDocument newDocument, Consumer<Problem> warnings, Progress progress) {
     private static final int SAMPLED_PIECES = 1_000;
 
     /** Empty unless the fast path finds it, which it does where most of the text is unchanged. */
@@ -53,8 +54,8 @@ public record StagedComparison(RdfDocument oldDocument, RdfDocument newDocument,
      * 0 if that cannot be told.
      */
     public double outgoingShare() throws InputException {
-        List<Optional<DocumentPieces>> cuts =
-                Task.both(() -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
+        List<Optional<DocumentPieces>> cuts = Task.both(
+                () -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
         if (cuts.stream().anyMatch(Optional::isEmpty)) {
             return 0;
         }

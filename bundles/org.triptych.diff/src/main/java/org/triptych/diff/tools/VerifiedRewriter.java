@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
@@ -23,14 +24,14 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.DocumentContent;
-import org.triptych.rdf.tools.EditableDocument;
-import org.triptych.rdf.tools.RdfWriter;
-import org.triptych.rdf.tools.ReadBack;
+import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.StatementIndex;
-import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.EditableDocument;
+import org.triptych.rdf.tools.text.RdfWriter;
+import org.triptych.rdf.tools.text.ReadBack;
+import org.triptych.rdf.tools.text.SyntaxTraits;
 
 /** Makes text that states given statements. It reads the text back wherever an editor or a syntax could lose some. */
 public final class VerifiedRewriter {
@@ -43,7 +44,11 @@ public final class VerifiedRewriter {
      * @param base the version that both come from
      */
     public static Optional<String> inPlace(
-            EditableDocument own, Set<Statement> target, EditableDocument base, EditableDocument donor, Progress progress)
+            EditableDocument own,
+            Set<Statement> target,
+            EditableDocument base,
+            EditableDocument donor,
+            Progress progress)
             throws InputException {
         for (DonorReuse borrowing : donor == null ? EnumSet.of(DonorReuse.COMMENTS) : EnumSet.allOf(DonorReuse.class)) {
             Optional<String> text = own.edited(target, base, donor, borrowing);
@@ -62,7 +67,8 @@ public final class VerifiedRewriter {
      * @param notes takes a sentence on what the syntax made the editor add
      */
     public static Optional<String> inPlace(
-            EditableDocument own, Set<Statement> target, Consumer<String> notes, Progress progress) throws InputException {
+            EditableDocument own, Set<Statement> target, Consumer<String> notes, Progress progress)
+            throws InputException {
         Optional<String> text = own.edited(target, null, null, DonorReuse.COMMENTS);
         Optional<List<Statement>> implied =
                 text.flatMap(edited -> impliedBeside(target, edited, own.document(), progress));
@@ -78,8 +84,8 @@ public final class VerifiedRewriter {
             // The path lets a JSON-LD context beside the file be found again.
             TextFile file =
                     TextFile.of(text, like.text().name(), like.text().path().orElse(null));
-            List<Statement> stated =
-                    DocumentContent.of(new RdfDocument(file, like.base()), progress).statements();
+            List<Statement> stated = DocumentContent.of(new RdfDocument(file, like.base()), progress)
+                    .statements();
             Overlap overlap =
                     Overlap.of(ReadBack.editable(target, syntax), ReadBack.editable(stated, syntax), progress);
             boolean isRight = overlap.oldOnly().isEmpty()
@@ -94,7 +100,7 @@ public final class VerifiedRewriter {
      * Writes a new document.
      *
      * @return what the syntax made the writer add or guess, each in a sentence
-     * @throws IllegalArgumentException if the syntax cannot hold all of the statements
+     * @throws RefusedException if the syntax cannot hold all of the statements
      */
     public static List<String> anew(
             Collection<Statement> statements,
@@ -117,7 +123,7 @@ public final class VerifiedRewriter {
                 .collect(Collectors.partitioningBy(statement -> ReadBack.isImplied(statement, syntax)));
         if (!overlap.oldOnly().isEmpty() || !gained.get(false).isEmpty()) {
             Statement example = (overlap.oldOnly().isEmpty() ? gained.get(false) : overlap.oldOnly()).get(0);
-            throw new IllegalArgumentException(syntax.title() + " would lose "
+            throw new RefusedException(syntax.title() + " would lose "
                     + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain "
                     + Counts.of(gained.get(false).size()) + ", such as " + shown(example)
                     + ": write Turtle or RDF/XML instead");

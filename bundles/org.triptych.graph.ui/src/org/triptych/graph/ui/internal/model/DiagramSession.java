@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Diagram;
+import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
-import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.scene.Scene;
@@ -203,7 +203,8 @@ public final class DiagramSession {
         exploring.start(
                 0,
                 progress -> {
-                    DiagramExplorer.Found found = exploration.run(new DiagramExplorer(source, progress), before, progress);
+                    DiagramExplorer.Found found =
+                            exploration.run(new DiagramExplorer(source, progress), before, progress);
                     return new Outcome(new Scene(found.diagram()), found.elements());
                 },
                 outcome -> {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.PasswordAuthentication;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceDialog;
@@ -26,8 +27,7 @@ final class DatabaseDialog extends SourceDialog {
     @Override
     protected boolean isServer(SavedSource source) {
         if (source.address().matches("(?is)jdbc:.*[?&;]\\w*password=.*")) {
-            throw new IllegalArgumentException(
-                    "the password belongs in its own field, as the address is saved in plain text");
+            throw new RefusedException("the password belongs in its own field, as the address is saved in plain text");
         }
         return new SavedDatabase(source).isServer();
     }

@@ -24,8 +24,8 @@ import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceProvider;
 import org.triptych.ui.SourceNode;
+import org.triptych.ui.SourceProvider;
 import org.triptych.ui.Sources;
 import org.triptych.ui.TableOptionsDialog;
 

@@ -5,6 +5,7 @@ import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.triptych.core.RefusedException;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphException;
 import org.triptych.ui.SavedSource;
@@ -28,8 +29,7 @@ public record SavedDatabase(SavedSource source) {
     }
 
     public static SavedDatabase withId(String id) {
-        return find(id).orElseThrow(
-                        () -> new IllegalArgumentException("Its database is no longer in the Sources view."));
+        return find(id).orElseThrow(() -> new RefusedException("Its database is no longer in the Sources view."));
     }
 
     boolean isServer() {

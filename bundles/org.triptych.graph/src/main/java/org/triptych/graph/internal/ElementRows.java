@@ -42,7 +42,11 @@ public record ElementRows(GraphConnection sql, String graph) {
     }
 
     private <T> Stream<T> read(
-            ElementTable kind, String ends, String condition, Object[] values, BiFunction<Joined, Map<String, Value>, T> make) {
+            ElementTable kind,
+            String ends,
+            String condition,
+            Object[] values,
+            BiFunction<Joined, Map<String, Value>, T> make) {
         // Only the whole table needs an order to bring an owner's rows together: sorting a few would cost their index.
         boolean isFew = values.length > 0;
         Stream<Joined> joined = sql.stream(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Failures;
 import org.triptych.graph.GraphException;
 
@@ -129,10 +130,10 @@ public final class GraphConnection {
         });
     }
 
-    static void bind(PreparedStatement statement, Object... values) throws SQLException {
+    public static void bind(PreparedStatement statement, Object... values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof String text && text.indexOf(0) >= 0) {
-                throw new IllegalArgumentException("a graph's text cannot hold the character U+0000");
+                throw new RefusedException("a graph's text cannot hold the character U+0000");
             }
             statement.setObject(i + 1, values[i]);
         }

@@ -168,7 +168,8 @@ final class AlgebraCompiler {
 
     private Operator single(Op op, List<Expr> pushed, Position at) {
         if (PatternBlock.isBlock(op)) {
-            return new PatternBlockOperator(PatternBlock.of(op), run.expressions.prepare(pushed), at.limit, at.inNamedGraph, run);
+            return new PatternBlockOperator(
+                    PatternBlock.of(op), run.expressions.prepare(pushed), at.limit, at.inNamedGraph, run);
         }
         if (op instanceof OpLeftJoin optional) {
             Operator left = compile(optional.getLeft(), pushed, at);

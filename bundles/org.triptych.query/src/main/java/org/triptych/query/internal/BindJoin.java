@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.PatternRelation;
-import org.triptych.query.Report;
 import org.triptych.query.PatternTerm;
+import org.triptych.query.QueryableStatements;
+import org.triptych.query.Report;
 import org.triptych.rdf.Term;
 
 /** Joins relations by following the values that each step binds. A step takes rows in groups, so their reads overlap. */
@@ -40,7 +40,12 @@ final class BindJoin {
     private final Map<Set<String>, List<Step>> plans = new LinkedHashMap<>();
 
     /** @param variables name the places of a row */
-    BindJoin(List<String> variables, List<PatternRelation> relations, List<Condition> conditions, QueryableStatements facts, Progress progress) {
+    BindJoin(
+            List<String> variables,
+            List<PatternRelation> relations,
+            List<Condition> conditions,
+            QueryableStatements facts,
+            Progress progress) {
         this.variables = variables;
         this.relations = relations;
         this.conditions = conditions;

@@ -15,7 +15,12 @@ import org.triptych.rdf.Term;
  * @param required triple patterns that every solution matches, which tell the graphs that are worth trying
  */
 record InGraph(
-        Operator input, Term constant, int place, List<List<PatternTerm>> required, Solutions solutions, QueryDataset dataset)
+        Operator input,
+        Term constant,
+        int place,
+        List<List<PatternTerm>> required,
+        Solutions solutions,
+        QueryDataset dataset)
         implements Operator {
     @Override
     public Iterator<Term[]> rows(Term[] hint, Scope scope) {

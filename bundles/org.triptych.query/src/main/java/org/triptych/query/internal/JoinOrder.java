@@ -46,7 +46,8 @@ final class JoinOrder {
         }
         for (int i = 0; i < parts.size() && PatternBlock.isBlock(op); i++) {
             Op earlier = parts.get(i);
-            if (PatternBlock.isBlock(earlier) && !Collections.disjoint(Variables.visible(earlier), Variables.visible(op))) {
+            if (PatternBlock.isBlock(earlier)
+                    && !Collections.disjoint(Variables.visible(earlier), Variables.visible(op))) {
                 OpSequence both = OpSequence.create();
                 both.add(earlier);
                 both.add(op);

@@ -39,7 +39,8 @@ final class PatternBlockOperator implements Operator {
      * @param filters on the block's own variables, and prepared
      * @param limit only so many rows will be read; negative for all
      */
-    PatternBlockOperator(PatternBlock patterns, List<Expr> filters, long limit, boolean inNamedGraph, QueryEvaluation run) {
+    PatternBlockOperator(
+            PatternBlock patterns, List<Expr> filters, long limit, boolean inNamedGraph, QueryEvaluation run) {
         this.run = run;
         this.patterns = patterns;
         this.filters = filters;
@@ -102,10 +103,11 @@ final class PatternBlockOperator implements Operator {
     private BindJoin walk() {
         if (join == null) {
             PatternTerm graph = names.contains(GRAPH) ? PatternTerm.named(GRAPH) : null;
-            List<PatternRelation> relations = new ArrayList<>(run.dataset.relations(patterns.triples(), graph, demand()));
+            List<PatternRelation> relations =
+                    new ArrayList<>(run.dataset.relations(patterns.triples(), graph, demand()));
             for (PatternBlock.PathPattern path : patterns.paths()) {
-                relations.add(
-                        new PathRelation(path, graph, PatternBlock.spansAllNodes(path, patterns.triples()), run.dataset));
+                relations.add(new PathRelation(
+                        path, graph, PatternBlock.spansAllNodes(path, patterns.triples()), run.dataset));
             }
             join = run.walk(
                     names, relations, filters.stream().map(this::condition).toList());

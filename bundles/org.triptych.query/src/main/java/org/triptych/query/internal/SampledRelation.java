@@ -43,7 +43,8 @@ public final class SampledRelation implements PatternRelation {
     @Override
     public Estimate estimate(boolean[] known) {
         if (sample == null) {
-            sample = FluentIterable.from(find(slots.stream().map(PatternTerm::value).toArray(Term[]::new)))
+            sample = FluentIterable.from(
+                            find(slots.stream().map(PatternTerm::value).toArray(Term[]::new)))
                     .limit(SAMPLE)
                     .toList();
             distinct = IntStream.range(0, slots.size())

@@ -1,6 +1,7 @@
 package org.triptych.rdf.internal;
 
 import java.util.regex.Pattern;
+import org.triptych.rdf.tools.Quotation;
 
 /** Checks language tags in the syntaxes that allow any text as one. */
 public final class LanguageTags {

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.triptych.core.tools.Bytes;
-import org.triptych.rdf.internal.Quotation;
 
 /** Resolves and checks IRIs by RFC 3986 and 3987, without normalising those that are absolute. */
 public final class Iris {

@@ -25,8 +25,6 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.TextWindows;
-import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Quotation;
 
 /** XML events within the limits, with errors in a user's words. Nothing outside the text is ever opened. */
 public final class XmlInput {

@@ -135,7 +135,8 @@ final class DataOperations {
         String header = "@version \"1.2\" . " + directives + "\n";
         try {
             RdfDocument document = new RdfDocument(TextFile.of(header + trig, name + ".trig", null), base);
-            return new LinkedHashSet<>(DocumentContent.of(document, Progress.NONE).statements());
+            return new LinkedHashSet<>(
+                    DocumentContent.of(document, Progress.NONE).statements());
         } catch (InputException e) {
             int line = lineAt(start) + Math.max(0, e.problem().line() - 2);
             int column = e.problem().line() > 2 ? e.problem().column() : 0;

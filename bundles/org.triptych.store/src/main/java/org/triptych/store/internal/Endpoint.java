@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.query.Rdf4jValues;
 import org.triptych.rdf.Term;
@@ -41,8 +42,7 @@ public final class Endpoint {
     /** No message repeats the text, since it may hold a password. */
     public static URI address(String text) {
         if (text.matches("(?is)[a-z]+://[^/?#]*@.*")) {
-            throw new IllegalArgumentException(
-                    "an endpoint's address must not hold a user or password; give those apart");
+            throw new RefusedException("an endpoint's address must not hold a user or password; give those apart");
         }
         try {
             URI address = new URI(text);
@@ -52,9 +52,9 @@ public final class Endpoint {
                 return address;
             }
         } catch (URISyntaxException e) {
-            throw new IllegalArgumentException("the endpoint's address is malformed: " + e.getReason());
+            throw new RefusedException("the endpoint's address is malformed: " + e.getReason());
         }
-        throw new IllegalArgumentException("an endpoint's address starts with http:// or https:// and a host");
+        throw new RefusedException("an endpoint's address starts with http:// or https:// and a host");
     }
 
     String name() {

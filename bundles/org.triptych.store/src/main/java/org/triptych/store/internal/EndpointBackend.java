@@ -71,7 +71,8 @@ public final class EndpointBackend implements StoreBackend {
     @Override
     public List<CatalogEntry> catalog() throws IOException {
         return DocumentCatalog.entries(
-                reader.read(inCatalog("?s " + DocumentCatalog.property("format") + " ?format ; ?p ?o")), endpoint.name());
+                reader.read(inCatalog("?s " + DocumentCatalog.property("format") + " ?format ; ?p ?o")),
+                endpoint.name());
     }
 
     @Override
@@ -158,10 +159,11 @@ public final class EndpointBackend implements StoreBackend {
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit) throws IOException {
+    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit)
+            throws IOException {
         progress.begin("Applying the delta", 0);
-        String guard =
-                inCatalog(SparqlTerms.triple(DocumentCatalog.statement(former.document().graph(), "version", former.version()), ""));
+        String guard = inCatalog(SparqlTerms.triple(
+                DocumentCatalog.statement(former.document().graph(), "version", former.version()), ""));
         List<Statement> text = textStatements(next);
         if (endpoint.isVirtuoso() || !endpoint.offer(deltaRequest(former, entry, text, exchange, guard))) {
             StagedChange change = stagedChange(former, entry, text);
@@ -179,7 +181,8 @@ public final class EndpointBackend implements StoreBackend {
         confirm(entry);
     }
 
-    private static String deltaRequest(CatalogEntry former, CatalogEntry entry, List<Statement> text, PortableDelta exchange, String guard)
+    private static String deltaRequest(
+            CatalogEntry former, CatalogEntry entry, List<Statement> text, PortableDelta exchange, String guard)
             throws IOException {
         StringBuilder request = new StringBuilder("DELETE {\n");
         SparqlTerms.writeQuads(PortableDelta.ground(exchange.outgoing()), "", request);
@@ -217,7 +220,8 @@ public final class EndpointBackend implements StoreBackend {
     }
 
     @Override
-    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements) throws IOException {
+    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+            throws IOException {
         progress.begin(entry == null ? "Removing" : "Loading", 0);
         statements.forEach(SparqlTerms::check);
         CatalogEntry cleared = former != null ? former : entry;
@@ -261,7 +265,8 @@ public final class EndpointBackend implements StoreBackend {
         return (endpoint.isVirtuoso() ? StagedChange.IN_ONE_TRANSACTION : "") + String.join(" ;\n", operations);
     }
 
-    private String loadRequest(CatalogEntry cleared, CatalogEntry entry, List<Statement> text, Collection<Statement> statements)
+    private String loadRequest(
+            CatalogEntry cleared, CatalogEntry entry, List<Statement> text, Collection<Statement> statements)
             throws IOException {
         Map<Blank, Blank> labels = new HashMap<>();
         StringBuilder request = new StringBuilder(clearing(cleared) + " ;\nINSERT DATA {\n");

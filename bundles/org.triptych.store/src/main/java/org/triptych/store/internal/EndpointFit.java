@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.Overlap;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
@@ -62,8 +62,8 @@ final class EndpointFit {
             StringBuilder query = new StringBuilder("SELECT ?n { VALUES (?n ?g ?s ?p ?o) {\n");
             int end = Math.min(statements.size(), i + STATEMENTS_PER_QUERY);
             for (; i < end && query.length() < CHARACTERS_PER_QUERY; i++) {
-                query.append(
-                        "(" + i + " " + statements.get(i).graph() + " " + SparqlTerms.triple(statements.get(i), "") + ")\n");
+                query.append("(" + i + " " + statements.get(i).graph() + " " + SparqlTerms.triple(statements.get(i), "")
+                        + ")\n");
             }
             endpoint.select(query + "} GRAPH ?g { ?s ?p ?o } }", row -> found.set(number(row)));
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.PasswordAuthentication;
 import java.util.Base64;
+import org.triptych.core.RefusedException;
 
 /** A user with a password, or a Bearer token. It is no record, so that printing one shows no secret. */
 public final class EndpointLogin {
@@ -26,7 +27,7 @@ public final class EndpointLogin {
         String text = new String(token).strip();
         // The HTTP client would repeat a malformed header in its message.
         if (!text.matches("[!-~]+")) {
-            throw new IllegalArgumentException("a Bearer token is one word of printable ASCII characters");
+            throw new RefusedException("a Bearer token is one word of printable ASCII characters");
         }
         return new EndpointLogin(null, text);
     }

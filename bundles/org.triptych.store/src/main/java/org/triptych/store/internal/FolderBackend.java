@@ -192,7 +192,8 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit) throws IOException {
+    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit)
+            throws IOException {
         boolean isUntouched = vouchesFor(former);
         guarded(() -> {
             StorePartition partition = partitionToChange(entry);
@@ -208,7 +209,8 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements) throws IOException {
+    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+            throws IOException {
         guarded(() -> {
             StorePartition partition = partitionToChange(entry != null ? entry : former);
             progress.begin(entry == null ? "Removing" : "Loading", statements.size());
@@ -253,7 +255,12 @@ public final class FolderBackend implements StoreBackend {
         return own.isPresent() ? own.get() : folder.newPartition(document);
     }
 
-    private void change(StorePartition partition, CatalogEntry entry, Next next, boolean isUntouched, Consumer<NativeQuadStore> change)
+    private void change(
+            StorePartition partition,
+            CatalogEntry entry,
+            Next next,
+            boolean isUntouched,
+            Consumer<NativeQuadStore> change)
             throws IOException {
         OpenPartition copy = opened(partition, true);
         if (keeping == null && next != null) {

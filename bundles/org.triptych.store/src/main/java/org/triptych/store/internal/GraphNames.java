@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
@@ -24,7 +25,7 @@ public final class GraphNames {
 
     public static void check(String name) {
         if (name.isBlank() || name.startsWith(OURS) || name.chars().anyMatch(Character::isISOControl)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "a document's name must not be empty, hold control characters, or start with " + OURS);
         }
     }
@@ -48,7 +49,7 @@ public final class GraphNames {
         Map<Term, Iri> inner = new HashMap<>();
         return statement -> {
             if (statement.graph() instanceof Blank) {
-                throw new IllegalArgumentException(
+                throw new RefusedException(
                         "a store cannot name a graph with a blank node; ignore the graphs to load this file");
             }
             return statement.inGraph(

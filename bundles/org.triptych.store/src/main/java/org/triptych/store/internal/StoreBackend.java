@@ -55,7 +55,8 @@ public interface StoreBackend extends Closeable {
 
     PortableDelta.Fit fit(CatalogEntry former, PortableDelta delta) throws IOException;
 
-    void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta delta, PortableDelta.Fit fit) throws IOException;
+    void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta delta, PortableDelta.Fit fit)
+            throws IOException;
 
     /**
      * Clears a document's graphs and loads statements into them.
@@ -63,5 +64,6 @@ public interface StoreBackend extends Closeable {
      * @param former null if the document is new
      * @param entry null to remove the document; the text is then null too
      */
-    void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements) throws IOException;
+    void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+            throws IOException;
 }

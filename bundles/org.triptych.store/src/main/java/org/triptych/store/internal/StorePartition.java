@@ -49,7 +49,8 @@ final class StorePartition {
     List<CatalogEntry> catalog() throws IOException {
         if (entries == null && hasData()) {
             RdfDocument file = RdfDocument.open(generations.current.resolve(CATALOG));
-            entries = DocumentCatalog.entries(DocumentContent.of(file, Progress.NONE).statements(), store);
+            entries = DocumentCatalog.entries(
+                    DocumentContent.of(file, Progress.NONE).statements(), store);
         }
         return entries == null ? List.of() : entries;
     }

@@ -18,8 +18,8 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Rdf11Guard;
-import org.triptych.rdf.tools.RdfWriter;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.RdfWriter;
 
 /**
  * A version of a document, in the form that a store keeps to compare the next one with.

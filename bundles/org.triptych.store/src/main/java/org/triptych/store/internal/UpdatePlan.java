@@ -19,8 +19,8 @@ import org.triptych.core.TextFile;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Delta;
 import org.triptych.diff.TripleDiff;
-import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.Overlap;
+import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.StagedComparison;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
@@ -55,7 +55,8 @@ public final class UpdatePlan {
     /** Null unless the document is loaded whole. */
     private Collection<Statement> statements;
 
-    public UpdatePlan(StoreBackend backend, String store, StoredRelease release, boolean reload, Progress progress) throws IOException {
+    public UpdatePlan(StoreBackend backend, String store, StoredRelease release, boolean reload, Progress progress)
+            throws IOException {
         this.backend = backend;
         this.store = store;
         this.release = release;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRecord;
 import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
 
 /**
  * A topic as the store has it, without scope and variants. Ids are written as {@link TopicStore} takes them.

@@ -16,19 +16,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Written;
-import org.triptych.topics.store.internal.StoreStatistics;
-import org.triptych.topics.store.internal.StoreEngine;
-import org.triptych.topics.store.internal.PartialTopicMap;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.AssociationKey;
-import org.triptych.topics.store.tools.OccurrenceAddresses;
+import org.triptych.topics.store.internal.OccurrenceAddresses;
+import org.triptych.topics.store.internal.PartialTopicMap;
+import org.triptych.topics.store.internal.StoreEngine;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /**
  * A network of topics and the transactions between them. Any thread may call. Each change is atomic, and durable once it
@@ -74,8 +75,7 @@ public final class TopicStore implements Closeable {
     /** As .xtm, .jtm, .ltm or .cxtm. Gives what the file does not hold, in words. */
     public List<String> exportMap(Path file, Progress progress) throws IOException {
         TopicFormat format = TopicFormat.forFileName(file.toString())
-                .orElseThrow(
-                        () -> new IllegalArgumentException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
+                .orElseThrow(() -> new RefusedException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
         Written written = Written.of(engine.whole(progress), format, progress);
         written.saveAs(file);
         long rows = engine.read(reader -> reader.census().count(StoreStatistics.Kind.ROWS, ""), progress);
@@ -212,7 +212,8 @@ public final class TopicStore implements Closeable {
             throws IOException {
         return engine.read(
                 reader -> reader.associations(link).stream()
-                        .flatMap(each -> reader.transactions(AssociationKey.of(each), from, before).limit(most).stream())
+                        .flatMap(
+                                each -> reader.transactions(AssociationKey.of(each), from, before).limit(most).stream())
                         .sorted(Comparator.comparing(Transaction::time))
                         .limit(most)
                         .toList(),

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /**
@@ -26,13 +27,13 @@ public record Transaction(String id, Instant time, Map<String, String> values, S
                 || values.containsKey("")
                 || Stream.concat(Stream.of(id), values.keySet().stream())
                         .anyMatch(name -> name.chars().anyMatch(c -> c < ' '))) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "a transaction's id and the names of its values must be text on one line, and not empty");
         }
         time = Instant.ofEpochMilli(time.toEpochMilli());
         values = Collections.unmodifiableMap(new TreeMap<>(values));
         if (!values.keySet().containsAll(texts)) {
-            throw new IllegalArgumentException("only a transaction's own values can be marked as text");
+            throw new RefusedException("only a transaction's own values can be marked as text");
         }
         texts = texts.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(texts));
     }
@@ -52,7 +53,7 @@ public record Transaction(String id, Instant time, Map<String, String> values, S
                             ? OffsetDateTime.parse(iso).toInstant()
                             : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
         } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "'" + Texts.shortened(text, 40) + "' is not a time such as 2026-03-02 or 2026-03-02T14:30:00Z");
         }
     }

@@ -117,7 +117,8 @@ class FolderTopicStoreTest extends TopicStoreContract {
                     } catch (IllegalArgumentException reifiesTwoThings) {
                         continue;
                     }
-                    store.identify(TopicRefs.written(TopicRefs.of(one.reference())), TopicRefs.written(TopicRefs.of(other)));
+                    store.identify(
+                            TopicRefs.written(TopicRefs.of(one.reference())), TopicRefs.written(TopicRefs.of(other)));
                 }
                 assertThat(Stores.canonical(whole()))
                         .as("seed %d, step %d", seed, step)

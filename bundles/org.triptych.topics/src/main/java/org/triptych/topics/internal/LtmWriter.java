@@ -34,7 +34,8 @@ public final class LtmWriter {
     public static String write(TopicMap map) {
         LtmWriter writer = new LtmWriter(map);
         String body = Stream.concat(
-                        WritingOrder.topics(map).stream().map(writer::topic), WritingOrder.associations(map, writer::association))
+                        WritingOrder.topics(map).stream().map(writer::topic),
+                        WritingOrder.associations(map, writer::association))
                 .collect(Collectors.joining());
         String reifier = map.identity().reifier() == null ? "" : "#TOPICMAP" + writer.reifier(map.identity()) + "\n";
         return "@\"utf-8\"\n#VERSION \"1.3\"\n"

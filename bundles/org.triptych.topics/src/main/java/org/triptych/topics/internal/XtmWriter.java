@@ -25,7 +25,8 @@ public final class XtmWriter {
     public static String write(TopicMap map, boolean prefersOld) {
         XtmWriter writer = new XtmWriter(map);
         List<Topic> topics = WritingOrder.topics(map);
-        String body = Stream.concat(topics.stream().map(writer::topic), WritingOrder.associations(map, writer::association))
+        String body = Stream.concat(
+                        topics.stream().map(writer::topic), WritingOrder.associations(map, writer::association))
                 .collect(Collectors.joining());
         String own = writer.identity(map.identity(), "\n  ");
         boolean isOld = prefersOld

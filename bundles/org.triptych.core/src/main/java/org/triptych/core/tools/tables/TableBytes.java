@@ -15,8 +15,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Compression;
+import org.triptych.core.tools.Failures;
 
 /** A table's bytes, which can be read many times. What comes through a pipe is kept in a temporary file for that. */
 final class TableBytes implements AutoCloseable {

@@ -194,9 +194,15 @@ public final class BlankNodePairing {
         return nodes.stream().filter(node -> node.partner == null).toList();
     }
 
-    private void pairAmong(List<BlankNeighbourhood> olds, List<BlankNeighbourhood> news, boolean soleOnesPair, BiConsumer<BlankNeighbourhood, BlankNeighbourhood> pair) {
-        for (Function<BlankNeighbourhood, Long> key : List.<Function<BlankNeighbourhood, Long>>of(node -> node.identity, node -> node.content)) {
-            SimilarityMatcher.byKey(single(olds), single(news), key, key, (a, b) -> SimilarityMatcher.inOrder(a, b, pair));
+    private void pairAmong(
+            List<BlankNeighbourhood> olds,
+            List<BlankNeighbourhood> news,
+            boolean soleOnesPair,
+            BiConsumer<BlankNeighbourhood, BlankNeighbourhood> pair) {
+        for (Function<BlankNeighbourhood, Long> key :
+                List.<Function<BlankNeighbourhood, Long>>of(node -> node.identity, node -> node.content)) {
+            SimilarityMatcher.byKey(
+                    single(olds), single(news), key, key, (a, b) -> SimilarityMatcher.inOrder(a, b, pair));
         }
         SimilarityMatcher.pair(
                 single(olds),
@@ -217,7 +223,9 @@ public final class BlankNodePairing {
                 graph.hash(statement.subject()), graph.hash(statement.predicate(), statement.object(), null))));
         Set<BlankNeighbourhood> seen = new HashSet<>();
         Deque<BlankNeighbourhood> pending = new ArrayDeque<>(List.of(top));
-        for (BlankNeighbourhood node = pending.poll(); node != null && seen.size() < MOST_FEATURE_NODES; node = pending.poll()) {
+        for (BlankNeighbourhood node = pending.poll();
+                node != null && seen.size() < MOST_FEATURE_NODES;
+                node = pending.poll()) {
             for (Statement statement : seen.add(node) ? node.outgoing : List.<Statement>of()) {
                 Iri property = statement.predicate();
                 if (node == top && !property.value().startsWith("http://www.w3.org/") && !top.isAnnotationCarrier()) {

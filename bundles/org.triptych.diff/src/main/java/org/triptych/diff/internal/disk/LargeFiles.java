@@ -10,7 +10,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.TextWindows;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.SyntaxTraits;
+import org.triptych.rdf.tools.text.SyntaxTraits;
 
 /** Tells whether two files fit in memory, and opens them as streamed documents where they can be. */
 public record LargeFiles(Path oldFile, Path newFile, String base, int window) {

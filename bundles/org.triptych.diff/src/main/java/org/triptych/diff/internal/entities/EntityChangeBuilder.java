@@ -21,15 +21,15 @@ import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Delta;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.internal.blanks.StatementOrder;
-import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.diff.internal.statements.ComparisonSide;
+import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.DisplayNames;
-import org.triptych.rdf.tools.SyntaxTraits;
+import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.SyntaxTraits;
 
 /** Tells a difference entity by entity. */
 public final class EntityChangeBuilder {
@@ -130,7 +130,8 @@ public final class EntityChangeBuilder {
      * Of the entities that only one version describes, those that neither declares and the other uses. An ontology's
      * first axiom about an imported class does not add that class.
      */
-    private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, ComparisonSide other) throws InputException {
+    private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, ComparisonSide other)
+            throws InputException {
         boolean writtenAsAxioms = SyntaxTraits.holdsOnlyAxioms(other.document().syntax());
         Set<Iri> undeclared = new HashSet<>();
         for (Iri entity : described) {

@@ -38,7 +38,8 @@ final class FactGrouping {
         for (Statement statement : statements) {
             if (statement.subject() instanceof Iri subject) {
                 EntityFact fact = add(
-                        subject, new EntityFact(statement.predicate(), statement.object(), statement.graph(), true, blanks));
+                        subject,
+                        new EntityFact(statement.predicate(), statement.object(), statement.graph(), true, blanks));
                 fact.line = statement.line();
                 claim(fact, statement);
                 if (!nodes.isEmpty()) {
@@ -82,7 +83,8 @@ final class FactGrouping {
             // What is said of a triple is told under the triple's subject.
             Iri entity = node.reified() != null && node.reified().subject() instanceof Iri iri ? iri : NO_ENTITY;
             EntityFact fact = add(
-                    entity, new EntityFact(null, node.blank(), node.outgoing().get(0).graph(), true, blanks));
+                    entity,
+                    new EntityFact(null, node.blank(), node.outgoing().get(0).graph(), true, blanks));
             fact.line = node.outgoing().stream().mapToInt(Statement::line).min().orElse(0);
             owners.put(node.blank(), fact);
             node.outgoing().forEach(statement -> claim(fact, statement));

@@ -112,9 +112,16 @@ final class FactMatching {
     }
 
     private static void inOrder(
-            List<EntityFact> olds, List<EntityFact> news, Function<EntityFact, Object> oldKey, Function<EntityFact, Object> newKey) {
+            List<EntityFact> olds,
+            List<EntityFact> news,
+            Function<EntityFact, Object> oldKey,
+            Function<EntityFact, Object> newKey) {
         SimilarityMatcher.byKey(
-                single(olds), single(news), oldKey, newKey, (a, b) -> SimilarityMatcher.inOrder(a, b, FactMatching::pair));
+                single(olds),
+                single(news),
+                oldKey,
+                newKey,
+                (a, b) -> SimilarityMatcher.inOrder(a, b, FactMatching::pair));
     }
 
     private static List<EntityFact> single(List<EntityFact> facts) {

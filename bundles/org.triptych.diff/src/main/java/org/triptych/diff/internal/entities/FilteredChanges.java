@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.RefusedException;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
@@ -31,7 +32,7 @@ public final class FilteredChanges {
     private static List<String> expand(List<String> written, DisplayNames names) {
         return written.stream()
                 .map(name -> names.expand(name)
-                        .orElseThrow(() -> new IllegalArgumentException(
+                        .orElseThrow(() -> new RefusedException(
                                 "'" + name + "' is not an IRI, and neither file declares it as a prefix")))
                 .toList();
     }

@@ -34,7 +34,8 @@ final class RenameDetector {
                     boolean telling =
                             oldFacts.of(olds.get(0)).stream().anyMatch(fact -> !Vocabulary.TYPE.equals(fact.property));
                     if (!telling || !takeIfSole(olds, news, renames)) {
-                        SimilarityMatcher.byKey(olds, news, Iri::localName, Iri::localName, (a, b) -> takeIfSole(a, b, renames));
+                        SimilarityMatcher.byKey(
+                                olds, news, Iri::localName, Iri::localName, (a, b) -> takeIfSole(a, b, renames));
                     }
                 });
         // Dropping one guess can disprove those that mention it.

@@ -164,7 +164,8 @@ final class RewrittenFacts {
      * The declarations of one side whose names the other version uses without declaring them. Not so if the name is
      * another kind of thing there, or if its whole description went with the declaration.
      */
-    private List<Placed> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other) throws InputException {
+    private List<Placed> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other)
+            throws InputException {
         List<Placed> candidates = open(side, AxiomForms::isDeclaration);
         candidates.removeIf(placed -> placed.fact.statements.size() > 1 || isRetyped(placed, otherSide));
         Set<Iri> names = candidates.stream().map(Placed::entity).collect(Collectors.toCollection(HashSet::new));

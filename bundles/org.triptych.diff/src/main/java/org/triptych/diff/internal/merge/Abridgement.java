@@ -13,7 +13,7 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.DocumentPieces;
+import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
  * The three versions without the text that they share and that the merge does not need. This is the merge's fast path.

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.triptych.core.TextFile;
-import org.triptych.rdf.tools.DocumentPieces;
+import org.triptych.rdf.tools.text.DocumentPieces;
 
 /** Puts the shared runs back into the merge of abridged versions, each in place of its anchor. */
 final class AbridgementReversal {

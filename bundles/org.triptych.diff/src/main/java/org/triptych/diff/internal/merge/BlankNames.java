@@ -68,8 +68,9 @@ final class BlankNames {
             throws InputException {
         Overlap overlap = Overlap.of(structured(base), structured(side), progress);
         Map<Blank, Blank> selves = new HashMap<>(overlap.oldSelves());
-        selves.putAll(new BlankNodePairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
-                .oldSelves());
+        selves.putAll(
+                new BlankNodePairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
+                        .oldSelves());
         return selves;
     }
 

@@ -15,11 +15,11 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.EditableDocument;
 import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.StatementIndex;
-import org.triptych.rdf.tools.SyntaxTraits;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.EditableDocument;
+import org.triptych.rdf.tools.text.SyntaxTraits;
 
 /** Puts clashes into a modeler's words. */
 final class ConflictDescriber {
@@ -78,7 +78,8 @@ final class ConflictDescriber {
 
     private Conflict tell(int number, StatementConflict clash, ThreeWay<List<Statement>> stated) {
         StatementIndex scope = new StatementIndex(clash.statements());
-        Term owner = ConflictScopes.ownerOf(new Statement(clash.subject(), Vocabulary.TYPE, clash.subject(), null, 0), scope);
+        Term owner = ConflictScopes.ownerOf(
+                new Statement(clash.subject(), Vocabulary.TYPE, clash.subject(), null, 0), scope);
         Iri entity = owner instanceof Iri iri ? iri : null;
         boolean isOntology = scope.about(owner).stream().anyMatch(OntologyHeaders::namesOntology);
         String unnamed = isOntology ? "The ontology" : "General axioms and anonymous nodes";
@@ -94,7 +95,8 @@ final class ConflictDescriber {
                 allowsBoth(clash));
     }
 
-    private Conflict.Version version(StatementConflict clash, Term owner, List<Statement> statements, EditableDocument source) {
+    private Conflict.Version version(
+            StatementConflict clash, Term owner, List<Statement> statements, EditableDocument source) {
         int line = statements.stream()
                 .min(Comparator.<Statement, Boolean>comparing(clash.remote()::contains)
                         .thenComparingInt(Statement::line))

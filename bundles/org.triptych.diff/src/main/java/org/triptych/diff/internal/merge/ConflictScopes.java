@@ -150,7 +150,8 @@ final class ConflictScopes {
                         && RemovalConflicts.wasRemoved(entity, base, side)
                         && sides.stream().anyMatch(other -> other.has(entity)))
                 .findFirst()
-                .map(side -> StatementConflict.of(StatementConflict.Kind.ENTITY_EDITED, entity, null, side, Stream.of(statement)));
+                .map(side -> StatementConflict.of(
+                        StatementConflict.Kind.ENTITY_EDITED, entity, null, side, Stream.of(statement)));
     }
 
     /**

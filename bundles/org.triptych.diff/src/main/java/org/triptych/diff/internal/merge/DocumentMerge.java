@@ -8,7 +8,9 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.Texts;
 import org.triptych.diff.Choice;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.Merge;
@@ -16,7 +18,6 @@ import org.triptych.diff.Resolution;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.EditableDocument;
 
 /** The merge of three documents, whole or abridged: from their statements to the conflicts and the result's text. */
 public final class DocumentMerge {
@@ -38,7 +39,7 @@ public final class DocumentMerge {
     public ResolutionDrafts drafts(Conflict conflict) {
         int index = conflict.number() - 1;
         if (index < 0 || index >= conflicts.size() || !conflicts.get(index).equals(conflict)) {
-            throw new IllegalArgumentException("the conflict belongs to another merge");
+            throw new RefusedException("the conflict belongs to another merge");
         }
         return new ResolutionDrafts(
                 statements.dispute(index), versions.prefixes(), versions.ours().document());
@@ -79,7 +80,7 @@ public final class DocumentMerge {
         String text = open.isEmpty()
                 ? whole.get(0)
                 : ConflictMarkers.between(
-                        whole.get(0), whole.get(1), EditableDocument.newlineOf(edited.get(0)), open.size(), markerSize);
+                        whole.get(0), whole.get(1), Texts.newlineOf(edited.get(0)), open.size(), markerSize);
         byte[] bytes = versions.text().whole().ours().text().savedAlike(text);
         return Optional.of(new Merge.Result(bytes, open, List.copyOf(warnings)));
     }

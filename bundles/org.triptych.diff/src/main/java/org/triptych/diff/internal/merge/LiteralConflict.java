@@ -34,7 +34,9 @@ record LiteralConflict(Literal base, Literal ours, Literal theirs, List<Statemen
         Set<Statement> theirRest = replacing(dispute.theirs(), theirs, ours);
         Set<Statement> merged = ourRest.equals(baseRest) ? theirRest : ourRest;
         boolean restMerges = theirRest.equals(baseRest) || theirRest.equals(merged);
-        return restMerges ? Optional.of(new LiteralConflict(base, ours, theirs, List.copyOf(merged))) : Optional.empty();
+        return restMerges
+                ? Optional.of(new LiteralConflict(base, ours, theirs, List.copyOf(merged)))
+                : Optional.empty();
     }
 
     private static List<Term> values(StatementConflict clash, List<Statement> statements) {

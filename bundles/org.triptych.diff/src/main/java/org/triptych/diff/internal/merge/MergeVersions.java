@@ -17,8 +17,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.EditableDocument;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.text.EditableDocument;
 
 /**
  * The three versions, read, with one name for each blank node that they share.
@@ -49,13 +49,17 @@ record MergeVersions(
             }
         }
         List<EditableDocument> sides = Task.both(
-                () -> EditableDocument.read(documents.ours(), progress), () -> EditableDocument.read(documents.theirs(), progress));
-        EditableDocument base = EditableDocument.read(documents.base(), progress).identifying(BlankNames::inBase);
+                () -> EditableDocument.read(documents.ours(), progress),
+                () -> EditableDocument.read(documents.theirs(), progress));
+        EditableDocument base =
+                EditableDocument.read(documents.base(), progress).identifying(BlankNames::inBase);
         EditableDocument ours = sides.get(0).identifying(BlankNames::inOurs);
         EditableDocument theirs = sides.get(1).identifying(BlankNames::inTheirs);
         progress.begin("Matching blank nodes", 0);
         RewrittenAxioms rewrites = new RewrittenAxioms(
-                OntologyHeaders.aligned(new ThreeWay<>(base, ours, theirs).map(EditableDocument::statements)), text, progress);
+                OntologyHeaders.aligned(new ThreeWay<>(base, ours, theirs).map(EditableDocument::statements)),
+                text,
+                progress);
         BlankNames names = new BlankNames(rewrites.undone(), progress);
         return new MergeVersions(
                 base,

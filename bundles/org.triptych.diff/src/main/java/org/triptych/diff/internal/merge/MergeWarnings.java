@@ -17,9 +17,9 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.EditableDocument;
 import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.EditableDocument;
 
 /** Looks for what is suspect in a result though neither side has it: cycles, shared labels, and stranded references. */
 final class MergeWarnings {

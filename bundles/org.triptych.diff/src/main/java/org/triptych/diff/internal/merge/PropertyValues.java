@@ -17,7 +17,8 @@ record PropertyValues(Term subject, Iri property, Term graph) {
     }
 
     static Map<PropertyValues, List<Statement>> group(Collection<Statement> statements) {
-        return statements.stream().collect(Collectors.groupingBy(PropertyValues::of, LinkedHashMap::new, Collectors.toList()));
+        return statements.stream()
+                .collect(Collectors.groupingBy(PropertyValues::of, LinkedHashMap::new, Collectors.toList()));
     }
 
     List<Statement> in(StatementIndex index) {

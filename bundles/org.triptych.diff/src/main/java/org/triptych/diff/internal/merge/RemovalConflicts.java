@@ -45,7 +45,8 @@ final class RemovalConflicts {
     private final List<StatementConflict> clashes = new ArrayList<>();
 
     /** @param result the index of {@code merged} */
-    RemovalConflicts(StatementIndex base, MergeSide remover, MergeSide editor, Set<Statement> merged, StatementIndex result) {
+    RemovalConflicts(
+            StatementIndex base, MergeSide remover, MergeSide editor, Set<Statement> merged, StatementIndex result) {
         this.base = base;
         this.remover = remover;
         this.editor = editor;
@@ -83,14 +84,17 @@ final class RemovalConflicts {
     private void checkStillThere(Statement edit, Term term) {
         if (term instanceof Blank) {
             if ((!base.about(term).isEmpty() || !base.to(term).isEmpty()) && !remover.has(term)) {
-                clashes.add(StatementConflict.of(StatementConflict.Kind.VALUE_EDITED, term, null, remover, Stream.of(edit)));
+                clashes.add(StatementConflict.of(
+                        StatementConflict.Kind.VALUE_EDITED, term, null, remover, Stream.of(edit)));
             }
         } else if (term.equals(BlankGraph.entityOf(edit))) {
             if (wasRemoved(term, base, remover) || wasEmptied(term)) {
-                clashes.add(StatementConflict.of(StatementConflict.Kind.ENTITY_EDITED, term, null, remover, Stream.of(edit)));
+                clashes.add(StatementConflict.of(
+                        StatementConflict.Kind.ENTITY_EDITED, term, null, remover, Stream.of(edit)));
             }
         } else if (wasRemoved(term, base, remover) && isNewUse(edit, term)) {
-            clashes.add(StatementConflict.of(StatementConflict.Kind.ENTITY_USED, term, null, remover, withReplaced(edit)));
+            clashes.add(
+                    StatementConflict.of(StatementConflict.Kind.ENTITY_USED, term, null, remover, withReplaced(edit)));
         }
     }
 
@@ -105,8 +109,8 @@ final class RemovalConflicts {
 
     /** To give up a new use is to keep the value that it replaced. */
     private Stream<Statement> withReplaced(Statement edit) {
-        boolean oneForOne =
-                replacedBy(edit).size() == 1 && editor.addedIn(PropertyValues.of(edit)).size() == 1;
+        boolean oneForOne = replacedBy(edit).size() == 1
+                && editor.addedIn(PropertyValues.of(edit)).size() == 1;
         return oneForOne ? Stream.of(edit, replacedBy(edit).get(0)) : Stream.of(edit);
     }
 
@@ -120,7 +124,8 @@ final class RemovalConflicts {
         Statement axiom = isNewNode ? AnnotatedStatements.stated(edit.subject(), editor.index) : named;
         if (axiom != null
                 && AnnotatedStatements.withValue(axiom, editor.index).stream().anyMatch(remover.removed::contains)) {
-            Set<Statement> replacements = ValueConflicts.replacements(List.of(axiom), remover.addedIn(PropertyValues.of(axiom)));
+            Set<Statement> replacements =
+                    ValueConflicts.replacements(List.of(axiom), remover.addedIn(PropertyValues.of(axiom)));
             boolean isGone = replacements.isEmpty() && remover.removed.contains(axiom);
             clashes.add(StatementConflict.of(
                     isGone ? StatementConflict.Kind.VALUE_EDITED : StatementConflict.Kind.CHANGED_TWICE,
@@ -176,7 +181,8 @@ final class RemovalConflicts {
                 && editor.removed.stream()
                         .anyMatch(former -> former.object().equals(entity)
                                 && former.predicate().equals(edit.predicate())
-                                && ConflictScopes.ownerOf(former, base).equals(ConflictScopes.ownerOf(edit, editor.index)));
+                                && ConflictScopes.ownerOf(former, base)
+                                        .equals(ConflictScopes.ownerOf(edit, editor.index)));
         return !ANNOTATED.contains(edit.predicate()) && isNewUse(edit, entity) && !movedWithinStructure;
     }
 }

@@ -20,11 +20,11 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.DisplayNames;
-import org.triptych.rdf.tools.RdfWriter;
-import org.triptych.rdf.tools.SyntaxTraits;
+import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.tools.text.RdfWriter;
+import org.triptych.rdf.tools.text.SyntaxTraits;
 
 /** Turns a dispute into a text that the user can edit, and an edited text back into statements. */
 public final class ResolutionDrafts {
@@ -116,7 +116,8 @@ public final class ResolutionDrafts {
         header.append(turtle(List.of()).replace('\n', ' '));
         try {
             TextFile file = TextFile.of(header + "\n" + text, NAME, null);
-            return DocumentContent.of(new RdfDocument(file, ours.base()), Progress.NONE).statements();
+            return DocumentContent.of(new RdfDocument(file, ours.base()), Progress.NONE)
+                    .statements();
         } catch (InputException e) {
             Problem problem = e.problem();
             throw new InputException(
@@ -126,7 +127,8 @@ public final class ResolutionDrafts {
 
     public Optional<String> mergedWords() {
         return literal.filter(values -> isProse(values.base()) && isProse(values.ours()) && isProse(values.theirs()))
-                .map(values -> SequenceMerger.mergeApart(words(values.base()), words(values.ours()), words(values.theirs())))
+                .map(values ->
+                        SequenceMerger.mergeApart(words(values.base()), words(values.ours()), words(values.theirs())))
                 .map(words -> String.join("", words));
     }
 

@@ -19,7 +19,7 @@ import org.triptych.diff.tools.Overlap;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.DocumentPieces;
+import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
  * Finds the runs of text that a merge can leave out: spans that all three versions have, in the same order and with the
@@ -45,7 +45,8 @@ final class SharedRuns {
 
     private final List<Run> runs;
 
-    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<DocumentPieces> pieces, Progress progress) throws InputException {
+    SharedRuns(ThreeWay<RdfDocument> documents, ThreeWay<DocumentPieces> pieces, Progress progress)
+            throws InputException {
         ours = pieces.ours();
         Map<Long, Integer> ourPieces = uniquePieces(ours);
         List<int[]> spans = Task.both(() -> match(ourPieces, pieces.base()), () -> match(ourPieces, pieces.theirs()));

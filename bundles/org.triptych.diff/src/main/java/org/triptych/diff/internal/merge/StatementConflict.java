@@ -17,7 +17,8 @@ import org.triptych.rdf.Term;
  * @param remote those of the statements that a choice decides too, but that get no conflict markers of their own, such
  *     as the references that went with a removed entity. While the clash is open they are merged like any others.
  */
-record StatementConflict(Kind kind, Term subject, Iri property, String remover, Set<Statement> statements, Set<Statement> remote) {
+record StatementConflict(
+        Kind kind, Term subject, Iri property, String remover, Set<Statement> statements, Set<Statement> remote) {
     /** Where clashes overlap, the first kind here tells the story. */
     enum Kind {
         ENTITY_EDITED,
@@ -28,7 +29,8 @@ record StatementConflict(Kind kind, Term subject, Iri property, String remover, 
         VALUE_EDITED
     }
 
-    static StatementConflict of(Kind kind, Term subject, Iri property, MergeSide remover, Stream<Statement> statements) {
+    static StatementConflict of(
+            Kind kind, Term subject, Iri property, MergeSide remover, Stream<Statement> statements) {
         return new StatementConflict(
                 kind,
                 subject,

@@ -25,7 +25,8 @@ final class StatementMerge {
         base = new LinkedHashSet<>(versions.statements().base());
         baseIndex = new StatementIndex(base);
         ours = new MergeSide("ours", new LinkedHashSet<>(versions.statements().ours()), base);
-        theirs = new MergeSide("theirs", new LinkedHashSet<>(versions.statements().theirs()), base);
+        theirs = new MergeSide(
+                "theirs", new LinkedHashSet<>(versions.statements().theirs()), base);
         respellings = versions.respellings();
         ListMerger lists = new ListMerger(base, baseIndex, ours, theirs);
         MergeSide mine = lists.ours.equals(ours.all) ? ours : new MergeSide(ours.name, lists.ours, base);
@@ -42,7 +43,8 @@ final class StatementMerge {
         } else {
             Set<Statement> all = new LinkedHashSet<>(base);
             Stream.of(ours, theirs, mine, other).forEach(side -> all.addAll(side.added));
-            clashes = new ConflictScopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax()).widen(found);
+            clashes = new ConflictScopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax())
+                    .widen(found);
         }
     }
 
@@ -83,8 +85,10 @@ final class StatementMerge {
             StatementConflict clash = clashes.get(i);
             Choice choice = choices.get(i);
             // To take both an obsoletion and a use is to leave the obsoletion as it is.
-            boolean nearOnly = choice == null || choice == Resolution.BOTH && clash.kind() == StatementConflict.Kind.OBSOLETE_USED;
-            Set<Statement> scope = nearOnly ? MergeSide.without(clash.statements(), clash.remote()) : clash.statements();
+            boolean nearOnly =
+                    choice == null || choice == Resolution.BOTH && clash.kind() == StatementConflict.Kind.OBSOLETE_USED;
+            Set<Statement> scope =
+                    nearOnly ? MergeSide.without(clash.statements(), clash.remote()) : clash.statements();
             result.removeAll(scope);
             if (choice instanceof Choice.Replacement replacement) {
                 chosen.addAll(replacement.statements());

@@ -44,7 +44,8 @@ final class ValueConflicts {
         lost.forEach(this::checkReplacements);
         PropertyValues.group(ours.added).forEach((slot, values) -> {
             if (!theirs.addedIn(slot).isEmpty() && single.contains(slot.property())) {
-                checkRivals(slot, MergeSide.without(values, theirs.all), MergeSide.without(theirs.addedIn(slot), ours.all));
+                checkRivals(
+                        slot, MergeSide.without(values, theirs.all), MergeSide.without(theirs.addedIn(slot), ours.all));
             }
         });
         findOntologies();
@@ -99,8 +100,10 @@ final class ValueConflicts {
             Stream<Statement> all = Stream.of(former, mine, other, moved).flatMap(Collection::stream);
             clashes.add(
                     moved.isEmpty()
-                            ? StatementConflict.of(StatementConflict.Kind.VALUE_EDITED, slot.subject(), slot.property(), remover, all)
-                            : StatementConflict.of(StatementConflict.Kind.CHANGED_TWICE, slot.subject(), slot.property(), null, all));
+                            ? StatementConflict.of(
+                                    StatementConflict.Kind.VALUE_EDITED, slot.subject(), slot.property(), remover, all)
+                            : StatementConflict.of(
+                                    StatementConflict.Kind.CHANGED_TWICE, slot.subject(), slot.property(), null, all));
         } else if (!mine.containsAll(other) && !other.containsAll(mine)) {
             report(StatementConflict.Kind.CHANGED_TWICE, slot.subject(), slot.property(), List.of(former, mine, other));
         }
@@ -155,7 +158,8 @@ final class ValueConflicts {
             List<Collection<Statement>> headers = new ArrayList<>(List.of(
                     ours.index.about(ontology),
                     theirs.index.about(other.iterator().next().subject())));
-            select(ours.removed, OntologyHeaders::namesOntology).forEach(former -> headers.add(base.about(former.subject())));
+            select(ours.removed, OntologyHeaders::namesOntology)
+                    .forEach(former -> headers.add(base.about(former.subject())));
             report(StatementConflict.Kind.CHANGED_TWICE, ontology, Vocabulary.ONTOLOGY, headers);
         }
     }
@@ -195,7 +199,9 @@ final class ValueConflicts {
         }
     }
 
-    private void report(StatementConflict.Kind kind, Term subject, Iri property, List<Collection<Statement>> statements) {
-        clashes.add(StatementConflict.of(kind, subject, property, null, statements.stream().flatMap(Collection::stream)));
+    private void report(
+            StatementConflict.Kind kind, Term subject, Iri property, List<Collection<Statement>> statements) {
+        clashes.add(StatementConflict.of(
+                kind, subject, property, null, statements.stream().flatMap(Collection::stream)));
     }
 }

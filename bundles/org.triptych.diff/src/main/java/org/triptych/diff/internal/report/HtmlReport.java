@@ -96,8 +96,9 @@ public final class HtmlReport {
         String note = ReportPhrases.note(change).isEmpty() ? "" : " <small>" + ReportPhrases.note(change) + "</small>";
         if (change.isReworded()) {
             Wording wording = Wording.compare(change.before(), change.after());
-            out.write("<td>" + ReportPhrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>") + "</td><td>"
-                    + ReportPhrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + note + "</td>");
+            out.write("<td>" + ReportPhrases.marked(wording.before(), HtmlReport::escape, "<del>", "</del>")
+                    + "</td><td>" + ReportPhrases.marked(wording.after(), HtmlReport::escape, "<ins>", "</ins>") + note
+                    + "</td>");
         } else {
             out.write("<td colspan=\"2\">" + escape(change.value()) + note + "</td>");
         }

@@ -99,8 +99,9 @@ public final class MarkdownReport {
         long left = room;
         int missing = 0;
         for (EntityChange entity : folding.rewritten()) {
-            String text =
-                    whole ? entity(entity, Detail.ALL) : title(entity) + ": " + escape(ReportSections.gist(entity)) + "\n";
+            String text = whole
+                    ? entity(entity, Detail.ALL)
+                    : title(entity) + ": " + escape(ReportSections.gist(entity)) + "\n";
             left -= text.length();
             missing += left < 0 ? 1 : 0;
             out.write(left < 0 ? "" : text);

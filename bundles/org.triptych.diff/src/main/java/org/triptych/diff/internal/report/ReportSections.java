@@ -26,7 +26,8 @@ record ReportSections(List<EntityChange> meant, List<EntityChange> rewritten) {
             return new ReportSections(comparison.entities(), List.of());
         }
         ChangeFilter onlyRewritten = new ChangeFilter(List.of(), List.of(), Set.of(ChangeKind.REWRITTEN));
-        return new ReportSections(meant.entities(), comparison.filter(onlyRewritten).entities());
+        return new ReportSections(
+                meant.entities(), comparison.filter(onlyRewritten).entities());
     }
 
     int rewrittenChanges() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Bytes;
 import org.triptych.diff.Delta;
 import org.triptych.diff.tools.PortableDelta;
@@ -27,7 +28,7 @@ public final class SparqlPatch {
         this.out = out;
     }
 
-    /** @throws IllegalArgumentException if SPARQL cannot say it; nothing has been written then */
+    /** @throws RefusedException if SPARQL cannot say it; nothing has been written then */
     public void write(Delta delta, RdfDocument oldDocument) throws IOException {
         PortableDelta exchange = PortableDelta.of(delta);
         exchange.outgoing().forEach(SparqlTerms::check);

@@ -96,7 +96,8 @@ public final class TextReport {
         String head = indent + sign(change.sign()) + " " + property + (property.isEmpty() ? "" : ": ");
         String deeper = indent + "    ";
         UnaryOperator<String> escape = text -> ReportPhrases.visible(text).replace("\n", "\n" + deeper + "  ");
-        String note = ReportPhrases.note(change).isEmpty() ? "" : " " + paint(DIM, "(" + ReportPhrases.note(change) + ")");
+        String note =
+                ReportPhrases.note(change).isEmpty() ? "" : " " + paint(DIM, "(" + ReportPhrases.note(change) + ")");
         if (!change.isReworded()) {
             out.write(head + escape.apply(change.value()) + note + "\n");
         } else if (change.before().length() + change.after().length() < 60) {
@@ -120,8 +121,9 @@ public final class TextReport {
 
     private void writeStatements(String lead, String sign, List<Statement> list) throws IOException {
         for (Statement statement : list) {
-            out.write(paint(DIM, lead + statement.line() + " " + sign + " " + ReportPhrases.visible(statement.toString()))
-                    + "\n");
+            out.write(
+                    paint(DIM, lead + statement.line() + " " + sign + " " + ReportPhrases.visible(statement.toString()))
+                            + "\n");
         }
     }
 

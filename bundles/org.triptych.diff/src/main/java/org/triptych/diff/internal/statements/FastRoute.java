@@ -14,7 +14,7 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.tools.DocumentPieces;
+import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
  * Cuts both documents into pieces, cancels out equal pieces wherever they moved, and parses only the rest.
@@ -50,8 +50,8 @@ public final class FastRoute {
         long size =
                 (long) oldDocument.text().bytes().length + newDocument.text().bytes().length;
         progress.begin("Scanning", size);
-        List<Optional<DocumentPieces>> cuts =
-                Task.both(() -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
+        List<Optional<DocumentPieces>> cuts = Task.both(
+                () -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
         if (cuts.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }

@@ -9,16 +9,19 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.diff.Delta;
 import org.triptych.diff.internal.blanks.BlankGraph;
-import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.diff.internal.blanks.BlankNodePairing;
+import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.rdf.Statement;
 
 /** What is left of one side once all that both share is cancelled out. */
-record UnmatchedStatements(ComparisonSide version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
+record UnmatchedStatements(
+        ComparisonSide version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
 
     /** Pairs the edited structures, and puts the statements in their final order, with their final labels. */
-    static RouteResult settle(UnmatchedStatements before, UnmatchedStatements after, Isomorphism.Budget budget, Progress progress) {
-        BlankNodePairing pairing = new BlankNodePairing(new BlankGraph(before.structured), new BlankGraph(after.structured), progress);
+    static RouteResult settle(
+            UnmatchedStatements before, UnmatchedStatements after, Isomorphism.Budget budget, Progress progress) {
+        BlankNodePairing pairing =
+                new BlankNodePairing(new BlankGraph(before.structured), new BlankGraph(after.structured), progress);
         List<Statement> oldGround = new ArrayList<>(before.ground);
         List<Statement> newGround = new ArrayList<>(after.ground);
         List<Statement> oldStructures = pairing.oldStatements();

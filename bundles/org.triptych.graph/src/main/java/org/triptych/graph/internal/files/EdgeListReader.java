@@ -43,7 +43,9 @@ final class EdgeListReader {
 
         void guessFrom(String value) {
             if (!value.isEmpty() && guessed != Value.Type.STRING) {
-                guessed = guessed == null ? TypeInference.typeOf(value) : TypeInference.wider(guessed, TypeInference.typeOf(value));
+                guessed = guessed == null
+                        ? TypeInference.typeOf(value)
+                        : TypeInference.wider(guessed, TypeInference.typeOf(value));
             }
         }
     }

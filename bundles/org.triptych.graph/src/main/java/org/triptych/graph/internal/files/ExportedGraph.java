@@ -15,8 +15,8 @@ import org.triptych.core.Progress;
 import org.triptych.graph.GraphFormat;
 import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.ElementRows;
+import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.GraphConnection;
 
 /** What every writer needs of a stored graph: its rows, one by one, and the attributes that they have. */

@@ -95,7 +95,8 @@ record TextWriters(ExportedGraph export, Writer out) {
 
     /** With the columns that Gephi reads. */
     void writeEdgeList() throws IOException {
-        SortedMap<ExportedGraph.Column, Value.Type> columns = export.columns(ElementTable.EDGE, TextWriters::typeInTable);
+        SortedMap<ExportedGraph.Column, Value.Type> columns =
+                export.columns(ElementTable.EDGE, TextWriters::typeInTable);
         List<String> header = new ArrayList<>(List.of("Source", "Target", "Type", "Id"));
         columns.forEach((column, guess) -> header.add(
                 guess == column.type() && column.name().matches("[^:]+")

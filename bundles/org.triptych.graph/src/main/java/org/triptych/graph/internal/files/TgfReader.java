@@ -39,8 +39,8 @@ final class TgfReader {
         while (lines.next() && !lines.text().equals(DIVIDER)) {
             String[] words = SPACE.split(lines.text(), 2);
             if (!sink.mention(words[0], lines.line())) {
-                throw lines.error(
-                        ElementTable.VERTEX.named(words[0]) + " is given twice; a line '#' must stand before the edges");
+                throw lines.error(ElementTable.VERTEX.named(words[0])
+                        + " is given twice; a line '#' must stand before the edges");
             }
             sink.describe(words[0], label(words, 1), lines.line());
         }

@@ -21,8 +21,8 @@ record XmlWriters(ExportedGraph export, Writer out) {
     }
 
     /** Declares the columns, and gives their ids. */
-    private Map<ExportedGraph.Column, String> declare(ElementTable kind, BiFunction<String, ExportedGraph.Column, String> declaration)
-            throws IOException {
+    private Map<ExportedGraph.Column, String> declare(
+            ElementTable kind, BiFunction<String, ExportedGraph.Column, String> declaration) throws IOException {
         Map<ExportedGraph.Column, String> ids = new HashMap<>();
         for (ExportedGraph.Column column : export.columns(kind).keySet()) {
             ids.put(column, kind.sql("#") + ids.size());
@@ -43,8 +43,10 @@ record XmlWriters(ExportedGraph export, Writer out) {
     void writeGraphMl() throws IOException {
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        Map<ExportedGraph.Column, String> nodeKeys = declare(ElementTable.VERTEX, (id, column) -> key(id, "node", column));
-        Map<ExportedGraph.Column, String> edgeKeys = declare(ElementTable.EDGE, (id, column) -> key(id, "edge", column));
+        Map<ExportedGraph.Column, String> nodeKeys =
+                declare(ElementTable.VERTEX, (id, column) -> key(id, "node", column));
+        Map<ExportedGraph.Column, String> edgeKeys =
+                declare(ElementTable.EDGE, (id, column) -> key(id, "edge", column));
         boolean directed = export.hasDirectedEdges();
         out.write("  <graph" + attribute("id", export.graph.id())
                 + attribute("edgedefault", directed ? "directed" : "undirected") + ">\n");

@@ -33,7 +33,8 @@ public final class CommentPart extends DocumentPart {
     }
 
     public static CommentPart comment(String text) {
-        return new CommentPart(Kind.COMMENT, text, "", text.replaceAll("\r\n?", "\n").strip());
+        return new CommentPart(
+                Kind.COMMENT, text, "", text.replaceAll("\r\n?", "\n").strip());
     }
 
     public static CommentPart declaration(String text, String name, String value) {

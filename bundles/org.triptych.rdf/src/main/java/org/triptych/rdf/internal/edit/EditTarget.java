@@ -9,4 +9,5 @@ import org.triptych.rdf.tools.DonorReuse;
  *
  * @param typesStrings whether plain strings are written with {@code xsd:string}, as some tools do
  */
-record EditTarget(Set<Statement> target, TreeSyntax syntax, String newline, boolean typesStrings, DonorReuse borrowing) {}
+record EditTarget(
+        Set<Statement> target, TreeSyntax syntax, String newline, boolean typesStrings, DonorReuse borrowing) {}

@@ -127,7 +127,8 @@ final class NewBlocks {
         // XML allows no two hyphens in a comment.
         if (model != null && !entity.value().contains("--")) {
             SubjectPart block = (SubjectPart) parts.get(neighbour);
-            CommentPart caption = CommentPart.comment(model.text.replace(((Iri) block.subject).value(), entity.value()));
+            CommentPart caption =
+                    CommentPart.comment(model.text.replace(((Iri) block.subject).value(), entity.value()));
             caption.lead = model.startsLine() ? model.lead : text.get(0).lead;
             text.get(0).lead = block.lead;
             text.add(0, caption);

@@ -30,7 +30,12 @@ final class NewStatementWriter {
     /** By the {@link SubjectPart#graph} that they belong in. */
     private final Map<Term, List<Statement>> unplaced = new LinkedHashMap<>();
 
-    NewStatementWriter(EditTarget edit, DocumentTree own, Placement placement, Declarations declarations, EditedBlankLabels labels) {
+    NewStatementWriter(
+            EditTarget edit,
+            DocumentTree own,
+            Placement placement,
+            Declarations declarations,
+            EditedBlankLabels labels) {
         this.edit = edit;
         this.own = own;
         this.placement = placement;

@@ -34,7 +34,11 @@ final class PartKeys {
     private final Map<DocumentPart, Object> keys = new IdentityHashMap<>();
 
     /** @param keyOf for the parts that have statements */
-    PartKeys(List<DocumentPart> own, List<DocumentPart> base, List<DocumentPart> donated, Function<DocumentPart, Object> keyOf) {
+    PartKeys(
+            List<DocumentPart> own,
+            List<DocumentPart> base,
+            List<DocumentPart> donated,
+            Function<DocumentPart, Object> keyOf) {
         Set<Object> repeated = new HashSet<>();
         for (List<DocumentPart> version : List.of(own, base, donated)) {
             Set<Object> seen = new HashSet<>();

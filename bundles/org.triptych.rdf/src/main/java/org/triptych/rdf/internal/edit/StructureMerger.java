@@ -26,7 +26,11 @@ final class StructureMerger {
     private final Set<Object> inDonor = new HashSet<>();
 
     /** @param keyOf equal for the parts with statements that stand for each other in the three versions */
-    StructureMerger(List<DocumentPart> own, List<DocumentPart> base, List<DocumentPart> donated, Function<DocumentPart, Object> keyOf) {
+    StructureMerger(
+            List<DocumentPart> own,
+            List<DocumentPart> base,
+            List<DocumentPart> donated,
+            Function<DocumentPart, Object> keyOf) {
         this.own = own;
         this.donated = donated;
         this.keys = new PartKeys(own, base, donated, keyOf);

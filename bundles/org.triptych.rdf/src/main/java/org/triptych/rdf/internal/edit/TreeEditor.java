@@ -122,7 +122,8 @@ final class TreeEditor {
     private void borrowAnnotations() {
         for (ValuePart donated : donor.annotatedEntries()) {
             ValuePart entry = placement.entryOf(donated.statement());
-            for (ValuePart annotation : entry == null || entry == donated ? List.<ValuePart>of() : donated.annotations()) {
+            for (ValuePart annotation :
+                    entry == null || entry == donated ? List.<ValuePart>of() : donated.annotations()) {
                 if (!woven.contains(annotation.node)
                         && placement.admitAnnotation(annotation, donated.statement(), true)) {
                     entry.annotate(annotation);
@@ -151,7 +152,8 @@ final class TreeEditor {
             if (keys.get(donated) instanceof GraphBlock graph && !graph.dropped && waiting.remove(graph)) {
                 woven.add(donated);
                 List<DocumentPart> formerParts = former.containsKey(graph) ? former.get(graph).parts : List.of();
-                graph.parts = new StructureMerger(graph.parts, formerParts, donated.parts, keys::get).result(this::take);
+                graph.parts =
+                        new StructureMerger(graph.parts, formerParts, donated.parts, keys::get).result(this::take);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.syntax.EditSource;
@@ -28,7 +29,7 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
             EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException {
         String text = own.document().text().savedText();
-        EditTarget edit = new EditTarget(target, syntax, newlineOf(text), typesStrings(own, text), borrowing);
+        EditTarget edit = new EditTarget(target, syntax, Texts.newlineOf(text), typesStrings(own, text), borrowing);
         return Task.onDeepStack(() -> {
             Optional<DocumentTree> layout = scan(own, text, edit.newline());
             if (layout.isEmpty()) {
@@ -36,7 +37,11 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
             }
             Optional<DocumentTree> donated = scanAlike(donor, edit.newline());
             Optional<DocumentTree> former = donated.isEmpty() ? donated : scanAlike(base, edit.newline());
-            return new TreeEditor(edit, layout.get(), former.orElseGet(DocumentTree::empty), donated.orElseGet(DocumentTree::empty))
+            return new TreeEditor(
+                            edit,
+                            layout.get(),
+                            former.orElseGet(DocumentTree::empty),
+                            donated.orElseGet(DocumentTree::empty))
                     .edit();
         });
     }
@@ -46,16 +51,6 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
         return Task.onDeepStack(() -> scan(source, source.document().text().savedText(), "\n")
                 .map(layout -> layout.comments)
                 .orElse(Set.of()));
-    }
-
-    /** The line end that most lines have. */
-    public static String newlineOf(String text) {
-        long feeds = text.chars().filter(c -> c == '\n').count();
-        long returns = text.chars().filter(c -> c == '\r').count();
-        if (feeds == 0 && returns > 0) {
-            return "\r";
-        }
-        return 2 * returns > feeds ? "\r\n" : "\n";
     }
 
     private Optional<DocumentTree> scanAlike(EditSource other, String newline) throws InputException {

@@ -13,8 +13,8 @@ import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Keywords;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.OperandSort;
+import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
@@ -67,7 +67,8 @@ final class FunctionalCutter implements Cutter {
         int keywordEnd = OwlText.wordEnd(bytes, start);
         Construct construct = keywords.at(start, keywordEnd);
         int at = OwlText.skipSpace(bytes, keywordEnd);
-        UncertainScanException.unless(construct != null && construct.sort() == OperandSort.AXIOM && Bytes.startsWith(bytes, at, "("));
+        UncertainScanException.unless(
+                construct != null && construct.sort() == OperandSort.AXIOM && Bytes.startsWith(bytes, at, "("));
         boolean hasNestedSubjects = construct.hasNestedSubjects();
         int operands = 0;
         int depth = 0;

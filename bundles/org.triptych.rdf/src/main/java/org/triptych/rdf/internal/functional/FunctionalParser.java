@@ -10,8 +10,8 @@ import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.OperandSort;
+import org.triptych.rdf.internal.owl.OwlText;
 
 /** Parses OWL's functional syntax. It can start at any axiom once it has read the prefixes. */
 final class FunctionalParser {

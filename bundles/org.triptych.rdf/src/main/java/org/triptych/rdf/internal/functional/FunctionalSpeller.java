@@ -56,7 +56,8 @@ final class FunctionalSpeller implements Notation.Speller {
             return List.of(part);
         }
         String name = names.term(subject.term());
-        OutlinePart heading = SectionHeadings.spell(kind, subject.term(), name, labels.getOrDefault(subject.term(), name));
+        OutlinePart heading =
+                SectionHeadings.spell(kind, subject.term(), name, labels.getOrDefault(subject.term(), name));
         OutlinePart banner = SectionHeadings.bannerAbove(heading);
         banners.putIfAbsent(banner.key(), banner);
         return List.of(heading, part.recast(PartRole.ITEM, SectionHeadings.itemRank(axiom)));
@@ -85,8 +86,8 @@ final class FunctionalSpeller implements Notation.Speller {
                 Term entity = axiom.subject().term();
                 if (heading.text().endsWith(ending)) {
                     String start = heading.text().substring(0, heading.text().length() - ending.length());
-                    heading.withText(
-                            start + "(" + SectionHeadings.oneLine(labels.getOrDefault(entity, names.term(entity))) + ")");
+                    heading.withText(start + "("
+                            + SectionHeadings.oneLine(labels.getOrDefault(entity, names.term(entity))) + ")");
                 }
             }
         }

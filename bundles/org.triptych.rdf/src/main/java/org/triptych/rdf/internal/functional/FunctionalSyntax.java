@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
@@ -25,8 +26,8 @@ import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.NameSpelling;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.owl.OperandSort;
+import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileOpening;
@@ -106,12 +107,12 @@ public final class FunctionalSyntax extends OwlSyntax {
      * used, and nothing is declared that the statements do not declare.
      *
      * @param context all statements of the ontology, which tell what kind each property is
-     * @throws IllegalArgumentException if a statement is no part of an axiom
+     * @throws RefusedException if a statement is no part of an axiom
      */
     public static List<String> spellAxioms(Collection<Statement> statements, Collection<Statement> context) {
         AxiomFinder finder = new AxiomFinder(statements, statements, new EntityKinds(context));
         if (!finder.leftOver().isEmpty()) {
-            throw new IllegalArgumentException(finder.describeLeftOver());
+            throw new RefusedException(finder.describeLeftOver());
         }
         Map<Blank, String> labels = new HashMap<>();
         FunctionalSpelling spelling = new FunctionalSpelling(new NameSpelling(

@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Spells IRIs and literals as shortly as one context allows. Each spelling of an IRI is checked by expanding it again. */
@@ -102,8 +103,7 @@ final class Compactor {
                 .filter(spelling -> iri.value().equals(expansion.apply(spelling)))
                 .toList();
         if (exact.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "JSON-LD cannot write " + Quotation.of(iri.toString()) + " under this context");
+            throw new RefusedException("JSON-LD cannot write " + Quotation.of(iri.toString()) + " under this context");
         }
         return exact;
     }

@@ -16,8 +16,8 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Proxies;
 import org.triptych.core.tools.WebAddresses;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 
 /** Gets one context over HTTP, following redirects and the link by which a web page points to its JSON-LD. */
 final class ContextDownload {

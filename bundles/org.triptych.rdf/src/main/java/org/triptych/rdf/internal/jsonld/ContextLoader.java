@@ -17,8 +17,8 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 
 /**
  * Finds the contexts that a document names. A relative address is a path from the file that holds it. Any other is looked

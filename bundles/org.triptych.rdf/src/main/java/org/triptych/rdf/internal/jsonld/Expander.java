@@ -93,7 +93,8 @@ final class Expander {
             }
             case OBJECT -> object(json, key, context, position, out);
             default -> {
-                ActiveContext scoped = contexts.apply(context, context.term(key).context, ContextProcessor.Scope.PROPERTY);
+                ActiveContext scoped =
+                        contexts.apply(context, context.term(key).context, ContextProcessor.Scope.PROPERTY);
                 out.add(scalar(json, scoped.term(key), scoped));
             }
         }

@@ -29,7 +29,8 @@ record JsonLdConventions(
         KeyOrder order,
         Map<Iri, Set<String>> keys) {
 
-    static final JsonLdConventions COMPACT = new JsonLdConventions(false, true, true, true, false, false, new KeyOrder(), Map.of());
+    static final JsonLdConventions COMPACT =
+            new JsonLdConventions(false, true, true, true, false, false, new KeyOrder(), Map.of());
 
     static JsonLdConventions of(SourceMap source) {
         KeyOrder order = new KeyOrder();

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.tools.DonorReuse;
@@ -25,7 +25,7 @@ final class JsonLdEditor implements InPlaceEditor {
             EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException {
         String text = own.document().text().savedText();
-        String newline = TreeInPlaceEditor.newlineOf(text);
+        String newline = Texts.newlineOf(text);
         return Task.onDeepStack(() -> {
             SourceMap source = new SourceMap(own, text);
             SourceMap donated = null;

@@ -42,7 +42,8 @@ final class JsonLdWriter {
         Set<Term> shared = BlankNodeForest.sharedNodes(graphs);
         for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
             BlankNodeForest forest = new BlankNodeForest(graph.getValue(), shared::contains, NodeBuilder.ABBREVIATIONS);
-            NodeBuilder builder = new NodeBuilder(forest, JsonLdConventions.COMPACT, blank -> "_:" + output.label(blank));
+            NodeBuilder builder =
+                    new NodeBuilder(forest, JsonLdConventions.COMPACT, blank -> "_:" + output.label(blank));
             if (graph.getKey() == null) {
                 for (Term subject : forest.roots()) {
                     member(builder.node(subject, context));

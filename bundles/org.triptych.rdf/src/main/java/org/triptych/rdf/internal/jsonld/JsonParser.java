@@ -11,8 +11,8 @@ import org.triptych.core.Limits;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
-import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Quotation;
+import org.triptych.rdf.tools.DeepStack;
+import org.triptych.rdf.tools.Quotation;
 
 /** Parses strict JSON from UTF-8 into values that know their place. */
 public final class JsonParser {
@@ -188,7 +188,8 @@ public final class JsonParser {
                 unescaped.append(file.text(from, at)).append(escape());
                 from = at;
             } else if ((bytes[at] & 0xFF) < ' ') {
-                throw malformed(at, "a string cannot hold " + Quotation.ofCharacter(bytes[at]) + " unless it is escaped");
+                throw malformed(
+                        at, "a string cannot hold " + Quotation.ofCharacter(bytes[at]) + " unless it is escaped");
             } else {
                 at++;
             }

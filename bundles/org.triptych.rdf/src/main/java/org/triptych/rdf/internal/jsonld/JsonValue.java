@@ -4,7 +4,7 @@ import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
-import org.triptych.rdf.internal.Quotation;
+import org.triptych.rdf.tools.Quotation;
 
 /** A JSON value that knows where it stands in its file. An object's entry is its value, with a key. */
 public final class JsonValue {

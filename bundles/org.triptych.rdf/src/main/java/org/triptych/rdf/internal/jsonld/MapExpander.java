@@ -60,7 +60,8 @@ final class MapExpander {
                 : outer;
     }
 
-    private void applyKey(JsonValue entry, Expanded value, TermDefinition term, ActiveContext context) throws InputException {
+    private void applyKey(JsonValue entry, Expanded value, TermDefinition term, ActiveContext context)
+            throws InputException {
         if (!(value instanceof Expanded.Node node)) {
             throw entry.invalid("is a key that says something of a node, but it holds a value or a list");
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -129,8 +130,7 @@ final class NodeBuilder {
             }
         }
         if (best == null) {
-            throw new IllegalArgumentException(
-                    "JSON-LD has no key for " + statement.predicate() + " under this context");
+            throw new RefusedException("JSON-LD has no key for " + statement.predicate() + " under this context");
         }
         return best;
     }

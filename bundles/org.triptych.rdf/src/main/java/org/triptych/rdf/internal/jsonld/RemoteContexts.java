@@ -20,7 +20,7 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Proxies;
-import org.triptych.rdf.internal.Quotation;
+import org.triptych.rdf.tools.Quotation;
 
 /**
  * The user's cache of JSON-LD contexts, and whether the network may be used to fill it. Each context is one file, named by

@@ -13,9 +13,9 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Makes RDF terms of expanded identifiers and values. What is malformed is kept, and what RDF cannot hold is warned of. */

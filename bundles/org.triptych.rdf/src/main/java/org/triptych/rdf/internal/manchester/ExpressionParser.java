@@ -7,10 +7,10 @@ import java.util.Map;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.tools.Quotation;
 
 /**
  * Parses the class expressions, data ranges, properties and values of Manchester syntax. A name need not be declared:

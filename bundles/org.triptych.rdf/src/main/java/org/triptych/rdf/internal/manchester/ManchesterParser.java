@@ -15,8 +15,8 @@ import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
-import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.OperandSort;
+import org.triptych.rdf.internal.owl.OwlText;
 
 /** Parses the header and the frames of Manchester syntax. It can start at any frame once it has read the header. */
 final class ManchesterParser {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
@@ -85,7 +86,7 @@ final class ManchesterSpelling {
 
     private String bracketed(List<Expression> members, String operator, String indent) {
         if (members.size() < 2) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "Manchester syntax cannot hold a union or an intersection of fewer than two members: write Turtle or RDF/XML instead");
         }
         return members.stream().map(member -> bracketed(member, indent)).collect(Collectors.joining(operator));
@@ -152,7 +153,7 @@ final class ManchesterSpelling {
                 .filter(entry -> meaning.test(entry.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new RefusedException(
                         "Manchester syntax has no word for one of these facets: write Turtle or RDF/XML instead"));
     }
 }

@@ -24,10 +24,10 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.InvisibleCharacters;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**

@@ -2,9 +2,9 @@ package org.triptych.rdf.internal.obo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.obo.Clause.Qualifier;
 import org.triptych.rdf.internal.obo.Clause.Xref;
+import org.triptych.rdf.tools.Quotation;
 
 /** Takes one line apart. A value that has not the form of its tag is kept whole, without words. */
 final class ClauseParser {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
@@ -137,14 +139,13 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
 
     /**
      * @param context the whole ontology, which tells what kind each property is
-     * @throws IllegalArgumentException if a statement is no part of an axiom
+     * @throws RefusedException if a statement is no part of an axiom
      */
     static List<String> spell(Collection<Statement> statements, Collection<Statement> context) {
         for (Statement statement : statements) {
             if (statement.predicate().equals(Vocabulary.TYPE)
                     && statement.object().equals(Vocabulary.ONTOLOGY)) {
-                throw new IllegalArgumentException(
-                        "OBO holds one ontology, which needs an IRI that starts with http or urn");
+                throw new RefusedException("OBO holds one ontology, which needs an IRI that starts with http or urn");
             }
         }
         try {
@@ -152,7 +153,7 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
                     .map(axiom -> OboEscapes.encode("\n" + axiom, "\"{!"))
                     .toList();
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("OBO cannot hold all of this: " + e.getMessage(), e);
+            throw new RefusedException(FailureReason.UNSUPPORTED, "OBO cannot hold all of this: " + e.getMessage(), e);
         }
     }
 }

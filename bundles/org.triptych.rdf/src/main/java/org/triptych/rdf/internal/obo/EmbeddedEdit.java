@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.DonorReuse;
@@ -81,7 +82,7 @@ final class EmbeddedEdit {
     /**
      * Spells all that still has no text, and writes the lines.
      *
-     * @throws IllegalArgumentException if some of it is not OWL
+     * @throws RefusedException if some of it is not OWL
      */
     void finish() throws InputException {
         Set<Statement> rest = new LinkedHashSet<>();

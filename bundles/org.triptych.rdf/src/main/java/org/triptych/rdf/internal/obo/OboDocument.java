@@ -15,7 +15,7 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.IntList;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.Quotation;
+import org.triptych.rdf.tools.Quotation;
 
 /**
  * An OBO file as numbered sections: the header, which is number 0, and each title with what follows it. That is one

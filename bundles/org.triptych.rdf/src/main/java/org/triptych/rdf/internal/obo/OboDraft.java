@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.EditableDocument;
 
 /** A file as stanzas of lines, which together give back its text byte for byte. */
 final class OboDraft {
@@ -35,7 +35,7 @@ final class OboDraft {
         OboDocument document = new OboDocument(source, Progress.NONE);
         String text = source.text().savedText();
         ids = document.ids();
-        newline = EditableDocument.newlineOf(text);
+        newline = Texts.newlineOf(text);
         endsOpen = !text.endsWith(newline.substring(newline.length() - 1));
         List<DraftLine> lines = split(text, newline.charAt(newline.length() - 1));
         for (int number = 0; number < document.count(); number++) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Task;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -65,7 +66,7 @@ final class OboEditor implements InPlaceEditor {
         return new OboDraft(source.document()).comments();
     }
 
-    /** @throws IllegalArgumentException if a statement is not OWL */
+    /** @throws RefusedException if a statement is not OWL */
     static String write(Collection<Statement> statements, Map<String, String> prefixes) throws InputException {
         OboDraft draft = new OboDraft();
         Map<String, String> idspaces = idspaces(prefixes);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
@@ -66,7 +67,7 @@ final class OutlineEdit {
         versions.add(donor);
     }
 
-    /** @throws IllegalArgumentException if the syntax cannot hold the target */
+    /** @throws RefusedException if the syntax cannot hold the target */
     String finish() {
         AxiomFinder finder = new AxiomFinder(targetWithVariables(), choice.unstated(), kinds);
         if (!finder.leftOver().isEmpty()) {
@@ -125,7 +126,7 @@ final class OutlineEdit {
     }
 
     private IllegalArgumentException cannotHold(String what) {
-        return new IllegalArgumentException(
+        return new RefusedException(
                 own.document().syntax().title() + " cannot hold " + what + ": write Turtle or RDF/XML instead");
     }
 

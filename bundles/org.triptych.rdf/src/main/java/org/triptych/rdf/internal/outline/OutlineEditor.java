@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.EditSource;
@@ -37,10 +38,11 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
         });
     }
 
-    private String edited(EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+    private String edited(
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException, UncertainScanException {
         String text = own.document().text().savedText();
-        String newline = TreeInPlaceEditor.newlineOf(text);
+        String newline = Texts.newlineOf(text);
         OutlineEdit edit = new OutlineEdit(notation, scan(own, text), target, newline);
         Outline donated = scanAlike(donor, own, newline);
         if (donated != null) {
@@ -50,7 +52,8 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
     }
 
     /** Another version with the line ends of the edited one; null if it is in another syntax. */
-    private Outline scanAlike(EditSource other, EditSource own, String newline) throws InputException, UncertainScanException {
+    private Outline scanAlike(EditSource other, EditSource own, String newline)
+            throws InputException, UncertainScanException {
         if (other == null || other.document().syntax() != own.document().syntax()) {
             return null;
         }
@@ -83,7 +86,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
         });
     }
 
-    /** @throws IllegalArgumentException if the syntax cannot hold the statements */
+    /** @throws RefusedException if the syntax cannot hold the statements */
     public void write(OutputDocument output) throws IOException {
         Map<String, String> prefixes = new TreeMap<>(output.prefixes());
         Namespaces.standard().forEach(prefixes::putIfAbsent);

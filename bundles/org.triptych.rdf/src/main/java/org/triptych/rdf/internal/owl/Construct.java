@@ -1,13 +1,5 @@
 package org.triptych.rdf.internal.owl;
 
-import static org.triptych.rdf.internal.owl.OwlTerms.owl;
-import static org.triptych.rdf.internal.owl.OwlTerms.rdfs;
-import static org.triptych.rdf.internal.owl.OwlTerms.swrl;
-import static org.triptych.rdf.internal.owl.Signature.LEAF;
-import static org.triptych.rdf.internal.owl.Signature.atLeast;
-import static org.triptych.rdf.internal.owl.Signature.exactly;
-import static org.triptych.rdf.internal.owl.Signature.severalThen;
-import static org.triptych.rdf.internal.owl.Signature.upTo;
 import static org.triptych.rdf.internal.owl.OperandSort.ATOM;
 import static org.triptych.rdf.internal.owl.OperandSort.AXIOM;
 import static org.triptych.rdf.internal.owl.OperandSort.CLASS_EXPRESSION;
@@ -17,6 +9,14 @@ import static org.triptych.rdf.internal.owl.OperandSort.INDIVIDUAL;
 import static org.triptych.rdf.internal.owl.OperandSort.INDIVIDUAL_ARGUMENT;
 import static org.triptych.rdf.internal.owl.OperandSort.NUMBER;
 import static org.triptych.rdf.internal.owl.OperandSort.OBJECT_PROPERTY_EXPRESSION;
+import static org.triptych.rdf.internal.owl.OwlTerms.owl;
+import static org.triptych.rdf.internal.owl.OwlTerms.rdfs;
+import static org.triptych.rdf.internal.owl.OwlTerms.swrl;
+import static org.triptych.rdf.internal.owl.Signature.LEAF;
+import static org.triptych.rdf.internal.owl.Signature.atLeast;
+import static org.triptych.rdf.internal.owl.Signature.exactly;
+import static org.triptych.rdf.internal.owl.Signature.severalThen;
+import static org.triptych.rdf.internal.owl.Signature.upTo;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +61,8 @@ public enum Construct {
     NEGATIVE_OBJECT_PROPERTY_ASSERTION(
             AXIOM, owl("targetIndividual"), exactly(OBJECT_PROPERTY_EXPRESSION, INDIVIDUAL, INDIVIDUAL)),
     DATA_PROPERTY_ASSERTION(AXIOM, null, exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL, OperandSort.LITERAL)),
-    NEGATIVE_DATA_PROPERTY_ASSERTION(AXIOM, owl("targetValue"), exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL, OperandSort.LITERAL)),
+    NEGATIVE_DATA_PROPERTY_ASSERTION(
+            AXIOM, owl("targetValue"), exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL, OperandSort.LITERAL)),
     EQUIVALENT_OBJECT_PROPERTIES(AXIOM, owl("equivalentProperty"), atLeast(1, OBJECT_PROPERTY_EXPRESSION)),
     SUB_OBJECT_PROPERTY_OF(AXIOM, rdfs("subPropertyOf"), exactly(OperandSort.SUB_PROPERTY, OBJECT_PROPERTY_EXPRESSION)),
     INVERSE_OBJECT_PROPERTIES(AXIOM, owl("inverseOf"), exactly(OBJECT_PROPERTY_EXPRESSION, OBJECT_PROPERTY_EXPRESSION)),
@@ -84,7 +85,9 @@ public enum Construct {
     HAS_KEY(AXIOM, owl("hasKey"), atLeast(1, CLASS_EXPRESSION, OperandSort.KEY_PROPERTY)),
     DL_SAFE_RULE(AXIOM, swrl("Imp"), exactly(OperandSort.BODY, OperandSort.HEAD)),
     ANNOTATION_ASSERTION(
-            AXIOM, null, exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_SUBJECT, OperandSort.ANNOTATION_VALUE)),
+            AXIOM,
+            null,
+            exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_SUBJECT, OperandSort.ANNOTATION_VALUE)),
     SUB_ANNOTATION_PROPERTY_OF(
             AXIOM, rdfs("subPropertyOf"), exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.ANNOTATION_PROPERTY)),
     ANNOTATION_PROPERTY_RANGE(AXIOM, rdfs("range"), exactly(OperandSort.ANNOTATION_PROPERTY, OperandSort.IRI)),
@@ -111,9 +114,12 @@ public enum Construct {
     DATA_SOME_VALUES_FROM(CLASS_EXPRESSION, owl("someValuesFrom"), severalThen(OperandSort.DATA_PROPERTY, DATA_RANGE)),
     DATA_ALL_VALUES_FROM(CLASS_EXPRESSION, owl("allValuesFrom"), severalThen(OperandSort.DATA_PROPERTY, DATA_RANGE)),
     DATA_HAS_VALUE(CLASS_EXPRESSION, owl("hasValue"), exactly(OperandSort.DATA_PROPERTY, OperandSort.LITERAL)),
-    DATA_MIN_CARDINALITY(CLASS_EXPRESSION, owl("minCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_EXACT_CARDINALITY(CLASS_EXPRESSION, owl("cardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
-    DATA_MAX_CARDINALITY(CLASS_EXPRESSION, owl("maxCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_MIN_CARDINALITY(
+            CLASS_EXPRESSION, owl("minCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_EXACT_CARDINALITY(
+            CLASS_EXPRESSION, owl("cardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
+    DATA_MAX_CARDINALITY(
+            CLASS_EXPRESSION, owl("maxCardinality"), upTo(2, NUMBER, OperandSort.DATA_PROPERTY, DATA_RANGE)),
 
     DATA_COMPLEMENT_OF(DATA_RANGE, owl("datatypeComplementOf"), exactly(DATA_RANGE)),
     DATA_ONE_OF(DATA_RANGE, owl("oneOf"), atLeast(0, OperandSort.LITERAL)),
@@ -131,7 +137,9 @@ public enum Construct {
             swrl("IndividualPropertyAtom"),
             exactly(OBJECT_PROPERTY_EXPRESSION, INDIVIDUAL_ARGUMENT, INDIVIDUAL_ARGUMENT)),
     DATA_PROPERTY_ATOM(
-            ATOM, swrl("DatavaluedPropertyAtom"), exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL_ARGUMENT, DATA_ARGUMENT)),
+            ATOM,
+            swrl("DatavaluedPropertyAtom"),
+            exactly(OperandSort.DATA_PROPERTY, INDIVIDUAL_ARGUMENT, DATA_ARGUMENT)),
     BUILT_IN_ATOM(ATOM, swrl("BuiltinAtom"), atLeast(1, OperandSort.IRI, DATA_ARGUMENT)),
     SAME_INDIVIDUAL_ATOM(ATOM, swrl("SameIndividualAtom"), exactly(INDIVIDUAL_ARGUMENT, INDIVIDUAL_ARGUMENT)),
     DIFFERENT_INDIVIDUALS_ATOM(

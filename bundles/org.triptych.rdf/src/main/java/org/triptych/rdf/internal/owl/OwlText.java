@@ -14,10 +14,10 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.InvisibleCharacters;
+import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 
 /**
  * A cursor for the words, IRIs and literals that functional syntax and Manchester syntax write alike. It always stands at

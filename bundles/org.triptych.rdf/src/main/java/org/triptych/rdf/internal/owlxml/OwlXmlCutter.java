@@ -92,7 +92,8 @@ final class OwlXmlCutter implements Cutter {
         tags.enter(start);
         Construct construct = keywords.at(tags.nameStart, tags.nameEnd);
         // An attribute could change the base or the namespace.
-        UncertainScanException.unless(construct != null && construct.sort() == OperandSort.AXIOM && tags.valueStart < 0);
+        UncertainScanException.unless(
+                construct != null && construct.sort() == OperandSort.AXIOM && tags.valueStart < 0);
         int operands = 0;
         while (tags.next()) {
             boolean isOperand = tags.depth() == 1 && !tags.isNamed("Annotation");
@@ -109,7 +110,8 @@ final class OwlXmlCutter implements Cutter {
         if (tags.isNamed("AnonymousIndividual")) {
             UncertainScanException.unless(tags.valueStart > 0 && !tags.hasMoreAttributes);
             int start = tags.valueStart + (Bytes.startsWith(bytes, tags.valueStart, "_:") ? 2 : 0);
-            UncertainScanException.unless(NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
+            UncertainScanException.unless(
+                    NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
             spans.label(start, tags.valueEnd);
         }
     }

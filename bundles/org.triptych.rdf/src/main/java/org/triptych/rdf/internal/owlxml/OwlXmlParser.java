@@ -16,7 +16,6 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Construct;
@@ -25,6 +24,7 @@ import org.triptych.rdf.internal.owl.MalformedExpression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 

@@ -21,11 +21,11 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.TripleTerms;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 

@@ -125,7 +125,8 @@ final class XmlCutter implements Cutter {
         int nameEnd = nameEnd(name);
         int equals = skipSpace(nameEnd);
         int quote = skipSpace(equals + 1);
-        UncertainScanException.unless(nameEnd > name && bytes[equals] == '=' && (bytes[quote] == '"' || bytes[quote] == '\''));
+        UncertainScanException.unless(
+                nameEnd > name && bytes[equals] == '=' && (bytes[quote] == '"' || bytes[quote] == '\''));
         int from = quote + 1;
         int to = Bytes.indexOf(bytes, (char) bytes[quote], from);
         UncertainScanException.unless(to < bytes.length);
@@ -165,7 +166,8 @@ final class XmlCutter implements Cutter {
     }
 
     private void label(String prefix, int from, int to) throws UncertainScanException {
-        UncertainScanException.unless(header.rdfPrefixes.contains(prefix) && NameCharacters.isXmlName(file.text(from, to)));
+        UncertainScanException.unless(
+                header.rdfPrefixes.contains(prefix) && NameCharacters.isXmlName(file.text(from, to)));
         spans.label(from, to);
     }
 

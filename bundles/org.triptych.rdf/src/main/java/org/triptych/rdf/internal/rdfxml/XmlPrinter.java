@@ -3,11 +3,11 @@ package org.triptych.rdf.internal.rdfxml;
 import java.util.List;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.ValuePart;
-import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.CommentPart;
 import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.TreePrinter;
+import org.triptych.rdf.internal.edit.ValuePart;
 
 /** Prints an edited layout of RDF/XML. An element that has lost all of its children closes itself. */
 final class XmlPrinter extends TreePrinter {
@@ -29,7 +29,8 @@ final class XmlPrinter extends TreePrinter {
 
     private void printNode(SubjectPart node) {
         write(node.head);
-        List<DocumentPart> parts = node.parts.stream().filter(DocumentPart::stays).toList();
+        List<DocumentPart> parts =
+                node.parts.stream().filter(DocumentPart::stays).toList();
         if (parts.isEmpty() && (node.selfClosing || !node.parts.isEmpty())) {
             write("/>");
             return;

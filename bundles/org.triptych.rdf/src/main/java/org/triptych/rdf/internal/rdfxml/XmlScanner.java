@@ -16,13 +16,13 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.edit.TextCursor;
-import org.triptych.rdf.internal.edit.ValuePart;
-import org.triptych.rdf.internal.edit.DocumentTree;
-import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.CommentPart;
 import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.DocumentTree;
 import org.triptych.rdf.internal.edit.LabelledText;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.ValuePart;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Takes RDF/XML apart. The parser tells, by element number, what each element states and which are nodes. */
@@ -49,7 +49,8 @@ final class XmlScanner {
     private int elements;
     private int section;
 
-    XmlScanner(TextCursor in, RdfDocument document, UnaryOperator<Blank> identity, String newline) throws InputException {
+    XmlScanner(TextCursor in, RdfDocument document, UnaryOperator<Blank> identity, String newline)
+            throws InputException {
         this.in = in;
         this.newline = newline;
         new RdfXmlParser(
@@ -242,7 +243,8 @@ final class XmlScanner {
             if (isScoping(attribute) || IDENTIFYING.contains(attribute.localName())) {
                 text.append(attribute.lead).append(in.text, attribute.start, attribute.end);
                 if (attribute.localName().equals("nodeID") && node.subject instanceof Blank blank) {
-                    labels.add(new LabelledText.Label(text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
+                    labels.add(new LabelledText.Label(
+                            text.length() - 1 - attribute.value.length(), text.length() - 1, blank));
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -43,7 +44,8 @@ final class XmlSpelling implements Spelling {
     private final String rdf;
     private final String rdfDeclaration;
 
-    XmlSpelling(BlankNodeForest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
+    XmlSpelling(
+            BlankNodeForest forest, Map<String, String> declared, Function<Blank, String> labels, Inherited inherited) {
         this.forest = forest;
         this.prefixes = new PrefixShortener(declared);
         this.labels = labels;
@@ -81,7 +83,7 @@ final class XmlSpelling implements Spelling {
     private Tag tag(Iri iri) {
         String namespace = namespaceOf(iri);
         if (namespace == null) {
-            throw new IllegalArgumentException("RDF/XML cannot write the property " + iri + ": choose another syntax");
+            throw new RefusedException("RDF/XML cannot write the property " + iri + ": choose another syntax");
         }
         String local = iri.value().substring(namespace.length());
         String prefix = prefixes.of(namespace);

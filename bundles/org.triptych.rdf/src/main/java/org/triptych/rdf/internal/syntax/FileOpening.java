@@ -38,7 +38,7 @@ public final class FileOpening {
     private final String head;
     private XmlRoot root;
 
-    FileOpening(TextFile file) {
+    public FileOpening(TextFile file) {
         this.file = file;
         this.start = skipComments(file.bytes());
         this.head = file.text(start, Math.min(file.bytes().length, start + HEAD_SIZE));

@@ -16,7 +16,8 @@ public interface InPlaceEditor {
      * @param donor a version that has text for the new statements, perhaps in another syntax; null for a patch
      * @param base the version that both come from; null if there is no donor
      */
-    Optional<String> edit(EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+    Optional<String> edit(
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
             throws InputException;
 
     /** The text of each comment, with its markers. Empty if the document cannot be taken apart. */

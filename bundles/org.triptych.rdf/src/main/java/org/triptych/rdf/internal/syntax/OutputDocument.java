@@ -17,8 +17,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.Iris;
 
 /** A document that is about to be written: its statements, the prefixes worth declaring, and where the text goes. */
 public final class OutputDocument {

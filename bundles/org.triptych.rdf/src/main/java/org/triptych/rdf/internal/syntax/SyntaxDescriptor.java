@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -12,7 +13,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 
-/** All that Triptych can do with one syntax. Each syntax has one, in its own package, listed in {@link Syntaxes}. */
+/** All that Triptych can do with one syntax. Each syntax has one, in its own package, listed in {@code Syntaxes}. */
 public interface SyntaxDescriptor {
 
     Syntax syntax();
@@ -66,8 +67,8 @@ public interface SyntaxDescriptor {
         return Optional.empty();
     }
 
-    /** @throws IllegalArgumentException if the syntax cannot hold the statements, or is only read */
+    /** @throws RefusedException if the syntax cannot hold the statements, or is only read */
     default void write(OutputDocument output) throws IOException {
-        throw new IllegalArgumentException(syntax().title() + " is read, but not written");
+        throw new RefusedException(syntax().title() + " is read, but not written");
     }
 }

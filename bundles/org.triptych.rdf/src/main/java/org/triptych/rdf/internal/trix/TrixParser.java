@@ -15,9 +15,9 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.LanguageTags;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.XmlInput;
 
 /** Reads TriX. A statement has the line of its object. Whatever TriX does not have is an error, or is warned of. */

@@ -11,8 +11,8 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Reads the Turtle family's IRIs, labels and literals, and the directives that give them their meaning. */

@@ -6,8 +6,8 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.NameCharacters;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Reads the tokens of the Turtle family from UTF-8, and keeps count of the line. */

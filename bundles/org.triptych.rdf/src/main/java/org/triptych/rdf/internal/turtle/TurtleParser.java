@@ -13,9 +13,9 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.internal.BlankLabels;
-import org.triptych.rdf.internal.DeepStack;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.TripleTerms;
+import org.triptych.rdf.tools.DeepStack;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The grammar of the Turtle family, as of RDF 1.2. A statement's line is that of its object. */

@@ -3,12 +3,12 @@ package org.triptych.rdf.internal.turtle;
 import java.util.List;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
-import org.triptych.rdf.internal.edit.ValuePart;
-import org.triptych.rdf.internal.edit.GraphBlock;
-import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.CommentPart;
 import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.GraphBlock;
+import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.TreePrinter;
+import org.triptych.rdf.internal.edit.ValuePart;
 import org.triptych.rdf.internal.write.Spelling;
 
 /** Prints an edited layout of the Turtle family, and mends the commas, semicolons and dots between what is left. */
@@ -33,7 +33,8 @@ final class TurtlePrinter extends TreePrinter {
 
     private void printGraph(GraphBlock graph) {
         write(graph.head);
-        List<DocumentPart> parts = graph.parts.stream().filter(DocumentPart::stays).toList();
+        List<DocumentPart> parts =
+                graph.parts.stream().filter(DocumentPart::stays).toList();
         int last = parts.size() - 1;
         while (last >= 0 && CommentPart.isComment(parts.get(last))) {
             last--;

@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.edit.TextCursor;
-import org.triptych.rdf.internal.edit.ValuePart;
-import org.triptych.rdf.internal.edit.GraphBlock;
-import org.triptych.rdf.internal.edit.DocumentTree;
-import org.triptych.rdf.internal.edit.SubjectPart;
 import org.triptych.rdf.internal.edit.CommentPart;
 import org.triptych.rdf.internal.edit.DocumentPart;
+import org.triptych.rdf.internal.edit.DocumentTree;
+import org.triptych.rdf.internal.edit.GraphBlock;
 import org.triptych.rdf.internal.edit.LabelledText;
+import org.triptych.rdf.internal.edit.SubjectPart;
+import org.triptych.rdf.internal.edit.TextCursor;
+import org.triptych.rdf.internal.edit.ValuePart;
 
 /** Takes the Turtle family apart. It follows the grammar, and takes each statement from those that the parser gave. */
 final class TurtleScanner {
@@ -40,7 +40,8 @@ final class TurtleScanner {
         int section = 0;
         String lead = in.commentsInto(parts);
         for (; !in.atEnd(); lead = in.commentsInto(parts)) {
-            DocumentPart part = directive.region(in.at, in.text.length()).lookingAt() ? directive(directive) : blockOrGraph();
+            DocumentPart part =
+                    directive.region(in.at, in.text.length()).lookingAt() ? directive(directive) : blockOrGraph();
             section = part instanceof CommentPart ? section : DocumentTree.BODY;
             part.section = section;
             part.lead = lead;

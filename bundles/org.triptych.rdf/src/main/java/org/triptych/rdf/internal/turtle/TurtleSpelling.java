@@ -6,17 +6,18 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
-import org.triptych.rdf.internal.Quotation;
 import org.triptych.rdf.internal.write.Abbreviations;
 import org.triptych.rdf.internal.write.BlankNodeForest;
 import org.triptych.rdf.internal.write.PrefixShortener;
 import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Turtle; without prefixes and nested nodes, N-Triples or N-Quads. */
@@ -57,7 +58,7 @@ final class TurtleSpelling implements Spelling {
             checkLanguage(triple.object());
         } else if (term instanceof Literal literal
                 && !LANGUAGE.matcher(literal.languageTag()).matches()) {
-            throw new IllegalArgumentException("Turtle and its kin cannot write the malformed language tag '"
+            throw new RefusedException("Turtle and its kin cannot write the malformed language tag '"
                     + Quotation.of(literal.language()) + "'");
         }
     }

@@ -13,12 +13,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Psi;
 import org.triptych.topics.store.Description;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.rows.CellKey;
 import org.triptych.topics.store.internal.rows.CellEncoder;
+import org.triptych.topics.store.internal.rows.CellKey;
 
 /** The plain changes that loads are made of. None merges topics, so each needs only a read or two, and doing one twice changes nothing. */
 public final class Additions {
@@ -67,7 +68,8 @@ public final class Additions {
                         topics.stream(),
                         links.stream().flatMap(link -> Stream.of(link.subject(), link.verb(), link.object())))
                 .distinct()
-                .forEach(id -> valid(() -> CellLayout.topic(TopicRefs.typed(id))).ifPresent(keys::add));
+                .forEach(
+                        id -> valid(() -> CellLayout.topic(TopicRefs.typed(id))).ifPresent(keys::add));
         batch.stored.reader.expect(keys);
         batch.stored.reader.expect(links.stream()
                 .flatMap(link -> valid(() -> stored(link)).stream())
@@ -138,8 +140,8 @@ public final class Additions {
         Map<String, String> values = new LinkedHashMap<>();
         description
                 .values()
-                .forEach(
-                        (type, value) -> values.put(value.isEmpty() ? principal(TopicRefs.typed(type)) : term(type), value));
+                .forEach((type, value) ->
+                        values.put(value.isEmpty() ? principal(TopicRefs.typed(type)) : term(type), value));
         Map<String, String> datatypesByRef = new HashMap<>();
         description.values().keySet().stream()
                 .filter(datatypes::containsKey)
@@ -158,10 +160,12 @@ public final class Additions {
                     .filter(name -> name.scope().isEmpty())
                     .ifPresentOrElse(
                             name -> statements.set(statements.indexOf(name), name.with(description.name(), null)),
-                            () -> statements.add(StoredStatement.plain(StoredStatement.Kind.NAME, nameType, description.name(), null)));
+                            () -> statements.add(StoredStatement.plain(
+                                    StoredStatement.Kind.NAME, nameType, description.name(), null)));
         }
         values.forEach((type, value) -> set(statements, type, value, datatypesByRef.get(type)));
-        TopicRecord next = new TopicRecord(start.ref(), start.identifiers(), types.isEmpty() ? start.types() : types, statements);
+        TopicRecord next =
+                new TopicRecord(start.ref(), start.identifiers(), types.isEmpty() ? start.types() : types, statements);
         if (old == null) {
             fresh.add(given);
         } else if (!next.equals(old)) {
@@ -228,10 +232,11 @@ public final class Additions {
     /** @param values none to remove the row */
     public void row(String name, Map<String, String> values) {
         if (name.isEmpty() || name.chars().anyMatch(c -> c < ' ')) {
-            throw new IllegalArgumentException("a row's name must be text on one line, and not empty");
+            throw new RefusedException("a row's name must be text on one line, and not empty");
         }
         CellKey key = CellLayout.namedRow(name);
         batch.census.add(StoreStatistics.Kind.ROWS, "", (values.isEmpty() ? 0 : 1) - (batch.get(key) == null ? 0 : 1));
-        batch.put(key, values.isEmpty() ? null : new CellEncoder().fields(values).done());
+        batch.put(
+                key, values.isEmpty() ? null : new CellEncoder().fields(values).done());
     }
 }

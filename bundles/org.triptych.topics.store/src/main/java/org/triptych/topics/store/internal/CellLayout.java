@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.Cell;
-import org.triptych.topics.store.internal.rows.CellKey;
-import org.triptych.topics.store.internal.rows.CellEncoder;
-import org.triptych.topics.store.internal.rows.ColumnSlice;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
+import org.triptych.topics.store.internal.rows.CellKey;
+import org.triptych.topics.store.internal.rows.ColumnSlice;
 
 /** Which cell holds what. All of this is the stored format; docs/topic-stores.md has it as a table. */
 public final class CellLayout {
@@ -52,7 +52,11 @@ public final class CellLayout {
     /** @param verb null for all, and so is the other end */
     public static ColumnSlice associations(String player, String verb, String other) {
         return ColumnSlice.of(
-                "T" + player, "A" + (verb == null ? "" : verb + AssociationKey.AND + (other == null ? "" : other + AssociationKey.AND)));
+                "T" + player,
+                "A"
+                        + (verb == null
+                                ? ""
+                                : verb + AssociationKey.AND + (other == null ? "" : other + AssociationKey.AND)));
     }
 
     static String instances(String type) {

@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
 import org.triptych.core.tools.Hashes;
-import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /** The count of one kind of thing. That of a verb also has its usual two roles, and a sketch of the players at each end. */
 public final class KindCount {

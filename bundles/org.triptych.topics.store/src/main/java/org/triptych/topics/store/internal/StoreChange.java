@@ -11,9 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.rows.CellKey;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
+import org.triptych.topics.store.internal.rows.CellKey;
 
 /** What an edit does to the store, with what it expects to find there. */
 public final class StoreChange {
@@ -44,12 +45,12 @@ public final class StoreChange {
 
     private static void check(boolean holds, String ref) {
         if (!holds) {
-            throw new IllegalArgumentException("someone else has changed the store at '" + TopicRefs.written(ref)
+            throw new RefusedException("someone else has changed the store at '" + TopicRefs.written(ref)
                     + "' meanwhile, so nothing was saved");
         }
     }
 
-    /** @throws IllegalArgumentException if the store is not as it was when the edit was made */
+    /** @throws RefusedException if the store is not as it was when the edit was made */
     void applyTo(WriteBatchBuilder batch) {
         StoreReader before = batch.ahead();
         before.ahead(topics.keySet())
@@ -63,7 +64,8 @@ public final class StoreChange {
             check(
                     old == null
                             ? found == null
-                            : found != null && StoreReader.directed(old, null).equals(StoreReader.directed(found, null)),
+                            : found != null
+                                    && StoreReader.directed(old, null).equals(StoreReader.directed(found, null)),
                     key.player());
         }
         check(head == null || before.head().equals(head.old), "I#the map");
@@ -75,7 +77,11 @@ public final class StoreChange {
         checkNothingDangles(batch);
     }
 
-    private void write(WriteBatchBuilder batch, Function<Swap<TopicRecord>, TopicRecord> entry, Function<Swap<StoredStatement>, StoredStatement> said, int sign) {
+    private void write(
+            WriteBatchBuilder batch,
+            Function<Swap<TopicRecord>, TopicRecord> entry,
+            Function<Swap<StoredStatement>, StoredStatement> said,
+            int sign) {
         topics.values().stream().map(entry).filter(Objects::nonNull).forEach(each -> batch.topic(each, sign));
         associations.values().stream()
                 .map(said)
@@ -90,7 +96,8 @@ public final class StoreChange {
 
     private void checkIdentifiersAreFree(StoreReader between) {
         List<String> refs = nextTopics()
-                .flatMap(entry -> entry.identifiers().stream().map(TopicRefs::of).filter(ref -> !ref.equals(entry.ref())))
+                .flatMap(entry ->
+                        entry.identifiers().stream().map(TopicRefs::of).filter(ref -> !ref.equals(entry.ref())))
                 .toList();
         between.ahead(refs).forEach(ref -> check(between.principal(ref) == null, ref));
     }
@@ -118,7 +125,9 @@ public final class StoreChange {
                                 && after.uses(ref, "T").isEmpty()
                                 && after.reifiedBy(ref) == null,
                         ref);
-                after.uses(ref, "V").toList().forEach(verb -> batch.put(new CellKey(CellLayout.uses(ref), "V" + verb), null));
+                after.uses(ref, "V")
+                        .toList()
+                        .forEach(verb -> batch.put(new CellKey(CellLayout.uses(ref), "V" + verb), null));
             }
         });
     }

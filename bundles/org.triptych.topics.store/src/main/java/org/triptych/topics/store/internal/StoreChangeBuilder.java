@@ -47,7 +47,8 @@ final class StoreChangeBuilder {
     }
 
     /** The arguments are what the store has. */
-    StoreChange change(Map<String, TopicRecord> entries, Map<AssociationKey, StoredStatement> associations, StoredStatement head) {
+    StoreChange change(
+            Map<String, TopicRecord> entries, Map<AssociationKey, StoredStatement> associations, StoredStatement head) {
         StoreChange change = new StoreChange();
         Map<String, TopicRecord> topics = new LinkedHashMap<>();
         after.topics().forEach(topic -> topics.put(refs.get(topic.id()), StoredFormConverter.entry(topic, refs::get)));
@@ -71,7 +72,8 @@ final class StoreChangeBuilder {
     }
 
     /** Those that an export wrote as occurrences. */
-    private void takeOutTransactions(Map<String, TopicRecord> topics, Map<AssociationKey, StoredStatement> ties, StoreChange change) {
+    private void takeOutTransactions(
+            Map<String, TopicRecord> topics, Map<AssociationKey, StoredStatement> ties, StoreChange change) {
         String type = refs.get(after.find(Identifier.Kind.SUBJECT.of(StoredFormConverter.TRANSACTION)));
         ties.forEach((tie, association) -> {
             if (type != null && association.reifier() != null) {
@@ -140,7 +142,8 @@ final class StoreChangeBuilder {
                 List.of(),
                 null,
                 old.roles().stream()
-                        .map(role -> StoredStatement.plain(StoredStatement.Kind.ROLE, successor(role.type()), successor(role.player()), null))
+                        .map(role -> StoredStatement.plain(
+                                StoredStatement.Kind.ROLE, successor(role.type()), successor(role.player()), null))
                         .distinct()
                         .toList()));
     }

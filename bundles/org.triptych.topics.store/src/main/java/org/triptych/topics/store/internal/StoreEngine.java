@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Hashes;
 import org.triptych.topics.Association;
@@ -28,16 +29,15 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Databases;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.cassandra.ClusterAddress;
 import org.triptych.topics.store.internal.cassandra.CassandraRows;
+import org.triptych.topics.store.internal.cassandra.ClusterAddress;
+import org.triptych.topics.store.internal.rows.CachingRowReader;
 import org.triptych.topics.store.internal.rows.CellChanges;
+import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.rows.OverlayRows;
-import org.triptych.topics.store.internal.rows.CellEncoder;
-import org.triptych.topics.store.internal.rows.CachingRowReader;
-import org.triptych.topics.store.internal.rows.CellDecoder;
 import org.triptych.topics.store.internal.rows.WideRows;
-import org.triptych.topics.store.tools.OccurrenceAddresses;
 
 /** An open store: its back end, and the ways to read and to change it. Any thread may call. */
 public final class StoreEngine implements Closeable {
@@ -51,7 +51,7 @@ public final class StoreEngine implements Closeable {
     /** Null if there is none, and none is to be made. */
     public static StoreEngine find(String address, PasswordAuthentication login, boolean create) throws IOException {
         if (!ClusterAddress.isOne(address) && address.matches("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*")) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "a topic store is a folder, or has an address such as cassandra://host:9042/keyspace");
         }
         try {
@@ -182,7 +182,8 @@ public final class StoreEngine implements Closeable {
     }
 
     /** @param planning reads what it needs into the excerpt, and gives the edit */
-    public void edit(BiFunction<StoreReader, PartialTopicMap, Consumer<Draft>> planning, Progress progress) throws IOException {
+    public void edit(BiFunction<StoreReader, PartialTopicMap, Consumer<Draft>> planning, Progress progress)
+            throws IOException {
         inTurn(
                 () -> {
                     StoreReader reader = new StoreReader(rows, progress);
@@ -219,7 +220,7 @@ public final class StoreEngine implements Closeable {
                                         old.reifier(),
                                         ends.parts());
                         if (next != null && batch.stored.association(AssociationKey.of(next)) != null) {
-                            throw new IllegalArgumentException("the association " + other + " is there already");
+                            throw new RefusedException("the association " + other + " is there already");
                         }
                         if (next != null) {
                             change.associations.put(AssociationKey.of(next), new StoreChange.Swap<>(null, next));

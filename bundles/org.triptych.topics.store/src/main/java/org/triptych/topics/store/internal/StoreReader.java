@@ -10,15 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.rows.Cell;
-import org.triptych.topics.store.internal.rows.CellKey;
-import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
-import org.triptych.topics.store.internal.rows.ColumnSlice;
+import org.triptych.topics.store.internal.rows.Cell;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
+import org.triptych.topics.store.internal.rows.CellKey;
+import org.triptych.topics.store.internal.rows.ColumnSlice;
 import org.triptych.topics.store.internal.rows.WideRows;
 
 /** Reads topics, associations and transactions. Lists are lazy. It is for one operation, on one thread. */
@@ -56,13 +57,13 @@ public final class StoreReader {
         return TopicRecord.principal(ref, reader.get(CellLayout.topic(ref)));
     }
 
-    /** @throws IllegalArgumentException if there is no such topic */
+    /** @throws RefusedException if there is no such topic */
     public String required(String id) {
         return Optional.ofNullable(principal(TopicRefs.typed(id))).orElseThrow(() -> noTopic(id));
     }
 
     static IllegalArgumentException noTopic(String id) {
-        return new IllegalArgumentException("no topic has the id '" + Texts.shortened(id, 200) + "'");
+        return new RefusedException("no topic has the id '" + Texts.shortened(id, 200) + "'");
     }
 
     /** Null unless this is a topic's own ref. */
@@ -73,7 +74,8 @@ public final class StoreReader {
     /** The same refs, whose topics are read in groups before they come. */
     FluentIterable<String> ahead(Iterable<String> refs) {
         return CachingRowReader.ahead(
-                refs, group -> reader.expect(group.stream().map(CellLayout::topic).toList()));
+                refs,
+                group -> reader.expect(group.stream().map(CellLayout::topic).toList()));
     }
 
     public FluentIterable<TopicRecord> entries(Iterable<String> refs) {
@@ -142,7 +144,9 @@ public final class StoreReader {
                 ? null
                 : new Owner(
                         in.text(),
-                        Optional.ofNullable(in.text()).map(AssociationKey::parse).orElse(null));
+                        Optional.ofNullable(in.text())
+                                .map(AssociationKey::parse)
+                                .orElse(null));
     }
 
     /** Null if it is not there. */
@@ -156,7 +160,8 @@ public final class StoreReader {
     public FluentIterable<StoredStatement> associations(String player, String verb, String other) {
         return reader.cells(CellLayout.associations(player, verb, other))
                 .transform(cell -> {
-                    AssociationKey tie = new AssociationKey(player, cell.column().substring(1));
+                    AssociationKey tie =
+                            new AssociationKey(player, cell.column().substring(1));
                     StoredStatement association = tie.unpack(cell.value());
                     // One that ties a topic to itself is in its row twice.
                     boolean isLoop = association.parts().size() == 2
@@ -176,7 +181,8 @@ public final class StoreReader {
     }
 
     public FluentIterable<StoredStatement> associations() {
-        return FluentIterable.from(census().all(StoreStatistics.Kind.ASSOCIATIONS)).transformAndConcat(this::associationsOfType);
+        return FluentIterable.from(census().all(StoreStatistics.Kind.ASSOCIATIONS))
+                .transformAndConcat(this::associationsOfType);
     }
 
     /** Those that say so, in any scope. */
@@ -187,7 +193,7 @@ public final class StoreReader {
                 .filter(each -> each.parts().get(0).value().equals(subject) || isSymmetric(each))
                 .toList();
         if (found.isEmpty()) {
-            throw new IllegalArgumentException("there is no association " + link);
+            throw new RefusedException("there is no association " + link);
         }
         return found;
     }

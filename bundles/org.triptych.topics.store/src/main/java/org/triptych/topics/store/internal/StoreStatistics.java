@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.triptych.topics.store.internal.rows.CellChanges;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
+import org.triptych.topics.store.internal.rows.CellChanges;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
 
 /** How much the store has of what. It changes in the same write as the things that it counts. */

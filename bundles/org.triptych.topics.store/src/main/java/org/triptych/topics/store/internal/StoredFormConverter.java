@@ -68,13 +68,15 @@ final class StoredFormConverter {
                     refs);
         } else if (statement instanceof Occurrence each) {
             return identified(
-                    StoredStatement.plain(StoredStatement.Kind.OCCURRENCE, refs.apply(each.type()), each.value(), each.datatype()),
+                    StoredStatement.plain(
+                            StoredStatement.Kind.OCCURRENCE, refs.apply(each.type()), each.value(), each.datatype()),
                     each.scope(),
                     each.identity(),
                     refs);
         } else if (statement instanceof Role role) {
             return identified(
-                    StoredStatement.plain(StoredStatement.Kind.ROLE, refs.apply(role.type()), refs.apply(role.player()), null),
+                    StoredStatement.plain(
+                            StoredStatement.Kind.ROLE, refs.apply(role.type()), refs.apply(role.player()), null),
                     List.of(),
                     role.identity(),
                     refs);
@@ -88,7 +90,8 @@ final class StoredFormConverter {
                 refs);
     }
 
-    private static StoredStatement identified(StoredStatement plain, List<TopicId> scope, Identity identity, Function<TopicId, String> refs) {
+    private static StoredStatement identified(
+            StoredStatement plain, List<TopicId> scope, Identity identity, Function<TopicId, String> refs) {
         return new StoredStatement(
                 plain.kind(),
                 plain.type(),

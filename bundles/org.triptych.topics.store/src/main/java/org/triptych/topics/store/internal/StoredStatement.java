@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.triptych.topics.Psi;
-import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /**
  * Any statement as it is stored, with refs for its topics. What its kind lacks is null or empty.
@@ -38,7 +38,8 @@ public record StoredStatement(
         return new StoredStatement(kind, type, value, datatype, List.of(), List.of(), null, List.of());
     }
 
-    static StoredStatement binary(String verb, String role, String player, String otherRole, String other, List<String> scope) {
+    static StoredStatement binary(
+            String verb, String role, String player, String otherRole, String other, List<String> scope) {
         return new StoredStatement(
                 Kind.ASSOCIATION,
                 verb,

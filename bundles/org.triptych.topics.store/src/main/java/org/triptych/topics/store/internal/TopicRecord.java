@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.triptych.topics.Identifier;
-import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /** A topic as it is stored, with its names and occurrences. */
-public record TopicRecord(String ref, List<Identifier> identifiers, List<String> types, List<StoredStatement> statements) {
+public record TopicRecord(
+        String ref, List<Identifier> identifiers, List<String> types, List<StoredStatement> statements) {
     private static final int ALIAS = 0;
     private static final int OWN = 1;
 

@@ -2,6 +2,7 @@ package org.triptych.topics.store.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
@@ -30,7 +31,7 @@ public final class TopicRefs {
             isFit &= iri.charAt(at) > '\u0002';
         }
         if (!isFit) {
-            throw new IllegalArgumentException("a store takes no identifier with control characters, or with more than "
+            throw new RefusedException("a store takes no identifier with control characters, or with more than "
                     + Counts.of(LONGEST) + " characters");
         }
         return (identifier.kind() == Identifier.Kind.LOCATOR ? "L" : "I") + iri;
@@ -47,7 +48,7 @@ public final class TopicRefs {
     /** From what a user writes: an id, an IRI, {@code =} before a locator, or {@code ^} before any other relative identifier. */
     public static String typed(String text) {
         if (text.isBlank()) {
-            throw new IllegalArgumentException("an id cannot be empty");
+            throw new RefusedException("an id cannot be empty");
         }
         if (text.startsWith("=") || text.startsWith("^")) {
             return of((text.startsWith("=") ? Identifier.Kind.LOCATOR : Identifier.Kind.ITEM).of(text.substring(1)));

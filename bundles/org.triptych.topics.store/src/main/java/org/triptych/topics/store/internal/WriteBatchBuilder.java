@@ -3,6 +3,7 @@ package org.triptych.topics.store.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
 import org.triptych.topics.store.Transaction;
@@ -45,7 +46,7 @@ final class WriteBatchBuilder {
     /** @param value null to delete */
     void put(CellKey key, byte[] value) {
         if (key.row().length() + key.column().length() > LONGEST_KEY || value != null && value.length > LARGEST_VALUE) {
-            throw new IllegalArgumentException("a topic, association or transaction is larger than a store's limit");
+            throw new RefusedException("a topic, association or transaction is larger than a store's limit");
         }
         changes.put(key.row(), key.column(), value);
     }
@@ -75,7 +76,8 @@ final class WriteBatchBuilder {
                 put(new CellKey(CellLayout.NAME_STARTS, CellLayout.start(folded, CellLayout.START_LENGTH)), NOTHING);
                 census.add(StoreStatistics.Kind.NAMES, "", sign);
             }
-            if (statement.kind() != StoredStatement.Kind.NAME || !statement.type().equals(TopicRefs.TOPIC_NAME)) {
+            if (statement.kind() != StoredStatement.Kind.NAME
+                    || !statement.type().equals(TopicRefs.TOPIC_NAME)) {
                 census.add(StoreStatistics.Kind.STATEMENTS, statement.type(), sign);
             }
             if (Psi.IRI.equals(statement.datatype())) {
@@ -101,7 +103,8 @@ final class WriteBatchBuilder {
     private void identities(StoredStatement statement, StoreReader.Owner owner, int sign) {
         statement
                 .items()
-                .forEach(item -> put(CellLayout.item(TopicRefs.of(Identifier.Kind.ITEM.of(item))), owner.packed(), sign));
+                .forEach(item ->
+                        put(CellLayout.item(TopicRefs.of(Identifier.Kind.ITEM.of(item))), owner.packed(), sign));
         if (statement.reifier() != null) {
             put(CellLayout.reified(statement.reifier()), owner.packed(), sign);
         }
@@ -132,7 +135,8 @@ final class WriteBatchBuilder {
                 tally.subjectRole = roles.get(0).type();
                 tally.objectRole = roles.get(1).type();
             }
-            List<StoredStatement> ends = StoreReader.directed(association, tally.subjectRole).parts();
+            List<StoredStatement> ends =
+                    StoreReader.directed(association, tally.subjectRole).parts();
             tally.see(0, ends.get(0).value());
             tally.see(1, ends.get(1).value());
         }

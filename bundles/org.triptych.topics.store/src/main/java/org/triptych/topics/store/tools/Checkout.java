@@ -25,15 +25,16 @@ import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Databases;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.AssociationKey;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.OccurrenceAddresses;
+import org.triptych.topics.store.internal.PartialTopicMap;
 import org.triptych.topics.store.internal.StoreChange;
 import org.triptych.topics.store.internal.StoreEngine;
-import org.triptych.topics.store.internal.PartialTopicMap;
-import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.StoreReader;
-import org.triptych.topics.store.internal.AssociationKey;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.rows.CellChanges;
 import org.triptych.topics.store.internal.rows.OverlayRows;
 import org.triptych.topics.store.internal.rows.WideRows;
@@ -88,11 +89,13 @@ public final class Checkout implements Closeable {
             return engine == null
                     ? "no topic store yet"
                     : engine.read(
-                            reader -> Counts.of(reader.census().count(StoreStatistics.Kind.TOPICS, ""), "topic", "topics") + ", "
-                                    + Counts.of(
-                                            reader.census().total(StoreStatistics.Kind.ASSOCIATIONS),
-                                            "association",
-                                            "associations"),
+                            reader ->
+                                    Counts.of(reader.census().count(StoreStatistics.Kind.TOPICS, ""), "topic", "topics")
+                                            + ", "
+                                            + Counts.of(
+                                                    reader.census().total(StoreStatistics.Kind.ASSOCIATIONS),
+                                                    "association",
+                                                    "associations"),
                             progress);
         }
     }
@@ -141,15 +144,16 @@ public final class Checkout implements Closeable {
                 .filter(type -> !type.isEmpty())
                 .append(statistics.all(StoreStatistics.Kind.STATEMENTS))
                 .append(TopicRefs.TOPIC_NAME));
-        statistics.all(StoreStatistics.Kind.ASSOCIATIONS)
+        statistics
+                .all(StoreStatistics.Kind.ASSOCIATIONS)
                 .forEach(verb -> partial.take(reader.associationsOfType(verb).limit(1)));
         Psi.SUBTYPING.stream()
                 .map(kind -> reader.principal(TopicRefs.of(kind.type())))
                 .filter(Objects::nonNull)
                 .forEach(verb -> partial.take(reader.associationsOfType(verb).limit(10 * PORTION)));
         Map<TopicId, Long> found = new HashMap<>();
-        types.forEach(
-                type -> found.put(type.isEmpty() ? null : partial.id(type), statistics.count(StoreStatistics.Kind.INSTANCES, type)));
+        types.forEach(type -> found.put(
+                type.isEmpty() ? null : partial.id(type), statistics.count(StoreStatistics.Kind.INSTANCES, type)));
         counts = found;
     }
 
@@ -297,5 +301,10 @@ public final class Checkout implements Closeable {
     @Override
     public void close() throws IOException {
         engine.close();
+    }
+
+    /** Whether an occurrence's address is of a kind whose details can be read. */
+    public static boolean isResolvable(String address) {
+        return OccurrenceAddresses.isResolvable(address);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
@@ -32,9 +33,10 @@ public final class TopicSources {
         return isCluster(address) || !address.contains("://") && FolderRows.isStore(Path.of(address));
     }
 
-    /** @throws IllegalArgumentException if it starts as a cluster's address, and is malformed */
+    /** @throws RefusedException if it starts as a cluster's address, and is malformed */
     public static boolean isCluster(String address) {
-        return ClusterAddress.isOne(address) && !ClusterAddress.of(address).nodes().isEmpty();
+        return ClusterAddress.isOne(address)
+                && !ClusterAddress.of(address).nodes().isEmpty();
     }
 
     /** @param login may be null */

@@ -25,12 +25,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Hashes;
+import org.triptych.topics.store.internal.rows.CancellableLock;
 import org.triptych.topics.store.internal.rows.Cell;
 import org.triptych.topics.store.internal.rows.CellChanges;
 import org.triptych.topics.store.internal.rows.CellKey;
 import org.triptych.topics.store.internal.rows.CellPage;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
-import org.triptych.topics.store.internal.rows.CancellableLock;
 import org.triptych.topics.store.internal.rows.WideRows;
 
 /** Wide rows in one table. Every read names its whole partition key. */

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.triptych.core.Progress;
 import org.triptych.topics.store.internal.rows.CellChanges;
-import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellDecoder;
+import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /**
  * Makes a change atomic that is too large for a logged batch. Its bytes are stored first, then the head that commits them.

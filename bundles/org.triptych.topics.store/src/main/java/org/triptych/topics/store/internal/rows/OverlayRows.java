@@ -46,7 +46,8 @@ public final class OverlayRows implements WideRows {
         SortedMap<String, byte[]> changed = changes.in(
                 stored.rest() == null
                         ? slice
-                        : new ColumnSlice(slice.row(), slice.from(), stored.rest().from()));
+                        : new ColumnSlice(
+                                slice.row(), slice.from(), stored.rest().from()));
         SortedMap<String, byte[]> cells = new TreeMap<>(CellKey.ORDER);
         stored.cells().forEach(cell -> cells.put(cell.column(), cell.value()));
         ColumnSlice rest = stored.rest();

@@ -10,12 +10,12 @@ import java.util.Set;
 import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
-import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.KindCount;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.rows.CellPage;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
 
@@ -71,7 +71,9 @@ record AssociationAccess(StoreReader shelf, String verb, String subjectRole) imp
         FluentIterable<StoredStatement> found = subject == null && object == null
                 ? shelf.associationsOfType(verb)
                 : shelf.associations(
-                        TopicRefs.of(subject != null ? subject : object), verb, subject == null ? null : TopicRefs.of(object));
+                        TopicRefs.of(subject != null ? subject : object),
+                        verb,
+                        subject == null ? null : TopicRefs.of(object));
         return () -> {
             // Associations that differ only in scope or roles are one statement. In a row, they lie together.
             Set<Pair> seen = Collections.newSetFromMap(new LinkedHashMap<>() {

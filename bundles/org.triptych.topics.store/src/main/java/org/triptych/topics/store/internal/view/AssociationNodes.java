@@ -16,12 +16,12 @@ import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.StoreStatistics;
-import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
-import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.AssociationKey;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
 
 /** Associations as things to talk about: each transaction, each reifier, and a made-up node for any other that is not binary. */
@@ -59,7 +59,8 @@ final class AssociationNodes {
 
     /** Transactions are not counted, so this takes one for each association that may have some. */
     double count(String verb) {
-        return reader.census().count(isTransacted(verb) ? StoreStatistics.Kind.ASSOCIATIONS : StoreStatistics.Kind.NODES, verb);
+        return reader.census()
+                .count(isTransacted(verb) ? StoreStatistics.Kind.ASSOCIATIONS : StoreStatistics.Kind.NODES, verb);
     }
 
     double count() {

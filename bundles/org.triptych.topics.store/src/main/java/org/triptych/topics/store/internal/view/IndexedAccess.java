@@ -5,11 +5,11 @@ import java.util.List;
 import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /** Names and types: in a topic's record, and in an index that leads back to it. */
 record IndexedAccess(TopicRecordAccess own, boolean areNames) implements PredicateAccess {
@@ -45,7 +45,10 @@ record IndexedAccess(TopicRecordAccess own, boolean areNames) implements Predica
                     : object != null
                             ? statistics.count(StoreStatistics.Kind.INSTANCES, String.valueOf(TopicRefs.of(object)))
                             : own.count()
-                                    / (1.0 + statistics.all(StoreStatistics.Kind.INSTANCES).size());
+                                    / (1.0
+                                            + statistics
+                                                    .all(StoreStatistics.Kind.INSTANCES)
+                                                    .size());
             return new PatternRelation.Estimate(1 + rows / AssociationAccess.ROWS_PER_READ, rows);
         }
         double namesakes = object instanceof Literal name
@@ -74,8 +77,10 @@ record IndexedAccess(TopicRecordAccess own, boolean areNames) implements Predica
             return object instanceof Literal name ? own.among(own.shelf().named(name.text())) : List.of();
         }
         return FluentIterable.from(own.shelf().census().all(StoreStatistics.Kind.INSTANCES))
-                .filter(type -> !type.equals(CellLayout.UNTYPED) && (object == null || type.equals(TopicRefs.of(object))))
-                .transformAndConcat(type ->
-                        own.shelf().instances(type).transform(each -> new Pair(TopicRefs.iri(each), TopicRefs.iri(type))));
+                .filter(type ->
+                        !type.equals(CellLayout.UNTYPED) && (object == null || type.equals(TopicRefs.of(object))))
+                .transformAndConcat(type -> own.shelf()
+                        .instances(type)
+                        .transform(each -> new Pair(TopicRefs.iri(each), TopicRefs.iri(type))));
     }
 }

@@ -13,17 +13,18 @@ import org.triptych.query.PatternRelation;
 import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /**
  * The patterns tm:from, tm:verb and tm:to of one node, taken together, since together they name one slice.
  *
  * @param slots the node, then those of the three that the query has
  */
-record NodeRelation(StoreReader shelf, AssociationNodes nodes, List<Iri> predicates, List<PatternTerm> slots) implements PatternRelation {
+record NodeRelation(StoreReader shelf, AssociationNodes nodes, List<Iri> predicates, List<PatternTerm> slots)
+        implements PatternRelation {
     static final List<Iri> PREDICATES = List.of(ViewTerms.FROM, ViewTerms.VERB, ViewTerms.TO);
 
     private Term in(Term[] key, Iri predicate) {

@@ -11,12 +11,13 @@ import net.ontopia.topicmaps.core.index.ClassInstanceIndexIF;
 import net.ontopia.topicmaps.core.index.NameIndexIF;
 import net.ontopia.topicmaps.core.index.OccurrenceIndexIF;
 import net.ontopia.topicmaps.core.index.ScopeIndexIF;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Psi;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.view.OntopiaProxies.Item;
 
 /** Ontopia's indexes over the store. Where the store has no such index, they scan. */
@@ -42,7 +43,7 @@ record OntopiaIndexes(OntopiaProxies mirror) {
                         ClassInstanceIndexIF.class, NameIndexIF.class, OccurrenceIndexIF.class, ScopeIndexIF.class)
                 .filter(each -> each.getName().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new RefusedException(
                         "value-like needs a full-text index, which there is not; use value, or the string module"));
         return mirror.proxy(type, name, (method, arguments) -> answer(type, method, arguments));
     }
@@ -54,8 +55,8 @@ record OntopiaIndexes(OntopiaProxies mirror) {
             return mirror.topics(reader.instances(first == null ? CellLayout.UNTYPED : mirror.ref(first)));
         }
         if (method.equals("getTopicTypes")) {
-            return mirror.topics(
-                    Iterables.filter(reader.census().all(StoreStatistics.Kind.INSTANCES), type -> !type.equals(CellLayout.UNTYPED)));
+            return mirror.topics(Iterables.filter(
+                    reader.census().all(StoreStatistics.Kind.INSTANCES), type -> !type.equals(CellLayout.UNTYPED)));
         }
         Matcher asked = METHOD.matcher(method);
         if (!asked.matches()) {

@@ -24,12 +24,13 @@ import net.ontopia.topicmaps.core.TopicMapIF;
 import net.ontopia.topicmaps.core.TopicMapStoreIF;
 import net.ontopia.topicmaps.core.TopicNameIF;
 import net.ontopia.topicmaps.core.VariantNameIF;
+import org.triptych.core.RefusedException;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
+import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRecord;
 import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
-import org.triptych.topics.store.internal.StoreReader;
 
 /**
  * The store behind Ontopia's interfaces, lazy and read-only, for one tolog query. The interfaces have hundreds of
@@ -89,8 +90,7 @@ final class OntopiaProxies {
                             answers.to(method.getName(), arguments == null ? List.of() : Arrays.asList(arguments));
                     };
             if (answer == UNKNOWN) {
-                throw new IllegalArgumentException(
-                        "this query needs " + method.getName() + ", which tolog cannot use here");
+                throw new RefusedException("this query needs " + method.getName() + ", which tolog cannot use here");
             }
             return answer;
         };
@@ -99,8 +99,8 @@ final class OntopiaProxies {
 
     private TMObjectIF known(Object key, Class<? extends TMObjectIF> type, Answers answers) {
         return proxies.computeIfAbsent(key, first -> {
-            TMObjectIF made =
-                    proxy(type, key instanceof String ref ? TopicRefs.written(ref) : "statement " + proxies.size(), answers);
+            TMObjectIF made = proxy(
+                    type, key instanceof String ref ? TopicRefs.written(ref) : "statement " + proxies.size(), answers);
             keys.put(made, key);
             byObjectId.put(made.toString(), made);
             return made;
@@ -160,7 +160,8 @@ final class OntopiaProxies {
     }
 
     private TopicRecord entry(String ref) {
-        return Optional.ofNullable(shelf.entry(ref)).orElseGet(() -> new TopicRecord(ref, List.of(), List.of(), List.of()));
+        return Optional.ofNullable(shelf.entry(ref))
+                .orElseGet(() -> new TopicRecord(ref, List.of(), List.of(), List.of()));
     }
 
     private List<Locator> identifiers(String ref, Identifier.Kind kind) {

@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.triptych.query.PatternHints;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.PatternRelation;
 import org.triptych.query.PatternTerm;
+import org.triptych.query.QueryableStatements;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
@@ -26,10 +26,10 @@ import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.topics.Psi;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.Additions;
-import org.triptych.topics.store.internal.StoreStatistics;
-import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /** The store as RDF, by the rules in docs/topic-stores.md. Nothing is copied: each pattern becomes reads. */
 final class RdfView implements QueryableStatements {
@@ -44,8 +44,12 @@ final class RdfView implements QueryableStatements {
         add(Vocabulary.TYPE, IndexedAccess.types(reader));
         add(Vocabulary.LABEL, IndexedAccess.names(reader));
         add(ViewTerms.SAME_AS, TopicRecordAccess.sameAs(reader));
-        statistics.all(StoreStatistics.Kind.STATEMENTS).forEach(type -> add(TopicRefs.iri(type), TopicRecordAccess.typed(reader, type)));
-        statistics.all(StoreStatistics.Kind.ASSOCIATIONS).forEach(verb -> add(TopicRefs.iri(verb), new AssociationAccess(reader, verb, null)));
+        statistics
+                .all(StoreStatistics.Kind.STATEMENTS)
+                .forEach(type -> add(TopicRefs.iri(type), TopicRecordAccess.typed(reader, type)));
+        statistics
+                .all(StoreStatistics.Kind.ASSOCIATIONS)
+                .forEach(verb -> add(TopicRefs.iri(verb), new AssociationAccess(reader, verb, null)));
         Stream.ofNullable(
                         statistics.all(StoreStatistics.Kind.ASSOCIATIONS).isEmpty()
                                 ? null
@@ -54,8 +58,10 @@ final class RdfView implements QueryableStatements {
                 .filter(each -> each.parts().size() == 2)
                 .forEach(each -> add(
                         TopicRefs.iri(each.parts().get(0).value()),
-                        new InverseAccess(new AssociationAccess(reader, each.parts().get(1).value(), null))));
-        statistics.all(StoreStatistics.Kind.ROLES)
+                        new InverseAccess(new AssociationAccess(
+                                reader, each.parts().get(1).value(), null))));
+        statistics
+                .all(StoreStatistics.Kind.ROLES)
                 .forEach(type -> add(
                         TopicRefs.iri(type),
                         nodes.way(
@@ -71,7 +77,8 @@ final class RdfView implements QueryableStatements {
                 nodes.way(node -> Stream.of(NodeRelation.object(node, predicate)), !predicate.equals(ViewTerms.VERB))));
         ofTransactions(ViewTerms.TIME, each -> ViewTerms.value(each.time().toString(), Psi.XSD + "dateTime"));
         ofTransactions(ViewTerms.ID, each -> Literal.string(each.id(), ""));
-        statistics.all(StoreStatistics.Kind.FIELDS)
+        statistics
+                .all(StoreStatistics.Kind.FIELDS)
                 .forEach(name -> ofTransactions(
                         ViewTerms.field(name),
                         each -> Optional.ofNullable(each.values().get(name))
@@ -120,7 +127,8 @@ final class RdfView implements QueryableStatements {
     public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand) {
         List<PatternRelation> relations = new ArrayList<>();
         Map<PatternTerm, Map<Iri, PatternTerm>> together = new LinkedHashMap<>();
-        UnaryOperator<PatternTerm> known = slot -> slot.value() == null ? slot : PatternTerm.of(principal(slot.value()));
+        UnaryOperator<PatternTerm> known =
+                slot -> slot.value() == null ? slot : PatternTerm.of(principal(slot.value()));
         for (List<PatternTerm> pattern : patterns) {
             PatternTerm subject = known.apply(pattern.get(0));
             PatternTerm predicate = known.apply(pattern.get(1));
@@ -171,7 +179,9 @@ final class RdfView implements QueryableStatements {
         String end = TopicRefs.of(subject != null ? subject : object);
         Set<String> verbs = end == null
                 ? Set.of()
-                : reader.associations(end, null, null).transform(StoredStatement::type).toSet();
+                : reader.associations(end, null, null)
+                        .transform(StoredStatement::type)
+                        .toSet();
         return FluentIterable.from(ways.keySet())
                 .append(ways.containsKey(Vocabulary.SUBCLASS_OF) ? List.of() : List.of(Vocabulary.SUBCLASS_OF))
                 .transformAndConcat(each -> tuples(
@@ -183,16 +193,20 @@ final class RdfView implements QueryableStatements {
                                 : subject != null
                                         || !(object instanceof Iri && access instanceof TopicRecordAccess)
                                         || each.equals(ViewTerms.SAME_AS)
-                                        || reader.census().count(StoreStatistics.Kind.ADDRESSES, TopicRefs.of(each)) > 0));
+                                        || reader.census().count(StoreStatistics.Kind.ADDRESSES, TopicRefs.of(each))
+                                                > 0));
     }
 
-    private FluentIterable<Term[]> tuples(Term subject, Term predicate, Term object, Predicate<PredicateAccess> isWorthReading) {
-        List<PredicateAccess> worthwhile = waysOf(predicate).stream().filter(isWorthReading).toList();
+    private FluentIterable<Term[]> tuples(
+            Term subject, Term predicate, Term object, Predicate<PredicateAccess> isWorthReading) {
+        List<PredicateAccess> worthwhile =
+                waysOf(predicate).stream().filter(isWorthReading).toList();
         FluentIterable<PredicateAccess.Pair> pairs =
                 FluentIterable.from(worthwhile).transformAndConcat(access -> access.find(subject, object));
         // An association may be stated under its verb and under the inverse too.
         boolean mayRepeat = worthwhile.size() > 1 && worthwhile.stream().anyMatch(InverseAccess.class::isInstance);
-        Iterable<PredicateAccess.Pair> distinct = () -> Iterators.filter(pairs.iterator(), new HashSet<PredicateAccess.Pair>()::add);
+        Iterable<PredicateAccess.Pair> distinct =
+                () -> Iterators.filter(pairs.iterator(), new HashSet<PredicateAccess.Pair>()::add);
         return (mayRepeat ? FluentIterable.from(distinct) : pairs)
                 .transform(pair -> new Term[] {pair.subject(), predicate, pair.object()});
     }
@@ -228,8 +242,8 @@ final class RdfView implements QueryableStatements {
                         : new Estimate(known[2] ? all / 2 : all, known[2] ? 10 : all);
             } else if (estimates[ends] == null) {
                 estimates[ends] = own.stream()
-                        .map(access ->
-                                access.estimate(slots.get(0).value(), slots.get(2).value(), known[0], known[2]))
+                        .map(access -> access.estimate(
+                                slots.get(0).value(), slots.get(2).value(), known[0], known[2]))
                         .reduce(
                                 new Estimate(0, 0),
                                 (one, other) -> new Estimate(one.reads() + other.reads(), one.rows() + other.rows()));
@@ -239,8 +253,9 @@ final class RdfView implements QueryableStatements {
 
         @Override
         public void expect(List<Term[]> keys) {
-            List<PredicateAccess.Pair> lookups =
-                    keys.stream().map(key -> new PredicateAccess.Pair(key[0], key[2])).toList();
+            List<PredicateAccess.Pair> lookups = keys.stream()
+                    .map(key -> new PredicateAccess.Pair(key[0], key[2]))
+                    .toList();
             Stream.ofNullable(own).flatMap(List::stream).forEach(access -> access.expect(lookups));
         }
 

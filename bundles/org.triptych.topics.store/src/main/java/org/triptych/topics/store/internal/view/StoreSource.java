@@ -22,11 +22,11 @@ import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
 import org.triptych.query.SparqlQuery;
-import org.triptych.topics.store.internal.StoreStatistics;
-import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.CellLayout;
-import org.triptych.topics.store.internal.TopicRefs;
+import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.StoreReader;
+import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /** A store, or a map that has been put into one in memory, as a source of queries. */
 public record StoreSource(StoreEngine engine) implements Source {
@@ -131,8 +131,10 @@ public record StoreSource(StoreEngine engine) implements Source {
                                                 + ")\norder by $B desc limit 20?")))));
         new AssociationNodes(reader)
                 .verbs().stream()
-                        .filter(verb ->
-                                statistics.of(StoreStatistics.Kind.ASSOCIATIONS, verb).subjectRole() != null)
+                        .filter(verb -> statistics
+                                        .of(StoreStatistics.Kind.ASSOCIATIONS, verb)
+                                        .subjectRole()
+                                != null)
                         .limit(1)
                         .forEach(verb -> examples.add(Guide.Example.sparql(
                                 "Transactions on " + inSparql(verb),

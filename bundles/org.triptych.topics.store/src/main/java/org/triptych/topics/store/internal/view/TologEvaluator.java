@@ -22,6 +22,7 @@ import net.ontopia.topicmaps.query.parser.TologQuery;
 import net.ontopia.utils.OntopiaRuntimeException;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
@@ -29,8 +30,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.topics.Psi;
-import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.StoredStatement;
+import org.triptych.topics.store.internal.TopicRefs;
 
 /** One tolog query, on Ontopia's processor. */
 final class TologEvaluator extends QueryProcessor {
@@ -54,9 +55,9 @@ final class TologEvaluator extends QueryProcessor {
             @Override
             public ModuleIF getModule(String uri) {
                 return Optional.ofNullable(uri.startsWith(JavaModule.MODULE_PREFIX) ? null : super.getModule(uri))
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "only Ontopia's own modules can be imported; put the rules of " + uri
-                                        + " before the query"));
+                        .orElseThrow(() ->
+                                new RefusedException("only Ontopia's own modules can be imported; put the rules of "
+                                        + uri + " before the query"));
             }
         };
     }
@@ -123,7 +124,8 @@ final class TologEvaluator extends QueryProcessor {
             StoredStatement statement = item.said();
             return statement.kind() == StoredStatement.Kind.MAP
                     ? new Iri(TopicRefs.BASE)
-                    : statement.kind() == StoredStatement.Kind.ROLE || statement.kind() == StoredStatement.Kind.ASSOCIATION
+                    : statement.kind() == StoredStatement.Kind.ROLE
+                                    || statement.kind() == StoredStatement.Kind.ASSOCIATION
                             ? Literal.string(spelled(statement), "")
                             : ViewTerms.value(statement.value(), statement.datatype());
         }

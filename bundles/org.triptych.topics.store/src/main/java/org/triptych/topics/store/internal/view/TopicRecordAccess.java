@@ -8,11 +8,11 @@ import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.topics.Identifier;
+import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.TopicRecord;
-import org.triptych.topics.store.internal.CellLayout;
 import org.triptych.topics.store.internal.TopicRefs;
-import org.triptych.topics.store.internal.StoreReader;
 
 /**
  * Statements that a topic's own record tells.
@@ -21,7 +21,8 @@ import org.triptych.topics.store.internal.StoreReader;
  * @param candidates the topics to look at when the subject is not known
  * @param count about how many statements there are
  */
-record TopicRecordAccess(StoreReader shelf, Function<TopicRecord, Stream<Term>> objects, Iterable<String> candidates, long count)
+record TopicRecordAccess(
+        StoreReader shelf, Function<TopicRecord, Stream<Term>> objects, Iterable<String> candidates, long count)
         implements PredicateAccess {
     static TopicRecordAccess sameAs(StoreReader reader) {
         return new TopicRecordAccess(

@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.text;
 
 import java.nio.charset.CharsetEncoder;
 import java.util.List;
@@ -14,10 +14,11 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
+import org.triptych.rdf.internal.registry.Syntaxes;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
-import org.triptych.rdf.internal.syntax.Syntaxes;
+import org.triptych.rdf.tools.DocumentContent;
+import org.triptych.rdf.tools.DonorReuse;
 
 /** A document whose text can be edited in place. */
 public final class EditableDocument {
@@ -74,11 +75,6 @@ public final class EditableDocument {
         return Syntaxes.of(document().syntax()).editor().orElseThrow();
     }
 
-    /** The line end that most lines of a text have. */
-    public static String newlineOf(String text) {
-        return TreeInPlaceEditor.newlineOf(text);
-    }
-
     /**
      * The text, edited to state the target. Empty if it cannot be taken apart. Where the text is unusual the result may
      * be wrong, so read it back.
@@ -86,7 +82,8 @@ public final class EditableDocument {
      * @param donor a version that has text for the new statements; may be null
      * @param base the version that both come from; null if there is no donor
      */
-    public Optional<String> edited(Set<Statement> target, EditableDocument base, EditableDocument donor, DonorReuse borrowing)
+    public Optional<String> edited(
+            Set<Statement> target, EditableDocument base, EditableDocument donor, DonorReuse borrowing)
             throws InputException {
         RdfWriter.requireHolds(target, document().syntax());
         return editor().edit(

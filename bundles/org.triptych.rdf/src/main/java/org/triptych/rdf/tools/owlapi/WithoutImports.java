@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.tools.owlapi;
 
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;

@@ -1,8 +1,8 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.text;
 
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.syntax.Syntaxes;
+import org.triptych.rdf.internal.registry.Syntaxes;
 
 /** What the other engines may ask of a syntax's descriptor, so that they need no lists of syntaxes. */
 public final class SyntaxTraits {

@@ -1,4 +1,4 @@
-package org.triptych.graph.internal;
+package org.triptych.graph.internal.files;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,8 +13,7 @@ import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;
-import org.triptych.graph.internal.files.GraphReader;
-import org.triptych.graph.internal.files.GraphSink;
+import org.triptych.graph.internal.ElementTable;
 
 /** Checks the ids of what a file holds, and passes it on with each vertex before its edges. */
 public final class CheckedGraphSink implements GraphSink {

@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.tools;
 
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;

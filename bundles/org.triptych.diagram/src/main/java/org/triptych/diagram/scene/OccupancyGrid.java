@@ -1,10 +1,9 @@
-package org.triptych.diagram.internal;
+package org.triptych.diagram.scene;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.triptych.diagram.scene.Box;
 
 /** The boxes that are taken, hashed by where they lie. */
 public final class OccupancyGrid {

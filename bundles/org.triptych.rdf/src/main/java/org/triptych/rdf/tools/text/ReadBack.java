@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.text;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -16,7 +16,7 @@ import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.NumberedBlanks;
 import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.internal.owl.RdfMapping;
-import org.triptych.rdf.internal.syntax.Syntaxes;
+import org.triptych.rdf.internal.registry.Syntaxes;
 
 /** What text in a syntax may give, when it is read back, beside or in place of the statements that it was written for. */
 public final class ReadBack {

@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.tools;
 
 /** Quotes a user's text in a message: short, on one line, and with nothing that a terminal would obey. */
 public final class Quotation {

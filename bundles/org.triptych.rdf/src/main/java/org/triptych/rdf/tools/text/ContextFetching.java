@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.text;
 
 import java.util.Map;
 import org.triptych.rdf.internal.jsonld.RemoteContexts;

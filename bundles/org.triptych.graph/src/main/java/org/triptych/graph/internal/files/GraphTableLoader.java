@@ -1,4 +1,4 @@
-package org.triptych.graph.internal;
+package org.triptych.graph.internal.files;
 
 import java.sql.PreparedStatement;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Import;
 import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
+import org.triptych.graph.internal.GraphConnection;
 
 /** Sends what a file holds to the tables in batches. Ids are checked before, since a failed batch could name no line. */
 public final class GraphTableLoader implements CheckedGraphSink.Target, AutoCloseable {

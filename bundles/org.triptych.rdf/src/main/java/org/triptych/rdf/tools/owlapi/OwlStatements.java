@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal;
+package org.triptych.rdf.tools.owlapi;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +25,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** An ontology as the statements that Protégé would save for it, by going the way of the OWL API's own writers. */

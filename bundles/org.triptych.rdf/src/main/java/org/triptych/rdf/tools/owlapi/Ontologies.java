@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.owlapi;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -15,7 +15,7 @@ public final class Ontologies {
 
     public static OWLOntology of(OWLOntologyID id, Collection<? extends org.semanticweb.owlapi.model.OWLAxiom> axioms) {
         try {
-            OWLOntology ontology = new org.triptych.rdf.internal.WithoutImports().createOntology(id);
+            OWLOntology ontology = new org.triptych.rdf.tools.owlapi.WithoutImports().createOntology(id);
             ontology.add(axioms);
             return ontology;
         } catch (org.semanticweb.owlapi.model.OWLOntologyCreationException e) {
@@ -25,7 +25,7 @@ public final class Ontologies {
 
     public static List<Statement> statements(OWLOntology ontology, Progress progress) {
         Set<Statement> statements = new LinkedHashSet<>();
-        new org.triptych.rdf.internal.OwlStatements(ontology, statements::add, progress).render();
+        new org.triptych.rdf.tools.owlapi.OwlStatements(ontology, statements::add, progress).render();
         return List.copyOf(statements);
     }
 }

@@ -1,4 +1,4 @@
-package org.triptych.topics.store.tools;
+package org.triptych.topics.store.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,6 +23,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.store.Databases;
+import org.triptych.topics.store.internal.cassandra.ClusterAddress;
 
 /** Reads the details that an occurrence's address leads to. Nothing is fetched from the web. */
 public final class OccurrenceAddresses {
@@ -56,7 +57,7 @@ public final class OccurrenceAddresses {
 
     /** What a store's relative addresses start from: the folder that it lies in, or for a cluster the working one. */
     public static Path folderOf(String store) {
-        return TopicSources.isCluster(store)
+        return ClusterAddress.isOne(store)
                 ? Path.of("").toAbsolutePath()
                 : Path.of(store).toAbsolutePath().normalize().getParent();
     }

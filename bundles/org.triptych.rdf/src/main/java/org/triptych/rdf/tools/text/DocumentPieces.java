@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools;
+package org.triptych.rdf.tools.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,16 +19,16 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.Hashes;
 import org.triptych.core.tools.IntList;
-import org.triptych.core.tools.UnionFind;
 import org.triptych.core.tools.Task;
+import org.triptych.core.tools.UnionFind;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
-import org.triptych.rdf.internal.DeepStack;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.Syntaxes;
+import org.triptych.rdf.internal.registry.Syntaxes;
+import org.triptych.rdf.tools.DeepStack;
 
 /**
  * A document cut into pieces that each mean something alone. A piece is one top-level element or statement, or several
@@ -88,8 +88,8 @@ public final class DocumentPieces {
 
     private static Optional<DocumentPieces> cutHere(RdfDocument document, Progress progress) throws InputException {
         try {
-            return Optional.of(
-                    new DocumentPieces(document.text(), Syntaxes.of(document.syntax()).cut(document, progress)));
+            return Optional.of(new DocumentPieces(
+                    document.text(), Syntaxes.of(document.syntax()).cut(document, progress)));
         } catch (UncertainScanException e) {
             return Optional.empty();
         }

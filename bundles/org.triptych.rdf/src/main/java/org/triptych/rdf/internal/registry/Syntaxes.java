@@ -1,4 +1,4 @@
-package org.triptych.rdf.internal.syntax;
+package org.triptych.rdf.internal.registry;
 
 import java.util.List;
 import org.triptych.core.InputException;
@@ -12,6 +12,8 @@ import org.triptych.rdf.internal.obo.OboSyntax;
 import org.triptych.rdf.internal.obographs.OboGraphsSyntax;
 import org.triptych.rdf.internal.owlxml.OwlXmlSyntax;
 import org.triptych.rdf.internal.rdfxml.RdfXmlSyntax;
+import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.internal.trix.TrixSyntax;
 import org.triptych.rdf.internal.turtle.TurtleSyntax;
 
