@@ -106,7 +106,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.rdb;x-friends:="org.triptych.diagram,org.triptych.rdb.ui,org.triptych.topics.ui,org.triptych.ui.tests"</Export-Package>
+            <Export-Package>org.triptych.rdb,org.triptych.rdb.tools;x-friends:="org.triptych.rdb.ui,org.triptych.ui.tests"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>

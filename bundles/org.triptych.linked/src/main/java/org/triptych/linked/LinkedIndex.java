@@ -1,7 +1,6 @@
 package org.triptych.linked;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +10,10 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
+import org.triptych.linked.internal.DocumentAddresses;
+import org.triptych.linked.internal.IndexManifest;
+import org.triptych.linked.internal.IndexSource;
+import org.triptych.linked.internal.IndexUpdate;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Source;
 
@@ -37,12 +40,6 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
                 throw new RefusedException(
                         "following links needs both a depth of 1 or more, and the hosts to follow them on");
             }
-        }
-
-        boolean allows(URI address) {
-            return hosts.stream()
-                    .anyMatch(host ->
-                            host.equalsIgnoreCase(address.getHost()) || host.equalsIgnoreCase(address.getAuthority()));
         }
     }
 

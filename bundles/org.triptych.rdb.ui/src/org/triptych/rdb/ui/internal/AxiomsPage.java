@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.triptych.rdb.ColumnType;
+import org.triptych.rdb.Kind;
 import org.triptych.rdb.Ontology;
 import org.triptych.ui.CodeText;
 import org.triptych.ui.Panes;
@@ -56,7 +56,7 @@ final class AxiomsPage {
                                 ontology.shown(ontology.iri(entity)))),
                 Stream.concat(
                                 Stream.of((FRAMES + " " + WORDS).split(" ")),
-                                Stream.of(ColumnType.values())
+                                Stream.of(Kind.values())
                                         .map(kind -> "xsd:" + kind.datatype().localName())
                                         .distinct())
                         .map(word -> new CodeText.Word(word, "")));

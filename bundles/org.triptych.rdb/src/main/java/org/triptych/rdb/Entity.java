@@ -1,5 +1,7 @@
 package org.triptych.rdb;
 
+import org.triptych.rdb.internal.PercentEncoding;
+
 /**
  * A class or a property.
  *

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
+import org.triptych.rdb.internal.ModelFile;
 import org.triptych.rdf.tools.Iris;
 
 /**

@@ -9,11 +9,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.rdb.internal.PercentEncoding;
 
 /** The tables of a database, by name. */
 public record Schema(List<Table> tables) {
     /** @param type as the database calls it */
-    public record Column(String name, String type, ColumnType kind, boolean isNullable) {}
+    public record Column(String name, String type, Kind kind, boolean isNullable) {}
 
     /** A foreign key. The table is given by its {@link Table#id}. */
     public record Reference(List<String> columns, String table, List<String> targets) {}

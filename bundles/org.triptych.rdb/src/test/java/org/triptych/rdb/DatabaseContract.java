@@ -145,7 +145,7 @@ abstract class DatabaseContract {
                                     iri.apply(property),
                                     Literal.typed(
                                             value.getDatatype().isDouble()
-                                                    ? ColumnType.DOUBLE.canonical(value.getLiteral())
+                                                    ? Kind.DOUBLE.canonical(value.getLiteral())
                                                     : value.getLiteral(),
                                             (Iri) iri.apply(value.getDatatype()))))));
         });
@@ -343,7 +343,10 @@ abstract class DatabaseContract {
         for (Schema.Table table : schema.tables()) {
             Database.Page<String> rows = database.database()
                     .select(
-                            "SELECT * FROM " + database.database().read(session -> session.quoted(table), QUIET),
+                            "SELECT * FROM "
+                                    + database.database()
+                                            .connection()
+                                            .read(transaction -> transaction.quoted(table), QUIET),
                             20,
                             QUIET);
             assertThat(table.columns()).extracting(Schema.Column::name).containsExactlyElementsOf(rows.columns());

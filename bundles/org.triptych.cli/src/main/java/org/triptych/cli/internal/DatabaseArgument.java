@@ -8,10 +8,10 @@ import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.rdb.Database;
-import org.triptych.rdb.DatabaseFiles;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
+import org.triptych.rdb.tools.DatabaseFiles;
 
 /** Opens the database that an argument names: a JDBC address, or a model file. */
 final class DatabaseArgument {

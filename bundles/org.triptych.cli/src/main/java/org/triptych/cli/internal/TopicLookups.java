@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.rdb.Jdbc;
+import org.triptych.rdb.tools.Jdbc;
 import org.triptych.topics.store.Link;
 import org.triptych.topics.store.StoredTopic;
 import org.triptych.topics.store.TopicStore;

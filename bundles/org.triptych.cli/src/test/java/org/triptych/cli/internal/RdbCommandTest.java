@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.triptych.rdb.Jdbc;
+import org.triptych.rdb.tools.Jdbc;
 
 class RdbCommandTest {
     @TempDir
