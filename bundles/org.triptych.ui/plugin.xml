@@ -3,6 +3,12 @@
 <plugin>
   <extension-point id="sources" name="Kinds of Source" schema="schema/sources.exsd"/>
 
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.triptych.ui.commands" name="Triptych" description="Commands that several of Triptych's editors and views share"/>
+    <command id="org.triptych.ui.copyIri" name="Copy IRI" categoryId="org.triptych.ui.commands"
+        description="Copy the full IRI of the selected entity" />
+  </extension>
+
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.triptych.ui.sourceInput" class="org.triptych.ui.SourceInput$Factory"/>
   </extension>

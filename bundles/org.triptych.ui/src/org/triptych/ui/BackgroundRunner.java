@@ -4,19 +4,21 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.FailureReport;
 
 /**
  * Runs a control's slow work as jobs, and hands the outcome to the UI thread. Only the latest request counts: a new one
@@ -48,27 +50,17 @@ public final class BackgroundRunner {
 
     /** @param failed hears a message for the user; also if the work was cancelled and nothing took its place */
     public <T> void start(long delayMillis, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+        startReporting(delayMillis, work, done, report -> failed.accept(UserFailures.text(report)));
+    }
+
+    /**
+     * Like {@link #start}, for a caller that tells kinds of failure apart. Whatever the work or {@code done} throws arrives as
+     * a report, errors too, so that no pane waits for ever.
+     */
+    public <T> void startReporting(long delayMillis, Work<T> work, Consumer<T> done, Consumer<FailureReport> failed) {
         abandon();
         Display display = owner.getDisplay();
-        latest = new Job(name) {
-            @Override
-            protected IStatus run(IProgressMonitor monitor) {
-                Runnable outcome = attempt(work, monitor, done, failed);
-                if (!display.isDisposed()) {
-                    display.asyncExec(() -> {
-                        if (latest == this) {
-                            outcome.run();
-                        }
-                    });
-                }
-                return Status.OK_STATUS;
-            }
-
-            @Override
-            public boolean belongsTo(Object family) {
-                return family == FAMILY;
-            }
-        };
+        latest = new Request<>(display, work, done, failed);
         latest.setSystem(!shown);
         latest.schedule(delayMillis);
     }
@@ -76,6 +68,7 @@ public final class BackgroundRunner {
     /**
      * Runs work that the user must wait for, such as a save, while the workbench keeps painting.
      *
+     * @throws IOException if it fails in any way; {@link UserFailures} has the words for it
      * @throws CancellationException if the user cancels it
      */
     public static <T> T await(String name, Work<T> work) throws IOException {
@@ -89,19 +82,15 @@ public final class BackgroundRunner {
                 }
             });
             return result.get();
-        } catch (InterruptedException e) {
-            throw new CancellationException();
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof CancellationException cancelled) {
-                throw cancelled;
+        } catch (InterruptedException | InvocationTargetException e) {
+            FailureReport report = UserFailures.report(name, e);
+            if (report.kind() == FailureReport.Kind.CANCELLED) {
+                throw new CancellationException();
             }
-            throw e.getCause() instanceof IOException failure
-                    ? failure
-                    : new IOException(
-                            e.getCause() instanceof IllegalArgumentException refusal
-                                    ? refusal.getMessage()
-                                    : e.getCause().toString(),
-                            e.getCause());
+            Throwable cause = UserFailures.unwrapped(e);
+            boolean speaksForItself =
+                    cause instanceof IOException && report.message().equals(cause.getMessage());
+            throw speaksForItself ? (IOException) cause : new UserFailures.Reported(report, cause);
         }
     }
 
@@ -114,7 +103,7 @@ public final class BackgroundRunner {
                     resource.close();
                     return Status.OK_STATUS;
                 } catch (IOException e) {
-                    return Status.warning(e.getMessage(), e);
+                    return Status.warning(FailureReport.of(e).message(), e);
                 }
             }
 
@@ -127,7 +116,7 @@ public final class BackgroundRunner {
         closing.schedule();
     }
 
-    /** Stops the work, and lets nothing of it arrive. */
+    /** Cancels the work. Neither its result nor its failure is delivered. */
     public void abandon() {
         if (latest != null) {
             latest.cancel();
@@ -135,23 +124,66 @@ public final class BackgroundRunner {
         }
     }
 
-    private <T> Runnable attempt(Work<T> work, IProgressMonitor monitor, Consumer<T> done, Consumer<String> failed) {
-        String message;
-        try {
-            T result = work.run(new MonitorProgress(name, monitor));
-            return () -> done.accept(result);
-        } catch (CancellationException | OperationCanceledException e) {
-            message = "Cancelled.";
-        } catch (IOException | CoreException | IllegalArgumentException e) {
-            message = e.getMessage();
-        } catch (OutOfMemoryError e) {
-            message = "Out of memory. Start Triptych with more, for example TRIPTYCH_JAVA_OPTIONS=-Xmx8g.";
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            ILog.of(BackgroundRunner.class).error(name + " failed", e);
-            message = "Internal error: " + e + ". The error log has the details.";
+    private final class Request<T> extends Job {
+        private final Work<T> work;
+        private final Consumer<T> done;
+        private final Consumer<FailureReport> failed;
+        private final Display display;
+        private final AtomicBoolean hasOutcome = new AtomicBoolean();
+
+        Request(Display display, Work<T> work, Consumer<T> done, Consumer<FailureReport> failed) {
+            super(name);
+            this.display = display;
+            this.work = work;
+            this.done = done;
+            this.failed = failed;
+            // A job that is cancelled while it waits for its turn never runs.
+            addJobChangeListener(new JobChangeAdapter() {
+                @Override
+                public void done(IJobChangeEvent event) {
+                    deliver(() -> failed.accept(UserFailures.CANCELLED));
+                }
+            });
         }
-        String reason = message;
-        return () -> failed.accept(reason);
+
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+            try {
+                T result = work.run(new MonitorProgress(name, monitor));
+                deliver(() -> show(result));
+            } catch (IOException | CoreException | RuntimeException | Error e) {
+                FailureReport report = UserFailures.report(name, e);
+                deliver(() -> failed.accept(report));
+            }
+            return Status.OK_STATUS;
+        }
+
+        private void show(T result) {
+            try {
+                done.accept(result);
+            } catch (RuntimeException | Error e) {
+                FailureReport report = UserFailures.report(name, e);
+                if (!owner.isDisposed()) {
+                    failed.accept(report);
+                }
+            }
+        }
+
+        /** Only the first outcome counts, and only while no later request has been made. */
+        private void deliver(Runnable outcome) {
+            if (!hasOutcome.getAndSet(true) && !display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (latest == this) {
+                        outcome.run();
+                    }
+                });
+            }
+        }
+
+        @Override
+        public boolean belongsTo(Object family) {
+            return family == FAMILY;
+        }
     }
 
     /** Steps are not known in advance, so each takes two thirds of what is left of the bar. */

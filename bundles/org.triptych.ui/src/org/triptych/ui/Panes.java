@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 
 /** Titled panes side by side, ruled off from each other and from what is around them. */
 public final class Panes {
@@ -38,11 +39,16 @@ public final class Panes {
     }
 
     public static boolean holdsFocus(Control control) {
-        Control at = control.getDisplay().getFocusControl();
-        while (at != null && at != control) {
-            at = at.getParent();
+        return contains(control, control.getDisplay().getFocusControl());
+    }
+
+    /** Whether the inner control, which may be null, is the outer one or lies inside it in the same shell. */
+    static boolean contains(Control outer, Control inner) {
+        Control ancestor = inner;
+        while (ancestor != null && ancestor != outer) {
+            ancestor = ancestor instanceof Shell ? null : ancestor.getParent();
         }
-        return at != null;
+        return ancestor != null;
     }
 
     private static Pane pane(Composite parent) {

@@ -1,0 +1,54 @@
+package org.triptych.ui;
+
+import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandImageService;
+import org.eclipse.ui.commands.ICommandService;
+
+/**
+ * A command on a tool bar inside a part, with the name, icon and key that are declared for it. The platform's own command
+ * item would follow the active part, and so turn grey whenever the user clicks into another view.
+ */
+public final class CommandButton extends Action {
+    private final BoundCommand bound;
+    private final Runnable execution;
+
+    CommandButton(String commandId, BoundCommand bound, Runnable execution) {
+        this.bound = bound;
+        this.execution = execution;
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        try {
+            setText(workbench
+                    .getService(ICommandService.class)
+                    .getCommand(commandId)
+                    .getName());
+        } catch (NotDefinedException e) {
+            throw new IllegalArgumentException("no plug-in declares " + commandId, e);
+        }
+        setImageDescriptor(workbench.getService(ICommandImageService.class).getImageDescriptor(commandId));
+        setActionDefinitionId(commandId);
+        update();
+    }
+
+    /** Replaces the command's name and icon by what it means in this place. */
+    public CommandButton shownAs(String name, ImageDescriptor icon) {
+        setText(name);
+        setImageDescriptor(icon);
+        return this;
+    }
+
+    void update() {
+        setEnabled(bound.isEnabled());
+        if (bound.isToggle()) {
+            setChecked(bound.isChecked());
+        }
+    }
+
+    @Override
+    public void run() {
+        execution.run();
+    }
+}
