@@ -8,11 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.tools.Bytes;
 
-/** Finds the encoding that a file in Graphviz's DOT names in its graph's attribute {@code charset}, wherever that stands. */
+/**
+ * Finds the encoding that a Graphviz DOT file names in the graph attribute {@code charset}, which may stand anywhere in
+ * the file.
+ */
 final class DotCharset {
-    private static final int HEAD = 16 << 10;
+    private static final int HEAD_BYTES = 16 << 10;
     private static final String COMMENT = "(?://|#)[^\\n]*+|/\\*(?s:.*?)\\*/";
-    private static final Pattern OPENING =
+    private static final Pattern DOT_HEADER =
             Pattern.compile("(?:\\s++|" + COMMENT + ")*+(?i:(?:strict\\s++)?(?:di)?graph)\\b[^{<]*+\\{");
     private static final Pattern TOKEN = Pattern.compile("(?<comment>" + COMMENT + ")"
             + "|(?:charset|\"charset\")\\s*+=\\s*+\"?(?<name>[\\w:.-]++)\"?"
@@ -22,7 +25,8 @@ final class DotCharset {
 
     /** Empty if the file is not DOT, or names no encoding that Java knows. */
     static Optional<Charset> in(byte[] saved) {
-        boolean isDot = OPENING.matcher(new String(saved, 0, Math.min(HEAD, saved.length), ISO_8859_1))
+        boolean isDot = DOT_HEADER
+                .matcher(new String(saved, 0, Math.min(HEAD_BYTES, saved.length), ISO_8859_1))
                 .lookingAt();
         if (!isDot || Bytes.indexOf(saved, "charset", 0) >= saved.length) {
             return Optional.empty();
@@ -30,16 +34,16 @@ final class DotCharset {
         String text = new String(saved, ISO_8859_1);
         Matcher token = TOKEN.matcher(text);
         String previous = "";
-        boolean isOfGraph = true;
+        boolean isGraphAttribute = true;
         for (int at = 0; token.find(at); ) {
             at = token.group().equals("<") ? endOfHtml(text, token.start()) : token.end();
-            if (token.group("name") != null && isOfGraph) {
+            if (token.group("name") != null && isGraphAttribute) {
                 return named(token.group("name"));
             }
             if (token.group().equals("[")) {
-                isOfGraph = previous.equalsIgnoreCase("graph");
+                isGraphAttribute = previous.equalsIgnoreCase("graph");
             } else if (token.group().equals("]")) {
-                isOfGraph = true;
+                isGraphAttribute = true;
             }
             previous = token.group("comment") == null ? token.group() : previous;
         }
@@ -57,7 +61,7 @@ final class DotCharset {
         return at;
     }
 
-    /** Graphviz has two spellings that Java lacks. */
+    /** Graphviz also writes {@code latin-1} and {@code big-5}, which Java knows only without the hyphen. */
     private static Optional<Charset> named(String name) {
         try {
             return Optional.of(Charset.forName(name.replaceFirst("(?i)^(latin|big)-", "$1")));

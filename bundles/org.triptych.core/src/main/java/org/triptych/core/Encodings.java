@@ -14,10 +14,13 @@ import java.util.regex.Pattern;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.CharsetNames;
 
-/** Turns saved text into UTF-8, going only by what the file itself marks. It never guesses a code page. */
+/**
+ * Converts a saved text to UTF-8. Only a byte-order mark or a declaration in the file decides its encoding; no code
+ * page is guessed.
+ */
 final class Encodings {
 
-    /** As XML, LTM and CTM write it. */
+    /** The declaration of an encoding, as XML, LTM and CTM write it. */
     private static final Pattern DECLARATION =
             Pattern.compile("\\s*(?:<\\?xml\\s[^>]*?encoding\\s*=|@|%encoding)\\s*[\"']([^\"'>]*)[\"']");
 
@@ -34,7 +37,7 @@ final class Encodings {
                 && !DECLARATION.matcher(headOf(saved)).lookingAt();
         LineIndex lines = undeclaredLtm ? new LineIndex(saved) : null;
         if (undeclaredLtm && lines.firstMalformed() >= 0) {
-            // That is the default of LTM.
+            // Latin-1 is the default encoding of LTM.
             form.charset = StandardCharsets.ISO_8859_1;
             warnings.accept(
                     new Problem(
@@ -51,11 +54,15 @@ final class Encodings {
             return text;
         }
         byte[] utf8 = transcode(name, text, form.charset);
-        doubtDeclaration(name, text, form.charset).ifPresent(warnings);
+        warnIfLooksLikeUtf8(name, text, form.charset).ifPresent(warnings);
         return utf8;
     }
 
-    /** Notes in a form the encoding that a file's start marks or declares, and gives the length of its marks in bytes. */
+    /**
+     * Records in {@code form} the encoding that the start of a file marks or declares.
+     *
+     * @return the length of the byte-order marks in bytes
+     */
     static int recognize(String name, byte[] saved, SavedForm form) throws InputException {
         String head = headOf(saved);
         int marks = 0;
@@ -92,8 +99,8 @@ final class Encodings {
         return 0;
     }
 
-    /** A warning if bytes that are declared to be in a code page are sound UTF-8 too, and read otherwise as that. */
-    static Optional<Problem> doubtDeclaration(String name, byte[] saved, Charset declared) {
+    /** Warns if a file declares a code page, but its bytes are valid UTF-8 too and would give another text as that. */
+    static Optional<Problem> warnIfLooksLikeUtf8(String name, byte[] saved, Charset declared) {
         boolean doubtful = !isUnicode(declared)
                 && new LineIndex(saved).firstMalformed() < 0
                 && !new String(saved, declared).equals(new String(saved, UTF_8));
@@ -120,8 +127,9 @@ final class Encodings {
         }
         try {
             return CharsetNames.forName(declaration.group(1));
-        } catch (IllegalArgumentException e) {
+        } catch (RefusedException unknown) {
             throw new InputException(
+                    FailureReason.UNSUPPORTED,
                     new Problem(name, 1, declaration.start(1) + 1, "unknown encoding '" + declaration.group(1) + "'"));
         }
     }

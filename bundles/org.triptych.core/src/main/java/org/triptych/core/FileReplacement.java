@@ -17,14 +17,21 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.triptych.core.tools.Failures;
 
-/** A file's next content, in a temporary file beside it. That is removed unless it is committed, also on Ctrl+C. */
+/**
+ * The next content of a file, written to a temporary file beside it. {@link #commit} puts it in the file's place.
+ * Without a commit the temporary file is removed, also on Ctrl+C.
+ */
 final class FileReplacement implements AutoCloseable {
     private static final int MOST_LINKS = 40;
     private static final Set<PosixFilePermission> WRITING = EnumSet.of(
             PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
 
-    /** Its lock also keeps the process from ending in the middle of a commit. */
+    /**
+     * The temporary files to remove at exit. The shutdown hook takes this lock too, so the process cannot end in the
+     * middle of a commit.
+     */
     private static final Set<Path> UNFINISHED = new HashSet<>();
 
     private static boolean isHooked;
@@ -36,9 +43,9 @@ final class FileReplacement implements AutoCloseable {
 
     /** @param name a regular file, one that is missing, or a link to either */
     FileReplacement(Path name) throws IOException {
-        file = behindLinks(name);
+        file = followLinks(name);
         if (Files.exists(file) && isReadOnly(file)) {
-            throw new FileSystemException(file.toString(), null, "permission denied: the file is read-only");
+            throw new TriptychException(FailureReason.DENIED, "permission denied: the file is read-only");
         }
         temporary = file.resolveSibling(
                 ".triptych-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -49,7 +56,7 @@ final class FileReplacement implements AutoCloseable {
         }
     }
 
-    private static Path behindLinks(Path name) throws IOException {
+    private static Path followLinks(Path name) throws IOException {
         Path file = name.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(file); links++) {
             if (links == MOST_LINKS) {
@@ -72,7 +79,7 @@ final class FileReplacement implements AutoCloseable {
 
     private static void removeUnfinishedAtExit() throws IOException {
         if (isEnding) {
-            throw new IOException("the program is ending");
+            throw new TriptychException(FailureReason.ENVIRONMENT, "the program is ending");
         }
         if (!isHooked) {
             isHooked = true;
@@ -91,7 +98,10 @@ final class FileReplacement implements AutoCloseable {
         }
     }
 
-    /** The old file's permissions hold from the first byte. */
+    /**
+     * The temporary file gets the old file's permissions before anything is written, so a private file is never
+     * exposed.
+     */
     OutputStream stream() throws IOException {
         if (Files.exists(file) && isPosix(file)) {
             Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
@@ -103,16 +113,19 @@ final class FileReplacement implements AutoCloseable {
         channel.force(false);
         channel.close();
         synchronized (UNFINISHED) {
-            if (takesOverOwners()) {
+            if (copyOwnerAndGroup()) {
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } else {
-                copyInto();
+                overwriteInPlace();
             }
         }
     }
 
-    /** Only the superuser can give a file away. */
-    private boolean takesOverOwners() throws IOException {
+    /**
+     * Gives the temporary file the old file's owner and group. False if that is refused: only the superuser can give a
+     * file away.
+     */
+    private boolean copyOwnerAndGroup() throws IOException {
         if (Files.notExists(file) || !isPosix(file)) {
             return true;
         }
@@ -131,14 +144,18 @@ final class FileReplacement implements AutoCloseable {
         }
     }
 
-    /** This is not atomic, so the whole content stays beside the file if it fails. */
-    private void copyInto() throws IOException {
+    /**
+     * Overwrites the old file in place, which keeps its owner. This is not atomic, so the temporary file stays if it
+     * fails.
+     */
+    private void overwriteInPlace() throws IOException {
         UNFINISHED.remove(temporary);
         try (FileChannel old = FileChannel.open(file, StandardOpenOption.WRITE)) {
             old.truncate(Files.copy(temporary, Channels.newOutputStream(old)));
             old.force(false);
         } catch (IOException e) {
-            throw new IOException(e.getMessage() + "; the whole result is in " + temporary, e);
+            throw new TriptychException(
+                    Failures.classify(e), Failures.reason(e) + "; the whole result is in " + temporary, e);
         }
         Files.delete(temporary);
     }

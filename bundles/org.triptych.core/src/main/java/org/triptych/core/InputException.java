@@ -17,6 +17,11 @@ public sealed class InputException extends TriptychException permits AmbiguousTa
         this.problem = problem;
     }
 
+    public InputException(FailureReason reason, Problem problem, Throwable cause) {
+        super(reason, problem.toString(), cause);
+        this.problem = problem;
+    }
+
     /** A problem with the file as a whole. */
     public InputException(String source, String message) {
         this(new Problem(source, 0, 0, message));

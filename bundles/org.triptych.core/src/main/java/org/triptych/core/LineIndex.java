@@ -3,17 +3,23 @@ package org.triptych.core;
 import org.triptych.core.tools.Bytes;
 
 /**
- * One pass over a text that checks its UTF-8 and counts its lines. It keeps a count for each block, not an offset for
- * each line, so it stays small and costs little more than reading the memory.
+ * Maps between byte offsets and line numbers, and checks on the way that the text is valid UTF-8.
+ *
+ * <p>It stores no offset for each line, only the number of line feeds before each block of 1,024 bytes. For the line of
+ * offset 2,500, it takes the count before block 2 and adds the line feeds between offsets 2,048 and 2,500. For the
+ * start of a line, it finds the block by binary search and scans from there.
+ *
+ * <p>Building it is one pass over the text, eight bytes at a time. It takes four bytes of memory for a block, and a
+ * lookup scans one block, or one line where that is longer.
  */
 final class LineIndex {
 
     private static final int BLOCK = 1024;
     private static final long HIGH_BITS = 0x8080808080808080L;
-    private static final long PAST_LINE_ENDS = 0x0101010101010101L * ('\r' + 1);
+    private static final long ABOVE_LINE_END_BYTES = 0x0101010101010101L * ('\r' + 1);
 
     private final byte[] bytes;
-    private final int[] feedsBefore;
+    private final int[] lineFeedsBefore;
     private boolean carriageReturn;
     private int firstMalformed = -1;
     private int checkedTo;
@@ -21,14 +27,15 @@ final class LineIndex {
     LineIndex(byte[] bytes) {
         this.bytes = bytes;
         int blocks = bytes.length / BLOCK + 1;
-        feedsBefore = new int[blocks + 1];
+        lineFeedsBefore = new int[blocks + 1];
         for (int block = 0; block < blocks; block++) {
             int from = block * BLOCK;
-            feedsBefore[block + 1] = feedsBefore[block] + survey(from, Math.min(bytes.length, from + BLOCK));
+            lineFeedsBefore[block + 1] = lineFeedsBefore[block] + scanBlock(from, Math.min(bytes.length, from + BLOCK));
         }
     }
 
-    private int survey(int from, int to) {
+    /** Returns the number of line feeds in a block, and notes carriage returns and the first malformed byte. */
+    private int scanBlock(int from, int to) {
         int feeds = 0;
         long seen = 0;
         long returns = 0;
@@ -36,7 +43,7 @@ final class LineIndex {
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
             long word = Bytes.word(bytes, at);
             // Most words hold neither a line end nor anything but ASCII.
-            if (((word - PAST_LINE_ENDS | word) & HIGH_BITS) != 0) {
+            if (((word - ABOVE_LINE_END_BYTES | word) & HIGH_BITS) != 0) {
                 feeds += Bytes.count(Bytes.matches(word, '\n'));
                 returns |= Bytes.matches(word, '\r');
                 seen |= word;
@@ -67,22 +74,40 @@ final class LineIndex {
         checkedTo = at;
     }
 
-    /** 0 for a sequence that is cut short, overlong, a surrogate or past U+10FFFF. */
+    /** The length of the UTF-8 sequence at an offset; 0 if it is cut short, overlong, a surrogate or past U+10FFFF. */
     private int sequenceLength(int at) {
         int lead = bytes[at] & 0xFF;
-        int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        if (length == 0 || at + length > bytes.length) {
+        int length = lengthAnnouncedBy(lead);
+        if (length == 0 || at + length > bytes.length || !maySecondByteFollow(lead, bytes[at + 1] & 0xFF)) {
             return 0;
         }
-        int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-        int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-        for (int i = 1; i < length; i++) {
-            int next = bytes[at + i] & 0xFF;
-            if (next < (i == 1 ? lowest : 0x80) || next > (i == 1 ? highest : 0xBF)) {
+        for (int i = 2; i < length; i++) {
+            if ((bytes[at + i] & 0xC0) != 0x80) {
                 return 0;
             }
         }
         return length;
+    }
+
+    private static int lengthAnnouncedBy(int lead) {
+        if (lead < 0xC2 || lead > 0xF4) {
+            return 0;
+        }
+        if (lead < 0xE0) {
+            return 2;
+        }
+        return lead < 0xF0 ? 3 : 4;
+    }
+
+    /** Four lead bytes allow only a part of the continuation bytes (RFC 3629, section 4). */
+    private static boolean maySecondByteFollow(int lead, int second) {
+        return switch (lead) {
+            case 0xE0 -> second >= 0xA0 && second <= 0xBF;
+            case 0xED -> second >= 0x80 && second <= 0x9F;
+            case 0xF0 -> second >= 0x90 && second <= 0xBF;
+            case 0xF4 -> second >= 0x80 && second <= 0x8F;
+            default -> second >= 0x80 && second <= 0xBF;
+        };
     }
 
     boolean hasCarriageReturn() {
@@ -95,11 +120,11 @@ final class LineIndex {
     }
 
     int lineCount() {
-        return feedsBefore[feedsBefore.length - 1] + 1;
+        return lineFeedsBefore[lineFeedsBefore.length - 1] + 1;
     }
 
     int lineAt(int offset) {
-        int line = feedsBefore[offset / BLOCK] + 1;
+        int line = lineFeedsBefore[offset / BLOCK] + 1;
         int at = offset / BLOCK * BLOCK;
         for (; at + Long.BYTES <= offset; at += Long.BYTES) {
             line += Bytes.count(Bytes.matches(Bytes.word(bytes, at), '\n'));
@@ -115,17 +140,17 @@ final class LineIndex {
             return bytes.length;
         }
         int low = 0;
-        int high = feedsBefore.length - 1;
+        int high = lineFeedsBefore.length - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (feedsBefore[middle] < line - 1) {
+            if (lineFeedsBefore[middle] < line - 1) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
         int at = low * BLOCK;
-        for (int feeds = feedsBefore[low]; feeds < line - 1; feeds++) {
+        for (int feeds = lineFeedsBefore[low]; feeds < line - 1; feeds++) {
             at = Bytes.indexOf(bytes, '\n', at) + 1;
         }
         return at;

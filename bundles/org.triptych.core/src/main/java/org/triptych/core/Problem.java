@@ -12,7 +12,10 @@ public record Problem(String source, int line, int column, String message) {
     /** The form that compilers use and terminals link: {@code file:line:column: message}. */
     @Override
     public String toString() {
-        String place = line <= 0 ? "" : column <= 0 ? ":" + line : ":" + line + ":" + column;
+        if (line <= 0) {
+            return source + ": " + message;
+        }
+        String place = column <= 0 ? ":" + line : ":" + line + ":" + column;
         return source + place + ": " + message;
     }
 }

@@ -2,10 +2,10 @@ package org.triptych.core;
 
 import java.util.concurrent.CancellationException;
 
-/** Hears how long work advances, and can stop it. Engines call it from several threads at once. */
+/** Receives reports on how long work advances, and can cancel it. Engines call it from several threads at once. */
 public interface Progress {
 
-    /** Hears nothing and never cancels. */
+    /** Ignores all reports and never cancels. */
     Progress NONE = new Progress() {};
 
     /** A step begins. It has so many units of work, or an unknown number if {@code units} is 0. */

@@ -36,7 +36,7 @@ public final class SafeFile {
         store(file, stream -> writeText(stream, content));
     }
 
-    /** Likewise, and gzipped if the name says so. */
+    /** As {@link #write(Path, Content)}, but gzipped if the name ends in {@code .gz}. */
     public static void writeAsNamed(Path file, Content content) throws IOException {
         store(file, stream -> {
             OutputStream packing = Gzip.isNamed(file.toString()) ? new GZIPOutputStream(stream, 1 << 16) : stream;
@@ -74,7 +74,7 @@ public final class SafeFile {
         } catch (InputException e) {
             throw e;
         } catch (IOException e) {
-            throw new IOException(file + ": cannot write: " + Failures.reason(e), e);
+            throw new TriptychException(Failures.classify(e), file + ": cannot write: " + Failures.reason(e), e);
         }
     }
 

@@ -6,7 +6,10 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** What reading took away from a file, so that an edited text can be saved as the original was. */
+/**
+ * The encoding, byte-order marks and line ends that a file was saved with, so that an edited text can be saved in the
+ * same way.
+ */
 final class SavedForm {
 
     Charset charset = UTF_8;
@@ -45,16 +48,25 @@ final class SavedForm {
         StringBuilder saved = new StringBuilder(text.length() + crlf.cardinality());
         int from = 0;
         for (int line = 0, end = text.indexOf('\n'); end >= 0; line++, end = text.indexOf('\n', from)) {
-            saved.append(text, from, end).append(crlf.get(line) ? "\r\n" : loneReturn.get(line) ? "\r" : "\n");
+            saved.append(text, from, end).append(endOfLine(line));
             from = end + 1;
         }
         return saved.append(text, from, text.length()).toString();
     }
 
+    private String endOfLine(int line) {
+        if (crlf.get(line)) {
+            return "\r\n";
+        }
+        return loneReturn.get(line) ? "\r" : "\n";
+    }
+
     byte[] encode(String text, String name) throws InputException {
         if (!charset.equals(UTF_8) && !charset.newEncoder().canEncode(text)) {
             throw new InputException(
-                    name, "the result has characters that " + charset.name() + " lacks: save the file as UTF-8 first");
+                    FailureReason.UNSUPPORTED,
+                    name,
+                    "the result has characters that " + charset.name() + " lacks: save the file as UTF-8 first");
         }
         return ("\uFEFF".repeat(marks) + text).getBytes(charset);
     }

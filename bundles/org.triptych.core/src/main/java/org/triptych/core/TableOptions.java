@@ -8,17 +8,18 @@ import java.util.stream.Stream;
 import org.triptych.core.tools.CharsetNames;
 
 /**
- * Settles what a table leaves open. Each part may be null, and is then worked out from the table.
+ * The user's choices where a table can be read in several ways. Each part may be null, and is then worked out from the
+ * table.
  *
- * @param encoding of text without a byte-order mark
- * @param sheet the name of the one to read in a workbook
+ * @param encoding the encoding of a text that has no byte-order mark
+ * @param sheet the name of the sheet to read in a workbook
  * @param textColumns the names of columns that stay text, whatever their cells look like
  */
 public record TableOptions(
         Charset encoding, DecimalMark decimal, DateOrder dateOrder, String sheet, List<String> textColumns) {
     public static final TableOptions AUTOMATIC = new TableOptions(null, null, null, null, List.of());
 
-    /** What stands before the fraction of a number. The other mark may then part thousands. */
+    /** The mark before the fraction of a number. The other mark may then separate thousands. */
     public enum DecimalMark {
         POINT,
         COMMA
@@ -59,7 +60,7 @@ public record TableOptions(
     private static Charset encodingOf(String name) {
         try {
             return CharsetNames.forName(name);
-        } catch (IllegalArgumentException e) {
+        } catch (RefusedException e) {
             throw new RefusedException(
                     FailureReason.INVALID_REQUEST,
                     "--encoding takes a name such as UTF-8, windows-1252 or CP949, and '" + name + "' is none",

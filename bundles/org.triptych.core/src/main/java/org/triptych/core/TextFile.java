@@ -19,12 +19,15 @@ import org.triptych.core.tools.Texts;
  */
 public final class TextFile {
     private enum Origin {
+        /** Bytes as they lie on disk, which may be gzipped or in another encoding. */
         SAVED,
+        /** UTF-8 with any line ends. */
         DECODED,
-        READ_BEFORE
+        /** UTF-8 with LF line ends already. */
+        NORMALISED
     }
 
-    private static final int OPENING_SIZE = 1 << 20;
+    private static final int HEAD_SIZE = 1 << 20;
 
     private final String name;
     private final Path path;
@@ -33,7 +36,7 @@ public final class TextFile {
     private final SavedForm form;
     private final List<Problem> warnings = new ArrayList<>();
 
-    /** How much of its file lies before a window: whole lines, then characters of the line in which it starts. */
+    /** For a window of a larger file: the whole lines before it, and the characters before it in its first line. */
     private final int linesBefore;
 
     private final int columnsBefore;
@@ -56,7 +59,7 @@ public final class TextFile {
                 ? Encodings.toUtf8(name, Compression.unpack(name, saved), form, warnings::add)
                 : saved;
         LineIndex index = new LineIndex(utf8);
-        if (origin != Origin.READ_BEFORE && index.hasCarriageReturn()) {
+        if (origin != Origin.NORMALISED && index.hasCarriageReturn()) {
             utf8 = form.withLineFeeds(utf8, index.lineCount() == 1);
             index = new LineIndex(utf8);
         }
@@ -90,9 +93,12 @@ public final class TextFile {
                 name, path, (text.startsWith("\uFEFF") ? text.substring(1) : text).getBytes(UTF_8), Origin.DECODED);
     }
 
-    /** Takes back what {@link #bytes} once gave, whatever encoding the text itself declares. */
+    /**
+     * Makes a text of what {@link #bytes} once returned. The bytes are UTF-8, whatever encoding the text itself
+     * declares.
+     */
     public static TextFile ofBytes(byte[] bytes, String name) throws InputException {
-        return new TextFile(name, null, bytes, Origin.READ_BEFORE);
+        return new TextFile(name, null, bytes, Origin.NORMALISED);
     }
 
     /**
@@ -102,17 +108,17 @@ public final class TextFile {
      * @param windowSize about how many bytes to hold at a time
      */
     public static TextFile streamed(Path path, int windowSize) throws InputException {
-        try (TextWindows windows = new TextWindows(path, path.toString(), OPENING_SIZE, Progress.NONE)) {
-            TextFile opening = windows.next(TextWindows::betweenCharacters).orElse(of("", path.toString(), path));
-            opening.windowSize = windowSize;
-            windows.warning().ifPresent(opening.warnings::add);
-            return opening;
+        try (TextWindows windows = new TextWindows(path, path.toString(), HEAD_SIZE, Progress.NONE)) {
+            TextFile head = windows.next(TextWindows::betweenCharacters).orElse(of("", path.toString(), path));
+            head.windowSize = windowSize;
+            windows.warning().ifPresent(head.warnings::add);
+            return head;
         }
     }
 
     static TextFile window(byte[] bytes, String name, Path path, int linesBefore, int columnsBefore)
             throws InputException {
-        return new TextFile(name, path, bytes, Origin.READ_BEFORE, linesBefore, columnsBefore);
+        return new TextFile(name, path, bytes, Origin.NORMALISED, linesBefore, columnsBefore);
     }
 
     /** Whether this is only the start of a file; see {@link #streamed}. */
@@ -135,7 +141,8 @@ public final class TextFile {
     /** The whole text, with the line ends that it was saved with. */
     public String savedText() {
         if (isStreamed()) {
-            throw new RefusedException(name + ": the file is too large to be edited in memory");
+            throw new RefusedException(
+                    FailureReason.TOO_LARGE, name + ": the file is too large to be edited in memory");
         }
         return form.withSavedLineEnds(text(0, bytes.length));
     }
@@ -146,7 +153,7 @@ public final class TextFile {
     }
 
     /**
-     * Another text in the form that this one was saved in: its encoding and byte-order mark.
+     * Encodes another text as this one was saved: in its encoding, and with its byte-order mark.
      *
      * @throws InputException if the encoding lacks a character of the text
      */
@@ -173,7 +180,7 @@ public final class TextFile {
         return bytes;
     }
 
-    /** Doubts about how the file was decoded. */
+    /** Warnings that the encoding may not be the one that was meant. */
     public List<Problem> warnings() {
         return List.copyOf(warnings);
     }
@@ -214,12 +221,12 @@ public final class TextFile {
 
     /** @throws InputException if git left an unresolved conflict in the text */
     public void refuseConflictMarkers() throws InputException {
-        int opening = -1;
+        int head = -1;
         for (int at = 0; at < bytes.length; at = Bytes.indexOf(bytes, '\n', at) + 1) {
-            if (opening < 0 && Bytes.startsWith(bytes, at, "<<<<<<<")) {
-                opening = at;
-            } else if (opening >= 0 && Bytes.startsWith(bytes, at, "=======")) {
-                throw errorAt(opening, "git conflict markers: resolve the merge conflict first");
+            if (head < 0 && Bytes.startsWith(bytes, at, "<<<<<<<")) {
+                head = at;
+            } else if (head >= 0 && Bytes.startsWith(bytes, at, "=======")) {
+                throw errorAt(head, "git conflict markers: resolve the merge conflict first");
             }
         }
     }

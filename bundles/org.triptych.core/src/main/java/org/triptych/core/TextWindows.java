@@ -21,7 +21,10 @@ public final class TextWindows implements AutoCloseable {
     @FunctionalInterface
     public interface Boundary {
 
-        /** The last such offset up to {@code length}, in a text that starts at one; 0 if there is none. */
+        /**
+         * The last offset up to {@code length} at which a window may end; 0 if there is none. The bytes start at a
+         * boundary.
+         */
         int lastIn(byte[] bytes, int length);
     }
 
@@ -48,7 +51,10 @@ public final class TextWindows implements AutoCloseable {
         }
     }
 
-    /** The size of a file once it is unpacked, without reading it. A gzip file may hold more than it tells. */
+    /**
+     * A lower bound on the unpacked size of a file, found without reading it. A gzip file may hold more than its
+     * trailer says.
+     */
     public static long leastSize(Path path) throws InputException {
         try (UnpackedFile file = new UnpackedFile(path, path.toString(), Progress.NONE)) {
             return file.leastSize();
@@ -83,7 +89,7 @@ public final class TextWindows implements AutoCloseable {
     }
 
     /**
-     * Empty after the last window.
+     * Reads the next window; empty after the last one.
      *
      * @throws InputException if the file cannot be read or decoded, or no boundary comes for too long
      */
@@ -101,11 +107,10 @@ public final class TextWindows implements AutoCloseable {
         while (start < size && Character.isWhitespace(buffer[start])) {
             start++;
         }
-        throw take(start)
-                .errorAt(
-                        start,
-                        "this statement or graph block does not end within " + ((long) size * MOST_GROWTH >> 20)
-                                + " MB, the limit in a file that is larger than memory");
+        String message = "this statement or graph block does not end within " + ((long) size * MOST_GROWTH >> 20)
+                + " MB, the limit in a file that is larger than memory";
+        throw new InputException(
+                FailureReason.TOO_LARGE, take(start).errorAt(start, message).problem());
     }
 
     /** False if the file ends before so many bytes are there. */
@@ -133,7 +138,8 @@ public final class TextWindows implements AutoCloseable {
     private TextFile take(int length) throws InputException {
         TextFile window = TextFile.window(Arrays.copyOf(buffer, length), name, path, linesBefore, columnsBefore);
         if (window.lineCount() > Integer.MAX_VALUE - linesBefore) {
-            throw new InputException(name, "the file has more lines than the limit of 2 billion");
+            throw new InputException(
+                    FailureReason.TOO_LARGE, name, "the file has more lines than the limit of 2 billion");
         }
         linesBefore += window.lineCount() - 1;
         columnsBefore = window.columnAt(length) - 1;

@@ -10,7 +10,7 @@ import java.util.zip.GZIPInputStream;
 import org.triptych.core.tools.Compression;
 import org.triptych.core.tools.Failures;
 
-/** A file's bytes from start to end, out of their gzip if they are packed. */
+/** Reads a file from start to end, and unpacks it on the way if it is gzipped. */
 final class UnpackedFile implements AutoCloseable {
 
     private static final int SIGNATURE = 64;
@@ -49,7 +49,7 @@ final class UnpackedFile implements AutoCloseable {
         return bytes.array();
     }
 
-    /** The unpacked size, as far as the file tells it: gzip counts only its last member, and wraps around at 4 GB. */
+    /** A lower bound on the unpacked size: a gzip trailer counts only the last member, and wraps around at 4 GB. */
     long leastSize() throws InputException {
         try {
             long saved = channel.size();
@@ -81,7 +81,7 @@ final class UnpackedFile implements AutoCloseable {
         if (failure instanceof InputException explained) {
             return explained;
         }
-        return packed ? Compression.damaged(name, failure) : new InputException(name, Failures.reason(failure));
+        return packed ? Compression.damaged(name, failure) : Failures.unreadable(name, failure);
     }
 
     @Override

@@ -13,7 +13,9 @@ import java.util.Optional;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.FileBytes;
 
-/** Does for a file chunk by chunk what {@link TextFile} does at once: turns it into UTF-8 with LF line ends. */
+/**
+ * Converts a file to UTF-8 with LF line ends, chunk by chunk. {@link TextFile} does the same for a whole file at once.
+ */
 final class Utf8Chunks {
 
     private final UnpackedFile file;
@@ -36,7 +38,7 @@ final class Utf8Chunks {
         saved.position(Encodings.recognize(name, head, form));
         decoder = form.charset.equals(UTF_8) ? null : form.charset.newDecoder();
         int whole = ended ? head.length : TextWindows.betweenCharacters(head, head.length);
-        warning = Encodings.doubtDeclaration(name, Arrays.copyOf(head, whole), form.charset);
+        warning = Encodings.warnIfLooksLikeUtf8(name, Arrays.copyOf(head, whole), form.charset);
     }
 
     Optional<Problem> warning() {
@@ -48,7 +50,7 @@ final class Utf8Chunks {
     }
 
     /**
-     * Null at the end. A chunk may end inside a character, and UTF-8 is not checked yet.
+     * The next chunk, or null at the end. A chunk may end inside a character, and its UTF-8 is not checked yet.
      *
      * @throws CharacterCodingException if the bytes right after the last chunk are not in the file's encoding
      */
@@ -85,7 +87,7 @@ final class Utf8Chunks {
         return text.flip().toString().getBytes(UTF_8);
     }
 
-    /** Moves a last CR to the next chunk, which alone shows whether an LF follows. */
+    /** Holds back a CR at the end of a chunk, since only the next chunk shows whether an LF follows it. */
     private byte[] withWholeLineEnds(byte[] text) {
         byte[] chunk = text;
         if (returnHeldBack) {

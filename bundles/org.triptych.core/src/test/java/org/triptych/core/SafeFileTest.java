@@ -62,7 +62,11 @@ class SafeFileTest {
     void aReadOnlyFileStays() throws IOException {
         Path file = Files.writeString(folder.resolve("report"), "old");
         assertThat(file.toFile().setReadOnly()).isTrue();
-        assertThatThrownBy(() -> SafeFile.write(file, new byte[1])).hasMessageContaining("permission denied");
+        assertThatThrownBy(() -> SafeFile.write(file, new byte[1]))
+                .hasMessageContaining("permission denied")
+                .isInstanceOfSatisfying(
+                        TriptychException.class,
+                        e -> assertThat(e.failureReason()).isEqualTo(FailureReason.DENIED));
         assertThat(file).hasContent("old");
     }
 

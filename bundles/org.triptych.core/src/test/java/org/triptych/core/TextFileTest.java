@@ -91,11 +91,33 @@ class TextFileTest {
     }
 
     @Test
+    void takesForUtf8JustWhatTheJdkDoes() {
+        int[] edges = {0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0};
+        for (int lead = 0x80; lead <= 0xFF; lead++) {
+            for (int second : edges) {
+                for (String tail : List.of("", "\u0080", "\u0080\u00BF", "\u0080a", "\u00C0\u0080")) {
+                    byte[] bytes = ("" + (char) lead + (char) second + tail).getBytes(StandardCharsets.ISO_8859_1);
+                    boolean isValid = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+                    assertThat(new LineIndex(bytes).firstMalformed() < 0)
+                            .as(Arrays.toString(bytes))
+                            .isEqualTo(isValid);
+                }
+            }
+        }
+    }
+
+    @Test
     void refusesWhatIsNoText() throws IOException {
         byte[] packed = gzip(TEXT.repeat(50).getBytes(UTF_8));
         assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length / 2))).hasMessageContaining("truncated");
-        assertThatThrownBy(() -> read(gzip(new byte[64 << 20]))).hasMessageContaining("limit of 200 times");
-        assertThatThrownBy(() -> read("PK\3\4....".getBytes(UTF_8))).hasMessageContaining("ZIP");
+        assertThatThrownBy(() -> read(gzip(new byte[64 << 20])))
+                .hasMessageContaining("limit of 200 times")
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.failureReason()).isEqualTo(FailureReason.TOO_LARGE));
+        assertThatThrownBy(() -> read("PK\3\4....".getBytes(UTF_8)))
+                .hasMessageContaining("ZIP")
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.failureReason()).isEqualTo(FailureReason.UNSUPPORTED));
         assertThatThrownBy(() -> read(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0}))
                 .hasMessageContaining("binary");
         assertThatThrownBy(() -> read("version https://git-lfs.github.com/spec/v1".getBytes(UTF_8)))
@@ -105,7 +127,10 @@ class TextFileTest {
     @Test
     void namesMissingFilesAndFolders(@TempDir Path folder) {
         assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("a folder");
-        assertThatThrownBy(() -> TextFile.read(folder.resolve("x"))).hasMessageEndingWith("x: no such file or folder");
+        assertThatThrownBy(() -> TextFile.read(folder.resolve("x")))
+                .hasMessageEndingWith("x: no such file or folder")
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.failureReason()).isEqualTo(FailureReason.NOT_FOUND));
     }
 
     @Test

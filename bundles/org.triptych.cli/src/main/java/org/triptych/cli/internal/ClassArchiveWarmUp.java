@@ -12,7 +12,10 @@ import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
 
-/** Goes through the usual work once, so that the build can archive the classes that it loads. */
+/**
+ * Runs the usual commands once, so that the JVM can archive the classes that they load (class data sharing) and start
+ * faster.
+ */
 public final class ClassArchiveWarmUp {
 
     private static final String RDF_XML = """
@@ -64,7 +67,10 @@ public final class ClassArchiveWarmUp {
             name: %s
             """;
 
-    /** Each has two places for a word, one for each side of a merge. */
+    /**
+     * Small documents in the other syntaxes. Each has two places for a word, so that each side of a merge can change
+     * one.
+     */
     private static final List<String> DOCUMENTS = List.of(RDF_XML, JSON_LD, FUNCTIONAL, OWL_XML, MANCHESTER, OBO);
 
     private ClassArchiveWarmUp() {}

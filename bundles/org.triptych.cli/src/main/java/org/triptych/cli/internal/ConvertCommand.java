@@ -81,10 +81,12 @@ final class ConvertCommand implements Callable<Integer> {
         Set<Statement> statements = new LinkedHashSet<>();
         content.statements().forEach(statement -> statements.add(ignoreGraphs ? statement.asTriple() : statement));
         terminal.warn(content.warnings(), root.verbose);
-        terminal.warn(madeUpBase(document, statements).stream().toList(), true);
+        terminal.warn(warningOfDefaultBase(document, statements).stream().toList(), true);
         if (!syntax.holdsGraphs() && statements.stream().anyMatch(statement -> statement.graph() != null)) {
-            throw new RefusedException(syntax.title() + " cannot hold the named graphs of " + input
-                    + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    syntax.title() + " cannot hold the named graphs of " + input
+                            + ": write .trig, .nq or .jsonld, or leave their names out with --ignore-graphs");
         }
         List<String> notes = new ArrayList<>();
         try {
@@ -92,7 +94,7 @@ final class ConvertCommand implements Callable<Integer> {
                     file,
                     out -> notes.addAll(
                             VerifiedRewriter.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
-        } catch (IllegalArgumentException refusal) {
+        } catch (RefusedException refusal) {
             throw new RefusedException(FailureReason.UNSUPPORTED, input + ": " + refusal.getMessage(), refusal);
         }
         terminal.warn(
@@ -113,8 +115,11 @@ final class ConvertCommand implements Callable<Integer> {
         return Syntax.requiredFor(file.toString());
     }
 
-    /** The default base does no harm in a comparison, but here it ends up in a file. */
-    private static Optional<Problem> madeUpBase(RdfDocument document, Set<Statement> statements) {
+    /**
+     * Warns if a relative IRI was resolved against the default base. That does no harm in a comparison, but here it
+     * ends up in a file.
+     */
+    private static Optional<Problem> warningOfDefaultBase(RdfDocument document, Set<Statement> statements) {
         byte[] text = document.text().bytes();
         if (!document.base().equals(RdfDocument.DEFAULT_BASE)
                 || Bytes.indexOf(text, RdfDocument.DEFAULT_BASE, 0) < text.length) {

@@ -10,12 +10,15 @@ import java.util.regex.Pattern;
  */
 final class CutArgument {
     static final String LINE = "TRIPTYCH_CMD_LINE";
-    /** For the launcher alone, which turns it into {@link ExitStatus#TROUBLE}. */
+    /** An exit status that only the launcher sees. It turns that into {@link ExitStatus#TROUBLE}. */
     static final int STATUS = 38;
 
     private CutArgument() {}
 
-    /** Says so if the last argument has been cut. The message holds none of it, since an address may hold a password. */
+    /**
+     * Prints a message and returns true if the last argument has been cut. The message holds none of it, since an
+     * address may hold a password.
+     */
     static boolean isReported(Terminal terminal, String... arguments) {
         String line = terminal.environment().get(LINE);
         if (line == null || arguments.length == 0) {

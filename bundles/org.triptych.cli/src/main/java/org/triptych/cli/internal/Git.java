@@ -11,22 +11,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Task;
 import org.triptych.rdf.RdfDocument;
 
 /** Runs git in a folder, with arguments that no shell sees. */
 record Git(Path folder) {
-    record Answer(int status, byte[] out, String err) {
+    record Output(int status, byte[] out, String err) {
         String text() {
             return new String(out, UTF_8).strip();
         }
     }
 
-    Answer run(String... arguments) throws IOException {
+    Output run(String... arguments) throws IOException {
         Process process;
         try {
             process = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments))
@@ -34,36 +36,39 @@ record Git(Path folder) {
                     .directory(folder.toFile())
                     .start();
         } catch (IOException e) {
-            throw new IOException(
-                    Files.isDirectory(folder) ? "git cannot be started: is it installed?" : folder + ": no such folder",
-                    e);
+            if (Files.isDirectory(folder)) {
+                throw new TriptychException(FailureReason.ENVIRONMENT, "git cannot be started: is it installed?", e);
+            }
+            throw new TriptychException(FailureReason.NOT_FOUND, folder + ": no such folder", e);
         }
         process.getOutputStream().close();
-        List<byte[]> said = Task.both(
+        List<byte[]> streams = Task.both(
                 () -> FileBytes.read(process.getInputStream(), "git's answer"),
                 () -> FileBytes.read(process.getErrorStream(), "git's answer"));
-        return new Answer(process.onExit().join().exitValue(), said.get(0), new String(said.get(1), UTF_8));
+        return new Output(process.onExit().join().exitValue(), streams.get(0), new String(streams.get(1), UTF_8));
     }
 
-    Answer require(String... arguments) throws IOException {
-        Answer answer = run(arguments);
-        if (answer.status != 0) {
+    /** Runs a command that must succeed. */
+    Output require(String... arguments) throws IOException {
+        Output output = run(arguments);
+        if (output.status != 0) {
             throw new InputException(
+                    FailureReason.ENVIRONMENT,
                     folder.toString(),
                     "git says: "
-                            + answer.err
+                            + output.err
                                     .lines()
                                     .findFirst()
-                                    .orElse("exit status " + answer.status)
+                                    .orElse("exit status " + output.status)
                                     .replaceFirst("^(fatal|error): ", ""));
         }
-        return answer;
+        return output;
     }
 
     /** Runs a command that answers with lines; none if it fails. */
     List<String> lines(String... arguments) throws IOException {
-        Answer answer = run(arguments);
-        return answer.status == 0 ? answer.text().lines().toList() : List.of();
+        Output output = run(arguments);
+        return output.status == 0 ? output.text().lines().toList() : List.of();
     }
 
     /** A setting's value; empty if it has none. */
@@ -72,7 +77,7 @@ record Git(Path folder) {
     }
 
     /** A file in git's own folder, which need not exist. */
-    Path ownFile(String name) throws IOException {
+    Path fileInGitFolder(String name) throws IOException {
         return folder.resolve(require("rev-parse", "--git-path", name).text()).normalize();
     }
 
@@ -98,18 +103,18 @@ record Git(Path folder) {
         }
         Git git = new Git(folder);
         git.require("rev-parse", "--git-dir");
-        Answer found = git.run("rev-parse", "--quiet", "--verify", "--end-of-options", revision);
+        Output found = git.run("rev-parse", "--quiet", "--verify", "--end-of-options", revision);
         if (found.status != 0) {
-            throw new RefusedException("git knows no revision '" + revision + "'");
+            throw new RefusedException(FailureReason.NOT_FOUND, "git knows no revision '" + revision + "'");
         }
         String object =
                 found.text() + ":./" + folder.relativize(absolute).toString().replace(File.separatorChar, '/');
-        Answer type = git.run("cat-file", "-t", object);
+        Output type = git.run("cat-file", "-t", object);
         if (type.status != 0) {
             return Optional.empty();
         }
         if (!type.text().equals("blob")) {
-            throw new InputException(file.toString(), "this is a folder, not a file");
+            throw new InputException(FailureReason.INVALID_REQUEST, file.toString(), "this is a folder, not a file");
         }
         return Optional.of(TextFile.read(
                 new ByteArrayInputStream(git.require("cat-file", "--filters", object).out),

@@ -33,7 +33,7 @@ final class GitDiffDriver implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Terminal terminal = root.terminal;
-        new GitSettings(new Git(Path.of("."))).mend(terminal.err());
+        new GitSettings(new Git(Path.of("."))).repair(terminal.err());
         String path = arguments.get(0);
         if (arguments.size() <= NEW_FILE) {
             terminal.out().write("* Unmerged path " + path + "\n");

@@ -45,11 +45,11 @@ final class GitInstallCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String launcher = System.getProperty("triptych.launcher");
         if (launcher == null) {
-            throw new IOException("the installation is incomplete: start Triptych with its 'triptych' script");
+            throw WorkbenchProcess.incompleteInstallation();
         }
         Git git = new Git(folder);
         Path top = Path.of(git.require("rev-parse", "--show-toplevel").text());
-        Path attributes = shared ? top.resolve(".gitattributes") : git.ownFile("info/attributes");
+        Path attributes = shared ? top.resolve(".gitattributes") : git.fileInGitFolder("info/attributes");
         new GitSettings(git).install(launcher, terminal.err());
         addAttributes(attributes);
         terminal.out().write("""
@@ -64,18 +64,22 @@ final class GitInstallCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    /** Before the lines that are there, so that the user's own rules still win. */
+    /** Puts the missing rules before the lines that are there, so that the user's own rules still win. */
     private static void addAttributes(Path file) throws IOException {
         String saved = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
         String existing = ONCE_ONLY_COMPARED.matcher(saved).replaceAll("$0 merge=triptych");
+        String newline = existing.contains("\r\n") ? "\r\n" : "\n";
         String added = Stream.concat(MERGED.stream(), ONLY_COMPARED.stream())
-                .flatMap(ending -> Stream.of("", ".gz")
-                        .map(packed -> "*." + ending + packed + " diff=triptych"
-                                + (MERGED.contains(ending) ? " merge=triptych" : "")))
+                .flatMap(GitInstallCommand::rulesFor)
                 .filter(rule -> existing.lines().noneMatch(rule::equals))
-                .map(rule -> rule + (existing.contains("\r\n") ? "\r\n" : "\n"))
+                .map(rule -> rule + newline)
                 .collect(Collectors.joining());
         Files.createDirectories(file.toAbsolutePath().getParent());
         SafeFile.write(file, (added + existing).getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static Stream<String> rulesFor(String ending) {
+        String drivers = MERGED.contains(ending) ? " diff=triptych merge=triptych" : " diff=triptych";
+        return Stream.of("*." + ending + drivers, "*." + ending + ".gz" + drivers);
     }
 }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.diff.Merge;
 
 /**
@@ -22,7 +24,7 @@ final class GitMergeBase {
     private final TriptychCommand root;
     private final Git git;
     private final String path;
-    private final List<byte[]> met = new ArrayList<>();
+    private final List<byte[]> versionsSeen = new ArrayList<>();
 
     GitMergeBase(TriptychCommand root, Git git, String path) {
         this.root = root;
@@ -44,10 +46,10 @@ final class GitMergeBase {
         }
         try {
             byte[] merged = merged(bases);
-            boolean isKnown =
-                    Arrays.equals(merged, given) || met.stream().anyMatch(version -> Arrays.equals(version, given));
+            boolean isKnown = Arrays.equals(merged, given)
+                    || versionsSeen.stream().anyMatch(version -> Arrays.equals(version, given));
             return isKnown ? Optional.of(merged) : Optional.empty();
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (InputException | RefusedException e) {
             return Optional.empty();
         }
     }
@@ -76,7 +78,10 @@ final class GitMergeBase {
             return one;
         }
         if (one.length == 0 || other.length == 0) {
-            throw new InputException(path, "one merge base lacks the file, perhaps since it has another name there");
+            throw new InputException(
+                    FailureReason.NOT_FOUND,
+                    path,
+                    "one merge base lacks the file, perhaps since it has another name there");
         }
         return new TerminalMerge(
                         root,
@@ -89,7 +94,7 @@ final class GitMergeBase {
 
     private byte[] versionAt(String commit) throws IOException {
         byte[] version = git.run("cat-file", "blob", commit + ":" + path).out();
-        met.add(version);
+        versionsSeen.add(version);
         return version;
     }
 }

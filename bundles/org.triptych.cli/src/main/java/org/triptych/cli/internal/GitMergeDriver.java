@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Gzip;
@@ -64,14 +65,17 @@ final class GitMergeDriver implements Callable<Integer> {
         return root.terminal.err();
     }
 
-    /** False if git's base may be wrong, and could not be replaced. */
+    /**
+     * Repairs a merge that git began under the settings of an earlier version. False if git's base may be wrong and
+     * could not be replaced.
+     */
     private boolean makeUpForFormerSettings() throws IOException {
         String attribute =
                 git.run("check-attr", "conflict-marker-size", "--", path).text();
         String size = attribute.substring(attribute.lastIndexOf(' ') + 1);
         markerSize = size.matches("[1-9]\\d{0,5}") ? Integer.parseInt(size) : Merge.MARKER_SIZE;
         Optional<byte[]> right = new GitMergeBase(root, git, path).inPlaceOf(FileBytes.read(base, "base:" + path));
-        new GitSettings(git).mend(err());
+        new GitSettings(git).repair(err());
         if (right.isPresent()) {
             SafeFile.write(base, right.get());
         }
@@ -89,13 +93,13 @@ final class GitMergeDriver implements Callable<Integer> {
                     read(base, "base:"),
                     read(ours, "ours:"),
                     read(theirs, "theirs:"));
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (InputException | RefusedException e) {
             // To fail here would leave our version in place, with no trace of theirs.
             err().println("triptych: " + e.getMessage() + "\ntriptych: merging " + path + " as text instead");
             return mergeAsText(take);
         }
         SafeFile.write(ours, Gzip.ifNamedSo(path, merging.bytes()));
-        // What the bases disagree on is told by the merge of the branches, if they still do.
+        // A conflict between the merge bases is reported by the merge of the branches, if those still disagree.
         int status = bases ? ExitStatus.DONE : merging.report();
         if (status != ExitStatus.DONE) {
             err().println("Edit " + path + ", or choose in the compare editor: git mergetool -t triptych");
@@ -118,7 +122,7 @@ final class GitMergeDriver implements Callable<Integer> {
         }
         arguments.addAll(List.of(
                 "-L", "ours", "-L", "base", "-L", "theirs", "--", ours.toString(), base.toString(), theirs.toString()));
-        Git.Answer merged = git.run(arguments.toArray(String[]::new));
+        Git.Output merged = git.run(arguments.toArray(String[]::new));
         err().print(merged.err());
         return merged.status() == 0 ? ExitStatus.DONE : ExitStatus.DIFFERENT;
     }

@@ -37,11 +37,11 @@ record GitSettings(Git git) {
                 triptych + " merge --edit --output=\"$MERGED\" -- \"$BASE\" \"$LOCAL\" \"$REMOTE\"");
         set("mergetool.triptych.trustExitCode", "true");
         if (wasFaulty) {
-            nameDoubtfulMerges(err);
+            warnOfDoubtfulMerges(err);
         }
     }
 
-    /** In an order that leaves working settings wherever it is cut short. */
+    /** Writes the settings in such an order that they work wherever this is interrupted. */
     private void setMergeDrivers(String triptych) throws IOException {
         set("merge." + FOR_BASES + ".name", "Triptych's merge of several merge bases into one");
         set("merge." + FOR_BASES + ".driver", triptych + " git merge-driver --bases --marker-size=%L" + FILES);
@@ -59,7 +59,7 @@ record GitSettings(Git git) {
     }
 
     /** Replaces the faulty setting, and says so. Where it cannot, it warns each time. */
-    void mend(PrintWriter err) throws IOException {
+    void repair(PrintWriter err) throws IOException {
         if (!git.setting(RECURSIVE).equals(FAULTY)) {
             return;
         }
@@ -72,7 +72,7 @@ record GitSettings(Git git) {
         err.println(
                 "triptych: the setting is mended now. To merge OBO, Manchester, OWL/XML, TriG and JSON-LD files too,"
                         + " run 'triptych git install' again (with --shared if you gave that before)");
-        nameDoubtfulMerges(err);
+        warnOfDoubtfulMerges(err);
     }
 
     /** False if someone wrote the driver by hand, or the configuration cannot be written. */
@@ -89,8 +89,8 @@ record GitSettings(Git git) {
         }
     }
 
-    /** The merges that the reflog says were made in this clone, and that had several bases. */
-    private void nameDoubtfulMerges(PrintWriter err) throws IOException {
+    /** Warns of the merges that were made in this clone, according to the reflog, and had several merge bases. */
+    private void warnOfDoubtfulMerges(PrintWriter err) throws IOException {
         Set<String> doubtful = new LinkedHashSet<>();
         for (String entry : git.lines(
                 "log",

@@ -41,18 +41,18 @@ record GitStrategyOptions(Git git) {
     Resolution side(List<String> commandLine) throws IOException {
         List<String> options = new ArrayList<>();
         switch (subcommand(commandLine)) {
-            case "merge" -> options.addAll(given(ofBranch()));
+            case "merge" -> options.addAll(strategyOptionsIn(ofBranch()));
             case "rebase" -> options.addAll(ofRebase());
             case "cherry-pick", "revert" ->
                 options.addAll(git.lines(
                         "config",
                         "--file",
-                        git.ownFile("sequencer/opts").toString(),
+                        git.fileInGitFolder("sequencer/opts").toString(),
                         "--get-all",
                         "options.strategy-option"));
             default -> {}
         }
-        options.addAll(given(commandLine));
+        options.addAll(strategyOptionsIn(commandLine));
         return options.stream()
                 .filter(Set.of("ours", "theirs")::contains)
                 .reduce((earlier, later) -> later)
@@ -70,7 +70,7 @@ record GitStrategyOptions(Git git) {
     }
 
     /** The values of the strategy options among some arguments. */
-    static List<String> given(List<String> arguments) {
+    private static List<String> strategyOptionsIn(List<String> arguments) {
         List<String> values = new ArrayList<>();
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
             String argument = rest.next();
@@ -92,7 +92,7 @@ record GitStrategyOptions(Git git) {
     }
 
     private List<String> ofRebase() throws IOException {
-        Path saved = git.ownFile("rebase-merge/strategy_opts");
+        Path saved = git.fileInGitFolder("rebase-merge/strategy_opts");
         List<String> words = Files.exists(saved) ? words(Files.readString(saved)) : List.of();
         return words.stream().map(word -> word.replaceFirst("^--", "")).toList();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
@@ -49,6 +50,17 @@ final class GraphCommand {
         return Counts.of(vertices, "vertex", "vertices") + ", " + Counts.of(edges, "edge", "edges");
     }
 
+    private static String directionOf(Import.Result imported) {
+        if (imported.edges() == 0) {
+            return "";
+        }
+        if (imported.directedEdges() == 0) {
+            return ", undirected";
+        }
+        boolean allDirected = imported.directedEdges() == imported.edges();
+        return allDirected ? ", directed" : ", " + Counts.of(imported.directedEdges()) + " of them directed";
+    }
+
     @Command(
             description =
                     "Create a graph from GraphML, GEXF, DOT, GML, Pajek, TGF or an edge list, whole or not at all.")
@@ -77,7 +89,7 @@ final class GraphCommand {
             this.root = root;
         }
 
-        /** A file that cannot be read creates no database. */
+        /** Reads the file first, so that one that cannot be read creates no database. */
         @Override
         GraphDatabase open() throws IOException {
             if (directed && undirected) {
@@ -93,7 +105,8 @@ final class GraphCommand {
             String id = options.id != null ? options.id : Texts.stem(name);
             if (!replace
                     && database.graphs().stream().anyMatch(graph -> graph.id().equals(id))) {
-                throw new RefusedException("the graph '" + id + "' exists already; --replace replaces it");
+                throw new RefusedException(
+                        FailureReason.ALREADY_EXISTS, "the graph '" + id + "' exists already; --replace replaces it");
             }
             Import.Result result = database.importing(document)
                     .replace(replace)
@@ -101,13 +114,7 @@ final class GraphCommand {
                     .into(GraphInfo.of(id, name), progress);
             database.commit();
             terminal.warn(result.warnings(), root.verbose);
-            String direction = result.directedEdges() == 0
-                    ? "undirected"
-                    : result.directedEdges() == result.edges()
-                            ? "directed"
-                            : Counts.of(result.directedEdges()) + " of them directed";
-            print(Stream.of("Imported " + id + ": " + size(result.vertices(), result.edges())
-                    + (result.edges() == 0 ? "" : ", " + direction)));
+            print(Stream.of("Imported " + id + ": " + size(result.vertices(), result.edges()) + directionOf(result)));
             return ExitStatus.DONE;
         }
     }

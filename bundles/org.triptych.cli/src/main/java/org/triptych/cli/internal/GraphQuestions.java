@@ -1,6 +1,7 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -77,12 +78,10 @@ final class GraphQuestions {
         }
     }
 
-    private static Stream<String> fields(Algorithms.Walk walk) {
+    private static Stream<String> fields(Algorithms.Walk path) {
         return Stream.concat(
-                Stream.of(java.math.BigDecimal.valueOf(walk.length())
-                        .stripTrailingZeros()
-                        .toPlainString()),
-                walk.vertices().stream());
+                Stream.of(BigDecimal.valueOf(path.length()).stripTrailingZeros().toPlainString()),
+                path.vertices().stream());
     }
 
     @Command(description = "List the connected components, the largest first: each one's size, then its vertices.")

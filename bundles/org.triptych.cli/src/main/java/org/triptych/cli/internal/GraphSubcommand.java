@@ -19,7 +19,7 @@ abstract class GraphSubcommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Gives the exit status. */
+    /** Returns the exit status. */
     abstract int run(GraphDatabase database, Progress progress) throws IOException;
 
     GraphDatabase open() throws IOException {
@@ -34,7 +34,7 @@ abstract class GraphSubcommand implements Callable<Integer> {
         }
     }
 
-    /** One line of fields between tabs. */
+    /** Prints one line of fields between tabs. */
     void print(Stream<?> fields) throws IOException {
         terminal.out()
                 .write(fields.map(field -> field.toString().replaceAll("\\p{Cc}", " "))

@@ -33,28 +33,31 @@ record HelpExample(String command, String remark) {
         }
     }
 
-    /** The end of a command's help. A command that only groups others has none. */
+    /** The examples at the end of a command's help. A command that only groups others has none. */
     static String section(CommandLine.Help help) {
+        if (!help.subcommands().isEmpty()) {
+            return "";
+        }
         String name = help.commandSpec().qualifiedName() + " ";
-        return !help.subcommands().isEmpty()
-                ? ""
-                : all().stream()
-                        .filter(each -> (each.command + " ").startsWith(name))
-                        .map(each -> "  " + each.command + "\n")
-                        .collect(Collectors.collectingAndThen(
-                                Collectors.joining(), lines -> lines.isEmpty() ? "" : "\nFor example:\n" + lines));
+        String lines = all().stream()
+                .filter(each -> (each.command + " ").startsWith(name))
+                .map(each -> "  " + each.command + "\n")
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : "\nFor example:\n" + lines;
     }
 
-    /** With the two folders where they really are. */
+    /** The command's arguments, with the real paths in place of {@code samples} and {@code work}. */
     String[] arguments(Path samples, Path work) {
         return WORD.matcher(command)
                 .results()
                 .skip(1)
-                .map(word -> word.group(1) != null
-                        ? word.group(1)
-                        : FOLDER.matcher(word.group())
-                                .replaceFirst(folder -> Matcher.quoteReplacement(
-                                        (folder.group().equals("work") ? work : samples).toString())))
+                .map(word -> word.group(1) != null ? word.group(1) : withFolder(word.group(), samples, work))
                 .toArray(String[]::new);
+    }
+
+    private static String withFolder(String word, Path samples, Path work) {
+        return FOLDER.matcher(word)
+                .replaceFirst(folder ->
+                        Matcher.quoteReplacement((folder.group().equals("work") ? work : samples).toString()));
     }
 }

@@ -39,7 +39,8 @@ final class IndexCommand {
                 .addSubcommand("list", new Listing(terminal));
     }
 
-    private abstract static class Change implements Callable<Integer> {
+    /** A command that changes which sources an index has, or what it knows of them. */
+    private abstract static class IndexChange implements Callable<Integer> {
         private final Terminal terminal;
 
         @Parameters(index = "0", paramLabel = "INDEX", description = "The index's folder.")
@@ -58,7 +59,7 @@ final class IndexCommand {
         @Spec
         private CommandSpec command;
 
-        Change(Terminal terminal) {
+        IndexChange(Terminal terminal) {
             this.terminal = terminal;
         }
 
@@ -114,7 +115,7 @@ final class IndexCommand {
     }
 
     @Command(description = "Make an index of these sources, in place of any that is there.")
-    private static final class Build extends Change {
+    private static final class Build extends IndexChange {
         @Mixin
         private Links links;
 
@@ -129,7 +130,7 @@ final class IndexCommand {
     }
 
     @Command(description = "Add sources to an index.")
-    private static final class Add extends Change {
+    private static final class Add extends IndexChange {
         @Mixin
         private Links links;
 
@@ -144,7 +145,7 @@ final class IndexCommand {
     }
 
     @Command(description = "Read again the sources that have changed: of those named, or of all.")
-    private static final class Refresh extends Change {
+    private static final class Refresh extends IndexChange {
         Refresh(Terminal terminal) {
             super(terminal);
         }
@@ -156,7 +157,7 @@ final class IndexCommand {
     }
 
     @Command(description = "Take sources out of an index.")
-    private static final class Remove extends Change {
+    private static final class Remove extends IndexChange {
         Remove(Terminal terminal) {
             super(terminal);
         }

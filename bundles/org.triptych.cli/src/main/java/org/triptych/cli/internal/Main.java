@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
 import org.triptych.core.tools.FailureReport;
+import org.triptych.core.tools.Failures;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs the command, and turns every failure into a message and an exit status. */
@@ -25,10 +26,29 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        if (CutArgument.isReported(terminal, arguments)) {
-            return CutArgument.STATUS;
+        TriptychCommand root = null;
+        try {
+            if (CutArgument.isReported(terminal, arguments)) {
+                return CutArgument.STATUS;
+            }
+            root = new TriptychCommand(terminal);
+            // Not CommandLine.execute, which ends some failures with status 1: that would mean "the files differ".
+            int status =
+                    new GuardedExecution().execute(commandLine(root, arguments).parseArgs(arguments));
+            terminal.out().flush();
+            return status;
+        } catch (CommandLine.ParameterException misuse) {
+            terminal.err().println("triptych: " + misuse.getMessage());
+            terminal.err()
+                    .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        } catch (IOException | RuntimeException | Error thrown) {
+            report(thrown, terminal, root != null && root.verbose);
         }
-        TriptychCommand root = new TriptychCommand(terminal);
+        return ExitStatus.TROUBLE;
+    }
+
+    private static CommandLine commandLine(TriptychCommand root, String[] arguments) {
+        Terminal terminal = root.terminal;
         CommandLine line = new CommandLine(root);
         root.addSubcommands(line, arguments.length == 0 ? "" : arguments[0]);
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100);
@@ -37,30 +57,16 @@ public final class Main {
         sections.put(SECTION_KEY_FOOTER, help -> footer.render(help) + HelpExample.section(help));
         line.setHelpSectionMap(sections);
         line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
-        line.setColorScheme(CommandLine.Help.defaultColorScheme(
+        return line.setColorScheme(CommandLine.Help.defaultColorScheme(
                 terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
-        line.setParameterExceptionHandler((misuse, all) -> {
-            terminal.err().println("triptych: " + misuse.getMessage());
-            terminal.err()
-                    .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-            return ExitStatus.TROUBLE;
-        });
-        line.setExecutionStrategy(new GuardedExecution());
-        line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal, root.verbose));
-        try {
-            int status = line.execute(arguments);
-            terminal.out().flush();
-            return status;
-        } catch (IOException | VirtualMachineError | LinkageError e) {
-            return report(e, terminal, root.verbose);
-        }
     }
 
-    private static int report(Throwable failure, Terminal terminal, boolean verbose) {
-        if (failure instanceof IOException
-                && String.valueOf(failure.getMessage()).startsWith("Broken pipe")) {
-            // The reader has seen enough, as after "| head".
-            return ExitStatus.TROUBLE;
+    private static void report(Throwable thrown, Terminal terminal, boolean verbose) {
+        boolean isPicoclisWrapper = thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null;
+        Throwable failure = isPicoclisWrapper ? thrown.getCause() : thrown;
+        if (Failures.findIn(failure, StandardOutput.ReaderGoneException.class).isPresent()) {
+            // The reader has seen enough, as after "| head", and wants no message.
+            return;
         }
         FailureReport report = FailureReport.of(failure);
         boolean offersTrace = report.isWorthLogging() && !verbose;
@@ -68,6 +74,14 @@ public final class Main {
         if (verbose) {
             failure.printStackTrace(terminal.err());
         }
-        return ExitStatus.TROUBLE;
+        flushWhatWasWritten(terminal);
+    }
+
+    private static void flushWhatWasWritten(Terminal terminal) {
+        try {
+            terminal.out().flush();
+        } catch (IOException | RuntimeException | Error again) {
+            // The first failure has been reported, and this is most likely the same one.
+        }
     }
 }

@@ -77,9 +77,9 @@ final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInP
             return edit();
         }
         TerminalMerge.Options options = new TerminalMerge.Options(take, mergeWords, false, Merge.MARKER_SIZE);
-        TerminalMerge merging = new TerminalMerge(root, options, read(baseFile), read(ourFile), read(theirFile));
-        root.terminal.deliverDocument(output, merging.bytes());
-        return merging.report();
+        TerminalMerge merge = new TerminalMerge(root, options, read(baseFile), read(ourFile), read(theirFile));
+        root.terminal.deliverDocument(output, merge.bytes());
+        return merge.report();
     }
 
     private RdfDocument read(Path file) throws InputException {

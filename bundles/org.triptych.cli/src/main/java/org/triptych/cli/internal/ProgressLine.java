@@ -2,14 +2,14 @@ package org.triptych.cli.internal;
 
 import org.triptych.core.Progress;
 
-/** One line on a terminal that shows the current step, once work has taken long enough to wonder. */
+/** Shows the current step on one line of the terminal. Work that ends within 0.7 seconds shows nothing. */
 final class ProgressLine implements Progress, AutoCloseable {
 
-    private static final long PATIENCE = 700_000_000;
-    private static final long INTERVAL = 100_000_000;
+    private static final long DELAY_NANOS = 700_000_000;
+    private static final long INTERVAL_NANOS = 100_000_000;
 
     private final Terminal terminal;
-    private long nextDrawing = System.nanoTime() + PATIENCE;
+    private long nextDrawing = System.nanoTime() + DELAY_NANOS;
     private String step = "";
     private long total;
     private long done;
@@ -31,7 +31,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     public synchronized void advance(long units) {
         done += units;
         if (terminal.interactiveErr() && System.nanoTime() - nextDrawing > 0) {
-            nextDrawing = System.nanoTime() + INTERVAL;
+            nextDrawing = System.nanoTime() + INTERVAL_NANOS;
             drawn = true;
             terminal.err()
                     .print("\r\033[K" + step + (total == 0 ? "…" : " " + Math.min(100, 100 * done / total) + "%"));

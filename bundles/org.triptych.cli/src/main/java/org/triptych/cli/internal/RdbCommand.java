@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
@@ -40,7 +41,7 @@ final class RdbCommand {
                 .addSubcommand("check", new Check(terminal));
     }
 
-    private abstract static class OnDatabase implements Callable<Integer> {
+    private abstract static class DatabaseSubcommand implements Callable<Integer> {
         final Terminal terminal;
 
         @Parameters(paramLabel = "DATABASE", description = "A JDBC address, or a model file.")
@@ -70,7 +71,7 @@ final class RdbCommand {
                 description = "What names are appended to. The default is " + Model.DEFAULT_BASE + ".")
         private String base;
 
-        OnDatabase(Terminal terminal) {
+        DatabaseSubcommand(Terminal terminal) {
             this.terminal = terminal;
         }
 
@@ -93,7 +94,7 @@ final class RdbCommand {
             return output == null ? Syntax.TURTLE : Syntax.requiredFor(output.toString());
         }
 
-        /** Where a relative path to a SQLite file starts. */
+        /** The folder that a relative path to a SQLite file is resolved against. */
         Path origin() {
             return address.startsWith("jdbc:")
                     ? Path.of("")
@@ -102,7 +103,7 @@ final class RdbCommand {
     }
 
     @Command(description = "Write the schema as an ontology. No row is read.")
-    private static final class WriteTBox extends OnDatabase {
+    private static final class WriteTBox extends DatabaseSubcommand {
         @Option(
                 names = {"-o", "--output"},
                 paramLabel = "FILE",
@@ -122,7 +123,7 @@ final class RdbCommand {
     }
 
     @Command(description = "Write the ontology with all rows, streaming.")
-    private static final class Dump extends OnDatabase {
+    private static final class Dump extends DatabaseSubcommand {
         private enum Mapping {
             KEYS,
             DIRECT
@@ -159,7 +160,7 @@ final class RdbCommand {
     }
 
     @Command(description = "Write a model file for the editor. Given a model, read its schema anew and keep its edits.")
-    private static final class WriteModel extends OnDatabase implements GuardedExecution.EditsInPlace {
+    private static final class WriteModel extends DatabaseSubcommand implements GuardedExecution.EditsInPlace {
         @Option(
                 names = {"-o", "--output"},
                 paramLabel = "FILE",
@@ -198,6 +199,7 @@ final class RdbCommand {
                 old = Model.read(OutputGuard.readOutput(output));
             } catch (InputException e) {
                 throw new InputException(
+                        FailureReason.ALREADY_EXISTS,
                         output.toString(),
                         "this file is no model, so it is not replaced; choose a name that ends in .dbmodel");
             }
@@ -205,6 +207,7 @@ final class RdbCommand {
             Model alike = next.with(old.access()).with(old.schema());
             if (!old.text().equals(unedited.text()) && !old.text().equals(alike.text())) {
                 throw new InputException(
+                        FailureReason.ALREADY_EXISTS,
                         output.toString(),
                         "this model has edits that would be lost; to read its schema anew, run: triptych rdb model "
                                 + output + " -o " + output);
@@ -215,7 +218,7 @@ final class RdbCommand {
     @Command(
             description =
                     "Classify the ontology with HermiT. The exit status is 1 if a class is unsatisfiable, or an axiom cannot be read.")
-    private static final class Check extends OnDatabase {
+    private static final class Check extends DatabaseSubcommand {
         Check(Terminal terminal) {
             super(terminal);
         }
@@ -224,15 +227,16 @@ final class RdbCommand {
         int run(Individuals database, Progress progress) throws IOException {
             Ontology ontology = database.ontology();
             terminal.warn(ontology.warnings(), true);
-            Map<Entity, List<String>> empty = ontology.classify(progress).unsatisfiable();
+            Map<Entity, List<String>> unsatisfiable =
+                    ontology.classify(progress).unsatisfiable();
             terminal.out()
-                    .write(empty.entrySet().stream()
+                    .write(unsatisfiable.entrySet().stream()
                                     .map(each -> each.getKey().title() + " can have no member, because of\n  "
                                             + String.join("\n  ", each.getValue()) + "\n")
                                     .collect(Collectors.joining())
                             + Counts.of(ontology.axiomCount(), "axiom", "axioms") + ", "
-                            + Counts.of(empty.size(), "unsatisfiable class", "unsatisfiable classes") + "\n");
-            return empty.isEmpty() && ontology.faults().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
+                            + Counts.of(unsatisfiable.size(), "unsatisfiable class", "unsatisfiable classes") + "\n");
+            return unsatisfiable.isEmpty() && ontology.faults().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
         }
     }
 }

@@ -6,7 +6,7 @@ import org.triptych.store.Store;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** How every store command is told its store. */
+/** The arguments by which every store command names its store and logs in. */
 final class StoreOptions {
     static final String TOKEN = "TRIPTYCH_TOKEN";
     static final String BEARER_HELP = "Log in to the endpoint with the Bearer token in the variable " + TOKEN + ".";
@@ -26,7 +26,10 @@ final class StoreOptions {
     @Option(names = "--bearer", description = BEARER_HELP)
     private boolean bearer;
 
-    /** For {@code --bearer}. It takes a flag, so that a token never goes to a server that it was not meant for. */
+    /**
+     * The token for {@code --bearer}. It is sent only with that flag, so that it never goes to a server that it was not
+     * meant for.
+     */
     static char[] token(Terminal terminal, String user) {
         if (user != null) {
             throw new RefusedException("--user and --bearer are two ways to log in; give one");

@@ -21,10 +21,10 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
 
 /**
- * The world that a command runs in.
+ * The streams and environment variables that a command runs with.
  *
  * @param bytes where {@code out} leads
- * @param out for results. Unlike {@code System.out}, it tells of a failed write.
+ * @param out for results. Unlike {@code System.out}, it throws if a write fails.
  * @param interactiveOut whether results go to a person's screen
  * @param interactiveErr whether messages do
  */
@@ -61,7 +61,7 @@ record Terminal(
     static Terminal system() {
         String terminals = System.getProperty("triptych.terminals", "");
         return new Terminal(
-                new FileOutputStream(FileDescriptor.out),
+                StandardOutput.ofProcess(),
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
                 terminals.contains("1"),
                 terminals.contains("2"),
@@ -93,7 +93,7 @@ record Terminal(
         }
     }
 
-    /** Likewise for a document in its own encoding. */
+    /** As {@link #deliver}, for a document that is encoded already. */
     void deliverDocument(Path file, byte[] document) throws IOException {
         if (file == null) {
             out.flush();
@@ -108,7 +108,7 @@ record Terminal(
         return argument.matches("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*");
     }
 
-    /** Null without a user. */
+    /** The login of a user, with the password from the environment; null without a user. */
     PasswordAuthentication login(String user) {
         return login(user, PASSWORD);
     }

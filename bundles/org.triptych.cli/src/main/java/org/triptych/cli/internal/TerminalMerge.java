@@ -112,7 +112,7 @@ final class TerminalMerge {
         }
     }
 
-    /** On one line, and with nothing that a terminal would obey. */
+    /** Shortens a text to one line, without the control characters that a terminal would obey. */
     private static String plain(String text) {
         return Texts.shortened(text, LONGEST_CHANGE).replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }

@@ -30,7 +30,7 @@ final class TopicEdits {
                 .addSubcommand("identify", new Identify(terminal))
                 .addSubcommand("delete", new Delete(terminal))
                 .addSubcommand("associate", new Associate(terminal))
-                .addSubcommand("change", new Change(terminal))
+                .addSubcommand("change", new ChangeAssociation(terminal))
                 .addSubcommand("dissociate", new Dissociate(terminal))
                 .addSubcommand("record", new Recording(terminal));
     }
@@ -92,12 +92,12 @@ final class TopicEdits {
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
             store.delete(id);
-            tellSize(store);
+            printSize(store);
         }
     }
 
     @Command(description = "Add an association between two topics.")
-    private static final class Associate extends TopicStoreCommand.OnLink {
+    private static final class Associate extends TopicStoreCommand.OnAssociation {
 
         Associate(Terminal terminal) {
             super(terminal);
@@ -112,7 +112,7 @@ final class TopicEdits {
     @Command(
             description = "Give an association another subject, verb or object. Its transactions go along.",
             sortOptions = false)
-    private static final class Change extends TopicStoreCommand.OnLink {
+    private static final class ChangeAssociation extends TopicStoreCommand.OnAssociation {
         @Option(names = "--subject", paramLabel = "ID", description = "The new subject.")
         private String newSubject;
 
@@ -122,7 +122,7 @@ final class TopicEdits {
         @Option(names = "--object", paramLabel = "ID", description = "The new object.")
         private String newObject;
 
-        Change(Terminal terminal) {
+        ChangeAssociation(Terminal terminal) {
             super(terminal);
         }
 
@@ -142,7 +142,7 @@ final class TopicEdits {
     }
 
     @Command(description = "Delete an association, with its transactions.")
-    private static final class Dissociate extends TopicStoreCommand.OnLink {
+    private static final class Dissociate extends TopicStoreCommand.OnAssociation {
 
         Dissociate(Terminal terminal) {
             super(terminal);
@@ -157,7 +157,7 @@ final class TopicEdits {
     @Command(
             description = "Record a transaction on an association, which is made if need be. Prints its time and id.",
             sortOptions = false)
-    private static final class Recording extends TopicStoreCommand.OnLink {
+    private static final class Recording extends TopicStoreCommand.OnAssociation {
         @Parameters(index = "4..*", paramLabel = "NAME=VALUE", description = "Its values.")
         private Map<String, String> values = new LinkedHashMap<>();
 
@@ -182,10 +182,9 @@ final class TopicEdits {
             if (id != null && time == null) {
                 throw new RefusedException("--id needs --time, since the two together tell a transaction from others");
             }
-            Transaction transaction = new Transaction(
-                    id != null ? id : UUID.randomUUID().toString(),
-                    time == null ? Instant.now() : Transaction.timeOf(time),
-                    values);
+            String transactionId = id != null ? id : UUID.randomUUID().toString();
+            Instant instant = time == null ? Instant.now() : Transaction.timeOf(time);
+            Transaction transaction = new Transaction(transactionId, instant, values);
             store.record(link(), transaction);
             terminal.out().write(transaction.time() + "\t" + transaction.id() + "\n");
         }

@@ -1,6 +1,7 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,9 +32,13 @@ final class TopicLookups {
                 .addSubcommand("resolve", new Resolve(terminal));
     }
 
+    private static Instant timeOrNull(String text) {
+        return text == null ? null : Transaction.timeOf(text);
+    }
+
     @Command(description = "Find topics in a store.", sortOptions = false)
     private static final class Find extends TopicStoreCommand {
-        /** What to go by. */
+        /** What to search by. Exactly one of these is given. */
         private static final class Criterion {
             @Option(names = "--name", paramLabel = "NAME", description = "By a whole name, in any case.")
             private String name;
@@ -46,13 +51,30 @@ final class TopicLookups {
 
             @Option(names = "--id", paramLabel = "ID", description = "By any of its identifiers.")
             private String id;
+
+            TopicStore.By kind() {
+                if (name != null) {
+                    return TopicStore.By.NAME;
+                }
+                if (prefix != null) {
+                    return TopicStore.By.PREFIX;
+                }
+                return type != null ? TopicStore.By.TYPE : TopicStore.By.ID;
+            }
+
+            String text() {
+                return Stream.of(name, prefix, type, id)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow();
+            }
         }
 
         @ArgGroup(multiplicity = "1")
         private Criterion by;
 
         @Mixin
-        private Listing listing;
+        private ListOptions listing;
 
         Find(Terminal terminal) {
             super(terminal, false);
@@ -60,19 +82,11 @@ final class TopicLookups {
 
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
-            TopicStore.By kind = by.name != null
-                    ? TopicStore.By.NAME
-                    : by.prefix != null
-                            ? TopicStore.By.PREFIX
-                            : by.type != null ? TopicStore.By.TYPE : TopicStore.By.ID;
-            String text = Stream.of(by.name, by.prefix, by.type, by.id)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow();
+
             listing.write(
                     terminal,
                     List.of("id", "name", "type"),
-                    store.find(kind, text, listing.wanted(), progress).stream()
+                    store.find(by.kind(), by.text(), listing.rowsToFetch(), progress).stream()
                             .map(topic -> List.of(topic.id(), topic.label(), String.join("|", topic.types()))));
         }
     }
@@ -83,7 +97,7 @@ final class TopicLookups {
         private String id;
 
         @Mixin
-        private Listing listing;
+        private ListOptions listing;
 
         Show(Terminal terminal) {
             super(terminal, false);
@@ -91,7 +105,7 @@ final class TopicLookups {
 
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
-            List<Link> links = store.links(id, listing.wanted(), progress);
+            List<Link> links = store.links(id, listing.rowsToFetch(), progress);
             List<List<String>> rows = new ArrayList<>();
             for (StoredTopic topic : store.find(TopicStore.By.ID, id, 1, progress)) {
                 topic.identifiers().forEach(each -> rows.add(List.of(topic.id(), "id", each)));
@@ -106,7 +120,7 @@ final class TopicLookups {
     }
 
     @Command(description = "List an association's transactions by time.", sortOptions = false)
-    private static final class Transactions extends TopicStoreCommand.OnLink {
+    private static final class Transactions extends TopicStoreCommand.OnAssociation {
         @Option(names = "--from", paramLabel = "TIME", description = "Only from this time on.")
         private String from;
 
@@ -114,7 +128,7 @@ final class TopicLookups {
         private String before;
 
         @Mixin
-        private Listing listing;
+        private ListOptions listing;
 
         Transactions(Terminal terminal) {
             super(terminal);
@@ -122,12 +136,8 @@ final class TopicLookups {
 
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
-            List<Transaction> found = store.transactions(
-                    link(),
-                    from == null ? null : Transaction.timeOf(from),
-                    before == null ? null : Transaction.timeOf(before),
-                    listing.wanted(),
-                    progress);
+            List<Transaction> found =
+                    store.transactions(link(), timeOrNull(from), timeOrNull(before), listing.rowsToFetch(), progress);
             List<String> names = found.stream()
                     .flatMap(each -> each.values().keySet().stream())
                     .distinct()
@@ -166,7 +176,7 @@ final class TopicLookups {
         private String sourceUser;
 
         @Mixin
-        private Listing listing;
+        private ListOptions listing;
 
         Resolve(Terminal terminal) {
             super(terminal, false);

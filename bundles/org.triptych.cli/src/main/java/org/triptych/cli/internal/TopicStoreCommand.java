@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
 
 /** A command on a topic store. */
 abstract class TopicStoreCommand implements Callable<Integer> {
-    /** One whose next three arguments name an association. */
-    abstract static class OnLink extends TopicStoreCommand {
+    /** A command whose next three arguments name an association. */
+    abstract static class OnAssociation extends TopicStoreCommand {
         @Parameters(index = "1", paramLabel = "SUBJECT", description = "A topic's id.")
         private String subject;
 
@@ -32,7 +32,7 @@ abstract class TopicStoreCommand implements Callable<Integer> {
         @Parameters(index = "3", paramLabel = "OBJECT", description = "A topic's id.")
         private String object;
 
-        OnLink(Terminal terminal) {
+        OnAssociation(Terminal terminal) {
             super(terminal, false);
         }
 
@@ -41,8 +41,8 @@ abstract class TopicStoreCommand implements Callable<Integer> {
         }
     }
 
-    /** How every such command is told its store. */
-    static final class Place {
+    /** The arguments by which every such command names its store and logs in. */
+    static final class StoreArguments {
         @Parameters(index = "0", paramLabel = "STORE", description = "A folder, or cassandra://host:port/keyspace.")
         String address;
 
@@ -57,8 +57,8 @@ abstract class TopicStoreCommand implements Callable<Integer> {
         }
     }
 
-    /** How a list is written. */
-    static final class Listing {
+    /** The options of a command that prints a list. */
+    static final class ListOptions {
         @Option(
                 names = "--format",
                 paramLabel = "FORMAT",
@@ -68,8 +68,8 @@ abstract class TopicStoreCommand implements Callable<Integer> {
         @Option(names = "--limit", paramLabel = "N", description = "At most so many. The default is 1000.")
         private int limit = 1_000;
 
-        /** One more than is written, which tells that there are more. */
-        int wanted() {
+        /** One more than the limit, so that it shows whether there are more. */
+        int rowsToFetch() {
             if (limit < 1) {
                 throw new RefusedException("--limit must be at least 1");
             }
@@ -99,7 +99,7 @@ abstract class TopicStoreCommand implements Callable<Integer> {
     private final boolean creates;
 
     @Mixin
-    private Place place;
+    private StoreArguments storeArguments;
 
     /** @param creates whether it makes a store where there is none */
     TopicStoreCommand(Terminal terminal, boolean creates) {
@@ -116,13 +116,13 @@ abstract class TopicStoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         prepare();
         try (ProgressLine progress = new ProgressLine(terminal);
-                TopicStore store = TopicStore.open(place.address, place.login(terminal), creates)) {
+                TopicStore store = TopicStore.open(storeArguments.address, storeArguments.login(terminal), creates)) {
             run(store, progress);
         }
         return ExitStatus.DONE;
     }
 
-    void tellSize(TopicStore store) throws IOException {
+    void printSize(TopicStore store) throws IOException {
         terminal.out()
                 .write("The store has " + Counts.of(store.size(), "topic", "topics") + " and "
                         + Counts.of(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -35,7 +36,7 @@ final class TopicTransfers {
 
     private static void requireFile(Path file) throws InputException {
         if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new InputException(file.toString(), "no such file");
+            throw new InputException(FailureReason.NOT_FOUND, file.toString(), "no such file");
         }
     }
 
@@ -59,7 +60,7 @@ final class TopicTransfers {
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
             terminal.warn(store.importMap(file, progress), root.verbose);
-            tellSize(store);
+            printSize(store);
         }
     }
 
@@ -68,7 +69,7 @@ final class TopicTransfers {
                     "Write a store as one topic map. Transactions become occurrences of their association's reifier.")
     private static final class Export implements Callable<Integer> {
         @Mixin
-        private TopicStoreCommand.Place place;
+        private TopicStoreCommand.StoreArguments storeArguments;
 
         private final TriptychCommand root;
 
@@ -89,7 +90,8 @@ final class TopicTransfers {
         @Override
         public Integer call() throws IOException {
             try (ProgressLine progress = new ProgressLine(root.terminal);
-                    Checkout checkout = Checkout.open(place.address, place.login(root.terminal), false, progress)) {
+                    Checkout checkout = Checkout.open(
+                            storeArguments.address, storeArguments.login(root.terminal), false, progress)) {
                 writing.write(checkout.whole(progress), TopicSources.BASE, output, root, progress);
                 if (checkout.namedRows() > 0) {
                     root.terminal
@@ -178,7 +180,7 @@ final class TopicTransfers {
                     terminal.out().write(file + ": " + Counts.of(count, "row", "rows") + "\n");
                 }
             }
-            tellSize(store);
+            printSize(store);
         }
     }
 
@@ -205,7 +207,7 @@ final class TopicTransfers {
         @Override
         void run(TopicStore store, Progress progress) throws IOException {
             new TpchNetwork(scale, store.load(progress), progress).load();
-            tellSize(store);
+            printSize(store);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -50,7 +51,7 @@ final class TopicsCommand {
     @Command(description = "Convert and merge topic maps (XTM, LTM, CTM, JTM), and keep topics in stores.")
     private static final class Group {}
 
-    /** How a map is written. */
+    /** The options of a command that writes a topic map. */
     static final class Output {
         @Option(names = "--lossy", description = "Write LTM even if it cannot hold all of the map.")
         private boolean lossy;
@@ -63,7 +64,8 @@ final class TopicsCommand {
         private String base;
 
         /** @param file null for XTM on standard output */
-        int write(TopicMap map, String home, Path file, TriptychCommand root, Progress progress) throws IOException {
+        int write(TopicMap map, String defaultBase, Path file, TriptychCommand root, Progress progress)
+                throws IOException {
             String name = file == null ? ".xtm" : file.toString();
             Optional<TopicFormat> format = TopicFormat.forFileName(name);
             String text;
@@ -73,15 +75,18 @@ final class TopicsCommand {
                 text = written.text();
                 losses = written.losses();
                 if (!losses.isEmpty() && !lossy) {
-                    throw new RefusedException(file + ": nothing was written, since "
-                            + format.get().title()
-                            + " cannot hold all of this map. Write .xtm, or add --lossy to do without:"
-                            + losses.stream().collect(Collectors.joining("\n  ", "\n  ", "")));
+                    throw new RefusedException(
+                            FailureReason.UNSUPPORTED,
+                            file + ": nothing was written, since "
+                                    + format.get().title()
+                                    + " cannot hold all of this map. Write .xtm, or add --lossy to do without:"
+                                    + losses.stream().collect(Collectors.joining("\n  ", "\n  ", "")));
                 }
             } else {
-                RdfExport export = new RdfExport(map, base != null ? base : home);
+                RdfExport export = new RdfExport(map, base != null ? base : defaultBase);
                 text = export.text(Syntax.forFileName(name)
-                        .orElseThrow(() -> new RefusedException(file + ": this format cannot be written. " + WRITES)));
+                        .orElseThrow(() -> new RefusedException(
+                                FailureReason.UNSUPPORTED, file + ": this format cannot be written. " + WRITES)));
                 losses = export.losses();
             }
             root.terminal.deliverDocument(file, text.getBytes(UTF_8));

@@ -25,7 +25,10 @@ import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.Transaction;
 
-/** TPC-H as a network: what lasts is a topic, and what happens is a transaction. docs/topic-stores.md has its shape. */
+/**
+ * Generates the data of TPC-H as a topic map: lasting things such as suppliers are topics, and events such as orders
+ * are transactions. docs/topic-stores.md describes its shape.
+ */
 final class TpchNetwork {
     private static final String OWNER = "owner";
     private static final int ORDERS_AT_SCALE_1 = 1_500_000;
@@ -34,7 +37,9 @@ final class TpchNetwork {
     private final Loader loader;
     private final Progress progress;
     private final Distributions words = Distributions.getDefaultDistributions();
-    /** Only comments come from it, and they are not loaded. The usual one takes 300 MB. */
+    /**
+     * The generator draws only comments from this pool, and those are not loaded. Its default pool would take 300 MB.
+     */
     private final TextPool text = new TextPool(1 << 16, words);
 
     TpchNetwork(double scale, Loader loader, Progress progress) {

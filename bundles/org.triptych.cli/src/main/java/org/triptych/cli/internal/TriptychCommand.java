@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Gzip;
@@ -67,7 +68,9 @@ final class TriptychCommand implements Callable<Integer> {
         ContextFetching.allow(allowed, terminal.environment());
     }
 
-    /** Only the command that is asked for, if that is clear: inspecting each one takes time at every start. */
+    /**
+     * Adds only the command that is asked for, if that is clear, since picocli inspects each command at every start.
+     */
     void addSubcommands(CommandLine line, String firstArgument) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", () -> new DemoCommand(this));
@@ -105,12 +108,15 @@ final class TriptychCommand implements Callable<Integer> {
                 && Files.notExists(files.get(0))
                 && files.get(0).toString().matches("[a-z-]+")) {
             throw new RefusedException(
+                    FailureReason.NOT_FOUND,
                     "'" + files.get(0) + "' is neither a command nor a file. Try 'triptych --help'.");
         }
         for (Path file : files) {
             if (Gzip.isNamed(file.toString())) {
                 throw new InputException(
-                        file.toString(), "a gzipped file can be compared, but must be unpacked to be edited");
+                        FailureReason.UNSUPPORTED,
+                        file.toString(),
+                        "a gzipped file can be compared, but must be unpacked to be edited");
             }
         }
         return new WorkbenchProcess(terminal).open("--open", files);

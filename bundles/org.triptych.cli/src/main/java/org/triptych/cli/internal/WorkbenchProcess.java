@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.TriptychException;
 
 /** Runs the workbench in a JVM of its own, and waits for it. */
 final class WorkbenchProcess {
@@ -22,9 +24,14 @@ final class WorkbenchProcess {
     static Path installed(String property) throws IOException {
         String folder = System.getProperty(property);
         if (folder == null || !Files.isDirectory(Path.of(folder))) {
-            throw new IOException("the installation is incomplete: start Triptych with its 'triptych' script");
+            throw incompleteInstallation();
         }
         return Path.of(folder);
+    }
+
+    static TriptychException incompleteInstallation() {
+        return new TriptychException(
+                FailureReason.ENVIRONMENT, "the installation is incomplete: start Triptych with its 'triptych' script");
     }
 
     boolean hasDisplay() {
@@ -39,14 +46,16 @@ final class WorkbenchProcess {
     int open(String action, List<Path> files, Path... outputs) throws IOException, InterruptedException {
         for (Path file : files) {
             if (!Files.exists(file)) {
-                throw new InputException(file.toString(), "no such file or folder");
+                throw new InputException(FailureReason.NOT_FOUND, file.toString(), "no such file or folder");
             }
             if (Files.isDirectory(file)) {
-                throw new InputException(file.toString(), "this is a folder, not a file");
+                throw new InputException(
+                        FailureReason.INVALID_REQUEST, file.toString(), "this is a folder, not a file");
             }
         }
         if (!hasDisplay()) {
-            throw new IOException(
+            throw new TriptychException(
+                    FailureReason.ENVIRONMENT,
                     "the workbench needs a display. In the terminal, use 'triptych diff'; see 'triptych --help'.");
         }
         Path product = installed("triptych.workbench");
@@ -77,7 +86,7 @@ final class WorkbenchProcess {
         return process.waitFor() == 0 ? ExitStatus.DONE : ExitStatus.TROUBLE;
     }
 
-    /** Eclipse's caches go to the user's, so that an installation may be shared and read-only. */
+    /** Puts Eclipse's caches into the user's cache folder, so that an installation may be shared and read-only. */
     private static List<String> ownConfiguration(Path product) throws IOException {
         String cache = System.getProperty("triptych.cache", "");
         if (cache.isEmpty()) {
@@ -88,8 +97,10 @@ final class WorkbenchProcess {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new IOException(
-                    cache + ": the workbench cannot write its cache here. Name another folder in XDG_CACHE_HOME.", e);
+            throw new TriptychException(
+                    FailureReason.ENVIRONMENT,
+                    cache + ": the workbench cannot write its cache here. Name another folder in XDG_CACHE_HOME.",
+                    e);
         }
         return List.of(
                 "-Dosgi.configuration.area=" + folder,
@@ -102,7 +113,8 @@ final class WorkbenchProcess {
         try (Stream<Path> plugins = Files.list(product.resolve("plugins"))) {
             return plugins.filter(plugin -> plugin.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
                     .findFirst()
-                    .orElseThrow(() -> new IOException(product + ": the workbench has no launcher"));
+                    .orElseThrow(() -> new TriptychException(
+                            FailureReason.ENVIRONMENT, product + ": the workbench has no launcher"));
         }
     }
 }

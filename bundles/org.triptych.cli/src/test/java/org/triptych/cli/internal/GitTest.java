@@ -95,7 +95,7 @@ class GitTest {
         commit(ours);
     }
 
-    private Git.Answer merge() throws IOException {
+    private Git.Output merge() throws IOException {
         return new Git(repository).run("merge", "--no-edit", "other");
     }
 
@@ -118,7 +118,7 @@ class GitTest {
     void aRealConflictStopsGitAndIsTold() throws IOException {
         branches(ontology("Ant"), ontology("Ant:emmet"), ontology("Ant:pismire", "Bee"));
         install();
-        Git.Answer answer = merge();
+        Git.Output answer = merge();
         assertThat(answer.status()).isOne();
         assertThat(answer.err())
                 .contains(
@@ -205,7 +205,7 @@ class GitTest {
         install();
         String mended = git("config", "--get-regexp", "^merge\\.triptych");
         installAsEarlierVersionsDid();
-        Git.Answer answer = merge();
+        Git.Output answer = merge();
         assertThat(answer.status()).isZero();
         assertThat(file).hasContent(numbered(4, 0, 3));
         assertThat(answer.err()).contains("the setting is mended now");
@@ -224,7 +224,7 @@ class GitTest {
         git("mv", "numbers.ttl", "renamed.ttl");
         git("commit", "--message=Rename");
         installAsEarlierVersionsDid();
-        Git.Answer answer = merge();
+        Git.Output answer = merge();
         assertThat(answer.status()).isOne();
         assertThat(answer.err()).contains("renamed.ttl has two merge bases", "git merge --abort");
     }

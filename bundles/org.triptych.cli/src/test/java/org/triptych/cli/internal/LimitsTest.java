@@ -229,10 +229,11 @@ class LimitsTest {
         byte[] links = lines(10_500, each -> "<urn:a> <urn:p> <" + each + "> .").getBytes(UTF_8);
         server.createContext("/", exchange -> {
             try (exchange) {
-                boolean isStart = exchange.getRequestURI().getPath().equals("/start");
-                exchange.sendResponseHeaders(isStart ? 200 : 404, isStart ? links.length : -1);
-                if (isStart) {
+                if (exchange.getRequestURI().getPath().equals("/start")) {
+                    exchange.sendResponseHeaders(200, links.length);
                     exchange.getResponseBody().write(links);
+                } else {
+                    exchange.sendResponseHeaders(404, -1);
                 }
             }
         });

@@ -135,11 +135,7 @@ class SavedFormsTest {
         forms.put(name.toUpperCase(Locale.ROOT), text.getBytes(UTF_8));
         forms.put("악기." + sample.ending, text.getBytes(UTF_8));
         forms.put("misleading.txt", text.getBytes(UTF_8));
-        String declared = text.startsWith(XML)
-                ? text.replace("'1.0'?>", "'1.0' encoding='EUC-KR'?>")
-                : sample.ending.equals("ltm")
-                        ? "@\"euc-kr\"\n" + text
-                        : sample.ending.equals("ctm") ? "%encoding \"euc-kr\"\n" + text : null;
+        String declared = declaredAsKorean(text, sample.ending);
         if (declared != null) {
             forms.put("declared " + name, declared.getBytes(KOREAN));
         }
@@ -201,5 +197,17 @@ class SavedFormsTest {
                             .isEqualTo(sample.ending.equals("ltm") ? ExitStatus.DONE : ExitStatus.TROUBLE);
                     assertThat(run.err()).containsPattern("file\\.\\w+:\\d+.*UTF-8");
                 }));
+    }
+
+    /** Null if the syntax cannot declare an encoding. */
+    private static String declaredAsKorean(String text, String ending) {
+        if (text.startsWith(XML)) {
+            return text.replace("'1.0'?>", "'1.0' encoding='EUC-KR'?>");
+        }
+        return switch (ending) {
+            case "ltm" -> "@\"euc-kr\"\n" + text;
+            case "ctm" -> "%encoding \"euc-kr\"\n" + text;
+            default -> null;
+        };
     }
 }

@@ -5,8 +5,14 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Searches in UTF-8 text, eight bytes at a time where that pays. It counts and finds bits by multiplying, since the JVM's
- * quick compiler, which a comparison runs on, has no instructions for {@link Long#bitCount} and its like.
+ * Searches in UTF-8 text eight bytes at a time, with ordinary arithmetic on a {@code long} (SWAR).
+ *
+ * <p>To find a line feed, a word is XORed with eight line feeds, which turns each match into a zero byte. A subtraction
+ * or addition then sets the high bit of just those bytes. A search is linear in the text, with one branch for eight
+ * bytes.
+ *
+ * <p>The marked bits are counted and located by multiplying. A comparison runs on the JVM's quick compiler, which has
+ * no instructions for {@link Long#bitCount} and its like.
  */
 public final class Bytes {
 
@@ -14,7 +20,7 @@ public final class Bytes {
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
-    /** Times the lowest bit of a byte, this has that byte's place at its top. */
+    /** Multiplied by the lowest bit of byte n, this has n in its highest byte. */
     private static final long PLACES = 0x0001020304050607L;
 
     private Bytes() {}

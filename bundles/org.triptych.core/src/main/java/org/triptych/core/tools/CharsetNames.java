@@ -2,21 +2,29 @@ package org.triptych.core.tools;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 
 /** Encodings by the names that files and users give them. */
 public final class CharsetNames {
-    /** Java takes CP949 for IBM's code page and the registered Korean name for EUC-KR. Files mean Microsoft's superset. */
+    /**
+     * Java takes CP949 for IBM's code page, and the registered Korean name for EUC-KR. Files that use these names mean
+     * Microsoft's superset of EUC-KR.
+     */
     private static final String WINDOWS_KOREAN = "(?i)(cp|ms|windows)?-?949|uhc|ks_c_5601-1987";
 
     private CharsetNames() {}
 
     /** @throws RefusedException if there is no such encoding */
     public static Charset forName(String name) {
-        return Charset.forName(name.matches(WINDOWS_KOREAN) ? "x-windows-949" : name);
+        try {
+            return Charset.forName(name.matches(WINDOWS_KOREAN) ? "x-windows-949" : name);
+        } catch (IllegalArgumentException unknown) {
+            throw new RefusedException(FailureReason.UNSUPPORTED, "unknown encoding '" + name + "'", unknown);
+        }
     }
 
-    /** For a message. */
+    /** The name of an encoding as users know it, for a message. */
     public static String nameOf(Charset charset) {
         return charset.name().replaceFirst("^(x-)?windows-", "Windows-");
     }

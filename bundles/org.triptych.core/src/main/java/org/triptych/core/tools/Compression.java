@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 
@@ -25,11 +26,13 @@ public final class Compression {
 
     public static void refuseOtherContainers(String name, byte[] saved) throws InputException {
         if (Bytes.startsWith(saved, 0, "PK\3\4")) {
-            throw new InputException(name, "this is a ZIP archive: unpack it first");
+            throw new InputException(FailureReason.UNSUPPORTED, name, "this is a ZIP archive: unpack it first");
         }
-        if (Bytes.startsWith(saved, 0, "BZh") && Bytes.startsWith(saved, 4, "1AY&SY")
-                || Bytes.startsWith(saved, 1, "7zXZ\0")) {
-            throw new InputException(name, "this is packed with bzip2 or xz: unpack it first, or use gzip");
+        boolean isBzip2 = Bytes.startsWith(saved, 0, "BZh") && Bytes.startsWith(saved, 4, "1AY&SY");
+        boolean isXz = Bytes.startsWith(saved, 1, "7zXZ\0");
+        if (isBzip2 || isXz) {
+            throw new InputException(
+                    FailureReason.UNSUPPORTED, name, "this is packed with bzip2 or xz: unpack it first, or use gzip");
         }
         if (Bytes.startsWith(saved, 0, "version https://git-lfs.")) {
             throw new InputException(name, "this is a Git LFS pointer, not the file itself: run 'git lfs pull'");
@@ -42,7 +45,9 @@ public final class Compression {
 
     public static InputException bomb(String name) {
         return new InputException(
-                name, "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
+                FailureReason.TOO_LARGE,
+                name,
+                "the file unpacks to more than the limit of " + Limits.UNPACK_RATIO + " times its size");
     }
 
     public static InputException damaged(String name, IOException failure) {
@@ -74,7 +79,10 @@ public final class Compression {
         throw limit == Limits.FILE_BYTES ? FileBytes.tooLarge(name) : bomb(name);
     }
 
-    /** The trailer's word for the unpacked size. Only a hint: it covers the last member alone, and may lie. */
+    /**
+     * The unpacked size according to the gzip trailer. It is only a hint: it covers the last member alone, and may be
+     * false.
+     */
     public static long statedSize(byte[] packed) {
         return packed.length < Long.BYTES ? 0 : Bytes.word(packed, packed.length - Long.BYTES) >>> Integer.SIZE;
     }

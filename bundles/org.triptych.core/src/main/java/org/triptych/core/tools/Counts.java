@@ -1,6 +1,6 @@
 package org.triptych.core.tools;
 
-/** Numbers in sentences, the same on every machine. */
+/** Writes numbers for sentences, in the same way on every machine. */
 public final class Counts {
 
     private Counts() {}

@@ -13,6 +13,7 @@ public final class Csv {
 
     private Csv() {}
 
+    /** Puts an apostrophe before a cell that a spreadsheet would run as a formula. */
     public static String guarded(String cell) {
         return FORMULA.matcher(cell).matches() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
     }
@@ -23,13 +24,12 @@ public final class Csv {
     }
 
     public static String row(List<String> cells) {
-        return cells.stream()
-                .map(Csv::guarded)
-                .map(cell -> cell.equals(cell.strip())
-                                && cell.chars().noneMatch(c -> c < ' ' || "\",;|".indexOf(c) >= 0)
-                                && !cell.startsWith("#")
-                        ? cell
-                        : "\"" + cell.replace("\"", "\"\"") + "\"")
-                .collect(Collectors.joining(",", "", "\n"));
+        return cells.stream().map(Csv::guarded).map(Csv::quotedIfNeeded).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    private static String quotedIfNeeded(String cell) {
+        boolean hasSpecialCharacter = cell.chars().anyMatch(c -> c < ' ' || "\",;|".indexOf(c) >= 0);
+        boolean needsQuotes = hasSpecialCharacter || !cell.equals(cell.strip()) || cell.startsWith("#");
+        return needsQuotes ? "\"" + cell.replace("\"", "\"\"") + "\"" : cell;
     }
 }

@@ -2,9 +2,15 @@ package org.triptych.core.tools;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.triptych.core.Failure;
 import org.triptych.core.InputException;
 
@@ -14,8 +20,14 @@ import org.triptych.core.InputException;
  * @param message one or two lines, without the program's name
  */
 public record FailureReport(Kind kind, String message) {
+    private static final List<Class<?>> WRAPPERS = List.of(
+            UncheckedIOException.class,
+            DirectoryIteratorException.class,
+            CompletionException.class,
+            ExecutionException.class,
+            InvocationTargetException.class);
 
-    /** Whose doing it is. */
+    /** Whose fault it is, which decides how a front end shows it. */
     public enum Kind {
         /** The user stopped the work. */
         CANCELLED,
@@ -28,30 +40,66 @@ public record FailureReport(Kind kind, String message) {
     }
 
     public static FailureReport of(Throwable thrown) {
-        if (thrown instanceof CancellationException) {
+        Throwable failure = unwrapped(thrown);
+        if (failure instanceof CancellationException || failure instanceof InterruptedException) {
             return new FailureReport(Kind.CANCELLED, "cancelled");
         }
-        if (thrown instanceof UncheckedIOException wrapper) {
-            return of(wrapper.getCause());
-        }
         // A reader that ran out of memory may have better advice than the general one.
-        if (!(thrown instanceof InputException)
-                && Failures.outOfMemoryIn(thrown).isPresent()) {
+        if (!(failure instanceof InputException)
+                && Failures.outOfMemoryIn(failure).isPresent()) {
             return expected("out of memory: allow more with, for example, TRIPTYCH_JAVA_OPTIONS=-Xmx8g");
         }
-        if (thrown instanceof Failure failure) {
-            return expected(failure.getMessage());
+        if (Failures.findIn(failure, LinkageError.class).isPresent()) {
+            return new FailureReport(Kind.INSTALLATION, explainLoading(failure));
         }
-        if (thrown instanceof IOException failure) {
+        if (failure instanceof FileSystemException system) {
+            return expected(filesOf(system) + Failures.reason(system));
+        }
+        if (failure instanceof Failure || failure instanceof IOException) {
             return expected(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         }
-        if (thrown instanceof InvalidPathException failure) {
-            return expected(failure.getInput() + ": this cannot be the name of a file");
+        if (failure instanceof InvalidPathException path) {
+            return expected(path.getInput() + ": this cannot be the name of a file");
         }
-        if (thrown instanceof LinkageError) {
-            return new FailureReport(Kind.INSTALLATION, "a library could not be loaded: " + thrown);
+        return new FailureReport(Kind.BUG, "internal error, which is a bug in Triptych: " + failure);
+    }
+
+    /** Skips the exceptions that only carry another one across a lambda, a thread or a reflective call. */
+    private static Throwable unwrapped(Throwable thrown) {
+        return Failures.chainOf(thrown).stream()
+                .filter(link -> !isWrapper(link))
+                .findFirst()
+                .orElse(thrown);
+    }
+
+    private static boolean isWrapper(Throwable thrown) {
+        if (thrown instanceof Failure) {
+            return false;
         }
-        return new FailureReport(Kind.BUG, "internal error: " + thrown);
+        if (thrown instanceof ExceptionInInitializerError) {
+            return thrown.getCause() instanceof Failure;
+        }
+        return WRAPPERS.stream().anyMatch(type -> type.isInstance(thrown));
+    }
+
+    /** The error of a class that failed to load seldom says why. Its root cause does. */
+    private static String explainLoading(Throwable failure) {
+        List<Throwable> chain = Failures.chainOf(failure);
+        Throwable root = chain.get(chain.size() - 1);
+        if (!(failure instanceof Failure)) {
+            return "a library could not be loaded: " + root;
+        }
+        String message = failure.getMessage();
+        boolean namesRoot = root.getMessage() != null && message.contains(root.getMessage());
+        return namesRoot ? message : message + " (" + root + ")";
+    }
+
+    private static String filesOf(FileSystemException failure) {
+        if (failure.getFile() == null) {
+            return "";
+        }
+        String target = failure.getOtherFile() == null ? "" : " -> " + failure.getOtherFile();
+        return failure.getFile() + target + ": ";
     }
 
     private static FailureReport expected(String message) {

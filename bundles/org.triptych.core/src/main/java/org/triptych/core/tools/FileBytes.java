@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 
-/** Loads a file or stream whole, and words what can go wrong. */
+/** Reads a whole file or stream into memory, with messages that name the file. */
 public final class FileBytes {
 
     /** A channel copies through a native buffer as large as the request, so requests stay cache-sized. */
@@ -17,7 +18,7 @@ public final class FileBytes {
 
     public static byte[] read(Path path, String name) throws InputException {
         if (Files.isDirectory(path)) {
-            throw new InputException(name, "this is a folder, not a file");
+            throw new InputException(FailureReason.INVALID_REQUEST, name, "this is a folder, not a file");
         }
         OutputGuard.beforeReading(path);
         try (InputStream stream = Files.newInputStream(path)) {
@@ -26,10 +27,8 @@ public final class FileBytes {
                 throw tooLarge(name);
             }
             return size == 0 ? read(stream, name) : readSized(stream, (int) size, name);
-        } catch (InputException e) {
-            throw e;
         } catch (IOException e) {
-            throw new InputException(name, Failures.reason(e));
+            throw Failures.unreadable(name, e);
         }
     }
 
@@ -42,7 +41,7 @@ public final class FileBytes {
             filled += Math.max(count, 0);
         }
         if (filled < size || stream.read() >= 0) {
-            throw new InputException(name, "the file changed while it was being read");
+            throw new InputException(FailureReason.CONFLICT, name, "the file changed while it was being read");
         }
         return bytes;
     }
@@ -52,7 +51,7 @@ public final class FileBytes {
         try {
             bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
         } catch (IOException e) {
-            throw new InputException(name, Failures.reason(e));
+            throw Failures.unreadable(name, e);
         }
         if (bytes.length > Limits.FILE_BYTES) {
             throw tooLarge(name);
@@ -61,6 +60,6 @@ public final class FileBytes {
     }
 
     public static InputException tooLarge(String name) {
-        return new InputException(name, "the file is larger than the limit of 2 GB");
+        return new InputException(FailureReason.TOO_LARGE, name, "the file is larger than the limit of 2 GB");
     }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
-/** Packs what is saved under a name that asks for it. */
+/** Compresses what is saved under a name that ends in {@code .gz}. */
 public final class Gzip {
     private Gzip() {}
 

@@ -1,6 +1,6 @@
 package org.triptych.core.tools;
 
-/** Writes JSON's strings, with only such escapes as N-Triples has too. */
+/** Quotes strings for JSON. It uses only the escapes that N-Triples has too, so the result suits both. */
 public final class Json {
     private Json() {}
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 
@@ -18,7 +19,10 @@ import org.triptych.core.TextFile;
  * the output of every guard that is {@link #watch watching}.
  */
 public final class OutputGuard {
-    /** No store or index keeps its own data under these, so such a file in its folder is an earlier result. */
+    /**
+     * No store or index keeps its own data in files with these endings, so such a file in its folder is an earlier
+     * result.
+     */
     private static final Set<String> RESULT_ENDINGS =
             Set.of(("ttl trig nt nq rdf rdfs owl xml jsonld json trix ofn owx omn obo"
                             + " csv tsv txt md html svg diagram xtm ltm jtm graphml gexf gv dot")
@@ -61,11 +65,15 @@ public final class OutputGuard {
     public void checkInput(Path input) throws InputException {
         if (isOutput(input)) {
             throw new InputException(
-                    output.toString(), "the result would overwrite a file that it is made from; choose another name");
+                    FailureReason.ALREADY_EXISTS,
+                    output.toString(),
+                    "the result would overwrite a file that it is made from; choose another name");
         }
         if (Files.isDirectory(input) && isDataIn(input)) {
             throw new InputException(
-                    output.toString(), "the result would overwrite a part of " + input + "; choose another name");
+                    FailureReason.ALREADY_EXISTS,
+                    output.toString(),
+                    "the result would overwrite a part of " + input + "; choose another name");
         }
     }
 

@@ -28,7 +28,7 @@ import org.triptych.core.RefusedException;
  * The proxy that the environment names in {@code http_proxy}, {@code https_proxy} or {@code all_proxy}, but for the hosts
  * in {@code no_proxy}. Java's own settings, such as {@code -Dhttps.proxyHost} or those of an IDE, come first.
  *
- * <p>A variable that cannot be used is an {@link IllegalArgumentException} at the first request that it applies to, since a
+ * <p>A variable that cannot be used is a {@link RefusedException} at the first request that it applies to, since a
  * request must not go round a proxy in silence.
  */
 public final class Proxies extends ProxySelector {
@@ -79,7 +79,10 @@ public final class Proxies extends ProxySelector {
                 .map(pair -> "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
     }
 
-    /** What to say when no connection came about: it is the proxy that was asked, if there is one. */
+    /**
+     * The message for a connection that failed. It names the proxy if there is one, since that is what could not be
+     * reached.
+     */
     public String unreachable(URI target) {
         return select(target).get(0).address() instanceof InetSocketAddress proxy
                 ? "the proxy " + proxy.getHostString() + ":" + proxy.getPort() + " cannot be reached"
@@ -98,15 +101,15 @@ public final class Proxies extends ProxySelector {
             return Optional.empty();
         }
         Optional<String> variable = nameOfSet(scheme + "_proxy").or(() -> nameOfSet("all_proxy"));
-        String host = plain(target.getHost());
+        String host = normalisedHost(target.getHost());
         int usualPort = scheme.equals("https") ? 443 : 80;
-        if (variable.isEmpty() || isExcepted(host, target.getPort() < 0 ? usualPort : target.getPort())) {
+        if (variable.isEmpty() || isInNoProxy(host, target.getPort() < 0 ? usualPort : target.getPort())) {
             return Optional.empty();
         }
         Matcher proxy = PROXY.matcher(environment.get(variable.get()).strip());
         boolean isUsable = proxy.matches();
         // To a proxy elsewhere, "localhost" would mean its own machine.
-        if (isLoopback(host) && !(isUsable && isLoopback(plain(proxy.group("host"))))) {
+        if (isLoopback(host) && !(isUsable && isLoopback(normalisedHost(proxy.group("host"))))) {
             return Optional.empty();
         }
         if (!isUsable) {
@@ -117,39 +120,42 @@ public final class Proxies extends ProxySelector {
         return Optional.of(proxy);
     }
 
-    /** Lower case comes first, as in curl and Python. */
+    /** The spelling under which a variable is set. Lower case comes first, as in curl and Python. */
     private Optional<String> nameOfSet(String variable) {
         return Stream.of(variable, variable.toUpperCase(Locale.ROOT))
                 .filter(name -> !environment.getOrDefault(name, "").isBlank())
                 .findFirst();
     }
 
-    private boolean isExcepted(String host, int port) {
-        String exceptions = nameOfSet("no_proxy").map(environment::get).orElse("");
-        return Stream.of(exceptions.split("[,\\s]+")).anyMatch(exception -> covers(exception, host, port));
+    private boolean isInNoProxy(String host, int port) {
+        String entries = nameOfSet("no_proxy").map(environment::get).orElse("");
+        return Stream.of(entries.split("[,\\s]+")).anyMatch(entry -> covers(entry, host, port));
     }
 
-    /** An exception is {@code *}, a domain with all below it, an IP address or a block of them; a port may follow a host. */
-    private static boolean covers(String exception, String host, int port) {
-        Matcher withPort = WITH_PORT.matcher(exception);
+    /**
+     * Whether an entry of {@code no_proxy} covers a host. An entry is {@code *}, a domain with all below it, an IP
+     * address or a block of them; a port may follow a host.
+     */
+    private static boolean covers(String entry, String host, int port) {
+        Matcher withPort = WITH_PORT.matcher(entry);
         if (withPort.matches()) {
             return Integer.parseInt(withPort.group(2)) == port && covers(withPort.group(1), host, port);
         }
-        if (exception.equals("*")) {
+        if (entry.equals("*")) {
             return true;
         }
-        Optional<InetAddress> address = literal(host);
+        Optional<InetAddress> address = ipAddress(host);
         if (address.isPresent()) {
-            return isInBlock(address.get().getAddress(), exception);
+            return isInBlock(address.get().getAddress(), entry);
         }
-        String domain = plain(exception).replaceFirst("^\\*?\\.", "");
+        String domain = normalisedHost(entry).replaceFirst("^\\*?\\.", "");
         return host.equals(domain) || host.endsWith("." + domain);
     }
 
     private static boolean isInBlock(byte[] address, String block) {
         String[] parts = block.split("/(?=[0-9]{1,3}$)");
         int freeBits = parts.length > 1 ? Math.max(0, Byte.SIZE * address.length - Integer.parseInt(parts[1])) : 0;
-        return literal(plain(parts[0]))
+        return ipAddress(normalisedHost(parts[0]))
                 .map(InetAddress::getAddress)
                 .filter(first -> first.length == address.length)
                 .map(first -> new BigInteger(1, first).xor(new BigInteger(1, address)))
@@ -157,17 +163,17 @@ public final class Proxies extends ProxySelector {
                 .isPresent();
     }
 
-    private static String plain(String host) {
+    private static String normalisedHost(String host) {
         return host.toLowerCase(Locale.ROOT).replaceAll("^\\[|]$|\\.$", "");
     }
 
     private static boolean isLoopback(String host) {
         return host.equals("localhost")
-                || literal(host).filter(InetAddress::isLoopbackAddress).isPresent();
+                || ipAddress(host).filter(InetAddress::isLoopbackAddress).isPresent();
     }
 
-    /** Empty for a name, which is never looked up. */
-    private static Optional<InetAddress> literal(String host) {
+    /** The host as an IP address; empty for a host name, which is never looked up. */
+    private static Optional<InetAddress> ipAddress(String host) {
         if (!IP_ADDRESS.matcher(host).matches()) {
             return Optional.empty();
         }

@@ -3,7 +3,7 @@ package org.triptych.core.tools;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** What a typed search matches: every word, in any order and case. */
+/** The words typed into a search box. A text matches if it holds all of them, in any order and case. */
 public final class SearchWords {
     private final String[] words;
 

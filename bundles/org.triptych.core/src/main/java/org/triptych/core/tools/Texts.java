@@ -2,7 +2,7 @@ package org.triptych.core.tools;
 
 import java.util.Locale;
 
-/** Fits users' text into a place. */
+/** Small operations on users' text and file names. */
 public final class Texts {
 
     private Texts() {}
@@ -17,7 +17,7 @@ public final class Texts {
                 + text.substring(text.offsetByCodePoints(text.length(), -longest / 2));
     }
 
-    /** A message that was written to follow a colon, as one that stands alone. */
+    /** Turns a message that was written to follow a colon into a sentence, with a capital and a full stop. */
     public static String asSentence(String message) {
         return Character.toUpperCase(message.charAt(0)) + message.substring(1) + (message.endsWith(".") ? "" : ".");
     }

@@ -1,6 +1,12 @@
 package org.triptych.core.tools;
 
-/** Numbers from 0 up, joined into groups (union-find). A group is known by its lowest member. */
+/**
+ * Joins the numbers from 0 up into disjoint groups. A group is known by its lowest member: after {@code join(4, 2)} and
+ * {@code join(4, 7)}, the group of 7 is 2.
+ *
+ * <p>Each lookup halves the path that it follows, so an operation takes amortised logarithmic time. Memory is one int
+ * for each number.
+ */
 public final class UnionFind {
 
     private final int[] parent;

@@ -8,8 +8,10 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
+import org.triptych.core.RefusedException;
 
-/** Addresses as people and servers write them, made fit for a request in the way that browsers do it. */
+/** Encodes addresses, as people and servers write them, for an HTTP request in the way that browsers do. */
 public final class WebAddresses {
     private static final Pattern PARTS = Pattern.compile("(?s)(?:([^/?#]*//)([^/?#]*))?([^#]*).*");
     private static final Pattern UNFIT = Pattern.compile("[^\\w!$&'()*+,./:;=?@~%-]+|%(?!\\p{XDigit}{2})");
@@ -17,12 +19,19 @@ public final class WebAddresses {
 
     private WebAddresses() {}
 
-    /** In ASCII, and without its fragment. */
+    /**
+     * The address in ASCII, and without its fragment.
+     *
+     * @throws RefusedException if its host name has no form in ASCII
+     */
     public static String encoded(String address) {
         return encoded(address, UTF_8);
     }
 
-    /** Likewise for a header's value, in which Java gives each byte as one character. It may be relative. */
+    /**
+     * As {@link #encoded(String)}, for a header's value, in which Java gives each byte as one character. It may be
+     * relative.
+     */
     public static String inHeader(String value) {
         return encoded(value.strip(), ISO_8859_1);
     }
@@ -44,6 +53,10 @@ public final class WebAddresses {
             return authority;
         }
         String host = authority.replaceFirst(":[0-9]*$", "");
-        return IDN.toASCII(host) + authority.substring(host.length());
+        try {
+            return IDN.toASCII(host) + authority.substring(host.length());
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(FailureReason.MALFORMED, "the address has a malformed host name", e);
+        }
     }
 }

@@ -1,9 +1,10 @@
 package org.triptych.core.tools;
 
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 
-/** Keeps users' text as text in XML. */
+/** Escapes users' text for XML, so that it never becomes markup. */
 public final class XmlText {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
@@ -14,9 +15,11 @@ public final class XmlText {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xFFFE) {
-                throw new RefusedException("XML cannot write " + String.format("the character U+%04X", (int) c)
-                        + " in '" + Texts.shortened(text, 160).replaceAll("\\p{Cc}", " ") + "': choose another format");
+            if (!isAllowed(c)) {
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED,
+                        "XML cannot write " + String.format("the character U+%04X", (int) c) + " in '"
+                                + Texts.shortened(text, 160).replaceAll("\\p{Cc}", " ") + "': choose another format");
             }
             switch (c) {
                 case '&' -> out.append("&amp;");
@@ -32,6 +35,13 @@ public final class XmlText {
             }
         }
         return out.toString();
+    }
+
+    private static boolean isAllowed(char c) {
+        if (c < ' ') {
+            return c == '\n' || c == '\t' || c == '\r';
+        }
+        return c < 0xFFFE;
     }
 
     /** On one line, with a space for each character that nothing can show. */

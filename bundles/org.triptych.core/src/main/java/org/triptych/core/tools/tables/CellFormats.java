@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 
-/** A workbook holds dates as numbers of days. Only a cell's number format tells that it is one. */
+/**
+ * The number formats of a workbook's cells. A workbook holds dates as numbers of days, and only the format tells that a
+ * number is a date.
+ */
 final class CellFormats {
     private static final long DAY_MILLIS = 86_400_000;
     private static final int LAST_DAY = 2_958_465;
@@ -25,7 +28,7 @@ final class CellFormats {
     private static final int MOST_PLAIN_DIGITS = 30;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
-    /** @param digits to which a code such as 02139 is filled with zeros; else 0 */
+    /** @param digits the length to which a code such as 02139 is padded with zeros; 0 for other formats */
     private record Format(boolean isDate, boolean isTime, int digits) {
         static final Format NUMBER = new Format(false, false, 0);
         static final Format DATE = new Format(true, false, 0);
@@ -59,7 +62,7 @@ final class CellFormats {
         }
     }
 
-    /** Those from 27 to 36 and from 50 to 58 are East Asian. */
+    /** The format with one of Excel's built-in ids. Those from 27 to 36 and from 50 to 58 are East Asian. */
     private static Format builtIn(String id) {
         if (id.matches("1[4-7]|22|2[7-9]|3[01456]|5[0-8]")) {
             return Format.DATE;

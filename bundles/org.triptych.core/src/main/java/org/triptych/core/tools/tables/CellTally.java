@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 
-/** Counts the cells of one sort in a column, and keeps the first few for messages. */
+/** Counts the cells of one kind in a column, and keeps the first few as examples for messages. */
 final class CellTally {
     private static final int KEPT = 6;
 
@@ -53,7 +53,7 @@ final class CellTally {
         return "'" + Texts.shortened(first(), 40) + "'";
     }
 
-    /** To follow a sentence about the first. */
+    /** Names the lines of the other cells, as the end of a sentence about the first; empty if there is no other. */
     String others() {
         if (count < 2) {
             return "";
@@ -62,7 +62,8 @@ final class CellTally {
                 .skip(1)
                 .map(sample -> Integer.toString(sample.line))
                 .collect(Collectors.joining(", "));
-        return " (likewise " + (count == 2 ? "line " : "lines ") + lines
-                + (count > KEPT ? " and " + Counts.of(count - KEPT) + " more)" : ")");
+        String noun = count == 2 ? "line " : "lines ";
+        String more = count > KEPT ? " and " + Counts.of(count - KEPT) + " more" : "";
+        return " (likewise " + noun + lines + more + ")";
     }
 }

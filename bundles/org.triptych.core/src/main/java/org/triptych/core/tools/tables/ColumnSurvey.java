@@ -14,11 +14,14 @@ import org.triptych.core.TableOptions.DateOrder;
 import org.triptych.core.TableOptions.DecimalMark;
 
 /**
- * Sees every cell of a column, and then decides on one datatype and one form for all of them. It keeps counts and a few
- * examples, so its memory does not grow with the table.
+ * Infers one datatype and one form for a column from all of its cells.
  *
- * <p>A column is numbers, dates or addresses only if all of its values are. Otherwise it is text, so that nothing is lost,
- * and if at least half of it is of one kind, a warning names the cells that are not.
+ * <p>Each cell is counted as a number, a date, an address, a code or other text. A column is numbers, dates or
+ * addresses only if all of its values are. Otherwise it is text, so that nothing is lost; if at least half of it is of
+ * one kind, a warning names the cells that are not. So {@code 12, 7, twelve} stays text, with a warning about {@code
+ * twelve}.
+ *
+ * <p>It sees each cell once and keeps only counts and a few examples, so its memory does not grow with the table.
  */
 public final class ColumnSurvey {
     private static final Pattern WITH_UNIT = Pattern.compile("-?\\d[\\d.,]*+(\\h?%|\\h[\\p{L}°/²³]{1,5}|\\p{Ll}{2,3})");
@@ -46,10 +49,13 @@ public final class ColumnSurvey {
     private final DateSurvey dates;
     private final CellTally addresses = new CellTally();
     private final CellTally codes = new CellTally();
-    private final CellTally gaps = new CellTally();
+    private final CellTally missingValues = new CellTally();
     private final CellTally words = new CellTally();
     private boolean hasTypedNumbers;
-    /** The one that all of the words so far have after a number; empty if they have not. */
+    /**
+     * The unit, such as kg, that follows a number in every text cell so far. Null before the first such cell; empty if
+     * they share none.
+     */
     private String unit;
 
     ColumnSurvey(TableFile file, RowSource source, int index, String name, Role role, Predicate<String> isAddress) {
@@ -95,8 +101,8 @@ public final class ColumnSurvey {
             numbers.add(line, cell, number);
         } else if (NumberText.isCode(cell)) {
             codes.add(line, cell);
-        } else if (role == Role.VALUE && TableColumn.isGap(cell)) {
-            gaps.add(line, cell);
+        } else if (role == Role.VALUE && TableColumn.isMissingValue(cell)) {
+            missingValues.add(line, cell);
         } else if (isAddress.test(cell)) {
             addresses.add(line, cell);
         } else if (!readsDates || !dates.add(line, cell, false)) {
@@ -118,22 +124,23 @@ public final class ColumnSurvey {
         if (role == Role.TIME) {
             return times();
         }
-        List<CellTally> sorts = List.of(numbers.all, dates.all, addresses, codes, words, numbers.otherCurrency);
-        CellTally most = Collections.max(sorts.subList(0, 3), Comparator.comparingLong(CellTally::count));
-        CellTally rest =
-                CellTally.ofAll(sorts.stream().filter(sort -> sort != most).toList());
-        if (most.isEmpty() || most.count() < rest.count()) {
-            return unit == null || unit.isEmpty() || words.count() < rest.count()
-                    ? TableColumn.text(index)
-                    : keptAsText(words, "has a unit; without it the cells would be numbers");
+        List<CellTally> tallies = List.of(numbers.all, dates.all, addresses, codes, words, numbers.otherCurrency);
+        CellTally commonest = Collections.max(tallies.subList(0, 3), Comparator.comparingLong(CellTally::count));
+        CellTally rest = CellTally.ofAll(
+                tallies.stream().filter(tally -> tally != commonest).toList());
+        if (commonest.isEmpty() || commonest.count() < rest.count()) {
+            boolean allHaveUnit = unit != null && !unit.isEmpty() && words.count() >= rest.count();
+            return allHaveUnit
+                    ? keptAsText(words, "has a unit; without it the cells would be numbers")
+                    : TableColumn.text(index);
         }
-        if (most == numbers.all) {
+        if (commonest == numbers.all) {
             return numbers(rest);
         }
         if (!rest.isEmpty()) {
-            return keptAsText(rest, most == addresses ? "is not an address" : "is not a date");
+            return keptAsText(rest, commonest == addresses ? "is not an address" : "is not a date");
         }
-        return most == addresses ? column(TableColumn.Kind.ADDRESS, null, null, false, List.of()) : dates();
+        return commonest == addresses ? column(TableColumn.Kind.ADDRESS, null, null, false, List.of()) : dates();
     }
 
     private TableColumn numbers(CellTally rest) throws InputException {
@@ -144,10 +151,8 @@ public final class ColumnSurvey {
             boolean isMoney = rest.count() == numbers.otherCurrency.count();
             return keptAsText(rest, isMoney ? "is in another currency" : "is not a number");
         }
-        if (file.isWorkbook()
-                && !hasTypedNumbers
-                && numbers.arePlainIntegers()
-                && file.options().decimal() == null) {
+        boolean isStoredAsText = file.isWorkbook() && !hasTypedNumbers;
+        if (isStoredAsText && numbers.arePlainIntegers() && file.options().decimal() == null) {
             return keptAsText(numbers.all, "is text in the workbook; --decimal has it read as a number");
         }
         if (numbers.areGroupedCodes()) {
@@ -191,10 +196,11 @@ public final class ColumnSurvey {
     private TableColumn column(
             TableColumn.Kind kind, DecimalMark mark, DateOrder order, boolean isLocal, List<Problem> assumptions) {
         List<Problem> warnings = new ArrayList<>(assumptions);
-        if (!gaps.isEmpty()) {
+        if (!missingValues.isEmpty()) {
             warnings.add(file.problem(
-                    gaps.firstLine(),
-                    "in the column '" + name + "', " + gaps.quotedFirst() + " is taken as no value" + gaps.others()));
+                    missingValues.firstLine(),
+                    "in the column '" + name + "', " + missingValues.quotedFirst() + " is taken as no value"
+                            + missingValues.others()));
         }
         return new TableColumn(index, kind, mark, order, isLocal, warnings);
     }

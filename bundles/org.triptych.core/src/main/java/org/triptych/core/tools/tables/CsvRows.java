@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
@@ -53,9 +54,7 @@ final class CsvRows implements RowCursor {
         try {
             return rows.hasNext() ? rows.next() : null;
         } catch (UncheckedIOException e) {
-            throw e.getCause() instanceof InputException explained
-                    ? explained
-                    : new InputException(name, Failures.reason(e.getCause()));
+            throw Failures.unreadable(name, e.getCause());
         } catch (CsvParseException e) {
             // The library wraps whatever its callbacks throw, even a lack of memory.
             if (e.getCause() instanceof Error error) {
@@ -72,7 +71,7 @@ final class CsvRows implements RowCursor {
         }
     }
 
-    /** Whether the last failure may be for reading with the wrong delimiter. */
+    /** Whether the last failure was a misplaced quote, which may only mean that the delimiter is another. */
     boolean hasQuoteError() {
         return hasQuoteError;
     }
@@ -95,12 +94,14 @@ final class CsvRows implements RowCursor {
         public int read(char[] into, int from, int length) throws IOException {
             if (text.given() - rowStart > LONGEST_ROW) {
                 hasQuoteError = true;
-                throw new InputException(new Problem(
-                        name,
-                        rowLine,
-                        0,
-                        "this row is longer than the limit of " + Counts.of(LONGEST_ROW)
-                                + " characters; is a quote not closed?"));
+                throw new InputException(
+                        FailureReason.TOO_LARGE,
+                        new Problem(
+                                name,
+                                rowLine,
+                                0,
+                                "this row is longer than the limit of " + Counts.of(LONGEST_ROW)
+                                        + " characters; is a quote not closed?"));
             }
             return in.read(into, from, length);
         }
@@ -156,7 +157,7 @@ final class CsvRows implements RowCursor {
             isBlank = true;
         }
 
-        /** Null has the library go on to the next. */
+        /** Returns null for a blank row, which makes the library skip it. */
         @Override
         protected TableRow buildRecord() {
             return isBlank ? null : new TableRow(rowLine, cells, null);

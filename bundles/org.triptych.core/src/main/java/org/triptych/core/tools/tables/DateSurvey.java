@@ -5,14 +5,21 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TableOptions.DateOrder;
 
-/** Finds the one order of day and month in a column's dates. One cell such as 24/12/2026 settles it for all. */
+/**
+ * Finds the one order of day and month in a column's dates.
+ *
+ * <p>Each cell is tried in both orders. One that exists in only one order, such as 24/12/2026, settles the order for
+ * all, so 03/04/2026 in the same column is 3 April. Without such a cell the user's option decides, then the habit that
+ * dates with dots put the day first; otherwise the column is refused as ambiguous. Only counts and a few examples are
+ * kept.
+ */
 final class DateSurvey {
     final CellTally all = new CellTally();
     private final CellTally dayFirstOnly = new CellTally();
     private final CellTally monthFirstOnly = new CellTally();
-    private final CellTally twoValued = new CellTally();
+    private final CellTally ambiguous = new CellTally();
     private final CellTally shortYears = new CellTally();
-    private final CellTally local = new CellTally();
+    private final CellTally inLocalForm = new CellTally();
     private final TableFile file;
     private final String name;
     private final DateOrder chosen;
@@ -38,13 +45,14 @@ final class DateSurvey {
         boolean mayBeCode = date.hasShortYear() && (date.separator() == '.' || date.separator() == '-');
         String dayFirst = date.iso(DateOrder.DMY);
         String monthFirst = date.iso(DateOrder.MDY);
-        if (mayBeCode && !isExpected && chosen == null || !exists(date, dayFirst != null || monthFirst != null)) {
+        boolean isTakenForCode = mayBeCode && !isExpected && chosen == null;
+        if (isTakenForCode || !exists(date, dayFirst != null || monthFirst != null)) {
             return false;
         }
         all.add(line, cell);
         hasTimes |= !date.time().isEmpty();
         if (!DateText.startsAsIso(cell)) {
-            local.add(line, cell);
+            inLocalForm.add(line, cell);
         }
         if (date.hasShortYear()) {
             shortYears.add(line, cell);
@@ -53,7 +61,7 @@ final class DateSurvey {
         } else if (dayFirst == null) {
             monthFirstOnly.add(line, cell);
         } else if (!dayFirst.equals(monthFirst)) {
-            twoValued.add(line, cell);
+            ambiguous.add(line, cell);
             hasOnlyDots &= date.separator() == '.';
         }
         return true;
@@ -76,8 +84,8 @@ final class DateSurvey {
         if (shortYears.isEmpty() && dayFirstOnly.isEmpty() != monthFirstOnly.isEmpty()) {
             return monthFirstOnly.isEmpty() ? DateOrder.DMY : DateOrder.MDY;
         }
-        boolean isOpen = !twoValued.isEmpty() || !dayFirstOnly.isEmpty() || !monthFirstOnly.isEmpty();
-        if (chosen != null && (chosen != DateOrder.YMD || !isOpen)) {
+        boolean hasYearLast = !ambiguous.isEmpty() || !dayFirstOnly.isEmpty() || !monthFirstOnly.isEmpty();
+        if (chosen != null && (chosen != DateOrder.YMD || !hasYearLast)) {
             return chosen;
         }
         if (!dayFirstOnly.isEmpty() && !monthFirstOnly.isEmpty()) {
@@ -90,12 +98,12 @@ final class DateSurvey {
             throw ambiguity(shortYears, " has the year first by --date-format, but other cells have it last");
         }
         // Those who write dates with dots put the day first.
-        if (twoValued.isEmpty() || hasOnlyDots) {
+        if (ambiguous.isEmpty() || hasOnlyDots) {
             return DateOrder.DMY;
         }
-        DateText first = DateText.of(twoValued.first());
+        DateText first = DateText.of(ambiguous.first());
         throw ambiguity(
-                twoValued,
+                ambiguous,
                 " is ambiguous: --date-format dd/MM/yyyy reads it as " + first.iso(DateOrder.DMY)
                         + ", and --date-format MM/dd/yyyy as " + first.iso(DateOrder.MDY));
     }
@@ -113,22 +121,22 @@ final class DateSurvey {
     }
 
     boolean isLocal() {
-        return !local.isEmpty();
+        return !inLocalForm.isEmpty();
     }
 
-    /** What the user has not chosen, and might not expect. */
+    /** Warnings about what was assumed without an option, where the user might not expect it. */
     List<Problem> assumptions(DateOrder order) {
         if (!shortYears.isEmpty()) {
-            return List.of(reading(shortYears, order, ", since years of two digits are taken from 1930 to 2029"));
+            return List.of(assumption(shortYears, order, ", since years of two digits are taken from 1930 to 2029"));
         }
-        if (local.isEmpty() || order == chosen) {
+        if (inLocalForm.isEmpty() || order == chosen) {
             return List.of();
         }
         String remark = chosen == null ? "" : "; --date-format does not fit the column";
-        return List.of(reading(twoValued.isEmpty() ? local : twoValued, order, remark));
+        return List.of(assumption(ambiguous.isEmpty() ? inLocalForm : ambiguous, order, remark));
     }
 
-    private Problem reading(CellTally example, DateOrder order, String remark) {
+    private Problem assumption(CellTally example, DateOrder order, String remark) {
         return file.problem(
                 example.firstLine(),
                 "the column '" + name + "' is read as dates: " + example.quotedFirst() + " is "

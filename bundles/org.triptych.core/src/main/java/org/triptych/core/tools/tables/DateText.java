@@ -43,7 +43,7 @@ record DateText(
                 && Character.isDigit(cell.charAt(9));
     }
 
-    /** Null if it is none. */
+    /** Parses a cell; null if it is not written like a date. */
     static DateText of(String cell) {
         if (cell.length() < 6 || cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
             return null;
@@ -87,7 +87,7 @@ record DateText(
                 .orElse(0);
     }
 
-    /** Null unless what follows the date is nothing, or a time of day. */
+    /** The time of day that follows a date, in ISO 8601. Empty if nothing follows, and null if something else does. */
     private static String timeOf(String rest) {
         if (rest.isEmpty()) {
             return "";

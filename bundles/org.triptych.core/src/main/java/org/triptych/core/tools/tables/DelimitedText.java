@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
-/** Text, as it reads with one delimiter. */
+/** The rows of a text file, as they come out with one delimiter. */
 final class DelimitedText extends RowSource {
     /** The first line by which a file tells Excel its delimiter. */
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\n])\"?[,;\\t ]*\\n");
@@ -28,7 +28,7 @@ final class DelimitedText extends RowSource {
         this.linesBefore = linesBefore;
     }
 
-    /** One for each delimiter, or only for the one that the file names. */
+    /** One row source for each of the delimiters, or only for the delimiter that the file names in its first line. */
     static List<RowSource> readings(TableBytes bytes, Charset charset, String delimiters) throws InputException {
         char[] start = new char[64];
         try (TableText text = new TableText(bytes, charset, 0, Progress.NONE)) {
@@ -52,7 +52,7 @@ final class DelimitedText extends RowSource {
     }
 
     @Override
-    List<TableRow> firstSoundRows(int most) throws InputException {
+    List<TableRow> firstWellFormedRows(int most) throws InputException {
         List<TableRow> rows = new ArrayList<>();
         int badLine = collect(0, most, rows);
         for (int errors = 1; badLine > 0 && errors < MOST_QUOTE_ERRORS; errors++) {
@@ -61,7 +61,7 @@ final class DelimitedText extends RowSource {
         return rows;
     }
 
-    /** Gives the line of the row with a misplaced quote that ended it, or 0. */
+    /** Adds rows to a list until a row has a misplaced quote. Returns the line of that row, or 0 if there was none. */
     private int collect(int afterLine, int most, List<TableRow> rows) throws InputException {
         CsvRows cursor = rowsAfter(afterLine, Progress.NONE);
         try (cursor) {

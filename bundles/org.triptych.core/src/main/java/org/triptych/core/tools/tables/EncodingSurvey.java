@@ -128,7 +128,7 @@ final class EncodingSurvey {
             return UTF_8;
         }
         Charset korean = CharsetNames.forName("CP949");
-        // A short Korean word is sound UTF-8 by chance now and then; a Western one never is.
+        // A short Korean word is now and then valid UTF-8 by chance; a Western one never is.
         boolean isKorean = utf8Lines.size() * 10 <= otherLines.size() && looksKorean(korean);
         boolean isWestern = utf8Lines.isEmpty() && looksWestern();
         Line first = otherLines.get(0);

@@ -12,7 +12,14 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TableOptions.DecimalMark;
 
-/** Finds the one decimal mark of a column's numbers. One cell such as 12,5 settles it for all that are like 1.250. */
+/**
+ * Finds the one decimal mark of a column's numbers.
+ *
+ * <p>Each cell is tried with a point and with a comma. One that is a number with only one of them, such as 12,5,
+ * settles the mark for all, so 1.250 in the same column is 1250. Without such a cell the user's option decides, then
+ * what is usual with the file's delimiter; otherwise the column is refused as ambiguous. Only counts and a few examples
+ * are kept.
+ */
 final class NumberSurvey {
     /** So many digits, in groups of the same shape throughout, are telephone numbers or the like. */
     private static final Pattern GROUPED_CODE = Pattern.compile("\\d{3}([. ]\\d{3}){2,}");
@@ -21,14 +28,14 @@ final class NumberSurvey {
     final CellTally otherCurrency = new CellTally();
     private final CellTally pointOnly = new CellTally();
     private final CellTally commaOnly = new CellTally();
-    private final CellTally twoValued = new CellTally();
-    private final CellTally local = new CellTally();
+    private final CellTally ambiguous = new CellTally();
+    private final CellTally inLocalForm = new CellTally();
     private final Set<DecimalMark> withFractions = EnumSet.noneOf(DecimalMark.class);
     private final TableFile file;
     private final String name;
     private String currency = "";
     private boolean hasExponents;
-    private boolean hasTwoValuedCommas;
+    private boolean hasAmbiguousCommas;
     private boolean areGroupedCodes = true;
 
     NumberSurvey(TableFile file, String name) {
@@ -36,7 +43,7 @@ final class NumberSurvey {
         this.name = name;
     }
 
-    /** A workbook's own number, which needs no mark. */
+    /** Adds a cell that a workbook holds as a number, which needs no decimal mark. */
     void addTyped(int line, String value) {
         all.add(line, value);
         areGroupedCodes = false;
@@ -60,11 +67,11 @@ final class NumberSurvey {
         } else if (number.withPoint() == null) {
             commaOnly.add(line, cell);
         } else if (!number.withPoint().equals(number.withComma())) {
-            twoValued.add(line, cell);
-            hasTwoValuedCommas |= !number.isPlain();
+            ambiguous.add(line, cell);
+            hasAmbiguousCommas |= !number.isPlain();
         }
         if (!number.isPlain()) {
-            local.add(line, cell);
+            inLocalForm.add(line, cell);
         }
         noteKind(number.withPoint(), DecimalMark.POINT);
         noteKind(number.withComma(), DecimalMark.COMMA);
@@ -82,7 +89,7 @@ final class NumberSurvey {
     }
 
     boolean arePlainIntegers() {
-        return withFractions.isEmpty() && local.isEmpty();
+        return withFractions.isEmpty() && inLocalForm.isEmpty();
     }
 
     /** @param delimiter of the file; empty for a workbook */
@@ -103,13 +110,13 @@ final class NumberSurvey {
         }
         // Spreadsheets put semicolons between cells just where the comma is the decimal mark.
         boolean pointIsUsual = delimiter.filter(each -> each != ';').isPresent();
-        if (twoValued.isEmpty() || pointIsUsual && !hasTwoValuedCommas) {
+        if (ambiguous.isEmpty() || pointIsUsual && !hasAmbiguousCommas) {
             return DecimalMark.POINT;
         }
-        NumberText first = NumberText.of(twoValued.first());
+        NumberText first = NumberText.of(ambiguous.first());
         throw file.ambiguity(
-                twoValued.firstLine(),
-                "in the column '" + name + "', " + twoValued.quotedFirst()
+                ambiguous.firstLine(),
+                "in the column '" + name + "', " + ambiguous.quotedFirst()
                         + " is ambiguous: --decimal point reads it as " + shortest(first.withPoint())
                         + ", and --decimal comma as " + shortest(first.withComma()));
     }
@@ -130,32 +137,32 @@ final class NumberSurvey {
     }
 
     boolean isLocal(DecimalMark mark) {
-        return !local.isEmpty() || mark == DecimalMark.COMMA && !(twoValued.isEmpty() && commaOnly.isEmpty());
+        return !inLocalForm.isEmpty() || mark == DecimalMark.COMMA && !(ambiguous.isEmpty() && commaOnly.isEmpty());
     }
 
-    /** What the user has not chosen, and might not expect. */
+    /** Warnings about what was assumed without an option, where the user might not expect it. */
     List<Problem> assumptions(DecimalMark mark, Optional<Character> delimiter) {
         DecimalMark chosen = file.options().decimal();
-        List<Problem> told = new ArrayList<>();
-        CellTally example = CellTally.ofAll(List.of(local, twoValued));
+        List<Problem> warnings = new ArrayList<>();
+        CellTally example = CellTally.ofAll(List.of(inLocalForm, ambiguous));
         boolean isOnlyUsual = pointOnly.isEmpty()
-                && !twoValued.isEmpty()
+                && !ambiguous.isEmpty()
                 && delimiter.filter(each -> each == '\t' || each == '|').isPresent();
         if (chosen != null && chosen != mark) {
-            told.add(reading(misfits(chosen), mark, ", which --decimal does not fit"));
+            warnings.add(assumption(misfits(chosen), mark, ", which --decimal does not fit"));
         } else if (chosen == null && isLocal(mark)) {
-            told.add(reading(local.isEmpty() ? example : local, mark, ""));
+            warnings.add(assumption(inLocalForm.isEmpty() ? example : inLocalForm, mark, ""));
         } else if (chosen == null && isOnlyUsual) {
-            told.add(reading(twoValued, mark, "; if the point parts thousands, give --decimal comma"));
+            warnings.add(assumption(ambiguous, mark, "; if the point parts thousands, give --decimal comma"));
         }
         if (!currency.isEmpty()) {
-            told.add(file.problem(
-                    local.firstLine(), "in the column '" + name + "', the sign " + currency + " is left out"));
+            warnings.add(file.problem(
+                    inLocalForm.firstLine(), "in the column '" + name + "', the sign " + currency + " is left out"));
         }
-        return told;
+        return warnings;
     }
 
-    private Problem reading(CellTally example, DecimalMark mark, String remark) {
+    private Problem assumption(CellTally example, DecimalMark mark, String remark) {
         return file.problem(
                 example.firstLine(),
                 "the column '" + name + "' is read with a decimal "

@@ -26,7 +26,7 @@ public record NumberText(String withPoint, String withComma, String currency, bo
     private static final Pattern COMMA =
             Pattern.compile("(0|[1-9]\\d*|[1-9]\\d{0,2}([.'’\\h])\\d{3}(?:\\2\\d{3})*)?(?:,(\\d+))?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d*\\.?\\d+([eE][+-]?\\d+)?");
-    /** A postal code or the like, and a telephone number. */
+    /** Digits that are no number: a postal code or the like with its leading zero, or a telephone number. */
     private static final Pattern CODE = Pattern.compile("0\\d+|\\+\\d{7,}");
 
     public static boolean isNumber(String cell) {
@@ -42,7 +42,7 @@ public record NumberText(String withPoint, String withComma, String currency, bo
         return mark == DecimalMark.POINT ? withPoint : withComma;
     }
 
-    /** Null if it is none. */
+    /** Parses a cell; null if it is no number with either mark. */
     static NumberText of(String cell) {
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return null;
@@ -100,10 +100,10 @@ public record NumberText(String withPoint, String withComma, String currency, bo
         String signs = part(parts, "sign") + part(parts, "late") + accounting;
         boolean isBare = currency.isEmpty() && endOfDigits(digits, 0) == digits.length();
         // (1) is a footnote, 1950- a span of years, and 12E4 a code.
-        boolean isOther = isBare && (!accounting.isEmpty() || digits.length() > 1 && exponent.matches(".\\d+"));
+        boolean isNoNumber = isBare && (!accounting.isEmpty() || digits.length() > 1 && exponent.matches(".\\d+"));
         boolean isBalanced =
                 part(parts, "open").length() == part(parts, "close").length();
-        if (isOther || !isBalanced || signs.length() > 1 || currency.length() > 1) {
+        if (isNoNumber || !isBalanced || signs.length() > 1 || currency.length() > 1) {
             return null;
         }
         String sign = signs.isEmpty() || signs.equals("+") ? "" : "-";

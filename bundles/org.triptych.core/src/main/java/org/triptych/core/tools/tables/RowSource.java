@@ -9,11 +9,14 @@ import org.triptych.core.Progress;
 public abstract sealed class RowSource permits DelimitedText, Worksheet {
     RowSource() {}
 
-    /** At most so many. A misplaced quote ends them early, since it may only mean that the delimiter is another. */
+    /**
+     * The first rows, at most so many. A misplaced quote ends them early without an error, since it may only mean that
+     * the delimiter is another.
+     */
     public abstract List<TableRow> firstRows(int most) throws InputException;
 
-    /** Likewise, but going on after a row with a misplaced quote, as a title may have. */
-    List<TableRow> firstSoundRows(int most) throws InputException {
+    /** As {@link #firstRows}, but a row with a misplaced quote, as a title may have, is skipped. */
+    List<TableRow> firstWellFormedRows(int most) throws InputException {
         return firstRows(most);
     }
 
@@ -25,6 +28,6 @@ public abstract sealed class RowSource permits DelimitedText, Worksheet {
 
     abstract long size();
 
-    /** Hears that this is the reading that is used. */
+    /** Called when this is the row source that the table is read from. */
     void noteChosen() {}
 }

@@ -51,7 +51,8 @@ public final class TableBody {
     }
 
     /**
-     * Under the first row that has all of the wanted names, in any case. That row also tells the delimiter, or the sheet.
+     * Finds the first row that has all of the wanted names, in any case, and takes it for the header. That row also
+     * decides the delimiter, or the sheet.
      *
      * @param wanted in lower case
      * @param usualSheet the name of the sheet to try first
@@ -61,15 +62,15 @@ public final class TableBody {
         TableRow header = null;
         List<TableRow> above = List.of();
         boolean isEmpty = true;
-        for (RowSource reading : file.readings(",;\t|", usualSheet)) {
-            List<TableRow> rows = reading.firstSoundRows(HEADER_WITHIN_ROWS);
+        for (RowSource candidate : file.readings(",;\t|", usualSheet)) {
+            List<TableRow> rows = candidate.firstWellFormedRows(HEADER_WITHIN_ROWS);
             isEmpty &= rows.isEmpty();
             TableRow found = rows.stream()
                     .filter(row -> lowerCase(row).containsAll(wanted))
                     .findFirst()
                     .orElse(null);
             if (found != null && (header == null || isBetterHeader(found, header))) {
-                chosen = reading;
+                chosen = candidate;
                 header = found;
                 above = rows.subList(0, rows.indexOf(found));
             }
@@ -101,7 +102,7 @@ public final class TableBody {
                 .toList();
     }
 
-    /** Of the rows above the table, those that could be data. A comment, or a title in one cell, needs no word. */
+    /** Warns of those rows above the header that could be data. A comment, or a title in one cell, needs no warning. */
     public void warnOfTitles(List<TableRow> above) {
         for (TableRow row : above) {
             if (row.filledCells() > 1 && !row.cell(0).matches("(?s)[#%].*")) {
@@ -149,7 +150,7 @@ public final class TableBody {
         return isFence || first.equals(header.cell(0)) && fitted(row).cells().equals(header.cells());
     }
 
-    /** One without an empty cell may well be data. */
+    /** A last row that looks like a total is left out only if it has empty cells. A full one may well be data. */
     private <E extends IOException> void takeLastTotal(TableRow total, RowAction<E> action) throws E {
         if (total.filledCells() < leastWidth) {
             file.warn(total.line(), "this last row is taken as a total, and left out");
@@ -177,7 +178,10 @@ public final class TableBody {
         return new ColumnSurvey(file, source, column, name, role, isAddress);
     }
 
-    /** The first pass, which also warns of text that will not match what it looks like. */
+    /**
+     * As {@link #forEach}, for the first pass. It also warns of text in decomposed Unicode, which will not match the
+     * same word as it is typed.
+     */
     public <E extends IOException> void check(String step, RowAction<E> action) throws InputException, E {
         boolean[] hasSeparateAccents = {false};
         forEach(step, (TableRow row) -> {
@@ -201,7 +205,7 @@ public final class TableBody {
         return false;
     }
 
-    /** A word such as Total, and after it only numbers. */
+    /** Whether the row has a word such as Total, and after it only numbers. */
     private static boolean isTotal(TableRow row) {
         int label = 0;
         while (row.cell(label).isEmpty()) {

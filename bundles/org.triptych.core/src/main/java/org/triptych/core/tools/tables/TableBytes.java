@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Compression;
@@ -48,7 +49,7 @@ final class TableBytes implements AutoCloseable {
 
     static TableBytes open(Path path, String name, Progress progress) throws InputException {
         if (Files.isDirectory(path)) {
-            throw new InputException(name, "this is a folder, not a file");
+            throw new InputException(FailureReason.INVALID_REQUEST, name, "this is a folder, not a file");
         }
         try {
             if (Files.isRegularFile(path)) {
@@ -58,11 +59,11 @@ final class TableBytes implements AutoCloseable {
                 return new TableBytes(spooled(pipe, progress), null, name);
             }
         } catch (IOException e) {
-            throw new InputException(name, Failures.reason(e));
+            throw Failures.unreadable(name, e);
         }
     }
 
-    /** The system removes the copy even if the program is killed. */
+    /** Copies a pipe to a temporary file, which the system removes even if the program is killed. */
     private static FileChannel spooled(ReadableByteChannel pipe, Progress progress) throws IOException {
         FileChannel copy = FileChannel.open(
                 Files.createTempFile("triptych-", ".table"),
@@ -96,7 +97,7 @@ final class TableBytes implements AutoCloseable {
         }
     }
 
-    /** Out of their gzip, if they are packed. The progress advances by {@link #size} in all. */
+    /** The bytes, unpacked if they are gzipped. The progress advances by {@link #size} in all. */
     InputStream unpacked(Progress progress) throws InputException {
         if (!Compression.isGzip(signature())) {
             return saved(progress);
@@ -161,7 +162,7 @@ final class TableBytes implements AutoCloseable {
         }
         return failure instanceof ZipException || failure instanceof EOFException
                 ? Compression.damaged(name, failure)
-                : new InputException(name, Failures.reason(failure));
+                : Failures.unreadable(name, failure);
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.triptych.core.TableOptions.DecimalMark;
 public record TableColumn(
         int index, Kind kind, DecimalMark decimal, DateOrder dateOrder, boolean isLocal, List<Problem> warnings) {
     /** What people and programs write for a value that is missing. */
-    private static final Pattern GAP = Pattern.compile(
+    private static final Pattern MISSING_VALUE = Pattern.compile(
             "(?i)n/?a|n\\.a\\.|nan|null|none|[-–—?.]|\\\\N|#(N/A|NV|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
 
     /** The one datatype of its values. */
@@ -32,16 +32,18 @@ public record TableColumn(
         TIME
     }
 
-    /** One that is taken as it is written. */
+    /** A column whose cells are taken as they are written. */
     public static TableColumn text(int index) {
         return new TableColumn(index, Kind.TEXT, null, null, false, List.of());
     }
 
-    static boolean isGap(String cell) {
-        return cell.length() <= 7 && GAP.matcher(cell).matches();
+    static boolean isMissingValue(String cell) {
+        return cell.length() <= 7 && MISSING_VALUE.matcher(cell).matches();
     }
 
-    /** A number as -1234.5 and a date in ISO 8601. Empty for a cell without a value. */
+    /**
+     * The value of this column in a row: a number as -1234.5, and a date in ISO 8601. Empty for a cell without a value.
+     */
     public String valueIn(TableRow row) {
         String cell = row.cell(index);
         if (kind == Kind.TEXT || cell.isEmpty() || row.holdsNumber(index)) {
@@ -58,6 +60,6 @@ public record TableColumn(
         if (value != null) {
             return value;
         }
-        return isGap(cell) ? "" : cell;
+        return isMissingValue(cell) ? "" : cell;
     }
 }

@@ -103,7 +103,7 @@ public final class TableFile implements AutoCloseable {
     }
 
     /**
-     * The ways to take it as rows: with each of the delimiters, or each sheet that is not hidden.
+     * The ways to read the file as rows: with each of the delimiters, or from each sheet that is not hidden.
      *
      * @param usualSheet the name of a sheet to put first, in any case
      */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
@@ -53,7 +54,7 @@ final class Workbook implements AutoCloseable {
 
     static Workbook open(TableFile file, TableBytes bytes) throws InputException {
         if (new String(bytes.signature(), ISO_8859_1).startsWith(COMPOUND_FILE)) {
-            throw file.error(0, UNREADABLE);
+            throw new InputException(FailureReason.UNSUPPORTED, file.name(), UNREADABLE);
         }
         Workbook workbook;
         try {
@@ -138,7 +139,7 @@ final class Workbook implements AutoCloseable {
                 .findFirst();
     }
 
-    /** Of a part, or of the archive for the empty path; by their ids. */
+    /** The relationships of a part by their ids. The empty path stands for the archive itself. */
     private Map<String, Relationship> relationships(String owner) throws InputException {
         String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
         String path = folder + "_rels/" + owner.substring(folder.length()) + ".rels";
@@ -157,7 +158,7 @@ final class Workbook implements AutoCloseable {
         return found;
     }
 
-    /** Names are compared in any case, as the standard asks; null if there is none. */
+    /** The entry of the archive with this path, or null. Case is ignored, as the standard asks. */
     private ZipEntry entry(String path) {
         return archive.stream()
                 .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(path))
@@ -181,7 +182,7 @@ final class Workbook implements AutoCloseable {
         }
     }
 
-    /** The one that the options name; else all that are not hidden, the usual one first. */
+    /** The sheet that the options name; without one, all that are not hidden, the usual one first. */
     List<RowSource> sheets(String usual) throws InputException {
         String chosen = file.options().sheet();
         List<RowSource> found = sheets.stream()

@@ -44,7 +44,7 @@ final class WorkbookPart implements AutoCloseable {
         }
     }
 
-    /** Left to decode by itself, the JDK's parser prints its errors. */
+    /** Decodes the part here, since the JDK's parser prints errors to standard error when it decodes by itself. */
     private static Reader decoded(InputStream stream) throws IOException {
         InputStream bytes = new BufferedInputStream(stream, 1 << 16);
         bytes.mark(4);

@@ -26,7 +26,7 @@ final class Worksheet extends RowSource {
         this.path = path;
     }
 
-    /** All are as wide as the widest, as they would be in a CSV file of the sheet. */
+    /** The rows are all as wide as the widest, as they would be in a CSV file of the sheet. */
     @Override
     public List<TableRow> firstRows(int most) throws InputException {
         List<TableRow> rows = new ArrayList<>();
@@ -142,7 +142,9 @@ final class Worksheet extends RowSource {
                     default -> hasFormula |= child.equals("f");
                 }
             }
-            if (hasFormula && value.isEmpty() && !type.equals("str") && !isSample && line > linesToSkip) {
+            boolean lacksSavedValue = hasFormula && value.isEmpty() && !type.equals("str");
+            boolean isUsed = !isSample && line > linesToSkip;
+            if (lacksSavedValue && isUsed) {
                 throw workbook.file.error(
                         line,
                         "the formula in " + reference
