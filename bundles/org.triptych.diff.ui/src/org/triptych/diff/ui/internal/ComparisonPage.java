@@ -19,7 +19,7 @@ import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.topics.TopicMapDifference;
+import org.triptych.rdf.StatementSet;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
@@ -122,15 +122,25 @@ final class ComparisonPage {
         filters.offer(overview);
         Notice.setShown(filters.control(), !whole.entities().isEmpty());
         description.setTitles(oldTitle, newTitle);
-        source.setDocuments(whole.oldDocument(), whole.newDocument());
-        details.setMaximizedControl(TopicMapDifference.isView(whole.newDocument()) ? details.getChildren()[0] : null);
+        showTextsIfAny();
         bodyPages.topControl = split;
         control.layout(true, true);
         filter(0);
     }
 
-    RdfDocument newDocument() {
-        return whole.newDocument();
+    /** Only documents have a text to show below the description. */
+    private void showTextsIfAny() {
+        if (whole.oldVersion() instanceof RdfDocument older && whole.newVersion() instanceof RdfDocument newer) {
+            source.setDocuments(older, newer);
+            details.setMaximizedControl(null);
+        } else {
+            source.setDocuments(null, null);
+            details.setMaximizedControl(details.getChildren()[0]);
+        }
+    }
+
+    StatementSet newVersion() {
+        return whole.newVersion();
     }
 
     void export() {

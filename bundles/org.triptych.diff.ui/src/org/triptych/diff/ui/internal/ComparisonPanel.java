@@ -6,11 +6,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
+import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicMapDifference;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
@@ -70,11 +74,20 @@ public final class ComparisonPanel {
         start(before.title, after.title, progress -> {
             List<TextFile> files =
                     before.text == null || after.text == null ? null : Task.both(before.text, after.text);
-            List<RdfDocument> documents = files == null
+            List<? extends StatementSet> documents = files == null
                     ? Task.both(before.document, after.document)
-                    : TopicMapDifference.documents(files.get(0), files.get(1), RdfDocument.DEFAULT_BASE, progress);
+                    : versionsIn(files.get(0), files.get(1), progress);
             return diff.compare(documents.get(0), documents.get(1), progress);
         });
+    }
+
+    private static List<? extends StatementSet> versionsIn(TextFile older, TextFile newer, Progress progress)
+            throws InputException {
+        if (TopicFile.isRecognised(older) || TopicFile.isRecognised(newer)) {
+            return TopicMapDifference.of(older, newer, progress).views(older.name(), newer.name());
+        }
+        return List.of(
+                new RdfDocument(older, RdfDocument.DEFAULT_BASE), new RdfDocument(newer, RdfDocument.DEFAULT_BASE));
     }
 
     public void show(Comparison comparison, String oldTitle, String newTitle) {

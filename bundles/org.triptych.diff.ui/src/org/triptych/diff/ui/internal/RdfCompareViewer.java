@@ -41,7 +41,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
-import org.triptych.topics.TopicMapDifference;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.Actions;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
@@ -158,12 +158,12 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     /** The version may be no file, such as one from history, so the command gets the document itself. */
     private void updateStore() {
-        if (TopicMapDifference.isView(comparison().page().newDocument())) {
+        if (!(comparison().page().newVersion() instanceof RdfDocument document)) {
             MessageDialog.openInformation(control.getShell(), "Update Store", "An RDF store cannot hold a topic map.");
             return;
         }
         Event event = new Event();
-        event.data = comparison().page().newDocument();
+        event.data = document;
         try {
             PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(UPDATE_STORE, event);
         } catch (org.eclipse.core.commands.common.CommandException e) {

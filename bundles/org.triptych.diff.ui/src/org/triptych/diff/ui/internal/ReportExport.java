@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -16,6 +17,7 @@ import org.triptych.core.tools.OutputGuard;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
 import org.triptych.ui.LocalFile;
 
 /** Asks for a file, and writes a report in the format that its extension names. */
@@ -39,10 +41,7 @@ final class ReportExport {
                 EXTENSIONS.stream().map(extension -> "*" + extension).toArray(String[]::new));
         dialog.setFileName("changes.html");
         dialog.setOverwrite(true);
-        comparison
-                .newDocument()
-                .text()
-                .path()
+        fileOf(comparison.newVersion())
                 .map(Path::getParent)
                 .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         String name = dialog.open();
@@ -55,8 +54,8 @@ final class ReportExport {
         // A job of its own, since a report must be finished even if the editor is closed meanwhile.
         Job.create("Exporting " + name, monitor -> {
                     try {
-                        for (RdfDocument side : List.of(comparison.oldDocument(), comparison.newDocument())) {
-                            for (Path input : side.text().path().stream().toList()) {
+                        for (StatementSet side : List.of(comparison.oldVersion(), comparison.newVersion())) {
+                            for (Path input : fileOf(side).stream().toList()) {
                                 new OutputGuard(Path.of(name)).checkInput(input);
                             }
                         }
@@ -69,5 +68,9 @@ final class ReportExport {
                     return Status.OK_STATUS;
                 })
                 .schedule();
+    }
+
+    private static Optional<Path> fileOf(StatementSet version) {
+        return version instanceof RdfDocument document ? document.text().path() : Optional.empty();
     }
 }

@@ -10,6 +10,7 @@ final class SourcePane {
 
     private final SourceWindow before;
     private final SourceWindow after;
+    private boolean hasDocuments;
 
     SourcePane(Composite parent) {
         List<Panes.Pane> panes = Panes.row(parent, 2);
@@ -18,13 +19,16 @@ final class SourcePane {
     }
 
     void setDocuments(RdfDocument oldDocument, RdfDocument newDocument) {
+        hasDocuments = oldDocument != null;
         before.setDocument(oldDocument);
         after.setDocument(newDocument);
     }
 
     /** A side without the value shows its entity instead. Lines are 0 where there is none. */
     void reveal(int oldLine, int oldEntityLine, int newLine, int newEntityLine) {
-        before.reveal(oldLine, oldEntityLine);
-        after.reveal(newLine, newEntityLine);
+        if (hasDocuments) {
+            before.reveal(oldLine, oldEntityLine);
+            after.reveal(newLine, newEntityLine);
+        }
     }
 }

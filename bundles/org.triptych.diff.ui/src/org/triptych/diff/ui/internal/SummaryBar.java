@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.diff.Comparison;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Notice;
@@ -63,9 +65,13 @@ final class SummaryBar {
                 ignoreGraphs,
                 graphsIgnored
                         || overview.graphNamesDiffer()
-                        || Stream.of(
-                                        comparison.oldDocument().syntax(),
-                                        comparison.newDocument().syntax())
-                                .anyMatch(syntax -> syntax.holdsGraphs() && syntax != Syntax.JSON_LD));
+                        || Stream.of(comparison.oldVersion(), comparison.newVersion())
+                                .anyMatch(SummaryBar::isLikelyToHaveGraphs));
+    }
+
+    private static boolean isLikelyToHaveGraphs(StatementSet version) {
+        return version instanceof RdfDocument document
+                && document.syntax().holdsGraphs()
+                && document.syntax() != Syntax.JSON_LD;
     }
 }

@@ -14,6 +14,7 @@ import org.triptych.diff.internal.entities.FilteredChanges;
 import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** What changed between two versions: exactly, as a {@link Delta}, and in a modeler's words, entity by entity. */
 public final class Comparison {
@@ -43,12 +44,29 @@ public final class Comparison {
         this.entities = entities;
     }
 
-    public RdfDocument oldDocument() {
-        return difference.oldVersion().document();
+    public StatementSet oldVersion() {
+        return difference.oldVersion().statements();
     }
 
+    public StatementSet newVersion() {
+        return difference.newVersion().statements();
+    }
+
+    /** @throws IllegalStateException if the {@link #oldVersion} is no document */
+    public RdfDocument oldDocument() {
+        return asDocument(oldVersion());
+    }
+
+    /** @throws IllegalStateException if the {@link #newVersion} is no document */
     public RdfDocument newDocument() {
-        return difference.newVersion().document();
+        return asDocument(newVersion());
+    }
+
+    private static RdfDocument asDocument(StatementSet version) {
+        if (version instanceof RdfDocument document) {
+            return document;
+        }
+        throw new IllegalStateException(version.name() + " is no RDF document");
     }
 
     public Delta delta() {

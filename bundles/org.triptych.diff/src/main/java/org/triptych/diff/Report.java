@@ -2,6 +2,7 @@ package org.triptych.diff;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.diff.internal.report.HtmlReport;
 import org.triptych.diff.internal.report.JsonReport;
@@ -9,6 +10,8 @@ import org.triptych.diff.internal.report.MarkdownReport;
 import org.triptych.diff.internal.report.RdfPatch;
 import org.triptych.diff.internal.report.SparqlPatch;
 import org.triptych.diff.internal.report.TextReport;
+import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.StatementView;
 
 /** Writes a comparison for people or programs. The same comparison always gives the same bytes. */
 public final class Report {
@@ -64,6 +67,10 @@ public final class Report {
 
     /** @throws RefusedException if the format cannot hold this comparison; nothing has been written then */
     public void write(Comparison comparison, Writer out) throws IOException {
+        if (statements || format == Format.SPARQL || format == Format.PATCH) {
+            refuseView(comparison.oldVersion());
+            refuseView(comparison.newVersion());
+        }
         boolean unfold = comparison.unfoldsRewritten();
         switch (format) {
             case TEXT -> new TextReport(out, colour, statements).write(comparison, unfold);
@@ -72,8 +79,16 @@ public final class Report {
             case MARKDOWN ->
                 new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, unfold, out);
             case HTML -> new HtmlReport(out).write(comparison, unfold);
-            case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldDocument());
+            case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldVersion());
             case PATCH -> new RdfPatch(out).write(wholeDelta(comparison));
+        }
+    }
+
+    private static void refuseView(StatementSet version) {
+        if (version instanceof StatementView view) {
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    view.viewOf() + " have no RDF statements to list or to patch; choose another format");
         }
     }
 

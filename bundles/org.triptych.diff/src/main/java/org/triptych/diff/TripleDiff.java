@@ -3,6 +3,7 @@ package org.triptych.diff;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -14,22 +15,35 @@ import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
 import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
 
 /**
- * Compares two documents by what they state, not by how they are written. Set the options, then call {@link #compare}.
+ * Compares two sets of statements. Set the options, then call {@link #compare}.
  *
- * <p>After Lee, Kim, Yoo and Kim, "TripleDiff: an Incremental Update Algorithm on RDF Documents in Triple Stores"
- * (2006), from which comes the idea that text tells cheaply where to look.
+ * <p>Equal statements cancel out, and so do blank-node structures that are equal but for their labels. What is left is
+ * the delta, which is then grouped by entity. For example, {@code :a :p 1, 2 .} against {@code :a :p 2 . :a :p 3 .}
+ * gives one removed statement and one added, reported as one changed value of {@code :a}.
+ *
+ * <p>Any two sets are compared by reading both whole, in about linear time. Text is only a faster way: where both are
+ * large documents of one syntax, equal pieces of text cancel out first, and only the rest is parsed. See {@link Route}.
+ * That idea comes from Lee, Kim, Yoo and Kim, "TripleDiff: an Incremental Update Algorithm on RDF Documents in Triple
+ * Stores" (2006).
  */
 public final class TripleDiff {
 
     /** Below this size, parsing everything costs next to nothing and checks all of the syntax. */
     private static final int SMALL_FILE = 1 << 20;
 
+    /** Makes the two versions to compare of two files' texts, which need not be RDF. */
+    @FunctionalInterface
+    public interface VersionOpener {
+        /** The old version, then the new. */
+        List<? extends StatementSet> open(TextFile older, TextFile newer) throws InputException;
+    }
+
     /** Makes the two documents to compare of two files' texts. */
     @FunctionalInterface
     public interface DocumentOpener {
-
         /** The old document, then the new. */
         List<RdfDocument> open(TextFile older, TextFile newer) throws InputException;
     }
@@ -70,6 +84,12 @@ public final class TripleDiff {
     /** As above, for a caller that has its own way to make documents of the files, if they fit in memory. */
     public Comparison compare(Path oldFile, Path newFile, String base, DocumentOpener opener, Progress progress)
             throws InputException {
+        return compareFiles(oldFile, newFile, base, opener::open, progress);
+    }
+
+    /** As above, for files that may hold something else than RDF, such as topic maps. */
+    public Comparison compareFiles(Path oldFile, Path newFile, String base, VersionOpener opener, Progress progress)
+            throws InputException {
         progress.begin("Reading", 0);
         LargeFiles files = new LargeFiles(oldFile, newFile, base, limits.window());
         if (preferred == Route.DISK || files.areTooLargeToHold()) {
@@ -91,14 +111,15 @@ public final class TripleDiff {
         }
     }
 
-    private Comparison inMemory(Path oldFile, Path newFile, DocumentOpener opener, Progress progress)
+    private Comparison inMemory(Path oldFile, Path newFile, VersionOpener opener, Progress progress)
             throws InputException {
         List<TextFile> files = Task.both(() -> TextFile.read(oldFile), () -> TextFile.read(newFile));
-        List<RdfDocument> documents = opener.open(files.get(0), files.get(1));
-        return compare(documents.get(0), documents.get(1), progress);
+        List<? extends StatementSet> versions = opener.open(files.get(0), files.get(1));
+        return compare(versions.get(0), versions.get(1), progress);
     }
 
-    private Comparison onDisk(List<RdfDocument> documents, long size, Progress progress) throws InputException {
+    private Comparison onDisk(List<? extends StatementSet> documents, long size, Progress progress)
+            throws InputException {
         try {
             return new DiskRoute(ignoreGraphs, limits, progress)
                     .compare(
@@ -108,7 +129,8 @@ public final class TripleDiff {
                             found -> new Comparison(found, Route.DISK, progress));
         } catch (OutOfMemoryError e) {
             throw new InputException(
-                    documents.get(1).text().name(),
+                    FailureReason.TOO_LARGE,
+                    documents.get(1).name(),
                     "too much differs, or blank nodes tie too many statements together, to hold them:"
                             + " allow more memory with the Java option -Xmx");
         }
@@ -117,26 +139,46 @@ public final class TripleDiff {
     /** @throws CancellationException if {@code progress} says so */
     public Comparison compare(RdfDocument oldDocument, RdfDocument newDocument, Progress progress)
             throws InputException {
-        if (preferred == Route.DISK
-                || oldDocument.text().isStreamed()
-                || newDocument.text().isStreamed()) {
-            return onDisk(List.of(oldDocument, newDocument), 0, progress);
+        return compare((StatementSet) oldDocument, newDocument, progress);
+    }
+
+    /**
+     * Compares any two sets of statements. The result reads them again for some questions, so they must not change.
+     *
+     * @throws CancellationException if {@code progress} says so
+     */
+    public Comparison compare(StatementSet older, StatementSet newer, Progress progress) throws InputException {
+        if (preferred == Route.DISK || isStreamed(older) || isStreamed(newer)) {
+            return onDisk(List.of(older, newer), 0, progress);
         }
-        int size =
-                Math.max(oldDocument.text().bytes().length, newDocument.text().bytes().length);
-        if (preferred == Route.FAST || preferred == null && size >= SMALL_FILE) {
-            try {
-                Optional<RouteResult> found = new FastRoute(ignoreGraphs, preferred == Route.FAST, progress)
-                        .compare(oldDocument, newDocument);
-                if (found.isPresent()) {
-                    return new Comparison(found.get(), Route.FAST, progress);
-                }
-            } catch (InputException e) {
-                // The full route finds the first error of the whole file, with its column.
-                progress.checkCancelled();
+        if (older instanceof RdfDocument oldDocument && newer instanceof RdfDocument newDocument) {
+            Optional<Comparison> byText = onFastRoute(oldDocument, newDocument, progress);
+            if (byText.isPresent()) {
+                return byText.get();
             }
         }
-        return new Comparison(
-                new FullRoute(ignoreGraphs, progress).compare(oldDocument, newDocument), Route.FULL, progress);
+        return new Comparison(new FullRoute(ignoreGraphs, progress).compare(older, newer), Route.FULL, progress);
+    }
+
+    private static boolean isStreamed(StatementSet version) {
+        return version instanceof RdfDocument document && document.text().isStreamed();
+    }
+
+    /** Empty where the fast route is not wanted, not worthwhile or not certain. */
+    private Optional<Comparison> onFastRoute(RdfDocument older, RdfDocument newer, Progress progress) {
+        boolean isLarge = Math.max(older.text().bytes().length, newer.text().bytes().length) >= SMALL_FILE;
+        boolean isWanted = preferred == null ? isLarge : preferred == Route.FAST;
+        if (!isWanted) {
+            return Optional.empty();
+        }
+        try {
+            Optional<RouteResult> found =
+                    new FastRoute(ignoreGraphs, preferred == Route.FAST, progress).compare(older, newer);
+            return found.isEmpty() ? Optional.empty() : Optional.of(new Comparison(found.get(), Route.FAST, progress));
+        } catch (InputException e) {
+            // The full route finds the first error of the whole file, with its column.
+            progress.checkCancelled();
+            return Optional.empty();
+        }
     }
 }

@@ -12,7 +12,7 @@ import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Iris;
 
 /** One RDF or OWL file, whose syntax is told by its content. Imports are never fetched, and contexts only on request. */
-public final class RdfDocument {
+public final class RdfDocument implements StatementSet {
 
     /** The base unless another is given. It is the same for all files, so that moving a file changes nothing. */
     public static final String DEFAULT_BASE = "file:///";
@@ -70,6 +70,22 @@ public final class RdfDocument {
         return text;
     }
 
+    @Override
+    public String name() {
+        return text.name();
+    }
+
+    @Override
+    public String formatName() {
+        return syntax().title();
+    }
+
+    /** The length of the text in bytes. */
+    @Override
+    public long workUnits() {
+        return text.bytes().length;
+    }
+
     public String base() {
         return base;
     }
@@ -84,6 +100,7 @@ public final class RdfDocument {
      *
      * @param progress advances by the text's length in bytes, in all
      */
+    @Override
     public void read(StatementSink sink, Progress progress) throws InputException {
         if (text.isStreamed() && !descriptor.canStream()) {
             throw new InputException(text.name(), "a file in " + syntax().title() + " must fit in memory");

@@ -1,15 +1,12 @@
 package org.triptych.topics;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -21,20 +18,19 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.XmlText;
-import org.triptych.rdf.Literal;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.tools.Iris;
-import org.triptych.topics.internal.RelativeIris;
+import org.triptych.rdf.StatementView;
 import org.triptych.topics.internal.TopicDescriptions;
 import org.triptych.topics.internal.TopicDescriptions.Fact;
 import org.triptych.topics.internal.TopicDescriptions.Phrase;
 
-/** Two versions of a map, side by side. A topic is the same in both if it shares an identifier. */
+/**
+ * Compares two versions of a topic map.
+ *
+ * <p>Topics are paired first: a topic is the same in both versions if they share an identifier. Each version is then
+ * described topic by topic, in lines such as {@code Name: Oslo} that refer to paired topics by one key. A line that
+ * only one version has is a change. Time and memory are linear in the size of the maps.
+ */
 public final class TopicMapDifference {
-    /** Tells the documents of {@link #asRdf} from files. */
-    private static final String BASE = "urn:topics:";
-
-    private static final int LONGEST_LABEL = 190;
 
     /**
      * One line that only one version has.
@@ -52,9 +48,10 @@ public final class TopicMapDifference {
         Map<TopicId, Phrase> oldTopics = new HashMap<>();
         Map<TopicId, Phrase> newTopics = new HashMap<>();
         Set<String> keys = new HashSet<>(Set.of(TopicDescriptions.MAP.key()));
-        newer.topics().forEach(topic -> newTopics.put(topic.id(), phrase(topic, newLabels, keys)));
+        newer.topics().forEach(topic -> newTopics.put(topic.id(), uniquePhrase(topic, newLabels, keys)));
         Set<TopicId> paired = new HashSet<>();
-        // The first round keeps a topic with its own id where several have merged.
+        // Topics are paired by their main identifier first, and then by any. So where several old topics have merged,
+        // the new one pairs with the one whose main identifier it kept.
         for (Function<Topic, List<Identifier>> known :
                 List.<Function<Topic, List<Identifier>>>of(topic -> List.of(topic.reference()), Topic::identifiers)) {
             for (Topic topic : newer.topics()) {
@@ -66,17 +63,18 @@ public final class TopicMapDifference {
                         .ifPresent(old -> oldTopics.put(old, newTopics.get(topic.id())));
             }
         }
-        older.topics().forEach(topic -> oldTopics.computeIfAbsent(topic.id(), gone -> phrase(topic, oldLabels, keys)));
+        older.topics()
+                .forEach(topic -> oldTopics.computeIfAbsent(topic.id(), gone -> uniquePhrase(topic, oldLabels, keys)));
         before = TopicDescriptions.of(older, oldTopics::get);
         after = TopicDescriptions.of(newer, newTopics::get);
-        // The standards' topics come and go with the syntax.
+        // Topics that the standard itself defines are present or not depending on the syntax, so they are no change.
         Predicate<Set<Fact>> isImplied = facts ->
                 facts.size() == 1 && facts.iterator().next().value().text().startsWith(Psi.MODEL);
         before.values().removeIf(isImplied);
         after.values().removeIf(isImplied);
     }
 
-    private static Phrase phrase(Topic topic, TopicIndex labels, Set<String> keys) {
+    private static Phrase uniquePhrase(Topic topic, TopicIndex labels, Set<String> keys) {
         String key = topic.reference().iri();
         while (!keys.add(key)) {
             key += "_";
@@ -84,14 +82,15 @@ public final class TopicMapDifference {
         return new Phrase(key, labels.label(topic.id()), true);
     }
 
-    /** By topic, and what is removed before what is added. */
+    /** The changes, ordered by topic; within a topic, what was removed comes before what was added. */
     public List<Change> changes() {
-        return Stream.concat(only(before, after, false), only(after, before, true))
+        return Stream.concat(linesOnlyIn(before, after, false), linesOnlyIn(after, before, true))
                 .sorted(Comparator.comparing(Change::topic, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
-    private static Stream<Change> only(Map<Phrase, Set<Fact>> here, Map<Phrase, Set<Fact>> there, boolean isAdded) {
+    private static Stream<Change> linesOnlyIn(
+            Map<Phrase, Set<Fact>> here, Map<Phrase, Set<Fact>> there, boolean isAdded) {
         return here.entrySet().stream()
                 .flatMap(topic -> topic.getValue().stream()
                         .filter(fact ->
@@ -105,7 +104,7 @@ public final class TopicMapDifference {
 
     /** One line for each kind of thing that the newer version lacks, with an example. */
     public List<String> losses() {
-        Map<String, List<Change>> kinds = only(before, after, false)
+        Map<String, List<Change>> kinds = linesOnlyIn(before, after, false)
                 .collect(Collectors.groupingBy(
                         change -> change.heading.replaceFirst("(?s)^(Item identifier) of .*", "$1 of a statement"),
                         TreeMap::new,
@@ -120,77 +119,15 @@ public final class TopicMapDifference {
                 .toList();
     }
 
-    /** Whether the document stands for a topic map, and is no file's own text. */
-    public static boolean isView(RdfDocument document) {
-        return document.base().equals(BASE);
+    /** The older version and the newer, as statements that are made to be compared with each other. */
+    public List<StatementView> views(String oldName, String newName) {
+        return TopicMapView.pair(oldName, before, newName, after);
     }
 
-    /** The two versions as RDF that is made to be compared: each line of a description is one statement, and all its terms have labels. */
-    private List<RdfDocument> asRdf(String oldName, String newName) throws InputException {
-        Map<String, String> labels = new LinkedHashMap<>();
-        String older = turtle(before, labels);
-        String newer = turtle(after, labels);
-        String shared = "@prefix : <" + BASE + "> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n"
-                + String.join("", labels.values());
-        return List.of(
-                new RdfDocument(TextFile.of(shared + older, oldName, null), BASE),
-                new RdfDocument(TextFile.of(shared + newer, newName, null), BASE));
-    }
-
-    private static String turtle(Map<Phrase, Set<Fact>> facts, Map<String, String> labels) {
-        StringBuilder out = new StringBuilder();
-        facts.forEach((topic, lines) -> {
-            String subject = iri(topic);
-            for (Fact fact : lines) {
-                boolean isLabel = fact.heading().equals(TopicDescriptions.NAME);
-                out.append(subject)
-                        .append(' ')
-                        .append(
-                                fact.heading().equals(TopicDescriptions.TYPE)
-                                        ? "a"
-                                        : isLabel ? "rdfs:label" : labelled(fact.heading(), labels))
-                        .append(' ')
-                        .append(
-                                fact.value().isTopic()
-                                        ? iri(fact.value())
-                                        : fact.value().isPlain()
-                                                ? Literal.string(fact.value().text(), "")
-                                                : labelled(fact.value(), labels))
-                        .append(" .\n");
-            }
-        });
-        labels.putIfAbsent("rdfs:label", "rdfs:label rdfs:label \"Name\" .\n");
-        return out.toString();
-    }
-
-    private static String iri(Phrase topic) {
-        String key = topic.key();
-        return "<" + (Iris.isAbsolute(key) ? "" : BASE)
-                + RelativeIris.escaped(
-                        key.startsWith("#")
-                                ? key.substring(1).replace("/", "%2F")
-                                : Iris.isAbsolute(key) ? key : "/" + key)
-                + ">";
-    }
-
-    private static String labelled(Phrase phrase, Map<String, String> labels) {
-        String iri = "<" + BASE + "/said/"
-                + UUID.nameUUIDFromBytes((phrase.isTopic() + phrase.key()).getBytes(StandardCharsets.UTF_8)) + ">";
-        labels.computeIfAbsent(
-                iri,
-                first -> iri + " rdfs:label " + Literal.string(Texts.shortened(phrase.text(), LONGEST_LABEL), "")
-                        + " .\n");
-        return iri;
-    }
-
-    /** What to compare for two files: themselves if they are RDF, and {@link #asRdf} if they are topic maps. Either may be empty. */
-    public static List<RdfDocument> documents(TextFile older, TextFile newer, String base, Progress progress)
-            throws InputException {
-        if (!TopicFile.isRecognised(older) && !TopicFile.isRecognised(newer)) {
-            return List.of(new RdfDocument(older, base), new RdfDocument(newer, base));
-        }
+    /** Reads two files of topic maps, both at once. An empty file is an empty map. */
+    public static TopicMapDifference of(TextFile older, TextFile newer, Progress progress) throws InputException {
         List<TopicMap> maps = Task.both(() -> mapIn(older, progress), () -> mapIn(newer, progress));
-        return new TopicMapDifference(maps.get(0), maps.get(1)).asRdf(older.name(), newer.name());
+        return new TopicMapDifference(maps.get(0), maps.get(1));
     }
 
     private static TopicMap mapIn(TextFile file, Progress progress) throws InputException {

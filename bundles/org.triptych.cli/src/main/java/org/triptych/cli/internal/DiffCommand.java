@@ -19,6 +19,8 @@ import org.triptych.diff.Report;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
+import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicMapDifference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -131,10 +133,9 @@ final class DiffCommand implements Callable<Integer> {
         terminal.warn(whole.warnings(), root.verbose);
         if (root.verbose) {
             terminal.err()
-                    .println(
-                            "triptych: compared " + whole.oldDocument().syntax().title() + " with "
-                                    + whole.newDocument().syntax().title() + " on the "
-                                    + whole.route().name().toLowerCase(Locale.ROOT) + " path");
+                    .println("triptych: compared " + whole.oldVersion().formatName() + " with "
+                            + whole.newVersion().formatName() + " on the "
+                            + whole.route().name().toLowerCase(Locale.ROOT) + " path");
         }
         Comparison told = ignoreRewritten ? whole.withoutRewritten() : whole;
         Comparison shown = told.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
@@ -154,7 +155,7 @@ final class DiffCommand implements Callable<Integer> {
     private Comparison compare(Progress progress) throws IOException {
         TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
         if (!git) {
-            return diff.compare(
+            return diff.compareFiles(
                     Path.of(oldVersion),
                     Path.of(newVersion),
                     base,
@@ -163,17 +164,16 @@ final class DiffCommand implements Callable<Integer> {
         }
         progress.begin("Reading", 0);
         List<TextFile> files = revisions();
-        List<RdfDocument> documents = documents(files.get(0), files.get(1), progress);
+        List<? extends StatementSet> documents = documents(files.get(0), files.get(1), progress);
         return diff.compare(documents.get(0), documents.get(1), progress);
     }
 
-    private List<RdfDocument> documents(TextFile older, TextFile newer, Progress progress) throws InputException {
-        List<RdfDocument> documents = TopicMapDifference.documents(older, newer, base, progress);
-        if (TopicMapDifference.isView(documents.get(0))
-                && (statements || format == Report.Format.SPARQL || format == Report.Format.PATCH)) {
-            throw new RefusedException("topic maps have no RDF statements to list or to patch; choose another format");
+    private List<? extends StatementSet> documents(TextFile older, TextFile newer, Progress progress)
+            throws InputException {
+        if (TopicFile.isRecognised(older) || TopicFile.isRecognised(newer)) {
+            return TopicMapDifference.of(older, newer, progress).views(older.name(), newer.name());
         }
-        return documents;
+        return List.of(new RdfDocument(older, base), new RdfDocument(newer, base));
     }
 
     /** A file that one revision lacks counts as empty there. */

@@ -1,13 +1,16 @@
 package org.triptych.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.triptych.core.tools.Json;
 
 class TopicsCommandTest {
     private static final String START =
@@ -82,5 +85,22 @@ class TopicsCommandTest {
                         "\"#norway\" -> \"#no\"")
                 .doesNotContain("Added", "Removed");
         assertThat(Run.of("diff", old, old, "--format", "sparql").err()).contains("choose another format");
+    }
+
+    /** The expected report is that of the first release. Programs may have come to rely on its IRIs and lines. */
+    @Test
+    void theJsonReportOnTopicMapsStaysAsItWasReleased() throws IOException {
+        Path older = file("old.ltm", "[oslo : city = \"Christiania\" @\"http:example.org/oslo\"] [norway]");
+        Path newer = file("new.ltm", """
+                [oslo : city = "Oslo" @"http:example.org/oslo"] [norway = "Norge" / oslo]
+                in(oslo : city, norway : city)
+                """);
+        String json = Run.of("diff", older, newer, "--format", "json").out();
+
+        try (InputStream released = getClass().getResourceAsStream("/topic-map-diff.json")) {
+            assertThat(json.replace(Json.quoted(older.toString()), "\"old.ltm\"")
+                            .replace(Json.quoted(newer.toString()), "\"new.ltm\""))
+                    .isEqualToNormalizingNewlines(new String(released.readAllBytes(), UTF_8));
+        }
     }
 }

@@ -46,8 +46,8 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
         }
         UnaryOperator<Term> renamed = term -> renames.getOrDefault(term, term);
         List<DocumentContent> versions = Task.both(
-                () -> Opened.GUARD.contentOf(comparison.oldDocument(), progress),
-                () -> Opened.GUARD.contentOf(comparison.newDocument(), progress));
+                () -> Opened.GUARD.contentOf(comparison.oldVersion(), progress),
+                () -> Opened.GUARD.contentOf(comparison.newVersion(), progress));
         before = new RdfDiagramSource(
                 versions.get(0).statements().stream()
                         .map(old -> new Statement(

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementSink;
 
 /** All that a document says, gathered. */
@@ -19,7 +19,7 @@ public final class DocumentContent implements StatementSink {
     private final Map<String, String> prefixes = new HashMap<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
-    public static DocumentContent of(RdfDocument document, Progress progress) throws InputException {
+    public static DocumentContent of(StatementSet document, Progress progress) throws InputException {
         DocumentContent content = new DocumentContent();
         document.read(content, progress);
         return content;

@@ -4,8 +4,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.TripleTerm;
 
@@ -43,14 +43,14 @@ public record Rdf11Guard(String holder) {
         }
     }
 
-    public DocumentContent contentOf(RdfDocument document, Progress progress) throws InputException {
+    public DocumentContent contentOf(StatementSet document, Progress progress) throws InputException {
         DocumentContent content = new DocumentContent();
         read(document, content, progress);
         return content;
     }
 
     /** Reads a document, and ends with an error at the first statement that needs RDF 1.2. */
-    public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
+    public void read(StatementSet document, StatementSink sink, Progress progress) throws InputException {
         StatementSink guarded = new StatementSink() {
             @Override
             public void statement(Statement statement) {
@@ -73,7 +73,7 @@ public record Rdf11Guard(String holder) {
         try {
             document.read(guarded, progress);
         } catch (Refused e) {
-            throw error(e.statement, document.text().name());
+            throw error(e.statement, document.name());
         }
     }
 

@@ -12,8 +12,8 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementSink;
 
 /**
@@ -41,7 +41,7 @@ public final class SpilledDocument implements AutoCloseable {
     }
 
     /** Parses the document, which advances the progress, and then finds its structures. */
-    public void fill(RdfDocument document, boolean ignoreGraphs) throws InputException {
+    public void fill(StatementSet document, boolean ignoreGraphs) throws InputException {
         try (BlankNodeRuns runs = new BlankNodeRuns(codec, limits, progress)) {
             document.read(new Spiller(runs, ignoreGraphs), progress);
             runs.addStructuresTo(packets);
@@ -49,7 +49,7 @@ public final class SpilledDocument implements AutoCloseable {
         packets.finish();
         if (warningsLeftOut > 0) {
             String message = Counts.of(warningsLeftOut, "further warning is", "further warnings are") + " not listed";
-            warnings.add(new Problem(document.text().name(), 0, 0, message));
+            warnings.add(new Problem(document.name(), 0, 0, message));
         }
     }
 

@@ -24,6 +24,7 @@ import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.diff.internal.statements.ComparisonSide;
 import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.DisplayNames;
@@ -132,7 +133,8 @@ public final class EntityChangeBuilder {
      */
     private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, ComparisonSide other)
             throws InputException {
-        boolean writtenAsAxioms = SyntaxTraits.holdsOnlyAxioms(other.document().syntax());
+        boolean writtenAsAxioms =
+                other.statements() instanceof RdfDocument document && SyntaxTraits.holdsOnlyAxioms(document.syntax());
         Set<Iri> undeclared = new HashSet<>();
         for (Iri entity : described) {
             List<Iri> properties = facts.of(entity).stream()

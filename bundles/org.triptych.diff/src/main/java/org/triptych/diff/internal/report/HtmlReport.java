@@ -31,8 +31,8 @@ public final class HtmlReport {
     /** @param unfold whether what was only rewritten is on view from the start */
     public void write(Comparison comparison, boolean unfold) throws IOException {
         Summary summary = Summary.of(comparison);
-        String oldName = escape(comparison.oldDocument().text().name());
-        String newName = escape(comparison.newDocument().text().name());
+        String oldName = escape(comparison.oldVersion().name());
+        String newName = escape(comparison.newVersion().name());
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>" + oldName + " → "
                 + newName

@@ -15,8 +15,8 @@ import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** For programs. Written as it goes, a change to a line, so that a huge report needs no memory and diffs well. */
 public final class JsonReport {
@@ -32,8 +32,8 @@ public final class JsonReport {
     public void write(Comparison comparison) throws IOException {
         Summary summary = Summary.of(comparison);
         out.write("{\n  \"version\": " + FORMAT_VERSION + ",\n");
-        out.write("  \"old\": " + document(comparison.oldDocument()) + ",\n");
-        out.write("  \"new\": " + document(comparison.newDocument()) + ",\n");
+        out.write("  \"old\": " + version(comparison.oldVersion()) + ",\n");
+        out.write("  \"new\": " + version(comparison.newVersion()) + ",\n");
         out.write("  \"summary\": {\"removed\": " + summary.removedStatements() + ", \"added\": "
                 + summary.addedStatements() + "},\n");
         out.write("  \"entityCounts\": "
@@ -98,9 +98,8 @@ public final class JsonReport {
                 + ", \"line\": " + statement.line() + "}";
     }
 
-    private static String document(RdfDocument document) {
-        return "{\"file\": " + quote(document.text().name()) + ", \"syntax\": "
-                + quote(document.syntax().title()) + "}";
+    private static String version(StatementSet version) {
+        return "{\"file\": " + quote(version.name()) + ", \"syntax\": " + quote(version.formatName()) + "}";
     }
 
     private static String warning(Problem problem) {

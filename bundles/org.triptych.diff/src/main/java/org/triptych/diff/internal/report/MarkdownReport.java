@@ -15,7 +15,7 @@ import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 import org.triptych.diff.Wording;
-import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
 
 /**
  * For a pull request or release notes. To fit a limit it first shortens long values, then lists entities without their
@@ -43,7 +43,7 @@ public final class MarkdownReport {
     /** @param unfold whether what was only rewritten is listed as all else is */
     public void write(Comparison comparison, boolean unfold, Writer out) throws IOException {
         Summary summary = Summary.of(comparison);
-        String head = "## " + fileName(comparison.oldDocument()) + " → " + fileName(comparison.newDocument()) + "\n\n**"
+        String head = "## " + shortName(comparison.oldVersion()) + " → " + shortName(comparison.newVersion()) + "\n\n**"
                 + summary.aboutEntities() + "**"
                 + (comparison.delta().isEmpty() ? "" : " (" + summary.aboutStatements() + ")") + "\n";
         ReportSections folding = ReportSections.of(comparison);
@@ -178,8 +178,8 @@ public final class MarkdownReport {
         change.annotations().forEach(annotation -> append(text, annotation, indent + "  ", longest));
     }
 
-    private static String fileName(RdfDocument document) {
-        String name = document.text().name();
+    private static String shortName(StatementSet version) {
+        String name = version.name();
         for (int longest = LONGEST_NAME; ; longest /= 2) {
             String escaped = escape(Texts.shortened(name, longest));
             if (escaped.length() <= 2 * LONGEST_NAME) {

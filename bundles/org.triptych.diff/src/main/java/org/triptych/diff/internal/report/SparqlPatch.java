@@ -18,6 +18,7 @@ import org.triptych.diff.tools.StructurePattern;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** A delta as SPARQL 1.1 Update. {@code DELETE DATA} may not hold blank nodes, so each structure goes by a pattern. */
 public final class SparqlPatch {
@@ -29,17 +30,12 @@ public final class SparqlPatch {
     }
 
     /** @throws RefusedException if SPARQL cannot say it; nothing has been written then */
-    public void write(Delta delta, RdfDocument oldDocument) throws IOException {
+    public void write(Delta delta, StatementSet older) throws IOException {
         PortableDelta exchange = PortableDelta.of(delta);
         exchange.outgoing().forEach(SparqlTerms::check);
         exchange.incoming().forEach(SparqlTerms::check);
         Collection<List<Statement>> structures = PortableDelta.structures(exchange.outgoing());
-        byte[] text = oldDocument.text().bytes();
-        // The syntax is told by a file's start, and a graph block may come later.
-        boolean mayHaveBlock = oldDocument.text().isStreamed() || Bytes.indexOf(text, '{', 0) < text.length;
-        boolean hasGraphs =
-                oldDocument.syntax().holdsGraphs() || oldDocument.syntax().isTurtleFamily() && mayHaveBlock;
-        boolean anyGraph = !structures.isEmpty() && hasGraphs && sharesNodesWithDefaultGraph(oldDocument);
+        boolean anyGraph = !structures.isEmpty() && mayHaveGraphs(older) && sharesNodesWithDefaultGraph(older);
 
         for (List<Statement> structure : structures) {
             beginOperation();
@@ -56,22 +52,34 @@ public final class SparqlPatch {
         out.write(separator.isEmpty() ? "# No changes\n" : "\n");
     }
 
-    private static boolean sharesNodesWithDefaultGraph(RdfDocument document) throws InputException {
-        if (document.text().isStreamed() && !hasNodesInAndOutsideDefaultGraph(document)) {
+    private static boolean mayHaveGraphs(StatementSet version) {
+        if (!(version instanceof RdfDocument document)) {
+            return true;
+        }
+        byte[] text = document.text().bytes();
+        // The syntax is told by a file's start, and a graph block may come later.
+        boolean mayHaveBlock = document.text().isStreamed() || Bytes.indexOf(text, '{', 0) < text.length;
+        return document.syntax().holdsGraphs() || document.syntax().isTurtleFamily() && mayHaveBlock;
+    }
+
+    private static boolean sharesNodesWithDefaultGraph(StatementSet version) throws InputException {
+        boolean isStreamed =
+                version instanceof RdfDocument document && document.text().isStreamed();
+        if (isStreamed && !hasNodesInAndOutsideDefaultGraph(version)) {
             return false;
         }
         Set<Blank> inDefault = new HashSet<>();
         Set<Blank> inNamed = new HashSet<>();
-        document.read(
+        version.read(
                 statement -> statement.blanks().forEach((statement.graph() == null ? inDefault : inNamed)::add),
                 Progress.NONE);
         return !Collections.disjoint(inDefault, inNamed);
     }
 
     /** One more reading spares holding all blank nodes of a file that is larger than memory. */
-    private static boolean hasNodesInAndOutsideDefaultGraph(RdfDocument document) throws InputException {
+    private static boolean hasNodesInAndOutsideDefaultGraph(StatementSet version) throws InputException {
         Set<Boolean> inDefault = new HashSet<>();
-        document.read(
+        version.read(
                 statement -> {
                     if (statement.hasBlank()) {
                         inDefault.add(statement.graph() == null);

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** One side of a comparison, which can be asked about entities beyond the delta. */
 public interface ComparisonSide {
 
-    RdfDocument document();
+    StatementSet statements();
 
     Map<String, String> prefixes();
 
@@ -25,7 +25,7 @@ public interface ComparisonSide {
 
     /** Visits every statement. */
     default void forEach(Consumer<Statement> action) throws InputException {
-        document().read(action::accept, Progress.NONE);
+        statements().read(action::accept, Progress.NONE);
     }
 
     /** An entity's statements, with the structures that hang from it or annotate its axioms. */

@@ -24,8 +24,8 @@ import org.triptych.diff.internal.disk.SpilledDocument;
 import org.triptych.diff.internal.disk.TermCodec;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
@@ -82,10 +82,9 @@ public final class DiskRoute {
     }
 
     /** @param size the units by which reading both documents advances the progress */
-    public <T> T compare(RdfDocument oldDocument, RdfDocument newDocument, long size, Telling<T> telling)
-            throws InputException {
-        try (Side before = new Side(oldDocument);
-                Side after = new Side(newDocument)) {
+    public <T> T compare(StatementSet older, StatementSet newer, long size, Telling<T> telling) throws InputException {
+        try (Side before = new Side(older);
+                Side after = new Side(newer)) {
             progress.begin("Parsing to temporary files", size);
             both(before::fill, after::fill);
             progress.begin("Comparing", limits.buckets());
@@ -114,7 +113,7 @@ public final class DiskRoute {
             compareBucket(bucket, before, after);
             if (changes.get() > limits.changes()) {
                 throw new InputException(
-                        after.document.text().name(),
+                        after.document.name(),
                         "more than " + Counts.of(limits.changes())
                                 + " statements differ, too many to hold: allow more memory with the Java option -Xmx");
             }
@@ -191,12 +190,12 @@ public final class DiskRoute {
     /** One document. Once its temporary files are gone, each question about it parses it again. */
     private final class Side implements ComparisonSide, AutoCloseable {
 
-        private final RdfDocument document;
+        private final StatementSet document;
         private final SpilledDocument spilled = new SpilledDocument(codec, limits, progress);
         private final List<Unpacked> differing = new ArrayList<>();
         private volatile boolean closed;
 
-        Side(RdfDocument document) {
+        Side(StatementSet document) {
             this.document = document;
         }
 
@@ -219,7 +218,7 @@ public final class DiskRoute {
         }
 
         @Override
-        public RdfDocument document() {
+        public StatementSet statements() {
             return document;
         }
 

@@ -14,6 +14,7 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
@@ -148,7 +149,7 @@ public final class FastRoute {
         }
 
         @Override
-        public RdfDocument document() {
+        public StatementSet statements() {
             return document;
         }
 

@@ -10,8 +10,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** Parses both documents whole, side by side, and compares them as tables of numbers. */
 public final class FullRoute {
@@ -24,11 +24,9 @@ public final class FullRoute {
         this.progress = progress;
     }
 
-    public RouteResult compare(RdfDocument oldDocument, RdfDocument newDocument) throws InputException {
-        progress.begin(
-                "Parsing",
-                (long) oldDocument.text().bytes().length + newDocument.text().bytes().length);
-        List<Parsed> sides = Task.both(() -> parse(oldDocument), () -> parse(newDocument));
+    public RouteResult compare(StatementSet older, StatementSet newer) throws InputException {
+        progress.begin("Parsing", older.workUnits() + newer.workUnits());
+        List<Parsed> sides = Task.both(() -> parse(older), () -> parse(newer));
         progress.begin("Comparing", 0);
         TableComparison rows = new TableComparison(sides.get(0).table, sides.get(1).table, progress);
         return UnmatchedStatements.settle(
@@ -38,20 +36,20 @@ public final class FullRoute {
                 progress);
     }
 
-    private Parsed parse(RdfDocument document) throws InputException {
+    private Parsed parse(StatementSet statements) throws InputException {
         StatementTable table = new StatementTable(ignoreGraphs);
-        document.read(table, progress);
-        return new Parsed(document, table);
+        statements.read(table, progress);
+        return new Parsed(statements, table);
     }
 
     private static final class Parsed implements ComparisonSide {
 
-        private final RdfDocument document;
+        private final StatementSet statements;
         private final StatementTable table;
         private BlankStructures structures;
 
-        Parsed(RdfDocument document, StatementTable table) {
-            this.document = document;
+        Parsed(StatementSet statements, StatementTable table) {
+            this.statements = statements;
             this.table = table;
         }
 
@@ -60,8 +58,8 @@ public final class FullRoute {
         }
 
         @Override
-        public RdfDocument document() {
-            return document;
+        public StatementSet statements() {
+            return statements;
         }
 
         @Override

@@ -36,7 +36,7 @@ record UnmatchedStatements(
         if (budget.wasExceeded()) {
             warnings.add(
                     new Problem(
-                            after.version.document().text().name(),
+                            after.version.statements().name(),
                             0,
                             0,
                             "some blank nodes are too symmetric to be matched in time: the delta is right, but may not be the smallest"));
