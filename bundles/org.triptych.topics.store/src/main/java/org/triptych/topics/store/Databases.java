@@ -2,9 +2,9 @@ package org.triptych.topics.store;
 
 import java.io.IOException;
 
-/** The databases that the user has set up as sources, which addresses name. */
+/** Connects to the databases that {@code source:} addresses name. See {@link TopicStore#resolve}. */
 @FunctionalInterface
 public interface Databases {
-    /** A connection that the caller closes; null if no database has this name. */
+    /** Returns a connection that the caller must close, or null if no database has this name. */
     java.sql.Connection connect(String name) throws IOException, java.sql.SQLException;
 }

@@ -1,6 +1,6 @@
 package org.triptych.topics.store;
 
-/** A binary association, by the ids of its ends and of its type. */
+/** A binary association, given by the ids of its two players and of its type, the verb. */
 public record Link(String subject, String verb, String object) {
     @Override
     public String toString() {

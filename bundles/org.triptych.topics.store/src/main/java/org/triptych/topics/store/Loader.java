@@ -1,5 +1,6 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.RefusedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,11 +19,12 @@ import org.triptych.topics.store.internal.Additions;
 import org.triptych.topics.store.internal.StoreEngine;
 
 /**
- * Adds in groups of some thousands, each of which is atomic. Adding what is there changes nothing, so a load that was
- * interrupted is simply run again. Nothing is certain to be stored before {@link #finish}.
+ * Adds many topics, associations and transactions to a store. Additions are written in batches of 10,000, and each
+ * batch is atomic. Adding what is already there changes nothing, so a load that was interrupted can simply be run
+ * again. Nothing is certain to be stored until {@link #finish} returns.
  */
 public final class Loader {
-    private static final int GROUP = 10_000;
+    private static final int BATCH_SIZE = 10_000;
 
     /** What the rows of a table are. docs/topic-stores.md names the columns of each. */
     public enum Kind {
@@ -32,11 +34,12 @@ public final class Loader {
         ROWS
     }
 
-    private record Step(Consumer<Additions> adding, String file, int line) {}
+    /** An addition that waits for its batch, with the file and line to blame if it is refused. */
+    private record Addition(Consumer<Additions> action, String file, int line) {}
 
     private final StoreEngine engine;
     private final Progress progress;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Addition> pending = new ArrayList<>();
     private final List<String> topics = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
@@ -52,7 +55,9 @@ public final class Loader {
         put(topic, Map.of());
     }
 
-    /** @param datatypes of its values, by their names, where they are not to go by how each is written */
+    /**
+     * @param datatypes by the names of the values. A value without one gets the datatype that its spelling suggests.
+     */
     void put(Description topic, Map<String, String> datatypes) throws IOException {
         topics.add(topic.id());
         add(additions -> additions.describe(topic, datatypes));
@@ -69,21 +74,27 @@ public final class Loader {
     }
 
     /**
-     * A row of named values, whose address is {@code row:NAME}.
+     * Stores a row of named values, to which occurrences can refer by the address {@code row:NAME}.
      *
-     * @param values none to remove it
+     * @param values empty to remove the row
      */
     public void putRow(String name, Map<String, String> values) throws IOException {
         Map<String, String> kept = new TreeMap<>(values);
-        add(additions -> additions.row(name, kept));
+        add(additions -> additions.putNamedRow(name, kept));
     }
 
-    /** Streams a table of any size, and gives the number of its rows. What was assumed is added to {@link #warnings}. */
+    /**
+     * Streams a table of any size into the store, and returns the number of its rows. Guesses about its columns are
+     * reported in {@link #warnings}.
+     */
     public long read(Kind kind, Path table) throws IOException {
         return read(kind, table, TableOptions.AUTOMATIC);
     }
 
-    /** @throws org.triptych.core.AmbiguousTableException if the options leave a form open; no row has been added then */
+    /**
+     * @throws org.triptych.core.AmbiguousTableException if a column can be read in several ways and the options do not
+     *     choose. No row has been added then.
+     */
     public long read(Kind kind, Path table, TableOptions options) throws IOException {
         TableFile opened = TableFile.open(table, table.toString(), options, progress);
         try (opened) {
@@ -94,24 +105,25 @@ public final class Loader {
         }
     }
 
-    /** About all tables that have been read. */
+    /** Returns the warnings about all tables that have been read so far. */
     public List<Problem> warnings() {
         return List.copyOf(warnings);
     }
 
-    /** Where the next additions come from. */
-    void at(String name, int number) {
+    /** Sets the file and line that the next additions come from, for error messages. */
+    void setOrigin(String name, int lineNumber) {
         file = name;
-        line = number;
+        line = lineNumber;
     }
 
-    private void add(Consumer<Additions> adding) throws IOException {
-        steps.add(new Step(adding, file, line));
-        if (steps.size() == GROUP) {
+    private void add(Consumer<Additions> action) throws IOException {
+        pending.add(new Addition(action, file, line));
+        if (pending.size() == BATCH_SIZE) {
             write(false);
         }
     }
 
+    /** Writes what is still pending, and returns when the whole load is durable. */
     public void finish() throws IOException {
         write(true);
     }
@@ -120,24 +132,19 @@ public final class Loader {
         try {
             engine.add(
                     additions -> {
-                        additions.expect(topics, links);
-                        steps.forEach(step -> take(step, additions));
+                        additions.prefetch(topics, links);
+                        pending.forEach(addition -> applyWithOrigin(addition, additions));
                     },
                     durable,
                     progress);
         } finally {
-            Stream.of(steps, topics, links).forEach(List::clear);
+            Stream.of(pending, topics, links).forEach(List::clear);
         }
     }
 
-    private static void take(Step step, Additions additions) {
-        try {
-            step.adding.accept(additions);
-        } catch (IllegalArgumentException e) {
-            throw step.file == null
-                    ? e
-                    : new UncheckedIOException(
-                            new InputException(new Problem(step.file, step.line, 0, e.getMessage())));
-        }
-    }
+    private static void applyWithOrigin(Addition addition, Additions additions) {
+try { addition.action.accept(additions); } catch (RefusedException e) {
+if (addition.file == null) { throw e; }
+Problem problem = new Problem(addition.file, addition.line, 0, e.getMessage());
+throw new UncheckedIOException(new InputException(e.failureReason(), problem)); } }
 }

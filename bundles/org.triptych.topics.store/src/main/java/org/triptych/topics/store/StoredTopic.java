@@ -9,9 +9,9 @@ import org.triptych.topics.store.internal.TopicRecord;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
- * A topic as the store has it, without scope and variants. Ids are written as {@link TopicStore} takes them.
+ * A topic as a store returns it, without scopes and variants. Its ids are in the form that {@link TopicStore} accepts.
  *
- * @param values its occurrences, by the ids of their types
+ * @param values the values of its occurrences, by the ids of their types
  */
 public record StoredTopic(
         String id,
@@ -20,19 +20,19 @@ public record StoredTopic(
         List<String> names,
         List<String> identifiers,
         Map<String, List<String>> values) {
-    static StoredTopic of(TopicRecord entry) {
+    static StoredTopic of(TopicRecord topic) {
         return new StoredTopic(
-                TopicRefs.written(entry.ref()),
-                entry.label(),
-                entry.types().stream().map(TopicRefs::written).toList(),
-                entry.all(StoredStatement.Kind.NAME).map(StoredStatement::value).toList(),
-                entry.identifiers().stream()
-                        .map(each -> TopicRefs.written(TopicRefs.of(each)))
+                TopicRefs.toUserId(topic.ref()),
+                topic.label(),
+                topic.types().stream().map(TopicRefs::toUserId).toList(),
+                topic.statementsOf(StoredStatement.Kind.NAME).map(StoredStatement::value).toList(),
+                topic.identifiers().stream()
+                        .map(each -> TopicRefs.toUserId(TopicRefs.of(each)))
                         .distinct()
                         .toList(),
-                entry.all(StoredStatement.Kind.OCCURRENCE)
+                topic.statementsOf(StoredStatement.Kind.OCCURRENCE)
                         .collect(Collectors.groupingBy(
-                                each -> TopicRefs.written(each.type()),
+                                each -> TopicRefs.toUserId(each.type()),
                                 TreeMap::new,
                                 Collectors.mapping(StoredStatement::value, Collectors.toList()))));
     }

@@ -1,5 +1,7 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.RefusedException;
+import org.triptych.topics.store.internal.InferredDatatypes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,34 +22,37 @@ import org.triptych.core.tools.tables.TableRow;
 import org.triptych.topics.Psi;
 import org.triptych.topics.store.internal.Additions;
 
-/** Turns the rows of a table into additions. It is read twice, so that nothing is added before each column's form is known. */
+/**
+ * Turns the rows of a table into additions to a {@link Loader}. The table is read twice: first to check the rows and to
+ * decide each column's datatype, then to add them. So a table that is ambiguous or lacks a required cell adds nothing.
+ */
 final class TableLoad {
     private final Loader.Kind kind;
     private final Loader loader;
     private final TableFile file;
     private final TableBody body;
-    private final List<String> names;
+    private final List<String> columnNames;
     private final List<TableColumn> columns = new ArrayList<>();
-    /** Of the columns that hold values, by their names. */
+    /** The datatype of each column that holds values, by the column's name. */
     private final Map<String, String> datatypes = new HashMap<>();
 
-    private long count;
+    private long rowCount;
 
     TableLoad(Loader.Kind kind, Loader loader, TableFile file) throws InputException {
         this.kind = kind;
         this.loader = loader;
         this.file = file;
-        body = TableBody.underHeader(file, required(), kind.name());
-        names = body.header().cells().stream().map(this::nameOf).toList();
+        body = TableBody.underHeader(file, requiredColumns(), kind.name());
+        columnNames = body.header().cells().stream().map(this::nameOf).toList();
         if (kind == Loader.Kind.ASSOCIATIONS
-                && body.header().filledCells() > required().size()) {
+                && body.header().filledCells() > requiredColumns().size()) {
             throw file.error(
                     body.header().line(),
                     "associations have only the columns subject, verb and object; load rows with values as transactions");
         }
     }
 
-    private List<String> required() {
+    private List<String> requiredColumns() {
         return switch (kind) {
             case TOPICS, ROWS -> List.of("id");
             case ASSOCIATIONS -> List.of("subject", "verb", "object");
@@ -55,16 +60,18 @@ final class TableLoad {
         };
     }
 
-    private boolean isOwn(String name) {
-        return required().contains(name) || kind == Loader.Kind.TOPICS && (name.equals("name") || name.equals("type"));
-    }
+    /** Whether the column has a fixed meaning. All other columns hold values. */
+private boolean isReserved(String name) {
+boolean isNameOrType = name.equals("name") || name.equals("type");
+return requiredColumns().contains(name) || kind == Loader.Kind.TOPICS && isNameOrType; }
 
+    /** Reserved names are matched in any case. Other headers are kept as they are written. */
     private String nameOf(String header) {
         String plain = header.strip().toLowerCase(Locale.ROOT);
-        return isOwn(plain) ? plain : header;
+        return isReserved(plain) ? plain : header;
     }
 
-    /** Gives the number of rows. */
+    /** Returns the number of rows. */
     long load(String shownName) throws IOException {
         surveyColumns(shownName);
         body.<IOException>forEach("Loading " + shownName, row -> {
@@ -72,54 +79,54 @@ final class TableLoad {
             for (TableColumn column : columns) {
                 String value = column.valueIn(row);
                 if (!value.isEmpty()) {
-                    cells.put(names.get(column.index()), value);
+                    cells.put(columnNames.get(column.index()), value);
                 }
             }
-            loader.at(file.name(), row.line());
+            loader.setOrigin(file.name(), row.line());
             try {
                 add(cells);
-            } catch (IllegalArgumentException e) {
+            } catch (RefusedException e) {
                 throw file.error(row.line(), e.getMessage());
             }
-            count++;
+            rowCount++;
         });
-        return count;
+        return rowCount;
     }
 
     private void surveyColumns(String shownName) throws InputException {
         Map<Integer, ColumnSurvey> surveys = new TreeMap<>();
-        for (int column = 0; column < names.size(); column++) {
-            String name = names.get(column);
+        for (int column = 0; column < columnNames.size(); column++) {
+            String name = columnNames.get(column);
             columns.add(TableColumn.text(column));
             if (kind == Loader.Kind.TRANSACTIONS && name.equals("time")) {
                 surveys.put(column, body.survey(column, name, ColumnSurvey.Role.TIME, cell -> false));
-            } else if (kind != Loader.Kind.ROWS && !isOwn(name)) {
+            } else if (kind != Loader.Kind.ROWS && !isReserved(name)) {
                 // The values of named rows have no datatype, and stay as they are written.
-                surveys.put(column, body.survey(column, name, ColumnSurvey.Role.VALUE, Additions::isAddress));
+                surveys.put(column, body.survey(column, name, ColumnSurvey.Role.VALUE, InferredDatatypes::isAddress));
             }
         }
-        int[] needed = required().stream().mapToInt(names::indexOf).toArray();
+        int[] requiredIndexes = requiredColumns().stream().mapToInt(columnNames::indexOf).toArray();
         body.<InputException>check("Checking " + shownName, row -> {
-            check(row, needed);
+            check(row, requiredIndexes);
             surveys.values().forEach(survey -> survey.add(row));
         });
         for (ColumnSurvey survey : surveys.values()) {
             TableColumn column = survey.decide();
             columns.set(column.index(), column);
-            datatypes.put(names.get(column.index()), datatypeOf(column.kind()));
+            datatypes.put(columnNames.get(column.index()), datatypeOf(column.kind()));
             column.warnings().forEach(warning -> file.warn(warning.line(), warning.message()));
         }
     }
 
-    private void check(TableRow row, int[] needed) throws InputException {
-        for (int column = 0; column < names.size(); column++) {
-            if (names.get(column).isEmpty() && !row.cell(column).isEmpty()) {
+    private void check(TableRow row, int[] requiredIndexes) throws InputException {
+        for (int column = 0; column < columnNames.size(); column++) {
+            if (columnNames.get(column).isEmpty() && !row.cell(column).isEmpty()) {
                 throw file.error(row.line(), "this row has a value in a column without a name");
             }
         }
-        for (int column : needed) {
+        for (int column : requiredIndexes) {
             if (row.cell(column).isEmpty()) {
-                throw file.error(row.line(), "this row has no " + names.get(column));
+                throw file.error(row.line(), "this row has no " + columnNames.get(column));
             }
         }
     }
@@ -133,7 +140,7 @@ final class TableLoad {
     }
 
     private void add(Map<String, String> cells) throws IOException {
-        List<String> own = required().stream().map(cells::remove).toList();
+        List<String> required = requiredColumns().stream().map(cells::remove).toList();
         switch (kind) {
             case TOPICS -> {
                 String name = Objects.requireNonNullElse(cells.remove("name"), "");
@@ -141,22 +148,22 @@ final class TableLoad {
                         .flatMap(all -> Stream.of(all.split("\\|")))
                         .map(String::strip)
                         .toList();
-                loader.put(new Description(own.get(0), name, types, cells), datatypes);
+                loader.put(new Description(required.get(0), name, types, cells), datatypes);
             }
-            case ASSOCIATIONS -> loader.associate(new Link(own.get(0), own.get(1), own.get(2)));
+            case ASSOCIATIONS -> loader.associate(new Link(required.get(0), required.get(1), required.get(2)));
             case TRANSACTIONS ->
                 loader.record(
-                        new Link(own.get(0), own.get(1), own.get(2)),
-                        new Transaction(own.get(4), Transaction.timeOf(own.get(3)), cells, textsAmong(cells)));
-            case ROWS -> loader.putRow(own.get(0), cells);
+                        new Link(required.get(0), required.get(1), required.get(2)),
+                        new Transaction(required.get(4), Transaction.timeOf(required.get(3)), cells, textsAmong(cells)));
+            case ROWS -> loader.putRow(required.get(0), cells);
         }
     }
 
-    /** The values of text columns that would pass for something else. */
+    /** Returns the names of the values that stand in a text column but look like a number, a date or an address. */
     private Set<String> textsAmong(Map<String, String> values) {
         return values.keySet().stream()
                 .filter(name -> datatypes.get(name).equals(Psi.STRING))
-                .filter(name -> !Additions.datatypeOf(values.get(name)).equals(Psi.STRING))
+                .filter(name -> !InferredDatatypes.of(values.get(name)).equals(Psi.STRING))
                 .collect(Collectors.toSet());
     }
 }

@@ -1,5 +1,7 @@
 package org.triptych.topics.store;
 
+import java.util.ArrayList;
+import org.triptych.topics.store.internal.StoredStatement;
 import com.google.common.collect.FluentIterable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,11 +34,13 @@ import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
- * A network of topics and the transactions between them. Any thread may call. Each change is atomic, and durable once it
- * returns. One that failed may or may not have been made; adding and recording can safely be tried again.
+ * A topic map in a folder or on Cassandra, with transactions (events such as orders) on its associations. It is
+ * thread-safe. Each change is atomic, and is durable when the call returns. A change that threw an exception may or may
+ * not have been made; adding and recording can safely be tried again.
  *
- * <p>A topic is named by any of its ids: {@code oslo}, an IRI, or {@code =} before the IRI of a subject locator. An id
- * that no topic has is an {@link IllegalArgumentException}, but types and verbs are made when they are first used.
+ * <p>A topic is named by any of its ids: a word such as {@code oslo}, an IRI, or {@code =} before the IRI of a subject
+ * locator. An id that no topic has causes a {@link RefusedException}, which is an {@link IllegalArgumentException}.
+ * Types and verbs (association types) are the exception: they are created when they are first used.
  */
 public final class TopicStore implements Closeable {
     /** What to find topics by. Names are compared in any case. */
@@ -65,75 +69,73 @@ public final class TopicStore implements Closeable {
         return new TopicStore(StoreEngine.open(address, login, create), OccurrenceAddresses.folderOf(address));
     }
 
-    /** Merges a topic map into the store, whole or not at all. Gives the warnings about its file. */
+    /** Merges a topic map into the store, whole or not at all. Returns the warnings about its file. */
     public List<Problem> importMap(Path file, Progress progress) throws IOException {
         TopicFile read = TopicFile.read(TextFile.read(file), progress);
         engine.add(read.map(), progress);
         return read.warnings();
     }
 
-    /** As .xtm, .jtm, .ltm or .cxtm. Gives what the file does not hold, in words. */
-    public List<String> exportMap(Path file, Progress progress) throws IOException {
-        TopicFormat format = TopicFormat.forFileName(file.toString())
-                .orElseThrow(() -> new RefusedException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
-        Written written = Written.of(engine.whole(progress), format, progress);
-        written.saveAs(file);
-        long rows = engine.read(reader -> reader.census().count(StoreStatistics.Kind.ROWS, ""), progress);
-        return Stream.concat(
-                        written.losses().stream(),
-                        Stream.of("the store's " + Counts.of(rows, "named row", "named rows"))
-                                .filter(loss -> rows > 0))
-                .toList();
-    }
+    /**
+     * Writes the whole store as .xtm, .jtm, .ltm or .cxtm. Returns a description of each kind of thing that the file
+     * could not hold.
+     */
+public List<String> exportMap(Path file, Progress progress) throws IOException {
+TopicFormat format = TopicFormat.forFileName(file.toString()).orElseThrow(() -> new RefusedException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
+Written written = Written.of(engine.readWholeMap(progress), format, progress);
+written.saveAs(file);
+List<String> losses = new ArrayList<>(written.losses());
+long namedRows = engine.read(reader -> reader.statistics().count(StoreStatistics.Kind.NAMED_ROWS), progress);
+if (namedRows > 0) { losses.add("the store's " + Counts.of(namedRows, "named row", "named rows")); }
+return List.copyOf(losses); }
 
-    /** At most so many. */
-    public List<StoredTopic> find(By by, String text, int most, Progress progress) throws IOException {
-        return engine.read(
-                reader -> {
-                    List<String> known = by == By.ID || by == By.TYPE
-                            ? Stream.ofNullable(reader.principal(TopicRefs.typed(text)))
-                                    .toList()
-                            : List.of();
-                    FluentIterable<String> refs =
-                            switch (by) {
-                                case ID -> FluentIterable.from(known);
-                                case NAME -> reader.named(text);
-                                case PREFIX -> reader.startingWith(text);
-                                case TYPE -> FluentIterable.from(known).transformAndConcat(reader::instances);
-                            };
-                    return List.copyOf(reader.entries(refs.limit(most))
-                            .transform(StoredTopic::of)
-                            .toList());
-                },
-                progress);
-    }
+    /** Returns at most {@code most} topics that match the text. */
+public List<StoredTopic> find(By by, String text, int most, Progress progress) throws IOException {
+return engine.read(reader -> List.copyOf(reader.topics(matches(reader, by, text).limit(most)).transform(StoredTopic::of).toList()), progress); }
 
-    /** How many topics it has. */
+private static FluentIterable<String> matches(StoreReader reader, By by, String text) {
+return switch (by) {
+case ID -> withId(reader, text);
+case NAME -> reader.topicsNamed(text);
+case PREFIX -> reader.topicsWithNamePrefix(text);
+case TYPE -> withId(reader, text).transformAndConcat(reader::instances);
+}; }
+
+private static FluentIterable<String> withId(StoreReader reader, String id) {
+String ref = reader.primaryRef(TopicRefs.parse(id));
+return ref == null ? FluentIterable.of() : FluentIterable.of(ref); }
+
+    /** Returns the number of topics. */
     public long size() throws IOException {
         return engine.count(StoreStatistics.Kind.TOPICS);
     }
 
-    /** The details that an occurrence's address leads to: {@code row:NAME}, a file, or {@code source:NAME/TABLE?COLUMN=VALUE}. */
+    /**
+     * Reads the details that an occurrence's address leads to. The address is {@code row:NAME}, a file, or
+     * {@code source:NAME/TABLE?COLUMN=VALUE}.
+     */
     public Map<String, String> resolve(String address, Databases databases, Progress progress) throws IOException {
         return engine.resolve(address, folder, databases, progress);
     }
 
-    /** How many instances each type has, by its id. The empty id stands for having none. */
+    /**
+     * Returns the number of instances of each type, by the type's id. The empty id counts the topics without a type.
+     */
     public Map<String, Long> types() throws IOException {
         return counts(StoreStatistics.Kind.INSTANCES);
     }
 
-    /** How many associations each verb has, by its id. */
+    /** Returns the number of associations of each verb, by the verb's id. */
     public Map<String, Long> verbs() throws IOException {
         return counts(StoreStatistics.Kind.ASSOCIATIONS);
     }
 
     private Map<String, Long> counts(StoreStatistics.Kind kind) throws IOException {
         return engine.read(
-                reader -> reader.census().all(kind).stream()
+                reader -> reader.statistics().keys(kind).stream()
                         .collect(Collectors.toMap(
-                                ref -> ref.isEmpty() ? "" : TopicRefs.written(ref),
-                                ref -> reader.census().count(kind, ref),
+                                ref -> ref.isEmpty() ? "" : TopicRefs.toUserId(ref),
+                                ref -> reader.statistics().count(kind, ref),
                                 Long::sum,
                                 TreeMap::new)),
                 Progress.NONE);
@@ -144,41 +146,44 @@ public final class TopicStore implements Closeable {
         engine.add(additions -> additions.describe(topic), true, Progress.NONE);
     }
 
-    /** Gives a topic a further id. A topic that has it already merges into this one, with its associations and their transactions. */
+    /**
+     * Gives a topic a further id. If another topic has that id already, it is merged into this one, together with its
+     * associations and their transactions.
+     */
     public void identify(String id, String further) throws IOException {
         engine.edit(
                 (reader, partial) -> {
-                    TopicId topic = read(id, reader, partial);
-                    return draft -> draft.identify(topic, TopicRefs.identifier(TopicRefs.typed(further)));
+                    TopicId topic = readTopic(id, reader, partial);
+                    return draft -> draft.identify(topic, TopicRefs.identifier(TopicRefs.parse(further)));
                 },
                 Progress.NONE);
     }
 
-    /** With every statement that has it as a type, player or theme, and the transactions on those. */
+    /** Deletes a topic, every statement that has it as a type, player or theme, and the transactions on those. */
     public void delete(String id) throws IOException {
         engine.edit(
                 (reader, partial) -> {
-                    TopicId topic = read(id, reader, partial);
+                    TopicId topic = readTopic(id, reader, partial);
                     return draft -> draft.delete(Set.of(topic));
                 },
                 Progress.NONE);
     }
 
-    private static TopicId read(String id, StoreReader reader, PartialTopicMap partial) {
-        partial.readTopics(List.of(reader.required(id)));
-        return partial.id(reader.required(id));
+    private static TopicId readTopic(String id, StoreReader reader, PartialTopicMap partial) {
+        partial.readTopics(List.of(reader.requireTopic(id)));
+        return partial.id(reader.requireTopic(id));
     }
 
-    /** At most so many of the binary associations that the topic is at either end of. */
+    /** Returns at most {@code most} of the binary associations that have the topic at either end. */
     public List<Link> links(String id, int most, Progress progress) throws IOException {
         return engine.read(
-                reader -> List.copyOf(reader.associations(reader.required(id), null, null)
-                        .filter(each -> each.parts().size() == 2)
+                reader -> List.copyOf(reader.associations(reader.requireTopic(id), null, null)
+                        .filter(StoredStatement::isBinary)
                         .limit(most)
                         .transform(each -> new Link(
-                                TopicRefs.written(each.parts().get(0).value()),
-                                TopicRefs.written(each.type()),
-                                TopicRefs.written(each.parts().get(1).value())))
+                                TopicRefs.toUserId(each.player(0)),
+                                TopicRefs.toUserId(each.type()),
+                                TopicRefs.toUserId(each.player(1))))
                         .toList()),
                 progress);
     }
@@ -187,26 +192,26 @@ public final class TopicStore implements Closeable {
         engine.add(additions -> additions.associate(link), true, Progress.NONE);
     }
 
-    /** Its scope, its reifier and its transactions go along. */
+    /** Changes the players or the verb of an association. It keeps its scope, its reifier and its transactions. */
     public void change(Link link, Link other) throws IOException {
         engine.replace(link, Objects.requireNonNull(other), Progress.NONE);
     }
 
-    /** With its transactions. */
+    /** Removes an association together with its transactions. */
     public void dissociate(Link link) throws IOException {
         engine.replace(link, null, Progress.NONE);
     }
 
-    /** The association is made if it is not there. */
+    /** Records a transaction on an association, which is created if it does not exist. */
     public void record(Link link, Transaction transaction) throws IOException {
         engine.record(link, transaction, Progress.NONE);
     }
 
     /**
-     * At most so many, by time.
+     * Returns at most {@code most} transactions of an association, the earliest first.
      *
-     * @param from null for the first
-     * @param before null for no end
+     * @param from the earliest time to include; null for no lower bound
+     * @param before the first time to exclude; null for no upper bound
      */
     public List<Transaction> transactions(Link link, Instant from, Instant before, int most, Progress progress)
             throws IOException {
@@ -220,7 +225,7 @@ public final class TopicStore implements Closeable {
                 progress);
     }
 
-    /** For many additions at once. */
+    /** Starts a bulk load, which is much faster than many single changes. */
     public Loader load(Progress progress) {
         return new Loader(engine, progress);
     }

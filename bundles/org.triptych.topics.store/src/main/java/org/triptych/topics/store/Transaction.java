@@ -1,5 +1,6 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.FailureReason;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,17 +17,15 @@ import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
 /**
- * An event on an association, such as an order. Its time and its id tell it from others, so recording it again changes nothing.
+ * An event on an association, such as an order. It is identified by its time and its id, so recording it again changes
+ * nothing.
  *
- * @param time kept to the millisecond
- * @param texts the names of values that are text although they are written like numbers, dates or addresses
+ * @param time truncated to the millisecond
+ * @param texts the names of the values that are text although they look like numbers, dates or addresses
  */
 public record Transaction(String id, Instant time, Map<String, String> values, Set<String> texts) {
     public Transaction {
-        if (id.isEmpty()
-                || values.containsKey("")
-                || Stream.concat(Stream.of(id), values.keySet().stream())
-                        .anyMatch(name -> name.chars().anyMatch(c -> c < ' '))) {
+        if (!isValidName(id) || !values.keySet().stream().allMatch(Transaction::isValidName)) {
             throw new RefusedException(
                     "a transaction's id and the names of its values must be text on one line, and not empty");
         }
@@ -38,23 +37,25 @@ public record Transaction(String id, Instant time, Map<String, String> values, S
         texts = texts.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(texts));
     }
 
-    /** Each value has the datatype that it is written in. */
+    /** Each value gets the datatype that its spelling suggests. */
     public Transaction(String id, Instant time, Map<String, String> values) {
         this(id, time, values, Set.of());
     }
 
-    /** Reads 2026-03-02, 2026-03-02 14:30, or any such ISO 8601 form with seconds and an offset. Without one, the time is in UTC. */
+    /**
+     * Parses a time such as 2026-03-02, 2026-03-02 14:30 or 2026-03-02T14:30:05+01:00. A time without an offset is in
+     * UTC.
+     */
     public static Instant timeOf(String text) {
         String iso = text.strip().replaceFirst("(?<=\\d) +(?=\\d)", "T").replace(" ", "");
         try {
-            return !iso.contains("T")
-                    ? LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC)
-                    : iso.matches(".*T.*[Z+-].*")
-                            ? OffsetDateTime.parse(iso).toInstant()
-                            : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
-        } catch (DateTimeParseException e) {
-            throw new RefusedException(
+            if (!iso.contains("T")) { return LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC); }
+boolean hasOffset = iso.matches(".*T.*[Z+-].*");
+return hasOffset ? OffsetDateTime.parse(iso).toInstant() : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC); } catch (DateTimeParseException e) {
+            throw new RefusedException(FailureReason.MALFORMED, 
                     "'" + Texts.shortened(text, 40) + "' is not a time such as 2026-03-02 or 2026-03-02T14:30:00Z");
         }
     }
+
+    private static boolean isValidName(String name) { return !name.isEmpty() && name.chars().noneMatch(c -> c < ' '); }
 }

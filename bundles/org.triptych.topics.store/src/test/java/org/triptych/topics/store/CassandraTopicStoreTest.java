@@ -1,5 +1,6 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.FailureReason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -140,10 +141,10 @@ class CassandraTopicStoreTest extends TopicStoreContract {
     void loginsAndTls() throws IOException {
         trade();
         assertThatThrownBy(() -> TopicStore.open(address, null, false))
-                .hasMessageEndingWith("it needs a user and a password");
+                .hasMessageEndingWith("it needs a user and a password").satisfies(Stores.failsFor(FailureReason.DENIED));
         assertThatThrownBy(() ->
                         TopicStore.open(address, new PasswordAuthentication("cassandra", SECRET.toCharArray()), false))
-                .hasMessageEndingWith("it does not accept this user and password");
+                .hasMessageEndingWith("it does not accept this user and password").satisfies(Stores.failsFor(FailureReason.DENIED));
         assertThatThrownBy(() -> TopicStore.open(address + "&password=" + SECRET, null, false))
                 .hasMessageContaining("must not hold")
                 .hasMessageNotContaining(SECRET);
@@ -164,10 +165,10 @@ class CassandraTopicStoreTest extends TopicStoreContract {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             there = "cassandra://127.0.0.1:" + silent.getLocalPort() + "/k";
             assertThatThrownBy(() -> TopicStore.open(there, null, true))
-                    .hasMessageStartingWith(there + ": no node answers");
+                    .hasMessageStartingWith(there + ": no node answers").satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
         }
         assertThatThrownBy(() -> TopicStore.open(there, null, true))
-                .hasMessageStartingWith(there + ": no node answers");
+                .hasMessageStartingWith(there + ": no node answers").satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
     }
 
     @Test

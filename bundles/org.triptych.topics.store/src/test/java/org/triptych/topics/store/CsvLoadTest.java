@@ -17,7 +17,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Gzip;
 import org.triptych.topics.Psi;
-import org.triptych.topics.store.internal.Additions;
+import org.triptych.topics.store.internal.InferredDatatypes;
 
 class CsvLoadTest {
     private static final String CLEAN = "id,name,type,born\nkim,\"김, \"\"K\"\"\",person|smith,1950\n";
@@ -81,7 +81,7 @@ class CsvLoadTest {
     @Test
     void aValueHasTheTypeThatItIsWrittenIn() {
         assertThat(Stream.of("7", "007", "-1.50", "1.25E+03", "2026-03-02", "7 kg")
-                        .map(Additions::datatypeOf)
+                        .map(InferredDatatypes::of)
                         .map(type -> type.replace(Psi.XSD, "")))
                 .containsExactly("integer", "string", "decimal", "double", "date", "string");
     }

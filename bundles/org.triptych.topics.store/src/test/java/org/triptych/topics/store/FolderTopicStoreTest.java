@@ -1,5 +1,6 @@
 package org.triptych.topics.store;
 
+import org.triptych.core.FailureReason;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -48,7 +49,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
                 told.lines().limit(400L * life).forEach(acknowledged::add);
                 store = TopicStore.open(address, null, false);
                 assertThatThrownBy(() -> store.put(Stores.topic("late", "")))
-                        .hasMessageContaining("another program has it open");
+                        .hasMessageContaining("another program has it open").satisfies(Stores.failsFor(FailureReason.BUSY));
                 store.close();
                 writers.toHandle().destroyForcibly();
                 writers.waitFor();
@@ -110,7 +111,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
                 Identifier other = topics.get(random.nextInt(topics.size())).reference();
                 if (random.nextInt(3) == 0) {
                     map = map.edit(draft -> draft.delete(Set.of(one.id())));
-                    store.delete(TopicRefs.written(TopicRefs.of(one.reference())));
+                    store.delete(TopicRefs.toUserId(TopicRefs.of(one.reference())));
                 } else {
                     try {
                         map = map.edit(draft -> draft.identify(one.id(), other));
@@ -118,7 +119,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
                         continue;
                     }
                     store.identify(
-                            TopicRefs.written(TopicRefs.of(one.reference())), TopicRefs.written(TopicRefs.of(other)));
+                            TopicRefs.toUserId(TopicRefs.of(one.reference())), TopicRefs.toUserId(TopicRefs.of(other)));
                 }
                 assertThat(Stores.canonical(whole()))
                         .as("seed %d, step %d", seed, step)
@@ -137,15 +138,24 @@ class FolderTopicStoreTest extends TopicStoreContract {
         assertThatThrownBy(() -> TopicStore.open(folder.toString(), null, true))
                 .hasMessageContaining("not a topic store, and is not empty");
         assertThatThrownBy(() -> TopicStore.open(folder.resolve("none").toString(), null, false))
-                .hasMessageContaining("no topic store here yet");
+                .hasMessageContaining("no topic store here yet").satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
         try (WideRows rows = FolderRows.open(Path.of(address), false)) {
             CellChanges newer = new CellChanges();
             newer.put("F", "", new byte[] {2});
             rows.write(newer, true);
         }
         assertThatThrownBy(() -> TopicStore.open(address, null, false))
-                .hasMessageContaining("format 2, from a newer Triptych");
+                .hasMessageContaining("format 2, from a newer Triptych").satisfies(Stores.failsFor(FailureReason.NEWER_FORMAT));
     }
+
+    @Test
+void aStoreThatLacksAFileIsNotTakenForABusyOne() throws IOException {
+Path broken = folder.resolve("broken");
+TopicStore.open(broken.toString(), null, true).close();
+Path data = broken.resolve("data");
+Files.delete(data.resolve(Files.readString(data.resolve("CURRENT")).strip()));
+assertThatThrownBy(() -> TopicStore.open(broken.toString(), null, false)).hasMessageContaining("cannot be used").hasMessageNotContaining("another program");
+}
 
     /** The database that is opened here stands for a program that has not yet written the store's format. */
     @Test
@@ -156,7 +166,7 @@ class FolderTopicStoreTest extends TopicStoreContract {
         try (TopicStore late = TopicStore.open(fresh.toString(), null, true)) {
             try (other) {
                 assertThatThrownBy(() -> late.put(Stores.topic("late", "")))
-                        .hasMessageContaining("another program has it open");
+                        .hasMessageContaining("another program has it open").satisfies(Stores.failsFor(FailureReason.BUSY));
             }
             late.put(Stores.topic("late", ""));
             assertThat(late.size()).isOne();

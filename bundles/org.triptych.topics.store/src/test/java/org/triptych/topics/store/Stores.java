@@ -1,5 +1,9 @@
 package org.triptych.topics.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Consumer;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,4 +76,6 @@ final class Stores {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
+
+static Consumer<Throwable> failsFor(FailureReason reason) { return thrown -> assertThat(thrown).isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.failureReason()).isEqualTo(reason)); }
 }

@@ -84,11 +84,8 @@ class ViewTest {
         boolean isOpen = random.nextInt(4) == 0;
         for (List<Term> row : chosen) {
             for (int place : List.of(0, 2, 1)) {
-                spelled.putIfAbsent(
-                        row.get(place),
-                        (place == 1 ? isOpen && row == chosen.get(0) : random.nextBoolean())
-                                ? "?v" + spelled.size()
-                                : row.get(place).toString());
+                boolean isVariable = place == 1 ? isOpen && row == chosen.get(0) : random.nextBoolean();
+spelled.putIfAbsent(row.get(place), isVariable ? "?v" + spelled.size() : row.get(place).toString());
             }
         }
         return chosen.stream()

@@ -1,5 +1,7 @@
 package org.triptych.topics.store.internal;
 
+import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.ADD;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,87 +23,73 @@ import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellKey;
 
-/** The plain changes that loads are made of. None merges topics, so each needs only a read or two, and doing one twice changes nothing. */
+/**
+ * The simple changes that bulk loads and single additions are made of. None of them merges topics, so each needs only a
+ * read or two, and applying one twice changes nothing. Changes that may merge or delete topics go through
+ * {@link PartialTopicMap} instead.
+ */
 public final class Additions {
-    private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d*)");
-    private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)\\.\\d+");
-    private static final Pattern DOUBLE = Pattern.compile("-?\\d(\\.\\d+)?[eE][+-]?\\d{1,3}");
-    private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
-    private static final Pattern ADDRESS = Pattern.compile("(https?|file|row|source|urn|mailto):\\S+");
+    
+    
+    
+    
+    
 
-    private static final Set<String> TABLE_TYPES =
+    private static final Set<String> TABLE_DATATYPES =
             Set.of(Psi.STRING, Psi.IRI, Psi.XSD + "integer", Psi.XSD + "decimal", Psi.XSD + "double", Psi.XSD + "date");
 
     private final WriteBatchBuilder batch;
-    private final Map<String, String> terms = new HashMap<>();
-    private final Set<String> fresh = new HashSet<>();
+    /** The primary ref of each type, verb and role that has been used, by its id. */
+    private final Map<String, String> termRefs = new HashMap<>();
+    /** These topics are new in this batch, so the store cannot hold associations of theirs. */
+    private final Set<String> createdTopics = new HashSet<>();
 
     Additions(WriteBatchBuilder batch) {
         this.batch = batch;
     }
 
-    /** By how the value is written. 007 is text. */
-    public static String datatypeOf(String value) {
-        if (INTEGER.matcher(value).matches()) {
-            return Psi.XSD + "integer";
-        }
-        if (DECIMAL.matcher(value).matches()) {
-            return Psi.XSD + "decimal";
-        }
-        if (DOUBLE.matcher(value).matches()) {
-            return Psi.XSD + "double";
-        }
-        if (DATE.matcher(value).matches()) {
-            return Psi.XSD + "date";
-        }
-        return isAddress(value) ? Psi.IRI : Psi.STRING;
-    }
+    
 
-    public static boolean isAddress(String value) {
-        return value.indexOf(':') > 0 && ADDRESS.matcher(value).matches();
-    }
+    
 
-    /** Reads at once what these will need. An id that is not valid is left for its own turn to fail. */
-    public void expect(List<String> topics, List<Link> links) {
-        List<CellKey> keys = new ArrayList<>();
-        Stream.concat(
-                        topics.stream(),
-                        links.stream().flatMap(link -> Stream.of(link.subject(), link.verb(), link.object())))
-                .distinct()
-                .forEach(
-                        id -> valid(() -> CellLayout.topic(TopicRefs.typed(id))).ifPresent(keys::add));
-        batch.stored.reader.expect(keys);
-        batch.stored.reader.expect(links.stream()
-                .flatMap(link -> valid(() -> stored(link)).stream())
-                .map(tie -> CellLayout.association(tie))
-                .toList());
-    }
+    /**
+     * Reads in two round trips the cells that these additions will need. An invalid id is skipped here, so that it
+     * fails later, where its line is known.
+     */
+public void prefetch(List<String> topics, List<Link> links) {
+Stream<String> linkedIds = links.stream().flatMap(link -> Stream.of(link.subject(), link.verb(), link.object()));
+batch.stored.rows.prefetch(Stream.concat(topics.stream(), linkedIds).distinct()
+.flatMap(id -> unlessRefused(() -> TopicRefs.parse(id)).stream()).map(CellLayout::topic).toList());
+batch.stored.rows.prefetch(links.stream().flatMap(link -> unlessRefused(() -> possibleKey(link)).stream()).map(CellLayout::association).toList()); }
 
-    private static <T> Optional<T> valid(Supplier<T> making) {
+    private static <T> Optional<T> unlessRefused(Supplier<T> supplier) {
         try {
-            return Optional.ofNullable(making.get());
-        } catch (IllegalArgumentException e) {
+            return Optional.ofNullable(supplier.get());
+        } catch (RefusedException e) {
             return Optional.empty();
         }
     }
 
-    /** Where the association would be; null if it is certain not to be there. */
-    private AssociationKey stored(Link link) {
-        String subject = principal(TopicRefs.typed(link.subject()));
-        String object = subject == null ? null : principal(TopicRefs.typed(link.object()));
-        String verb = object == null ? null : principal(TopicRefs.typed(link.verb()));
-        KindCount tally = verb == null ? null : batch.census.of(StoreStatistics.Kind.ASSOCIATIONS, verb);
-        return tally == null || tally.subjectRole == null
-                ? null
-                : AssociationKey.of(binary(verb, tally.subjectRole, subject, tally.objectRole, object));
+    /**
+     * Returns the key that the association would have, or null if it cannot exist because one of its topics does not.
+     */
+private AssociationKey possibleKey(Link link) {
+String subject = primaryRef(TopicRefs.parse(link.subject()));
+if (subject == null) { return null; }
+String object = primaryRef(TopicRefs.parse(link.object()));
+if (object == null) { return null; }
+String verb = primaryRef(TopicRefs.parse(link.verb()));
+if (verb == null) { return null; }
+KindCount usage = batch.statistics.ofVerb(verb);
+return usage.subjectRole == null ? null : AssociationKey.of(binary(verb, usage.subjectRole, subject, usage.objectRole, object)); }
+
+    /** Returns the key of the association, or null if it is not stored. */
+    AssociationKey findExisting(Link link) {
+        AssociationKey key = possibleKey(link);
+        return key == null || batch.get(CellLayout.association(key)) == null ? null : key;
     }
 
-    /** Null unless it is there. */
-    AssociationKey existing(Link link) {
-        AssociationKey tie = stored(link);
-        return tie == null || batch.get(CellLayout.association(tie)) == null ? null : tie;
-    }
-
+    /** Roles form a set, so two equal roles are one. */
     private static StoredStatement binary(String verb, String role, String subject, String otherRole, String object) {
         StoredStatement association = StoredStatement.binary(verb, role, subject, otherRole, object, List.of());
         return role.equals(otherRole) && subject.equals(object)
@@ -109,134 +97,130 @@ public final class Additions {
                 : association;
     }
 
-    private String principal(String ref) {
-        return TopicRecord.principal(ref, batch.get(CellLayout.topic(ref)));
+    private String primaryRef(String ref) {
+        return TopicRecord.primaryRef(ref, batch.get(CellLayout.topic(ref)));
     }
 
-    private String player(String id) {
-        return Optional.ofNullable(principal(TopicRefs.typed(id))).orElseThrow(() -> StoreReader.noTopic(id));
+    private String requireTopic(String id) {
+        return Optional.ofNullable(primaryRef(TopicRefs.parse(id))).orElseThrow(() -> StoreReader.noTopic(id));
     }
 
-    /** A type, verb or role, which is made and named after its id if it is not there. */
-    String term(String id) {
-        if (!terms.containsKey(id)) {
-            String ref = TopicRefs.typed(id);
-            if (principal(ref) == null) {
-                describe(new Description(id, ref.startsWith("I#") ? id : "", List.of(), Map.of()));
+    /**
+     * Returns the primary ref of a type, verb or role. If there is no such topic, it is created and named after its id.
+     */
+    String ensureTerm(String id) {
+        if (!termRefs.containsKey(id)) {
+            String ref = TopicRefs.parse(id);
+            if (primaryRef(ref) == null) {
+                describe(new Description(id, TopicRefs.isLocalId(ref) ? id : "", List.of(), Map.of()));
             }
-            terms.put(id, principal(ref));
+            termRefs.put(id, primaryRef(ref));
         }
-        return terms.get(id);
+        return termRefs.get(id);
     }
 
     public void describe(Description description) {
         describe(description, Map.of());
     }
 
-    /** @param datatypes of its values, by their names, where they are not to go by how each is written */
-    public void describe(Description description, Map<String, String> datatypes) {
-        List<String> types =
-                description.types().stream().map(this::term).distinct().sorted().toList();
-        Map<String, String> values = new LinkedHashMap<>();
-        description
-                .values()
-                .forEach((type, value) ->
-                        values.put(value.isEmpty() ? principal(TopicRefs.typed(type)) : term(type), value));
-        Map<String, String> datatypesByRef = new HashMap<>();
-        description.values().keySet().stream()
-                .filter(datatypes::containsKey)
-                .forEach(type -> datatypesByRef.put(term(type), datatypes.get(type)));
-        String nameType = description.name().isEmpty() ? null : term(Psi.TOPIC_NAME.iri());
-        String given = TopicRefs.typed(description.id());
-        String ref = principal(given);
-        TopicRecord old = ref == null ? null : TopicRecord.unpack(ref, batch.get(CellLayout.topic(ref)));
-        TopicRecord start = old == null ? TopicRecord.bare(given) : old;
-        List<StoredStatement> statements = new ArrayList<>(start.statements());
-        if (nameType != null
-                && start.all(StoredStatement.Kind.NAME)
-                        .noneMatch(name -> name.value().equals(description.name())
-                                && name.scope().isEmpty())) {
-            start.mainName()
-                    .filter(name -> name.scope().isEmpty())
-                    .ifPresentOrElse(
-                            name -> statements.set(statements.indexOf(name), name.with(description.name(), null)),
-                            () -> statements.add(StoredStatement.plain(
-                                    StoredStatement.Kind.NAME, nameType, description.name(), null)));
-        }
-        values.forEach((type, value) -> set(statements, type, value, datatypesByRef.get(type)));
-        TopicRecord next =
-                new TopicRecord(start.ref(), start.identifiers(), types.isEmpty() ? start.types() : types, statements);
-        if (old == null) {
-            fresh.add(given);
-        } else if (!next.equals(old)) {
-            batch.topic(old, -1);
-        }
-        if (!next.equals(old)) {
-            batch.topic(next, 1);
-        }
-    }
+    /**
+     * Adds a topic, or changes it.
+     *
+     * @param datatypes by the names of the values. A value without one gets the datatype that its spelling suggests.
+     */
+public void describe(Description description, Map<String, String> datatypes) {
+// The terms come first, since the topic itself may be one of them.
+List<String> types = description.types().stream().map(this::ensureTerm).distinct().sorted().toList();
+Map<String, String> valuesByRef = new LinkedHashMap<>();
+description.values().forEach((type, value) -> valuesByRef.put(value.isEmpty() ? primaryRef(TopicRefs.parse(type)) : ensureTerm(type), value));
+Map<String, String> datatypesByRef = new HashMap<>();
+description.values().keySet().stream().filter(datatypes::containsKey).forEach(type -> datatypesByRef.put(ensureTerm(type), datatypes.get(type)));
+String nameType = description.name().isEmpty() ? null : ensureTerm(Psi.TOPIC_NAME.iri());
 
-    /** @param datatype null to go by how the value is written, or to leave that of an equal value */
-    private static void set(List<StoredStatement> statements, String type, String value, String datatype) {
-        Predicate<StoredStatement> isReplaced = each -> each.kind() == StoredStatement.Kind.OCCURRENCE
-                && each.type().equals(type)
-                && each.scope().isEmpty();
-        StoredStatement first = statements.stream()
-                .filter(isReplaced)
-                .min(Comparator.comparing(each -> !each.value().equals(value)))
-                .orElse(null);
-        statements.removeIf(each -> isReplaced.test(each) && (each != first || value.isEmpty()));
-        if (value.isEmpty()) {
-            return;
-        }
-        String given = datatype != null ? datatype : datatypeOf(value);
-        if (first == null) {
-            statements.add(StoredStatement.plain(StoredStatement.Kind.OCCURRENCE, type, value, given));
-        } else if (!first.value().equals(value) || datatype != null && isRetyped(first, datatype)) {
-            statements.set(statements.indexOf(first), first.with(value, given));
-        }
-    }
+String givenRef = TopicRefs.parse(description.id());
+String ref = primaryRef(givenRef);
+TopicRecord old = ref == null ? null : TopicRecord.decode(ref, batch.get(CellLayout.topic(ref)));
+TopicRecord base = old == null ? TopicRecord.bare(givenRef) : old;
+List<StoredStatement> statements = new ArrayList<>(base.statements());
+if (nameType != null) { setName(statements, base, nameType, description.name()); }
+valuesByRef.forEach((type, value) -> setOccurrence(statements, type, value, datatypesByRef.get(type)));
+TopicRecord changed = new TopicRecord(base.ref(), base.identifiers(), types.isEmpty() ? base.types() : types, statements);
 
-    /** A datatype that a table cannot give, such as xsd:gYear, came from a map and is kept. */
+if (changed.equals(old)) { return; }
+if (old == null) { createdTopics.add(givenRef); } else { batch.topic(old, REMOVE); }
+batch.topic(changed, ADD); }
+
+    /** Unless the topic has this unscoped name already, it replaces the main name, or is added if that has a scope. */
+private static void setName(List<StoredStatement> statements, TopicRecord topic, String nameType, String value) {
+boolean hasName = topic.statementsOf(StoredStatement.Kind.NAME).anyMatch(name -> name.value().equals(value) && name.scope().isEmpty());
+if (hasName) { return; }
+topic.mainName().filter(name -> name.scope().isEmpty()).ifPresentOrElse(
+name -> statements.set(statements.indexOf(name), name.with(value, null)),
+() -> statements.add(StoredStatement.plain(StoredStatement.Kind.NAME, nameType, value, null))); }
+
+    /**
+     * Leaves one unscoped occurrence of the type, or none if the value is empty. An existing occurrence is changed in
+     * place, so that it keeps its reifier and item identifiers.
+     *
+     * @param datatype null to infer it from the value, or to keep that of an occurrence with the same value
+     */
+private static void setOccurrence(List<StoredStatement> statements, String type, String value, String datatype) {
+Predicate<StoredStatement> isReplaced = each -> each.kind() == StoredStatement.Kind.OCCURRENCE && each.type().equals(type) && each.scope().isEmpty();
+if (value.isEmpty()) { statements.removeIf(isReplaced); return; }
+StoredStatement kept = statements.stream().filter(isReplaced).min(Comparator.comparing(each -> !each.value().equals(value))).orElse(null);
+statements.removeIf(each -> isReplaced.test(each) && each != kept);
+String newDatatype = datatype != null ? datatype : InferredDatatypes.of(value);
+if (kept == null) {
+statements.add(StoredStatement.plain(StoredStatement.Kind.OCCURRENCE, type, value, newDatatype));
+} else if (!kept.value().equals(value) || datatype != null && isRetyped(kept, datatype)) {
+statements.set(statements.indexOf(kept), kept.with(value, newDatatype)); } }
+
+    /**
+     * Whether the datatype replaces the occurrence's. One that a table cannot give, such as xsd:gYear, came from a
+     * topic map and is kept.
+     */
     private static boolean isRetyped(StoredStatement occurrence, String datatype) {
         String old = occurrence.datatype();
-        return !datatype.equals(old) && (old == null || TABLE_TYPES.contains(old));
+        return !datatype.equals(old) && (old == null || TABLE_DATATYPES.contains(old));
     }
 
-    /** As the association would be written, with the roles that are usual for its verb. */
-    StoredStatement spelled(Link link) {
-        String subject = player(link.subject());
-        String object = player(link.object());
-        String verb = term(link.verb());
-        KindCount tally = batch.census.of(StoreStatistics.Kind.ASSOCIATIONS, verb);
-        return tally.subjectRole == null
-                ? binary(verb, term("subject"), subject, term("object"), object)
-                : binary(verb, tally.subjectRole, subject, tally.objectRole, object);
+    /**
+     * Builds the association with the roles that its verb has so far. A new verb gets the roles "subject" and "object".
+     */
+    StoredStatement toAssociation(Link link) {
+        String subject = requireTopic(link.subject());
+        String object = requireTopic(link.object());
+        String verb = ensureTerm(link.verb());
+        KindCount usage = batch.statistics.ofVerb(verb);
+        return usage.subjectRole == null
+                ? binary(verb, ensureTerm("subject"), subject, ensureTerm("object"), object)
+                : binary(verb, usage.subjectRole, subject, usage.objectRole, object);
     }
 
-    public AssociationKey associate(Link link) {
-        StoredStatement association = spelled(link);
-        AssociationKey tie = AssociationKey.of(association);
-        CellKey key = CellLayout.association(tie);
-        boolean hasFreshEnd = association.parts().stream().anyMatch(role -> fresh.contains(role.value()));
-        if (hasFreshEnd ? !batch.hasWritten(key) : batch.get(key) == null) {
-            batch.association(association, 1);
-        }
-        return tie;
-    }
+    /** Adds the association unless it exists, and returns its key. */
+public AssociationKey associate(Link link) {
+StoredStatement association = toAssociation(link);
+AssociationKey key = AssociationKey.of(association);
+CellKey cell = CellLayout.association(key);
+boolean hasNewPlayer = association.parts().stream().anyMatch(role -> createdTopics.contains(role.value()));
+boolean exists = hasNewPlayer ? batch.hasWritten(cell) : batch.get(cell) != null;
+if (!exists) { batch.association(association, ADD); }
+return key; }
 
     public void record(Link link, Transaction transaction) {
-        batch.transaction(associate(link), transaction, 1);
+        batch.transaction(associate(link), transaction, ADD);
     }
 
-    /** @param values none to remove the row */
-    public void row(String name, Map<String, String> values) {
+    /** @param values empty to remove the row */
+    public void putNamedRow(String name, Map<String, String> values) {
         if (name.isEmpty() || name.chars().anyMatch(c -> c < ' ')) {
             throw new RefusedException("a row's name must be text on one line, and not empty");
         }
         CellKey key = CellLayout.namedRow(name);
-        batch.census.add(StoreStatistics.Kind.ROWS, "", (values.isEmpty() ? 0 : 1) - (batch.get(key) == null ? 0 : 1));
+        int rowsBefore = batch.get(key) == null ? 0 : 1;
+int rowsAfter = values.isEmpty() ? 0 : 1;
+batch.statistics.add(StoreStatistics.Kind.NAMED_ROWS, "", rowsAfter - rowsBefore);
         batch.put(
-                key, values.isEmpty() ? null : new CellEncoder().fields(values).done());
+                key, values.isEmpty() ? null : new CellEncoder().fields(values).toBytes());
     }
 }

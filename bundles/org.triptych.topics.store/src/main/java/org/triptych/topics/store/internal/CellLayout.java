@@ -13,62 +13,82 @@ import org.triptych.topics.store.internal.rows.CellEncoder;
 import org.triptych.topics.store.internal.rows.CellKey;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
 
-/** Which cell holds what. All of this is the stored format; docs/topic-stores.md has it as a table. */
+/**
+ * The stored format: which row and column holds what. None of it may change, since existing stores must stay readable.
+ * docs/topic-stores.md shows it as a table.
+ */
 public final class CellLayout {
     static final int FORMAT = 1;
     static final CellKey VERSION = new CellKey("F", "");
-    static final CellKey HEAD = new CellKey("M", "");
-    static final String CENSUS = "C";
-    static final String NAME_STARTS = "H";
+    /** Holds the reifier and the item identifiers of the map itself. */
+    static final CellKey MAP_IDENTITY = new CellKey("M", "");
+    static final String STATISTICS_ROW = "C";
+    /** Lists the prefixes for which the name index has a row. */
+    static final String NAME_PREFIXES_ROW = "H";
     /** The type of the topics that have none. */
     public static final String UNTYPED = "";
 
-    static final int START_LENGTH = 3;
+    /** Starts a column of a {@link #usesRow} that names a topic whose names or occurrences use the row's topic. */
+static final String USED_BY_TOPIC = "T";
+
+    /**
+     * Starts a column of a {@link #usesRow} that names a verb of which some association uses, or once used, the row's
+     * topic.
+     */
+static final String USED_BY_VERB = "V";
+
+    static final int NAME_PREFIX_LENGTH = 3;
+    /** The name index holds only so many characters of a name. */
     private static final int INDEXED_LENGTH = 200;
-    private static final String THEN = "\u0002";
+    private static final String TIME_SEPARATOR = "\u0002";
     private static final int TIME_DIGITS = 16;
 
     private CellLayout() {}
 
-    /** The topic, or the ref of the one that has this as a further identifier. */
+    /**
+     * This cell holds the topic if the ref is its primary one, and otherwise an alias that leads to the primary ref.
+     */
     public static CellKey topic(String ref) {
         return new CellKey("T" + ref, "");
     }
 
-    /** The owner of the statement that has this item identifier. */
-    static CellKey item(String ref) {
+    /** This cell holds the owner of the statement that has this item identifier. */
+    static CellKey itemOwner(String ref) {
         return new CellKey("T" + ref, "K");
     }
 
-    /** The owner of the statement that the topic reifies. */
+    /** This cell holds the owner of the statement that the topic reifies. */
     public static CellKey reified(String ref) {
         return new CellKey("T" + ref, "R");
     }
 
     static CellKey association(AssociationKey key) {
-        return new CellKey("T" + key.player(), "A" + key.tail());
+        return new CellKey("T" + key.player(), "A" + key.column());
     }
 
-    /** @param verb null for all, and so is the other end */
-    public static ColumnSlice associations(String player, String verb, String other) {
-        return ColumnSlice.of(
-                "T" + player,
-                "A"
-                        + (verb == null
-                                ? ""
-                                : verb + AssociationKey.AND + (other == null ? "" : other + AssociationKey.AND)));
-    }
+    /**
+     * The associations in a player's row.
+     *
+     * @param verb null for any verb
+     * @param other the other player of a binary association; null for any. It is ignored without a verb.
+     */
+public static ColumnSlice associations(String player, String verb, String other) {
+String prefix = "A";
+if (verb != null) {
+prefix += verb + AssociationKey.SEPARATOR;
+if (other != null) { prefix += other + AssociationKey.SEPARATOR; } }
+return ColumnSlice.of("T" + player, prefix); }
 
-    static String instances(String type) {
+    static String instancesRow(String type) {
         return "I" + type;
     }
 
-    static String verb(String verb) {
+    static String verbRow(String verb) {
         return "V" + verb;
     }
 
-    /** Who uses the topic as a type or theme: topics, and the verbs of which some association does or did. */
-    static String uses(String ref) {
+    /** This row lists what uses the topic as a type or theme. See {@link #USED_BY_TOPIC} and {@link #USED_BY_VERB}. */
+    static String usesRow(String ref) {
         return "U" + ref;
     }
 
@@ -76,40 +96,45 @@ public final class CellLayout {
         return new CellKey("W" + name, "");
     }
 
-    static String folded(String name) {
-        return start(name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cc}]+", " "), INDEXED_LENGTH);
+    /** The form in which the name index holds a name: in lower case, with single spaces, and truncated. */
+    static String normalizedName(String name) {
+        return truncated(name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cc}]+", " "), INDEXED_LENGTH);
     }
 
-    static String start(String text, int length) {
+    static String truncated(String text, int length) {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length));
     }
 
-    static String names(String folded) {
-        return "N" + start(folded, START_LENGTH);
+    static String namesRow(String normalizedName) {
+        return "N" + truncated(normalizedName, NAME_PREFIX_LENGTH);
     }
 
+    /** The time is in hexadecimal with its sign bit flipped, so that columns sort by time. */
     static CellKey transaction(AssociationKey anchor, Instant time, String id) {
         return new CellKey(
                 "T" + anchor.player(),
-                "X" + anchor.tail() + THEN + HexFormat.of().toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE) + id);
+                "X" + anchor.column() + TIME_SEPARATOR + HexFormat.of().toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE) + id);
     }
 
     public static ColumnSlice transactions(AssociationKey anchor) {
-        return ColumnSlice.of("T" + anchor.player(), "X" + anchor.tail() + THEN);
+        return ColumnSlice.of("T" + anchor.player(), "X" + anchor.column() + TIME_SEPARATOR);
     }
 
-    /** The names of its texts follow its values, and only if there are any. A reader that stops before them loses no value. */
-    static byte[] packed(Transaction transaction) {
+    /**
+     * The names of the text values come last, and only if there are any. So a reader that stops before them loses no
+     * value.
+     */
+    static byte[] encode(Transaction transaction) {
         CellEncoder cell = new CellEncoder().fields(transaction.values());
-        return (transaction.texts().isEmpty() ? cell : cell.texts(List.copyOf(transaction.texts()))).done();
+        return (transaction.texts().isEmpty() ? cell : cell.texts(List.copyOf(transaction.texts()))).toBytes();
     }
 
     static Transaction transaction(Cell cell) {
         CellDecoder content = new CellDecoder(cell.value());
         Map<String, String> values = content.fields();
-        int time = cell.column().indexOf(THEN) + 1;
+        int time = cell.column().indexOf(TIME_SEPARATOR) + 1;
         return new Transaction(
                 cell.column().substring(time + TIME_DIGITS),
                 Instant.ofEpochMilli(

@@ -4,52 +4,65 @@ import org.triptych.core.tools.Hashes;
 import org.triptych.topics.store.internal.rows.CellDecoder;
 import org.triptych.topics.store.internal.rows.CellEncoder;
 
-/** The count of one kind of thing. That of a verb also has its usual two roles, and a sketch of the players at each end. */
+/**
+ * One entry of the {@link StoreStatistics}: a count. The entry of a verb also holds the verb's usual role types, and an
+ * estimate of how many distinct topics are its subjects and its objects, which the query planner needs.
+ *
+ * <p>The estimate is a HyperLogLog sketch. A player's hash picks one of 256 registers, which keeps the longest run of
+ * leading zeros that it has seen; many distinct players make long runs likely. It takes 256 bytes for each end, and has
+ * a standard error of about 6.5%. Adding a player twice changes nothing, so no write needs to ask whether the player is
+ * new. Players are never taken out.
+ */
 public final class KindCount {
     private static final int REGISTERS = 256;
 
-    long count;
+        /** The ends of a binary association. */
+public static final int SUBJECT = 0;
+
+public static final int OBJECT = 1;
+
+long count;
     String subjectRole;
     String objectRole;
-    /** HyperLogLog for subjects, then for objects. Adding twice changes nothing, and needs no read. */
+    /** The registers for subjects, then those for objects. Null until a player is added. */
     private byte[] sketch;
 
-    static KindCount unpack(byte[] cell) {
+    static KindCount decode(byte[] cell) {
         CellDecoder in = new CellDecoder(cell);
-        KindCount tally = new KindCount();
-        tally.count = in.number();
-        tally.subjectRole = in.text();
-        tally.objectRole = in.text();
-        tally.sketch = in.bytes();
-        return tally;
+        KindCount entry = new KindCount();
+        entry.count = in.number();
+        entry.subjectRole = in.text();
+        entry.objectRole = in.text();
+        entry.sketch = in.bytes();
+        return entry;
     }
 
-    byte[] packed() {
+    byte[] encode() {
         return new CellEncoder()
                 .number(count)
                 .text(subjectRole)
                 .text(objectRole)
                 .bytes(sketch)
-                .done();
+                .toBytes();
     }
 
     public long count() {
         return count;
     }
 
-    /** Null unless it is a verb with binary associations. */
+    /** Returns the role type of the verb's subjects, or null if this is not a verb with binary associations. */
     public String subjectRole() {
         return subjectRole;
     }
 
-    void see(int end, String player) {
-        sketch = sketch == null ? new byte[2 * REGISTERS] : sketch;
+    void addPlayer(int end, String player) {
+        if (sketch == null) { sketch = new byte[2 * REGISTERS]; }
         long hash = Hashes.combine(Hashes.combine(0, player), 1);
         int register = end * REGISTERS + (int) (hash & REGISTERS - 1);
         sketch[register] = (byte) Math.max(sketch[register], Long.numberOfLeadingZeros(hash) + 1);
     }
 
-    /** About how many associations one subject (end 0) or object (end 1) has. */
+    /** Estimates how many associations of this verb one {@link #SUBJECT} or {@link #OBJECT} has. */
     public double fanOut(int end) {
         double sum = 0;
         int empty = 0;
@@ -59,7 +72,9 @@ public final class KindCount {
             empty += rank == 0 ? 1 : 0;
         }
         double raw = 0.7183 * REGISTERS * REGISTERS / sum;
-        double distinct = raw < 2.5 * REGISTERS && empty > 0 ? REGISTERS * Math.log((double) REGISTERS / empty) : raw;
+        // For few players, counting the empty registers is more exact.
+boolean isSparse = raw < 2.5 * REGISTERS && empty > 0;
+double distinct = isSparse ? REGISTERS * Math.log((double) REGISTERS / empty) : raw;
         return Math.max(1, count / Math.max(1, distinct));
     }
 }

@@ -19,65 +19,77 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
 
 /**
- * A part of a store as a topic map, so that the data model's own rules do each edit. It holds every topic that anything
- * in it refers to. An edit is run, what it turns out to touch is read, and it is run again, until nothing is missing.
+ * The part of a store that has been read, as an ordinary {@link TopicMap}. Edits are made on that map, so the store
+ * needs no merging rules of its own. The part is closed under references: it holds every topic that anything in it
+ * refers to.
+ *
+ * <p>What an edit touches is known only after it has run. So {@link #edit} runs it, reads what the result turns out to
+ * involve, and runs it again, until a run needs nothing new. For example, the edit gives {@code ada} the further id
+ * {@code lovelace}. The first run shows a new identifier, so the topic that has it is read. The second run merges the
+ * two topics, so all that refers to the one that goes is read. The third run rewrites those references too, and is
+ * complete.
+ *
+ * <p>Each run takes time in proportion to the part that has been read, and not to the store. Deleting a type with a
+ * million instances reads all of them.
  */
 public final class PartialTopicMap {
-    /** Topics that edits make are numbered from here, so that reading more never takes their numbers. */
-    private static final int FIRST_MADE = 1 << 30;
+    /** Topics that edits create are numbered from here, so that topics that are read later never take their numbers. */
+    private static final int FIRST_CREATED_ID = 1 << 30;
 
-    /** An edit that is complete, and not yet written. */
+    /** The result of an edit, which has not been written yet. */
     public record Edited(TopicMap after, StoreChange change, Map<TopicId, String> refs) {}
 
     private final Map<String, TopicId> ids = new HashMap<>();
     private final Map<TopicId, String> refs = new HashMap<>();
-    private final Map<String, TopicRecord> entries = new LinkedHashMap<>();
+    private final Map<String, TopicRecord> records = new LinkedHashMap<>();
     private final Map<AssociationKey, StoredStatement> associations = new LinkedHashMap<>();
-    private final Set<String> complete = new HashSet<>();
+    /** The refs of the topics whose referrers have all been read. */
+    private final Set<String> referrersRead = new HashSet<>();
     private StoreReader reader;
-    private StoredStatement head;
-    private int nextRead;
-    private int nextMade = FIRST_MADE;
+    private StoredStatement mapIdentity;
+    private int nextReadId;
+    private int nextCreatedId = FIRST_CREATED_ID;
+    /** Built on demand. Reading anything new sets it to null. */
     private TopicMap map;
 
     public PartialTopicMap(StoreReader reader) {
         reread(reader, Map.of());
     }
 
-    /** For the next operation. */
-    public void use(StoreReader next) {
+    /** Sets the reader for the next operation, since a reader serves only one. */
+    public void useReader(StoreReader next) {
         reader = next;
     }
 
     /**
-     * Reads all that it had anew.
+     * Reads again everything that has been read so far.
      *
-     * @param known topics to read too, which keep these numbers
+     * @param known further topics to read, which keep these ids
      */
     public void reread(StoreReader next, Map<TopicId, String> known) {
-        List<String> topics = Stream.concat(entries.keySet().stream(), known.values().stream())
+        List<String> topics = Stream.concat(records.keySet().stream(), known.values().stream())
                 .toList();
-        List<AssociationKey> ties = List.copyOf(associations.keySet());
+        List<AssociationKey> keys = List.copyOf(associations.keySet());
         known.forEach((id, ref) -> {
             ids.remove(refs.get(id));
             refs.remove(ids.put(ref, id));
             refs.put(id, ref);
-            nextMade = Math.max(nextMade, id.number() + 1);
+            nextCreatedId = Math.max(nextCreatedId, id.number() + 1);
         });
         reader = next;
-        entries.clear();
+        records.clear();
         associations.clear();
-        complete.clear();
+        referrersRead.clear();
         map = null;
-        head = reader.head();
-        readTopics(Stream.concat(head.refs(), topics.stream()).toList());
-        readTies(ties);
+        mapIdentity = reader.mapIdentity();
+        readTopics(Stream.concat(mapIdentity.refs(), topics.stream()).toList());
+        readAssociations(keys);
     }
 
     public TopicId id(String ref) {
         return ids.computeIfAbsent(ref, first -> {
-            refs.put(new TopicId(nextRead), ref);
-            return new TopicId(nextRead++);
+            refs.put(new TopicId(nextReadId), ref);
+            return new TopicId(nextReadId++);
         });
     }
 
@@ -86,59 +98,64 @@ public final class PartialTopicMap {
     }
 
     public Map<TopicId, String> refs() {
-        return entries.keySet().stream().collect(Collectors.toMap(this::id, ref -> ref));
+        return records.keySet().stream().collect(Collectors.toMap(this::id, ref -> ref));
     }
 
-    public AssociationKey tie(Association association) {
-        return AssociationKey.of(StoredFormConverter.said(association, this::ref));
+    public AssociationKey keyOf(Association association) {
+        return AssociationKey.of(StoredFormConverter.toStored(association, this::ref));
     }
 
     public TopicMap map() {
         if (map == null) {
-            // What another program has just deleted may still be referred to.
+            // A topic that another program has just deleted may still be referred to. A bare record stands in for it.
             Stream<TopicRecord> missing = Stream.of(
-                            head.refs(),
-                            entries.values().stream().flatMap(TopicRecord::refs),
+                            mapIdentity.refs(),
+                            records.values().stream().flatMap(TopicRecord::refs),
                             associations.values().stream().flatMap(StoredStatement::refs))
                     .flatMap(all -> all)
-                    .filter(ref -> !entries.containsKey(ref))
+                    .filter(ref -> !records.containsKey(ref))
                     .distinct()
                     .map(TopicRecord::bare);
             map = TopicMap.of(
-                    Stream.concat(entries.values().stream(), missing)
-                            .map(entry -> StoredFormConverter.topic(entry, this::id))
+                    Stream.concat(records.values().stream(), missing)
+                            .map(topic -> StoredFormConverter.toTopic(topic, this::id))
                             .toList(),
                     associations.values().stream()
-                            .map(each -> StoredFormConverter.association(each, this::id))
+                            .map(each -> StoredFormConverter.toAssociation(each, this::id))
                             .toList(),
-                    StoredFormConverter.identity(head, this::id),
-                    new TopicId(nextMade));
+                    StoredFormConverter.toIdentity(mapIdentity, this::id),
+                    new TopicId(nextCreatedId));
         }
         return map;
     }
 
-    /** @param wanted refs of any identifiers. Those that no topic has are passed over. */
+    /**
+     * Reads these topics, and all that they refer to.
+     *
+     * @param wanted refs of any identifiers. Those that no topic has are skipped.
+     */
     public void readTopics(Iterable<String> wanted) {
         Set<String> round = new LinkedHashSet<>();
         wanted.forEach(round::add);
         while (!round.isEmpty()) {
             List<String> unknown =
-                    round.stream().filter(ref -> !entries.containsKey(ref)).toList();
+                    round.stream().filter(ref -> !records.containsKey(ref)).toList();
             round.clear();
-            for (String ref : reader.ahead(unknown)) {
-                TopicRecord entry = reader.entry(ref);
-                if (entry != null) {
-                    entries.put(ref, entry);
-                    entry.refs().forEach(round::add);
+            for (String ref : reader.prefetchingTopics(unknown)) {
+                TopicRecord topic = reader.topic(ref);
+                if (topic != null) {
+                    records.put(ref, topic);
+                    topic.refs().forEach(round::add);
                     map = null;
-                } else if (reader.principal(ref) != null) {
-                    round.add(reader.principal(ref));
+                } else if (reader.primaryRef(ref) != null) {
+                    round.add(reader.primaryRef(ref));
                 }
             }
         }
     }
 
-    public void take(Iterable<StoredStatement> found) {
+    /** Adds associations that the caller has read, and reads the topics that they refer to. */
+    public void addAssociations(Iterable<StoredStatement> found) {
         Set<String> needed = new LinkedHashSet<>();
         for (StoredStatement association : found) {
             if (associations.putIfAbsent(AssociationKey.of(association), association) == null) {
@@ -149,36 +166,41 @@ public final class PartialTopicMap {
         readTopics(needed);
     }
 
-    public void readTies(Collection<AssociationKey> ties) {
-        take(CachingRowReader.ahead(
-                        ties,
-                        group -> reader.reader.expect(
-                                group.stream().map(CellLayout::association).toList()))
-                .transform(reader::association)
+    public void readAssociations(Collection<AssociationKey> keys) {
+        addAssociations(reader.rows.prefetching(keys, CellLayout::association).transform(reader::association)
                 .filter(Objects::nonNull));
     }
 
-    /** @param owner may be null */
+    /**
+     * Reads the topic or association that holds a statement.
+     *
+     * @param owner may be null
+     */
     public void readOwner(StoreReader.Owner owner) {
         if (owner != null) {
             readTopics(Stream.ofNullable(owner.topic()).toList());
-            readTies(Stream.ofNullable(owner.association()).toList());
+            readAssociations(Stream.ofNullable(owner.association()).toList());
         }
     }
 
+    /** Reads everything that refers to a topic, as is needed before the topic is deleted or merged away. */
     private void readReferrers(String ref) {
-        if (complete.add(ref)) {
-            take(reader.associations(ref, null, null)
+        if (referrersRead.add(ref)) {
+            addAssociations(reader.associations(ref, null, null)
                     .append(reader.associationsOfType(ref))
-                    .append(reader.uses(ref, "V")
+                    .append(reader.uses(ref, CellLayout.USED_BY_VERB)
                             .transformAndConcat(reader::associationsOfType)
                             .filter(each -> each.refs().anyMatch(ref::equals))));
-            readTopics(reader.instances(ref).append(reader.users(ref)));
+            readTopics(reader.instances(ref).append(reader.topicsUsing(ref)));
             readOwner(reader.reifiedBy(ref));
         }
     }
 
-    /** @param edit is run several times */
+    /**
+     * Works out what an edit changes in the store, and writes nothing.
+     *
+     * @param edit is run several times, so it must have no side effects
+     */
     public Edited edit(UnaryOperator<TopicMap> edit) {
         while (true) {
             TopicMap before = map();
@@ -188,61 +210,54 @@ public final class PartialTopicMap {
                     .filter(each -> before.find(each) == null)
                     .map(TopicRefs::of)
                     .toList());
-            if (map == null) {
-                continue;
-            }
-            StoreChangeBuilder outcome = new StoreChangeBuilder(before, after, this::ref);
-            StoreChange change = outcome.change(entries, associations, head);
-            change.topics.forEach((ref, swap) -> {
-                if (swap.next() == null) {
+            if (hasReadMore()) { continue; }
+            StoreChangeBuilder builder = new StoreChangeBuilder(before, after, this::ref);
+            StoreChange change = builder.change(records, associations, mapIdentity);
+            change.topics.forEach((ref, replacement) -> {
+                if (replacement.next() == null) {
                     readReferrers(ref);
                 }
             });
-            readTies(change.associations.keySet());
-            readRivals(change);
-            if (map != null) {
-                return new Edited(after, change, outcome.refs);
+            readAssociations(change.associations.keySet());
+            readCompetingOwners(change);
+            if (!hasReadMore()) { return new Edited(after, change, builder.refs);
             }
         }
     }
 
-    /** What has an item identifier or a reifier that the change gives to something else. */
-    private void readRivals(StoreChange change) {
+    /** Whether anything new has been read since the last call of {@link #map()}. */
+private boolean hasReadMore() { return map == null; }
+
+    /**
+     * Reads whatever now has an item identifier or a reifier that the change gives to something else. The next run of
+     * the edit then sees the clash.
+     */
+    private void readCompetingOwners(StoreChange change) {
         List<TopicRecord> topics = change.topics.values().stream()
-                .map(StoreChange.Swap::next)
+                .map(StoreChange.Replacement::next)
                 .filter(Objects::nonNull)
                 .toList();
         List<StoredStatement> statements = Stream.concat(
-                        topics.stream().flatMap(entry -> entry.statements().stream()),
-                        Stream.concat(change.associations.values().stream(), Stream.ofNullable(change.head))
-                                .map(StoreChange.Swap::next)
+                        topics.stream().flatMap(topic -> topic.statements().stream()),
+                        Stream.concat(change.associations.values().stream(), Stream.ofNullable(change.mapIdentity))
+                                .map(StoreChange.Replacement::next)
                                 .filter(Objects::nonNull))
                 .flatMap(StoredStatement::withParts)
                 .toList();
         List<String> items = statements.stream()
-                .flatMap(each -> each.items().stream())
+                .flatMap(each -> each.itemIdentifiers().stream())
                 .map(iri -> TopicRefs.of(Identifier.Kind.ITEM.of(iri)))
                 .toList();
         readTopics(items);
         List<String> claimed = Stream.concat(
                         items.stream(),
                         topics.stream()
-                                .flatMap(entry -> entry.identifiers().stream())
+                                .flatMap(topic -> topic.identifiers().stream())
                                 .filter(each -> each.kind() == Identifier.Kind.ITEM)
                                 .map(TopicRefs::of))
                 .toList();
-        CachingRowReader.ahead(
-                        claimed,
-                        group -> reader.reader.expect(
-                                group.stream().map(CellLayout::item).toList()))
-                .forEach(ref -> readOwner(reader.ownerOfItem(ref)));
-        CachingRowReader.ahead(
-                        statements.stream()
-                                .map(StoredStatement::reifier)
-                                .filter(Objects::nonNull)
-                                .toList(),
-                        group -> reader.reader.expect(
-                                group.stream().map(CellLayout::reified).toList()))
-                .forEach(ref -> readOwner(reader.reifiedBy(ref)));
+        reader.rows.prefetching(claimed, CellLayout::itemOwner).forEach(ref -> readOwner(reader.ownerOfItem(ref)));
+        List<String> reifiers = statements.stream().map(StoredStatement::reifier).filter(Objects::nonNull).toList();
+reader.rows.prefetching(reifiers, CellLayout::reified).forEach(ref -> readOwner(reader.reifiedBy(ref)));
     }
 }

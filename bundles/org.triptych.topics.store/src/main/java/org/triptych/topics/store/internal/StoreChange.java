@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal;
 
+import org.triptych.core.FailureReason;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.ADD;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,146 +19,137 @@ import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.CachingRowReader;
 import org.triptych.topics.store.internal.rows.CellKey;
 
-/** What an edit does to the store, with what it expects to find there. */
+/**
+ * What an edit does to a store: the old and the new version of each topic and association that it touches. An edit may
+ * be saved long after it was made, so {@link #applyTo} first checks that the store still holds the old versions.
+ */
 public final class StoreChange {
-    /** Null on either side for a thing that is not there. */
-    record Swap<T>(T old, T next) {}
+    /** Either side is null for a thing that does not exist then. */
+    record Replacement<T>(T old, T next) {}
 
-    final Map<String, Swap<TopicRecord>> topics = new LinkedHashMap<>();
-    final Map<AssociationKey, Swap<StoredStatement>> associations = new LinkedHashMap<>();
-    /** Where the transactions of an association go that is no more; null if nowhere. */
-    final Map<AssociationKey, AssociationKey> heirs = new HashMap<>();
+    final Map<String, Replacement<TopicRecord>> topics = new LinkedHashMap<>();
+    final Map<AssociationKey, Replacement<StoredStatement>> associations = new LinkedHashMap<>();
+    /** For each association that is removed, the one that takes over its transactions, or null if they are deleted. */
+    final Map<AssociationKey, AssociationKey> successors = new HashMap<>();
 
     final List<Map.Entry<AssociationKey, Transaction>> transactions = new ArrayList<>();
-    Swap<StoredStatement> head;
+    /** Null if the map's own reifier and item identifiers stay as they are. */
+    Replacement<StoredStatement> mapIdentity;
 
+    /** Returns a change that only records a transaction. */
     public static StoreChange recording(AssociationKey association, Transaction transaction) {
         StoreChange change = new StoreChange();
         change.transactions.add(Map.entry(association, transaction));
         return change;
     }
 
-    public Set<AssociationKey> ties() {
+    public Set<AssociationKey> associationKeys() {
         return associations.keySet();
     }
 
-    public Set<String> refs() {
+    public Set<String> topicRefs() {
         return topics.keySet();
     }
 
-    private static void check(boolean holds, String ref) {
+    private static void requireUnchanged(boolean holds, String ref) {
         if (!holds) {
-            throw new RefusedException("someone else has changed the store at '" + TopicRefs.written(ref)
+            throw new RefusedException(FailureReason.CONFLICT, "someone else has changed the store at '" + TopicRefs.toUserId(ref)
                     + "' meanwhile, so nothing was saved");
         }
     }
 
-    /** @throws RefusedException if the store is not as it was when the edit was made */
-    void applyTo(WriteBatchBuilder batch) {
-        StoreReader before = batch.ahead();
-        before.ahead(topics.keySet())
-                .forEach(ref -> check(Objects.equals(before.entry(ref), topics.get(ref).old), ref));
-        for (AssociationKey key : CachingRowReader.ahead(
-                associations.keySet(),
-                group -> before.reader.expect(
-                        group.stream().map(CellLayout::association).toList()))) {
-            StoredStatement old = associations.get(key).old;
-            StoredStatement found = before.association(key);
-            check(
-                    old == null
-                            ? found == null
-                            : found != null
-                                    && StoreReader.directed(old, null).equals(StoreReader.directed(found, null)),
-                    key.player());
-        }
-        check(head == null || before.head().equals(head.old), "I#the map");
-        write(batch, Swap::old, Swap::old, -1);
-        checkIdentifiersAreFree(batch.ahead());
-        write(batch, Swap::next, Swap::next, 1);
-        passOnTransactions(batch);
-        transactions.forEach(each -> batch.transaction(each.getKey(), each.getValue(), 1));
-        checkNothingDangles(batch);
-    }
+    /** @throws RefusedException if the store is no longer as it was when the edit was made */
+void applyTo(WriteBatchBuilder batch) {
+checkOldVersions(batch.preview());
+write(batch, Replacement::old, Replacement::old, REMOVE);
+checkIdentifiersAreFree(batch.preview());
+write(batch, Replacement::next, Replacement::next, ADD);
+moveTransactionsToSuccessors(batch);
+transactions.forEach(each -> batch.transaction(each.getKey(), each.getValue(), ADD));
+checkNothingDangles(batch); }
+
+private void checkOldVersions(StoreReader store) {
+for (String ref : store.prefetchingTopics(topics.keySet())) { requireUnchanged(Objects.equals(store.topic(ref), topics.get(ref).old), ref); }
+for (AssociationKey key : store.rows.prefetching(associations.keySet(), CellLayout::association)) {
+requireUnchanged(isSame(associations.get(key).old, store.association(key)), key.player()); }
+requireUnchanged(mapIdentity == null || store.mapIdentity().equals(mapIdentity.old), "I#the map"); }
+
+    /** Compares associations that may be null. The order of a binary one's roles does not count. */
+private static boolean isSame(StoredStatement one, StoredStatement other) {
+if (one == null || other == null) { return one == other; }
+return StoreReader.subjectFirst(one, null).equals(StoreReader.subjectFirst(other, null)); }
 
     private void write(
             WriteBatchBuilder batch,
-            Function<Swap<TopicRecord>, TopicRecord> entry,
-            Function<Swap<StoredStatement>, StoredStatement> said,
+            Function<Replacement<TopicRecord>, TopicRecord> topicVersion,
+            Function<Replacement<StoredStatement>, StoredStatement> statementVersion,
             int sign) {
-        topics.values().stream().map(entry).filter(Objects::nonNull).forEach(each -> batch.topic(each, sign));
+        topics.values().stream().map(topicVersion).filter(Objects::nonNull).forEach(each -> batch.topic(each, sign));
         associations.values().stream()
-                .map(said)
+                .map(statementVersion)
                 .filter(Objects::nonNull)
                 .forEach(each -> batch.association(each, sign));
-        Optional.ofNullable(head).map(said).ifPresent(each -> batch.head(each, sign));
+        Optional.ofNullable(mapIdentity).map(statementVersion).ifPresent(each -> batch.mapIdentity(each, sign));
     }
 
     private Stream<TopicRecord> nextTopics() {
-        return topics.values().stream().map(Swap::next).filter(Objects::nonNull);
+        return topics.values().stream().map(Replacement::next).filter(Objects::nonNull);
     }
 
     private void checkIdentifiersAreFree(StoreReader between) {
         List<String> refs = nextTopics()
-                .flatMap(entry ->
-                        entry.identifiers().stream().map(TopicRefs::of).filter(ref -> !ref.equals(entry.ref())))
+                .flatMap(topic ->
+                        topic.identifiers().stream().map(TopicRefs::of).filter(ref -> !ref.equals(topic.ref())))
                 .toList();
-        between.ahead(refs).forEach(ref -> check(between.principal(ref) == null, ref));
+        between.prefetchingTopics(refs).forEach(ref -> requireUnchanged(between.primaryRef(ref) == null, ref));
     }
 
     private void checkNothingDangles(WriteBatchBuilder batch) {
-        StoreReader after = batch.ahead();
+        StoreReader after = batch.preview();
         Set<String> needed = Stream.concat(
                         nextTopics().flatMap(TopicRecord::refs),
                         associations.values().stream()
-                                .map(Swap::next)
+                                .map(Replacement::next)
                                 .filter(Objects::nonNull)
                                 .flatMap(StoredStatement::refs))
                 .collect(Collectors.toSet());
-        after.ahead(needed).forEach(ref -> check(after.entry(ref) != null, ref));
+        after.prefetchingTopics(needed).forEach(ref -> requireUnchanged(after.topic(ref) != null, ref));
         transactions.stream()
                 .map(Map.Entry::getKey)
                 .distinct()
-                .forEach(key -> check(after.association(key) != null, key.player()));
-        topics.forEach((ref, swap) -> {
-            if (swap.next == null) {
-                check(
-                        after.associations(ref, null, null).isEmpty()
-                                && after.associationsOfType(ref).isEmpty()
-                                && after.instances(ref).isEmpty()
-                                && after.uses(ref, "T").isEmpty()
-                                && after.reifiedBy(ref) == null,
-                        ref);
-                after.uses(ref, "V")
-                        .toList()
-                        .forEach(verb -> batch.put(new CellKey(CellLayout.uses(ref), "V" + verb), null));
-            }
-        });
+                .forEach(key -> requireUnchanged(after.association(key) != null, key.player()));
+        topics.forEach((ref, replacement) -> {
+if (replacement.next == null) {
+requireUnchanged(!after.isReferredTo(ref), ref);
+// Marks of use by a verb outlive the associations that set them, so they go with the topic.
+for (String verb : after.uses(ref, CellLayout.USED_BY_VERB).toList()) {
+batch.put(new CellKey(CellLayout.usesRow(ref), CellLayout.USED_BY_VERB + verb), null); } } });
     }
 
-    void passOnTransactions(WriteBatchBuilder batch) {
-        StoreReader now = batch.ahead();
-        List<AssociationKey> gone = heirs.keySet().stream()
-                .filter(key -> batch.census.count(StoreStatistics.Kind.TRANSACTED, key.verb()) > 0)
+    void moveTransactionsToSuccessors(WriteBatchBuilder batch) {
+        StoreReader now = batch.preview();
+        List<AssociationKey> removed = successors.keySet().stream()
+                .filter(key -> batch.statistics.hasHadTransactions(key.verb()))
                 .toList();
-        for (AssociationKey key : CachingRowReader.ahead(
-                gone,
-                group -> now.reader.expectSlices(
-                        group.stream().map(CellLayout::transactions).toList()))) {
+        for (AssociationKey key : now.rows.prefetchingSlices(removed, CellLayout::transactions)) {
             for (Transaction transaction : now.transactions(key).toList()) {
-                batch.transaction(key, transaction, -1);
-                if (heirs.get(key) != null) {
-                    inherit(batch, heirs.get(key), transaction);
+                batch.transaction(key, transaction, REMOVE);
+                if (successors.get(key) != null) {
+                    addWithFreeId(batch, successors.get(key), transaction);
                 }
             }
         }
     }
 
-    /** Two associations that become one may each have had a transaction with this time and id. */
-    private static void inherit(WriteBatchBuilder batch, AssociationKey heir, Transaction transaction) {
+    /**
+     * Two associations that become one may each have a transaction with this time and id. Both are kept, so the id gets
+     * a suffix.
+     */
+    private static void addWithFreeId(WriteBatchBuilder batch, AssociationKey successor, Transaction transaction) {
         String id = transaction.id();
-        for (int count = 2; batch.get(CellLayout.transaction(heir, transaction.time(), id)) != null; count++) {
+        for (int count = 2; batch.get(CellLayout.transaction(successor, transaction.time(), id)) != null; count++) {
             id = transaction.id() + "-" + count;
         }
-        batch.transaction(heir, new Transaction(id, transaction.time(), transaction.values(), transaction.texts()), 1);
+        batch.transaction(successor, new Transaction(id, transaction.time(), transaction.values(), transaction.texts()), ADD);
     }
 }

@@ -20,9 +20,12 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.internal.rows.CellKey;
 
-/** Works out the change to a store from an excerpt before and after an edit. */
+/** Works out a {@link StoreChange} by comparing a {@link PartialTopicMap} before and after an edit. */
 final class StoreChangeBuilder {
-    /** A topic keeps a ref that it or one merged into it had, so that what refers to it need not be written again. */
+    /**
+     * The primary ref of each topic after the edit. A topic keeps a ref that it had, or that a topic merged into it
+     * had, so that what refers to that ref need not be written again.
+     */
     final Map<TopicId, String> refs = new HashMap<>();
 
     private final TopicMap before;
@@ -46,45 +49,45 @@ final class StoreChangeBuilder {
         }
     }
 
-    /** The arguments are what the store has. */
+    /** The arguments are what the store holds of the map before the edit. */
     StoreChange change(
-            Map<String, TopicRecord> entries, Map<AssociationKey, StoredStatement> associations, StoredStatement head) {
+            Map<String, TopicRecord> storedTopics, Map<AssociationKey, StoredStatement> storedAssociations, StoredStatement storedMapIdentity) {
         StoreChange change = new StoreChange();
         Map<String, TopicRecord> topics = new LinkedHashMap<>();
-        after.topics().forEach(topic -> topics.put(refs.get(topic.id()), StoredFormConverter.entry(topic, refs::get)));
-        Map<AssociationKey, StoredStatement> ties = new LinkedHashMap<>();
+        after.topics().forEach(topic -> topics.put(refs.get(topic.id()), StoredFormConverter.toRecord(topic, refs::get)));
+        Map<AssociationKey, StoredStatement> newAssociations = new LinkedHashMap<>();
         after.associations().stream()
-                .map(each -> StoredFormConverter.said(each, refs::get))
-                .forEach(each -> ties.put(AssociationKey.of(each), each));
-        takeOutTransactions(topics, ties, change);
-        compare(entries, topics, change.topics);
-        compare(associations, ties, change.associations);
-        StoredStatement next = StoredFormConverter.head(after.identity(), refs::get);
-        change.head = next.equals(head) ? null : new StoreChange.Swap<>(head, next);
-        findHeirs(ties, change);
+                .map(each -> StoredFormConverter.toStored(each, refs::get))
+                .forEach(each -> newAssociations.put(AssociationKey.of(each), each));
+        extractTransactions(topics, newAssociations, change);
+        compare(storedTopics, topics, change.topics);
+        compare(storedAssociations, newAssociations, change.associations);
+        StoredStatement next = StoredFormConverter.toStoredMapIdentity(after.identity(), refs::get);
+        change.mapIdentity = next.equals(storedMapIdentity) ? null : new StoreChange.Replacement<>(storedMapIdentity, next);
+        findSuccessors(newAssociations, change);
         return change;
     }
 
-    private static <K, V> void compare(Map<K, V> old, Map<K, V> next, Map<K, StoreChange.Swap<V>> swaps) {
+    private static <K, V> void compare(Map<K, V> old, Map<K, V> next, Map<K, StoreChange.Replacement<V>> replacements) {
         Stream.concat(next.keySet().stream(), old.keySet().stream())
                 .filter(key -> !Objects.equals(old.get(key), next.get(key)))
-                .forEach(key -> swaps.put(key, new StoreChange.Swap<>(old.get(key), next.get(key))));
+                .forEach(key -> replacements.put(key, new StoreChange.Replacement<>(old.get(key), next.get(key))));
     }
 
-    /** Those that an export wrote as occurrences. */
-    private void takeOutTransactions(
-            Map<String, TopicRecord> topics, Map<AssociationKey, StoredStatement> ties, StoreChange change) {
-        String type = refs.get(after.find(Identifier.Kind.SUBJECT.of(StoredFormConverter.TRANSACTION)));
-        ties.forEach((tie, association) -> {
+    /** Turns the occurrences that an export made of transactions back into transactions. */
+    private void extractTransactions(
+            Map<String, TopicRecord> topics, Map<AssociationKey, StoredStatement> newAssociations, StoreChange change) {
+        String type = refs.get(after.find(Identifier.Kind.SUBJECT.of(TransactionOccurrences.TYPE)));
+        newAssociations.forEach((key, association) -> {
             if (type != null && association.reifier() != null) {
                 TopicRecord reifier = topics.get(association.reifier());
                 List<StoredStatement> kept = new ArrayList<>();
                 Set<CellKey> taken = new HashSet<>();
                 for (StoredStatement each : reifier.statements()) {
-                    Transaction transaction = StoredFormConverter.transaction(each, type);
+                    Transaction transaction = TransactionOccurrences.decode(each, type);
                     if (transaction != null
-                            && taken.add(CellLayout.transaction(tie, transaction.time(), transaction.id()))) {
-                        change.transactions.add(Map.entry(tie, transaction));
+                            && taken.add(CellLayout.transaction(key, transaction.time(), transaction.id()))) {
+                        change.transactions.add(Map.entry(key, transaction));
                     } else {
                         kept.add(each);
                     }
@@ -94,45 +97,35 @@ final class StoreChangeBuilder {
         });
     }
 
-    /** The ref that an old topic has now; null if it was deleted. */
-    private String successor(TopicId old) {
-        return refs.get(
-                after.topic(old) != null
-                        ? old
-                        : before.topic(old).identifiers().stream()
-                                .map(after::find)
-                                .filter(Objects::nonNull)
-                                .findFirst()
-                                .orElse(null));
-    }
+    /**
+     * Returns the ref that a topic has after the edit, which may have merged it into another, or null if it was
+     * deleted.
+     */
+private String successor(TopicId old) {
+if (after.topic(old) != null) { return refs.get(old); }
+return before.topic(old).identifiers().stream().map(after::find).filter(Objects::nonNull).findFirst().map(refs::get).orElse(null); }
 
-    /** An association lives on where its topics have merged, or where the edit put just one other in its place. */
-    private void findHeirs(Map<AssociationKey, StoredStatement> ties, StoreChange change) {
-        Set<AssociationKey> added = change.associations.keySet().stream()
-                .filter(tie -> change.associations.get(tie).old() == null)
-                .collect(Collectors.toSet());
-        List<AssociationKey> heirless = new ArrayList<>();
-        for (Association old : change.associations.values().stream().anyMatch(swap -> swap.next() == null)
-                ? before.associations()
-                : List.<Association>of()) {
-            AssociationKey tie = AssociationKey.of(StoredFormConverter.said(old, oldRefs));
-            if (!ties.containsKey(tie)) {
-                boolean hasTopics = old.needs().allMatch(topic -> successor(topic) != null);
-                AssociationKey renamed = hasTopics ? renamed(old) : null;
-                change.heirs.put(tie, ties.containsKey(renamed) ? renamed : null);
-                if (old.roles().stream().allMatch(role -> successor(role.player()) != null)
-                        && !ties.containsKey(renamed)) {
-                    heirless.add(tie);
-                }
-            }
-        }
-        added.removeAll(new HashSet<>(change.heirs.values()));
-        if (heirless.size() == 1 && added.size() == 1) {
-            change.heirs.put(heirless.get(0), added.iterator().next());
-        }
-    }
+    /**
+     * Decides who takes over the transactions of each association that is gone. If its key changed only because topics
+     * merged, that is the association under the new key. If the edit removed just one association whose players live
+     * on, and added just one, that is taken as a change of the one into the other.
+     */
+private void findSuccessors(Map<AssociationKey, StoredStatement> newAssociations, StoreChange change) {
+if (change.associations.values().stream().noneMatch(replacement -> replacement.next() == null)) { return; }
+List<AssociationKey> withoutSuccessor = new ArrayList<>();
+for (Association old : before.associations()) {
+AssociationKey key = AssociationKey.of(StoredFormConverter.toStored(old, oldRefs));
+if (newAssociations.containsKey(key)) { continue; }
+boolean topicsLiveOn = old.needs().allMatch(topic -> successor(topic) != null);
+AssociationKey newKey = topicsLiveOn ? keyAfterMerges(old) : null;
+if (newAssociations.containsKey(newKey)) { change.successors.put(key, newKey); continue; }
+change.successors.put(key, null);
+if (old.roles().stream().allMatch(role -> successor(role.player()) != null)) { withoutSuccessor.add(key); } }
+Set<AssociationKey> added = change.associations.keySet().stream().filter(key -> change.associations.get(key).old() == null).collect(Collectors.toSet());
+added.removeAll(new HashSet<>(change.successors.values()));
+if (withoutSuccessor.size() == 1 && added.size() == 1) { change.successors.put(withoutSuccessor.get(0), added.iterator().next()); } }
 
-    private AssociationKey renamed(Association old) {
+    private AssociationKey keyAfterMerges(Association old) {
         return AssociationKey.of(new StoredStatement(
                 StoredStatement.Kind.ASSOCIATION,
                 successor(old.type()),

@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal;
 
+import org.triptych.core.FailureReason;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.ADD;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +42,10 @@ import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.rows.OverlayRows;
 import org.triptych.topics.store.internal.rows.WideRows;
 
-/** An open store: its back end, and the ways to read and to change it. Any thread may call. */
+/**
+ * An open store: its back end, and the operations that read and change it. It is thread-safe. Every change but
+ * {@link #record} holds the back end's write lock from its first read to its write.
+ */
 public final class StoreEngine implements Closeable {
     public final WideRows rows;
     private final AtomicBoolean isClosed = new AtomicBoolean();
@@ -48,7 +54,7 @@ public final class StoreEngine implements Closeable {
         this.rows = rows;
     }
 
-    /** Null if there is none, and none is to be made. */
+    /** Returns null if there is no store at the address and {@code create} is false. */
     public static StoreEngine find(String address, PasswordAuthentication login, boolean create) throws IOException {
         if (!ClusterAddress.isOne(address) && address.matches("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*")) {
             throw new RefusedException(
@@ -58,7 +64,7 @@ public final class StoreEngine implements Closeable {
             WideRows rows = ClusterAddress.isOne(address)
                     ? CassandraRows.open(ClusterAddress.of(address), login, create)
                     : FolderRows.open(Path.of(address), create);
-            return rows == null ? null : checked(rows, address, create);
+            return rows == null ? null : withCheckedFormat(rows, address, create);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -66,22 +72,19 @@ public final class StoreEngine implements Closeable {
 
     public static StoreEngine open(String address, PasswordAuthentication login, boolean create) throws IOException {
         return Optional.ofNullable(find(address, login, create))
-                .orElseThrow(() -> new InputException(address, "there is no topic store here yet"));
+                .orElseThrow(() -> new InputException(FailureReason.NOT_FOUND, address, "there is no topic store here yet"));
     }
 
-    private static StoreEngine checked(WideRows rows, String address, boolean create) {
+    private static StoreEngine withCheckedFormat(WideRows rows, String address, boolean create) {
         try {
             byte[] format = new CachingRowReader(rows, Progress.NONE).get(CellLayout.VERSION);
             // If another program has just made the store and has it open, that one writes the format.
-            if (format == null && create && !rows.isInDoubt()) {
+            if (format == null && create && !rows.needsWriteLock()) {
                 CellChanges first = new CellChanges();
-                first.put(
-                        CellLayout.VERSION.row(),
-                        CellLayout.VERSION.column(),
-                        new CellEncoder().number(CellLayout.FORMAT).done());
-                rows.write(first, true);
+first.put(CellLayout.VERSION.row(), CellLayout.VERSION.column(), encodedFormat());
+rows.write(first, true);
             } else if (format != null && new CellDecoder(format).number() > CellLayout.FORMAT) {
-                throw new UncheckedIOException(new InputException(
+                throw new UncheckedIOException(new InputException(FailureReason.NEWER_FORMAT, 
                         address,
                         "this topic store has format " + new CellDecoder(format).number() + ", from a newer Triptych"));
             }
@@ -92,14 +95,17 @@ public final class StoreEngine implements Closeable {
         }
     }
 
+    private static byte[] encodedFormat() { return new CellEncoder().number(CellLayout.FORMAT).toBytes(); }
+
+    /** Puts a map into a store in memory, so that it can be queried like any other. */
     public static StoreEngine inMemory(TopicMap map, Progress progress) throws IOException {
         StoreEngine engine = new StoreEngine(new OverlayRows(null, new CellChanges()));
         engine.add(map, progress);
         return engine;
     }
 
-    /** Lets a back end's failure come as what it is. */
-    public static <T> T io(Supplier<T> work) throws IOException {
+    /** Runs the work, and rethrows a back end's {@link UncheckedIOException} as the checked exception that it wraps. */
+    public static <T> T unwrapping(Supplier<T> work) throws IOException {
         try {
             return work.get();
         } catch (UncheckedIOException e) {
@@ -108,14 +114,14 @@ public final class StoreEngine implements Closeable {
     }
 
     public <T> T read(Function<StoreReader, T> reading, Progress progress) throws IOException {
-        return io(() -> reading.apply(new StoreReader(rows, progress)));
+        return unwrapping(() -> reading.apply(new StoreReader(rows, progress)));
     }
 
     public long count(StoreStatistics.Kind kind) throws IOException {
-        return read(reader -> reader.census().count(kind, ""), Progress.NONE);
+        return read(reader -> reader.statistics().count(kind), Progress.NONE);
     }
 
-    /** @param folder where a file's relative address starts */
+    /** @param folder what the relative address of a file is resolved against */
     public Map<String, String> resolve(String address, Path folder, Databases databases, Progress progress)
             throws IOException {
         try {
@@ -125,26 +131,25 @@ public final class StoreEngine implements Closeable {
         }
     }
 
-    private void inTurn(Runnable work, Progress progress) throws IOException {
-        io(() -> {
-            WideRows.Turn turn = rows.awaitTurn(progress);
-            try (turn) {
+    private void withWriteLock(Runnable work, Progress progress) throws IOException {
+        unwrapping(() -> {
+            WideRows.WriteLock lock = rows.lockForWriting(progress);
+            try (lock) {
                 work.run();
             }
-            return turn;
+            return lock;
         });
     }
 
-    public void add(Consumer<Additions> adding, boolean durable, Progress progress) throws IOException {
-        inTurn(
+    public void add(Consumer<Additions> additionsToMake, boolean durable, Progress progress) throws IOException {
+        withWriteLock(
                 () -> {
                     WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-                    adding.accept(new Additions(batch));
-                    // What it found may be from a write that was not durable, so something must be written.
+                    additionsToMake.accept(new Additions(batch));
+                    // The additions may all have been there already, from a write that was not durable. Writing any
+                    // cell makes that one durable too.
                     if (durable) {
-                        batch.put(
-                                CellLayout.VERSION,
-                                new CellEncoder().number(CellLayout.FORMAT).done());
+                        batch.put(CellLayout.VERSION, encodedFormat());
                     }
                     batch.commit(durable);
                 },
@@ -152,43 +157,46 @@ public final class StoreEngine implements Closeable {
     }
 
     /**
-     * On an association that is there, it needs no turn. A merge or deletion may come between the read and the write, so
-     * this looks again afterwards, as does {@link #save}; one of the two sees the other.
+     * Records a transaction. If its association exists, this takes no write lock, so that many writers can record at
+     * once.
+     *
+     * <p>Another writer may merge or delete the association between this one's read and its write. Therefore both look
+     * again after writing: this method whether the association is still there, and {@link #save} whether transactions
+     * have arrived on an association that it removed. At least one of the two sees the other.
      */
-    public void record(Link link, Transaction transaction, Progress progress) throws IOException {
-        AssociationKey written = io(() -> {
-            WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-            AssociationKey key = rows.isInDoubt() ? null : new Additions(batch).existing(link);
-            if (key != null) {
-                batch.transaction(key, transaction, 1);
-                batch.commit(true);
-            }
-            return key;
-        });
-        if (written == null) {
-            add(additions -> additions.record(link, transaction), true, progress);
-        } else if (read(reader -> reader.reader.get(CellLayout.association(written)) == null, progress)) {
-            inTurn(
-                    () -> {
-                        WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-                        if (batch.get(CellLayout.transaction(written, transaction.time(), transaction.id())) != null) {
-                            batch.transaction(written, transaction, -1);
-                            new Additions(batch).record(link, transaction);
-                            batch.commit(true);
-                        }
-                    },
-                    progress);
-        }
-    }
+public void record(Link link, Transaction transaction, Progress progress) throws IOException {
+AssociationKey written = unwrapping(() -> recordWithoutLock(link, transaction, progress));
+if (written == null) {
+add(additions -> additions.record(link, transaction), true, progress);
+} else if (read(reader -> reader.rows.get(CellLayout.association(written)) == null, progress)) {
+withWriteLock(() -> recordAgainIfStranded(written, link, transaction, progress), progress); } }
 
-    /** @param planning reads what it needs into the excerpt, and gives the edit */
-    public void edit(BiFunction<StoreReader, PartialTopicMap, Consumer<Draft>> planning, Progress progress)
+    /** Returns the key of the association, or null if nothing was written because the lock is needed. */
+private AssociationKey recordWithoutLock(Link link, Transaction transaction, Progress progress) {
+WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+AssociationKey key = rows.needsWriteLock() ? null : new Additions(batch).findExisting(link);
+if (key != null) { batch.transaction(key, transaction, ADD); batch.commit(true); }
+return key; }
+
+private void recordAgainIfStranded(AssociationKey removed, Link link, Transaction transaction, Progress progress) {
+WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+if (batch.get(CellLayout.transaction(removed, transaction.time(), transaction.id())) != null) {
+batch.transaction(removed, transaction, REMOVE);
+new Additions(batch).record(link, transaction);
+batch.commit(true); } }
+
+    /**
+     * Makes an edit by the rules of the data model, and saves it.
+     *
+     * @param planner reads the topics that the edit starts from into the partial map, and returns the edit
+     */
+    public void edit(BiFunction<StoreReader, PartialTopicMap, Consumer<Draft>> planner, Progress progress)
             throws IOException {
-        inTurn(
+        withWriteLock(
                 () -> {
                     StoreReader reader = new StoreReader(rows, progress);
                     PartialTopicMap partial = new PartialTopicMap(reader);
-                    Consumer<Draft> edit = planning.apply(reader, partial);
+                    Consumer<Draft> edit = planner.apply(reader, partial);
                     write(List.of(partial.edit(map -> map.edit(edit)).change()), progress);
                 },
                 progress);
@@ -199,127 +207,82 @@ public final class StoreEngine implements Closeable {
         edit((reader, partial) -> draft -> StoredFormConverter.copy(map, draft), progress);
     }
 
-    /** Removes the associations that say so, with their transactions, or makes them say the other. */
-    public void replace(Link link, Link other, Progress progress) throws IOException {
-        inTurn(
-                () -> {
-                    WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-                    StoredStatement ends = other == null ? null : new Additions(batch).spelled(other);
-                    StoreChange change = new StoreChange();
-                    for (StoredStatement old : batch.stored.associations(link)) {
-                        change.associations.put(AssociationKey.of(old), new StoreChange.Swap<>(old, null));
-                        StoredStatement next = ends == null
-                                ? null
-                                : new StoredStatement(
-                                        old.kind(),
-                                        ends.type(),
-                                        null,
-                                        null,
-                                        old.scope(),
-                                        old.items(),
-                                        old.reifier(),
-                                        ends.parts());
-                        if (next != null && batch.stored.association(AssociationKey.of(next)) != null) {
-                            throw new RefusedException("the association " + other + " is there already");
-                        }
-                        if (next != null) {
-                            change.associations.put(AssociationKey.of(next), new StoreChange.Swap<>(null, next));
-                        }
-                        change.heirs.put(AssociationKey.of(old), next == null ? null : AssociationKey.of(next));
-                    }
-                    write(batch, List.of(change), progress);
-                },
-                progress);
-    }
+    /**
+     * Changes the associations that match a link, in any scope, so that they match another. They keep their
+     * transactions.
+     *
+     * @param other null to remove them, with their transactions
+     */
+public void replace(Link link, Link other, Progress progress) throws IOException {
+withWriteLock(() -> {
+WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+write(batch, List.of(replacing(link, other, batch))); }, progress); }
 
-    /** All of them, or none. */
+private static StoreChange replacing(Link link, Link other, WriteBatchBuilder batch) {
+StoredStatement target = other == null ? null : new Additions(batch).toAssociation(other);
+StoreChange change = new StoreChange();
+for (StoredStatement old : batch.stored.associations(link)) {
+AssociationKey oldKey = AssociationKey.of(old);
+change.associations.put(oldKey, new StoreChange.Replacement<>(old, null));
+if (target == null) { change.successors.put(oldKey, null); continue; }
+StoredStatement next = new StoredStatement(old.kind(), target.type(), null, null, old.scope(), old.itemIdentifiers(), old.reifier(), target.parts());
+AssociationKey nextKey = AssociationKey.of(next);
+if (batch.stored.association(nextKey) != null) { throw new RefusedException(FailureReason.ALREADY_EXISTS, "the association " + other + " is there already"); }
+change.associations.put(nextKey, new StoreChange.Replacement<>(null, next));
+change.successors.put(oldKey, nextKey); }
+return change; }
+
+    /** Applies the changes in one atomic write. */
     public void save(List<StoreChange> changes, Progress progress) throws IOException {
-        inTurn(() -> write(changes, progress), progress);
+        withWriteLock(() -> write(changes, progress), progress);
     }
 
     private void write(List<StoreChange> changes, Progress progress) {
-        write(new WriteBatchBuilder(rows, progress), changes, progress);
+        write(new WriteBatchBuilder(rows, progress), changes);
     }
 
-    private void write(WriteBatchBuilder batch, List<StoreChange> changes, Progress progress) {
-        changes.forEach(change -> change.applyTo(batch));
-        batch.commit(true);
-        if (changes.stream().anyMatch(change -> !change.heirs.isEmpty())) {
-            WriteBatchBuilder latecomers = new WriteBatchBuilder(rows, Progress.NONE);
-            for (StoreChange change : changes) {
-                StoreChange again = new StoreChange();
-                change.heirs.forEach((key, heir) -> {
-                    if (latecomers.get(CellLayout.association(key)) == null) {
-                        again.heirs.put(key, heir);
-                    }
-                });
-                again.passOnTransactions(latecomers);
-            }
-            latecomers.commit(true);
-        }
-    }
+    private void write(WriteBatchBuilder batch, List<StoreChange> changes) {
+changes.forEach(change -> change.applyTo(batch));
+batch.commit(true);
+if (changes.stream().anyMatch(change -> !change.successors.isEmpty())) { moveLateTransactions(changes); } }
 
-    /** The cells that a change would write over these rows. */
+    /** Moves the transactions that were recorded, without the lock, while their associations were being removed. */
+private void moveLateTransactions(List<StoreChange> changes) {
+WriteBatchBuilder batch = new WriteBatchBuilder(rows, Progress.NONE);
+for (StoreChange change : changes) {
+StoreChange stillRemoved = new StoreChange();
+change.successors.forEach((key, successor) -> {
+if (batch.get(CellLayout.association(key)) == null) { stillRemoved.successors.put(key, successor); } });
+stillRemoved.moveTransactionsToSuccessors(batch); }
+batch.commit(true); }
+
+    /** Returns the cells that a change would write over these rows, and writes nothing. */
     public static CellChanges cellsOf(StoreChange change, WideRows rows, Progress progress) {
         WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
         change.applyTo(batch);
         return batch.changes();
     }
 
-    /** A transaction becomes an occurrence of its association's reifier, which is made where there is none. */
-    public TopicMap whole(Progress progress) throws IOException {
+    /** Reads the whole store into memory. Its transactions become {@link TransactionOccurrences}. */
+    public TopicMap readWholeMap(Progress progress) throws IOException {
         return read(
                 reader -> {
                     progress.begin("Reading the store", 0);
                     PartialTopicMap partial = new PartialTopicMap(reader);
-                    partial.readTopics(reader.topics());
-                    partial.take(reader.associations());
-                    return reader.census().all(StoreStatistics.Kind.TRANSACTED).isEmpty()
+                    partial.readTopics(reader.topicRefs());
+                    partial.addAssociations(reader.associations());
+                    return reader.statistics().keys(StoreStatistics.Kind.VERBS_WITH_TRANSACTIONS).isEmpty()
                             ? partial.map()
-                            : partial.map().edit(draft -> withTransactions(reader, partial, draft));
+                            : partial.map().edit(draft -> TransactionOccurrences.addAll(reader, partial, draft));
                 },
                 progress);
     }
 
-    private static void withTransactions(StoreReader reader, PartialTopicMap partial, Draft draft) {
-        List<Association> all = draft.associations();
-        List<Integer> places = IntStream.range(0, all.size())
-                .filter(place -> reader.census()
-                                .count(
-                                        StoreStatistics.Kind.TRANSACTED,
-                                        partial.ref(all.get(place).type()))
-                        > 0)
-                .boxed()
-                .toList();
-        for (int place : CachingRowReader.ahead(
-                places,
-                group -> reader.reader.expectSlices(group.stream()
-                        .map(each -> CellLayout.transactions(partial.tie(all.get(each))))
-                        .toList()))) {
-            AssociationKey key = partial.tie(all.get(place));
-            for (Transaction transaction : reader.transactions(key)) {
-                Identity identity = all.get(place).identity();
-                if (identity.reifier() == null) {
-                    identity = identity.reifiedBy(draft.topic(
-                            draft.freeId("association-" + Long.toHexString(Hashes.combine(0, key.text())))));
-                    all.set(place, all.get(place).with(identity));
-                }
-                TopicId type = draft.topic(Identifier.Kind.SUBJECT.of(StoredFormConverter.TRANSACTION));
-                draft.parts(identity.reifier())
-                        .occurrences()
-                        .add(new Occurrence(
-                                type,
-                                StoredFormConverter.occurrence(transaction, "").value(),
-                                StoredFormConverter.TRANSACTION,
-                                List.of(),
-                                Identity.NONE));
-            }
-        }
-    }
+    
 
     @Override
     public void close() throws IOException {
-        io(() -> {
+        unwrapping(() -> {
             if (!isClosed.getAndSet(true)) {
                 rows.close();
             }

@@ -1,5 +1,6 @@
 package org.triptych.topics.store.internal;
 
+import org.triptych.core.FailureReason;
 import com.google.common.collect.FluentIterable;
 import java.time.Instant;
 import java.util.Comparator;
@@ -22,192 +23,206 @@ import org.triptych.topics.store.internal.rows.CellKey;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
 import org.triptych.topics.store.internal.rows.WideRows;
 
-/** Reads topics, associations and transactions. Lists are lazy. It is for one operation, on one thread. */
+/**
+ * Reads topics, associations and transactions from the cells of a store. The iterables that it returns are lazy, and
+ * topics are given by their primary refs (see {@link TopicRefs}). It caches what it reads, so it serves one operation,
+ * on one thread.
+ */
 public final class StoreReader {
-    /** What has a statement: a topic, an association, or else the map. At most one is not null. */
+    /** Where a statement is stored: in a topic's record, or in an association. Both are null for the map itself. */
     public record Owner(String topic, AssociationKey association) {
-        byte[] packed() {
+        byte[] encode() {
             return new CellEncoder()
                     .text(topic)
                     .text(association == null ? null : association.text())
-                    .done();
+                    .toBytes();
         }
     }
 
-    public final CachingRowReader reader;
+    public final CachingRowReader rows;
     private StoreStatistics statistics;
 
     public StoreReader(WideRows rows, Progress progress) {
-        reader = new CachingRowReader(rows, progress);
+        this.rows = new CachingRowReader(rows, progress);
     }
 
-    public StoreStatistics census() {
-        statistics = statistics == null ? new StoreStatistics(reader) : statistics;
+    public StoreStatistics statistics() {
+        if (statistics == null) { statistics = new StoreStatistics(rows); }
         return statistics;
     }
 
-    public StoredStatement head() {
-        return Optional.ofNullable(reader.get(CellLayout.HEAD))
-                .map(cell -> StoredStatement.unpack(new CellDecoder(cell)))
+    /** Returns the map's own reifier and item identifiers. */
+    public StoredStatement mapIdentity() {
+        return Optional.ofNullable(rows.get(CellLayout.MAP_IDENTITY))
+                .map(cell -> StoredStatement.decode(new CellDecoder(cell)))
                 .orElse(StoredStatement.BARE_MAP);
     }
 
-    /** The topic's own ref, given that of any of its identifiers; null if there is no such topic. */
-    public String principal(String ref) {
-        return TopicRecord.principal(ref, reader.get(CellLayout.topic(ref)));
+    /** Returns a topic's primary ref, given the ref of any of its identifiers, or null if there is no such topic. */
+    public String primaryRef(String ref) {
+        return TopicRecord.primaryRef(ref, rows.get(CellLayout.topic(ref)));
     }
 
-    /** @throws RefusedException if there is no such topic */
-    public String required(String id) {
-        return Optional.ofNullable(principal(TopicRefs.typed(id))).orElseThrow(() -> noTopic(id));
+    /**
+     * Returns the primary ref of the topic with an id that the user gave.
+     *
+     * @throws RefusedException if there is no such topic
+     */
+    public String requireTopic(String id) {
+        return Optional.ofNullable(primaryRef(TopicRefs.parse(id))).orElseThrow(() -> noTopic(id));
     }
 
-    static IllegalArgumentException noTopic(String id) {
-        return new RefusedException("no topic has the id '" + Texts.shortened(id, 200) + "'");
+    static RefusedException noTopic(String id) {
+        return new RefusedException(FailureReason.NOT_FOUND, "no topic has the id '" + Texts.shortened(id, 200) + "'");
     }
 
-    /** Null unless this is a topic's own ref. */
-    public TopicRecord entry(String ref) {
-        return TopicRecord.unpack(ref, reader.get(CellLayout.topic(ref)));
+    /** Returns null unless this is a topic's primary ref. */
+    public TopicRecord topic(String ref) {
+        return TopicRecord.decode(ref, rows.get(CellLayout.topic(ref)));
     }
 
-    /** The same refs, whose topics are read in groups before they come. */
-    FluentIterable<String> ahead(Iterable<String> refs) {
-        return CachingRowReader.ahead(
-                refs,
-                group -> reader.expect(group.stream().map(CellLayout::topic).toList()));
-    }
+    /** Returns the same refs, and reads their topics in groups as they are iterated. */
+FluentIterable<String> prefetchingTopics(Iterable<String> refs) { return rows.prefetching(refs, CellLayout::topic); }
 
-    public FluentIterable<TopicRecord> entries(Iterable<String> refs) {
-        return ahead(refs).transform(this::entry).filter(Objects::nonNull);
+    public FluentIterable<TopicRecord> topics(Iterable<String> refs) {
+        return prefetchingTopics(refs).transform(this::topic).filter(Objects::nonNull);
     }
 
     public FluentIterable<String> instances(String type) {
-        return reader.cells(ColumnSlice.of(CellLayout.instances(type), "")).transform(Cell::column);
+        return rows.cells(ColumnSlice.of(CellLayout.instancesRow(type), "")).transform(Cell::column);
     }
 
-    /** Each comes under the first of its types. */
-    public FluentIterable<String> topics() {
-        return FluentIterable.from(census().all(StoreStatistics.Kind.INSTANCES))
-                .transformAndConcat(type -> reader.cells(ColumnSlice.of(CellLayout.instances(type), "")))
+    /** Returns all topics, each once. The instance index has an empty cell only under a topic's first type. */
+    public FluentIterable<String> topicRefs() {
+        return FluentIterable.from(statistics().keys(StoreStatistics.Kind.INSTANCES))
+                .transformAndConcat(type -> rows.cells(ColumnSlice.of(CellLayout.instancesRow(type), "")))
                 .filter(cell -> cell.value().length == 0)
                 .transform(Cell::column);
     }
 
-    public static ColumnSlice namesakes(String name) {
-        String folded = CellLayout.folded(name);
-        return ColumnSlice.of(CellLayout.names(folded), folded + AssociationKey.AND);
+    public static ColumnSlice nameSlice(String name) {
+        String normalized = CellLayout.normalizedName(name);
+        return ColumnSlice.of(CellLayout.namesRow(normalized), normalized + AssociationKey.SEPARATOR);
     }
 
-    /** In any case. Of a very long name, only the start has been compared. */
-    public FluentIterable<String> named(String name) {
-        return ownersIn(namesakes(name));
+    /** Ignores case. Of a very long name, only the start is compared. */
+    public FluentIterable<String> topicsNamed(String name) {
+        return topicsIn(nameSlice(name));
     }
 
-    private FluentIterable<String> ownersIn(ColumnSlice names) {
-        return reader.cells(names)
-                .transform(cell -> cell.column().substring(cell.column().indexOf(AssociationKey.AND) + 1));
+    private FluentIterable<String> topicsIn(ColumnSlice names) {
+        return rows.cells(names)
+                .transform(cell -> cell.column().substring(cell.column().indexOf(AssociationKey.SEPARATOR) + 1));
     }
 
-    /** By name, each once. */
-    public FluentIterable<String> startingWith(String prefix) {
-        String folded = CellLayout.folded(prefix);
+    /** Returns each topic once, in the order of the names. It can be iterated only once. */
+    public FluentIterable<String> topicsWithNamePrefix(String prefix) {
+        String normalized = CellLayout.normalizedName(prefix);
         Set<String> seen = new HashSet<>();
-        return reader.cells(ColumnSlice.of(CellLayout.NAME_STARTS, CellLayout.start(folded, CellLayout.START_LENGTH)))
-                .transformAndConcat(start -> ownersIn(ColumnSlice.of(CellLayout.names(start.column()), folded)))
+        return rows.cells(ColumnSlice.of(CellLayout.NAME_PREFIXES_ROW, CellLayout.truncated(normalized, CellLayout.NAME_PREFIX_LENGTH)))
+                .transformAndConcat(start -> topicsIn(ColumnSlice.of(CellLayout.namesRow(start.column()), normalized)))
                 .filter(seen::add);
     }
 
-    /** The topics that have it as a type or theme in a name or occurrence. */
-    public FluentIterable<String> users(String ref) {
-        return ref.equals(TopicRefs.TOPIC_NAME) ? topics() : uses(ref, "T");
+    /**
+     * Returns the topics that have this one as a type or theme in a name or occurrence. Uses of the default name type
+     * are not indexed, so for that it returns all topics.
+     */
+    public FluentIterable<String> topicsUsing(String ref) {
+        return ref.equals(TopicRefs.TOPIC_NAME) ? topicRefs() : uses(ref, CellLayout.USED_BY_TOPIC);
     }
 
+    /** @param kind {@link CellLayout#USED_BY_TOPIC} or {@link CellLayout#USED_BY_VERB} */
     FluentIterable<String> uses(String ref, String kind) {
-        return reader.cells(ColumnSlice.of(CellLayout.uses(ref), kind))
+        return rows.cells(ColumnSlice.of(CellLayout.usesRow(ref), kind))
                 .transform(cell -> cell.column().substring(1));
     }
 
-    /** Null if the topic reifies nothing. */
+    /**
+     * Whether the topic is a player, a verb or a type of topics, is used by a name or occurrence, or reifies something.
+     */
+boolean isReferredTo(String ref) {
+return !associations(ref, null, null).isEmpty() || !associationsOfType(ref).isEmpty() || !instances(ref).isEmpty() || !uses(ref, CellLayout.USED_BY_TOPIC).isEmpty() || reifiedBy(ref) != null; }
+
+    /** Returns the owner of the statement that the topic reifies, or null if it reifies nothing. */
     public Owner reifiedBy(String ref) {
         return owner(CellLayout.reified(ref));
     }
 
-    /** Null unless a statement has this item identifier. */
+    /** Returns the owner of the statement with this item identifier, or null if no statement has it. */
     public Owner ownerOfItem(String ref) {
-        return owner(CellLayout.item(ref));
+        return owner(CellLayout.itemOwner(ref));
     }
 
     private Owner owner(CellKey key) {
-        CellDecoder in = reader.get(key) == null ? null : new CellDecoder(reader.get(key));
-        return in == null
-                ? null
-                : new Owner(
-                        in.text(),
-                        Optional.ofNullable(in.text())
-                                .map(AssociationKey::parse)
-                                .orElse(null));
-    }
+byte[] cell = rows.get(key);
+if (cell == null) { return null; }
+CellDecoder in = new CellDecoder(cell);
+String topic = in.text();
+String association = in.text();
+return new Owner(topic, association == null ? null : AssociationKey.parse(association)); }
 
-    /** Null if it is not there. */
-    public StoredStatement association(AssociationKey tie) {
-        return Optional.ofNullable(reader.get(CellLayout.association(tie)))
-                .map(cell -> directed(tie.unpack(cell)))
+    /** Returns null if it is not stored. */
+    public StoredStatement association(AssociationKey key) {
+        return Optional.ofNullable(rows.get(CellLayout.association(key)))
+                .map(cell -> subjectFirst(key.decode(cell)))
                 .orElse(null);
     }
 
-    /** @param verb null for any, and so is the other end */
-    public FluentIterable<StoredStatement> associations(String player, String verb, String other) {
-        return reader.cells(CellLayout.associations(player, verb, other))
-                .transform(cell -> {
-                    AssociationKey tie =
-                            new AssociationKey(player, cell.column().substring(1));
-                    StoredStatement association = tie.unpack(cell.value());
-                    // One that ties a topic to itself is in its row twice.
-                    boolean isLoop = association.parts().size() == 2
-                            && association
-                                    .parts()
-                                    .get(0)
-                                    .value()
-                                    .equals(association.parts().get(1).value());
-                    return isLoop && !AssociationKey.of(association).equals(tie) ? null : directed(association);
-                })
-                .filter(Objects::nonNull);
-    }
+    /**
+     * Returns the associations in which a topic plays a role.
+     *
+     * @param verb null for any verb
+     * @param other the other player of a binary association; null for any. It is ignored without a verb.
+     */
+public FluentIterable<StoredStatement> associations(String player, String verb, String other) {
+return rows.cells(CellLayout.associations(player, verb, other)).transform(cell -> {
+AssociationKey key = new AssociationKey(player, cell.column().substring(1));
+StoredStatement association = key.decode(cell.value());
+// An association of a topic with itself is in its row twice. Only the anchor counts.
+boolean isLoop = association.isBinary() && association.player(0).equals(association.player(1));
+return isLoop && !AssociationKey.of(association).equals(key) ? null : subjectFirst(association);
+}).filter(Objects::nonNull); }
 
     public FluentIterable<StoredStatement> associationsOfType(String verb) {
-        return reader.cells(ColumnSlice.of(CellLayout.verb(verb), ""))
-                .transform(cell -> directed(AssociationKey.parse(cell.column()).unpack(cell.value())));
+        return rows.cells(ColumnSlice.of(CellLayout.verbRow(verb), ""))
+                .transform(cell -> subjectFirst(AssociationKey.parse(cell.column()).decode(cell.value())));
     }
 
     public FluentIterable<StoredStatement> associations() {
-        return FluentIterable.from(census().all(StoreStatistics.Kind.ASSOCIATIONS))
+        return FluentIterable.from(statistics().keys(StoreStatistics.Kind.ASSOCIATIONS))
                 .transformAndConcat(this::associationsOfType);
     }
 
-    /** Those that say so, in any scope. */
+    /**
+     * Returns the associations that match the link, in any scope.
+     *
+     * @throws RefusedException if there is none
+     */
     public List<StoredStatement> associations(Link link) {
-        String subject = required(link.subject());
-        String object = required(link.object());
-        List<StoredStatement> found = associations(subject, required(link.verb()), object)
-                .filter(each -> each.parts().get(0).value().equals(subject) || isSymmetric(each))
+        String subject = requireTopic(link.subject());
+        String object = requireTopic(link.object());
+        List<StoredStatement> found = associations(subject, requireTopic(link.verb()), object)
+                .filter(each -> each.player(0).equals(subject) || isSymmetric(each))
                 .toList();
         if (found.isEmpty()) {
-            throw new RefusedException("there is no association " + link);
+            throw new RefusedException(FailureReason.NOT_FOUND, "there is no association " + link);
         }
         return found;
     }
 
+    /** Whether both roles have one type, so that the association has no direction. */
     public static boolean isSymmetric(StoredStatement binary) {
         return binary.parts().get(0).type().equals(binary.parts().get(1).type());
     }
 
     /** A binary one with its subject first: the role that is usual for that, or else the anchor's. */
-    private StoredStatement directed(StoredStatement association) {
-        return directed(association, census().of(StoreStatistics.Kind.ASSOCIATIONS, association.type()).subjectRole);
-    }
+    private StoredStatement subjectFirst(StoredStatement association) { return subjectFirst(association, statistics().ofVerb(association.type()).subjectRole); }
 
-    static StoredStatement directed(StoredStatement association, String subjectRole) {
+    /**
+     * Puts the subject of a binary association first. That is the player of the given role type, or else the anchor.
+     */
+    static StoredStatement subjectFirst(StoredStatement association, String subjectRole) {
         List<StoredStatement> roles = association.parts();
         if (roles.size() != 2) {
             return association;
@@ -219,36 +234,29 @@ public final class StoreReader {
         return order <= 0 ? association : association.with(List.of(roles.get(1), roles.get(0)));
     }
 
-    /** By time. */
+    /** Returns the transactions of an association, the earliest first. */
     public FluentIterable<Transaction> transactions(AssociationKey anchor) {
-        return reader.cells(CellLayout.transactions(anchor)).transform(CellLayout::transaction);
+        return rows.cells(CellLayout.transactions(anchor)).transform(CellLayout::transaction);
     }
 
-    /** From one time on, and before another. Either may be null. */
-    public FluentIterable<Transaction> transactions(AssociationKey anchor, Instant from, Instant to) {
-        ColumnSlice all = CellLayout.transactions(anchor);
-        return reader.cells(new ColumnSlice(
-                        all.row(),
-                        from == null
-                                ? all.from()
-                                : CellLayout.transaction(anchor, from, "").column(),
-                        to == null
-                                ? all.to()
-                                : CellLayout.transaction(anchor, to, "").column()))
-                .transform(CellLayout::transaction);
-    }
+    /** Returns the transactions from one time on and before another. Either time may be null, for no bound. */
+public FluentIterable<Transaction> transactions(AssociationKey anchor, Instant from, Instant to) {
+ColumnSlice all = CellLayout.transactions(anchor);
+String first = from == null ? all.from() : CellLayout.transaction(anchor, from, "").column();
+String end = to == null ? all.to() : CellLayout.transaction(anchor, to, "").column();
+return rows.cells(new ColumnSlice(all.row(), first, end)).transform(CellLayout::transaction); }
 
-    /** Null if it is not there. */
+    /** Returns null if it is not stored. */
     public Transaction transaction(AssociationKey anchor, Instant time, String id) {
         CellKey key = CellLayout.transaction(anchor, time, id);
-        return Optional.ofNullable(reader.get(key))
+        return Optional.ofNullable(rows.get(key))
                 .map(cell -> CellLayout.transaction(new Cell(key.column(), cell)))
                 .orElse(null);
     }
 
-    /** Null if it is not there. */
+    /** Returns null if it is not stored. */
     public Map<String, String> namedRow(String name) {
-        return Optional.ofNullable(reader.get(CellLayout.namedRow(name)))
+        return Optional.ofNullable(rows.get(CellLayout.namedRow(name)))
                 .map(cell -> new CellDecoder(cell).fields())
                 .orElse(null);
     }

@@ -25,12 +25,14 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.Variant;
 import org.triptych.topics.store.Transaction;
 
-/** Between the data model, whose topics are numbers, and the stored form, whose topics are refs. */
+/**
+ * Converts between the data model, where a topic is known by a {@link TopicId}, and the stored form, where it is known
+ * by a ref.
+ */
 final class StoredFormConverter {
-    /** The type and the datatype of the occurrence that stands for a transaction in a file. */
-    static final String TRANSACTION = "urn:triptych:transaction";
+    
 
-    private static final String TEXT_MARK = ":string";
+    
 
     private StoredFormConverter() {}
 
@@ -38,43 +40,43 @@ final class StoredFormConverter {
         return topics.stream().map(refs).sorted().toList();
     }
 
-    static TopicRecord entry(Topic topic, Function<TopicId, String> refs) {
+    static TopicRecord toRecord(Topic topic, Function<TopicId, String> refs) {
         return new TopicRecord(
                 refs.apply(topic.id()),
                 topic.identifiers(),
                 refs(topic.types(), refs),
-                topic.statements().map(each -> said(each, refs)).toList());
+                topic.statements().map(each -> toStored(each, refs)).toList());
     }
 
-    static StoredStatement head(Identity identity, Function<TopicId, String> refs) {
-        return identified(StoredStatement.BARE_MAP, List.of(), identity, refs);
+    static StoredStatement toStoredMapIdentity(Identity identity, Function<TopicId, String> refs) {
+        return withScopeAndIdentity(StoredStatement.BARE_MAP, List.of(), identity, refs);
     }
 
-    static StoredStatement said(Statement statement, Function<TopicId, String> refs) {
+    static StoredStatement toStored(Statement statement, Function<TopicId, String> refs) {
         List<StoredStatement> parts =
-                statement.parts().stream().map(part -> said(part, refs)).toList();
+                statement.parts().stream().map(part -> toStored(part, refs)).toList();
         if (statement instanceof Name name) {
-            return identified(
+            return withScopeAndIdentity(
                     StoredStatement.plain(StoredStatement.Kind.NAME, refs.apply(name.type()), name.value(), null)
                             .with(parts),
                     name.scope(),
                     name.identity(),
                     refs);
         } else if (statement instanceof Variant variant) {
-            return identified(
+            return withScopeAndIdentity(
                     StoredStatement.plain(StoredStatement.Kind.VARIANT, null, variant.value(), variant.datatype()),
                     variant.scope(),
                     variant.identity(),
                     refs);
         } else if (statement instanceof Occurrence each) {
-            return identified(
+            return withScopeAndIdentity(
                     StoredStatement.plain(
                             StoredStatement.Kind.OCCURRENCE, refs.apply(each.type()), each.value(), each.datatype()),
                     each.scope(),
                     each.identity(),
                     refs);
         } else if (statement instanceof Role role) {
-            return identified(
+            return withScopeAndIdentity(
                     StoredStatement.plain(
                             StoredStatement.Kind.ROLE, refs.apply(role.type()), refs.apply(role.player()), null),
                     List.of(),
@@ -82,7 +84,7 @@ final class StoredFormConverter {
                     refs);
         }
         Association association = (Association) statement;
-        return identified(
+        return withScopeAndIdentity(
                 StoredStatement.plain(StoredStatement.Kind.ASSOCIATION, refs.apply(association.type()), null, null)
                         .with(parts),
                 association.scope(),
@@ -90,7 +92,7 @@ final class StoredFormConverter {
                 refs);
     }
 
-    private static StoredStatement identified(
+    private static StoredStatement withScopeAndIdentity(
             StoredStatement plain, List<TopicId> scope, Identity identity, Function<TopicId, String> refs) {
         return new StoredStatement(
                 plain.kind(),
@@ -107,18 +109,16 @@ final class StoredFormConverter {
         return refs.stream().map(ids).toList();
     }
 
-    static Identity identity(StoredStatement said, Function<String, TopicId> ids) {
-        return said.reifier() == null && said.items().isEmpty()
-                ? Identity.NONE
-                : new Identity(said.items(), said.reifier() == null ? null : ids.apply(said.reifier()));
-    }
+    static Identity toIdentity(StoredStatement stored, Function<String, TopicId> ids) {
+if (stored.reifier() == null && stored.itemIdentifiers().isEmpty()) { return Identity.NONE; }
+return new Identity(stored.itemIdentifiers(), stored.reifier() == null ? null : ids.apply(stored.reifier())); }
 
-    static Topic topic(TopicRecord entry, Function<String, TopicId> ids) {
+    static Topic toTopic(TopicRecord topic, Function<String, TopicId> ids) {
         return new Topic(
-                ids.apply(entry.ref()),
-                entry.identifiers(),
-                ids(entry.types(), ids),
-                entry.all(StoredStatement.Kind.NAME)
+                ids.apply(topic.ref()),
+                topic.identifiers(),
+                ids(topic.types(), ids),
+                topic.statementsOf(StoredStatement.Kind.NAME)
                         .map(name -> new Name(
                                 ids.apply(name.type()),
                                 name.value(),
@@ -128,31 +128,31 @@ final class StoredFormConverter {
                                                 each.value(),
                                                 each.datatype(),
                                                 ids(each.scope(), ids),
-                                                identity(each, ids)))
+                                                toIdentity(each, ids)))
                                         .toList(),
-                                identity(name, ids)))
+                                toIdentity(name, ids)))
                         .toList(),
-                entry.all(StoredStatement.Kind.OCCURRENCE)
+                topic.statementsOf(StoredStatement.Kind.OCCURRENCE)
                         .map(each -> new Occurrence(
                                 ids.apply(each.type()),
                                 each.value(),
                                 each.datatype(),
                                 ids(each.scope(), ids),
-                                identity(each, ids)))
+                                toIdentity(each, ids)))
                         .toList());
     }
 
-    static Association association(StoredStatement said, Function<String, TopicId> ids) {
+    static Association toAssociation(StoredStatement stored, Function<String, TopicId> ids) {
         return new Association(
-                ids.apply(said.type()),
-                ids(said.scope(), ids),
-                said.parts().stream()
-                        .map(role -> new Role(ids.apply(role.type()), ids.apply(role.value()), identity(role, ids)))
+                ids.apply(stored.type()),
+                ids(stored.scope(), ids),
+                stored.parts().stream()
+                        .map(role -> new Role(ids.apply(role.type()), ids.apply(role.value()), toIdentity(role, ids)))
                         .toList(),
-                identity(said, ids));
+                toIdentity(stored, ids));
     }
 
-    /** Adds all that a map says to a draft, whose own reifier stays. */
+    /** Merges a whole map into a draft. If the draft has a reifier of its own, it keeps that. */
     static void copy(TopicMap map, Draft draft) {
         Map<TopicId, String> refs = new HashMap<>();
         Map<String, TopicId> ids = new HashMap<>();
@@ -163,58 +163,22 @@ final class StoredFormConverter {
             ids.put(refs.get(topic.id()), id);
         }
         for (Topic topic : map.topics()) {
-            Topic copy = topic(entry(topic, refs::get), ids::get);
+            Topic copy = toTopic(toRecord(topic, refs::get), ids::get);
             Draft.Parts parts = draft.parts(copy.id());
             parts.types().addAll(copy.types());
             parts.names().addAll(copy.names());
             parts.occurrences().addAll(copy.occurrences());
         }
-        map.associations().forEach(each -> draft.associations().add(association(said(each, refs::get), ids::get)));
+        map.associations().forEach(each -> draft.associations().add(toAssociation(toStored(each, refs::get), ids::get)));
         Identity own = draft.identity();
-        Identity other = identity(head(map.identity(), refs::get), ids::get);
+        Identity other = toIdentity(toStoredMapIdentity(map.identity(), refs::get), ids::get);
         draft.setIdentity(new Identity(
                 Stream.concat(own.itemIdentifiers().stream(), other.itemIdentifiers().stream())
                         .toList(),
                 own.reifier() != null ? own.reifier() : other.reifier()));
     }
 
-    /** As an HTML form would send it. A colon, which no encoded name has, marks a value that is text. */
-    static StoredStatement occurrence(Transaction transaction, String type) {
-        return StoredStatement.plain(
-                StoredStatement.Kind.OCCURRENCE,
-                type,
-                "time=" + transaction.time() + "&id=" + URLEncoder.encode(transaction.id(), UTF_8)
-                        + transaction.values().entrySet().stream()
-                                .map(each -> "&" + URLEncoder.encode(each.getKey(), UTF_8)
-                                        + (transaction.texts().contains(each.getKey()) ? TEXT_MARK : "") + "="
-                                        + URLEncoder.encode(each.getValue(), UTF_8))
-                                .collect(Collectors.joining()),
-                TRANSACTION);
-    }
+    
 
-    /** Null unless the transaction would give just this occurrence back. */
-    static Transaction transaction(StoredStatement occurrence, String type) {
-        if (type == null || !TRANSACTION.equals(occurrence.datatype())) {
-            return null;
-        }
-        List<String> words = List.of(occurrence.value().split("[&=]", -1));
-        try {
-            Map<String, String> values = new HashMap<>();
-            Set<String> texts = new HashSet<>();
-            for (int name = 4; name + 1 < words.size(); name += 2) {
-                String key = URLDecoder.decode(words.get(name).replace(TEXT_MARK, ""), UTF_8);
-                if (words.get(name).endsWith(TEXT_MARK)) {
-                    texts.add(key);
-                }
-                values.put(key, URLDecoder.decode(words.get(name + 1), UTF_8));
-            }
-            Transaction read = words.size() < 4
-                    ? null
-                    : new Transaction(
-                            URLDecoder.decode(words.get(3), UTF_8), Transaction.timeOf(words.get(1)), values, texts);
-            return read != null && occurrence(read, type).equals(occurrence) ? read : null;
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
-    }
+    
 }

@@ -8,10 +8,11 @@ import org.triptych.topics.store.internal.rows.CellDecoder;
 import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /**
- * Any statement as it is stored, with refs for its topics. What its kind lacks is null or empty.
+ * A name, variant, occurrence, association or role in its stored form, which has refs in place of topics. The kind
+ * {@code MAP} holds the map's own reifier and item identifiers. Components that a kind does not have are null or empty.
  *
- * @param value for a role, its player
- * @param parts variants or roles
+ * @param value for a role, the ref of its player
+ * @param parts the variants of a name, or the roles of an association
  */
 public record StoredStatement(
         Kind kind,
@@ -19,7 +20,7 @@ public record StoredStatement(
         String value,
         String datatype,
         List<String> scope,
-        List<String> items,
+        List<String> itemIdentifiers,
         String reifier,
         List<StoredStatement> parts) {
     /** The order is part of the stored format. */
@@ -52,26 +53,33 @@ public record StoredStatement(
     }
 
     StoredStatement with(String otherValue, String otherDatatype) {
-        return new StoredStatement(kind, type, otherValue, otherDatatype, scope, items, reifier, parts);
+        return new StoredStatement(kind, type, otherValue, otherDatatype, scope, itemIdentifiers, reifier, parts);
     }
 
     StoredStatement with(List<StoredStatement> otherParts) {
-        return new StoredStatement(kind, type, value, datatype, scope, items, reifier, otherParts);
+        return new StoredStatement(kind, type, value, datatype, scope, itemIdentifiers, reifier, otherParts);
     }
 
     public Stream<StoredStatement> withParts() {
         return Stream.concat(Stream.of(this), parts.stream());
     }
 
+    /** Whether this association has two roles. */
+public boolean isBinary() { return parts.size() == 2; }
+
+    /** Returns the ref of the player of one of this association's roles. */
+public String player(int role) { return parts.get(role).value; }
+
+    /** Whether it or one of its parts has a reifier or an item identifier. */
     boolean hasIdentity() {
-        boolean has = reifier != null || !items.isEmpty();
+        boolean has = reifier != null || !itemIdentifiers.isEmpty();
         for (StoredStatement part : parts) {
             has |= part.hasIdentity();
         }
         return has;
     }
 
-    /** All topics that it and its parts refer to. */
+    /** Returns the refs of all topics that it and its parts refer to. */
     Stream<String> refs() {
         return withParts()
                 .flatMap(each -> Stream.concat(
@@ -80,36 +88,29 @@ public record StoredStatement(
                 .filter(Objects::nonNull);
     }
 
-    void pack(CellEncoder out) {
-        out.number(kind.ordinal())
-                .text(TopicRefs.TOPIC_NAME.equals(type) ? "" : type)
-                .text(value)
-                .text(Psi.STRING.equals(datatype) ? null : datatype)
-                .texts(scope)
-                .texts(items)
-                .text(reifier)
-                .list(parts, StoredStatement::pack);
-    }
+    /** The default name type and the datatype string are so common that they are left out. */
+void encodeTo(CellEncoder out) {
+String storedType = TopicRefs.TOPIC_NAME.equals(type) ? "" : type;
+String storedDatatype = Psi.STRING.equals(datatype) ? null : datatype;
+out.number(kind.ordinal()).text(storedType).text(value).text(storedDatatype).texts(scope).texts(itemIdentifiers).text(reifier).list(parts, StoredStatement::encodeTo); }
 
-    byte[] packed() {
+    byte[] encode() {
         CellEncoder out = new CellEncoder();
-        pack(out);
-        return out.done();
+        encodeTo(out);
+        return out.toBytes();
     }
 
-    static StoredStatement unpack(CellDecoder in) {
+    static StoredStatement decode(CellDecoder in) {
         Kind kind = Kind.values()[(int) in.number()];
         String type = in.text();
         String value = in.text();
         String datatype = in.text();
-        return new StoredStatement(
-                kind,
-                "".equals(type) ? TopicRefs.TOPIC_NAME : type,
-                value,
-                datatype == null && (kind == Kind.VARIANT || kind == Kind.OCCURRENCE) ? Psi.STRING : datatype,
+        if ("".equals(type)) { type = TopicRefs.TOPIC_NAME; }
+if (datatype == null && (kind == Kind.VARIANT || kind == Kind.OCCURRENCE)) { datatype = Psi.STRING; }
+return new StoredStatement(kind, type, value, datatype,
                 in.texts(),
                 in.texts(),
                 in.text(),
-                in.list(StoredStatement::unpack));
+                in.list(StoredStatement::decode));
     }
 }

@@ -1,5 +1,6 @@
 package org.triptych.topics.store.internal;
 
+import org.triptych.core.FailureReason;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.RefusedException;
@@ -11,53 +12,71 @@ import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
 
 /**
- * A ref names a topic in the store: a letter for locator or not, and the IRI of one of its identifiers. So a cell that
- * refers to a topic gives its IRI without a further read.
+ * Converts between the ways of naming a stored topic. Inside the store a topic is named by a <em>ref</em>: the IRI of
+ * one of its identifiers, after {@code L} for a subject locator or {@code I} for any other kind. So a cell that refers
+ * to a topic gives its IRI without a further read. Of a topic's refs, the one under which its record lies is its
+ * <em>primary</em> ref, and other cells use only that.
+ *
+ * <pre>
+ * the user's id          ref                     IRI in SPARQL
+ * ada                    I#ada                   urn:topics:#ada
+ * http://example.org/a   Ihttp://example.org/a   http://example.org/a
+ * =http://example.org/   Lhttp://example.org/    urn:topics:=http://example.org/
+ * ^other.ltm#ada         Iother.ltm#ada          urn:topics:other.ltm#ada
+ * </pre>
  */
 public final class TopicRefs {
     /** Stands for the store itself, against which relative identifiers resolve. */
     public static final String BASE = "urn:topics:";
 
     public static final String TOPIC_NAME = of(Psi.TOPIC_NAME);
-    private static final int LONGEST = 2_000;
-    private static final Pattern SCHEME = Pattern.compile("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:\\S+");
+    private static final int MAX_IRI_LENGTH = 2_000;
+    private static final Pattern ABSOLUTE_IRI = Pattern.compile("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:\\S+");
 
     private TopicRefs() {}
 
     public static String of(Identifier identifier) {
         String iri = identifier.iri();
-        boolean isFit = iri.length() <= LONGEST;
-        for (int at = 0; at < iri.length(); at++) {
-            isFit &= iri.charAt(at) > '\u0002';
+        boolean isStorable = iri.length() <= MAX_IRI_LENGTH;
+        // The characters up to U+0002 separate the parts of keys.
+for (int at = 0; at < iri.length(); at++) {
+            isStorable &= iri.charAt(at) > '\u0002';
         }
-        if (!isFit) {
-            throw new RefusedException("a store takes no identifier with control characters, or with more than "
-                    + Counts.of(LONGEST) + " characters");
+        if (!isStorable) {
+            throw new RefusedException(FailureReason.UNSUPPORTED, "a store takes no identifier with control characters, or with more than "
+                    + Counts.of(MAX_IRI_LENGTH) + " characters");
         }
         return (identifier.kind() == Identifier.Kind.LOCATOR ? "L" : "I") + iri;
     }
 
-    /** An item identifier for an id, and a subject identifier for an IRI. */
-    public static Identifier identifier(String ref) {
-        return (ref.startsWith("L")
-                        ? Identifier.Kind.LOCATOR
-                        : ref.startsWith("I#") ? Identifier.Kind.ITEM : Identifier.Kind.SUBJECT)
-                .of(ref.substring(1));
-    }
+    
+    public static boolean isLocator(String ref) { return ref.startsWith("L"); }
 
-    /** From what a user writes: an id, an IRI, {@code =} before a locator, or {@code ^} before any other relative identifier. */
-    public static String typed(String text) {
+    /** Whether the ref is that of a plain id, such as {@code ada}. */
+public static boolean isLocalId(String ref) { return ref.startsWith("I#"); }
+
+    /**
+     * A ref does not tell item identifiers from subject identifiers. A plain id is taken as the former, and any other
+     * IRI as the latter.
+     */
+public static Identifier identifier(String ref) {
+String iri = ref.substring(1);
+if (isLocator(ref)) { return Identifier.Kind.LOCATOR.of(iri); }
+return isLocalId(ref) ? Identifier.Kind.ITEM.of(iri) : Identifier.Kind.SUBJECT.of(iri); }
+
+    /** Returns the ref for an id as a user writes it. */
+    public static String parse(String text) {
         if (text.isBlank()) {
             throw new RefusedException("an id cannot be empty");
         }
         if (text.startsWith("=") || text.startsWith("^")) {
             return of((text.startsWith("=") ? Identifier.Kind.LOCATOR : Identifier.Kind.ITEM).of(text.substring(1)));
         }
-        return of(Identifier.Kind.ITEM.of(
-                text.indexOf(':') > 0 && SCHEME.matcher(text).matches() ? text : "#" + escaped(text)));
+        boolean isIri = text.indexOf(':') > 0 && ABSOLUTE_IRI.matcher(text).matches();
+return of(Identifier.Kind.ITEM.of(isIri ? text : "#" + escaped(text)));
     }
 
-    /** What may not stand in an IRI's fragment. */
+    /** Percent-encodes the characters that must not stand in an IRI's fragment. */
     public static String escaped(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); at++) {
@@ -81,17 +100,13 @@ public final class TopicRefs {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(each.group(1), 16))));
     }
 
-    /** As {@link #typed} reads it. */
-    public static String written(String ref) {
-        String plain = ref.startsWith("I#") ? unescaped(ref.substring(2)) : ref.substring(1);
-        return ref.startsWith("L")
-                ? "=" + plain
-                : !plain.isBlank()
-                                && plain.chars().allMatch(c -> c >= ' ')
-                                && typed(plain).equals(ref)
-                        ? plain
-                        : "^" + ref.substring(1);
-    }
+    /** Returns the id that {@link #parse} turns into this ref. */
+public static String toUserId(String ref) {
+String iri = ref.substring(1);
+if (isLocator(ref)) { return "=" + iri; }
+String plain = isLocalId(ref) ? unescaped(iri.substring(1)) : iri;
+boolean isPrintable = !plain.isBlank() && plain.chars().allMatch(c -> c >= ' ');
+return isPrintable && parse(plain).equals(ref) ? plain : "^" + iri; }
 
     public static String absolute(String iri) {
         return Iris.isAbsolute(iri) ? iri : BASE + iri;
@@ -102,17 +117,13 @@ public final class TopicRefs {
     }
 
     public static Iri iri(String ref) {
-        return new Iri(ref.startsWith("L") ? BASE + "=" + ref.substring(1) : absolute(ref.substring(1)));
+        return new Iri(isLocator(ref) ? BASE + "=" + ref.substring(1) : absolute(ref.substring(1)));
     }
 
-    /** Null for a term that no topic can have. */
-    public static String of(Term term) {
-        return !(term instanceof Iri iri)
-                        || iri.value().length() > LONGEST + BASE.length() + 1
-                        || iri.value().indexOf('\0') >= 0
-                ? null
-                : iri.value().startsWith(BASE + "=")
-                        ? "L" + iri.value().substring(BASE.length() + 1)
-                        : "I" + relative(iri.value());
-    }
+    /** Returns the ref for an RDF term, or null if the term is null or cannot name a topic. */
+public static String of(Term term) {
+if (!(term instanceof Iri iri)) { return null; }
+String value = iri.value();
+if (value.length() > MAX_IRI_LENGTH + BASE.length() + 1 || value.indexOf('\0') >= 0) { return null; }
+return value.startsWith(BASE + "=") ? "L" + value.substring(BASE.length() + 1) : "I" + relative(value); }
 }

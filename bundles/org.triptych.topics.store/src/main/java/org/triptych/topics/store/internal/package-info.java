@@ -1,2 +1,5 @@
-/** The store's logic, which is the same on every back end. */
+/**
+ * The logic of a topic store, which is the same on every back end. {@code StoreEngine} is the way in,
+ * {@code CellLayout} is the stored format, and {@code TopicRefs} explains how topics are named.
+ */
 package org.triptych.topics.store.internal;

@@ -33,20 +33,28 @@ import org.triptych.topics.store.internal.rows.CellPage;
 import org.triptych.topics.store.internal.rows.ColumnSlice;
 import org.triptych.topics.store.internal.rows.WideRows;
 
-/** Wide rows in one table. Every read names its whole partition key. */
+/**
+ * The back end for a store on Cassandra. All cells lie in one table, and every read names its whole partition key.
+ *
+ * <p>Three helpers make up for what Cassandra lacks. {@link Partitions} spreads a very wide row over several
+ * partitions. {@link Lease} is the write lock among processes. {@link Journal} makes a change atomic that is too large
+ * for a logged batch. All cells of a change carry one timestamp, so applying it again after a failure cannot overwrite
+ * a later change.
+ */
 public final class CassandraRows implements WideRows {
-    private static final String AT = " FROM $.cells WHERE row = ? AND path = ?";
+    private static final String FROM_PARTITION = " FROM $.cells WHERE row = ? AND path = ?";
     /** Well below the 50 KB at which Cassandra refuses a batch over several partitions. */
-    private static final int LOGGED_BYTES = 24_000;
+    private static final int MAX_LOGGED_BATCH_BYTES = 24_000;
 
     private static final int CELL_OVERHEAD = 60;
     private static final int PARTITION_BATCH_BYTES = 1 << 17;
-    private static final int PARTITION_CELLS = 50_000;
+    private static final int DEFAULT_PARTITION_CELLS = 50_000;
+    /** About how often a partition is counted while it fills. */
     private static final int CHECKS_UNTIL_FULL = 8;
-    private static final AtomicLong CLOCK = new AtomicLong();
+    private static final AtomicLong LAST_TIMESTAMP = new AtomicLong();
 
     /** A cell on its way to one partition. */
-    private record Write(String row, String path, String column, byte[] value) {
+    private record CellWrite(String row, String path, String column, byte[] value) {
         List<String> partition() {
             return List.of(row, path);
         }
@@ -62,19 +70,21 @@ public final class CassandraRows implements WideRows {
     private final Journal journal;
     private final int partitionCells;
     private volatile Partitions partitions;
-    private volatile boolean isInDoubt;
-    private Journal.Stamped unconfirmed;
+    /** Set while a write under the lock runs, and stays set if that fails. */
+    private volatile boolean mayBeIncomplete;
+    /** A small change whose write failed, and which is applied again before the next one. */
+    private Journal.TimestampedChange unconfirmed;
 
     private CassandraRows(Cluster cluster) {
         this.cluster = cluster;
         lease = new Lease(cluster);
         journal = new Journal(cluster);
         partitionCells = Integer.parseInt(
-                cluster.address.settings().getOrDefault("partition-cells", String.valueOf(PARTITION_CELLS)));
+                cluster.address.settings().getOrDefault("partition-cells", String.valueOf(DEFAULT_PARTITION_CELLS)));
         partitions = Partitions.read(cluster);
     }
 
-    /** Null if there is none, and none is to be made. */
+    /** Returns null if the keyspace holds no store and {@code create} is false. */
     public static WideRows open(ClusterAddress address, PasswordAuthentication login, boolean create) {
         Cluster cluster = new Cluster(address, login);
         try {
@@ -95,7 +105,8 @@ public final class CassandraRows implements WideRows {
             }
             CassandraRows rows = new CassandraRows(cluster);
             if (rows.journal.isOpen()) {
-                rows.awaitTurn(Progress.NONE).close();
+// Taking the lock completes the change that a crashed writer left in the journal.
+                rows.lockForWriting(Progress.NONE).close();
             }
             return rows;
         } catch (RuntimeException e) {
@@ -113,20 +124,23 @@ public final class CassandraRows implements WideRows {
         return bytes;
     }
 
-    /** Asks beside the reads whether a partition has split, and then reads again. Each item's answers are in the order of its requests. */
+    /**
+     * Sends the requests for all items at once, and returns for each item the rows of each of its requests. It also
+     * asks for the version of the partitions, and starts again if one has split meanwhile.
+     */
     private <T> List<List<List<Row>>> read(
-            List<T> items, BiFunction<T, Partitions, List<? extends Statement<?>>> asking, Progress progress) {
+            List<T> items, BiFunction<T, Partitions, List<? extends Statement<?>>> requestsFor, Progress progress) {
         while (true) {
             Partitions known = partitions;
             List<List<? extends Statement<?>>> requests = items.stream()
-                    .<List<? extends Statement<?>>>map(item -> asking.apply(item, known))
+                    .<List<? extends Statement<?>>>map(item -> requestsFor.apply(item, known))
                     .toList();
-            List<Statement<?>> all = new ArrayList<>(List.of(Partitions.versionIn(cluster)));
+            List<Statement<?>> all = new ArrayList<>(List.of(Partitions.versionQuery(cluster)));
             requests.forEach(all::addAll);
-            Iterator<List<Row>> answers = cluster.all(all, progress).iterator();
+            Iterator<List<Row>> answers = cluster.executeAll(all, progress).iterator();
             if (Objects.equals(known.version(), Partitions.versionOf(answers.next()))) {
                 return requests.stream()
-                        .map(own -> own.stream().map(request -> answers.next()).toList())
+                        .map(requestsOfItem -> requestsOfItem.stream().map(request -> answers.next()).toList())
                         .toList();
             }
             partitions = Partitions.read(cluster);
@@ -139,7 +153,7 @@ public final class CassandraRows implements WideRows {
                         keys,
                         (key, known) -> known.pathTo(key.row(), key.column()).stream()
                                 .map(path -> cluster.bind(
-                                        "SELECT value" + AT + " AND col = ?", key.row(), path, key.column()))
+                                        "SELECT value" + FROM_PARTITION + " AND col = ?", key.row(), path, key.column()))
                                 .toList(),
                         progress)
                 .stream()
@@ -151,38 +165,42 @@ public final class CassandraRows implements WideRows {
                 .toList();
     }
 
-    private static int share(int about, int partitions) {
-        return partitions == 1 ? about : 2 * about / partitions + 16;
+    /** Columns spread evenly over a row's partitions, so twice the fair share and a little more is rarely too few. */
+    private static int limitPerPartition(int limit, int partitions) {
+        return partitions == 1 ? limit : 2 * limit / partitions + 16;
     }
 
     @Override
-    public List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress) {
+    public List<CellPage> slice(List<ColumnSlice> slices, int limit, Progress progress) {
         List<List<List<Row>>> answers = read(
                 slices,
                 (slice, known) -> {
                     List<String> paths = known.of(slice.row());
                     return paths.stream()
                             .map(path -> cluster.bind(
-                                    "SELECT col, value" + AT + " AND col >= ? AND col < ? LIMIT ?",
+                                    "SELECT col, value" + FROM_PARTITION + " AND col >= ? AND col < ? LIMIT ?",
                                     slice.row(),
                                     path,
                                     slice.from(),
                                     slice.to(),
-                                    share(about, paths.size())))
+                                    limitPerPartition(limit, paths.size())))
                             .toList();
                 },
                 progress);
         return IntStream.range(0, slices.size())
-                .mapToObj(each -> page(slices.get(each), answers.get(each), about))
+                .mapToObj(each -> page(slices.get(each), answers.get(each), limit))
                 .toList();
     }
 
-    /** The merged cells are complete up to where the first partition was cut off. */
-    private static CellPage page(ColumnSlice slice, List<List<Row>> parts, int about) {
+    /**
+     * Merges the answers of a row's partitions. The result is complete only up to the first column at which one of them
+     * hit its limit.
+     */
+    private static CellPage page(ColumnSlice slice, List<List<Row>> parts, int limit) {
         NavigableMap<String, byte[]> cells = new TreeMap<>(CellKey.ORDER);
         parts.forEach(part -> part.forEach(row -> cells.put(row.getString(0), bytes(row, 1))));
         Optional<String> cut = parts.stream()
-                .filter(part -> part.size() == share(about, parts.size()))
+                .filter(part -> part.size() == limitPerPartition(limit, parts.size()))
                 .map(part -> part.get(part.size() - 1).getString(0))
                 .min(CellKey.ORDER);
         return new CellPage(
@@ -194,16 +212,16 @@ public final class CassandraRows implements WideRows {
 
     @Override
     public void write(CellChanges changes, boolean durable) {
-        Journal.Stamped change = new Journal.Stamped(
+        Journal.TimestampedChange change = new Journal.TimestampedChange(
                 changes,
-                CLOCK.updateAndGet(
+                LAST_TIMESTAMP.updateAndGet(
                         last -> Math.max(last + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()))));
-        if (!lock.isMine()) {
+        if (!lock.isHeldByCurrentThread()) {
             apply(change);
             return;
         }
-        lease.check();
-        isInDoubt = true;
+        lease.requireStillHeld();
+        mayBeIncomplete = true;
         if (isSmall(changes)) {
             unconfirmed = change;
             apply(change);
@@ -213,87 +231,81 @@ public final class CassandraRows implements WideRows {
             apply(change);
             journal.clear(parts);
         }
-        isInDoubt = false;
+        mayBeIncomplete = false;
     }
 
-    private static Stream<Write> cells(CellChanges changes) {
+    private static Stream<CellWrite> cells(CellChanges changes) {
         return changes.rows().entrySet().stream()
                 .flatMap(row -> row.getValue().entrySet().stream()
-                        .map(cell -> new Write(row.getKey(), "", cell.getKey(), cell.getValue())));
+                        .map(cell -> new CellWrite(row.getKey(), "", cell.getKey(), cell.getValue())));
     }
 
     private boolean isSmall(CellChanges changes) {
-        return cells(changes).flatMap(this::placed).mapToLong(Write::size).sum() < LOGGED_BYTES;
+        return cells(changes).flatMap(this::routed).mapToLong(CellWrite::size).sum() < MAX_LOGGED_BATCH_BYTES;
     }
 
-    /** A deletion goes to each partition on the cell's path. */
-    private Stream<Write> placed(Write cell) {
+    /**
+     * A value goes to the deepest partition on the cell's path. A deletion goes to all of them, since an older value
+     * may lie in any.
+     */
+    private Stream<CellWrite> routed(CellWrite cell) {
         List<String> path = partitions.pathTo(cell.row, cell.column);
         return path.stream()
                 .skip(cell.value == null ? 0 : path.size() - 1)
-                .map(step -> new Write(cell.row, step, cell.column, cell.value));
+                .map(step -> new CellWrite(cell.row, step, cell.column, cell.value));
     }
 
-    private void apply(Journal.Stamped change) {
+    private void apply(Journal.TimestampedChange change) {
         boolean isLogged = isSmall(change.changes());
         // In rounds, so that a partition can split in the middle of a large change.
-        for (List<Write> round :
+        for (List<CellWrite> round :
                 Lists.partition(cells(change.changes()).toList(), isLogged ? Integer.MAX_VALUE : partitionCells / 2)) {
-            List<Write> writes = round.stream().flatMap(this::placed).toList();
-            Collection<List<Write>> groups = isLogged
+            List<CellWrite> writes = round.stream().flatMap(this::routed).toList();
+            Collection<List<CellWrite>> groups = isLogged
                     ? List.of(writes)
-                    : writes.stream().collect(Collectors.groupingBy(Write::partition)).values().stream()
-                            .flatMap(group -> bounded(group).stream())
+                    : writes.stream().collect(Collectors.groupingBy(CellWrite::partition)).values().stream()
+                            .flatMap(group -> inBoundedBatches(group).stream())
                             .toList();
-            cluster.all(
+            cluster.executeAll(
                     groups.stream()
                             .map(group -> batch(group, isLogged, change.timestamp()))
                             .toList(),
                     Progress.NONE);
-            splitFull(writes);
+            splitFullPartitions(writes);
         }
     }
 
-    private static List<List<Write>> bounded(List<Write> writes) {
+    private static List<List<CellWrite>> inBoundedBatches(List<CellWrite> writes) {
         return Lists.partition(
                 writes,
                 Math.max(
                         1,
                         PARTITION_BATCH_BYTES
-                                / writes.stream().mapToInt(Write::size).max().orElse(1)));
+                                / writes.stream().mapToInt(CellWrite::size).max().orElse(1)));
     }
 
-    private Statement<?> batch(List<Write> writes, boolean isLogged, long timestamp) {
-        List<BatchableStatement<?>> statements = writes.stream()
-                .<BatchableStatement<?>>map(cell -> cell.value == null
-                        ? cluster.bind("DELETE" + AT + " AND col = ?", cell.row, cell.path, cell.column)
-                        : cluster.bind(
-                                "INSERT INTO $.cells (row, path, col, value) VALUES (?, ?, ?, ?)",
-                                cell.row,
-                                cell.path,
-                                cell.column,
-                                ByteBuffer.wrap(cell.value)))
-                .toList();
-        return statements.size() == 1
-                ? statements.get(0).setQueryTimestamp(timestamp)
-                : BatchStatement.newInstance(isLogged ? BatchType.LOGGED : BatchType.UNLOGGED, statements)
-                        .setQueryTimestamp(timestamp);
-    }
+    private Statement<?> batch(List<CellWrite> writes, boolean isLogged, long timestamp) {
+List<BatchableStatement<?>> statements = writes.stream().<BatchableStatement<?>>map(this::statementFor).toList();
+if (statements.size() == 1) { return statements.get(0).setQueryTimestamp(timestamp); }
+BatchType type = isLogged ? BatchType.LOGGED : BatchType.UNLOGGED;
+return BatchStatement.newInstance(type, statements).setQueryTimestamp(timestamp); }
 
-    /** A partition is counted after a sample of its writes, so no write needs a read. */
-    private void splitFull(List<Write> writes) {
+private BatchableStatement<?> statementFor(CellWrite cell) {
+if (cell.value == null) { return cluster.bind("DELETE" + FROM_PARTITION + " AND col = ?", cell.row, cell.path, cell.column); }
+return cluster.bind("INSERT INTO $.cells (row, path, col, value) VALUES (?, ?, ?, ?)", cell.row, cell.path, cell.column, ByteBuffer.wrap(cell.value)); }
+
+    /**
+     * Counts a partition's cells only after a few of its writes, which their hash picks. So most writes need no read.
+     */
+    private void splitFullPartitions(List<CellWrite> writes) {
         List<List<String>> sampled = writes.stream()
-                .filter(cell -> cell.value != null
-                        && Math.floorMod(
-                                        Hashes.combine(Partitions.hash(cell.row), cell.column),
-                                        partitionCells / CHECKS_UNTIL_FULL)
-                                == 0)
-                .map(Write::partition)
+                .filter(cell -> cell.value != null && isSampled(cell))
+                .map(CellWrite::partition)
                 .distinct()
                 .toList();
-        List<List<Row>> counts = cluster.all(
+        List<List<Row>> counts = cluster.executeAll(
                 sampled.stream()
-                        .map(partition -> cluster.bind("SELECT count(*)" + AT, partition.toArray()))
+                        .map(partition -> cluster.bind("SELECT count(*)" + FROM_PARTITION, partition.toArray()))
                         .toList(),
                 Progress.NONE);
         for (int each = 0; each < sampled.size(); each++) {
@@ -305,20 +317,28 @@ public final class CassandraRows implements WideRows {
         }
     }
 
-    @Override
-    public boolean isInDoubt() {
-        return isInDoubt;
-    }
+    private boolean isSampled(CellWrite cell) {
+long hash = Hashes.combine(Partitions.hash(cell.row), cell.column);
+return Math.floorMod(hash, partitionCells / CHECKS_UNTIL_FULL) == 0; }
 
     @Override
-    public Turn awaitTurn(Progress progress) {
-        Turn own = lock.await(progress);
-        Turn both = own;
+    public boolean needsWriteLock() {
+        return mayBeIncomplete;
+    }
+
+    /**
+     * Takes the lock in this process and then in the cluster, and completes any change that an earlier writer left
+     * unfinished.
+     */
+    @Override
+    public WriteLock lockForWriting(Progress progress) {
+        WriteLock local = lock.acquire(progress);
+        WriteLock held = local;
         try {
             lease.take(progress);
-            both = () -> {
+            held = () -> {
                 lease.release();
-                own.close();
+                local.close();
             };
             if (unconfirmed != null) {
                 apply(unconfirmed);
@@ -328,10 +348,10 @@ public final class CassandraRows implements WideRows {
                 partitions = Partitions.read(cluster);
                 apply(change);
             });
-            isInDoubt = false;
-            return both;
+            mayBeIncomplete = false;
+            return held;
         } catch (RuntimeException e) {
-            both.close();
+            held.close();
             throw e;
         }
     }

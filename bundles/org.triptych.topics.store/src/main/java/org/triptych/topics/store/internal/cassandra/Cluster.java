@@ -1,5 +1,11 @@
 package org.triptych.topics.store.internal.cassandra;
 
+import org.triptych.core.FailureReason;
+import com.datastax.oss.driver.api.core.servererrors.UnauthorizedException;
+import java.security.GeneralSecurityException;
+import javax.net.ssl.SSLException;
+import com.datastax.oss.driver.api.core.DriverTimeoutException;
+import com.datastax.oss.driver.api.core.cql.BoundStatement;
 import com.datastax.oss.driver.api.core.AllNodesFailedException;
 import com.datastax.oss.driver.api.core.CqlSession;
 import com.datastax.oss.driver.api.core.CqlSessionBuilder;
@@ -35,19 +41,24 @@ import java.util.concurrent.TimeoutException;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
-/** The session with a cluster. Every request is idempotent, so it may be sent again; failures get words that a user can act on. */
+/**
+ * The session with a Cassandra cluster. Every request is idempotent, so one that fails may be sent again. The driver's
+ * failures are translated into messages that a user can act on.
+ */
 final class Cluster implements AutoCloseable {
-    private static final Duration CONNECTING = Duration.ofSeconds(3);
-    private static final Duration ANSWERING = Duration.ofSeconds(12);
-    private static final int IN_FLIGHT = 128;
-    private static final int TRIES = 3;
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(12);
+    private static final int MAX_IN_FLIGHT = 128;
+    private static final int MAX_TRIES = 3;
 
     final ClusterAddress address;
-    private final CqlSession session;
+    private final boolean hasLogin;
+private final CqlSession session;
     private final Map<String, PreparedStatement> prepared = new ConcurrentHashMap<>();
 
     Cluster(ClusterAddress address, PasswordAuthentication login) {
         this.address = address;
+hasLogin = login != null;
         ClassLoader libraries = CqlSession.class.getClassLoader();
         CqlSessionBuilder builder = CqlSession.builder()
                 .withClassLoader(libraries)
@@ -61,6 +72,7 @@ final class Cluster implements AutoCloseable {
         try {
             session = builder.build();
         } catch (DriverException | IllegalArgumentException | IllegalStateException e) {
+// The driver reports a bad setting, such as a missing truststore, by the latter two.
             throw failure(e);
         }
     }
@@ -72,10 +84,10 @@ final class Cluster implements AutoCloseable {
         ProgrammaticDriverConfigLoaderBuilder options = DriverConfigLoader.programmaticBuilder(libraries)
                 .withString(DefaultDriverOption.REQUEST_CONSISTENCY, consistency)
                 .withBoolean(DefaultDriverOption.REQUEST_DEFAULT_IDEMPOTENCE, true)
-                .withDuration(DefaultDriverOption.REQUEST_TIMEOUT, ANSWERING)
+                .withDuration(DefaultDriverOption.REQUEST_TIMEOUT, REQUEST_TIMEOUT)
                 .withString(DefaultDriverOption.LOAD_BALANCING_POLICY_CLASS, "DcInferringLoadBalancingPolicy")
-                .withDuration(DefaultDriverOption.CONNECTION_CONNECT_TIMEOUT, CONNECTING)
-                .withDuration(DefaultDriverOption.CONNECTION_INIT_QUERY_TIMEOUT, CONNECTING.plusSeconds(2))
+                .withDuration(DefaultDriverOption.CONNECTION_CONNECT_TIMEOUT, CONNECT_TIMEOUT)
+                .withDuration(DefaultDriverOption.CONNECTION_INIT_QUERY_TIMEOUT, CONNECT_TIMEOUT.plusSeconds(2))
                 .withDuration(DefaultDriverOption.RECONNECTION_MAX_DELAY, Duration.ofSeconds(2))
                 .withDuration(DefaultDriverOption.METADATA_SCHEMA_WINDOW, Duration.ofMillis(10))
                 .withStringList(DefaultDriverOption.METADATA_SCHEMA_REFRESHED_KEYSPACES, List.of(address.keyspace()))
@@ -102,10 +114,14 @@ final class Cluster implements AutoCloseable {
                 .isPresent();
     }
 
-    /** @param cql with $ for the keyspace, whose name has been checked */
+    /**
+     * Runs a statement that changes the schema.
+     *
+     * @param cql has {@code $} in place of the keyspace, whose name {@link ClusterAddress} has checked
+     */
     void define(String cql) {
         try {
-            session.execute(SimpleStatement.newInstance(inKeyspace(cql)).setTimeout(ANSWERING.multipliedBy(5)));
+            session.execute(SimpleStatement.newInstance(inKeyspace(cql)).setTimeout(REQUEST_TIMEOUT.multipliedBy(5)));
         } catch (DriverException e) {
             throw failure(e);
         }
@@ -115,7 +131,7 @@ final class Cluster implements AutoCloseable {
         return cql.replace("$", "\"" + address.keyspace() + "\"");
     }
 
-    com.datastax.oss.driver.api.core.cql.BoundStatement bind(String cql, Object... values) {
+    BoundStatement bind(String cql, Object... values) {
         try {
             return prepared.computeIfAbsent(cql, first -> session.prepare(inKeyspace(cql)))
                     .bind(values);
@@ -124,26 +140,26 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    List<Row> one(Statement<?> statement) {
-        return all(List.of(statement), Progress.NONE).get(0);
+    List<Row> execute(Statement<?> statement) {
+        return executeAll(List.of(statement), Progress.NONE).get(0);
     }
 
-    /** Keeps many in flight at once. */
-    List<List<Row>> all(List<? extends Statement<?>> statements, Progress progress) {
+    /** Returns the rows of each statement. Many requests are in flight at once. */
+    List<List<Row>> executeAll(List<? extends Statement<?>> statements, Progress progress) {
         List<List<Row>> answers = new ArrayList<>();
-        Deque<CompletableFuture<AsyncResultSet>> flying = new ArrayDeque<>();
+        Deque<CompletableFuture<AsyncResultSet>> inFlight = new ArrayDeque<>();
         try {
             while (answers.size() < statements.size()) {
-                while (flying.size() < IN_FLIGHT && answers.size() + flying.size() < statements.size()) {
-                    flying.add(session.executeAsync(statements.get(answers.size() + flying.size()))
+                while (inFlight.size() < MAX_IN_FLIGHT && answers.size() + inFlight.size() < statements.size()) {
+                    inFlight.add(session.executeAsync(statements.get(answers.size() + inFlight.size()))
                             .toCompletableFuture());
                 }
-                answers.add(rows(statements.get(answers.size()), flying.element(), progress));
-                flying.remove();
+                answers.add(rows(statements.get(answers.size()), inFlight.element(), progress));
+                inFlight.remove();
             }
             return answers;
         } finally {
-            flying.forEach(request -> request.cancel(true));
+            inFlight.forEach(request -> request.cancel(true));
         }
     }
 
@@ -151,26 +167,27 @@ final class Cluster implements AutoCloseable {
         CompletableFuture<AsyncResultSet> request = first;
         for (int tries = 1; ; tries++) {
             try {
-                List<Row> rows = new ArrayList<>();
-                for (AsyncResultSet page = await(request, progress);
-                        ;
-                        page = await(page.fetchNextPage().toCompletableFuture(), progress)) {
-                    page.currentPage().forEach(rows::add);
-                    if (!page.hasMorePages()) {
-                        return rows;
-                    }
-                }
+                return allPages(request, progress);
             } catch (ExecutionException e) {
-                // A node that has just gone down costs a time-out; the next try goes round it.
-                if (tries == TRIES
+                // A node that has just gone down fails one request, and the next try goes to another node.
+                if (tries == MAX_TRIES
                         || e.getCause() instanceof QueryValidationException
-                        || e.getCause() instanceof com.datastax.oss.driver.api.core.DriverTimeoutException) {
+                        || e.getCause() instanceof DriverTimeoutException) {
                     throw failure(e.getCause());
                 }
                 request = session.executeAsync(statement).toCompletableFuture();
             }
         }
     }
+
+    private static List<Row> allPages(CompletableFuture<AsyncResultSet> request, Progress progress) throws ExecutionException {
+List<Row> rows = new ArrayList<>();
+AsyncResultSet page = await(request, progress);
+page.currentPage().forEach(rows::add);
+while (page.hasMorePages()) {
+page = await(page.fetchNextPage().toCompletableFuture(), progress);
+page.currentPage().forEach(rows::add); }
+return rows; }
 
     private static AsyncResultSet await(CompletableFuture<AsyncResultSet> request, Progress progress)
             throws ExecutionException {
@@ -186,40 +203,34 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    UncheckedIOException failure(String message) {
-        return new UncheckedIOException(new InputException(address.shown(), message));
-    }
+    UncheckedIOException failure(FailureReason reason, String message) { return new UncheckedIOException(new InputException(reason, address.shown(), message)); }
 
     private UncheckedIOException failure(Throwable thrown) {
-        Throwable cause = thrown instanceof AllNodesFailedException all
-                ? all.getAllErrors().values().stream()
-                        .flatMap(List::stream)
-                        .findFirst()
-                        .orElse(all)
-                : thrown;
-        List<Throwable> chain = Throwables.getCausalChain(cause);
-        String said = String.valueOf(Throwables.getRootCause(cause).getMessage());
-        UncheckedIOException failure = failure(
-                cause instanceof AuthenticationException
-                        ? said.contains("no authenticator")
-                                ? "it needs a user and a password"
-                                : "it does not accept this user and password"
-                        : cause instanceof UnavailableException few
-                                ? "too few nodes are up: " + few.getConsistencyLevel() + " needs " + few.getRequired()
-                                        + ", and " + few.getAlive() + " can be reached"
-                                : chain.stream()
-                                                .anyMatch(each -> each instanceof javax.net.ssl.SSLException
-                                                        || each instanceof java.security.GeneralSecurityException)
-                                        ? "TLS failed: " + said
-                                        : thrown instanceof AllNodesFailedException
-                                                ? "no node answers. Is Cassandra running there"
-                                                        + (address.settings().containsKey("tls")
-                                                                ? "?"
-                                                                : ", and without TLS?")
-                                                : "Cassandra could not do this: " + said);
-        failure.addSuppressed(thrown);
-        return failure;
-    }
+UncheckedIOException failure = translated(thrown);
+failure.addSuppressed(thrown);
+return failure; }
+
+private UncheckedIOException translated(Throwable thrown) {
+Throwable cause = firstNodeError(thrown);
+if (cause instanceof AuthenticationException) {
+return failure(FailureReason.DENIED, hasLogin ? "it does not accept this user and password" : "it needs a user and a password"); }
+if (cause instanceof UnavailableException few) {
+return failure(FailureReason.UNREACHABLE, "too few nodes are up: " + few.getConsistencyLevel() + " needs " + few.getRequired() + ", and " + few.getAlive() + " can be reached"); }
+String detail = Throwables.getRootCause(cause).getMessage();
+boolean isTlsFailure = Throwables.getCausalChain(cause).stream().anyMatch(each -> each instanceof SSLException || each instanceof GeneralSecurityException);
+if (isTlsFailure) { return failure(FailureReason.UNREACHABLE, "TLS failed: " + detail); }
+if (thrown instanceof AllNodesFailedException) {
+String hint = address.settings().containsKey("tls") ? "?" : ", and without TLS?";
+return failure(FailureReason.UNREACHABLE, "no node answers. Is Cassandra running there" + hint); }
+return failure(reasonOf(cause), "Cassandra could not do this: " + detail); }
+
+private static Throwable firstNodeError(Throwable thrown) {
+if (thrown instanceof AllNodesFailedException all) { return all.getAllErrors().values().stream().flatMap(List::stream).findFirst().orElse(all); }
+return thrown; }
+
+private static FailureReason reasonOf(Throwable cause) {
+if (cause instanceof UnauthorizedException) { return FailureReason.DENIED; }
+return cause instanceof DriverTimeoutException ? FailureReason.TIMED_OUT : FailureReason.ENVIRONMENT; }
 
     @Override
     public void close() {

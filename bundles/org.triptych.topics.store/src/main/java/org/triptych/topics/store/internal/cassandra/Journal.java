@@ -11,8 +11,10 @@ import org.triptych.topics.store.internal.rows.CellDecoder;
 import org.triptych.topics.store.internal.rows.CellEncoder;
 
 /**
- * Makes a change atomic that is too large for a logged batch. Its bytes are stored first, then the head that commits them.
- * Whoever takes the turn and finds a head completes that change, under its first timestamp.
+ * A redo log that makes a change atomic when it is too large for a logged batch. The encoded change is stored in parts
+ * 1 to n, and then part 0, the head, commits it. Only then are its cells written, and at last the journal is cleared.
+ * Whoever takes the write lock and finds a head writes that change again, with its original timestamp. So a large
+ * change is written twice, and a reader may see a part of it until it is complete.
  */
 record Journal(Cluster cluster) {
     private static final int PART_BYTES = 1 << 18;
@@ -21,10 +23,10 @@ record Journal(Cluster cluster) {
     private static final String DROP = "DELETE FROM $.journal WHERE part = ?";
 
     /** @param timestamp in microseconds */
-    record Stamped(CellChanges changes, long timestamp) {}
+    record TimestampedChange(CellChanges changes, long timestamp) {}
 
-    /** Gives the number of parts. */
-    int commit(Stamped change) {
+    /** Stores the change in the journal, and returns the number of its parts. */
+    int commit(TimestampedChange change) {
         byte[] bytes = new CellEncoder()
                 .list(
                         change.changes.rows().entrySet(),
@@ -32,34 +34,36 @@ record Journal(Cluster cluster) {
                                 .list(
                                         row.getValue().entrySet(),
                                         (cell, same) -> out.text(cell.getKey()).bytes(cell.getValue())))
-                .done();
+                .toBytes();
         int parts = (bytes.length + PART_BYTES - 1) / PART_BYTES;
         for (int part = 0; part < parts; part++) {
-            cluster.one(cluster.bind(
+            cluster.execute(cluster.bind(
                     PUT,
                     part + 1,
                     ByteBuffer.wrap(bytes, part * PART_BYTES, Math.min(PART_BYTES, bytes.length - part * PART_BYTES))));
         }
-        cluster.one(cluster.bind(
+        cluster.execute(cluster.bind(
                 PUT,
                 0,
                 ByteBuffer.wrap(
-                        new CellEncoder().number(parts).number(change.timestamp).done())));
+                        new CellEncoder().number(parts).number(change.timestamp).toBytes())));
         return parts;
     }
 
+    /** Whether the journal holds a committed change that may not have been applied in full. */
     boolean isOpen() {
-        return !cluster.one(cluster.bind(GET, 0)).isEmpty();
+        return !cluster.execute(cluster.bind(GET, 0)).isEmpty();
     }
 
-    void complete(Consumer<Stamped> applying) {
-        for (Row row : cluster.one(cluster.bind(GET, 0))) {
+    /** Applies and clears the committed change, if there is one. */
+    void complete(Consumer<TimestampedChange> apply) {
+        for (Row row : cluster.execute(cluster.bind(GET, 0))) {
             CellDecoder head = new CellDecoder(CassandraRows.bytes(row, 0));
             int parts = (int) head.number();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             for (int part = 1; part <= parts; part++) {
                 bytes.writeBytes(
-                        CassandraRows.bytes(cluster.one(cluster.bind(GET, part)).get(0), 0));
+                        CassandraRows.bytes(cluster.execute(cluster.bind(GET, part)).get(0), 0));
             }
             CellChanges changes = new CellChanges();
             CellDecoder in = new CellDecoder(bytes.toByteArray());
@@ -69,14 +73,14 @@ record Journal(Cluster cluster) {
                     changes.put(name, in.text(), in.bytes());
                 }
             }
-            applying.accept(new Stamped(changes, head.number()));
+            apply.accept(new TimestampedChange(changes, head.number()));
             clear(parts);
         }
     }
 
     void clear(int parts) {
-        cluster.one(cluster.bind(DROP, 0));
-        cluster.all(
+        cluster.execute(cluster.bind(DROP, 0));
+        cluster.executeAll(
                 IntStream.rangeClosed(1, parts)
                         .mapToObj(part -> cluster.bind(DROP, part))
                         .toList(),

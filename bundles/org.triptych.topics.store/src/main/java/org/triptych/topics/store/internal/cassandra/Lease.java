@@ -1,5 +1,7 @@
 package org.triptych.topics.store.internal.cassandra;
 
+import org.triptych.core.FailureReason;
+import java.util.concurrent.ThreadLocalRandom;
 import com.datastax.oss.driver.api.core.cql.Row;
 import java.io.UncheckedIOException;
 import java.util.UUID;
@@ -10,20 +12,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.triptych.core.Progress;
 
-/** The turn among the processes that write to one keyspace, by lightweight transactions. It runs out if its holder dies. */
+/**
+ * The write lock among all processes that use one keyspace. It is a row that a lightweight transaction inserts, with a
+ * time to live of 20 seconds. The holder renews it every 5 seconds, so it expires soon after a holder dies.
+ */
 final class Lease implements AutoCloseable {
-    private static final int SECONDS = 20;
-    private static final long PATIENCE = TimeUnit.MINUTES.toNanos(2);
+    private static final int TTL_SECONDS = 20;
+    private static final long MAX_WAIT_NANOS = TimeUnit.MINUTES.toNanos(2);
 
     private final Cluster cluster;
-    private final UUID me = UUID.randomUUID();
-    private final ScheduledExecutorService renewing = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "Renewing the turn to write");
+    private final UUID holderId = UUID.randomUUID();
+    private final ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work, "Renewing the write lock");
         thread.setDaemon(true);
         return thread;
     });
     private Future<?> renewals;
-    private volatile long renewed;
+    private volatile long renewedAtNanos;
 
     Lease(Cluster cluster) {
         this.cluster = cluster;
@@ -32,33 +37,33 @@ final class Lease implements AutoCloseable {
     void take(Progress progress) {
         long start = System.nanoTime();
         while (true) {
-            long asked = System.nanoTime();
-            Row answer = cluster.one(cluster.bind(
-                            "INSERT INTO $.turn (store, holder) VALUES (0, ?) IF NOT EXISTS USING TTL " + SECONDS, me))
+            long askedAtNanos = System.nanoTime();
+            Row answer = cluster.execute(cluster.bind(
+                            "INSERT INTO $.turn (store, holder) VALUES (0, ?) IF NOT EXISTS USING TTL " + TTL_SECONDS, holderId))
                     .get(0);
             // It may still be ours from a request whose answer was lost.
-            if (answer.getBoolean(0) || me.equals(answer.getUuid("holder")) && renew()) {
-                renewed = asked;
+            if (answer.getBoolean(0) || holderId.equals(answer.getUuid("holder")) && renew()) {
+                renewedAtNanos = askedAtNanos;
                 renewals =
-                        renewing.scheduleWithFixedDelay(this::tryToRenew, SECONDS / 4, SECONDS / 4, TimeUnit.SECONDS);
+                        scheduler.scheduleWithFixedDelay(this::tryToRenew, TTL_SECONDS / 4, TTL_SECONDS / 4, TimeUnit.SECONDS);
                 return;
-            } else if (asked - start > PATIENCE) {
+            } else if (askedAtNanos - start > MAX_WAIT_NANOS) {
                 throw cluster.failure(
-                        "another program has been changing the store for two minutes; try again when it is done");
+                        FailureReason.BUSY, "another program has been changing the store for two minutes; try again when it is done");
             }
             progress.checkCancelled();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(
-                    java.util.concurrent.ThreadLocalRandom.current().nextInt(10, 100)));
+                    ThreadLocalRandom.current().nextInt(10, 100)));
         }
     }
 
     private boolean renew() {
-        long asked = System.nanoTime();
-        boolean isMine = cluster.one(cluster.bind(
-                        "UPDATE $.turn USING TTL " + SECONDS + " SET holder = ? WHERE store = 0 IF holder = ?", me, me))
+        long askedAtNanos = System.nanoTime();
+        boolean isMine = cluster.execute(cluster.bind(
+                        "UPDATE $.turn USING TTL " + TTL_SECONDS + " SET holder = ? WHERE store = 0 IF holder = ?", holderId, holderId))
                 .get(0)
                 .getBoolean(0);
-        renewed = isMine ? asked : renewed;
+        if (isMine) { renewedAtNanos = askedAtNanos; }
         return isMine;
     }
 
@@ -70,23 +75,24 @@ final class Lease implements AutoCloseable {
         }
     }
 
-    void check() {
-        if (System.nanoTime() - renewed > TimeUnit.SECONDS.toNanos(SECONDS / 2) && !renew()) {
-            throw cluster.failure("the turn to write was lost while the cluster could not be reached; try again");
+    /** Makes sure that at least half of the time to live is left for the write that follows. */
+    void requireStillHeld() {
+        if (System.nanoTime() - renewedAtNanos > TimeUnit.SECONDS.toNanos(TTL_SECONDS / 2) && !renew()) {
+            throw cluster.failure(FailureReason.UNREACHABLE, "the turn to write was lost while the cluster could not be reached; try again");
         }
     }
 
     void release() {
         renewals.cancel(false);
         try {
-            cluster.one(cluster.bind("DELETE FROM $.turn WHERE store = 0 IF holder = ?", me));
+            cluster.execute(cluster.bind("DELETE FROM $.turn WHERE store = 0 IF holder = ?", holderId));
         } catch (UncheckedIOException e) {
-            // It runs out by itself.
+            // The lease expires by itself.
         }
     }
 
     @Override
     public void close() {
-        renewing.shutdownNow();
+        scheduler.shutdownNow();
     }
 }

@@ -1,5 +1,6 @@
 package org.triptych.topics.store.internal.rows;
 
+import java.util.function.Function;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
@@ -11,18 +12,22 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.triptych.core.Progress;
 
-/** The reads of one operation: counted, remembered for a while, and fetched ahead in groups. It is for one thread. */
+/**
+ * Reads the cells for one operation, on one thread. A round trip to a cluster costs far more than a cell, so callers
+ * prefetch many cells at once and then get them one by one from the cache. The cache is emptied when it holds 100,000
+ * cells. Reads are counted, for query plans.
+ */
 public final class CachingRowReader {
-    private static final int FIRST_PAGE = 256;
-    private static final int LATER_PAGE = 4_096;
-    private static final int GROUP = 256;
-    private static final int MOST_KEPT = 100_000;
+    private static final int FIRST_PAGE_CELLS = 256;
+    private static final int LATER_PAGE_CELLS = 4_096;
+    private static final int PREFETCH_GROUP = 256;
+    private static final int MAX_CACHED_CELLS = 100_000;
 
     private final WideRows rows;
     private final Progress progress;
     private final Map<CellKey, byte[]> values = new HashMap<>();
     private final Map<ColumnSlice, CellPage> pages = new HashMap<>();
-    private int kept;
+    private int cachedCells;
     private long reads;
 
     public CachingRowReader(WideRows rows, Progress progress) {
@@ -38,11 +43,12 @@ public final class CachingRowReader {
         return progress;
     }
 
+    /** Returns those that are not cached, and counts them as read. A full cache is emptied first. */
     private <T> List<T> missing(Collection<T> wanted, Map<T, ?> known) {
-        if (kept > MOST_KEPT) {
+        if (cachedCells > MAX_CACHED_CELLS) {
             values.clear();
             pages.clear();
-            kept = 0;
+            cachedCells = 0;
         }
         progress.checkCancelled();
         List<T> missing = wanted.stream()
@@ -50,11 +56,11 @@ public final class CachingRowReader {
                 .distinct()
                 .toList();
         reads += missing.size();
-        kept += missing.size();
+        cachedCells += missing.size();
         return missing;
     }
 
-    public void expect(Collection<CellKey> keys) {
+    public void prefetch(Collection<CellKey> keys) {
         List<CellKey> missing = missing(keys, values);
         if (!missing.isEmpty()) {
             Iterator<byte[]> found = rows.get(missing, progress).iterator();
@@ -62,34 +68,34 @@ public final class CachingRowReader {
         }
     }
 
-    public void expectSlices(Collection<ColumnSlice> slices) {
+    public void prefetchSlices(Collection<ColumnSlice> slices) {
         List<ColumnSlice> missing = missing(slices, pages);
         if (!missing.isEmpty()) {
-            Iterator<CellPage> found = rows.slice(missing, FIRST_PAGE, progress).iterator();
+            Iterator<CellPage> found = rows.slice(missing, FIRST_PAGE_CELLS, progress).iterator();
             for (ColumnSlice slice : missing) {
                 CellPage page = found.next();
                 pages.put(slice, page);
-                kept += page.cells().size();
+                cachedCells += page.cells().size();
             }
         }
     }
 
-    /** Null if there is none. */
+    /** Returns null if there is no such cell. */
     public byte[] get(CellKey key) {
         if (!values.containsKey(key)) {
-            expect(List.of(key));
+            prefetch(List.of(key));
         }
         return values.get(key);
     }
 
     public CellPage firstPage(ColumnSlice slice) {
         if (!pages.containsKey(slice)) {
-            expectSlices(List.of(slice));
+            prefetchSlices(List.of(slice));
         }
         return pages.get(slice);
     }
 
-    /** Pages are read as they are reached. */
+    /** Returns the cells of a slice. Each page is read when the iteration reaches it. */
     public FluentIterable<Cell> cells(ColumnSlice slice) {
         Iterable<List<Cell>> all = () -> new AbstractIterator<>() {
             private CellPage page;
@@ -100,20 +106,25 @@ public final class CachingRowReader {
                     return endOfData();
                 }
                 progress.checkCancelled();
-                reads += page == null ? 0 : 1;
-                page = page == null
-                        ? firstPage(slice)
-                        : rows.slice(List.of(page.rest()), LATER_PAGE, progress).get(0);
+                if (page == null) { page = firstPage(slice); } else { reads++; page = rows.slice(List.of(page.rest()), LATER_PAGE_CELLS, progress).get(0); }
                 return page.cells();
             }
         };
         return FluentIterable.concat(all);
     }
 
-    /** The same items, of which each group is announced before it comes. */
-    public static <T> FluentIterable<T> ahead(Iterable<T> items, Consumer<List<T>> expecting) {
-        return FluentIterable.from(Iterables.partition(items, GROUP)).transformAndConcat(group -> {
-            expecting.accept(group);
+    /** Returns the same items, and prefetches a cell for each as they are iterated. */
+public <T> FluentIterable<T> prefetching(Iterable<T> items, Function<T, CellKey> cellOf) { return inGroups(items, group -> prefetch(group.stream().map(cellOf).toList())); }
+
+    /** Returns the same items, and prefetches the first page of a slice for each as they are iterated. */
+public <T> FluentIterable<T> prefetchingSlices(Iterable<T> items, Function<T, ColumnSlice> sliceOf) { return inGroups(items, group -> prefetchSlices(group.stream().map(sliceOf).toList())); }
+
+    /**
+     * Returns the same items, and passes each group of them to {@code prefetch} just before the iteration reaches it.
+     */
+    public static <T> FluentIterable<T> inGroups(Iterable<T> items, Consumer<List<T>> prefetch) {
+        return FluentIterable.from(Iterables.partition(items, PREFETCH_GROUP)).transformAndConcat(group -> {
+            prefetch.accept(group);
             return group;
         });
     }

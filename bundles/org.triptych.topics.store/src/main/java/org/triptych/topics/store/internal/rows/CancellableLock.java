@@ -5,11 +5,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.triptych.core.Progress;
 
-/** Lets the threads of one process take turns, and a waiting one cancel. */
+/** A fair lock among the threads of one process. Waiting for it can be cancelled. */
 public final class CancellableLock {
     private final ReentrantLock lock = new ReentrantLock(true);
 
-    public WideRows.Turn await(Progress progress) {
+    public WideRows.WriteLock acquire(Progress progress) {
         try {
             while (!lock.tryLock(50, TimeUnit.MILLISECONDS)) {
                 progress.checkCancelled();
@@ -21,7 +21,7 @@ public final class CancellableLock {
         }
     }
 
-    public boolean isMine() {
+    public boolean isHeldByCurrentThread() {
         return lock.isHeldByCurrentThread();
     }
 }

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Cells to write together. A null value deletes one. */
+/** Cells to write together. A null value deletes its cell. */
 public final class CellChanges {
     private final Map<String, NavigableMap<String, byte[]>> rows = new HashMap<>();
 
@@ -23,7 +23,7 @@ public final class CellChanges {
         return rows.containsKey(key.row()) && rows.get(key.row()).containsKey(key.column());
     }
 
-    /** Only if it {@link #has} the key. */
+    /** Call this only for a key that it {@link #has}. */
     public byte[] get(CellKey key) {
         return rows.get(key.row()).get(key.column());
     }

@@ -12,30 +12,30 @@ import java.util.function.Function;
 /** Reads what a {@link CellEncoder} wrote. */
 public final class CellDecoder {
     private final byte[] bytes;
-    private int at;
+    private int position;
 
     public CellDecoder(byte[] bytes) {
         this.bytes = bytes;
     }
 
     public boolean hasMore() {
-        return at < bytes.length;
+        return position < bytes.length;
     }
 
     public long number() {
         long value = 0;
         int shift = 0;
         do {
-            value |= (bytes[at] & 0x7FL) << shift;
+            value |= (bytes[position] & 0x7FL) << shift;
             shift += 7;
-        } while (bytes[at++] < 0);
+        } while (bytes[position++] < 0);
         return value;
     }
 
     public byte[] bytes() {
         int length = (int) number() - 1;
-        at += Math.max(0, length);
-        return length < 0 ? null : Arrays.copyOfRange(bytes, at - length, at);
+        position += Math.max(0, length);
+        return length < 0 ? null : Arrays.copyOfRange(bytes, position - length, position);
     }
 
     public String text() {

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Writes the value of a cell: numbers in as few bytes as they need, and texts and lists after their lengths. */
+/**
+ * Builds the value of a cell. A number is a varint: seven bits to a byte, the lowest first. Bytes and texts follow
+ * their length plus one, so that 0 stands for null. A list follows its size.
+ */
 public final class CellEncoder {
     private byte[] bytes = new byte[64];
     private int size;
 
     public CellEncoder number(long value) {
-        room(10);
+        ensureRoom(10);
         long rest = value;
         for (; (rest & ~0x7F) != 0; rest >>>= 7) {
             bytes[size++] = (byte) (rest | 0x80);
@@ -27,7 +30,7 @@ public final class CellEncoder {
     public CellEncoder bytes(byte[] value) {
         number(value == null ? 0 : value.length + 1L);
         if (value != null) {
-            room(value.length);
+            ensureRoom(value.length);
             System.arraycopy(value, 0, bytes, size, value.length);
             size += value.length;
         }
@@ -53,13 +56,13 @@ public final class CellEncoder {
         return list(fields.entrySet(), (field, out) -> text(field.getKey()).text(field.getValue()));
     }
 
-    private void room(int more) {
+    private void ensureRoom(int more) {
         if (size + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
         }
     }
 
-    public byte[] done() {
+    public byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }
 }

@@ -2,9 +2,11 @@ package org.triptych.topics.store.internal.rows;
 
 import java.util.Comparator;
 
-/** The place of a cell. Neither part holds a NUL. */
+/** The row and column of a cell. Neither may contain a NUL. */
 public record CellKey(String row, String column) {
-    /** The order of columns: that of their UTF-8. */
+    /**
+     * Columns sort by their UTF-8 bytes, as they do in the back ends. {@link String#compareTo} differs for surrogates.
+     */
     public static final Comparator<String> ORDER = CellKey::compare;
 
     private static int compare(String one, String other) {

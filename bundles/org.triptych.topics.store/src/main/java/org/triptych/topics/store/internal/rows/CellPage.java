@@ -3,8 +3,8 @@ package org.triptych.topics.store.internal.rows;
 import java.util.List;
 
 /**
- * The start of a slice.
+ * The first cells of a {@link ColumnSlice}.
  *
- * @param rest null if that was all
+ * @param rest the slice that remains to be read, or null if these are all
  */
 public record CellPage(List<Cell> cells, ColumnSlice rest) {}

@@ -1,9 +1,10 @@
 package org.triptych.topics.store.internal.rows;
 
-/** The columns of a row from one on, and before another. */
+/** A range of columns in one row. It includes {@code from} and excludes {@code to}. */
 public record ColumnSlice(String row, String from, String to) {
     private static final String LAST = Character.toString(Character.MAX_CODE_POINT);
 
+    /** Returns the columns that start with a prefix. */
     public static ColumnSlice of(String row, String prefix) {
         return new ColumnSlice(row, prefix, prefix + LAST);
     }

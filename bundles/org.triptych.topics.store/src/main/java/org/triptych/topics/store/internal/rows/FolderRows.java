@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal.rows;
 
+import org.triptych.core.TriptychException;
+import org.triptych.core.FailureReason;
+import java.nio.file.AccessDeniedException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -36,25 +39,29 @@ import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Failures;
 
 /**
- * Wide rows in a folder, on RocksDB: a load writes all over the key space, which a log-structured tree takes at the pace of
- * the disk. All in one process share the open folder. While another process has it, it is read as it was when opened.
+ * The back end for a store in a folder, on RocksDB. A load writes all over the key space, and a log-structured tree
+ * takes such writes at the pace of the disk. A key is the row, a NUL and the column.
+ *
+ * <p>RocksDB lets one process open a folder for writing, so all users in this process share one instance. If another
+ * process has the folder open, this one reads it as it was at the time of opening, and tries again to open it for
+ * writing before each change.
  */
 public final class FolderRows implements WideRows {
-    private static final String MARKER = "triptych-topics.properties";
-    private static final String ENGINE = "engine=rocksdb\n";
+    private static final String MARKER_FILE = "triptych-topics.properties";
+    private static final String MARKER_TEXT = "engine=rocksdb\n";
     private static final long MEGABYTE = 1 << 20;
     private static final int OPEN_ATTEMPTS = 20;
     private static final long RETRY_NANOS = 50_000_000;
     private static final Map<Path, FolderRows> OPEN = new HashMap<>();
 
     @FunctionalInterface
-    private interface Use<T> {
+    private interface DatabaseCall<T> {
         T run() throws RocksDBException;
     }
 
     private final Path folder;
-    private final CancellableLock turns = new CancellableLock();
-    /** Native code would crash on a database that has been closed. */
+    private final CancellableLock writeLock = new CancellableLock();
+    /** Closing and reopening take the write side, since native code would crash on a database that has been closed. */
     private final ReadWriteLock closing = new ReentrantReadWriteLock();
 
     private final LRUCache cache = new LRUCache(256 * MEGABYTE);
@@ -84,7 +91,7 @@ public final class FolderRows implements WideRows {
         try {
             connect();
         } catch (RocksDBException e) {
-            release();
+            closeNativeObjects();
             throw failure(e);
         }
     }
@@ -96,10 +103,7 @@ public final class FolderRows implements WideRows {
             database = RocksDB.open(options, data);
             isReadOnly = false;
         } catch (RocksDBException e) {
-            if (!String.valueOf(e.getMessage())
-                    .matches("(?is).*(lock (file|hold)|permission denied|read-only file system).*")) {
-                throw e;
-            }
+            if (!mayBeLockedOrReadOnly(e)) { throw e; }
             database = openToRead(data);
             isReadOnly = true;
         }
@@ -108,21 +112,32 @@ public final class FolderRows implements WideRows {
         }
     }
 
-    /** The program that has it open may not have made its files yet, or may replace one just while they are read. */
+    /**
+     * RocksDB has no code of its own for a held lock or a missing permission. Both are plain I/O errors, whereas a full
+     * disk or a missing file has a subcode.
+     */
+private static boolean mayBeLockedOrReadOnly(RocksDBException e) {
+Status status = e.getStatus();
+return status != null && status.getCode() == Status.Code.IOError && status.getSubCode() == Status.SubCode.None; }
+
+private static boolean hasCode(RocksDBException e, Status.Code code) { return e.getStatus() != null && e.getStatus().getCode() == code; }
+
+    /**
+     * Tries several times, since the program that has the folder open may not have made its files yet, or may replace
+     * one while they are read.
+     */
     private RocksDB openToRead(String data) throws RocksDBException {
         for (int attempt = 1; ; attempt++) {
             try {
                 return RocksDB.openReadOnly(options, data);
             } catch (RocksDBException e) {
-                boolean lacksFile = e.getStatus() != null
-                        && (e.getStatus().getCode() == Status.Code.IOError
-                                || e.getStatus().getCode() == Status.Code.NotFound);
+                boolean lacksFile = hasCode(e, Status.Code.IOError) || hasCode(e, Status.Code.NotFound);
                 if (!lacksFile) {
                     throw e;
                 }
                 if (attempt == OPEN_ATTEMPTS) {
                     throw new RocksDBException(
-                            "another program has it open, or its folder is read-only (" + e.getMessage() + ")");
+                            "another program has it open, or its folder is read-only (" + e.getMessage() + ")", new Status(Status.Code.Busy, Status.SubCode.None, null));
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
             }
@@ -130,56 +145,50 @@ public final class FolderRows implements WideRows {
     }
 
     public static boolean isStore(Path folder) {
-        return Files.exists(folder.resolve(MARKER));
+        return Files.exists(folder.resolve(MARKER_FILE));
     }
 
-    /** Null if there is none, and none is to be made. */
-    public static WideRows open(Path folder, boolean create) throws IOException {
-        if (!isStore(folder)) {
-            if (Files.isRegularFile(folder)) {
-                throw new InputException(folder.toString(), "this is a file, not a topic store's folder");
-            }
-            boolean hasFiles = Stream.ofNullable(folder.toFile().list())
-                    .flatMap(Stream::of)
-                    .anyMatch(name -> !name.startsWith("."));
-            // Another program may have made the store meanwhile.
-            if (hasFiles && !isStore(folder)) {
-                throw new InputException(folder.toString(), "this folder is not a topic store, and is not empty");
-            }
-            if (!create) {
-                return null;
-            }
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException e) {
-                throw new InputException(folder.toString(), "cannot make the folder: " + Failures.reason(e));
-            }
-            SafeFile.write(folder.resolve(MARKER), out -> out.write(ENGINE));
-        }
-        if (!Files.readString(folder.resolve(MARKER)).strip().equals(ENGINE.strip())) {
-            throw new InputException(folder.toString(), "this topic store is from a newer Triptych");
-        }
-        synchronized (OPEN) {
-            RocksDB.loadLibrary();
-            Path real = folder.toRealPath();
-            FolderRows rows = OPEN.containsKey(real) ? OPEN.get(real) : new FolderRows(real);
-            OPEN.put(real, rows);
-            rows.users++;
-            return rows;
-        }
-    }
+    /** Returns null if the folder holds no store and {@code create} is false. */
+public static WideRows open(Path folder, boolean create) throws IOException {
+if (!isStore(folder)) {
+requireNothingElseAt(folder);
+if (!create) { return null; }
+createMarkedFolder(folder); }
+if (!Files.readString(folder.resolve(MARKER_FILE)).strip().equals(MARKER_TEXT.strip())) {
+throw new InputException(FailureReason.NEWER_FORMAT, folder.toString(), "this topic store is from a newer Triptych"); }
+synchronized (OPEN) {
+RocksDB.loadLibrary();
+Path real = folder.toRealPath();
+FolderRows rows = OPEN.containsKey(real) ? OPEN.get(real) : new FolderRows(real);
+OPEN.put(real, rows);
+rows.users++;
+return rows; } }
 
-    private IOException failure(RocksDBException e) {
-        return new IOException(folder + ": the topic store cannot be used: " + e.getMessage(), e);
-    }
+private static void requireNothingElseAt(Path folder) throws InputException {
+if (Files.isRegularFile(folder)) { throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a topic store's folder"); }
+boolean hasFiles = Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."));
+// Another program may have made the store meanwhile.
+if (hasFiles && !isStore(folder)) { throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this folder is not a topic store, and is not empty"); } }
 
-    private <T> T using(Lock lock, Use<T> use) {
+private static void createMarkedFolder(Path folder) throws IOException {
+try { Files.createDirectories(folder); } catch (IOException e) {
+FailureReason reason = e instanceof AccessDeniedException ? FailureReason.DENIED : FailureReason.ENVIRONMENT;
+throw new InputException(reason, folder.toString(), "cannot make the folder: " + Failures.reason(e)); }
+SafeFile.write(folder.resolve(MARKER_FILE), out -> out.write(MARKER_TEXT)); }
+
+    private TriptychException failure(RocksDBException e) { return new TriptychException(reasonOf(e), folder + ": the topic store cannot be used: " + e.getMessage(), e); }
+
+private static FailureReason reasonOf(RocksDBException e) {
+if (hasCode(e, Status.Code.Corruption)) { return FailureReason.DAMAGED; }
+return hasCode(e, Status.Code.Busy) ? FailureReason.BUSY : FailureReason.ENVIRONMENT; }
+
+    private <T> T whileOpen(Lock lock, DatabaseCall<T> call) {
         lock.lock();
         try {
             if (database == null) {
-                throw new UncheckedIOException(new IOException(folder + ": the topic store has been closed"));
+                throw new UncheckedIOException(new TriptychException(FailureReason.INVALID_REQUEST, folder + ": the topic store has been closed"));
             }
-            return use.run();
+            return call.run();
         } catch (RocksDBException e) {
             throw new UncheckedIOException(failure(e));
         } finally {
@@ -195,7 +204,7 @@ public final class FolderRows implements WideRows {
     public List<byte[]> get(List<CellKey> keys, Progress progress) {
         return keys.isEmpty()
                 ? List.of()
-                : using(
+                : whileOpen(
                         closing.readLock(),
                         () -> database.multiGetAsList(keys.stream()
                                 .map(key -> bytes(key.row(), key.column()))
@@ -203,12 +212,12 @@ public final class FolderRows implements WideRows {
     }
 
     @Override
-    public List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress) {
-        return using(closing.readLock(), () -> {
+    public List<CellPage> slice(List<ColumnSlice> slices, int limit, Progress progress) {
+        return whileOpen(closing.readLock(), () -> {
             try (RocksIterator cursor = database.newIterator()) {
                 List<CellPage> pages = new ArrayList<>();
                 for (ColumnSlice slice : slices) {
-                    pages.add(page(cursor, slice, about));
+                    pages.add(page(cursor, slice, limit));
                     cursor.status();
                 }
                 return pages;
@@ -216,7 +225,7 @@ public final class FolderRows implements WideRows {
         });
     }
 
-    private static CellPage page(RocksIterator cursor, ColumnSlice slice, int most) {
+    private static CellPage page(RocksIterator cursor, ColumnSlice slice, int limit) {
         int start = bytes(slice.row(), "").length;
         byte[] end = bytes(slice.row(), slice.to());
         List<Cell> cells = new ArrayList<>();
@@ -225,8 +234,8 @@ public final class FolderRows implements WideRows {
             if (Arrays.compareUnsigned(key, end) >= 0) {
                 break;
             }
-            if (cells.size() == most) {
-                return new CellPage(cells, slice.after(cells.get(most - 1).column()));
+            if (cells.size() == limit) {
+                return new CellPage(cells, slice.after(cells.get(limit - 1).column()));
             }
             cells.add(new Cell(new String(key, start, key.length - start, UTF_8), cursor.value()));
         }
@@ -235,10 +244,11 @@ public final class FolderRows implements WideRows {
 
     @Override
     public void write(CellChanges changes, boolean durable) {
-        using(closing.readLock(), () -> {
+        whileOpen(closing.readLock(), () -> {
             try (WriteBatch batch = new WriteBatch();
-                    WriteOptions how = new WriteOptions()) {
-                // In order, each insert finds most of its way through the tree in the processor's cache.
+                    WriteOptions writeOptions = new WriteOptions()) {
+                // Sorted inserts are faster, since each finds most of its path through the memtable in the processor's
+                // cache.
                 for (Map.Entry<String, NavigableMap<String, byte[]>> row : changes.rows().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
                         .toList()) {
@@ -250,48 +260,45 @@ public final class FolderRows implements WideRows {
                         }
                     }
                 }
-                database.write(how.setSync(durable), batch);
+                database.write(writeOptions.setSync(durable), batch);
                 return batch.count();
             }
         });
     }
 
     @Override
-    public boolean isInDoubt() {
-        return using(closing.readLock(), () -> isReadOnly);
+    public boolean needsWriteLock() {
+        return whileOpen(closing.readLock(), () -> isReadOnly);
     }
 
     @Override
-    public Turn awaitTurn(Progress progress) {
-        if (isInDoubt()
-                && using(closing.writeLock(), () -> {
-                    if (isReadOnly) {
-                        connect();
-                    }
-                    return isReadOnly;
-                })) {
-            throw new UncheckedIOException(new InputException(
+    public WriteLock lockForWriting(Progress progress) {
+        if (needsWriteLock() && !reopenForWriting()) {
+            throw new UncheckedIOException(new InputException(FailureReason.BUSY, 
                     folder.toString(),
                     "the topic store can only be read now: another program has it open, or its folder is read-only"));
         }
-        return turns.await(progress);
+        return writeLock.acquire(progress);
     }
+
+    /** Returns whether the database can be written now. */
+private boolean reopenForWriting() { return whileOpen(closing.writeLock(), () -> { if (isReadOnly) { connect(); } return !isReadOnly; }); }
 
     @Override
     public void close() {
         synchronized (OPEN) {
             if (--users == 0) {
                 OPEN.remove(folder);
-                using(closing.writeLock(), () -> {
-                    // Else the next one to open it would first replay the log.
-                    try (FlushOptions waiting = new FlushOptions()) {
+                whileOpen(closing.writeLock(), () -> {
+                    // Without a flush, the next program to open the folder would first have to replay the log.
+                    try (FlushOptions flushOptions = new FlushOptions()) {
                         if (!isReadOnly) {
-                            database.flush(waiting.setWaitForFlush(true));
+                            database.flush(flushOptions.setWaitForFlush(true));
                         }
                     } finally {
                         database.close();
                         database = null;
-                        release();
+                        closeNativeObjects();
                     }
                     return users;
                 });
@@ -299,7 +306,7 @@ public final class FolderRows implements WideRows {
         }
     }
 
-    private void release() {
+    private void closeNativeObjects() {
         options.close();
         filter.close();
         cache.close();

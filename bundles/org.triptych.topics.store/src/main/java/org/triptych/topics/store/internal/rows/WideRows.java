@@ -3,31 +3,41 @@ package org.triptych.topics.store.internal.rows;
 import java.util.List;
 import org.triptych.core.Progress;
 
-/** Rows of sorted columns: all that the store asks of a back end. Any thread may call. Failures come as {@link UncheckedIOException}. */
+/**
+ * A back end of the store: rows that each hold any number of sorted columns. Implementations are thread-safe unless
+ * they say otherwise, and throw failures as {@link UncheckedIOException}.
+ */
 public interface WideRows extends AutoCloseable {
-    /** The right to change the network, which one writer has at a time. */
-    interface Turn extends AutoCloseable {
+    /** The right to change topics and associations, which one writer has at a time. Closing releases it. */
+    interface WriteLock extends AutoCloseable {
         @Override
         void close();
     }
 
-    /** Null for a cell that is not there. */
+    /** Returns the value of each cell, or null for one that does not exist. */
     List<byte[]> get(List<CellKey> keys, Progress progress);
 
-    /** @param about so many cells of each. A page may have fewer, even none, and still a rest. */
-    List<CellPage> slice(List<ColumnSlice> slices, int about, Progress progress);
+    /**
+     * Returns the first page of each slice.
+     *
+     * @param limit roughly how many cells a page should have. It may have fewer, even none, although more follow.
+     */
+    List<CellPage> slice(List<ColumnSlice> slices, int limit, Progress progress);
 
     /**
-     * All or nothing. Without the turn, only a few cells may be written.
+     * Writes all cells or none. A caller that does not hold the write lock may write only a few.
      *
-     * @param durable whether it, and all before it, must outlive a crash once this returns
+     * @param durable whether this write, and all before it, must survive a crash once this method returns
      */
     void write(CellChanges changes, boolean durable);
 
-    Turn awaitTurn(Progress progress);
+    WriteLock lockForWriting(Progress progress);
 
-    /** Whether a write must first take the turn: an earlier one may be partly there, or the rows are open only to read. */
-    default boolean isInDoubt() {
+    /**
+     * Whether even a small write must take the lock first, because an earlier write may be incomplete or the rows are
+     * open only for reading.
+     */
+    default boolean needsWriteLock() {
         return false;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Term;
 
-/** A verb that is only another's name for the other direction. */
+/** Reads a verb that is declared the {@code owl:inverseOf} another, by reading that other one backwards. */
 record InverseAccess(PredicateAccess forward) implements PredicateAccess {
     private static Pair swapped(Pair pair) {
         return new Pair(pair.object(), pair.subject());
@@ -17,8 +17,8 @@ record InverseAccess(PredicateAccess forward) implements PredicateAccess {
     }
 
     @Override
-    public void expect(List<Pair> lookups) {
-        forward.expect(lookups.stream().map(InverseAccess::swapped).toList());
+    public void prefetch(List<Pair> lookups) {
+        forward.prefetch(lookups.stream().map(InverseAccess::swapped).toList());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.triptych.topics.store.internal.view;
 
+import org.triptych.topics.store.internal.KindCount;
 import com.google.common.collect.FluentIterable;
 import java.util.Arrays;
 import java.util.List;
@@ -19,15 +20,21 @@ import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
- * The patterns tm:from, tm:verb and tm:to of one node, taken together, since together they name one slice.
+ * The patterns {@code tm:from}, {@code tm:verb} and {@code tm:to} of one node, evaluated together. One by one they
+ * would be slow, but together they name one slice of a player's row.
  *
- * @param slots the node, then those of the three that the query has
+ * @param predicates those of the three that the query uses
+ * @param slots the node, then the object of each predicate
  */
-record NodeRelation(StoreReader shelf, AssociationNodes nodes, List<Iri> predicates, List<PatternTerm> slots)
+record NodeRelation(StoreReader reader, AssociationNodes nodes, List<Iri> predicates, List<PatternTerm> slots)
         implements PatternRelation {
     static final List<Iri> PREDICATES = List.of(ViewTerms.FROM, ViewTerms.VERB, ViewTerms.TO);
 
-    private Term in(Term[] key, Iri predicate) {
+    /** The transactions of only so many associations are prefetched for each lookup. */
+private static final int PREFETCHED_PER_LOOKUP = 8;
+
+    /** Returns the key's object for one of the three predicates, or null if it is not known. */
+    private Term objectIn(Term[] key, Iri predicate) {
         return predicates.contains(predicate) ? key[1 + predicates.indexOf(predicate)] : null;
     }
 
@@ -45,73 +52,58 @@ record NodeRelation(StoreReader shelf, AssociationNodes nodes, List<Iri> predica
         if (known[0]) {
             return new Estimate(0, 1);
         }
-        Predicate<Iri> has = predicate -> predicates.contains(predicate) && known[1 + predicates.indexOf(predicate)];
-        Term verb = in(slots.stream().map(PatternTerm::value).toArray(Term[]::new), ViewTerms.VERB);
-        double rows = nodes.verbs().stream()
-                .filter(each -> verb == null || each.equals(TopicRefs.of(verb)))
-                .mapToDouble(each -> has.test(ViewTerms.FROM) && has.test(ViewTerms.TO)
-                        ? 1
-                        : has.test(ViewTerms.FROM) || has.test(ViewTerms.TO)
-                                ? shelf.census()
-                                        .of(StoreStatistics.Kind.ASSOCIATIONS, each)
-                                        .fanOut(has.test(ViewTerms.FROM) ? 0 : 1)
-                                : nodes.count(each))
+        boolean hasFrom = isKnown(known, ViewTerms.FROM);
+boolean hasTo = isKnown(known, ViewTerms.TO);
+Term verb = objectIn(slots.stream().map(PatternTerm::value).toArray(Term[]::new), ViewTerms.VERB);
+double rows = nodes.verbs().stream().filter(each -> verb == null || each.equals(TopicRefs.of(verb))).mapToDouble(each -> estimateRows(each, hasFrom, hasTo))
                 .sum();
         return new Estimate(1 + rows, rows);
     }
 
-    /** The refs of the end to start at, of the verb and of the other end; empty if no end is known, and null if nothing can match. */
-    private List<String> start(Term[] key) {
-        List<Term> ends = Stream.of(in(key, ViewTerms.FROM), in(key, ViewTerms.TO))
-                .filter(Objects::nonNull)
-                .toList();
-        return Stream.of(key).skip(1).anyMatch(term -> term != null && TopicRefs.of(term) == null)
-                ? null
-                : ends.isEmpty()
-                        ? List.of()
-                        : Arrays.asList(
-                                TopicRefs.of(ends.get(0)),
-                                TopicRefs.of(in(key, ViewTerms.VERB)),
-                                ends.size() == 2 ? TopicRefs.of(ends.get(1)) : null);
-    }
+    
+    private boolean isKnown(boolean[] known, Iri predicate) { return predicates.contains(predicate) && known[1 + predicates.indexOf(predicate)]; }
+
+private double estimateRows(String verb, boolean hasFrom, boolean hasTo) {
+if (hasFrom == hasTo) { return hasFrom ? 1 : nodes.count(verb); }
+return reader.statistics().ofVerb(verb).fanOut(hasFrom ? KindCount.SUBJECT : KindCount.OBJECT); }
+
+    /** The refs by which to look up associations. Each is null if it is not known. */
+private record Lookup(String player, String verb, String other) {}
+
+    /** Returns null if nothing can match, because one of the objects cannot be a topic. */
+private Lookup lookupFor(Term[] key) {
+if (Stream.of(key).skip(1).anyMatch(term -> term != null && TopicRefs.of(term) == null)) { return null; }
+String from = TopicRefs.of(objectIn(key, ViewTerms.FROM));
+String verb = TopicRefs.of(objectIn(key, ViewTerms.VERB));
+String to = TopicRefs.of(objectIn(key, ViewTerms.TO));
+return from != null ? new Lookup(from, verb, to) : new Lookup(to, verb, null); }
 
     @Override
-    public void expect(List<Term[]> keys) {
-        List<List<String>> starts = keys.stream()
-                .filter(key -> key[0] == null)
-                .map(this::start)
-                .filter(start -> start != null && !start.isEmpty())
-                .toList();
-        shelf.reader.expectSlices(starts.stream()
-                .map(start -> CellLayout.associations(start.get(0), start.get(1), start.get(2)))
-                .toList());
-        nodes.expect(starts.stream()
-                .flatMap(start -> shelf.associations(start.get(0), start.get(1), start.get(2)).limit(8).stream())
-                .toList());
-    }
+public void expect(List<Term[]> keys) {
+List<Lookup> lookups = keys.stream().filter(key -> key[0] == null).map(this::lookupFor).filter(lookup -> lookup != null && lookup.player != null).toList();
+reader.rows.prefetchSlices(lookups.stream().map(lookup -> CellLayout.associations(lookup.player, lookup.verb, lookup.other)).toList());
+nodes.prefetchTransactions(lookups.stream().flatMap(lookup -> reader.associations(lookup.player, lookup.verb, lookup.other).limit(PREFETCHED_PER_LOOKUP).stream()).toList()); }
 
     @Override
     public Iterable<Term[]> find(Term[] key) {
-        List<String> start = start(key);
-        String verb = TopicRefs.of(in(key, ViewTerms.VERB));
-        Iterable<AssociationNodes.Node> found = start == null
-                ? List.of()
-                : key[0] != null
-                        ? nodes.at(key[0])
-                        : !start.isEmpty()
-                                ? nodes.on(shelf.associations(start.get(0), start.get(1), start.get(2)))
-                                : verb != null ? nodes.on(shelf.associationsOfType(verb)) : nodes.all();
-        return FluentIterable.from(found)
+        return FluentIterable.from(candidates(key))
                 .transform(node -> Stream.concat(
                                 Stream.of(node.iri()), predicates.stream().map(predicate -> object(node, predicate)))
                         .toArray(Term[]::new))
                 .filter(tuple -> !Arrays.asList(tuple).contains(null));
     }
 
-    /** Null for an end of an association that is not binary. */
-    static Term object(AssociationNodes.Node node, Iri predicate) {
-        return predicate.equals(ViewTerms.VERB)
-                ? TopicRefs.iri(node.association().type())
-                : node.end(predicate.equals(ViewTerms.FROM) ? 0 : 1);
-    }
+    private Iterable<AssociationNodes.Node> candidates(Term[] key) {
+Lookup lookup = lookupFor(key);
+if (lookup == null) { return List.of(); }
+if (key[0] != null) { return nodes.at(key[0]); }
+if (lookup.player != null) { return nodes.of(reader.associations(lookup.player, lookup.verb, lookup.other)); }
+return lookup.verb != null ? nodes.of(reader.associationsOfType(lookup.verb)) : nodes.all(); }
+
+    /**
+     * Returns a node's object for one of the three predicates. An association that is not binary has null at both ends.
+     */
+static Term object(AssociationNodes.Node node, Iri predicate) {
+if (predicate.equals(ViewTerms.VERB)) { return TopicRefs.iri(node.association().type()); }
+return node.end(predicate.equals(ViewTerms.FROM) ? 0 : 1); }
 }

@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal.view;
 
+import net.ontopia.infoset.core.LocatorIF;
+import org.triptych.core.FailureReason;
+import java.util.function.Predicate;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
 import java.util.List;
@@ -20,8 +23,12 @@ import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.view.OntopiaProxies.Item;
 
-/** Ontopia's indexes over the store. Where the store has no such index, they scan. */
-record OntopiaIndexes(OntopiaProxies mirror) {
+/**
+ * Implements Ontopia's index interfaces over a store. Their methods are named by one scheme, such as
+ * {@code getOccurrences}, {@code getOccurrenceTypes} and {@code getOccurrenceThemes}, so a call is answered by parsing
+ * its name. Where the store has no fitting index, the answer comes from a scan.
+ */
+record OntopiaIndexes(OntopiaProxies proxies) {
     private static final Map<String, StoredStatement.Kind> KINDS = Map.of(
             "TopicName",
             StoredStatement.Kind.NAME,
@@ -43,75 +50,74 @@ record OntopiaIndexes(OntopiaProxies mirror) {
                         ClassInstanceIndexIF.class, NameIndexIF.class, OccurrenceIndexIF.class, ScopeIndexIF.class)
                 .filter(each -> each.getName().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new RefusedException(
+                .orElseThrow(() -> new RefusedException(FailureReason.UNSUPPORTED, 
                         "value-like needs a full-text index, which there is not; use value, or the string module"));
-        return mirror.proxy(type, name, (method, arguments) -> answer(type, method, arguments));
+        return proxies.proxy(type, name, (method, arguments) -> answer(type, method, arguments));
     }
 
     private Object answer(Class<?> index, String method, List<Object> arguments) {
-        StoreReader reader = mirror.shelf;
+        StoreReader reader = proxies.reader;
         Object first = arguments.isEmpty() ? null : arguments.get(0);
         if (method.equals("getTopics")) {
-            return mirror.topics(reader.instances(first == null ? CellLayout.UNTYPED : mirror.ref(first)));
+            return proxies.topics(reader.instances(first == null ? CellLayout.UNTYPED : proxies.ref(first)));
         }
         if (method.equals("getTopicTypes")) {
-            return mirror.topics(Iterables.filter(
-                    reader.census().all(StoreStatistics.Kind.INSTANCES), type -> !type.equals(CellLayout.UNTYPED)));
+            return proxies.topics(Iterables.filter(
+                    reader.statistics().keys(StoreStatistics.Kind.INSTANCES), type -> !type.equals(CellLayout.UNTYPED)));
         }
         Matcher asked = METHOD.matcher(method);
         if (!asked.matches()) {
             return OntopiaProxies.UNKNOWN;
         }
         StoredStatement.Kind kind = KINDS.get(asked.group(1));
-        String topic = mirror.ref(first);
-        FluentIterable<Item> all = (kind == StoredStatement.Kind.ASSOCIATION || kind == StoredStatement.Kind.ROLE
-                        ? associations(index, kind, arguments)
-                        : statements(kind, first))
-                .transformAndConcat(whole -> OntopiaProxies.partsOf(whole).append(whole))
-                .filter(each -> each.said().kind() == kind);
+        
+        boolean isInAssociation = kind == StoredStatement.Kind.ASSOCIATION || kind == StoredStatement.Kind.ROLE;
+FluentIterable<Item> wholes = isInAssociation ? associations(index, kind, arguments) : statements(kind, first);
+FluentIterable<Item> all = wholes.transformAndConcat(whole -> OntopiaProxies.partsOf(whole).append(whole))
+                .filter(each -> each.statement().kind() == kind);
         return switch (asked.group(2)) {
             case "Types" ->
-                mirror.topics(all.transform(each -> each.said().type()).toSet());
+                proxies.topics(all.transform(each -> each.statement().type()).toSet());
             case "Themes" ->
-                mirror.topics(all.transformAndConcat(OntopiaProxies::scopeOf).toSet());
-            default ->
-                mirror.items(all.filter(each -> arguments.isEmpty()
-                        || (index == ScopeIndexIF.class
-                                ? OntopiaProxies.scopeOf(each).contains(topic)
-                                : index == ClassInstanceIndexIF.class
-                                        ? each.said().type().equals(topic)
-                                        : hasValue(each.said(), asked.group(2).endsWith("Prefix"), arguments))));
+                proxies.topics(all.transformAndConcat(OntopiaProxies::scopeOf).toSet());
+            default -> proxies.items(all.filter(selection(index, asked.group(2).endsWith("Prefix"), arguments)::test));
         };
     }
 
-    private FluentIterable<Item> associations(Class<?> index, StoredStatement.Kind kind, List<Object> arguments) {
-        int verb = kind == StoredStatement.Kind.ROLE ? 1 : 0;
-        return (index == ClassInstanceIndexIF.class && arguments.size() > verb && arguments.get(verb) != null
-                        ? mirror.shelf.associationsOfType(mirror.ref(arguments.get(verb)))
-                        : mirror.shelf.associations())
-                .transform(each -> new Item(null, each));
-    }
+    /**
+     * Returns the test that a call's arguments ask for. Which index is asked tells whether they are a theme, a type or
+     * a value.
+     */
+private Predicate<Item> selection(Class<?> index, boolean isPrefix, List<Object> arguments) {
+if (arguments.isEmpty()) { return item -> true; }
+String topic = proxies.ref(arguments.get(0));
+if (index == ScopeIndexIF.class) { return item -> OntopiaProxies.scopeOf(item).contains(topic); }
+if (index == ClassInstanceIndexIF.class) { return item -> item.statement().type().equals(topic); }
+return item -> hasValue(item.statement(), isPrefix, arguments); }
 
-    private FluentIterable<Item> statements(StoredStatement.Kind kind, Object first) {
-        StoreReader reader = mirror.shelf;
-        return reader.entries(
-                        mirror.ref(first) != null
-                                ? reader.users(mirror.ref(first))
-                                : kind == StoredStatement.Kind.NAME && first instanceof String name
-                                        ? reader.named(name)
-                                        : reader.topics())
-                .transformAndConcat(OntopiaProxies::statementsOf);
-    }
+    /** Returns the associations to search: those of one verb if the call names it, and otherwise all. */
+private FluentIterable<Item> associations(Class<?> index, StoredStatement.Kind kind, List<Object> arguments) {
+int verbAt = kind == StoredStatement.Kind.ROLE ? 1 : 0;
+boolean namesVerb = index == ClassInstanceIndexIF.class && arguments.size() > verbAt && arguments.get(verbAt) != null;
+FluentIterable<StoredStatement> found = namesVerb ? proxies.reader.associationsOfType(proxies.ref(arguments.get(verbAt))) : proxies.reader.associations();
+return found.transform(each -> new Item(null, each)); }
 
-    /** A datatype and a type may follow the value. */
-    private boolean hasValue(StoredStatement statement, boolean isPrefix, List<Object> arguments) {
-        String value = Psi.IRI.equals(statement.datatype()) ? TopicRefs.absolute(statement.value()) : statement.value();
-        return arguments.get(0) instanceof String wanted
-                && (isPrefix ? value.startsWith(wanted) : value.equals(wanted))
-                && arguments.stream()
-                        .skip(1)
-                        .allMatch(more -> more instanceof net.ontopia.infoset.core.LocatorIF datatype
-                                ? datatype.getAddress().equals(statement.datatype())
-                                : statement.type().equals(mirror.ref(more)));
-    }
+    private FluentIterable<Item> statements(StoredStatement.Kind kind, Object firstArgument) {
+return proxies.reader.topics(topicsToSearch(kind, firstArgument)).transformAndConcat(OntopiaProxies::statementsOf); }
+
+private Iterable<String> topicsToSearch(StoredStatement.Kind kind, Object firstArgument) {
+StoreReader reader = proxies.reader;
+String typeOrTheme = proxies.ref(firstArgument);
+if (typeOrTheme != null) { return reader.topicsUsing(typeOrTheme); }
+return kind == StoredStatement.Kind.NAME && firstArgument instanceof String name ? reader.topicsNamed(name) : reader.topicRefs(); }
+
+    /** @param arguments a value or a prefix of one, which a datatype and a type may follow */
+private boolean hasValue(StoredStatement statement, boolean isPrefix, List<Object> arguments) {
+if (!(arguments.get(0) instanceof String wanted)) { return false; }
+String value = Psi.IRI.equals(statement.datatype()) ? TopicRefs.absolute(statement.value()) : statement.value();
+boolean matches = isPrefix ? value.startsWith(wanted) : value.equals(wanted);
+return matches && arguments.stream().skip(1).allMatch(more -> hasDatatypeOrType(statement, more)); }
+
+private boolean hasDatatypeOrType(StoredStatement statement, Object argument) {
+return argument instanceof LocatorIF datatype ? datatype.getAddress().equals(statement.datatype()) : statement.type().equals(proxies.ref(argument)); }
 }

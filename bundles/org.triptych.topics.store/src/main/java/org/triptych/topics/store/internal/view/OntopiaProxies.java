@@ -1,5 +1,6 @@
 package org.triptych.topics.store.internal.view;
 
+import org.triptych.core.FailureReason;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -33,11 +34,12 @@ import org.triptych.topics.store.internal.TopicRecord;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
- * The store behind Ontopia's interfaces, lazy and read-only, for one tolog query. The interfaces have hundreds of
- * methods, of which tolog calls the few dozen that these proxies answer.
+ * Presents a store through Ontopia's interfaces, so that Ontopia's tolog engine can query it. It is lazy and read-only,
+ * and serves one query. The interfaces have hundreds of methods, and tolog calls only a few dozen, so they are
+ * implemented by dynamic proxies that answer by the method's name.
  */
 final class OntopiaProxies {
-    /** Relative references resolve as {@link TopicRefs} has it. */
+    /** A locator that resolves relative references against {@link TopicRefs#BASE}. */
     public static final class Locator extends GenericLocator {
         private static final long serialVersionUID = 1L;
 
@@ -54,60 +56,67 @@ final class OntopiaProxies {
         }
     }
 
-    /** Answers a call by the method's name; {@link #UNKNOWN} if it is none of its own. */
+    /** Answers a call by the method's name, or returns {@link #UNKNOWN} for a method that it does not implement. */
     @FunctionalInterface
     interface Answers {
         Object to(String method, List<Object> arguments);
     }
 
-    /** @param parent a topic's ref, another item, or null for an association and the map */
-    record Item(Object parent, StoredStatement said) {}
+    /**
+     * A statement, or the map itself, with what holds it.
+     *
+     * @param parent the ref of a topic, the item of a name or association, or null for an association and for the map
+     */
+    record Item(Object parent, StoredStatement statement) {}
 
     static final Object UNKNOWN = new Object();
 
-    final StoreReader shelf;
+    final StoreReader reader;
     final TopicMapIF map;
-    /** Ontopia compares by identity in places, so each thing has one proxy. A topic's key is its ref. */
+    /**
+     * Ontopia compares by identity in places, so each thing has one proxy. The key is a topic's ref, or an
+     * {@link Item}.
+     */
     private final Map<Object, TMObjectIF> proxies = new HashMap<>();
 
     private final Map<Object, Object> keys = new IdentityHashMap<>();
     private final Map<String, Object> byObjectId = new HashMap<>();
 
     OntopiaProxies(StoreReader reader) {
-        this.shelf = reader;
-        map = (TopicMapIF) item(null, reader.head());
+        this.reader = reader;
+        map = (TopicMapIF) item(null, reader.mapIdentity());
     }
 
-    <T> T proxy(Class<T> type, String shown, Answers answers) {
+    <T> T proxy(Class<T> type, String objectId, Answers answers) {
         InvocationHandler handler = (self, method, arguments) -> {
-            shelf.reader.progress().checkCancelled();
+            reader.rows.progress().checkCancelled();
             Object answer =
                     switch (method.getName()) {
                         case "equals" -> self == arguments[0];
-                        case "hashCode" -> shown.hashCode();
-                        case "toString", "getObjectId" -> shown;
+                        case "hashCode" -> objectId.hashCode();
+                        case "toString", "getObjectId" -> objectId;
                         default ->
                             answers.to(method.getName(), arguments == null ? List.of() : Arrays.asList(arguments));
                     };
             if (answer == UNKNOWN) {
-                throw new RefusedException("this query needs " + method.getName() + ", which tolog cannot use here");
+                throw new RefusedException(FailureReason.UNSUPPORTED, "this query needs " + method.getName() + ", which tolog cannot use here");
             }
             return answer;
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
-    private TMObjectIF known(Object key, Class<? extends TMObjectIF> type, Answers answers) {
+    private TMObjectIF proxyFor(Object key, Class<? extends TMObjectIF> type, Answers answers) {
         return proxies.computeIfAbsent(key, first -> {
             TMObjectIF made = proxy(
-                    type, key instanceof String ref ? TopicRefs.written(ref) : "statement " + proxies.size(), answers);
+                    type, key instanceof String ref ? TopicRefs.toUserId(ref) : "statement " + proxies.size(), answers);
             keys.put(made, key);
             byObjectId.put(made.toString(), made);
             return made;
         });
     }
 
-    /** A ref, an {@link Item}, or null for anything else. */
+    /** Returns the ref or the {@link Item} behind a proxy, or null for any other object. */
     Object keyOf(Object proxy) {
         return keys.get(proxy);
     }
@@ -117,18 +126,18 @@ final class OntopiaProxies {
     }
 
     TMObjectIF topic(String ref) {
-        return ref == null ? null : known(ref, TopicIF.class, (method, arguments) -> ofTopic(ref, method, arguments));
+        return ref == null ? null : proxyFor(ref, TopicIF.class, (method, arguments) -> answerForTopic(ref, method, arguments));
     }
 
     List<TMObjectIF> topics(Iterable<String> refs) {
         return Lists.newArrayList(Iterables.transform(refs, this::topic));
     }
 
-    TMObjectIF item(Object parent, StoredStatement said) {
-        Item item = new Item(parent, said);
-        return known(
+    TMObjectIF item(Object parent, StoredStatement statement) {
+        Item item = new Item(parent, statement);
+        return proxyFor(
                 item,
-                switch (said.kind()) {
+                switch (statement.kind()) {
                     case NAME -> TopicNameIF.class;
                     case VARIANT -> VariantNameIF.class;
                     case OCCURRENCE -> OccurrenceIF.class;
@@ -136,127 +145,120 @@ final class OntopiaProxies {
                     case ROLE -> AssociationRoleIF.class;
                     case MAP -> TopicMapIF.class;
                 },
-                (method, arguments) -> ofItem(item, method, arguments));
+                (method, arguments) -> answerForItem(item, method, arguments));
     }
 
     List<TMObjectIF> items(Iterable<Item> items) {
-        return Lists.newArrayList(Iterables.transform(items, each -> item(each.parent, each.said)));
+        return Lists.newArrayList(Iterables.transform(items, each -> item(each.parent, each.statement)));
     }
 
     static FluentIterable<Item> partsOf(Item whole) {
-        return FluentIterable.from(whole.said.parts()).transform(part -> new Item(whole, part));
+        return FluentIterable.from(whole.statement.parts()).transform(part -> new Item(whole, part));
     }
 
-    static FluentIterable<Item> statementsOf(TopicRecord entry) {
-        return FluentIterable.from(entry.statements()).transform(each -> new Item(entry.ref(), each));
+    static FluentIterable<Item> statementsOf(TopicRecord topicRecord) {
+        return FluentIterable.from(topicRecord.statements()).transform(each -> new Item(topicRecord.ref(), each));
     }
 
-    /** A variant's holds that of its name. */
+    /** The scope of a variant includes that of its name. */
     static List<String> scopeOf(Item item) {
-        return item.said.kind() == StoredStatement.Kind.VARIANT
-                ? Stream.concat(((Item) item.parent).said.scope().stream(), item.said.scope().stream())
+        return item.statement.kind() == StoredStatement.Kind.VARIANT
+                ? Stream.concat(((Item) item.parent).statement.scope().stream(), item.statement.scope().stream())
                         .toList()
-                : item.said.scope();
+                : item.statement.scope();
     }
 
-    private TopicRecord entry(String ref) {
-        return Optional.ofNullable(shelf.entry(ref))
+    private TopicRecord topicRecord(String ref) {
+        return Optional.ofNullable(reader.topic(ref))
                 .orElseGet(() -> new TopicRecord(ref, List.of(), List.of(), List.of()));
     }
 
     private List<Locator> identifiers(String ref, Identifier.Kind kind) {
-        return entry(ref).identifiers().stream()
+        return topicRecord(ref).identifiers().stream()
                 .filter(each -> each.kind() == kind)
                 .map(each -> new Locator(each.iri()))
                 .toList();
     }
 
-    private Object ofTopic(String ref, String method, List<Object> arguments) {
+    private Object answerForTopic(String ref, String method, List<Object> arguments) {
         Predicate<Item> isOfType =
-                each -> arguments.isEmpty() || each.said.type().equals(ref(arguments.get(0)));
+                each -> arguments.isEmpty() || each.statement.type().equals(ref(arguments.get(0)));
         return switch (method) {
             case "getTopicMap" -> map;
-            case "getTypes" -> topics(entry(ref).types());
+            case "getTypes" -> topics(topicRecord(ref).types());
             case "getSubjectIdentifiers" -> identifiers(ref, Identifier.Kind.SUBJECT);
             case "getSubjectLocators" -> identifiers(ref, Identifier.Kind.LOCATOR);
             case "getItemIdentifiers" -> identifiers(ref, Identifier.Kind.ITEM);
             case "getTopicNames", "getTopicNamesByType" ->
-                items(statementsOf(entry(ref))
-                        .filter(each -> each.said.kind() == StoredStatement.Kind.NAME && isOfType.test(each)));
+                items(statementsOf(topicRecord(ref))
+                        .filter(each -> each.statement.kind() == StoredStatement.Kind.NAME && isOfType.test(each)));
             case "getOccurrences", "getOccurrencesByType" ->
-                items(statementsOf(entry(ref))
-                        .filter(each -> each.said.kind() == StoredStatement.Kind.OCCURRENCE && isOfType.test(each)));
+                items(statementsOf(topicRecord(ref))
+                        .filter(each -> each.statement.kind() == StoredStatement.Kind.OCCURRENCE && isOfType.test(each)));
             case "getRoles", "getRolesByType" ->
-                items(shelf.associations(ref, arguments.size() == 2 ? ref(arguments.get(1)) : null, null)
+                items(reader.associations(ref, arguments.size() == 2 ? ref(arguments.get(1)) : null, null)
                         .transformAndConcat(each -> partsOf(new Item(null, each)))
-                        .filter(role -> role.said.value().equals(ref) && isOfType.test(role)));
-            case "getReified" -> within(shelf.reifiedBy(ref), each -> ref.equals(each.reifier()));
+                        .filter(role -> role.statement.value().equals(ref) && isOfType.test(role)));
+            case "getReified" -> findIn(reader.reifiedBy(ref), each -> ref.equals(each.reifier()));
             default -> UNKNOWN;
         };
     }
 
-    private TMObjectIF within(StoreReader.Owner owner, Predicate<StoredStatement> isWanted) {
-        FluentIterable<Item> wholes = owner == null
-                ? FluentIterable.of()
-                : owner.topic() != null
-                        ? statementsOf(entry(owner.topic()))
-                        : FluentIterable.of(new Item(
-                                null,
-                                owner.association() == null ? shelf.head() : shelf.association(owner.association())));
-        return Iterables.getFirst(
-                items(wholes.transformAndConcat(whole -> partsOf(whole).append(whole))
-                        .filter(each -> isWanted.test(each.said))),
-                null);
-    }
+    /** Returns the first statement of the owner that passes the test, or null. The owner may be null. */
+private TMObjectIF findIn(StoreReader.Owner owner, Predicate<StoredStatement> isWanted) {
+if (owner == null) { return null; }
+FluentIterable<Item> all = itemsOf(owner).transformAndConcat(whole -> partsOf(whole).append(whole));
+return Iterables.getFirst(items(all.filter(each -> isWanted.test(each.statement))), null); }
 
-    private Object ofItem(Item item, String method, List<Object> arguments) {
-        StoredStatement said = item.said;
-        boolean isAddress = Psi.IRI.equals(said.datatype());
+private FluentIterable<Item> itemsOf(StoreReader.Owner owner) {
+if (owner.topic() != null) { return statementsOf(topicRecord(owner.topic())); }
+StoredStatement whole = owner.association() == null ? reader.mapIdentity() : reader.association(owner.association());
+return FluentIterable.of(new Item(null, whole)); }
+
+    private Object answerForItem(Item item, String method, List<Object> arguments) {
+        StoredStatement statement = item.statement;
+        boolean isAddress = Psi.IRI.equals(statement.datatype());
         return switch (method) {
             case "getTopicMap" -> map;
-            case "getItemIdentifiers" -> said.items().stream().map(Locator::new).toList();
-            case "getReifier" -> topic(said.reifier());
-            case "getType" -> topic(said.type());
+            case "getItemIdentifiers" -> statement.itemIdentifiers().stream().map(Locator::new).toList();
+            case "getReifier" -> topic(statement.reifier());
+            case "getType" -> topic(statement.type());
             case "getScope" -> topics(scopeOf(item));
-            case "getValue" -> isAddress ? TopicRefs.absolute(said.value()) : said.value();
-            case "getLocator" -> isAddress ? new Locator(said.value()) : null;
-            case "getDataType" -> new Locator(said.datatype());
-            case "getPlayer" -> topic(said.value());
+            case "getValue" -> isAddress ? TopicRefs.absolute(statement.value()) : statement.value();
+            case "getLocator" -> isAddress ? new Locator(statement.value()) : null;
+            case "getDataType" -> new Locator(statement.datatype());
+            case "getPlayer" -> topic(statement.value());
             case "getTopic" -> topic((String) (item.parent instanceof Item name ? name.parent : item.parent));
             case "getTopicName", "getAssociation" ->
                 proxies.containsKey(item.parent)
                         ? proxies.get(item.parent)
-                        : item(((Item) item.parent).parent, ((Item) item.parent).said);
+                        : item(((Item) item.parent).parent, ((Item) item.parent).statement);
             case "getVariants", "getRoles" -> items(partsOf(item));
             case "getRolesByType" ->
-                items(partsOf(item).filter(role -> role.said.type().equals(ref(arguments.get(0)))));
-            default -> said.kind() == StoredStatement.Kind.MAP ? ofMap(method, arguments) : UNKNOWN;
+                items(partsOf(item).filter(role -> role.statement.type().equals(ref(arguments.get(0)))));
+            default -> statement.kind() == StoredStatement.Kind.MAP ? answerForMap(method, arguments) : UNKNOWN;
         };
     }
 
     private TMObjectIF find(Identifier.Kind kind, Object locator) {
         Identifier wanted = kind.of(TopicRefs.relative(((LocatorIF) locator).getAddress()));
-        String ref = shelf.principal(TopicRefs.of(wanted));
-        return ref != null && entry(ref).identifiers().contains(wanted)
-                ? topic(ref)
-                : kind == Identifier.Kind.ITEM
-                        ? within(
-                                shelf.ownerOfItem(TopicRefs.of(wanted)),
-                                each -> each.items().contains(wanted.iri()))
-                        : null;
+        String ref = reader.primaryRef(TopicRefs.of(wanted));
+        if (ref != null && topicRecord(ref).identifiers().contains(wanted)) { return topic(ref); }
+if (kind != Identifier.Kind.ITEM) { return null; }
+return findIn(reader.ownerOfItem(TopicRefs.of(wanted)), each -> each.itemIdentifiers().contains(wanted.iri()));
     }
 
-    private Object ofMap(String method, List<Object> arguments) {
+    private Object answerForMap(String method, List<Object> arguments) {
         return switch (method) {
-            case "getTopics" -> topics(shelf.topics());
-            case "getAssociations" -> items(shelf.associations().transform(each -> new Item(null, each)));
+            case "getTopics" -> topics(reader.topicRefs());
+            case "getAssociations" -> items(reader.associations().transform(each -> new Item(null, each)));
             case "getTopicBySubjectIdentifier" -> find(Identifier.Kind.SUBJECT, arguments.get(0));
             case "getTopicBySubjectLocator" -> find(Identifier.Kind.LOCATOR, arguments.get(0));
             case "getObjectByItemIdentifier" -> find(Identifier.Kind.ITEM, arguments.get(0));
             case "getObjectById" ->
                 byObjectId.containsKey(arguments.get(0))
                         ? byObjectId.get(arguments.get(0))
-                        : topic(shelf.principal(TopicRefs.typed((String) arguments.get(0))));
+                        : topic(reader.primaryRef(TopicRefs.parse((String) arguments.get(0))));
             case "getIndex" -> new OntopiaIndexes(this).named((String) arguments.get(0));
             case "getStore" ->
                 proxy(TopicMapStoreIF.class, "store", (asked, none) -> switch (asked) {

@@ -4,17 +4,23 @@ import java.util.List;
 import org.triptych.query.PatternRelation;
 import org.triptych.rdf.Term;
 
-/** One way in which the store gives a predicate's statements. Null stands for an end that is not known. */
+/**
+ * One way of reading the statements of a predicate from the store. A predicate has several if, say, its topic is both a
+ * verb and an occurrence type. Null stands for a subject or object that is not known.
+ */
 interface PredicateAccess {
     /** A subject and an object. */
     record Pair(Term subject, Term object) {}
 
-    /** The terms are the pattern's constants. An end may be known without being one. */
+    /**
+     * Estimates the reads and the rows of one lookup. The terms are the pattern's constants. The flags tell which ends
+     * will be known, since an earlier pattern may bind a variable.
+     */
     PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject);
 
-    /** The reads that these lookups will start with. */
-    default void expect(List<Pair> lookups) {}
+    /** Reads at once the cells that these lookups will start with. */
+    default void prefetch(List<Pair> lookups) {}
 
-    /** May give too many. */
+    /** Returns all matching pairs, and perhaps others too, which the caller filters out. */
     Iterable<Pair> find(Term subject, Term object);
 }

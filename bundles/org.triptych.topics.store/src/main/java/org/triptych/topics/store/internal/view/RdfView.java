@@ -1,5 +1,7 @@
 package org.triptych.topics.store.internal.view;
 
+import java.util.LinkedHashSet;
+import org.triptych.topics.store.internal.InferredDatatypes;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterators;
 import java.util.ArrayList;
@@ -31,123 +33,112 @@ import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRefs;
 
-/** The store as RDF, by the rules in docs/topic-stores.md. Nothing is copied: each pattern becomes reads. */
+/**
+ * Presents a store as RDF, by the rules in docs/topic-stores.md. Nothing is copied. The store's statistics tell which
+ * predicates there are, each predicate gets one or more {@link PredicateAccess}es, and these turn a triple pattern into
+ * reads.
+ */
 final class RdfView implements QueryableStatements {
     private final StoreReader reader;
     private final AssociationNodes nodes;
-    private final Map<Iri, List<PredicateAccess>> ways = new LinkedHashMap<>();
+    private final Map<Iri, List<PredicateAccess>> accesses = new LinkedHashMap<>();
 
     RdfView(StoreReader reader) {
-        this.reader = reader;
-        nodes = new AssociationNodes(reader);
-        StoreStatistics statistics = reader.census();
-        add(Vocabulary.TYPE, IndexedAccess.types(reader));
-        add(Vocabulary.LABEL, IndexedAccess.names(reader));
-        add(ViewTerms.SAME_AS, TopicRecordAccess.sameAs(reader));
-        statistics
-                .all(StoreStatistics.Kind.STATEMENTS)
-                .forEach(type -> add(TopicRefs.iri(type), TopicRecordAccess.typed(reader, type)));
-        statistics
-                .all(StoreStatistics.Kind.ASSOCIATIONS)
-                .forEach(verb -> add(TopicRefs.iri(verb), new AssociationAccess(reader, verb, null)));
-        Stream.ofNullable(
-                        statistics.all(StoreStatistics.Kind.ASSOCIATIONS).isEmpty()
-                                ? null
-                                : reader.principal(TopicRefs.of(ViewTerms.INVERSE_OF)))
-                .flatMap(verb -> reader.associationsOfType(verb).stream())
-                .filter(each -> each.parts().size() == 2)
-                .forEach(each -> add(
-                        TopicRefs.iri(each.parts().get(0).value()),
-                        new InverseAccess(new AssociationAccess(
-                                reader, each.parts().get(1).value(), null))));
-        statistics
-                .all(StoreStatistics.Kind.ROLES)
-                .forEach(type -> add(
-                        TopicRefs.iri(type),
-                        nodes.way(
-                                node -> node.transaction() != null
-                                                || node.association().parts().size() == 2
-                                        ? Stream.empty()
-                                        : node.association().parts().stream()
-                                                .filter(role -> role.type().equals(type))
-                                                .map(role -> TopicRefs.iri(role.value())),
-                                true)));
-        NodeRelation.PREDICATES.forEach(predicate -> add(
-                predicate,
-                nodes.way(node -> Stream.of(NodeRelation.object(node, predicate)), !predicate.equals(ViewTerms.VERB))));
-        ofTransactions(ViewTerms.TIME, each -> ViewTerms.value(each.time().toString(), Psi.XSD + "dateTime"));
-        ofTransactions(ViewTerms.ID, each -> Literal.string(each.id(), ""));
-        statistics
-                .all(StoreStatistics.Kind.FIELDS)
-                .forEach(name -> ofTransactions(
-                        ViewTerms.field(name),
-                        each -> Optional.ofNullable(each.values().get(name))
-                                .map(text -> ViewTerms.value(
-                                        text, each.texts().contains(name) ? Psi.STRING : Additions.datatypeOf(text)))
-                                .orElse(null)));
-    }
+this.reader = reader;
+nodes = new AssociationNodes(reader);
+StoreStatistics statistics = reader.statistics();
+add(Vocabulary.TYPE, TypeAccess.of(reader));
+add(Vocabulary.LABEL, NameAccess.of(reader));
+add(ViewTerms.SAME_AS, TopicRecordAccess.sameAs(reader));
+for (String type : statistics.keys(StoreStatistics.Kind.STATEMENTS)) { add(TopicRefs.iri(type), TopicRecordAccess.typed(reader, type)); }
+List<String> verbs = statistics.keys(StoreStatistics.Kind.ASSOCIATIONS);
+verbs.forEach(verb -> add(TopicRefs.iri(verb), new AssociationAccess(reader, verb, null)));
+if (!verbs.isEmpty()) { addInverseVerbs(); }
+for (String type : statistics.keys(StoreStatistics.Kind.ROLES)) { add(TopicRefs.iri(type), new NodeAccess(reader, nodes, node -> playersOf(node, type), true)); }
+for (Iri predicate : NodeRelation.PREDICATES) {
+boolean isEnd = !predicate.equals(ViewTerms.VERB);
+add(predicate, new NodeAccess(reader, nodes, node -> Stream.of(NodeRelation.object(node, predicate)), isEnd)); }
+addTransactionValue(ViewTerms.TIME, each -> ViewTerms.value(each.time().toString(), Psi.XSD + "dateTime"));
+addTransactionValue(ViewTerms.ID, each -> Literal.string(each.id(), ""));
+for (String name : statistics.keys(StoreStatistics.Kind.TRANSACTION_FIELDS)) { addTransactionValue(ViewTerms.field(name), each -> fieldOf(each, name)); } }
+
+private void addInverseVerbs() {
+String inverseOf = reader.primaryRef(TopicRefs.of(ViewTerms.INVERSE_OF));
+if (inverseOf == null) { return; }
+for (StoredStatement declaration : reader.associationsOfType(inverseOf).filter(StoredStatement::isBinary)) {
+AssociationAccess forward = new AssociationAccess(reader, declaration.player(1), null);
+add(TopicRefs.iri(declaration.player(0)), new InverseAccess(forward)); } }
+
+    /** Role types are predicates only for the own node of an association that is not binary. */
+private static Stream<Term> playersOf(AssociationNodes.Node node, String roleType) {
+if (node.transaction() != null || node.association().isBinary()) { return Stream.empty(); }
+return node.association().parts().stream().filter(role -> role.type().equals(roleType)).map(role -> TopicRefs.iri(role.value())); }
+
+private static Term fieldOf(Transaction transaction, String name) {
+String text = transaction.values().get(name);
+if (text == null) { return null; }
+return ViewTerms.value(text, transaction.texts().contains(name) ? Psi.STRING : InferredDatatypes.of(text)); }
 
     private void add(Iri predicate, PredicateAccess access) {
-        ways.computeIfAbsent(predicate, first -> new ArrayList<>()).add(access);
+        accesses.computeIfAbsent(predicate, first -> new ArrayList<>()).add(access);
     }
 
-    private void ofTransactions(Iri predicate, Function<Transaction, Term> value) {
-        add(predicate, nodes.way(node -> Stream.ofNullable(node.transaction()).map(value), false));
+    private void addTransactionValue(Iri predicate, Function<Transaction, Term> value) {
+        add(predicate, new NodeAccess(reader, nodes, node -> Stream.ofNullable(node.transaction()).map(value), false));
     }
 
     Set<Iri> predicates() {
-        return ways.keySet();
+        return accesses.keySet();
     }
 
-    private List<PredicateAccess> waysOf(Term predicate) {
+    /** For {@code rdfs:subClassOf}, this includes the standards' associations between a supertype and a subtype. */
+    private List<PredicateAccess> accessesOf(Term predicate) {
         Stream<PredicateAccess> subtyping = !Vocabulary.SUBCLASS_OF.equals(predicate)
                 ? Stream.empty()
                 : Psi.SUBTYPING.stream()
-                        .filter(kind -> reader.principal(TopicRefs.of(kind.type())) != null)
+                        .filter(kind -> reader.primaryRef(TopicRefs.of(kind.type())) != null)
                         .map(kind -> new AssociationAccess(
                                 reader,
-                                reader.principal(TopicRefs.of(kind.type())),
-                                reader.principal(TopicRefs.of(kind.special()))));
-        return Stream.concat(ways.getOrDefault(predicate, List.of()).stream(), subtyping)
+                                reader.primaryRef(TopicRefs.of(kind.type())),
+                                reader.primaryRef(TopicRefs.of(kind.special()))));
+        return Stream.concat(accesses.getOrDefault(predicate, List.of()).stream(), subtyping)
                 .toList();
     }
 
-    /** A query may name a topic by any of its identifiers. */
-    private Term principal(Term term) {
-        String ref = TopicRefs.of(term) == null || ways.containsKey(term) ? null : reader.principal(TopicRefs.of(term));
+    /**
+     * A query may name a topic by any of its identifiers. Returns the IRI of the primary one, or else the term itself.
+     */
+    private Term primaryTerm(Term term) {
+        String ref = TopicRefs.of(term) == null || accesses.containsKey(term) ? null : reader.primaryRef(TopicRefs.of(term));
         return ref == null ? term : TopicRefs.iri(ref);
     }
 
-    /** The object of an occurrence is an address, and stays as it is. */
-    private boolean leadsToTopics(Term predicate) {
-        return predicate != null && waysOf(predicate).stream().noneMatch(TopicRecordAccess.class::isInstance);
+    /**
+     * Whether the predicate's objects name topics. The IRI in an occurrence is only an address, and must be matched as
+     * it is.
+     */
+    private boolean hasTopicObjects(Term predicate) {
+        return predicate != null && accessesOf(predicate).stream().noneMatch(TopicRecordAccess.class::isInstance);
     }
 
     @Override
-    public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand) {
-        List<PatternRelation> relations = new ArrayList<>();
-        Map<PatternTerm, Map<Iri, PatternTerm>> together = new LinkedHashMap<>();
-        UnaryOperator<PatternTerm> known =
-                slot -> slot.value() == null ? slot : PatternTerm.of(principal(slot.value()));
-        for (List<PatternTerm> pattern : patterns) {
-            PatternTerm subject = known.apply(pattern.get(0));
-            PatternTerm predicate = known.apply(pattern.get(1));
-            PatternTerm object = leadsToTopics(predicate.value()) ? known.apply(pattern.get(2)) : pattern.get(2);
-            if (!(predicate.value() instanceof Iri iri
-                    && NodeRelation.PREDICATES.contains(iri)
-                    && together.computeIfAbsent(subject, first -> new LinkedHashMap<>())
-                                    .putIfAbsent(iri, object)
-                            == null)) {
-                relations.add(new Triple(List.of(subject, predicate, object)));
-            }
-        }
-        together.forEach((node, parts) -> relations.add(new NodeRelation(
-                reader,
-                nodes,
-                List.copyOf(parts.keySet()),
-                Stream.concat(Stream.of(node), parts.values().stream()).toList())));
-        return relations;
-    }
+public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints hints) {
+List<PatternRelation> relations = new ArrayList<>();
+Map<PatternTerm, Map<Iri, PatternTerm>> nodePatterns = new LinkedHashMap<>();
+for (List<PatternTerm> pattern : patterns) {
+PatternTerm subject = primarySlot(pattern.get(0));
+PatternTerm predicate = primarySlot(pattern.get(1));
+PatternTerm object = hasTopicObjects(predicate.value()) ? primarySlot(pattern.get(2)) : pattern.get(2);
+boolean isInNodeRelation = false;
+if (predicate.value() instanceof Iri iri && NodeRelation.PREDICATES.contains(iri)) {
+// A second pattern with the same subject and predicate is evaluated apart.
+Map<Iri, PatternTerm> objects = nodePatterns.computeIfAbsent(subject, first -> new LinkedHashMap<>());
+isInNodeRelation = objects.putIfAbsent(iri, object) == null; }
+if (!isInNodeRelation) { relations.add(new TripleRelation(List.of(subject, predicate, object))); } }
+nodePatterns.forEach((node, objects) -> relations.add(new NodeRelation(reader, nodes, List.copyOf(objects.keySet()), Stream.concat(Stream.of(node), objects.values().stream()).toList())));
+return relations; }
+
+private PatternTerm primarySlot(PatternTerm slot) { return slot.value() == null ? slot : PatternTerm.of(primaryTerm(slot.value())); }
 
     @Override
     public Iterable<Term> graphs() {
@@ -159,48 +150,39 @@ final class RdfView implements QueryableStatements {
         if (!graphs.isEmpty() && graphs.stream().noneMatch(Objects::isNull)) {
             return List.of();
         }
-        Term verb = principal(predicate);
-        Term start = principal(subject);
-        Term end = leadsToTopics(verb) ? principal(object) : object;
-        return tuples(start, verb, end)
-                .filter(tuple -> (start == null || start.equals(tuple[0])) && (end == null || end.equals(tuple[2])))
-                .transform(tuple -> new Statement(
-                        subject != null ? subject : tuple[0],
-                        predicate != null ? predicate : (Iri) tuple[1],
-                        object != null ? object : tuple[2],
-                        null,
-                        0));
+        Term storedPredicate = primaryTerm(predicate);
+Term storedSubject = primaryTerm(subject);
+Term storedObject = hasTopicObjects(storedPredicate) ? primaryTerm(object) : object;
+// The statements name topics as the caller did, which may not be by their primary identifiers.
+return tuples(storedSubject, storedPredicate, storedObject)
+.filter(tuple -> matches(storedSubject, tuple[0]) && matches(storedObject, tuple[2]))
+.transform(tuple -> new Statement(Objects.requireNonNullElse(subject, tuple[0]), Objects.requireNonNullElse(predicate, (Iri) tuple[1]), Objects.requireNonNullElse(object, tuple[2]), null, 0));
     }
 
-    private FluentIterable<Term[]> tuples(Term subject, Term predicate, Term object) {
-        if (predicate != null) {
-            return tuples(subject, predicate, object, access -> true);
-        }
-        String end = TopicRefs.of(subject != null ? subject : object);
-        Set<String> verbs = end == null
-                ? Set.of()
-                : reader.associations(end, null, null)
-                        .transform(StoredStatement::type)
-                        .toSet();
-        return FluentIterable.from(ways.keySet())
-                .append(ways.containsKey(Vocabulary.SUBCLASS_OF) ? List.of() : List.of(Vocabulary.SUBCLASS_OF))
-                .transformAndConcat(each -> tuples(
-                        subject,
-                        each,
-                        object,
-                        access -> access instanceof AssociationAccess links
-                                ? subject == null && object == null || verbs.contains(links.verb())
-                                : subject != null
-                                        || !(object instanceof Iri && access instanceof TopicRecordAccess)
-                                        || each.equals(ViewTerms.SAME_AS)
-                                        || reader.census().count(StoreStatistics.Kind.ADDRESSES, TopicRefs.of(each))
-                                                > 0));
-    }
+    private static boolean matches(Term wanted, Term found) { return wanted == null || wanted.equals(found); }
+
+    /**
+     * Returns all triples that match, and perhaps others too. Without a predicate, it tries every access that can have
+     * any.
+     */
+private FluentIterable<Term[]> tuples(Term subject, Term predicate, Term object) {
+if (predicate != null) { return tuples(subject, predicate, object, access -> true); }
+String knownEnd = TopicRefs.of(subject != null ? subject : object);
+Set<String> verbsAtEnd = knownEnd == null ? Set.of() : reader.associations(knownEnd, null, null).transform(StoredStatement::type).toSet();
+Set<Iri> predicates = new LinkedHashSet<>(accesses.keySet());
+predicates.add(Vocabulary.SUBCLASS_OF);
+return FluentIterable.from(predicates).transformAndConcat(each -> tuples(subject, each, object, access -> mayMatch(access, subject, each, object, verbsAtEnd))); }
+
+private boolean mayMatch(PredicateAccess access, Term subject, Iri predicate, Term object, Set<String> verbsAtEnd) {
+if (access instanceof AssociationAccess associations) { return subject == null && object == null || verbsAtEnd.contains(associations.verb()); }
+// Finding an IRI in the topics' records takes a scan, which is spared if no value of this type is an IRI.
+boolean scansForIri = subject == null && object instanceof Iri && access instanceof TopicRecordAccess;
+return !scansForIri || predicate.equals(ViewTerms.SAME_AS) || reader.statistics().count(StoreStatistics.Kind.ADDRESSES, TopicRefs.of(predicate)) > 0; }
 
     private FluentIterable<Term[]> tuples(
             Term subject, Term predicate, Term object, Predicate<PredicateAccess> isWorthReading) {
         List<PredicateAccess> worthwhile =
-                waysOf(predicate).stream().filter(isWorthReading).toList();
+                accessesOf(predicate).stream().filter(isWorthReading).toList();
         FluentIterable<PredicateAccess.Pair> pairs =
                 FluentIterable.from(worthwhile).transformAndConcat(access -> access.find(subject, object));
         // An association may be stated under its verb and under the inverse too.
@@ -213,17 +195,20 @@ final class RdfView implements QueryableStatements {
 
     @Override
     public long reads() {
-        return reader.reader.reads();
+        return reader.rows.reads();
     }
 
-    private final class Triple implements PatternRelation {
+    /** One triple pattern, as the query planner sees it. */
+    private final class TripleRelation implements PatternRelation {
         private final List<PatternTerm> slots;
-        private final List<PredicateAccess> own;
+        /** Null if the predicate is a variable. */
+        private final List<PredicateAccess> predicateAccesses;
+        /** Cached for each combination of a known subject and a known object. */
         private final Estimate[] estimates = new Estimate[4];
 
-        Triple(List<PatternTerm> slots) {
+        TripleRelation(List<PatternTerm> slots) {
             this.slots = slots;
-            own = slots.get(1).value() == null ? null : waysOf(slots.get(1).value());
+            predicateAccesses = slots.get(1).value() == null ? null : accessesOf(slots.get(1).value());
         }
 
         @Override
@@ -232,31 +217,26 @@ final class RdfView implements QueryableStatements {
         }
 
         @Override
-        public Estimate estimate(boolean[] known) {
-            int ends = (known[0] ? 2 : 0) + (known[2] ? 1 : 0);
-            if (own == null) {
-                double all = reader.census().count(StoreStatistics.Kind.TOPICS, "")
-                        + reader.census().total(StoreStatistics.Kind.ASSOCIATIONS);
-                return known[0]
-                        ? new Estimate(4, known[1] || known[2] ? 1 : 10)
-                        : new Estimate(known[2] ? all / 2 : all, known[2] ? 10 : all);
-            } else if (estimates[ends] == null) {
-                estimates[ends] = own.stream()
-                        .map(access -> access.estimate(
-                                slots.get(0).value(), slots.get(2).value(), known[0], known[2]))
-                        .reduce(
-                                new Estimate(0, 0),
-                                (one, other) -> new Estimate(one.reads() + other.reads(), one.rows() + other.rows()));
-            }
-            return estimates[ends];
-        }
+public Estimate estimate(boolean[] known) {
+if (predicateAccesses == null) { return estimateForAnyPredicate(known); }
+int subjectBit = known[0] ? 2 : 0;
+int combination = subjectBit + (known[2] ? 1 : 0);
+if (estimates[combination] == null) {
+estimates[combination] = predicateAccesses.stream().map(access -> access.estimate(slots.get(0).value(), slots.get(2).value(), known[0], known[2]))
+.reduce(new Estimate(0, 0), (one, other) -> new Estimate(one.reads() + other.reads(), one.rows() + other.rows())); }
+return estimates[combination]; }
+
+private Estimate estimateForAnyPredicate(boolean[] known) {
+if (known[0]) { return new Estimate(4, known[1] || known[2] ? 1 : 10); }
+double all = reader.statistics().count(StoreStatistics.Kind.TOPICS) + reader.statistics().total(StoreStatistics.Kind.ASSOCIATIONS);
+return known[2] ? new Estimate(all / 2, 10) : new Estimate(all, all); }
 
         @Override
         public void expect(List<Term[]> keys) {
             List<PredicateAccess.Pair> lookups = keys.stream()
                     .map(key -> new PredicateAccess.Pair(key[0], key[2]))
                     .toList();
-            Stream.ofNullable(own).flatMap(List::stream).forEach(access -> access.expect(lookups));
+            Stream.ofNullable(predicateAccesses).flatMap(List::stream).forEach(access -> access.prefetch(lookups));
         }
 
         @Override

@@ -28,10 +28,12 @@ import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.TopicRefs;
 
-/** A store, or a map that has been put into one in memory, as a source of queries. */
+/**
+ * Answers SPARQL and tolog queries on a store. A topic map file is queried by first putting it into a store in memory.
+ */
 public record StoreSource(StoreEngine engine) implements Source {
-    private static final int MOST_WORDS = 5_000;
-    private static final Pattern TOLOG_ID = Pattern.compile("[A-Za-z_][\\w.-]*");
+    
+    
 
     @Override
     public Prefixes prefixes() {
@@ -54,97 +56,14 @@ public record StoreSource(StoreEngine engine) implements Source {
         }
     }
 
-    private static String inTolog(String ref) {
-        String id = TopicRefs.written(ref);
-        return TOLOG_ID.matcher(id).matches()
-                ? id
-                : (ref.startsWith("L") ? "a" : ref.startsWith("I#") ? "s" : "i") + "\"" + ref.substring(1) + "\"";
-    }
+    
 
-    private String inSparql(String ref) {
-        return prefixes().written(TopicRefs.iri(ref));
-    }
+    
 
     @Override
-    public Guide guide(Progress progress) throws IOException {
-        return engine.read(
-                reader -> {
-                    StoreStatistics statistics = reader.census();
-                    List<String> terms = Stream.of(
-                                    StoreStatistics.Kind.INSTANCES,
-                                    StoreStatistics.Kind.ASSOCIATIONS,
-                                    StoreStatistics.Kind.STATEMENTS,
-                                    StoreStatistics.Kind.ROLES)
-                            .flatMap(kind -> statistics.all(kind).stream())
-                            .filter(ref -> !ref.isEmpty())
-                            .toList();
-                    Map<String, String> labels = new LinkedHashMap<>();
-                    reader.entries(FluentIterable.from(terms)
-                                    .append(reader.instances(CellLayout.UNTYPED).limit(MOST_WORDS))
-                                    .append(reader.topics().limit(MOST_WORDS)))
-                            .forEach(entry -> labels.put(entry.ref(), entry.label()));
-                    Set<Guide.Word> words = new LinkedHashSet<>();
-                    labels.forEach((ref, label) -> words.addAll(List.of(
-                            new Guide.Word(Language.SPARQL, inSparql(ref), label),
-                            new Guide.Word(Language.TOLOG, inTolog(ref), label))));
-                    new RdfView(reader)
-                            .predicates().stream()
-                                    .filter(each -> !labels.containsKey(TopicRefs.of(each)))
-                                    .forEach(each -> words.add(new Guide.Word(
-                                            Language.SPARQL, prefixes().written(each), "")));
-                    return new Guide(List.copyOf(words), examples(reader));
-                },
-                progress);
-    }
+public Guide guide(Progress progress) throws IOException { return engine.read(reader -> new StoreGuide(reader).build(), progress); }
 
-    private List<Guide.Example> examples(StoreReader reader) {
-        StoreStatistics statistics = reader.census();
-        Function<StoreStatistics.Kind, Optional<String>> commonest = kind -> statistics.all(kind).stream()
-                .filter(ref -> !ref.isEmpty())
-                .max(Comparator.comparingLong(ref -> statistics.count(kind, ref)));
-        List<Guide.Example> examples = new ArrayList<>(List.of(Guide.TYPES));
-        commonest
-                .apply(StoreStatistics.Kind.INSTANCES)
-                .ifPresent(type -> examples.addAll(List.of(
-                        Guide.instancesOf(inSparql(type)),
-                        new Guide.Example(
-                                Language.TOLOG,
-                                "Instances of " + inTolog(type),
-                                "instance-of($THING, " + inTolog(type) + ") limit 100?"))));
-        commonest
-                .apply(StoreStatistics.Kind.ASSOCIATIONS)
-                .ifPresent(verb -> reader.associationsOfType(verb)
-                        .limit(1)
-                        .filter(each -> each.parts().size() == 2)
-                        .forEach(each -> examples.addAll(List.of(
-                                Guide.Example.sparql(
-                                        "Associations of " + inSparql(verb),
-                                        "SELECT ?subject ?object {",
-                                        "  ?subject " + inSparql(verb) + " ?object",
-                                        "} LIMIT 100"),
-                                new Guide.Example(
-                                        Language.TOLOG,
-                                        "Associations of " + inTolog(verb),
-                                        "select $A, count($B) from\n  " + inTolog(verb) + "($A : "
-                                                + inTolog(each.parts().get(0).type()) + ", $B : "
-                                                + inTolog(each.parts().get(1).type())
-                                                + ")\norder by $B desc limit 20?")))));
-        new AssociationNodes(reader)
-                .verbs().stream()
-                        .filter(verb -> statistics
-                                        .of(StoreStatistics.Kind.ASSOCIATIONS, verb)
-                                        .subjectRole()
-                                != null)
-                        .limit(1)
-                        .forEach(verb -> examples.add(Guide.Example.sparql(
-                                "Transactions on " + inSparql(verb),
-                                "SELECT ?from ?to ?what ?value {",
-                                "  ?t tm:from ?from ; tm:verb " + inSparql(verb) + " ; tm:to ?to ;",
-                                "     ?what ?value",
-                                "  FILTER isLiteral(?value)",
-                                "} LIMIT 100")));
-        return examples;
-    }
+    
 
     @Override
     public void close() throws IOException {

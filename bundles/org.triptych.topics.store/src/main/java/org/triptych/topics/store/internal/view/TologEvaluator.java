@@ -1,5 +1,8 @@
 package org.triptych.topics.store.internal.view;
 
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
+import net.ontopia.topicmaps.query.impl.utils.QueryAnalyzer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +36,10 @@ import org.triptych.topics.Psi;
 import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRefs;
 
-/** One tolog query, on Ontopia's processor. */
+/** Runs one tolog query with Ontopia's processor, and records the reads of each clause for the query's plan. */
 final class TologEvaluator extends QueryProcessor {
-    private static final Pattern PLACE = Pattern.compile("(?s)Lexical error at (\\d+):(-?\\d+): (.*)");
-    private static final Pattern NAMED =
+    private static final Pattern SYNTAX_ERROR = Pattern.compile("(?s)Lexical error at (\\d+):(-?\\d+): (.*)");
+    private static final Pattern UNKNOWN_NAME =
             Pattern.compile("(?:No object for|Unknown predicate|No such predicate:?) '?([^\\s']+)");
 
     private final OntopiaProxies proxies;
@@ -44,11 +47,11 @@ final class TologEvaluator extends QueryProcessor {
     TologEvaluator(OntopiaProxies proxies) {
         super(proxies.map);
         this.proxies = proxies;
-        // It would read all values in order.
+        // This optimisation would read all values in order, for which the store has no index.
         getOptions().setOption("optimizer.next-previous", "false");
     }
 
-    /** Any other import would open a URL, or load a class. */
+    /** Allows only Ontopia's built-in modules to be imported. Any other import would open a URL, or load a class. */
     private LocalParseContext context() {
         return new LocalParseContext(new GlobalParseContext(
                 new PredicateFactory(topicmap, topicmap.getStore().getBaseAddress()), topicmap)) {
@@ -56,7 +59,7 @@ final class TologEvaluator extends QueryProcessor {
             public ModuleIF getModule(String uri) {
                 return Optional.ofNullable(uri.startsWith(JavaModule.MODULE_PREFIX) ? null : super.getModule(uri))
                         .orElseThrow(() ->
-                                new RefusedException("only Ontopia's own modules can be imported; put the rules of "
+                                new RefusedException(FailureReason.UNSUPPORTED, "only Ontopia's own modules can be imported; put the rules of "
                                         + uri + " before the query"));
             }
         };
@@ -69,29 +72,31 @@ final class TologEvaluator extends QueryProcessor {
             TologQuery query = parseQuery(text, context());
             rows = new QueryResult(matches(query, plan), query.getLimit(), query.getOffset());
         } catch (InvalidQueryException | OntopiaRuntimeException | IllegalArgumentException e) {
-            proxies.shelf.reader.progress().checkCancelled();
-            throw new InputException(placed(String.valueOf(e.getMessage()), text));
+            proxies.reader.rows.progress().checkCancelled();
+            FailureReason reason = e instanceof Failure refusal ? refusal.failureReason() : FailureReason.MALFORMED;
+throw new InputException(reason, toProblem(String.valueOf(e.getMessage()), text));
         } catch (StackOverflowError e) {
-            throw new InputException(Source.QUERY, "it is nested too deeply, or a rule calls itself without end");
+            throw new InputException(FailureReason.TOO_LARGE, Source.QUERY, "it is nested too deeply, or a rule calls itself without end");
         }
         results.columns(List.of(rows.getColumnNames()));
-        for (boolean isWanted = true; isWanted && rows.next(); ) {
-            isWanted = results.row(Stream.of(rows.getValues()).map(this::term).toList());
+        boolean wantsMore = true;
+while (wantsMore && rows.next()) {
+            wantsMore = results.row(Stream.of(rows.getValues()).map(this::term).toList());
         }
         return new Report(plan);
     }
 
-    /** A clause at a time, to tell the reads of each. */
+    /** Evaluates one clause at a time, so that the reads of each can be counted. */
     private QueryMatches matches(TologQuery query, List<Report.Step> plan) throws InvalidQueryException {
-        net.ontopia.topicmaps.query.impl.utils.QueryAnalyzer.verifyParameters(query, null);
+        QueryAnalyzer.verifyParameters(query, null);
         QueryMatches matches = createInitialMatches(query, null);
         for (Object clause : query.getClauses()) {
-            long before = proxies.shelf.reader.reads();
+            long before = proxies.reader.rows.reads();
             matches = matches.isEmpty() ? matches : satisfy(List.of(clause), matches);
             plan.add(new Report.Step(
                     TologQuery.toString(List.of(clause)).replaceAll("\\s+", " ").strip(),
                     -1,
-                    proxies.shelf.reader.reads() - before,
+                    proxies.reader.rows.reads() - before,
                     -1,
                     matches.last + 1L));
         }
@@ -100,9 +105,13 @@ final class TologEvaluator extends QueryProcessor {
         return matches;
     }
 
-    private static Problem placed(String message, String text) {
-        Matcher place = PLACE.matcher(message);
-        Matcher named = NAMED.matcher(message);
+    /**
+     * Rewords a message of Ontopia's, whose exceptions give the position and the unknown name only as text. A message
+     * of any other form is passed on without a position.
+     */
+    private static Problem toProblem(String message, String text) {
+        Matcher place = SYNTAX_ERROR.matcher(message);
+        Matcher named = UNKNOWN_NAME.matcher(message);
         if (place.matches()) {
             return new Problem(
                     Source.QUERY,
@@ -117,34 +126,26 @@ final class TologEvaluator extends QueryProcessor {
                 : new Problem(Source.QUERY, 0, 0, message.replaceFirst("^([\\w.]+Exception: )+", ""));
     }
 
-    /** A name or an occurrence comes as its value, and an association as its type with its players. */
-    private Term term(Object value) {
-        Object key = proxies.keyOf(value);
-        if (key instanceof OntopiaProxies.Item item) {
-            StoredStatement statement = item.said();
-            return statement.kind() == StoredStatement.Kind.MAP
-                    ? new Iri(TopicRefs.BASE)
-                    : statement.kind() == StoredStatement.Kind.ROLE
-                                    || statement.kind() == StoredStatement.Kind.ASSOCIATION
-                            ? Literal.string(spelled(statement), "")
-                            : ViewTerms.value(statement.value(), statement.datatype());
-        }
-        return key instanceof String ref
-                ? TopicRefs.iri(ref)
-                : value == null
-                        ? null
-                        : ViewTerms.value(
-                                value.toString(),
-                                value instanceof Integer
-                                        ? Psi.XSD + "integer"
-                                        : value instanceof Number ? Psi.XSD + "float" : null);
-    }
+    /** A name or an occurrence is returned as its value, and an association as a text with its type and its players. */
+private Term term(Object value) {
+if (value == null) { return null; }
+Object key = proxies.keyOf(value);
+if (key instanceof String ref) { return TopicRefs.iri(ref); }
+if (key instanceof OntopiaProxies.Item item) {
+StoredStatement statement = item.statement();
+return switch (statement.kind()) {
+case MAP -> new Iri(TopicRefs.BASE);
+case ROLE, ASSOCIATION -> Literal.string(asText(statement), "");
+case NAME, VARIANT, OCCURRENCE -> ViewTerms.value(statement.value(), statement.datatype());
+}; }
+if (value instanceof Integer) { return ViewTerms.value(value.toString(), Psi.XSD + "integer"); }
+return ViewTerms.value(value.toString(), value instanceof Number ? Psi.XSD + "float" : null); }
 
-    private static String spelled(StoredStatement statement) {
+    private static String asText(StoredStatement statement) {
         return statement.kind() == StoredStatement.Kind.ROLE
-                ? TopicRefs.written(statement.value()) + " : " + TopicRefs.written(statement.type())
+                ? TopicRefs.toUserId(statement.value()) + " : " + TopicRefs.toUserId(statement.type())
                 : statement.parts().stream()
-                        .map(TologEvaluator::spelled)
-                        .collect(Collectors.joining(", ", TopicRefs.written(statement.type()) + "(", ")"));
+                        .map(TologEvaluator::asText)
+                        .collect(Collectors.joining(", ", TopicRefs.toUserId(statement.type()) + "(", ")"));
     }
 }

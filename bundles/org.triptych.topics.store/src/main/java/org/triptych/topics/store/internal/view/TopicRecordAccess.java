@@ -15,47 +15,47 @@ import org.triptych.topics.store.internal.TopicRecord;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
- * Statements that a topic's own record tells.
+ * Reads statements from the record of their subject, which holds its identifiers, types, names and occurrences. Without
+ * a subject it scans the candidates.
  *
- * @param objects of one record
- * @param candidates the topics to look at when the subject is not known
- * @param count about how many statements there are
+ * @param objects returns the objects in one record
+ * @param candidates the refs of the topics that may have such statements
+ * @param count roughly how many statements there are
  */
 record TopicRecordAccess(
-        StoreReader shelf, Function<TopicRecord, Stream<Term>> objects, Iterable<String> candidates, long count)
+        StoreReader reader, Function<TopicRecord, Stream<Term>> objects, Iterable<String> candidates, long count)
         implements PredicateAccess {
     static TopicRecordAccess sameAs(StoreReader reader) {
         return new TopicRecordAccess(
                 reader,
-                entry -> entry.identifiers().stream()
+                topic -> topic.identifiers().stream()
                         .filter(each -> each.kind() != Identifier.Kind.ITEM
-                                && !TopicRefs.of(each).equals(entry.ref()))
+                                && !TopicRefs.of(each).equals(topic.ref()))
                         .map(each -> new Iri(TopicRefs.absolute(each.iri()))),
-                reader.topics(),
-                reader.census().count(StoreStatistics.Kind.TOPICS, ""));
+                reader.topicRefs(),
+                reader.statistics().count(StoreStatistics.Kind.TOPICS));
     }
 
-    /** Occurrences and names of a type. */
+    /** Reads the occurrences and names of one type. */
     static TopicRecordAccess typed(StoreReader reader, String type) {
         return new TopicRecordAccess(
                 reader,
-                entry -> entry.statements().stream()
+                topic -> topic.statements().stream()
                         .filter(each -> each.type().equals(type))
                         .map(each -> ViewTerms.value(each.value(), each.datatype())),
-                reader.users(type),
-                reader.census().count(StoreStatistics.Kind.STATEMENTS, type));
+                reader.topicsUsing(type),
+                reader.statistics().count(StoreStatistics.Kind.STATEMENTS, type));
     }
 
     @Override
     public PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject) {
-        return hasSubject
-                ? new PatternRelation.Estimate(1, hasObject ? 0.3 : 1)
-                : new PatternRelation.Estimate(1.0 + count, hasObject ? Math.sqrt(count) : count);
+        if (hasSubject) { return new PatternRelation.Estimate(1, hasObject ? 0.3 : 1); }
+return new PatternRelation.Estimate(1.0 + count, hasObject ? Math.sqrt(count) : count);
     }
 
     @Override
-    public void expect(List<Pair> lookups) {
-        shelf.reader.expect(lookups.stream()
+    public void prefetch(List<Pair> lookups) {
+        reader.rows.prefetch(lookups.stream()
                 .map(each -> TopicRefs.of(each.subject()))
                 .filter(Objects::nonNull)
                 .map(CellLayout::topic)
@@ -71,10 +71,10 @@ record TopicRecordAccess(
     }
 
     Iterable<Pair> among(Iterable<String> refs) {
-        return shelf.entries(refs)
-                .transformAndConcat(entry -> objects.apply(entry)
+        return reader.topics(refs)
+                .transformAndConcat(topic -> objects.apply(topic)
                         .distinct()
-                        .map(each -> new Pair(TopicRefs.iri(entry.ref()), each))
+                        .map(each -> new Pair(TopicRefs.iri(topic.ref()), each))
                         .toList());
     }
 }
