@@ -23,7 +23,10 @@ public record Association(TopicId type, List<TopicId> scope, List<Role> roles, I
         return new Association(type, scope, roles, other);
     }
 
-    /** The same for associations that are one. */
+    /**
+     * Returns a text that is equal for two associations exactly if the data model merges them: if they have the same
+     * type, scope and roles.
+     */
     public String signature() {
         long[] pairs = roles.stream()
                 .mapToLong(role ->

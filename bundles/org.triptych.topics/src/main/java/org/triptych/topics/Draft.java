@@ -11,18 +11,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 
-/** A map while it is read or edited. Topics merge as soon as they share an identifier, and an id keeps working after its topic has merged. */
+/**
+ * A topic map while it is being read or edited. {@link #finish} turns it into an immutable {@link TopicMap}.
+ *
+ * <p>Two topics merge as soon as they share an identifier. The statements that refer to the topic that goes are not
+ * rewritten then. Instead its id is noted to lead to the topic that stays, as in union-find, so a {@link TopicId} keeps
+ * working after a merge. {@code finish} rewrites all references in one pass, and merges the statements that have become
+ * equal. If two of those had different reifiers, these topics merge too and another pass follows. Each pass is linear
+ * in the size of the map.
+ */
 public final class Draft {
-    /** The lists of one topic, to be changed at will. */
+    /** The lists of one topic, which the caller may change freely. */
     public record Parts(List<TopicId> types, List<Name> names, List<Occurrence> occurrences) {}
 
-    private record Open(List<Identifier> identifiers, Parts parts) {}
+    private record MutableTopic(List<Identifier> identifiers, Parts parts) {}
 
+    /** A topic's entry here is out of date while it is also in {@link #mutable}. */
     private final Map<TopicId, Topic> topics;
+
     private final Map<Identifier, TopicId> byKey;
-    private final Map<TopicId, Open> open = new HashMap<>();
+    private final Map<TopicId, MutableTopic> mutable = new HashMap<>();
     private final Map<TopicId, TopicId> mergedInto = new HashMap<>();
     private final List<Association> associations;
     private Identity identity;
@@ -40,7 +51,7 @@ public final class Draft {
         this(TopicMap.EMPTY, new LinkedHashMap<>(), new HashMap<>());
     }
 
-    /** What the topic is now called, after any merges. */
+    /** Returns the topic that this one has merged into, or the same id if it has not merged. */
     public TopicId current(TopicId id) {
         TopicId last = id;
         while (mergedInto.containsKey(last)) {
@@ -52,13 +63,13 @@ public final class Draft {
         return last;
     }
 
-    /** Null if no topic has it. */
+    /** Returns the topic with this identifier, or null. */
     public TopicId find(Identifier identifier) {
         TopicId found = byKey.get(identifier.key());
         return found == null ? null : current(found);
     }
 
-    /** Creates the topic if there is none. */
+    /** Returns the topic with this identifier, which is created if there is none. */
     public TopicId topic(Identifier identifier) {
         TopicId found = find(identifier);
         if (found == null) {
@@ -68,21 +79,28 @@ public final class Draft {
         return identify(found, identifier);
     }
 
-    /** A new topic with this name, and an id made from it. */
+    /** Creates a topic with this name, and with an id that is made from the name. */
     public TopicId create(String name) {
         TopicId created = topic(freeId(name));
         parts(created).names.add(new Name(topic(Psi.TOPIC_NAME), name, List.of(), List.of(), Identity.NONE));
         return created;
     }
 
-    /** An id that no topic has. It is plain ASCII, which every syntax can write. */
+    /**
+     * Returns an id that is made from the words and that no topic has. It is plain ASCII, which every syntax can write.
+     */
     public Identifier freeId(String words) {
         String plain = Normalizer.normalize(words, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        String stem = "#" + (plain.isEmpty() ? "topic" : Character.isDigit(plain.charAt(0)) ? "topic-" + plain : plain);
+        if (plain.isEmpty()) {
+            plain = "topic";
+        } else if (Character.isDigit(plain.charAt(0))) {
+            plain = "topic-" + plain;
+        }
+        String stem = "#" + plain;
         stem = stem.substring(0, Math.min(stem.length(), 60));
         Identifier id = Identifier.Kind.ITEM.of(stem);
         for (int count = 2; find(id) != null; count++) {
@@ -91,11 +109,12 @@ public final class Draft {
         return id;
     }
 
-    private Open open(TopicId id) {
-        return open.computeIfAbsent(current(id), first -> {
+    private MutableTopic mutable(TopicId id) {
+        return mutable.computeIfAbsent(current(id), first -> {
             Topic topic = Optional.ofNullable(topics.get(first))
-                    .orElseThrow(() -> new RefusedException("the topic is no longer in the map"));
-            return new Open(
+                    .orElseThrow(
+                            () -> new RefusedException(FailureReason.CONFLICT, "the topic is no longer in the map"));
+            return new MutableTopic(
                     new ArrayList<>(topic.identifiers()),
                     new Parts(
                             new ArrayList<>(topic.types()),
@@ -104,12 +123,15 @@ public final class Draft {
         });
     }
 
-    /** Good until the topic merges. */
+    /** Returns the topic's lists. They are valid only until the topic merges into another. */
     public Parts parts(TopicId topic) {
-        return open(topic).parts;
+        return mutable(topic).parts;
     }
 
-    /** A topic that has the identifier already merges into this one. */
+    /**
+     * Gives a topic an identifier, and returns the topic. If another topic has that identifier, it is merged into this
+     * one.
+     */
     public TopicId identify(TopicId topic, Identifier identifier) {
         TopicId other = find(identifier);
         if (other == null) {
@@ -117,7 +139,7 @@ public final class Draft {
         } else {
             merge(topic, other);
         }
-        List<Identifier> identifiers = open(topic).identifiers;
+        List<Identifier> identifiers = mutable(topic).identifiers;
         if (other == null || !identifiers.contains(identifier)) {
             identifiers.add(identifier);
         }
@@ -125,28 +147,35 @@ public final class Draft {
     }
 
     public List<Identifier> identifiers(TopicId topic) {
-        return List.copyOf(open(topic).identifiers);
+        return List.copyOf(mutable(topic).identifiers);
     }
 
-    /** Deletes a topic that has only this identifier, and that nothing refers to. */
+    /** Deletes the topic with this identifier, provided that it has nothing else and that nothing refers to it. */
     public void dropIfUnused(Identifier identifier) {
-        pass(new DuplicateSuppression(this::current, UnaryOperator.identity()), true);
+        suppressDuplicates(new DuplicateSuppression(this::current, UnaryOperator.identity()), true);
         TopicId topic = find(identifier);
-        TopicMap map = new TopicMap(topics, associations, identity, byKey, nextNumber);
-        if (topic != null
-                && topics.get(topic).isBare()
-                && identifiers(topic).size() == 1
-                && !topic.equals(identity.reifier())
-                && map.topics().stream().noneMatch(each -> each.types().contains(topic))
-                && map.statements()
-                        .noneMatch(each -> topic.equals(each.identity().reifier())
-                                || each.needs().anyMatch(topic::equals))) {
+        if (topic == null) {
+            return;
+        }
+        boolean hasNothingElse =
+                topics.get(topic).isBare() && identifiers(topic).size() == 1;
+        if (hasNothingElse && !isReferredTo(topic)) {
             delete(Set.of(topic));
         }
     }
 
+    private boolean isReferredTo(TopicId topic) {
+        TopicMap map = new TopicMap(topics, associations, identity, byKey, nextNumber);
+        return topic.equals(identity.reifier())
+                || map.topics().stream().anyMatch(each -> each.types().contains(topic))
+                || map.statements()
+                        .anyMatch(each -> topic.equals(each.identity().reifier())
+                                || each.needs().anyMatch(topic::equals));
+    }
+
+    /** Removes an identifier from a topic. */
     public void forget(TopicId topic, Identifier identifier) {
-        List<Identifier> identifiers = open(topic).identifiers;
+        List<Identifier> identifiers = mutable(topic).identifiers;
         if (identifier != null
                 && identifiers.remove(identifier)
                 && identifiers.stream().noneMatch(other -> other.key().equals(identifier.key()))) {
@@ -157,19 +186,19 @@ public final class Draft {
     public void merge(TopicId staying, TopicId going) {
         TopicId gone = current(going);
         if (!gone.equals(current(staying))) {
-            Open into = open(staying);
-            Open from = open(gone);
+            MutableTopic into = mutable(staying);
+            MutableTopic from = mutable(gone);
             into.identifiers.addAll(from.identifiers);
             into.parts.types.addAll(from.parts.types);
             into.parts.names.addAll(from.parts.names);
             into.parts.occurrences.addAll(from.parts.occurrences);
-            open.remove(gone);
+            mutable.remove(gone);
             topics.remove(gone);
             mergedInto.put(gone, current(staying));
         }
     }
 
-    /** To be changed at will. */
+    /** Returns the list itself, which the caller may change freely. */
     public List<Association> associations() {
         return associations;
     }
@@ -182,12 +211,16 @@ public final class Draft {
         identity = other;
     }
 
-    /** Takes along each statement that needs one of them. Dropping a theme alone would make a statement hold where it did not. */
+    /**
+     * Deletes topics, and every statement that has one of them as its type, a theme or a player. Removing only the
+     * theme would make a statement valid where it was not.
+     */
     public void delete(Set<TopicId> going) {
         Predicate<Statement> needsOne = statement -> statement.needs().anyMatch(need -> going.contains(current(need)));
-        going.forEach(topic -> List.copyOf(open(topic).identifiers).forEach(identifier -> forget(topic, identifier)));
+        going.forEach(
+                topic -> List.copyOf(mutable(topic).identifiers).forEach(identifier -> forget(topic, identifier)));
         topics.keySet().removeAll(going);
-        open.keySet().removeAll(going);
+        mutable.keySet().removeAll(going);
         associations.removeIf(needsOne);
         for (TopicId topic : topics.keySet()) {
             Parts parts = parts(topic);
@@ -201,15 +234,19 @@ public final class Draft {
                 each.reifier() != null && going.contains(current(each.reifier())) ? each.reifiedBy(null) : each);
     }
 
-    /** Those of the map and of all statements. */
+    /** Changes the identity of the map and of every statement. */
     public void rewriteIdentities(UnaryOperator<Identity> change) {
-        pass(new DuplicateSuppression(this::current, change), true);
+        suppressDuplicates(new DuplicateSuppression(this::current, change), true);
     }
 
-    /** Tells whether any topics merged on the way. */
-    private boolean pass(DuplicateSuppression tidying, boolean allTopics) {
+    /**
+     * Makes one pass, and returns whether it merged any topics.
+     *
+     * @param allTopics false to skip the topics that have not been changed
+     */
+    private boolean suppressDuplicates(DuplicateSuppression suppression, boolean allTopics) {
         topics.replaceAll((id, topic) -> {
-            Open changed = open.get(id);
+            MutableTopic changed = mutable.get(id);
             Topic now = changed == null
                     ? topic
                     : new Topic(
@@ -218,16 +255,16 @@ public final class Draft {
                             changed.parts.types,
                             changed.parts.names,
                             changed.parts.occurrences);
-            Topic tidy = changed != null || allTopics ? tidying.of(now) : now;
-            return tidy == topic || tidy.equals(topic) ? topic : tidy;
+            Topic cleaned = changed != null || allTopics ? suppression.of(now) : now;
+            return cleaned == topic || cleaned.equals(topic) ? topic : cleaned;
         });
-        open.clear();
-        List<Association> tidy = tidying.of(associations);
+        mutable.clear();
+        List<Association> cleaned = suppression.of(associations);
         associations.clear();
-        associations.addAll(tidy);
-        identity = tidying.of(identity);
-        tidying.sameReifiers().forEach(pair -> merge(pair.get(0), pair.get(1)));
-        return !tidying.sameReifiers().isEmpty();
+        associations.addAll(cleaned);
+        identity = suppression.of(identity);
+        suppression.sameReifiers().forEach(pair -> merge(pair.get(0), pair.get(1)));
+        return !suppression.sameReifiers().isEmpty();
     }
 
     /**
@@ -236,10 +273,11 @@ public final class Draft {
      * @throws Violation if the map breaks a rule of the data model
      */
     public TopicMap finish() {
-        associations.removeIf(association -> becomesType(association));
+        associations.removeIf(association -> convertToType(association));
         boolean merged = true;
         while (merged) {
-            merged = pass(new DuplicateSuppression(this::current, UnaryOperator.identity()), !mergedInto.isEmpty());
+            merged = suppressDuplicates(
+                    new DuplicateSuppression(this::current, UnaryOperator.identity()), !mergedInto.isEmpty());
         }
         byKey.replaceAll((key, topic) -> current(topic));
         TopicMap map = new TopicMap(topics, List.copyOf(associations), identity, byKey, nextNumber);
@@ -247,8 +285,11 @@ public final class Draft {
         return map;
     }
 
-    /** If the association says no more than that one topic is of a type, gives it that type. */
-    private boolean becomesType(Association association) {
+    /**
+     * If the association says only that one topic is an instance of another, adds that type to the topic and returns
+     * true.
+     */
+    private boolean convertToType(Association association) {
         Psi.Pair kind = Psi.TYPE_INSTANCE;
         if (!current(association.type()).equals(find(kind.type()))
                 || !association.scope().isEmpty()

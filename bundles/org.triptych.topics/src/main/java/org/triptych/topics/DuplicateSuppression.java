@@ -8,7 +8,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** One pass over statements: it renames merged topics, and makes one of those that then say the same. */
+/**
+ * One pass of what ISO 13250-2 calls duplicate suppression. It replaces each merged topic by the one that it has merged
+ * into, and then merges the statements that are equal. A merged statement has the item identifiers of both.
+ */
 final class DuplicateSuppression {
     private final UnaryOperator<TopicId> current;
     private final UnaryOperator<Identity> rewriting;
@@ -19,7 +22,7 @@ final class DuplicateSuppression {
         this.rewriting = rewriting;
     }
 
-    /** Pairs of topics that turned out to reify one statement. */
+    /** Returns the pairs of topics that turned out to reify the same statement, and so must merge. */
     List<List<TopicId>> sameReifiers() {
         return sameReifiers;
     }
@@ -29,17 +32,17 @@ final class DuplicateSuppression {
                 identity.reifier() == null ? identity : identity.reifiedBy(current.apply(identity.reifier())));
     }
 
-    private List<TopicId> all(List<TopicId> topics) {
+    private List<TopicId> currentOf(List<TopicId> topics) {
         return topics.isEmpty() ? topics : topics.stream().map(current).toList();
     }
 
     Topic of(Topic topic) {
-        List<Name> names = united(
+        List<Name> names = deduplicated(
                 topic.names(),
                 name -> new Name(
                         current.apply(name.type()),
                         name.value(),
-                        all(name.scope()),
+                        currentOf(name.scope()),
                         name.variants(),
                         of(name.identity())),
                 name -> List.of(name.type(), name.value(), name.scope()),
@@ -48,47 +51,48 @@ final class DuplicateSuppression {
                         one.value(),
                         one.scope(),
                         SortedLists.both(one.variants(), other.variants()),
-                        joined(one, other)));
+                        joinedIdentity(one, other)));
         return new Topic(
                 topic.id(),
                 topic.identifiers(),
-                all(topic.types()),
-                names.stream().map(this::withTidyVariants).toList(),
-                united(
+                currentOf(topic.types()),
+                names.stream().map(this::withDistinctVariants).toList(),
+                deduplicated(
                         topic.occurrences(),
                         each -> new Occurrence(
                                 current.apply(each.type()),
                                 each.value(),
                                 each.datatype(),
-                                all(each.scope()),
+                                currentOf(each.scope()),
                                 of(each.identity())),
                         each -> List.of(each.type(), each.value(), each.datatype(), each.scope()),
                         (one, other) -> new Occurrence(
-                                one.type(), one.value(), one.datatype(), one.scope(), joined(one, other))));
+                                one.type(), one.value(), one.datatype(), one.scope(), joinedIdentity(one, other))));
     }
 
-    private Name withTidyVariants(Name name) {
+    private Name withDistinctVariants(Name name) {
         return name.variants().isEmpty()
                 ? name
-                : name.with(united(
+                : name.with(deduplicated(
                         name.variants(),
                         each -> new Variant(
                                 each.value(),
                                 each.datatype(),
-                                all(each.scope()).stream()
+                                currentOf(each.scope()).stream()
                                         .filter(theme -> !name.scope().contains(theme))
                                         .toList(),
                                 of(each.identity())),
                         each -> List.of(each.value(), each.datatype(), each.scope()),
-                        (one, other) -> new Variant(one.value(), one.datatype(), one.scope(), joined(one, other))));
+                        (one, other) ->
+                                new Variant(one.value(), one.datatype(), one.scope(), joinedIdentity(one, other))));
     }
 
     List<Association> of(List<Association> associations) {
-        return united(
+        return deduplicated(
                 associations,
                 each -> new Association(
                         current.apply(each.type()),
-                        all(each.scope()),
+                        currentOf(each.scope()),
                         roles(
                                 each.roles(),
                                 role -> new Role(
@@ -99,32 +103,32 @@ final class DuplicateSuppression {
                         one.type(),
                         one.scope(),
                         roles(SortedLists.both(one.roles(), other.roles()), role -> role),
-                        joined(one, other)));
+                        joinedIdentity(one, other)));
     }
 
     private List<Role> roles(List<Role> roles, UnaryOperator<Role> renamed) {
-        return united(
+        return deduplicated(
                 roles,
                 renamed,
                 role -> new Role(role.type(), role.player()),
-                (one, other) -> new Role(one.type(), one.player(), joined(one, other)));
+                (one, other) -> new Role(one.type(), one.player(), joinedIdentity(one, other)));
     }
 
-    /** What has not changed stays the same object, so that the maps of an undo history share it. */
-    private static <T> List<T> united(
-            List<T> statements, UnaryOperator<T> renamed, Function<T, Object> signature, BinaryOperator<T> joined) {
+    /** A statement that has not changed stays the same object, so that the maps in an undo history share it. */
+    private static <T> List<T> deduplicated(
+            List<T> statements, UnaryOperator<T> renamed, Function<T, Object> signature, BinaryOperator<T> merger) {
         if (statements.isEmpty()) {
             return statements;
         }
         Map<Object, T> distinct = new LinkedHashMap<>();
         for (T statement : statements) {
             T now = renamed.apply(statement);
-            distinct.merge(signature.apply(now), now.equals(statement) ? statement : now, joined);
+            distinct.merge(signature.apply(now), now.equals(statement) ? statement : now, merger);
         }
         return List.copyOf(distinct.values());
     }
 
-    private Identity joined(Statement first, Statement second) {
+    private Identity joinedIdentity(Statement first, Statement second) {
         Identity one = first.identity();
         Identity other = second.identity();
         if (one.reifier() != null && other.reifier() != null && !one.reifier().equals(other.reifier())) {

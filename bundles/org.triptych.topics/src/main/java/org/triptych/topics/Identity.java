@@ -3,9 +3,9 @@ package org.triptych.topics;
 import java.util.List;
 
 /**
- * What the map and any statement may have beside their content.
+ * The item identifiers and the reifier of a statement, or of the map itself.
  *
- * @param reifier the topic that stands for it, or null
+ * @param reifier the topic that stands for it, so that things can be said about it; null if there is none
  */
 public record Identity(List<String> itemIdentifiers, TopicId reifier) {
     public static final Identity NONE = new Identity(List.of(), null);

@@ -3,7 +3,7 @@ package org.triptych.topics;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A value of a topic, or the address of something about it. */
+/** A property value of a topic, or the address of a resource about it. */
 public record Occurrence(TopicId type, String value, String datatype, List<TopicId> scope, Identity identity)
         implements Statement {
     public Occurrence {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The published identifiers that the standards give a meaning. */
+/** The published subject identifiers (PSIs) to which the Topic Maps standards give a meaning. */
 public final class Psi {
     public static final String MODEL = "http://psi.topicmaps.org/iso13250/model/";
     public static final String XTM1 = "http://www.topicmaps.org/xtm/1.0/core.xtm#";
@@ -14,7 +14,7 @@ public final class Psi {
     public static final String MARKUP = XSD + "anyType";
     public static final Identifier TOPIC_NAME = Identifier.Kind.SUBJECT.of(MODEL + "topic-name");
 
-    /** A kind of association with its two roles: the general one, and the special one. */
+    /** A standard association type with its two role types, such as type and instance, or supertype and subtype. */
     public record Pair(Identifier type, Identifier general, Identifier special) {
         Pair(String namespace, String type, String general, String special) {
             this(
@@ -24,9 +24,10 @@ public final class Psi {
         }
 
         /**
-         * The players of the general and of the special role; empty if it is another kind of association.
+         * Returns the players of the general and of the special role, or an empty list if the association is of another
+         * kind.
          *
-         * @param topics gives null for an identifier that no topic has
+         * @param topics finds a topic by an identifier, or returns null
          */
         public List<TopicId> playersIn(Association association, Function<Identifier, TopicId> topics) {
             if (association.roles().size() != 2 || !association.type().equals(topics.apply(type))) {

@@ -20,13 +20,16 @@ import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.RdfWriter;
 import org.triptych.topics.internal.RelativeIris;
 
-/** A map as plain RDF, by the rules in docs/topic-maps.md. */
+/** Converts a topic map to plain RDF by the rules in docs/topic-maps.md, and counts what is lost on the way. */
 public final class RdfExport {
     private final TopicMap map;
     private final String base;
     private final Set<org.triptych.rdf.Statement> statements = new LinkedHashSet<>();
     private final Map<String, Integer> losses = new TreeMap<>();
-    private final Map<TopicId, TopicId> firstRoles = new HashMap<>();
+    /**
+     * For each type of binary association, the role type whose player is the subject: the first role of the first one.
+     */
+    private final Map<TopicId, TopicId> subjectRoles = new HashMap<>();
 
     /** @param base the absolute IRI that stands for the map's own file */
     public RdfExport(TopicMap map, String base) {
@@ -37,10 +40,10 @@ public final class RdfExport {
         this.base = base;
         map.topics().forEach(this::topic);
         map.associations().forEach(this::association);
-        lose("the reifier of the map", map.identity().reifier() != null);
+        countLoss("the reifier of the map", map.identity().reifier() != null);
     }
 
-    /** What RDF does not hold, in words. */
+    /** Returns a description of each kind of thing that the RDF does not hold. */
     public List<String> losses() {
         return losses.entrySet().stream()
                 .map(loss -> loss.getKey() + (loss.getValue() == 1 ? "" : ", " + Counts.of(loss.getValue()) + " times"))
@@ -67,17 +70,20 @@ public final class RdfExport {
         return out.toString();
     }
 
-    private void lose(String what, boolean isLost) {
+    private void countLoss(String what, boolean isLost) {
         if (isLost) {
             losses.merge(what, 1, Integer::sum);
         }
     }
 
-    private Iri iri(String kept) {
-        return new Iri(RelativeIris.escaped(Iris.resolve(base, kept)));
+    private Iri iri(String reference) {
+        return new Iri(RelativeIris.escaped(Iris.resolve(base, reference)));
     }
 
-    /** Its first subject identifier, else locator, else item identifier. */
+    /**
+     * Returns the topic's first subject identifier, or else its first subject locator, or else its first item
+     * identifier.
+     */
     private Iri iri(TopicId topic) {
         return iri(map.topic(topic).identifiers().get(0).iri());
     }
@@ -99,8 +105,8 @@ public final class RdfExport {
                     subject,
                     name.type().equals(map.find(Psi.TOPIC_NAME)) ? Vocabulary.LABEL : iri(name.type()),
                     Literal.string(name.value(), ""));
-            lose("the scope of a name", !name.scope().isEmpty());
-            name.variants().forEach(variant -> lose("a variant", true));
+            countLoss("the scope of a name", !name.scope().isEmpty());
+            name.variants().forEach(variant -> countLoss("a variant", true));
         }
         for (Occurrence each : topic.occurrences()) {
             add(
@@ -109,31 +115,31 @@ public final class RdfExport {
                     each.datatype().equals(Psi.IRI)
                             ? iri(each.value())
                             : Literal.typed(each.value(), iri(each.datatype())));
-            lose("the scope of an occurrence", !each.scope().isEmpty());
+            countLoss("the scope of an occurrence", !each.scope().isEmpty());
         }
         topic.statements()
-                .forEach(each -> lose(
+                .forEach(each -> countLoss(
                         "the reifier of a name or occurrence", each.identity().reifier() != null));
     }
 
     private void association(Association association) {
         List<Role> roles = association.roles();
-        lose("the scope of an association", !association.scope().isEmpty());
-        roles.forEach(role -> lose("the reifier of a role", role.identity().reifier() != null));
+        countLoss("the scope of an association", !association.scope().isEmpty());
+        roles.forEach(role -> countLoss("the reifier of a role", role.identity().reifier() != null));
         List<TopicId> subtyping = Psi.SUBTYPING.stream()
                 .flatMap(kind -> kind.playersIn(association, map::find).stream())
                 .toList();
         if (!subtyping.isEmpty()) {
             add(iri(subtyping.get(1)), Vocabulary.SUBCLASS_OF, iri(subtyping.get(0)));
         } else if (roles.size() == 2) {
-            TopicId first = firstRoles.computeIfAbsent(
+            TopicId first = subjectRoles.computeIfAbsent(
                     association.type(), type -> roles.get(0).type());
             int from = !roles.get(0).type().equals(first) && roles.get(1).type().equals(first) ? 1 : 0;
             add(
                     iri(roles.get(from).player()),
                     iri(association.type()),
                     iri(roles.get(1 - from).player()));
-            lose(
+            countLoss(
                     "the role types of a binary association",
                     association.identity().reifier() == null);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Sets are sorted lists here: small, comparable, and in the same order on every run. */
+/** The data model keeps its sets as sorted lists, which are small, comparable, and in the same order on every run. */
 final class SortedLists {
     private SortedLists() {}
 

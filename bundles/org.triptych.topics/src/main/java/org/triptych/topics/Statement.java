@@ -3,14 +3,14 @@ package org.triptych.topics;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a map says. Each can be reified. */
+/** A name, variant, occurrence, association or role. Each can have item identifiers and a reifier. */
 public sealed interface Statement permits Name, Variant, Occurrence, Association, Role {
     Identity identity();
 
-    /** The topics that it cannot be without: its type, themes and players. */
+    /** Returns the topics without which it cannot exist: its type, themes and players. */
     Stream<TopicId> needs();
 
-    /** The variants of a name, and the roles of an association. */
+    /** Returns the variants of a name, or the roles of an association. */
     default List<? extends Statement> parts() {
         return List.of();
     }

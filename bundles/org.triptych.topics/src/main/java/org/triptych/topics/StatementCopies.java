@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 
-/** Copies of statements with one thing changed. */
+/** Helps editors to change single statements, which are immutable. */
 public final class StatementCopies {
     private StatementCopies() {}
 
@@ -25,10 +26,10 @@ public final class StatementCopies {
     }
 
     /**
-     * Adds, replaces or removes a statement, or a variant or role in one.
+     * Adds, replaces or removes a statement in a draft.
      *
-     * @param owner null for an association
-     * @param whole the name or association of a variant or role; else null
+     * @param owner the topic that has the name or occurrence; null for an association or a role
+     * @param whole the name that has the variant, or the association that has the role; otherwise null
      * @param old null to add
      * @param next null to remove
      */
@@ -66,7 +67,7 @@ public final class StatementCopies {
     private static <T> List<T> replaced(List<T> list, Class<T> type, Statement old, Statement next) {
         int place = old == null ? list.size() : list.indexOf(type.cast(old));
         if (place < 0) {
-            throw new RefusedException("the statement is no longer in the map");
+            throw new RefusedException(FailureReason.CONFLICT, "the statement is no longer in the map");
         } else if (old != null) {
             list.remove(place);
         }
@@ -76,7 +77,11 @@ public final class StatementCopies {
         return list;
     }
 
-    /** Role types for these players, as other associations of the type have them; empty if there is none with so many roles. */
+    /**
+     * Suggests the role types for a new association, by copying those of another with the same type and number of
+     * roles. The first is a role whose player shares a type with {@code firstPlayer}, if there is such a role. Returns
+     * an empty list if there is no association to copy from.
+     */
     public static List<TopicId> usualRoles(TopicMap map, TopicId type, TopicId firstPlayer, int count) {
         List<Association> others = map.associations().stream()
                 .filter(each -> each.type().equals(type) && each.roles().size() == count)

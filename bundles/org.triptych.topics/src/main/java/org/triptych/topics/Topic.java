@@ -3,7 +3,7 @@ package org.triptych.topics;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A topic with all that is said of it but its associations. */
+/** A topic with its identifiers, types, names and occurrences. Associations belong to the {@link TopicMap}. */
 public record Topic(
         TopicId id, List<Identifier> identifiers, List<TopicId> types, List<Name> names, List<Occurrence> occurrences) {
     public Topic {
@@ -13,7 +13,10 @@ public record Topic(
         occurrences = List.copyOf(occurrences);
     }
 
-    /** How a file best refers to it: by its own id, or else by its subject. */
+    /**
+     * Returns the identifier by which a file should refer to the topic: its id in this map if it has one, and otherwise
+     * its first identifier.
+     */
     public Identifier reference() {
         return identifiers.stream().filter(Identifier::isLocal).findFirst().orElse(identifiers.get(0));
     }
@@ -22,6 +25,7 @@ public record Topic(
         return Stream.concat(names.stream(), occurrences.stream());
     }
 
+    /** Whether it has nothing but identifiers. */
     public boolean isBare() {
         return types.isEmpty() && names.isEmpty() && occurrences.isEmpty();
     }

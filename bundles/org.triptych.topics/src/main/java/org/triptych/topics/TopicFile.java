@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -15,10 +16,10 @@ import org.triptych.topics.internal.TopicMapLoad;
 import org.triptych.topics.internal.TopicSyntaxSniffer;
 
 /**
- * A map as it was read.
+ * A topic map together with what is known of the file that it was read from.
  *
- * @param extras what the file holds beside the map, and writing the map would drop
- * @param lines by the key of an identifier
+ * @param extras descriptions of what the file holds beside the map, such as comments, which writing the map would drop
+ * @param lines the line of each identifier, by its {@link Identifier#key}
  */
 public record TopicFile(
         TopicMap map,
@@ -32,15 +33,15 @@ public record TopicFile(
         return TopicSyntaxSniffer.isTopicMap(file);
     }
 
-    /** Maps that it merges in are looked for beside it. */
+    /** Reads a map. Other maps that it merges in are looked for beside its file. */
     public static TopicFile read(TextFile file, Progress progress) throws InputException {
         return Task.onDeepStack(() -> new TopicMapLoad(new Draft(), file.path().orElse(null), progress).readOwn(file));
     }
 
     /**
-     * Merges another file into a map, whose own identifiers and reifier stay.
+     * Merges another file into a map, which keeps its own identifiers and its reifier.
      *
-     * @param home where the map lies; may be null
+     * @param home the map's file; may be null
      */
     public static TopicMap merge(TopicMap map, Path home, TextFile other, Consumer<Problem> warnings, Progress progress)
             throws InputException {
@@ -50,12 +51,13 @@ public record TopicFile(
                 new TopicMapLoad(draft, home, progress).mergeIn(other).forEach(warnings);
                 return draft.finish();
             } catch (Violation e) {
-                throw new InputException(other.name(), "it cannot be merged in: " + e.getMessage());
+                throw new InputException(
+                        FailureReason.CONFLICT, other.name(), "it cannot be merged in: " + e.getMessage());
             }
         });
     }
 
-    /** Where the topic is described, or else first mentioned; 0 if that is not in this file. */
+    /** Returns the line where the topic is described, or else first mentioned, or 0 if that is not in this file. */
     public int lineOf(Topic topic) {
         return Stream.concat(Stream.of(topic.reference()), topic.identifiers().stream())
                 .map(each -> lines.get(each.key()))

@@ -31,7 +31,7 @@ public enum TopicFormat {
         return ending != null;
     }
 
-    /** The format to write under this name, which may end in {@code .gz} too. */
+    /** Returns the format in which to write a file of this name. The name may end in {@code .gz} too. */
     public static Optional<TopicFormat> forFileName(String name) {
         String wanted = Texts.ending(name);
         return Stream.of(values())

@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 import org.triptych.core.tools.SearchWords;
 import org.triptych.core.tools.Texts;
 
-/** What a map's topics are called and how they hang together, looked up once for all who show it. */
+/**
+ * The lookups that views of a topic map need and {@link TopicMap} does not have: labels, instances, and the
+ * associations of a topic. It is built once for a map, in about linear time.
+ */
 public final class TopicIndex {
     private final TopicMap map;
     private final Map<TopicId, String> labels = new HashMap<>();
@@ -26,19 +29,19 @@ public final class TopicIndex {
     private final List<TopicId> sorted;
 
     /**
-     * What a topic stands for.
+     * The statement that a topic reifies. All components are null if it reifies the map itself.
      *
      * @param owner the topic that has the statement; null for an association or a role
-     * @param whole the statement, or the one that it is a part of; null, as is the statement, for the map itself
+     * @param whole the statement itself, or the name or association that it is a part of
      */
     public record Reified(TopicId owner, Statement whole, Statement statement) {}
 
     public TopicIndex(TopicMap map) {
         this.map = map;
-        TopicId usual = map.find(Psi.TOPIC_NAME);
+        TopicId defaultNameType = map.find(Psi.TOPIC_NAME);
         for (Topic topic : map.topics()) {
-            labels.put(topic.id(), labelOf(topic, usual));
-            byLabel.computeIfAbsent(folded(label(topic.id())), first -> new ArrayList<>(1))
+            labels.put(topic.id(), labelOf(topic, defaultNameType));
+            byLabel.computeIfAbsent(searchKey(label(topic.id())), first -> new ArrayList<>(1))
                     .add(topic.id());
             topic.names().forEach(name -> noteReifiers(topic.id(), name));
             topic.occurrences().forEach(occurrence -> noteReifiers(topic.id(), occurrence));
@@ -70,16 +73,19 @@ public final class TopicIndex {
         whole.parts().forEach(note);
     }
 
-    /** The one that is valid most widely, and of the usual type; null if it has none. */
-    public static Name mainName(Topic topic, TopicId usualType) {
+    /**
+     * Returns the name with the smallest scope, and among those prefers the default type. Returns null if the topic has
+     * no name.
+     */
+    public static Name mainName(Topic topic, TopicId defaultNameType) {
         return topic.names().stream()
                 .min(Comparator.comparingInt(
-                        name -> 2 * name.scope().size() + (name.type().equals(usualType) ? 0 : 1)))
+                        name -> 2 * name.scope().size() + (name.type().equals(defaultNameType) ? 0 : 1)))
                 .orElse(null);
     }
 
-    private static String labelOf(Topic topic, TopicId usualType) {
-        Name name = mainName(topic, usualType);
+    private static String labelOf(Topic topic, TopicId defaultNameType) {
+        Name name = mainName(topic, defaultNameType);
         String text = name == null || name.value().isBlank() ? "" : name.value().strip();
         if (!text.isEmpty()) {
             return text.indexOf('\n') < 0 ? text : text.replaceAll("\\s+", " ");
@@ -89,7 +95,7 @@ public final class TopicIndex {
         return end.isEmpty() ? iri : end;
     }
 
-    private static String folded(String label) {
+    private static String searchKey(String label) {
         return label.toLowerCase(Locale.ROOT).replace(';', ',');
     }
 
@@ -97,7 +103,7 @@ public final class TopicIndex {
         return map;
     }
 
-    /** By label. */
+    /** Returns all topics, sorted by label. */
     public List<TopicId> topics() {
         return sorted;
     }
@@ -110,52 +116,59 @@ public final class TopicIndex {
         return topics.stream().map(this::label).sorted().collect(Collectors.joining(", "));
     }
 
-    /** A label that no other topic has: namesakes get their type, and if need be an identifier. It holds no semicolon, which may so separate several. */
+    /**
+     * Returns a label that no other topic has. Topics that share a label get their types in brackets, and if those are
+     * the same, an identifier too. The result has no semicolon, so that semicolons can separate several labels.
+     */
     public String uniqueLabel(TopicId topic) {
-        List<TopicId> namesakes = byLabel.get(folded(label(topic)));
-        String types = labels(map.topic(topic).types());
-        boolean typeTells = !types.isEmpty()
-                && namesakes.stream()
-                                .filter(other ->
-                                        labels(map.topic(other).types()).equals(types))
-                                .limit(2)
-                                .count()
-                        == 1;
-        return (namesakes.size() == 1
-                        ? label(topic)
-                        : label(topic) + " ("
-                                + (typeTells
-                                        ? types
-                                        : (types + " "
-                                                        + map.topic(topic)
-                                                                .reference()
-                                                                .iri())
-                                                .strip()) + ")")
-                .replace(';', ',');
+        List<TopicId> namesakes = byLabel.get(searchKey(label(topic)));
+        String unique =
+                namesakes.size() == 1 ? label(topic) : label(topic) + " (" + distinction(topic, namesakes) + ")";
+        return unique.replace(';', ',');
     }
 
-    /** The topics that have this label, in any case, or the one that has it as its unique label. */
+    private String distinction(TopicId topic, List<TopicId> namesakes) {
+        String types = labels(map.topic(topic).types());
+        long withSameTypes = namesakes.stream()
+                .filter(other -> labels(map.topic(other).types()).equals(types))
+                .limit(2)
+                .count();
+        if (!types.isEmpty() && withSameTypes == 1) {
+            return types;
+        }
+        return (types + " " + map.topic(topic).reference().iri()).strip();
+    }
+
+    /** Returns the one topic that has this {@link #uniqueLabel}, or else all that have this label, ignoring case. */
     public List<TopicId> called(String text) {
         for (int bracket = text.indexOf(" ("); bracket > 0; bracket = text.indexOf(" (", bracket + 1)) {
-            for (TopicId topic : byLabel.getOrDefault(folded(text.substring(0, bracket)), List.of())) {
+            for (TopicId topic : byLabel.getOrDefault(searchKey(text.substring(0, bracket)), List.of())) {
                 if (uniqueLabel(topic).equals(text)) {
                     return List.of(topic);
                 }
             }
         }
-        return byLabel.getOrDefault(folded(text), List.of());
+        return byLabel.getOrDefault(searchKey(text), List.of());
     }
 
-    /** Those that have all the words in their names and identifiers. Labels that are the words come first, then those that start so. */
+    /**
+     * Returns the topics whose names and identifiers contain all the words. Those whose label equals the text come
+     * first, then those whose label starts with it.
+     */
     public List<TopicId> search(String typed) {
         SearchWords words = new SearchWords(typed);
-        String wanted = folded(typed.strip());
+        String wanted = searchKey(typed.strip());
         return sorted.stream()
                 .filter(topic -> words.areIn(searchText(map.topic(topic))))
-                .sorted(Comparator.comparingInt(topic -> folded(label(topic)).equals(wanted)
-                        ? 0
-                        : folded(label(topic)).startsWith(wanted) ? 1 : 2))
+                .sorted(Comparator.comparingInt(topic -> rank(searchKey(label(topic)), wanted)))
                 .toList();
+    }
+
+    private static int rank(String label, String wanted) {
+        if (label.equals(wanted)) {
+            return 0;
+        }
+        return label.startsWith(wanted) ? 1 : 2;
     }
 
     private static String searchText(Topic topic) {
@@ -168,12 +181,12 @@ public final class TopicIndex {
         return text.toString();
     }
 
-    /** Those in which it plays a role. */
+    /** Returns the associations in which the topic plays a role. */
     public List<Association> associationsOf(TopicId topic) {
         return associations.getOrDefault(topic, List.of());
     }
 
-    /** By label. */
+    /** Returns the direct instances, sorted by label. */
     public List<TopicId> instancesOf(TopicId type) {
         return instances.getOrDefault(type, List.of());
     }
@@ -186,6 +199,7 @@ public final class TopicIndex {
         return related(type, 1);
     }
 
+    /** @param own 0 if the type is to be the supertype, and 1 if it is to be the subtype */
     private List<TopicId> related(TopicId type, int own) {
         return Psi.SUBTYPING.stream()
                 .filter(kind -> map.find(kind.type()) != null)
@@ -198,12 +212,12 @@ public final class TopicIndex {
                 .toList();
     }
 
-    /** Null if it reifies nothing. */
+    /** Returns null if the topic reifies nothing. */
     public Reified reifiedBy(TopicId topic) {
         return reified.get(topic);
     }
 
-    /** Such as "born in: Puccini, Lucca". */
+    /** Returns a short text such as "born in: Puccini, Lucca". Null stands for the map itself. */
     public String describe(Statement statement) {
         if (statement instanceof Association association) {
             return label(association.type()) + ": "
@@ -214,18 +228,19 @@ public final class TopicIndex {
             return label(role.player()) + " as " + label(role.type());
         } else if (statement instanceof Occurrence occurrence) {
             return label(occurrence.type()) + ": " + Texts.shortened(occurrence.value(), 60);
+        } else if (statement instanceof Name name) {
+            return "name: " + name.value();
         }
-        return statement == null
-                ? "the topic map"
-                : statement instanceof Name name
-                        ? "name: " + name.value()
-                        : "variant: " + ((Variant) statement).value();
+        return statement instanceof Variant variant ? "variant: " + variant.value() : "the topic map";
     }
 
-    /** A topic that wants attention, and why. */
+    /** A topic that is probably a mistake, and why. */
     public record Flaw(Topic topic, String message) {}
 
-    /** Topics without a name, and references to nothing. Reifiers and the standards' own topics need no name. */
+    /**
+     * Finds topics without a name, and references to topics that are described nowhere. Reifiers and the standards' own
+     * topics need no name.
+     */
     public List<Flaw> flaws() {
         List<Topic> nameless = sorted.stream()
                 .map(map::topic)

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.triptych.core.RefusedException;
 
-/** A whole map, merged and free of duplicates. It never changes, so it can go to another thread or into an undo history. */
+/**
+ * A whole topic map, merged and free of duplicates. It is immutable, so it can be passed to another thread or kept in
+ * an undo history. {@link #edit} returns a changed copy.
+ */
 public final class TopicMap {
     public static final TopicMap EMPTY = new TopicMap(Map.of(), List.of(), Identity.NONE, Map.of(), 0);
 
@@ -33,7 +36,7 @@ public final class TopicMap {
         this.nextNumber = nextNumber;
     }
 
-    /** Of parts that are merged and free of duplicates already. */
+    /** Builds a map from parts that are already merged and free of duplicates. That is not checked. */
     public static TopicMap of(List<Topic> topics, List<Association> associations, Identity identity, TopicId nextId) {
         Map<TopicId, Topic> byId = new LinkedHashMap<>();
         Map<Identifier, TopicId> byKey = new HashMap<>();
@@ -48,12 +51,12 @@ public final class TopicMap {
         return Collections.unmodifiableCollection(topics.values());
     }
 
-    /** Null if it has been deleted, or merged into another. */
+    /** Returns null if the topic has been deleted, or merged into another. */
     public Topic topic(TopicId id) {
         return id == null ? null : topics.get(id);
     }
 
-    /** The topic that one with this identifier would merge with, or null. */
+    /** Returns the topic that has this identifier, or one with the same {@link Identifier#key}, or null. */
     public TopicId find(Identifier identifier) {
         return byKey.get(identifier.key());
     }
@@ -66,7 +69,7 @@ public final class TopicMap {
         return identity;
     }
 
-    /** With their variants and roles. */
+    /** Returns all names, occurrences and associations, with their variants and roles. */
     public Stream<Statement> statements() {
         return Stream.concat(topics().stream().flatMap(Topic::statements), associations.stream())
                 .flatMap(Statement::withParts);

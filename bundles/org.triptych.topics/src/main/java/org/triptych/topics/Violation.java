@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
-/** A map would break a rule of the data model. */
+/** Thrown when a map would break a rule of the data model, such as one topic reifying two statements. */
 public final class Violation extends RefusedException {
     private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,7 @@ public final class Violation extends RefusedException {
         this.about = about;
     }
 
-    /** Where to look; may be null. */
+    /** Returns the identifier at which to look for the cause; may be null. */
     public Identifier about() {
         return about;
     }
@@ -37,24 +37,25 @@ public final class Violation extends RefusedException {
             }
         }
         Set<TopicId> reifiers = new HashSet<>();
-        Set<String> taken = new HashSet<>();
+        Set<String> itemIdentifiers = new HashSet<>();
         Stream.concat(Stream.of(map.identity()), map.statements().map(Statement::identity))
-                .forEach(identity -> {
-                    if (identity.reifier() != null && !reifiers.add(identity.reifier())) {
-                        Identifier reifier = map.topic(identity.reifier()).reference();
-                        throw new Violation(
-                                reifier, "the topic " + reifier.iri() + " cannot reify two different things");
-                    }
-                    for (String iri : identity.itemIdentifiers()) {
-                        Identifier item = Identifier.Kind.ITEM.of(iri);
-                        if (!taken.add(iri)
-                                || map.find(item) != null
-                                        && map.topic(map.find(item))
-                                                .identifiers()
-                                                .contains(item)) {
-                            throw new Violation(item, "two different things have the item identifier " + iri);
-                        }
-                    }
-                });
+                .forEach(identity -> checkUnique(map, identity, reifiers, itemIdentifiers));
+    }
+
+    /** The sets hold what other statements have taken so far. */
+    private static void checkUnique(
+            TopicMap map, Identity identity, Set<TopicId> reifiers, Set<String> itemIdentifiers) {
+        if (identity.reifier() != null && !reifiers.add(identity.reifier())) {
+            Identifier reifier = map.topic(identity.reifier()).reference();
+            throw new Violation(reifier, "the topic " + reifier.iri() + " cannot reify two different things");
+        }
+        for (String iri : identity.itemIdentifiers()) {
+            Identifier item = Identifier.Kind.ITEM.of(iri);
+            Topic topic = map.topic(map.find(item));
+            boolean topicHasIt = topic != null && topic.identifiers().contains(item);
+            if (!itemIdentifiers.add(iri) || topicHasIt) {
+                throw new Violation(item, "two different things have the item identifier " + iri);
+            }
+        }
     }
 }

@@ -18,16 +18,17 @@ import org.triptych.topics.internal.ToOntopia;
 import org.triptych.topics.internal.XtmWriter;
 
 /**
- * A map as text. The text has been read back and compared with the map, so whatever its format cannot hold is known.
+ * A topic map written as text. The text has been read back and compared with the map, so whatever the format cannot
+ * hold is known.
  *
- * @param again null for canonical XTM
- * @param losses in words; empty if the text holds all
+ * @param again the result of reading the text back; null for canonical XTM, which cannot be read
+ * @param losses a description of each kind of thing that the text lacks; empty if it holds everything
  */
 public record Written(String text, TopicFile again, List<String> losses) {
     /**
-     * XTM 2.0 becomes 2.1 where a topic has no id.
+     * Writes a map. XTM 2.1 is written in place of 2.0 if some topic has no id.
      *
-     * @throws RefusedException if the format cannot be written, or this map not in it
+     * @throws RefusedException if the format cannot be written, or cannot hold this map
      */
     public static Written of(TopicMap map, TopicFormat format, Progress progress) {
         progress.begin("Writing " + format.title(), 0);
@@ -37,7 +38,9 @@ public record Written(String text, TopicFile again, List<String> losses) {
                     case JTM, JTM_1_0 -> JtmWriter.write(map, format == TopicFormat.JTM_1_0);
                     case LTM -> LtmWriter.write(map);
                     case CANONICAL -> ToOntopia.canonical(map);
-                    case XTM_1_0, CTM -> throw new RefusedException(format.title() + " can be read, but not written");
+                    case XTM_1_0, CTM ->
+                        throw new RefusedException(
+                                FailureReason.UNSUPPORTED, format.title() + " can be read, but not written");
                 };
         if (format == TopicFormat.CANONICAL) {
             return new Written(text, null, List.of());
@@ -54,7 +57,7 @@ public record Written(String text, TopicFile again, List<String> losses) {
         }
     }
 
-    /** Whole or not at all, and gzipped if the name says so. */
+    /** Writes the file whole or not at all, and compresses it if its name ends in {@code .gz}. */
     public void saveAs(Path file) throws IOException {
         SafeFile.write(file, bytes(file.toString()));
     }

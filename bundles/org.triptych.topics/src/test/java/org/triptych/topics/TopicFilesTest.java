@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
@@ -67,6 +68,29 @@ class TopicFilesTest {
         assertThatThrownBy(() -> Maps.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(fault.get(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.ltm | [a = ] | MALFORMED",
+                "a.ltm | #INCLUDE \"b.ltm\" | NOT_FOUND",
+                "a.jtm | {\"version\": \"2.0\"} | UNSUPPORTED"
+            })
+    void aFaultHasItsReason(String name, String text, FailureReason reason) {
+        assertThatThrownBy(() -> Maps.of(name, text))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.failureReason()).isEqualTo(reason));
+    }
+
+    @Test
+    void jtmThatIsCutOffAnywhereEndsEarly() {
+        String text = "{\"version\": \"1.1\", \"topics\": [ {\"names\": []}, {} ] }";
+        for (int end = 2; end < text.length(); end++) {
+            String start = text.substring(0, end);
+            assertThatThrownBy(() -> Maps.of("a.jtm", start), start).hasMessageContaining("ends early");
+        }
     }
 
     @ParameterizedTest

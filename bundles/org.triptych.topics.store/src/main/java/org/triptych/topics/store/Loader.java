@@ -1,6 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.RefusedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TableOptions;
 import org.triptych.core.tools.tables.TableFile;
 import org.triptych.topics.store.internal.Additions;
@@ -143,8 +143,14 @@ public final class Loader {
     }
 
     private static void applyWithOrigin(Addition addition, Additions additions) {
-try { addition.action.accept(additions); } catch (RefusedException e) {
-if (addition.file == null) { throw e; }
-Problem problem = new Problem(addition.file, addition.line, 0, e.getMessage());
-throw new UncheckedIOException(new InputException(e.failureReason(), problem)); } }
+        try {
+            addition.action.accept(additions);
+        } catch (RefusedException e) {
+            if (addition.file == null) {
+                throw e;
+            }
+            Problem problem = new Problem(addition.file, addition.line, 0, e.getMessage());
+            throw new UncheckedIOException(new InputException(e.failureReason(), problem));
+        }
+    }
 }

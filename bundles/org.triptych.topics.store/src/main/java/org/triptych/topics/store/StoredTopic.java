@@ -25,7 +25,9 @@ public record StoredTopic(
                 TopicRefs.toUserId(topic.ref()),
                 topic.label(),
                 topic.types().stream().map(TopicRefs::toUserId).toList(),
-                topic.statementsOf(StoredStatement.Kind.NAME).map(StoredStatement::value).toList(),
+                topic.statementsOf(StoredStatement.Kind.NAME)
+                        .map(StoredStatement::value)
+                        .toList(),
                 topic.identifiers().stream()
                         .map(each -> TopicRefs.toUserId(TopicRefs.of(each)))
                         .distinct()

@@ -1,7 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.RefusedException;
-import org.triptych.topics.store.internal.InferredDatatypes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,13 +12,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.tables.ColumnSurvey;
 import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableColumn;
 import org.triptych.core.tools.tables.TableFile;
 import org.triptych.core.tools.tables.TableRow;
 import org.triptych.topics.Psi;
-import org.triptych.topics.store.internal.Additions;
+import org.triptych.topics.store.internal.InferredDatatypes;
 
 /**
  * Turns the rows of a table into additions to a {@link Loader}. The table is read twice: first to check the rows and to
@@ -61,9 +60,10 @@ final class TableLoad {
     }
 
     /** Whether the column has a fixed meaning. All other columns hold values. */
-private boolean isReserved(String name) {
-boolean isNameOrType = name.equals("name") || name.equals("type");
-return requiredColumns().contains(name) || kind == Loader.Kind.TOPICS && isNameOrType; }
+    private boolean isReserved(String name) {
+        boolean isNameOrType = name.equals("name") || name.equals("type");
+        return requiredColumns().contains(name) || kind == Loader.Kind.TOPICS && isNameOrType;
+    }
 
     /** Reserved names are matched in any case. Other headers are kept as they are written. */
     private String nameOf(String header) {
@@ -105,7 +105,8 @@ return requiredColumns().contains(name) || kind == Loader.Kind.TOPICS && isNameO
                 surveys.put(column, body.survey(column, name, ColumnSurvey.Role.VALUE, InferredDatatypes::isAddress));
             }
         }
-        int[] requiredIndexes = requiredColumns().stream().mapToInt(columnNames::indexOf).toArray();
+        int[] requiredIndexes =
+                requiredColumns().stream().mapToInt(columnNames::indexOf).toArray();
         body.<InputException>check("Checking " + shownName, row -> {
             check(row, requiredIndexes);
             surveys.values().forEach(survey -> survey.add(row));
@@ -154,7 +155,8 @@ return requiredColumns().contains(name) || kind == Loader.Kind.TOPICS && isNameO
             case TRANSACTIONS ->
                 loader.record(
                         new Link(required.get(0), required.get(1), required.get(2)),
-                        new Transaction(required.get(4), Transaction.timeOf(required.get(3)), cells, textsAmong(cells)));
+                        new Transaction(
+                                required.get(4), Transaction.timeOf(required.get(3)), cells, textsAmong(cells)));
             case ROWS -> loader.putRow(required.get(0), cells);
         }
     }

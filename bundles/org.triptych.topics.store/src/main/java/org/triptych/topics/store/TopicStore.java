@@ -1,13 +1,12 @@
 package org.triptych.topics.store;
 
-import java.util.ArrayList;
-import org.triptych.topics.store.internal.StoredStatement;
 import com.google.common.collect.FluentIterable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -31,6 +29,7 @@ import org.triptych.topics.store.internal.PartialTopicMap;
 import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.StoreReader;
 import org.triptych.topics.store.internal.StoreStatistics;
+import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
@@ -80,30 +79,41 @@ public final class TopicStore implements Closeable {
      * Writes the whole store as .xtm, .jtm, .ltm or .cxtm. Returns a description of each kind of thing that the file
      * could not hold.
      */
-public List<String> exportMap(Path file, Progress progress) throws IOException {
-TopicFormat format = TopicFormat.forFileName(file.toString()).orElseThrow(() -> new RefusedException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
-Written written = Written.of(engine.readWholeMap(progress), format, progress);
-written.saveAs(file);
-List<String> losses = new ArrayList<>(written.losses());
-long namedRows = engine.read(reader -> reader.statistics().count(StoreStatistics.Kind.NAMED_ROWS), progress);
-if (namedRows > 0) { losses.add("the store's " + Counts.of(namedRows, "named row", "named rows")); }
-return List.copyOf(losses); }
+    public List<String> exportMap(Path file, Progress progress) throws IOException {
+        TopicFormat format = TopicFormat.forFileName(file.toString())
+                .orElseThrow(() -> new RefusedException(file + ": the name must end in .xtm, .jtm, .ltm or .cxtm"));
+        Written written = Written.of(engine.readWholeMap(progress), format, progress);
+        written.saveAs(file);
+        List<String> losses = new ArrayList<>(written.losses());
+        long namedRows = engine.read(reader -> reader.statistics().count(StoreStatistics.Kind.NAMED_ROWS), progress);
+        if (namedRows > 0) {
+            losses.add("the store's " + Counts.of(namedRows, "named row", "named rows"));
+        }
+        return List.copyOf(losses);
+    }
 
     /** Returns at most {@code most} topics that match the text. */
-public List<StoredTopic> find(By by, String text, int most, Progress progress) throws IOException {
-return engine.read(reader -> List.copyOf(reader.topics(matches(reader, by, text).limit(most)).transform(StoredTopic::of).toList()), progress); }
+    public List<StoredTopic> find(By by, String text, int most, Progress progress) throws IOException {
+        return engine.read(
+                reader -> List.copyOf(reader.topics(matches(reader, by, text).limit(most))
+                        .transform(StoredTopic::of)
+                        .toList()),
+                progress);
+    }
 
-private static FluentIterable<String> matches(StoreReader reader, By by, String text) {
-return switch (by) {
-case ID -> withId(reader, text);
-case NAME -> reader.topicsNamed(text);
-case PREFIX -> reader.topicsWithNamePrefix(text);
-case TYPE -> withId(reader, text).transformAndConcat(reader::instances);
-}; }
+    private static FluentIterable<String> matches(StoreReader reader, By by, String text) {
+        return switch (by) {
+            case ID -> withId(reader, text);
+            case NAME -> reader.topicsNamed(text);
+            case PREFIX -> reader.topicsWithNamePrefix(text);
+            case TYPE -> withId(reader, text).transformAndConcat(reader::instances);
+        };
+    }
 
-private static FluentIterable<String> withId(StoreReader reader, String id) {
-String ref = reader.primaryRef(TopicRefs.parse(id));
-return ref == null ? FluentIterable.of() : FluentIterable.of(ref); }
+    private static FluentIterable<String> withId(StoreReader reader, String id) {
+        String ref = reader.primaryRef(TopicRefs.parse(id));
+        return ref == null ? FluentIterable.of() : FluentIterable.of(ref);
+    }
 
     /** Returns the number of topics. */
     public long size() throws IOException {

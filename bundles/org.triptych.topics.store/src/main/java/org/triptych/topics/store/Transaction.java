@@ -1,6 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.FailureReason;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
@@ -49,13 +48,21 @@ public record Transaction(String id, Instant time, Map<String, String> values, S
     public static Instant timeOf(String text) {
         String iso = text.strip().replaceFirst("(?<=\\d) +(?=\\d)", "T").replace(" ", "");
         try {
-            if (!iso.contains("T")) { return LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC); }
-boolean hasOffset = iso.matches(".*T.*[Z+-].*");
-return hasOffset ? OffsetDateTime.parse(iso).toInstant() : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC); } catch (DateTimeParseException e) {
-            throw new RefusedException(FailureReason.MALFORMED, 
+            if (!iso.contains("T")) {
+                return LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC);
+            }
+            boolean hasOffset = iso.matches(".*T.*[Z+-].*");
+            return hasOffset
+                    ? OffsetDateTime.parse(iso).toInstant()
+                    : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
+        } catch (DateTimeParseException e) {
+            throw new RefusedException(
+                    FailureReason.MALFORMED,
                     "'" + Texts.shortened(text, 40) + "' is not a time such as 2026-03-02 or 2026-03-02T14:30:00Z");
         }
     }
 
-    private static boolean isValidName(String name) { return !name.isEmpty() && name.chars().noneMatch(c -> c < ' '); }
+    private static boolean isValidName(String name) {
+        return !name.isEmpty() && name.chars().noneMatch(c -> c < ' ');
+    }
 }

@@ -1,6 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.FailureReason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.triptych.core.FailureReason;
 
 /** Against a real node, with a password, and with partitions so small that they split. */
 class CassandraTopicStoreTest extends TopicStoreContract {
@@ -141,10 +141,12 @@ class CassandraTopicStoreTest extends TopicStoreContract {
     void loginsAndTls() throws IOException {
         trade();
         assertThatThrownBy(() -> TopicStore.open(address, null, false))
-                .hasMessageEndingWith("it needs a user and a password").satisfies(Stores.failsFor(FailureReason.DENIED));
+                .hasMessageEndingWith("it needs a user and a password")
+                .satisfies(Stores.failsFor(FailureReason.DENIED));
         assertThatThrownBy(() ->
                         TopicStore.open(address, new PasswordAuthentication("cassandra", SECRET.toCharArray()), false))
-                .hasMessageEndingWith("it does not accept this user and password").satisfies(Stores.failsFor(FailureReason.DENIED));
+                .hasMessageEndingWith("it does not accept this user and password")
+                .satisfies(Stores.failsFor(FailureReason.DENIED));
         assertThatThrownBy(() -> TopicStore.open(address + "&password=" + SECRET, null, false))
                 .hasMessageContaining("must not hold")
                 .hasMessageNotContaining(SECRET);
@@ -165,10 +167,12 @@ class CassandraTopicStoreTest extends TopicStoreContract {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             there = "cassandra://127.0.0.1:" + silent.getLocalPort() + "/k";
             assertThatThrownBy(() -> TopicStore.open(there, null, true))
-                    .hasMessageStartingWith(there + ": no node answers").satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
+                    .hasMessageStartingWith(there + ": no node answers")
+                    .satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
         }
         assertThatThrownBy(() -> TopicStore.open(there, null, true))
-                .hasMessageStartingWith(there + ": no node answers").satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
+                .hasMessageStartingWith(there + ": no node answers")
+                .satisfies(Stores.failsFor(FailureReason.UNREACHABLE));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.FailureReason;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
@@ -49,7 +49,8 @@ class FolderTopicStoreTest extends TopicStoreContract {
                 told.lines().limit(400L * life).forEach(acknowledged::add);
                 store = TopicStore.open(address, null, false);
                 assertThatThrownBy(() -> store.put(Stores.topic("late", "")))
-                        .hasMessageContaining("another program has it open").satisfies(Stores.failsFor(FailureReason.BUSY));
+                        .hasMessageContaining("another program has it open")
+                        .satisfies(Stores.failsFor(FailureReason.BUSY));
                 store.close();
                 writers.toHandle().destroyForcibly();
                 writers.waitFor();
@@ -138,24 +139,28 @@ class FolderTopicStoreTest extends TopicStoreContract {
         assertThatThrownBy(() -> TopicStore.open(folder.toString(), null, true))
                 .hasMessageContaining("not a topic store, and is not empty");
         assertThatThrownBy(() -> TopicStore.open(folder.resolve("none").toString(), null, false))
-                .hasMessageContaining("no topic store here yet").satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
+                .hasMessageContaining("no topic store here yet")
+                .satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
         try (WideRows rows = FolderRows.open(Path.of(address), false)) {
             CellChanges newer = new CellChanges();
             newer.put("F", "", new byte[] {2});
             rows.write(newer, true);
         }
         assertThatThrownBy(() -> TopicStore.open(address, null, false))
-                .hasMessageContaining("format 2, from a newer Triptych").satisfies(Stores.failsFor(FailureReason.NEWER_FORMAT));
+                .hasMessageContaining("format 2, from a newer Triptych")
+                .satisfies(Stores.failsFor(FailureReason.NEWER_FORMAT));
     }
 
     @Test
-void aStoreThatLacksAFileIsNotTakenForABusyOne() throws IOException {
-Path broken = folder.resolve("broken");
-TopicStore.open(broken.toString(), null, true).close();
-Path data = broken.resolve("data");
-Files.delete(data.resolve(Files.readString(data.resolve("CURRENT")).strip()));
-assertThatThrownBy(() -> TopicStore.open(broken.toString(), null, false)).hasMessageContaining("cannot be used").hasMessageNotContaining("another program");
-}
+    void aStoreThatLacksAFileIsNotTakenForABusyOne() throws IOException {
+        Path broken = folder.resolve("broken");
+        TopicStore.open(broken.toString(), null, true).close();
+        Path data = broken.resolve("data");
+        Files.delete(data.resolve(Files.readString(data.resolve("CURRENT")).strip()));
+        assertThatThrownBy(() -> TopicStore.open(broken.toString(), null, false))
+                .hasMessageContaining("cannot be used")
+                .hasMessageNotContaining("another program");
+    }
 
     /** The database that is opened here stands for a program that has not yet written the store's format. */
     @Test
@@ -166,7 +171,8 @@ assertThatThrownBy(() -> TopicStore.open(broken.toString(), null, false)).hasMes
         try (TopicStore late = TopicStore.open(fresh.toString(), null, true)) {
             try (other) {
                 assertThatThrownBy(() -> late.put(Stores.topic("late", "")))
-                        .hasMessageContaining("another program has it open").satisfies(Stores.failsFor(FailureReason.BUSY));
+                        .hasMessageContaining("another program has it open")
+                        .satisfies(Stores.failsFor(FailureReason.BUSY));
             }
             late.put(Stores.topic("late", ""));
             assertThat(late.size()).isOne();

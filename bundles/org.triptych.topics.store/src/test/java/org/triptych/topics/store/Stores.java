@@ -1,15 +1,16 @@
 package org.triptych.topics.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.Consumer;
-import org.triptych.core.Failure;
-import org.triptych.core.FailureReason;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -77,5 +78,10 @@ final class Stores {
                 .start();
     }
 
-static Consumer<Throwable> failsFor(FailureReason reason) { return thrown -> assertThat(thrown).isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.failureReason()).isEqualTo(reason)); }
+    static Consumer<Throwable> failsFor(FailureReason reason) {
+        return thrown -> assertThat(thrown)
+                .isInstanceOfSatisfying(
+                        Failure.class,
+                        failure -> assertThat(failure.failureReason()).isEqualTo(reason));
+    }
 }

@@ -1,6 +1,5 @@
 package org.triptych.topics.store;
 
-import org.triptych.core.FailureReason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.query.Language;
 import org.triptych.query.Source;
@@ -178,7 +178,9 @@ abstract class TopicStoreContract {
         assertThat(store.find(TopicStore.By.ID, "mill", 1, QUIET).get(0).values())
                 .isEmpty();
         assertThat(ask(Language.SPARQL, "ASK { ?t :amount ?n }")).containsExactly("false");
-        assertThatThrownBy(() -> store.associate(BUYS)).hasMessage("no topic has the id 'ada'").satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
+        assertThatThrownBy(() -> store.associate(BUYS))
+                .hasMessage("no topic has the id 'ada'")
+                .satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
     }
 
     @Test
@@ -309,7 +311,8 @@ abstract class TopicStoreContract {
                 .containsEntry("text", "paid");
         assertThat(store.resolve("source:shop/order?ID=7", databases, QUIET)).containsEntry("ITEM", "flour");
         assertThatThrownBy(() -> store.resolve("source:shop/order?ID=7'%20OR%20''%3D'", databases, QUIET))
-                .hasMessageContaining("no such record").satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
+                .hasMessageContaining("no such record")
+                .satisfies(Stores.failsFor(FailureReason.NOT_FOUND));
         assertThatThrownBy(() -> store.resolve("source:other/order?ID=7", databases, QUIET))
                 .hasMessageContaining("no database has been set up as 'other'");
     }
@@ -326,7 +329,9 @@ abstract class TopicStoreContract {
             assertThat(checkout.restore(before, QUIET).associations()).hasSize(1);
             checkout.restore(after, QUIET);
             store.associate(new Link("bo", "knows", "ada"));
-            assertThatThrownBy(() -> checkout.save(QUIET)).hasMessageContaining("someone else has changed the store").satisfies(Stores.failsFor(FailureReason.CONFLICT));
+            assertThatThrownBy(() -> checkout.save(QUIET))
+                    .hasMessageContaining("someone else has changed the store")
+                    .satisfies(Stores.failsFor(FailureReason.CONFLICT));
             assertThat(sales(BUYS)).hasSize(2);
             store.dissociate(new Link("bo", "knows", "ada"));
             checkout.save(QUIET);

@@ -85,7 +85,9 @@ class ViewTest {
         for (List<Term> row : chosen) {
             for (int place : List.of(0, 2, 1)) {
                 boolean isVariable = place == 1 ? isOpen && row == chosen.get(0) : random.nextBoolean();
-spelled.putIfAbsent(row.get(place), isVariable ? "?v" + spelled.size() : row.get(place).toString());
+                spelled.putIfAbsent(
+                        row.get(place),
+                        isVariable ? "?v" + spelled.size() : row.get(place).toString());
             }
         }
         return chosen.stream()

@@ -12,40 +12,47 @@ import net.ontopia.topicmaps.core.TopicMapIF;
 import net.ontopia.topicmaps.utils.ctm.CTMLexer;
 import net.ontopia.topicmaps.utils.ctm.CTMParser;
 import net.ontopia.topicmaps.utils.ctm.Template;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicFormat;
 
-/** CTM, through Ontopia's parser. */
+/** Reads CTM, the compact syntax of ISO 13250-6, with Ontopia's parser. */
 final class CtmReader extends OntopiaReader {
     private static final String SYNTAXES = "http://psi.topicmaps.org/iso13250/";
 
     private final Map<String, String> prefixes = new HashMap<>();
+    /** The files that include this one, directly or not. Its ids hold in each of them too. */
     private final List<String> includers;
+
     private final TopicMapIF parsed;
     private final CTMParser parser = new CTMParser(this);
     private final List<Merge> merges;
     private final TemplateGuard guard;
+    /** The prefix whose declaration is being read, or null. */
     private String prefix;
 
     private record Merge(String iri, TopicFormat format, Problem place) {}
 
-    CtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
-        this(reading, document, null);
+    CtmReader(TopicMapLoad load, TopicMapLoad.Document document) {
+        this(load, document, null);
     }
 
-    /** @param includer null for a file that shares its ids and templates with no other */
-    private CtmReader(TopicMapLoad reading, TopicMapLoad.Document document, CtmReader includer) {
-        super(reading, document);
+    /**
+     * @param includer the reader of the file that includes this one, with which it shares ids and templates; may be
+     *     null
+     */
+    private CtmReader(TopicMapLoad load, TopicMapLoad.Document document, CtmReader includer) {
+        super(load, document);
         includers = includer == null
                 ? List.of()
                 : Stream.concat(includer.includers.stream(), Stream.of(includer.document.iri()))
                         .toList();
         parsed = includer == null ? newMap() : includer.parsed;
         merges = includer == null ? new ArrayList<>() : includer.merges;
-        guard = new TemplateGuard(reading.progress);
+        guard = new TemplateGuard(load.progress);
         parser.setBase(new FromOntopia.Locator(document.iri()));
         parser.setTopicMap(parsed, includer == null ? null : includer.parser.getContext());
         parser.init();
@@ -54,9 +61,9 @@ final class CtmReader extends OntopiaReader {
 
     TopicFormat read() throws InputException {
         parse();
-        reading.adopt(document, new FromOntopia(reading, document.iri(), List.of()).copy(parsed));
+        load.addMapIdentity(document, new FromOntopia(load, document.iri(), List.of()).copy(parsed));
         for (Merge merge : merges) {
-            reading.merge(
+            load.merge(
                     merge.iri,
                     merge.format,
                     List.of(),
@@ -72,7 +79,7 @@ final class CtmReader extends OntopiaReader {
     }
 
     @Override
-    Token pass(Token token, Token previous) throws TokenStreamException, InputException {
+    Token filter(Token token, Token previous) throws TokenStreamException, InputException {
         guard.watch(parser.getContext());
         switch (token.getType()) {
             case CTMParser.INCLUDE -> {
@@ -83,7 +90,7 @@ final class CtmReader extends OntopiaReader {
                 String iri = iriIn(take());
                 String syntax = iriIn(take());
                 if (!syntax.equals(SYNTAXES + "ctm") && !syntax.equals(SYNTAXES + "xtm")) {
-                    throw error("a map in the syntax " + syntax + " cannot be merged in");
+                    throw error(FailureReason.UNSUPPORTED, "a map in the syntax " + syntax + " cannot be merged in");
                 }
                 merges.add(new Merge(
                         iri,
@@ -93,7 +100,7 @@ final class CtmReader extends OntopiaReader {
             }
             case CTMParser.IDENTIFIER -> {
                 prefix = previous != null && previous.getType() == CTMParser.PREFIX ? token.getText() : null;
-                reading.identifier(
+                load.identifier(
                         Identifier.Kind.ITEM, document.iri() + "#" + token.getText(), document, token.getLine(), false);
             }
             case CTMParser.IRI, CTMParser.WRAPPED_IRI, CTMParser.QNAME -> {
@@ -106,11 +113,11 @@ final class CtmReader extends OntopiaReader {
                         token.getType() == CTMParser.QNAME
                                 ? token.getText().substring(0, local)
                                         + FromOntopia.escaped(token.getText().substring(local))
-                                : FromOntopia.hidden(iriIn(token)));
+                                : FromOntopia.hide(iriIn(token)));
             }
             case CTMParser.HAT -> {
-                // Ontopia takes no item identifier as the type of an association, so it gets a subject identifier with
-                // a mark.
+                // Ontopia takes no item identifier as the type of an association. So the ^ is dropped, and the IRI
+                // passes as a subject identifier with a mark that FromOntopia undoes.
                 if (List.of(CTMParser.IRI, CTMParser.WRAPPED_IRI, CTMParser.QNAME)
                                 .contains(peek(0).getType())
                         && peek(1).getType() == CTMParser.LEFTPAREN) {
@@ -138,11 +145,11 @@ final class CtmReader extends OntopiaReader {
     private void include(String iri) throws InputException {
         if (iri.equals(document.iri())
                 || includers.contains(iri)
-                || !reading.isFirst(List.of(iri, includers, document.iri()))) {
+                || !load.markTakenIn(List.of(iri, includers, document.iri()))) {
             return;
         }
         CtmReader included =
-                new CtmReader(reading, new TopicMapLoad.Document(reading.open(iri, this::error), iri, List.of()), this);
+                new CtmReader(load, new TopicMapLoad.Document(load.open(iri, this::error), iri, List.of()), this);
         included.parse();
         Map<?, ?> templates = included.parser.getContext().getTemplates();
         for (Object each : templates.values()) {

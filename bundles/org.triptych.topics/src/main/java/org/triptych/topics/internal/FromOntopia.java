@@ -31,18 +31,21 @@ import org.triptych.topics.Role;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
 
-/** Copies what Ontopia has parsed into a draft, in the order of the text. */
+/** Copies what Ontopia has parsed into a {@link Draft}, in the order of the text. */
 final class FromOntopia {
-    /** Ontopia would turn + into a space, decode %, and refuse other scripts in a fragment. So it gets IRIs in a scheme that it leaves alone. */
-    private static final String OPAQUE = "triptych-opaque:";
+    /**
+     * In an IRI, Ontopia would turn + into a space, decode %, and refuse other scripts in the fragment. So the readers
+     * {@link #hide} each IRI from it, in a scheme and an alphabet that it leaves alone.
+     */
+    private static final String OPAQUE_SCHEME = "triptych-opaque:";
 
     private static final Pattern UNSAFE = Pattern.compile("[^a-zA-Z0-9._-]");
     private static final Pattern ESCAPE = Pattern.compile("~([0-9a-f]+)~");
 
-    /** Ends a subject identifier that stands for an item identifier. */
+    /** A private-use character that marks a subject identifier as standing for an item identifier. */
     static final String IS_ITEM = "\uF75E";
 
-    private static final Comparator<TMObjectIF> AS_MADE =
+    private static final Comparator<TMObjectIF> IN_ORDER_OF_CREATION =
             Comparator.comparingLong(each -> Long.parseLong(each.getObjectId()));
 
     /** A locator that resolves by RFC 3986, and changes nothing else. */
@@ -62,51 +65,52 @@ final class FromOntopia {
         }
     }
 
-    private final TopicMapLoad reading;
+    private final TopicMapLoad load;
     private final Draft draft;
     private final String document;
     private final List<String> includers;
     private final Map<TopicIF, TopicId> topics = new HashMap<>();
 
-    /** @param includers files in which the document's ids hold too */
-    FromOntopia(TopicMapLoad reading, String document, List<String> includers) {
-        this.reading = reading;
+    /** @param includers the files that include the document, and in which its ids hold too */
+    FromOntopia(TopicMapLoad load, String document, List<String> includers) {
+        this.load = load;
         this.document = document;
         this.includers = includers;
-        draft = reading.draft;
+        draft = load.draft;
     }
 
     /** @param iri absolute */
-    static String hidden(String iri) {
-        return OPAQUE + escaped(iri);
+    static String hide(String iri) {
+        return OPAQUE_SCHEME + escaped(iri);
     }
 
-    /** For what is appended to a hidden IRI. */
+    /** Encodes a text that Ontopia will append to a hidden IRI, such as the local part of a prefixed name. */
     static String escaped(String part) {
         return UNSAFE.matcher(part)
                 .replaceAll(each -> "~" + Integer.toHexString(each.group().codePointAt(0)) + "~");
     }
 
-    static String revealed(String text) {
-        return !text.contains(OPAQUE)
+    /** Undoes {@link #hide} wherever a hidden IRI stands in the text. */
+    static String reveal(String text) {
+        return !text.contains(OPAQUE_SCHEME)
                 ? text
-                : ESCAPE.matcher(text.replace(OPAQUE, ""))
+                : ESCAPE.matcher(text.replace(OPAQUE_SCHEME, ""))
                         .replaceAll(each ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(each.group(1), 16))));
     }
 
-    private String kept(String iri) {
-        return reading.here.kept(revealed(iri));
+    private String relativize(String iri) {
+        return load.iris.relativize(reveal(iri));
     }
 
     private static <T extends TMObjectIF> Stream<T> inOrder(Collection<T> objects) {
-        return objects.stream().sorted(AS_MADE);
+        return objects.stream().sorted(IN_ORDER_OF_CREATION);
     }
 
-    /** Gives the identity of the map. */
+    /** Copies all topics and associations, and returns the identity of the map. */
     Identity copy(TopicMapIF map) {
         List<TopicIF> all = inOrder(map.getTopics()).toList();
-        all.forEach(topic -> topics.put(topic, identified(topic)));
+        all.forEach(topic -> topics.put(topic, copyIdentifiers(topic)));
         for (TopicIF topic : all) {
             Draft.Parts parts = draft.parts(topics.get(topic));
             topic.getTypes().forEach(type -> parts.types().add(topics.get(type)));
@@ -117,24 +121,23 @@ final class FromOntopia {
         return identity(map);
     }
 
-    private TopicId identified(TopicIF topic) {
+    private TopicId copyIdentifiers(TopicIF topic) {
         List<Identifier> identifiers = new ArrayList<>();
         for (LocatorIF locator : topic.getItemIdentifiers()) {
-            String iri = revealed(locator.getAddress());
-            identifiers.add(Identifier.Kind.ITEM.of(kept(iri)));
+            String iri = reveal(locator.getAddress());
+            identifiers.add(Identifier.Kind.ITEM.of(relativize(iri)));
             if (iri.startsWith(document + "#")) {
-                includers.forEach(includer ->
-                        identifiers.add(Identifier.Kind.ITEM.of(kept(includer + iri.substring(document.length())))));
+                includers.forEach(includer -> identifiers.add(
+                        Identifier.Kind.ITEM.of(relativize(includer + iri.substring(document.length())))));
             }
         }
-        topic.getSubjectIdentifiers()
-                .forEach(locator ->
-                        identifiers.add((revealed(locator.getAddress()).endsWith(IS_ITEM)
-                                        ? Identifier.Kind.ITEM
-                                        : Identifier.Kind.SUBJECT)
-                                .of(kept(locator.getAddress()).replace(IS_ITEM, ""))));
+        for (LocatorIF locator : topic.getSubjectIdentifiers()) {
+            boolean isItem = reveal(locator.getAddress()).endsWith(IS_ITEM);
+            Identifier.Kind kind = isItem ? Identifier.Kind.ITEM : Identifier.Kind.SUBJECT;
+            identifiers.add(kind.of(relativize(locator.getAddress()).replace(IS_ITEM, "")));
+        }
         topic.getSubjectLocators()
-                .forEach(locator -> identifiers.add(Identifier.Kind.LOCATOR.of(kept(locator.getAddress()))));
+                .forEach(locator -> identifiers.add(Identifier.Kind.LOCATOR.of(relativize(locator.getAddress()))));
         TopicId id = draft.topic(identifiers.isEmpty() ? draft.freeId("topic") : identifiers.get(0));
         identifiers.forEach(identifier -> draft.identify(id, identifier));
         return id;
@@ -147,13 +150,13 @@ final class FromOntopia {
     private <T extends TMObjectIF & ReifiableIF> Identity identity(T object) {
         return new Identity(
                 object.getItemIdentifiers().stream()
-                        .map(locator -> kept(locator.getAddress()))
+                        .map(locator -> relativize(locator.getAddress()))
                         .toList(),
                 topics.get(object.getReifier()));
     }
 
     private String value(String value, LocatorIF datatype) {
-        return revealed(datatype.getAddress()).equals(Psi.IRI) ? kept(Iris.resolve(document, value)) : value;
+        return reveal(datatype.getAddress()).equals(Psi.IRI) ? relativize(Iris.resolve(document, value)) : value;
     }
 
     private Name name(TopicNameIF name) {
@@ -164,7 +167,7 @@ final class FromOntopia {
                 inOrder(name.getVariants())
                         .map(each -> new Variant(
                                 value(each.getValue(), each.getDataType()),
-                                kept(each.getDataType().getAddress()),
+                                relativize(each.getDataType().getAddress()),
                                 scope(each),
                                 identity(each)))
                         .toList(),
@@ -175,7 +178,7 @@ final class FromOntopia {
         return new Occurrence(
                 topics.get(each.getType()),
                 value(each.getValue(), each.getDataType()),
-                kept(each.getDataType().getAddress()),
+                relativize(each.getDataType().getAddress()),
                 scope(each),
                 identity(each));
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Texts;
@@ -29,12 +31,19 @@ import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
 
-/** JTM 1.0 and 1.1, with their members in any order. */
+/**
+ * Reads JSON Topic Maps, versions 1.0 and 1.1. The members of an object may stand in any order, so the whole text is
+ * first parsed into a tree.
+ */
 final class JtmReader {
-    private static final int DEEPEST = 200;
-    private static final Map<String, Identifier.Kind> SCHEMES =
+    private static final int MAX_DEPTH = 200;
+
+    /** Stands for a number, a boolean, or a null in an array, none of which JTM has. */
+    private static final Object UNEXPECTED_VALUE = new Object();
+
+    private static final Map<String, Identifier.Kind> REFERENCE_PREFIXES =
             Map.of("ii:", Identifier.Kind.ITEM, "si:", Identifier.Kind.SUBJECT, "sl:", Identifier.Kind.LOCATOR);
-    static final Map<Identifier.Kind, String> MEMBERS = new EnumMap<>(Map.of(
+    static final Map<Identifier.Kind, String> IDENTIFIER_MEMBERS = new EnumMap<>(Map.of(
             Identifier.Kind.ITEM,
             "item_identifiers",
             Identifier.Kind.SUBJECT,
@@ -42,8 +51,8 @@ final class JtmReader {
             Identifier.Kind.LOCATOR,
             "subject_locators"));
 
-    /** An object. Members are taken out as they are read, so that what is left is unknown. */
-    private final class Item {
+    /** Members are removed as they are read, so any that remain at the end are unknown ones. */
+    private final class JsonObject {
         private final Map<String, Object> members = new LinkedHashMap<>();
         private int line;
 
@@ -57,9 +66,7 @@ final class JtmReader {
 
         private <T> T as(Object value, String name, Class<T> type) throws InputException {
             if (value != null && !type.isInstance(value)) {
-                throw error("'" + name + "' must hold "
-                        + (type == String.class ? "a string" : type == Item.class ? "an object" : "an array")
-                        + " here");
+                throw error("'" + name + "' must hold " + nameOf(type) + " here");
             }
             return type.cast(value);
         }
@@ -75,12 +82,12 @@ final class JtmReader {
         <T> List<T> list(String name, Class<T> type) throws InputException {
             List<T> list = new ArrayList<>();
             for (Object each : Objects.requireNonNullElse(optional(name, Object[].class), new Object[0])) {
-                list.add(as(Objects.requireNonNullElse(each, Boolean.FALSE), name, type));
+                list.add(as(Objects.requireNonNullElse(each, UNEXPECTED_VALUE), name, type));
             }
             return list;
         }
 
-        <T> T done(T result) throws InputException {
+        <T> T requireNoMoreMembers(T result) throws InputException {
             if (!members.isEmpty()) {
                 throw error("JTM " + version + " has no member '"
                         + Texts.shortened(members.keySet().iterator().next(), 60) + "' here");
@@ -89,25 +96,27 @@ final class JtmReader {
         }
     }
 
-    private final TopicMapLoad reading;
+    private final TopicMapLoad load;
     private final Draft draft;
     private final TopicMapLoad.Document document;
     private final Map<String, String> prefixes = new HashMap<>(Map.of("xsd", Psi.XSD));
     private String version;
 
-    JtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
-        this.reading = reading;
+    JtmReader(TopicMapLoad load, TopicMapLoad.Document document) {
+        this.load = load;
         this.document = document;
-        draft = reading.draft;
+        draft = load.draft;
     }
 
     TopicFormat read() throws InputException {
-        Item root = parse();
+        JsonObject root = parse();
         version = root.text("version");
-        if (!version.equals("1.0") && !isNew()) {
-            throw root.error("this is JTM " + Texts.shortened(version, 20) + "; only 1.0 and 1.1 can be read");
+        if (!version.equals("1.0") && !isVersion11()) {
+            String message = "this is JTM " + Texts.shortened(version, 20) + "; only 1.0 and 1.1 can be read";
+            throw new InputException(
+                    FailureReason.UNSUPPORTED, root.error(message).problem());
         }
-        Item declared = isNew() ? root.optional("prefixes", Item.class) : null;
+        JsonObject declared = isVersion11() ? root.optional("prefixes", JsonObject.class) : null;
         for (String prefix : declared == null ? List.<String>of() : List.copyOf(declared.members.keySet())) {
             String iri = declared.text(prefix);
             if (!prefixes.computeIfAbsent(prefix, first -> iri).equals(iri)) {
@@ -124,14 +133,14 @@ final class JtmReader {
             case "occurrence" -> occurrence(root, parentOf(root, parent));
             default -> throw root.error("an item of the type '" + Texts.shortened(kind, 40) + "' cannot be read alone");
         }
-        return isNew() ? TopicFormat.JTM : TopicFormat.JTM_1_0;
+        return isVersion11() ? TopicFormat.JTM : TopicFormat.JTM_1_0;
     }
 
-    private boolean isNew() {
+    private boolean isVersion11() {
         return version.equals("1.1");
     }
 
-    private Item parse() throws InputException {
+    private JsonObject parse() throws InputException {
         try (JsonParser json = new JsonFactory()
                 .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                 .createParser(document.text().bytes())) {
@@ -141,20 +150,14 @@ final class JtmReader {
                 throw document.text()
                         .errorAt((int) json.currentTokenLocation().getByteOffset(), "more follows the end of the map");
             }
-            return (Item) root;
+            return (JsonObject) root;
         } catch (JsonProcessingException e) {
-            throw document.text()
-                    .errorAt(
-                            e.getLocation() == null ? 0 : (int) e.getLocation().getByteOffset(),
-                            e.getOriginalMessage().startsWith("Unexpected end-of-input")
-                                    ? "the file ends early: it may be truncated"
-                                    : "malformed JSON: "
-                                            + Texts.shortened(
-                                                    e.getOriginalMessage()
-                                                            .lines()
-                                                            .findFirst()
-                                                            .orElse(""),
-                                                    160));
+            int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getByteOffset();
+            if (e instanceof JsonEOFException || endsBetweenTokens(offset)) {
+                throw document.text().errorAt(offset, "the file ends early: it may be truncated");
+            }
+            String firstLine = e.getOriginalMessage().lines().findFirst().orElse("");
+            throw document.text().errorAt(offset, "malformed JSON: " + Texts.shortened(firstLine, 160));
         } catch (InputException e) {
             throw e;
         } catch (IOException e) {
@@ -162,15 +165,33 @@ final class JtmReader {
         }
     }
 
+    /** Jackson has no exception of its own for a text that ends after a comma, a colon or a member's name. */
+    private boolean endsBetweenTokens(int errorOffset) {
+        byte[] bytes = document.text().bytes();
+        int last = bytes.length - 1;
+        while (last > 0 && Character.isWhitespace(bytes[last])) {
+            last--;
+        }
+        return errorOffset >= bytes.length && ",:\"".indexOf(bytes[last]) >= 0;
+    }
+
+    private static String nameOf(Class<?> jsonType) {
+        if (jsonType == String.class) {
+            return "a string";
+        }
+        return jsonType == JsonObject.class ? "an object" : "an array";
+    }
+
     private Object value(JsonParser json, int depth) throws IOException {
-        reading.progress.checkCancelled();
-        if (depth > DEEPEST) {
-            throw document.text()
-                    .errorAt(
-                            (int) json.currentTokenLocation().getByteOffset(),
-                            "nested deeper than the limit of " + DEEPEST + " levels");
+        load.progress.checkCancelled();
+        if (depth > MAX_DEPTH) {
+            int offset = (int) json.currentTokenLocation().getByteOffset();
+            String message = "nested deeper than the limit of " + MAX_DEPTH + " levels";
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    document.text().errorAt(offset, message).problem());
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
-            Item item = new Item();
+            JsonObject item = new JsonObject();
             item.line = json.currentTokenLocation().getLineNr();
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
@@ -184,22 +205,23 @@ final class JtmReader {
             }
             return values.toArray();
         }
-        return json.currentToken() == JsonToken.VALUE_STRING
-                ? json.getText()
-                : json.currentToken() == JsonToken.VALUE_NULL ? null : Boolean.FALSE;
+        if (json.currentToken() == JsonToken.VALUE_STRING) {
+            return json.getText();
+        }
+        return json.currentToken() == JsonToken.VALUE_NULL ? null : UNEXPECTED_VALUE;
     }
 
-    private void map(Item item) throws InputException {
-        for (Item topic : item.list("topics", Item.class)) {
+    private void map(JsonObject item) throws InputException {
+        for (JsonObject topic : item.list("topics", JsonObject.class)) {
             topic(topic);
         }
-        for (Item association : item.list("associations", Item.class)) {
+        for (JsonObject association : item.list("associations", JsonObject.class)) {
             association(association);
         }
-        reading.adopt(document, item.done(identity(item)));
+        load.addMapIdentity(document, item.requireNoMoreMembers(identity(item)));
     }
 
-    private TopicId parentOf(Item item, List<String> references) throws InputException {
+    private TopicId parentOf(JsonObject item, List<String> references) throws InputException {
         if (references.isEmpty()) {
             throw item.error("this item needs the member 'parent'");
         }
@@ -210,38 +232,38 @@ final class JtmReader {
         return parent;
     }
 
-    private void topic(Item item) throws InputException {
+    private void topic(JsonObject item) throws InputException {
         TopicId topic = null;
-        for (Map.Entry<Identifier.Kind, String> member : MEMBERS.entrySet()) {
+        for (Map.Entry<Identifier.Kind, String> member : IDENTIFIER_MEMBERS.entrySet()) {
             for (String iri : item.list(member.getValue(), String.class)) {
                 Identifier identifier =
-                        reading.identifier(member.getKey(), absolute(item, iri), document, item.line, true);
+                        load.identifier(member.getKey(), absolute(item, iri), document, item.line, true);
                 topic = topic == null ? draft.topic(identifier) : draft.identify(topic, identifier);
             }
         }
         if (topic == null) {
             throw item.error("a topic needs at least one identifier");
         }
-        List<TopicId> types = isNew() ? references(item, "instance_of") : List.of();
+        List<TopicId> types = isVersion11() ? references(item, "instance_of") : List.of();
         draft.parts(topic).types().addAll(types);
-        for (Item name : item.list("names", Item.class)) {
+        for (JsonObject name : item.list("names", JsonObject.class)) {
             name(name, topic);
         }
-        for (Item occurrence : item.list("occurrences", Item.class)) {
+        for (JsonObject occurrence : item.list("occurrences", JsonObject.class)) {
             occurrence(occurrence, topic);
         }
-        item.done(topic);
+        item.requireNoMoreMembers(topic);
     }
 
-    private void name(Item item, TopicId topic) throws InputException {
+    private void name(JsonObject item, TopicId topic) throws InputException {
         String type = item.optional("type", String.class);
         List<Variant> variants = new ArrayList<>();
-        for (Item each : item.list("variants", Item.class)) {
+        for (JsonObject each : item.list("variants", JsonObject.class)) {
             String datatype = datatype(each);
-            variants.add(
-                    each.done(new Variant(value(each, datatype), datatype, references(each, "scope"), identity(each))));
+            variants.add(each.requireNoMoreMembers(
+                    new Variant(value(each, datatype), datatype, references(each, "scope"), identity(each))));
         }
-        Name name = item.done(new Name(
+        Name name = item.requireNoMoreMembers(new Name(
                 type == null ? draft.topic(Psi.TOPIC_NAME) : reference(item, type),
                 item.text("value"),
                 references(item, "scope"),
@@ -250,9 +272,9 @@ final class JtmReader {
         draft.parts(topic).names().add(name);
     }
 
-    private void occurrence(Item item, TopicId topic) throws InputException {
+    private void occurrence(JsonObject item, TopicId topic) throws InputException {
         String datatype = datatype(item);
-        Occurrence occurrence = item.done(new Occurrence(
+        Occurrence occurrence = item.requireNoMoreMembers(new Occurrence(
                 reference(item, item.text("type")),
                 value(item, datatype),
                 datatype,
@@ -261,40 +283,40 @@ final class JtmReader {
         draft.parts(topic).occurrences().add(occurrence);
     }
 
-    private void association(Item item) throws InputException {
+    private void association(JsonObject item) throws InputException {
         List<Role> roles = new ArrayList<>();
-        for (Item role : item.list("roles", Item.class)) {
-            roles.add(role.done(new Role(
+        for (JsonObject role : item.list("roles", JsonObject.class)) {
+            roles.add(role.requireNoMoreMembers(new Role(
                     reference(role, role.text("type")), reference(role, role.text("player")), identity(role))));
         }
         if (roles.isEmpty()) {
             throw item.error("an association needs at least one role");
         }
         draft.associations()
-                .add(item.done(new Association(
+                .add(item.requireNoMoreMembers(new Association(
                         reference(item, item.text("type")), references(item, "scope"), roles, identity(item))));
     }
 
-    private String datatype(Item item) throws InputException {
-        return reading.here.kept(
+    private String datatype(JsonObject item) throws InputException {
+        return load.iris.relativize(
                 absolute(item, Objects.requireNonNullElse(item.optional("datatype", String.class), Psi.STRING)));
     }
 
-    private String value(Item item, String datatype) throws InputException {
-        return datatype.equals(Psi.IRI) ? reading.here.kept(absolute(item, item.text("value"))) : item.text("value");
+    private String value(JsonObject item, String datatype) throws InputException {
+        return datatype.equals(Psi.IRI) ? load.iris.relativize(absolute(item, item.text("value"))) : item.text("value");
     }
 
-    private Identity identity(Item item) throws InputException {
+    private Identity identity(JsonObject item) throws InputException {
         List<String> identifiers = new ArrayList<>();
         for (String iri : item.list("item_identifiers", String.class)) {
-            identifiers.add(reading.identifier(Identifier.Kind.ITEM, absolute(item, iri), document, item.line, true)
+            identifiers.add(load.identifier(Identifier.Kind.ITEM, absolute(item, iri), document, item.line, true)
                     .iri());
         }
         String reifier = item.optional("reifier", String.class);
         return new Identity(identifiers, reifier == null ? null : reference(item, reifier));
     }
 
-    private List<TopicId> references(Item item, String member) throws InputException {
+    private List<TopicId> references(JsonObject item, String member) throws InputException {
         List<TopicId> topics = new ArrayList<>();
         for (String reference : item.list(member, String.class)) {
             topics.add(reference(item, reference));
@@ -302,18 +324,17 @@ final class JtmReader {
         return topics;
     }
 
-    private TopicId reference(Item item, String reference) throws InputException {
-        Identifier.Kind kind = SCHEMES.get(reference.substring(0, Math.min(3, reference.length())));
+    private TopicId reference(JsonObject item, String reference) throws InputException {
+        Identifier.Kind kind = REFERENCE_PREFIXES.get(reference.substring(0, Math.min(3, reference.length())));
         if (kind == null) {
             throw item.error(
                     "'" + Texts.shortened(reference, 80) + "' refers to no topic: it must start with ii:, si: or sl:");
         }
-        return draft.topic(
-                reading.identifier(kind, absolute(item, reference.substring(3)), document, item.line, false));
+        return draft.topic(load.identifier(kind, absolute(item, reference.substring(3)), document, item.line, false));
     }
 
-    private String absolute(Item item, String iri) throws InputException {
-        if (!isNew() || !iri.startsWith("[")) {
+    private String absolute(JsonObject item, String iri) throws InputException {
+        if (!isVersion11() || !iri.startsWith("[")) {
             return Iris.resolve(document.iri(), iri);
         }
         int colon = iri.indexOf(':');

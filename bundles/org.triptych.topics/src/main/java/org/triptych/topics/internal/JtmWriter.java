@@ -2,6 +2,7 @@ package org.triptych.topics.internal;
 
 import static org.triptych.core.tools.Json.quoted;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,26 +10,32 @@ import org.triptych.core.tools.Json;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Identity;
+import org.triptych.topics.Name;
+import org.triptych.topics.Occurrence;
 import org.triptych.topics.Psi;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
+import org.triptych.topics.Variant;
 
-/** JTM, with one line for each topic and each association. Version 1.0 writes types as associations. */
+/**
+ * Writes JSON Topic Maps, with one line for each topic and each association. Version 1.0 has no {@code instance_of}, so
+ * there a topic's types become associations.
+ */
 public final class JtmWriter {
     private final TopicMap map;
-    private final boolean isOld;
+    private final boolean isVersion10;
 
-    private JtmWriter(TopicMap map, boolean isOld) {
+    private JtmWriter(TopicMap map, boolean isVersion10) {
         this.map = map;
-        this.isOld = isOld;
+        this.isVersion10 = isVersion10;
     }
 
-    public static String write(TopicMap map, boolean isOld) {
-        JtmWriter writer = new JtmWriter(map, isOld);
+    public static String write(TopicMap map, boolean isVersion10) {
+        JtmWriter writer = new JtmWriter(map, isVersion10);
         List<Topic> topics = WritingOrder.topics(map);
         return object(
-                                text("version", isOld ? "1.0" : "1.1"),
+                                text("version", isVersion10 ? "1.0" : "1.1"),
                                 text("item_type", "topicmap"),
                                 writer.identity(map.identity()),
                                 array("topics", topics.stream().map(topic -> "\n  " + writer.topic(topic))),
@@ -36,7 +43,7 @@ public final class JtmWriter {
                                         "associations",
                                         Stream.concat(
                                                         WritingOrder.associations(map, writer::association),
-                                                        topics.stream().flatMap(writer::typings))
+                                                        topics.stream().flatMap(writer::typeAssociations))
                                                 .map(each -> "\n  " + each)))
                         .replace(", \n", ",\n")
                 + "\n";
@@ -46,7 +53,7 @@ public final class JtmWriter {
         return quoted(name) + ": " + quoted(value);
     }
 
-    /** Empty for no values. */
+    /** Returns the member, or an empty text if there are no values. */
     private static String array(String name, Stream<String> values) {
         String joined = values.collect(Collectors.joining(", "));
         return joined.isEmpty() ? "" : quoted(name) + ": [" + joined + "]";
@@ -89,37 +96,42 @@ public final class JtmWriter {
 
     private String topic(Topic topic) {
         return object(
-                members(JtmReader.MEMBERS.entrySet().stream()
-                        .map(member -> array(
-                                member.getValue(),
-                                topic.identifiers().stream()
-                                        .filter(each -> each.kind() == member.getKey())
-                                        .map(each -> quoted(each.iri()))))
-                        .toArray(String[]::new)),
-                isOld ? "" : topics("instance_of", topic.types()),
-                array(
-                        "names",
-                        topic.names().stream()
-                                .map(name -> object(
-                                        text("value", name.value()),
-                                        WritingOrder.isUsual(map, name) ? "" : topic("type", name.type()),
-                                        topics("scope", name.scope()),
-                                        identity(name.identity()),
-                                        array(
-                                                "variants",
-                                                name.variants().stream()
-                                                        .map(each -> object(
-                                                                value(each.value(), each.datatype()),
-                                                                topics("scope", each.scope()),
-                                                                identity(each.identity()))))))),
-                array(
-                        "occurrences",
-                        topic.occurrences().stream()
-                                .map(each -> object(
-                                        topic("type", each.type()),
-                                        value(each.value(), each.datatype()),
-                                        topics("scope", each.scope()),
-                                        identity(each.identity())))));
+                identifiers(topic),
+                isVersion10 ? "" : topics("instance_of", topic.types()),
+                array("names", topic.names().stream().map(this::name)),
+                array("occurrences", topic.occurrences().stream().map(this::occurrence)));
+    }
+
+    private static String identifiers(Topic topic) {
+        List<String> arrays = new ArrayList<>();
+        JtmReader.IDENTIFIER_MEMBERS.forEach((kind, member) -> arrays.add(array(
+                member,
+                topic.identifiers().stream().filter(each -> each.kind() == kind).map(each -> quoted(each.iri())))));
+        return members(arrays.toArray(String[]::new));
+    }
+
+    private String name(Name name) {
+        return object(
+                text("value", name.value()),
+                WritingOrder.hasDefaultType(map, name) ? "" : topic("type", name.type()),
+                topics("scope", name.scope()),
+                identity(name.identity()),
+                array("variants", name.variants().stream().map(this::variant)));
+    }
+
+    private String variant(Variant variant) {
+        return object(
+                value(variant.value(), variant.datatype()),
+                topics("scope", variant.scope()),
+                identity(variant.identity()));
+    }
+
+    private String occurrence(Occurrence occurrence) {
+        return object(
+                topic("type", occurrence.type()),
+                value(occurrence.value(), occurrence.datatype()),
+                topics("scope", occurrence.scope()),
+                identity(occurrence.identity()));
     }
 
     private String association(Association association) {
@@ -136,9 +148,9 @@ public final class JtmWriter {
                                         identity(role.identity())))));
     }
 
-    private Stream<String> typings(Topic topic) {
+    private Stream<String> typeAssociations(Topic topic) {
         Psi.Pair typing = Psi.TYPE_INSTANCE;
-        return WritingOrder.references(map, isOld ? topic.types() : List.of())
+        return WritingOrder.references(map, isVersion10 ? topic.types() : List.of())
                 .map(type -> object(
                         text("type", reference(typing.type())),
                         array(

@@ -13,29 +13,33 @@ import java.util.stream.Stream;
 import net.ontopia.topicmaps.core.TopicMapIF;
 import net.ontopia.topicmaps.utils.ltm.LTMLexer;
 import net.ontopia.topicmaps.utils.ltm.LTMParser;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicFormat;
 
-/** LTM, through Ontopia's parser. */
+/** Reads LTM, Ontopia's linear notation, with Ontopia's parser. */
 final class LtmReader extends OntopiaReader {
     private final List<String> includers;
     private final List<Token> includes = new ArrayList<>();
     private final Map<Token, TopicFormat> merges = new LinkedHashMap<>();
+    /** The subject identifiers that are only a fragment, such as {@code @"#oslo"}. */
     private final List<String> localSubjects = new ArrayList<>();
+
     private String base;
     private boolean inOccurrence;
+    /** Whether the first topic or association has begun, after which no directive may follow. */
     private boolean hasBody;
 
-    LtmReader(TopicMapLoad reading, TopicMapLoad.Document document) {
-        this(reading, document, List.of());
+    LtmReader(TopicMapLoad load, TopicMapLoad.Document document) {
+        this(load, document, List.of());
     }
 
     /** @param includers the files that share their ids with this one */
-    private LtmReader(TopicMapLoad reading, TopicMapLoad.Document document, List<String> includers) {
-        super(reading, document);
+    private LtmReader(TopicMapLoad load, TopicMapLoad.Document document, List<String> includers) {
+        super(load, document);
         this.includers = includers;
         base = document.iri();
     }
@@ -49,25 +53,25 @@ final class LtmReader extends OntopiaReader {
         parser.init();
         parse(new LTMLexer(new StringReader(text)), parser::topicmap);
         if (text.contains("/*")) {
-            reading.extra(document, "its comments");
+            load.noteDropped(document, "its comments");
         }
-        reading.adopt(document, new FromOntopia(reading, document.iri(), includers).copy(parsed));
+        load.addMapIdentity(document, new FromOntopia(load, document.iri(), includers).copy(parsed));
         // Ontopia drops a subject identifier that is also the id of a topic.
         localSubjects.forEach(subject ->
-                reading.draft.topic(Identifier.Kind.SUBJECT.of(reading.here.kept(document.iri() + subject))));
-        reading.expectOldReifiers();
+                load.draft.topic(Identifier.Kind.SUBJECT.of(load.iris.relativize(document.iri() + subject))));
+        load.expectXtm1Conventions();
         for (Map.Entry<Token, TopicFormat> merge : merges.entrySet()) {
-            reading.merge(merge.getKey().getText(), merge.getValue(), List.of(), at(merge.getKey()));
+            load.merge(merge.getKey().getText(), merge.getValue(), List.of(), errorAt(merge.getKey()));
         }
         for (Token include : includes) {
             List<String> chain =
                     Stream.concat(includers.stream(), Stream.of(document.iri())).toList();
-            if (!chain.contains(include.getText()) && reading.isFirst(List.of(include.getText(), chain))) {
+            if (!chain.contains(include.getText()) && load.markTakenIn(List.of(include.getText(), chain))) {
 
                 new LtmReader(
-                                reading,
+                                load,
                                 new TopicMapLoad.Document(
-                                        reading.open(include.getText(), at(include)), include.getText(), List.of()),
+                                        load.open(include.getText(), errorAt(include)), include.getText(), List.of()),
                                 chain)
                         .read();
             }
@@ -75,26 +79,26 @@ final class LtmReader extends OntopiaReader {
         return TopicFormat.LTM;
     }
 
-    private Function<String, InputException> at(Token token) {
+    private Function<String, InputException> errorAt(Token token) {
         return message ->
                 new InputException(new Problem(document.text().name(), token.getLine(), token.getColumn(), message));
     }
 
     @Override
-    Token pass(Token token, Token previous) throws TokenStreamException, InputException {
-        int before = previous == null ? 0 : previous.getType();
+    Token filter(Token token, Token previous) throws TokenStreamException, InputException {
+        int previousType = previous == null ? 0 : previous.getType();
         switch (token.getType()) {
             case LTMParser.INCLUDE, LTMParser.MERGEMAP -> {
                 directive(token);
                 return null;
             }
             case LTMParser.NAME ->
-                reading.identifier(
+                load.identifier(
                         Identifier.Kind.ITEM,
                         document.iri() + "#" + token.getText(),
                         document,
                         token.getLine(),
-                        before == LTMParser.LBRACKET);
+                        previousType == LTMParser.LBRACKET);
             case LTMParser.LCURLY, LTMParser.RCURLY -> inOccurrence = token.getType() == LTMParser.LCURLY;
             case LTMParser.LBRACKET, LTMParser.LPAREN -> {
                 hasBody = true;
@@ -102,13 +106,15 @@ final class LtmReader extends OntopiaReader {
             }
             case LTMParser.RBRACKET, LTMParser.RPAREN -> nest(-1);
             case LTMParser.STRING -> {
-                if (hasBody && before == LTMParser.AT && token.getText().startsWith("#")) {
+                if (hasBody && previousType == LTMParser.AT && token.getText().startsWith("#")) {
                     localSubjects.add(token.getText());
                 }
-                base = before == LTMParser.BASEURI ? token.getText() : base;
-                if ((inOccurrence || before == LTMParser.AT || before == LTMParser.PERCENT)
-                        && !token.getText().startsWith("#")) {
-                    token.setText(FromOntopia.hidden(Iris.resolve(base, token.getText())));
+                if (previousType == LTMParser.BASEURI) {
+                    base = token.getText();
+                }
+                boolean isIri = inOccurrence || previousType == LTMParser.AT || previousType == LTMParser.PERCENT;
+                if (isIri && !token.getText().startsWith("#")) {
+                    token.setText(FromOntopia.hide(Iris.resolve(base, token.getText())));
                 }
             }
             default -> {}
@@ -118,11 +124,11 @@ final class LtmReader extends OntopiaReader {
 
     private void directive(Token directive) throws TokenStreamException, InputException {
         Token address = take();
-        if (hasBody || address.getType() != LTMParser.STRING) {
-            throw error(
-                    hasBody
-                            ? "a directive must stand before all topics and associations"
-                            : "the address of a map, in quotes, must follow here");
+        if (hasBody) {
+            throw error("a directive must stand before all topics and associations");
+        }
+        if (address.getType() != LTMParser.STRING) {
+            throw error("the address of a map, in quotes, must follow here");
         }
         address.setText(Iris.resolve(base, address.getText()));
         if (directive.getType() == LTMParser.INCLUDE) {
@@ -131,7 +137,7 @@ final class LtmReader extends OntopiaReader {
         }
         String syntax = peek(0).getType() == LTMParser.STRING ? take().getText().toLowerCase(Locale.ROOT) : "ltm";
         if (!syntax.equals("ltm") && !syntax.equals("xtm")) {
-            throw error("a map in the syntax '" + syntax + "' cannot be merged in");
+            throw error(FailureReason.UNSUPPORTED, "a map in the syntax '" + syntax + "' cannot be merged in");
         }
         merges.put(address, syntax.equals("ltm") ? TopicFormat.LTM : TopicFormat.XTM);
     }

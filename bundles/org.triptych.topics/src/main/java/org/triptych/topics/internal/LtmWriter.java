@@ -18,10 +18,13 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 
-/** LTM 1.3. It writes what LTM can say; ids stay as they are, so that what is missing can be told from reading it back. */
+/**
+ * Writes LTM 1.3, which cannot hold all of a map. Topics keep their ids, so that reading the text back shows exactly
+ * what is missing.
+ */
 public final class LtmWriter {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][-A-Za-z_0-9.]*");
-    private static final Pattern SPLIT = Pattern.compile("(.*?)([A-Za-z_][-A-Za-z_0-9.]*)");
+    private static final Pattern NAMESPACE_AND_NAME = Pattern.compile("(.*?)([A-Za-z_][-A-Za-z_0-9.]*)");
 
     private final TopicMap map;
     private final Map<TopicId, String> names = new HashMap<>();
@@ -49,20 +52,27 @@ public final class LtmWriter {
         return "\"" + escaped(text, "").replace("\"", "\"\"") + "\"";
     }
 
-    /** An escape takes up to six digits, so with fewer it could swallow what follows. */
-    private static String escaped(String text, String also) {
+    /** A Unicode escape takes up to six digits. With fewer, it could swallow the characters that follow. */
+    private static String escaped(String text, String alsoEscaped) {
         return text.codePoints()
-                .mapToObj(each -> each == '\\' || each < ' ' && each != '\n' && each != '\t' || also.indexOf(each) >= 0
-                        ? String.format("\\u%06X", each)
-                        : Character.toString(each))
+                .mapToObj(each ->
+                        needsEscape(each, alsoEscaped) ? String.format("\\u%06X", each) : Character.toString(each))
                 .collect(Collectors.joining());
     }
 
-    /** Its id; else a prefixed name for its subject; else a new id. */
+    private static boolean needsEscape(int codePoint, String alsoEscaped) {
+        boolean isControl = codePoint < ' ' && codePoint != '\n' && codePoint != '\t';
+        return isControl || codePoint == '\\' || alsoEscaped.indexOf(codePoint) >= 0;
+    }
+
+    /**
+     * Returns what the text calls a topic: its id if LTM allows that, or else a prefixed name for its subject, or else
+     * a made-up id.
+     */
     private String name(TopicId id) {
         return names.computeIfAbsent(id, first -> {
             Identifier reference = map.topic(id).reference();
-            Matcher split = SPLIT.matcher(reference.iri());
+            Matcher split = NAMESPACE_AND_NAME.matcher(reference.iri());
             if (reference.isLocal()
                     && NAME.matcher(reference.iri().substring(1)).matches()) {
                 return reference.iri().substring(1);

@@ -1,6 +1,11 @@
 package org.triptych.topics.internal;
 
 import antlr.ANTLRException;
+import antlr.CharScanner;
+import antlr.MismatchedCharException;
+import antlr.MismatchedTokenException;
+import antlr.NoViableAltException;
+import antlr.NoViableAltForCharException;
 import antlr.RecognitionException;
 import antlr.Token;
 import antlr.TokenStream;
@@ -8,21 +13,24 @@ import antlr.TokenStreamException;
 import antlr.TokenStreamRecognitionException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import net.ontopia.topicmaps.core.TopicMapIF;
 import net.ontopia.topicmaps.impl.basic.InMemoryTopicMapStore;
 import net.ontopia.utils.OntopiaRuntimeException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Texts;
 
 /**
- * Stands between one of Ontopia's lexers and its parser. It takes out the directives for which the parser would open a
- * URL, hides the characters that it would decode in an IRI, and keeps track of the place for errors.
+ * The base of the readers that use a parser of Ontopia's. It filters the tokens on their way from the lexer to the
+ * parser. That lets a reader take out the directives for which the parser would open a URL, hide IRIs that the parser
+ * would change (see {@link FromOntopia}), and know the line for its errors.
  */
 abstract class OntopiaReader implements TokenStream {
-    private static final int DEEPEST = 200;
+    private static final int MAX_DEPTH = 200;
 
-    /** A failure on its way through the parser. */
+    /** Carries a checked exception through Ontopia's parser. */
     static final class Abort extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -31,26 +39,25 @@ abstract class OntopiaReader implements TokenStream {
         }
     }
 
-    /** The parser's run. */
     @FunctionalInterface
     interface Parsing {
         void run() throws ANTLRException;
     }
 
-    final TopicMapLoad reading;
+    final TopicMapLoad load;
     final TopicMapLoad.Document document;
     private TokenStream lexer;
-    private final List<Token> ahead = new ArrayList<>();
+    private final List<Token> lookahead = new ArrayList<>();
     private Token last;
     private int depth;
 
-    OntopiaReader(TopicMapLoad reading, TopicMapLoad.Document document) {
-        this.reading = reading;
+    OntopiaReader(TopicMapLoad load, TopicMapLoad.Document document) {
+        this.load = load;
         this.document = document;
     }
 
-    /** The token for the parser, or null to leave this one out. */
-    abstract Token pass(Token token, Token previous) throws TokenStreamException, InputException;
+    /** Returns the token to hand to the parser, or null to leave this one out. */
+    abstract Token filter(Token token, Token previous) throws TokenStreamException, InputException;
 
     static TopicMapIF newMap() {
         return new InMemoryTopicMapStore().getTopicMap();
@@ -61,42 +68,46 @@ abstract class OntopiaReader implements TokenStream {
     }
 
     final Token peek(int past) throws TokenStreamException {
-        while (ahead.size() <= past) {
-            ahead.add(lexer.nextToken());
+        while (lookahead.size() <= past) {
+            lookahead.add(lexer.nextToken());
         }
-        return ahead.get(past);
+        return lookahead.get(past);
     }
 
     final Token take() throws TokenStreamException {
         last = peek(0);
-        return ahead.remove(0);
+        return lookahead.remove(0);
     }
 
     final void nest(int levels) throws InputException {
         depth += levels;
-        if (depth > DEEPEST) {
-            throw error("nested deeper than the limit of " + DEEPEST + " levels");
+        if (depth > MAX_DEPTH) {
+            throw error(FailureReason.TOO_LARGE, "nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
     }
 
     @Override
     public final Token nextToken() throws TokenStreamException {
-        reading.progress.checkCancelled();
+        load.progress.checkCancelled();
         try {
-            Token passed = null;
-            while (passed == null) {
+            Token filtered = null;
+            while (filtered == null) {
                 Token previous = last;
-                passed = pass(take(), previous);
+                filtered = filter(take(), previous);
             }
-            return passed;
+            return filtered;
         } catch (InputException e) {
             throw new Abort(e);
         }
     }
 
     final InputException error(String message) {
-        return new InputException(new Problem(
-                document.text().name(), last == null ? 1 : last.getLine(), 0, FromOntopia.revealed(message)));
+        return error(FailureReason.MALFORMED, message);
+    }
+
+    final InputException error(FailureReason reason, String message) {
+        int line = last == null ? 1 : last.getLine();
+        return new InputException(reason, new Problem(document.text().name(), line, 0, FromOntopia.reveal(message)));
     }
 
     final void parse(TokenStream tokens, Parsing parsing) throws InputException {
@@ -106,32 +117,53 @@ abstract class OntopiaReader implements TokenStream {
         } catch (Abort e) {
             throw (InputException) e.getCause();
         } catch (ANTLRException e) {
-            RecognitionException known = e instanceof TokenStreamRecognitionException lexical
-                    ? lexical.recog
-                    : e instanceof RecognitionException other ? other : null;
-            InputException placed = error(explained(known == null ? e : known));
-            throw known == null || known.getLine() <= 0
-                    ? placed
-                    : new InputException(new Problem(
-                            document.text().name(),
-                            known.getLine(),
-                            Math.max(0, known.getColumn()),
-                            placed.problem().message()));
+            throw syntaxError(e instanceof TokenStreamRecognitionException lexical ? lexical.recog : e);
         } catch (RuntimeException e) {
-            reading.progress.checkCancelled();
-            // Ontopia tells of some faults in a file by plain exceptions.
-            throw error(
-                    e instanceof OntopiaRuntimeException
-                            ? explained(e.getCause() == null ? e : e.getCause())
-                            : "this is not valid here");
+            load.progress.checkCancelled();
+            if (e instanceof OntopiaRuntimeException) {
+                throw error(explained(Objects.requireNonNullElse(e.getCause(), e)));
+            }
+            // Ontopia's parsers meet some faults in a file with plain exceptions.
+            throw error("this is not valid here");
         }
     }
 
-    private String explained(Throwable failure) {
-        String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        return said.matches(".*(token: null|found 'null'|'\uFFFF'|0xFFFF)")
-                        || last != null && last.getType() == Token.EOF_TYPE && said.endsWith("token: ")
-                ? "the file ends early: it may be truncated"
-                : Texts.shortened(said.replaceAll("file:/triptych-relative(/_)*/", ""), 200);
+    private InputException syntaxError(ANTLRException failure) {
+        InputException atLastToken = error(explained(failure));
+        if (failure instanceof RecognitionException placed && placed.getLine() > 0) {
+            return new InputException(new Problem(
+                    document.text().name(),
+                    placed.getLine(),
+                    Math.max(0, placed.getColumn()),
+                    atLastToken.problem().message()));
+        }
+        return atLastToken;
+    }
+
+    private static String explained(Throwable failure) {
+        if (isAtEndOfText(failure)) {
+            return "the file ends early: it may be truncated";
+        }
+        String firstLine =
+                String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        // The made-up folder of RelativeIris would mean nothing to the user.
+        return Texts.shortened(firstLine.replaceAll("file:/triptych-relative(/_)*/", ""), 200);
+    }
+
+    private static boolean isAtEndOfText(Throwable failure) {
+        if (failure instanceof NoViableAltException e) {
+            return isEnd(e.token);
+        }
+        if (failure instanceof MismatchedTokenException e) {
+            return isEnd(e.token);
+        }
+        if (failure instanceof NoViableAltForCharException e) {
+            return e.foundChar == CharScanner.EOF_CHAR;
+        }
+        return failure instanceof MismatchedCharException e && e.foundChar == CharScanner.EOF_CHAR;
+    }
+
+    private static boolean isEnd(Token token) {
+        return token != null && token.getType() == Token.EOF_TYPE;
     }
 }

@@ -8,11 +8,15 @@ import java.util.stream.StreamSupport;
 import org.triptych.rdf.tools.Iris;
 
 /**
- * A map keeps relative references relative, so that it can be moved and compared. To resolve them, its file is taken to
- * lie in a folder that is made up.
+ * Keeps a map's relative references relative, so that its file can be moved and two copies compare as equal.
  *
- * @param name that of the map's own file, as in an IRI
- * @param folders the real ones around it, from the innermost, so that a way out and back in is seen as such
+ * <p>Parsers need an absolute base. So the file is taken to lie in a made-up folder, forty levels deep so that
+ * {@code ../} has room to climb. References are resolved against that, and {@link #relativize} turns each result that
+ * lies under the made-up root into the shortest relative reference again. For example, in {@code maps/opera.ltm} both
+ * {@code opera.ltm#tosca} and {@code ../maps/opera.ltm#tosca} become {@code #tosca}.
+ *
+ * @param name the name of the map's own file, percent-encoded
+ * @param folders the names of the real folders around the file, the innermost first
  */
 public record RelativeIris(String name, List<String> folders) {
     private static final String ROOT = "file:/triptych-relative";
@@ -35,7 +39,7 @@ public record RelativeIris(String name, List<String> folders) {
                 .replace(":", "%3A");
     }
 
-    /** The IRI of a file, given its path from the map's folder. */
+    /** Returns the made-up IRI of a file, given its path from the map's folder. */
     static String at(Path relative) {
         return Iris.resolve(
                 FOLDER,
@@ -48,12 +52,12 @@ public record RelativeIris(String name, List<String> folders) {
         return FOLDER + name;
     }
 
-    static boolean isNear(String iri) {
+    /** Whether a resolved IRI came from a relative reference. */
+    static boolean isRelative(String iri) {
         return iri.startsWith(ROOT);
     }
 
-    /** From the map's folder. */
-    static String path(String iri) {
+    static String pathFromFolder(String iri) {
         int shared = FOLDER.length();
         while (!iri.regionMatches(0, FOLDER, 0, shared) && shared > ROOT.length() + 1) {
             shared -= 2;
@@ -61,38 +65,40 @@ public record RelativeIris(String name, List<String> folders) {
         return "../".repeat((FOLDER.length() - shared) / 2) + iri.substring(shared);
     }
 
-    /** As the map keeps it. */
-    String kept(String iri) {
-        if (!isNear(iri)) {
+    /** Returns a resolved IRI in the form that the map keeps. */
+    String relativize(String iri) {
+        if (!isRelative(iri)) {
             return iri;
         }
-        String path = direct(path(iri));
-        return path.equals(name) || path.startsWith(name + "#")
-                ? path.substring(name.length())
-                : path.isEmpty() || Iris.isAbsolute(path) ? "./" + path : path;
+        String path = withoutDetour(pathFromFolder(iri));
+        if (path.equals(name) || path.startsWith(name + "#")) {
+            return path.substring(name.length());
+        }
+        // Without the dot, an empty path would mean the file itself, and one with a colon would look absolute.
+        return path.isEmpty() || Iris.isAbsolute(path) ? "./" + path : path;
     }
 
-    String absolute(String kept) {
-        return Iris.resolve(document(), kept);
+    String absolute(String reference) {
+        return Iris.resolve(document(), reference);
     }
 
-    /** Fit for RDF, where a map may be lax. */
+    /** Percent-encodes the characters that a topic map tolerates in an IRI and RDF does not. */
     public static String escaped(String iri) {
         StringBuilder out = new StringBuilder();
         boolean inFragment = false;
         for (int i = 0; i < iri.length(); i++) {
             char c = iri.charAt(i);
-            boolean isStray = c == '#' && inFragment
-                    || c == '%'
-                            && !iri.substring(i + 1, Math.min(i + 3, iri.length()))
-                                    .matches("\\p{XDigit}{2}");
-            out.append(isStray || Iris.isForbidden(c) ? String.format("%%%02X", (int) c) : c);
+            boolean isSecondHash = c == '#' && inFragment;
+            boolean isStrayPercent = c == '%'
+                    && !iri.substring(i + 1, Math.min(i + 3, iri.length())).matches("\\p{XDigit}{2}");
+            out.append(isSecondHash || isStrayPercent || Iris.isForbidden(c) ? String.format("%%%02X", (int) c) : c);
             inFragment |= c == '#';
         }
         return out.toString();
     }
 
-    private String direct(String path) {
+    /** Shortens a path that climbs out of the real folders and back in. */
+    private String withoutDetour(String path) {
         int up = 0;
         while (path.startsWith("../", 3 * up)) {
             up++;

@@ -11,52 +11,57 @@ import net.ontopia.topicmaps.utils.ctm.Template;
 import net.ontopia.topicmaps.xml.InvalidTopicMapException;
 import org.triptych.core.Progress;
 
-/** Puts a counter around each CTM template, since a few lines can call each other without end, or billions of times. */
+/**
+ * Limits the calls of CTM templates, since a few lines can call each other without end, or billions of times. Each
+ * template is replaced by one that counts the call and then invokes the original. The allowance grows with the size of
+ * the file.
+ */
 final class TemplateGuard {
-    private static final int DEEPEST = 200;
-    private static final int FREE_CALLS = 100_000;
+    private static final int MAX_DEPTH = 200;
+    private static final int INITIAL_ALLOWANCE = 100_000;
     private static final int CALLS_PER_TOKEN = 100;
 
     private final Progress progress;
     private final Set<Object> guarded = Collections.newSetFromMap(new IdentityHashMap<>());
-    private long allowance = FREE_CALLS;
+    private long allowance = INITIAL_ALLOWANCE;
     private int depth;
-    private int known;
+    private int knownTemplates;
 
     TemplateGuard(Progress progress) {
         this.progress = progress;
     }
 
-    /** To be called for each token, so that a template is guarded before its first call. */
+    /** Must be called for each token, so that a template is guarded before its first call. */
     void watch(ParseContextIF context) {
         allowance += CALLS_PER_TOKEN;
         Map<?, ?> templates = context.getTemplates();
-        if (templates.size() != known) {
-            known = templates.size();
+        if (templates.size() != knownTemplates) {
+            knownTemplates = templates.size();
             for (Object each : List.copyOf(templates.values())) {
                 if (!guarded.contains(each)) {
-                    Template plain = (Template) each;
-                    templates.remove(plain.getName() + plain.getParameterCount());
-                    context.registerTemplate(plain.getName(), around(plain));
+                    Template original = (Template) each;
+                    templates.remove(original.getName() + original.getParameterCount());
+                    context.registerTemplate(original.getName(), withCounter(original));
                 }
             }
         }
     }
 
-    private Template around(Template plain) {
-        List<String> parameters = IntStream.range(0, plain.getParameterCount())
+    private Template withCounter(Template original) {
+        List<String> parameters = IntStream.range(0, original.getParameterCount())
                 .mapToObj(place -> "p" + place)
                 .toList();
-        Template counting = new Template(plain.getName(), parameters);
+        Template counting = new Template(original.getName(), parameters);
         List<?> arguments = parameters.stream().map(counting::getGenerator).toList();
         counting.addEvent(handler -> {
             progress.checkCancelled();
-            if (++depth > DEEPEST) {
-                throw new InvalidTopicMapException("the template '" + plain.getName() + "' calls itself without end");
+            if (++depth > MAX_DEPTH) {
+                throw new InvalidTopicMapException(
+                        "the template '" + original.getName() + "' calls itself without end");
             } else if (--allowance < 0) {
                 throw new InvalidTopicMapException("its templates expand beyond the limit for a file of this size");
             }
-            plain.invoke(arguments, handler);
+            original.invoke(arguments, handler);
             depth--;
         });
         guarded.add(counting);

@@ -24,9 +24,9 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 
-/** Copies a map into Ontopia's engine, for its canonical XTM. */
+/** Copies a map into Ontopia's engine, in order to use its writer of canonical XTM. */
 public final class ToOntopia {
-    private static final RelativeIris HERE = new RelativeIris("~this~", List.of());
+    private static final RelativeIris IRIS = new RelativeIris("~this~", List.of());
 
     private final Map<TopicId, TopicIF> topics = new HashMap<>();
     private final TopicMapIF copy;
@@ -67,19 +67,19 @@ public final class ToOntopia {
         identify(copy, map.identity());
     }
 
-    /** After ISO 13250-4. Two maps say the same if this is the same. */
+    /** Returns the canonical XTM of ISO 13250-4. Two maps are equal if these texts are. */
     public static String canonical(TopicMap map) {
         StringWriter out = new StringWriter();
         new CanonicalXTMWriter(out).write(new ToOntopia(map).copy);
         return out.toString();
     }
 
-    private static LocatorIF locator(String kept) {
-        return new FromOntopia.Locator(HERE.absolute(kept));
+    private static LocatorIF locator(String reference) {
+        return new FromOntopia.Locator(IRIS.absolute(reference));
     }
 
     private static String value(String value, String datatype) {
-        return datatype.equals(Psi.IRI) ? HERE.absolute(value) : value;
+        return datatype.equals(Psi.IRI) ? IRIS.absolute(value) : value;
     }
 
     private void describe(Topic topic, TopicMapBuilderIF builder) {

@@ -18,12 +18,16 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 
-/** All that a map says, topic by topic, in terms that hold for another version of it too. */
+/**
+ * Describes a map as a set of facts for each topic, such as "Name: Tosca". The facts hold no {@link TopicId}, so those
+ * of two versions of a map can be compared as sets.
+ */
 public final class TopicDescriptions {
     /**
-     * Words for a reader, with a key that is the same exactly if they mean the same.
+     * A text to show, with a key to compare. Two phrases have the same key exactly if they mean the same, even where
+     * different topics have the same label.
      *
-     * @param isTopic whether the key is that of a topic
+     * @param isTopic whether the phrase is just a topic
      */
     public record Phrase(String key, String text, boolean isTopic) {
         static final Phrase NONE = of("");
@@ -59,7 +63,11 @@ public final class TopicDescriptions {
         this.topics = topics;
     }
 
-    /** An association is told at each of its players. */
+    /**
+     * An association is described at each of its players.
+     *
+     * @param topics gives the phrase for a topic, whose key must be the same in both versions
+     */
     public static Map<Phrase, Set<Fact>> of(TopicMap map, Function<TopicId, Phrase> topics) {
         TopicDescriptions all = new TopicDescriptions(map, topics);
         map.topics().forEach(all::topic);
@@ -97,9 +105,9 @@ public final class TopicDescriptions {
             Phrase heading = scoped(
                     name.type().equals(map.find(Psi.TOPIC_NAME)) ? NAME : NAME.then(": ", topics.apply(name.type())),
                     name.scope());
-            said(owner, heading, name.value(), name.identity());
+            addStatement(owner, heading, name.value(), name.identity());
             name.variants()
-                    .forEach(each -> said(
+                    .forEach(each -> addStatement(
                             owner,
                             typed(
                                     scoped(
@@ -112,7 +120,7 @@ public final class TopicDescriptions {
                             each.identity()));
         }
         topic.occurrences()
-                .forEach(each -> said(
+                .forEach(each -> addStatement(
                         owner,
                         typed(scoped(topics.apply(each.type()), each.scope()), each.datatype()),
                         each.value(),
@@ -120,7 +128,7 @@ public final class TopicDescriptions {
         topic.identifiers().forEach(each -> add(owner, Phrase.of(each.kind().title()), Phrase.of(each.iri())));
     }
 
-    private void said(Phrase owner, Phrase heading, String value, Identity identity) {
+    private void addStatement(Phrase owner, Phrase heading, String value, Identity identity) {
         add(owner, heading, Phrase.of(value));
         if (!identity.equals(Identity.NONE)) {
             identity(owner, heading.then(" of ", owner).then(": ", Phrase.of(value)), identity);

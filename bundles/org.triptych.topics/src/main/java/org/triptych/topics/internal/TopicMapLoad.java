@@ -13,84 +13,86 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
-import org.triptych.topics.Association;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Identity;
-import org.triptych.topics.Psi;
-import org.triptych.topics.Role;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.Violation;
 
-/** One map being read, from its file and from those that this merges in. Nothing is fetched from a network. */
+/**
+ * The state of reading one map: the draft that its own file, and all files that this merges in, are read into. Nothing
+ * is fetched from a network.
+ */
 public final class TopicMapLoad {
-    private static final int MOST_FILES = 1_000;
+    private static final int MAX_FILES = 1_000;
 
     final Draft draft;
-    final RelativeIris here;
+    final RelativeIris iris;
     final Progress progress;
-    private final Path own;
+    private final Path ownFile;
     private final Path folder;
-    private final Set<Object> merged = new HashSet<>();
+    private final Set<Object> takenIn = new HashSet<>();
     private final Set<String> extras = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
     private final Map<Identifier, Integer> lines = new HashMap<>();
-    private TextFile main;
-    private boolean hasOldReifiers;
+    private TextFile ownText;
+    private boolean hasXtm1Conventions;
 
     /** @param file where the map lies; may be null */
     public TopicMapLoad(Draft draft, Path file, Progress progress) {
         this.draft = draft;
         this.progress = progress;
-        here = RelativeIris.of(file);
-        own = file == null ? null : file.toAbsolutePath().normalize();
-        folder = own == null ? null : own.getParent();
+        iris = RelativeIris.of(file);
+        ownFile = file == null ? null : file.toAbsolutePath().normalize();
+        folder = ownFile == null ? null : ownFile.getParent();
     }
 
     /**
-     * A file with its address.
+     * A file that is being read.
      *
-     * @param themes added to the scope of all that it says
+     * @param iri what its relative references are resolved against
+     * @param themes added to the scope of all its statements
      */
     record Document(TextFile text, String iri, List<TopicId> themes) {}
 
     public TopicFile readOwn(TextFile file) throws InputException {
-        main = file;
-        merged.add(List.of(here.document(), List.of()));
-        TopicFormat format = read(new Document(file, here.document(), List.of()), null);
+        ownText = file;
+        takenIn.add(List.of(iris.document(), List.of()));
+        TopicFormat format = read(new Document(file, iris.document(), List.of()), null);
         return new TopicFile(finish(file), format, file, List.copyOf(extras), List.copyOf(warnings), lines);
     }
 
-    /** As a {@code mergeMap} would: its ids stay apart from the map's own. */
+    /** Merges a file in as a {@code mergeMap} would, so its ids stay apart from the map's own. Returns the warnings. */
     public List<Problem> mergeIn(TextFile file) throws InputException {
-        Path path = file.path().map(each -> each.toAbsolutePath().normalize()).orElse(null);
-        read(
-                new Document(
-                        file,
-                        path == null
-                                ? RelativeIris.at(Path.of("merged"))
-                                : folder != null && folder.getRoot().equals(path.getRoot())
-                                        ? RelativeIris.at(folder.relativize(path))
-                                        : path.toUri().toString(),
-                        List.of()),
-                null);
-        settleOldReifiers();
+        read(new Document(file, iriOf(file), List.of()), null);
+        upgradeXtm1Conventions();
         return warnings;
+    }
+
+    private String iriOf(TextFile file) {
+        if (file.path().isEmpty()) {
+            return RelativeIris.at(Path.of("merged"));
+        }
+        Path path = file.path().get().toAbsolutePath().normalize();
+        boolean isOnSameDrive = folder != null && folder.getRoot().equals(path.getRoot());
+        return isOnSameDrive
+                ? RelativeIris.at(folder.relativize(path))
+                : path.toUri().toString();
     }
 
     private TopicMap finish(TextFile file) throws InputException {
         try {
-            settleOldReifiers();
+            upgradeXtm1Conventions();
             return draft.finish();
         } catch (Violation e) {
             throw new InputException(new Problem(
@@ -111,9 +113,12 @@ public final class TopicMapLoad {
                 case LTM -> new LtmReader(this, document).read();
                 case CTM -> new CtmReader(this, document).read();
                 case JTM, JTM_1_0 -> new JtmReader(this, document).read();
-                case XTM, XTM_2_0, XTM_1_0 -> XtmElement.read(this, document);
+                case XTM, XTM_2_0, XTM_1_0 -> new XtmFileReader(this, document).read();
                 case CANONICAL ->
-                    throw new InputException(file.name(), "canonical XTM is for comparing, and cannot be read");
+                    throw new InputException(
+                            FailureReason.UNSUPPORTED,
+                            file.name(),
+                            "canonical XTM is for comparing, and cannot be read");
             };
         } catch (InputException e) {
             file.refuseConflictMarkers();
@@ -122,143 +127,114 @@ public final class TopicMapLoad {
     }
 
     /**
-     * Each file is merged in once for each set of themes.
+     * Merges in a file that the map refers to. Each file is read once for each set of themes.
      *
-     * @param error makes an error at the place of the reference
+     * @param error makes an error at the position of the reference
      */
     void merge(String iri, TopicFormat format, List<TopicId> themes, Function<String, InputException> error)
             throws InputException {
         List<TopicId> distinct =
                 themes.stream().map(draft::current).distinct().sorted().toList();
-        if (isFirst(List.of(iri, distinct))) {
+        if (markTakenIn(List.of(iri, distinct))) {
             read(new Document(open(iri, error), iri, distinct), format);
         }
     }
 
-    /** Whether this way of taking in a file is new. */
-    boolean isFirst(Object way) {
-        return merged.add(way);
+    /** Notes that a file is taken in with some themes or includers, and returns false if it has been so before. */
+    boolean markTakenIn(Object fileAndContext) {
+        return takenIn.add(fileAndContext);
     }
 
     TextFile open(String iri, Function<String, InputException> error) throws InputException {
         Path file = locate(iri);
-        String shown = here.kept(iri);
+        String shown = iris.relativize(iri);
         if (file == null) {
-            throw error.apply(
-                    RelativeIris.isNear(iri) || iri.startsWith("file:")
-                            ? "the map " + shown + ", which this one takes in, is not there"
-                            : "the map " + shown
-                                    + " is not fetched from the network: put a copy with the same name beside this file");
+            boolean isLocal = RelativeIris.isRelative(iri) || iri.startsWith("file:");
+            String message = isLocal
+                    ? "the map " + shown + ", which this one takes in, is not there"
+                    : "the map " + shown
+                            + " is not fetched from the network: put a copy with the same name beside this file";
+            throw new InputException(
+                    FailureReason.NOT_FOUND, error.apply(message).problem());
         }
-        if (merged.size() > MOST_FILES) {
-            throw error.apply("this takes in more than " + Counts.of(MOST_FILES) + " other maps");
+        if (takenIn.size() > MAX_FILES) {
+            String message = "this takes in more than " + Counts.of(MAX_FILES) + " other maps";
+            throw new InputException(
+                    FailureReason.TOO_LARGE, error.apply(message).problem());
         }
         extras.add("the reference to " + shown + ", whose content becomes part of this file");
         return TextFile.read(file, file.getFileName().toString());
     }
 
-    /** Null unless it is a plain file on this computer. For a remote address, a file of that name beside the map stands in. */
+    /**
+     * Returns the regular file on this computer that an IRI stands for, or null. For a remote address, that is a file
+     * of the same name beside the map.
+     */
     Path locate(String iri) {
-        try {
-            String path = RelativeIris.isNear(iri)
-                    ? RelativeIris.path(iri)
-                    : iri.matches("file:(/|///)[^/].*")
-                            ? iri.replaceFirst("^file:/+", "/")
-                            : iri.replaceFirst(".*/", "");
-            Path file = folder == null
-                    ? null
-                    : folder.resolve(URLDecoder.decode(path.replace("+", "%2B"), UTF_8))
-                            .normalize();
-            return file != null
-                            && !file.equals(own)
-                            && file.getRoot().equals(folder.getRoot())
-                            && Files.isRegularFile(file)
-                    ? file
-                    : null;
-        } catch (IllegalArgumentException e) {
+        if (folder == null) {
             return null;
         }
+        Path file;
+        try {
+            file = folder.resolve(URLDecoder.decode(pathOf(iri).replace("+", "%2B"), UTF_8))
+                    .normalize();
+        } catch (IllegalArgumentException e) {
+            // The IRI has a malformed escape, or a character that no file name can have.
+            return null;
+        }
+        boolean isOnSameDrive = file.getRoot().equals(folder.getRoot());
+        return isOnSameDrive && !file.equals(ownFile) && Files.isRegularFile(file) ? file : null;
+    }
+
+    private static String pathOf(String iri) {
+        if (RelativeIris.isRelative(iri)) {
+            return RelativeIris.pathFromFolder(iri);
+        }
+        boolean isLocalFile = iri.matches("file:(/|///)[^/].*");
+        return isLocalFile ? iri.replaceFirst("^file:/+", "/") : iri.replaceFirst(".*/", "");
     }
 
     /**
+     * Makes an identifier, and notes its line if it stands in the map's own file.
+     *
      * @param iri absolute
-     * @param declares whether this is where the topic is described, and not just mentioned
+     * @param declares whether the topic is described here, and not just mentioned
      */
     Identifier identifier(Identifier.Kind kind, String iri, Document document, int line, boolean declares) {
-        Identifier identifier = kind.of(here.kept(iri));
-        if (document.text == main && line > 0) {
+        Identifier identifier = kind.of(iris.relativize(iri));
+        if (document.text == ownText && line > 0) {
             lines.merge(identifier.key(), line, (first, later) -> declares ? later : first);
         }
         return identifier;
     }
 
-    /** Notes what the file holds beside the map, and a save would drop. */
-    void extra(Document document, String what) {
-        if (document.text == main) {
+    /** Notes something that the file holds beside the map, and that saving would drop. */
+    void noteDropped(Document document, String what) {
+        if (document.text == ownText) {
             extras.add(what);
         }
     }
 
-    /** The item identifiers of all maps that are merged become the result's. Only the first one's reifier does. */
-    void adopt(Document document, Identity identity) {
+    /** The result has the item identifiers of all merged maps, but only the reifier of the map's own file. */
+    void addMapIdentity(Document document, Identity identity) {
         draft.setIdentity(new Identity(
                 Stream.concat(draft.identity().itemIdentifiers().stream(), identity.itemIdentifiers().stream())
                         .toList(),
-                document.text == main ? identity.reifier() : draft.identity().reifier()));
+                document.text == ownText ? identity.reifier() : draft.identity().reifier()));
     }
 
     void warn(Problem problem) {
         warnings.add(problem);
     }
 
-    /** Before XTM 2.0, a reifier had the item identifier of a statement as its subject identifier, and types could be associations. */
-    void expectOldReifiers() {
-        hasOldReifiers = true;
+    /** Has {@link Xtm1Upgrade} run once all files are read. */
+    void expectXtm1Conventions() {
+        hasXtm1Conventions = true;
     }
 
-    private void settleOldReifiers() {
-        if (!hasOldReifiers) {
-            return;
-        }
-        draft.rewriteIdentities(identity -> {
-            Identity settled = identity;
-            for (String iri : identity.itemIdentifiers()) {
-                TopicId reifier = draft.find(Identifier.Kind.SUBJECT.of(iri));
-                if (reifier != null
-                        && draft.identifiers(reifier).contains(Identifier.Kind.SUBJECT.of(iri))
-                        && draft.identifiers(reifier).size() > 1
-                        && settled.reifier() == null) {
-                    draft.forget(reifier, Identifier.Kind.SUBJECT.of(iri));
-                    settled = new Identity(
-                            settled.itemIdentifiers().stream()
-                                    .filter(other -> !other.equals(iri))
-                                    .toList(),
-                            reifier);
-                }
-            }
-            return settled;
-        });
-        Psi.Pair old = Psi.CLASS_INSTANCE;
-        if (draft.find(old.type()) != null) {
-            Map<TopicId, Identifier> successors = new HashMap<>();
-            for (Function<Psi.Pair, Identifier> part :
-                    List.<Function<Psi.Pair, Identifier>>of(Psi.Pair::type, Psi.Pair::general, Psi.Pair::special)) {
-                successors.put(draft.find(part.apply(old)), part.apply(Psi.TYPE_INSTANCE));
-            }
-            UnaryOperator<TopicId> renewed =
-                    topic -> successors.containsKey(topic) ? draft.topic(successors.get(topic)) : topic;
-            draft.associations()
-                    .replaceAll(each -> old.playersIn(each, draft::find).isEmpty()
-                            ? each
-                            : new Association(
-                                    renewed.apply(each.type()),
-                                    each.scope(),
-                                    each.roles().stream()
-                                            .map(role -> new Role(
-                                                    renewed.apply(role.type()), role.player(), role.identity()))
-                                            .toList(),
-                                    each.identity()));
-            Stream.of(old.type(), old.general(), old.special()).forEach(draft::dropIfUnused);
+    private void upgradeXtm1Conventions() {
+        if (hasXtm1Conventions) {
+            Xtm1Upgrade.apply(draft);
         }
     }
 }

@@ -7,9 +7,12 @@ import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.topics.TopicFormat;
 
-/** Tells topic map syntaxes by content, and where LTM and CTM look alike, by the name. */
+/**
+ * Tells the syntax of a topic map from the start of its text. LTM and CTM can look alike, and then the file's ending
+ * decides.
+ */
 public final class TopicSyntaxSniffer {
-    private static final int HEAD = 1 << 16;
+    private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern XTM = Pattern.compile("<(\\w+:)?topicMap[\\s/>]");
     private static final Pattern TAG_OR_COMMENT = Pattern.compile("<(!--|\\w)");
     private static final Pattern JTM = Pattern.compile("\"item_type\"\\s*:");
@@ -25,7 +28,7 @@ public final class TopicSyntaxSniffer {
     private TopicSyntaxSniffer() {}
 
     private static String head(TextFile file) {
-        return file.text(0, Math.min(HEAD, file.bytes().length));
+        return file.text(0, Math.min(HEAD_BYTES, file.bytes().length));
     }
 
     /** Whether it is a topic map, and not RDF or a graph. */
@@ -34,11 +37,15 @@ public final class TopicSyntaxSniffer {
         return ENDINGS.contains(file.extension())
                 || XML.matcher(head).lookingAt() && hasXtmRoot(head)
                 || ONLY_LTM_OR_CTM.matcher(head).lookingAt()
-                || JTM.matcher(head).find()
-                        && (file.extension().equals("json")
-                                || JSON.matcher(head).lookingAt()
-                                        && !head.contains("\"@")
-                                        && !file.extension().equals("jsonld"));
+                || isJtm(head, file.extension());
+    }
+
+    private static boolean isJtm(String head, String ending) {
+        if (!JTM.matcher(head).find()) {
+            return false;
+        }
+        boolean mayBeJsonLd = head.contains("\"@") || ending.equals("jsonld");
+        return ending.equals("json") || JSON.matcher(head).lookingAt() && !mayBeJsonLd;
     }
 
     private static boolean hasXtmRoot(String head) {

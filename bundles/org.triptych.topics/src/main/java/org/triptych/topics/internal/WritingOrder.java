@@ -14,21 +14,24 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 
-/** The order of writing. It depends only on what the map says, so one edit changes few lines. */
+/**
+ * The order in which the writers put topics and associations. It depends only on the map's content, so a small edit
+ * changes few lines of the file.
+ */
 final class WritingOrder {
     private WritingOrder() {}
 
-    /** Without the topic for the usual type of names, if reading would bring it back. */
+    /** Leaves out the default name type if reading the text would create just that topic again. */
     static List<Topic> topics(TopicMap map) {
-        Topic usual = map.find(Psi.TOPIC_NAME) == null ? null : map.topic(map.find(Psi.TOPIC_NAME));
-        boolean isImplied = usual != null
-                && usual.isBare()
-                && usual.identifiers().equals(List.of(Psi.TOPIC_NAME))
+        Topic defaultNameType = map.find(Psi.TOPIC_NAME) == null ? null : map.topic(map.find(Psi.TOPIC_NAME));
+        boolean isImplied = defaultNameType != null
+                && defaultNameType.isBare()
+                && defaultNameType.identifiers().equals(List.of(Psi.TOPIC_NAME))
                 && map.topics().stream()
                         .flatMap(topic -> topic.names().stream())
-                        .anyMatch(name -> name.type().equals(usual.id()));
+                        .anyMatch(name -> name.type().equals(defaultNameType.id()));
         return map.topics().stream()
-                .filter(topic -> topic != usual || !isImplied)
+                .filter(topic -> topic != defaultNameType || !isImplied)
                 .map(topic -> Map.entry(topic.reference(), topic))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
@@ -39,13 +42,16 @@ final class WritingOrder {
         return topics.stream().map(topic -> map.topic(topic).reference()).sorted();
     }
 
-    /** Whether a name may leave out its type. */
-    static boolean isUsual(TopicMap map, Name name) {
+    /** Whether a name may be written without its type. */
+    static boolean hasDefaultType(TopicMap map, Name name) {
         return name.type().equals(map.find(Psi.TOPIC_NAME))
                 && map.topic(name.type()).identifiers().contains(Psi.TOPIC_NAME);
     }
 
-    /** Sorted by type and players first, which an edit is least likely to change. */
+    /**
+     * Returns the text of each association. They are sorted by type and players first, which an edit is least likely to
+     * change.
+     */
     static Stream<String> associations(TopicMap map, Function<Association, String> writing) {
         return map.associations().stream()
                 .map(each -> Map.entry(

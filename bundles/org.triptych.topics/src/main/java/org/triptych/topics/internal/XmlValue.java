@@ -14,7 +14,10 @@ import org.triptych.core.InputException;
 import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.tools.XmlInput;
 
-/** XML inside a value, as text that stands alone: each element declares the namespaces that it is the first to use. */
+/**
+ * Turns the markup inside an XTM value into a text that can stand alone: each element declares the namespaces that it
+ * is the first to use.
+ */
 final class XmlValue {
     private XmlValue() {}
 
@@ -58,7 +61,9 @@ final class XmlValue {
         return (name.getPrefix().isEmpty() ? "" : name.getPrefix() + ":") + name.getLocalPart();
     }
 
-    /** Markup in XTM's own namespace has only inherited it, and counts as having none. */
+    /**
+     * An element without a prefix in XTM's namespace has only inherited that from the file, and counts as having none.
+     */
     private static void declare(QName name, Map<String, String> declared, StringBuilder out) {
         String namespace = name.getPrefix().isEmpty() && name.getNamespaceURI().equals(XtmElement.XTM_2)
                 ? ""

@@ -20,11 +20,11 @@ import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
 
-/** XTM 1.0, taken into today's data model as the draft of XTM 1.1 describes. */
-final class Xtm1Reader implements XtmElement.Version {
+/** Reads XTM 1.0 into today's data model, as the draft of XTM 1.1 describes. */
+final class Xtm1Reader implements XtmFileReader.Version {
     private static final String[] REFERENCES = {"topicRef", "subjectIndicatorRef", "resourceRef"};
 
-    private final TopicMapLoad reading;
+    private final TopicMapLoad load;
     private final Draft draft;
     private final TopicMapLoad.Document document;
     private final XtmElement root;
@@ -32,12 +32,12 @@ final class Xtm1Reader implements XtmElement.Version {
     private final Map<TopicId, XtmElement> nameTypes = new LinkedHashMap<>();
     private final Map<String, XtmElement> otherFiles = new LinkedHashMap<>();
 
-    Xtm1Reader(TopicMapLoad reading, TopicMapLoad.Document document, XtmElement root) {
-        this.reading = reading;
+    Xtm1Reader(TopicMapLoad load, TopicMapLoad.Document document, XtmElement root) {
+        this.load = load;
         this.document = document;
         this.root = root;
-        draft = reading.draft;
-        reading.expectOldReifiers();
+        draft = load.draft;
+        load.expectXtm1Conventions();
     }
 
     @Override
@@ -46,7 +46,7 @@ final class Xtm1Reader implements XtmElement.Version {
             case "topic" -> topic(element);
             case "association" -> association(element);
             case "mergeMap" ->
-                reading.merge(
+                load.merge(
                         element.href(),
                         TopicFormat.XTM,
                         references(element.allowing(REFERENCES).children, document.themes()),
@@ -55,7 +55,7 @@ final class Xtm1Reader implements XtmElement.Version {
         }
     }
 
-    /** To refer to a topic in another file is to merge that file in. */
+    /** In XTM 1.0, referring to a topic in another file merges that file in. Those files are read now. */
     @Override
     public TopicFormat end() throws InputException {
         Set<TopicId> known = described.stream().map(draft::current).collect(Collectors.toSet());
@@ -67,19 +67,19 @@ final class Xtm1Reader implements XtmElement.Version {
             }
         }
         for (Map.Entry<String, XtmElement> other : otherFiles.entrySet()) {
-            if (other.getKey().equals(reading.here.document())) {
+            if (other.getKey().equals(load.iris.document())) {
                 continue;
             }
-            if (RelativeIris.isNear(other.getKey()) && reading.locate(other.getKey()) != null) {
-                reading.merge(other.getKey(), TopicFormat.XTM, List.of(), other.getValue()::error);
+            if (RelativeIris.isRelative(other.getKey()) && load.locate(other.getKey()) != null) {
+                load.merge(other.getKey(), TopicFormat.XTM, List.of(), other.getValue()::error);
             } else {
-                reading.warn(other.getValue()
-                        .error("this refers to a topic in " + reading.here.kept(other.getKey())
+                load.warn(other.getValue()
+                        .error("this refers to a topic in " + load.iris.relativize(other.getKey())
                                 + ", which is not here, and so is not merged in")
                         .problem());
             }
         }
-        reading.adopt(document, identity(root));
+        load.addMapIdentity(document, identity(root));
         return TopicFormat.XTM_1_0;
     }
 
@@ -126,7 +126,10 @@ final class Xtm1Reader implements XtmElement.Version {
         }
     }
 
-    /** XTM 1.0 has no types of names. Ontopia writes them all the same, and then describes the type too. */
+    /**
+     * XTM 1.0 has no name types. Ontopia writes them all the same, and then describes the type in the file too, which
+     * {@link #end} checks.
+     */
     private TopicId nameType(XtmElement name) throws InputException {
         XtmElement given = name.optional("instanceOf");
         TopicId type = given == null
@@ -158,7 +161,7 @@ final class Xtm1Reader implements XtmElement.Version {
     }
 
     private String value(XtmElement element) throws InputException {
-        return element.name.equals("resourceRef") ? reading.here.kept(element.href()) : element.text();
+        return element.name.equals("resourceRef") ? load.iris.relativize(element.href()) : element.text();
     }
 
     private static String datatype(XtmElement element) {
@@ -176,7 +179,7 @@ final class Xtm1Reader implements XtmElement.Version {
             List<TopicId> players = references(member.all(REFERENCES), List.of());
             if (players.isEmpty()) {
                 players.add(draft.topic(draft.freeId("unknown player")));
-                reading.warn(member.error("this member names no player, so a topic without a name plays it")
+                load.warn(member.error("this member names no player, so a topic without a name plays it")
                         .problem());
             }
             players.forEach(player ->
@@ -190,10 +193,10 @@ final class Xtm1Reader implements XtmElement.Version {
                         type(element, "instanceOf", "association"), scope(element), roles, identity(element)));
     }
 
-    private TopicId type(XtmElement parent, String name, String usual) throws InputException {
+    private TopicId type(XtmElement parent, String name, String defaultType) throws InputException {
         XtmElement given = parent.optional(name);
         return given == null
-                ? draft.topic(Identifier.Kind.SUBJECT.of(Psi.XTM1 + usual))
+                ? draft.topic(Identifier.Kind.SUBJECT.of(Psi.XTM1 + defaultType))
                 : reference(given.allowing(REFERENCES).one(REFERENCES));
     }
 
@@ -220,18 +223,17 @@ final class Xtm1Reader implements XtmElement.Version {
         if (element.name.equals("topicRef") && !element.attribute("href").startsWith("#")) {
             otherFiles.putIfAbsent(iri.replaceFirst("#.*", ""), element);
         }
-        return reading.identifier(
-                element.name.equals("topicRef")
-                        ? Identifier.Kind.ITEM
-                        : element.name.equals("resourceRef") ? Identifier.Kind.LOCATOR : Identifier.Kind.SUBJECT,
-                iri,
-                document,
-                element.line,
-                false);
+        Identifier.Kind kind =
+                switch (element.name) {
+                    case "topicRef" -> Identifier.Kind.ITEM;
+                    case "resourceRef" -> Identifier.Kind.LOCATOR;
+                    default -> Identifier.Kind.SUBJECT;
+                };
+        return load.identifier(kind, iri, document, element.line, false);
     }
 
     private Identifier id(XtmElement element) {
-        return reading.identifier(
+        return load.identifier(
                 Identifier.Kind.ITEM, element.resolve("#" + element.attribute("id")), document, element.line, true);
     }
 

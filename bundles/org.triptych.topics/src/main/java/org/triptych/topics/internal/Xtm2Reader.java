@@ -19,9 +19,9 @@ import org.triptych.topics.TopicFormat;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.Variant;
 
-/** XTM 2.0 and 2.1, after ISO 13250-3. */
-final class Xtm2Reader implements XtmElement.Version {
-    /** An XML name without a colon, nearly. */
+/** Reads XTM 2.0 and 2.1, as ISO 13250-3 defines them. */
+final class Xtm2Reader implements XtmFileReader.Version {
+    /** Approximates an XML name without a colon. */
     static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}\\p{M}_.\\u00B7-]*");
 
     private static final String[] REFERENCES = {"topicRef", "subjectIdentifierRef", "subjectLocatorRef"};
@@ -41,19 +41,19 @@ final class Xtm2Reader implements XtmElement.Version {
 
     private record Value(String text, String datatype) {}
 
-    private final TopicMapLoad reading;
+    private final TopicMapLoad load;
     private final Draft draft;
     private final TopicMapLoad.Document document;
     private final XtmElement root;
-    private final boolean isOld;
+    private final boolean isVersion20;
 
-    Xtm2Reader(TopicMapLoad reading, TopicMapLoad.Document document, XtmElement root) throws InputException {
-        this.reading = reading;
+    Xtm2Reader(TopicMapLoad load, TopicMapLoad.Document document, XtmElement root) throws InputException {
+        this.load = load;
         this.document = document;
         this.root = root;
-        draft = reading.draft;
-        isOld = "2.0".equals(root.attribute("version"));
-        if (!isOld && !"2.1".equals(root.attribute("version"))) {
+        draft = load.draft;
+        isVersion20 = "2.0".equals(root.attribute("version"));
+        if (!isVersion20 && !"2.1".equals(root.attribute("version"))) {
             throw root.error("<topicMap> needs version=\"2.0\" or version=\"2.1\"");
         }
     }
@@ -64,7 +64,7 @@ final class Xtm2Reader implements XtmElement.Version {
             case "topic" -> topic(element);
             case "association" -> association(element);
             case "mergeMap" ->
-                reading.merge(element.allowing().href(), TopicFormat.XTM, document.themes(), element::error);
+                load.merge(element.allowing().href(), TopicFormat.XTM, document.themes(), element::error);
             case "itemIdentity", "reifier" -> root.children.add(element);
             default -> throw element.misplacedIn("topicMap");
         }
@@ -72,26 +72,25 @@ final class Xtm2Reader implements XtmElement.Version {
 
     @Override
     public TopicFormat end() throws InputException {
-        reading.adopt(document, identity(root));
-        return isOld ? TopicFormat.XTM_2_0 : TopicFormat.XTM;
+        load.addMapIdentity(document, identity(root));
+        return isVersion20 ? TopicFormat.XTM_2_0 : TopicFormat.XTM;
     }
 
     private void topic(XtmElement element) throws InputException {
         element.allowing("itemIdentity", "subjectIdentifier", "subjectLocator", "instanceOf", "name", "occurrence");
         String id = element.attribute("id");
-        if (id == null ? isOld : !ID.matcher(id).matches()) {
-            throw element.error(
-                    id == null
-                            ? "in XTM 2.0, <topic> needs the attribute 'id'"
-                            : "the id '" + Texts.shortened(id, 80) + "' is no XML name");
+        if (id == null && isVersion20) {
+            throw element.error("in XTM 2.0, <topic> needs the attribute 'id'");
+        }
+        if (id != null && !ID.matcher(id).matches()) {
+            throw element.error("the id '" + Texts.shortened(id, 80) + "' is no XML name");
         }
         TopicId topic = id == null
                 ? null
-                : draft.topic(reading.identifier(
-                        Identifier.Kind.ITEM, element.resolve("#" + id), document, element.line, true));
+                : draft.topic(
+                        load.identifier(Identifier.Kind.ITEM, element.resolve("#" + id), document, element.line, true));
         for (XtmElement child : element.all("itemIdentity", "subjectIdentifier", "subjectLocator")) {
-            Identifier identifier =
-                    reading.identifier(KINDS.get(child.name), child.href(), document, element.line, true);
+            Identifier identifier = load.identifier(KINDS.get(child.name), child.href(), document, element.line, true);
             topic = topic == null ? draft.topic(identifier) : draft.identify(topic, identifier);
         }
         if (topic == null) {
@@ -132,11 +131,11 @@ final class Xtm2Reader implements XtmElement.Version {
     private Value value(XtmElement parent) throws InputException {
         XtmElement element = parent.one("resourceRef", "resourceData");
         if (element.name.equals("resourceRef")) {
-            return new Value(reading.here.kept(element.href()), Psi.IRI);
+            return new Value(load.iris.relativize(element.href()), Psi.IRI);
         }
         String datatype = Objects.requireNonNullElse(element.attribute("datatype"), Psi.STRING);
         return new Value(
-                datatype.equals(Psi.IRI) ? reading.here.kept(element.resolve(element.text())) : element.text(),
+                datatype.equals(Psi.IRI) ? load.iris.relativize(element.resolve(element.text())) : element.text(),
                 datatype);
     }
 
@@ -172,37 +171,44 @@ final class Xtm2Reader implements XtmElement.Version {
     }
 
     private TopicId reference(XtmElement element) throws InputException {
-        if (isOld && !element.name.equals("topicRef")) {
-            throw needsNewVersion(element);
-        } else if (isOld && !element.href().contains("#")) {
+        if (isVersion20 && !element.name.equals("topicRef")) {
+            throw needsVersion21(element);
+        } else if (isVersion20 && !element.href().contains("#")) {
             throw element.error("in XTM 2.0, <topicRef> must name an id, as in href=\"#oslo\"");
         }
-        return draft.topic(reading.identifier(KINDS.get(element.name), element.href(), document, element.line, false));
+        return draft.topic(load.identifier(KINDS.get(element.name), element.href(), document, element.line, false));
     }
 
-    private static InputException needsNewVersion(XtmElement element) {
+    private static InputException needsVersion21(XtmElement element) {
         return element.error("<" + element.name + "> needs version=\"2.1\"");
     }
 
     private Identity identity(XtmElement element) throws InputException {
         List<String> identifiers = new ArrayList<>();
         for (XtmElement child : element.all("itemIdentity")) {
-            identifiers.add(reading.identifier(Identifier.Kind.ITEM, child.href(), document, child.line, true)
+            identifiers.add(load.identifier(Identifier.Kind.ITEM, child.href(), document, child.line, true)
                     .iri());
         }
-        XtmElement inner = element.optional("reifier");
-        String attribute = element.attribute("reifier");
-        if (inner != null && (isOld || attribute != null)) {
-            throw isOld
-                    ? needsNewVersion(inner)
-                    : inner.error("<" + element.name + "> has a reifier already, in its attribute");
-        }
-        TopicId reifier = inner != null
-                ? reference(inner.allowing(REFERENCES).one(REFERENCES))
-                : attribute == null
-                        ? null
-                        : draft.topic(reading.identifier(
-                                Identifier.Kind.ITEM, element.resolve(attribute), document, element.line, false));
+        TopicId reifier = reifier(element);
         return reifier == null && identifiers.isEmpty() ? Identity.NONE : new Identity(identifiers, reifier);
+    }
+
+    /** A reifier is given by an attribute or, from XTM 2.1 on, by a child. Returns null if there is none. */
+    private TopicId reifier(XtmElement element) throws InputException {
+        XtmElement child = element.optional("reifier");
+        String attribute = element.attribute("reifier");
+        if (child == null) {
+            return attribute == null
+                    ? null
+                    : draft.topic(load.identifier(
+                            Identifier.Kind.ITEM, element.resolve(attribute), document, element.line, false));
+        }
+        if (isVersion20) {
+            throw needsVersion21(child);
+        }
+        if (attribute != null) {
+            throw child.error("<" + element.name + "> has a reifier already, in its attribute");
+        }
+        return reference(child.allowing(REFERENCES).one(REFERENCES));
     }
 }

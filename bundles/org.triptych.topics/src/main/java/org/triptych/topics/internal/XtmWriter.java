@@ -13,8 +13,9 @@ import org.triptych.topics.Psi;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
+import org.triptych.topics.Variant;
 
-/** XTM 2.1, or 2.0 on request where every topic has an id. */
+/** Writes XTM 2.1, or 2.0 if that is asked for and every topic has an id. */
 public final class XtmWriter {
     private final TopicMap map;
 
@@ -22,21 +23,21 @@ public final class XtmWriter {
         this.map = map;
     }
 
-    public static String write(TopicMap map, boolean prefersOld) {
+    public static String write(TopicMap map, boolean prefersVersion20) {
         XtmWriter writer = new XtmWriter(map);
         List<Topic> topics = WritingOrder.topics(map);
         String body = Stream.concat(
                         topics.stream().map(writer::topic), WritingOrder.associations(map, writer::association))
                 .collect(Collectors.joining());
         String own = writer.identity(map.identity(), "\n  ");
-        boolean isOld = prefersOld
+        boolean isVersion20 = prefersVersion20
                 && topics.stream().allMatch(topic -> idOf(topic) != null)
                 && !(own + body).contains("<subjectIdentifierRef");
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<topicMap xmlns=\"" + XtmElement.XTM_2 + "\" version=\""
-                + (isOld ? "2.0" : "2.1") + "\"" + own + body + "\n</topicMap>\n";
+                + (isVersion20 ? "2.0" : "2.1") + "\"" + own + body + "\n</topicMap>\n";
     }
 
-    /** Null if it has none that XML allows. */
+    /** Returns null if the topic has no id that XML allows. */
     static String idOf(Topic topic) {
         Identifier reference = topic.reference();
         return reference.isLocal()
@@ -70,19 +71,22 @@ public final class XtmWriter {
                         .collect(Collectors.joining("", indent + "<" + element + ">", "</" + element + ">"));
     }
 
-    /** Closes the start tag. */
+    /** Writes the rest of a start tag, since a reifier may be an attribute, and then the identity's elements. */
     private String identity(Identity identity, String indent) {
-        Identifier reifier = identity.reifier() == null
-                ? null
-                : map.topic(identity.reifier()).reference();
-        return (reifier == null
-                        ? ">"
-                        : reifier.isLocal()
-                                ? " reifier=\"" + XmlText.escaped(reifier.iri(), true) + "\">"
-                                : ">" + wrapped("reifier", List.of(identity.reifier()), indent))
+        return endOfStartTag(identity.reifier(), indent)
                 + identity.itemIdentifiers().stream()
                         .map(iri -> indent + link("itemIdentity", iri))
                         .collect(Collectors.joining());
+    }
+
+    private String endOfStartTag(TopicId reifier, String indent) {
+        if (reifier == null) {
+            return ">";
+        }
+        Identifier reference = map.topic(reifier).reference();
+        return reference.isLocal()
+                ? " reifier=\"" + XmlText.escaped(reference.iri(), true) + "\">"
+                : ">" + wrapped("reifier", List.of(reifier), indent);
     }
 
     private String topic(Topic topic) {
@@ -107,30 +111,30 @@ public final class XtmWriter {
                     + wrapped("type", List.of(each.type()), "") + wrapped("scope", each.scope(), "")
                     + value(each.value(), each.datatype()) + "</occurrence>");
         }
-        return "\n  <topic" + (id == null ? "" : " id=\"" + id + "\"")
-                + (inside.isEmpty() ? "/>" : ">" + inside + "\n  </topic>");
+        String start = id == null ? "\n  <topic" : "\n  <topic id=\"" + id + "\"";
+        return inside.isEmpty() ? start + "/>" : start + ">" + inside + "\n  </topic>";
     }
 
     private String name(Name name) {
-        return "\n    <name" + identity(name.identity(), "")
-                + (WritingOrder.isUsual(map, name) ? "" : wrapped("type", List.of(name.type()), ""))
-                + wrapped("scope", name.scope(), "")
-                + "<value>" + XmlText.escaped(name.value(), false) + "</value>"
-                + name.variants().stream()
-                        .map(each ->
-                                "\n      <variant" + identity(each.identity(), "") + wrapped("scope", each.scope(), "")
-                                        + value(each.value(), each.datatype()) + "</variant>")
-                        .collect(Collectors.joining())
-                + (name.variants().isEmpty() ? "" : "\n    ") + "</name>";
+        String type = WritingOrder.hasDefaultType(map, name) ? "" : wrapped("type", List.of(name.type()), "");
+        String variants = name.variants().stream().map(this::variant).collect(Collectors.joining());
+        String end = variants.isEmpty() ? "</name>" : "\n    </name>";
+        return "\n    <name" + identity(name.identity(), "") + type + wrapped("scope", name.scope(), "") + "<value>"
+                + XmlText.escaped(name.value(), false) + "</value>" + variants + end;
+    }
+
+    private String variant(Variant variant) {
+        return "\n      <variant" + identity(variant.identity(), "") + wrapped("scope", variant.scope(), "")
+                + value(variant.value(), variant.datatype()) + "</variant>";
     }
 
     private static String value(String value, String datatype) {
-        return datatype.equals(Psi.IRI)
-                ? link("resourceRef", value)
-                : "<resourceData"
-                        + (datatype.equals(Psi.STRING) ? "" : " datatype=\"" + XmlText.escaped(datatype, true) + "\"")
-                        + ">" + (datatype.equals(Psi.MARKUP) ? value : XmlText.escaped(value, false))
-                        + "</resourceData>";
+        if (datatype.equals(Psi.IRI)) {
+            return link("resourceRef", value);
+        }
+        String attribute = datatype.equals(Psi.STRING) ? "" : " datatype=\"" + XmlText.escaped(datatype, true) + "\"";
+        String content = datatype.equals(Psi.MARKUP) ? value : XmlText.escaped(value, false);
+        return "<resourceData" + attribute + ">" + content + "</resourceData>";
     }
 
     private String association(Association association) {

@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
-import com.google.common.hash.Hashing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,11 +33,23 @@ public record AssociationKey(String player, String column) {
         if (roles.size() == 2) {
             BiFunction<StoredStatement, StoredStatement, AssociationKey> keyAt = (own, other) -> new AssociationKey(
                     own.value(),
-                    association.type() + SEPARATOR + other.value() + SEPARATOR + own.type() + SEPARATOR + other.type() + scope);
+                    association.type()
+                            + SEPARATOR
+                            + other.value()
+                            + SEPARATOR
+                            + own.type()
+                            + SEPARATOR
+                            + other.type()
+                            + scope);
             return List.of(keyAt.apply(roles.get(0), roles.get(1)), keyAt.apply(roles.get(1), roles.get(0)));
         }
-        String allRoles = roles.stream().map(role -> role.type() + SEPARATOR + role.value()).collect(Collectors.joining(SEPARATOR));
-String column = association.type() + SEPARATOR + SEPARATOR + Hashing.sha256().hashString(allRoles + SEPARATOR + scope, UTF_8);
+        String allRoles = roles.stream()
+                .map(role -> role.type() + SEPARATOR + role.value())
+                .collect(Collectors.joining(SEPARATOR));
+        String column = association.type()
+                + SEPARATOR
+                + SEPARATOR
+                + Hashing.sha256().hashString(allRoles + SEPARATOR + scope, UTF_8);
         return roles.stream()
                 .map(role -> new AssociationKey(role.value(), column))
                 .distinct()

@@ -22,6 +22,7 @@ public final class CellLayout {
     static final CellKey VERSION = new CellKey("F", "");
     /** Holds the reifier and the item identifiers of the map itself. */
     static final CellKey MAP_IDENTITY = new CellKey("M", "");
+
     static final String STATISTICS_ROW = "C";
     /** Lists the prefixes for which the name index has a row. */
     static final String NAME_PREFIXES_ROW = "H";
@@ -29,17 +30,18 @@ public final class CellLayout {
     public static final String UNTYPED = "";
 
     /** Starts a column of a {@link #usesRow} that names a topic whose names or occurrences use the row's topic. */
-static final String USED_BY_TOPIC = "T";
+    static final String USED_BY_TOPIC = "T";
 
     /**
      * Starts a column of a {@link #usesRow} that names a verb of which some association uses, or once used, the row's
      * topic.
      */
-static final String USED_BY_VERB = "V";
+    static final String USED_BY_VERB = "V";
 
     static final int NAME_PREFIX_LENGTH = 3;
     /** The name index holds only so many characters of a name. */
     private static final int INDEXED_LENGTH = 200;
+
     private static final String TIME_SEPARATOR = "\u0002";
     private static final int TIME_DIGITS = 16;
 
@@ -72,12 +74,16 @@ static final String USED_BY_VERB = "V";
      * @param verb null for any verb
      * @param other the other player of a binary association; null for any. It is ignored without a verb.
      */
-public static ColumnSlice associations(String player, String verb, String other) {
-String prefix = "A";
-if (verb != null) {
-prefix += verb + AssociationKey.SEPARATOR;
-if (other != null) { prefix += other + AssociationKey.SEPARATOR; } }
-return ColumnSlice.of("T" + player, prefix); }
+    public static ColumnSlice associations(String player, String verb, String other) {
+        String prefix = "A";
+        if (verb != null) {
+            prefix += verb + AssociationKey.SEPARATOR;
+            if (other != null) {
+                prefix += other + AssociationKey.SEPARATOR;
+            }
+        }
+        return ColumnSlice.of("T" + player, prefix);
+    }
 
     static String instancesRow(String type) {
         return "I" + type;
@@ -115,7 +121,8 @@ return ColumnSlice.of("T" + player, prefix); }
     static CellKey transaction(AssociationKey anchor, Instant time, String id) {
         return new CellKey(
                 "T" + anchor.player(),
-                "X" + anchor.column() + TIME_SEPARATOR + HexFormat.of().toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE) + id);
+                "X" + anchor.column() + TIME_SEPARATOR
+                        + HexFormat.of().toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE) + id);
     }
 
     public static ColumnSlice transactions(AssociationKey anchor) {

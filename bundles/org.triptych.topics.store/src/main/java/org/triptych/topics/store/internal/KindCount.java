@@ -16,12 +16,12 @@ import org.triptych.topics.store.internal.rows.CellEncoder;
 public final class KindCount {
     private static final int REGISTERS = 256;
 
-        /** The ends of a binary association. */
-public static final int SUBJECT = 0;
+    /** The ends of a binary association. */
+    public static final int SUBJECT = 0;
 
-public static final int OBJECT = 1;
+    public static final int OBJECT = 1;
 
-long count;
+    long count;
     String subjectRole;
     String objectRole;
     /** The registers for subjects, then those for objects. Null until a player is added. */
@@ -56,7 +56,9 @@ long count;
     }
 
     void addPlayer(int end, String player) {
-        if (sketch == null) { sketch = new byte[2 * REGISTERS]; }
+        if (sketch == null) {
+            sketch = new byte[2 * REGISTERS];
+        }
         long hash = Hashes.combine(Hashes.combine(0, player), 1);
         int register = end * REGISTERS + (int) (hash & REGISTERS - 1);
         sketch[register] = (byte) Math.max(sketch[register], Long.numberOfLeadingZeros(hash) + 1);
@@ -73,8 +75,8 @@ long count;
         }
         double raw = 0.7183 * REGISTERS * REGISTERS / sum;
         // For few players, counting the empty registers is more exact.
-boolean isSparse = raw < 2.5 * REGISTERS && empty > 0;
-double distinct = isSparse ? REGISTERS * Math.log((double) REGISTERS / empty) : raw;
+        boolean isSparse = raw < 2.5 * REGISTERS && empty > 0;
+        double distinct = isSparse ? REGISTERS * Math.log((double) REGISTERS / empty) : raw;
         return Math.max(1, count / Math.max(1, distinct));
     }
 }

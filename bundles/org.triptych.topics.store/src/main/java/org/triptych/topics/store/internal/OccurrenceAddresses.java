@@ -1,11 +1,5 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.RefusedException;
-import org.triptych.core.FailureReason;
-import java.sql.ResultSet;
-import java.sql.PreparedStatement;
-import java.sql.Types;
-import java.sql.Connection;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -13,7 +7,11 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.store.Databases;
@@ -55,11 +55,13 @@ public final class OccurrenceAddresses {
             String address, Function<String, Map<String, String>> namedRows, Path folder, Databases databases)
             throws IOException {
         if (!isResolvable(address)) {
-            throw new InputException(FailureReason.UNSUPPORTED, address, "only row:, file: and source: addresses are read");
+            throw new InputException(
+                    FailureReason.UNSUPPORTED, address, "only row:, file: and source: addresses are read");
         }
         if (address.startsWith("row:")) {
             return Optional.ofNullable(namedRows.apply(decoded(address.substring("row:".length()))))
-                    .orElseThrow(() -> new InputException(FailureReason.NOT_FOUND, address, "the store has no such row"));
+                    .orElseThrow(
+                            () -> new InputException(FailureReason.NOT_FOUND, address, "the store has no such row"));
         }
         return address.startsWith("source:") ? record(address, databases) : file(address, folder);
     }
@@ -75,14 +77,21 @@ public final class OccurrenceAddresses {
     }
 
     private static String decoded(String text) {
-try { return URLDecoder.decode(text.replace("+", "%2B"), UTF_8); } catch (IllegalArgumentException e) {
-throw new RefusedException(FailureReason.MALFORMED, "in the address '" + text + "', each % must be followed by two hexadecimal digits", e); } }
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(
+                    FailureReason.MALFORMED,
+                    "in the address '" + text + "', each % must be followed by two hexadecimal digits",
+                    e);
+        }
+    }
 
     private static Map<String, String> file(String address, Path folder) throws IOException {
         String path = address.replaceFirst("#.*", "").replaceFirst("^file:(//(localhost)?(?=/))?", "");
         Path file = folder.resolve(decoded(path)).normalize();
         boolean isNetworkShare = decoded(path).matches("(?s)[/\\\\]{2}.*");
-if (isNetworkShare || !Files.isRegularFile(file)) {
+        if (isNetworkShare || !Files.isRegularFile(file)) {
             throw new InputException(FailureReason.NOT_FOUND, address, "there is no such file on this computer");
         }
         try (InputStream content = Files.newInputStream(file)) {
@@ -91,7 +100,7 @@ if (isNetworkShare || !Files.isRegularFile(file)) {
             details.put("file", file.toString());
             details.put("bytes", String.valueOf(Files.size(file)));
             boolean isText = Bytes.indexOf(start, '\0', 0) == start.length;
-if (isText) {
+            if (isText) {
                 details.put(start.length < Files.size(file) ? "start of text" : "text", new String(start, UTF_8));
             }
             return details;
@@ -108,12 +117,17 @@ if (isText) {
                 .toList();
         try (Connection connection = databases.connect(decoded(parts.group(1)))) {
             if (connection == null) {
-                throw new InputException(FailureReason.NOT_FOUND, address, "no database has been set up as '" + decoded(parts.group(1)) + "'");
+                throw new InputException(
+                        FailureReason.NOT_FOUND,
+                        address,
+                        "no database has been set up as '" + decoded(parts.group(1)) + "'");
             }
             return select(connection, parts.group(2), keys, address);
         } catch (SQLException e) {
-            throw new InputException(FailureReason.ENVIRONMENT, 
-                    address, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw new InputException(
+                    FailureReason.ENVIRONMENT,
+                    address,
+                    String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
     }
 
@@ -121,22 +135,26 @@ if (isText) {
      * @param table the table's name, after those of its catalog or schema and a slash
      * @param keys pairs of a column and a value, both still percent-encoded
      */
-private static Map<String, String> select(Connection connection, String table, List<String[]> keys, String address) throws SQLException, InputException {
-String quote = connection.getMetaData().getIdentifierQuoteString();
-UnaryOperator<String> quoted = name -> quote + decoded(name).replace(quote, quote + quote) + quote;
-// PostgreSQL would take a bound string for text, and not compare it with a number.
-boolean isPostgres = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
-int sqlType = isPostgres ? Types.OTHER : Types.VARCHAR;
-String from = Stream.of(table.split("/")).map(quoted).collect(Collectors.joining("."));
-String where = keys.stream().map(key -> quoted.apply(key[0]) + " = ?").collect(Collectors.joining(" AND "));
-try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + from + " WHERE " + where)) {
-for (int key = 0; key < keys.size(); key++) { query.setObject(key + 1, decoded(keys.get(key)[1]), sqlType); }
-query.setMaxRows(2);
-query.setQueryTimeout(QUERY_TIMEOUT_SECONDS);
-return onlyRow(address, query.executeQuery()); } }
-
-    private static Map<String, String> onlyRow(String address, ResultSet found)
+    private static Map<String, String> select(Connection connection, String table, List<String[]> keys, String address)
             throws SQLException, InputException {
+        String quote = connection.getMetaData().getIdentifierQuoteString();
+        UnaryOperator<String> quoted = name -> quote + decoded(name).replace(quote, quote + quote) + quote;
+        // PostgreSQL would take a bound string for text, and not compare it with a number.
+        boolean isPostgres = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+        int sqlType = isPostgres ? Types.OTHER : Types.VARCHAR;
+        String from = Stream.of(table.split("/")).map(quoted).collect(Collectors.joining("."));
+        String where = keys.stream().map(key -> quoted.apply(key[0]) + " = ?").collect(Collectors.joining(" AND "));
+        try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + from + " WHERE " + where)) {
+            for (int key = 0; key < keys.size(); key++) {
+                query.setObject(key + 1, decoded(keys.get(key)[1]), sqlType);
+            }
+            query.setMaxRows(2);
+            query.setQueryTimeout(QUERY_TIMEOUT_SECONDS);
+            return onlyRow(address, query.executeQuery());
+        }
+    }
+
+    private static Map<String, String> onlyRow(String address, ResultSet found) throws SQLException, InputException {
         if (!found.next()) {
             throw new InputException(FailureReason.NOT_FOUND, address, "the database has no such record");
         }

@@ -16,7 +16,6 @@ import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
-import org.triptych.topics.store.internal.rows.CachingRowReader;
 
 /**
  * The part of a store that has been read, as an ordinary {@link TopicMap}. Edits are made on that map, so the store
@@ -45,6 +44,7 @@ public final class PartialTopicMap {
     private final Map<AssociationKey, StoredStatement> associations = new LinkedHashMap<>();
     /** The refs of the topics whose referrers have all been read. */
     private final Set<String> referrersRead = new HashSet<>();
+
     private StoreReader reader;
     private StoredStatement mapIdentity;
     private int nextReadId;
@@ -167,7 +167,9 @@ public final class PartialTopicMap {
     }
 
     public void readAssociations(Collection<AssociationKey> keys) {
-        addAssociations(reader.rows.prefetching(keys, CellLayout::association).transform(reader::association)
+        addAssociations(reader.rows
+                .prefetching(keys, CellLayout::association)
+                .transform(reader::association)
                 .filter(Objects::nonNull));
     }
 
@@ -210,7 +212,9 @@ public final class PartialTopicMap {
                     .filter(each -> before.find(each) == null)
                     .map(TopicRefs::of)
                     .toList());
-            if (hasReadMore()) { continue; }
+            if (hasReadMore()) {
+                continue;
+            }
             StoreChangeBuilder builder = new StoreChangeBuilder(before, after, this::ref);
             StoreChange change = builder.change(records, associations, mapIdentity);
             change.topics.forEach((ref, replacement) -> {
@@ -220,13 +224,16 @@ public final class PartialTopicMap {
             });
             readAssociations(change.associations.keySet());
             readCompetingOwners(change);
-            if (!hasReadMore()) { return new Edited(after, change, builder.refs);
+            if (!hasReadMore()) {
+                return new Edited(after, change, builder.refs);
             }
         }
     }
 
     /** Whether anything new has been read since the last call of {@link #map()}. */
-private boolean hasReadMore() { return map == null; }
+    private boolean hasReadMore() {
+        return map == null;
+    }
 
     /**
      * Reads whatever now has an item identifier or a reifier that the change gives to something else. The next run of
@@ -257,7 +264,10 @@ private boolean hasReadMore() { return map == null; }
                                 .map(TopicRefs::of))
                 .toList();
         reader.rows.prefetching(claimed, CellLayout::itemOwner).forEach(ref -> readOwner(reader.ownerOfItem(ref)));
-        List<String> reifiers = statements.stream().map(StoredStatement::reifier).filter(Objects::nonNull).toList();
-reader.rows.prefetching(reifiers, CellLayout::reified).forEach(ref -> readOwner(reader.reifiedBy(ref)));
+        List<String> reifiers = statements.stream()
+                .map(StoredStatement::reifier)
+                .filter(Objects::nonNull)
+                .toList();
+        reader.rows.prefetching(reifiers, CellLayout::reified).forEach(ref -> readOwner(reader.reifiedBy(ref)));
     }
 }

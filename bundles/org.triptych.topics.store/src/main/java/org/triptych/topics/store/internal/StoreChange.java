@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.FailureReason;
-import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
 import static org.triptych.topics.store.internal.WriteBatchBuilder.ADD;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.topics.store.Transaction;
-import org.triptych.topics.store.internal.rows.CachingRowReader;
 import org.triptych.topics.store.internal.rows.CellKey;
 
 /**
@@ -53,31 +53,41 @@ public final class StoreChange {
 
     private static void requireUnchanged(boolean holds, String ref) {
         if (!holds) {
-            throw new RefusedException(FailureReason.CONFLICT, "someone else has changed the store at '" + TopicRefs.toUserId(ref)
-                    + "' meanwhile, so nothing was saved");
+            throw new RefusedException(
+                    FailureReason.CONFLICT,
+                    "someone else has changed the store at '" + TopicRefs.toUserId(ref)
+                            + "' meanwhile, so nothing was saved");
         }
     }
 
     /** @throws RefusedException if the store is no longer as it was when the edit was made */
-void applyTo(WriteBatchBuilder batch) {
-checkOldVersions(batch.preview());
-write(batch, Replacement::old, Replacement::old, REMOVE);
-checkIdentifiersAreFree(batch.preview());
-write(batch, Replacement::next, Replacement::next, ADD);
-moveTransactionsToSuccessors(batch);
-transactions.forEach(each -> batch.transaction(each.getKey(), each.getValue(), ADD));
-checkNothingDangles(batch); }
+    void applyTo(WriteBatchBuilder batch) {
+        checkOldVersions(batch.preview());
+        write(batch, Replacement::old, Replacement::old, REMOVE);
+        checkIdentifiersAreFree(batch.preview());
+        write(batch, Replacement::next, Replacement::next, ADD);
+        moveTransactionsToSuccessors(batch);
+        transactions.forEach(each -> batch.transaction(each.getKey(), each.getValue(), ADD));
+        checkNothingDangles(batch);
+    }
 
-private void checkOldVersions(StoreReader store) {
-for (String ref : store.prefetchingTopics(topics.keySet())) { requireUnchanged(Objects.equals(store.topic(ref), topics.get(ref).old), ref); }
-for (AssociationKey key : store.rows.prefetching(associations.keySet(), CellLayout::association)) {
-requireUnchanged(isSame(associations.get(key).old, store.association(key)), key.player()); }
-requireUnchanged(mapIdentity == null || store.mapIdentity().equals(mapIdentity.old), "I#the map"); }
+    private void checkOldVersions(StoreReader store) {
+        for (String ref : store.prefetchingTopics(topics.keySet())) {
+            requireUnchanged(Objects.equals(store.topic(ref), topics.get(ref).old), ref);
+        }
+        for (AssociationKey key : store.rows.prefetching(associations.keySet(), CellLayout::association)) {
+            requireUnchanged(isSame(associations.get(key).old, store.association(key)), key.player());
+        }
+        requireUnchanged(mapIdentity == null || store.mapIdentity().equals(mapIdentity.old), "I#the map");
+    }
 
     /** Compares associations that may be null. The order of a binary one's roles does not count. */
-private static boolean isSame(StoredStatement one, StoredStatement other) {
-if (one == null || other == null) { return one == other; }
-return StoreReader.subjectFirst(one, null).equals(StoreReader.subjectFirst(other, null)); }
+    private static boolean isSame(StoredStatement one, StoredStatement other) {
+        if (one == null || other == null) {
+            return one == other;
+        }
+        return StoreReader.subjectFirst(one, null).equals(StoreReader.subjectFirst(other, null));
+    }
 
     private void write(
             WriteBatchBuilder batch,
@@ -119,11 +129,14 @@ return StoreReader.subjectFirst(one, null).equals(StoreReader.subjectFirst(other
                 .distinct()
                 .forEach(key -> requireUnchanged(after.association(key) != null, key.player()));
         topics.forEach((ref, replacement) -> {
-if (replacement.next == null) {
-requireUnchanged(!after.isReferredTo(ref), ref);
-// Marks of use by a verb outlive the associations that set them, so they go with the topic.
-for (String verb : after.uses(ref, CellLayout.USED_BY_VERB).toList()) {
-batch.put(new CellKey(CellLayout.usesRow(ref), CellLayout.USED_BY_VERB + verb), null); } } });
+            if (replacement.next == null) {
+                requireUnchanged(!after.isReferredTo(ref), ref);
+                // Marks of use by a verb outlive the associations that set them, so they go with the topic.
+                for (String verb : after.uses(ref, CellLayout.USED_BY_VERB).toList()) {
+                    batch.put(new CellKey(CellLayout.usesRow(ref), CellLayout.USED_BY_VERB + verb), null);
+                }
+            }
+        });
     }
 
     void moveTransactionsToSuccessors(WriteBatchBuilder batch) {
@@ -150,6 +163,7 @@ batch.put(new CellKey(CellLayout.usesRow(ref), CellLayout.USED_BY_VERB + verb), 
         for (int count = 2; batch.get(CellLayout.transaction(successor, transaction.time(), id)) != null; count++) {
             id = transaction.id() + "-" + count;
         }
-        batch.transaction(successor, new Transaction(id, transaction.time(), transaction.values(), transaction.texts()), ADD);
+        batch.transaction(
+                successor, new Transaction(id, transaction.time(), transaction.values(), transaction.texts()), ADD);
     }
 }

@@ -51,10 +51,13 @@ final class StoreChangeBuilder {
 
     /** The arguments are what the store holds of the map before the edit. */
     StoreChange change(
-            Map<String, TopicRecord> storedTopics, Map<AssociationKey, StoredStatement> storedAssociations, StoredStatement storedMapIdentity) {
+            Map<String, TopicRecord> storedTopics,
+            Map<AssociationKey, StoredStatement> storedAssociations,
+            StoredStatement storedMapIdentity) {
         StoreChange change = new StoreChange();
         Map<String, TopicRecord> topics = new LinkedHashMap<>();
-        after.topics().forEach(topic -> topics.put(refs.get(topic.id()), StoredFormConverter.toRecord(topic, refs::get)));
+        after.topics()
+                .forEach(topic -> topics.put(refs.get(topic.id()), StoredFormConverter.toRecord(topic, refs::get)));
         Map<AssociationKey, StoredStatement> newAssociations = new LinkedHashMap<>();
         after.associations().stream()
                 .map(each -> StoredFormConverter.toStored(each, refs::get))
@@ -63,7 +66,8 @@ final class StoreChangeBuilder {
         compare(storedTopics, topics, change.topics);
         compare(storedAssociations, newAssociations, change.associations);
         StoredStatement next = StoredFormConverter.toStoredMapIdentity(after.identity(), refs::get);
-        change.mapIdentity = next.equals(storedMapIdentity) ? null : new StoreChange.Replacement<>(storedMapIdentity, next);
+        change.mapIdentity =
+                next.equals(storedMapIdentity) ? null : new StoreChange.Replacement<>(storedMapIdentity, next);
         findSuccessors(newAssociations, change);
         return change;
     }
@@ -101,29 +105,52 @@ final class StoreChangeBuilder {
      * Returns the ref that a topic has after the edit, which may have merged it into another, or null if it was
      * deleted.
      */
-private String successor(TopicId old) {
-if (after.topic(old) != null) { return refs.get(old); }
-return before.topic(old).identifiers().stream().map(after::find).filter(Objects::nonNull).findFirst().map(refs::get).orElse(null); }
+    private String successor(TopicId old) {
+        if (after.topic(old) != null) {
+            return refs.get(old);
+        }
+        return before.topic(old).identifiers().stream()
+                .map(after::find)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(refs::get)
+                .orElse(null);
+    }
 
     /**
      * Decides who takes over the transactions of each association that is gone. If its key changed only because topics
      * merged, that is the association under the new key. If the edit removed just one association whose players live
      * on, and added just one, that is taken as a change of the one into the other.
      */
-private void findSuccessors(Map<AssociationKey, StoredStatement> newAssociations, StoreChange change) {
-if (change.associations.values().stream().noneMatch(replacement -> replacement.next() == null)) { return; }
-List<AssociationKey> withoutSuccessor = new ArrayList<>();
-for (Association old : before.associations()) {
-AssociationKey key = AssociationKey.of(StoredFormConverter.toStored(old, oldRefs));
-if (newAssociations.containsKey(key)) { continue; }
-boolean topicsLiveOn = old.needs().allMatch(topic -> successor(topic) != null);
-AssociationKey newKey = topicsLiveOn ? keyAfterMerges(old) : null;
-if (newAssociations.containsKey(newKey)) { change.successors.put(key, newKey); continue; }
-change.successors.put(key, null);
-if (old.roles().stream().allMatch(role -> successor(role.player()) != null)) { withoutSuccessor.add(key); } }
-Set<AssociationKey> added = change.associations.keySet().stream().filter(key -> change.associations.get(key).old() == null).collect(Collectors.toSet());
-added.removeAll(new HashSet<>(change.successors.values()));
-if (withoutSuccessor.size() == 1 && added.size() == 1) { change.successors.put(withoutSuccessor.get(0), added.iterator().next()); } }
+    private void findSuccessors(Map<AssociationKey, StoredStatement> newAssociations, StoreChange change) {
+        if (change.associations.values().stream().noneMatch(replacement -> replacement.next() == null)) {
+            return;
+        }
+        List<AssociationKey> withoutSuccessor = new ArrayList<>();
+        for (Association old : before.associations()) {
+            AssociationKey key = AssociationKey.of(StoredFormConverter.toStored(old, oldRefs));
+            if (newAssociations.containsKey(key)) {
+                continue;
+            }
+            boolean topicsLiveOn = old.needs().allMatch(topic -> successor(topic) != null);
+            AssociationKey newKey = topicsLiveOn ? keyAfterMerges(old) : null;
+            if (newAssociations.containsKey(newKey)) {
+                change.successors.put(key, newKey);
+                continue;
+            }
+            change.successors.put(key, null);
+            if (old.roles().stream().allMatch(role -> successor(role.player()) != null)) {
+                withoutSuccessor.add(key);
+            }
+        }
+        Set<AssociationKey> added = change.associations.keySet().stream()
+                .filter(key -> change.associations.get(key).old() == null)
+                .collect(Collectors.toSet());
+        added.removeAll(new HashSet<>(change.successors.values()));
+        if (withoutSuccessor.size() == 1 && added.size() == 1) {
+            change.successors.put(withoutSuccessor.get(0), added.iterator().next());
+        }
+    }
 
     private AssociationKey keyAfterMerges(Association old) {
         return AssociationKey.of(new StoredStatement(

@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.FailureReason;
-import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
 import static org.triptych.topics.store.internal.WriteBatchBuilder.ADD;
+import static org.triptych.topics.store.internal.WriteBatchBuilder.REMOVE;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,18 +16,12 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
-import org.triptych.core.tools.Hashes;
-import org.triptych.topics.Association;
 import org.triptych.topics.Draft;
-import org.triptych.topics.Identifier;
-import org.triptych.topics.Identity;
-import org.triptych.topics.Occurrence;
-import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Databases;
 import org.triptych.topics.store.Link;
@@ -72,7 +66,8 @@ public final class StoreEngine implements Closeable {
 
     public static StoreEngine open(String address, PasswordAuthentication login, boolean create) throws IOException {
         return Optional.ofNullable(find(address, login, create))
-                .orElseThrow(() -> new InputException(FailureReason.NOT_FOUND, address, "there is no topic store here yet"));
+                .orElseThrow(
+                        () -> new InputException(FailureReason.NOT_FOUND, address, "there is no topic store here yet"));
     }
 
     private static StoreEngine withCheckedFormat(WideRows rows, String address, boolean create) {
@@ -81,10 +76,11 @@ public final class StoreEngine implements Closeable {
             // If another program has just made the store and has it open, that one writes the format.
             if (format == null && create && !rows.needsWriteLock()) {
                 CellChanges first = new CellChanges();
-first.put(CellLayout.VERSION.row(), CellLayout.VERSION.column(), encodedFormat());
-rows.write(first, true);
+                first.put(CellLayout.VERSION.row(), CellLayout.VERSION.column(), encodedFormat());
+                rows.write(first, true);
             } else if (format != null && new CellDecoder(format).number() > CellLayout.FORMAT) {
-                throw new UncheckedIOException(new InputException(FailureReason.NEWER_FORMAT, 
+                throw new UncheckedIOException(new InputException(
+                        FailureReason.NEWER_FORMAT,
                         address,
                         "this topic store has format " + new CellDecoder(format).number() + ", from a newer Triptych"));
             }
@@ -95,7 +91,9 @@ rows.write(first, true);
         }
     }
 
-    private static byte[] encodedFormat() { return new CellEncoder().number(CellLayout.FORMAT).toBytes(); }
+    private static byte[] encodedFormat() {
+        return new CellEncoder().number(CellLayout.FORMAT).toBytes();
+    }
 
     /** Puts a map into a store in memory, so that it can be queried like any other. */
     public static StoreEngine inMemory(TopicMap map, Progress progress) throws IOException {
@@ -164,26 +162,34 @@ rows.write(first, true);
      * again after writing: this method whether the association is still there, and {@link #save} whether transactions
      * have arrived on an association that it removed. At least one of the two sees the other.
      */
-public void record(Link link, Transaction transaction, Progress progress) throws IOException {
-AssociationKey written = unwrapping(() -> recordWithoutLock(link, transaction, progress));
-if (written == null) {
-add(additions -> additions.record(link, transaction), true, progress);
-} else if (read(reader -> reader.rows.get(CellLayout.association(written)) == null, progress)) {
-withWriteLock(() -> recordAgainIfStranded(written, link, transaction, progress), progress); } }
+    public void record(Link link, Transaction transaction, Progress progress) throws IOException {
+        AssociationKey written = unwrapping(() -> recordWithoutLock(link, transaction, progress));
+        if (written == null) {
+            add(additions -> additions.record(link, transaction), true, progress);
+        } else if (read(reader -> reader.rows.get(CellLayout.association(written)) == null, progress)) {
+            withWriteLock(() -> recordAgainIfStranded(written, link, transaction, progress), progress);
+        }
+    }
 
     /** Returns the key of the association, or null if nothing was written because the lock is needed. */
-private AssociationKey recordWithoutLock(Link link, Transaction transaction, Progress progress) {
-WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-AssociationKey key = rows.needsWriteLock() ? null : new Additions(batch).findExisting(link);
-if (key != null) { batch.transaction(key, transaction, ADD); batch.commit(true); }
-return key; }
+    private AssociationKey recordWithoutLock(Link link, Transaction transaction, Progress progress) {
+        WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+        AssociationKey key = rows.needsWriteLock() ? null : new Additions(batch).findExisting(link);
+        if (key != null) {
+            batch.transaction(key, transaction, ADD);
+            batch.commit(true);
+        }
+        return key;
+    }
 
-private void recordAgainIfStranded(AssociationKey removed, Link link, Transaction transaction, Progress progress) {
-WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-if (batch.get(CellLayout.transaction(removed, transaction.time(), transaction.id())) != null) {
-batch.transaction(removed, transaction, REMOVE);
-new Additions(batch).record(link, transaction);
-batch.commit(true); } }
+    private void recordAgainIfStranded(AssociationKey removed, Link link, Transaction transaction, Progress progress) {
+        WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+        if (batch.get(CellLayout.transaction(removed, transaction.time(), transaction.id())) != null) {
+            batch.transaction(removed, transaction, REMOVE);
+            new Additions(batch).record(link, transaction);
+            batch.commit(true);
+        }
+    }
 
     /**
      * Makes an edit by the rules of the data model, and saves it.
@@ -213,24 +219,44 @@ batch.commit(true); } }
      *
      * @param other null to remove them, with their transactions
      */
-public void replace(Link link, Link other, Progress progress) throws IOException {
-withWriteLock(() -> {
-WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
-write(batch, List.of(replacing(link, other, batch))); }, progress); }
+    public void replace(Link link, Link other, Progress progress) throws IOException {
+        withWriteLock(
+                () -> {
+                    WriteBatchBuilder batch = new WriteBatchBuilder(rows, progress);
+                    write(batch, List.of(replacing(link, other, batch)));
+                },
+                progress);
+    }
 
-private static StoreChange replacing(Link link, Link other, WriteBatchBuilder batch) {
-StoredStatement target = other == null ? null : new Additions(batch).toAssociation(other);
-StoreChange change = new StoreChange();
-for (StoredStatement old : batch.stored.associations(link)) {
-AssociationKey oldKey = AssociationKey.of(old);
-change.associations.put(oldKey, new StoreChange.Replacement<>(old, null));
-if (target == null) { change.successors.put(oldKey, null); continue; }
-StoredStatement next = new StoredStatement(old.kind(), target.type(), null, null, old.scope(), old.itemIdentifiers(), old.reifier(), target.parts());
-AssociationKey nextKey = AssociationKey.of(next);
-if (batch.stored.association(nextKey) != null) { throw new RefusedException(FailureReason.ALREADY_EXISTS, "the association " + other + " is there already"); }
-change.associations.put(nextKey, new StoreChange.Replacement<>(null, next));
-change.successors.put(oldKey, nextKey); }
-return change; }
+    private static StoreChange replacing(Link link, Link other, WriteBatchBuilder batch) {
+        StoredStatement target = other == null ? null : new Additions(batch).toAssociation(other);
+        StoreChange change = new StoreChange();
+        for (StoredStatement old : batch.stored.associations(link)) {
+            AssociationKey oldKey = AssociationKey.of(old);
+            change.associations.put(oldKey, new StoreChange.Replacement<>(old, null));
+            if (target == null) {
+                change.successors.put(oldKey, null);
+                continue;
+            }
+            StoredStatement next = new StoredStatement(
+                    old.kind(),
+                    target.type(),
+                    null,
+                    null,
+                    old.scope(),
+                    old.itemIdentifiers(),
+                    old.reifier(),
+                    target.parts());
+            AssociationKey nextKey = AssociationKey.of(next);
+            if (batch.stored.association(nextKey) != null) {
+                throw new RefusedException(
+                        FailureReason.ALREADY_EXISTS, "the association " + other + " is there already");
+            }
+            change.associations.put(nextKey, new StoreChange.Replacement<>(null, next));
+            change.successors.put(oldKey, nextKey);
+        }
+        return change;
+    }
 
     /** Applies the changes in one atomic write. */
     public void save(List<StoreChange> changes, Progress progress) throws IOException {
@@ -242,19 +268,27 @@ return change; }
     }
 
     private void write(WriteBatchBuilder batch, List<StoreChange> changes) {
-changes.forEach(change -> change.applyTo(batch));
-batch.commit(true);
-if (changes.stream().anyMatch(change -> !change.successors.isEmpty())) { moveLateTransactions(changes); } }
+        changes.forEach(change -> change.applyTo(batch));
+        batch.commit(true);
+        if (changes.stream().anyMatch(change -> !change.successors.isEmpty())) {
+            moveLateTransactions(changes);
+        }
+    }
 
     /** Moves the transactions that were recorded, without the lock, while their associations were being removed. */
-private void moveLateTransactions(List<StoreChange> changes) {
-WriteBatchBuilder batch = new WriteBatchBuilder(rows, Progress.NONE);
-for (StoreChange change : changes) {
-StoreChange stillRemoved = new StoreChange();
-change.successors.forEach((key, successor) -> {
-if (batch.get(CellLayout.association(key)) == null) { stillRemoved.successors.put(key, successor); } });
-stillRemoved.moveTransactionsToSuccessors(batch); }
-batch.commit(true); }
+    private void moveLateTransactions(List<StoreChange> changes) {
+        WriteBatchBuilder batch = new WriteBatchBuilder(rows, Progress.NONE);
+        for (StoreChange change : changes) {
+            StoreChange stillRemoved = new StoreChange();
+            change.successors.forEach((key, successor) -> {
+                if (batch.get(CellLayout.association(key)) == null) {
+                    stillRemoved.successors.put(key, successor);
+                }
+            });
+            stillRemoved.moveTransactionsToSuccessors(batch);
+        }
+        batch.commit(true);
+    }
 
     /** Returns the cells that a change would write over these rows, and writes nothing. */
     public static CellChanges cellsOf(StoreChange change, WideRows rows, Progress progress) {
@@ -271,14 +305,14 @@ batch.commit(true); }
                     PartialTopicMap partial = new PartialTopicMap(reader);
                     partial.readTopics(reader.topicRefs());
                     partial.addAssociations(reader.associations());
-                    return reader.statistics().keys(StoreStatistics.Kind.VERBS_WITH_TRANSACTIONS).isEmpty()
+                    return reader.statistics()
+                                    .keys(StoreStatistics.Kind.VERBS_WITH_TRANSACTIONS)
+                                    .isEmpty()
                             ? partial.map()
                             : partial.map().edit(draft -> TransactionOccurrences.addAll(reader, partial, draft));
                 },
                 progress);
     }
-
-    
 
     @Override
     public void close() throws IOException {

@@ -1,6 +1,5 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.FailureReason;
 import com.google.common.collect.FluentIterable;
 import java.time.Instant;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
@@ -47,7 +47,9 @@ public final class StoreReader {
     }
 
     public StoreStatistics statistics() {
-        if (statistics == null) { statistics = new StoreStatistics(rows); }
+        if (statistics == null) {
+            statistics = new StoreStatistics(rows);
+        }
         return statistics;
     }
 
@@ -82,7 +84,9 @@ public final class StoreReader {
     }
 
     /** Returns the same refs, and reads their topics in groups as they are iterated. */
-FluentIterable<String> prefetchingTopics(Iterable<String> refs) { return rows.prefetching(refs, CellLayout::topic); }
+    FluentIterable<String> prefetchingTopics(Iterable<String> refs) {
+        return rows.prefetching(refs, CellLayout::topic);
+    }
 
     public FluentIterable<TopicRecord> topics(Iterable<String> refs) {
         return prefetchingTopics(refs).transform(this::topic).filter(Objects::nonNull);
@@ -119,7 +123,8 @@ FluentIterable<String> prefetchingTopics(Iterable<String> refs) { return rows.pr
     public FluentIterable<String> topicsWithNamePrefix(String prefix) {
         String normalized = CellLayout.normalizedName(prefix);
         Set<String> seen = new HashSet<>();
-        return rows.cells(ColumnSlice.of(CellLayout.NAME_PREFIXES_ROW, CellLayout.truncated(normalized, CellLayout.NAME_PREFIX_LENGTH)))
+        return rows.cells(ColumnSlice.of(
+                        CellLayout.NAME_PREFIXES_ROW, CellLayout.truncated(normalized, CellLayout.NAME_PREFIX_LENGTH)))
                 .transformAndConcat(start -> topicsIn(ColumnSlice.of(CellLayout.namesRow(start.column()), normalized)))
                 .filter(seen::add);
     }
@@ -141,8 +146,13 @@ FluentIterable<String> prefetchingTopics(Iterable<String> refs) { return rows.pr
     /**
      * Whether the topic is a player, a verb or a type of topics, is used by a name or occurrence, or reifies something.
      */
-boolean isReferredTo(String ref) {
-return !associations(ref, null, null).isEmpty() || !associationsOfType(ref).isEmpty() || !instances(ref).isEmpty() || !uses(ref, CellLayout.USED_BY_TOPIC).isEmpty() || reifiedBy(ref) != null; }
+    boolean isReferredTo(String ref) {
+        return !associations(ref, null, null).isEmpty()
+                || !associationsOfType(ref).isEmpty()
+                || !instances(ref).isEmpty()
+                || !uses(ref, CellLayout.USED_BY_TOPIC).isEmpty()
+                || reifiedBy(ref) != null;
+    }
 
     /** Returns the owner of the statement that the topic reifies, or null if it reifies nothing. */
     public Owner reifiedBy(String ref) {
@@ -155,12 +165,15 @@ return !associations(ref, null, null).isEmpty() || !associationsOfType(ref).isEm
     }
 
     private Owner owner(CellKey key) {
-byte[] cell = rows.get(key);
-if (cell == null) { return null; }
-CellDecoder in = new CellDecoder(cell);
-String topic = in.text();
-String association = in.text();
-return new Owner(topic, association == null ? null : AssociationKey.parse(association)); }
+        byte[] cell = rows.get(key);
+        if (cell == null) {
+            return null;
+        }
+        CellDecoder in = new CellDecoder(cell);
+        String topic = in.text();
+        String association = in.text();
+        return new Owner(topic, association == null ? null : AssociationKey.parse(association));
+    }
 
     /** Returns null if it is not stored. */
     public StoredStatement association(AssociationKey key) {
@@ -175,18 +188,24 @@ return new Owner(topic, association == null ? null : AssociationKey.parse(associ
      * @param verb null for any verb
      * @param other the other player of a binary association; null for any. It is ignored without a verb.
      */
-public FluentIterable<StoredStatement> associations(String player, String verb, String other) {
-return rows.cells(CellLayout.associations(player, verb, other)).transform(cell -> {
-AssociationKey key = new AssociationKey(player, cell.column().substring(1));
-StoredStatement association = key.decode(cell.value());
-// An association of a topic with itself is in its row twice. Only the anchor counts.
-boolean isLoop = association.isBinary() && association.player(0).equals(association.player(1));
-return isLoop && !AssociationKey.of(association).equals(key) ? null : subjectFirst(association);
-}).filter(Objects::nonNull); }
+    public FluentIterable<StoredStatement> associations(String player, String verb, String other) {
+        return rows.cells(CellLayout.associations(player, verb, other))
+                .transform(cell -> {
+                    AssociationKey key =
+                            new AssociationKey(player, cell.column().substring(1));
+                    StoredStatement association = key.decode(cell.value());
+                    // An association of a topic with itself is in its row twice. Only the anchor counts.
+                    boolean isLoop =
+                            association.isBinary() && association.player(0).equals(association.player(1));
+                    return isLoop && !AssociationKey.of(association).equals(key) ? null : subjectFirst(association);
+                })
+                .filter(Objects::nonNull);
+    }
 
     public FluentIterable<StoredStatement> associationsOfType(String verb) {
         return rows.cells(ColumnSlice.of(CellLayout.verbRow(verb), ""))
-                .transform(cell -> subjectFirst(AssociationKey.parse(cell.column()).decode(cell.value())));
+                .transform(
+                        cell -> subjectFirst(AssociationKey.parse(cell.column()).decode(cell.value())));
     }
 
     public FluentIterable<StoredStatement> associations() {
@@ -217,7 +236,9 @@ return isLoop && !AssociationKey.of(association).equals(key) ? null : subjectFir
     }
 
     /** A binary one with its subject first: the role that is usual for that, or else the anchor's. */
-    private StoredStatement subjectFirst(StoredStatement association) { return subjectFirst(association, statistics().ofVerb(association.type()).subjectRole); }
+    private StoredStatement subjectFirst(StoredStatement association) {
+        return subjectFirst(association, statistics().ofVerb(association.type()).subjectRole);
+    }
 
     /**
      * Puts the subject of a binary association first. That is the player of the given role type, or else the anchor.
@@ -240,11 +261,15 @@ return isLoop && !AssociationKey.of(association).equals(key) ? null : subjectFir
     }
 
     /** Returns the transactions from one time on and before another. Either time may be null, for no bound. */
-public FluentIterable<Transaction> transactions(AssociationKey anchor, Instant from, Instant to) {
-ColumnSlice all = CellLayout.transactions(anchor);
-String first = from == null ? all.from() : CellLayout.transaction(anchor, from, "").column();
-String end = to == null ? all.to() : CellLayout.transaction(anchor, to, "").column();
-return rows.cells(new ColumnSlice(all.row(), first, end)).transform(CellLayout::transaction); }
+    public FluentIterable<Transaction> transactions(AssociationKey anchor, Instant from, Instant to) {
+        ColumnSlice all = CellLayout.transactions(anchor);
+        String first = from == null
+                ? all.from()
+                : CellLayout.transaction(anchor, from, "").column();
+        String end =
+                to == null ? all.to() : CellLayout.transaction(anchor, to, "").column();
+        return rows.cells(new ColumnSlice(all.row(), first, end)).transform(CellLayout::transaction);
+    }
 
     /** Returns null if it is not stored. */
     public Transaction transaction(AssociationKey anchor, Instant time, String id) {

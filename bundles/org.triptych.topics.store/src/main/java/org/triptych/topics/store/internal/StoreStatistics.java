@@ -61,12 +61,18 @@ public final class StoreStatistics {
         return entries.getOrDefault(kind.letter + key, NONE);
     }
 
-    public KindCount ofVerb(String verb) { return of(Kind.ASSOCIATIONS, verb); }
+    public KindCount ofVerb(String verb) {
+        return of(Kind.ASSOCIATIONS, verb);
+    }
 
-public boolean hasHadTransactions(String verb) { return count(Kind.VERBS_WITH_TRANSACTIONS, verb) > 0; }
+    public boolean hasHadTransactions(String verb) {
+        return count(Kind.VERBS_WITH_TRANSACTIONS, verb) > 0;
+    }
 
     /** Returns a count over the whole store. */
-public long count(Kind kind) { return count(kind, ""); }
+    public long count(Kind kind) {
+        return count(kind, "");
+    }
 
     public long count(Kind kind, String key) {
         return of(kind, key).count;

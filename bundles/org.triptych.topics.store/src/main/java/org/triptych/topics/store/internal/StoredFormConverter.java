@@ -1,16 +1,9 @@
 package org.triptych.topics.store.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.topics.Association;
 import org.triptych.topics.Draft;
@@ -23,16 +16,12 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.Variant;
-import org.triptych.topics.store.Transaction;
 
 /**
  * Converts between the data model, where a topic is known by a {@link TopicId}, and the stored form, where it is known
  * by a ref.
  */
 final class StoredFormConverter {
-    
-
-    
 
     private StoredFormConverter() {}
 
@@ -110,8 +99,11 @@ final class StoredFormConverter {
     }
 
     static Identity toIdentity(StoredStatement stored, Function<String, TopicId> ids) {
-if (stored.reifier() == null && stored.itemIdentifiers().isEmpty()) { return Identity.NONE; }
-return new Identity(stored.itemIdentifiers(), stored.reifier() == null ? null : ids.apply(stored.reifier())); }
+        if (stored.reifier() == null && stored.itemIdentifiers().isEmpty()) {
+            return Identity.NONE;
+        }
+        return new Identity(stored.itemIdentifiers(), stored.reifier() == null ? null : ids.apply(stored.reifier()));
+    }
 
     static Topic toTopic(TopicRecord topic, Function<String, TopicId> ids) {
         return new Topic(
@@ -169,7 +161,8 @@ return new Identity(stored.itemIdentifiers(), stored.reifier() == null ? null : 
             parts.names().addAll(copy.names());
             parts.occurrences().addAll(copy.occurrences());
         }
-        map.associations().forEach(each -> draft.associations().add(toAssociation(toStored(each, refs::get), ids::get)));
+        map.associations()
+                .forEach(each -> draft.associations().add(toAssociation(toStored(each, refs::get), ids::get)));
         Identity own = draft.identity();
         Identity other = toIdentity(toStoredMapIdentity(map.identity(), refs::get), ids::get);
         draft.setIdentity(new Identity(
@@ -177,8 +170,4 @@ return new Identity(stored.itemIdentifiers(), stored.reifier() == null ? null : 
                         .toList(),
                 own.reifier() != null ? own.reifier() : other.reifier()));
     }
-
-    
-
-    
 }

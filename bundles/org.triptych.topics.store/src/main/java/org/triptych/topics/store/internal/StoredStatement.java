@@ -65,10 +65,14 @@ public record StoredStatement(
     }
 
     /** Whether this association has two roles. */
-public boolean isBinary() { return parts.size() == 2; }
+    public boolean isBinary() {
+        return parts.size() == 2;
+    }
 
     /** Returns the ref of the player of one of this association's roles. */
-public String player(int role) { return parts.get(role).value; }
+    public String player(int role) {
+        return parts.get(role).value;
+    }
 
     /** Whether it or one of its parts has a reifier or an item identifier. */
     boolean hasIdentity() {
@@ -89,10 +93,18 @@ public String player(int role) { return parts.get(role).value; }
     }
 
     /** The default name type and the datatype string are so common that they are left out. */
-void encodeTo(CellEncoder out) {
-String storedType = TopicRefs.TOPIC_NAME.equals(type) ? "" : type;
-String storedDatatype = Psi.STRING.equals(datatype) ? null : datatype;
-out.number(kind.ordinal()).text(storedType).text(value).text(storedDatatype).texts(scope).texts(itemIdentifiers).text(reifier).list(parts, StoredStatement::encodeTo); }
+    void encodeTo(CellEncoder out) {
+        String storedType = TopicRefs.TOPIC_NAME.equals(type) ? "" : type;
+        String storedDatatype = Psi.STRING.equals(datatype) ? null : datatype;
+        out.number(kind.ordinal())
+                .text(storedType)
+                .text(value)
+                .text(storedDatatype)
+                .texts(scope)
+                .texts(itemIdentifiers)
+                .text(reifier)
+                .list(parts, StoredStatement::encodeTo);
+    }
 
     byte[] encode() {
         CellEncoder out = new CellEncoder();
@@ -105,12 +117,13 @@ out.number(kind.ordinal()).text(storedType).text(value).text(storedDatatype).tex
         String type = in.text();
         String value = in.text();
         String datatype = in.text();
-        if ("".equals(type)) { type = TopicRefs.TOPIC_NAME; }
-if (datatype == null && (kind == Kind.VARIANT || kind == Kind.OCCURRENCE)) { datatype = Psi.STRING; }
-return new StoredStatement(kind, type, value, datatype,
-                in.texts(),
-                in.texts(),
-                in.text(),
-                in.list(StoredStatement::decode));
+        if ("".equals(type)) {
+            type = TopicRefs.TOPIC_NAME;
+        }
+        if (datatype == null && (kind == Kind.VARIANT || kind == Kind.OCCURRENCE)) {
+            datatype = Psi.STRING;
+        }
+        return new StoredStatement(
+                kind, type, value, datatype, in.texts(), in.texts(), in.text(), in.list(StoredStatement::decode));
     }
 }

@@ -58,10 +58,13 @@ public record TopicRecord(
     }
 
     /** Returns the primary ref of the topic that a cell holds or is an alias of, or null if the cell is null. */
-static String primaryRef(String ref, byte[] cell) {
-if (cell == null) { return null; }
-CellDecoder in = new CellDecoder(cell);
-return in.number() == ALIAS ? in.text() : ref; }
+    static String primaryRef(String ref, byte[] cell) {
+        if (cell == null) {
+            return null;
+        }
+        CellDecoder in = new CellDecoder(cell);
+        return in.number() == ALIAS ? in.text() : ref;
+    }
 
     /** Returns null if the cell is null or an alias. */
     static TopicRecord decode(String ref, byte[] cell) {

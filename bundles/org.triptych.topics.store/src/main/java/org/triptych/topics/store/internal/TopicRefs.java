@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.FailureReason;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.rdf.Iri;
@@ -39,30 +39,38 @@ public final class TopicRefs {
         String iri = identifier.iri();
         boolean isStorable = iri.length() <= MAX_IRI_LENGTH;
         // The characters up to U+0002 separate the parts of keys.
-for (int at = 0; at < iri.length(); at++) {
+        for (int at = 0; at < iri.length(); at++) {
             isStorable &= iri.charAt(at) > '\u0002';
         }
         if (!isStorable) {
-            throw new RefusedException(FailureReason.UNSUPPORTED, "a store takes no identifier with control characters, or with more than "
-                    + Counts.of(MAX_IRI_LENGTH) + " characters");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    "a store takes no identifier with control characters, or with more than "
+                            + Counts.of(MAX_IRI_LENGTH) + " characters");
         }
         return (identifier.kind() == Identifier.Kind.LOCATOR ? "L" : "I") + iri;
     }
 
-    
-    public static boolean isLocator(String ref) { return ref.startsWith("L"); }
+    public static boolean isLocator(String ref) {
+        return ref.startsWith("L");
+    }
 
     /** Whether the ref is that of a plain id, such as {@code ada}. */
-public static boolean isLocalId(String ref) { return ref.startsWith("I#"); }
+    public static boolean isLocalId(String ref) {
+        return ref.startsWith("I#");
+    }
 
     /**
      * A ref does not tell item identifiers from subject identifiers. A plain id is taken as the former, and any other
      * IRI as the latter.
      */
-public static Identifier identifier(String ref) {
-String iri = ref.substring(1);
-if (isLocator(ref)) { return Identifier.Kind.LOCATOR.of(iri); }
-return isLocalId(ref) ? Identifier.Kind.ITEM.of(iri) : Identifier.Kind.SUBJECT.of(iri); }
+    public static Identifier identifier(String ref) {
+        String iri = ref.substring(1);
+        if (isLocator(ref)) {
+            return Identifier.Kind.LOCATOR.of(iri);
+        }
+        return isLocalId(ref) ? Identifier.Kind.ITEM.of(iri) : Identifier.Kind.SUBJECT.of(iri);
+    }
 
     /** Returns the ref for an id as a user writes it. */
     public static String parse(String text) {
@@ -73,7 +81,7 @@ return isLocalId(ref) ? Identifier.Kind.ITEM.of(iri) : Identifier.Kind.SUBJECT.o
             return of((text.startsWith("=") ? Identifier.Kind.LOCATOR : Identifier.Kind.ITEM).of(text.substring(1)));
         }
         boolean isIri = text.indexOf(':') > 0 && ABSOLUTE_IRI.matcher(text).matches();
-return of(Identifier.Kind.ITEM.of(isIri ? text : "#" + escaped(text)));
+        return of(Identifier.Kind.ITEM.of(isIri ? text : "#" + escaped(text)));
     }
 
     /** Percent-encodes the characters that must not stand in an IRI's fragment. */
@@ -101,12 +109,15 @@ return of(Identifier.Kind.ITEM.of(isIri ? text : "#" + escaped(text)));
     }
 
     /** Returns the id that {@link #parse} turns into this ref. */
-public static String toUserId(String ref) {
-String iri = ref.substring(1);
-if (isLocator(ref)) { return "=" + iri; }
-String plain = isLocalId(ref) ? unescaped(iri.substring(1)) : iri;
-boolean isPrintable = !plain.isBlank() && plain.chars().allMatch(c -> c >= ' ');
-return isPrintable && parse(plain).equals(ref) ? plain : "^" + iri; }
+    public static String toUserId(String ref) {
+        String iri = ref.substring(1);
+        if (isLocator(ref)) {
+            return "=" + iri;
+        }
+        String plain = isLocalId(ref) ? unescaped(iri.substring(1)) : iri;
+        boolean isPrintable = !plain.isBlank() && plain.chars().allMatch(c -> c >= ' ');
+        return isPrintable && parse(plain).equals(ref) ? plain : "^" + iri;
+    }
 
     public static String absolute(String iri) {
         return Iris.isAbsolute(iri) ? iri : BASE + iri;
@@ -121,9 +132,14 @@ return isPrintable && parse(plain).equals(ref) ? plain : "^" + iri; }
     }
 
     /** Returns the ref for an RDF term, or null if the term is null or cannot name a topic. */
-public static String of(Term term) {
-if (!(term instanceof Iri iri)) { return null; }
-String value = iri.value();
-if (value.length() > MAX_IRI_LENGTH + BASE.length() + 1 || value.indexOf('\0') >= 0) { return null; }
-return value.startsWith(BASE + "=") ? "L" + value.substring(BASE.length() + 1) : "I" + relative(value); }
+    public static String of(Term term) {
+        if (!(term instanceof Iri iri)) {
+            return null;
+        }
+        String value = iri.value();
+        if (value.length() > MAX_IRI_LENGTH + BASE.length() + 1 || value.indexOf('\0') >= 0) {
+            return null;
+        }
+        return value.startsWith(BASE + "=") ? "L" + value.substring(BASE.length() + 1) : "I" + relative(value);
+    }
 }

@@ -1,8 +1,8 @@
 package org.triptych.topics.store.internal;
 
-import org.triptych.core.FailureReason;
 import java.util.List;
 import java.util.function.Consumer;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.topics.Identifier;
@@ -20,16 +20,18 @@ import org.triptych.topics.store.internal.rows.WideRows;
  */
 final class WriteBatchBuilder {
     static final int ADD = 1;
-static final int REMOVE = -1;
+    static final int REMOVE = -1;
 
-private static final byte[] EMPTY = new byte[0];
+    private static final byte[] EMPTY = new byte[0];
     /** Marks a topic in the instance index under each type but its first, so that a scan of all types lists it once. */
     private static final byte[] FURTHER_TYPE = {1};
+
     private static final int MAX_KEY_LENGTH = 16_000;
     private static final int MAX_VALUE_BYTES = 8 << 20;
 
     /** Reads the store as it is without this batch. */
     final StoreReader stored;
+
     final StoreStatistics statistics;
     private final WideRows rows;
     private final CellChanges changes = new CellChanges();
@@ -57,8 +59,9 @@ private static final byte[] EMPTY = new byte[0];
     /** @param value null to delete */
     void put(CellKey key, byte[] value) {
         boolean isKeyTooLong = key.row().length() + key.column().length() > MAX_KEY_LENGTH;
-if (isKeyTooLong || value != null && value.length > MAX_VALUE_BYTES) {
-            throw new RefusedException(FailureReason.TOO_LARGE, "a topic, association or transaction is larger than a store's limit");
+        if (isKeyTooLong || value != null && value.length > MAX_VALUE_BYTES) {
+            throw new RefusedException(
+                    FailureReason.TOO_LARGE, "a topic, association or transaction is larger than a store's limit");
         }
         changes.put(key.row(), key.column(), value);
     }
@@ -77,25 +80,42 @@ if (isKeyTooLong || value != null && value.length > MAX_VALUE_BYTES) {
         statistics.add(StoreStatistics.Kind.TOPICS, "", sign);
         List<String> types = topic.types().isEmpty() ? List.of(CellLayout.UNTYPED) : topic.types();
         for (String type : types) {
-            put(new CellKey(CellLayout.instancesRow(type), ref), type.equals(types.get(0)) ? EMPTY : FURTHER_TYPE, sign);
+            put(
+                    new CellKey(CellLayout.instancesRow(type), ref),
+                    type.equals(types.get(0)) ? EMPTY : FURTHER_TYPE,
+                    sign);
             statistics.add(StoreStatistics.Kind.INSTANCES, type, sign);
         }
-        for (StoredStatement statement : topic.statements()) { indexStatement(statement, ref, sign); }
+        for (StoredStatement statement : topic.statements()) {
+            indexStatement(statement, ref, sign);
+        }
     }
 
     private void indexStatement(StoredStatement statement, String topicRef, int sign) {
-boolean isName = statement.kind() == StoredStatement.Kind.NAME;
-if (isName) {
-String name = CellLayout.normalizedName(statement.value());
-put(new CellKey(CellLayout.namesRow(name), name + AssociationKey.SEPARATOR + topicRef), EMPTY, sign);
-// Other names may share the prefix, so it is never removed.
-put(new CellKey(CellLayout.NAME_PREFIXES_ROW, CellLayout.truncated(name, CellLayout.NAME_PREFIX_LENGTH)), EMPTY);
-statistics.add(StoreStatistics.Kind.NAMES, "", sign); }
-if (!isName || !statement.type().equals(TopicRefs.TOPIC_NAME)) { statistics.add(StoreStatistics.Kind.STATEMENTS, statement.type(), sign); }
-if (Psi.IRI.equals(statement.datatype())) { statistics.add(StoreStatistics.Kind.ADDRESSES, statement.type(), sign); }
-forEachTypeAndTheme(statement, used -> {
-if (!used.equals(TopicRefs.TOPIC_NAME)) { put(new CellKey(CellLayout.usesRow(used), CellLayout.USED_BY_TOPIC + topicRef), EMPTY, sign); } });
-indexIdentities(statement, new StoreReader.Owner(topicRef, null), sign); }
+        boolean isName = statement.kind() == StoredStatement.Kind.NAME;
+        if (isName) {
+            String name = CellLayout.normalizedName(statement.value());
+            put(new CellKey(CellLayout.namesRow(name), name + AssociationKey.SEPARATOR + topicRef), EMPTY, sign);
+            // Other names may share the prefix, so it is never removed.
+            put(
+                    new CellKey(
+                            CellLayout.NAME_PREFIXES_ROW, CellLayout.truncated(name, CellLayout.NAME_PREFIX_LENGTH)),
+                    EMPTY);
+            statistics.add(StoreStatistics.Kind.NAMES, "", sign);
+        }
+        if (!isName || !statement.type().equals(TopicRefs.TOPIC_NAME)) {
+            statistics.add(StoreStatistics.Kind.STATEMENTS, statement.type(), sign);
+        }
+        if (Psi.IRI.equals(statement.datatype())) {
+            statistics.add(StoreStatistics.Kind.ADDRESSES, statement.type(), sign);
+        }
+        forEachTypeAndTheme(statement, used -> {
+            if (!used.equals(TopicRefs.TOPIC_NAME)) {
+                put(new CellKey(CellLayout.usesRow(used), CellLayout.USED_BY_TOPIC + topicRef), EMPTY, sign);
+            }
+        });
+        indexIdentities(statement, new StoreReader.Owner(topicRef, null), sign);
+    }
 
     /** Leaves out the type of an association, since verbs have an index of their own. */
     private static void forEachTypeAndTheme(StoredStatement statement, Consumer<String> used) {
@@ -138,7 +158,7 @@ indexIdentities(statement, new StoreReader.Owner(topicRef, null), sign); }
             roles.forEach(role -> statistics.add(StoreStatistics.Kind.ROLES, role.type(), sign));
         } else if (sign > 0) {
             // A verb's first association fixes which role is the subject.
-if (usage.subjectRole == null) {
+            if (usage.subjectRole == null) {
                 usage.subjectRole = roles.get(0).type();
                 usage.objectRole = roles.get(1).type();
             }
@@ -148,7 +168,9 @@ if (usage.subjectRole == null) {
             usage.addPlayer(KindCount.OBJECT, ends.get(1).value());
         }
         if (sign > 0) {
-            forEachTypeAndTheme(association, used -> put(new CellKey(CellLayout.usesRow(used), CellLayout.USED_BY_VERB + verb), EMPTY));
+            forEachTypeAndTheme(
+                    association,
+                    used -> put(new CellKey(CellLayout.usesRow(used), CellLayout.USED_BY_VERB + verb), EMPTY));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.triptych.topics.store.tools;
 
-import java.util.WeakHashMap;
 import com.google.common.collect.FluentIterable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -71,6 +71,7 @@ public final class Checkout implements Closeable {
     private final Map<TopicMap, State> states = Collections.synchronizedMap(new WeakHashMap<>());
     /** How many instances of a type, or associations of a topic, have been asked for so far. */
     private final Map<List<String>, Integer> limits = new HashMap<>();
+
     private volatile State state = new State(List.of(), Map.of(), Set.of());
     private volatile Map<TopicId, Long> counts = Collections.emptyMap();
     /** The topics that have more associations than have been read. */
@@ -98,11 +99,16 @@ public final class Checkout implements Closeable {
     }
 
     /** Returns a summary of the store for a connection test. It does not create the store. */
-public static String describe(String address, PasswordAuthentication login, Progress progress) throws IOException {
-try (StoreEngine engine = StoreEngine.find(address, login, false)) {
-if (engine == null) { return "no topic store yet"; }
-StoreStatistics statistics = engine.read(StoreReader::statistics, progress);
-return Counts.of(statistics.count(StoreStatistics.Kind.TOPICS), "topic", "topics") + ", " + Counts.of(statistics.total(StoreStatistics.Kind.ASSOCIATIONS), "association", "associations"); } }
+    public static String describe(String address, PasswordAuthentication login, Progress progress) throws IOException {
+        try (StoreEngine engine = StoreEngine.find(address, login, false)) {
+            if (engine == null) {
+                return "no topic store yet";
+            }
+            StoreStatistics statistics = engine.read(StoreReader::statistics, progress);
+            return Counts.of(statistics.count(StoreStatistics.Kind.TOPICS), "topic", "topics") + ", "
+                    + Counts.of(statistics.total(StoreStatistics.Kind.ASSOCIATIONS), "association", "associations");
+        }
+    }
 
     /** Reads the whole store, without the unsaved edits. */
     public TopicMap whole(Progress progress) throws IOException {
@@ -150,11 +156,13 @@ return Counts.of(statistics.count(StoreStatistics.Kind.TOPICS), "topic", "topics
                 .append(TopicRefs.TOPIC_NAME));
         statistics
                 .keys(StoreStatistics.Kind.ASSOCIATIONS)
-                .forEach(verb -> partial.addAssociations(reader.associationsOfType(verb).limit(1)));
+                .forEach(verb ->
+                        partial.addAssociations(reader.associationsOfType(verb).limit(1)));
         Psi.SUBTYPING.stream()
                 .map(kind -> reader.primaryRef(TopicRefs.of(kind.type())))
                 .filter(Objects::nonNull)
-                .forEach(verb -> partial.addAssociations(reader.associationsOfType(verb).limit(10 * PORTION)));
+                .forEach(verb ->
+                        partial.addAssociations(reader.associationsOfType(verb).limit(10 * PORTION)));
         Map<TopicId, Long> found = new HashMap<>();
         types.forEach(type -> found.put(
                 type.isEmpty() ? null : partial.id(type), statistics.count(StoreStatistics.Kind.INSTANCES, type)));
@@ -189,22 +197,33 @@ return Counts.of(statistics.count(StoreStatistics.Kind.TOPICS), "topic", "topics
      *
      * @param more whether to read one portion more than before
      */
-public TopicMap readAround(Identifier topic, boolean more, Progress progress) throws IOException {
-return reading(reader -> {
-String ref = reader.primaryRef(TopicRefs.of(topic));
-if (ref != null) { readAround(reader, ref, more); } }, progress); }
+    public TopicMap readAround(Identifier topic, boolean more, Progress progress) throws IOException {
+        return reading(
+                reader -> {
+                    String ref = reader.primaryRef(TopicRefs.of(topic));
+                    if (ref != null) {
+                        readAround(reader, ref, more);
+                    }
+                },
+                progress);
+    }
 
-private void readAround(StoreReader reader, String ref, boolean more) {
-int limit = more ? nextLimit("around", ref) : limits.computeIfAbsent(List.of("around", ref), first -> PORTION);
-partial.readTopics(List.of(ref));
-partial.readOwner(reader.reifiedBy(ref));
-List<StoredStatement> found = reader.associations(ref, null, null).limit(limit + 1).toList();
-truncated.remove(partial.id(ref));
-if (found.size() > limit) {
-truncated.add(partial.id(ref));
-// One verb may have filled the portion, and must not hide the others.
-for (String verb : reader.statistics().keys(StoreStatistics.Kind.ASSOCIATIONS)) { partial.addAssociations(reader.associations(ref, verb, null).limit(limit)); } }
-partial.addAssociations(found.subList(0, Math.min(limit, found.size()))); }
+    private void readAround(StoreReader reader, String ref, boolean more) {
+        int limit = more ? nextLimit("around", ref) : limits.computeIfAbsent(List.of("around", ref), first -> PORTION);
+        partial.readTopics(List.of(ref));
+        partial.readOwner(reader.reifiedBy(ref));
+        List<StoredStatement> found =
+                reader.associations(ref, null, null).limit(limit + 1).toList();
+        truncated.remove(partial.id(ref));
+        if (found.size() > limit) {
+            truncated.add(partial.id(ref));
+            // One verb may have filled the portion, and must not hide the others.
+            for (String verb : reader.statistics().keys(StoreStatistics.Kind.ASSOCIATIONS)) {
+                partial.addAssociations(reader.associations(ref, verb, null).limit(limit));
+            }
+        }
+        partial.addAssociations(found.subList(0, Math.min(limit, found.size())));
+    }
 
     /** Whether the topic may have associations that have not been read. */
     public boolean hasMore(TopicId topic) {
@@ -217,8 +236,9 @@ partial.addAssociations(found.subList(0, Math.min(limit, found.size()))); }
                 reader -> typed.stream()
                         .map(String::strip)
                         .filter(words -> !words.isEmpty() && words.length() < PORTION)
-                        .forEach(words -> partial.readTopics(
-                                reader.topicsWithNamePrefix(words).limit(MAX_MATCHES).append(TopicRefs.parse(words)))),
+                        .forEach(words -> partial.readTopics(reader.topicsWithNamePrefix(words)
+                                .limit(MAX_MATCHES)
+                                .append(TopicRefs.parse(words)))),
                 progress);
     }
 
@@ -258,10 +278,14 @@ partial.addAssociations(found.subList(0, Math.min(limit, found.size()))); }
 
     private TopicMap registerEdit(TopicMap map, StoreChange change, Map<TopicId, String> refs, Progress progress)
             throws IOException {
-        PendingEdit pending = new PendingEdit(change, StoreEngine.unwrapping(() -> StoreEngine.cellsOf(change, rows, progress)));
+        PendingEdit pending =
+                new PendingEdit(change, StoreEngine.unwrapping(() -> StoreEngine.cellsOf(change, rows, progress)));
         states.put(
                 map,
-                new State(Stream.concat(state.edits.stream(), Stream.of(pending)).toList(), refs, change.associationKeys()));
+                new State(
+                        Stream.concat(state.edits.stream(), Stream.of(pending)).toList(),
+                        refs,
+                        change.associationKeys()));
         return map;
     }
 

@@ -51,6 +51,7 @@ public final class CassandraRows implements WideRows {
     private static final int DEFAULT_PARTITION_CELLS = 50_000;
     /** About how often a partition is counted while it fills. */
     private static final int CHECKS_UNTIL_FULL = 8;
+
     private static final AtomicLong LAST_TIMESTAMP = new AtomicLong();
 
     /** A cell on its way to one partition. */
@@ -105,7 +106,7 @@ public final class CassandraRows implements WideRows {
             }
             CassandraRows rows = new CassandraRows(cluster);
             if (rows.journal.isOpen()) {
-// Taking the lock completes the change that a crashed writer left in the journal.
+                // Taking the lock completes the change that a crashed writer left in the journal.
                 rows.lockForWriting(Progress.NONE).close();
             }
             return rows;
@@ -140,7 +141,9 @@ public final class CassandraRows implements WideRows {
             Iterator<List<Row>> answers = cluster.executeAll(all, progress).iterator();
             if (Objects.equals(known.version(), Partitions.versionOf(answers.next()))) {
                 return requests.stream()
-                        .map(requestsOfItem -> requestsOfItem.stream().map(request -> answers.next()).toList())
+                        .map(requestsOfItem -> requestsOfItem.stream()
+                                .map(request -> answers.next())
+                                .toList())
                         .toList();
             }
             partitions = Partitions.read(cluster);
@@ -153,7 +156,10 @@ public final class CassandraRows implements WideRows {
                         keys,
                         (key, known) -> known.pathTo(key.row(), key.column()).stream()
                                 .map(path -> cluster.bind(
-                                        "SELECT value" + FROM_PARTITION + " AND col = ?", key.row(), path, key.column()))
+                                        "SELECT value" + FROM_PARTITION + " AND col = ?",
+                                        key.row(),
+                                        path,
+                                        key.column()))
                                 .toList(),
                         progress)
                 .stream()
@@ -281,18 +287,33 @@ public final class CassandraRows implements WideRows {
                 Math.max(
                         1,
                         PARTITION_BATCH_BYTES
-                                / writes.stream().mapToInt(CellWrite::size).max().orElse(1)));
+                                / writes.stream()
+                                        .mapToInt(CellWrite::size)
+                                        .max()
+                                        .orElse(1)));
     }
 
     private Statement<?> batch(List<CellWrite> writes, boolean isLogged, long timestamp) {
-List<BatchableStatement<?>> statements = writes.stream().<BatchableStatement<?>>map(this::statementFor).toList();
-if (statements.size() == 1) { return statements.get(0).setQueryTimestamp(timestamp); }
-BatchType type = isLogged ? BatchType.LOGGED : BatchType.UNLOGGED;
-return BatchStatement.newInstance(type, statements).setQueryTimestamp(timestamp); }
+        List<BatchableStatement<?>> statements =
+                writes.stream().<BatchableStatement<?>>map(this::statementFor).toList();
+        if (statements.size() == 1) {
+            return statements.get(0).setQueryTimestamp(timestamp);
+        }
+        BatchType type = isLogged ? BatchType.LOGGED : BatchType.UNLOGGED;
+        return BatchStatement.newInstance(type, statements).setQueryTimestamp(timestamp);
+    }
 
-private BatchableStatement<?> statementFor(CellWrite cell) {
-if (cell.value == null) { return cluster.bind("DELETE" + FROM_PARTITION + " AND col = ?", cell.row, cell.path, cell.column); }
-return cluster.bind("INSERT INTO $.cells (row, path, col, value) VALUES (?, ?, ?, ?)", cell.row, cell.path, cell.column, ByteBuffer.wrap(cell.value)); }
+    private BatchableStatement<?> statementFor(CellWrite cell) {
+        if (cell.value == null) {
+            return cluster.bind("DELETE" + FROM_PARTITION + " AND col = ?", cell.row, cell.path, cell.column);
+        }
+        return cluster.bind(
+                "INSERT INTO $.cells (row, path, col, value) VALUES (?, ?, ?, ?)",
+                cell.row,
+                cell.path,
+                cell.column,
+                ByteBuffer.wrap(cell.value));
+    }
 
     /**
      * Counts a partition's cells only after a few of its writes, which their hash picks. So most writes need no read.
@@ -318,8 +339,9 @@ return cluster.bind("INSERT INTO $.cells (row, path, col, value) VALUES (?, ?, ?
     }
 
     private boolean isSampled(CellWrite cell) {
-long hash = Hashes.combine(Partitions.hash(cell.row), cell.column);
-return Math.floorMod(hash, partitionCells / CHECKS_UNTIL_FULL) == 0; }
+        long hash = Hashes.combine(Partitions.hash(cell.row), cell.column);
+        return Math.floorMod(hash, partitionCells / CHECKS_UNTIL_FULL) == 0;
+    }
 
     @Override
     public boolean needsWriteLock() {

@@ -1,30 +1,28 @@
 package org.triptych.topics.store.internal.cassandra;
 
-import org.triptych.core.FailureReason;
-import com.datastax.oss.driver.api.core.servererrors.UnauthorizedException;
-import java.security.GeneralSecurityException;
-import javax.net.ssl.SSLException;
-import com.datastax.oss.driver.api.core.DriverTimeoutException;
-import com.datastax.oss.driver.api.core.cql.BoundStatement;
 import com.datastax.oss.driver.api.core.AllNodesFailedException;
 import com.datastax.oss.driver.api.core.CqlSession;
 import com.datastax.oss.driver.api.core.CqlSessionBuilder;
 import com.datastax.oss.driver.api.core.DriverException;
+import com.datastax.oss.driver.api.core.DriverTimeoutException;
 import com.datastax.oss.driver.api.core.auth.AuthenticationException;
 import com.datastax.oss.driver.api.core.config.DefaultDriverOption;
 import com.datastax.oss.driver.api.core.config.DriverConfigLoader;
 import com.datastax.oss.driver.api.core.config.ProgrammaticDriverConfigLoaderBuilder;
 import com.datastax.oss.driver.api.core.cql.AsyncResultSet;
+import com.datastax.oss.driver.api.core.cql.BoundStatement;
 import com.datastax.oss.driver.api.core.cql.PreparedStatement;
 import com.datastax.oss.driver.api.core.cql.Row;
 import com.datastax.oss.driver.api.core.cql.SimpleStatement;
 import com.datastax.oss.driver.api.core.cql.Statement;
 import com.datastax.oss.driver.api.core.servererrors.QueryValidationException;
+import com.datastax.oss.driver.api.core.servererrors.UnauthorizedException;
 import com.datastax.oss.driver.api.core.servererrors.UnavailableException;
 import com.google.common.base.Throwables;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,6 +36,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
@@ -53,12 +53,12 @@ final class Cluster implements AutoCloseable {
 
     final ClusterAddress address;
     private final boolean hasLogin;
-private final CqlSession session;
+    private final CqlSession session;
     private final Map<String, PreparedStatement> prepared = new ConcurrentHashMap<>();
 
     Cluster(ClusterAddress address, PasswordAuthentication login) {
         this.address = address;
-hasLogin = login != null;
+        hasLogin = login != null;
         ClassLoader libraries = CqlSession.class.getClassLoader();
         CqlSessionBuilder builder = CqlSession.builder()
                 .withClassLoader(libraries)
@@ -72,7 +72,7 @@ hasLogin = login != null;
         try {
             session = builder.build();
         } catch (DriverException | IllegalArgumentException | IllegalStateException e) {
-// The driver reports a bad setting, such as a missing truststore, by the latter two.
+            // The driver reports a bad setting, such as a missing truststore, by the latter two.
             throw failure(e);
         }
     }
@@ -180,14 +180,17 @@ hasLogin = login != null;
         }
     }
 
-    private static List<Row> allPages(CompletableFuture<AsyncResultSet> request, Progress progress) throws ExecutionException {
-List<Row> rows = new ArrayList<>();
-AsyncResultSet page = await(request, progress);
-page.currentPage().forEach(rows::add);
-while (page.hasMorePages()) {
-page = await(page.fetchNextPage().toCompletableFuture(), progress);
-page.currentPage().forEach(rows::add); }
-return rows; }
+    private static List<Row> allPages(CompletableFuture<AsyncResultSet> request, Progress progress)
+            throws ExecutionException {
+        List<Row> rows = new ArrayList<>();
+        AsyncResultSet page = await(request, progress);
+        page.currentPage().forEach(rows::add);
+        while (page.hasMorePages()) {
+            page = await(page.fetchNextPage().toCompletableFuture(), progress);
+            page.currentPage().forEach(rows::add);
+        }
+        return rows;
+    }
 
     private static AsyncResultSet await(CompletableFuture<AsyncResultSet> request, Progress progress)
             throws ExecutionException {
@@ -203,34 +206,58 @@ return rows; }
         }
     }
 
-    UncheckedIOException failure(FailureReason reason, String message) { return new UncheckedIOException(new InputException(reason, address.shown(), message)); }
+    UncheckedIOException failure(FailureReason reason, String message) {
+        return new UncheckedIOException(new InputException(reason, address.shown(), message));
+    }
 
     private UncheckedIOException failure(Throwable thrown) {
-UncheckedIOException failure = translated(thrown);
-failure.addSuppressed(thrown);
-return failure; }
+        UncheckedIOException failure = translated(thrown);
+        failure.addSuppressed(thrown);
+        return failure;
+    }
 
-private UncheckedIOException translated(Throwable thrown) {
-Throwable cause = firstNodeError(thrown);
-if (cause instanceof AuthenticationException) {
-return failure(FailureReason.DENIED, hasLogin ? "it does not accept this user and password" : "it needs a user and a password"); }
-if (cause instanceof UnavailableException few) {
-return failure(FailureReason.UNREACHABLE, "too few nodes are up: " + few.getConsistencyLevel() + " needs " + few.getRequired() + ", and " + few.getAlive() + " can be reached"); }
-String detail = Throwables.getRootCause(cause).getMessage();
-boolean isTlsFailure = Throwables.getCausalChain(cause).stream().anyMatch(each -> each instanceof SSLException || each instanceof GeneralSecurityException);
-if (isTlsFailure) { return failure(FailureReason.UNREACHABLE, "TLS failed: " + detail); }
-if (thrown instanceof AllNodesFailedException) {
-String hint = address.settings().containsKey("tls") ? "?" : ", and without TLS?";
-return failure(FailureReason.UNREACHABLE, "no node answers. Is Cassandra running there" + hint); }
-return failure(reasonOf(cause), "Cassandra could not do this: " + detail); }
+    private UncheckedIOException translated(Throwable thrown) {
+        Throwable cause = firstNodeError(thrown);
+        if (cause instanceof AuthenticationException) {
+            return failure(
+                    FailureReason.DENIED,
+                    hasLogin ? "it does not accept this user and password" : "it needs a user and a password");
+        }
+        if (cause instanceof UnavailableException few) {
+            return failure(
+                    FailureReason.UNREACHABLE,
+                    "too few nodes are up: " + few.getConsistencyLevel() + " needs " + few.getRequired() + ", and "
+                            + few.getAlive() + " can be reached");
+        }
+        String detail = Throwables.getRootCause(cause).getMessage();
+        boolean isTlsFailure = Throwables.getCausalChain(cause).stream()
+                .anyMatch(each -> each instanceof SSLException || each instanceof GeneralSecurityException);
+        if (isTlsFailure) {
+            return failure(FailureReason.UNREACHABLE, "TLS failed: " + detail);
+        }
+        if (thrown instanceof AllNodesFailedException) {
+            String hint = address.settings().containsKey("tls") ? "?" : ", and without TLS?";
+            return failure(FailureReason.UNREACHABLE, "no node answers. Is Cassandra running there" + hint);
+        }
+        return failure(reasonOf(cause), "Cassandra could not do this: " + detail);
+    }
 
-private static Throwable firstNodeError(Throwable thrown) {
-if (thrown instanceof AllNodesFailedException all) { return all.getAllErrors().values().stream().flatMap(List::stream).findFirst().orElse(all); }
-return thrown; }
+    private static Throwable firstNodeError(Throwable thrown) {
+        if (thrown instanceof AllNodesFailedException all) {
+            return all.getAllErrors().values().stream()
+                    .flatMap(List::stream)
+                    .findFirst()
+                    .orElse(all);
+        }
+        return thrown;
+    }
 
-private static FailureReason reasonOf(Throwable cause) {
-if (cause instanceof UnauthorizedException) { return FailureReason.DENIED; }
-return cause instanceof DriverTimeoutException ? FailureReason.TIMED_OUT : FailureReason.ENVIRONMENT; }
+    private static FailureReason reasonOf(Throwable cause) {
+        if (cause instanceof UnauthorizedException) {
+            return FailureReason.DENIED;
+        }
+        return cause instanceof DriverTimeoutException ? FailureReason.TIMED_OUT : FailureReason.ENVIRONMENT;
+    }
 
     @Override
     public void close() {

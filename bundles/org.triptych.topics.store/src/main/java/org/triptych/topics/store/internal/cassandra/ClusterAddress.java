@@ -1,8 +1,6 @@
 package org.triptych.topics.store.internal.cassandra;
 
-import java.util.stream.Stream;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.triptych.core.RefusedException;
 
 /**
@@ -20,7 +19,7 @@ import org.triptych.core.RefusedException;
 public record ClusterAddress(
         String shown, List<InetSocketAddress> nodes, String keyspace, Map<String, String> settings) {
     private static final int DEFAULT_PORT = 9042;
-private static final int MAX_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
     private static final Pattern ADDRESS = Pattern.compile("(?i)(cassandra://([^/?]+)/([a-z]\\w{0,47}))/?(?:\\?(.*))?");
     private static final Pattern NODE = Pattern.compile("(\\[[\\p{XDigit}:.]+]|[\\w.-]+)(?::(\\d{1,5}))?");
     /** The pattern that each setting's value must match. */
@@ -53,24 +52,38 @@ private static final int MAX_PORT = 65_535;
             throw new RefusedException(
                     "a cluster's address is like cassandra://host:9042/keyspace, with up to 48 letters, digits and underscores in the keyspace");
         }
-        List<InetSocketAddress> nodes = Stream.of(address.group(2).split(",", -1)).map(ClusterAddress::parseNode).toList();
-Map<String, String> settings = address.group(4) == null ? Map.of() : parseSettings(address.group(4));
-return new ClusterAddress(address.group(1), nodes, address.group(3).toLowerCase(Locale.ROOT), settings);
+        List<InetSocketAddress> nodes = Stream.of(address.group(2).split(",", -1))
+                .map(ClusterAddress::parseNode)
+                .toList();
+        Map<String, String> settings = address.group(4) == null ? Map.of() : parseSettings(address.group(4));
+        return new ClusterAddress(address.group(1), nodes, address.group(3).toLowerCase(Locale.ROOT), settings);
     }
 
     private static InetSocketAddress parseNode(String text) {
-Matcher node = NODE.matcher(text);
-if (!node.matches()) { throw new RefusedException("a node is a host, or host:port"); }
-int port = node.group(2) == null ? DEFAULT_PORT : Integer.parseInt(node.group(2));
-if (port > MAX_PORT) { throw new RefusedException("a node's port must be at most " + MAX_PORT); }
-return InetSocketAddress.createUnresolved(node.group(1), port); }
+        Matcher node = NODE.matcher(text);
+        if (!node.matches()) {
+            throw new RefusedException("a node is a host, or host:port");
+        }
+        int port = node.group(2) == null ? DEFAULT_PORT : Integer.parseInt(node.group(2));
+        if (port > MAX_PORT) {
+            throw new RefusedException("a node's port must be at most " + MAX_PORT);
+        }
+        return InetSocketAddress.createUnresolved(node.group(1), port);
+    }
 
-private static Map<String, String> parseSettings(String query) {
-Map<String, String> settings = new HashMap<>();
-for (String setting : query.split("&")) {
-String[] parts = setting.split("=", 2);
-if (!VALID_SETTINGS.containsKey(parts[0])) { throw new RefusedException("the settings of a cluster's address are " + String.join(", ", VALID_SETTINGS.keySet())); }
-if (parts.length < 2 || !parts[1].matches(VALID_SETTINGS.get(parts[0]))) { throw new RefusedException("the value of the setting '" + parts[0] + "' is not valid"); }
-settings.put(parts[0], parts[1]); }
-return settings; }
+    private static Map<String, String> parseSettings(String query) {
+        Map<String, String> settings = new HashMap<>();
+        for (String setting : query.split("&")) {
+            String[] parts = setting.split("=", 2);
+            if (!VALID_SETTINGS.containsKey(parts[0])) {
+                throw new RefusedException(
+                        "the settings of a cluster's address are " + String.join(", ", VALID_SETTINGS.keySet()));
+            }
+            if (parts.length < 2 || !parts[1].matches(VALID_SETTINGS.get(parts[0]))) {
+                throw new RefusedException("the value of the setting '" + parts[0] + "' is not valid");
+            }
+            settings.put(parts[0], parts[1]);
+        }
+        return settings;
+    }
 }

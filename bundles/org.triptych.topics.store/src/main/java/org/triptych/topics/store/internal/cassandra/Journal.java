@@ -62,8 +62,8 @@ record Journal(Cluster cluster) {
             int parts = (int) head.number();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             for (int part = 1; part <= parts; part++) {
-                bytes.writeBytes(
-                        CassandraRows.bytes(cluster.execute(cluster.bind(GET, part)).get(0), 0));
+                bytes.writeBytes(CassandraRows.bytes(
+                        cluster.execute(cluster.bind(GET, part)).get(0), 0));
             }
             CellChanges changes = new CellChanges();
             CellDecoder in = new CellDecoder(bytes.toByteArray());

@@ -1,6 +1,5 @@
 package org.triptych.topics.store.internal.rows;
 
-import java.util.function.Function;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
@@ -10,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.triptych.core.Progress;
 
 /**
@@ -71,7 +71,8 @@ public final class CachingRowReader {
     public void prefetchSlices(Collection<ColumnSlice> slices) {
         List<ColumnSlice> missing = missing(slices, pages);
         if (!missing.isEmpty()) {
-            Iterator<CellPage> found = rows.slice(missing, FIRST_PAGE_CELLS, progress).iterator();
+            Iterator<CellPage> found =
+                    rows.slice(missing, FIRST_PAGE_CELLS, progress).iterator();
             for (ColumnSlice slice : missing) {
                 CellPage page = found.next();
                 pages.put(slice, page);
@@ -106,7 +107,13 @@ public final class CachingRowReader {
                     return endOfData();
                 }
                 progress.checkCancelled();
-                if (page == null) { page = firstPage(slice); } else { reads++; page = rows.slice(List.of(page.rest()), LATER_PAGE_CELLS, progress).get(0); }
+                if (page == null) {
+                    page = firstPage(slice);
+                } else {
+                    reads++;
+                    page = rows.slice(List.of(page.rest()), LATER_PAGE_CELLS, progress)
+                            .get(0);
+                }
                 return page.cells();
             }
         };
@@ -114,10 +121,15 @@ public final class CachingRowReader {
     }
 
     /** Returns the same items, and prefetches a cell for each as they are iterated. */
-public <T> FluentIterable<T> prefetching(Iterable<T> items, Function<T, CellKey> cellOf) { return inGroups(items, group -> prefetch(group.stream().map(cellOf).toList())); }
+    public <T> FluentIterable<T> prefetching(Iterable<T> items, Function<T, CellKey> cellOf) {
+        return inGroups(items, group -> prefetch(group.stream().map(cellOf).toList()));
+    }
 
     /** Returns the same items, and prefetches the first page of a slice for each as they are iterated. */
-public <T> FluentIterable<T> prefetchingSlices(Iterable<T> items, Function<T, ColumnSlice> sliceOf) { return inGroups(items, group -> prefetchSlices(group.stream().map(sliceOf).toList())); }
+    public <T> FluentIterable<T> prefetchingSlices(Iterable<T> items, Function<T, ColumnSlice> sliceOf) {
+        return inGroups(
+                items, group -> prefetchSlices(group.stream().map(sliceOf).toList()));
+    }
 
     /**
      * Returns the same items, and passes each group of them to {@code prefetch} just before the iteration reaches it.

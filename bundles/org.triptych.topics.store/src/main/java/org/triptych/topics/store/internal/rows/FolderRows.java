@@ -1,12 +1,10 @@
 package org.triptych.topics.store.internal.rows;
 
-import org.triptych.core.TriptychException;
-import org.triptych.core.FailureReason;
-import java.nio.file.AccessDeniedException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +31,11 @@ import org.rocksdb.RocksIterator;
 import org.rocksdb.Status;
 import org.rocksdb.WriteBatch;
 import org.rocksdb.WriteOptions;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Failures;
 
 /**
@@ -103,7 +103,9 @@ public final class FolderRows implements WideRows {
             database = RocksDB.open(options, data);
             isReadOnly = false;
         } catch (RocksDBException e) {
-            if (!mayBeLockedOrReadOnly(e)) { throw e; }
+            if (!mayBeLockedOrReadOnly(e)) {
+                throw e;
+            }
             database = openToRead(data);
             isReadOnly = true;
         }
@@ -116,11 +118,14 @@ public final class FolderRows implements WideRows {
      * RocksDB has no code of its own for a held lock or a missing permission. Both are plain I/O errors, whereas a full
      * disk or a missing file has a subcode.
      */
-private static boolean mayBeLockedOrReadOnly(RocksDBException e) {
-Status status = e.getStatus();
-return status != null && status.getCode() == Status.Code.IOError && status.getSubCode() == Status.SubCode.None; }
+    private static boolean mayBeLockedOrReadOnly(RocksDBException e) {
+        Status status = e.getStatus();
+        return status != null && status.getCode() == Status.Code.IOError && status.getSubCode() == Status.SubCode.None;
+    }
 
-private static boolean hasCode(RocksDBException e, Status.Code code) { return e.getStatus() != null && e.getStatus().getCode() == code; }
+    private static boolean hasCode(RocksDBException e, Status.Code code) {
+        return e.getStatus() != null && e.getStatus().getCode() == code;
+    }
 
     /**
      * Tries several times, since the program that has the folder open may not have made its files yet, or may replace
@@ -137,7 +142,8 @@ private static boolean hasCode(RocksDBException e, Status.Code code) { return e.
                 }
                 if (attempt == OPEN_ATTEMPTS) {
                     throw new RocksDBException(
-                            "another program has it open, or its folder is read-only (" + e.getMessage() + ")", new Status(Status.Code.Busy, Status.SubCode.None, null));
+                            "another program has it open, or its folder is read-only (" + e.getMessage() + ")",
+                            new Status(Status.Code.Busy, Status.SubCode.None, null));
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
             }
@@ -149,44 +155,72 @@ private static boolean hasCode(RocksDBException e, Status.Code code) { return e.
     }
 
     /** Returns null if the folder holds no store and {@code create} is false. */
-public static WideRows open(Path folder, boolean create) throws IOException {
-if (!isStore(folder)) {
-requireNothingElseAt(folder);
-if (!create) { return null; }
-createMarkedFolder(folder); }
-if (!Files.readString(folder.resolve(MARKER_FILE)).strip().equals(MARKER_TEXT.strip())) {
-throw new InputException(FailureReason.NEWER_FORMAT, folder.toString(), "this topic store is from a newer Triptych"); }
-synchronized (OPEN) {
-RocksDB.loadLibrary();
-Path real = folder.toRealPath();
-FolderRows rows = OPEN.containsKey(real) ? OPEN.get(real) : new FolderRows(real);
-OPEN.put(real, rows);
-rows.users++;
-return rows; } }
+    public static WideRows open(Path folder, boolean create) throws IOException {
+        if (!isStore(folder)) {
+            requireNothingElseAt(folder);
+            if (!create) {
+                return null;
+            }
+            createMarkedFolder(folder);
+        }
+        if (!Files.readString(folder.resolve(MARKER_FILE)).strip().equals(MARKER_TEXT.strip())) {
+            throw new InputException(
+                    FailureReason.NEWER_FORMAT, folder.toString(), "this topic store is from a newer Triptych");
+        }
+        synchronized (OPEN) {
+            RocksDB.loadLibrary();
+            Path real = folder.toRealPath();
+            FolderRows rows = OPEN.containsKey(real) ? OPEN.get(real) : new FolderRows(real);
+            OPEN.put(real, rows);
+            rows.users++;
+            return rows;
+        }
+    }
 
-private static void requireNothingElseAt(Path folder) throws InputException {
-if (Files.isRegularFile(folder)) { throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a topic store's folder"); }
-boolean hasFiles = Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."));
-// Another program may have made the store meanwhile.
-if (hasFiles && !isStore(folder)) { throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this folder is not a topic store, and is not empty"); } }
+    private static void requireNothingElseAt(Path folder) throws InputException {
+        if (Files.isRegularFile(folder)) {
+            throw new InputException(
+                    FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a topic store's folder");
+        }
+        boolean hasFiles =
+                Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith("."));
+        // Another program may have made the store meanwhile.
+        if (hasFiles && !isStore(folder)) {
+            throw new InputException(
+                    FailureReason.INVALID_REQUEST,
+                    folder.toString(),
+                    "this folder is not a topic store, and is not empty");
+        }
+    }
 
-private static void createMarkedFolder(Path folder) throws IOException {
-try { Files.createDirectories(folder); } catch (IOException e) {
-FailureReason reason = e instanceof AccessDeniedException ? FailureReason.DENIED : FailureReason.ENVIRONMENT;
-throw new InputException(reason, folder.toString(), "cannot make the folder: " + Failures.reason(e)); }
-SafeFile.write(folder.resolve(MARKER_FILE), out -> out.write(MARKER_TEXT)); }
+    private static void createMarkedFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            FailureReason reason =
+                    e instanceof AccessDeniedException ? FailureReason.DENIED : FailureReason.ENVIRONMENT;
+            throw new InputException(reason, folder.toString(), "cannot make the folder: " + Failures.reason(e));
+        }
+        SafeFile.write(folder.resolve(MARKER_FILE), out -> out.write(MARKER_TEXT));
+    }
 
-    private TriptychException failure(RocksDBException e) { return new TriptychException(reasonOf(e), folder + ": the topic store cannot be used: " + e.getMessage(), e); }
+    private TriptychException failure(RocksDBException e) {
+        return new TriptychException(reasonOf(e), folder + ": the topic store cannot be used: " + e.getMessage(), e);
+    }
 
-private static FailureReason reasonOf(RocksDBException e) {
-if (hasCode(e, Status.Code.Corruption)) { return FailureReason.DAMAGED; }
-return hasCode(e, Status.Code.Busy) ? FailureReason.BUSY : FailureReason.ENVIRONMENT; }
+    private static FailureReason reasonOf(RocksDBException e) {
+        if (hasCode(e, Status.Code.Corruption)) {
+            return FailureReason.DAMAGED;
+        }
+        return hasCode(e, Status.Code.Busy) ? FailureReason.BUSY : FailureReason.ENVIRONMENT;
+    }
 
     private <T> T whileOpen(Lock lock, DatabaseCall<T> call) {
         lock.lock();
         try {
             if (database == null) {
-                throw new UncheckedIOException(new TriptychException(FailureReason.INVALID_REQUEST, folder + ": the topic store has been closed"));
+                throw new UncheckedIOException(new TriptychException(
+                        FailureReason.INVALID_REQUEST, folder + ": the topic store has been closed"));
             }
             return call.run();
         } catch (RocksDBException e) {
@@ -274,7 +308,8 @@ return hasCode(e, Status.Code.Busy) ? FailureReason.BUSY : FailureReason.ENVIRON
     @Override
     public WriteLock lockForWriting(Progress progress) {
         if (needsWriteLock() && !reopenForWriting()) {
-            throw new UncheckedIOException(new InputException(FailureReason.BUSY, 
+            throw new UncheckedIOException(new InputException(
+                    FailureReason.BUSY,
                     folder.toString(),
                     "the topic store can only be read now: another program has it open, or its folder is read-only"));
         }
@@ -282,7 +317,14 @@ return hasCode(e, Status.Code.Busy) ? FailureReason.BUSY : FailureReason.ENVIRON
     }
 
     /** Returns whether the database can be written now. */
-private boolean reopenForWriting() { return whileOpen(closing.writeLock(), () -> { if (isReadOnly) { connect(); } return !isReadOnly; }); }
+    private boolean reopenForWriting() {
+        return whileOpen(closing.writeLock(), () -> {
+            if (isReadOnly) {
+                connect();
+            }
+            return !isReadOnly;
+        });
+    }
 
     @Override
     public void close() {

@@ -25,13 +25,15 @@ public final class OverlayRows implements WideRows {
     }
 
     @Override
-public List<byte[]> get(List<CellKey> keys, Progress progress) {
-List<CellKey> unchanged = keys.stream().filter(key -> !changes.has(key)).toList();
-List<byte[]> found = below == null ? Collections.nCopies(unchanged.size(), null) : below.get(unchanged, progress);
-Iterator<byte[]> stored = found.iterator();
-List<byte[]> values = new ArrayList<>();
-keys.forEach(key -> values.add(changes.has(key) ? changes.get(key) : stored.next()));
-return values; }
+    public List<byte[]> get(List<CellKey> keys, Progress progress) {
+        List<CellKey> unchanged = keys.stream().filter(key -> !changes.has(key)).toList();
+        List<byte[]> found =
+                below == null ? Collections.nCopies(unchanged.size(), null) : below.get(unchanged, progress);
+        Iterator<byte[]> stored = found.iterator();
+        List<byte[]> values = new ArrayList<>();
+        keys.forEach(key -> values.add(changes.has(key) ? changes.get(key) : stored.next()));
+        return values;
+    }
 
     @Override
     public List<CellPage> slice(List<ColumnSlice> slices, int limit, Progress progress) {

@@ -13,7 +13,6 @@ import org.triptych.rdf.Term;
 import org.triptych.topics.store.internal.CellLayout;
 import org.triptych.topics.store.internal.KindCount;
 import org.triptych.topics.store.internal.StoreReader;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.StoredStatement;
 import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.rows.CellPage;
@@ -42,25 +41,37 @@ record AssociationAccess(StoreReader reader, String verb, String subjectRole) im
     }
 
     /** Returns the cells to read when at least one end is known, or null if a known end cannot be a topic. */
-private ColumnSlice slice(Term subject, Term object) {
-String player = TopicRefs.of(subject != null ? subject : object);
-if (player == null) { return null; }
-if (subject == null || object == null) { return CellLayout.associations(player, verb, null); }
-String other = TopicRefs.of(object);
-return other == null ? null : CellLayout.associations(player, verb, other); }
+    private ColumnSlice slice(Term subject, Term object) {
+        String player = TopicRefs.of(subject != null ? subject : object);
+        if (player == null) {
+            return null;
+        }
+        if (subject == null || object == null) {
+            return CellLayout.associations(player, verb, null);
+        }
+        String other = TopicRefs.of(object);
+        return other == null ? null : CellLayout.associations(player, verb, other);
+    }
 
     @Override
-public PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject) {
-KindCount usage = reader.statistics().ofVerb(verb);
-if (hasSubject == hasObject) { return afterOneRead(hasSubject ? 0.5 : usage.count()); }
-double average = usage.fanOut(hasSubject ? KindCount.SUBJECT : KindCount.OBJECT);
-ColumnSlice slice = slice(subject, object);
-if (slice == null) { return afterOneRead(average); }
-double rows = sliceSize(reader, slice, average);
-return new PatternRelation.Estimate(rows / ROWS_PER_READ, rows); }
+    public PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject) {
+        KindCount usage = reader.statistics().ofVerb(verb);
+        if (hasSubject == hasObject) {
+            return afterOneRead(hasSubject ? 0.5 : usage.count());
+        }
+        double average = usage.fanOut(hasSubject ? KindCount.SUBJECT : KindCount.OBJECT);
+        ColumnSlice slice = slice(subject, object);
+        if (slice == null) {
+            return afterOneRead(average);
+        }
+        double rows = sliceSize(reader, slice, average);
+        return new PatternRelation.Estimate(rows / ROWS_PER_READ, rows);
+    }
 
     /** Returns the cost of reading a slice with so many rows that is not cached. */
-static PatternRelation.Estimate afterOneRead(double rows) { return new PatternRelation.Estimate(1 + rows / ROWS_PER_READ, rows); }
+    static PatternRelation.Estimate afterOneRead(double rows) {
+        return new PatternRelation.Estimate(1 + rows / ROWS_PER_READ, rows);
+    }
 
     @Override
     public void prefetch(List<Pair> lookups) {
@@ -90,8 +101,11 @@ static PatternRelation.Estimate afterOneRead(double rows) { return new PatternRe
     }
 
     private FluentIterable<StoredStatement> associations(Term subject, Term object) {
-if (subject != null) { return reader.associations(TopicRefs.of(subject), verb, TopicRefs.of(object)); }
-return object != null ? reader.associations(TopicRefs.of(object), verb, null) : reader.associationsOfType(verb); }
+        if (subject != null) {
+            return reader.associations(TopicRefs.of(subject), verb, TopicRefs.of(object));
+        }
+        return object != null ? reader.associations(TopicRefs.of(object), verb, null) : reader.associationsOfType(verb);
+    }
 
     private List<Pair> pairs(StoredStatement association) {
         if (!association.isBinary()) {

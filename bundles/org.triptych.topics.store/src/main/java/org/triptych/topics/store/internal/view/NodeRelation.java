@@ -1,12 +1,9 @@
 package org.triptych.topics.store.internal.view;
 
-import org.triptych.topics.store.internal.KindCount;
 import com.google.common.collect.FluentIterable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +12,8 @@ import org.triptych.query.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.topics.store.internal.CellLayout;
+import org.triptych.topics.store.internal.KindCount;
 import org.triptych.topics.store.internal.StoreReader;
-import org.triptych.topics.store.internal.StoreStatistics;
 import org.triptych.topics.store.internal.TopicRefs;
 
 /**
@@ -31,7 +28,7 @@ record NodeRelation(StoreReader reader, AssociationNodes nodes, List<Iri> predic
     static final List<Iri> PREDICATES = List.of(ViewTerms.FROM, ViewTerms.VERB, ViewTerms.TO);
 
     /** The transactions of only so many associations are prefetched for each lookup. */
-private static final int PREFETCHED_PER_LOOKUP = 8;
+    private static final int PREFETCHED_PER_LOOKUP = 8;
 
     /** Returns the key's object for one of the three predicates, or null if it is not known. */
     private Term objectIn(Term[] key, Iri predicate) {
@@ -53,36 +50,58 @@ private static final int PREFETCHED_PER_LOOKUP = 8;
             return new Estimate(0, 1);
         }
         boolean hasFrom = isKnown(known, ViewTerms.FROM);
-boolean hasTo = isKnown(known, ViewTerms.TO);
-Term verb = objectIn(slots.stream().map(PatternTerm::value).toArray(Term[]::new), ViewTerms.VERB);
-double rows = nodes.verbs().stream().filter(each -> verb == null || each.equals(TopicRefs.of(verb))).mapToDouble(each -> estimateRows(each, hasFrom, hasTo))
+        boolean hasTo = isKnown(known, ViewTerms.TO);
+        Term verb = objectIn(slots.stream().map(PatternTerm::value).toArray(Term[]::new), ViewTerms.VERB);
+        double rows = nodes.verbs().stream()
+                .filter(each -> verb == null || each.equals(TopicRefs.of(verb)))
+                .mapToDouble(each -> estimateRows(each, hasFrom, hasTo))
                 .sum();
         return new Estimate(1 + rows, rows);
     }
 
-    
-    private boolean isKnown(boolean[] known, Iri predicate) { return predicates.contains(predicate) && known[1 + predicates.indexOf(predicate)]; }
+    private boolean isKnown(boolean[] known, Iri predicate) {
+        return predicates.contains(predicate) && known[1 + predicates.indexOf(predicate)];
+    }
 
-private double estimateRows(String verb, boolean hasFrom, boolean hasTo) {
-if (hasFrom == hasTo) { return hasFrom ? 1 : nodes.count(verb); }
-return reader.statistics().ofVerb(verb).fanOut(hasFrom ? KindCount.SUBJECT : KindCount.OBJECT); }
+    private double estimateRows(String verb, boolean hasFrom, boolean hasTo) {
+        if (hasFrom == hasTo) {
+            return hasFrom ? 1 : nodes.count(verb);
+        }
+        return reader.statistics().ofVerb(verb).fanOut(hasFrom ? KindCount.SUBJECT : KindCount.OBJECT);
+    }
 
     /** The refs by which to look up associations. Each is null if it is not known. */
-private record Lookup(String player, String verb, String other) {}
+    private record Lookup(String player, String verb, String other) {}
 
     /** Returns null if nothing can match, because one of the objects cannot be a topic. */
-private Lookup lookupFor(Term[] key) {
-if (Stream.of(key).skip(1).anyMatch(term -> term != null && TopicRefs.of(term) == null)) { return null; }
-String from = TopicRefs.of(objectIn(key, ViewTerms.FROM));
-String verb = TopicRefs.of(objectIn(key, ViewTerms.VERB));
-String to = TopicRefs.of(objectIn(key, ViewTerms.TO));
-return from != null ? new Lookup(from, verb, to) : new Lookup(to, verb, null); }
+    private Lookup lookupFor(Term[] key) {
+        if (Stream.of(key).skip(1).anyMatch(term -> term != null && TopicRefs.of(term) == null)) {
+            return null;
+        }
+        String from = TopicRefs.of(objectIn(key, ViewTerms.FROM));
+        String verb = TopicRefs.of(objectIn(key, ViewTerms.VERB));
+        String to = TopicRefs.of(objectIn(key, ViewTerms.TO));
+        return from != null ? new Lookup(from, verb, to) : new Lookup(to, verb, null);
+    }
 
     @Override
-public void expect(List<Term[]> keys) {
-List<Lookup> lookups = keys.stream().filter(key -> key[0] == null).map(this::lookupFor).filter(lookup -> lookup != null && lookup.player != null).toList();
-reader.rows.prefetchSlices(lookups.stream().map(lookup -> CellLayout.associations(lookup.player, lookup.verb, lookup.other)).toList());
-nodes.prefetchTransactions(lookups.stream().flatMap(lookup -> reader.associations(lookup.player, lookup.verb, lookup.other).limit(PREFETCHED_PER_LOOKUP).stream()).toList()); }
+    public void expect(List<Term[]> keys) {
+        List<Lookup> lookups = keys.stream()
+                .filter(key -> key[0] == null)
+                .map(this::lookupFor)
+                .filter(lookup -> lookup != null && lookup.player != null)
+                .toList();
+        reader.rows.prefetchSlices(lookups.stream()
+                .map(lookup -> CellLayout.associations(lookup.player, lookup.verb, lookup.other))
+                .toList());
+        nodes.prefetchTransactions(lookups.stream()
+                .flatMap(lookup ->
+                        reader
+                                .associations(lookup.player, lookup.verb, lookup.other)
+                                .limit(PREFETCHED_PER_LOOKUP)
+                                .stream())
+                .toList());
+    }
 
     @Override
     public Iterable<Term[]> find(Term[] key) {
@@ -94,16 +113,26 @@ nodes.prefetchTransactions(lookups.stream().flatMap(lookup -> reader.association
     }
 
     private Iterable<AssociationNodes.Node> candidates(Term[] key) {
-Lookup lookup = lookupFor(key);
-if (lookup == null) { return List.of(); }
-if (key[0] != null) { return nodes.at(key[0]); }
-if (lookup.player != null) { return nodes.of(reader.associations(lookup.player, lookup.verb, lookup.other)); }
-return lookup.verb != null ? nodes.of(reader.associationsOfType(lookup.verb)) : nodes.all(); }
+        Lookup lookup = lookupFor(key);
+        if (lookup == null) {
+            return List.of();
+        }
+        if (key[0] != null) {
+            return nodes.at(key[0]);
+        }
+        if (lookup.player != null) {
+            return nodes.of(reader.associations(lookup.player, lookup.verb, lookup.other));
+        }
+        return lookup.verb != null ? nodes.of(reader.associationsOfType(lookup.verb)) : nodes.all();
+    }
 
     /**
      * Returns a node's object for one of the three predicates. An association that is not binary has null at both ends.
      */
-static Term object(AssociationNodes.Node node, Iri predicate) {
-if (predicate.equals(ViewTerms.VERB)) { return TopicRefs.iri(node.association().type()); }
-return node.end(predicate.equals(ViewTerms.FROM) ? 0 : 1); }
+    static Term object(AssociationNodes.Node node, Iri predicate) {
+        if (predicate.equals(ViewTerms.VERB)) {
+            return TopicRefs.iri(node.association().type());
+        }
+        return node.end(predicate.equals(ViewTerms.FROM) ? 0 : 1);
+    }
 }

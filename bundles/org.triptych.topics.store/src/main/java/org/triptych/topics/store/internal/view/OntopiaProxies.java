@@ -1,6 +1,5 @@
 package org.triptych.topics.store.internal.view;
 
-import org.triptych.core.FailureReason;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -25,6 +24,7 @@ import net.ontopia.topicmaps.core.TopicMapIF;
 import net.ontopia.topicmaps.core.TopicMapStoreIF;
 import net.ontopia.topicmaps.core.TopicNameIF;
 import net.ontopia.topicmaps.core.VariantNameIF;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
@@ -99,7 +99,9 @@ final class OntopiaProxies {
                             answers.to(method.getName(), arguments == null ? List.of() : Arrays.asList(arguments));
                     };
             if (answer == UNKNOWN) {
-                throw new RefusedException(FailureReason.UNSUPPORTED, "this query needs " + method.getName() + ", which tolog cannot use here");
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED,
+                        "this query needs " + method.getName() + ", which tolog cannot use here");
             }
             return answer;
         };
@@ -126,7 +128,9 @@ final class OntopiaProxies {
     }
 
     TMObjectIF topic(String ref) {
-        return ref == null ? null : proxyFor(ref, TopicIF.class, (method, arguments) -> answerForTopic(ref, method, arguments));
+        return ref == null
+                ? null
+                : proxyFor(ref, TopicIF.class, (method, arguments) -> answerForTopic(ref, method, arguments));
     }
 
     List<TMObjectIF> topics(Iterable<String> refs) {
@@ -194,7 +198,8 @@ final class OntopiaProxies {
                         .filter(each -> each.statement.kind() == StoredStatement.Kind.NAME && isOfType.test(each)));
             case "getOccurrences", "getOccurrencesByType" ->
                 items(statementsOf(topicRecord(ref))
-                        .filter(each -> each.statement.kind() == StoredStatement.Kind.OCCURRENCE && isOfType.test(each)));
+                        .filter(each ->
+                                each.statement.kind() == StoredStatement.Kind.OCCURRENCE && isOfType.test(each)));
             case "getRoles", "getRolesByType" ->
                 items(reader.associations(ref, arguments.size() == 2 ? ref(arguments.get(1)) : null, null)
                         .transformAndConcat(each -> partsOf(new Item(null, each)))
@@ -205,22 +210,31 @@ final class OntopiaProxies {
     }
 
     /** Returns the first statement of the owner that passes the test, or null. The owner may be null. */
-private TMObjectIF findIn(StoreReader.Owner owner, Predicate<StoredStatement> isWanted) {
-if (owner == null) { return null; }
-FluentIterable<Item> all = itemsOf(owner).transformAndConcat(whole -> partsOf(whole).append(whole));
-return Iterables.getFirst(items(all.filter(each -> isWanted.test(each.statement))), null); }
+    private TMObjectIF findIn(StoreReader.Owner owner, Predicate<StoredStatement> isWanted) {
+        if (owner == null) {
+            return null;
+        }
+        FluentIterable<Item> all =
+                itemsOf(owner).transformAndConcat(whole -> partsOf(whole).append(whole));
+        return Iterables.getFirst(items(all.filter(each -> isWanted.test(each.statement))), null);
+    }
 
-private FluentIterable<Item> itemsOf(StoreReader.Owner owner) {
-if (owner.topic() != null) { return statementsOf(topicRecord(owner.topic())); }
-StoredStatement whole = owner.association() == null ? reader.mapIdentity() : reader.association(owner.association());
-return FluentIterable.of(new Item(null, whole)); }
+    private FluentIterable<Item> itemsOf(StoreReader.Owner owner) {
+        if (owner.topic() != null) {
+            return statementsOf(topicRecord(owner.topic()));
+        }
+        StoredStatement whole =
+                owner.association() == null ? reader.mapIdentity() : reader.association(owner.association());
+        return FluentIterable.of(new Item(null, whole));
+    }
 
     private Object answerForItem(Item item, String method, List<Object> arguments) {
         StoredStatement statement = item.statement;
         boolean isAddress = Psi.IRI.equals(statement.datatype());
         return switch (method) {
             case "getTopicMap" -> map;
-            case "getItemIdentifiers" -> statement.itemIdentifiers().stream().map(Locator::new).toList();
+            case "getItemIdentifiers" ->
+                statement.itemIdentifiers().stream().map(Locator::new).toList();
             case "getReifier" -> topic(statement.reifier());
             case "getType" -> topic(statement.type());
             case "getScope" -> topics(scopeOf(item));
@@ -243,9 +257,15 @@ return FluentIterable.of(new Item(null, whole)); }
     private TMObjectIF find(Identifier.Kind kind, Object locator) {
         Identifier wanted = kind.of(TopicRefs.relative(((LocatorIF) locator).getAddress()));
         String ref = reader.primaryRef(TopicRefs.of(wanted));
-        if (ref != null && topicRecord(ref).identifiers().contains(wanted)) { return topic(ref); }
-if (kind != Identifier.Kind.ITEM) { return null; }
-return findIn(reader.ownerOfItem(TopicRefs.of(wanted)), each -> each.itemIdentifiers().contains(wanted.iri()));
+        if (ref != null && topicRecord(ref).identifiers().contains(wanted)) {
+            return topic(ref);
+        }
+        if (kind != Identifier.Kind.ITEM) {
+            return null;
+        }
+        return findIn(
+                reader.ownerOfItem(TopicRefs.of(wanted)),
+                each -> each.itemIdentifiers().contains(wanted.iri()));
     }
 
     private Object answerForMap(String method, List<Object> arguments) {

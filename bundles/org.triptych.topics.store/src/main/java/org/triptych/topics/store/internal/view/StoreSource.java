@@ -1,19 +1,7 @@
 package org.triptych.topics.store.internal.view;
 
-import com.google.common.collect.FluentIterable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
@@ -22,18 +10,13 @@ import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
 import org.triptych.query.SparqlQuery;
-import org.triptych.topics.store.internal.CellLayout;
 import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.StoreReader;
-import org.triptych.topics.store.internal.StoreStatistics;
-import org.triptych.topics.store.internal.TopicRefs;
 
 /**
  * Answers SPARQL and tolog queries on a store. A topic map file is queried by first putting it into a store in memory.
  */
 public record StoreSource(StoreEngine engine) implements Source {
-    
-    
 
     @Override
     public Prefixes prefixes() {
@@ -56,14 +39,10 @@ public record StoreSource(StoreEngine engine) implements Source {
         }
     }
 
-    
-
-    
-
     @Override
-public Guide guide(Progress progress) throws IOException { return engine.read(reader -> new StoreGuide(reader).build(), progress); }
-
-    
+    public Guide guide(Progress progress) throws IOException {
+        return engine.read(reader -> new StoreGuide(reader).build(), progress);
+    }
 
     @Override
     public void close() throws IOException {

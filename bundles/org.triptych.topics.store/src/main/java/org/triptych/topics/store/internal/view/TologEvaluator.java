@@ -1,8 +1,5 @@
 package org.triptych.topics.store.internal.view;
 
-import org.triptych.core.Failure;
-import org.triptych.core.FailureReason;
-import net.ontopia.topicmaps.query.impl.utils.QueryAnalyzer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +15,14 @@ import net.ontopia.topicmaps.query.impl.basic.PredicateFactory;
 import net.ontopia.topicmaps.query.impl.basic.QueryMatches;
 import net.ontopia.topicmaps.query.impl.basic.QueryProcessor;
 import net.ontopia.topicmaps.query.impl.basic.QueryResult;
+import net.ontopia.topicmaps.query.impl.utils.QueryAnalyzer;
 import net.ontopia.topicmaps.query.parser.GlobalParseContext;
 import net.ontopia.topicmaps.query.parser.LocalParseContext;
 import net.ontopia.topicmaps.query.parser.ModuleIF;
 import net.ontopia.topicmaps.query.parser.TologQuery;
 import net.ontopia.utils.OntopiaRuntimeException;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.RefusedException;
@@ -58,9 +58,10 @@ final class TologEvaluator extends QueryProcessor {
             @Override
             public ModuleIF getModule(String uri) {
                 return Optional.ofNullable(uri.startsWith(JavaModule.MODULE_PREFIX) ? null : super.getModule(uri))
-                        .orElseThrow(() ->
-                                new RefusedException(FailureReason.UNSUPPORTED, "only Ontopia's own modules can be imported; put the rules of "
-                                        + uri + " before the query"));
+                        .orElseThrow(() -> new RefusedException(
+                                FailureReason.UNSUPPORTED,
+                                "only Ontopia's own modules can be imported; put the rules of " + uri
+                                        + " before the query"));
             }
         };
     }
@@ -74,13 +75,16 @@ final class TologEvaluator extends QueryProcessor {
         } catch (InvalidQueryException | OntopiaRuntimeException | IllegalArgumentException e) {
             proxies.reader.rows.progress().checkCancelled();
             FailureReason reason = e instanceof Failure refusal ? refusal.failureReason() : FailureReason.MALFORMED;
-throw new InputException(reason, toProblem(String.valueOf(e.getMessage()), text));
+            throw new InputException(reason, toProblem(String.valueOf(e.getMessage()), text));
         } catch (StackOverflowError e) {
-            throw new InputException(FailureReason.TOO_LARGE, Source.QUERY, "it is nested too deeply, or a rule calls itself without end");
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    Source.QUERY,
+                    "it is nested too deeply, or a rule calls itself without end");
         }
         results.columns(List.of(rows.getColumnNames()));
         boolean wantsMore = true;
-while (wantsMore && rows.next()) {
+        while (wantsMore && rows.next()) {
             wantsMore = results.row(Stream.of(rows.getValues()).map(this::term).toList());
         }
         return new Report(plan);
@@ -127,19 +131,27 @@ while (wantsMore && rows.next()) {
     }
 
     /** A name or an occurrence is returned as its value, and an association as a text with its type and its players. */
-private Term term(Object value) {
-if (value == null) { return null; }
-Object key = proxies.keyOf(value);
-if (key instanceof String ref) { return TopicRefs.iri(ref); }
-if (key instanceof OntopiaProxies.Item item) {
-StoredStatement statement = item.statement();
-return switch (statement.kind()) {
-case MAP -> new Iri(TopicRefs.BASE);
-case ROLE, ASSOCIATION -> Literal.string(asText(statement), "");
-case NAME, VARIANT, OCCURRENCE -> ViewTerms.value(statement.value(), statement.datatype());
-}; }
-if (value instanceof Integer) { return ViewTerms.value(value.toString(), Psi.XSD + "integer"); }
-return ViewTerms.value(value.toString(), value instanceof Number ? Psi.XSD + "float" : null); }
+    private Term term(Object value) {
+        if (value == null) {
+            return null;
+        }
+        Object key = proxies.keyOf(value);
+        if (key instanceof String ref) {
+            return TopicRefs.iri(ref);
+        }
+        if (key instanceof OntopiaProxies.Item item) {
+            StoredStatement statement = item.statement();
+            return switch (statement.kind()) {
+                case MAP -> new Iri(TopicRefs.BASE);
+                case ROLE, ASSOCIATION -> Literal.string(asText(statement), "");
+                case NAME, VARIANT, OCCURRENCE -> ViewTerms.value(statement.value(), statement.datatype());
+            };
+        }
+        if (value instanceof Integer) {
+            return ViewTerms.value(value.toString(), Psi.XSD + "integer");
+        }
+        return ViewTerms.value(value.toString(), value instanceof Number ? Psi.XSD + "float" : null);
+    }
 
     private static String asText(StoredStatement statement) {
         return statement.kind() == StoredStatement.Kind.ROLE

@@ -49,8 +49,10 @@ record TopicRecordAccess(
 
     @Override
     public PatternRelation.Estimate estimate(Term subject, Term object, boolean hasSubject, boolean hasObject) {
-        if (hasSubject) { return new PatternRelation.Estimate(1, hasObject ? 0.3 : 1); }
-return new PatternRelation.Estimate(1.0 + count, hasObject ? Math.sqrt(count) : count);
+        if (hasSubject) {
+            return new PatternRelation.Estimate(1, hasObject ? 0.3 : 1);
+        }
+        return new PatternRelation.Estimate(1.0 + count, hasObject ? Math.sqrt(count) : count);
     }
 
     @Override

@@ -24,9 +24,12 @@ final class ViewTerms {
     private ViewTerms() {}
 
     static Term value(String text, String datatype) {
-if (Psi.IRI.equals(datatype)) { return new Iri(TopicRefs.absolute(text)); }
-boolean isPlain = datatype == null || datatype.equals(Vocabulary.LANG_STRING.value());
-return isPlain ? Literal.string(text, "") : Literal.typed(text, new Iri(TopicRefs.absolute(datatype))); }
+        if (Psi.IRI.equals(datatype)) {
+            return new Iri(TopicRefs.absolute(text));
+        }
+        boolean isPlain = datatype == null || datatype.equals(Vocabulary.LANG_STRING.value());
+        return isPlain ? Literal.string(text, "") : Literal.typed(text, new Iri(TopicRefs.absolute(datatype)));
+    }
 
     /** The predicate of a transaction's value. */
     static Iri field(String name) {
