@@ -6,7 +6,17 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.triptych.ui.commands" name="Triptych" description="Commands that several of Triptych's editors and views share"/>
     <command id="org.triptych.ui.copyIri" name="Copy IRI" categoryId="org.triptych.ui.commands"
-        description="Copy the full IRI of the selected entity" />
+        description="Copy the full IRI of the selected entity" defaultHandler="org.triptych.ui.internal.CopyIriHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.triptych.ui.preferences" name="Triptych" class="org.triptych.ui.internal.SettingsPage">
+      <keywordReference id="org.triptych.ui.keywords"/>
+    </page>
+  </extension>
+
+  <extension point="org.eclipse.ui.keywords">
+    <keyword id="org.triptych.ui.keywords" label="diagram layout nodes query SPARQL console rows time limit database compare rewritten"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">

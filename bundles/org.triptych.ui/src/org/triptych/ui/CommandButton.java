@@ -1,8 +1,13 @@
 package org.triptych.ui;
 
+import java.util.function.Consumer;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.action.IMenuCreator;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandImageService;
@@ -33,11 +38,36 @@ public final class CommandButton extends Action {
         update();
     }
 
-    /** Replaces the command's name and icon by what it means in this place. */
-    public CommandButton shownAs(String name, ImageDescriptor icon) {
+    /** Replaces the command's name by what it means in this place. */
+    public CommandButton named(String name) {
         setText(name);
-        setImageDescriptor(icon);
         return this;
+    }
+
+    /** Gives the button an arrow that opens a menu. */
+    public CommandButton withMenu(Consumer<IMenuManager> filler) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(filler::accept);
+        setMenuCreator(new DropDown(menu));
+        return this;
+    }
+
+    private record DropDown(MenuManager menu) implements IMenuCreator {
+        @Override
+        public Menu getMenu(Control parent) {
+            return menu.createContextMenu(parent);
+        }
+
+        @Override
+        public Menu getMenu(Menu parent) {
+            return null;
+        }
+
+        @Override
+        public void dispose() {
+            menu.dispose();
+        }
     }
 
     void update() {
@@ -50,5 +80,6 @@ public final class CommandButton extends Action {
     @Override
     public void run() {
         execution.run();
+        update();
     }
 }

@@ -16,10 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.tools.Csv;
 import org.triptych.core.tools.Texts;
 
-/** Rows of text under headings. Only those on view are made. */
+/** A virtual table of text, so that only the rows on screen cost anything. It handles Copy while it has the focus. */
 public final class TextTable {
     private static final int MEASURED = 50;
     private static final int WIDEST = 420;
@@ -40,11 +41,7 @@ public final class TextTable {
                     .filter(place -> links.apply(event.index, place) != null)
                     .forEach(place -> item.setForeground(place, Colour.IRI.get()));
         });
-        table.addListener(SWT.KeyDown, event -> {
-            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-                copy();
-            }
-        });
+        CommandScope.whileFocused(table).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
         table.addListener(SWT.MouseDown, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
             column = item == null
@@ -112,13 +109,13 @@ public final class TextTable {
         table.setRedraw(true);
     }
 
-    /** More rows have come after those that it has. */
+    /** Adds rows after the present ones, and keeps the scroll position. */
     public void grow(int count, IntFunction<List<String>> cells) {
         rows = cells;
         table.setItemCount(count);
     }
 
-    /** The one that was clicked last. */
+    /** The column that was clicked last. */
     public int column() {
         return column;
     }
@@ -128,22 +125,24 @@ public final class TextTable {
         links = following;
         table.addListener(SWT.MouseUp, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
-            if (item != null
-                    && event.button == 1
-                    && event.count <= 1
-                    && (event.stateMask & SWT.MODIFIER_MASK) == 0
-                    && item.getBounds(column).contains(event.x, event.y)) {
+            boolean isPlainClick = event.button == 1 && event.count <= 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0;
+            if (item != null && isPlainClick && item.getBounds(column).contains(event.x, event.y)) {
                 Optional.ofNullable(links.apply(table.indexOf(item), column)).ifPresent(Runnable::run);
             }
         });
-        table.addListener(
-                SWT.KeyDown,
-                event -> IntStream.range(
-                                0, event.keyCode == SWT.CR && table.getSelectionIndex() >= 0 ? columns.size() : 0)
-                        .mapToObj(place -> links.apply(table.getSelectionIndex(), place))
-                        .filter(Objects::nonNull)
-                        .reduce((earlier, last) -> last)
-                        .ifPresent(Runnable::run));
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.CR && table.getSelectionIndex() >= 0) {
+                followLastLink(table.getSelectionIndex());
+            }
+        });
+    }
+
+    private void followLastLink(int row) {
+        IntStream.range(0, columns.size())
+                .mapToObj(place -> links.apply(row, place))
+                .filter(Objects::nonNull)
+                .reduce((earlier, last) -> last)
+                .ifPresent(Runnable::run);
     }
 
     /** Calls back whenever the last row comes on view. */
@@ -155,7 +154,7 @@ public final class TextTable {
         });
     }
 
-    /** The selected rows between tabs, and several with their headings. */
+    /** Copies the selected rows with tabs between their cells. Several rows come with the headings. */
     public void copy() {
         int[] chosen = IntStream.of(table.getSelectionIndices()).sorted().toArray();
         ContextMenus.copy(

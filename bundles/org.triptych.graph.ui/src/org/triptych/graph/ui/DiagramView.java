@@ -12,16 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.ui.internal.DiagramHost;
 import org.triptych.graph.ui.internal.DiagramPane;
+import org.triptych.graph.ui.internal.model.DiagramSettings;
 import org.triptych.ui.BackgroundRunner;
 
-/** A diagram in someone else's page, with its tool bar, search, overview and legend. */
+/** A diagram inside another editor, view or dialog, with its tool bar, search, overview and legend. */
 public final class DiagramView {
     /** Gives the ids of the nodes to show, off the UI thread. */
     @FunctionalInterface
@@ -60,7 +60,7 @@ public final class DiagramView {
         return host.adapt(type);
     }
 
-    /** Lets go of the source. */
+    /** Removes the diagram, and closes its source. */
     public void clear() {
         host.clear();
     }
@@ -74,8 +74,8 @@ public final class DiagramView {
                     read.set(source.run(progress));
                     return new Opened(read.get(), Arrangement.EMPTY, null, List.of());
                 },
-                (opened, progress) ->
-                        new DiagramExplorer(opened.source(), progress).exactly(Diagram.EMPTY, choice.in(read.get())),
+                (opened, progress) -> DiagramSettings.explorer(opened.source(), progress)
+                        .exactly(Diagram.EMPTY, choice.in(read.get())),
                 pane -> {
                     pane.viewer().addSelectionChangedListener(event -> {
                         List<Element> selected = pane.viewer().selected();

@@ -132,11 +132,9 @@ record DiagramDriver(IEditorPart editor) {
         canvas().notifyListeners(SWT.MouseVerticalWheel, event);
     }
 
+    /** Types on the canvas, through the workbench's key bindings. */
     void key(char character) {
-        Event event = new Event();
-        event.character = character;
-        canvas().notifyListeners(SWT.KeyDown, event);
-        settle();
+        WorkbenchCase.pressKey(canvas(), character);
     }
 
     /** @param path labels in the context menu and its submenus */

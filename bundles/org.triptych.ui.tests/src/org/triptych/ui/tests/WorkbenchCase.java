@@ -219,6 +219,29 @@ abstract class WorkbenchCase {
         openDialog().ifPresentOrElse(work, () -> Display.getCurrent().timerExec(50, () -> inNextDialog(work)));
     }
 
+    static void focus(Control control) {
+        control.getShell().forceActive();
+        control.forceFocus();
+        await("the focus", control::isFocusControl);
+        settle();
+    }
+
+    /** Gives the control the focus and a key, and tells whether the key got past the workbench's bindings. */
+    static boolean pressKey(Control control, char character) {
+        return pressKey(control, character, 0);
+    }
+
+    static boolean pressKey(Control control, char character, int modifiers) {
+        focus(control);
+        Event event = new Event();
+        event.character = character;
+        event.keyCode = character;
+        event.stateMask = modifiers;
+        control.notifyListeners(SWT.KeyDown, event);
+        settle();
+        return event.doit;
+    }
+
     static Button button(Control root, String text) {
         return all(root, Button.class).stream()
                 .filter(button -> button.getText().replace("&", "").equals(text))

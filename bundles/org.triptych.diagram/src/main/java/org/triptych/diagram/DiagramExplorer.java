@@ -30,10 +30,27 @@ public final class DiagramExplorer {
     /** A diagram, and what in it was asked for. */
     public record Found(Diagram diagram, List<Element> elements) {}
 
+    /**
+     * A user's choices.
+     *
+     * @param layout null to choose one by the diagram's shape, which is also done for a diagram that is too large for it
+     * @param wholeNodes a source of up to so many nodes opens whole
+     * @param firstNodes a larger one opens on so many
+     */
+    public record Options(Layout layout, int wholeNodes, int firstNodes) {
+        static final Options DEFAULT = new Options(null, 60, 20);
+    }
+
+    private final Options options;
     private final DiagramSource source;
     private final Progress progress;
 
     public DiagramExplorer(DiagramSource source, Progress progress) {
+        this(source, progress, Options.DEFAULT);
+    }
+
+    public DiagramExplorer(DiagramSource source, Progress progress, Options options) {
+        this.options = options;
         this.source = source;
         this.progress = progress;
     }
@@ -41,7 +58,9 @@ public final class DiagramExplorer {
     /** As it was saved; else whole if it is small; else a part around its best-connected node. */
     public Diagram open(Arrangement arrangement) throws IOException {
         Diagram saved = restore(arrangement);
-        return saved.allNodes().isEmpty() ? exactly(Diagram.EMPTY, new InitialNodes(source, progress).choose()) : saved;
+        return saved.allNodes().isEmpty()
+                ? exactly(Diagram.EMPTY, new InitialNodes(source, progress, options).choose())
+                : saved;
     }
 
     /** Nodes that the source no longer has are left out. */
@@ -59,7 +78,15 @@ public final class DiagramExplorer {
 
     /** Just these nodes, laid out anew. Hidden types stay so. */
     public Diagram exactly(Diagram before, Collection<String> nodes) throws IOException {
-        return Layout.suited(unplaced(before, nodes), progress);
+        return layOut(unplaced(before, nodes));
+    }
+
+    /** Places all nodes anew, by the layout that the options name. */
+    public Diagram layOut(Diagram diagram) {
+        Layout preferred = options.layout();
+        return preferred != null && preferred.takes(diagram)
+                ? preferred.apply(diagram, progress)
+                : Layout.suited(diagram, progress);
     }
 
     /** Likewise, but all in one spot, for a layout of the caller's choice. */
@@ -113,7 +140,7 @@ public final class DiagramExplorer {
         for (Element centre : found) {
             diagram = withNeighbours(diagram.hiding(centre.type(), false), centre.id());
         }
-        return new Found(Layout.suited(diagram, progress), found);
+        return new Found(layOut(diagram), found);
     }
 
     private static List<Element> revealed(Diagram diagram, Collection<String> nodes) {

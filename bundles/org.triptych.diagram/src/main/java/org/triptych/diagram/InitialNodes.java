@@ -17,25 +17,27 @@ import org.triptych.core.Progress;
  * links: the hubs alone would make a tangle.
  */
 final class InitialNodes {
-    private static final int WHOLE = 60;
-    private static final int NODES = 20;
+
     private static final int NEAR = 2;
     private static final int LINKS_PER_NODE = 2;
     private static final int RANKED = 500;
-    private static final int MOST_TRIED = 400;
+    private static final int TRIES_PER_NODE = 20;
 
     private final DiagramSource source;
     private final Progress progress;
+    private final DiagramExplorer.Options options;
 
-    InitialNodes(DiagramSource source, Progress progress) {
+    InitialNodes(DiagramSource source, Progress progress, DiagramExplorer.Options options) {
+        this.options = options;
         this.source = source;
         this.progress = progress;
     }
 
     Collection<String> choose() throws IOException {
         progress.begin("Choosing where to start", 0);
-        List<String> hubs = source.hubs(RANKED);
-        if (hubs.size() <= WHOLE) {
+        int wanted = options.firstNodes();
+        List<String> hubs = source.hubs(Math.max(RANKED, Math.max(options.wholeNodes(), wanted) + 1));
+        if (hubs.size() <= options.wholeNodes()) {
             return hubs;
         }
         Map<String, Integer> ranks = new HashMap<>();
@@ -43,10 +45,10 @@ final class InitialNodes {
         Map<String, Integer> steps = new HashMap<>();
         Queue<String> candidates =
                 new PriorityQueue<>(Comparator.<String, Integer>comparing(id -> Math.max(NEAR, steps.get(id)))
-                        .thenComparing(id -> ranks.getOrDefault(id, RANKED))
+                        .thenComparing(id -> ranks.getOrDefault(id, Integer.MAX_VALUE))
                         .thenComparing(Comparator.naturalOrder()));
         Set<String> chosen = new LinkedHashSet<>();
-        for (int tried = 0; chosen.size() < NODES && tried < MOST_TRIED; tried++) {
+        for (int tried = 0; chosen.size() < wanted && tried < wanted * TRIES_PER_NODE; tried++) {
             progress.checkCancelled();
             if (candidates.isEmpty()) {
                 hubs.stream()
@@ -62,7 +64,7 @@ final class InitialNodes {
                     .map(link -> link.otherEnd(next))
                     .toList();
             // In a dense source, nothing may pass the strict bound.
-            if (neighbours.stream().filter(chosen::contains).count() <= LINKS_PER_NODE + tried / NODES / 4) {
+            if (neighbours.stream().filter(chosen::contains).count() <= LINKS_PER_NODE + tried / wanted / 4) {
                 chosen.add(next);
                 neighbours.stream()
                         .filter(neighbour -> steps.putIfAbsent(neighbour, steps.get(next) + 1) == null)

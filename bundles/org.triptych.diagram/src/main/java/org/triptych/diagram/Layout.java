@@ -35,6 +35,12 @@ public enum Layout {
         return (layers ? LAYERED : FORCE).apply(diagram, progress);
     }
 
+    /** Whether the diagram is small enough for this layout. */
+    boolean takes(Diagram diagram) {
+        return this != LAYERED
+                || Math.max(diagram.nodes().size(), diagram.links().size()) <= MOST_LAYERED;
+    }
+
     /** @throws RefusedException if the diagram is too large for this layout */
     public Diagram apply(Diagram diagram, Progress progress) {
         LayoutGraph whole = new LayoutGraph(diagram, diagram.nodes(), diagram.links());

@@ -3,26 +3,34 @@ package org.triptych.graph.ui.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Diagram;
+import org.triptych.diagram.Element;
+import org.triptych.diagram.Node;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.sources.Opened;
+import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.tools.Iris;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.SelectedItem;
 
-/** Where a diagram appears once it is read, and until then its progress or failure. It closes the sources that it opens. */
+/** Where a diagram appears once it is read. Until then it shows the progress, or the failure. It closes the sources that it opens. */
 public final class DiagramHost {
     /** Chooses and places the first nodes, off the UI thread. */
     @FunctionalInterface
@@ -35,23 +43,31 @@ public final class DiagramHost {
     private final Composite control;
     private final Notice notice;
     private final BackgroundRunner loading;
-    private final boolean guided;
+    private final boolean hasOverview;
+    private final CommandScope scope;
+    private final Menu menu;
     private final IUndoContext history;
-    private CompletableFuture<Void> over = new CompletableFuture<>();
-    private BooleanSupplier retryPreparation = () -> true;
+    /** Completes when the present source is no longer needed, even if it is still being opened. */
+    private CompletableFuture<Void> released = new CompletableFuture<>();
+
+    private Runnable retry;
     private DiagramPane pane;
 
     /**
-     * @param guided whether overview and legend start beside the canvas
+     * @param hasOverview whether the overview and the legend are beside the canvas at first
      * @param history of the editor around it; may be null */
-    public DiagramHost(Composite parent, boolean guided, IUndoContext history) {
+    public DiagramHost(Composite parent, boolean hasOverview, IUndoContext history) {
         this.history = history;
-        this.guided = guided;
+        this.hasOverview = hasOverview;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(new StackLayout());
         notice = new Notice(control);
         loading = new BackgroundRunner(control, "Drawing a diagram", true);
-        control.addDisposeListener(event -> over.complete(null));
+        control.addDisposeListener(event -> released.complete(null));
+        scope = CommandScope.whileVisible(control);
+        // A registered menu lives as long as its part, so all canvases that this host will have share one.
+        menu = scope.contextMenu(DiagramCommandIds.CONTEXT_MENU, control, this::fillContextMenu);
+        control.setMenu(null);
     }
 
     public Control control() {
@@ -65,11 +81,10 @@ public final class DiagramHost {
 
     /** The diagram on view, or GEF's viewer; else null. */
     public <T> T adapt(Class<T> type) {
-        return pane == null
-                ? null
-                : type == Diagram.class
-                        ? type.cast(pane.session().diagram())
-                        : type == GraphicalViewer.class ? type.cast(pane.viewer()) : null;
+        if (pane != null && type == Diagram.class) {
+            return type.cast(pane.session().diagram());
+        }
+        return pane != null && type == GraphicalViewer.class ? type.cast(pane.viewer()) : null;
     }
 
     public void setFocus() {
@@ -81,30 +96,28 @@ public final class DiagramHost {
         if (pane != null) {
             pane.control().dispose();
             pane = null;
+            scope.select(List.of());
         }
-        over.complete(null);
-        over = new CompletableFuture<>();
+        released.complete(null);
+        released = new CompletableFuture<>();
     }
 
     public void open(String title, BackgroundRunner.Work<Opened> opening, Start start, Consumer<DiagramPane> done) {
         boolean hadFocus = Panes.holdsFocus(control);
         clear();
-        Consumer<String> failed = reason -> notice.showFailure(title + " could not be drawn", reason, () -> {
-            if (retryPreparation.getAsBoolean()) {
-                open(title, opening, start, done);
-            }
-        });
+        Consumer<String> failed = reason -> notice.showFailure(
+                title + " could not be drawn", reason, retry != null ? retry : () -> open(title, opening, start, done));
         notice.showBusy("Drawing " + title, () -> {
             clear();
             failed.accept("Cancelled.");
         });
         raise(notice.control(), hadFocus);
-        CompletableFuture<Void> end = over;
+        CompletableFuture<Void> sourceReleased = released;
         loading.start(
                 0,
                 progress -> {
                     Opened opened = opening.run(progress);
-                    end.thenRun(() -> BackgroundRunner.close(opened.source()::close));
+                    sourceReleased.thenRun(() -> BackgroundRunner.close(opened.source()::close));
                     return new Loaded(
                             opened,
                             new Scene(start.of(opened, progress)),
@@ -117,7 +130,8 @@ public final class DiagramHost {
                                     owner, loaded.opened.source(), loaded.scene, loaded.size, history),
                             title,
                             loaded.opened.sourceFile(),
-                            guided);
+                            hasOverview);
+                    offerMenuAndSelection(pane.viewer());
                     List<Problem> warnings = loaded.opened.warnings();
                     if (!warnings.isEmpty()) {
                         pane.session()
@@ -132,9 +146,31 @@ public final class DiagramHost {
                 failed);
     }
 
-    /** @param preparation runs when the user asks to try again, and tells whether to go on */
-    public void beforeRetry(BooleanSupplier preparation) {
-        retryPreparation = preparation;
+    /** Replaces what Try Again does, which is to repeat the last {@link #open}. */
+    public void onRetry(Runnable handler) {
+        retry = handler;
+    }
+
+    /** What other plug-ins see of a selected element. A node whose id is an IRI stands for that entity. */
+    public SelectedItem itemOf(Element element) {
+        boolean isEntity = element instanceof Node
+                && Iris.isAbsolute(element.id())
+                && element.id().chars().noneMatch(Iris::isForbidden);
+        return scope.item(element, isEntity ? new Iri(element.id()) : null);
+    }
+
+    private void offerMenuAndSelection(DiagramViewer viewer) {
+        Control canvas = viewer.getControl();
+        canvas.setMenu(menu);
+        // A control disposes of the menu that it has at its end.
+        canvas.addDisposeListener(event -> canvas.setMenu(null));
+        viewer.addSelectionChangedListener(event ->
+                scope.select(viewer.selected().stream().map(this::itemOf).toList()));
+    }
+
+    private void fillContextMenu(IMenuManager manager) {
+        pane.fillContextMenu(manager);
+        scope.addIfEnabled(manager, CommandScope.COPY_IRI, null);
     }
 
     private void raise(Control page, boolean withFocus) {

@@ -3,6 +3,7 @@ package org.triptych.graph.ui.internal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Diagram;
@@ -62,11 +63,11 @@ record DiagramNavigation(DiagramViewer viewer) {
     }
 
     void collapse(Set<String> nodes) {
-        Set<String> going = session().diagram().dependants(nodes);
-        if (going.isEmpty()) {
+        Set<String> dependants = session().diagram().dependants(nodes);
+        if (dependants.isEmpty()) {
             session().say("There is nothing to collapse: each neighbour is pinned or has other links.");
         } else {
-            session().view("Collapse", diagram -> diagram.without(going));
+            session().view("Collapse", diagram -> diagram.without(dependants));
         }
     }
 
@@ -88,6 +89,7 @@ record DiagramNavigation(DiagramViewer viewer) {
                         this::show);
     }
 
+    /** Selects a node. One that is not in the diagram is added with its neighbours, which is no step to undo. */
     void reveal(String node) {
         if (session().diagram().shows(node)) {
             session().cancel();
@@ -117,7 +119,8 @@ record DiagramNavigation(DiagramViewer viewer) {
                         (explorer, before, progress) -> {
                             DiagramExplorer.Found found = explorer.around(before, nodes);
                             if (found.elements().isEmpty()) {
-                                throw new RefusedException(String.join(", ", nodes) + " is not drawn as a node");
+                                throw new RefusedException(
+                                        FailureReason.NOT_FOUND, String.join(", ", nodes) + " is not drawn as a node");
                             }
                             return found;
                         },
@@ -139,6 +142,7 @@ record DiagramNavigation(DiagramViewer viewer) {
                         "Find Path",
                         (explorer, before, progress) -> explorer.path(before, from, to)
                                 .orElseThrow(() -> new RefusedException(
+                                        FailureReason.NOT_FOUND,
                                         "no path joins " + before.node(from).label() + " and "
                                                 + before.node(to).label())),
                         found -> {
@@ -155,13 +159,13 @@ record DiagramNavigation(DiagramViewer viewer) {
                         });
     }
 
+    /** @param layout null for the one that the preferences name */
     void layOut(Layout layout) {
         session()
                 .explore(
                         "Lay Out",
                         (explorer, before, progress) -> new DiagramExplorer.Found(
-                                layout == null ? Layout.suited(before, progress) : layout.apply(before, progress),
-                                List.of()),
+                                layout == null ? explorer.layOut(before) : layout.apply(before, progress), List.of()),
                         nothing -> viewer.fit());
     }
 

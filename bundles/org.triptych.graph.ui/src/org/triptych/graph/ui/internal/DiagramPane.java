@@ -2,10 +2,8 @@ package org.triptych.graph.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,8 +18,9 @@ import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
 import org.triptych.ui.Notice;
 import org.triptych.ui.SearchBox;
+import org.triptych.ui.UserFailures;
 
-/** One session on screen: the tool bar, the canvas between search results and guide, and the status line. */
+/** One session on screen: the tool bar, the canvas between the search results and the overview, and the status line. */
 public final class DiagramPane {
     private static final int SIDE = 230;
 
@@ -30,21 +29,24 @@ public final class DiagramPane {
     private final DiagramViewer viewer;
     private final DiagramNavigation navigation;
     private final String title;
-    private final Path sourceFile;
-    private Control guide;
+    private Path sourceFile;
+    private final Text search;
+    private final DiagramCommands commands;
+    private Control overview;
 
-    /** @param sourceFile may be null */
+    /** @param sourceFile null if the source is no file */
     DiagramPane(
             Composite parent,
             Function<Control, DiagramSession> session,
             String title,
             Path sourceFile,
-            boolean guided) {
+            boolean hasOverview) {
         this.title = title;
         this.sourceFile = sourceFile;
         control = new Composite(parent, SWT.NONE);
+        int border = hasOverview ? 1 : 0;
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(guided ? 1 : 0, 0, guided ? 1 : 0, 0)
+                .extendedMargins(border, 0, border, 0)
                 .spacing(0, 1)
                 .applyTo(control);
         Composite top = new Composite(control, SWT.NONE);
@@ -59,19 +61,9 @@ public final class DiagramPane {
         viewer = new DiagramViewer(middle, session.apply(control), this::toggle);
         navigation = new DiagramNavigation(viewer);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
-        Text search = createSearch(top);
-        ToolBarManager bar = new ToolBarManager(SWT.FLAT);
-        new DiagramActions(
-                        viewer,
-                        search::setFocus,
-                        () -> Optional.ofNullable(PictureExport.ask(control.getShell(), title))
-                                .ifPresent(this::export))
-                .fillToolBar(bar);
-        DiagramAction guiding =
-                new DiagramAction("Overview and Legend", "guide", this::switchGuide).checked(() -> guide != null);
-        bar.add(guiding);
-        bar.createControl(top);
-        control.addDisposeListener(event -> bar.dispose());
+        search = createSearch(top);
+        commands = new DiagramCommands(this);
+        commands.createToolBar(top);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
         wide.applyTo(top);
         wide.applyTo(new StatusLine(control, viewer).control());
@@ -81,9 +73,8 @@ public final class DiagramPane {
                 event.gc.fillRectangle(ruled.getClientArea());
             });
         }
-        if (guided) {
-            switchGuide();
-            guiding.update();
+        if (hasOverview) {
+            toggleOverview();
         }
     }
 
@@ -117,19 +108,32 @@ public final class DiagramPane {
         return box;
     }
 
-    private void switchGuide() {
-        if (guide == null) {
-            guide = createGuide(middle);
-            GridDataFactory.fillDefaults().hint(SIDE, 20).applyTo(guide);
+    void startSearch() {
+        search.setFocus();
+    }
+
+    void fillContextMenu(IMenuManager menu) {
+        commands.fillContextMenu(menu);
+    }
+
+    boolean showsOverview() {
+        return overview != null;
+    }
+
+    void toggleOverview() {
+        if (overview == null) {
+            overview = createOverview(middle);
+            GridDataFactory.fillDefaults().hint(SIDE, 20).applyTo(overview);
         } else {
-            guide.dispose();
-            guide = null;
+            overview.dispose();
+            overview = null;
         }
         middle.layout();
+        commands.update();
     }
 
     /** The overview above the legend. */
-    public Control createGuide(Composite parent) {
+    public Control createOverview(Composite parent) {
         SashForm both = new SashForm(parent, SWT.VERTICAL);
         new DiagramThumbnail(both, viewer);
         new Legend(both, session());
@@ -154,6 +158,11 @@ public final class DiagramPane {
         return sourceFile;
     }
 
+    /** Call it when the source's file has been moved. */
+    public void setSourceFile(Path moved) {
+        sourceFile = moved;
+    }
+
     /** Shows this node with its neighbours, and nothing else. */
     public void startAt(String node) {
         navigation.startAt(List.of(node));
@@ -164,12 +173,15 @@ public final class DiagramPane {
         navigation.reveal(node);
     }
 
-    private void export(Path file) {
-        new BackgroundRunner(control, "Exporting a diagram", true)
-                .start(
-                        0,
-                        PictureExport.writing(session().scene(), sourceFile, title, file),
-                        written -> session().say("Wrote " + written + "."),
-                        reason -> MessageDialog.openError(control.getShell(), "Export Diagram", reason));
+    void export() {
+        Path file = PictureExport.ask(control.getShell(), title);
+        if (file != null) {
+            new BackgroundRunner(control, "Exporting a diagram", true)
+                    .startReporting(
+                            0,
+                            PictureExport.writing(session().scene(), sourceFile, title, file),
+                            written -> session().say("Wrote " + written + "."),
+                            report -> UserFailures.show(control.getShell(), "Export Diagram", report));
+        }
     }
 }

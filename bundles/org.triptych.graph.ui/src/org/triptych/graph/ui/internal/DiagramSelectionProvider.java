@@ -2,11 +2,7 @@ package org.triptych.graph.ui.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.jface.viewers.ISelectionProvider;
-import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
@@ -22,48 +18,32 @@ import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.SelectedItem;
+import org.triptych.ui.SelectionHolder;
 
 /** Tells the workbench what is selected, with the details for the Properties view. They are read off the UI thread. */
-public final class DiagramSelectionProvider implements ISelectionProvider {
-    private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
-    private ISelection selection = StructuredSelection.EMPTY;
-
-    public void follow(DiagramViewer viewer) {
+public final class DiagramSelectionProvider extends SelectionHolder {
+    public void follow(DiagramHost host) {
+        DiagramViewer viewer = host.pane().viewer();
         BackgroundRunner reading = new BackgroundRunner(viewer.getControl(), "Reading properties", false);
         DiagramSession session = viewer.session();
         setSelection(StructuredSelection.EMPTY);
         viewer.addSelectionChangedListener(event -> {
             List<Element> selected = viewer.selected();
+            List<SelectedItem> items = selected.stream().map(host::itemOf).toList();
             reading.start(
                     0,
-                    progress -> selected.size() == 1
-                            ? new StructuredSelection(new Inspected(
-                                    session, selected.get(0), session.source().details(selected.get(0))))
-                            : StructuredSelection.EMPTY,
+                    progress -> {
+                        if (selected.size() != 1) {
+                            return new StructuredSelection(items);
+                        }
+                        Element element = selected.get(0);
+                        return new StructuredSelection(new ElementProperties(
+                                session, element, session.source().details(element), items.get(0)));
+                    },
                     this::setSelection,
                     session::say);
         });
-    }
-
-    @Override
-    public ISelection getSelection() {
-        return selection;
-    }
-
-    @Override
-    public void setSelection(ISelection next) {
-        selection = next;
-        listeners.forEach(listener -> listener.selectionChanged(new SelectionChangedEvent(this, next)));
-    }
-
-    @Override
-    public void addSelectionChangedListener(ISelectionChangedListener listener) {
-        listeners.add(listener);
-    }
-
-    @Override
-    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
-        listeners.remove(listener);
     }
 
     /** A page that keeps the source's order. */
@@ -81,8 +61,14 @@ public final class DiagramSelectionProvider implements ISelectionProvider {
     }
 
     /** A row's id is its index, since names may repeat. */
-    private record Inspected(DiagramSession session, Element element, List<PropertyRow> details)
-            implements IPropertySource {
+    private record ElementProperties(
+            DiagramSession session, Element element, List<PropertyRow> details, SelectedItem item)
+            implements IPropertySource, IAdaptable {
+        @Override
+        public <T> T getAdapter(Class<T> type) {
+            return item.getAdapter(type);
+        }
+
         @Override
         public Object getEditableValue() {
             return element.label();

@@ -100,12 +100,7 @@ final class SearchResults {
                 thenStart ? 0 : TYPING_PAUSE_MILLIS,
                 progress -> session.source().search(words, MOST, progress),
                 found -> {
-                    summary.setText(
-                            found.isEmpty()
-                                    ? "No node matches"
-                                    : found.size() == MOST
-                                            ? "The best " + MOST + " matches"
-                                            : Counts.of(found.size(), "match", "matches"));
+                    summary.setText(describe(found.size()));
                     list.setInput(found);
                     list.setSelection(new StructuredSelection(found.subList(0, Math.min(1, found.size()))), true);
                     if (thenStart && !found.isEmpty()) {
@@ -113,6 +108,13 @@ final class SearchResults {
                     }
                 },
                 summary::setText);
+    }
+
+    private static String describe(int matches) {
+        if (matches == 0) {
+            return "No node matches";
+        }
+        return matches == MOST ? "The best " + MOST + " matches" : Counts.of(matches, "match", "matches");
     }
 
     void setFocus() {

@@ -23,12 +23,12 @@ record SelectionEdits(DiagramViewer viewer) {
     /** A vertex takes its edges along, also those that are not on view. */
     void delete() {
         DiagramSession session = viewer.session();
-        Set<Element> going = new LinkedHashSet<>(viewer.selected());
-        viewer.selectedNodes().forEach(node -> going.addAll(session.diagram().linksAt(node)));
-        long edges = going.stream().filter(Link.class::isInstance).count();
+        Set<Element> deleted = new LinkedHashSet<>(viewer.selected());
+        viewer.selectedNodes().forEach(node -> deleted.addAll(session.diagram().linksAt(node)));
+        long edges = deleted.stream().filter(Link.class::isInstance).count();
         EditableSource.Terms terms = session.editable().terms();
-        if (session.edit("Delete", source -> source.delete(going))) {
-            session.say("Deleted " + Counts.of(going.size() - edges, terms.node(), terms.nodes()) + " and "
+        if (session.edit("Delete", source -> source.delete(deleted))) {
+            session.say("Deleted " + Counts.of(deleted.size() - edges, terms.node(), terms.nodes()) + " and "
                     + Counts.of(edges, terms.link(), terms.links()) + ".");
         }
     }
@@ -42,13 +42,13 @@ record SelectionEdits(DiagramViewer viewer) {
         viewer.session().edit("Reverse", source -> source.reconnect(link, link.to(), link.from(), true));
     }
 
-    void switchDirected() {
+    void toggleDirected() {
         Link link = (Link) single();
         viewer.session()
                 .edit("Change Direction", source -> source.reconnect(link, link.from(), link.to(), !link.directed()));
     }
 
-    void addAttribute() {
+    void setAttribute() {
         Element element = single();
         InputDialog dialog = new InputDialog(
                 viewer.getControl().getShell(),

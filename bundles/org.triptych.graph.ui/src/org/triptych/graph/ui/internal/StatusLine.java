@@ -55,21 +55,32 @@ final class StatusLine {
 
     private void update() {
         long shown = session.scene().nodes().size();
+        counts.setText(
+                (shown < session.size() ? Counts.of(shown) + " of " : "") + Counts.of(session.size(), "node", "nodes")
+                        + ", " + Counts.of(session.scene().links().size(), "link", "links") + link());
+        message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint() : session.message()));
+        control.layout();
+    }
+
+    private String link() {
+        if (session.isBusy()) {
+            return "   <a>Cancel</a>";
+        }
         boolean canGrow =
                 session.diagram().allNodes().size() < session.size() && session.size() <= DiagramExplorer.MOST_NODES;
-        counts.setText((shown < session.size() ? Counts.of(shown) + " of " : "")
-                + Counts.of(session.size(), "node", "nodes") + ", "
-                + Counts.of(session.scene().links().size(), "link", "links")
-                + (session.isBusy() ? "   <a>Cancel</a>" : canGrow ? "   <a>Show all</a>" : ""));
-        String hint = shown > 0
-                ? ""
-                : session.size() > 0
-                        ? "Search for a node to start from."
-                        : session.isEditable()
-                                ? "Double-click to make a "
-                                        + session.editable().terms().node() + "."
-                                : "There is nothing to draw.";
-        message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint : session.message()));
-        control.layout();
+        return canGrow ? "   <a>Show all</a>" : "";
+    }
+
+    /** What to do next in an empty diagram. */
+    private String hint() {
+        if (!session.scene().nodes().isEmpty()) {
+            return "";
+        }
+        if (session.size() > 0) {
+            return "Search for a node to start from.";
+        }
+        return session.isEditable()
+                ? "Double-click to make a " + session.editable().terms().node() + "."
+                : "There is nothing to draw.";
     }
 }

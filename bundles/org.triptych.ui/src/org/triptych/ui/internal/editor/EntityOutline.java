@@ -9,20 +9,29 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.triptych.core.tools.Counts;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
 import org.triptych.ui.SearchBox;
+import org.triptych.ui.SelectedItem;
 
 /** The entities of a file by type, with a search box. Choosing one moves the editor to it. */
 final class EntityOutline extends ContentOutlinePage {
@@ -30,13 +39,15 @@ final class EntityOutline extends ContentOutlinePage {
     private static final int TYPING_PAUSE_MILLIS = 150;
     private static final int MOST_UNFOLDED = 60;
 
+    private final IEditorPart editor;
     private final IntConsumer reveal;
     private List<ParsedText.Group> groups = List.of();
     private Composite control;
     private Text searchBox;
     private BackgroundRunner searching;
 
-    EntityOutline(IntConsumer reveal) {
+    EntityOutline(IEditorPart editor, IntConsumer reveal) {
+        this.editor = editor;
         this.reveal = reveal;
     }
 
@@ -65,9 +76,11 @@ final class EntityOutline extends ContentOutlinePage {
             }
         });
         MenuManager menu = new MenuManager();
+        menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                getSite(), null, CommandScope.COPY_IRI, CommandContributionItem.STYLE_PUSH)));
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-        getSite().registerContextMenu("org.triptych.ui.entities", menu, tree);
+        getSite().registerContextMenu("org.triptych.ui.entities", menu, this);
         searching = new BackgroundRunner(control, "Searching the outline", false);
         refresh(0);
     }
@@ -75,6 +88,22 @@ final class EntityOutline extends ContentOutlinePage {
     @Override
     public Control getControl() {
         return control;
+    }
+
+    /** Other plug-ins see the entity and its file, and not the tree's node. */
+    @Override
+    public ISelection getSelection() {
+        if (super.getSelection() instanceof IStructuredSelection rows
+                && rows.getFirstElement() instanceof PagedNode node
+                && node.value() instanceof ParsedText.Entity entity) {
+            return new StructuredSelection(new SelectedItem(entity, entity.iri(), editor.getEditorInput()));
+        }
+        return StructuredSelection.EMPTY;
+    }
+
+    @Override
+    public void selectionChanged(SelectionChangedEvent event) {
+        fireSelectionChanged(getSelection());
     }
 
     void show(List<ParsedText.Group> all) {
@@ -94,7 +123,7 @@ final class EntityOutline extends ContentOutlinePage {
                         .filter(group -> !group.entities().isEmpty())
                         .toList(),
                 this::fill,
-                message -> fill(List.of()));
+                getSite().getActionBars().getStatusLineManager()::setErrorMessage);
     }
 
     private static ParsedText.Group matching(ParsedText.Group group, SearchBox search) {
@@ -115,11 +144,7 @@ final class EntityOutline extends ContentOutlinePage {
                 unfolded.add(group.type());
             }
         }
-        PagedNode root = new PagedNode(
-                shown,
-                value -> value instanceof ParsedText.Group group
-                        ? group.entities()
-                        : value == shown ? shown : List.of());
+        PagedNode root = new PagedNode(shown, EntityOutline::itemsOf);
         tree.setInput(root);
         boolean few = shown.stream().mapToInt(group -> group.entities().size()).sum() <= MOST_UNFOLDED;
         for (int i = 0; i < shown.size(); i++) {
@@ -127,6 +152,13 @@ final class EntityOutline extends ContentOutlinePage {
                 tree.setExpandedState(root.item(i), true);
             }
         }
+    }
+
+    private static List<?> itemsOf(Object value) {
+        if (value instanceof ParsedText.Group group) {
+            return group.entities();
+        }
+        return value instanceof List<?> all ? all : List.of();
     }
 
     private static final class Labels extends PagedLabels {

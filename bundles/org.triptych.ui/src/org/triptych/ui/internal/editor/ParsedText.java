@@ -18,7 +18,6 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.EntityFacts;
-import org.triptych.ui.EntityRow;
 
 /**
  * What parsing an editor's text found.
@@ -31,7 +30,7 @@ record ParsedText(Syntax syntax, List<Group> groups, List<Problem> warnings, Pro
 
     private static final int MOST_WARNINGS = 200;
 
-    record Entity(Iri iri, String label, String shortName, int line) implements EntityRow {}
+    record Entity(Iri iri, String label, String shortName, int line) {}
 
     record Group(String type, List<Entity> entities) {}
 

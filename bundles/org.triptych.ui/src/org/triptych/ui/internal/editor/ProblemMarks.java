@@ -28,8 +28,8 @@ final class ProblemMarks {
 
     private record Mark(Problem problem, boolean error, Position position) {}
 
-    static void mark(IFile file, ParsedText analysis, String text) throws CoreException {
-        List<Mark> marks = marks(analysis, text);
+    static void mark(IFile file, ParsedText parsed, String text) throws CoreException {
+        List<Mark> marks = marks(parsed, text);
         ICoreRunnable update = monitor -> {
             if (file.exists()) {
                 file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
@@ -54,11 +54,11 @@ final class ProblemMarks {
     }
 
     /** @param text null to only take away what was shown */
-    void annotate(IAnnotationModel model, ParsedText analysis, String text) {
+    void annotate(IAnnotationModel model, ParsedText parsed, String text) {
         clear();
         if (model != null && text != null) {
             shownIn = model;
-            for (Mark mark : marks(analysis, text)) {
+            for (Mark mark : marks(parsed, text)) {
                 Annotation annotation =
                         new Annotation(ANNOTATION + (mark.error ? "error" : "warning"), false, mark.problem.message());
                 model.addAnnotation(annotation, mark.position);
@@ -72,16 +72,16 @@ final class ProblemMarks {
         shown.clear();
     }
 
-    private static List<Mark> marks(ParsedText analysis, String text) {
+    private static List<Mark> marks(ParsedText parsed, String text) {
         List<Mark> marks = new ArrayList<>();
-        if (analysis.error() == null && analysis.warnings().isEmpty()) {
+        if (parsed.error() == null && parsed.warnings().isEmpty()) {
             return marks;
         }
         IDocument document = new Document(text);
-        analysis.warnings()
+        parsed.warnings()
                 .forEach(warning -> marks.add(new Mark(warning, false, SyntaxColouring.positionOf(warning, document))));
-        if (analysis.error() != null) {
-            marks.add(new Mark(analysis.error(), true, SyntaxColouring.positionOf(analysis.error(), document)));
+        if (parsed.error() != null) {
+            marks.add(new Mark(parsed.error(), true, SyntaxColouring.positionOf(parsed.error(), document)));
         }
         return marks;
     }

@@ -56,10 +56,10 @@ public final class RdfEditor extends TextEditor {
         parsing = new BackgroundRunner(getSourceViewer().getTextWidget(), "Checking " + getPartName(), false);
         getSourceViewer().addTextListener(event -> {
             if (event.getDocumentEvent() != null) {
-                analyseSoon();
+                parseSoon();
             }
         });
-        analyse();
+        parse();
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class RdfEditor extends TextEditor {
         IDocument document = document();
         if (document != null) {
             colouring.prepare(document, syntaxOf(document));
-            analyse();
+            parse();
         }
     }
 
@@ -89,15 +89,15 @@ public final class RdfEditor extends TextEditor {
     @Override
     protected void editorSaved() {
         super.editorSaved();
-        analyse();
+        parse();
     }
 
-    /** Even taking a copy of a large text is too slow for every key. */
-    private void analyseSoon() {
-        parsing.start(PAUSE_MILLIS, progress -> null, nothing -> analyse(), this::setStatusLineErrorMessage);
+    /** Waits for a pause in typing, since even copying a large text is too slow to do at every key. */
+    private void parseSoon() {
+        parsing.start(PAUSE_MILLIS, progress -> null, nothing -> parse(), this::setStatusLineErrorMessage);
     }
 
-    private void analyse() {
+    private void parse() {
         IDocument document = document();
         if (parsing == null || document == null) {
             return;
@@ -111,26 +111,26 @@ public final class RdfEditor extends TextEditor {
         parsing.start(
                 0,
                 progress -> {
-                    ParsedText analysis = ParsedText.of(text, name, path, progress);
+                    ParsedText parsed = ParsedText.of(text, name, path, progress);
                     if (file != null) {
-                        ProblemMarks.mark(file, analysis, text);
+                        ProblemMarks.mark(file, parsed, text);
                     }
-                    return analysis;
+                    return parsed;
                 },
-                analysis -> show(analysis, file == null ? text : null),
+                parsed -> show(parsed, file == null ? text : null),
                 this::setStatusLineErrorMessage);
     }
 
     /** @param unmarked the text, unless its problems have become markers, which the editor shows by itself */
-    private void show(ParsedText analysis, String unmarked) {
-        if (analysis.syntax() != null && analysis.syntax() != colouring.syntax()) {
-            colouring.prepare(document(), analysis.syntax());
+    private void show(ParsedText parsed, String unmarked) {
+        if (parsed.syntax() != null && parsed.syntax() != colouring.syntax()) {
+            colouring.prepare(document(), parsed.syntax());
             getSourceViewer().invalidateTextPresentation();
         }
-        marks.annotate(getSourceViewer().getAnnotationModel(), analysis, unmarked);
+        marks.annotate(getSourceViewer().getAnnotationModel(), parsed, unmarked);
         // An outline that vanishes with each half-typed line would be of no use.
-        if (analysis.error() == null || groups.isEmpty()) {
-            groups = analysis.groups();
+        if (parsed.error() == null || groups.isEmpty()) {
+            groups = parsed.groups();
             if (outline != null) {
                 outline.show(groups);
             }
@@ -144,7 +144,7 @@ public final class RdfEditor extends TextEditor {
         }
         if (outline == null
                 || outline.getControl() != null && outline.getControl().isDisposed()) {
-            outline = new EntityOutline(this::reveal);
+            outline = new EntityOutline(this, this::reveal);
             outline.show(groups);
         }
         return adapter.cast(outline);

@@ -35,13 +35,10 @@ interface DiagramDocument {
      * Runs off the UI thread.
      *
      * @param sourceFile may be null
-     * @throws EditableSource.Clash unless overruled, if someone else has written here
+     * @throws EditableSource.Clash unless overruled, if another user has changed the stored graph
      */
     void save(DiagramSource source, Path sourceFile, Diagram diagram, boolean overrule, Progress progress)
             throws IOException;
-
-    /** Whether it is known to have changed since it was read. */
-    boolean isStale();
 
     /** Null if it is no file. */
     Path file();

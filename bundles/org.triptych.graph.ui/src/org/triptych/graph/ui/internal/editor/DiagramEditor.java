@@ -2,10 +2,11 @@ package org.triptych.graph.ui.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,33 +21,38 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
-import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.graph.ui.internal.DiagramHost;
 import org.triptych.graph.ui.internal.DiagramPane;
 import org.triptych.graph.ui.internal.DiagramSelectionProvider;
 import org.triptych.graph.ui.internal.model.DiagramSession;
-import org.triptych.ui.Actions;
+import org.triptych.graph.ui.internal.model.DiagramSettings;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.FileChoice;
+import org.triptych.ui.FileSession;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.Parts;
 import org.triptych.ui.Sources;
+import org.triptych.ui.UserFailures;
 
 /**
- * Draws a file or a stored graph. Where the layout has a place to be kept, every change is one to save. Looking around in
- * any other file is not: there only moving and pinning are, and Save asks for a diagram file.
+ * Draws a file or a stored graph. A diagram file and a stored graph keep their layout, so there every change makes the editor
+ * dirty. In any other file only moving and pinning nodes does, and Save asks for a diagram file.
  */
 public final class DiagramEditor extends EditorPart {
     private static final String ID = "org.triptych.graph.ui.editor";
+    private static final String SAVE_TITLE = "Save Diagram";
 
-    private final DiagramSelectionProvider inspector = new DiagramSelectionProvider();
-    private DiagramDocument drawing;
+    private final DiagramSelectionProvider selection = new DiagramSelectionProvider();
+    private DiagramDocument document;
+    private FileSession fileSession;
     private DiagramHost host;
-    private GuidePage guide;
-    private Object saved;
-    private String start;
+    private OverviewPage overview;
+    /** The file that the nodes come from; null for a stored graph. */
+    private Path sourceFile;
+
+    private String pendingStart;
 
     public static DiagramEditor open(IWorkbenchPage page, IEditorInput input) throws PartInitException {
         return (DiagramEditor) page.openEditor(input, ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
@@ -55,90 +61,63 @@ public final class DiagramEditor extends EditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
-        take(input, DiagramDocument.of(input));
-        if (drawing == null) {
+        setInput(input);
+        setPartName(input.getName());
+        document = DiagramDocument.of(input);
+        if (document == null) {
             throw new PartInitException(
                     "Only a file on this computer can be drawn, and " + input.getName() + " is none.");
         }
-        site.setSelectionProvider(inspector);
-    }
-
-    private void take(IEditorInput input, DiagramDocument next) {
-        drawing = next;
-        setInputWithNotify(input);
-        setPartName(input.getName());
+        fileSession = new FileSession(this, new SessionContent());
+        site.setSelectionProvider(selection);
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        CommandScope scope = CommandScope.ofPart(getSite(), parent);
         host = new DiagramHost(parent, false, null);
-        host.beforeRetry(() -> drawing.prepareRetry(parent.getShell()));
-        IAction reloading = Actions.of("Refresh", null, this::reloadAfterAsking);
-
-        Parts.handle(
-                getSite(),
-                Map.of(
-                        IWorkbenchCommandConstants.FILE_REFRESH,
-                        reloading,
-                        IWorkbenchCommandConstants.FILE_REVERT,
-                        reloading));
-        parent.addListener(SWT.Activate, event -> parent.getDisplay().asyncExec(this::followFile));
-        load(Arrangement.EMPTY);
+        host.onRetry(() -> {
+            if (document.prepareRetry(parent.getShell())) {
+                fileSession.reload();
+            }
+        });
+        scope.handle(IWorkbenchCommandConstants.FILE_REFRESH, fileSession::revert);
+        fileSession.open(parent, scope);
     }
 
     /** @param kept what to show in place of the saved layout, unless it is empty */
-    private void load(Arrangement kept) {
-        showGuide(null);
+    private void draw(Arrangement kept) {
+        showOverview(null);
         host.open(
                 getPartName(),
-                drawing::open,
-                (opened, progress) -> new DiagramExplorer(opened.source(), progress)
+                document::open,
+                (opened, progress) -> DiagramSettings.explorer(opened.source(), progress)
                         .open(kept.places().isEmpty() ? opened.saved() : kept),
                 pane -> {
-                    saved = state();
-                    inspector.follow(pane.viewer());
-                    showGuide(pane);
+                    sourceFile = pane.sourceFile();
+                    fileSession.loaded();
+                    selection.follow(host);
+                    showOverview(pane);
                     pane.session().watch(pane.viewer().getControl(), () -> firePropertyChange(PROP_DIRTY));
                     if (getSite().getPage().getActivePart() == this) {
                         setFocus();
                     }
-                    if (start != null) {
-                        startAt(start);
+                    if (pendingStart != null) {
+                        startAt(pendingStart);
                     }
                 });
-        firePropertyChange(PROP_DIRTY);
     }
 
-    private void showGuide(DiagramPane pane) {
-        if (guide != null) {
-            guide.show(pane);
+    private void showOverview(DiagramPane pane) {
+        if (overview != null) {
+            overview.show(pane);
         }
     }
 
-    /** A file that has changed is drawn again with the nodes where they are, unless that would lose work. */
-    private void followFile() {
-        if (!host.control().isDisposed() && host.pane() != null && !isDirty() && drawing.isStale()) {
-            reloadAfterAsking();
-        }
-    }
-
-    private void reloadAfterAsking() {
-        if (!isDirty()
-                || MessageDialog.openConfirm(
-                        getSite().getShell(),
-                        "Read Again",
-                        "Read " + getPartName() + " again, and lose the changes that are not saved?")) {
-            load(
-                    drawing.keepsLayout() || host.pane() == null || isDirty()
-                            ? Arrangement.EMPTY
-                            : session().diagram().arrangement());
-        }
-    }
-
-    /** Now, or as soon as the diagram is there. */
+    /** Shows only this node and its neighbours: now, or as soon as the diagram is there. */
     public void startAt(String node) {
-        start = host.pane() == null ? node : null;
-        if (start == null) {
+        pendingStart = host.pane() == null ? node : null;
+        if (pendingStart == null) {
             host.pane().startAt(node);
         }
     }
@@ -147,13 +126,9 @@ public final class DiagramEditor extends EditorPart {
         return host.pane().session();
     }
 
-    private Object state() {
-        return drawing.keepsLayout() ? session().diagram() : session().handiwork();
-    }
-
     @Override
     public boolean isDirty() {
-        return host != null && host.pane() != null && state() != saved;
+        return fileSession != null && fileSession.isDirty();
     }
 
     @Override
@@ -163,88 +138,58 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        boolean done = drawing.keepsLayout() ? write(drawing, false) : writeElsewhere();
-        monitor.setCanceled(!done);
+        if (fileSession.file() != null) {
+            fileSession.save(monitor);
+        } else if (saveTo(document, false)) {
+            fileSession.markSaved();
+            Sources.changed();
+        } else {
+            monitor.setCanceled(true);
+        }
     }
 
     @Override
     public void doSaveAs() {
-        if (host.pane() != null) {
-            writeElsewhere();
-        }
+        fileSession.saveAs();
     }
 
-    /** A stored graph stays the editor's input, as the file could not take its edits. */
-    private boolean writeElsewhere() {
-        String name = Texts.stem(getPartName()) + "." + DiagramFile.EXTENSION;
-        return FileChoice.toSave(
-                        getSite().getShell(),
-                        "Save Diagram",
-                        drawing.file() == null
-                                ? name
-                                : drawing.file().resolveSibling(name).toString())
-                .filter(this::saveAs)
-                .isPresent();
-    }
-
-    private boolean saveAs(Path file) {
-        FileDiagramDocument target = new FileDiagramDocument(file);
-        if (!target.keepsLayout()) {
-            MessageDialog.openError(
-                    getSite().getShell(),
-                    "Save Diagram",
-                    "The name of a diagram must end in ." + DiagramFile.EXTENSION + ".");
-            return false;
-        }
-        boolean done = write(target, true);
-        if (done && drawing.file() != null) {
-            take(new LocalFile(file).input(), target);
-            markSaved();
-        }
-        return done;
-    }
-
-    private void markSaved() {
-        saved = state();
-        firePropertyChange(PROP_DIRTY);
-    }
-
-    private boolean write(DiagramDocument target, boolean overrule) {
+    private boolean saveTo(DiagramDocument target, boolean overrule) {
         DiagramSession session = session();
         session.cancel();
         Diagram diagram = session.diagram();
-        Path sourceFile = host.pane().sourceFile();
+        Path drawnFile = sourceFile;
         try {
             BackgroundRunner.await("Saving " + getPartName(), progress -> {
-                target.save(session.source(), sourceFile, diagram, overrule, progress);
+                target.save(session.source(), drawnFile, diagram, overrule, progress);
                 return target;
             });
+            return true;
         } catch (EditableSource.Clash e) {
-            return MessageDialog.open(
-                                    MessageDialog.WARNING,
-                                    getSite().getShell(),
-                                    "Save Diagram",
-                                    Texts.asSentence(e.getMessage())
-                                            + "\n\nNothing was saved, and your changes are still here. Save them over the others?",
-                                    SWT.NONE,
-                                    "&Overwrite",
-                                    "Cancel")
-                            == 0
-                    && write(target, true);
+            return confirmOverwrite(e) && saveTo(target, true);
         } catch (IOException e) {
             MessageDialog.openError(
                     getSite().getShell(),
-                    "Save Diagram",
-                    Texts.asSentence(e.getMessage()) + "\n\nNothing was saved, and your changes are still here.");
+                    SAVE_TITLE,
+                    Texts.asSentence(UserFailures.describe(SAVE_TITLE, e))
+                            + "\n\nNothing was saved, and your changes are still here.");
             return false;
         } catch (CancellationException e) {
             return false;
         }
-        if (target == drawing) {
-            markSaved();
-            Sources.changed();
-        }
-        return true;
+    }
+
+    private boolean confirmOverwrite(EditableSource.Clash clash) {
+        String question = Texts.asSentence(clash.getMessage())
+                + "\n\nNothing was saved, and your changes are still here. Save them over the others?";
+        return MessageDialog.open(
+                        MessageDialog.WARNING,
+                        getSite().getShell(),
+                        SAVE_TITLE,
+                        question,
+                        SWT.NONE,
+                        "&Overwrite",
+                        "Cancel")
+                == 0;
     }
 
     @Override
@@ -255,14 +200,90 @@ public final class DiagramEditor extends EditorPart {
     @Override
     public <T> T getAdapter(Class<T> type) {
         if (type == IContentOutlinePage.class) {
-            guide = new GuidePage();
-            guide.show(host == null ? null : host.pane());
-            return type.cast(guide);
+            overview = new OverviewPage();
+            overview.show(host == null ? null : host.pane());
+            return type.cast(overview);
         } else if (type == IPropertySheetPage.class) {
             return type.cast(DiagramSelectionProvider.createPage());
+        } else if (type == FileSession.class) {
+            return type.cast(fileSession);
         } else if (host != null && host.adapt(type) != null) {
             return host.adapt(type);
         }
         return super.getAdapter(type);
+    }
+
+    private final class SessionContent implements FileSession.Content {
+        @Override
+        public Object state() {
+            if (host == null || host.pane() == null) {
+                return null;
+            }
+            return document.keepsLayout() ? session().diagram() : session().lastManualChange();
+        }
+
+        /** A source that has changed is drawn again with its nodes where they are. */
+        @Override
+        public void load() {
+            boolean keepsPlaces = !document.keepsLayout() && state() != null && !fileSession.hasEdits();
+            draw(keepsPlaces ? session().diagram().arrangement() : Arrangement.EMPTY);
+        }
+
+        @Override
+        public Optional<Path> askWhereToSave() {
+            String ending = "." + DiagramFile.EXTENSION;
+            LocalFile file = fileSession.file();
+            return FileChoice.toSave(
+                    getSite().getShell(),
+                    SAVE_TITLE,
+                    file == null ? Texts.stem(getPartName()) + ending : file.sibling(ending));
+        }
+
+        @Override
+        public Optional<LocalFile> write(LocalFile target) {
+            FileDiagramDocument diagramFile = new FileDiagramDocument(target.path());
+            if (!diagramFile.keepsLayout()) {
+                MessageDialog.openError(
+                        getSite().getShell(),
+                        SAVE_TITLE,
+                        "The name of a diagram must end in ." + DiagramFile.EXTENSION + ".");
+                return Optional.empty();
+            }
+            return saveTo(diagramFile, true) ? Optional.of(target) : Optional.empty();
+        }
+
+        @Override
+        public void takeInput(IEditorInput input) {
+            Path former = document.file();
+            Path next = fileSession.file().path();
+            if (!next.equals(former)) {
+                document = DiagramDocument.of(input);
+                boolean sourceWasMoved = former.equals(sourceFile) && !document.keepsLayout();
+                sourceFile = sourceWasMoved ? next : sourceFile;
+                Optional.ofNullable(host.pane()).ifPresent(pane -> pane.setSourceFile(sourceFile));
+            }
+            setInputWithNotify(input);
+            setPartName(input.getName());
+        }
+
+        @Override
+        public void dirtyStateChanged() {
+            firePropertyChange(PROP_DIRTY);
+        }
+
+        @Override
+        public boolean canSaveInPlace() {
+            return document.keepsLayout();
+        }
+
+        @Override
+        public List<Path> otherFiles() {
+            return Stream.ofNullable(sourceFile).toList();
+        }
+
+        @Override
+        public boolean reloadsWhileHidden() {
+            return false;
+        }
     }
 }

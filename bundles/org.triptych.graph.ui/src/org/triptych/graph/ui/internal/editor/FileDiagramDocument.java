@@ -1,18 +1,18 @@
 package org.triptych.graph.ui.internal.editor;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.triptych.core.AmbiguousTableException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
+import org.triptych.core.TriptychException;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
-import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.sources.DiagramFile;
 import org.triptych.diagram.sources.Opened;
 import org.triptych.ui.LocalFile;
@@ -21,11 +21,9 @@ import org.triptych.ui.TableOptionsDialog;
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
 final class FileDiagramDocument implements DiagramDocument {
     private final Path file;
-    private volatile Path sourceFile;
+
     private volatile TableOptions tableOptions = TableOptions.AUTOMATIC;
     private volatile String ambiguity;
-    private volatile String stamp;
-    private volatile String sourceStamp;
 
     FileDiagramDocument(Path file) {
         this.file = file;
@@ -38,22 +36,15 @@ final class FileDiagramDocument implements DiagramDocument {
                 : new FileDiagramDocument(LocalFile.of(input).path());
     }
 
-    private static String stampOf(Path file) {
-        return file == null ? "" : new LocalFile(file).stamp();
-    }
-
     @Override
     public Opened open(Progress progress) throws IOException {
-        stamp = stampOf(file);
         ambiguity = null;
         try {
-            Opened opened = Opened.file(file, file.getFileName().toString(), tableOptions, progress);
-            sourceStamp = stampOf(opened.sourceFile());
-            sourceFile = opened.sourceFile();
-            return opened;
+            return Opened.file(file, file.getFileName().toString(), tableOptions, progress);
+
         } catch (AmbiguousTableException e) {
             ambiguity = e.getMessage();
-            throw new IOException(ambiguity + "\n\nTry Again lets you choose.", e);
+            throw new TriptychException(FailureReason.AMBIGUOUS, ambiguity + "\n\nTry Again lets you choose.", e);
         }
     }
 
@@ -75,24 +66,8 @@ final class FileDiagramDocument implements DiagramDocument {
     @Override
     public void save(DiagramSource source, Path drawn, Diagram diagram, boolean overrule, Progress progress)
             throws IOException {
-        if (!overrule && Files.exists(file) && !stampOf(file).equals(stamp)) {
-            throw new EditableSource.Clash("another program has changed " + file.getFileName());
-        }
         DiagramFile.write(diagram, drawn, file);
-        if (sourceFile == null) {
-            sourceStamp = stampOf(drawn);
-            sourceFile = drawn;
-        }
-        stamp = stampOf(file);
         new LocalFile(file).refresh();
-    }
-
-    @Override
-    public boolean isStale() {
-        return stamp != null
-                && Files.exists(file)
-                && (!stamp.equals(stampOf(file))
-                        || sourceFile != null && !stampOf(sourceFile).equals(sourceStamp));
     }
 
     @Override

@@ -13,15 +13,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.triptych.graph.ui.DiagramEditors;
-import org.triptych.ui.EntityRow;
-import org.triptych.ui.PagedNode;
+import org.triptych.rdf.Iri;
 
 /** Draws the selected file, or the file in the editor: from the entity that is selected in its outline, if one is. */
 public final class ShowInGraphHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
-        Object value = selected instanceof PagedNode node ? node.value() : selected;
+        Iri entity = Adapters.adapt(selected, Iri.class);
         IFile resource = Adapters.adapt(selected, IFile.class);
         FileDiagramDocument edited = FileDiagramDocument.of(
                 resource != null ? new FileEditorInput(resource) : HandlerUtil.getActiveEditorInput(event));
@@ -30,13 +29,14 @@ public final class ShowInGraphHandler extends AbstractHandler {
                 : Optional.ofNullable(new FileDialog(HandlerUtil.getActiveShell(event), SWT.OPEN).open())
                         .map(Path::of)
                         .orElse(null);
+        if (file == null) {
+            return null;
+        }
         try {
-            return file == null
-                    ? null
-                    : DiagramEditors.open(
-                            HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
-                            file,
-                            value instanceof EntityRow named ? named.iri().value() : null);
+            return DiagramEditors.open(
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
+                    file,
+                    entity == null ? null : entity.value());
         } catch (PartInitException e) {
             throw new ExecutionException(e.getMessage(), e);
         }

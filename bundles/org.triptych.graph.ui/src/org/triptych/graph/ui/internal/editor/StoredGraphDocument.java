@@ -34,11 +34,6 @@ record StoredGraphDocument(GraphInput input) implements DiagramDocument {
     }
 
     @Override
-    public boolean isStale() {
-        return false;
-    }
-
-    @Override
     public Path file() {
         return null;
     }

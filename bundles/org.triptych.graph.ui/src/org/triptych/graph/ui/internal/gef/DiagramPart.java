@@ -18,7 +18,7 @@ import org.eclipse.gef.requests.SelectionRequest;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.Scene;
 
-/** The plane. It keeps one part for each node on view. */
+/** The edit part of the whole diagram. It keeps one child for each node in the scene. */
 final class DiagramPart extends AbstractGraphicalEditPart {
     private final DiagramViewer viewer;
     private final Map<String, NodePart> nodes = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class DiagramPart extends AbstractGraphicalEditPart {
         return plane;
     }
 
-    /** GEF would also keep their order, at a cost that is quadratic. */
+    /** GEF's own method also keeps the children in order, which takes quadratic time. */
     @Override
     protected void refreshChildren() {
         Scene scene = viewer.session().scene();

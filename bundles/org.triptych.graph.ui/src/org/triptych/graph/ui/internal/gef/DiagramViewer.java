@@ -47,7 +47,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     private static final double READING_ZOOM = 0.75;
     private static final double WHEEL_STEP = 1.07;
 
-    /** Nodes on their way. */
+    /** Nodes that are being dragged, and how far. */
     record Drag(Set<String> nodes, int right, int down) {
         Diagram applyTo(Diagram diagram) {
             return diagram.moved(nodes, right, down);
@@ -99,7 +99,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         session.watch(canvas, this::followSession);
         addSelectionChangedListener(event -> {
             canvas.redraw();
-            canvas.getDisplay().asyncExec(this::offerLinksAtSelection);
+            canvas.getDisplay().asyncExec(this::makeLinksAtSelectionClickable);
         });
         fit();
     }
@@ -130,16 +130,17 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 && session.scene().link(link.id()) != null;
     }
 
-    private void offerLinksAtSelection() {
+    private void makeLinksAtSelectionClickable() {
         if (getControl() != null && !selectedNodes().isEmpty()) {
-            offer(Stream.concat(
+            makeClickable(Stream.concat(
                             selected().stream(),
                             linksAt(session.scene(), selectedNodes()).stream().map(LinkShape::link))
                     .toList());
         }
     }
 
-    private void offer(Collection<? extends Element> elements) {
+    /** In a diagram with too many links for parts, gives parts to these only. */
+    private void makeClickable(Collection<? extends Element> elements) {
         if (session.scene().links().size() > MOST_LINK_PARTS) {
             clickableLinks = elements.stream()
                     .filter(Link.class::isInstance)
@@ -159,7 +160,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 .toList();
     }
 
-    /** Those that are still on view, as they are now. */
+    /** The selected elements that are still in the scene, in their present state. */
     public List<Element> selected() {
         List<?> parts = getSelectedEditParts();
         return parts.stream()
@@ -181,10 +182,10 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 : plane.node(element.id());
     }
 
-    /** Selects those of them that are on view. */
+    /** Selects these elements, as far as they are in the scene. */
     public void choose(Collection<? extends Element> elements) {
         if (elements.stream().anyMatch(element -> element instanceof Link && partOf(element) == null)) {
-            offer(elements);
+            makeClickable(elements);
         }
         setSelection(new StructuredSelection(elements.stream()
                 .map(this::partOf)
@@ -235,7 +236,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         }
     }
 
-    /** The new vertex is then ready to be named. */
+    /** A command that creates a node, and then opens the box in which the user names it. */
     Command creating(Place place) {
         EditableSource.Edit edit = session.editable().create();
         Command naming = new Command() {
@@ -265,20 +266,20 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     /** The next click places a vertex. */
     public void startCreating() {
-        take(
+        activateTool(
                 new CreationTool(new SimpleFactory(Object.class)),
                 "Click where the new " + session.editable().terms().node() + " goes.");
     }
 
     /** The next two clicks connect two vertices. */
     public void startConnecting() {
-        take(
+        activateTool(
                 new ConnectionCreationTool(),
                 "Click the " + session.editable().terms().node() + " where the "
                         + session.editable().terms().link() + " starts, then the one where it ends.");
     }
 
-    private void take(AbstractTool tool, String hint) {
+    private void activateTool(AbstractTool tool, String hint) {
         tool.setUnloadWhenFinished(true);
         getControl().setFocus();
         getEditDomain().setActiveTool(tool);
@@ -286,9 +287,9 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         session.say(hint);
     }
 
-    /** @param under null at the end */
-    void preview(Drag under) {
-        drag = under;
+    /** @param current null when the drag has ended */
+    void preview(Drag current) {
+        drag = current;
         getControl().redraw();
     }
 
@@ -303,6 +304,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
         Set<String> nodes = selectedNodes();
         List<LinkShape> touching = linksAt(scene, nodes);
+        List<LinkShape> emphasised = touching.size() > MOST_LINK_PARTS ? List.of() : touching;
         ViewportPainter.paint(
                 gc,
                 scene,
@@ -319,7 +321,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                                 .filter(Link.class::isInstance)
                                 .map(link -> scene.link(link.id()))
                                 .toList(),
-                        touching.size() > MOST_LINK_PARTS ? List.of() : touching));
+                        emphasised));
     }
 
     private NodeShape dragged(NodeShape node) {

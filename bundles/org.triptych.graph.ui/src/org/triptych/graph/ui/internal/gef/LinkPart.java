@@ -15,7 +15,7 @@ import org.triptych.diagram.Link;
 import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.LinkShape;
 
-/** A link. The scene has routed it, so it needs no anchors. */
+/** The edit part of a link. The scene has routed it, so it needs no anchors. */
 final class LinkPart extends AbstractConnectionEditPart implements ElementPart {
     private static final int REACH_PIXELS = 9;
 

@@ -8,7 +8,7 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 
-/** Drags the selected nodes. The first of them speaks for all, so that a drag is one step and one refresh. */
+/** Drags the selected nodes. Only the first of them makes a command, for all, so that a drag is one step and one refresh. */
 final class MovePolicy extends AbstractEditPolicy {
     private final DiagramViewer viewer;
 

@@ -19,7 +19,7 @@ import org.triptych.diagram.Link;
 import org.triptych.diagram.scene.Box;
 import org.triptych.diagram.scene.NodeShape;
 
-/** A node. */
+/** The edit part of a node. Its figure only takes clicks: the viewer paints the whole scene. */
 final class NodePart extends AbstractGraphicalEditPart implements ElementPart, NodeEditPart {
     private final DiagramViewer viewer;
     private AccessibleEditPart accessible;

@@ -83,13 +83,13 @@ public final class ZoomLayer extends Layer {
                 (getBounds().height - 2.0 * MARGIN) / Math.max(1, box.height()));
     }
 
-    /** Never past the natural size. */
+    /** Shows all of the box, at no more than its natural size. */
     public void fit(Box box) {
         centre(Math.min(1, zoomFor(box)), box.centreX(), box.centreY());
         refit = () -> fit(box);
     }
 
-    /** Moves as little as it takes to have the box on screen, at no less than the given zoom if it fits so. It shows no more than it must of the emptiness around all. */
+    /** Brings a box on screen with the least movement. It zooms in to {@code leastZoom} if the box still fits then, and shows as little as it can of the empty plane around {@code all}. */
     public void reveal(Box box, double leastZoom, Box all) {
         double wanted = Math.min(Math.max(zoom, leastZoom), zoomFor(box));
         Box window = window();

@@ -24,8 +24,9 @@ import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.UserFailures;
 
-/** One source with its diagram. Every change is a command, and a new one overtakes slow work that is still under way. */
+/** One source with its diagram. Every change is a GEF command, and each new one cancels any exploration that is still running. */
 public final class DiagramSession {
     private static final int UNDO_STEPS = 100;
 
@@ -42,7 +43,7 @@ public final class DiagramSession {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Scene scene;
     private long size;
-    private Object handiwork = new Object();
+    private Object lastManualChange = new Object();
     private boolean busy;
     private String message = "";
 
@@ -89,9 +90,9 @@ public final class DiagramSession {
         return size;
     }
 
-    /** The same object as long as nothing was moved, pinned or edited. */
-    public Object handiwork() {
-        return handiwork;
+    /** A token that stays the same object until a node is moved or pinned, or the source is edited. */
+    public Object lastManualChange() {
+        return lastManualChange;
     }
 
     public boolean isBusy() {
@@ -120,11 +121,12 @@ public final class DiagramSession {
         listeners.forEach(Runnable::run);
     }
 
-    /** Takes effect at once, and counts as looking, not as handiwork. */
+    /** Changes what is on view, at once. It can be undone, but is no manual change. */
     public void view(String label, UnaryOperator<Diagram> change) {
         commands.execute(new Step(label, false, () -> new Scene(change.apply(diagram()))));
     }
 
+    /** A command that moves or pins nodes. */
     public Command arranging(String label, UnaryOperator<Diagram> change) {
         return new Step(label, true, () -> new Scene(change.apply(diagram())));
     }
@@ -153,12 +155,12 @@ public final class DiagramSession {
                             .map(gone -> diagram().place(gone.id()))
                             .orElse(null));
         } catch (IllegalArgumentException e) {
-            say(Texts.asSentence(e.getMessage()));
+            say(Texts.asSentence(UserFailures.describe(label, e)));
             return null;
         }
     }
 
-    /** Tells whether it was made. */
+    /** Makes an edit, and tells whether the source allowed it. */
     public boolean edit(String label, Function<EditableSource, EditableSource.Edit> making) {
         Command command = attempting(label, making);
         commands.execute(command);
@@ -172,7 +174,8 @@ public final class DiagramSession {
         refreshing.start(
                 0,
                 progress -> new Outcome(
-                        new Scene(new DiagramExplorer(source, progress).restore(before.arrangement())), source.size()),
+                        new Scene(DiagramSettings.explorer(source, progress).restore(before.arrangement())),
+                        source.size()),
                 outcome -> {
                     if (diagram() != before) {
                         refresh();
@@ -204,7 +207,7 @@ public final class DiagramSession {
                 0,
                 progress -> {
                     DiagramExplorer.Found found =
-                            exploration.run(new DiagramExplorer(source, progress), before, progress);
+                            exploration.run(DiagramSettings.explorer(source, progress), before, progress);
                     return new Outcome(new Scene(found.diagram()), found.elements());
                 },
                 outcome -> {
@@ -223,26 +226,26 @@ public final class DiagramSession {
                 });
     }
 
-    /** Tools ask for a command at each move of the mouse, so it does its work only when it runs. It keeps no scene, as those are large. */
+    /** One change of the diagram. GEF's tools ask for a command at each move of the mouse, so it does its work only when it is executed. It keeps diagrams for undo, and no scenes, which are large. */
     private final class Step extends Command {
-        private final boolean byHand;
+        private final boolean isManual;
         private final Supplier<Scene> outcome;
         private EditableSource.Edit edit;
         private long growth;
         private Diagram before;
         private Diagram after;
-        private Object handiworkBefore;
+        private Object manualChangeBefore;
 
-        Step(String label, boolean byHand, Supplier<Scene> outcome) {
+        Step(String label, boolean isManual, Supplier<Scene> outcome) {
             super(label);
-            this.byHand = byHand;
+            this.isManual = isManual;
             this.outcome = outcome;
         }
 
         @Override
         public void execute() {
             before = diagram();
-            handiworkBefore = handiwork;
+            manualChangeBefore = lastManualChange;
             forward(outcome.get());
             after = diagram();
         }
@@ -258,7 +261,7 @@ public final class DiagramSession {
             }
             scene = next;
             size += growth;
-            handiwork = byHand ? this : handiwork;
+            lastManualChange = isManual ? this : lastManualChange;
         }
 
         @Override
@@ -268,7 +271,7 @@ public final class DiagramSession {
             }
             scene = new Scene(before);
             size -= growth;
-            handiwork = handiworkBefore;
+            lastManualChange = manualChangeBefore;
         }
     }
 }

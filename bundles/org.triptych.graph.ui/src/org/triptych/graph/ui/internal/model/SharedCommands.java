@@ -15,8 +15,8 @@ final class SharedCommands extends CommandStack {
     private final Runnable changed;
 
     @FunctionalInterface
-    private interface Move {
-        void make() throws ExecutionException;
+    private interface HistoryCall {
+        void run() throws ExecutionException;
     }
 
     SharedCommands(IUndoContext context, Runnable changed) {
@@ -24,9 +24,9 @@ final class SharedCommands extends CommandStack {
         this.changed = changed;
     }
 
-    private static void make(Move move) {
+    private static void run(HistoryCall call) {
         try {
-            move.make();
+            call.run();
         } catch (ExecutionException e) {
             throw new IllegalStateException(e);
         }
@@ -63,13 +63,13 @@ final class SharedCommands extends CommandStack {
 
     @Override
     public void undo() {
-        make(() -> history.undo(context, null, null));
+        run(() -> history.undo(context, null, null));
         changed.run();
     }
 
     @Override
     public void redo() {
-        make(() -> history.redo(context, null, null));
+        run(() -> history.redo(context, null, null));
         changed.run();
     }
 }

@@ -63,6 +63,7 @@ public final class GcPen implements Pen, AutoCloseable {
         return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
+    /** Narrows what is drawn next to a share of its width, so that a label fits its box in any font. */
     private void squeeze(float share, int aroundX) {
         transform.setElements(scale * share, 0, 0, scale, scale * (1 - share) * aroundX, 0);
         gc.setTransform(transform);
@@ -78,7 +79,8 @@ public final class GcPen implements Pen, AutoCloseable {
         return whole;
     }
 
-    private boolean take(Stroke wanted) {
+    /** False for a stroke without a width, which draws nothing. */
+    private boolean applyStroke(Stroke wanted) {
         if (wanted.width() > 0 && !wanted.equals(stroke)) {
             stroke = wanted;
             gc.setForeground(color(wanted.colour()));
@@ -95,7 +97,7 @@ public final class GcPen implements Pen, AutoCloseable {
 
     @Override
     public void line(double[] points, Stroke wanted) {
-        if (take(wanted)) {
+        if (applyStroke(wanted)) {
             gc.drawPolyline(fine(points));
         }
     }
@@ -105,7 +107,7 @@ public final class GcPen implements Pen, AutoCloseable {
         int[] corners = fine(points);
         gc.setBackground(color(fill));
         gc.fillPolygon(corners);
-        if (take(wanted)) {
+        if (applyStroke(wanted)) {
             gc.drawPolygon(corners);
         }
     }
@@ -117,7 +119,7 @@ public final class GcPen implements Pen, AutoCloseable {
         int arc = fine(2 * radius);
         gc.setBackground(color(fill));
         gc.fillRoundRectangle(x, y, fine(box.width()), fine(box.height()), arc, arc);
-        if (take(wanted)) {
+        if (applyStroke(wanted)) {
             gc.drawRoundRectangle(x, y, fine(box.width()), fine(box.height()), arc, arc);
         }
     }
@@ -148,7 +150,7 @@ public final class GcPen implements Pen, AutoCloseable {
                 SWT.NORMAL);
     }
 
-    /** Leaves the GC fit for others. */
+    /** Resets the GC for its next user. */
     @Override
     public void close() {
         gc.setTransform(null);

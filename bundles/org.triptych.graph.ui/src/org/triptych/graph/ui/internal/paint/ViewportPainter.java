@@ -16,7 +16,10 @@ import org.triptych.diagram.scene.Palette;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
 
-/** Paints a window on a scene, in as much detail as can be told apart. */
+/**
+ * Paints the visible part of a scene. Where so many elements are on screen that none could be read, it draws them as plain
+ * pixels into one image, which is much faster than a native call for each.
+ */
 public final class ViewportPainter {
     private static final int MOST_DRAWN_NODES = 600;
     private static final int MOST_DRAWN_FROM_AFAR = 2_000;
@@ -59,7 +62,7 @@ public final class ViewportPainter {
         image.dispose();
     }
 
-    /** All of it on paper: at twice its size, or as large as a picture may be. */
+    /** The whole scene in the colours for print, at twice its size or as large as a picture may be. */
     public static ImageData pixels(Display display, Scene scene) {
         Box all = scene.bounds().grown(Svg.MARGIN);
         double zoom = Math.min(

@@ -13,7 +13,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.triptych.graph.ui.internal.DiagramPane;
 
 /** The overview and the legend in the Outline view. */
-final class GuidePage extends Page implements IContentOutlinePage {
+final class OverviewPage extends Page implements IContentOutlinePage {
     private Composite control;
     private DiagramPane pane;
 
@@ -23,7 +23,7 @@ final class GuidePage extends Page implements IContentOutlinePage {
         if (control != null && !control.isDisposed()) {
             Stream.of(control.getChildren()).forEach(Control::dispose);
             if (pane != null) {
-                pane.createGuide(control);
+                pane.createOverview(control);
                 control.layout();
             }
         }
