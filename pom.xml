@@ -13,14 +13,17 @@
     <module>bundles/org.triptych.core</module>
     <module>bundles/org.triptych.rdf</module>
     <module>bundles/org.triptych.diff</module>
+    <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.query</module>
+    <module>bundles/org.triptych.compare</module>
     <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.graph</module>
     <module>bundles/org.triptych.topics</module>
     <module>bundles/org.triptych.topics.store</module>
     <module>bundles/org.triptych.rdb</module>
     <module>bundles/org.triptych.linked</module>
-    <module>bundles/org.triptych.diagram</module>
+    <module>bundles/org.triptych.sources.tests</module>
+    <module>releng/compatibility</module>
     <module>bundles/org.triptych.cli</module>
     <module>bundles/org.triptych.lib.rdf</module>
     <module>bundles/org.triptych.lib.graph</module>
@@ -58,6 +61,8 @@
     <rdf4j.version>5.1.6</rdf4j.version>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- The bundles that may use the tools packages, which are no API. -->
+    <triptych.friends>org.triptych.rdf,org.triptych.diff,org.triptych.compare,org.triptych.diagram,org.triptych.query,org.triptych.store,org.triptych.graph,org.triptych.topics,org.triptych.topics.store,org.triptych.rdb,org.triptych.linked,org.triptych.ui,org.triptych.graph.ui,org.triptych.graphdb.ui,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.store.ui,org.triptych.query.ui,org.triptych.rdb.ui,org.triptych.linked.ui,org.triptych.app,org.triptych.ui.tests</triptych.friends>
     <!-- The folder of public test files. Tests that need it skip while it is empty. -->
     <triptych.corpus></triptych.corpus>
     <!-- A test is over before the optimising compiler has earned back the core that it takes. Benchmarks leave this empty. -->

@@ -34,7 +34,12 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diagram</artifactId>
+      <artifactId>org.triptych.compare</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.graph</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -34,7 +34,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.core,org.triptych.core.tools.tables;x-friends:="org.triptych.graph,org.triptych.topics.store",org.triptych.core.tools;x-friends:="org.triptych.rdf,org.triptych.diff,org.triptych.store,org.triptych.graph,org.triptych.topics,org.triptych.diagram,org.triptych.topics.ui,org.triptych.ui,org.triptych.graph.ui,org.triptych.diff.ui,org.triptych.store.ui,org.triptych.query,org.triptych.topics.store,org.triptych.query.ui,org.triptych.rdb,org.triptych.rdb.ui,org.triptych.linked,org.triptych.linked.ui"</Export-Package>
+            <Export-Package>org.triptych.core,org.triptych.core.tools.*;x-friends:="${triptych.friends}"</Export-Package>
           </instructions>
         </configuration>
       </plugin>

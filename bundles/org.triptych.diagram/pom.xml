@@ -7,24 +7,15 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.triptych.diagram</artifactId>
+  <!-- The artifact org.triptych.diagram is releng/compatibility, which brings the kinds of source too. -->
+  <artifactId>org.triptych.diagram.core</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych Diagrams</name>
 
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.graph</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diff</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.topics</artifactId>
+      <artifactId>org.triptych.rdf</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -56,11 +47,27 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.diagram;org.triptych.diagram.scene;org.triptych.diagram.sources;x-friends:="org.triptych.graph.ui,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests,org.triptych.query.ui,org.triptych.rdb.ui"</Export-Package>
+            <Bundle-SymbolicName>org.triptych.diagram</Bundle-SymbolicName>
+            <Export-Package>org.triptych.diagram,org.triptych.diagram.scene,org.triptych.diagram.tools;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The tests of the kinds of source look at diagrams in the same way. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -2,7 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.graph.ui.internal.sources.GraphSources"/>
+    <kind class="org.triptych.graph.tools.GraphFileKind"/>
+    <kind class="org.triptych.graph.tools.StoredGraphKind"/>
+    <provider class="org.triptych.graph.ui.internal.sources.GraphSources"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.rdf</artifactId>
+      <artifactId>org.triptych.query</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -56,7 +56,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.graph,org.triptych.graph.tools;x-friends:="org.triptych.diagram"</Export-Package>
+            <Export-Package>org.triptych.graph,org.triptych.graph.tools;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

@@ -15,20 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diagram</artifactId>
+      <artifactId>org.triptych.diagram.core</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
           <groupId>org.triptych</groupId>
-          <artifactId>org.triptych.topics</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.triptych</groupId>
           <artifactId>org.triptych.rdf</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.triptych</groupId>
-          <artifactId>org.triptych.diff</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.eclipse.emf</groupId>
@@ -52,6 +44,17 @@
         <exclusion>
           <groupId>net.sourceforge.owlapi</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.graph</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.query</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

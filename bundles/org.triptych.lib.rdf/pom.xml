@@ -19,6 +19,10 @@
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
+          <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.diagram.core</artifactId>
+        </exclusion>
+        <exclusion>
           <!-- A bundle of its own. -->
           <groupId>io.github.java-diff-utils</groupId>
           <artifactId>java-diff-utils</artifactId>

@@ -20,6 +20,10 @@
       <exclusions>
         <exclusion>
           <groupId>org.triptych</groupId>
+          <artifactId>org.triptych.diagram.core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.triptych</groupId>
           <artifactId>org.triptych.rdf</artifactId>
         </exclusion>
         <exclusion>

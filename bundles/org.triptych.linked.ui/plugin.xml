@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.linked.ui.internal.IndexSources"/>
+    <kind class="org.triptych.linked.tools.LinkedIndexKind"/>
+    <provider class="org.triptych.linked.ui.internal.IndexSources"/>
   </extension>
 </plugin>

@@ -52,7 +52,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.linked</Export-Package>
+            <Export-Package>org.triptych.linked,org.triptych.linked.tools;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.rdf</artifactId>
+      <artifactId>org.triptych.diagram.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -50,7 +50,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.query;x-friends:="org.triptych.store,org.triptych.topics.store,org.triptych.ui,org.triptych.store.ui,org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests,org.triptych.rdb,org.triptych.rdb.ui,org.triptych.linked,org.triptych.linked.ui"</Export-Package>
+            <Export-Package>org.triptych.query,org.triptych.query.tools.*;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>

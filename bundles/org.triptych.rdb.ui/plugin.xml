@@ -2,7 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.rdb.ui.internal.DatabaseSources"/>
+    <kind class="org.triptych.rdb.tools.DatabaseKind"/>
+    <provider class="org.triptych.rdb.ui.internal.DatabaseSources"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -60,7 +60,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.rdf,org.triptych.rdf.tools;org.triptych.rdf.tools.text;org.triptych.rdf.tools.owlapi;x-friends:="org.triptych.diff,org.triptych.store,org.triptych.graph,org.triptych.topics,org.triptych.diagram,org.triptych.topics.ui,org.triptych.ui,org.triptych.graph.ui,org.triptych.diff.ui,org.triptych.query,org.triptych.topics.store,org.triptych.query.ui,org.triptych.rdb,org.triptych.rdb.ui,org.triptych.linked"</Export-Package>
+            <Export-Package>org.triptych.rdf,org.triptych.rdf.tools.*;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,*;version=0</Import-Package>
           </instructions>

@@ -2,7 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.store.ui.internal.SavedStores"/>
+    <kind class="org.triptych.store.tools.RdfStoreKind"/>
+    <kind class="org.triptych.store.tools.EndpointKind"/>
+    <provider class="org.triptych.store.ui.internal.SavedStores"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -12,7 +12,9 @@
   </extension>
 
   <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.topics.ui.internal.TopicStores"/>
+    <kind class="org.triptych.topics.store.tools.TopicMapKind"/>
+    <kind class="org.triptych.topics.store.tools.TopicStoreKind"/>
+    <provider class="org.triptych.topics.ui.internal.TopicStores"/>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="org.triptych.topics.ui.problem" name="Topic Map Problem">

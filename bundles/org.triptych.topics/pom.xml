@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.rdf</artifactId>
+      <artifactId>org.triptych.diagram.core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -66,7 +66,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.topics;x-friends:="org.triptych.diagram,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.ui.tests,org.triptych.topics.store,org.triptych.query.ui"</Export-Package>
+            <Export-Package>org.triptych.topics,org.triptych.topics.tools;x-friends:="${triptych.friends}"</Export-Package>
             <!-- The versions that the libraries declare are not those of their bundle here. -->
             <Import-Package>org.triptych.*,com.fasterxml.jackson.core.*;version=0;triptych=own,*;version=0</Import-Package>
           </instructions>

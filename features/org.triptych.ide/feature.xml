@@ -9,6 +9,7 @@
   <plugin id="org.triptych.graph" version="0.0.0"/>
   <plugin id="org.triptych.topics" version="0.0.0"/>
   <plugin id="org.triptych.diagram" version="0.0.0"/>
+  <plugin id="org.triptych.compare" version="0.0.0"/>
   <plugin id="org.triptych.lib.graph" version="0.0.0"/>
   <plugin id="org.triptych.lib.topics" version="0.0.0"/>
   <plugin id="org.triptych.ui" version="0.0.0"/>

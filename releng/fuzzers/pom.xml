@@ -38,10 +38,5 @@
       <artifactId>org.triptych.linked</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diagram</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

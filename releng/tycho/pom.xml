@@ -87,7 +87,18 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diagram</artifactId>
+      <artifactId>org.triptych.diagram.core</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.compare</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

@@ -155,7 +155,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
             fault = isServer || place.isEmpty() || Path.of(place).isAbsolute()
                     ? null
                     : "Enter a folder's whole path, or an address that starts with " + wording.starts + ".";
-        } catch (IllegalArgumentException e) {
+        } catch (RefusedException | java.nio.file.InvalidPathException e) {
             fault = Texts.asSentence(e.getMessage());
         }
         setMessage(wording.hint);

@@ -14,6 +14,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.triptych.query.SourceKind;
+import org.triptych.query.SourceRegistry;
 import org.triptych.ui.internal.SourcesView;
 
 /** The sources that the user has added. */
@@ -22,6 +24,22 @@ public final class Sources {
 
     public static List<SourceProvider> kinds() {
         return kinds(bundle -> true);
+    }
+
+    /** With the kinds of source of all plug-ins. */
+    public static SourceRegistry registry() {
+        List<SourceKind> kinds = new ArrayList<>();
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
+            try {
+                if (element.getName().equals("kind")) {
+                    kinds.add((SourceKind) element.createExecutableExtension("class"));
+                }
+            } catch (CoreException e) {
+                ILog.of(Sources.class).log(e.getStatus());
+            }
+        }
+        return new SourceRegistry(kinds);
     }
 
     /** The one that a plug-in adds. */
@@ -34,7 +52,8 @@ public final class Sources {
         for (IConfigurationElement element :
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.triptych.ui.sources")) {
             try {
-                if (bundles.test(element.getContributor().getName())) {
+                if (element.getName().equals("provider")
+                        && bundles.test(element.getContributor().getName())) {
                     kinds.add((SourceProvider) element.createExecutableExtension("class"));
                 }
             } catch (CoreException e) {

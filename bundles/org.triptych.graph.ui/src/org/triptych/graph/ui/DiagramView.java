@@ -10,12 +10,11 @@ import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.Drawable;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.ui.internal.DiagramHost;
 import org.triptych.graph.ui.internal.DiagramPane;
 import org.triptych.graph.ui.internal.model.DiagramSettings;
@@ -72,7 +71,7 @@ public final class DiagramView {
                 title,
                 progress -> {
                     read.set(source.run(progress));
-                    return new Opened(read.get(), Arrangement.EMPTY, null, List.of());
+                    return new Drawable(read.get());
                 },
                 (opened, progress) -> DiagramSettings.explorer(opened.source(), progress)
                         .exactly(Diagram.EMPTY, choice.in(read.get())),

@@ -29,13 +29,13 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.Place;
-import org.triptych.diagram.sources.DiagramFile;
-import org.triptych.diagram.sources.Opened;
+import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.diff.ui.CompareEditors;
+import org.triptych.query.SourceAddress;
+import org.triptych.ui.Sources;
 
 /** Exploring files, and keeping a layout in a diagram file. */
 class DiagramEditorTest extends WorkbenchCase {
@@ -127,7 +127,7 @@ class DiagramEditorTest extends WorkbenchCase {
         Path source = file("abc.gv", "digraph { a -> b -> c }").getLocation().toPath();
         IFile saved = project.getFile("abc.diagram");
         DiagramFile.write(
-                Opened.file(TextFile.read(source), Progress.NONE).diagram(Progress.NONE),
+                Sources.registry().draw(SourceAddress.of(source), Progress.NONE).diagram(Progress.NONE),
                 source,
                 saved.getLocation().toPath());
         saved.refreshLocal(0, null);

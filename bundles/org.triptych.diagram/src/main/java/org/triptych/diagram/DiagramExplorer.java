@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
@@ -123,13 +124,18 @@ public final class DiagramExplorer {
     /** The ids of all nodes, if one diagram can hold them. */
     public List<String> everything() throws IOException {
         requireRoom(source.size());
+        if (!source.isSizeExact()) {
+            throw new RefusedException(FailureReason.TOO_LARGE, "this source is too large to be drawn whole");
+        }
         return source.hubs(MOST_NODES);
     }
 
     private static void requireRoom(long nodes) {
         if (nodes > MOST_NODES) {
-            throw new RefusedException("a diagram holds up to " + Counts.of(MOST_NODES) + " nodes, and this would have "
-                    + Counts.of(nodes));
+            throw new RefusedException(
+                    FailureReason.TOO_LARGE,
+                    "a diagram holds up to " + Counts.of(MOST_NODES) + " nodes, and this would have "
+                            + Counts.of(nodes));
         }
     }
 

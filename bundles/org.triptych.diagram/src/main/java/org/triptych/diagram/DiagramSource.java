@@ -11,6 +11,11 @@ public interface DiagramSource extends Closeable {
     /** The number of nodes. */
     long size() throws IOException;
 
+    /** False for a source that is too large to count. Its {@link #size} is then a lower bound, and its {@link #hubs} are only some. */
+    default boolean isSizeExact() {
+        return true;
+    }
+
     Optional<Node> node(String id) throws IOException;
 
     /** Each link that starts or ends at the node, once. */

@@ -16,10 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
-import org.triptych.core.Progress;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
-import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.diagram.tools.DiagramFile;
 
 class DiagramFileTest {
     private static final Path FIXTURE = Path.of("src/test/resources/format-1.diagram");
@@ -29,7 +28,7 @@ class DiagramFileTest {
 
     @Test
     void format1OpensWholeAndIsWrittenAsItWas() throws IOException {
-        Diagram diagram = Examples.open(FIXTURE).diagram(Progress.NONE);
+        Diagram diagram = Examples.saved(FIXTURE);
         assertThat(Examples.links(diagram)).containsExactly("−Lion & Löwe > Gnu: eats some (Restriction)");
         assertThat(diagram.place("urn:zoo:Lion")).isEqualTo(new Place(40, 40, true));
         DiagramFile.write(diagram, null, folder.resolve("again.diagram"));
@@ -43,25 +42,11 @@ class DiagramFileTest {
                     Examples.whole(Examples.random(new Random(seed), 20)).pinned(Set.of("n3"), true);
             diagram = diagram.hiding(diagram.node("n4").type(), true);
             DiagramFile.write(diagram, null, folder.resolve("d.diagram"));
-            Diagram again = Examples.open(folder.resolve("d.diagram")).diagram(Progress.NONE);
+            Diagram again = Examples.saved(folder.resolve("d.diagram"));
             assertThat(again.arrangement()).isEqualTo(diagram.arrangement());
             assertThat(again.allNodes()).containsExactlyInAnyOrderElementsOf(diagram.allNodes());
             assertThat(again.allLinks()).containsExactlyInAnyOrderElementsOf(diagram.allLinks());
         }
-    }
-
-    @Test
-    void itSaysWhatItsSourceHasLostAndOpensWithoutIt() throws IOException {
-        Path source = Files.writeString(folder.resolve("g.gv"), "digraph { a -> b -> c }");
-        Path saved = Files.createDirectory(folder.resolve("pictures")).resolve("g.diagram");
-        DiagramFile.write(Examples.open(source).diagram(Progress.NONE), source, saved);
-        assertThat(saved).content().contains("source=\"../g.gv\"");
-
-        Files.writeString(source, "digraph { a -> b }");
-        assertThat(Examples.open(saved).warnings().toString()).contains("1 node is no longer in ../g.gv");
-        Files.delete(source);
-        assertThat(Examples.open(saved).warnings().toString()).contains("shown as it was saved");
-        assertThat(Examples.ids(Examples.open(saved).diagram(Progress.NONE))).containsExactly("a", "b", "c");
     }
 
     @ParameterizedTest
@@ -77,16 +62,19 @@ class DiagramFileTest {
     void aDamagedFileIsRefused(String whole, String damaged, String message) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("bad.diagram"), Files.readString(FIXTURE).replace(whole, damaged));
-        assertThatThrownBy(() -> Examples.open(file))
+        assertThatThrownBy(() -> Examples.saved(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void svgIsWellFormedWhateverTheLabelsHold() throws Exception {
-        Path file = Files.writeString(
-                folder.resolve("g.gv"), "digraph { \"<a&b>\" -> \"]]>\u0007\" [label=\"\\\"q\\\"\"] }");
-        String svg = Svg.of(new Scene(Examples.open(file).diagram(Progress.NONE)), "<&>");
+        MemoryDiagramSource source = new MemoryDiagramSource();
+        source.add(Examples.node("<a&b>", "<a&b>"));
+        source.add(Examples.node("]]>\u0007", "]]>\u0007"));
+        source.add(new Link(
+                "q", "<a&b>", "]]>\u0007", true, "\"q\"", new LinkType("Edge", LinkType.Style.PLAIN), Mark.NONE));
+        String svg = Svg.of(new Scene(Examples.whole(source)), "<&>");
         assertThat(DocumentBuilderFactory.newDefaultInstance()
                         .newDocumentBuilder()
                         .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))

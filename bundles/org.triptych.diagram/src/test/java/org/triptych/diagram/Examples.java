@@ -6,27 +6,44 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.Scene;
-import org.triptych.diagram.sources.MemoryDiagramSource;
-import org.triptych.diagram.sources.Opened;
+import org.triptych.diagram.tools.DiagramFile;
 
 /** Sources for tests. */
-final class Examples {
-    static final String PREFIXES = """
-            @prefix : <urn:zoo:> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
-            @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
-            """;
+public final class Examples {
 
     private Examples() {}
 
-    static Opened open(Path file) throws IOException {
-        return Opened.file(TextFile.read(file), Progress.NONE);
+    /** A saved diagram, from the nodes that it holds. */
+    static Diagram saved(Path file) throws IOException {
+        DiagramFile saved = DiagramFile.read(TextFile.read(file), Progress.NONE);
+        return new DiagramExplorer(saved.elements(), Progress.NONE).open(saved.arrangement());
     }
 
-    static Diagram whole(DiagramSource source) throws IOException {
+    /** Each part is a node such as {@code a}, or a link such as {@code a>b} or {@code a>b>its label}. Ids are labels too. */
+    static MemoryDiagramSource graph(String... parts) {
+        MemoryDiagramSource source = new MemoryDiagramSource();
+        for (String part : parts) {
+            String[] words = part.split(">");
+            Stream.of(words).limit(2).forEach(id -> source.add(node(id, id)));
+            if (words.length > 1) {
+                String label = words.length > 2 ? words[2] : "";
+                source.add(new Link(
+                        part, words[0], words[1], true, label, new LinkType("Edge", LinkType.Style.PLAIN), Mark.NONE));
+            }
+        }
+        return source;
+    }
+
+    static Node node(String id, String label) {
+        return new Node(id, label, new NodeType("Vertex", NodeType.Shape.ROUNDED, 0), Mark.NONE);
+    }
+
+    public static Diagram whole(DiagramSource source) throws IOException {
         DiagramExplorer explorer = new DiagramExplorer(source, Progress.NONE);
         return explorer.exactly(Diagram.EMPTY, explorer.everything());
     }
@@ -57,19 +74,22 @@ final class Examples {
     }
 
     /** Such as "Lion > Gnu: eats some (Restriction)". */
-    static List<String> links(Diagram diagram) {
-        return diagram.links().stream()
-                .map(link -> link.mark().sign() + diagram.node(link.from()).label() + (link.directed() ? " > " : " - ")
-                        + diagram.node(link.to()).label() + (link.label().isEmpty() ? "" : ": " + link.label()) + " ("
-                        + link.type().name() + ")")
-                .toList();
+    public static List<String> links(Diagram diagram) {
+        return diagram.links().stream().map(link -> described(link, diagram)).toList();
     }
 
-    static List<String> ids(Diagram diagram) {
+    private static String described(Link link, Diagram diagram) {
+        String arrow = link.directed() ? " > " : " - ";
+        String label = link.label().isEmpty() ? "" : ": " + link.label();
+        return link.mark().sign() + diagram.node(link.from()).label() + arrow
+                + diagram.node(link.to()).label() + label + " (" + link.type().name() + ")";
+    }
+
+    public static List<String> ids(Diagram diagram) {
         return diagram.nodes().stream().map(Node::id).toList();
     }
 
-    static void assertNoOverlap(Diagram diagram) {
+    public static void assertNoOverlap(Diagram diagram) {
         List<NodeShape> shapes = List.copyOf(new Scene(diagram).nodes());
         for (int i = 0; i < shapes.size(); i++) {
             NodeShape one = shapes.get(i);

@@ -3,26 +3,19 @@ package org.triptych.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.triptych.core.Progress;
 import org.triptych.diagram.scene.LinkShape;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.Scene;
 
 class LayoutTest {
-    @TempDir
-    Path folder;
 
     @ParameterizedTest
     @EnumSource(Layout.class)
@@ -49,10 +42,7 @@ class LayoutTest {
 
     @Test
     void parallelLinksAndLoopsEachHaveTheirOwnLineAndLabel() throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("g.gv"),
-                "digraph { a->b [label=one]; a->b [label=two]; b->a [label=three]; a->a [label=four]; a->a [label=five] }");
-        Diagram layered = Examples.whole(Examples.open(file).source());
+        Diagram layered = Examples.whole(Examples.graph("a>b>one", "a>b>two", "b>a>three", "a>a>four", "a>a>five"));
         for (Diagram diagram : List.of(layered, layered.moved(Set.of("b"), 200, 200))) {
             List<LinkShape> links = new Scene(diagram).links();
             assertThat(links).hasSize(5).allMatch(LinkShape::isLabelClear);
@@ -62,25 +52,5 @@ class LayoutTest {
                     .filteredOn(other -> other.label().meets(link.label()))
                     .hasSize(1));
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "versions/gist/new.ttl",
-                "versions/ro/new.owl",
-                "graphs/unix.gv",
-                "graphs/arctic.gexf",
-                "graphs/grateful-dead.graphml",
-                "graphs/flights-airport.csv"
-            })
-    void realFilesOpenOnALegiblePart(String name) throws IOException {
-        String corpus = System.getProperty("triptych.corpus", "");
-        Assumptions.assumeFalse(corpus.isBlank(), "the system property triptych.corpus names no folder of test files");
-        Diagram diagram = Examples.open(Path.of(corpus, name)).diagram(Progress.NONE);
-        assertThat(diagram.nodes()).hasSizeBetween(15, 60);
-        assertThat(diagram.links())
-                .hasSizeBetween(diagram.nodes().size() - 1, 5 * diagram.nodes().size());
-        Examples.assertNoOverlap(diagram);
     }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.diagram.sources.ChangeDiagramSource;
+import org.triptych.compare.ChangeDiagramSource;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.graph.ui.DiagramView;

@@ -16,10 +16,10 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.Diagram;
+import org.triptych.diagram.Drawable;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.scene.Scene;
-import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.rdf.Iri;
@@ -35,10 +35,10 @@ public final class DiagramHost {
     /** Chooses and places the first nodes, off the UI thread. */
     @FunctionalInterface
     public interface Start {
-        Diagram of(Opened opened, Progress progress) throws IOException;
+        Diagram of(Drawable opened, Progress progress) throws IOException;
     }
 
-    private record Loaded(Opened opened, Scene scene, long size) {}
+    private record Loaded(Drawable opened, Scene scene, long size) {}
 
     private final Composite control;
     private final Notice notice;
@@ -102,7 +102,7 @@ public final class DiagramHost {
         released = new CompletableFuture<>();
     }
 
-    public void open(String title, BackgroundRunner.Work<Opened> opening, Start start, Consumer<DiagramPane> done) {
+    public void open(String title, BackgroundRunner.Work<Drawable> opening, Start start, Consumer<DiagramPane> done) {
         boolean hadFocus = Panes.holdsFocus(control);
         clear();
         Consumer<String> failed = reason -> notice.showFailure(
@@ -116,7 +116,7 @@ public final class DiagramHost {
         loading.start(
                 0,
                 progress -> {
-                    Opened opened = opening.run(progress);
+                    Drawable opened = opening.run(progress);
                     sourceReleased.thenRun(() -> BackgroundRunner.close(opened.source()::close));
                     return new Loaded(
                             opened,

@@ -12,7 +12,7 @@ import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
-import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.graph.ui.internal.paint.ViewportPainter;
 import org.triptych.ui.BackgroundRunner;
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
-import org.triptych.query.QueryScript;
+import org.triptych.query.tools.QueryScript;
 import org.triptych.ui.CodeText;
 
 /** Colours, completion and error marks for the text of queries, in the console and in an editor. */

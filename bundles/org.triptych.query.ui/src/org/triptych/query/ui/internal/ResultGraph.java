@@ -17,7 +17,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 
 /** An answer as a graph. Statements are drawn as they are; in other rows, the first cell is linked to each of the others. */
-final class ResultGraph extends org.triptych.diagram.sources.MemoryDiagramSource {
+final class ResultGraph extends org.triptych.diagram.MemoryDiagramSource {
     private static final NodeType VALUE = new NodeType("Value", NodeType.Shape.BOX, 8);
     private final Prefixes prefixes;
     private final Map<String, Term> terms = new HashMap<>();

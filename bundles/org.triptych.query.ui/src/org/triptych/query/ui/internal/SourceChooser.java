@@ -25,7 +25,7 @@ import org.triptych.core.TextFile;
 import org.triptych.graph.ui.DiagramEditors;
 import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
-import org.triptych.query.WarnedSource;
+import org.triptych.query.tools.WarnedSource;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.BackgroundRunner;

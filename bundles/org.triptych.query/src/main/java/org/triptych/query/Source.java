@@ -2,9 +2,15 @@ package org.triptych.query;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
+import org.triptych.query.tools.LabelLookup;
+import org.triptych.rdf.Iri;
 
 /** Whatever answers queries. Nothing here changes it. One query runs at a time. */
 public interface Source extends Closeable {
@@ -35,9 +41,15 @@ public interface Source extends Closeable {
     default Report run(Language language, String text, Results results, Progress progress) throws IOException {
         if (language != Language.SPARQL) {
             throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
                     language.title() + " is for topic maps and topic stores; this source takes SPARQL");
         }
         return sparql(text, results, progress);
+    }
+
+    /** What people call these things. One without a label is left out. */
+    default Map<Iri, String> labels(Collection<Iri> things, Progress progress) throws IOException {
+        return LabelLookup.of(this, things, UnaryOperator.identity(), progress);
     }
 
     default Guide guide(Progress progress) throws IOException {

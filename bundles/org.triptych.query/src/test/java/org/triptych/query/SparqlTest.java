@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.query.tools.Deadline;
+import org.triptych.query.tools.ResultFormat;
+import org.triptych.query.tools.WarnedSource;
 import org.triptych.rdf.RdfDocument;
 
 class SparqlTest {

@@ -4,17 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.triptych.diagram.Link;
-import org.triptych.diagram.LinkType;
-import org.triptych.diagram.Mark;
-import org.triptych.diagram.Node;
-import org.triptych.diagram.NodeType;
-import org.triptych.diagram.sources.RdfDiagramSource;
 import org.triptych.graph.ui.DiagramView;
+import org.triptych.query.tools.drawing.RdfDiagramSource;
 import org.triptych.rdb.Entity;
-import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
-import org.triptych.rdb.Schema;
+import org.triptych.rdb.tools.SchemaDiagramSource;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
@@ -22,9 +16,6 @@ import org.triptych.rdf.tools.Vocabulary;
 /** The schema or the ontology as a diagram, which is drawn when its page is turned to. */
 final class SchemaDiagramPage {
     private static final int MOST_SHOWN = 60;
-    private static final NodeType TABLE = new NodeType("Table", NodeType.Shape.BOX, 0);
-    private static final NodeType VIEW = new NodeType("View", NodeType.Shape.SLANTED, 3);
-    private static final LinkType KEY = new LinkType("Foreign key", LinkType.Style.PLAIN);
 
     final DiagramView view;
     private final ModelDocument document;
@@ -49,7 +40,7 @@ final class SchemaDiagramPage {
             view.show(
                     showsSchema ? "the schema" : "the ontology",
                     progress -> showsSchema
-                            ? schema(ontology.model())
+                            ? new SchemaDiagramSource(ontology.model())
                             : new RdfDiagramSource(
                                     ontology.statements(progress).stream()
                                             .filter(each -> !each.object()
@@ -63,23 +54,5 @@ final class SchemaDiagramPage {
                             .limit(MOST_SHOWN)
                             .toList());
         }
-    }
-
-    private static org.triptych.diagram.sources.MemoryDiagramSource schema(Model model) {
-        var source = new org.triptych.diagram.sources.MemoryDiagramSource();
-        for (Schema.Table table : model.schema().without(model.excluded()).tables()) {
-            String id = model.namespace() + table.id();
-            source.add(new Node(id, table.title(), table.isView() ? VIEW : TABLE, Mark.NONE));
-            table.references()
-                    .forEach(key -> source.add(new Link(
-                            id + key,
-                            id,
-                            model.namespace() + key.table(),
-                            true,
-                            String.join(", ", key.columns()),
-                            KEY,
-                            Mark.NONE)));
-        }
-        return source;
     }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.triptych.core.InputException;
-import org.triptych.query.Deadline;
+import org.triptych.query.tools.Deadline;
 import org.triptych.servers.DatabaseServer;
 
 /** What holds on a real server. */

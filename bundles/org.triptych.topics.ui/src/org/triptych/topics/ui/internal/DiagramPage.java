@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.diagram.sources.TopicDiagramSource;
 import org.triptych.graph.ui.DiagramView;
 import org.triptych.topics.TopicIndex;
+import org.triptych.topics.tools.TopicDiagramSource;
 
 /** The map as a diagram. It starts around the topic that the form shows, and follows it. */
 final class DiagramPage {

@@ -20,7 +20,6 @@ import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.sources.TopicDiagramSource;
 import org.triptych.topics.Association;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identity;
@@ -33,6 +32,7 @@ import org.triptych.topics.Topic;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
+import org.triptych.topics.tools.TopicDiagramSource;
 
 /** The editor's map as a diagram that can be edited. The diagram records the steps; saving is the editor's. */
 final class EditableTopicDiagram extends TopicDiagramSource implements EditableSource {

@@ -16,9 +16,9 @@ import org.eclipse.ui.ide.IDE;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
-import org.triptych.diagram.sources.TopicDiagramSource;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicIndex;
+import org.triptych.topics.tools.TopicDiagramSource;
 import org.triptych.ui.LocalFile;
 
 /** A map's problems in the Problems view. Those of a file outside the workspace hang on its root. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
-import org.triptych.query.WarnedSource;
+import org.triptych.query.tools.WarnedSource;
 import org.triptych.rdf.Iri;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;

@@ -16,13 +16,14 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.tables.ColumnSurvey;
 import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableFile;
-import org.triptych.diagram.sources.Opened;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.graph.GraphFile;
 import org.triptych.query.Language;
-import org.triptych.query.QueryScript;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceRegistry;
+import org.triptych.query.tools.QueryScript;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
 import org.triptych.rdf.RdfDocument;
@@ -91,7 +92,9 @@ public enum Target {
     DIAGRAM {
         @Override
         void read(byte[] bytes) throws IOException {
-            Opened.file(text(bytes), Progress.NONE).diagram(Progress.NONE);
+            SourceRegistry.installed()
+                    .draw(SourceAddress.of(text(bytes)), Progress.NONE)
+                    .diagram(Progress.NONE);
         }
     },
     MODEL {

@@ -1,13 +1,13 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.triptych.compare.ChangeDiagramSource;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
@@ -16,14 +16,15 @@ import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.Drawable;
 import org.triptych.diagram.Layout;
 import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
-import org.triptych.diagram.sources.ChangeDiagramSource;
-import org.triptych.diagram.sources.DiagramFile;
-import org.triptych.diagram.sources.Opened;
+import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceRegistry;
 import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,16 +32,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description =
-                "Draw RDF or OWL, a topic map, a graph file, a stored graph or a saved diagram as SVG. It needs no display.",
-        footer = {"", "A saved layout is kept. Without one, a large source is drawn in part."})
+        description = "Draw any source, or a saved diagram, as SVG. It needs no display.",
+        footer = {"", SourceArguments.HELP, "", "A saved layout is kept. Without one, a large source is drawn in part."
+        })
 final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPlace {
     private final TriptychCommand root;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "SOURCE",
-            description = "A file, or the folder or jdbc: address of a graph database.")
+    @Parameters(index = "0", paramLabel = "SOURCE", description = "What to draw.")
     private String source;
 
     @Option(
@@ -71,14 +69,8 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
             description = "layered, force or tree. The default suits the diagram.")
     private Layout layout;
 
-    @Option(names = "--id", paramLabel = "ID", description = "The graph in a database. The default is the only one.")
-    private String id;
-
-    @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
-    private String user;
-
     @Mixin
-    private TableArguments table;
+    private SourceArguments sourceArguments;
 
     private Collection<String> changed;
 
@@ -105,61 +97,60 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
             throw new RefusedException("give either --all or --around");
         }
         Terminal terminal = root.terminal;
-        Opened opened;
+        SourceAddress address = sourceArguments.address(source, terminal);
+        Drawable opened;
         Diagram diagram;
         long size;
+        boolean isSizeExact;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            opened = open(progress);
+            opened = open(address, progress);
             try (DiagramSource drawn = opened.source()) {
                 diagram = draw(opened, progress);
                 size = drawn.size();
+                isSizeExact = drawn.isSizeExact();
             }
         }
         terminal.warn(opened.warnings(), root.verbose);
         if (ending.equals("svg")) {
-            String title = id != null
-                    ? id
-                    : source.replaceFirst("(?s)[?;].*", "")
-                            .replaceFirst("/+$", "")
-                            .replaceFirst(".*[/\\\\]", "");
-            terminal.deliver(output, out -> out.write(Svg.of(new Scene(diagram), title)));
+            terminal.deliver(output, out -> out.write(Svg.of(new Scene(diagram), titleOf(address))));
         } else {
             DiagramFile.write(diagram, opened.sourceFile(), output);
         }
-        if (diagram.nodes().size() < size && centres.isEmpty() && changed == null) {
-            terminal.err()
-                    .println("triptych: drew " + Counts.of(diagram.nodes().size()) + " of " + Counts.of(size)
-                            + " nodes; --around chooses others, and --all draws all");
+        boolean isPart = diagram.nodes().size() < size || !isSizeExact;
+        if (isPart && centres.isEmpty() && changed == null) {
+            String ofWhole = isSizeExact
+                    ? Counts.of(size) + " nodes; --around chooses others, and --all draws all"
+                    : "at least " + Counts.of(size) + " nodes; --around chooses others";
+            terminal.err().println("triptych: drew " + Counts.of(diagram.nodes().size()) + " of " + ofWhole);
         }
         return ExitStatus.DONE;
     }
 
-    private Opened open(Progress progress) throws IOException {
-        boolean isDatabase = Terminal.isAddress(source) || Files.isDirectory(Path.of(source));
-        if (isDatabase ? old != null : id != null || user != null) {
-            throw new RefusedException(
-                    isDatabase
-                            ? "--since is for RDF and OWL files"
-                            : "--id and --user are for a graph database, and " + source + " is none");
+    private Drawable open(SourceAddress address, Progress progress) throws IOException {
+        if (old == null) {
+            return SourceRegistry.installed().draw(address, progress);
         }
-        if (old != null) {
-            Comparison comparison =
-                    new TripleDiff().compare(RdfDocument.open(old), RdfDocument.open(Path.of(source)), progress);
-            ChangeDiagramSource changes = new ChangeDiagramSource(comparison, progress);
-            changed = changes.around(comparison.entities());
-            return new Opened(changes, Arrangement.EMPTY, null, comparison.warnings());
+        if (!address.isFile()) {
+            throw new RefusedException("--since is for RDF and OWL files");
         }
-        if (!isDatabase) {
-            return Opened.file(Path.of(source), source, table.options(), progress);
-        }
-        GraphOptions options = new GraphOptions(source, id, user);
-        return Opened.stored(options.open(root.terminal, false), options::graphIn);
+        Comparison comparison =
+                new TripleDiff().compare(RdfDocument.open(old), RdfDocument.open(Path.of(source)), progress);
+        ChangeDiagramSource changes = new ChangeDiagramSource(comparison, progress);
+        changed = changes.around(comparison.entities());
+        return new Drawable(changes, Arrangement.EMPTY, null, comparison.warnings());
     }
 
-    private Diagram draw(Opened opened, Progress progress) throws IOException {
+    /** The graph's id, or else the last part of the address. */
+    private static String titleOf(SourceAddress address) {
+        String lastPart = address.name().replaceFirst("/+$", "").replaceFirst(".*[/\\\\]", "");
+        return address.options().getOrDefault(SourceAddress.GRAPH_ID, lastPart);
+    }
+
+    private Diagram draw(Drawable opened, Progress progress) throws IOException {
         DiagramExplorer explorer = new DiagramExplorer(opened.source(), progress);
         Diagram diagram;
-        if (all || changed != null && centres.isEmpty()) {
+        boolean drawsChanges = changed != null && centres.isEmpty();
+        if (all || drawsChanges) {
             Diagram unplaced = explorer.unplaced(Diagram.EMPTY, all ? explorer.everything() : changed);
             diagram = layout == null ? Layout.suited(unplaced, progress) : unplaced;
         } else if (centres.isEmpty()) {

@@ -1,12 +1,10 @@
 package org.triptych.cli.internal;
 
-import java.nio.file.Path;
-import java.util.List;
 import org.triptych.core.RefusedException;
-import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDatabase;
-import org.triptych.graph.GraphInfo;
 import org.triptych.graph.StoredGraph;
+import org.triptych.graph.tools.StoredGraphKind;
+import org.triptych.query.SourceAddress;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,32 +25,17 @@ final class GraphOptions {
     @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
     private String user;
 
-    GraphOptions() {}
-
-    GraphOptions(String address, String id, String user) {
-        this.address = address;
-        this.id = id;
-        this.user = user;
-    }
-
     GraphDatabase open(Terminal terminal, boolean create) {
-        if (Terminal.isAddress(address)) {
-            return GraphDatabase.postgresql(address, terminal.login(user), create);
-        }
-        if (user != null) {
+        SourceAddress database = SourceAddress.of(address)
+                .withOption(SourceAddress.USER, user)
+                .withCredentials(SourceArguments.credentials(terminal));
+        if (user != null && !database.isServer()) {
             throw new RefusedException("--user is for PostgreSQL, and " + address + " is a folder");
         }
-        return GraphDatabase.embedded(Path.of(address), create);
+        return StoredGraphKind.database(database, create);
     }
 
     StoredGraph graphIn(GraphDatabase database) {
-        List<String> ids = database.graphs().stream().map(GraphInfo::id).toList();
-        if (id == null ? ids.size() != 1 : !ids.contains(id)) {
-            throw new RefusedException((id == null ? "name a graph with --id; " : "no graph is called '" + id + "'; ")
-                    + (ids.isEmpty()
-                            ? "the database has none"
-                            : "the database has " + Texts.shortened(String.join(", ", ids), 400)));
-        }
-        return database.graph(id == null ? ids.get(0) : id);
+        return StoredGraphKind.graphIn(database, id);
     }
 }

@@ -1,40 +1,32 @@
 package org.triptych.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
-import org.triptych.core.tools.OutputGuard;
-import org.triptych.linked.IndexedSource;
-import org.triptych.linked.LinkedIndex;
-import org.triptych.query.Deadline;
 import org.triptych.query.Language;
 import org.triptych.query.Report;
-import org.triptych.query.ResultFormat;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.rdb.Model;
-import org.triptych.store.tools.StoreSources;
-import org.triptych.topics.store.tools.TopicSources;
+import org.triptych.query.SourceRegistry;
+import org.triptych.query.tools.Deadline;
+import org.triptych.query.tools.ResultFormat;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Ask any source a question in SPARQL 1.1, or a topic map or topic store in tolog.",
         sortOptions = false,
-        footer = {
-            "",
-            "SOURCE is an RDF, OWL or topic map file, the folder of a store or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. Its own prefixes and the usual ones need no declaration."
-        })
+        footer = {"", SourceArguments.HELP + " Its own prefixes and the usual ones need no declaration."})
 final class QueryCommand implements Callable<Integer> {
     /** The query, in one of two ways. */
     private static final class Text {
@@ -86,61 +78,20 @@ final class QueryCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop the query after this time.")
     private long seconds;
 
-    @Option(names = "--user", paramLabel = "NAME", description = Terminal.USER_HELP)
-    private String user;
-
-    @Option(names = "--bearer", description = StoreOptions.BEARER_HELP)
-    private boolean bearer;
-
-    @Option(
-            names = "--driver",
-            paramLabel = "JAR",
-            description = "The JDBC driver of a database that has none built in.")
-    private String driver = "";
+    @Mixin
+    private SourceArguments sourceArguments;
 
     QueryCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     private Source open() throws IOException {
-        if (bearer) {
-            return StoreSources.endpointWithToken(address, StoreOptions.token(terminal, user));
-        }
-        if (DatabaseArgument.isDatabase(address)) {
-            return DatabaseArgument.open(
-                            new Model.Access(address, Objects.toString(user, ""), driver, "", ""),
-                            null,
-                            terminal,
-                            Progress.NONE)
-                    .source();
-        }
-        if (user != null && !Terminal.isAddress(address)) {
-            throw new RefusedException("--user is for a server, and " + address + " is not one");
-        }
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            if (TopicSources.isStore(address)) {
-                return TopicSources.store(address, terminal.login(user));
-            } else if (Terminal.isAddress(address)) {
-                return StoreSources.endpoint(address, terminal.login(user));
-            }
-            Path path = Path.of(address);
-            if (LinkedIndex.isIndex(path)) {
-                LinkedIndex index = new LinkedIndex(path);
-                // A query reads only some of the documents, but the index needs all.
-                for (IndexedSource source : output == null ? List.<IndexedSource>of() : index.sources()) {
-                    if (source.file().isPresent()) {
-                        OutputGuard.beforeReading(source.file().get());
-                    }
-                }
-                return index.source(LinkedIndex.Pruning.JOINS);
-            }
-            if (Files.isDirectory(path) && !StoreSources.isStore(path)) {
-                throw new InputException(address, "this folder is neither a store nor an index");
-            }
-            return Files.isDirectory(path)
-                    ? StoreSources.folder(path, progress)
-                    : TopicSources.file(
-                            TextFile.read(path), warning -> terminal.warn(List.of(warning), true), progress);
+            return SourceRegistry.installed()
+                    .open(
+                            sourceArguments.address(address, terminal),
+                            warning -> terminal.warn(List.of(warning), true),
+                            progress);
         }
     }
 
@@ -150,9 +101,9 @@ final class QueryCommand implements Callable<Integer> {
             throw new RefusedException("--timeout cannot be negative");
         }
         String query = text.file == null ? text.given : TextFile.read(text.file).savedText();
-        ResultFormat chosen = format != null
-                ? format
-                : ResultFormat.forFileName(String.valueOf(output)).orElse(ResultFormat.TABLE);
+        ResultFormat chosen = Optional.ofNullable(format)
+                .or(() -> ResultFormat.forFileName(String.valueOf(output)))
+                .orElse(ResultFormat.TABLE);
         try (Source source = open()) {
             terminal.deliver(output, out -> answer(source, query, chosen.to(out, source.prefixes())));
         } catch (InputException e) {

@@ -13,10 +13,12 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.OutputGuard;
+import org.triptych.query.SourceAddress;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
+import org.triptych.rdb.tools.DatabaseKind;
 import org.triptych.rdf.Syntax;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -80,8 +82,15 @@ final class RdbCommand {
         @Override
         public Integer call() throws IOException {
             try (ProgressLine progress = new ProgressLine(terminal)) {
-                Individuals opened = DatabaseArgument.open(
-                        new Model.Access(address, user, driver, schemas, tables), base, terminal, progress);
+                SourceAddress source = SourceAddress.of(address)
+                        .withOption(SourceAddress.USER, user)
+                        .withOption(SourceAddress.DRIVER, driver)
+                        .withOption(DatabaseKind.SCHEMAS, schemas)
+                        .withOption(DatabaseKind.TABLES, tables)
+                        .withOption(DatabaseKind.BASE, base)
+                        .withCredentials(SourceArguments.credentials(terminal));
+                Individuals opened = new DatabaseKind()
+                        .individuals(source, warning -> terminal.warn(List.of(warning), true), progress);
                 try {
                     return run(opened, progress);
                 } finally {

@@ -19,6 +19,7 @@ import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
+import org.triptych.query.SourceAddress;
 
 /**
  * The streams and environment variables that a command runs with.
@@ -105,7 +106,7 @@ record Terminal(
 
     /** Whether an argument names a server, and not a folder. */
     static boolean isAddress(String argument) {
-        return argument.matches("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*");
+        return SourceAddress.of(argument).isServer();
     }
 
     /** The login of a user, with the password from the environment; null without a user. */

@@ -10,7 +10,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.Prefixes;
-import org.triptych.query.ResultFormat;
+import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.topics.store.Link;

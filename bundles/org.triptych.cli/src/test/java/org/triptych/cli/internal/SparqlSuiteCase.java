@@ -42,10 +42,10 @@ import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.apache.jena.vocabulary.RDF;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.query.ResultFormat;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
 import org.triptych.query.Table;
+import org.triptych.query.tools.ResultFormat;
 
 /**
  * One case of the W3C's SPARQL suites. Jena reads its manifest and its expected result.

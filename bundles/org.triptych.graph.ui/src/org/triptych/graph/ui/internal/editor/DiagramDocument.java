@@ -7,7 +7,7 @@ import org.eclipse.ui.IEditorInput;
 import org.triptych.core.Progress;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
-import org.triptych.diagram.sources.Opened;
+import org.triptych.diagram.Drawable;
 
 /** What an editor draws, and where Save puts it. */
 interface DiagramDocument {
@@ -17,7 +17,7 @@ interface DiagramDocument {
     }
 
     /** Runs off the UI thread. */
-    Opened open(Progress progress) throws IOException;
+    Drawable open(Progress progress) throws IOException;
 
     /**
      * Runs on the UI thread before another try to open it, and asks for what the last one lacked.

@@ -22,7 +22,7 @@ import org.triptych.core.tools.Texts;
 import org.triptych.diagram.Arrangement;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.EditableSource;
-import org.triptych.diagram.sources.DiagramFile;
+import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.graph.ui.internal.DiagramHost;
 import org.triptych.graph.ui.internal.DiagramPane;
 import org.triptych.graph.ui.internal.DiagramSelectionProvider;

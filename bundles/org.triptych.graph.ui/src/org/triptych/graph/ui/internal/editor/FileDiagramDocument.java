@@ -13,9 +13,11 @@ import org.triptych.core.TableOptions;
 import org.triptych.core.TriptychException;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
-import org.triptych.diagram.sources.DiagramFile;
-import org.triptych.diagram.sources.Opened;
+import org.triptych.diagram.Drawable;
+import org.triptych.diagram.tools.DiagramFile;
+import org.triptych.query.SourceAddress;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.Sources;
 import org.triptych.ui.TableOptionsDialog;
 
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
@@ -37,10 +39,14 @@ final class FileDiagramDocument implements DiagramDocument {
     }
 
     @Override
-    public Opened open(Progress progress) throws IOException {
+    public Drawable open(Progress progress) throws IOException {
         ambiguity = null;
         try {
-            return Opened.file(file, file.getFileName().toString(), tableOptions, progress);
+            return Sources.registry()
+                    .draw(
+                            SourceAddress.of(file, file.getFileName().toString())
+                                    .withTableOptions(tableOptions),
+                            progress);
 
         } catch (AmbiguousTableException e) {
             ambiguity = e.getMessage();

@@ -5,17 +5,18 @@ import java.nio.file.Path;
 import org.triptych.core.Progress;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramSource;
+import org.triptych.diagram.Drawable;
 import org.triptych.diagram.EditableSource;
-import org.triptych.diagram.sources.Opened;
 import org.triptych.graph.GraphException;
+import org.triptych.graph.tools.StoredGraphKind;
 import org.triptych.graph.ui.internal.sources.SavedDatabase;
 
 /** A graph in a database. */
 record StoredGraphDocument(GraphInput input) implements DiagramDocument {
     @Override
-    public Opened open(Progress progress) throws IOException {
+    public Drawable open(Progress progress) throws IOException {
         try {
-            return Opened.stored(
+            return StoredGraphKind.draw(
                     SavedDatabase.withId(input.database()).open(false), database -> database.graph(input.graph()));
         } catch (GraphException e) {
             throw new IOException(e.getMessage(), e);

@@ -51,6 +51,10 @@ public final class GraphSchema {
 
     private GraphSchema() {}
 
+    public static boolean isEmbeddedDatabase(Path folder) {
+        return Files.exists(folder.resolve(FILE + ".mv.db"));
+    }
+
     public static GraphConnection embedded(Path folder, boolean create) {
         String name = folder.toString();
         Path file = folder.resolve(FILE + ".mv.db");

@@ -21,7 +21,7 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.SparqlQuery;
+import org.triptych.query.tools.SparqlQuery;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.linked.IndexedSource;
-import org.triptych.query.PatternGroups.GraphPattern;
+import org.triptych.query.tools.PatternGroups.GraphPattern;
 import org.triptych.rdf.Iri;
 
 /** The sources that are left for a query after each step. */

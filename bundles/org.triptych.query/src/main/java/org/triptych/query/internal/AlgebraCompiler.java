@@ -37,7 +37,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdf.Term;
 
 /** Turns Jena's algebra into {@link Operator}s. Each filter goes down as far as its variables are sure to be bound. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.query.Prefixes;
-import org.triptych.query.ResultFormat;
+import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Term;
 
 /** Columns for a terminal. Their widths come from the first rows, so that a long answer streams. */

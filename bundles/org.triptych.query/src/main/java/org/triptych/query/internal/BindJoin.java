@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.Report;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
+import org.triptych.query.tools.patterns.QueryableStatements;
 import org.triptych.rdf.Term;
 
 /** Joins relations by following the values that each step binds. A step takes rows in groups, so their reads overlap. */

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdf.Term;
 
 /**

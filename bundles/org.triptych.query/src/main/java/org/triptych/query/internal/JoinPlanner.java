@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
 
 /**
  * Orders the steps of a walk so that the estimated work is least. For a dozen steps it weighs every order, by dynamic

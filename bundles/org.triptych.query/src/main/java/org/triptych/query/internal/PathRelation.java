@@ -27,8 +27,8 @@ import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathWriter;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 

@@ -22,7 +22,7 @@ import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.Path;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternTerm;
 
 /**
  * A block of a query: triple patterns and property paths that are only joined, so that any order is right. Sequences and

@@ -12,9 +12,9 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.triptych.query.PatternHints;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternHints;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 

@@ -18,13 +18,13 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
 import org.triptych.query.Prefixes;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
+import org.triptych.query.tools.patterns.QueryableStatements;
 import org.triptych.rdf.Term;
 
 /** One run of a query. Jena gives its algebra and its functions; the {@link Operator}s read the source and join. */

@@ -3,6 +3,7 @@ package org.triptych.rdb.internal;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +15,15 @@ import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
-import org.triptych.query.PatternHints;
-import org.triptych.query.PatternRelation;
-import org.triptych.query.PatternTerm;
 import org.triptych.query.Prefixes;
-import org.triptych.query.QueryableStatements;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.SparqlQuery;
+import org.triptych.query.tools.SparqlQuery;
+import org.triptych.query.tools.patterns.PatternHints;
+import org.triptych.query.tools.patterns.PatternRelation;
+import org.triptych.query.tools.patterns.PatternTerm;
+import org.triptych.query.tools.patterns.QueryableStatements;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Ontology;
 import org.triptych.rdf.Iri;
@@ -65,6 +66,15 @@ final class DatabaseSource implements Source {
 
     private String written(String name) {
         return prefixes.written(abox.mapping().iri(name));
+    }
+
+    /** A row is called by its table and key, so no statement is sent. */
+    @Override
+    public Map<Iri, String> labels(Collection<Iri> things, Progress progress) {
+        return things.stream()
+                .distinct()
+                .filter(thing -> thing.value().startsWith(ontology.model().namespace()))
+                .collect(Collectors.toMap(thing -> thing, ontology::shown));
     }
 
     @Override

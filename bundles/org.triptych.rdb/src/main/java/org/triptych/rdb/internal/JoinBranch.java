@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.triptych.query.PatternHints;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternHints;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Term;
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Iri;

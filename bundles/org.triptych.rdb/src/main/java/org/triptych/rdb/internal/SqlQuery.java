@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.triptych.query.PatternHints;
+import org.triptych.query.tools.patterns.PatternHints;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Term;
 

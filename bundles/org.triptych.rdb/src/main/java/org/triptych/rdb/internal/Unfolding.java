@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
-import org.triptych.query.PatternHints;
-import org.triptych.query.PatternTerm;
+import org.triptych.query.tools.patterns.PatternHints;
+import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 

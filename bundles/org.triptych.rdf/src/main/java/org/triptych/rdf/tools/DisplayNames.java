@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
@@ -62,6 +63,12 @@ public final class DisplayNames {
     /** The prefixes that everyone knows, with their namespaces. */
     public static Map<String, String> usualPrefixes() {
         return USUAL_PREFIXES;
+    }
+
+    /** The properties that give labels, the best first. */
+    public static List<Iri> labelProperties() {
+        return Stream.concat(Stream.of(Vocabulary.LABEL), LABEL_PROPERTIES.stream())
+                .toList();
     }
 
     private void declare(String prefix, String namespace) {

@@ -17,7 +17,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
-import org.triptych.query.Rdf4jValues;
+import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Term;
 
 /** The SPARQL 1.1 Protocol. */

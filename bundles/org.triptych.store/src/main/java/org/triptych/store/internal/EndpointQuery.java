@@ -18,9 +18,9 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.query.Prefixes;
-import org.triptych.query.Rdf4jValues;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
+import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 

@@ -11,7 +11,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Counts;
-import org.triptych.query.Rdf4jValues;
+import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;

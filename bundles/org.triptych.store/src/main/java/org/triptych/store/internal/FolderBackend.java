@@ -19,8 +19,8 @@ import org.triptych.core.tools.Failures;
 import org.triptych.diff.tools.PortableDelta;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
-import org.triptych.query.SailStatements;
-import org.triptych.query.SparqlQuery;
+import org.triptych.query.tools.SailStatements;
+import org.triptych.query.tools.SparqlQuery;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 

@@ -23,7 +23,7 @@ import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;
 import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.StructurePattern;
-import org.triptych.query.Rdf4jValues;
+import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;

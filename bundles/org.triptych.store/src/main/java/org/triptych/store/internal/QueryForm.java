@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.core.InputException;
-import org.triptych.query.QueryScript;
 import org.triptych.query.Source;
+import org.triptych.query.tools.QueryScript;
 
 /**
  * What a query gives, told from its keywords alone. An endpoint has prefixes, functions and clauses of its own, so only

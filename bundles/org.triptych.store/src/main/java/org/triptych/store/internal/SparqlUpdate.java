@@ -44,9 +44,9 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.PortableDelta;
-import org.triptych.query.PatternUpdate;
-import org.triptych.query.Rdf4jValues;
-import org.triptych.query.SailStatements;
+import org.triptych.query.tools.PatternUpdate;
+import org.triptych.query.tools.Rdf4jValues;
+import org.triptych.query.tools.SailStatements;
 import org.triptych.rdf.Statement;
 
 /** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. An operation with a WHERE is a {@link PatternUpdate}. Nothing is fetched. */

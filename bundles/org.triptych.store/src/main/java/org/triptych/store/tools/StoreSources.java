@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,9 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.SparqlQuery;
+import org.triptych.query.tools.LabelLookup;
+import org.triptych.query.tools.SparqlQuery;
+import org.triptych.rdf.Iri;
 import org.triptych.store.internal.Endpoint;
 import org.triptych.store.internal.EndpointLogin;
 import org.triptych.store.internal.EndpointQuery;
@@ -61,6 +64,11 @@ public final class StoreSources {
             Endpoint endpoint = new Endpoint(address, address, login, progress);
             Optional<String> cutOff = new EndpointQuery(endpoint, prefixes, progress).run(text, results);
             return new Report(List.of(), cutOff.stream().toList());
+        }
+
+        @Override
+        public Map<Iri, String> labels(Collection<Iri> things, Progress progress) throws IOException {
+            return LabelLookup.of(this, things, EndpointKind::inAnyGraph, progress);
         }
     }
 }

@@ -2,23 +2,19 @@ package org.triptych.topics.store.tools;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
-import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.TopicRefs;
 import org.triptych.topics.store.internal.cassandra.ClusterAddress;
-import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.store.internal.view.StoreSource;
 
 /** Topic maps and topic stores as sources of queries. */
@@ -27,11 +23,6 @@ public final class TopicSources {
     public static final String BASE = TopicRefs.BASE;
 
     private TopicSources() {}
-
-    /** Whether the address is that of a cluster, or of a folder that holds a topic store. */
-    public static boolean isStore(String address) {
-        return isCluster(address) || !address.contains("://") && FolderRows.isStore(Path.of(address));
-    }
 
     /** @throws RefusedException if it starts as a cluster's address, and is malformed */
     public static boolean isCluster(String address) {
@@ -44,11 +35,8 @@ public final class TopicSources {
         return new StoreSource(StoreEngine.open(address, login, false));
     }
 
-    /** A topic map, or else RDF or OWL. */
+    /** A topic map, which is put into a store in memory. */
     public static Source file(TextFile file, Consumer<Problem> warnings, Progress progress) throws IOException {
-        if (!TopicFile.isRecognised(file)) {
-            return MemorySource.of(new RdfDocument(file, RdfDocument.DEFAULT_BASE), warnings, progress);
-        }
         TopicFile read = TopicFile.read(file, progress);
         read.warnings().forEach(warnings);
         return new StoreSource(StoreEngine.inMemory(read.map(), progress));

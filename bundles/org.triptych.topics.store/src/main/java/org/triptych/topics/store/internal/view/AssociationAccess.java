@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.triptych.query.PatternRelation;
+import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.topics.store.internal.CellLayout;

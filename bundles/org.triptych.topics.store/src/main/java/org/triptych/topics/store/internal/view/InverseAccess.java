@@ -2,7 +2,7 @@ package org.triptych.topics.store.internal.view;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
-import org.triptych.query.PatternRelation;
+import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.rdf.Term;
 
 /** Reads a verb that is declared the {@code owl:inverseOf} another, by reading that other one backwards. */

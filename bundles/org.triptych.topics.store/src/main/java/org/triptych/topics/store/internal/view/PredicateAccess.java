@@ -1,7 +1,7 @@
 package org.triptych.topics.store.internal.view;
 
 import java.util.List;
-import org.triptych.query.PatternRelation;
+import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.rdf.Term;
 
 /**

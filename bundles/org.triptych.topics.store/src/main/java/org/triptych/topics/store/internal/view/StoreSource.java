@@ -9,7 +9,7 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
-import org.triptych.query.SparqlQuery;
+import org.triptych.query.tools.SparqlQuery;
 import org.triptych.topics.store.internal.StoreEngine;
 import org.triptych.topics.store.internal.StoreReader;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.triptych.query.PatternRelation;
+import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.topics.Identifier;

@@ -2,7 +2,7 @@ package org.triptych.topics.store.internal.view;
 
 import com.google.common.collect.FluentIterable;
 import java.util.List;
-import org.triptych.query.PatternRelation;
+import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.rdf.Term;
 import org.triptych.topics.store.internal.CellLayout;
 import org.triptych.topics.store.internal.StoreReader;

@@ -1,0 +1,2 @@
+/** Compares any two sources, and draws the changes. */
+package org.triptych.compare;
