@@ -36,7 +36,7 @@ public record Change(
         added = List.copyOf(added);
     }
 
-    /** A change that is no mere rewrite. */
+    /** A change of any kind but {@link ChangeKind#REWRITTEN}. */
     public Change(
             ChangeKind kind,
             Iri property,
@@ -53,7 +53,13 @@ public record Change(
 
     /** {@code +} for an added value, {@code -} for a removed one, {@code ~} for an edit, a space for none. */
     public String sign() {
-        return before == null ? "+" : after == null ? "-" : isUnchanged() ? " " : "~";
+        if (before == null) {
+            return "+";
+        }
+        if (after == null) {
+            return "-";
+        }
+        return isUnchanged() ? " " : "~";
     }
 
     /** True only for the context that {@link Comparison#describe} adds. */

@@ -11,7 +11,7 @@ public enum ChangeKind {
     /** The entity has a new IRI and the same description. */
     RENAMED(">"),
     DEPRECATED("!"),
-    /** A named parent gave way to another. */
+    /** A named parent, such as a superclass, was replaced by another. */
     MOVED("^"),
     /** A value or axiom of an entity that stays was added, removed or edited. */
     CHANGED("~"),
@@ -24,7 +24,7 @@ public enum ChangeKind {
         this.sign = sign;
     }
 
-    /** Tells the kinds apart without colour. */
+    /** One character that tells the kinds apart without colour. */
     public String sign() {
         return sign;
     }

@@ -19,25 +19,25 @@ import org.triptych.rdf.StatementSet;
 /** What changed between two versions: exactly, as a {@link Delta}, and in a modeler's words, entity by entity. */
 public final class Comparison {
 
-    private final RouteResult difference;
+    private final RouteResult result;
     private final Route route;
     private final EntityChangeBuilder changeBuilder;
     private final Delta delta;
     private final List<EntityChange> entities;
     private final boolean rewrittenAskedFor;
 
-    Comparison(RouteResult difference, Route route, Progress progress) throws InputException {
-        this.difference = difference;
+    Comparison(RouteResult result, Route route, Progress progress) throws InputException {
+        this.result = result;
         this.route = route;
-        this.changeBuilder = new EntityChangeBuilder(difference);
-        this.delta = difference.delta();
+        this.changeBuilder = new EntityChangeBuilder(result);
+        this.delta = result.delta();
         this.entities = changeBuilder.entityChanges(progress);
         this.rewrittenAskedFor = false;
     }
 
     private Comparison(Comparison whole, Delta delta, List<EntityChange> entities, boolean rewrittenAskedFor) {
         this.rewrittenAskedFor = rewrittenAskedFor;
-        this.difference = whole.difference;
+        this.result = whole.result;
         this.route = whole.route;
         this.changeBuilder = whole.changeBuilder;
         this.delta = delta;
@@ -45,11 +45,11 @@ public final class Comparison {
     }
 
     public StatementSet oldVersion() {
-        return difference.oldVersion().statements();
+        return result.oldVersion().statements();
     }
 
     public StatementSet newVersion() {
-        return difference.newVersion().statements();
+        return result.newVersion().statements();
     }
 
     /** @throws IllegalStateException if the {@link #oldVersion} is no document */
@@ -83,18 +83,18 @@ public final class Comparison {
         return route;
     }
 
-    /** What was wrong in the files without stopping the comparison. */
+    /** Faults in the two versions that did not stop the comparison. */
     public List<Problem> warnings() {
-        return difference.warnings();
+        return result.warnings();
     }
 
     boolean isFiltered() {
-        return delta != difference.delta();
+        return delta != result.delta();
     }
 
-    /** Whether most of the difference would go if graph names were ignored. */
+    /** Whether most of the delta would vanish if graph names were ignored. */
     public boolean differsMostlyInGraphNames() {
-        Delta whole = difference.delta();
+        Delta whole = result.delta();
         if (Stream.of(whole.removed(), whole.added())
                 .flatMap(List::stream)
                 .allMatch(statement -> statement.graph() == null)) {
@@ -126,7 +126,10 @@ public final class Comparison {
                 rewrittenAskedFor || filter.kinds().contains(ChangeKind.REWRITTEN));
     }
 
-    /** The changes that mean something, with only their statements. This very comparison if nothing was only rewritten. */
+    /**
+     * The changes of meaning, without those that were only rewritten. Returns this very comparison if there are none of
+     * those.
+     */
     public Comparison withoutRewritten() {
         boolean any = entities.stream()
                 .flatMap(entity -> entity.changes().stream())

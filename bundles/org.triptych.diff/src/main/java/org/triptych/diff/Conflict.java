@@ -24,7 +24,7 @@ public record Conflict(
         Version theirs,
         boolean allowsBoth) {
     /**
-     * What one version says of the matter.
+     * The statements of the conflict that one version has, in words.
      *
      * @param values each a property and its value. An annotation follows its axiom, indented.
      * @param line where the first of them stands; 0 if there are none

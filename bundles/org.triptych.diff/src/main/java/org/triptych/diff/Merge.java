@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -17,8 +18,14 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
 
 /**
- * Merges two versions that come from one base, statement by statement. The result is the text of our version, edited
- * no more than it must be, and read back to check that it states the merge.
+ * Merges two versions that come from one base, statement by statement.
+ *
+ * <p>The merge keeps what neither side removed, and adds what either side added. If ours adds a label to a class and
+ * theirs adds a parent, the result has both, even where they edited the same line. Rules then find the changes that
+ * cannot both hold, such as two new labels in one language; each is a {@link Conflict}. The result is the text of our
+ * version, edited no more than it must be, and read back to check that it states the merge.
+ *
+ * <p>The three versions are held in memory. Of large files, only the text near the changes is parsed.
  */
 public final class Merge {
     /** The length of git's conflict markers, unless the attribute {@code conflict-marker-size} sets another. */
@@ -77,7 +84,7 @@ public final class Merge {
         return choices;
     }
 
-    /** The choice that takes neither side's change, and leaves the matter as the base has it. */
+    /** The choice that takes neither side's change, and keeps the statements of the base. */
     public Choice asInBase(Conflict conflict) {
         return new Choice.Replacement(merge.drafts(conflict).base());
     }
@@ -127,23 +134,24 @@ public final class Merge {
         if (result.isEmpty() && isAbridged) {
             result = wholeResult(chosen, markerSize, progress);
         }
-        return result.orElseThrow(() -> new InputException(
+        return result.orElseThrow(() -> new InputException(FailureReason.UNSUPPORTED, 
                 documents.ours().text().name(),
                 "the text cannot be merged in place: it has a rare form, or "
                         + documents.ours().syntax().title() + " cannot state the result"));
     }
 
+    /** Merges again without abridging. Empty if that finds other conflicts, which the choices would not fit. */
     private Optional<Result> wholeResult(List<Choice> choices, int markerSize, Progress progress)
             throws InputException {
         DocumentMerge whole = new DocumentMerge(Abridgement.none(documents), progress);
-        Function<Conflict, List<Object>> matter = conflict -> List.of(conflict.shortName(), conflict.reason());
+        Function<Conflict, List<Object>> identity = conflict -> List.of(conflict.shortName(), conflict.reason());
         if (!whole.conflicts().stream()
-                .map(matter)
+                .map(identity)
                 .toList()
-                .equals(conflicts().stream().map(matter).toList())) {
+                .equals(conflicts().stream().map(identity).toList())) {
             return Optional.empty();
         }
-        List<Choice> renamed = choices.stream().map(Merge::withNodesOfItsOwn).toList();
+        List<Choice> renamed = choices.stream().map(Merge::withFreshBlankNodes).toList();
         return whole.result(renamed, markerSize, progress)
                 .map(result -> new Result(
                         result.bytes(),
@@ -153,8 +161,11 @@ public final class Merge {
                         result.warnings()));
     }
 
-    /** The names of blank nodes mean other nodes in another reading of the files. */
-    private static Choice withNodesOfItsOwn(Choice choice) {
+    /**
+     * The choices were made for the abridged versions. In the whole versions the same labels would mean other blank
+     * nodes.
+     */
+    private static Choice withFreshBlankNodes(Choice choice) {
         if (choice instanceof Choice.Replacement replacement) {
             return new Choice.Replacement(replacement.statements().stream()
                     .map(statement -> statement.mapBlanks(node -> new Blank("chosen-" + node.label())))

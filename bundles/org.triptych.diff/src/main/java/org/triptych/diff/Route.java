@@ -1,11 +1,13 @@
 package org.triptych.diff;
 
-/** The ways to a delta. All give the same one. */
+/** The algorithms that find a delta. All give the same one. */
 public enum Route {
-    /** Matches equal pieces of text, and parses only the rest. */
+    /** Cancels equal pieces of text, and parses only the rest. It needs two documents of one syntax. */
     FAST,
-    /** Parses both documents whole, and so finds every syntax error. */
+    /** Reads both versions whole, and so finds every syntax error. */
     FULL,
-    /** Parses both documents whole too, but keeps their statements in temporary files: for those larger than memory. */
+    /**
+     * Reads both versions whole too, but keeps their statements in temporary files. It is for those larger than memory.
+     */
     DISK
 }

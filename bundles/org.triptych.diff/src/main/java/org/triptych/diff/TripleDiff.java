@@ -58,7 +58,10 @@ public final class TripleDiff {
         return this;
     }
 
-    /** Takes this route whatever the files' size. The fast one still gives way wherever it is not certain. */
+    /**
+     * Takes this route whatever the size of the versions. The fast route still falls back to the full one where it
+     * cannot be sure.
+     */
     public TripleDiff prefer(Route route) {
         preferred = route;
         return this;

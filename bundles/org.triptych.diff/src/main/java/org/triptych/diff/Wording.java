@@ -1,5 +1,6 @@
 package org.triptych.diff;
 
+import com.github.difflib.DiffUtils;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,8 +10,11 @@ import java.util.regex.Pattern;
 import org.triptych.core.tools.Texts;
 
 /**
- * Two texts, each split into runs that stayed and runs that did not. Words are compared, and in scripts without spaces
- * single characters.
+ * The differences between two texts, word by word: each text is split into runs that stayed and runs that changed. From
+ * "a brass horn" to "a wooden horn", the changed runs are "brass" and "wooden". In scripts without spaces, each
+ * character counts as a word.
+ *
+ * <p>The common start and end are skipped, and Myers' diff compares the words between them.
  */
 public record Wording(List<Run> before, List<Run> after) {
 
@@ -44,7 +48,7 @@ public record Wording(List<Run> before, List<Run> after) {
             oldChanged.set(head, oldEnd);
             newChanged.set(head, newEnd);
         } else {
-            for (var edit : com.github.difflib.DiffUtils.diff(
+            for (var edit : DiffUtils.diff(
                             oldWords.subList(head, oldEnd), newWords.subList(head, newEnd))
                     .getDeltas()) {
                 oldChanged.set(

@@ -1,2 +1,5 @@
-/** Compares two versions of an RDF or OWL document. Start at {@link org.triptych.diff.TripleDiff}. */
+/**
+ * Compares two sets of statements, and merges documents. Start at {@link org.triptych.diff.TripleDiff} or {@link
+ * org.triptych.diff.Merge}.
+ */
 package org.triptych.diff;

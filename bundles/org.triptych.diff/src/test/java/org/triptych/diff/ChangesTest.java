@@ -123,7 +123,7 @@ class ChangesTest {
     }
 
     @Test
-    void sharingANodeInsteadOfCopyingItIsToldAsSuch() throws IOException {
+    void sharingANodeInsteadOfCopyingItIsReportedAsSuch() throws IOException {
         assertThat(lines(
                         ":a :p [ :v 1 ] . " + AXIOM.formatted(":p", "[ :v 1 ]", "1"),
                         ":a :p _:x . _:x :v 1 . " + AXIOM.formatted(":p", "_:x", "1")))

@@ -115,7 +115,7 @@ class MergeRulesTest {
         :o a owl:Ontology . | :m a owl:Ontology . | :n a owl:Ontology . | :m a owl:Ontology . :n a owl:Ontology . | :m: the ontology's IRI was changed in two ways
         | :n rdfs:label 'cat' ; :definition 'x' ; :p 1 . | :n rdfs:label 'dog' ; :definition 'y' ; :p 2 . | :n rdfs:label 'cat', 'dog' ; :definition 'x', 'y' ; :p 1, 2 . | cat: rdfs:label was given two different values
         """)
-    void conflictsAreToldAndEachChoiceHolds(String base, String ours, String theirs, String both, String reason)
+    void conflictsAreReportedAndEachChoiceHolds(String base, String ours, String theirs, String both, String reason)
             throws IOException {
         // Each side also has a change of its own, which no choice may lose.
         String rest = " :mine :p 1 . :yours :p 1 .";

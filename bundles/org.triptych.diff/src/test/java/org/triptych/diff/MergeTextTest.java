@@ -154,10 +154,14 @@ class MergeTextTest {
         """;
 
     private static String version(String template, boolean ours, boolean theirs) {
-        return template.replaceAll("«([^»]*)»", ours ? "$1" : "")
-                .replaceAll("⟦([^⟧]*)⟧", ours ? "" : "$1")
-                .replaceAll("‹([^›]*)›", theirs ? "$1" : "")
-                .replaceAll("⟨([^⟩]*)⟩", theirs ? "" : "$1");
+        return edited(edited(template, "«([^»]*)»", "⟦([^⟧]*)⟧", ours), "‹([^›]*)›", "⟨([^⟩]*)⟩", theirs);
+    }
+
+    private static String edited(String template, String added, String removed, boolean isEdited) {
+        if (isEdited) {
+            return template.replaceAll(added, "$1").replaceAll(removed, "");
+        }
+        return template.replaceAll(added, "").replaceAll(removed, "$1");
     }
 
     static Stream<Named<String>> templates() {
@@ -237,7 +241,7 @@ class MergeTextTest {
     }
 
     @Test
-    void aCommentWithoutAPlaceIsToldOf() throws IOException {
+    void aCommentWithoutAPlaceGivesAWarning() throws IOException {
         Merged merged =
                 Merged.turtle(":a :p 1 .\n:b :p 1 .\n", ":b :p 1 .\n", ":a # Keep this?\n  :p 1 .\n:b :p 2 .\n");
         assertThat(merged.result(null).warnings())

@@ -103,7 +103,7 @@ class OboGraphsTest {
     }
 
     @Test
-    void anUnknownKeyIsToldOfOnce() throws IOException {
+    void anUnknownKeyGivesOneWarning() throws IOException {
         String json = JSON.replace("\"type\": ", "\"colour\": \"red\", \"type\": ");
         assertThat(DocumentContent.of(Compared.document(json), Progress.NONE).warnings())
                 .singleElement()

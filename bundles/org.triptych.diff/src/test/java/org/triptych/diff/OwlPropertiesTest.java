@@ -30,7 +30,7 @@ class OwlPropertiesTest {
         DocumentContent content = DocumentContent.of(Compared.document(text), Progress.NONE);
         assertThat(content.warnings()).isEmpty();
         StringWriter out = new StringWriter();
-        VerifiedRewriter.anew(
+        VerifiedRewriter.writeNew(
                 new LinkedHashSet<>(content.statements()), content.prefixes(), syntax, out, Progress.NONE);
         return out.toString();
     }

@@ -67,7 +67,7 @@ class OwlReadingTest {
     }
 
     @Test
-    void aGuessThatChangesTheStatementsIsSaid() throws IOException {
+    void aGuessThatChangesTheStatementsIsReported() throws IOException {
         String body = "Class: A SubClassOf: size max 1 Size";
         String restriction = ":A a owl:Class ; rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :size ;"
                 + " owl:maxQualifiedCardinality '1'^^xsd:nonNegativeInteger ; %s :Size ] .";
@@ -111,7 +111,7 @@ class OwlReadingTest {
     }
 
     @Test
-    void whatIsPassedOverIsSaid() throws IOException {
+    void whatIsSkippedIsReported() throws IOException {
         assertThat(assertStates(FUNCTIONAL, "EquivalentClasses(:A)", ""))
                 .containsExactly("3: EquivalentClasses with one operand states nothing, and is passed over");
         assertThat(assertStates(

@@ -107,9 +107,8 @@ public final class RandomDocument {
                         .toList()
                 : List.of();
         boolean hasProperties = kind.equals("nested") || kind.equals("described");
-        return new Value(
-                kind,
-                random.nextInt(kind.equals("text") ? TEXTS.length : 5),
+        int number = random.nextInt(kind.equals("text") ? TEXTS.length : 5);
+return new Value(kind, number,
                 hasProperties ? properties(depth - 1) : List.of(),
                 members);
     }
@@ -169,9 +168,10 @@ public final class RandomDocument {
         StringBuilder text = new StringBuilder();
         String iri = NAMESPACES[namespace];
         if (syntax == Syntax.RDF_XML) {
-            text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
+            String version = rdf12 ? "' rdf:version='1.2' xmlns:its='http://www.w3.org/2005/11/its" : "";
+text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
                     + "' xmlns:ex='" + iri + "' xmlns:v='urn:v:' xml:base='" + NAMESPACES[0] + "' xml:lang='" + language
-                    + (rdf12 ? "' rdf:version='1.2' xmlns:its='http://www.w3.org/2005/11/its" : "")
+                    + version
                     + (sparePrefix ? "' xmlns:spare='urn:s'>\n" : "'>\n"));
             blocks.forEach(block ->
                     text.append(xmlNode(block.subject, block.style)).append(block.style == 3 ? "<!-- <a> -->" : "\n"));
@@ -190,12 +190,12 @@ public final class RandomDocument {
             }
             String graph = block.graph == 0 ? "" : " <urn:g:" + block.graph + ">";
             String body = String.join(syntax == Syntax.N_QUADS ? graph + " .\n" : " .\n", statements);
-            text.append(
-                    syntax == Syntax.TRIG
-                            ? graph + " { " + body + (block.style == 1 ? " }\n" : ". }\n")
-                            : body
-                                    + (syntax == Syntax.N_QUADS ? graph : "")
-                                    + (block.style == 3 ? " . # <a> \"\n" : " .\n"));
+            if (syntax == Syntax.TRIG) {
+text.append(graph + " { " + body + (block.style == 1 ? " }\n" : ". }\n"));
+} else {
+text.append(body).append(syntax == Syntax.N_QUADS ? graph : "");
+text.append(block.style == 3 ? " . # <a> \"\n" : " .\n");
+}
         }
         return text.toString();
     }
@@ -237,13 +237,7 @@ public final class RandomDocument {
         if (value.kind.equals("nested") && style >= 0) {
             return "[ " + String.join(" ; ", pairs) + " ]";
         }
-        String node = value.kind.equals("nested") || value.kind.equals("reified")
-                ? "_:a" + ++anonymous
-                : value.kind.equals("label")
-                        ? "_:n" + labels.get(value.number)
-                        : style < 0 || style == 1
-                                ? "<" + NAMESPACES[0] + "e" + value.number + ">"
-                                : style == 2 ? "<e" + value.number + ">" : "ex:e" + value.number;
+        String node = turtleName(value, style);
         if (value.kind.equals("reified")) {
             statements.add(node + " " + Vocabulary.REIFIES + " <<( " + turtleTriple(value, style) + " )>>");
         }
@@ -295,15 +289,33 @@ public final class RandomDocument {
         return pair.toString();
     }
 
+    private String turtleName(Value value, int style) {
+        if (value.kind.equals("nested") || value.kind.equals("reified")) {
+            return "_:a" + ++anonymous;
+        }
+        if (value.kind.equals("label")) {
+            return "_:n" + labels.get(value.number);
+        }
+        if (style < 0 || style == 1) {
+            return "<" + NAMESPACES[0] + "e" + value.number + ">";
+        }
+        return style == 2 ? "<e" + value.number + ">" : "ex:e" + value.number;
+    }
+
     private String xmlIdentity(Value value, int style, String attribute) {
         if (value.kind.equals("nested") || value.kind.equals("reified")) {
             return "";
         }
-        return value.kind.equals("label")
-                ? " rdf:nodeID='n" + labels.get(value.number) + "'"
-                : " rdf:" + attribute + "=\""
-                        + (style == 1 ? NAMESPACES[0] + "e" : style == 2 ? "e" : style == 4 ? "&#101;" : "&ex;e")
-                        + value.number + "\"";
+        if (value.kind.equals("label")) {
+            return " rdf:nodeID='n" + labels.get(value.number) + "'";
+        }
+        String start = switch (style) {
+            case 1 -> NAMESPACES[0] + "e";
+            case 2 -> "e";
+            case 4 -> "&#101;";
+            default -> "&ex;e";
+        };
+        return " rdf:" + attribute + "=\"" + start + value.number + "\"";
     }
 
     private String xmlNode(Value node, int style) {

@@ -73,7 +73,8 @@ final class RandomJsonLd {
         if (entries == null) {
             entries = new LinkedHashMap<>();
             boolean isLabelled = sharesSubjects && random.nextInt(4) == 0;
-            entries.put(random.nextInt(5) == 0 ? "id" : "@id", isLabelled ? label() : "\"x:n" + number + "\"");
+            String key = random.nextInt(5) == 0 ? "id" : "@id";
+entries.put(key, isLabelled ? label() : "\"x:n" + number + "\"");
             entries.put("rank", String.valueOf(number));
             members.put(number, entries);
         } else if (random.nextInt(5) == 0) {

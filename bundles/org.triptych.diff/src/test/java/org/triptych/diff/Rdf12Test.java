@@ -51,7 +51,7 @@ class Rdf12Test {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SUMMARY")
-    void everyFormatTellsTripleTermsAndDirection(Report.Format format) throws IOException {
+    void everyFormatShowsTripleTermsAndDirection(Report.Format format) throws IOException {
         Comparison comparison = Compared.turtle(
                 ":tea :name 'chai'@fa .", ":tea :name 'chai'@fa--rtl ; :claim <<( :tea :cures :gout )>> .");
         assertThat(Compared.report(comparison, new Report(format))).contains("rtl", "cures", "gout");

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -92,7 +93,7 @@ public final class Store {
         }
     }
 
-    /** By name. */
+    /** The documents, sorted by name. */
     public List<StoredDocument> documents(Progress progress) throws IOException {
         try (StoreBackend backend = open(progress)) {
             return existing(backend).stream().map(CatalogEntry::document).toList();
@@ -101,30 +102,22 @@ public final class Store {
 
     private List<CatalogEntry> existing(StoreBackend backend) throws IOException {
         if (!backend.exists()) {
-            throw new InputException(address, "there is no store here yet");
+            throw new InputException(FailureReason.NOT_FOUND, address, "there is no store here yet");
         }
         return backend.catalog();
     }
 
-    /** A document goes by its name, or else by the file that it alone came from. */
+    /** Finds a document by its name, or else by the name of the file that it alone came from. */
     private CatalogEntry find(String name, List<CatalogEntry> entries) throws InputException {
-        List<CatalogEntry> fromFile = entries.stream()
-                .filter(entry -> entry.document().file().equals(name))
-                .toList();
+        List<CatalogEntry> fromFile = entries.stream().filter(entry -> entry.document().file().equals(name)).toList();
         return CatalogEntry.named(name, entries)
                 .or(() -> fromFile.size() == 1 ? Optional.of(fromFile.get(0)) : Optional.empty())
-                .orElseThrow(() -> new InputException(
-                        address,
-                        "no document is called '" + name + "'; "
-                                + (entries.isEmpty()
-                                        ? "the store is empty"
-                                        : "the store has "
-                                                + Texts.shortened(
-                                                        entries.stream()
-                                                                .map(entry -> entry.document()
-                                                                        .name())
-                                                                .collect(Collectors.joining(", ")),
-                                                        400))));
+                .orElseThrow(() -> new InputException(FailureReason.NOT_FOUND, address, "no document is called '" + name + "'; " + listed(entries)));
+    }
+
+    private static String listed(List<CatalogEntry> entries) {
+        String names = entries.stream().map(entry -> entry.document().name()).collect(Collectors.joining(", "));
+        return entries.isEmpty() ? "the store is empty" : "the store has " + Texts.shortened(names, 400);
     }
 
     /**
@@ -141,7 +134,7 @@ public final class Store {
     /**
      * As above.
      *
-     * @param warnings hears of what an OWL syntax or OBO made the writer add or guess
+     * @param warnings takes a note on what an OWL syntax or OBO made the writer add or guess
      */
     public int export(String document, Syntax syntax, Writer out, Consumer<Problem> warnings, Progress progress)
             throws IOException {
@@ -157,15 +150,16 @@ public final class Store {
                 String mark = entry.version();
                 for (Statement stored : backend.read(entry)) {
                     Statement statement = stored.mapBlanks(node -> new Blank(mark + node.label()));
-                    statements.add(
-                            entries.size() == 1
-                                    ? GraphNames.inDocument(statement, entry.document())
-                                    : syntax.holdsGraphs() ? statement : statement.asTriple());
+                    if (entries.size() == 1) {
+statements.add(GraphNames.inDocument(statement, entry.document()));
+} else {
+statements.add(syntax.holdsGraphs() ? statement : statement.asTriple());
+}
                 }
             }
         }
         progress.begin("Writing", 0);
-        for (String note : VerifiedRewriter.anew(statements, prefixes, syntax, out, progress)) {
+        for (String note : VerifiedRewriter.writeNew(statements, prefixes, syntax, out, progress)) {
             warnings.accept(new Problem(address, 0, 0, note));
         }
         return statements.size();

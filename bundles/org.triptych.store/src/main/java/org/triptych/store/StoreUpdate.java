@@ -23,12 +23,12 @@ public final class StoreUpdate {
     public record Preview(Outcome outcome, Optional<Comparison> comparison) {}
 
     @FunctionalInterface
-    private interface Source {
+    private interface DocumentReader {
         RdfDocument read() throws InputException;
     }
 
     private final Store store;
-    private final Source file;
+    private final DocumentReader file;
     private String document;
     private boolean reload;
     private boolean ignoreGraphs;
@@ -79,7 +79,7 @@ public final class StoreUpdate {
             StoredRelease release = release(progress);
             backend.expectChange(release.name());
             UpdatePlan plan = new UpdatePlan(backend, store.address(), release, reload, progress);
-            plan.carryOut();
+            plan.execute();
             return plan.outcome();
         } catch (IOException | RuntimeException e) {
             Failures.rethrowOutOfMemory(e);

@@ -3,6 +3,7 @@ package org.triptych.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.triptych.store.FailureReasons.reason;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.query.Source;
@@ -131,7 +133,7 @@ class EndpointQueryTest {
     void aBodyThatEndsEarlyIsNeverAnAnswer(String body) {
         for (int length = body.length() - 1; length > 100; length -= length > body.length() - 5 ? 1 : 17) {
             Reply cut = new Reply(200, body.substring(0, length));
-            assertThatThrownBy(() -> ask(SELECT, cut)).hasMessageContaining("the answer ends early");
+            assertThatThrownBy(() -> ask(SELECT, cut)).hasMessageContaining("the answer ends early").satisfies(reason(FailureReason.UNREACHABLE));
         }
     }
 
@@ -139,10 +141,10 @@ class EndpointQueryTest {
     void norIsAGraphThatEndsBetweenTwoLines() {
         String line = "<urn:a> <urn:p> 1 .\n";
         assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line, Map.of(), 20)))
-                .hasMessageContaining("the answer ends early");
+                .hasMessageContaining("the answer ends early").satisfies(reason(FailureReason.UNREACHABLE));
         String timeout = "##  Query cancelled due to timeout during execution   ##\n"
                 + "##  ****          Incomplete results           ****   ##\n";
-        assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line + timeout))).hasMessageContaining("time limit");
+        assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line + timeout))).hasMessageContaining("time limit").satisfies(reason(FailureReason.TIMED_OUT));
     }
 
     @ParameterizedTest
@@ -197,7 +199,7 @@ class EndpointQueryTest {
         server.behaviour = request -> request.header("Authorization").equals("Bearer good.token")
                 ? new Reply(200, JSON)
                 : new Reply(401, "").with("WWW-Authenticate", "Bearer realm=\"data\"");
-        assertThatThrownBy(() -> ask(SELECT)).hasMessageContaining("it needs a Bearer token");
+        assertThatThrownBy(() -> ask(SELECT)).hasMessageContaining("it needs a Bearer token").satisfies(reason(FailureReason.DENIED));
         source = StoreSources.endpointWithToken(server.address(), "expired".toCharArray());
         assertThatThrownBy(() -> ask(SELECT))
                 .hasMessageContaining("does not accept this token")
@@ -222,9 +224,10 @@ class EndpointQueryTest {
                     + sha256("POST:/sparql"));
             String challenge =
                     "Basic realm=\"x\", Digest realm=\"a, b\", qop=\"auth-int, auth\", algorithm=SHA-256, nonce=";
-            return given.contains("response=\"" + expected + "\"")
+            String nonce = given.isEmpty() ? "first" : "second";
+return given.contains("response=\"" + expected + "\"")
                     ? new Reply(200, JSON)
-                    : new Reply(401, "").with("WWW-Authenticate", challenge + (given.isEmpty() ? "first" : "second"));
+                    : new Reply(401, "").with("WWW-Authenticate", challenge + nonce);
         };
         source = StoreSources.endpoint(server.address(), new PasswordAuthentication("editor", "sésame".toCharArray()));
         assertThat(ask(SELECT)).isEmpty();

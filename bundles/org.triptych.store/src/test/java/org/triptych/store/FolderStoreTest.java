@@ -2,6 +2,7 @@ package org.triptych.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.triptych.store.FailureReasons.reason;
 
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
@@ -120,7 +122,7 @@ class FolderStoreTest extends StoreContract {
                 .isEqualTo(Outcome.Action.UPDATE);
 
         StoreUpdate takingOver = update(":d :q 4 .").document("urn:x:theirs");
-        assertThatThrownBy(() -> takingOver.apply(Progress.NONE)).hasMessageContaining("did not load");
+        assertThatThrownBy(() -> takingOver.apply(Progress.NONE)).hasMessageContaining("did not load").satisfies(reason(FailureReason.CONFLICT));
         takingOver.reload(true).apply(Progress.NONE);
         assertThat(answer(theirs)).isEqualTo("[[1], [3]]");
     }
@@ -226,7 +228,7 @@ class FolderStoreTest extends StoreContract {
     void aNewerFormatIsRefused() throws IOException {
         put(":a :p 1 .");
         Files.writeString(marker(), "format=3\n");
-        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 3, from a newer Triptych");
+        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 3, from a newer Triptych").satisfies(reason(FailureReason.NEWER_FORMAT));
     }
 
     @Test
@@ -245,7 +247,7 @@ class FolderStoreTest extends StoreContract {
         assertThat(update(":a :p 1 .").preview(Progress.NONE).outcome().action())
                 .isEqualTo(Outcome.Action.LOAD);
         assertThatThrownBy(() -> put(":a :p")).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> held(null)).hasMessageContaining("no store here");
+        assertThatThrownBy(() -> held(null)).hasMessageContaining("no store here").satisfies(reason(FailureReason.NOT_FOUND));
         assertThat(root()).doesNotExist();
         Files.writeString(Files.createDirectory(root()).resolve("thesis.txt"), "");
         assertThatThrownBy(() -> put(":a :p 1 .")).hasMessageContaining("not a Triptych store");
@@ -268,7 +270,7 @@ class FolderStoreTest extends StoreContract {
         put(":a :p 1 .");
         SailRepository open = asAnotherProgram();
         try {
-            assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("another program has the store open");
+            assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("another program has the store open").satisfies(reason(FailureReason.BUSY));
         } finally {
             open.shutDown();
         }

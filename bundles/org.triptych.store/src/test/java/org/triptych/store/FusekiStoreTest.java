@@ -2,6 +2,7 @@ package org.triptych.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.triptych.store.FailureReasons.reason;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
 import org.triptych.query.Source;
@@ -102,7 +104,7 @@ class FusekiStoreTest extends StoreContract {
         assertFixtureOpensAndUpdates();
         tamper(
                 "WITH <urn:triptych:catalog> DELETE { ?s ?p ?o } INSERT { ?s ?p '2' } WHERE { ?s ?p ?o FILTER (?p = <urn:triptych:store:format>) }");
-        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 2, from a newer Triptych");
+        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 2, from a newer Triptych").satisfies(reason(FailureReason.NEWER_FORMAT));
     }
 
     @Test
@@ -118,7 +120,7 @@ class FusekiStoreTest extends StoreContract {
             }
         };
         assertThatThrownBy(() -> update(":a :p 2, [ :v 2 ] . :b :p 1 .").apply(overtaken))
-                .hasMessageContaining("another one came first");
+                .hasMessageContaining("another one came first").satisfies(reason(FailureReason.CONFLICT));
         assertHolds(winner);
         assertThat(put(winner).action()).isEqualTo(Outcome.Action.NONE);
     }
@@ -158,7 +160,7 @@ class FusekiStoreTest extends StoreContract {
         PasswordAuthentication login = new PasswordAuthentication("editor", "sesame".toCharArray());
         try {
             assertThatThrownBy(() -> Store.endpoint(queries, null, null).documents(Progress.NONE))
-                    .hasMessageContaining("needs a user and a password");
+                    .hasMessageContaining("needs a user and a password").satisfies(reason(FailureReason.DENIED));
             assertThatThrownBy(() -> Store.endpoint(
                                     queries, null, new PasswordAuthentication("editor", "wrong".toCharArray()))
                             .documents(Progress.NONE))

@@ -2,6 +2,7 @@ package org.triptych.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.triptych.store.FailureReasons.reason;
 import static org.triptych.store.StoreContract.classes;
 import static org.triptych.store.StoreContract.graph;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.diff.Compared;
@@ -139,7 +141,7 @@ class LimitedEndpointTest {
             }
             return pass(request);
         };
-        assertThatThrownBy(() -> put(large("one"))).hasMessageContaining("the connection failed");
+        assertThatThrownBy(() -> put(large("one"))).hasMessageContaining("the connection failed").satisfies(reason(FailureReason.UNREACHABLE));
         assertHolds(":a :p 1 .");
         gateway.behaviour = LimitedEndpointTest::pass;
         put(large("two"));

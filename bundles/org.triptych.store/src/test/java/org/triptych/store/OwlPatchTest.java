@@ -192,7 +192,7 @@ class OwlPatchTest {
     }
 
     @Test
-    void aFrameThatThePatchDoesNotDeclareIsToldOf() throws IOException {
+    void aFrameThatThePatchDoesNotDeclareGivesAWarning() throws IOException {
         Patch.Result result = apply(
                 PREFIXES + "INSERT DATA { :Pear rdfs:subClassOf :Pome }",
                 Compared.document("Prefix: : <urn:x:>\nOntology: <urn:x>\n"));

@@ -130,14 +130,12 @@ class PatchTest {
 
     /** A union cannot tell the default graph's statements from the others. */
     private static RdfDocument inNamedGraphs(String text, Syntax syntax) throws InputException {
-        return Compared.document(
-                syntax == Syntax.TURTLE
-                        ? text
-                        : DocumentContent.of(Compared.document(text), Progress.NONE).statements().stream()
-                                .map(statement ->
-                                        (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement)
-                                                + "\n")
-                                .collect(Collectors.joining()));
+        if (syntax == Syntax.TURTLE) {
+            return Compared.document(text);
+        }
+        return Compared.document(DocumentContent.of(Compared.document(text), Progress.NONE).statements().stream()
+                .map(statement -> (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement) + "\n")
+                .collect(Collectors.joining()));
     }
 
     @Test
@@ -218,6 +216,11 @@ class PatchTest {
         A <urn:a> <urn:p> 1 .\\nnonsense      | patch:2:1: expected a row
         INSERT DATA { <urn:a> <urn:p> 1       | ends early
         \\nDELETE nonsense { }                | patch:2:
+        INSERT DATA { <urn:a> <urn:p> "a}     | ends early
+        DELETE { ?s ?p ?o } WHERE             | ends early
+        INSERT DA                             | ends early
+        hello { world                         | patch:1:6: this is neither
+        INSERT DATA { <urn:a> <urn:p> "\\u1" } | patch:1:33: this is neither
         LOAD <file:///absent.ttl>             | fetches nothing
         INSERT { ?s ?p 1 } WHERE { SERVICE <urn:absent> { ?s ?p ?o } } | fetches nothing
         """)

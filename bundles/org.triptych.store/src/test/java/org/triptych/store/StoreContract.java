@@ -2,6 +2,7 @@ package org.triptych.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.triptych.store.FailureReasons.reason;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
@@ -160,7 +162,7 @@ abstract class StoreContract {
                 .extracting(StoredDocument::name)
                 .containsExactly("doc");
         assertThatThrownBy(() -> held("other"))
-                .hasMessageContaining("no document is called 'other'; the store has doc");
+                .hasMessageContaining("no document is called 'other'; the store has doc").satisfies(reason(FailureReason.NOT_FOUND));
         assertThat(update(shared).document("다른 doc").apply(Progress.NONE).action())
                 .isEqualTo(Outcome.Action.LOAD);
     }
@@ -239,7 +241,7 @@ abstract class StoreContract {
         put(":a :p 1 .");
         assertThatThrownBy(() -> put(":a :p 2 . :b :p")).hasMessageContaining("ends early");
         assertThatThrownBy(() -> put("")).hasMessageContaining("holds no statements");
-        assertThatThrownBy(() -> put("_:g { :a :p 2 }")).hasMessageContaining("blank node");
+        assertThatThrownBy(() -> put("_:g { :a :p 2 }")).hasMessageContaining("blank node").satisfies(reason(FailureReason.UNSUPPORTED));
         Progress cancelling = new Progress() {
             private volatile boolean applying;
 

@@ -93,7 +93,7 @@ final class ConvertCommand implements Callable<Integer> {
             terminal.deliver(
                     file,
                     out -> notes.addAll(
-                            VerifiedRewriter.anew(statements, content.prefixes(), syntax, out, Progress.NONE)));
+                            VerifiedRewriter.writeNew(statements, content.prefixes(), syntax, out, Progress.NONE)));
         } catch (RefusedException refusal) {
             throw new RefusedException(FailureReason.UNSUPPORTED, input + ": " + refusal.getMessage(), refusal);
         }

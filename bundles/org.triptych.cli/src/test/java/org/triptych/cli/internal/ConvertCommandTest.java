@@ -55,7 +55,7 @@ class ConvertCommandTest {
     }
 
     @Test
-    void anAxiomThatComesBackInAnotherFormIsTold() throws IOException {
+    void anAxiomThatComesBackInAnotherFormIsReported() throws IOException {
         Path file = Files.writeString(folder.resolve("a.ttl"), """
                 @prefix : <urn:x:> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
                 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .

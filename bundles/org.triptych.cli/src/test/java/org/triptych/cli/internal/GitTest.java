@@ -115,7 +115,7 @@ class GitTest {
     }
 
     @Test
-    void aRealConflictStopsGitAndIsTold() throws IOException {
+    void aRealConflictStopsGitAndIsReported() throws IOException {
         branches(ontology("Ant"), ontology("Ant:emmet"), ontology("Ant:pismire", "Bee"));
         install();
         Git.Output answer = merge();

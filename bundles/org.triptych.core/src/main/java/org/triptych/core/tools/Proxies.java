@@ -39,7 +39,9 @@ public final class Proxies extends ProxySelector {
     private static final Pattern IP_ADDRESS =
             Pattern.compile("((25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9])(\\.(?!$)|$)){4}|[0-9a-f]*:[0-9a-f:.]*");
 
-    private final Map<String, String> environment;
+    private static final int HIGHEST_PORT = 65_535;
+
+private final Map<String, String> environment;
 
     public Proxies(Map<String, String> environment) {
         this.environment = environment;
@@ -52,9 +54,13 @@ public final class Proxies extends ProxySelector {
             ProxySelector own = ProxySelector.getDefault();
             return own == null || own instanceof Proxies ? List.of(Proxy.NO_PROXY) : own.select(target);
         }
-        int port = Integer.parseInt(Objects.requireNonNullElse(proxy.get().group("port"), "80"));
+        int port = portOf(proxy.get());
         return List.of(new Proxy(
                 Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.get().group("host"), port)));
+    }
+
+    private static int portOf(Matcher proxy) {
+        return Integer.parseInt(Objects.requireNonNullElse(proxy.group("port"), "80"));
     }
 
     @Override
@@ -107,7 +113,7 @@ public final class Proxies extends ProxySelector {
             return Optional.empty();
         }
         Matcher proxy = PROXY.matcher(environment.get(variable.get()).strip());
-        boolean isUsable = proxy.matches();
+        boolean isUsable = proxy.matches() && portOf(proxy) <= HIGHEST_PORT;
         // To a proxy elsewhere, "localhost" would mean its own machine.
         if (isLoopback(host) && !(isUsable && isLoopback(normalisedHost(proxy.group("host"))))) {
             return Optional.empty();

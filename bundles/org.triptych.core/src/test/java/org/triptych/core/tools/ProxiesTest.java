@@ -49,7 +49,7 @@ class ProxiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"socks5://me:secret@p:1", "https://me:secret@p:1", "http://me:secret@p:port"})
+    @ValueSource(strings = {"socks5://me:secret@p:1", "https://me:secret@p:1", "http://me:secret@p:port", "p:99999"})
     void aProxyThatCannotBeUsedIsNotGoneRound(String value) {
         assertThatThrownBy(() -> new Proxies(Map.of("http_proxy", value)).select(TARGET))
                 .hasMessageContaining("http_proxy must have the form")

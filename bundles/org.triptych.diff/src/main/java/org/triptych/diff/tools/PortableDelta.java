@@ -23,7 +23,7 @@ import org.triptych.rdf.Statement;
  */
 public record PortableDelta(List<Statement> outgoing, List<Statement> incoming) {
     /**
-     * How an exchange meets a graph.
+     * How a delta fits a graph.
      *
      * @param found the outgoing statements, with the graph's own blank nodes
      * @param missing outgoing statements that the graph lacks
@@ -37,12 +37,13 @@ public record PortableDelta(List<Statement> outgoing, List<Statement> incoming) 
         /** What is wrong, with an example. Only for a fit that does not hold. */
         public String complaint() {
             List<Statement> wrong = missing.isEmpty() ? present : missing;
-            return Counts.of(wrong.size(), "statement", "statements")
-                    + (missing.isEmpty() ? " to be added " : " to be removed ")
-                    + (wrong.size() == 1 ? "is " : "are ")
-                    + (missing.isEmpty() ? "there already" : "missing or altered")
-                    + (wrong.size() == 1 ? ": " : ", such as ")
-                    + Texts.shortened(wrong.get(0).asTriple().toString(), 240);
+            String action = missing.isEmpty() ? "added" : "removed";
+String fault = missing.isEmpty() ? "there already" : "missing or altered";
+String example = Texts.shortened(wrong.get(0).asTriple().toString(), 240);
+if (wrong.size() == 1) {
+return "1 statement to be " + action + " is " + fault + ": " + example;
+}
+return Counts.of(wrong.size()) + " statements to be " + action + " are " + fault + ", such as " + example;
         }
     }
 
@@ -58,10 +59,12 @@ public record PortableDelta(List<Statement> outgoing, List<Statement> incoming) 
                 incoming.stream().map(mapping).toList());
     }
 
+    /** The statements without blank nodes. */
     public static List<Statement> ground(List<Statement> statements) {
         return statements.stream().filter(statement -> !statement.hasBlank()).toList();
     }
 
+    /** The statements with blank nodes, in the groups that are connected through those nodes. */
     public static Collection<List<Statement>> structures(List<Statement> statements) {
         return BlankGraph.structuresOf(
                 statements.stream().filter(Statement::hasBlank).toList());
@@ -75,7 +78,7 @@ public record PortableDelta(List<Statement> outgoing, List<Statement> incoming) 
         return new Fit(
                 outgoing.stream()
                         .filter(statement -> !missing.contains(statement))
-                        .map(statement -> statement.mapBlanks(overlap.oldSelves()::get))
+                        .map(statement -> statement.mapBlanks(overlap.oldMatches()::get))
                         .toList(),
                 overlap.newOnly(),
                 overlap.oldOnly().stream().filter(added::contains).toList());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -27,7 +28,7 @@ public final class SparqlTerms {
     public static void check(Statement statement) {
         String place = statement.line() > 0 ? "line " + statement.line() + ": " : "";
         if (statement.graph() instanceof Blank) {
-            throw new RefusedException(
+            throw new RefusedException(FailureReason.UNSUPPORTED, 
                     place + "SPARQL cannot name a graph with a blank node; --ignore-graphs leaves graphs out");
         }
         TripleTerm.of(statement).leaves().forEach(term -> check(term, place));
@@ -37,12 +38,12 @@ public final class SparqlTerms {
     private static void check(Term term, String place) {
         // SPARQL undoes escapes before it parses, so an escaped '>' would end the IRI.
         if (term instanceof Iri && term.toString().contains("\\")) {
-            throw new RefusedException(place + "SPARQL cannot write the malformed IRI " + term);
+            throw new RefusedException(FailureReason.UNSUPPORTED, place + "SPARQL cannot write the malformed IRI " + term);
         }
         if (term instanceof Literal literal) {
             check(literal.datatype(), place);
             if (!LANGUAGE.matcher(literal.languageTag()).matches()) {
-                throw new RefusedException(place + "SPARQL cannot write this malformed language tag");
+                throw new RefusedException(FailureReason.UNSUPPORTED, place + "SPARQL cannot write this malformed language tag");
             }
         }
     }

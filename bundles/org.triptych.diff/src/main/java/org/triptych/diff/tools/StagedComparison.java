@@ -28,7 +28,7 @@ public record StagedComparison(
         RdfDocument oldDocument, RdfDocument newDocument, Consumer<Problem> warnings, Progress progress) {
     private static final int SAMPLED_PIECES = 1_000;
 
-    /** Empty unless the fast path finds it, which it does where most of the text is unchanged. */
+    /** The delta, if the fast route finds it. It does where most of the text is unchanged. */
     public Optional<Delta> quickDelta() {
         try {
             return new FastRoute(false, false, progress)
@@ -44,13 +44,13 @@ public record StagedComparison(
         return deltaOf(new FullRoute(false, progress).compare(oldDocument, newDocument));
     }
 
-    private Delta deltaOf(RouteResult difference) {
-        difference.warnings().forEach(warnings);
-        return difference.delta();
+    private Delta deltaOf(RouteResult result) {
+        result.warnings().forEach(warnings);
+        return result.delta();
     }
 
     /**
-     * About what share of the old statements an {@link PortableDelta} would take out, from an even sample of the old text.
+     * About what share of the old statements a {@link PortableDelta} would take out, from an even sample of the old text.
      * 0 if that cannot be told.
      */
     public double outgoingShare() throws InputException {

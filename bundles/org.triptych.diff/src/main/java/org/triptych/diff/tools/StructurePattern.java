@@ -23,8 +23,12 @@ import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * The SPARQL pattern that matches a blank-node structure and no other: its nodes are blank, distinct, and have no
- * further statements.
+ * The SPARQL pattern that matches a blank-node structure and no other.
+ *
+ * <p>SPARQL cannot name a store's blank nodes, so each becomes a variable: {@code :a :p [ :q 1 ]} gives {@code :a :p
+ * ?b1 . ?b1 :q 1}. That alone would also match a larger structure. So filters add that each variable is blank, differs
+ * from those that look like it, and has no further statements in either direction. The pattern has three filters for
+ * each node, or five if it looks in all graphs.
  */
 public final class StructurePattern {
     private final List<Statement> statements;
@@ -52,11 +56,11 @@ public final class StructurePattern {
 
     /** The statement that narrows a search the most. */
     public static Statement anchorOf(List<Statement> structure) {
-        return Collections.min(structure, Comparator.comparingInt(StructurePattern::vagueness));
+        return Collections.min(structure, Comparator.comparingInt(StructurePattern::selectivityRank));
     }
 
     /**
-     * Deletes one match; of several identical twins, only one.
+     * Writes an operation that deletes one match, so only one of several identical structures.
      *
      * @param condition a further pattern that must match; may be empty
      */
@@ -80,11 +84,11 @@ public final class StructurePattern {
     private void writePattern(Appendable out) throws IOException {
         SparqlTerms.writeQuads(statements, "?", out);
         Map<Set<List<Object>>, List<String>> lookalikes = new HashMap<>();
-        for (Map.Entry<Blank, List<Statement>> node : around(statements).entrySet()) {
+        for (Map.Entry<Blank, List<Statement>> node : statementsByNode(statements).entrySet()) {
             String variable = SparqlTerms.term(node.getKey(), "?");
             // Given the closed neighbourhoods below, only nodes that look alike could be matched by one and the same.
             List<String> earlier =
-                    lookalikes.computeIfAbsent(look(node.getKey(), node.getValue()), first -> new ArrayList<>());
+                    lookalikes.computeIfAbsent(outlineOf(node.getKey(), node.getValue()), first -> new ArrayList<>());
             out.append("  FILTER (isBlank(" + variable + ")"
                     + (earlier.isEmpty() ? "" : " && " + variable + " NOT IN (" + String.join(", ", earlier) + ")")
                     + ")\n");
@@ -104,7 +108,7 @@ public final class StructurePattern {
         }
     }
 
-    /** Says that a node has no statements in this direction but the known ones. */
+    /** Writes the filter that a node has no statements in this direction but the known ones. */
     private void writeClosure(
             String pattern, Stream<Statement> known, Function<Statement, Term> otherEnd, Appendable out)
             throws IOException {
@@ -117,8 +121,9 @@ public final class StructurePattern {
                             "?p = " + statement.predicate() + " && " + isEnd(statement, otherEnd.apply(statement))
                                     + (inDefault ? "" : " && ?g = " + statement.graph()))
                     .collect(Collectors.joining("\n    || "));
-            out.append("  FILTER NOT EXISTS { " + (inDefault ? pattern : "GRAPH ?g { " + pattern + " }")
-                    + (allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))") + " }\n");
+            String scoped = inDefault ? pattern : "GRAPH ?g { " + pattern + " }";
+String exceptKnown = allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))";
+out.append("  FILTER NOT EXISTS { " + scoped + exceptKnown + " }\n");
         }
     }
 
@@ -142,57 +147,64 @@ public final class StructurePattern {
                 + " ?y } FILTER (?y = ?x && !sameTerm(?y, ?x)) })";
     }
 
-    private static Map<Blank, List<Statement>> around(List<Statement> structure) {
-        Map<Blank, List<Statement>> around = new LinkedHashMap<>();
+    private static Map<Blank, List<Statement>> statementsByNode(List<Statement> structure) {
+        Map<Blank, List<Statement>> statementsByNode = new LinkedHashMap<>();
         for (Statement statement : structure) {
             statement
                     .blanks()
-                    .forEach(blank -> around.computeIfAbsent(blank, first -> new ArrayList<>())
+                    .forEach(blank -> statementsByNode.computeIfAbsent(blank, first -> new ArrayList<>())
                             .add(statement));
         }
-        return around;
+        return statementsByNode;
     }
 
-    /** Each statement after one that binds a node of it, for stores that join in the order written. */
+    /**
+     * Orders the statements so that each comes after one that binds a node of it, for stores that join in the order
+     * written.
+     */
     private static List<Statement> fromAnchor(List<Statement> structure) {
-        Map<Blank, List<Statement>> around = around(structure);
+        Map<Blank, List<Statement>> statementsByNode = statementsByNode(structure);
         List<Statement> ordered = new ArrayList<>(List.of(anchorOf(structure)));
         Set<Statement> placed = new HashSet<>(ordered);
         for (int next = 0; next < ordered.size(); next++) {
             ordered.get(next)
                     .blanks()
-                    .map(around::remove)
+                    .map(statementsByNode::remove)
                     .filter(Objects::nonNull)
                     .flatMap(statements ->
-                            statements.stream().sorted(Comparator.comparingInt(StructurePattern::vagueness)))
+                            statements.stream().sorted(Comparator.comparingInt(StructurePattern::selectivityRank)))
                     .filter(placed::add)
                     .forEachOrdered(ordered::add);
         }
         return ordered;
     }
 
-    private static int vagueness(Statement statement) {
+    /** The lower the rank, the fewer statements of a store are likely to match. */
+    private static int selectivityRank(Statement statement) {
         if (statement.subject() instanceof Iri
                 || statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri
                 || statement.object() instanceof TripleTerm triple && triple.subject() instanceof Iri) {
             return 0;
         }
-        boolean common = statement.predicate().equals(Vocabulary.TYPE)
+        if (statement.object() instanceof Blank) {
+return 3;
+}
+boolean common = statement.predicate().equals(Vocabulary.TYPE)
                 || statement.object().equals(Vocabulary.NIL);
-        return statement.object() instanceof Blank ? 3 : common ? 2 : 1;
+        return common ? 2 : 1;
     }
 
-    private static Set<List<Object>> look(Blank node, List<Statement> statements) {
-        Set<List<Object>> look = new HashSet<>();
+    private static Set<List<Object>> outlineOf(Blank node, List<Statement> statements) {
+        Set<List<Object>> outline = new HashSet<>();
         for (Statement statement : statements) {
             Statement unlabelled = statement.mapBlanks(blank -> new Blank(""));
             if (statement.subject().equals(node)) {
-                look.add(List.of("out", unlabelled));
+                outline.add(List.of("out", unlabelled));
             }
             if (statement.object().equals(node)) {
-                look.add(List.of("in", unlabelled));
+                outline.add(List.of("in", unlabelled));
             }
         }
-        return look;
-    }
+        return outline;
+}
 }

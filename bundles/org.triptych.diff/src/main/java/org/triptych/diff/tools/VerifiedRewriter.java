@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -38,7 +39,8 @@ public final class VerifiedRewriter {
     private VerifiedRewriter() {}
 
     /**
-     * A manuscript's text with the fewest changes, which borrows from a donor; empty if it cannot be edited in place.
+     * Edits a document with the fewest changes so that it states the target, and takes the text of new statements from
+     * a donor. Empty if it cannot be edited in place.
      *
      * @param donor a version that has text for the new statements
      * @param base the version that both come from
@@ -50,8 +52,8 @@ public final class VerifiedRewriter {
             EditableDocument donor,
             Progress progress)
             throws InputException {
-        for (DonorReuse borrowing : donor == null ? EnumSet.of(DonorReuse.COMMENTS) : EnumSet.allOf(DonorReuse.class)) {
-            Optional<String> text = own.edited(target, base, donor, borrowing);
+        for (DonorReuse reuse : donor == null ? EnumSet.of(DonorReuse.COMMENTS) : EnumSet.allOf(DonorReuse.class)) {
+            Optional<String> text = own.edited(target, base, donor, reuse);
             if (text.isEmpty()
                     || impliedBeside(target, text.get(), own.document(), progress)
                             .isPresent()) {
@@ -62,7 +64,8 @@ public final class VerifiedRewriter {
     }
 
     /**
-     * A manuscript's text with the fewest changes, all spelled out; empty if it cannot be edited in place.
+     * Edits a document with the fewest changes so that it states the target, and writes new statements itself. Empty if
+     * it cannot be edited in place.
      *
      * @param notes takes a sentence on what the syntax made the editor add
      */
@@ -76,7 +79,10 @@ public final class VerifiedRewriter {
         return implied.isPresent() ? text : Optional.empty();
     }
 
-    /** What a text states beside the target, because its syntax must. Empty if it differs from the target in any other way. */
+    /**
+     * Reads a text back, and returns the statements that its syntax forced it to add to the target. Empty if it differs
+     * from the target in any other way.
+     */
     private static Optional<List<Statement>> impliedBeside(
             Set<Statement> target, String text, RdfDocument like, Progress progress) {
         Syntax syntax = like.syntax();
@@ -102,7 +108,7 @@ public final class VerifiedRewriter {
      * @return what the syntax made the writer add or guess, each in a sentence
      * @throws RefusedException if the syntax cannot hold all of the statements
      */
-    public static List<String> anew(
+    public static List<String> writeNew(
             Collection<Statement> statements,
             Map<String, String> prefixes,
             Syntax syntax,
@@ -123,7 +129,7 @@ public final class VerifiedRewriter {
                 .collect(Collectors.partitioningBy(statement -> ReadBack.isImplied(statement, syntax)));
         if (!overlap.oldOnly().isEmpty() || !gained.get(false).isEmpty()) {
             Statement example = (overlap.oldOnly().isEmpty() ? gained.get(false) : overlap.oldOnly()).get(0);
-            throw new RefusedException(syntax.title() + " would lose "
+            throw new RefusedException(FailureReason.UNSUPPORTED, syntax.title() + " would lose "
                     + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain "
                     + Counts.of(gained.get(false).size()) + ", such as " + shown(example)
                     + ": write Turtle or RDF/XML instead");

@@ -4,6 +4,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -11,6 +12,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
+import org.triptych.rdf.tools.Vocabulary;
 
 /** Terms as RDF4J's values, and back. */
 public final class Rdf4jValues {
@@ -41,7 +43,10 @@ public final class Rdf4jValues {
             throw new RefusedException(NO_RDF_12);
         }
         if (term instanceof Literal literal) {
-            return literal.language().isEmpty()
+if (literal.language().isEmpty() && literal.datatype().equals(Vocabulary.LANG_STRING)) {
+throw new RefusedException(FailureReason.MALFORMED, "datatype rdf:langString requires a language tag: " + literal);
+}
+return literal.language().isEmpty()
                     ? factory.createLiteral(literal.text(), iri(literal.datatype()))
                     : factory.createLiteral(literal.text(), literal.language());
         }

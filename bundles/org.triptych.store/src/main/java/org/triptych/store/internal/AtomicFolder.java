@@ -12,8 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A folder that changes all at once or not at all. Work goes to a copy, which then takes the folder's place by renaming.
- * RDF4J rewrites its indexes in place, so its own recovery is not enough after a kill.
+ * A folder that changes all at once or not at all.
+ *
+ * <p>A change copies {@code current} to {@code next}, works on the copy and forces it to the disk. Then {@code current}
+ * is renamed to {@code previous}, and {@code next} to {@code current}. After a kill at any point, {@link #recover}
+ * finds one whole generation. The price is a copy of the folder for each change. RDF4J rewrites its indexes in place,
+ * so its own recovery is not enough after a kill.
  */
 final class AtomicFolder {
     private static final int LARGE_FILE = 1 << 20;
@@ -63,6 +67,7 @@ final class AtomicFolder {
         }
     }
 
+    /** Makes the next generation the current one. */
     void advance() throws IOException {
         for (Path path : all(next)) {
             force(path);
@@ -85,7 +90,7 @@ final class AtomicFolder {
         }
     }
 
-    /** Each folder before what is in it. */
+    /** All paths below a folder, each folder before its content. */
     private static List<Path> all(Path folder) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
             return paths.toList();

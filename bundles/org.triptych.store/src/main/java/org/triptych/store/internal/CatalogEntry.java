@@ -11,7 +11,7 @@ import org.triptych.store.StoredDocument;
 /**
  * What a store remembers of a document, beside its text.
  *
- * @param version new at each update; it names the kept text
+ * @param version an id that is new at each update; the saved text of the version is found by it
  * @param checksum the CRC-32 of that text
  * @param graphs the document's graph, and every other that it has used since it was last loaded whole
  */

@@ -1,11 +1,14 @@
 package org.triptych.store.internal;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -48,6 +51,12 @@ final class DataOperations {
                 .anyMatch(token -> RDF_12.matcher(token.group()).matches());
     }
 
+    /** Whether more braces are opened than closed, outside strings, IRIs and comments. */
+    static boolean hasUnclosedBrace(String patch) {
+        List<String> tokens = TOKEN.matcher(patch).results().map(MatchResult::group).toList();
+        return Collections.frequency(tokens, "{") > Collections.frequency(tokens, "}");
+    }
+
     /**
      * @param missing takes what was to be deleted and is not there
      * @param present takes what was to be inserted and is there already
@@ -87,7 +96,7 @@ final class DataOperations {
         }
     }
 
-    /** Null at the end. */
+    /** The next token that is no comment; null at the end. */
     private String next() {
         while (tokens.find()) {
             if (tokens.group(1) != null) {
@@ -121,9 +130,8 @@ final class DataOperations {
             boolean endsTriples = depth == 0 || depth == 1 && token.equalsIgnoreCase("GRAPH");
             boolean lacksDot = endsTriples && !List.of("{", "}", ".").contains(last);
             boolean isLeftOut = depth == 0 || token.equals(".") && last.equals("}");
-            trig.append(text, copied, tokens.start())
-                    .append(lacksDot ? " ." : "")
-                    .append(isLeftOut ? " " : token);
+            trig.append(text, copied, tokens.start()).append(lacksDot ? " ." : "");
+trig.append(isLeftOut ? " " : token);
             copied = tokens.end();
             last = isLeftOut ? last : token;
         }
@@ -140,15 +148,14 @@ final class DataOperations {
         } catch (InputException e) {
             int line = lineAt(start) + Math.max(0, e.problem().line() - 2);
             int column = e.problem().line() > 2 ? e.problem().column() : 0;
-            throw new InputException(new Problem(name, line, column, e.problem().message()));
+            throw new InputException(e.failureReason(), new Problem(name, line, column, e.problem().message()));
         }
     }
 
     private InputException unsupported(int offset) {
-        return errorAt(
-                offset,
-                "where the file or the patch has RDF 1.2's triple terms or base direction, only INSERT DATA,"
-                        + " DELETE DATA and the deletions that 'diff --format sparql' writes are applied");
+        String message = "where the file or the patch has RDF 1.2's triple terms or base direction, only INSERT DATA,"
++ " DELETE DATA and the deletions that 'diff --format sparql' writes are applied";
+return new InputException(FailureReason.UNSUPPORTED, errorAt(offset, message).problem());
     }
 
     private InputException errorAt(int offset, String message) {

@@ -30,7 +30,7 @@ final class DigestChallenge {
     private final Map<String, String> parameters = new HashMap<>();
     private int uses;
 
-    /** The first that can be answered, in a response's WWW-Authenticate headers. */
+    /** The first challenge in a response's WWW-Authenticate headers that can be answered. */
     static Optional<DigestChallenge> in(List<String> headers) {
         List<DigestChallenge> offered = new ArrayList<>();
         DigestChallenge current = null;
@@ -66,8 +66,8 @@ final class DigestChallenge {
     /** The Authorization header for one POST. */
     String answer(EndpointLogin login, URI address) {
         URI ascii = URI.create(address.toASCIIString());
-        String target = (ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath())
-                + (ascii.getRawQuery() == null ? "" : "?" + ascii.getRawQuery());
+        String path = ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath();
+String target = ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
         String realm = parameters.getOrDefault("realm", "");
         String nonce = parameters.get("nonce");
         String clientNonce = UUID.randomUUID().toString().replace("-", "");

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -20,7 +21,10 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.store.StoredDocument;
 
-/** The stored form of the entries: statements, the same in a folder and at an endpoint. */
+/**
+ * Converts between {@link CatalogEntry catalog entries} and the statements that store them, which are the same in a
+ * folder and at an endpoint.
+ */
 final class DocumentCatalog {
     static final int FORMAT = 1;
     static final Iri GRAPH = new Iri(GraphNames.OURS + "catalog");
@@ -33,11 +37,11 @@ final class DocumentCatalog {
 
     static int checkFormat(String format, int newest, String store) throws InputException {
         if (format == null || !format.matches("[1-9][0-9]{0,8}")) {
-            throw new InputException(store, "the store's format number is damaged");
+            throw new InputException(FailureReason.DAMAGED, store, "the store's format number is damaged");
         }
         int number = Integer.parseInt(format);
         if (number > newest) {
-            throw new InputException(
+            throw new InputException(FailureReason.NEWER_FORMAT, 
                     store,
                     "this store has format " + format + ", from a newer Triptych; this one reads format " + newest);
         }
@@ -66,7 +70,7 @@ final class DocumentCatalog {
         return statements;
     }
 
-    /** By name. */
+    /** The entries that some statements hold, sorted by name. */
     static List<CatalogEntry> entries(Collection<Statement> statements, String store) throws InputException {
         StatementIndex index = new StatementIndex(statements);
         List<CatalogEntry> entries = new ArrayList<>();
@@ -80,7 +84,7 @@ final class DocumentCatalog {
             try {
                 entries.add(entry(values));
             } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
-                throw new InputException(store, "the store's record of " + subject + " is damaged");
+                throw new InputException(FailureReason.DAMAGED, store, "the store's record of " + subject + " is damaged");
             }
         }
         entries.sort(Comparator.comparing(entry -> entry.document().name()));
@@ -92,12 +96,13 @@ final class DocumentCatalog {
         String name = value.apply("name");
         Set<Iri> graphs =
                 new TreeSet<>(values.apply("graph").stream().map(Iri::new).toList());
-        // These reach file names and SPARQL, and say which graphs a reload may clear.
+        // These values end up in file names and in SPARQL, and say which graphs a reload may clear. So they must have
+        // the form that we write.
         if (!value.apply("version").matches("[0-9a-f]+")
                 || !graphs.stream()
                         .allMatch(graph -> graph.equals(GraphNames.of(name))
                                 || graph.value().matches("urn:triptych:graph:[\\w%.*:-]+"))) {
-            throw new IllegalArgumentException();
+            throw new IllegalArgumentException("the version or a graph has a foreign form");
         }
         Map<String, String> prefixes = new TreeMap<>();
         values.apply("prefix")

@@ -3,6 +3,7 @@ package org.triptych.store.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
@@ -13,18 +14,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
+import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Texts;
 import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Term;
 
-/** The SPARQL 1.1 Protocol. */
+/** A client for the SPARQL 1.1 Protocol, which sends queries and updates to one endpoint. */
 public final class Endpoint {
     static final String RESULTS = "application/sparql-results+json, application/sparql-results+xml;q=0.8";
 
-    private static final int TOO_LARGE = 413;
+    private static final int PAYLOAD_TOO_LARGE = 413;
+private static final int HIGHEST_PORT = 65_535;
 
     private final EndpointConnection queries;
     private final EndpointConnection updates;
@@ -39,13 +43,16 @@ public final class Endpoint {
         this.login = login;
     }
 
-    /** No message repeats the text, since it may hold a password. */
+    /** Parses an endpoint's address. No message repeats the text, since it may hold a password. */
     public static URI address(String text) {
         if (text.matches("(?is)[a-z]+://[^/?#]*@.*")) {
             throw new RefusedException("an endpoint's address must not hold a user or password; give those apart");
         }
         try {
             URI address = new URI(text);
+if (address.getPort() > HIGHEST_PORT) {
+throw new RefusedException("the endpoint's address is malformed: there is no such port");
+}
             if (address.getHost() != null
                     && address.getScheme() != null
                     && address.getScheme().matches("(?i)https?")) {
@@ -61,7 +68,10 @@ public final class Endpoint {
         return queries.address.toString();
     }
 
-    /** Told by its way of naming blank nodes, since a server in front of it may hide the Server header. */
+    /**
+     * Whether the server is Virtuoso. Its way of naming blank nodes shows that, where a proxy may hide the Server
+     * header.
+     */
     boolean isVirtuoso() throws IOException {
         if (isVirtuoso == null) {
             QueryResultCollector found =
@@ -74,7 +84,7 @@ public final class Endpoint {
     }
 
     /**
-     * Each row gives the term of a variable, or null.
+     * Runs a SELECT. Each row maps the name of a variable to its term, or to null.
      *
      * @throws InputException if the answer is cut off
      */
@@ -83,9 +93,13 @@ public final class Endpoint {
         List<BindingSet> found = answer.results().getBindingSets();
         Optional<String> cutOff = answer.cutOff(found.size());
         if (cutOff.isPresent()) {
-            throw new InputException(name(), cutOff.get());
+            throw new InputException(answer.cutOffReason(), name(), cutOff.get());
         }
-        found.forEach(row -> rows.accept(variable -> Rdf4jValues.term(row.getValue(variable))));
+        try {
+found.forEach(row -> rows.accept(variable -> Rdf4jValues.term(row.getValue(variable))));
+} catch (UncheckedIOException e) {
+throw Failures.unreadable(name(), e.getCause());
+}
     }
 
     EndpointAnswer ask(String query) throws IOException {
@@ -98,38 +112,53 @@ public final class Endpoint {
 
     EndpointAnswer answerIn(HttpResponse<byte[]> response) throws InputException {
         if (response.statusCode() / 100 != 2) {
-            throw new InputException(name(), refusal(response, false));
+            throw new InputException(reasonOf(response), name(), refusal(response, false));
         }
         return new EndpointAnswer(name(), response);
     }
 
     void update(String request) throws IOException {
         if (!offer(request)) {
-            throw new InputException(
+            throw new InputException(FailureReason.TOO_LARGE, 
                     updates.address.toString(),
                     "the endpoint refused the update (HTTP 413): even in parts it is too large");
         }
     }
 
-    /** False if the server refuses the update for its size alone. */
+    /** Sends an update. Returns false if the server refuses it for its size alone. */
     boolean offer(String request) throws IOException {
         HttpResponse<byte[]> response =
                 updates.post("application/sparql-update; charset=UTF-8", RESULTS, request, false);
-        if (response.statusCode() == TOO_LARGE) {
+        if (response.statusCode() == PAYLOAD_TOO_LARGE) {
             return false;
         }
         if (response.statusCode() / 100 != 2) {
-            throw new InputException(updates.address.toString(), refusal(response, true));
+            throw new InputException(reasonOf(response), updates.address.toString(), refusal(response, true));
         }
         if (response.headers().allValues("X-SQL-State").contains("S1TAT")) {
-            throw new InputException(updates.address.toString(), "the endpoint stopped the update at its time limit");
+            throw new InputException(FailureReason.TIMED_OUT, updates.address.toString(), "the endpoint stopped the update at its time limit");
         }
         return true;
     }
 
+    private static FailureReason reasonOf(HttpResponse<?> refusal) {
+        return switch (refusal.statusCode()) {
+            case 400, 422 -> FailureReason.MALFORMED;
+            case 401, 403, 407 -> FailureReason.DENIED;
+            case 301, 302, 303, 307, 308, 404, 410 -> FailureReason.NOT_FOUND;
+            case 405, 406, 415, 501 -> FailureReason.UNSUPPORTED;
+            case 408, 504 -> FailureReason.TIMED_OUT;
+            case 409 -> FailureReason.CONFLICT;
+            case 413, 414 -> FailureReason.TOO_LARGE;
+            case 429, 503 -> FailureReason.BUSY;
+            case 502 -> FailureReason.UNREACHABLE;
+            default -> FailureReason.ENVIRONMENT;
+        };
+    }
+
     String refusal(HttpResponse<byte[]> response, boolean isUpdate) {
         int status = response.statusCode();
-        String said = new String(response.body(), 0, Math.min(2_000, response.body().length), UTF_8).strip();
+        String body = new String(response.body(), 0, Math.min(2_000, response.body().length), UTF_8).strip();
         String cause;
         if (status == 401 || status == 403) {
             cause = loginFault(response);
@@ -142,9 +171,9 @@ public final class Endpoint {
             cause = "is this the address for " + (isUpdate ? "updates?" : "queries?");
         } else {
             // Virtuoso goes on to repeat the whole request.
-            cause = said.isEmpty() || said.startsWith("<")
+            cause = body.isEmpty() || body.startsWith("<")
                     ? "it gives no reason"
-                    : said.replaceFirst("(?s)\\s+SPARQL query:.*", "");
+                    : body.replaceFirst("(?s)\\s+SPARQL query:.*", "");
         }
         return "the endpoint refused the " + (isUpdate ? "update" : "query") + " (HTTP " + status + "): "
                 + Texts.shortened(cause.replaceAll("[\\s\\p{Cc}]+", " "), 240);

@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.query.resultio.QueryResultParser;
 import org.eclipse.rdf4j.query.resultio.helpers.QueryResultCollector;
 import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLResultsJSONParser;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -52,7 +53,7 @@ final class EndpointAnswer {
         if (INCOMPLETE_NOTE
                 .matcher(raw.substring(Math.max(0, raw.length() - 200)))
                 .find()) {
-            throw new InputException(source, "the answer ends early: the endpoint stopped at its time limit");
+            throw new InputException(FailureReason.TIMED_OUT, source, "the answer ends early: the endpoint stopped at its time limit");
         }
     }
 
@@ -71,10 +72,7 @@ final class EndpointAnswer {
 
     /** Why an answer of so many rows may not be whole. */
     Optional<String> cutOff(int rows) {
-        HttpHeaders headers = response.headers();
-        // Virtuoso's "anytime" queries give what was found when the time ran out.
-        if (headers.allValues("X-SQL-State").contains("S1TAT")
-                || headers.firstValue("X-SPARQL-Anytime").isPresent()) {
+        if (ranOutOfTime()) {
             return Optional.of("the answer is cut off: the endpoint stopped at its time limit, "
                     + "so rows may be missing and counts too low");
         }
@@ -87,12 +85,25 @@ final class EndpointAnswer {
         return Optional.empty();
     }
 
+    /** The typed reason for an answer that is {@link #cutOff cut off}. */
+    FailureReason cutOffReason() {
+        return ranOutOfTime() ? FailureReason.TIMED_OUT : FailureReason.TOO_LARGE;
+    }
+
+    /** Virtuoso's "anytime" queries give what was found when the time ran out. */
+    private boolean ranOutOfTime() {
+        HttpHeaders headers = response.headers();
+        return headers.allValues("X-SQL-State").contains("S1TAT") || headers.firstValue("X-SPARQL-Anytime").isPresent();
+    }
+
     static String atRowLimit(int limit) {
         return "the answer is cut off at the endpoint's limit of " + Counts.of(limit, "row", "rows")
                 + ", and there may be more";
     }
 
-    /** Rows or a truth value, in JSON or XML. The text tells which, since servers label it in many ways. */
+    /**
+     * Parses rows or a truth value, in JSON or XML. The text itself shows which, since servers label it in many ways.
+     */
     QueryResultCollector results() throws InputException {
         boolean isXml = raw.startsWith("<") && XML_RESULTS.matcher(raw).find();
         boolean isJson = raw.startsWith("{") && (raw.contains("\"head\"") || raw.contains("\"results\""));
@@ -101,7 +112,7 @@ final class EndpointAnswer {
                     source, "the answer is not SPARQL results in JSON or XML: is this the address for queries?");
         }
         if (isXml ? !XML_END.matcher(raw).find() : !isClosedJson()) {
-            throw new InputException(source, ENDS_EARLY);
+            throw new InputException(FailureReason.UNREACHABLE, source, ENDS_EARLY);
         }
         try {
             return isXml ? xmlResults() : jsonResults();
@@ -123,7 +134,7 @@ final class EndpointAnswer {
 
     private QueryResultCollector jsonResults() throws IOException {
         if (RDF_12_JSON.matcher(raw).find()) {
-            throw new InputException(source, NO_RDF_12);
+            throw new InputException(FailureReason.UNSUPPORTED, source, NO_RDF_12);
         }
         QueryResultCollector found = new QueryResultCollector();
         QueryResultParser parser = new SPARQLResultsJSONParser();

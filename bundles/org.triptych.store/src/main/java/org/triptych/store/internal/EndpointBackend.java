@@ -14,10 +14,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Gzip;
 import org.triptych.diff.tools.PortableDelta;
@@ -31,11 +33,11 @@ import org.triptych.rdf.Term;
 
 /**
  * A store behind a SPARQL endpoint. A change is one request, or a {@link StagedChange} where the server does not take
- * that. The catalog and the kept texts lie in a graph of their own there,
- * so an update needs nothing from the machine that made the last one.
+ * that. The catalog and the saved texts lie in a graph of their own at the endpoint, so an update needs nothing from
+ * the machine that made the last one.
  */
 public final class EndpointBackend implements StoreBackend {
-    /** Characters of a kept text in one literal; some stores hold no longer ones. */
+    /** The most characters of a saved text in one literal; some stores hold no longer ones. */
     private static final int PART = 30_000;
     /** A pattern for a larger structure, such as a long list, is more than query engines can plan. */
     private static final int LARGEST_PATTERN = 300;
@@ -94,8 +96,8 @@ public final class EndpointBackend implements StoreBackend {
         }
     }
 
-    /** Gzipped, in Base64, and cut into numbered parts. */
-    private static List<Statement> textStatements(Next next) throws IOException {
+    /** The statements that hold a version's text: gzipped, in Base64, and cut into numbered parts. */
+    private static List<Statement> textStatements(VersionText next) throws IOException {
         String encoded = Base64.getEncoder().encodeToString(Gzip.pack(next.text(), 4));
         List<Statement> parts = new ArrayList<>();
         for (int at = 0; at < encoded.length(); at += PART) {
@@ -118,7 +120,7 @@ public final class EndpointBackend implements StoreBackend {
     public List<Statement> read(CatalogEntry entry) throws IOException {
         Set<Statement> statements = reader.read(EndpointReader.inGraphs(entry.graphs()));
         if (!holdsVersion(entry.version())) {
-            throw new InputException(
+            throw new InputException(FailureReason.CONFLICT, 
                     endpoint.name(), entry.document().name() + " was updated while it was being read; try again");
         }
         return List.copyOf(statements);
@@ -139,60 +141,60 @@ public final class EndpointBackend implements StoreBackend {
     }
 
     @Override
-    public boolean canApply(PortableDelta exchange) throws IOException {
+    public boolean canApply(PortableDelta delta) throws IOException {
         return endpoint.isVirtuoso()
-                || PortableDelta.structures(exchange.outgoing()).stream()
+                || PortableDelta.structures(delta.outgoing()).stream()
                         .allMatch(structure -> structure.size() <= LARGEST_PATTERN);
     }
 
     @Override
-    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta exchange) throws IOException {
-        exchange.outgoing().forEach(SparqlTerms::check);
-        exchange.incoming().forEach(SparqlTerms::check);
+    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta delta) throws IOException {
+        delta.outgoing().forEach(SparqlTerms::check);
+        delta.incoming().forEach(SparqlTerms::check);
         if (!endpoint.isVirtuoso()) {
-            return new EndpointFit(endpoint, progress).of(exchange);
+            return new EndpointFit(endpoint, progress).of(delta);
         }
         Set<Iri> graphs = new TreeSet<>(former.graphs());
-        exchange.incoming().forEach(statement -> graphs.add((Iri) statement.graph()));
-        return new VirtuosoFit(reader, graphs, progress).of(exchange);
+        delta.incoming().forEach(statement -> graphs.add((Iri) statement.graph()));
+        return new VirtuosoFit(reader, graphs, progress).of(delta);
     }
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit)
+    public void apply(CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
             throws IOException {
         progress.begin("Applying the delta", 0);
         String guard = inCatalog(SparqlTerms.triple(
                 DocumentCatalog.statement(former.document().graph(), "version", former.version()), ""));
         List<Statement> text = textStatements(next);
-        if (endpoint.isVirtuoso() || !endpoint.offer(deltaRequest(former, entry, text, exchange, guard))) {
+        if (endpoint.isVirtuoso() || !endpoint.offer(deltaRequest(former, entry, text, delta, guard))) {
             StagedChange change = stagedChange(former, entry, text);
             if (endpoint.isVirtuoso()) {
                 change.remove(fit.found());
             } else {
-                change.remove(PortableDelta.ground(exchange.outgoing()));
-                for (List<Statement> structure : PortableDelta.structures(exchange.outgoing())) {
+                change.remove(PortableDelta.ground(delta.outgoing()));
+                for (List<Statement> structure : PortableDelta.structures(delta.outgoing())) {
                     change.remove(StructurePattern.inAnySpelling(structure));
                 }
             }
-            change.add(exchange.incoming());
+            change.add(delta.incoming());
             change.run(guard);
         }
         confirm(entry);
     }
 
     private static String deltaRequest(
-            CatalogEntry former, CatalogEntry entry, List<Statement> text, PortableDelta exchange, String guard)
+            CatalogEntry former, CatalogEntry entry, List<Statement> text, PortableDelta delta, String guard)
             throws IOException {
         StringBuilder request = new StringBuilder("DELETE {\n");
-        SparqlTerms.writeQuads(PortableDelta.ground(exchange.outgoing()), "", request);
+        SparqlTerms.writeQuads(PortableDelta.ground(delta.outgoing()), "", request);
         request.append("} WHERE { " + guard + "} ;\n");
-        for (List<Statement> structure : PortableDelta.structures(exchange.outgoing())) {
+        for (List<Statement> structure : PortableDelta.structures(delta.outgoing())) {
             StructurePattern.inAnySpelling(structure).writeDeletion(guard, request);
             request.append(" ;\n");
         }
         request.append("INSERT {\n");
-        SparqlTerms.writeQuads(exchange.incoming(), "_:", request);
+        SparqlTerms.writeQuads(delta.incoming(), "_:", request);
         SparqlTerms.writeQuads(text, "", request);
         request.append("} WHERE { " + guard + "} ;\n");
         request.append("DELETE { " + textPattern(former) + "} WHERE { " + guard + textPattern(former) + "} ;\n");
@@ -209,7 +211,7 @@ public final class EndpointBackend implements StoreBackend {
         return inCatalog(entry.document().graph() + " ?p ?o");
     }
 
-    /** One that so far changes only the catalog. */
+    /** A staged change that replaces the catalog entry and the saved text. The caller adds the change of the data. */
     private StagedChange stagedChange(CatalogEntry former, CatalogEntry entry, List<Statement> text) {
         StagedChange change = new StagedChange(endpoint, entry, progress);
         change.clear(textPattern(former));
@@ -220,7 +222,7 @@ public final class EndpointBackend implements StoreBackend {
     }
 
     @Override
-    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+    public void replace(CatalogEntry former, CatalogEntry entry, VersionText next, Collection<Statement> statements)
             throws IOException {
         progress.begin(entry == null ? "Removing" : "Loading", 0);
         statements.forEach(SparqlTerms::check);
@@ -284,7 +286,7 @@ public final class EndpointBackend implements StoreBackend {
 
     private void confirm(CatalogEntry entry) throws IOException {
         if (!holdsVersion(entry.version())) {
-            throw new IOException(
+            throw new TriptychException(FailureReason.CONFLICT, 
                     endpoint.name()
                             + ": the update does not show: another one came first, or the addresses for queries and updates belong to different stores");
         }

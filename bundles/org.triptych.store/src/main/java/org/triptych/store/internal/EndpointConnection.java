@@ -15,7 +15,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Proxies;
 
@@ -27,7 +29,7 @@ final class EndpointConnection {
     private static final long POLL_MILLIS = 50;
     private static final int UNAUTHORIZED = 401;
     private static final Proxies PROXIES = new Proxies(System.getenv());
-    private static final HttpClient KEPT = newClient();
+    private static final HttpClient SHARED_CLIENT = newClient();
 
     final URI address;
 
@@ -108,7 +110,7 @@ final class EndpointConnection {
         };
         if (isRepeatable) {
             try {
-                return await(KEPT.sendAsync(request, whole), isAnswered);
+                return await(SHARED_CLIENT.sendAsync(request, whole), isAnswered);
             } catch (IOException e) {
                 if (e instanceof InterruptedIOException || isUnreachable(e.getCause()) || isAnswered.get()) {
                     throw e;
@@ -136,13 +138,13 @@ final class EndpointConnection {
             throw new InterruptedIOException(address + ": interrupted");
         } catch (ExecutionException e) {
             Failures.rethrowOutOfMemory(e);
-            throw new IOException(address + ": " + reason(e.getCause(), isAnswered.get()), e.getCause());
+            throw new TriptychException(FailureReason.UNREACHABLE, address + ": " + explain(e.getCause(), isAnswered.get()), e.getCause());
         } finally {
             pending.cancel(true);
         }
     }
 
-    private String reason(Throwable failure, boolean isAnswered) {
+    private String explain(Throwable failure, boolean isAnswered) {
         if (isUnreachable(failure)) {
             boolean isDirect = PROXIES.select(address).get(0).address() == null;
             return isDirect ? "cannot connect" : PROXIES.unreachable(address);

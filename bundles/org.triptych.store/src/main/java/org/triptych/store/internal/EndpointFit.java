@@ -23,7 +23,12 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** Asks an endpoint whether an exchange fits, in a few queries. */
+/**
+ * Asks an endpoint whether a delta fits: all that it removes must be there, and nothing that it adds.
+ *
+ * <p>Statements without blank nodes are looked up 500 at a time, in a {@code VALUES} block. Structures are searched 25
+ * at a time, each by its {@link StructurePattern}. So the number of queries grows with the delta, not with the store.
+ */
 final class EndpointFit {
     private static final int STATEMENTS_PER_QUERY = 500;
     private static final int STRUCTURES_PER_QUERY = 25;
@@ -44,14 +49,14 @@ final class EndpointFit {
         missing.removeAll(new HashSet<>(present(outgoing)));
         missing.addAll(missingStructures(delta));
         // A store that keeps values and not their spelling finds 1.0 where the delta exchanges it for 1.00.
-        Set<List<Term>> exchanged = outgoing.stream().map(EndpointFit::slot).collect(Collectors.toSet());
+        Set<List<Term>> replaced = outgoing.stream().map(EndpointFit::subjectAndProperty).collect(Collectors.toSet());
         List<Statement> incoming = PortableDelta.ground(delta.incoming()).stream()
-                .filter(statement -> !(statement.object() instanceof Literal && exchanged.contains(slot(statement))))
+                .filter(statement -> !(statement.object() instanceof Literal && replaced.contains(subjectAndProperty(statement))))
                 .toList();
         return new PortableDelta.Fit(delta.outgoing(), missing, present(incoming));
     }
 
-    private static List<Term> slot(Statement statement) {
+    private static List<Term> subjectAndProperty(Statement statement) {
         return List.of(statement.subject(), statement.predicate());
     }
 
@@ -71,34 +76,34 @@ final class EndpointFit {
     }
 
     private static int number(Function<String, Term> row) {
-        return Integer.parseInt(((Literal) row.apply("n")).text());
-    }
+return Math.toIntExact(EndpointReader.number(row.apply("n")));
+}
 
     private List<Statement> missingStructures(PortableDelta delta) throws IOException {
-        List<List<List<Statement>>> twins = twins(PortableDelta.structures(delta.outgoing()));
-        int[] found = new int[twins.size()];
+        List<List<List<Statement>>> identical = identical(PortableDelta.structures(delta.outgoing()));
+        int[] found = new int[identical.size()];
         int next = 0;
-        while (next < twins.size()) {
+        while (next < identical.size()) {
             StringBuilder query = new StringBuilder("SELECT ?n {\n");
             int from = next;
-            int end = Math.min(twins.size(), from + STRUCTURES_PER_QUERY);
+            int end = Math.min(identical.size(), from + STRUCTURES_PER_QUERY);
             for (; next < end && query.length() < CHARACTERS_PER_QUERY; next++) {
                 query.append(next == from ? "{ " : "UNION { ");
-                StructurePattern.inAnySpelling(twins.get(next).get(0))
-                        .writeSearch(twins.get(next).size(), query);
+                StructurePattern.inAnySpelling(identical.get(next).get(0))
+                        .writeSearch(identical.get(next).size(), query);
                 query.append(" BIND (" + next + " AS ?n) }\n");
             }
             endpoint.select(query + "}", row -> found[number(row)]++);
         }
         return IntStream.range(0, found.length)
                 .boxed()
-                .flatMap(i -> twins.get(i).stream().skip(found[i]))
+                .flatMap(i -> identical.get(i).stream().skip(found[i]))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Identical structures together, since the store must have as many of each. */
-    private List<List<List<Statement>>> twins(Collection<List<Statement>> structures) throws InputException {
+    /** Groups the structures that are identical, since the store must have as many of each. */
+    private List<List<List<Statement>>> identical(Collection<List<Statement>> structures) throws InputException {
         List<List<List<Statement>>> groups = new ArrayList<>();
         Map<Set<Statement>, List<List<List<Statement>>>> alike = new HashMap<>();
         for (List<Statement> structure : structures) {

@@ -18,7 +18,7 @@ public final class EndpointLogin {
         this.secret = secret;
     }
 
-    /** Null gives null, which is no login. */
+    /** Returns null, which stands for no login, if it is given null. */
     public static EndpointLogin of(PasswordAuthentication login) {
         return login == null ? null : new EndpointLogin(login.getUserName(), new String(login.getPassword()));
     }

@@ -24,7 +24,9 @@ import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** A user's query, which an endpoint answers. Cancelling closes the connection, which is all that the protocol has for it. */
+/**
+ * Sends a user's query to an endpoint. Cancelling closes the connection, since the protocol has no other means for it.
+ */
 public final class EndpointQuery {
     private static final String GRAPHS = "application/n-triples, text/turtle;q=0.9, application/rdf+xml;q=0.5";
     /** How servers turn down a query that they cannot parse. */
@@ -44,7 +46,7 @@ public final class EndpointQuery {
         this.progress = progress;
     }
 
-    /** @return why the answer may not be whole */
+    /** @return a warning if the answer may not be whole */
     public Optional<String> run(String query, Results results) throws IOException {
         if (QueryForm.of(query) == QueryForm.GRAPH) {
             EndpointAnswer answer = ask(query, GRAPHS);

@@ -1,6 +1,7 @@
 package org.triptych.store.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.rdf.Blank;
@@ -18,7 +21,10 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** Reads all statements that match a pattern, or fails. The endpoint's own count shows a limit that it does not announce. */
+/**
+ * Reads all statements that match a pattern, or fails. It also asks the endpoint to count them, which exposes a limit
+ * on rows that the endpoint does not announce.
+ */
 final class EndpointReader {
     /** Virtuoso's labels start so. They last from one request to the next, and written as IRIs they name the nodes. */
     private static final String NODE_ID = "nodeID://";
@@ -56,7 +62,7 @@ final class EndpointReader {
                 return statements;
             }
             if (tried == TRIES) {
-                throw new InputException(
+                throw new InputException(FailureReason.TOO_LARGE, 
                         endpoint.name(),
                         "the endpoint gave " + Counts.of(statements.size()) + " of " + Counts.of(count)
                                 + " statements: it limits its answers, or the graph is being changed");
@@ -68,11 +74,21 @@ final class EndpointReader {
         long[] count = {0};
         endpoint.select(
                 "SELECT (COUNT(*) AS ?n) { " + pattern + " }",
-                row -> count[0] = Long.parseLong(((Literal) row.apply("n")).text()));
+                row -> count[0] = number(row.apply("n")));
         return count[0];
     }
 
-    /** Only Virtuoso is read page by page. Other servers may label blank nodes anew in each answer. */
+    static long number(Term answer) {
+        if (answer instanceof Literal literal && literal.text().matches("\\+?[0-9]{1,18}")) {
+            return Long.parseLong(literal.text());
+        }
+        throw new UncheckedIOException(new TriptychException(FailureReason.MALFORMED, "the endpoint answered with something else where a number was asked for"));
+    }
+
+    /**
+     * Only Virtuoso is read page by page. Other servers may label blank nodes anew in each answer, so their pages could
+     * not be joined.
+     */
     private void fetch(String pattern, Set<Statement> statements) throws IOException {
         boolean isVirtuoso = endpoint.isVirtuoso();
         // Virtuoso's results give only six digits of a floating-point number.
@@ -86,7 +102,7 @@ final class EndpointReader {
             boolean goesOn = isVirtuoso && !rows.isEmpty() && answer.reachedRowLimit(rows.size());
             Optional<String> cutOff = answer.cutOff(goesOn ? 0 : rows.size());
             if (cutOff.isPresent()) {
-                throw new InputException(endpoint.name(), cutOff.get());
+                throw new InputException(answer.cutOffReason(), endpoint.name(), cutOff.get());
             }
             rows.forEach(row -> statements.add(isVirtuoso ? fromVirtuoso(row) : statement(row)));
             if (!goesOn) {
@@ -112,7 +128,7 @@ final class EndpointReader {
         return new Statement(node(given.subject()), given.predicate(), object, given.graph(), 0);
     }
 
-    /** A node that the query named comes back as it was written. */
+    /** A blank node that the query named by its IRI comes back as that IRI, and is turned into a blank node again. */
     private static Term node(Term term) {
         return term instanceof Iri iri && iri.value().startsWith(NODE_ID) ? new Blank(iri.value()) : term;
     }

@@ -24,8 +24,10 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 
 /**
- * Many stores keep a value and not its spelling, so {@code 1.0} and {@code 1.00} are one statement there, and deleting
- * either deletes both. Virtuoso also takes {@code true} for {@code 1}, and keeps some 15 digits.
+ * Finds the literals that a store may hold as one.
+ *
+ * <p>Many stores keep a value and not its spelling, so {@code 1.0} and {@code 1.00} are one statement there, and
+ * deleting either deletes both. Virtuoso also takes {@code true} for {@code 1}, and keeps only some 15 digits.
  */
 final class EqualValues {
     private static final MathContext DIGITS = new MathContext(14);
@@ -49,7 +51,7 @@ final class EqualValues {
         return statements.stream().map(EqualValues::key).collect(Collectors.toSet());
     }
 
-    /** The keys of the statements that an exchange removes or adds, and that have other spellings. */
+    /** The keys of the statements that a delta removes or adds, and that have other spellings. */
     static Set<Statement> atRisk(PortableDelta delta) {
         return Stream.concat(delta.outgoing().stream(), delta.incoming().stream())
                 .filter(each -> !each.hasBlank() && each.object() instanceof Literal literal && value(literal) != null)
@@ -60,7 +62,7 @@ final class EqualValues {
     /**
      * Makes each statement that stays, and equals one that changes, go out and come in again.
      *
-     * @param version all statements after the exchange
+     * @param version all statements after the delta
      */
     static PortableDelta protect(PortableDelta delta, Collection<Statement> version) {
         Set<Statement> atRisk = atRisk(delta);

@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.sail.SailLockedException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Failures;
 import org.triptych.diff.tools.PortableDelta;
 import org.triptych.query.Report;
@@ -39,29 +41,28 @@ public final class FolderBackend implements StoreBackend {
     /** The one partition that is open; may be null. */
     private OpenPartition open;
 
-    private Pending<?> keeping;
+    private BackgroundWork<?> savingText;
     private boolean isChanging;
 
     public FolderBackend(Path path, Progress progress) throws IOException {
         this.path = path;
         this.progress = progress;
-        this.folder = guarded(() -> StoreFolder.open(path, progress));
+        this.folder = translatingFailures(() -> StoreFolder.open(path, progress));
     }
 
-    private <T> T guarded(Pending.Work<T> work) throws IOException {
+    private <T> T translatingFailures(BackgroundWork.Work<T> work) throws IOException {
         try {
             return work.run();
         } catch (SailLockedException e) {
-            throw new InputException(path.toString(), "another program has the store open");
+            throw new InputException(FailureReason.BUSY, path.toString(), "another program has the store open");
         } catch (RDF4JException e) {
             Failures.rethrowOutOfMemory(e);
-            throw new IOException(
+            throw new TriptychException(FailureReason.ENVIRONMENT, 
                     path + ": the store cannot be used: "
                             + (e.getCause() instanceof IOException cause ? Failures.reason(cause) : e.getMessage()),
                     e);
         } catch (FileSystemException e) {
-            throw new IOException(
-                    Objects.requireNonNullElse(e.getFile(), path.toString()) + ": " + Failures.reason(e), e);
+            throw new TriptychException(Failures.classify(e), Objects.requireNonNullElse(e.getFile(), path.toString()) + ": " + Failures.reason(e), e);
         }
     }
 
@@ -71,15 +72,15 @@ public final class FolderBackend implements StoreBackend {
 
     public Report answer(SparqlQuery query, Results results) throws IOException {
         if (!exists()) {
-            throw new InputException(path.toString(), "there is no store here yet");
+            throw new InputException(FailureReason.NOT_FOUND, path.toString(), "there is no store here yet");
         }
         int graphs = catalog().stream().mapToInt(entry -> entry.graphs().size()).sum();
         boolean mayRepeat = graphs > 1 || folder.partitions().size() > 1;
-        return guarded(() -> {
+        return translatingFailures(() -> {
             try (PartitionUnion union = new PartitionUnion()) {
                 union.open(folder.partitions(), progress);
-                try (SailStatements facts = new SailStatements(union.connection(), mayRepeat)) {
-                    return query.run(facts, results, progress);
+                try (SailStatements statements = new SailStatements(union.connection(), mayRepeat)) {
+                    return query.run(statements, results, progress);
                 }
             }
         });
@@ -109,13 +110,13 @@ public final class FolderBackend implements StoreBackend {
         }
     }
 
-    /** Empty if the document is new, or shares its partition. */
+    /** The partition that holds this document alone. Empty if the document is new, or shares its partition. */
     private Optional<StorePartition> ownPartition(String document) throws IOException {
         boolean isShared = folder.isFormatOne() && catalog().size() > 1;
         return isShared ? Optional.empty() : folder.partitionOf(document);
     }
 
-    /** A copy serves for reading too. */
+    /** Opens a partition unless it is open already. A copy that is open serves for reading too. */
     private OpenPartition opened(StorePartition partition, boolean onCopy) throws IOException {
         if (open == null || open.partition != partition || onCopy && !open.isCopy) {
             closePartition();
@@ -137,32 +138,35 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public void expectText(Next next) {
+    public void expectText(VersionText next) {
         if (open != null && open.isCopy) {
             open.flushEarly();
-            keep(next);
+            saveText(next);
         }
     }
 
-    private void keep(Next next) {
-        keeping = new Pending<>(() -> {
-            folder.keep(next);
+    private void saveText(VersionText next) {
+        savingText = new BackgroundWork<>(() -> {
+            folder.saveText(next);
             return next;
         });
     }
 
     @Override
     public boolean holdsAnything(Iri graph) throws IOException {
-        return exists() && !guarded(() -> holdersOf(Set.of(graph))).isEmpty();
+        return exists() && !translatingFailures(() -> partitionsHolding(Set.of(graph))).isEmpty();
     }
 
-    /** The partitions in which other programs have filled one of these graphs. A sealed one holds only its own. */
-    private List<StorePartition> holdersOf(Set<Iri> graphs) throws IOException {
+    /**
+     * The partitions in which other programs have filled one of these graphs. One that is known to be untouched holds
+     * only its own graphs, and is not opened.
+     */
+    private List<StorePartition> partitionsHolding(Set<Iri> graphs) throws IOException {
         List<StorePartition> holders = new ArrayList<>();
         for (StorePartition partition : folder.partitions()) {
-            boolean isSealed =
+            boolean isUntouchedAndAlone =
                     !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
-            if (!isSealed && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
+            if (!isUntouchedAndAlone && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
                 holders.add(partition);
             }
         }
@@ -170,13 +174,13 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public boolean vouchesFor(CatalogEntry entry) throws IOException {
-        return guarded(() -> opened(entry).vouchesFor(entry));
+    public boolean isKnownUntouched(CatalogEntry entry) throws IOException {
+        return translatingFailures(() -> opened(entry).isKnownUntouched(entry));
     }
 
     @Override
     public List<Statement> read(CatalogEntry entry) throws IOException {
-        return guarded(() -> opened(entry).quads().find(null, null, null, entry.graphs()));
+        return translatingFailures(() -> opened(entry).quads().find(null, null, null, entry.graphs()));
     }
 
     @Override
@@ -185,40 +189,40 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta exchange) throws IOException {
+    public PortableDelta.Fit fit(CatalogEntry former, PortableDelta delta) throws IOException {
         // A graph that holds just the old version lacks whatever the delta adds.
-        PortableDelta inDoubt = vouchesFor(former) ? new PortableDelta(exchange.outgoing(), List.of()) : exchange;
-        return inDoubt.fit(guarded(() -> opened(former).quads().candidates(inDoubt)), progress);
+        PortableDelta inDoubt = isKnownUntouched(former) ? new PortableDelta(delta.outgoing(), List.of()) : delta;
+        return inDoubt.fit(translatingFailures(() -> opened(former).quads().candidates(inDoubt)), progress);
     }
 
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta exchange, PortableDelta.Fit fit)
+    public void apply(CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
             throws IOException {
-        boolean isUntouched = vouchesFor(former);
-        guarded(() -> {
+        boolean isUntouched = isKnownUntouched(former);
+        translatingFailures(() -> {
             StorePartition partition = partitionToChange(entry);
             progress.begin(
                     "Applying the delta",
-                    fit.found().size() + exchange.incoming().size());
+                    fit.found().size() + delta.incoming().size());
             change(partition, entry, next, isUntouched, data -> {
                 data.remove(fit.found());
-                data.add(exchange.incoming(), next.version());
+                data.add(delta.incoming(), next.version());
             });
             return partition;
         });
     }
 
     @Override
-    public void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+    public void replace(CatalogEntry former, CatalogEntry entry, VersionText next, Collection<Statement> statements)
             throws IOException {
-        guarded(() -> {
+        translatingFailures(() -> {
             StorePartition partition = partitionToChange(entry != null ? entry : former);
             progress.begin(entry == null ? "Removing" : "Loading", statements.size());
             if (entry == null) {
                 remove(former, partition);
                 return partition;
             }
-            List<StorePartition> takenOver = former == null ? holdersOf(entry.graphs()) : List.of();
+            List<StorePartition> takenOver = former == null ? partitionsHolding(entry.graphs()) : List.of();
             change(partition, entry, next, true, data -> {
                 data.clear((former != null ? former : entry).graphs());
                 data.add(statements, next.version());
@@ -231,7 +235,7 @@ public final class FolderBackend implements StoreBackend {
         });
     }
 
-    /** What other programs have put beside the document stays. */
+    /** Removes a document. What other programs have put into its partition stays. */
     private void remove(CatalogEntry entry, StorePartition partition) throws IOException {
         if (!folder.isFormatOne() && opened(partition, false).quads().holdsOnly(entry.graphs())) {
             closePartition();
@@ -242,7 +246,9 @@ public final class FolderBackend implements StoreBackend {
         }
     }
 
-    /** It holds no other document. */
+    /**
+     * The partition to change for a document, which holds no other. It is created, or the folder migrated, if need be.
+     */
     private StorePartition partitionToChange(CatalogEntry entry) throws IOException {
         String document = entry.document().name();
         folder = exists() ? folder : StoreFolder.create(path, progress);
@@ -258,17 +264,17 @@ public final class FolderBackend implements StoreBackend {
     private void change(
             StorePartition partition,
             CatalogEntry entry,
-            Next next,
+            VersionText next,
             boolean isUntouched,
             Consumer<NativeQuadStore> change)
             throws IOException {
         OpenPartition copy = opened(partition, true);
-        if (keeping == null && next != null) {
+        if (savingText == null && next != null) {
             expectText(next);
         }
         change.accept(copy.quads());
-        if (keeping != null) {
-            keeping.get();
+        if (savingText != null) {
+            savingText.get();
         }
         copy.commit(entry, isUntouched);
         closePartition();
@@ -277,10 +283,10 @@ public final class FolderBackend implements StoreBackend {
     @Override
     public void close() throws IOException {
         try (StoreFolder locked = folder) {
-            guarded(() -> {
+            translatingFailures(() -> {
                 try {
-                    if (keeping != null) {
-                        keeping.await();
+                    if (savingText != null) {
+                        savingText.await();
                     }
                     closePartition();
                 } finally {

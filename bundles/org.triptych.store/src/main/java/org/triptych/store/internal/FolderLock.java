@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 
 /** Keeps other threads and processes out of a store. The system lets go of it if this process dies. */
 final class FolderLock implements Closeable {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long WAIT_SECONDS = 120;
     private static final long RETRY_NANOS = 50_000_000;
     /** Closing any channel on a locked file would end the lock, so this process opens only one. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -24,12 +25,12 @@ final class FolderLock implements Closeable {
 
     FolderLock(Path folder, Progress progress) throws IOException {
         file = folder.toRealPath().resolve("lock");
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(WAIT_SECONDS);
         while (!tryLock()) {
             if (System.nanoTime() - deadline > 0) {
-                throw new InputException(
+                throw new InputException(FailureReason.BUSY, 
                         folder.toString(),
-                        "another Triptych has been using the store for " + PATIENCE_SECONDS
+                        "another Triptych has been using the store for " + WAIT_SECONDS
                                 + " seconds; try again when it is done");
             }
             progress.begin("Waiting for another Triptych to finish with the store", 0);

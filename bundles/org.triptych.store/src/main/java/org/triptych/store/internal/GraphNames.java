@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -15,7 +16,10 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.store.StoredDocument;
 
-/** Where a document's statements lie in a store. Its own named graphs get names that no other document can have. */
+/**
+ * The names of the graphs in which a store keeps a document. A document's own named graphs get names that no other
+ * document can have.
+ */
 public final class GraphNames {
     static final String OURS = "urn:triptych:";
 
@@ -34,7 +38,7 @@ public final class GraphNames {
         return new Iri(IRI.matcher(document).matches() ? document : OURS + "document:" + encoded(document));
     }
 
-    /** Where a change to the document waits until all of its parts have arrived. */
+    /** The graph in which a change to the document waits until all of its parts have arrived. */
     static Iri staging(String document) {
         return new Iri(OURS + "staging:" + encoded(document));
     }
@@ -49,7 +53,7 @@ public final class GraphNames {
         Map<Term, Iri> inner = new HashMap<>();
         return statement -> {
             if (statement.graph() instanceof Blank) {
-                throw new RefusedException(
+                throw new RefusedException(FailureReason.UNSUPPORTED, 
                         "a store cannot name a graph with a blank node; ignore the graphs to load this file");
             }
             return statement.inGraph(
@@ -62,6 +66,7 @@ public final class GraphNames {
         };
     }
 
+    /** Undoes {@link #toStore}: gives a stored statement the graph that it has in its document. */
     public static Statement inDocument(Statement stored, StoredDocument document) {
         String graph = ((Iri) stored.graph()).value();
         return stored.graph().equals(document.graph())

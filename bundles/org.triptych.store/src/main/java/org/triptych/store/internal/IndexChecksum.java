@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 
 /**
- * Tells which documents no other program can have changed, without reading them: a checksum of RDF4J's main index as
- * Triptych left it, and the versions that were known to be untouched then. In format 2 it names a version only if the
- * partition has no other named graph. It only saves time, so it may be missing.
+ * Tells which documents no other program can have changed, without reading their statements.
+ *
+ * <p>After each change, a file takes the checksum of RDF4J's main index and the versions that were known to be
+ * untouched then. While the checksum still matches, those versions are still untouched. In format 2 a version is listed
+ * only if its partition has no other named graph. The file only saves time, so it may be missing.
  */
 final class IndexChecksum {
     private static final String FILE = "seal";

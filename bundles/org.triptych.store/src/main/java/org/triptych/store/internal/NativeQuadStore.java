@@ -63,7 +63,7 @@ final class NativeQuadStore implements AutoCloseable {
         return store;
     }
 
-    /** Null stands for anything. */
+    /** The statements that match a pattern, in which null matches anything. */
     List<Statement> find(Term subject, Iri predicate, Term object, Collection<? extends Term> graphs) {
         List<Statement> found = new ArrayList<>();
         try (var stored = connection.getStatements(
@@ -136,7 +136,7 @@ final class NativeQuadStore implements AutoCloseable {
         }
     }
 
-    /** All that the statements of an exchange could match: those without blank nodes, and whole structures. */
+    /** The stored statements that a delta could match: those without blank nodes, and whole structures. */
     Set<Statement> candidates(PortableDelta delta) {
         Set<Statement> found = new LinkedHashSet<>();
         for (List<Statement> side : List.of(delta.outgoing(), delta.incoming())) {
@@ -188,7 +188,7 @@ final class NativeQuadStore implements AutoCloseable {
                         (Resource) value(statement.graph())));
     }
 
-    /** @param mark makes their blank nodes new ones */
+    /** @param mark is put into the labels of their blank nodes, which makes those new nodes */
     void add(Collection<Statement> statements, String mark) {
         Rdf4jValues marked = new Rdf4jValues(store.getValueFactory(), "t" + mark);
         forEach(statements, statement -> add(statement, marked));

@@ -11,7 +11,7 @@ import org.triptych.rdf.Iri;
 
 /**
  * A partition that is open, either to read or on a copy to change. Copying, opening and waiting for the disk together
- * take as long as a small delta does, so they run beside it.
+ * take as long as working out a small delta does, so they run in the background meanwhile.
  */
 final class OpenPartition implements Closeable {
     final StorePartition partition;
@@ -22,14 +22,14 @@ final class OpenPartition implements Closeable {
     private Lock dataLock;
 
     private Set<String> untouched = Set.of();
-    private Pending<NativeQuadStore> quads;
-    private Pending<?> flushing;
+    private BackgroundWork<NativeQuadStore> quads;
+    private BackgroundWork<?> flushing;
 
     OpenPartition(StorePartition partition, boolean isCopy, Progress progress) {
         this.partition = partition;
         this.isCopy = isCopy;
         this.progress = progress;
-        quads = new Pending<>(this::open);
+        quads = new BackgroundWork<>(this::open);
     }
 
     private NativeQuadStore open() throws IOException {
@@ -48,14 +48,14 @@ final class OpenPartition implements Closeable {
         return quads.get();
     }
 
-    boolean vouchesFor(CatalogEntry entry) throws IOException {
+    boolean isKnownUntouched(CatalogEntry entry) throws IOException {
         quads();
         return untouched.contains(entry.version());
     }
 
     void flushEarly() {
-        Pending<NativeQuadStore> copying = quads;
-        flushing = new Pending<>(() -> {
+        BackgroundWork<NativeQuadStore> copying = quads;
+        flushing = new BackgroundWork<>(() -> {
             copying.get();
             partition.generations.flushCopies();
             return copying;
@@ -71,20 +71,20 @@ final class OpenPartition implements Closeable {
     void commit(CatalogEntry entry, boolean isUntouched) throws IOException {
         quads().commit();
         Set<Iri> own = entry == null ? Set.of() : entry.graphs();
-        boolean isSealed = entry != null && isUntouched && own.containsAll(quads().graphs());
+        boolean isUntouchedAndAlone = entry != null && isUntouched && own.containsAll(quads().graphs());
         if (flushing != null) {
             flushing.get();
         }
         closeQuads();
-        partition.describeNext(
-                entry == null ? List.of() : List.of(entry), isSealed ? List.of(entry.version()) : List.of());
+        List<CatalogEntry> catalog = entry == null ? List.of() : List.of(entry);
+partition.describeNext(catalog, isUntouchedAndAlone ? List.of(entry.version()) : List.of());
         progress.checkCancelled();
         releaseData();
         partition.advance();
     }
 
     private void closeQuads() throws IOException {
-        Pending<NativeQuadStore> opening = quads;
+        BackgroundWork<NativeQuadStore> opening = quads;
         quads = null;
         opening.get().close();
     }

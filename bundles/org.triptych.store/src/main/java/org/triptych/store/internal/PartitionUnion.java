@@ -26,7 +26,7 @@ final class PartitionUnion implements AutoCloseable {
 
     private final List<NativeQuadStore> open = new ArrayList<>();
 
-    /** After a failure too, the union must be closed. */
+    /** Opens the partitions. The union must be closed even if this fails. */
     void open(List<StorePartition> partitions, Progress progress) throws IOException {
         NativeQuadStore memory = null;
         if (partitions.size() > MANY || partitions.isEmpty()) {
@@ -54,7 +54,7 @@ final class PartitionUnion implements AutoCloseable {
         return !entries.isEmpty() && entries.get(0).document().statements() <= SMALL_STATEMENTS;
     }
 
-    /** It serves lookups of statements and of graphs, and nothing else. */
+    /** A connection that serves lookups of statements and of graphs across all partitions, and nothing else. */
     SailConnection connection() {
         SailConnection first = open.get(0).connection();
         if (open.size() == 1) {

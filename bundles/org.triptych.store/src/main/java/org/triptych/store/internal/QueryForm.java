@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.query.Source;
 import org.triptych.query.tools.QueryScript;
@@ -41,7 +42,7 @@ enum QueryForm {
             String word = String.valueOf(token.group("word")).toLowerCase(Locale.ROOT);
             if (UPDATES.contains(word)) {
                 throw new InputException(
-                        Source.faultAt(token.group(), query, "this is an update, and only queries are run here"));
+                        FailureReason.INVALID_REQUEST, Source.faultAt(token.group(), query, "this is an update, and only queries are run here"));
             }
             if (form == null && (word.equals("select") || word.equals("ask"))) {
                 form = RESULTS;

@@ -53,7 +53,7 @@ public final class RdfPatchReader {
                 .anyMatch(line -> ROW.matcher(line).lookingAt());
     }
 
-    /** Gives what did not fit, if anything. */
+    /** Applies the patch as far as it fits, and returns what did not fit, if anything. */
     public Optional<String> applyTo(Set<Statement> graph) throws InputException {
         RdfDocument text =
                 new RdfDocument(TextFile.of(statementsAlone(), patch.name(), null), RdfDocument.DEFAULT_BASE);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -37,21 +36,23 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.helpers.StatementCollector;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
-import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.PortableDelta;
 import org.triptych.query.tools.PatternUpdate;
 import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.query.tools.SailStatements;
 import org.triptych.rdf.Statement;
 
-/** Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, {@link DataOperations}. An operation with a WHERE is a {@link PatternUpdate}. Nothing is fetched. */
+/**
+ * Runs SPARQL Update on statements in memory, with RDF4J's engine or, for RDF 1.2, with {@link DataOperations}. An
+ * operation with a WHERE is a {@link PatternUpdate}. Nothing is fetched.
+ */
 public final class SparqlUpdate {
-    private static final Pattern PLACE = Pattern.compile("\\s*(?:at |\\[)line (\\d+)(?:, column (\\d+))?[.\\]]?");
 
     /** The keywords, and all text in which they would be none. */
     private static final Pattern DATA_OPERATION = Pattern.compile(
@@ -76,16 +77,16 @@ public final class SparqlUpdate {
         this.progress = progress;
     }
 
-    /** Gives what did not fit, if anything. SPARQL itself would pass over that in silence. */
+    /** Applies the patch, and returns what did not fit, if anything. SPARQL itself would pass over that in silence. */
     public Optional<String> applyTo(Set<Statement> graph) throws IOException {
-        StructureDeletions opening = StructureDeletions.at(patch.text(0, patch.bytes().length));
-        PortableDelta.Fit shapes = new PortableDelta(opening.outgoing(), List.of()).fit(graph, progress);
+        StructureDeletions leadingDeletions = StructureDeletions.at(patch.text(0, patch.bytes().length));
+        PortableDelta.Fit shapes = new PortableDelta(leadingDeletions.outgoing(), List.of()).fit(graph, progress);
         shapes.found().forEach(graph::remove);
         missing.addAll(shapes.missing());
-        if (graph.stream().anyMatch(Statement::needsRdf12) || DataOperations.usesRdf12(opening.rest())) {
-            new DataOperations(patch.name(), opening.rest(), base).applyTo(graph, missing, present, progress);
+        if (graph.stream().anyMatch(Statement::needsRdf12) || DataOperations.usesRdf12(leadingDeletions.rest())) {
+            new DataOperations(patch.name(), leadingDeletions.rest(), base).applyTo(graph, missing, present, progress);
         } else {
-            runEngine(opening.rest(), graph);
+            runEngine(leadingDeletions.rest(), graph);
         }
         PortableDelta.Fit fit = new PortableDelta.Fit(List.of(), missing, present);
         return fit.holds() ? Optional.empty() : Optional.of(fit.complaint());
@@ -95,7 +96,7 @@ public final class SparqlUpdate {
         Task.onDeepStack(() -> {
             MemoryStore store = new MemoryStore();
             try {
-                ParsedUpdate update = new SPARQLParser().parseUpdate(withInsertionsOnly(text), base);
+                ParsedUpdate update = parse(text);
                 for (UpdateExpr operation : update.getUpdateExprs()) {
                     refuseFetching(operation);
                 }
@@ -109,9 +110,9 @@ public final class SparqlUpdate {
                 return graph;
             } catch (InputException e) {
                 Problem fault = e.problem();
-                throw new InputException(new Problem(patch.name(), fault.line(), fault.column(), fault.message()));
+                throw new InputException(e.failureReason(), new Problem(patch.name(), fault.line(), fault.column(), fault.message()));
             } catch (RDF4JException | IOException e) {
-                throw explain(e);
+                throw UpdateSyntaxErrors.explain(e, patch.name(), text);
             } finally {
                 store.shutDown();
             }
@@ -129,22 +130,19 @@ public final class SparqlUpdate {
         });
     }
 
-    private InputException explain(Exception failure) {
-        String said = String.valueOf(failure.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceFirst("^([\\w.]+(Exception|Error): )+", "");
-        Matcher place = PLACE.matcher(said);
-        boolean placed = place.find();
-        return new InputException(new Problem(
-                patch.name(),
-                placed ? Integer.parseInt(place.group(1)) : 0,
-                placed && place.group(2) != null ? Integer.parseInt(place.group(2)) : 0,
-                said.contains("<EOF>") || said.contains("closing brace missing")
-                        ? "the patch ends early: it may be truncated"
-                        : "this is neither RDF Patch nor valid SPARQL Update: "
-                                + Texts.shortened(place.replaceAll("").replaceAll("\\p{Cc}", " "), 200)));
+    private ParsedUpdate parse(String text) throws InputException {
+        String shown = withInsertionsOnly(text);
+        try {
+            return new SPARQLParser().parseUpdate(shown, base);
+        } catch (IllegalArgumentException badTerm) {
+throw UpdateSyntaxErrors.explain(badTerm, patch.name(), text);
+} catch (Error e) {
+// For a malformed Unicode escape, RDF4J's lexer throws an instance of Error itself.
+if (e.getClass() != Error.class) {
+throw e;
+}
+throw UpdateSyntaxErrors.explain(e, patch.name(), text);
+}
     }
 
     private void refuseFetching(UpdateExpr operation) throws InputException {
@@ -152,7 +150,7 @@ public final class SparqlUpdate {
             @Override
             protected void meetNode(QueryModelNode node) throws InputException {
                 if (node instanceof Load || node instanceof Service) {
-                    throw new InputException(patch.name(), "LOAD and SERVICE are not run: a patch fetches nothing");
+                    throw new InputException(FailureReason.UNSUPPORTED, patch.name(), "LOAD and SERVICE are not run: a patch fetches nothing");
                 }
                 super.meetNode(node);
             }
@@ -205,8 +203,8 @@ public final class SparqlUpdate {
 
     private void apply(PatternUpdate update, SailConnection connection, Rdf4jValues values) throws IOException {
         PatternUpdate.Changes changes;
-        try (SailStatements facts = new SailStatements(connection, true)) {
-            changes = update.evaluate(facts, progress);
+        try (SailStatements statements = new SailStatements(connection, true)) {
+            changes = update.evaluate(statements, progress);
         }
         changes.warnings().forEach(warning -> warnings.accept(new Problem(patch.name(), 0, 0, warning)));
         for (Statement statement : changes.removed()) {
@@ -218,7 +216,7 @@ public final class SparqlUpdate {
         changes.added().forEach(statement -> add(statement, connection, values));
     }
 
-    /** RDF4J's default graph is otherwise the union of all. */
+    /** A dataset whose default graph is the unnamed one. RDF4J would otherwise take the union of all graphs. */
     private static Dataset withoutUnion(SailConnection connection) {
         SimpleDataset dataset = new SimpleDataset();
         dataset.addDefaultGraph(RDF4J.NIL);
@@ -238,7 +236,11 @@ public final class SparqlUpdate {
                 .set(BasicParserSettings.VERIFY_URI_SYNTAX, false)
                 .set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false)
                 .set(BasicParserSettings.SKOLEMIZE_ORIGIN, null);
-        parser.parse(new StringReader(block), base);
+        try {
+parser.parse(new StringReader(block), base);
+} catch (IllegalArgumentException badTerm) {
+throw UpdateSyntaxErrors.explain(badTerm, patch.name(), block);
+}
         return statements.getStatements().stream().map(Rdf4jValues::statement).toList();
     }
 

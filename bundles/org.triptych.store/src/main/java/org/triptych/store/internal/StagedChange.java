@@ -62,7 +62,7 @@ final class StagedChange {
         return staged(own("change") + " " + own(name) + " 'yes'");
     }
 
-    /** Their blank nodes are new ones. */
+    /** Stages statements to add. Their blank nodes become new ones. */
     void add(Collection<Statement> statements) {
         for (Statement statement : statements) {
             if (statement.object() instanceof Blank blank) {
@@ -73,7 +73,9 @@ final class StagedChange {
         }
     }
 
-    /** Their blank nodes, if any, are Virtuoso's. */
+    /**
+     * Stages statements to remove. Only Virtuoso's blank nodes can be named, so those are the only ones that may occur.
+     */
     void remove(Collection<Statement> statements) {
         for (Statement statement : statements) {
             Term object = EndpointReader.addressOf(statement.object());
@@ -172,9 +174,7 @@ final class StagedChange {
         try {
             endpoint.update(IN_ONE_TRANSACTION + request);
         } catch (InputException e) {
-            throw new InputException(
-                    endpoint.name(),
-                    e.problem().message() + "; Virtuoso may have kept a part of it, which a reload mends");
+            throw new InputException(e.failureReason(), endpoint.name(), e.problem().message() + "; Virtuoso may have kept a part of it, which a reload mends");
         }
     }
 
@@ -184,7 +184,7 @@ final class StagedChange {
         return "{ GRAPH ?g { ?s ?p ?o } } WHERE { " + mark("runs") + staged(pattern) + "}";
     }
 
-    /** Unless another update has taken the graph over. */
+    /** Drops the staging graph, unless another update has taken it over. */
     private void discard() throws IOException {
         if (new EndpointReader(endpoint).count(mark("stages")) > 0) {
             endpoint.update("DROP SILENT GRAPH " + staging);

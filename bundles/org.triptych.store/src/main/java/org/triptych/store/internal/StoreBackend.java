@@ -11,24 +11,24 @@ import org.triptych.rdf.Statement;
 
 /** An open store. All statements here have their graph in the store. Each change is one transaction, and the last call before closing. */
 public interface StoreBackend extends Closeable {
-    /** The text to keep of a document's next version. */
-    record Next(String version, byte[] text) {}
+    /** The text of a document's next version, which the store saves to compare the one after it with. */
+    record VersionText(String version, byte[] text) {}
 
     boolean exists();
 
     List<CatalogEntry> catalog() throws IOException;
 
-    /** The text that was kept of an entry's version. What comes back may be damaged or empty. */
+    /** The saved text of an entry's version. What comes back may be damaged or empty. */
     byte[] text(CatalogEntry entry) throws IOException;
 
     /** Lets slow preparations for a change start early. */
     default void expectChange(String document) throws IOException {}
 
-    /** Likewise, once the change is likely to be made. */
-    default void expectText(Next next) {}
+    /** Lets the saving of the text start early, once the change is likely to be made. */
+    default void expectText(VersionText next) {}
 
     /** Whether it is certain, without reading the graphs, that they hold just what the entry's version states. */
-    default boolean vouchesFor(CatalogEntry entry) throws IOException {
+    default boolean isKnownUntouched(CatalogEntry entry) throws IOException {
         return false;
     }
 
@@ -41,7 +41,7 @@ public interface StoreBackend extends Closeable {
         return false;
     }
 
-    /** What a change had to report. */
+    /** The warnings from the change that was made. */
     default List<Problem> warnings() {
         return List.of();
     }
@@ -55,7 +55,7 @@ public interface StoreBackend extends Closeable {
 
     PortableDelta.Fit fit(CatalogEntry former, PortableDelta delta) throws IOException;
 
-    void apply(CatalogEntry former, CatalogEntry entry, Next next, PortableDelta delta, PortableDelta.Fit fit)
+    void apply(CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
             throws IOException;
 
     /**
@@ -64,6 +64,6 @@ public interface StoreBackend extends Closeable {
      * @param former null if the document is new
      * @param entry null to remove the document; the text is then null too
      */
-    void replace(CatalogEntry former, CatalogEntry entry, Next next, Collection<Statement> statements)
+    void replace(CatalogEntry former, CatalogEntry entry, VersionText next, Collection<Statement> statements)
             throws IOException;
 }

@@ -15,12 +15,13 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.FileBytes;
 
-/** A store's folder, locked for this process: its format, its partitions and its kept texts. */
+/** A store's folder, locked for this process: its format, its partitions and its saved texts. */
 final class StoreFolder implements Closeable {
     static final String MARKER = "triptych-store.properties";
 
@@ -45,7 +46,7 @@ final class StoreFolder implements Closeable {
         this.partitionsFolder = folder.resolve("partitions");
         this.migrating = folder.resolve("migrating");
         this.removed = folder.resolve("removed");
-        // A newer format gets no lock file of ours.
+        // The format is checked first, so that no lock file is left in a store of a newer format.
         readFormat();
         lock = new FolderLock(folder, progress);
         try {
@@ -56,19 +57,19 @@ final class StoreFolder implements Closeable {
         }
     }
 
-    /** Null if there is no store yet, and nothing else either. */
+    /** Opens and locks a store. Returns null if the folder is missing or empty. */
     static StoreFolder open(Path folder, Progress progress) throws IOException {
         if (Files.notExists(folder)) {
             return null;
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder.toString(), "this is a file, not a store's folder");
+            throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a store's folder");
         }
         if (visibleIn(folder).isEmpty()) {
             return null;
         }
         if (Files.notExists(folder.resolve(MARKER))) {
-            throw new InputException(folder.toString(), "this folder is not a Triptych store, and is not empty");
+            throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this folder is not a Triptych store, and is not empty");
         }
         return new StoreFolder(folder, progress);
     }
@@ -88,7 +89,9 @@ final class StoreFolder implements Closeable {
         Properties marker = new Properties();
         try (InputStream stream = Files.newInputStream(folder.resolve(MARKER))) {
             marker.load(stream);
-        }
+} catch (IllegalArgumentException malformedEscape) {
+marker.clear();
+}
         format = DocumentCatalog.checkFormat(marker.getProperty("format"), FORMAT, folder.toString());
     }
 
@@ -141,7 +144,7 @@ final class StoreFolder implements Closeable {
         return format == 1;
     }
 
-    /** Those that hold data. */
+    /** The partitions that hold data. */
     List<StorePartition> partitions() {
         return partitions.stream().filter(StorePartition::hasData).toList();
     }
@@ -155,7 +158,7 @@ final class StoreFolder implements Closeable {
         return Optional.empty();
     }
 
-    /** An empty one, in a folder of format 2. */
+    /** Makes an empty partition, in a folder of format 2. */
     StorePartition newPartition(String document) throws IOException {
         StorePartition partition = newPartition(Files.createDirectories(partitionsFolder), document);
         AtomicFolder.force(partitionsFolder);
@@ -164,7 +167,10 @@ final class StoreFolder implements Closeable {
         return partition;
     }
 
-    /** Its name is a number and the end of the document's, which lets people find it and suits every file system. */
+    /**
+     * The partition's name is a number and the end of the document's name, which people can find and every file system
+     * takes.
+     */
     private StorePartition newPartition(Path parent, String document) throws IOException {
         String stem = document.toLowerCase(Locale.ROOT)
                 .replaceFirst("^.*[/:](?=[^/#])", "")
@@ -186,7 +192,7 @@ final class StoreFolder implements Closeable {
     /** Turns format 1 into format 2. A kill leaves one or the other, with the same documents. */
     void migrate(Progress progress) throws IOException {
         if (Files.exists(partitionsFolder)) {
-            throw new InputException(partitionsFolder.toString(), "the store needs this name; move it elsewhere");
+            throw new InputException(FailureReason.ALREADY_EXISTS, partitionsFolder.toString(), "the store needs this name; move it elsewhere");
         }
         Files.createDirectory(migrating);
         StorePartition whole = partitions.get(0);
@@ -199,7 +205,7 @@ final class StoreFolder implements Closeable {
         recover();
     }
 
-    /** By name. */
+    /** The entries of all partitions, sorted by name. */
     List<CatalogEntry> catalog() throws IOException {
         List<CatalogEntry> entries = new ArrayList<>();
         for (StorePartition partition : partitions) {
@@ -214,7 +220,7 @@ final class StoreFolder implements Closeable {
         return Files.exists(file) ? FileBytes.read(file, file.toString()) : new byte[0];
     }
 
-    void keep(StoreBackend.Next next) throws IOException {
+    void saveText(StoreBackend.VersionText next) throws IOException {
         SafeFile.write(Files.createDirectories(texts).resolve(next.version()), next.text());
         AtomicFolder.force(texts);
     }

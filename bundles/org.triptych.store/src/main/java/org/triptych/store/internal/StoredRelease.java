@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.triptych.core.Problem;
@@ -31,7 +32,7 @@ public record StoredRelease(
     static final Rdf11Guard GUARD = new Rdf11Guard("an RDF store");
 
     /** Ends the reading once the ontology is known. */
-    private static final class Enough extends CancellationException {
+    private static final class HeaderRead extends CancellationException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -57,30 +58,32 @@ public record StoredRelease(
             kept = new RdfDocument(TextFile.of(text.toString(), file + " as TriG", null), document.base());
             warnings = content.warnings();
         }
-        Opening opening = new Opening(name == null
+        HeaderReader header = new HeaderReader(name == null
                 && Bytes.indexOf(kept.text().bytes(), "Ontology", 0)
                         < kept.text().bytes().length);
         try {
-            kept.read(opening, new Progress() {
+            kept.read(header, new Progress() {
                 @Override
                 public boolean isCancelled() {
                     return progress.isCancelled();
                 }
             });
-        } catch (Enough e) {
+        } catch (HeaderRead e) {
             progress.checkCancelled();
         }
-        String chosen = name != null ? name : opening.ontology != null ? opening.ontology : Gzip.plainName(file);
+        String defaultName = Objects.requireNonNullElse(header.ontology, Gzip.plainName(file));
+String chosen = Objects.requireNonNullElse(name, defaultName);
         GraphNames.check(chosen);
-        return new StoredRelease(chosen, file, kept, opening.prefixes, warnings);
+        return new StoredRelease(chosen, file, kept, header.prefixes, warnings);
     }
 
-    private static final class Opening implements StatementSink {
+    /** Reads a document's prefixes and, if it is asked for, the IRI of its ontology, and then stops the parser. */
+    private static final class HeaderReader implements StatementSink {
         private final Map<String, String> prefixes = new TreeMap<>();
         private final boolean seeksOntology;
         private String ontology;
 
-        Opening(boolean seeksOntology) {
+        HeaderReader(boolean seeksOntology) {
             this.seeksOntology = seeksOntology;
         }
 
@@ -99,7 +102,7 @@ public record StoredRelease(
                 ontology = iri.value();
             }
             if (ontology != null || !seeksOntology) {
-                throw new Enough();
+                throw new HeaderRead();
             }
         }
     }

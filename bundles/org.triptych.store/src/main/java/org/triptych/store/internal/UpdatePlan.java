@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -30,7 +31,14 @@ import org.triptych.store.MisfitException;
 import org.triptych.store.Outcome;
 import org.triptych.store.StoredDocument;
 
-/** Works out how a release gets into a store, without changing anything, and can then do it. */
+/**
+ * Works out how a new version gets into a store without changing anything, and can then execute that.
+ *
+ * <p>The store saves the text of each document's last version. Comparing that with the new text gives the delta without
+ * reading the graph, so an edit of ten statements in a million costs one fast comparison and ten changes to the store.
+ * The delta must fit: what it removes is there, and what it adds is not. Where it removes so much that loading is
+ * cheaper, the graph is reloaded instead, but only if nobody else has written to it.
+ */
 public final class UpdatePlan {
     /** In a document with fewer statements either way takes an instant, so it gets the delta. */
     private static final int SMALL = 5_000;
@@ -42,14 +50,14 @@ public final class UpdatePlan {
     private final StoredRelease release;
     private final Progress progress;
     private final CatalogEntry former;
-    private final StoreBackend.Next next;
+    private final StoreBackend.VersionText next;
     private final UnaryOperator<Statement> toStore;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Outcome.Action action;
 
-    private RdfDocument last;
+    private RdfDocument lastVersion;
     private Delta delta = new Delta(List.of(), List.of(), List.of());
-    private PortableDelta exchange;
+    private PortableDelta portable;
     private PortableDelta.Fit fit;
     private Boolean untouched;
     /** Null unless the document is loaded whole. */
@@ -62,7 +70,7 @@ public final class UpdatePlan {
         this.release = release;
         this.progress = progress;
         this.former = CatalogEntry.named(release.name(), backend.catalog()).orElse(null);
-        this.next = new StoreBackend.Next(
+        this.next = new StoreBackend.VersionText(
                 Long.toHexString(System.currentTimeMillis())
                         + Integer.toHexString(ThreadLocalRandom.current().nextInt()),
                 release.text().text().bytes());
@@ -77,7 +85,7 @@ public final class UpdatePlan {
         } else {
             action = planDelta();
             if (size() == 0 && action != Outcome.Action.NONE) {
-                throw new InputException(
+                throw new InputException(FailureReason.INVALID_REQUEST, 
                         release.file(), "the file holds no statements; to empty the document, reload it or remove it");
             }
         }
@@ -90,7 +98,7 @@ public final class UpdatePlan {
         return content.statements().stream().map(toStore).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** What is wrong with the last version has been said before. */
+    /** Only warnings about the new version count. Those about the last one were given when it was loaded. */
     private void warn(Problem problem) {
         if (release.warnings().isEmpty()
                 && problem.source().equals(release.text().text().name())) {
@@ -103,37 +111,37 @@ public final class UpdatePlan {
         if (CatalogEntry.checksumOf(text) != former.checksum()) {
             throw misfit("the store's copy of the last version is missing or damaged");
         }
-        last = new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
+        lastVersion = new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
         if (former.base().equals(release.text().base()) && Arrays.equals(text, next.text())) {
             return Outcome.Action.NONE;
         }
-        StagedComparison survey = new StagedComparison(last, release.text(), this::warn, progress);
+        StagedComparison comparison = new StagedComparison(lastVersion, release.text(), this::warn, progress);
         boolean isLong = text.length >= SHORT_TEXT;
-        Optional<Delta> quick = isLong ? survey.quickDelta() : Optional.empty();
-        if (quick.isEmpty() && isLong && reloadsFaster(survey.outgoingShare()) && isUntouched()) {
+        Optional<Delta> quick = isLong ? comparison.quickDelta() : Optional.empty();
+        if (quick.isEmpty() && isLong && reloadsFaster(comparison.outgoingShare()) && isUntouched()) {
             return planReload();
         }
-        delta = quick.isPresent() ? quick.get() : survey.fullDelta();
+        delta = quick.isPresent() ? quick.get() : comparison.fullDelta();
         StoredRelease.GUARD.check(delta.added(), release.text().text().name());
         if (delta.isEmpty()) {
             return Outcome.Action.NONE;
         }
-        exchange = PortableDelta.of(delta).map(toStore);
-        if ((!backend.canApply(exchange)
-                        || reloadsFaster((double) exchange.outgoing().size()
+        portable = PortableDelta.of(delta).map(toStore);
+        if ((!backend.canApply(portable)
+                        || reloadsFaster((double) portable.outgoing().size()
                                 / former.document().statements()))
                 && isUntouched()) {
             return planReload();
         }
-        if (!backend.canApply(exchange)) {
+        if (!backend.canApply(portable)) {
             throw misfit("this change needs a reload, and that would overwrite what others have changed in its graph");
         }
-        if (backend.mayMergeValues() && !EqualValues.atRisk(exchange).isEmpty()) {
-            exchange = EqualValues.protect(exchange, parse(release.text()));
+        if (backend.mayMergeValues() && !EqualValues.atRisk(portable).isEmpty()) {
+            portable = EqualValues.protect(portable, parse(release.text()));
         }
         backend.expectText(next);
         progress.begin("Checking the store", 0);
-        fit = backend.fit(former, exchange);
+        fit = backend.fit(former, portable);
         if (!fit.holds()) {
             throw misfit(
                     "its graph was changed since the last update, and the delta no longer fits: " + fit.complaint());
@@ -150,11 +158,14 @@ public final class UpdatePlan {
         return Outcome.Action.RELOAD_AS_CHEAPER;
     }
 
-    /** A reload that nobody asked for must not wipe out what others have written. */
+    /**
+     * Whether the graphs hold just the last version. A reload that nobody asked for must not wipe out what others have
+     * written.
+     */
     private boolean isUntouched() throws IOException {
         if (untouched == null) {
-            untouched = backend.vouchesFor(former)
-                    || Overlap.of(asHeld(parse(last)), asHeld(backend.read(former)), progress)
+            untouched = backend.isKnownUntouched(former)
+                    || Overlap.of(asHeld(parse(lastVersion)), asHeld(backend.read(former)), progress)
                             .isComplete();
         }
         return untouched;
@@ -189,15 +200,15 @@ public final class UpdatePlan {
     }
 
     public Optional<Comparison> comparison() throws InputException {
-        return last == null ? Optional.empty() : Optional.of(new TripleDiff().compare(last, release.text(), progress));
+        return lastVersion == null ? Optional.empty() : Optional.of(new TripleDiff().compare(lastVersion, release.text(), progress));
     }
 
-    public void carryOut() throws IOException {
+    public void execute() throws IOException {
         if (action == Outcome.Action.NONE) {
             return;
         }
         Set<Iri> graphs = new TreeSet<>(statements != null ? Set.of(GraphNames.of(release.name())) : former.graphs());
-        (statements != null ? statements : exchange.incoming())
+        (statements != null ? statements : portable.incoming())
                 .forEach(statement -> graphs.add((Iri) statement.graph()));
         CatalogEntry entry = new CatalogEntry(
                 new StoredDocument(
@@ -210,7 +221,7 @@ public final class UpdatePlan {
         if (statements != null) {
             backend.replace(former, entry, next, statements);
         } else {
-            backend.apply(former, entry, next, exchange, fit);
+            backend.apply(former, entry, next, portable, fit);
         }
         warnings.addAll(backend.warnings());
     }

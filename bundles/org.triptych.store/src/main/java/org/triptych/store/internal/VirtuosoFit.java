@@ -18,8 +18,8 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /**
- * Checks an exchange against Virtuoso, which misses matches of a {@link StructurePattern}. Its blank nodes can be named
- * in a query, so the structures at the delta's anchors are fetched, a level to a round, and matched here.
+ * Checks whether a delta fits Virtuoso, which misses matches of a {@link StructurePattern}. Its blank nodes can be named
+ * in a query, so the structures at the delta's anchors are fetched level by level, and matched here.
  */
 final class VirtuosoFit {
     private static final int NODES_PER_QUERY = 200;
@@ -50,7 +50,7 @@ final class VirtuosoFit {
             if (absent.contains(EqualValues.key(statement))) {
                 missing.add(statement);
             } else {
-                found.add(statement.mapBlanks(overlap.oldSelves()::get));
+                found.add(statement.mapBlanks(overlap.oldMatches()::get));
             }
         }
         List<Statement> present = PortableDelta.ground(delta.incoming()).stream()
@@ -59,7 +59,7 @@ final class VirtuosoFit {
         return new PortableDelta.Fit(found, missing, present);
     }
 
-    /** All that the exchange could match: what its subjects have without blank nodes, and whole structures. */
+    /** All that the delta could match: what its subjects have without blank nodes, and whole structures. */
     private Set<Statement> candidates(PortableDelta delta) throws IOException {
         Set<Term> subjects = Stream.of(delta.outgoing(), delta.incoming())
                 .flatMap(side -> PortableDelta.ground(side).stream())

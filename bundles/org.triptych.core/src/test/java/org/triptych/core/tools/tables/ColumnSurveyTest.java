@@ -78,7 +78,7 @@ class ColumnSurveyTest {
         2026-02-28~2026-02-30 ¦ TEXT 2026-02-28~2026-02-30 ¦ t:3: the column 'v' is kept as text, since '2026-02-30' is not a date
         http://a~see there ¦ TEXT http://a~see there ¦ 'see there' is not an address
         """)
-    void whatIsAssumedOrDoesNotFitIsTold(String cells, String expected, String warning) throws IOException {
+    void whatIsAssumedOrDoesNotFitIsReported(String cells, String expected, String warning) throws IOException {
         ReadTable table = read(';', cells, null, null);
         assertThat(table.summary()).isEqualTo(expected);
         assertThat(table.warnings()).anyMatch(each -> each.contains(warning));

@@ -63,7 +63,7 @@ class DelimitedTextTest {
         id,v~x,1~Total,1 ¦ t:3: this last row looks like a total
         id,v~x,cafe\u0301 ¦ t:2: this row has accents or Korean letters as separate characters
         """)
-    void doubtfulRowsAreToldOf(String text, String warning) throws IOException {
+    void doubtfulRowsGiveWarnings(String text, String warning) throws IOException {
         assertThat(read(text.replace('~', '\n').getBytes(UTF_8)).warnings())
                 .singleElement()
                 .asString()

@@ -127,7 +127,7 @@ class WorkbookTest {
     }
 
     @Test
-    void mergedCellsAreToldOf() throws IOException {
+    void mergedCellsGiveAWarning() throws IOException {
         String merged = "<mergeCells><mergeCell ref='A1:B1'/><mergeCell ref='B3:B4'/></mergeCells></worksheet>";
         assertThat(read(sheet("><v>1</v>~>").replace("</worksheet>", merged)).warnings())
                 .containsExactly("t:3: the cells B3:B4 are merged, and only the first has the value");

@@ -21,10 +21,20 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** The blank nodes of some statements, with hashes of their content and an order that owes nothing to their labels. */
+/**
+ * The blank nodes of some statements, with hashes and an order that do not depend on their labels.
+ *
+ * <p>A node's content hash is the sum of the hashes of its properties with their values, where a blank value counts by
+ * its own content hash. So {@code [ :p 1 ; :q [ :r 2 ] ]} hashes alike whatever its labels and its order. Hashes are
+ * computed from the leaves up; nodes on or above a cycle get a fixed number of rounds instead. A second hash, the
+ * identity, also takes in the node's surroundings, and breaks ties in the order.
+ *
+ * <p>Hashing is linear in the statements, and ordering takes a sort. Equal hashes only guide a pairing; they prove
+ * nothing.
+ */
 public final class BlankGraph {
 
-    /** Hashes of nodes on or above a cycle see this far. */
+    /** The hash of a node on or above a cycle covers so many steps. */
     private static final int ROUNDS = 8;
 
     private final Map<Blank, BlankNeighbourhood> nodes = new LinkedHashMap<>();
@@ -42,7 +52,7 @@ public final class BlankGraph {
             if (statement.subject() instanceof Blank subject) {
                 BlankNeighbourhood node = nodes.computeIfAbsent(subject, BlankNeighbourhood::new);
                 node.outgoing.add(statement);
-                node.unsettledChildren += statement.object() instanceof Blank ? 1 : 0;
+                node.unhashedChildren += statement.object() instanceof Blank ? 1 : 0;
             }
             if (statement.object() instanceof Blank object) {
                 nodes.computeIfAbsent(object, BlankNeighbourhood::new).incoming.add(statement);
@@ -60,25 +70,28 @@ public final class BlankGraph {
     private void quote(Blank blank, Statement statement) {
         nodes.computeIfAbsent(blank, BlankNeighbourhood::new).quotedIn.add(statement);
         if (statement.subject() instanceof Blank subject) {
-            node(subject).unsettledChildren++;
+            node(subject).unhashedChildren++;
         }
     }
 
-    /** Statements with blank nodes, in the groups that those nodes tie together. The order is kept. */
+    /**
+     * Splits statements with blank nodes into structures: the groups that are connected through those nodes. The order
+     * is kept.
+     */
     public static Collection<List<Statement>> structuresOf(List<Statement> statements) {
-        UnionFind tied = new UnionFind(statements.size());
+        UnionFind connected = new UnionFind(statements.size());
         Map<Blank, Integer> firstUse = new HashMap<>();
         for (int i = 0; i < statements.size(); i++) {
             int index = i;
             statements.get(i).mapBlanks(blank -> {
-                tied.join(index, firstUse.computeIfAbsent(blank, first -> index));
+                connected.join(index, firstUse.computeIfAbsent(blank, first -> index));
                 return blank;
             });
         }
         Map<Integer, List<Statement>> structures = new LinkedHashMap<>();
         for (int i = 0; i < statements.size(); i++) {
             structures
-                    .computeIfAbsent(tied.groupOf(i), group -> new ArrayList<>())
+                    .computeIfAbsent(connected.groupOf(i), group -> new ArrayList<>())
                     .add(statements.get(i));
         }
         return structures.values();
@@ -96,17 +109,17 @@ public final class BlankGraph {
         return named instanceof Iri iri ? iri : null;
     }
 
-    /** From the leaves up, in one pass; what lies on or above a cycle, in a few rounds. */
+    /** Hashes from the leaves up in one pass, and then the nodes on or above a cycle in a few rounds. */
     private void hashContents() {
         Deque<BlankNeighbourhood> ready = new ArrayDeque<>();
-        nodes.values().stream().filter(node -> node.unsettledChildren == 0).forEach(ready::add);
+        nodes.values().stream().filter(node -> node.unhashedChildren == 0).forEach(ready::add);
         for (BlankNeighbourhood node = ready.poll(); node != null; node = ready.poll()) {
             node.content = contentOf(node);
-            settleParents(node.incoming, ready);
-            settleParents(node.quotedIn, ready);
+            releaseParents(node.incoming, ready);
+            releaseParents(node.quotedIn, ready);
         }
         List<BlankNeighbourhood> cyclic = nodes.values().stream()
-                .filter(node -> node.unsettledChildren > 0)
+                .filter(node -> node.unhashedChildren > 0)
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
             long[] next = cyclic.stream().mapToLong(this::contentOf).toArray();
@@ -116,9 +129,9 @@ public final class BlankGraph {
         }
     }
 
-    private void settleParents(List<Statement> parents, Deque<BlankNeighbourhood> ready) {
+    private void releaseParents(List<Statement> parents, Deque<BlankNeighbourhood> ready) {
         for (Statement parent : parents) {
-            if (parent.subject() instanceof Blank && --node(parent.subject()).unsettledChildren == 0) {
+            if (parent.subject() instanceof Blank && --node(parent.subject()).unhashedChildren == 0) {
                 ready.add(node(parent.subject()));
             }
         }
@@ -175,7 +188,7 @@ public final class BlankGraph {
                 node.quotedIn.sort(byContent);
             }
             List<BlankNeighbourhood> starts = new ArrayList<>(nodes.values());
-            starts.sort(Comparator.comparingInt(BlankGraph::startClass)
+            starts.sort(Comparator.comparingInt(BlankGraph::startRank)
                     .thenComparing(BlankGraph::anchor, StatementOrder.TERMS)
                     .thenComparingLong(node -> node.identity));
             ordered = new ArrayList<>();
@@ -184,8 +197,12 @@ public final class BlankGraph {
         return ordered;
     }
 
-    private static int startClass(BlankNeighbourhood node) {
-        return node.incoming.isEmpty() ? 1 : node.incoming.get(0).subject() instanceof Iri ? 0 : 2;
+    /** Nodes below a named subject come first, then nodes without a parent, then all others. */
+    private static int startRank(BlankNeighbourhood node) {
+        if (node.incoming.isEmpty()) {
+            return 1;
+        }
+        return node.incoming.get(0).subject() instanceof Iri ? 0 : 2;
     }
 
     private static Term anchor(BlankNeighbourhood node) {

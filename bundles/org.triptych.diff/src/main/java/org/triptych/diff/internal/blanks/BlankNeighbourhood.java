@@ -20,13 +20,13 @@ public final class BlankNeighbourhood {
     /** The statements whose triple term holds this node. */
     final List<Statement> quotedIn = new ArrayList<>(0);
 
-    /** A hash of all that the node says, down through the nodes below it. */
+    /** A hash of the node's statements, and of those of all nodes below it. */
     long content;
 
     /** A hash of the content and of what leads to the node. */
     long identity;
 
-    int unsettledChildren;
+    int unhashedChildren;
     int rank = -1;
     BlankNeighbourhood partner;
 
@@ -56,8 +56,11 @@ public final class BlankNeighbourhood {
         return null;
     }
 
-    /** Whether the node carries the annotations of an axiom or of another annotation, in OWL's way. */
-    public boolean isAnnotationCarrier() {
+    /**
+     * Whether this is one of OWL's nodes that hold the annotations of an axiom or of another annotation, as an {@code
+     * owl:Axiom} does.
+     */
+    public boolean isAnnotationNode() {
         return value(Vocabulary.ANNOTATED_PROPERTY) instanceof Iri
                 && value(Vocabulary.ANNOTATED_TARGET) != null
                 && value(Vocabulary.ANNOTATED_SOURCE) != null

@@ -24,10 +24,16 @@ import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Pairs the nodes of edited structures with their closest old selves, and labels them.
+ * Pairs each blank node of an edited structure with the most similar node of the old version, and gives each pair one
+ * label.
  *
- * <p>Any one-to-one pairing gives a right delta, and none gives a larger one than no pairing at all. So this is free to
- * be greedy: it starts where nodes hang from the same named subject or annotate the same axiom, and works downwards.
+ * <p>If {@code :a rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom :B ]} gets {@code :C} as its filler, the two
+ * restrictions pair, and the delta is one statement out and one in, not three of each.
+ *
+ * <p>Any one-to-one pairing gives a correct delta, and none gives a larger one than no pairing at all. So the pairing
+ * may be greedy. It starts with nodes that hang from the same subject and property or annotate the same axiom, and
+ * works downwards. Among several candidates it pairs equal hashes first, and then the most similar by {@link
+ * SimilarityMatcher}. The features of a node come from at most 100 nodes below it, which keeps the cost near linear.
  */
 public final class BlankNodePairing {
 
@@ -61,8 +67,8 @@ public final class BlankNodePairing {
         }
     }
 
-    /** For each new node that was paired, its old self. */
-    public Map<Blank, Blank> oldSelves() {
+    /** For each new node that was paired, its old node. */
+    public Map<Blank, Blank> oldMatches() {
         return newGraph.ordered().stream()
                 .filter(node -> node.partner != null)
                 .collect(Collectors.toMap(BlankNeighbourhood::blank, node -> node.partner.blank));
@@ -101,14 +107,13 @@ public final class BlankNodePairing {
 
     private static Object annotated(BlankGraph graph, BlankNeighbourhood node, boolean withTarget) {
 
-        if (!node.isAnnotationCarrier()) {
+        if (!node.isAnnotationNode()) {
             return null;
         }
         Term source = node.value(Vocabulary.ANNOTATED_SOURCE);
-        return List.of(
-                source instanceof Iri ? source : "blank",
-                node.value(Vocabulary.ANNOTATED_PROPERTY),
-                withTarget ? graph.hash(node.value(Vocabulary.ANNOTATED_TARGET)) : 0L);
+        Object sourceKey = source instanceof Iri ? source : "blank";
+long targetKey = withTarget ? graph.hash(node.value(Vocabulary.ANNOTATED_TARGET)) : 0L;
+return List.of(sourceKey, node.value(Vocabulary.ANNOTATED_PROPERTY), targetKey);
     }
 
     private Object reified(BlankGraph graph, BlankNeighbourhood node, boolean withObject) {
@@ -124,7 +129,7 @@ public final class BlankNodePairing {
                 acrossVersions(graph, inGraph));
     }
 
-    /** Equal for a term of one version and its self in the other. */
+    /** A key that is equal for a term of one version and its counterpart in the other. */
     private Object acrossVersions(BlankGraph graph, Term term) {
         BlankNeighbourhood node = graph.node(term);
         if (node == null) {
@@ -143,7 +148,7 @@ public final class BlankNodePairing {
     }
 
     private static Object kindOfRoot(BlankNeighbourhood node) {
-        if (node.isAnnotationCarrier()
+        if (node.isAnnotationNode()
                 || node.reified() != null
                 || !node.incoming.stream()
                         .allMatch(statement -> statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE))) {
@@ -161,13 +166,18 @@ public final class BlankNodePairing {
                                 parent.subject() instanceof Blank && graph.node(parent.subject()).rank >= node.rank);
     }
 
-    private void pairGroups(BiFunction<BlankGraph, BlankNeighbourhood, Object> key, boolean soleOnesPair) {
+    /**
+     * Pairs the unpaired nodes that have the same key, and then the nodes below them.
+     *
+     * @param pairsLastTwo whether a single node that is left on each side of a group pairs, however unlike the two are
+     */
+    private void pairGroups(BiFunction<BlankGraph, BlankNeighbourhood, Object> key, boolean pairsLastTwo) {
         SimilarityMatcher.byKey(
-                single(oldGraph.ordered()),
-                single(newGraph.ordered()),
+                unpaired(oldGraph.ordered()),
+                unpaired(newGraph.ordered()),
                 node -> key.apply(oldGraph, node),
                 node -> key.apply(newGraph, node),
-                (olds, news) -> pairAmong(olds, news, soleOnesPair, this::pairNodesOrLists));
+                (olds, news) -> pairAmong(olds, news, pairsLastTwo, this::pairNodesOrLists));
         for (BlankNeighbourhood parent = pairedParents.poll(); parent != null; parent = pairedParents.poll()) {
             progress.checkCancelled();
             SimilarityMatcher.byKey(
@@ -190,33 +200,35 @@ public final class BlankNodePairing {
                 .toList();
     }
 
-    private static List<BlankNeighbourhood> single(List<BlankNeighbourhood> nodes) {
+    private static List<BlankNeighbourhood> unpaired(List<BlankNeighbourhood> nodes) {
         return nodes.stream().filter(node -> node.partner == null).toList();
     }
 
     private void pairAmong(
             List<BlankNeighbourhood> olds,
             List<BlankNeighbourhood> news,
-            boolean soleOnesPair,
+            boolean pairsLastTwo,
             BiConsumer<BlankNeighbourhood, BlankNeighbourhood> pair) {
         for (Function<BlankNeighbourhood, Long> key :
                 List.<Function<BlankNeighbourhood, Long>>of(node -> node.identity, node -> node.content)) {
             SimilarityMatcher.byKey(
-                    single(olds), single(news), key, key, (a, b) -> SimilarityMatcher.inOrder(a, b, pair));
+                    unpaired(olds), unpaired(news), key, key, (a, b) -> SimilarityMatcher.inOrder(a, b, pair));
         }
         SimilarityMatcher.pair(
-                single(olds),
-                single(news),
+                unpaired(olds),
+                unpaired(news),
                 node -> features(oldGraph, node),
                 node -> features(newGraph, node),
                 0,
                 pair);
-        if (soleOnesPair && single(olds).size() == 1 && single(news).size() == 1) {
-            pair.accept(single(olds).get(0), single(news).get(0));
+        if (pairsLastTwo && unpaired(olds).size() == 1 && unpaired(news).size() == 1) {
+            pair.accept(unpaired(olds).get(0), unpaired(news).get(0));
         }
     }
 
-    /** The named values in and below a node, less those that all of its kind have. */
+    /**
+     * What similarity is measured by: the named values in and below a node, less those that all nodes of its kind have.
+     */
     private static Set<Long> features(BlankGraph graph, BlankNeighbourhood top) {
         Set<Long> features = new HashSet<>();
         top.asGraph.forEach(statement -> features.add(Hashes.combine(
@@ -228,7 +240,7 @@ public final class BlankNodePairing {
                 node = pending.poll()) {
             for (Statement statement : seen.add(node) ? node.outgoing : List.<Statement>of()) {
                 Iri property = statement.predicate();
-                if (node == top && !property.value().startsWith("http://www.w3.org/") && !top.isAnnotationCarrier()) {
+                if (node == top && !property.value().startsWith("http://www.w3.org/") && !top.isAnnotationNode()) {
                     features.add(graph.hash(property));
                 }
                 if (statement.object() instanceof Blank child) {
@@ -259,13 +271,13 @@ public final class BlankNodePairing {
                 cell -> newGraph.hash(cell.value(Vocabulary.FIRST)),
                 (a, b) -> SimilarityMatcher.inOrder(a, b, this::pairNodes));
         SimilarityMatcher.pair(
-                single(olds),
-                single(news),
+                unpaired(olds),
+                unpaired(news),
                 cell -> memberFeatures(oldGraph, cell),
                 cell -> memberFeatures(newGraph, cell),
                 0,
                 this::pairNodes);
-        SimilarityMatcher.inOrder(single(olds), single(news), this::pairNodes);
+        SimilarityMatcher.inOrder(unpaired(olds), unpaired(news), this::pairNodes);
     }
 
     private static Set<Long> memberFeatures(BlankGraph graph, BlankNeighbourhood cell) {

@@ -11,10 +11,17 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Pairs things from two lists by the features that they share, the most alike first. */
+/**
+ * Pairs things from two lists by the features that they share, the most similar first.
+ *
+ * <p>Similarity is the Jaccard index: {@code {a, b, c}} and {@code {b, c, d}} share two of four features, and score
+ * 0.5. An index from each feature to the old things that have it finds the candidates, which are then taken greedily by
+ * falling score. Features of more than 64 old things are dropped from the index, so each feature of a new thing yields
+ * at most 64 candidates, and the cost is that of sorting those.
+ */
 public final class SimilarityMatcher {
 
-    /** A feature that more things have tells little, and would make the search quadratic. */
+    /** A feature that more things than this have says little, and would make the search quadratic. */
     private static final int MOST_HOLDERS = 64;
 
     private record Candidate(int oldIndex, int newIndex, double score) {}

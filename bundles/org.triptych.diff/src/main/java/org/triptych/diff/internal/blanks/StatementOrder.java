@@ -22,7 +22,7 @@ public final class StatementOrder {
 
     private StatementOrder() {}
 
-    /** Null first, then IRIs, literals, triple terms and blank nodes. Blank nodes tie, since their labels mean nothing. */
+    /** Null first, then IRIs, literals, triple terms and blank nodes. Blank nodes compare as equal, since their labels mean nothing. */
     private static int compare(Term one, Term other) {
         if (one instanceof Iri first && other instanceof Iri second) {
             return first.compareTo(second);

@@ -16,9 +16,13 @@ import org.triptych.rdf.Statement;
 /**
  * Finds the blank-node structures of a document that does not fit in memory.
  *
- * <p>A run is a series of statements of which each shares a blank node with an earlier one. Most structures are written
- * as one run. To find the others, each run's labels go to buckets, where equal labels meet and join their runs; joined
- * runs then meet in buckets of their own. Only the joining takes memory for the whole document: four bytes for a run.
+ * <p>A run is a series of consecutive statements of which each shares a blank node with an earlier one. Most structures
+ * are written as one run. Where {@code _:x} occurs in line 10 and again in line 90,000, its structure has two runs. To
+ * find those, each run's labels go to buckets on disk, where equal labels meet and join their runs in a union-find.
+ * Joined runs then meet in buckets of their own, and are packed as one structure.
+ *
+ * <p>Time and disk are linear in the statements. Only the union-find takes memory for the whole document: four bytes
+ * for a run.
  */
 final class BlankNodeRuns implements AutoCloseable {
 
@@ -28,7 +32,7 @@ final class BlankNodeRuns implements AutoCloseable {
     private final TermCodec codec;
     private final DiskLimits limits;
     private final Progress progress;
-    private final PacketWriter packer;
+    private final PacketWriter packetWriter;
     private final GrowingBytes use = new GrowingBytes();
     private final SpillBuckets runs;
     private final SpillBuckets labels;
@@ -38,7 +42,7 @@ final class BlankNodeRuns implements AutoCloseable {
         this.codec = codec;
         this.limits = limits;
         this.progress = progress;
-        packer = new PacketWriter(codec);
+        packetWriter = new PacketWriter(codec);
         runs = new SpillBuckets(1, BLOCKS_IN_ONE * limits.block(), progress);
         try {
             labels = new SpillBuckets(limits.buckets(), limits.block(), progress);
@@ -50,24 +54,24 @@ final class BlankNodeRuns implements AutoCloseable {
 
     /** Takes the document's next statement with a blank node. */
     void add(Statement statement) {
-        boolean continues = packer.holds(statement.subject()) || packer.holds(statement.object());
-        if (!continues || packer.count() == limits.run()) {
+        boolean continues = packetWriter.holds(statement.subject()) || packetWriter.holds(statement.object());
+        if (!continues || packetWriter.count() == limits.run()) {
             endRun();
         }
-        packer.add(statement);
+        packetWriter.add(statement);
     }
 
     private void endRun() {
-        if (packer.count() == 0) {
+        if (packetWriter.count() == 0) {
             return;
         }
-        for (Blank node : packer.nodes()) {
+        for (Blank node : packetWriter.nodes()) {
             use.clear();
             use.putInt(count);
             use.putText(node.label());
             labels.add((int) use.hashFrom(Integer.BYTES), use.view());
         }
-        packer.finish(count).addTo(runs, 0);
+        packetWriter.finish(count).addTo(runs, 0);
         count = Math.incrementExact(count);
     }
 
@@ -77,12 +81,12 @@ final class BlankNodeRuns implements AutoCloseable {
         runs.finish();
         labels.finish();
         UnionFind structures = new UnionFind(count);
-        BitSet tied = joinByLabels(structures);
+        BitSet connected = joinByLabels(structures);
         labels.close();
         try (SpillBuckets parts = new SpillBuckets(limits.buckets(), limits.block(), progress)) {
             runs.forEach(0, bytes -> {
                 Packet run = new Packet(bytes);
-                if (tied.get(run.position())) {
+                if (connected.get(run.position())) {
                     run.addTo(parts, (int) Hashes.combine(0, structures.groupOf(run.position())));
                 } else {
                     run.addTo(target, run.fingerprint());
@@ -96,9 +100,9 @@ final class BlankNodeRuns implements AutoCloseable {
         }
     }
 
-    /** Gives the runs that share a label with another. */
+    /** Joins the runs that share a label, and returns all runs that were joined with another. */
     private BitSet joinByLabels(UnionFind structures) {
-        BitSet tied = new BitSet();
+        BitSet connected = new BitSet();
         for (int bucket = 0; bucket < labels.count(); bucket++) {
             Map<ByteBuffer, Integer> firstRuns = new HashMap<>();
             labels.forEach(bucket, bytes -> {
@@ -106,12 +110,12 @@ final class BlankNodeRuns implements AutoCloseable {
                 Integer first = firstRuns.putIfAbsent(bytes, run);
                 if (first != null) {
                     structures.join(first, run);
-                    tied.set(first);
-                    tied.set(run);
+                    connected.set(first);
+                    connected.set(run);
                 }
             });
         }
-        return tied;
+        return connected;
     }
 
     private void assemble(SpillBuckets parts, int bucket, UnionFind structures, SpillBuckets target) {
@@ -122,9 +126,9 @@ final class BlankNodeRuns implements AutoCloseable {
                     .computeIfAbsent(structures.groupOf(run.position()), first -> new ArrayList<>())
                     .add(run);
         });
-        byStructure.forEach((position, tiedRuns) -> {
-            tiedRuns.forEach(run -> run.statements(codec).forEach(packer::add));
-            Packet structure = packer.finish(position);
+        byStructure.forEach((position, connectedRuns) -> {
+            connectedRuns.forEach(run -> run.statements(codec).forEach(packetWriter::add));
+            Packet structure = packetWriter.finish(position);
             structure.addTo(target, structure.fingerprint());
         });
     }

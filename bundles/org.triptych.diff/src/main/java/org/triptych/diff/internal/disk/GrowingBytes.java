@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.triptych.core.tools.Hashes;
 
-/** A reusable buffer that grows as it is written. A number takes a byte for each seven bits. */
+/** A reusable buffer that grows as it is written. Numbers are written as varints, seven bits to a byte. */
 final class GrowingBytes {
 
     private static final int MORE = 0x80;

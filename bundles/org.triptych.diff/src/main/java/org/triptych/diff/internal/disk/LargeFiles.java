@@ -18,12 +18,12 @@ public record LargeFiles(Path oldFile, Path newFile, String base, int window) {
     /** Beside the texts, the fast route needs about half as much again, and the young generation takes its share. */
     private static final double MOST_OF_HEAP = 0.55;
 
-    /** A pipe can be read only once, so its size is unknown, and there is no second try. */
+    /** Only regular files can be streamed. A pipe can be read only once, and its size is unknown. */
     private boolean areRegular() {
         return Files.isRegularFile(oldFile) && Files.isRegularFile(newFile);
     }
 
-    /** Going by their sizes alone. */
+    /** Whether the sizes of the files alone rule out comparing them in memory. */
     public boolean areTooLargeToHold() throws InputException {
         if (!areRegular()) {
             return false;

@@ -10,7 +10,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 
 /**
- * One statement without blank nodes, or several that blank nodes tie together, as bytes.
+ * One statement without blank nodes, or several that are connected by blank nodes, as bytes.
  *
  * <p>In order, these are a fingerprint, a position, the count of statements, each one's line and subject's hash code, the
  * labels, and the content: which node stands in each place, numbered in order of appearance, and the terms. Packets are
@@ -58,7 +58,7 @@ public final class Packet implements Comparable<Packet> {
         return labelsLength() > 0;
     }
 
-    /** Whether the hash code of any subject passes a test. */
+    /** A filter that needs no decoding: whether the hash code of any subject passes a test. */
     boolean mayBeAbout(IntPredicate subjectHashes) {
         for (int i = count() - 1; i >= 0; i--) {
             if (subjectHashes.test(bytes.getInt(PLACES + i * PLACE_SIZE + Integer.BYTES))) {
@@ -96,7 +96,7 @@ public final class Packet implements Comparable<Packet> {
         return statements;
     }
 
-    /** Keeps a hash table quick where many packets have one fingerprint. */
+    /** Lets a {@code HashMap} stay quick where many packets have one fingerprint. */
     @Override
     public int compareTo(Packet other) {
         return content().compareTo(other.content());

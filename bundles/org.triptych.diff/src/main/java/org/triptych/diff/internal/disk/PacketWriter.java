@@ -10,7 +10,7 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** Gathers statements, and writes them as one {@link Packet}. It is used again and again. */
+/** Gathers statements, and writes them as one {@link Packet}. One writer and its buffers serve for many packets. */
 final class PacketWriter {
 
     private final TermCodec codec;
@@ -62,7 +62,7 @@ final class PacketWriter {
         return term instanceof Blank blank && nodes.containsKey(blank);
     }
 
-    /** Ends the packet, which is good until the next one ends. */
+    /** Ends the packet. Its bytes are overwritten when the next one ends. */
     Packet finish(int position) {
         record.clear();
         record.putInt(fingerprint());

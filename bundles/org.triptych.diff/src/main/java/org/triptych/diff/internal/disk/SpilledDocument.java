@@ -17,7 +17,7 @@ import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementSink;
 
 /**
- * All that a document states, on disk as {@link Packet}s. Where two documents share a codec and limits, their equal
+ * All statements of one version, on disk as {@link Packet}s. Where two versions share a codec and limits, their equal
  * statements and isomorphic structures lie in buckets of the same number.
  */
 public final class SpilledDocument implements AutoCloseable {
@@ -95,7 +95,7 @@ public final class SpilledDocument implements AutoCloseable {
 
     private final class Spiller implements StatementSink {
 
-        private final PacketWriter packer = new PacketWriter(codec);
+        private final PacketWriter packetWriter = new PacketWriter(codec);
         private final BlankNodeRuns runs;
         private final boolean ignoreGraphs;
 
@@ -110,8 +110,8 @@ public final class SpilledDocument implements AutoCloseable {
             if (statement.hasBlank()) {
                 runs.add(statement);
             } else {
-                packer.add(statement);
-                Packet packet = packer.finish(0);
+                packetWriter.add(statement);
+                Packet packet = packetWriter.finish(0);
                 packet.addTo(packets, packet.fingerprint());
             }
         }

@@ -16,7 +16,7 @@ import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.ReadableOwl;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Turns the facts of an entity on both sides into its changes. */
+/** Turns an entity's old and new facts into {@link Change}s, with their values in words. */
 final class ChangeWriter {
 
     private static final List<Iri> LEADING = List.of(
@@ -32,10 +32,16 @@ final class ChangeWriter {
             .thenComparing(change -> String.valueOf(change.before()))
             .thenComparing(Change::sign);
 
-    /** One side's facts, with the ways to write them and the statements that count as changed. */
-    record Side(FactGrouping facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
+    /**
+     * The facts of one side.
+     *
+     * @param labelled writes values with the labels of entities
+     * @param plain writes them with short names, for where labels would hide a difference
+     * @param changed the statements of this side that are in the delta
+     */
+    record SideFacts(FactGrouping facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
 
-        Side(FactGrouping facts, DisplayNames names, DisplayNames unlabelled, Set<Statement> changed) {
+        SideFacts(FactGrouping facts, DisplayNames names, DisplayNames unlabelled, Set<Statement> changed) {
             this(
                     facts,
                     new ReadableOwl(names, facts.blanks::statementsOf),
@@ -50,12 +56,12 @@ final class ChangeWriter {
         }
     }
 
-    private final Side before;
-    private final Side after;
+    private final SideFacts before;
+    private final SideFacts after;
     private final FactMatching matching;
     private final boolean showGraphs;
 
-    ChangeWriter(Side before, Side after, FactMatching matching, boolean showGraphs) {
+    ChangeWriter(SideFacts before, SideFacts after, FactMatching matching, boolean showGraphs) {
         this.before = before;
         this.after = after;
         this.matching = matching;
@@ -68,7 +74,7 @@ final class ChangeWriter {
     }
 
     /**
-     * Every fact of both lists, the unchanged ones too.
+     * A change for every fact of both lists, the unchanged ones too.
      *
      * @param kind the kind of all changes, or null to give each its own
      */
@@ -95,10 +101,7 @@ final class ChangeWriter {
             oldText = oldText == null ? newText : oldText;
             newText = oldText;
         }
-        List<Change> annotations = write(
-                old == null ? List.of() : old.annotations,
-                current == null ? List.of() : current.annotations,
-                ChangeKind.CHANGED);
+        List<Change> annotations = write(annotationsOf(old), annotationsOf(current), ChangeKind.CHANGED);
         List<Statement> removed = before.changedIn(old);
         List<Statement> added = after.changedIn(current);
         boolean unchanged = !differs
@@ -106,8 +109,8 @@ final class ChangeWriter {
                 && removed.isEmpty()
                 && added.isEmpty()
                 && annotations.stream().allMatch(Change::isUnchanged);
-        return new Change(
-                unchanged ? null : givenKind != null ? givenKind : kindOf(old, current),
+        ChangeKind kind = givenKind != null ? givenKind : kindOf(old, current);
+return new Change(unchanged ? null : kind,
                 either.property,
                 propertyName(either),
                 oldText,
@@ -117,6 +120,10 @@ final class ChangeWriter {
                 added,
                 line(old, removed),
                 line(current, added));
+    }
+
+    private static List<EntityFact> annotationsOf(EntityFact fact) {
+        return fact == null ? List.of() : fact.annotations;
     }
 
     private String propertyName(EntityFact fact) {
@@ -132,19 +139,22 @@ final class ChangeWriter {
         return text(old, before.labelled).equals(text(current, after.labelled));
     }
 
-    /** Either side may be null. An axiom that went to another entity is told whole, with its subject. */
-    Change rewritten(RewrittenFacts.Placed old, RewrittenFacts.Placed current, Iri property, Rewrite how) {
+    /**
+     * The change for an axiom that was only rewritten; either side may be null. An axiom that went to another entity is
+     * written with its subject.
+     */
+    Change rewritten(RewrittenFacts.OwnedFact old, RewrittenFacts.OwnedFact current, Iri property, Rewrite how) {
         EntityFact oldFact = old == null ? null : old.fact();
         EntityFact newFact = current == null ? null : current.fact();
         boolean moved = old != null && current != null && !old.entity().equals(current.entity());
         List<Statement> removed = before.changedIn(oldFact);
         List<Statement> added = after.changedIn(newFact);
-        return new Change(
-                ChangeKind.REWRITTEN,
+        String oldText = moved ? axiom(old, before.labelled) : text(oldFact, before.labelled);
+String newText = moved ? axiom(current, after.labelled) : text(newFact, after.labelled);
+return new Change(ChangeKind.REWRITTEN,
                 property,
                 property == null ? "" : after.labelled.property(property),
-                moved ? axiom(old, before.labelled) : text(oldFact, before.labelled),
-                moved ? axiom(current, after.labelled) : text(newFact, after.labelled),
+                oldText, newText,
                 List.of(),
                 removed,
                 added,
@@ -153,16 +163,21 @@ final class ChangeWriter {
                 how);
     }
 
-    private String axiom(RewrittenFacts.Placed placed, ReadableOwl writer) {
-        Iri property = placed.fact().property;
+    private String axiom(RewrittenFacts.OwnedFact owned, ReadableOwl writer) {
+        Iri property = owned.fact().property;
         String lead =
-                property == null ? "" : writer.value(null, placed.entity()) + " " + writer.property(property) + " ";
-        return lead + text(placed.fact(), writer);
+                property == null ? "" : writer.value(null, owned.entity()) + " " + writer.property(property) + " ";
+        return lead + text(owned.fact(), writer);
     }
 
-    /** Where the difference is: for a changed annotation that is not where its axiom stands. */
+    /**
+     * The line of the first changed statement, or else of the fact. A changed annotation may stand far from its axiom.
+     */
     private static int line(EntityFact fact, List<Statement> changed) {
-        return fact == null ? 0 : changed.isEmpty() ? fact.line : changed.get(0).line();
+        if (fact == null) {
+return 0;
+}
+return changed.isEmpty() ? fact.line : changed.get(0).line();
     }
 
     private ChangeKind kindOf(EntityFact old, EntityFact current) {

@@ -32,7 +32,17 @@ import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.SyntaxTraits;
 
-/** Tells a difference entity by entity. */
+/**
+ * Groups the statements of a delta by entity, and words them as a modeler would.
+ *
+ * <p>Each side's statements are grouped into facts ({@link FactGrouping}). Renamed entities are found ({@link
+ * RenameDetector}), and axioms that were only rewritten are set aside ({@link RewrittenFacts}). The remaining old and
+ * new facts of each entity are then paired ({@link FactMatching}). So removing {@code :Sax rdfs:subClassOf :Brass} and
+ * adding {@code :Sax rdfs:subClassOf :Woodwind} is one change: the saxophone moved.
+ *
+ * <p>Beyond the delta, each version is asked a few times about the entities that the delta mentions, for their labels,
+ * types and lines. On the fast route that parses only the text about those entities.
+ */
 public final class EntityChangeBuilder {
 
     private static final Comparator<EntityChange> ORDER = Comparator.comparing(EntityChange::kind)
@@ -41,16 +51,16 @@ public final class EntityChangeBuilder {
             .thenComparing(EntityChange::label, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(EntityChange::iri, StatementOrder.TERMS);
 
-    private final RouteResult difference;
+    private final RouteResult result;
     private final DisplayNames names;
     private final DisplayNames unlabelled;
     private final Set<Iri> lookedUp = new HashSet<>();
     private Map<Iri, Iri> renames = Map.of();
 
-    public EntityChangeBuilder(RouteResult difference) {
-        this.difference = difference;
+    public EntityChangeBuilder(RouteResult result) {
+        this.result = result;
         List<Map<String, String>> prefixes = List.of(
-                difference.newVersion().prefixes(), difference.oldVersion().prefixes());
+                result.newVersion().prefixes(), result.oldVersion().prefixes());
         this.names = new DisplayNames(prefixes);
         this.unlabelled = new DisplayNames(prefixes);
     }
@@ -65,22 +75,22 @@ public final class EntityChangeBuilder {
 
     public synchronized List<EntityChange> entityChanges(Progress progress) throws InputException {
         progress.begin("Grouping by entity", 0);
-        Delta delta = difference.delta();
-        List<Statement> olds = withStructures(delta.removed(), difference.oldStructures());
-        List<Statement> news = withStructures(delta.added(), difference.newStructures());
-        List<EntityFacts> presence = lookUp(olds, news);
-        EntityFacts inOld = presence.get(0);
-        EntityFacts inNew = presence.get(1);
+        Delta delta = result.delta();
+        List<Statement> olds = withStructures(delta.removed(), result.oldStructures());
+        List<Statement> news = withStructures(delta.added(), result.newStructures());
+        List<EntityFacts> descriptions = lookUp(olds, news);
+        EntityFacts inOld = descriptions.get(0);
+        EntityFacts inNew = descriptions.get(1);
         List<FactGrouping> facts = Task.both(() -> new FactGrouping(olds), () -> new FactGrouping(news));
-        Set<Iri> gone = new LinkedHashSet<>(facts.get(0).entities());
-        gone.removeIf(entity -> !inOld.has(entity) || inNew.has(entity));
-        Set<Iri> arrived = new LinkedHashSet<>(facts.get(1).entities());
-        arrived.removeIf(entity -> !inNew.has(entity) || inOld.has(entity));
-        renames = RenameDetector.find(gone, facts.get(0), arrived, facts.get(1));
+        Set<Iri> removed = new LinkedHashSet<>(facts.get(0).entities());
+        removed.removeIf(entity -> !inOld.has(entity) || inNew.has(entity));
+        Set<Iri> added = new LinkedHashSet<>(facts.get(1).entities());
+        added.removeIf(entity -> !inNew.has(entity) || inOld.has(entity));
+        renames = RenameDetector.find(removed, facts.get(0), added, facts.get(1));
 
-        ChangeWriter.Side before =
-                new ChangeWriter.Side(facts.get(0), names, unlabelled, new HashSet<>(delta.removed()));
-        ChangeWriter.Side after = new ChangeWriter.Side(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
+        ChangeWriter.SideFacts before =
+                new ChangeWriter.SideFacts(facts.get(0), names, unlabelled, new HashSet<>(delta.removed()));
+        ChangeWriter.SideFacts after = new ChangeWriter.SideFacts(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
         ChangeWriter writer = new ChangeWriter(
                 before,
                 after,
@@ -89,9 +99,9 @@ public final class EntityChangeBuilder {
         Set<Iri> renamed = new HashSet<>(renames.keySet());
         renamed.addAll(renames.values());
         RewrittenFacts rewrites = new RewrittenFacts(before.facts(), after.facts(), writer, renamed);
-        rewrites.find(difference.oldVersion(), difference.newVersion());
-        gone.removeAll(onlyUsed(gone, before.facts(), difference.newVersion()));
-        arrived.removeAll(onlyUsed(arrived, after.facts(), difference.oldVersion()));
+        rewrites.find(result.oldVersion(), result.newVersion());
+        removed.removeAll(onlyUsed(removed, before.facts(), result.newVersion()));
+        added.removeAll(onlyUsed(added, after.facts(), result.oldVersion()));
         Set<Iri> touched = new LinkedHashSet<>(before.facts().entities());
         touched.addAll(after.facts().entities());
         renames.values().forEach(touched::remove);
@@ -101,18 +111,18 @@ public final class EntityChangeBuilder {
             Iri current = renames.getOrDefault(entity, entity);
             List<Change> changes;
             if (renames.containsKey(entity)) {
-                changes = List.of(rename(entity, current, before, after, presence));
+                changes = List.of(rename(entity, current, before, after, descriptions));
             } else {
                 changes = writer.write(
                         rewrites.rest(before.facts(), entity),
                         rewrites.rest(after.facts(), entity),
-                        kindOfAll(entity, gone, arrived));
+                        kindOfAll(entity, removed, added));
                 changes.removeIf(Change::isUnchanged);
                 changes.replaceAll(ChangeWriter::withoutContext);
                 changes.addAll(rewrites.of(entity));
             }
             if (!changes.isEmpty()) {
-                entities.add(entity(entity, current, changes, presence));
+                entities.add(entity(entity, current, changes, descriptions));
             }
         }
         entities.sort(ORDER);
@@ -120,16 +130,17 @@ public final class EntityChangeBuilder {
     }
 
     /** Null for an entity that stays, whose changes each have their own kind. */
-    private static ChangeKind kindOfAll(Iri entity, Set<Iri> gone, Set<Iri> arrived) {
-        if (gone.contains(entity)) {
+    private static ChangeKind kindOfAll(Iri entity, Set<Iri> removed, Set<Iri> added) {
+        if (removed.contains(entity)) {
             return ChangeKind.REMOVED;
         }
-        return arrived.contains(entity) ? ChangeKind.ADDED : null;
+        return added.contains(entity) ? ChangeKind.ADDED : null;
     }
 
     /**
-     * Of the entities that only one version describes, those that neither declares and the other uses. An ontology's
-     * first axiom about an imported class does not add that class.
+     * Of the entities that only one version describes, finds those that it does not declare and that the other version
+     * uses. They are neither added nor removed: an ontology's first axiom about an imported class does not add that
+     * class.
      */
     private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, ComparisonSide other)
             throws InputException {
@@ -177,13 +188,13 @@ public final class EntityChangeBuilder {
                 }
             }
         }
-        List<EntityFacts> presence =
-                Task.both(() -> ask(difference.oldVersion(), mentioned), () -> ask(difference.newVersion(), mentioned));
-        presence.get(1).labels().forEach(names::offer);
-        List<Statement> formerLabels = presence.get(0).labels();
+        List<EntityFacts> descriptions =
+                Task.both(() -> ask(result.oldVersion(), mentioned), () -> ask(result.newVersion(), mentioned));
+        descriptions.get(1).labels().forEach(names::offer);
+        List<Statement> formerLabels = descriptions.get(0).labels();
         formerLabels.removeIf(label -> names.label((Iri) label.subject()).isPresent());
         formerLabels.forEach(names::offer);
-        return presence;
+        return descriptions;
     }
 
     private static EntityFacts ask(ComparisonSide version, Set<Iri> entities) throws InputException {
@@ -193,7 +204,7 @@ public final class EntityChangeBuilder {
     }
 
     private Change rename(
-            Iri from, Iri to, ChangeWriter.Side before, ChangeWriter.Side after, List<EntityFacts> presence) {
+            Iri from, Iri to, ChangeWriter.SideFacts before, ChangeWriter.SideFacts after, List<EntityFacts> descriptions) {
         return new Change(
                 ChangeKind.RENAMED,
                 null,
@@ -203,29 +214,29 @@ public final class EntityChangeBuilder {
                 List.of(),
                 changedAbout(before, from, to),
                 changedAbout(after, from, to),
-                presence.get(0).firstLine(from),
-                presence.get(1).firstLine(to));
+                descriptions.get(0).firstLine(from),
+                descriptions.get(1).firstLine(to));
     }
 
     /** Both IRIs are asked for on both sides, since an annotation may be left over that names the other one. */
-    private static List<Statement> changedAbout(ChangeWriter.Side side, Iri from, Iri to) {
+    private static List<Statement> changedAbout(ChangeWriter.SideFacts side, Iri from, Iri to) {
         return Stream.of(from, to)
                 .flatMap(iri -> side.facts().of(iri).stream())
                 .flatMap(fact -> side.changedIn(fact).stream())
                 .toList();
     }
 
-    private EntityChange entity(Iri former, Iri current, List<Change> changes, List<EntityFacts> presence) {
+    private EntityChange entity(Iri former, Iri current, List<Change> changes, List<EntityFacts> descriptions) {
         ChangeKind kind =
                 Collections.min(changes, Comparator.comparing(Change::kind)).kind();
-        int oldLine = line(presence.get(0), former, changes, Change::oldLine);
-        int newLine = line(presence.get(1), current, changes, Change::newLine);
+        int oldLine = line(descriptions.get(0), former, changes, Change::oldLine);
+        int newLine = line(descriptions.get(1), current, changes, Change::newLine);
         if (current.equals(FactGrouping.NO_ENTITY)) {
             String title = "General axioms and anonymous nodes";
             return new EntityChange(kind, null, null, title, title, "", changes, oldLine, newLine);
         }
-        String type = presence.get(1).typeOf(current);
-        type = type.isEmpty() ? presence.get(0).typeOf(former) : type;
+        String type = descriptions.get(1).typeOf(current);
+        type = type.isEmpty() ? descriptions.get(0).typeOf(former) : type;
         return new EntityChange(
                 kind,
                 current,
@@ -238,8 +249,8 @@ public final class EntityChangeBuilder {
                 newLine);
     }
 
-    private static int line(EntityFacts presence, Iri entity, List<Change> changes, ToIntFunction<Change> lineOf) {
-        int first = presence.firstLine(entity);
+    private static int line(EntityFacts descriptions, Iri entity, List<Change> changes, ToIntFunction<Change> lineOf) {
+        int first = descriptions.firstLine(entity);
         return first > 0
                 ? first
                 : changes.stream()
@@ -249,19 +260,19 @@ public final class EntityChangeBuilder {
                         .orElse(0);
     }
 
-    /** The entity's changes as they were told, with the facts that stayed put between them. */
+    /** The entity's changes, with its unchanged facts sorted in between them. */
     public synchronized List<Change> describe(EntityChange entity) throws InputException {
         if (entity.iri() == null) {
             return entity.changes();
         }
-        List<Statement> olds = difference.oldVersion().description(entity.oldIri());
-        List<Statement> news = difference.newVersion().description(entity.iri());
+        List<Statement> olds = result.oldVersion().description(entity.oldIri());
+        List<Statement> news = result.newVersion().description(entity.iri());
         lookUp(olds, news);
         FactGrouping before = new FactGrouping(olds);
         FactGrouping after = new FactGrouping(news);
         ChangeWriter writer = new ChangeWriter(
-                new ChangeWriter.Side(before, names, unlabelled, Set.of()),
-                new ChangeWriter.Side(after, names, unlabelled, Set.of()),
+                new ChangeWriter.SideFacts(before, names, unlabelled, Set.of()),
+                new ChangeWriter.SideFacts(after, names, unlabelled, Set.of()),
                 new FactMatching(before, after, renames, false),
                 hasSeveralGraphs(olds, news));
         List<Change> rows = writer.write(before.of(entity.oldIri()), after.of(entity.iri()), null);
@@ -269,10 +280,10 @@ public final class EntityChangeBuilder {
             rows.addAll(0, entity.changes());
             return rows;
         }
-        Set<List<Object>> told = new HashSet<>();
-        entity.changes().forEach(change -> told.add(Arrays.asList(change.property(), change.before(), change.after())));
+        Set<List<Object>> known = new HashSet<>();
+        entity.changes().forEach(change -> known.add(Arrays.asList(change.property(), change.before(), change.after())));
         rows.removeIf(
-                row -> !row.isUnchanged() || told.contains(Arrays.asList(row.property(), row.before(), row.after())));
+                row -> !row.isUnchanged() || known.contains(Arrays.asList(row.property(), row.before(), row.after())));
         rows.addAll(entity.changes());
         rows.sort(ChangeWriter.ORDER);
         return rows;

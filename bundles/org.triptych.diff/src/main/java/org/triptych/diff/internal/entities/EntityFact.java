@@ -20,7 +20,7 @@ final class EntityFact {
     /** Of the property, the value's content and the graph. */
     final long hash;
 
-    /** False if only annotations speak of it here, the axiom itself being outside the statements at hand. */
+    /** False if only annotations of the axiom are among the statements at hand, and not the axiom itself. */
     final boolean asserted;
 
     final List<EntityFact> annotations = new ArrayList<>(0);
@@ -39,7 +39,7 @@ final class EntityFact {
         this.hash = blanks.hash(property, value, graph);
     }
 
-    /** A hash that covers the annotations too, as a graph with its own view of IRIs gives it. */
+    /** A hash that covers the annotations too. The graph that is passed in decides what each IRI counts as. */
     long hashWithAnnotations(BlankGraph blanks) {
         long annotated = 0;
         for (EntityFact annotation : annotations) {

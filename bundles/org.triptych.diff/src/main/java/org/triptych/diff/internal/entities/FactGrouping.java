@@ -14,15 +14,21 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Sorts one side's statements into facts, so that each statement belongs to exactly one. */
+/**
+ * Groups one side's statements into facts, so that each statement belongs to exactly one.
+ *
+ * <p>A statement with a named subject starts a fact, which takes all statements of the blank nodes below it. So {@code
+ * :A rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom :B ]} is one fact of three statements. An {@code
+ * owl:Axiom} node joins the fact that it annotates. What is left has no named subject, and goes to {@link #NO_ENTITY}.
+ */
 final class FactGrouping {
 
     /** Stands for the axioms and nodes that have no named subject. */
     static final Iri NO_ENTITY = new Iri("");
 
-    private static final Set<Term> CARRIER_TYPES =
+    private static final Set<Term> ANNOTATION_NODE_TYPES =
             Set.of(new Iri(Vocabulary.OWL + "Axiom"), new Iri(Vocabulary.OWL + "Annotation"));
-    private static final Set<Iri> CARRIER_PROPERTIES =
+    private static final Set<Iri> ANNOTATION_NODE_PROPERTIES =
             Set.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.ANNOTATED_PROPERTY, Vocabulary.ANNOTATED_TARGET);
 
     final List<Statement> structured;
@@ -50,15 +56,15 @@ final class FactGrouping {
         for (BlankNeighbourhood node : nodes) {
             boolean isRoot = node.incoming().stream()
                     .allMatch(parent -> parent.predicate().equals(Vocabulary.ANNOTATED_SOURCE));
-            if (node.isAnnotationCarrier() && node.value(Vocabulary.ANNOTATED_SOURCE) instanceof Iri source) {
+            if (node.isAnnotationNode() && node.value(Vocabulary.ANNOTATED_SOURCE) instanceof Iri source) {
                 annotateNamed(source, node);
-            } else if (isRoot && !node.isAnnotationCarrier()) {
+            } else if (isRoot && !node.isAnnotationNode()) {
                 addUnnamed(node);
             }
         }
-        // From the last, since a carrier comes before the carrier that it annotates.
+        // Backwards, since an annotation node comes before the annotation node that it annotates.
         for (int i = nodes.size() - 1; i >= 0; i--) {
-            if (nodes.get(i).isAnnotationCarrier()) {
+            if (nodes.get(i).isAnnotationNode()) {
                 annotateUnnamed(nodes.get(i));
             }
         }
@@ -80,7 +86,7 @@ final class FactGrouping {
 
     private void addUnnamed(BlankNeighbourhood node) {
         if (!node.outgoing().isEmpty() && !owners.containsKey(node.blank())) {
-            // What is said of a triple is told under the triple's subject.
+            // The statements of a reifier are listed under the subject of the triple that it reifies.
             Iri entity = node.reified() != null && node.reified().subject() instanceof Iri iri ? iri : NO_ENTITY;
             EntityFact fact = add(
                     entity,
@@ -91,41 +97,41 @@ final class FactGrouping {
         }
     }
 
-    private void annotateNamed(Iri source, BlankNeighbourhood carrier) {
-        if (owners.containsKey(carrier.blank())) {
+    private void annotateNamed(Iri source, BlankNeighbourhood annotationNode) {
+        if (owners.containsKey(annotationNode.blank())) {
             return;
         }
-        Statement first = carrier.outgoing().get(0);
+        Statement first = annotationNode.outgoing().get(0);
         EntityFact implied = new EntityFact(
-                (Iri) carrier.value(Vocabulary.ANNOTATED_PROPERTY),
-                carrier.value(Vocabulary.ANNOTATED_TARGET),
+                (Iri) annotationNode.value(Vocabulary.ANNOTATED_PROPERTY),
+                annotationNode.value(Vocabulary.ANNOTATED_TARGET),
                 first.graph(),
                 false,
                 blanks);
         implied.line = first.line();
         EntityFact fact = byContent.computeIfAbsent(List.of(source, implied.hash), absent -> add(source, implied));
-        annotate(fact, fact, carrier);
+        annotate(fact, fact, annotationNode);
     }
 
-    private void annotateUnnamed(BlankNeighbourhood carrier) {
-        EntityFact owner = owners.get(carrier.value(Vocabulary.ANNOTATED_SOURCE));
-        if (owner != null && !owners.containsKey(carrier.blank())) {
+    private void annotateUnnamed(BlankNeighbourhood annotationNode) {
+        EntityFact owner = owners.get(annotationNode.value(Vocabulary.ANNOTATED_SOURCE));
+        if (owner != null && !owners.containsKey(annotationNode.blank())) {
             EntityFact annotated = owner.annotations.stream()
-                    .filter(annotation -> annotation.property.equals(carrier.value(Vocabulary.ANNOTATED_PROPERTY))
-                            && annotation.value.equals(carrier.value(Vocabulary.ANNOTATED_TARGET)))
+                    .filter(annotation -> annotation.property.equals(annotationNode.value(Vocabulary.ANNOTATED_PROPERTY))
+                            && annotation.value.equals(annotationNode.value(Vocabulary.ANNOTATED_TARGET)))
                     .findFirst()
                     .orElse(owner);
-            annotate(owner, annotated, carrier);
+            annotate(owner, annotated, annotationNode);
         }
     }
 
-    private void annotate(EntityFact owner, EntityFact annotated, BlankNeighbourhood carrier) {
-        owners.put(carrier.blank(), owner);
-        for (Statement statement : carrier.outgoing()) {
+    private void annotate(EntityFact owner, EntityFact annotated, BlankNeighbourhood annotationNode) {
+        owners.put(annotationNode.blank(), owner);
+        for (Statement statement : annotationNode.outgoing()) {
             claim(owner, statement);
-            boolean scaffolding = CARRIER_PROPERTIES.contains(statement.predicate())
-                    || statement.predicate().equals(Vocabulary.TYPE) && CARRIER_TYPES.contains(statement.object());
-            if (!scaffolding) {
+            boolean isBookkeeping = ANNOTATION_NODE_PROPERTIES.contains(statement.predicate())
+                    || statement.predicate().equals(Vocabulary.TYPE) && ANNOTATION_NODE_TYPES.contains(statement.object());
+            if (!isBookkeeping) {
                 EntityFact annotation = new EntityFact(statement.predicate(), statement.object(), null, true, blanks);
                 annotation.line = statement.line();
                 annotated.annotations.add(annotation);
@@ -133,7 +139,7 @@ final class FactGrouping {
         }
     }
 
-    /** Gives a fact a statement, and all below it that no other fact has yet. */
+    /** Adds a statement to a fact, with all statements below it that no other fact has yet. */
     private void claim(EntityFact fact, Statement top) {
         int next = fact.statements.size();
         fact.statements.add(top);

@@ -16,11 +16,19 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Decides which old fact became which new one. What finds no partner was removed or added. */
+/**
+ * Decides which old fact of an entity became which new one. A fact without a partner was removed or added.
+ *
+ * <p>Only facts of the same property can pair. They are paired in rounds of falling certainty: equal with their
+ * annotations, equal without them, equal after renames, of equal text, and then by shared words. So {@code "grand
+ * piano"@en} pairs with {@code "concert grand piano"@en}, and not with {@code "Flügel"@de}. Last, a sole old and a sole
+ * new value pair unless they are blank nodes, and so do named parents. Each round groups by a hash; see {@link
+ * SimilarityMatcher} for the cost of comparing words.
+ */
 final class FactMatching {
 
     private static final Pattern NON_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final double ALIKE = 0.3;
+    private static final double LEAST_SIMILARITY = 0.3;
     private static final Set<Iri> HIERARCHY =
             Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
 
@@ -49,8 +57,8 @@ final class FactMatching {
     }
 
     void match(List<EntityFact> olds, List<EntityFact> news) {
-        Function<EntityFact, Object> slot = fact -> Arrays.asList(fact.property, fact.asserted);
-        SimilarityMatcher.byKey(olds, news, slot, slot, this::matchValues);
+        Function<EntityFact, Object> property = fact -> Arrays.asList(fact.property, fact.asserted);
+        SimilarityMatcher.byKey(olds, news, property, property, this::matchValues);
     }
 
     private void matchValues(List<EntityFact> olds, List<EntityFact> news) {
@@ -68,30 +76,38 @@ final class FactMatching {
                 news,
                 fact -> oldFacts.blanks.hash(renamed(fact.value)),
                 fact -> newFacts.blanks.hash(fact.value));
-        Function<EntityFact, Object> self =
-                fact -> fact.value instanceof Literal literal ? literal.text() : sharedLabels ? fact.value : null;
-        inOrder(olds, news, self, self);
-        SimilarityMatcher.byKey(single(olds), single(news), FactMatching::sort, FactMatching::sort, (before, after) -> {
+        inOrder(olds, news, this::textOrValue, this::textOrValue);
+        SimilarityMatcher.byKey(unpaired(olds), unpaired(news), FactMatching::kindOfValue, FactMatching::kindOfValue, (before, after) -> {
             SimilarityMatcher.pair(
                     before,
                     after,
                     fact -> words(fact, oldFacts),
                     fact -> words(fact, newFacts),
-                    ALIKE,
+                    LEAST_SIMILARITY,
                     FactMatching::pair);
             boolean sole = before.size() == 1 && after.size() == 1 && !(before.get(0).value instanceof Blank);
             if (sole || isParent(before.get(0))) {
-                SimilarityMatcher.inOrder(single(before), single(after), FactMatching::pair);
+                SimilarityMatcher.inOrder(unpaired(before), unpaired(after), FactMatching::pair);
             }
         });
+    }
+
+    /** Pairs literals that differ only in language or datatype, and blank nodes that have been paired already. */
+    private Object textOrValue(EntityFact fact) {
+        if (fact.value instanceof Literal literal) {
+            return literal.text();
+        }
+        return sharedLabels ? fact.value : null;
     }
 
     private Term renamed(Term value) {
         return value instanceof Iri iri ? renames.getOrDefault(iri, iri) : value;
     }
 
-    /** Only values of one sort, and literals of one language, turn into each other. */
-    private static Object sort(EntityFact fact) {
+    /**
+     * An IRI can only turn into an IRI, a blank node into a blank node, and a literal into one of the same language.
+     */
+    private static Object kindOfValue(EntityFact fact) {
         return fact.value instanceof Literal literal ? literal.language() : fact.value.getClass();
     }
 
@@ -117,17 +133,17 @@ final class FactMatching {
             Function<EntityFact, Object> oldKey,
             Function<EntityFact, Object> newKey) {
         SimilarityMatcher.byKey(
-                single(olds),
-                single(news),
+                unpaired(olds),
+                unpaired(news),
                 oldKey,
                 newKey,
                 (a, b) -> SimilarityMatcher.inOrder(a, b, FactMatching::pair));
     }
 
-    private static List<EntityFact> single(List<EntityFact> facts) {
-        List<EntityFact> single = new ArrayList<>(facts);
-        single.removeIf(fact -> fact.partner != null);
-        return single;
+    private static List<EntityFact> unpaired(List<EntityFact> facts) {
+        List<EntityFact> unpaired = new ArrayList<>(facts);
+        unpaired.removeIf(fact -> fact.partner != null);
+        return unpaired;
     }
 
     private static void pair(EntityFact old, EntityFact current) {

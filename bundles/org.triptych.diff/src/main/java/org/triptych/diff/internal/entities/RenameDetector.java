@@ -9,7 +9,15 @@ import org.triptych.diff.internal.blanks.SimilarityMatcher;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Finds entities that only got a new IRI: one is gone, one is new, and their descriptions are the same. */
+/**
+ * Finds the entities that only got a new IRI: one is gone, one is new, and their descriptions are the same.
+ *
+ * <p>Descriptions are hashed with all removed and added IRIs masked, since they may mention each other, as when a whole
+ * namespace moves from {@code old:Violin} to {@code new:Violin}. A removed and an added entity that are alone with
+ * their hash are guessed to be a rename; among several, or where the description is only a type, the local name must be
+ * the same too. The guesses are then checked with the renames applied, and those that fail are dropped. If the fifth
+ * round still drops one, no rename is reported. Each round is linear in the delta.
+ */
 final class RenameDetector {
 
     private static final Iri UNKNOWN = new Iri("?");
@@ -17,23 +25,23 @@ final class RenameDetector {
 
     private RenameDetector() {}
 
-    /** New IRIs by old. A description may mention other renamed entities, as when a whole namespace moves. */
-    static Map<Iri, Iri> find(Set<Iri> gone, FactGrouping oldFacts, Set<Iri> arrived, FactGrouping newFacts) {
+    /** Maps the old IRI of each renamed entity to the new one. */
+    static Map<Iri, Iri> find(Set<Iri> removed, FactGrouping oldFacts, Set<Iri> added, FactGrouping newFacts) {
         Map<Iri, Iri> renames = new HashMap<>();
-        if (gone.isEmpty() || arrived.isEmpty()) {
+        if (removed.isEmpty() || added.isEmpty()) {
             return renames;
         }
-        BlankGraph oldMasked = new BlankGraph(oldFacts.structured, iri -> gone.contains(iri) ? UNKNOWN : iri);
-        BlankGraph newMasked = new BlankGraph(newFacts.structured, iri -> arrived.contains(iri) ? UNKNOWN : iri);
+        BlankGraph oldMasked = new BlankGraph(oldFacts.structured, iri -> removed.contains(iri) ? UNKNOWN : iri);
+        BlankGraph newMasked = new BlankGraph(newFacts.structured, iri -> added.contains(iri) ? UNKNOWN : iri);
         SimilarityMatcher.byKey(
-                List.copyOf(gone),
-                List.copyOf(arrived),
+                List.copyOf(removed),
+                List.copyOf(added),
                 entity -> hash(oldFacts.of(entity), oldMasked),
                 entity -> hash(newFacts.of(entity), newMasked),
                 (olds, news) -> {
-                    boolean telling =
+                    boolean hasMoreThanTypes =
                             oldFacts.of(olds.get(0)).stream().anyMatch(fact -> !Vocabulary.TYPE.equals(fact.property));
-                    if (!telling || !takeIfSole(olds, news, renames)) {
+                    if (!hasMoreThanTypes || !takeIfSole(olds, news, renames)) {
                         SimilarityMatcher.byKey(
                                 olds, news, Iri::localName, Iri::localName, (a, b) -> takeIfSole(a, b, renames));
                     }

@@ -26,11 +26,12 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Takes out of the two sides' facts those that were only rewritten, and tells them. What is left changed in meaning.
+ * Finds the facts that were only rewritten, and makes their changes. The facts that are left changed in meaning.
  *
- * <p>An old and a new fact are one axiom if {@link AxiomKeys} gives their statements, annotations included, the same
- * numbers. They may belong to different entities, as when a symmetric axiom is flipped. Beyond the delta, the other
- * version is asked only whether it has a symmetric axiom the other way round, and whether it uses a name.
+ * <p>An old and a new fact are the same axiom if {@link AxiomKeys} gives their statements, annotations included, the
+ * same numbers. They may belong to different entities, as {@code :A owl:disjointWith :B} and {@code :B owl:disjointWith
+ * :A} do. Beyond the delta, the other version is asked only whether it has a symmetric axiom the other way round, and
+ * whether it uses a name.
  */
 final class RewrittenFacts {
     private static final Iri INDIVIDUAL = new Iri(Vocabulary.OWL + "NamedIndividual");
@@ -38,7 +39,7 @@ final class RewrittenFacts {
             Set.of(new Iri(Vocabulary.RDFS + "Class"), new Iri(Vocabulary.RDF + "Property"));
 
     /** A fact with the entity that has it. */
-    record Placed(Iri entity, EntityFact fact) {
+    record OwnedFact(Iri entity, EntityFact fact) {
         Statement head() {
             return fact.statements.get(0);
         }
@@ -61,20 +62,20 @@ final class RewrittenFacts {
 
     void find(ComparisonSide oldVersion, ComparisonSide newVersion) throws InputException {
         AxiomKeys keys = new AxiomKeys();
-        Map<Set<Integer>, List<Placed>> news = byAxioms(after, keys);
+        Map<Set<Integer>, List<OwnedFact>> news = byAxioms(after, keys);
         if (!news.isEmpty()) {
             byAxioms(before, keys).forEach((axioms, olds) -> pair(olds, news.getOrDefault(axioms, List.of())));
         }
-        for (Placed old : statedFlipped(before, newVersion)) {
+        for (OwnedFact old : statedFlipped(before, newVersion)) {
             take(old, null, Rewrite.REPEATED);
         }
-        for (Placed current : statedFlipped(after, oldVersion)) {
+        for (OwnedFact current : statedFlipped(after, oldVersion)) {
             take(null, current, Rewrite.REPEATED);
         }
-        for (Placed old : needlessDeclarations(before, after, newVersion)) {
+        for (OwnedFact old : needlessDeclarations(before, after, newVersion)) {
             take(old, null, Rewrite.DECLARATION_REMOVED);
         }
-        for (Placed current : needlessDeclarations(after, before, oldVersion)) {
+        for (OwnedFact current : needlessDeclarations(after, before, oldVersion)) {
             take(null, current, Rewrite.DECLARATION_ADDED);
         }
     }
@@ -93,25 +94,25 @@ final class RewrittenFacts {
                 .toList();
     }
 
-    private List<Placed> open(FactGrouping side, Predicate<Statement> head) {
-        List<Placed> open = new ArrayList<>();
+    private List<OwnedFact> untaken(FactGrouping side, Predicate<Statement> head) {
+        List<OwnedFact> untaken = new ArrayList<>();
         for (Iri entity : side.entities()) {
             for (EntityFact fact : side.of(entity)) {
                 if (head.test(fact.statements.get(0)) && !taken.contains(fact) && !renamed.contains(entity)) {
-                    open.add(new Placed(entity, fact));
+                    untaken.add(new OwnedFact(entity, fact));
                 }
             }
         }
-        return open;
+        return untaken;
     }
 
-    private Map<Set<Integer>, List<Placed>> byAxioms(FactGrouping side, AxiomKeys keys) {
-        List<Placed> candidates = open(side, head -> head.hasBlank() || AxiomForms.isSymmetric(head.predicate()));
+    private Map<Set<Integer>, List<OwnedFact>> byAxioms(FactGrouping side, AxiomKeys keys) {
+        List<OwnedFact> candidates = untaken(side, head -> head.hasBlank() || AxiomForms.isSymmetric(head.predicate()));
         List<Statement> statements = new ArrayList<>(side.structured);
-        candidates.stream().map(Placed::head).filter(head -> !head.hasBlank()).forEach(statements::add);
+        candidates.stream().map(OwnedFact::head).filter(head -> !head.hasBlank()).forEach(statements::add);
         Map<Statement, Integer> numbers = keys.of(statements);
-        Map<Set<Integer>, List<Placed>> groups = new LinkedHashMap<>();
-        for (Placed candidate : candidates) {
+        Map<Set<Integer>, List<OwnedFact>> groups = new LinkedHashMap<>();
+        for (OwnedFact candidate : candidates) {
             Set<Integer> axioms = candidate.fact.statements.stream()
                     .map(numbers::get)
                     .filter(Objects::nonNull)
@@ -123,16 +124,16 @@ final class RewrittenFacts {
         return groups;
     }
 
-    private void pair(List<Placed> olds, List<Placed> news) {
+    private void pair(List<OwnedFact> olds, List<OwnedFact> news) {
         if (news.isEmpty()) {
             return;
         }
-        SimilarityMatcher.inOrder(olds, news, (old, current) -> take(old, current, how(old, current)));
+        SimilarityMatcher.inOrder(olds, news, (old, current) -> take(old, current, kindOfRewrite(old, current)));
         olds.stream().skip(news.size()).forEach(old -> take(old, null, Rewrite.REPEATED));
         news.stream().skip(olds.size()).forEach(current -> take(null, current, Rewrite.REPEATED));
     }
 
-    private Rewrite how(Placed old, Placed current) {
+    private Rewrite kindOfRewrite(OwnedFact old, OwnedFact current) {
         if (old.entity.equals(current.entity)) {
             return writer.readAlike(old.fact, current.fact) ? Rewrite.RESPELLED : Rewrite.REORDERED;
         }
@@ -142,14 +143,14 @@ final class RewrittenFacts {
     }
 
     /** The symmetric axioms of one side that the other version states, unchanged, the other way round. */
-    private List<Placed> statedFlipped(FactGrouping side, ComparisonSide other) throws InputException {
-        Map<Statement, Placed> wanted = new HashMap<>();
-        for (Placed placed : open(side, head -> AxiomForms.flipped(head).isPresent())) {
-            if (placed.fact.statements.size() == 1) {
-                wanted.put(AxiomForms.flipped(placed.head()).orElseThrow(), placed);
+    private List<OwnedFact> statedFlipped(FactGrouping side, ComparisonSide other) throws InputException {
+        Map<Statement, OwnedFact> wanted = new HashMap<>();
+        for (OwnedFact owned : untaken(side, head -> AxiomForms.flipped(head).isPresent())) {
+            if (owned.fact.statements.size() == 1) {
+                wanted.put(AxiomForms.flipped(owned.head()).orElseThrow(), owned);
             }
         }
-        List<Placed> found = new ArrayList<>();
+        List<OwnedFact> found = new ArrayList<>();
         if (!wanted.isEmpty()) {
             other.forEachAbout(
                     wanted.keySet().stream()
@@ -164,11 +165,11 @@ final class RewrittenFacts {
      * The declarations of one side whose names the other version uses without declaring them. Not so if the name is
      * another kind of thing there, or if its whole description went with the declaration.
      */
-    private List<Placed> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other)
+    private List<OwnedFact> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other)
             throws InputException {
-        List<Placed> candidates = open(side, AxiomForms::isDeclaration);
-        candidates.removeIf(placed -> placed.fact.statements.size() > 1 || isRetyped(placed, otherSide));
-        Set<Iri> names = candidates.stream().map(Placed::entity).collect(Collectors.toCollection(HashSet::new));
+        List<OwnedFact> candidates = untaken(side, AxiomForms::isDeclaration);
+        candidates.removeIf(owned -> owned.fact.statements.size() > 1 || isRetyped(owned, otherSide));
+        Set<Iri> names = candidates.stream().map(OwnedFact::entity).collect(Collectors.toCollection(HashSet::new));
         if (names.isEmpty()) {
             return List.of();
         }
@@ -184,11 +185,11 @@ final class RewrittenFacts {
         });
         names.removeIf(name -> declared.contains(name) || !described.contains(name) && !isOnlyDeclared(side, name));
         Set<Iri> used = NameUsages.among(names, other);
-        candidates.removeIf(placed -> !used.contains(placed.entity));
+        candidates.removeIf(owned -> !used.contains(owned.entity));
         return candidates;
     }
 
-    private static boolean isRetyped(Placed declaration, FactGrouping otherSide) {
+    private static boolean isRetyped(OwnedFact declaration, FactGrouping otherSide) {
         return !declaration.fact.value.equals(INDIVIDUAL)
                 && otherSide.of(declaration.entity).stream().anyMatch(fact -> Vocabulary.TYPE.equals(fact.property));
     }
@@ -198,11 +199,11 @@ final class RewrittenFacts {
     }
 
     /** The change goes to the entity that has the axiom now, or that had it if none does. */
-    private void take(Placed old, Placed current, Rewrite how) {
-        Stream.of(old, current).filter(Objects::nonNull).forEach(placed -> taken.add(placed.fact));
+    private void take(OwnedFact old, OwnedFact current, Rewrite rewrite) {
+        Stream.of(old, current).filter(Objects::nonNull).forEach(owned -> taken.add(owned.fact));
         boolean toOld = current == null || old != null && current.entity.equals(FactGrouping.NO_ENTITY);
-        Placed holder = toOld ? old : current;
-        Change change = writer.rewritten(old, current, holder.fact.property, how);
+        OwnedFact holder = toOld ? old : current;
+        Change change = writer.rewritten(old, current, holder.fact.property, rewrite);
         if (!change.removed().isEmpty() || !change.added().isEmpty()) {
             changes.computeIfAbsent(holder.entity, first -> new ArrayList<>(1)).add(change);
         }

@@ -9,7 +9,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.ReadableOwl;
 
-/** Reads some statements out, a value to a line. */
+/** Lists statements in words, one value to a line, with annotations indented below their axiom. */
 public final class StatementListing {
     private final DisplayNames names;
     private final ReadableOwl plain;
@@ -23,7 +23,7 @@ public final class StatementListing {
         return plain.property(property);
     }
 
-    /** @param entity whose values need not say whose they are */
+    /** @param entity the subject whose name is left out of its own lines */
     public List<String> values(Term entity, List<Statement> statements) {
         FactGrouping facts = new FactGrouping(statements);
         ReadableOwl writer = new ReadableOwl(names, facts.blanks::statementsOf);
@@ -34,14 +34,14 @@ public final class StatementListing {
                     boolean unnamed = subject.equals(entity) || subject.equals(FactGrouping.NO_ENTITY);
                     facts.of(subject)
                             .forEach(fact ->
-                                    recite(unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
+                                    addLines(unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
                 });
         return values;
     }
 
-    private void recite(String lead, String indent, EntityFact fact, ReadableOwl writer, List<String> values) {
+    private void addLines(String lead, String indent, EntityFact fact, ReadableOwl writer, List<String> values) {
         String value = writer.value(fact.property, fact.value);
         values.add(indent + lead + (fact.property == null ? "" : property(fact.property) + ": ") + value);
-        fact.annotations.forEach(annotation -> recite("", indent + "    ", annotation, writer, values));
+        fact.annotations.forEach(annotation -> addLines("", indent + "    ", annotation, writer, values));
     }
 }

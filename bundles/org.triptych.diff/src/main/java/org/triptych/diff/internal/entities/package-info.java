@@ -1,2 +1,2 @@
-/** The upper level: a delta's statements grouped by entity, and told as a modeler would tell them. */
+/** The second step of a comparison: the statements of a delta, grouped by entity and worded as a modeler would. */
 package org.triptych.diff.internal.entities;

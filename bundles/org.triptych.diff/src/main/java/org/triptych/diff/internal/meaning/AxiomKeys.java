@@ -8,13 +8,15 @@ import java.util.Set;
 import org.triptych.rdf.Statement;
 
 /**
- * Numbers axioms, so that two get one number exactly if OWL takes them for the same: {@code A or B} is {@code B or A}
- * at any depth, so are rules with their atoms in another order, and {@code A disjointWith B} is {@code B disjointWith A}
- * and an {@code owl:AllDisjointClasses} of the two. An axiom's annotations get a number of their own, which covers the
- * axiom. Numbers can be compared if they come from one instance.
+ * Numbers axioms, so that two get the same number exactly if OWL takes them for the same.
  *
- * <p>Each expression is numbered by the numbers of its parts, from the leaves up, in time linear in the statements.
- * There are no hashes to collide. What is not OWL syntax (an anonymous individual, a cycle) equals nothing.
+ * <p>{@code A or B} is {@code B or A} at any depth, and a rule is the same with its atoms in another order. {@code A
+ * disjointWith B} is {@code B disjointWith A}, and an {@code owl:AllDisjointClasses} of the two. An axiom's annotations
+ * get a number of their own, which covers the axiom. Numbers can be compared only if they come from one instance.
+ *
+ * <p>Each expression is numbered by the numbers of its parts, sorted where their order means nothing (hash consing).
+ * This goes from the leaves up, in about linear time. Forms are compared exactly, so no collision can make two axioms
+ * equal. What is not OWL syntax, such as an anonymous individual or a cycle, equals nothing.
  */
 public final class AxiomKeys {
     private final Map<Object, Integer> numbers = new HashMap<>();

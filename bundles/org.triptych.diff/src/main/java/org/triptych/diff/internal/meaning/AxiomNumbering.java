@@ -60,7 +60,10 @@ final class AxiomNumbering {
         return axioms;
     }
 
-    /** Nodes on or above a cycle are never reached. */
+    /**
+     * Numbers each blank node after its children. Nodes on or above a cycle are never reached, and stay without a
+     * number.
+     */
     private void numberFromLeaves() {
         Map<Term, Long> waiting = new HashMap<>();
         Deque<Term> ready = new ArrayDeque<>();
@@ -93,7 +96,7 @@ final class AxiomNumbering {
                 .toList();
         boolean isSyntax = parts.stream().map(Statement::predicate).anyMatch(AxiomForms::isConstructor);
         if (isSyntax && isInGraph(all, all.get(0).graph())) {
-            OptionalInt axiom = annotations(node, parts);
+            OptionalInt axiom = numberAnnotationNode(node, parts);
             axiom = axiom.isPresent() ? axiom : axiomOfMany(parts);
             if (axiom.isPresent()) {
                 return axiom.getAsInt();
@@ -119,23 +122,23 @@ final class AxiomNumbering {
     }
 
     /** Numbers a node that carries the annotations of an axiom or of another annotation. Empty for any other. */
-    private OptionalInt annotations(Term node, List<Statement> parts) {
+    private OptionalInt numberAnnotationNode(Term node, List<Statement> parts) {
         Term source = index.value(node, Vocabulary.ANNOTATED_SOURCE);
         Term target = index.value(node, Vocabulary.ANNOTATED_TARGET);
-        List<Statement> notes = parts.stream()
+        List<Statement> annotations = parts.stream()
                 .filter(statement -> !ANNOTATED.contains(statement.predicate()))
                 .toList();
         if (source == null
                 || target == null
-                || notes.size() + ANNOTATED.size() != parts.size()
+                || annotations.size() + ANNOTATED.size() != parts.size()
                 || !(index.value(node, Vocabulary.ANNOTATED_PROPERTY) instanceof Iri property)) {
             return OptionalInt.empty();
         }
         int number = annotated(
                 axiom(source, property, target, parts.get(0).graph()),
-                notes.stream()
-                        .filter(note -> !AXIOM.equals(note.object())
-                                || !note.predicate().equals(Vocabulary.TYPE))
+                annotations.stream()
+                        .filter(annotation -> !AXIOM.equals(annotation.object())
+                                || !annotation.predicate().equals(Vocabulary.TYPE))
                         .toList());
         parts.forEach(statement -> axioms.put(statement, number));
         return OptionalInt.of(number);
@@ -160,18 +163,18 @@ final class AxiomNumbering {
         }
         Collections.sort(members);
         int axiom = keys.number(List.of(property, members, graph(graph)));
-        List<Statement> notes = new ArrayList<>(parts);
+        List<Statement> annotations = new ArrayList<>(parts);
         for (Statement head : List.of(types.get(0), lists.get(0))) {
             axioms.put(head, axiom);
-            notes.remove(head);
+            annotations.remove(head);
         }
-        int whole = notes.isEmpty() ? axiom : annotated(axiom, notes);
-        notes.forEach(note -> axioms.put(note, whole));
+        int whole = annotations.isEmpty() ? axiom : annotated(axiom, annotations);
+        annotations.forEach(annotation -> axioms.put(annotation, whole));
         return OptionalInt.of(whole);
     }
 
-    private int annotated(int axiom, List<Statement> notes) {
-        return keys.number(List.of(axiom, edges(notes)));
+    private int annotated(int axiom, List<Statement> annotations) {
+        return keys.number(List.of(axiom, edges(annotations)));
     }
 
     private int axiom(Term subject, Iri property, Term object, Term graph) {
@@ -210,19 +213,19 @@ final class AxiomNumbering {
         return keys.number(List.of(Vocabulary.FIRST, members));
     }
 
-    /** Null unless this is a list whose cells say nothing else. */
+    /** The numbers of a list's members. Null unless this is a list whose cells have no other statements. */
     private List<Integer> members(Term list, Term graph) {
         List<Integer> members = new ArrayList<>();
         Term cell = list;
         // A cell with a number is on no cycle.
         for (; nodes.containsKey(cell); cell = index.value(cell, Vocabulary.REST)) {
-            List<Statement> said = index.about(cell);
-            long types = said.stream()
+            List<Statement> statements = index.about(cell);
+            long types = statements.stream()
                     .filter(statement ->
                             statement.predicate().equals(Vocabulary.TYPE) && LIST_TYPES.contains(statement.object()))
                     .count();
             Term member = index.value(cell, Vocabulary.FIRST);
-            if (member == null || said.size() - types != 2 || !isInGraph(said, graph)) {
+            if (member == null || statements.size() - types != 2 || !isInGraph(statements, graph)) {
                 return null;
             }
             members.add(term(member));

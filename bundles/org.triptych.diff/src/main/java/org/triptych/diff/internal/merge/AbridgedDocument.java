@@ -27,7 +27,7 @@ final class AbridgedDocument {
     private final long[] keptHashes;
 
     /** @param saved the version's text */
-    AbridgedDocument(SharedRuns.Cut cut, SharedRuns shared, SavedText saved) throws InputException {
+    AbridgedDocument(SharedRuns.CutVersion cut, SharedRuns shared, SavedText saved) throws InputException {
         TextFile file = cut.document().text();
         DocumentPieces pieces = cut.pieces();
         int[] spans = cut.spanOfOurs();
@@ -50,12 +50,12 @@ final class AbridgedDocument {
             linesCut.put(file.lineAt(done) - cutSoFar, cutSoFar);
         }
         saved.copy(done, file.bytes().length, text);
-        document = like(cut.document(), text.toString(UTF_8));
+        document = withText(cut.document(), text.toString(UTF_8));
         keptHashes = hashes(pieces, kept);
     }
 
-    /** Other text in a document's place. */
-    static RdfDocument like(RdfDocument model, String text) throws InputException {
+    /** A document with another text, but the same name, path and base. */
+    static RdfDocument withText(RdfDocument model, String text) throws InputException {
         return new RdfDocument(
                 TextFile.of(text, model.text().name(), model.text().path().orElse(null)), model.base());
     }
@@ -68,8 +68,11 @@ final class AbridgedDocument {
         return document;
     }
 
-    /** Whether it is cut into just the pieces that were kept, in the same setting, so that they mean what they did. */
-    boolean isTrueTo(SharedRuns.Cut whole) {
+    /**
+     * Whether this text cuts into just the pieces that were kept, under the same prefixes and base, so that they mean
+     * what they did.
+     */
+    boolean preservesPiecesOf(SharedRuns.CutVersion whole) {
         return document.syntax() == whole.document().syntax()
                 && DocumentPieces.cut(document, Progress.NONE)
                         .filter(pieces -> pieces.sharesSettingWith(whole.pieces())

@@ -18,10 +18,12 @@ import org.triptych.rdf.tools.text.DocumentPieces;
 /**
  * The three versions without the text that they share and that the merge does not need. This is the merge's fast path.
  *
- * <p>Each {@link SharedRuns run} of such text is cut down to one of its pieces, the anchor. The abridged versions are
- * documents like any other, and merge in the ordinary way. Since editors keep what they need not change, each anchor is
- * found again in the result, and gives way to its run. Beyond one scan of each file, the cost depends only on how much
- * changed.
+ * <p>Each {@link SharedRuns run} of such text is cut down to one of its pieces, the anchor. If each side edited one of
+ * 50,000 classes, the abridged versions hold those two, the entities that their changes mention, and an anchor for each
+ * stretch in between. They are documents like any other, and merge in the ordinary way. Since editors keep what they
+ * need not change, each anchor is found again in the result, and is replaced by its run.
+ *
+ * <p>Beyond one scan of each file, the cost depends only on how much changed.
  */
 public final class Abridgement {
     /** With less of our text left out than this, it is as quick to merge it all. */
@@ -53,14 +55,14 @@ public final class Abridgement {
     /**
      * Empty where abridging is not certain, or not worthwhile.
      *
-     * @param insist whether to go on even where the whole merge would be as quick
+     * @param isForced whether to go on even where the whole merge would be as quick
      * @throws InputException if changed text cannot be parsed
      */
-    public static Optional<Abridgement> of(ThreeWay<RdfDocument> documents, boolean insist, Progress progress)
+    public static Optional<Abridgement> of(ThreeWay<RdfDocument> documents, boolean isForced, Progress progress)
             throws InputException {
         TextFile file = documents.ours().text();
         // What an editor writes depends on an encoding that lacks characters, and an abridged text has no encoding.
-        if (!insist && file.bytes().length < WORTHWHILE_BYTES
+        if (!isForced && file.bytes().length < WORTHWHILE_BYTES
                 || !file.charset().name().startsWith("UTF-")) {
             return Optional.empty();
         }
@@ -69,10 +71,10 @@ public final class Abridgement {
             return Optional.empty();
         }
         SharedRuns shared = new SharedRuns(documents, pieces.get(), progress);
-        if (!insist && pieces.get().ours().size(shared.pieces()) < WORTHWHILE_SHARE * file.bytes().length) {
+        if (!isForced && pieces.get().ours().size(shared.pieces()) < WORTHWHILE_SHARE * file.bytes().length) {
             return Optional.empty();
         }
-        ThreeWay<SharedRuns.Cut> cuts = shared.cuts();
+        ThreeWay<SharedRuns.CutVersion> cuts = shared.cuts();
         SavedText ourText = new SavedText(file);
         ThreeWay<AbridgedDocument> abridged = new ThreeWay<>(
                 new AbridgedDocument(
@@ -82,10 +84,10 @@ public final class Abridgement {
                         cuts.theirs(),
                         shared,
                         SavedText.inMemory(documents.theirs().text())));
-        boolean isTrue = abridged.base().isTrueTo(cuts.base())
-                && abridged.ours().isTrueTo(cuts.ours())
-                && abridged.theirs().isTrueTo(cuts.theirs());
-        return isTrue ? Optional.of(new Abridgement(documents, shared, ourText, abridged)) : Optional.empty();
+        boolean isFaithful = abridged.base().preservesPiecesOf(cuts.base())
+                && abridged.ours().preservesPiecesOf(cuts.ours())
+                && abridged.theirs().preservesPiecesOf(cuts.theirs());
+        return isFaithful ? Optional.of(new Abridgement(documents, shared, ourText, abridged)) : Optional.empty();
     }
 
     private static Optional<ThreeWay<DocumentPieces>> cut(ThreeWay<RdfDocument> documents, Progress progress)
@@ -168,7 +170,7 @@ public final class Abridgement {
         if (shared == null) {
             return Optional.of(merged);
         }
-        RdfDocument document = AbridgedDocument.like(whole.ours(), merged);
+        RdfDocument document = AbridgedDocument.withText(whole.ours(), merged);
         return DocumentPieces.cut(document, Progress.NONE)
                 .flatMap(pieces -> new AbridgementReversal(shared, ourText, document.text(), pieces).text());
     }

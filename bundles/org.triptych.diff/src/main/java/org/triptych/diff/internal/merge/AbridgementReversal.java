@@ -68,7 +68,10 @@ final class AbridgementReversal {
         return Optional.of(out.toString(UTF_8));
     }
 
-    /** The editor could not know the blank node labels in the runs. One that it chose too needs a suffix. */
+    /**
+     * A suffix for each blank node label of the merged text. The editor did not see the labels in the runs, so it may
+     * have chosen one of them.
+     */
     private Map<String, String> labelSuffixes() {
         BitSet inRuns = shared.pieces();
         Set<String> taken =

@@ -41,7 +41,10 @@ final class AnnotatedStatements {
         return target != null ? target : version.statement(node, Vocabulary.REIFIES);
     }
 
-    /** Like {@link #named}, but where the node has its own copy of an expression, the axiom with the original. */
+    /**
+     * As {@link #named}. But where the node has its own copy of an expression, this returns the axiom with the original
+     * expression.
+     */
     static Statement stated(Term node, StatementIndex version) {
         Statement named = named(node, version);
         if (named == null
@@ -50,7 +53,7 @@ final class AnnotatedStatements {
             return named;
         }
         Set<Statement> copy = withValue(named, version);
-        return PropertyValues.of(named).in(version).stream()
+        return PropertyKey.of(named).in(version).stream()
                 .filter(axiom -> axiom.object() instanceof Blank && AxiomKeys.same(copy, withValue(axiom, version)))
                 .findFirst()
                 .orElse(named);

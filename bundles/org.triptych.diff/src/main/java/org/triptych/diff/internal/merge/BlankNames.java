@@ -16,8 +16,10 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
 
 /**
- * Gives blank nodes names that hold across the versions. Each starts with a name of its own version. A side's node then
- * takes the name of its old self in the base, and a node that both sides added takes our name.
+ * Gives blank nodes labels that hold across the three versions, so that statements can be compared as sets.
+ *
+ * <p>Each node starts with a label of its own version, such as {@code ours-b7}. A side's node that matches a node of
+ * the base then takes that node's label, such as {@code base-b3}. A node that both sides added takes our label.
  */
 final class BlankNames {
     private static final String OURS = "ours-";
@@ -27,12 +29,12 @@ final class BlankNames {
 
     BlankNames(ThreeWay<List<Statement>> versions, Progress progress) throws InputException {
         Task.both(
-                        () -> oldSelves(versions.base(), versions.ours(), progress),
-                        () -> oldSelves(versions.base(), versions.theirs(), progress))
+                        () -> oldMatches(versions.base(), versions.ours(), progress),
+                        () -> oldMatches(versions.base(), versions.theirs(), progress))
                 .forEach(names::putAll);
         Overlap additions =
                 Overlap.of(additions(versions.ours(), OURS), additions(versions.theirs(), THEIRS), progress);
-        names.putAll(additions.oldSelves());
+        names.putAll(additions.oldMatches());
         Map<Statement, Blank> ourNodes = annotatedDefinitions(additions.oldOnly());
         annotatedDefinitions(additions.newOnly()).forEach((definition, node) -> {
             if (ourNodes.containsKey(definition)) {
@@ -63,15 +65,18 @@ final class BlankNames {
                 .toList();
     }
 
-    /** Equal structures match exactly; the nodes of the rest pair with their closest old selves. */
-    static Map<Blank, Blank> oldSelves(List<Statement> base, List<Statement> side, Progress progress)
+    /**
+     * Maps a side's nodes to those of the base. Equal structures match exactly, and the other nodes pair with the most
+     * similar ones.
+     */
+    static Map<Blank, Blank> oldMatches(List<Statement> base, List<Statement> side, Progress progress)
             throws InputException {
         Overlap overlap = Overlap.of(structured(base), structured(side), progress);
-        Map<Blank, Blank> selves = new HashMap<>(overlap.oldSelves());
-        selves.putAll(
+        Map<Blank, Blank> matches = new HashMap<>(overlap.oldMatches());
+        matches.putAll(
                 new BlankNodePairing(new BlankGraph(overlap.oldOnly()), new BlankGraph(overlap.newOnly()), progress)
-                        .oldSelves());
-        return selves;
+                        .oldMatches());
+        return matches;
     }
 
     private static List<Statement> structured(List<Statement> statements) {

@@ -21,45 +21,47 @@ import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.EditableDocument;
 import org.triptych.rdf.tools.text.SyntaxTraits;
 
-/** Puts clashes into a modeler's words. */
+/** Turns each {@link StatementConflict} into a {@link Conflict}, in a modeler's words. */
 final class ConflictDescriber {
 
     /** Inside a structure, the properties of these namespaces say less than the one that the structure hangs from. */
-    private static final List<String> SCAFFOLDING = List.of(Vocabulary.RDF, Vocabulary.OWL, Vocabulary.SWRL);
+    private static final List<String> SYNTAX_NAMESPACES = List.of(Vocabulary.RDF, Vocabulary.OWL, Vocabulary.SWRL);
 
     private final MergeVersions versions;
     private final DisplayNames labels;
     private final DisplayNames names;
-    private final StatementListing recital;
+    private final StatementListing listing;
 
-    /** Two entities of a clash that have one label go by their short names, or the versions would read alike. */
-    private ConflictDescriber(MergeVersions versions, DisplayNames labels, StatementConflict clash) {
+    /**
+     * Two entities of a conflict that have the same label go by their short names, or the versions would read alike.
+     */
+    private ConflictDescriber(MergeVersions versions, DisplayNames labels, StatementConflict conflict) {
         this.versions = versions;
         this.labels = labels;
         this.names = versions.prefixedNames();
-        entities(clash).collect(Collectors.groupingBy(labels::label)).forEach((label, entities) -> {
+        entities(conflict).collect(Collectors.groupingBy(labels::label)).forEach((label, entities) -> {
             if (label.isPresent() && entities.size() == 1) {
                 names.offer(new Statement(entities.get(0), Vocabulary.LABEL, Literal.string(label.get(), ""), null, 0));
             }
         });
-        this.recital = new StatementListing(names);
+        this.listing = new StatementListing(names);
     }
 
-    private static Stream<Iri> entities(StatementConflict clash) {
+    private static Stream<Iri> entities(StatementConflict conflict) {
         return Stream.concat(
-                        Stream.of(clash.subject()), clash.statements().stream().flatMap(DeclarationChanges::mentions))
+                        Stream.of(conflict.subject()), conflict.statements().stream().flatMap(DeclarationChanges::mentions))
                 .filter(Iri.class::isInstance)
                 .map(Iri.class::cast)
                 .distinct();
     }
 
-    static List<Conflict> tell(List<StatementConflict> clashes, MergeVersions versions) throws InputException {
-        if (clashes.isEmpty()) {
+    static List<Conflict> describeAll(List<StatementConflict> conflicts, MergeVersions versions) throws InputException {
+        if (conflicts.isEmpty()) {
             return List.of();
         }
         Map<Statement, Integer> numbers = new HashMap<>();
-        for (int i = 0; i < clashes.size(); i++) {
-            for (Statement statement : clashes.get(i).statements()) {
+        for (int i = 0; i < conflicts.size(); i++) {
+            for (Statement statement : conflicts.get(i).statements()) {
                 numbers.put(statement, i);
             }
         }
@@ -69,72 +71,72 @@ final class ConflictDescriber {
                         .distinct()
                         .collect(Collectors.groupingBy(numbers::get)));
         DisplayNames labels = versions.names(
-                clashes.stream().flatMap(ConflictDescriber::entities).collect(Collectors.toSet()));
-        return IntStream.range(0, clashes.size())
-                .mapToObj(i -> new ConflictDescriber(versions, labels, clashes.get(i))
-                        .tell(i + 1, clashes.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
+                conflicts.stream().flatMap(ConflictDescriber::entities).collect(Collectors.toSet()));
+        return IntStream.range(0, conflicts.size())
+                .mapToObj(i -> new ConflictDescriber(versions, labels, conflicts.get(i))
+                        .describe(i + 1, conflicts.get(i), stated.map(version -> version.getOrDefault(i, List.of()))))
                 .toList();
     }
 
-    private Conflict tell(int number, StatementConflict clash, ThreeWay<List<Statement>> stated) {
-        StatementIndex scope = new StatementIndex(clash.statements());
+    private Conflict describe(int number, StatementConflict conflict, ThreeWay<List<Statement>> stated) {
+        StatementIndex scope = new StatementIndex(conflict.statements());
         Term owner = ConflictScopes.ownerOf(
-                new Statement(clash.subject(), Vocabulary.TYPE, clash.subject(), null, 0), scope);
+                new Statement(conflict.subject(), Vocabulary.TYPE, conflict.subject(), null, 0), scope);
         Iri entity = owner instanceof Iri iri ? iri : null;
         boolean isOntology = scope.about(owner).stream().anyMatch(OntologyHeaders::namesOntology);
         String unnamed = isOntology ? "The ontology" : "General axioms and anonymous nodes";
-        return new Conflict(
-                number,
+        String label = entity == null ? unnamed : labels.display(entity);
+String shortName = entity == null ? unnamed : names.shortName(entity);
+return new Conflict(number,
                 entity,
-                entity == null ? unnamed : labels.display(entity),
-                entity == null ? unnamed : names.shortName(entity),
-                reason(clash, matter(clash, owner, scope)),
-                version(clash, owner, stated.base(), versions.base()),
-                version(clash, owner, stated.ours(), versions.ours()),
-                version(clash, owner, stated.theirs(), versions.theirs()),
-                allowsBoth(clash));
+                label, shortName,
+                reason(conflict, subjectMatter(conflict, owner, scope)),
+                version(conflict, owner, stated.base(), versions.base()),
+                version(conflict, owner, stated.ours(), versions.ours()),
+                version(conflict, owner, stated.theirs(), versions.theirs()),
+                allowsBoth(conflict));
     }
 
     private Conflict.Version version(
-            StatementConflict clash, Term owner, List<Statement> statements, EditableDocument source) {
+            StatementConflict conflict, Term owner, List<Statement> statements, EditableDocument source) {
         int line = statements.stream()
-                .min(Comparator.<Statement, Boolean>comparing(clash.remote()::contains)
+                .min(Comparator.<Statement, Boolean>comparing(conflict.unmarked()::contains)
                         .thenComparingInt(Statement::line))
                 .map(Statement::line)
                 .orElse(0);
-        return new Conflict.Version(recital.values(owner, statements), versions.line(source, line));
+        return new Conflict.Version(listing.values(owner, statements), versions.line(source, line));
     }
 
-    private boolean allowsBoth(StatementConflict clash) {
+    private boolean allowsBoth(StatementConflict conflict) {
         boolean isOverHeader =
-                Vocabulary.ONTOLOGY.equals(clash.property()) || SingleValues.VERSION_IRI.equals(clash.property());
+                Vocabulary.ONTOLOGY.equals(conflict.property()) || SingleValues.VERSION_IRI.equals(conflict.property());
         return !(isOverHeader && SyntaxTraits.holdsOnlyAxioms(versions.syntax()));
     }
 
-    private String matter(StatementConflict clash, Term owner, StatementIndex scope) {
-        if (Vocabulary.ONTOLOGY.equals(clash.property())) {
+    private String subjectMatter(StatementConflict conflict, Term owner, StatementIndex scope) {
+        if (Vocabulary.ONTOLOGY.equals(conflict.property())) {
             return "the ontology's IRI";
         }
-        boolean isTelling = clash.property() != null
-                && SCAFFOLDING.stream().noneMatch(clash.property().value()::startsWith);
-        Iri property = isTelling || clash.subject().equals(owner)
-                ? clash.property()
+        boolean isInformative = conflict.property() != null
+                && SYNTAX_NAMESPACES.stream().noneMatch(conflict.property().value()::startsWith);
+        Iri property = isInformative || conflict.subject().equals(owner)
+                ? conflict.property()
                 : scope.about(owner).stream()
                         .map(Statement::predicate)
                         .findFirst()
                         .orElse(null);
-        return property == null || owner instanceof Blank && !isTelling ? "an axiom" : recital.property(property);
+        return property == null || owner instanceof Blank && !isInformative ? "an axiom" : listing.property(property);
     }
 
-    private static String reason(StatementConflict clash, String property) {
-        String editor = "ours".equals(clash.remover()) ? "theirs" : "ours";
-        return switch (clash.kind()) {
-            case ENTITY_EDITED -> "removed in " + clash.remover() + " and edited in " + editor;
-            case ENTITY_USED -> "removed in " + clash.remover() + " and newly used in " + editor;
-            case OBSOLETE_USED -> "made obsolete in " + clash.remover() + " and newly used in " + editor;
+    private static String reason(StatementConflict conflict, String property) {
+        String editor = "ours".equals(conflict.remover()) ? "theirs" : "ours";
+        return switch (conflict.kind()) {
+            case ENTITY_EDITED -> "removed in " + conflict.remover() + " and edited in " + editor;
+            case ENTITY_USED -> "removed in " + conflict.remover() + " and newly used in " + editor;
+            case OBSOLETE_USED -> "made obsolete in " + conflict.remover() + " and newly used in " + editor;
             case CHANGED_TWICE -> property + " was changed in two ways";
             case ADDED_TWICE -> property + " was given two different values";
-            case VALUE_EDITED -> property + " was removed in " + clash.remover() + " and edited in " + editor;
+            case VALUE_EDITED -> property + " was removed in " + conflict.remover() + " and edited in " + editor;
         };
     }
 }

@@ -9,9 +9,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes two texts as one, with git's conflict markers where their lines differ. */
+/**
+ * Writes two texts as one, with git's conflict markers where their lines differ.
+ *
+ * <p>The texts are the merge with all open conflicts settled our way, and the merge with all settled their way. So they
+ * differ only at the conflicts, and Myers' diff of their lines is quick even in a large file.
+ */
 final class ConflictMarkers {
-    /** One conflict may differ at several places, such as a definition and its annotations. This near, they are one block. */
+    /**
+     * One conflict may differ at several places, such as a definition and its annotations. Places this near can become
+     * one block.
+     */
     private static final int MOST_LINES_BETWEEN = 20;
 
     /** The ranges of lines in which the two texts differ. */
@@ -85,7 +93,7 @@ final class ConflictMarkers {
         }
     }
 
-    /** The last one gets an end too. */
+    /** Splits a text into lines, each with its line end. A last line without one gets one. */
     private static List<Line> lines(String text, String newline) {
         String end = newline.substring(newline.length() - 1);
         String whole = text.isEmpty() || text.endsWith(end) ? text : text + newline;

@@ -24,8 +24,12 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
 
 /**
- * Widens clashes to what a modeler decides as one: whole blank-node structures, axioms with their annotations, and a
- * removed entity with the references that went with it. Clashes that then overlap become one.
+ * Widens each conflict to the statements that a modeler decides as one: whole blank-node structures, axioms with their
+ * annotations, and a removed entity with the references that went with it.
+ *
+ * <p>If both sides changed the filler of a restriction, the choice must cover the whole restriction and the annotations
+ * on its axiom. So a breadth-first search from each conflict claims all statements that are connected to it. Conflicts
+ * whose searches meet become one, by a union-find. Each statement is claimed once.
  */
 final class ConflictScopes {
     private final StatementIndex base;
@@ -34,12 +38,12 @@ final class ConflictScopes {
     private final boolean declaresApart;
 
     /** Statements that are decided together though they share no blank node, such as an axiom and its annotations. */
-    private final Map<Statement, List<Statement>> ties;
+    private final Map<Statement, List<Statement>> companions;
 
-    private final List<StatementConflict> clashes = new ArrayList<>();
+    private final List<StatementConflict> conflicts = new ArrayList<>();
     private final Set<Term> entities = new HashSet<>();
 
-    /** For each statement in a scope, the number of the first clash that reached it. */
+    /** For each statement in a scope, the number of the first conflict that reached it. */
     private final Map<Statement, Integer> owners = new LinkedHashMap<>();
 
     private final List<int[]> overlaps = new ArrayList<>();
@@ -49,9 +53,9 @@ final class ConflictScopes {
             StatementIndex base,
             List<MergeSide> sides,
             Set<Statement> all,
-            Map<Statement, List<Statement>> ties,
+            Map<Statement, List<Statement>> companions,
             Syntax syntax) {
-        this.ties = ties;
+        this.companions = companions;
         this.base = base;
         this.sides = sides;
         this.index = new StatementIndex(all);
@@ -60,48 +64,48 @@ final class ConflictScopes {
             for (Term node : version.subjects()) {
                 Statement axiom = AnnotatedStatements.stated(node, version);
                 if (axiom != null && all.contains(axiom)) {
-                    tie(ties, axiom, AnnotatedStatements.link(node, version));
+                    decideTogether(companions, axiom, AnnotatedStatements.link(node, version));
                 }
             }
         }
     }
 
-    static void tie(Map<Statement, List<Statement>> ties, Statement one, Statement other) {
-        ties.computeIfAbsent(one, first -> new ArrayList<>()).add(other);
-        ties.computeIfAbsent(other, first -> new ArrayList<>()).add(one);
+    static void decideTogether(Map<Statement, List<Statement>> companions, Statement one, Statement other) {
+        companions.computeIfAbsent(one, first -> new ArrayList<>()).add(other);
+        companions.computeIfAbsent(other, first -> new ArrayList<>()).add(one);
     }
 
     List<StatementConflict> widen(List<StatementConflict> found) {
-        clashes.addAll(found);
+        conflicts.addAll(found);
         Map<Term, Integer> removals = new HashMap<>();
-        List<List<Statement>> remoteStarts = new ArrayList<>();
+        List<List<Statement>> unmarkedStarts = new ArrayList<>();
         Map<Term, List<Statement>> droppedUses = droppedUses();
-        for (int number = 0; number < clashes.size(); number++) {
-            StatementConflict clash = clashes.get(number);
-            List<Statement> near = new ArrayList<>(MergeSide.without(clash.statements(), clash.remote()));
-            List<Statement> far = new ArrayList<>(clash.remote());
-            if (clash.isOverRemovedEntity()) {
-                overlaps.add(new int[] {removals.merge(clash.subject(), number, Math::min), number});
+        for (int number = 0; number < conflicts.size(); number++) {
+            StatementConflict conflict = conflicts.get(number);
+            List<Statement> marked = new ArrayList<>(MergeSide.without(conflict.statements(), conflict.unmarked()));
+            List<Statement> unmarkedPart = new ArrayList<>(conflict.unmarked());
+            if (conflict.isOverRemovedEntity()) {
+                overlaps.add(new int[] {removals.merge(conflict.subject(), number, Math::min), number});
             }
-            if (clash.isOverRemovedEntity() && entities.add(clash.subject())) {
-                index.about(clash.subject()).forEach(statement -> (standsApart(statement) ? far : near).add(statement));
-                far.addAll(droppedUses.getOrDefault(clash.subject(), List.of()));
+            if (conflict.isOverRemovedEntity() && entities.add(conflict.subject())) {
+                index.about(conflict.subject()).forEach(statement -> (standsApart(statement) ? unmarkedPart : marked).add(statement));
+                unmarkedPart.addAll(droppedUses.getOrDefault(conflict.subject(), List.of()));
             }
-            remoteStarts.add(far);
-            claim(near, number, statement -> removalOfSubject(statement).ifPresent(clashes::add));
+            unmarkedStarts.add(unmarkedPart);
+            claim(marked, number, statement -> removalOfSubject(statement).ifPresent(conflicts::add));
         }
-        Set<Statement> remote = new HashSet<>();
-        for (int number = 0; number < clashes.size(); number++) {
-            claim(remoteStarts.get(number), number, remote::add);
+        Set<Statement> unmarked = new HashSet<>();
+        for (int number = 0; number < conflicts.size(); number++) {
+            claim(unmarkedStarts.get(number), number, unmarked::add);
         }
-        return joined(remote);
+        return joined(unmarked);
     }
 
     private boolean standsApart(Statement statement) {
         return declaresApart && AxiomForms.isDeclaration(statement);
     }
 
-    /** Gives a clash some statements, and all that hangs together with them. */
+    /** Gives a conflict some statements, and all that are connected to them. */
     private void claim(List<Statement> starts, int number, Consumer<Statement> claimed) {
         Deque<Statement> pending = new ArrayDeque<>(starts);
         Set<Blank> seen = new HashSet<>();
@@ -112,7 +116,7 @@ final class ConflictScopes {
                         .filter(seen::add)
                         .forEach(node ->
                                 Stream.of(index.about(node), index.to(node)).forEach(pending::addAll));
-                pending.addAll(ties.getOrDefault(next, List.of()));
+                pending.addAll(companions.getOrDefault(next, List.of()));
                 claimed.accept(next);
             } else if (owner != number) {
                 overlaps.add(new int[] {owner, number});
@@ -120,29 +124,29 @@ final class ConflictScopes {
         }
     }
 
-    private List<StatementConflict> joined(Set<Statement> remote) {
-        UnionFind groups = new UnionFind(clashes.size());
+    private List<StatementConflict> joined(Set<Statement> unmarked) {
+        UnionFind groups = new UnionFind(conflicts.size());
         overlaps.forEach(pair -> groups.join(pair[0], pair[1]));
         Map<Integer, Set<Statement>> scopes = new HashMap<>();
         owners.forEach(
                 (statement, owner) -> scopes.computeIfAbsent(groups.groupOf(owner), first -> new LinkedHashSet<>())
                         .add(statement));
         Map<Integer, StatementConflict> leading = new LinkedHashMap<>();
-        for (int number = 0; number < clashes.size(); number++) {
+        for (int number = 0; number < conflicts.size(); number++) {
             leading.merge(
                     groups.groupOf(number),
-                    clashes.get(number),
+                    conflicts.get(number),
                     BinaryOperator.minBy(Comparator.comparing(StatementConflict::kind)));
         }
         List<StatementConflict> joined = new ArrayList<>();
-        leading.forEach((group, clash) -> {
-            Set<Statement> near = MergeSide.without(scopes.get(group), remote);
-            joined.add(clash.covering(near, MergeSide.without(scopes.get(group), near)));
+        leading.forEach((group, conflict) -> {
+            Set<Statement> marked = MergeSide.without(scopes.get(group), unmarked);
+            joined.add(conflict.covering(marked, MergeSide.without(scopes.get(group), marked)));
         });
         return joined;
     }
 
-    /** A clash over one value of an entity that a side removed is a clash over the entity. */
+    /** A conflict over one value of an entity that a side removed is a conflict over the whole entity. */
     private Optional<StatementConflict> removalOfSubject(Statement statement) {
         Term entity = statement.subject();
         return sides.stream()
@@ -155,8 +159,8 @@ final class ConflictScopes {
     }
 
     /**
-     * Where entities that stay referred to one that was removed. To keep that entity is to keep these. A reference that
-     * was replaced by another does not count: it would come back beside its successor.
+     * For each removed entity, the references to it that went with it from entities that stay. To keep the entity is to
+     * keep these. A reference that was replaced by another does not count: it would come back beside its successor.
      */
     private Map<Term, List<Statement>> droppedUses() {
         Map<Term, List<Statement>> uses = new HashMap<>();
@@ -174,7 +178,7 @@ final class ConflictScopes {
     }
 
     private static boolean hasSuccessor(Statement removed, MergeSide side) {
-        return !side.addedIn(PropertyValues.of(removed)).isEmpty()
+        return !side.addedIn(PropertyKey.of(removed)).isEmpty()
                 || side.underOtherProperty(removed).findAny().isPresent();
     }
 

@@ -9,8 +9,8 @@ import org.triptych.diff.tools.PortableDelta;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 
-/** A clash, with those of its statements that each version has. */
-record ConflictVersions(StatementConflict clash, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
+/** A conflict, with those of its statements that each version has. */
+record ConflictVersions(StatementConflict conflict, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
     List<Statement> taking(Resolution side) {
         return switch (side) {
             case OURS -> ours;
@@ -19,7 +19,10 @@ record ConflictVersions(StatementConflict clash, List<Statement> base, List<Stat
         };
     }
 
-    /** Where both have a structure of their own on the same nodes, theirs gets new nodes. */
+    /**
+     * The statements of both sides. Where each has a structure of its own on the same blank nodes, theirs gets new
+     * nodes.
+     */
     private List<Statement> both() {
         Set<Statement> result = new LinkedHashSet<>(ours);
         result.addAll(PortableDelta.ground(theirs));

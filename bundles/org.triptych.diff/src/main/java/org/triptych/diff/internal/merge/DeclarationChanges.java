@@ -69,8 +69,8 @@ final class DeclarationChanges {
                 .toList();
     }
 
-    /** The declarations that are all that a side added on entities that the other side removed. */
-    List<Statement> addedInVain(Overlap change, List<Statement> otherSide) {
+    /** The declarations that a side added, and nothing else, on entities that the other side removed. */
+    List<Statement> addedToRemovedEntities(Overlap change, List<Statement> otherSide) {
         Map<Boolean, List<Statement>> added =
                 change.newOnly().stream().collect(Collectors.partitioningBy(AxiomForms::isDeclaration));
         Set<Iri> needed = mentions(added.get(false));

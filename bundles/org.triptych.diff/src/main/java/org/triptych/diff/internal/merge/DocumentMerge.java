@@ -8,7 +8,6 @@ import java.util.Set;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
-import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.Choice;
@@ -29,7 +28,7 @@ public final class DocumentMerge {
         versions = MergeVersions.read(text, progress);
         progress.begin("Merging", 0);
         statements = new StatementMerge(versions);
-        conflicts = ConflictDescriber.tell(statements.clashes(), versions);
+        conflicts = ConflictDescriber.describeAll(statements.conflicts(), versions);
     }
 
     public List<Conflict> conflicts() {
@@ -39,10 +38,10 @@ public final class DocumentMerge {
     public ResolutionDrafts drafts(Conflict conflict) {
         int index = conflict.number() - 1;
         if (index < 0 || index >= conflicts.size() || !conflicts.get(index).equals(conflict)) {
-            throw new RefusedException("the conflict belongs to another merge");
+            throw new IllegalArgumentException("the conflict belongs to another merge");
         }
         return new ResolutionDrafts(
-                statements.dispute(index), versions.prefixes(), versions.ours().document());
+                statements.versionsOf(index), versions.prefixes(), versions.ours().document());
     }
 
     /**
@@ -85,7 +84,7 @@ public final class DocumentMerge {
         return Optional.of(new Merge.Result(bytes, open, List.copyOf(warnings)));
     }
 
-    /** The version that is the merge as it stands, because the other has no text of its own; else null. */
+    /** If only one side changed its text, that side, which is then the merge as it stands; else null. */
     private TextFile changedAlone() throws InputException {
         ThreeWay<TextFile> files = versions.text().whole().map(RdfDocument::text);
         if (sameText(files.theirs(), files.base()) || sameText(files.theirs(), files.ours())) {
@@ -96,7 +95,7 @@ public final class DocumentMerge {
         return oursIsUntouched ? files.theirs() : null;
     }
 
-    /** With its encoding and line ends. */
+    /** The file's bytes in the encoding and with the line ends that it was saved with. */
     private static byte[] saved(TextFile file) throws InputException {
         return file.savedAlike(file.savedText());
     }

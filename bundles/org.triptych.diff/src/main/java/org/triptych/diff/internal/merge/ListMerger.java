@@ -19,8 +19,12 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Merges the lists that both sides edited. Each side is then taken to have made the merged edit, so the rest of the
- * merge sees no disagreement.
+ * Merges the RDF lists that both sides edited.
+ *
+ * <p>Merged statement by statement, two insertions at one place would give a cell two {@code rdf:rest}s. So the members
+ * are merged by {@link SequenceMerger}, and the list is linked anew: from {@code (a b)}, a union that became {@code (a
+ * b c)} and {@code (a b d)} gives {@code (a b c d)}. Each side is then taken to have made that merged edit, so the rest
+ * of the merge sees no disagreement.
  */
 final class ListMerger {
 
@@ -28,14 +32,14 @@ final class ListMerger {
     private static final Set<String> MAY_BE_SINGLE = Set.of("oneOf", "hasKey");
 
     /** A list in one version, with the statement that leads to it. */
-    private record Written(List<Term> cells, List<Term> members, Set<Statement> statements) {}
+    private record ListVersion(List<Term> cells, List<Term> members, Set<Statement> statements) {}
 
     final Set<Statement> ours;
     final Set<Statement> theirs;
     /** The lists that both changed and that do not merge. */
-    final List<StatementConflict> clashes = new ArrayList<>();
+    final List<StatementConflict> conflicts = new ArrayList<>();
 
-    private final Map<Statement, List<Statement>> ties = new HashMap<>();
+    private final Map<Statement, List<Statement>> companions = new HashMap<>();
     private int newCells;
 
     ListMerger(Set<Statement> base, StatementIndex baseIndex, MergeSide mine, MergeSide other) {
@@ -45,52 +49,54 @@ final class ListMerger {
             boolean leadsToList = baseIndex.isCell(statement.object())
                     && !statement.predicate().equals(Vocabulary.REST)
                     && !statement.predicate().equals(Vocabulary.FIRST);
-            Written former = leadsToList ? list(statement, baseIndex) : null;
+            ListVersion former = leadsToList ? list(statement, baseIndex) : null;
             if (former != null) {
                 mergeList(statement, former, successor(statement, former, mine), successor(statement, former, other));
             }
         }
     }
 
-    /** Ties each merged value to the sides' own, which a choice for one side must bring back in its place. */
-    Map<Statement, List<Statement>> ties() {
-        return ties;
+    /**
+     * Connects each merged list with the sides' own lists, which a choice for one side must bring back in its place.
+     */
+    Map<Statement, List<Statement>> companions() {
+        return companions;
     }
 
     private void agree(Collection<Statement> mine, Collection<Statement> other, List<Statement> merged) {
-        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> ConflictScopes.tie(ties, own, merged.get(0)));
+        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> ConflictScopes.decideTogether(companions, own, merged.get(0)));
         mine.forEach(ours::remove);
         other.forEach(theirs::remove);
         ours.addAll(merged);
         theirs.addAll(merged);
     }
 
-    private static Written list(Statement parent, StatementIndex index) {
+    private static ListVersion list(Statement parent, StatementIndex index) {
         List<Term> cells = index.cells(parent.object());
         if (cells == null) {
             return null;
         }
         Set<Statement> statements = new LinkedHashSet<>(List.of(parent));
         cells.forEach(cell -> statements.addAll(index.about(cell)));
-        return new Written(
+        return new ListVersion(
                 cells,
                 cells.stream().map(cell -> index.value(cell, Vocabulary.FIRST)).toList(),
                 statements);
     }
 
-    private static Written successor(Statement parent, Written former, MergeSide side) {
+    private static ListVersion successor(Statement parent, ListVersion former, MergeSide side) {
         if (side.all.containsAll(former.statements)) {
             return former;
         }
         Set<Term> cells = new HashSet<>(former.cells);
-        return PropertyValues.of(parent).in(side.index).stream()
+        return PropertyKey.of(parent).in(side.index).stream()
                 .map(statement -> list(statement, side.index))
                 .filter(list -> list != null && list.cells.stream().anyMatch(cells::contains))
                 .findFirst()
                 .orElse(null);
     }
 
-    private void mergeList(Statement parent, Written former, Written mine, Written other) {
+    private void mergeList(Statement parent, ListVersion former, ListVersion mine, ListVersion other) {
         if (mine == null
                 || other == null
                 || mine == former
@@ -100,7 +106,7 @@ final class ListMerger {
         }
         List<Term> members = mergeMembers(parent.predicate(), former.members, mine.members, other.members);
         if (members == null || members.size() < fewest(parent.predicate(), mine, other)) {
-            clashes.add(StatementConflict.of(
+            conflicts.add(StatementConflict.of(
                     StatementConflict.Kind.CHANGED_TWICE,
                     parent.subject(),
                     parent.predicate(),
@@ -111,7 +117,10 @@ final class ListMerger {
         }
     }
 
-    /** Null where they clash. Two edits of a property chain would make a chain that neither side meant. */
+    /**
+     * The merged members; null if the edits conflict. Two edits of a property chain or a rule would make one that
+     * neither side meant.
+     */
     private static List<Term> mergeMembers(Iri property, List<Term> former, List<Term> mine, List<Term> other) {
         if (mine.equals(other)) {
             return mine;
@@ -123,8 +132,11 @@ final class ListMerger {
         return isWhole ? null : SequenceMerger.merge(former, mine, other);
     }
 
-    /** Two removals must not leave a union or a disjointness of one class. */
-    private static int fewest(Iri property, Written mine, Written other) {
+    /**
+     * The fewest members that the merged list may have: two removals must not leave a union or a disjointness of one
+     * class.
+     */
+    private static int fewest(Iri property, ListVersion mine, ListVersion other) {
         if (!Vocabulary.SET_VALUED.contains(property)) {
             return 0;
         }
@@ -133,9 +145,9 @@ final class ListMerger {
     }
 
     /** Each member keeps the cell that it had on a side, so that its text can be found there. */
-    private List<Statement> link(Statement parent, List<Term> members, Written... sides) {
+    private List<Statement> link(Statement parent, List<Term> members, ListVersion... sides) {
         Map<Term, Deque<Term>> cellsOf = new HashMap<>();
-        for (Written side : sides) {
+        for (ListVersion side : sides) {
             for (int i = 0; i < side.cells.size(); i++) {
                 cellsOf.computeIfAbsent(side.members.get(i), first -> new ArrayDeque<>())
                         .add(side.cells.get(i));

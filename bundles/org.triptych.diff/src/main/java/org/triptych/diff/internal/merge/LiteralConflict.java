@@ -10,16 +10,16 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
 /**
- * A dispute in which the sides differ in one literal, and all else merges.
+ * A conflict in which the sides differ in one literal, and all else merges.
  *
  * @param base null if both sides added their literal
- * @param statements the merge of the dispute's statements, with our literal wherever one of the three stood
+ * @param statements the merge of the conflict's statements, with our literal wherever one of the three stood
  */
 record LiteralConflict(Literal base, Literal ours, Literal theirs, List<Statement> statements) {
-    static Optional<LiteralConflict> of(ConflictVersions dispute) {
-        List<Term> former = values(dispute.clash(), dispute.base());
-        List<Term> mine = values(dispute.clash(), dispute.ours());
-        List<Term> other = values(dispute.clash(), dispute.theirs());
+    static Optional<LiteralConflict> of(ConflictVersions versions) {
+        List<Term> former = values(versions.conflict(), versions.base());
+        List<Term> mine = values(versions.conflict(), versions.ours());
+        List<Term> other = values(versions.conflict(), versions.theirs());
         if (former.size() > 1
                 || mine.size() != 1
                 || other.size() != 1
@@ -29,9 +29,9 @@ record LiteralConflict(Literal base, Literal ours, Literal theirs, List<Statemen
             return Optional.empty();
         }
         Literal base = former.isEmpty() ? null : (Literal) former.get(0);
-        Set<Statement> baseRest = replacing(dispute.base(), base, ours);
-        Set<Statement> ourRest = new LinkedHashSet<>(dispute.ours());
-        Set<Statement> theirRest = replacing(dispute.theirs(), theirs, ours);
+        Set<Statement> baseRest = replacing(versions.base(), base, ours);
+        Set<Statement> ourRest = new LinkedHashSet<>(versions.ours());
+        Set<Statement> theirRest = replacing(versions.theirs(), theirs, ours);
         Set<Statement> merged = ourRest.equals(baseRest) ? theirRest : ourRest;
         boolean restMerges = theirRest.equals(baseRest) || theirRest.equals(merged);
         return restMerges
@@ -39,10 +39,10 @@ record LiteralConflict(Literal base, Literal ours, Literal theirs, List<Statemen
                 : Optional.empty();
     }
 
-    private static List<Term> values(StatementConflict clash, List<Statement> statements) {
+    private static List<Term> values(StatementConflict conflict, List<Statement> statements) {
         return statements.stream()
-                .filter(statement -> statement.subject().equals(clash.subject())
-                        && statement.predicate().equals(clash.property()))
+                .filter(statement -> statement.subject().equals(conflict.subject())
+                        && statement.predicate().equals(conflict.property()))
                 .map(Statement::object)
                 .toList();
     }

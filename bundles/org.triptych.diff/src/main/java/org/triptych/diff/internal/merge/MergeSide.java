@@ -19,8 +19,8 @@ final class MergeSide {
     final Set<Statement> removed;
     final Set<Statement> added;
 
-    private final Map<PropertyValues, List<Statement>> removedBySlot;
-    private final Map<PropertyValues, List<Statement>> addedBySlot;
+    private final Map<PropertyKey, List<Statement>> removedByKey;
+    private final Map<PropertyKey, List<Statement>> addedByKey;
 
     MergeSide(String name, Set<Statement> all, Set<Statement> base) {
         this.name = name;
@@ -28,8 +28,8 @@ final class MergeSide {
         this.index = new StatementIndex(all);
         this.removed = without(base, all);
         this.added = without(all, base);
-        this.removedBySlot = PropertyValues.group(removed);
-        this.addedBySlot = PropertyValues.group(added);
+        this.removedByKey = PropertyKey.group(removed);
+        this.addedByKey = PropertyKey.group(added);
     }
 
     static Set<Statement> without(Collection<Statement> some, Set<Statement> others) {
@@ -42,12 +42,12 @@ final class MergeSide {
         return !index.about(node).isEmpty() || !index.to(node).isEmpty();
     }
 
-    List<Statement> addedIn(PropertyValues slot) {
-        return addedBySlot.getOrDefault(slot, List.of());
+    List<Statement> addedIn(PropertyKey key) {
+        return addedByKey.getOrDefault(key, List.of());
     }
 
-    List<Statement> removedIn(PropertyValues slot) {
-        return removedBySlot.getOrDefault(slot, List.of());
+    List<Statement> removedIn(PropertyKey key) {
+        return removedByKey.getOrDefault(key, List.of());
     }
 
     /** The new statements that give a removed one's subject the same value for another property. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -43,7 +44,7 @@ record MergeVersions(
                         .sum());
         for (RdfDocument document : List.of(documents.ours(), documents.theirs(), documents.base())) {
             if (!EditableDocument.canEdit(document.syntax())) {
-                throw new InputException(
+                throw new InputException(FailureReason.UNSUPPORTED, 
                         document.text().name(),
                         document.syntax().title() + " cannot be merged: convert it to another syntax first");
             }
@@ -70,12 +71,12 @@ record MergeVersions(
                 text);
     }
 
-    /** That of the result. */
+    /** The syntax of the result. */
     Syntax syntax() {
         return ours.document().syntax();
     }
 
-    /** Ours, and their new ones. */
+    /** Our prefixes, and those that only theirs declares. */
     Map<String, String> prefixes() {
         Map<String, String> prefixes = new HashMap<>(theirs.prefixes());
         prefixes.putAll(ours.prefixes());
@@ -86,7 +87,7 @@ record MergeVersions(
         return new DisplayNames(List.of(ours.prefixes(), theirs.prefixes(), base.prefixes()));
     }
 
-    /** With the labels of some entities. The base's label is the one that both sides know, so it comes first. */
+    /** Names with the labels of some entities. The base's label is the one that both sides know, so it comes first. */
     DisplayNames names(Set<Iri> entities) throws InputException {
         DisplayNames names = prefixedNames();
         List<Statement> shared = text.inSharedTextAbout(entities);
@@ -99,7 +100,7 @@ record MergeVersions(
         return names;
     }
 
-    /** The line in the user's file for a line of a manuscript. */
+    /** The line in the user's file for a line of a version, which may be abridged. */
     int line(EditableDocument version, int line) {
         return text.line(version.document(), line);
     }
@@ -108,7 +109,7 @@ record MergeVersions(
         return new Problem(version.document().text().name(), line(version, line), 0, message);
     }
 
-    /** Those of the base would only repeat them. */
+    /** The warnings from reading both sides. Those of the base would only repeat them. */
     List<Problem> warnings() {
         Set<Problem> warnings = new LinkedHashSet<>(text.whole().ours().text().warnings());
         warnings.addAll(text.whole().theirs().text().warnings());

@@ -21,7 +21,10 @@ import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.EditableDocument;
 
-/** Looks for what is suspect in a result though neither side has it: cycles, shared labels, and stranded references. */
+/**
+ * Warns of faults that neither side has but the merge makes: cycles in a hierarchy, two terms with one label, and uses
+ * of a removed property.
+ */
 final class MergeWarnings {
     private static final Set<Iri> HIERARCHIES =
             Set.of(Vocabulary.SUBCLASS_OF, Vocabulary.SUBPROPERTY_OF, new Iri(Vocabulary.SKOS + "broader"));
@@ -44,8 +47,8 @@ final class MergeWarnings {
         List<Statement> other = own(merge.theirs(), merge.ours());
         findCycles(mine, other);
         findSharedLabels(mine, other);
-        findStranded(mine, merge.ours(), merge.theirs());
-        findStranded(other, merge.theirs(), merge.ours());
+        findUsesOfRemovedProperties(mine, merge.ours(), merge.theirs());
+        findUsesOfRemovedProperties(other, merge.theirs(), merge.ours());
         return warnings;
     }
 
@@ -73,12 +76,12 @@ final class MergeWarnings {
         }
         List<Statement> shared = sharedLinksAbove(links(result));
         ParentLinks merged = new ParentLinks(links(result), shared);
-        Set<Set<Term>> told = new HashSet<>();
+        Set<Set<Term>> reported = new HashSet<>();
         for (MergeSide side : List.of(merge.theirs(), merge.ours())) {
             ParentLinks former = new ParentLinks(links(side.all), shared);
             for (Statement link : links(side == merge.ours() ? mine : other)) {
                 List<Term> cycle = merged.cycleThrough(link);
-                if (!cycle.isEmpty() && former.cycleThrough(link).isEmpty() && told.add(Set.copyOf(cycle))) {
+                if (!cycle.isEmpty() && former.cycleThrough(link).isEmpty() && reported.add(Set.copyOf(cycle))) {
                     String path = labelled(cycle);
                     warn(
                             side,
@@ -132,7 +135,7 @@ final class MergeWarnings {
     }
 
     /** A choice can keep an edited value whose property the other side removed. */
-    private void findStranded(List<Statement> additions, MergeSide side, MergeSide remover) throws InputException {
+    private void findUsesOfRemovedProperties(List<Statement> additions, MergeSide side, MergeSide remover) throws InputException {
         Set<Term> described = result.stream().map(Statement::subject).collect(Collectors.toCollection(HashSet::new));
         for (Statement addition : additions) {
             Iri property = addition.predicate();

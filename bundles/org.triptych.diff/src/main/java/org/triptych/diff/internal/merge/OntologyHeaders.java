@@ -43,7 +43,7 @@ final class OntologyHeaders {
                 && statement.object().equals(Vocabulary.ONTOLOGY);
     }
 
-    /** Null unless the version has just one, with an IRI. */
+    /** The IRI of the version's ontology; null unless there is just one, and it is named. */
     private static Iri ontology(List<Statement> version) {
         List<Term> ontologies = version.stream()
                 .filter(OntologyHeaders::namesOntology)

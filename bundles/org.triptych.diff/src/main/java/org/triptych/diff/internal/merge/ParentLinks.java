@@ -10,11 +10,16 @@ import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** Links from named children to their parents, of which only those on or below a cycle are kept. */
+/**
+ * Finds cycles among links from children to their parents, such as {@code rdfs:subClassOf}.
+ *
+ * <p>It first removes the classes without a parent, then those whose parents are all removed, and so on (Kahn's
+ * algorithm, in linear time). Only what lies on or below a cycle is left, which for a sound hierarchy is nothing. A
+ * breadth-first search in that rest then finds the shortest cycle through a link.
+ */
 final class ParentLinks {
     private final Map<Term, List<Statement>> upwards = new HashMap<>();
 
-    /** Peels the hierarchy from its tops, in linear time. Without a cycle nothing is left to search. */
     ParentLinks(List<Statement> some, List<Statement> more) {
         Map<Term, List<Statement>> downwards = new HashMap<>();
         Map<Term, Integer> parentsLeft = new HashMap<>();

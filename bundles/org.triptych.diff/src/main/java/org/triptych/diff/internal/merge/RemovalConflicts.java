@@ -27,7 +27,7 @@ final class RemovalConflicts {
             new Iri(Vocabulary.OWL + "DeprecatedProperty"),
             new Iri("http://www.geneontology.org/formats/oboInOwl#ObsoleteClass"));
 
-    /** An obsolete entity may still gain annotations, but no axioms of these. */
+    /** An obsolete entity may still gain annotations, but no axioms with these properties. */
     private static final Set<Iri> LOGICAL = Set.of(
             Vocabulary.SUBCLASS_OF,
             Vocabulary.SUBPROPERTY_OF,
@@ -42,7 +42,7 @@ final class RemovalConflicts {
     private final MergeSide editor;
     private final Set<Statement> merged;
     private final StatementIndex result;
-    private final List<StatementConflict> clashes = new ArrayList<>();
+    private final List<StatementConflict> conflicts = new ArrayList<>();
 
     /** @param result the index of {@code merged} */
     RemovalConflicts(
@@ -61,7 +61,7 @@ final class RemovalConflicts {
             checkAnnotated(edit);
         }
         findObsolete(edits);
-        return clashes;
+        return conflicts;
     }
 
     private static Stream<Term> terms(Statement statement) {
@@ -84,16 +84,16 @@ final class RemovalConflicts {
     private void checkStillThere(Statement edit, Term term) {
         if (term instanceof Blank) {
             if ((!base.about(term).isEmpty() || !base.to(term).isEmpty()) && !remover.has(term)) {
-                clashes.add(StatementConflict.of(
+                conflicts.add(StatementConflict.of(
                         StatementConflict.Kind.VALUE_EDITED, term, null, remover, Stream.of(edit)));
             }
         } else if (term.equals(BlankGraph.entityOf(edit))) {
             if (wasRemoved(term, base, remover) || wasEmptied(term)) {
-                clashes.add(StatementConflict.of(
+                conflicts.add(StatementConflict.of(
                         StatementConflict.Kind.ENTITY_EDITED, term, null, remover, Stream.of(edit)));
             }
         } else if (wasRemoved(term, base, remover) && isNewUse(edit, term)) {
-            clashes.add(
+            conflicts.add(
                     StatementConflict.of(StatementConflict.Kind.ENTITY_USED, term, null, remover, withReplaced(edit)));
         }
     }
@@ -104,13 +104,13 @@ final class RemovalConflicts {
     }
 
     private List<Statement> replacedBy(Statement edit) {
-        return editor.removedIn(PropertyValues.of(edit));
+        return editor.removedIn(PropertyKey.of(edit));
     }
 
-    /** To give up a new use is to keep the value that it replaced. */
+    /** A new use, with the value that it replaced. To give up the use is to keep that value. */
     private Stream<Statement> withReplaced(Statement edit) {
         boolean oneForOne = replacedBy(edit).size() == 1
-                && editor.addedIn(PropertyValues.of(edit)).size() == 1;
+                && editor.addedIn(PropertyKey.of(edit)).size() == 1;
         return oneForOne ? Stream.of(edit, replacedBy(edit).get(0)) : Stream.of(edit);
     }
 
@@ -125,9 +125,9 @@ final class RemovalConflicts {
         if (axiom != null
                 && AnnotatedStatements.withValue(axiom, editor.index).stream().anyMatch(remover.removed::contains)) {
             Set<Statement> replacements =
-                    ValueConflicts.replacements(List.of(axiom), remover.addedIn(PropertyValues.of(axiom)));
+                    ValueConflicts.replacements(List.of(axiom), remover.addedIn(PropertyKey.of(axiom)));
             boolean isGone = replacements.isEmpty() && remover.removed.contains(axiom);
-            clashes.add(StatementConflict.of(
+            conflicts.add(StatementConflict.of(
                     isGone ? StatementConflict.Kind.VALUE_EDITED : StatementConflict.Kind.CHANGED_TWICE,
                     axiom.subject(),
                     axiom.predicate(),
@@ -168,7 +168,7 @@ final class RemovalConflicts {
                             remover.index.about(entity).stream().filter(remover.added::contains))
                     .filter(statement -> !statements.contains(statement))
                     .collect(Collectors.toCollection(LinkedHashSet::new));
-            clashes.add(StatementConflict.of(StatementConflict.Kind.OBSOLETE_USED, entity, null, remover, Stream.of())
+            conflicts.add(StatementConflict.of(StatementConflict.Kind.OBSOLETE_USED, entity, null, remover, Stream.of())
                     .covering(statements, retirement));
         });
     }

@@ -26,7 +26,7 @@ import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.RdfWriter;
 import org.triptych.rdf.tools.text.SyntaxTraits;
 
-/** Turns a dispute into a text that the user can edit, and an edited text back into statements. */
+/** Turns a conflict into a text that the user can edit, and an edited text back into statements. */
 public final class ResolutionDrafts {
     private static final String NAME = "the resolution";
     private static final Pattern DIRECTIVES = Pattern.compile("\\A(?:(?:@prefix|@version|VERSION) [^\n]*\n)*+\n*");
@@ -38,26 +38,26 @@ public final class ResolutionDrafts {
     /** The diff of words is quadratic at worst. */
     private static final int LONGEST_MERGED_TEXT = 20_000;
 
-    private final ConflictVersions dispute;
+    private final ConflictVersions versions;
     private final Optional<LiteralConflict> literal;
     private final Map<String, String> prefixes;
     private final RdfDocument ours;
 
-    ResolutionDrafts(ConflictVersions dispute, Map<String, String> prefixes, RdfDocument ours) {
-        this.dispute = dispute;
-        this.literal = LiteralConflict.of(dispute);
+    ResolutionDrafts(ConflictVersions versions, Map<String, String> prefixes, RdfDocument ours) {
+        this.versions = versions;
+        this.literal = LiteralConflict.of(versions);
         this.prefixes = prefixes;
         this.ours = ours;
     }
 
     public List<Statement> base() {
-        return dispute.base();
+        return versions.base();
     }
 
     public ResolutionDraft draft(Resolution start) {
         if (literal.isEmpty()) {
             return new ResolutionDraft(
-                    DIRECTIVES.matcher(turtle(dispute.taking(start))).replaceFirst(""), false);
+                    DIRECTIVES.matcher(turtle(versions.taking(start))).replaceFirst(""), false);
         }
         String mine = literal.get().ours().text();
         String other = literal.get().theirs().text();
@@ -96,11 +96,11 @@ public final class ResolutionDrafts {
             }
         }
         // Nodes that are still ours keep their names, so that their text stays.
-        Map<Blank, Blank> selves = BlankNames.oldSelves(dispute.ours(), typed, Progress.NONE);
+        Map<Blank, Blank> matches = BlankNames.oldMatches(versions.ours(), typed, Progress.NONE);
         String fresh = "typed-" + UUID.randomUUID() + "-";
         return typed.stream()
                 .map(statement ->
-                        statement.mapBlanks(node -> selves.getOrDefault(node, new Blank(fresh + node.label()))))
+                        statement.mapBlanks(node -> matches.getOrDefault(node, new Blank(fresh + node.label()))))
                 .toList();
     }
 

@@ -25,8 +25,8 @@ import org.triptych.rdf.tools.Vocabulary;
  * the result.
  */
 final class RewrittenAxioms {
-    /** One side, and the changes that take its rewrites back. */
-    private static final class Undoing {
+    /** The statements of one side, with those to hide and those to assume so that its rewrites are taken back. */
+    private static final class SideRewrites {
         private final List<Statement> stated;
         private final AxiomGroups groups;
         private final Overlap change;
@@ -34,7 +34,7 @@ final class RewrittenAxioms {
         private final Set<Statement> hidden = new HashSet<>();
         private final List<Statement> assumed = new ArrayList<>();
 
-        Undoing(List<Statement> stated, AxiomGroups groups, Overlap change) {
+        SideRewrites(List<Statement> stated, AxiomGroups groups, Overlap change) {
             this.stated = stated;
             this.groups = groups;
             this.change = change;
@@ -60,8 +60,8 @@ final class RewrittenAxioms {
         }
     }
 
-    private final Undoing ours;
-    private final Undoing theirs;
+    private final SideRewrites ours;
+    private final SideRewrites theirs;
     private final Progress progress;
     private final ThreeWay<List<Statement>> undone;
     private final List<Respelling> respellings = new ArrayList<>();
@@ -74,21 +74,21 @@ final class RewrittenAxioms {
                 () -> Overlap.of(versions.base(), versions.theirs(), progress));
         AxiomKeys keys = new AxiomKeys();
         AxiomGroups base = new AxiomGroups(versions.base(), keys);
-        ours = new Undoing(versions.ours(), new AxiomGroups(versions.ours(), keys), changes.get(0));
-        theirs = new Undoing(versions.theirs(), new AxiomGroups(versions.theirs(), keys), changes.get(1));
+        ours = new SideRewrites(versions.ours(), new AxiomGroups(versions.ours(), keys), changes.get(0));
+        theirs = new SideRewrites(versions.theirs(), new AxiomGroups(versions.theirs(), keys), changes.get(1));
         Set<Set<Integer>> axioms = new LinkedHashSet<>(base.axioms());
         axioms.addAll(ours.groups.axioms());
         for (Set<Integer> axiom : axioms) {
             undo(base.get(axiom), ours.groups.get(axiom), theirs.groups.get(axiom));
         }
         DeclarationChanges declarations = new DeclarationChanges(versions.base(), text);
-        for (Undoing side : List.of(ours, theirs)) {
-            Undoing other = side == ours ? theirs : ours;
+        for (SideRewrites side : List.of(ours, theirs)) {
+            SideRewrites other = side == ours ? theirs : ours;
             for (Statement dropped : declarations.droppedButUsed(side.stated, side.change, other.change)) {
                 side.replace(List.of(), List.of(dropped));
                 respellings.add(new Respelling(List.of(dropped), List.of()));
             }
-            side.replace(declarations.addedInVain(side.change, other.stated), List.of());
+            side.replace(declarations.addedToRemovedEntities(side.change, other.stated), List.of());
         }
         undone = new ThreeWay<>(versions.base(), ours.undone(), theirs.undone());
     }
@@ -124,8 +124,8 @@ final class RewrittenAxioms {
             throws InputException {
         if (!mine.meaning().equals(other.meaning())) {
             AxiomGroups.Group model = former.statements().isEmpty() ? mine : former;
-            turn(ours, mine, model);
-            turn(theirs, other, model);
+            flipLike(ours, mine, model);
+            flipLike(theirs, other, model);
         } else if (!mine.statements().isEmpty()
                 && !Overlap.of(mine.statements(), other.statements(), progress).isComplete()) {
             theirs.replace(
@@ -137,7 +137,7 @@ final class RewrittenAxioms {
     }
 
     /** Flips a symmetric axiom and its annotations, if the model has it the other way round. */
-    private static void turn(Undoing side, AxiomGroups.Group own, AxiomGroups.Group model) {
+    private static void flipLike(SideRewrites side, AxiomGroups.Group own, AxiomGroups.Group model) {
         List<Statement> axioms = PortableDelta.ground(own.statements());
         List<Statement> wanted = PortableDelta.ground(model.statements());
         if (axioms.size() == 1 && wanted.size() == 1 && !axioms.equals(wanted)) {

@@ -12,11 +12,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Merges two edits of a list's members. The answer is null where they clash. */
+/**
+ * Merges two edits of a sequence, such as the members of a list or the words of a text. Each method returns null if the
+ * edits conflict.
+ *
+ * <p>Where order counts, this is a three-way merge as in diff3: Myers' diff finds each side's edits, and they are all
+ * applied unless two touch. From {@code a b c d}, the edits {@code x b c d} and {@code a b c y} give {@code x b c y}.
+ * The cost is that of the two diffs, quadratic at worst.
+ */
 final class SequenceMerger {
     private SequenceMerger() {}
 
-    /** Their new members come after the one that they follow there, and after ours. */
+    /**
+     * Merges lists whose order means nothing, in linear time. Their new members come after the member that they follow
+     * there, and after our new ones.
+     */
     static <T> List<T> mergeSets(List<T> base, List<T> ours, List<T> theirs) {
         Set<T> inBase = new HashSet<>(base);
         Set<T> inOurs = new HashSet<>(ours);
@@ -52,7 +62,7 @@ final class SequenceMerger {
         return merged;
     }
 
-    /** Where order counts, edits clash if they touch, or if both would put the same member somewhere. */
+    /** Merges lists whose order counts. Edits conflict if they touch, or if both involve the same member. */
     static <T> List<T> merge(List<T> base, List<T> ours, List<T> theirs) {
         List<AbstractDelta<T>> mine = DiffUtils.diff(base, ours).getDeltas();
         List<AbstractDelta<T>> other = otherEdits(base, theirs, mine);
@@ -62,7 +72,7 @@ final class SequenceMerger {
         return disjoint ? apply(base, mine, other) : null;
     }
 
-    /** Where members may repeat, as words do, edits clash only if they touch. */
+    /** Merges sequences whose members may repeat, as words do. Edits conflict only if they touch. */
     static <T> List<T> mergeApart(List<T> base, List<T> ours, List<T> theirs) {
         List<AbstractDelta<T>> mine = DiffUtils.diff(base, ours).getDeltas();
         return apply(base, mine, otherEdits(base, theirs, mine));

@@ -34,10 +34,14 @@ final class SharedRuns {
      */
     record Run(int first, int last, int anchor) {}
 
-    /** One version, cut. */
-    record Cut(RdfDocument document, DocumentPieces pieces, int[] spanOfOurs) {}
+    /**
+     * One version, cut into pieces.
+     *
+     * @param spanOfOurs for each of our spans the same one in this version, or -1
+     */
+    record CutVersion(RdfDocument document, DocumentPieces pieces, int[] spanOfOurs) {}
 
-    private final ThreeWay<Cut> cuts;
+    private final ThreeWay<CutVersion> cuts;
     private final DocumentPieces ours;
 
     /** Our pieces that lie in runs. */
@@ -51,9 +55,9 @@ final class SharedRuns {
         Map<Long, Integer> ourPieces = uniquePieces(ours);
         List<int[]> spans = Task.both(() -> match(ourPieces, pieces.base()), () -> match(ourPieces, pieces.theirs()));
         cuts = new ThreeWay<>(
-                new Cut(documents.base(), pieces.base(), spans.get(0)),
-                new Cut(documents.ours(), ours, IntStream.range(0, ours.bound()).toArray()),
-                new Cut(documents.theirs(), pieces.theirs(), spans.get(1)));
+                new CutVersion(documents.base(), pieces.base(), spans.get(0)),
+                new CutVersion(documents.ours(), ours, IntStream.range(0, ours.bound()).toArray()),
+                new CutVersion(documents.theirs(), pieces.theirs(), spans.get(1)));
         shared = new BitSet();
         ours.all().stream()
                 .filter(piece -> spans.get(0)[piece] >= 0 && spans.get(1)[piece] >= 0)
@@ -66,7 +70,7 @@ final class SharedRuns {
         runs = found;
     }
 
-    ThreeWay<Cut> cuts() {
+    ThreeWay<CutVersion> cuts() {
         return cuts;
     }
 
@@ -78,7 +82,10 @@ final class SharedRuns {
         return (BitSet) shared.clone();
     }
 
-    /** By their hashes. A piece that is written twice could not be told from its twin, and so is left out here. */
+    /**
+     * The pieces by their hashes. A piece that is written twice could not be told from its copy, and so is left out
+     * here.
+     */
     static Map<Long, Integer> uniquePieces(DocumentPieces pieces) {
         Map<Long, Integer> byHash = new HashMap<>(2 * pieces.bound());
         pieces.all().stream().forEach(piece -> byHash.merge(pieces.hash(piece), piece, (one, other) -> -1));
@@ -104,7 +111,7 @@ final class SharedRuns {
         return spans;
     }
 
-    private List<Statement> changedPieces(Cut cut) throws InputException {
+    private List<Statement> changedPieces(CutVersion cut) throws InputException {
         BitSet changed = cut.pieces.all();
         shared.stream().forEach(piece -> changed.clear(cut.spanOfOurs[piece]));
         List<Statement> statements = new ArrayList<>();
@@ -133,7 +140,7 @@ final class SharedRuns {
     }
 
     private List<Run> findRuns() {
-        List<Cut> others = List.of(cuts.base(), cuts.theirs());
+        List<CutVersion> others = List.of(cuts.base(), cuts.theirs());
         List<Run> found = new ArrayList<>();
         int first = 0;
         while (first < ours.bound()) {
@@ -154,7 +161,7 @@ final class SharedRuns {
         return found;
     }
 
-    private boolean continuesAfter(int span, List<Cut> others) {
+    private boolean continuesAfter(int span, List<CutVersion> others) {
         int next = span + 1;
         if (next == ours.bound()
                 || !shared.get(ours.pieceOf(next))
@@ -162,7 +169,7 @@ final class SharedRuns {
             return false;
         }
         byte[] text = cuts.ours().document.text().bytes();
-        for (Cut other : others) {
+        for (CutVersion other : others) {
             int there = other.spanOfOurs[span];
             if (other.spanOfOurs[next] != there + 1
                     || !Arrays.equals(
@@ -178,11 +185,14 @@ final class SharedRuns {
         return true;
     }
 
-    /** Whether there were any. Their pieces may reach into other runs, which must then be found anew. */
+    /**
+     * Stops leaving out the runs that have no anchor, and returns whether there were any. Their pieces may reach into
+     * other runs, which must then be found anew.
+     */
     private boolean keepRunsWithoutAnchor(List<Run> found) {
-        List<Run> adrift = found.stream().filter(run -> run.anchor < 0).toList();
-        adrift.forEach(
+        List<Run> withoutAnchor = found.stream().filter(run -> run.anchor < 0).toList();
+        withoutAnchor.forEach(
                 run -> IntStream.rangeClosed(run.first, run.last).forEach(span -> shared.clear(ours.pieceOf(span))));
-        return !adrift.isEmpty();
+        return !withoutAnchor.isEmpty();
     }
 }

@@ -65,14 +65,18 @@ final class SingleValues {
     }
 
     boolean contains(Iri property) {
-        return STRUCTURAL.contains(property)
-                || isLabelOrDefinition(property)
-                || SHACL.contains(property)
-                || syntax == Syntax.OBO && OBO_TAGS.contains(property)
-                || property.value().startsWith(Vocabulary.RDF + "_")
-                || sides.stream()
-                        .flatMap(side -> side.index.about(property).stream())
-                        .anyMatch(SingleValues::makesSingle);
+        return isSingleByConvention(property) || isDeclaredSingle(property);
+    }
+
+    private boolean isSingleByConvention(Iri property) {
+        boolean isOboTag = syntax == Syntax.OBO && OBO_TAGS.contains(property);
+        boolean isContainerPlace = property.value().startsWith(Vocabulary.RDF + "_");
+        boolean isListed = STRUCTURAL.contains(property) || SHACL.contains(property);
+        return isListed || isLabelOrDefinition(property) || isOboTag || isContainerPlace;
+    }
+
+    private boolean isDeclaredSingle(Iri property) {
+        return sides.stream().flatMap(side -> side.index.about(property).stream()).anyMatch(SingleValues::makesSingle);
     }
 
     private static boolean makesSingle(Statement statement) {

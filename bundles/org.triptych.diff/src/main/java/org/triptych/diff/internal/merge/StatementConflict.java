@@ -12,14 +12,14 @@ import org.triptych.rdf.Term;
  * Statements on which the sides disagree.
  *
  * @param subject an entity or a blank node
- * @param property null unless the clash is about one property's values
+ * @param property null unless the conflict is about one property's values
  * @param remover "ours" or "theirs"; null unless one side removed, or made obsolete, what the other edited or used
- * @param remote those of the statements that a choice decides too, but that get no conflict markers of their own, such
- *     as the references that went with a removed entity. While the clash is open they are merged like any others.
+ * @param unmarked those of the statements that a choice decides too, but that get no conflict markers of their own, such
+ *     as the references that went with a removed entity. While the conflict is open they are merged like any others.
  */
 record StatementConflict(
-        Kind kind, Term subject, Iri property, String remover, Set<Statement> statements, Set<Statement> remote) {
-    /** Where clashes overlap, the first kind here tells the story. */
+        Kind kind, Term subject, Iri property, String remover, Set<Statement> statements, Set<Statement> unmarked) {
+    /** Where conflicts overlap and become one, it takes the kind that comes first here. */
     enum Kind {
         ENTITY_EDITED,
         ENTITY_USED,
@@ -44,9 +44,9 @@ record StatementConflict(
         return kind == Kind.ENTITY_EDITED || kind == Kind.ENTITY_USED;
     }
 
-    StatementConflict covering(Set<Statement> near, Set<Statement> far) {
-        Set<Statement> all = new LinkedHashSet<>(near);
-        all.addAll(far);
-        return new StatementConflict(kind, subject, property, remover, all, far);
+    StatementConflict covering(Set<Statement> marked, Set<Statement> unmarkedPart) {
+        Set<Statement> all = new LinkedHashSet<>(marked);
+        all.addAll(unmarkedPart);
+        return new StatementConflict(kind, subject, property, remover, all, unmarkedPart);
     }
 }

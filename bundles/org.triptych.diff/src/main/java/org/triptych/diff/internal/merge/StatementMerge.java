@@ -11,14 +11,19 @@ import org.triptych.diff.Resolution;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.StatementIndex;
 
-/** The merge as a set of statements: what neither side removed, and what either added. */
+/**
+ * The merge as a set of statements: what neither side removed, and what either added.
+ *
+ * <p>Lists are merged first, by {@link ListMerger}. {@link ValueConflicts} and {@link RemovalConflicts} then find the
+ * changes that cannot both hold, and {@link ConflictScopes} widens each to what must be decided as one.
+ */
 final class StatementMerge {
     private final Set<Statement> base;
     private final StatementIndex baseIndex;
     private final MergeSide ours;
     private final MergeSide theirs;
     private final Set<Statement> merged;
-    private final List<StatementConflict> clashes;
+    private final List<StatementConflict> conflicts;
     private final List<Respelling> respellings;
 
     StatementMerge(MergeVersions versions) {
@@ -34,16 +39,16 @@ final class StatementMerge {
         merged = MergeSide.without(mine.all, other.removed);
         merged.addAll(other.added);
         StatementIndex result = new StatementIndex(merged);
-        List<StatementConflict> found = new ArrayList<>(lists.clashes);
+        List<StatementConflict> found = new ArrayList<>(lists.conflicts);
         found.addAll(new ValueConflicts(baseIndex, mine, other, versions.syntax()).find());
         found.addAll(new RemovalConflicts(baseIndex, mine, other, merged, result).find());
         found.addAll(new RemovalConflicts(baseIndex, other, mine, merged, result).find());
         if (found.isEmpty()) {
-            clashes = List.of();
+            conflicts = List.of();
         } else {
             Set<Statement> all = new LinkedHashSet<>(base);
             Stream.of(ours, theirs, mine, other).forEach(side -> all.addAll(side.added));
-            clashes = new ConflictScopes(baseIndex, List.of(ours, theirs), all, lists.ties(), versions.syntax())
+            conflicts = new ConflictScopes(baseIndex, List.of(ours, theirs), all, lists.companions(), versions.syntax())
                     .widen(found);
         }
     }
@@ -60,40 +65,40 @@ final class StatementMerge {
         return theirs;
     }
 
-    List<StatementConflict> clashes() {
-        return clashes;
+    List<StatementConflict> conflicts() {
+        return conflicts;
     }
 
-    ConflictVersions dispute(int index) {
-        return dispute(clashes.get(index), clashes.get(index).statements());
+    ConflictVersions versionsOf(int index) {
+        return versionsOf(conflicts.get(index), conflicts.get(index).statements());
     }
 
-    private ConflictVersions dispute(StatementConflict clash, Set<Statement> scope) {
+    private ConflictVersions versionsOf(StatementConflict conflict, Set<Statement> scope) {
         Function<Set<Statement>, List<Statement>> within =
                 version -> scope.stream().filter(version::contains).toList();
-        return new ConflictVersions(clash, within.apply(base), within.apply(ours.all), within.apply(theirs.all));
+        return new ConflictVersions(conflict, within.apply(base), within.apply(ours.all), within.apply(theirs.all));
     }
 
     /**
-     * @param choices one for each clash, or null where it is open
-     * @param marked the side to take for the open ones, as it is to stand between conflict markers
+     * @param choices one for each conflict, or null where it is open
+     * @param sideIfOpen the side to take for the open ones, as it is to stand between conflict markers
      */
-    Set<Statement> resolve(List<Choice> choices, Resolution marked) {
+    Set<Statement> resolve(List<Choice> choices, Resolution sideIfOpen) {
         Set<Statement> result = new LinkedHashSet<>(merged);
         List<Statement> chosen = new ArrayList<>();
-        for (int i = 0; i < clashes.size(); i++) {
-            StatementConflict clash = clashes.get(i);
+        for (int i = 0; i < conflicts.size(); i++) {
+            StatementConflict conflict = conflicts.get(i);
             Choice choice = choices.get(i);
             // To take both an obsoletion and a use is to leave the obsoletion as it is.
-            boolean nearOnly =
-                    choice == null || choice == Resolution.BOTH && clash.kind() == StatementConflict.Kind.OBSOLETE_USED;
+            boolean markedOnly =
+                    choice == null || choice == Resolution.BOTH && conflict.kind() == StatementConflict.Kind.OBSOLETE_USED;
             Set<Statement> scope =
-                    nearOnly ? MergeSide.without(clash.statements(), clash.remote()) : clash.statements();
+                    markedOnly ? MergeSide.without(conflict.statements(), conflict.unmarked()) : conflict.statements();
             result.removeAll(scope);
             if (choice instanceof Choice.Replacement replacement) {
                 chosen.addAll(replacement.statements());
             } else {
-                chosen.addAll(dispute(clash, scope).taking(choice instanceof Resolution side ? side : marked));
+                chosen.addAll(versionsOf(conflict, scope).taking(choice instanceof Resolution side ? side : sideIfOpen));
             }
         }
         result.addAll(chosen);

@@ -29,7 +29,7 @@ final class ValueConflicts {
     private final MergeSide ours;
     private final MergeSide theirs;
     private final SingleValues single;
-    private final List<StatementConflict> clashes = new ArrayList<>();
+    private final List<StatementConflict> conflicts = new ArrayList<>();
 
     ValueConflicts(StatementIndex base, MergeSide ours, MergeSide theirs, Syntax syntax) {
         this.base = base;
@@ -39,24 +39,25 @@ final class ValueConflicts {
     }
 
     List<StatementConflict> find() {
-        Map<PropertyValues, List<Statement>> lost = PropertyValues.group(
+        Map<PropertyKey, List<Statement>> lost = PropertyKey.group(
                 ours.removed.stream().filter(theirs.removed::contains).toList());
         lost.forEach(this::checkReplacements);
-        PropertyValues.group(ours.added).forEach((slot, values) -> {
-            if (!theirs.addedIn(slot).isEmpty() && single.contains(slot.property())) {
-                checkRivals(
-                        slot, MergeSide.without(values, theirs.all), MergeSide.without(theirs.addedIn(slot), ours.all));
+        PropertyKey.group(ours.added).forEach((key, values) -> {
+            if (!theirs.addedIn(key).isEmpty() && single.contains(key.property())) {
+                checkCompetingValues(
+                        key, MergeSide.without(values, theirs.all), MergeSide.without(theirs.addedIn(key), ours.all));
             }
         });
         findOntologies();
         findRestrictions();
         findRules();
-        return clashes;
+        return conflicts;
     }
 
     /**
-     * The new values that stand in for former ones. A value in another language replaces none, unless only the tag
-     * changed; failing all else, one does that lacks a tag, or has one where the former had none.
+     * The added values that replace former ones. These are the values in the same language, or with the same text and
+     * another tag. If there are none, they are the values whose language may be the same: one of the two has no tag, or
+     * its tag is a variant of the other's.
      */
     static Set<Statement> replacements(List<Statement> former, List<Statement> added) {
         Set<String> languages = former.stream().map(ValueConflicts::language).collect(Collectors.toSet());
@@ -90,56 +91,56 @@ final class ValueConflicts {
         return statement.object() instanceof Literal literal ? literal.text() : "";
     }
 
-    private void checkReplacements(PropertyValues slot, List<Statement> former) {
-        Set<Statement> mine = replacements(former, ours.addedIn(slot));
-        Set<Statement> other = replacements(former, theirs.addedIn(slot));
+    private void checkReplacements(PropertyKey key, List<Statement> former) {
+        Set<Statement> mine = replacements(former, ours.addedIn(key));
+        Set<Statement> other = replacements(former, theirs.addedIn(key));
         if (mine.isEmpty() != other.isEmpty()) {
             MergeSide remover = mine.isEmpty() ? ours : theirs;
             List<Statement> moved =
                     former.stream().flatMap(remover::underOtherProperty).toList();
             Stream<Statement> all = Stream.of(former, mine, other, moved).flatMap(Collection::stream);
-            clashes.add(
+            conflicts.add(
                     moved.isEmpty()
                             ? StatementConflict.of(
-                                    StatementConflict.Kind.VALUE_EDITED, slot.subject(), slot.property(), remover, all)
+                                    StatementConflict.Kind.VALUE_EDITED, key.subject(), key.property(), remover, all)
                             : StatementConflict.of(
-                                    StatementConflict.Kind.CHANGED_TWICE, slot.subject(), slot.property(), null, all));
+                                    StatementConflict.Kind.CHANGED_TWICE, key.subject(), key.property(), null, all));
         } else if (!mine.containsAll(other) && !other.containsAll(mine)) {
-            report(StatementConflict.Kind.CHANGED_TWICE, slot.subject(), slot.property(), List.of(former, mine, other));
+            report(StatementConflict.Kind.CHANGED_TWICE, key.subject(), key.property(), List.of(former, mine, other));
         }
     }
 
-    private void checkRivals(PropertyValues slot, Set<Statement> mine, Set<Statement> other) {
+    private void checkCompetingValues(PropertyKey key, Set<Statement> mine, Set<Statement> other) {
         Set<String> contested =
                 mine.stream().map(ValueConflicts::likelyLanguage).collect(Collectors.toCollection(HashSet::new));
         contested.retainAll(other.stream().map(ValueConflicts::likelyLanguage).collect(Collectors.toSet()));
         contested.removeIf(
-                language -> replacesAlone(ours, theirs, slot, language) && replacesAlone(theirs, ours, slot, language));
-        boolean namesNewEntity = SingleValues.isLabel(slot.property())
-                && slot.subject() instanceof Iri
-                && base.about(slot.subject()).isEmpty();
+                language -> replacesAlone(ours, theirs, key, language) && replacesAlone(theirs, ours, key, language));
+        boolean namesNewEntity = SingleValues.isLabel(key.property())
+                && key.subject() instanceof Iri
+                && base.about(key.subject()).isEmpty();
         if (!contested.isEmpty() && namesNewEntity) {
             // Two different things took one identifier, so nothing that is said of them can be pooled.
             report(
                     StatementConflict.Kind.ADDED_TWICE,
-                    slot.subject(),
-                    slot.property(),
-                    List.of(ours.index.about(slot.subject()), theirs.index.about(slot.subject())));
+                    key.subject(),
+                    key.property(),
+                    List.of(ours.index.about(key.subject()), theirs.index.about(key.subject())));
         } else if (!contested.isEmpty()) {
             Predicate<Statement> isContested = value -> contested.contains(likelyLanguage(value));
             Set<Statement> replaced =
-                    select(slot.in(base), value -> ours.removed.contains(value) || theirs.removed.contains(value));
+                    select(key.in(base), value -> ours.removed.contains(value) || theirs.removed.contains(value));
             report(
                     StatementConflict.Kind.ADDED_TWICE,
-                    slot.subject(),
-                    slot.property(),
+                    key.subject(),
+                    key.property(),
                     List.of(select(mine, isContested), select(other, isContested), select(replaced, isContested)));
         }
     }
 
     /** Where the base has several values already, each side may edit its own. */
-    private boolean replacesAlone(MergeSide side, MergeSide other, PropertyValues slot, String language) {
-        return slot.in(base).stream()
+    private boolean replacesAlone(MergeSide side, MergeSide other, PropertyKey key, String language) {
+        return key.in(base).stream()
                 .anyMatch(value -> likelyLanguage(value).equals(language)
                         && side.removed.contains(value)
                         && other.all.contains(value));
@@ -173,7 +174,7 @@ final class ValueConflicts {
                 .forEach(node -> checkWhole(node, ours.index.about(node), theirs.index.about(node)));
     }
 
-    /** Likewise, the atoms of a rule mean something only together. */
+    /** The atoms of a rule mean something only together, so two edits of one rule conflict. */
     private void findRules() {
         for (Term rule : base.subjects()) {
             Set<Statement> former = atoms(rule, base);
@@ -201,7 +202,7 @@ final class ValueConflicts {
 
     private void report(
             StatementConflict.Kind kind, Term subject, Iri property, List<Collection<Statement>> statements) {
-        clashes.add(StatementConflict.of(
+        conflicts.add(StatementConflict.of(
                 kind, subject, property, null, statements.stream().flatMap(Collection::stream)));
     }
 }

@@ -15,8 +15,12 @@ import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 import org.triptych.diff.Wording;
+import org.triptych.rdf.Iri;
 
-/** One page that needs nothing else: no fonts, images or scripts from outside. It reads well without scripts too. */
+/**
+ * Writes a comparison as one HTML page that loads no fonts, images or scripts from outside. It reads well without
+ * scripts too.
+ */
 public final class HtmlReport {
 
     /** Past this many entities they start folded, so that a browser opens the page at once. */
@@ -53,19 +57,19 @@ public final class HtmlReport {
         }
         out.write("<input type=\"search\" placeholder=\"Search\" aria-label=\"Search\" hidden>\n</nav>\n<main>\n");
         ChangeKind section = null;
-        ReportSections folding = ReportSections.of(comparison);
-        for (EntityChange entity : folding.meant()) {
+        ReportSections sections = ReportSections.of(comparison);
+        for (EntityChange entity : sections.meaningful()) {
             if (entity.kind() != section) {
                 section = entity.kind();
                 out.write("<h2 id=\"" + section.word() + "\">" + section.heading() + "</h2>\n");
             }
             write(entity, comparison.entities().size() <= MOST_UNFOLDED);
         }
-        if (!folding.rewritten().isEmpty()) {
-            out.write("<details id=\"rewritten\"" + (unfold ? " open" : "") + "><summary>" + folding.heading()
+        if (!sections.rewritten().isEmpty()) {
+            out.write("<details id=\"rewritten\"" + (unfold ? " open" : "") + "><summary>" + sections.heading()
                     + "</summary>\n");
-            for (EntityChange entity : folding.rewritten()) {
-                write(entity, folding.rewritten().size() <= MOST_UNFOLDED);
+            for (EntityChange entity : sections.rewritten()) {
+                write(entity, sections.rewritten().size() <= MOST_UNFOLDED);
             }
             out.write("</details>\n");
         }
@@ -74,9 +78,7 @@ public final class HtmlReport {
     }
 
     private void write(EntityChange entity, boolean open) throws IOException {
-        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary"
-                + (entity.iri() == null ? "" : " title=\"" + escape(entity.iri().value()) + "\"")
-                + "><span class=\"sign\">"
+        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary" + tooltip(entity.iri()) + "><span class=\"sign\">"
                 + escape(entity.kind().sign()) + "</span> <b>" + escape(entity.label()) + "</b> <small>"
                 + escape(entity.qualifier())
                 + "</small></summary><table>\n");
@@ -87,11 +89,8 @@ public final class HtmlReport {
     }
 
     private void write(Change change, boolean annotation) throws IOException {
-        String style = change.before() == null ? "added" : change.after() == null ? "removed" : "changed";
-        out.write("<tr class=\"" + style + (annotation ? " annotation" : "") + "\"><th"
-                + (change.property() == null
-                        ? ""
-                        : " title=\"" + escape(change.property().value()) + "\"") + "><span class=\"sign\">"
+        String style = styleOf(change) + (annotation ? " annotation" : "");
+        out.write("<tr class=\"" + style + "\"><th" + tooltip(change.property()) + "><span class=\"sign\">"
                 + change.sign() + "</span> " + escape(change.propertyName()) + "</th>");
         String note = ReportPhrases.note(change).isEmpty() ? "" : " <small>" + ReportPhrases.note(change) + "</small>";
         if (change.isReworded()) {
@@ -106,6 +105,17 @@ public final class HtmlReport {
         for (Change nested : change.annotations()) {
             write(nested, true);
         }
+    }
+
+    private static String styleOf(Change change) {
+        if (change.before() == null) {
+            return "added";
+        }
+        return change.after() == null ? "removed" : "changed";
+    }
+
+    private static String tooltip(Iri iri) {
+        return iri == null ? "" : " title=\"" + escape(iri.value()) + "\"";
     }
 
     private static String escape(String text) {

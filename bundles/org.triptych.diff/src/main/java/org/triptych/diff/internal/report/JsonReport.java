@@ -18,7 +18,10 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
 
-/** For programs. Written as it goes, a change to a line, so that a huge report needs no memory and diffs well. */
+/**
+ * Writes a comparison as JSON. It is streamed, one change to a line, so a huge report needs little memory and diffs
+ * well.
+ */
 public final class JsonReport {
 
     private static final int FORMAT_VERSION = 1;

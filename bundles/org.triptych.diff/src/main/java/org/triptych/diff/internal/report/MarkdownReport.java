@@ -18,8 +18,9 @@ import org.triptych.diff.Wording;
 import org.triptych.rdf.StatementSet;
 
 /**
- * For a pull request or release notes. To fit a limit it first shortens long values, then lists entities without their
- * changes, and last leaves entities out, evenly over the kinds. It always says what is missing.
+ * Writes a comparison as Markdown, for a pull request or release notes. To fit a limit it first shortens long values,
+ * then lists entities without their changes, and last leaves entities out, evenly over the kinds. It always says what
+ * is missing.
  */
 public final class MarkdownReport {
 
@@ -27,6 +28,7 @@ public final class MarkdownReport {
     private static final int ROOM_FOR_NOTES = 350;
     private static final int ROOM_FOR_FOLD = 140;
     private static final int LONGEST_NAME = 100;
+private static final String WORD_JOINER = "&#8288;";
 
     private enum Detail {
         ALL,
@@ -46,21 +48,21 @@ public final class MarkdownReport {
         String head = "## " + shortName(comparison.oldVersion()) + " → " + shortName(comparison.newVersion()) + "\n\n**"
                 + summary.aboutEntities() + "**"
                 + (comparison.delta().isEmpty() ? "" : " (" + summary.aboutStatements() + ")") + "\n";
-        ReportSections folding = ReportSections.of(comparison);
-        List<EntityChange> entities = new ArrayList<>(folding.meant());
+        ReportSections sections = ReportSections.of(comparison);
+        List<EntityChange> entities = new ArrayList<>(sections.meaningful());
         if (unfold) {
-            entities.addAll(folding.rewritten());
+            entities.addAll(sections.rewritten());
         }
-        boolean folds = !unfold && !folding.rewritten().isEmpty();
+        boolean folds = !unfold && !sections.rewritten().isEmpty();
         long room = (long) maxLength
                 - head.length()
                 - ROOM_FOR_NOTES
-                - (folding.rewritten().isEmpty() ? 0 : ROOM_FOR_FOLD);
+                - (sections.rewritten().isEmpty() ? 0 : ROOM_FOR_FOLD);
         Detail detail = Stream.of(Detail.ALL, Detail.SHORT_VALUES)
                 .filter(level -> fits(entities, level, room))
                 .findFirst()
                 .orElse(Detail.NAMES);
-        String[] texts = detail == Detail.NAMES ? squeezed(entities, room) : null;
+        String[] texts = detail == Detail.NAMES ? fittedTexts(entities, room) : null;
         out.write(head);
         ChangeKind section = null;
         long left = room;
@@ -74,7 +76,7 @@ public final class MarkdownReport {
             if (entities.get(i).kind() != section) {
                 section = entities.get(i).kind();
                 String heading = section == ChangeKind.REWRITTEN
-                        ? folding.heading()
+                        ? sections.heading()
                         : section.heading() + " ("
                                 + Counts.of(summary.entities().get(section)) + ")";
                 out.write("\n### " + heading + "\n\n");
@@ -83,7 +85,7 @@ public final class MarkdownReport {
             left -= text.length();
         }
         if (folds) {
-            writeFolded(folding, left, out);
+            writeFolded(sections, left, out);
         }
         if (detail != Detail.ALL) {
             out.write("\n_Shortened to fit"
@@ -93,15 +95,15 @@ public final class MarkdownReport {
     }
 
     /** What was only rewritten gets the room that is left, in a block that opens on a click. */
-    private static void writeFolded(ReportSections folding, long room, Writer out) throws IOException {
-        out.write("\n<details><summary>" + folding.heading() + "</summary>\n\n");
-        boolean whole = fits(folding.rewritten(), Detail.ALL, room);
+    private static void writeFolded(ReportSections sections, long room, Writer out) throws IOException {
+        out.write("\n<details><summary>" + sections.heading() + "</summary>\n\n");
+        boolean whole = fits(sections.rewritten(), Detail.ALL, room);
         long left = room;
         int missing = 0;
-        for (EntityChange entity : folding.rewritten()) {
+        for (EntityChange entity : sections.rewritten()) {
             String text = whole
                     ? entity(entity, Detail.ALL)
-                    : title(entity) + ": " + escape(ReportSections.gist(entity)) + "\n";
+                    : title(entity) + ": " + escape(ReportSections.describeRewrites(entity)) + "\n";
             left -= text.length();
             missing += left < 0 ? 1 : 0;
             out.write(left < 0 ? "" : text);
@@ -123,20 +125,23 @@ public final class MarkdownReport {
         return left >= 0;
     }
 
-    /** Names for as many as fit, taking the kinds in turn; then details for as many of those as fit. */
-    private static String[] squeezed(List<EntityChange> entities, long room) {
+    /**
+     * The text of each entity, or null if it is left out. Names go to as many as fit, taking the kinds in turn; what
+     * room is left goes to details.
+     */
+    private static String[] fittedTexts(List<EntityChange> entities, long room) {
         int[] placeInKind = new int[entities.size()];
         for (int i = 1; i < placeInKind.length; i++) {
             placeInKind[i] = entities.get(i).kind() == entities.get(i - 1).kind() ? placeInKind[i - 1] + 1 : 0;
         }
-        List<Integer> turns = IntStream.range(0, entities.size())
+        List<Integer> roundRobin = IntStream.range(0, entities.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> placeInKind[i]))
                 .toList();
         String[] texts = new String[entities.size()];
         long left = room;
         for (Detail detail : List.of(Detail.NAMES, Detail.SHORT_VALUES)) {
-            for (int i : turns) {
+            for (int i : roundRobin) {
                 String text = detail == Detail.NAMES || texts[i] != null ? entity(entities.get(i), detail) : "";
                 int growth = text.length() - (texts[i] == null ? 0 : texts[i].length());
                 if (!text.isEmpty() && growth <= left) {
@@ -188,7 +193,10 @@ public final class MarkdownReport {
         }
     }
 
-    /** Also keeps {@code @en} and {@code #12} from calling a user or an issue of that name. */
+    /**
+     * Escapes Markdown. An invisible character also keeps {@code @en} and {@code #12} from mentioning a user or an
+     * issue.
+     */
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         String visible = ReportPhrases.visible(text);
@@ -203,11 +211,8 @@ public final class MarkdownReport {
                 case '\n' -> escaped.append("<br>");
                 case '@', '#' -> {
                     char next = i + 1 < visible.length() ? visible.charAt(i + 1) : ' ';
-                    escaped.append(c)
-                            .append(
-                                    (c == '@' ? Character.isLetterOrDigit(next) : Character.isDigit(next))
-                                            ? "&#8288;"
-                                            : "");
+                    boolean wouldLink = c == '@' ? Character.isLetterOrDigit(next) : Character.isDigit(next);
+escaped.append(c).append(wouldLink ? WORD_JOINER : "");
                 }
                 default -> escaped.append(c);
             }

@@ -23,21 +23,21 @@ public final class RdfPatch {
     }
 
     public void write(Delta delta) throws IOException {
-        PortableDelta exchange = PortableDelta.of(delta);
-        if (Stream.concat(exchange.outgoing().stream(), exchange.incoming().stream())
+        PortableDelta portable = PortableDelta.of(delta);
+        if (Stream.concat(portable.outgoing().stream(), portable.incoming().stream())
                 .anyMatch(Statement::hasBlank)) {
             out.write("H blankNodes \"byShape\" .\n");
         }
         out.write("TX .\n");
-        writeRows("D ", exchange.outgoing(), "old");
+        writeRows("D ", portable.outgoing(), "old");
         // New labels must meet none that an earlier patch left in a store that goes by labels.
-        writeRows("A ", exchange.incoming(), "n" + Long.toHexString(fingerprint(exchange)));
+        writeRows("A ", portable.incoming(), "n" + Long.toHexString(fingerprint(portable)));
         out.write("TC .\n");
     }
 
-    private static long fingerprint(PortableDelta exchange) {
+    private static long fingerprint(PortableDelta portable) {
         long hash = 0;
-        for (List<Statement> side : List.of(exchange.outgoing(), exchange.incoming())) {
+        for (List<Statement> side : List.of(portable.outgoing(), portable.incoming())) {
             for (Statement statement : side) {
                 hash = Hashes.combine(hash, statement.hashCode());
             }

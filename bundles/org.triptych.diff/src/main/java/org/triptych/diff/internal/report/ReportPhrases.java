@@ -38,9 +38,8 @@ final class ReportPhrases {
     static String marked(List<Wording.Run> runs, UnaryOperator<String> escape, String open, String close) {
         StringBuilder text = new StringBuilder();
         for (Wording.Run run : runs) {
-            text.append(run.changed() ? open : "")
-                    .append(escape.apply(run.text()))
-                    .append(run.changed() ? close : "");
+            String escaped = escape.apply(run.text());
+text.append(run.changed() ? open + escaped + close : escaped);
         }
         return text.toString();
     }

@@ -16,18 +16,18 @@ import org.triptych.rdf.tools.Vocabulary;
 /**
  * A comparison's changes in the two parts that a report for people has. An entity can stand in both.
  *
- * @param meant the entities with the changes that mean something
+ * @param meaningful the entities with their changes of meaning
  * @param rewritten the entities with their changes that were only rewritten
  */
-record ReportSections(List<EntityChange> meant, List<EntityChange> rewritten) {
+record ReportSections(List<EntityChange> meaningful, List<EntityChange> rewritten) {
     static ReportSections of(Comparison comparison) {
-        Comparison meant = comparison.withoutRewritten();
-        if (meant == comparison) {
+        Comparison meaningful = comparison.withoutRewritten();
+        if (meaningful == comparison) {
             return new ReportSections(comparison.entities(), List.of());
         }
         ChangeFilter onlyRewritten = new ChangeFilter(List.of(), List.of(), Set.of(ChangeKind.REWRITTEN));
         return new ReportSections(
-                meant.entities(), comparison.filter(onlyRewritten).entities());
+                meaningful.entities(), comparison.filter(onlyRewritten).entities());
     }
 
     int rewrittenChanges() {
@@ -40,7 +40,7 @@ record ReportSections(List<EntityChange> meant, List<EntityChange> rewritten) {
     }
 
     /** How an entity was rewritten, such as "EquivalentTo reordered; DisjointWith written from its other end (2)". */
-    static String gist(EntityChange entity) {
+    static String describeRewrites(EntityChange entity) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Change change : entity.changes()) {
             boolean named = !change.propertyName().isEmpty() && !Vocabulary.TYPE.equals(change.property());
@@ -50,8 +50,8 @@ record ReportSections(List<EntityChange> meant, List<EntityChange> rewritten) {
                     1,
                     Integer::sum);
         }
-        StringJoiner gist = new StringJoiner("; ");
-        counts.forEach((phrase, count) -> gist.add(count == 1 ? phrase : phrase + " (" + Counts.of(count) + ")"));
-        return gist.toString();
+        StringJoiner phrases = new StringJoiner("; ");
+        counts.forEach((phrase, count) -> phrases.add(count == 1 ? phrase : phrase + " (" + Counts.of(count) + ")"));
+        return phrases.toString();
     }
 }

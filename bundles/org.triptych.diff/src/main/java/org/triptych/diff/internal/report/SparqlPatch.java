@@ -31,10 +31,10 @@ public final class SparqlPatch {
 
     /** @throws RefusedException if SPARQL cannot say it; nothing has been written then */
     public void write(Delta delta, StatementSet older) throws IOException {
-        PortableDelta exchange = PortableDelta.of(delta);
-        exchange.outgoing().forEach(SparqlTerms::check);
-        exchange.incoming().forEach(SparqlTerms::check);
-        Collection<List<Statement>> structures = PortableDelta.structures(exchange.outgoing());
+        PortableDelta portable = PortableDelta.of(delta);
+        portable.outgoing().forEach(SparqlTerms::check);
+        portable.incoming().forEach(SparqlTerms::check);
+        Collection<List<Statement>> structures = PortableDelta.structures(portable.outgoing());
         boolean anyGraph = !structures.isEmpty() && mayHaveGraphs(older) && sharesNodesWithDefaultGraph(older);
 
         for (List<Statement> structure : structures) {
@@ -44,11 +44,11 @@ public final class SparqlPatch {
         // RDF4J refuses blank nodes in any INSERT DATA that follows a DELETE DATA.
         writeData(
                 "INSERT DATA",
-                PortableDelta.structures(exchange.incoming()).stream()
+                PortableDelta.structures(portable.incoming()).stream()
                         .flatMap(List::stream)
                         .toList());
-        writeData("DELETE DATA", PortableDelta.ground(exchange.outgoing()));
-        writeData("INSERT DATA", PortableDelta.ground(exchange.incoming()));
+        writeData("DELETE DATA", PortableDelta.ground(portable.outgoing()));
+        writeData("INSERT DATA", PortableDelta.ground(portable.incoming()));
         out.write(separator.isEmpty() ? "# No changes\n" : "\n");
     }
 
@@ -76,7 +76,7 @@ public final class SparqlPatch {
         return !Collections.disjoint(inDefault, inNamed);
     }
 
-    /** One more reading spares holding all blank nodes of a file that is larger than memory. */
+    /** A cheap test that goes first for a file larger than memory, so that its blank nodes seldom have to be held. */
     private static boolean hasNodesInAndOutsideDefaultGraph(StatementSet version) throws InputException {
         Set<Boolean> inDefault = new HashSet<>();
         version.read(

@@ -13,7 +13,10 @@ import org.triptych.diff.Summary;
 import org.triptych.diff.Wording;
 import org.triptych.rdf.Statement;
 
-/** For a terminal. Without colour, changed words are marked as git marks them: {@code [-old-]} and <code>{+new+}</code>. */
+/**
+ * Writes a comparison for a terminal. Without colour, changed words are marked as git marks them: {@code [-old-]} and
+ * <code>{+new+}</code>.
+ */
 public final class TextReport {
 
     private static final int LONGEST_CONTEXT = 240;
@@ -34,25 +37,25 @@ public final class TextReport {
         this.statements = statements;
     }
 
-    /** @param unfold whether what was only rewritten is told in full */
+    /** @param unfold whether what was only rewritten is listed in full */
     public void write(Comparison comparison, boolean unfold) throws IOException {
-        ReportSections folding = ReportSections.of(comparison);
+        ReportSections sections = ReportSections.of(comparison);
         ChangeKind section = null;
-        for (EntityChange entity : folding.meant()) {
+        for (EntityChange entity : sections.meaningful()) {
             if (entity.kind() != section) {
                 section = entity.kind();
                 out.write(paint(BOLD, section.heading()) + "\n\n");
             }
             write(entity);
         }
-        if (!folding.rewritten().isEmpty()) {
-            out.write(paint(BOLD, folding.heading()) + "\n\n");
+        if (!sections.rewritten().isEmpty()) {
+            out.write(paint(BOLD, sections.heading()) + "\n\n");
             if (unfold || statements) {
-                for (EntityChange entity : folding.rewritten()) {
+                for (EntityChange entity : sections.rewritten()) {
                     write(entity);
                 }
             } else {
-                writeFolded(folding.rewritten());
+                writeFolded(sections.rewritten());
             }
         }
         writeSummary(comparison);
@@ -68,7 +71,7 @@ public final class TextReport {
 
     private void writeFolded(List<EntityChange> entities) throws IOException {
         for (EntityChange entity : entities.subList(0, Math.min(MOST_FOLDED, entities.size()))) {
-            out.write(title(entity) + ": " + oneLine(ReportSections.gist(entity)) + "\n");
+            out.write(title(entity) + ": " + oneLine(ReportSections.describeRewrites(entity)) + "\n");
         }
         if (entities.size() > MOST_FOLDED) {
             out.write("  and " + Counts.of(entities.size() - MOST_FOLDED, "more entity", "more entities")
@@ -139,7 +142,11 @@ public final class TextReport {
     }
 
     private String sign(String sign) {
-        return paint(sign.equals("+") ? GREEN : sign.equals("-") ? RED : YELLOW, sign);
+        return switch (sign) {
+case "+" -> paint(GREEN, sign);
+case "-" -> paint(RED, sign);
+default -> paint(YELLOW, sign);
+};
     }
 
     private String paint(String code, String text) {

@@ -13,7 +13,8 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * A table's blank-node structures: its statements with blank nodes, in the groups that those nodes tie together.
+ * A table's blank-node structures: its statements with blank nodes, in the groups that are connected through those
+ * nodes. A union-find over the nodes finds them in about linear time.
  *
  * <p>A triple term T that holds a blank node counts as one more node, which two rows after the table's own describe:
  * {@code T 0 subject predicate} and {@code T 0 object 0}. No statement has the predicate 0, so structures are
@@ -30,12 +31,12 @@ final class BlankStructures {
     BlankStructures(StatementTable table) {
         this.table = table;
         int allRows = table.rows() + 2 * table.openTriples.size();
-        UnionFind tied = new UnionFind(table.terms.size());
+        UnionFind connected = new UnionFind(table.terms.size());
         for (int row = 0; row < allRows; row++) {
             int blank = anyBlank(row);
             for (int position = StatementTable.OBJECT; blank != 0 && position < StatementTable.TERMS; position++) {
                 if (table.isBlank(id(row, position))) {
-                    tied.join(blank, id(row, position));
+                    connected.join(blank, id(row, position));
                 }
             }
         }
@@ -43,7 +44,7 @@ final class BlankStructures {
         int[] numberOfGroup = new int[table.terms.size()];
         IntList sizes = new IntList();
         for (int row = 0; row < allRows; row++) {
-            int group = tied.groupOf(anyBlank(row));
+            int group = connected.groupOf(anyBlank(row));
             if (group != 0 && numberOfGroup[group] == 0) {
                 sizes.add(0);
                 numberOfGroup[group] = sizes.size();

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
@@ -40,17 +41,17 @@ import org.triptych.rdf.tools.Vocabulary;
  */
 public final class DiskRoute {
 
-    /** What is made of the difference while the temporary files are still there to answer questions about entities. */
+    /** Makes the caller's result while the temporary files are still there to answer questions about entities. */
     @FunctionalInterface
-    public interface Telling<T> {
-        T tell(RouteResult difference) throws InputException;
+    public interface ResultReader<T> {
+        T read(RouteResult result) throws InputException;
     }
 
     /** What a packet states, and where it stands among the document's structures. */
     private record Unpacked(int position, List<Statement> statements) {}
 
     /** The packets of each side that have one content. */
-    private record Twins(List<Packet> olds, List<Packet> news) {}
+    private record EqualPackets(List<Packet> olds, List<Packet> news) {}
 
     private final boolean ignoreGraphs;
     private final DiskLimits limits;
@@ -82,14 +83,14 @@ public final class DiskRoute {
     }
 
     /** @param size the units by which reading both documents advances the progress */
-    public <T> T compare(StatementSet older, StatementSet newer, long size, Telling<T> telling) throws InputException {
-        try (Side before = new Side(older);
-                Side after = new Side(newer)) {
+    public <T> T compare(StatementSet older, StatementSet newer, long size, ResultReader<T> reader) throws InputException {
+        try (SpilledSide before = new SpilledSide(older);
+                SpilledSide after = new SpilledSide(newer)) {
             progress.begin("Parsing to temporary files", size);
             both(before::fill, after::fill);
             progress.begin("Comparing", limits.buckets());
             both(() -> compareBuckets(0, before, after), () -> compareBuckets(1, before, after));
-            return telling.tell(UnmatchedStatements.settle(before.remainder(), after.remainder(), budget, progress));
+            return reader.read(UnmatchedStatements.toResult(before.remainder(), after.remainder(), budget, progress));
         } catch (UncheckedIOException e) {
             throw explain(e);
         }
@@ -101,18 +102,18 @@ public final class DiskRoute {
     }
 
     private static InputException explain(UncheckedIOException failure) {
-        return new InputException(
+        return new InputException(FailureReason.ENVIRONMENT, 
                 System.getProperty("java.io.tmpdir"),
                 "cannot keep temporary files here (" + Failures.reason(failure.getCause())
                         + "): name another folder with the Java option -Djava.io.tmpdir=FOLDER");
     }
 
     /** Compares every second bucket. */
-    private boolean compareBuckets(int first, Side before, Side after) throws InputException {
+    private boolean compareBuckets(int first, SpilledSide before, SpilledSide after) throws InputException {
         for (int bucket = first; bucket < limits.buckets(); bucket += 2) {
             compareBucket(bucket, before, after);
             if (changes.get() > limits.changes()) {
-                throw new InputException(
+                throw new InputException(FailureReason.TOO_LARGE, 
                         after.document.name(),
                         "more than " + Counts.of(limits.changes())
                                 + " statements differ, too many to hold: allow more memory with the Java option -Xmx");
@@ -122,16 +123,16 @@ public final class DiskRoute {
         return true;
     }
 
-    private void compareBucket(int bucket, Side before, Side after) throws InputException {
-        Map<Packet, Twins> byContent = new HashMap<>();
-        before.spilled.forEachIn(bucket, packet -> note(packet, twinsOf(packet, byContent).olds));
-        after.spilled.forEachIn(bucket, packet -> note(packet, twinsOf(packet, byContent).news));
+    private void compareBucket(int bucket, SpilledSide before, SpilledSide after) throws InputException {
+        Map<Packet, EqualPackets> byContent = new HashMap<>();
+        before.spilled.forEachIn(bucket, packet -> addOnce(packet, equalTo(packet, byContent).olds));
+        after.spilled.forEachIn(bucket, packet -> addOnce(packet, equalTo(packet, byContent).news));
         List<Unpacked> olds = new ArrayList<>();
         List<Unpacked> news = new ArrayList<>();
-        for (Twins twins : byContent.values()) {
-            int shared = Math.min(twins.olds.size(), twins.news.size());
-            unpack(twins.olds, shared, olds);
-            unpack(twins.news, shared, news);
+        for (EqualPackets equal : byContent.values()) {
+            int shared = Math.min(equal.olds.size(), equal.news.size());
+            unpack(equal.olds, shared, olds);
+            unpack(equal.news, shared, news);
         }
         if (!olds.isEmpty() && !news.isEmpty()) {
             cancelIsomorphic(olds, news);
@@ -140,12 +141,12 @@ public final class DiskRoute {
         after.keep(news);
     }
 
-    private static Twins twinsOf(Packet packet, Map<Packet, Twins> byContent) {
-        return byContent.computeIfAbsent(packet, first -> new Twins(new ArrayList<>(1), new ArrayList<>(1)));
+    private static EqualPackets equalTo(Packet packet, Map<Packet, EqualPackets> byContent) {
+        return byContent.computeIfAbsent(packet, first -> new EqualPackets(new ArrayList<>(1), new ArrayList<>(1)));
     }
 
     /** Structures count one for one. A statement without blank nodes counts once, where it first stands. */
-    private static void note(Packet packet, List<Packet> equals) {
+    private static void addOnce(Packet packet, List<Packet> equals) {
         if (equals.isEmpty() || packet.hasBlanks()) {
             equals.add(packet);
         }
@@ -188,18 +189,18 @@ public final class DiskRoute {
     }
 
     /** One document. Once its temporary files are gone, each question about it parses it again. */
-    private final class Side implements ComparisonSide, AutoCloseable {
+    private final class SpilledSide implements ComparisonSide, AutoCloseable {
 
         private final StatementSet document;
         private final SpilledDocument spilled = new SpilledDocument(codec, limits, progress);
         private final List<Unpacked> differing = new ArrayList<>();
         private volatile boolean closed;
 
-        Side(StatementSet document) {
+        SpilledSide(StatementSet document) {
             this.document = document;
         }
 
-        Side fill() throws InputException {
+        SpilledSide fill() throws InputException {
             spilled.fill(document, ignoreGraphs);
             return this;
         }

@@ -18,11 +18,15 @@ import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
- * Cuts both documents into pieces, cancels out equal pieces wherever they moved, and parses only the rest.
+ * Finds a delta by cutting both documents into pieces of text, cancelling equal pieces wherever they moved, and parsing
+ * only the rest. A piece is about one top-level block, such as a subject with its properties in Turtle. If 3 of 50,000
+ * classes were edited, about three pieces of each file are parsed for the delta.
  *
  * <p>A blank-node structure lies wholly inside one piece, and structures count one for one, so equal pieces cancel
  * exactly. A statement without blank nodes counts once however often it is written, so each one that seems to differ is
  * looked up among the other side's pieces about its subject.
+ *
+ * <p>The cost is one scan of each text and a hash table over the pieces, plus the parsing of what differs.
  */
 public final class FastRoute {
 
@@ -30,13 +34,13 @@ public final class FastRoute {
     private static final double WORTHWHILE_SHARE = 0.35;
 
     private final boolean ignoreGraphs;
-    private final boolean insist;
+    private final boolean isForced;
     private final Progress progress;
 
-    /** @param insist whether to go on even where the full route would be quicker */
-    public FastRoute(boolean ignoreGraphs, boolean insist, Progress progress) {
+    /** @param isForced whether to go on even where the full route would be quicker */
+    public FastRoute(boolean ignoreGraphs, boolean isForced, Progress progress) {
         this.ignoreGraphs = ignoreGraphs;
-        this.insist = insist;
+        this.isForced = isForced;
         this.progress = progress;
     }
 
@@ -56,14 +60,14 @@ public final class FastRoute {
         if (cuts.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
-        Cut before = new Cut(oldDocument, cuts.get(0).orElseThrow());
-        Cut after = new Cut(newDocument, cuts.get(1).orElseThrow());
+        CutDocument before = new CutDocument(oldDocument, cuts.get(0).orElseThrow());
+        CutDocument after = new CutDocument(newDocument, cuts.get(1).orElseThrow());
         if (!before.pieces.sharesSettingWith(after.pieces)) {
             return Optional.empty();
         }
         cancelEqualPieces(before, after);
         long changed = before.pieces.size(before.unmatched) + after.pieces.size(after.unmatched);
-        if (!insist && changed > WORTHWHILE_SHARE * size) {
+        if (!isForced && changed > WORTHWHILE_SHARE * size) {
             return Optional.empty();
         }
         progress.begin("Parsing what changed", 0);
@@ -72,10 +76,10 @@ public final class FastRoute {
         List<UnmatchedStatements> left = Task.both(
                 () -> before.remainder(rows.oldGround, rows.oldStructured, after),
                 () -> after.remainder(rows.newGround, rows.newStructured, before));
-        return Optional.of(UnmatchedStatements.settle(left.get(0), left.get(1), rows.budget, progress));
+        return Optional.of(UnmatchedStatements.toResult(left.get(0), left.get(1), rows.budget, progress));
     }
 
-    private static void cancelEqualPieces(Cut before, Cut after) throws InputException {
+    private static void cancelEqualPieces(CutDocument before, CutDocument after) throws InputException {
         List<BitSet> reliable = Task.both(() -> before.reliableAgainst(after), () -> after.reliableAgainst(before));
         HashBuckets waiting = new HashBuckets(before.pieces.bound());
         BitSet olds = reliable.get(0);
@@ -85,9 +89,9 @@ public final class FastRoute {
         BitSet oldMatched = new BitSet();
         BitSet newMatched = new BitSet();
         reliable.get(1).stream().forEach(piece -> {
-            int twin = waiting.take(after.pieces.hash(piece), old -> before.pieces.same(old, after.pieces, piece));
-            if (twin >= 0) {
-                oldMatched.set(twin);
+            int match = waiting.take(after.pieces.hash(piece), old -> before.pieces.same(old, after.pieces, piece));
+            if (match >= 0) {
+                oldMatched.set(match);
                 newMatched.set(piece);
             }
         });
@@ -95,20 +99,20 @@ public final class FastRoute {
         after.unmatched.andNot(newMatched);
     }
 
-    private final class Cut implements ComparisonSide {
+    private final class CutDocument implements ComparisonSide {
 
         private final RdfDocument document;
         private final DocumentPieces pieces;
         private final BitSet unmatched;
         private final StatementTable table = new StatementTable(ignoreGraphs);
 
-        Cut(RdfDocument document, DocumentPieces pieces) {
+        CutDocument(RdfDocument document, DocumentPieces pieces) {
             this.document = document;
             this.pieces = pieces;
             this.unmatched = pieces.all();
         }
 
-        BitSet reliableAgainst(Cut other) {
+        BitSet reliableAgainst(CutDocument other) {
             BitSet reliable = pieces.all();
             reliable.andNot(pieces.unreliableAgainst(other.pieces));
             return reliable;
@@ -125,7 +129,7 @@ public final class FastRoute {
             return table;
         }
 
-        UnmatchedStatements remainder(BitSet groundRows, BitSet structuredRows, Cut other) throws InputException {
+        UnmatchedStatements remainder(BitSet groundRows, BitSet structuredRows, CutDocument other) throws InputException {
             Set<Statement> ground = new LinkedHashSet<>(table.get(groundRows));
             Set<Iri> subjects = new HashSet<>();
             ground.forEach(statement -> subjects.add((Iri) statement.subject()));

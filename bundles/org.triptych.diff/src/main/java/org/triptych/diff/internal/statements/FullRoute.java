@@ -13,7 +13,10 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
 
-/** Parses both documents whole, side by side, and compares them as tables of numbers. */
+/**
+ * Finds a delta by reading both versions whole, each on a thread of its own, into a {@link StatementTable}. The tables
+ * are then compared by a {@link TableComparison}. Time is about linear in the statements, and memory holds both tables.
+ */
 public final class FullRoute {
 
     private final boolean ignoreGraphs;
@@ -29,7 +32,7 @@ public final class FullRoute {
         List<Parsed> sides = Task.both(() -> parse(older), () -> parse(newer));
         progress.begin("Comparing", 0);
         TableComparison rows = new TableComparison(sides.get(0).table, sides.get(1).table, progress);
-        return UnmatchedStatements.settle(
+        return UnmatchedStatements.toResult(
                 sides.get(0).remainder(rows.oldGround, rows.oldStructured),
                 sides.get(1).remainder(rows.newGround, rows.newStructured),
                 rows.budget,

@@ -2,7 +2,10 @@ package org.triptych.diff.internal.statements;
 
 import java.util.function.IntPredicate;
 
-/** Numbered things that wait, by hash, to be matched once each. The last one put is the first one tried. */
+/**
+ * A hash table of numbered items, from which each can be taken once. Among items of one hash, the last that was put is
+ * tried first.
+ */
 final class HashBuckets {
 
     private final int[] heads;
@@ -23,7 +26,7 @@ final class HashBuckets {
         heads[bucket] = item + 1;
     }
 
-    /** Takes out the first with this hash that really matches; -1 if there is none. */
+    /** Removes and returns the first item with this hash that passes the test; -1 if there is none. */
     int take(long hash, IntPredicate matches) {
         int bucket = (int) hash & (heads.length - 1);
         int previous = -1;

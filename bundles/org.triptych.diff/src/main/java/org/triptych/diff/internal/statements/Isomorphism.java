@@ -13,13 +13,17 @@ import org.triptych.core.tools.Hashes;
 import org.triptych.core.tools.IntList;
 
 /**
- * Decides whether two shapes are the same but for their labels.
+ * Decides whether two blank-node structures are the same but for their labels, by colour refinement with backtracking.
  *
- * <p>The nodes of both start in one class, which is split by what each node's statements say until nothing splits
- * further. A class with more nodes from one side than from the other disproves it. Where larger classes remain, one node
- * from each side is singled out, and the choice is undone if it fails. Only the neighbours of nodes that just changed
- * class are looked at again, so long lists, rings and crowds of twins take about linear time. A found mapping is checked
- * statement by statement. The worst case is exponential, hence the budget.
+ * <p>The nodes of both start in one class. A class is split by the signatures of its nodes, which hash each node's
+ * statements with the classes of its neighbours, until nothing splits further. A class with more nodes from one side
+ * than from the other disproves the isomorphism. Where classes of more than two nodes remain, one node from each side
+ * is put into a class of their own, refinement goes on, and the step is undone if it fails. In a ring of six alike
+ * nodes nothing splits at first; once one pair is fixed, each other node is known by its distance from it.
+ *
+ * <p>Only the neighbours of nodes that just changed class are signed again, so long lists, rings and many identical
+ * nodes take about linear time. A mapping that is found is checked statement by statement. The worst case is
+ * exponential, hence the {@link Budget}.
  */
 final class Isomorphism {
 
@@ -34,8 +38,8 @@ final class Isomorphism {
         }
     }
 
-    /** A node singled out, and how far the search for its partner has come. */
-    private static final class Choice {
+    /** A point of the search: a left node that needs a partner, and how many candidates have been tried. */
+    private static final class Branch {
         int node;
         int firstCandidate;
         int tried;
@@ -52,7 +56,7 @@ final class Isomorphism {
     private final int[] rowsUsing;
     private final int[] classOf;
     private final int[] classSize;
-    private final long[] heard;
+    private final long[] signature;
     private final long[] nodeRound;
     private final long[] rowRound;
     private final IntList trail = new IntList();
@@ -88,7 +92,7 @@ final class Isomorphism {
         classOf = new int[2 * nodes];
         classSize = new int[2 * nodes + 1];
         classSize[0] = 2 * nodes;
-        heard = new long[2 * nodes];
+        signature = new long[2 * nodes];
         nodeRound = new long[2 * nodes];
         rowRound = new long[2 * left.rows()];
     }
@@ -114,76 +118,76 @@ final class Isomorphism {
     private boolean search(Progress progress) {
         IntList everyNode = new IntList();
         IntStream.range(0, 2 * nodes).forEach(everyNode::add);
-        Deque<Choice> choices = new ArrayDeque<>();
+        Deque<Branch> branches = new ArrayDeque<>();
         boolean consistent = refine(everyNode);
         while (true) {
             progress.checkCancelled();
             if (consistent) {
-                Choice next = nextChoice(choices.peek());
+                Branch next = nextBranch(branches.peek());
                 if (next != null) {
-                    choices.push(next);
+                    branches.push(next);
                 } else if (isProven()) {
                     return true;
                 }
             }
-            while (!choices.isEmpty() && !advance(choices.peek())) {
-                choices.pop();
+            while (!branches.isEmpty() && !advance(branches.peek())) {
+                branches.pop();
             }
-            if (choices.isEmpty() || budget.steps < 0) {
-                budget.exceeded |= !choices.isEmpty();
+            if (branches.isEmpty() || budget.steps < 0) {
+                budget.exceeded |= !branches.isEmpty();
                 return false;
             }
-            consistent = singleOut(choices.peek());
+            consistent = individualise(branches.peek());
         }
     }
 
-    private Choice nextChoice(Choice last) {
+    private Branch nextBranch(Branch last) {
         for (int node = last == null ? 0 : last.node + 1; node < nodes; node++) {
             if (classSize[classOf[node]] > 2) {
-                Choice choice = new Choice();
-                choice.node = node;
-                // Twins tend to stand in the same order on both sides.
-                choice.firstCandidate = last == null ? node : (candidate(last) + 1) % nodes;
-                choice.trailSize = trail.size();
-                choice.classCount = classCount;
-                return choice;
+                Branch branch = new Branch();
+                branch.node = node;
+                // Identical nodes tend to stand in the same order on both sides.
+                branch.firstCandidate = last == null ? node : (candidate(last) + 1) % nodes;
+                branch.trailSize = trail.size();
+                branch.classCount = classCount;
+                return branch;
             }
         }
         return null;
     }
 
-    private int candidate(Choice choice) {
-        return (choice.firstCandidate + choice.tried - 1) % nodes;
+    private int candidate(Branch branch) {
+        return (branch.firstCandidate + branch.tried - 1) % nodes;
     }
 
-    /** Undoes all since the choice, and moves it on to its next candidate. */
-    private boolean advance(Choice choice) {
-        while (trail.size() > choice.trailSize) {
+    /** Undoes all moves since the branch began, and goes on to its next candidate. False if it has no more. */
+    private boolean advance(Branch branch) {
+        while (trail.size() > branch.trailSize) {
             int formerClass = trail.removeLast();
             setClass(trail.removeLast(), formerClass);
         }
-        classCount = choice.classCount;
-        while (choice.tried++ < nodes) {
+        classCount = branch.classCount;
+        while (branch.tried++ < nodes) {
             budget.steps--;
-            if (classOf[nodes + candidate(choice)] == classOf[choice.node]) {
+            if (classOf[nodes + candidate(branch)] == classOf[branch.node]) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean singleOut(Choice choice) {
+    private boolean individualise(Branch branch) {
         IntList changed = new IntList();
-        move(choice.node, classCount, changed);
-        move(nodes + candidate(choice), classCount++, changed);
+        move(branch.node, classCount, changed);
+        move(nodes + candidate(branch), classCount++, changed);
         return refine(changed);
     }
 
     private boolean refine(IntList firstChanged) {
         for (IntList changed = firstChanged; changed.size() > 0; ) {
-            List<Integer> touched = tellNeighbours(changed);
+            List<Integer> touched = signNeighbours(changed);
             touched.sort(
-                    Comparator.<Integer>comparingInt(node -> classOf[node]).thenComparingLong(node -> heard[node]));
+                    Comparator.<Integer>comparingInt(node -> classOf[node]).thenComparingLong(node -> signature[node]));
             changed = new IntList();
             for (int from = 0; from < touched.size(); ) {
                 int to = from;
@@ -199,21 +203,21 @@ final class Isomorphism {
         return true;
     }
 
-    private List<Integer> tellNeighbours(IntList changed) {
+    private List<Integer> signNeighbours(IntList changed) {
         round++;
         List<Integer> touched = new ArrayList<>();
         for (int i = 0; i < changed.size(); i++) {
             for (int use = firstUse[changed.get(i)]; use < firstUse[changed.get(i) + 1]; use++) {
                 if (rowRound[rowsUsing[use]] != round) {
                     rowRound[rowsUsing[use]] = round;
-                    tell(rowsUsing[use] * StructureShape.WIDTH, touched);
+                    signRow(rowsUsing[use] * StructureShape.WIDTH, touched);
                 }
             }
         }
         return touched;
     }
 
-    private void tell(int at, List<Integer> touched) {
+    private void signRow(int at, List<Integer> touched) {
         budget.steps--;
         long hash = 0;
         for (int i = at; i < at + StructureShape.WIDTH; i++) {
@@ -224,21 +228,24 @@ final class Isomorphism {
                 int node = ~cells[i];
                 if (nodeRound[node] != round) {
                     nodeRound[node] = round;
-                    heard[node] = 0;
+                    signature[node] = 0;
                     touched.add(node);
                 }
-                heard[node] += Hashes.combine(hash, i - at);
+                signature[node] += Hashes.combine(hash, i - at);
             }
         }
     }
 
-    /** Splits the touched nodes of one class by what they heard. The untouched keep the class, or else the most. */
+    /**
+     * Splits the touched nodes of one class by their signatures. The untouched nodes keep the class; if there are none,
+     * the largest group does. False if a group has more nodes from one side than from the other.
+     */
     private boolean split(List<Integer> touched, IntList changed) {
         List<List<Integer>> groups = new ArrayList<>();
         for (int from = 0; from < touched.size(); ) {
             int to = from;
             int balance = 0;
-            for (; to < touched.size() && heard[touched.get(to)] == heard[touched.get(from)]; to++) {
+            for (; to < touched.size() && signature[touched.get(to)] == signature[touched.get(from)]; to++) {
                 balance += touched.get(to) < nodes ? 1 : -1;
             }
             if (balance != 0) {

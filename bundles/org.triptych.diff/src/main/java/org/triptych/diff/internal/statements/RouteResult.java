@@ -6,7 +6,7 @@ import org.triptych.diff.Delta;
 import org.triptych.rdf.Statement;
 
 /**
- * What either route finds.
+ * What a route finds, before it is grouped by entity.
  *
  * @param oldStructures the old side's structures that have no equal in the new, whole, with the delta's labels
  */

@@ -18,7 +18,7 @@ record StructureShape(int nodes, int[] cells) {
         return cells.length / WIDTH;
     }
 
-    /** Equal for isomorphic shapes, and seldom for others. */
+    /** A hash from a few rounds of colour refinement. It is equal for isomorphic shapes, and seldom for others. */
     long signature() {
         long[] colours = new long[nodes];
         long signature = 0;

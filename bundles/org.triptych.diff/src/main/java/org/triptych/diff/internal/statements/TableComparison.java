@@ -9,7 +9,14 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Term;
 
-/** Cancels out what two tables share: equal statements without blank nodes, and isomorphic structures, one for one. */
+/**
+ * Cancels out what two tables share, and leaves the rows that only one has.
+ *
+ * <p>The new table's term numbers are first translated into the old table's. A statement without blank nodes is then
+ * looked up by its four numbers. A structure is looked up by its {@link StructureShape#signature signature}, and
+ * confirmed by {@link Isomorphism}. Structures cancel one for one: of two identical restrictions in the old version and
+ * one in the new, one is left. The cost is linear but for hard cases of isomorphism.
+ */
 final class TableComparison {
 
     final BitSet oldGround = new BitSet();
@@ -22,16 +29,16 @@ final class TableComparison {
     private final StatementTable newTable;
     private final Progress progress;
     private final int[] sharedIds;
-    private final Map<Blank, Blank> oldSelves;
+    private final Map<Blank, Blank> oldMatches;
 
     TableComparison(StatementTable oldTable, StatementTable newTable, Progress progress) throws InputException {
         this(oldTable, newTable, null, progress);
     }
 
-    /** @param oldSelves takes, for each node of a cancelled structure in the new table, its node in the old; may be null */
-    TableComparison(StatementTable oldTable, StatementTable newTable, Map<Blank, Blank> oldSelves, Progress progress)
+    /** @param oldMatches takes, for each node of a cancelled structure in the new table, its node in the old; may be null */
+    TableComparison(StatementTable oldTable, StatementTable newTable, Map<Blank, Blank> oldMatches, Progress progress)
             throws InputException {
-        this.oldSelves = oldSelves;
+        this.oldMatches = oldMatches;
         this.oldTable = oldTable;
         this.newTable = newTable;
         this.progress = progress;
@@ -71,7 +78,11 @@ final class TableComparison {
                         sharedIds[newTable.id(row, StatementTable.PREDICATE)],
                         sharedIds[newTable.id(row, StatementTable.OBJECT)],
                         sharedIds[newTable.id(row, StatementTable.GRAPH)]);
-                (oldRow < 0 ? newGround : shared).set(oldRow < 0 ? row : oldRow);
+                if (oldRow < 0) {
+newGround.set(row);
+} else {
+shared.set(oldRow);
+}
             }
         }
         oldGround.andNot(shared);
@@ -88,23 +99,23 @@ final class TableComparison {
             progress.checkCancelled();
             StructureShape shape = news.shape(structure, id -> sharedIds[id]);
             int current = structure;
-            int twin = waiting.take(shape.signature(), old -> {
+            int match = waiting.take(shape.signature(), old -> {
                 int[] mapping = Isomorphism.mapping(olds.shape(old, id -> id), shape, budget, progress);
-                if (mapping != null && oldSelves != null) {
+                if (mapping != null && oldMatches != null) {
                     List<Term> oldNodes = olds.nodes(old);
                     List<Term> newNodes = news.nodes(current);
                     for (int node = 0; node < mapping.length; node++) {
-                        if (oldNodes.get(node) instanceof Blank oldSelf) {
-                            oldSelves.put((Blank) newNodes.get(mapping[node]), oldSelf);
+                        if (oldNodes.get(node) instanceof Blank oldMatch) {
+                            oldMatches.put((Blank) newNodes.get(mapping[node]), oldMatch);
                         }
                     }
                 }
                 return mapping != null;
             });
-            if (twin < 0) {
+            if (match < 0) {
                 news.markRows(structure, newStructured);
             } else {
-                matched.set(twin);
+                matched.set(match);
             }
         }
         for (int old = matched.nextClearBit(0); old < olds.count(); old = matched.nextClearBit(old + 1)) {

@@ -18,7 +18,7 @@ record UnmatchedStatements(
         ComparisonSide version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
 
     /** Pairs the edited structures, and puts the statements in their final order, with their final labels. */
-    static RouteResult settle(
+    static RouteResult toResult(
             UnmatchedStatements before, UnmatchedStatements after, Isomorphism.Budget budget, Progress progress) {
         BlankNodePairing pairing =
                 new BlankNodePairing(new BlankGraph(before.structured), new BlankGraph(after.structured), progress);

@@ -1,2 +1,2 @@
-/** The lower level: the fast and the full route from two documents to the statements that differ. */
+/** The first step of a comparison: the three routes from two versions to the statements that differ. */
 package org.triptych.diff.internal.statements;

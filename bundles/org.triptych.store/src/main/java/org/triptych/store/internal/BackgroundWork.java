@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** Work on a thread of its own, whose failure comes back as it was thrown. */
-final class Pending<T> {
+final class BackgroundWork<T> {
     @FunctionalInterface
     interface Work<T> {
         T run() throws IOException;
@@ -13,7 +13,7 @@ final class Pending<T> {
 
     private final CompletableFuture<T> outcome = new CompletableFuture<>();
 
-    Pending(Work<T> work) {
+    BackgroundWork(Work<T> work) {
         new Thread(
                         () -> {
                             try {

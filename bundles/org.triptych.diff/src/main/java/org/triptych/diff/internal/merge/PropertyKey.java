@@ -10,15 +10,15 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.StatementIndex;
 
-/** The values that one subject has for one property. */
-record PropertyValues(Term subject, Iri property, Term graph) {
-    static PropertyValues of(Statement statement) {
-        return new PropertyValues(statement.subject(), statement.predicate(), statement.graph());
+/** A subject and a property in a graph. The merge rules compare the values that each side has under such a key. */
+record PropertyKey(Term subject, Iri property, Term graph) {
+    static PropertyKey of(Statement statement) {
+        return new PropertyKey(statement.subject(), statement.predicate(), statement.graph());
     }
 
-    static Map<PropertyValues, List<Statement>> group(Collection<Statement> statements) {
+    static Map<PropertyKey, List<Statement>> group(Collection<Statement> statements) {
         return statements.stream()
-                .collect(Collectors.groupingBy(PropertyValues::of, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(PropertyKey::of, LinkedHashMap::new, Collectors.toList()));
     }
 
     List<Statement> in(StatementIndex index) {
