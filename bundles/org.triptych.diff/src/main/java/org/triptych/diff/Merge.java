@@ -134,7 +134,8 @@ public final class Merge {
         if (result.isEmpty() && isAbridged) {
             result = wholeResult(chosen, markerSize, progress);
         }
-        return result.orElseThrow(() -> new InputException(FailureReason.UNSUPPORTED, 
+        return result.orElseThrow(() -> new InputException(
+                FailureReason.UNSUPPORTED,
                 documents.ours().text().name(),
                 "the text cannot be merged in place: it has a rare form, or "
                         + documents.ours().syntax().title() + " cannot state the result"));

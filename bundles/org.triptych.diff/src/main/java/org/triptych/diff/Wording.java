@@ -48,8 +48,7 @@ public record Wording(List<Run> before, List<Run> after) {
             oldChanged.set(head, oldEnd);
             newChanged.set(head, newEnd);
         } else {
-            for (var edit : DiffUtils.diff(
-                            oldWords.subList(head, oldEnd), newWords.subList(head, newEnd))
+            for (var edit : DiffUtils.diff(oldWords.subList(head, oldEnd), newWords.subList(head, newEnd))
                     .getDeltas()) {
                 oldChanged.set(
                         head + edit.getSource().getPosition(),

@@ -34,12 +34,13 @@ public final class Jena {
                 && new String(document.text().bytes(), UTF_8).contains("rdf:version=")) {
             return readXml12(document);
         }
-        Lang lang = switch (document.syntax()) {
-case RDF_XML -> Lang.RDFXML;
-case JSON_LD -> Lang.JSONLD;
-case N_QUADS -> Lang.NQUADS;
-default -> Lang.TRIG;
-};
+        Lang lang =
+                switch (document.syntax()) {
+                    case RDF_XML -> Lang.RDFXML;
+                    case JSON_LD -> Lang.JSONLD;
+                    case N_QUADS -> Lang.NQUADS;
+                    default -> Lang.TRIG;
+                };
         // Jena stops at the one IRI without a host in the corpus.
         return read(new String(document.text().bytes(), UTF_8).replace("https:doi", "https://doi"), lang);
     }

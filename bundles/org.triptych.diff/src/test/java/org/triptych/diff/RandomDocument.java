@@ -108,9 +108,7 @@ public final class RandomDocument {
                 : List.of();
         boolean hasProperties = kind.equals("nested") || kind.equals("described");
         int number = random.nextInt(kind.equals("text") ? TEXTS.length : 5);
-return new Value(kind, number,
-                hasProperties ? properties(depth - 1) : List.of(),
-                members);
+        return new Value(kind, number, hasProperties ? properties(depth - 1) : List.of(), members);
     }
 
     public void edit() {
@@ -169,7 +167,7 @@ return new Value(kind, number,
         String iri = NAMESPACES[namespace];
         if (syntax == Syntax.RDF_XML) {
             String version = rdf12 ? "' rdf:version='1.2' xmlns:its='http://www.w3.org/2005/11/its" : "";
-text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
+            text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf='" + Vocabulary.RDF
                     + "' xmlns:ex='" + iri + "' xmlns:v='urn:v:' xml:base='" + NAMESPACES[0] + "' xml:lang='" + language
                     + version
                     + (sparePrefix ? "' xmlns:spare='urn:s'>\n" : "'>\n"));
@@ -191,11 +189,11 @@ text.append("<!DOCTYPE rdf:RDF [<!ENTITY ex '" + iri + "'>]>\n<rdf:RDF xmlns:rdf
             String graph = block.graph == 0 ? "" : " <urn:g:" + block.graph + ">";
             String body = String.join(syntax == Syntax.N_QUADS ? graph + " .\n" : " .\n", statements);
             if (syntax == Syntax.TRIG) {
-text.append(graph + " { " + body + (block.style == 1 ? " }\n" : ". }\n"));
-} else {
-text.append(body).append(syntax == Syntax.N_QUADS ? graph : "");
-text.append(block.style == 3 ? " . # <a> \"\n" : " .\n");
-}
+                text.append(graph + " { " + body + (block.style == 1 ? " }\n" : ". }\n"));
+            } else {
+                text.append(body).append(syntax == Syntax.N_QUADS ? graph : "");
+                text.append(block.style == 3 ? " . # <a> \"\n" : " .\n");
+            }
         }
         return text.toString();
     }
@@ -309,12 +307,13 @@ text.append(block.style == 3 ? " . # <a> \"\n" : " .\n");
         if (value.kind.equals("label")) {
             return " rdf:nodeID='n" + labels.get(value.number) + "'";
         }
-        String start = switch (style) {
-            case 1 -> NAMESPACES[0] + "e";
-            case 2 -> "e";
-            case 4 -> "&#101;";
-            default -> "&ex;e";
-        };
+        String start =
+                switch (style) {
+                    case 1 -> NAMESPACES[0] + "e";
+                    case 2 -> "e";
+                    case 4 -> "&#101;";
+                    default -> "&ex;e";
+                };
         return " rdf:" + attribute + "=\"" + start + value.number + "\"";
     }
 

@@ -74,7 +74,7 @@ final class RandomJsonLd {
             entries = new LinkedHashMap<>();
             boolean isLabelled = sharesSubjects && random.nextInt(4) == 0;
             String key = random.nextInt(5) == 0 ? "id" : "@id";
-entries.put(key, isLabelled ? label() : "\"x:n" + number + "\"");
+            entries.put(key, isLabelled ? label() : "\"x:n" + number + "\"");
             entries.put("rank", String.valueOf(number));
             members.put(number, entries);
         } else if (random.nextInt(5) == 0) {

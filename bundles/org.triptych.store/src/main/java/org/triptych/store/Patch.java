@@ -84,7 +84,8 @@ public final class Patch {
             notes.accept("the text cannot be edited in place, so the result is laid out anew, without comments");
         }
         StringWriter text = new StringWriter();
-        VerifiedRewriter.writeNew(graph, content.prefixes(), syntax, text, progress).forEach(notes);
+        VerifiedRewriter.writeNew(graph, content.prefixes(), syntax, text, progress)
+                .forEach(notes);
         return new Result(text.toString().getBytes(UTF_8), List.copyOf(warnings));
     }
 }

@@ -109,10 +109,13 @@ public final class Store {
 
     /** Finds a document by its name, or else by the name of the file that it alone came from. */
     private CatalogEntry find(String name, List<CatalogEntry> entries) throws InputException {
-        List<CatalogEntry> fromFile = entries.stream().filter(entry -> entry.document().file().equals(name)).toList();
+        List<CatalogEntry> fromFile = entries.stream()
+                .filter(entry -> entry.document().file().equals(name))
+                .toList();
         return CatalogEntry.named(name, entries)
                 .or(() -> fromFile.size() == 1 ? Optional.of(fromFile.get(0)) : Optional.empty())
-                .orElseThrow(() -> new InputException(FailureReason.NOT_FOUND, address, "no document is called '" + name + "'; " + listed(entries)));
+                .orElseThrow(() -> new InputException(
+                        FailureReason.NOT_FOUND, address, "no document is called '" + name + "'; " + listed(entries)));
     }
 
     private static String listed(List<CatalogEntry> entries) {
@@ -151,10 +154,10 @@ public final class Store {
                 for (Statement stored : backend.read(entry)) {
                     Statement statement = stored.mapBlanks(node -> new Blank(mark + node.label()));
                     if (entries.size() == 1) {
-statements.add(GraphNames.inDocument(statement, entry.document()));
-} else {
-statements.add(syntax.holdsGraphs() ? statement : statement.asTriple());
-}
+                        statements.add(GraphNames.inDocument(statement, entry.document()));
+                    } else {
+                        statements.add(syntax.holdsGraphs() ? statement : statement.asTriple());
+                    }
                 }
             }
         }

@@ -133,7 +133,9 @@ class EndpointQueryTest {
     void aBodyThatEndsEarlyIsNeverAnAnswer(String body) {
         for (int length = body.length() - 1; length > 100; length -= length > body.length() - 5 ? 1 : 17) {
             Reply cut = new Reply(200, body.substring(0, length));
-            assertThatThrownBy(() -> ask(SELECT, cut)).hasMessageContaining("the answer ends early").satisfies(reason(FailureReason.UNREACHABLE));
+            assertThatThrownBy(() -> ask(SELECT, cut))
+                    .hasMessageContaining("the answer ends early")
+                    .satisfies(reason(FailureReason.UNREACHABLE));
         }
     }
 
@@ -141,10 +143,13 @@ class EndpointQueryTest {
     void norIsAGraphThatEndsBetweenTwoLines() {
         String line = "<urn:a> <urn:p> 1 .\n";
         assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line, Map.of(), 20)))
-                .hasMessageContaining("the answer ends early").satisfies(reason(FailureReason.UNREACHABLE));
+                .hasMessageContaining("the answer ends early")
+                .satisfies(reason(FailureReason.UNREACHABLE));
         String timeout = "##  Query cancelled due to timeout during execution   ##\n"
                 + "##  ****          Incomplete results           ****   ##\n";
-        assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line + timeout))).hasMessageContaining("time limit").satisfies(reason(FailureReason.TIMED_OUT));
+        assertThatThrownBy(() -> ask(CONSTRUCT, new Reply(200, line + timeout)))
+                .hasMessageContaining("time limit")
+                .satisfies(reason(FailureReason.TIMED_OUT));
     }
 
     @ParameterizedTest
@@ -199,7 +204,9 @@ class EndpointQueryTest {
         server.behaviour = request -> request.header("Authorization").equals("Bearer good.token")
                 ? new Reply(200, JSON)
                 : new Reply(401, "").with("WWW-Authenticate", "Bearer realm=\"data\"");
-        assertThatThrownBy(() -> ask(SELECT)).hasMessageContaining("it needs a Bearer token").satisfies(reason(FailureReason.DENIED));
+        assertThatThrownBy(() -> ask(SELECT))
+                .hasMessageContaining("it needs a Bearer token")
+                .satisfies(reason(FailureReason.DENIED));
         source = StoreSources.endpointWithToken(server.address(), "expired".toCharArray());
         assertThatThrownBy(() -> ask(SELECT))
                 .hasMessageContaining("does not accept this token")
@@ -225,7 +232,7 @@ class EndpointQueryTest {
             String challenge =
                     "Basic realm=\"x\", Digest realm=\"a, b\", qop=\"auth-int, auth\", algorithm=SHA-256, nonce=";
             String nonce = given.isEmpty() ? "first" : "second";
-return given.contains("response=\"" + expected + "\"")
+            return given.contains("response=\"" + expected + "\"")
                     ? new Reply(200, JSON)
                     : new Reply(401, "").with("WWW-Authenticate", challenge + nonce);
         };

@@ -11,6 +11,9 @@ final class FailureReasons {
     private FailureReasons() {}
 
     static Consumer<Throwable> reason(FailureReason expected) {
-        return thrown -> assertThat(thrown).isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.failureReason()).isEqualTo(expected));
+        return thrown -> assertThat(thrown)
+                .isInstanceOfSatisfying(
+                        Failure.class,
+                        failure -> assertThat(failure.failureReason()).isEqualTo(expected));
     }
 }

@@ -122,7 +122,9 @@ class FolderStoreTest extends StoreContract {
                 .isEqualTo(Outcome.Action.UPDATE);
 
         StoreUpdate takingOver = update(":d :q 4 .").document("urn:x:theirs");
-        assertThatThrownBy(() -> takingOver.apply(Progress.NONE)).hasMessageContaining("did not load").satisfies(reason(FailureReason.CONFLICT));
+        assertThatThrownBy(() -> takingOver.apply(Progress.NONE))
+                .hasMessageContaining("did not load")
+                .satisfies(reason(FailureReason.CONFLICT));
         takingOver.reload(true).apply(Progress.NONE);
         assertThat(answer(theirs)).isEqualTo("[[1], [3]]");
     }
@@ -228,7 +230,9 @@ class FolderStoreTest extends StoreContract {
     void aNewerFormatIsRefused() throws IOException {
         put(":a :p 1 .");
         Files.writeString(marker(), "format=3\n");
-        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 3, from a newer Triptych").satisfies(reason(FailureReason.NEWER_FORMAT));
+        assertThatThrownBy(() -> put(":a :p 2 ."))
+                .hasMessageContaining("format 3, from a newer Triptych")
+                .satisfies(reason(FailureReason.NEWER_FORMAT));
     }
 
     @Test
@@ -247,7 +251,9 @@ class FolderStoreTest extends StoreContract {
         assertThat(update(":a :p 1 .").preview(Progress.NONE).outcome().action())
                 .isEqualTo(Outcome.Action.LOAD);
         assertThatThrownBy(() -> put(":a :p")).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> held(null)).hasMessageContaining("no store here").satisfies(reason(FailureReason.NOT_FOUND));
+        assertThatThrownBy(() -> held(null))
+                .hasMessageContaining("no store here")
+                .satisfies(reason(FailureReason.NOT_FOUND));
         assertThat(root()).doesNotExist();
         Files.writeString(Files.createDirectory(root()).resolve("thesis.txt"), "");
         assertThatThrownBy(() -> put(":a :p 1 .")).hasMessageContaining("not a Triptych store");
@@ -270,7 +276,9 @@ class FolderStoreTest extends StoreContract {
         put(":a :p 1 .");
         SailRepository open = asAnotherProgram();
         try {
-            assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("another program has the store open").satisfies(reason(FailureReason.BUSY));
+            assertThatThrownBy(() -> put(":a :p 2 ."))
+                    .hasMessageContaining("another program has the store open")
+                    .satisfies(reason(FailureReason.BUSY));
         } finally {
             open.shutDown();
         }

@@ -104,7 +104,9 @@ class FusekiStoreTest extends StoreContract {
         assertFixtureOpensAndUpdates();
         tamper(
                 "WITH <urn:triptych:catalog> DELETE { ?s ?p ?o } INSERT { ?s ?p '2' } WHERE { ?s ?p ?o FILTER (?p = <urn:triptych:store:format>) }");
-        assertThatThrownBy(() -> put(":a :p 2 .")).hasMessageContaining("format 2, from a newer Triptych").satisfies(reason(FailureReason.NEWER_FORMAT));
+        assertThatThrownBy(() -> put(":a :p 2 ."))
+                .hasMessageContaining("format 2, from a newer Triptych")
+                .satisfies(reason(FailureReason.NEWER_FORMAT));
     }
 
     @Test
@@ -120,7 +122,8 @@ class FusekiStoreTest extends StoreContract {
             }
         };
         assertThatThrownBy(() -> update(":a :p 2, [ :v 2 ] . :b :p 1 .").apply(overtaken))
-                .hasMessageContaining("another one came first").satisfies(reason(FailureReason.CONFLICT));
+                .hasMessageContaining("another one came first")
+                .satisfies(reason(FailureReason.CONFLICT));
         assertHolds(winner);
         assertThat(put(winner).action()).isEqualTo(Outcome.Action.NONE);
     }
@@ -160,7 +163,8 @@ class FusekiStoreTest extends StoreContract {
         PasswordAuthentication login = new PasswordAuthentication("editor", "sesame".toCharArray());
         try {
             assertThatThrownBy(() -> Store.endpoint(queries, null, null).documents(Progress.NONE))
-                    .hasMessageContaining("needs a user and a password").satisfies(reason(FailureReason.DENIED));
+                    .hasMessageContaining("needs a user and a password")
+                    .satisfies(reason(FailureReason.DENIED));
             assertThatThrownBy(() -> Store.endpoint(
                                     queries, null, new PasswordAuthentication("editor", "wrong".toCharArray()))
                             .documents(Progress.NONE))

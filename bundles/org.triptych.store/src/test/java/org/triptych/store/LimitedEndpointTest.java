@@ -141,7 +141,9 @@ class LimitedEndpointTest {
             }
             return pass(request);
         };
-        assertThatThrownBy(() -> put(large("one"))).hasMessageContaining("the connection failed").satisfies(reason(FailureReason.UNREACHABLE));
+        assertThatThrownBy(() -> put(large("one")))
+                .hasMessageContaining("the connection failed")
+                .satisfies(reason(FailureReason.UNREACHABLE));
         assertHolds(":a :p 1 .");
         gateway.behaviour = LimitedEndpointTest::pass;
         put(large("two"));

@@ -134,7 +134,8 @@ class PatchTest {
             return Compared.document(text);
         }
         return Compared.document(DocumentContent.of(Compared.document(text), Progress.NONE).statements().stream()
-                .map(statement -> (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement) + "\n")
+                .map(statement ->
+                        (statement.graph() == null ? statement.inGraph(new Iri("urn:g:0")) : statement) + "\n")
                 .collect(Collectors.joining()));
     }
 

@@ -162,7 +162,8 @@ abstract class StoreContract {
                 .extracting(StoredDocument::name)
                 .containsExactly("doc");
         assertThatThrownBy(() -> held("other"))
-                .hasMessageContaining("no document is called 'other'; the store has doc").satisfies(reason(FailureReason.NOT_FOUND));
+                .hasMessageContaining("no document is called 'other'; the store has doc")
+                .satisfies(reason(FailureReason.NOT_FOUND));
         assertThat(update(shared).document("다른 doc").apply(Progress.NONE).action())
                 .isEqualTo(Outcome.Action.LOAD);
     }
@@ -241,7 +242,9 @@ abstract class StoreContract {
         put(":a :p 1 .");
         assertThatThrownBy(() -> put(":a :p 2 . :b :p")).hasMessageContaining("ends early");
         assertThatThrownBy(() -> put("")).hasMessageContaining("holds no statements");
-        assertThatThrownBy(() -> put("_:g { :a :p 2 }")).hasMessageContaining("blank node").satisfies(reason(FailureReason.UNSUPPORTED));
+        assertThatThrownBy(() -> put("_:g { :a :p 2 }"))
+                .hasMessageContaining("blank node")
+                .satisfies(reason(FailureReason.UNSUPPORTED));
         Progress cancelling = new Progress() {
             private volatile boolean applying;
 

@@ -41,7 +41,7 @@ public final class Proxies extends ProxySelector {
 
     private static final int HIGHEST_PORT = 65_535;
 
-private final Map<String, String> environment;
+    private final Map<String, String> environment;
 
     public Proxies(Map<String, String> environment) {
         this.environment = environment;

@@ -38,12 +38,12 @@ public record PortableDelta(List<Statement> outgoing, List<Statement> incoming) 
         public String complaint() {
             List<Statement> wrong = missing.isEmpty() ? present : missing;
             String action = missing.isEmpty() ? "added" : "removed";
-String fault = missing.isEmpty() ? "there already" : "missing or altered";
-String example = Texts.shortened(wrong.get(0).asTriple().toString(), 240);
-if (wrong.size() == 1) {
-return "1 statement to be " + action + " is " + fault + ": " + example;
-}
-return Counts.of(wrong.size()) + " statements to be " + action + " are " + fault + ", such as " + example;
+            String fault = missing.isEmpty() ? "there already" : "missing or altered";
+            String example = Texts.shortened(wrong.get(0).asTriple().toString(), 240);
+            if (wrong.size() == 1) {
+                return "1 statement to be " + action + " is " + fault + ": " + example;
+            }
+            return Counts.of(wrong.size()) + " statements to be " + action + " are " + fault + ", such as " + example;
         }
     }
 

@@ -28,7 +28,8 @@ public final class SparqlTerms {
     public static void check(Statement statement) {
         String place = statement.line() > 0 ? "line " + statement.line() + ": " : "";
         if (statement.graph() instanceof Blank) {
-            throw new RefusedException(FailureReason.UNSUPPORTED, 
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
                     place + "SPARQL cannot name a graph with a blank node; --ignore-graphs leaves graphs out");
         }
         TripleTerm.of(statement).leaves().forEach(term -> check(term, place));
@@ -38,12 +39,14 @@ public final class SparqlTerms {
     private static void check(Term term, String place) {
         // SPARQL undoes escapes before it parses, so an escaped '>' would end the IRI.
         if (term instanceof Iri && term.toString().contains("\\")) {
-            throw new RefusedException(FailureReason.UNSUPPORTED, place + "SPARQL cannot write the malformed IRI " + term);
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED, place + "SPARQL cannot write the malformed IRI " + term);
         }
         if (term instanceof Literal literal) {
             check(literal.datatype(), place);
             if (!LANGUAGE.matcher(literal.languageTag()).matches()) {
-                throw new RefusedException(FailureReason.UNSUPPORTED, place + "SPARQL cannot write this malformed language tag");
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED, place + "SPARQL cannot write this malformed language tag");
             }
         }
     }

@@ -84,7 +84,8 @@ public final class StructurePattern {
     private void writePattern(Appendable out) throws IOException {
         SparqlTerms.writeQuads(statements, "?", out);
         Map<Set<List<Object>>, List<String>> lookalikes = new HashMap<>();
-        for (Map.Entry<Blank, List<Statement>> node : statementsByNode(statements).entrySet()) {
+        for (Map.Entry<Blank, List<Statement>> node :
+                statementsByNode(statements).entrySet()) {
             String variable = SparqlTerms.term(node.getKey(), "?");
             // Given the closed neighbourhoods below, only nodes that look alike could be matched by one and the same.
             List<String> earlier =
@@ -122,8 +123,8 @@ public final class StructurePattern {
                                     + (inDefault ? "" : " && ?g = " + statement.graph()))
                     .collect(Collectors.joining("\n    || "));
             String scoped = inDefault ? pattern : "GRAPH ?g { " + pattern + " }";
-String exceptKnown = allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))";
-out.append("  FILTER NOT EXISTS { " + scoped + exceptKnown + " }\n");
+            String exceptKnown = allowed.isEmpty() ? "" : " FILTER (!(" + allowed + "))";
+            out.append("  FILTER NOT EXISTS { " + scoped + exceptKnown + " }\n");
         }
     }
 
@@ -152,7 +153,8 @@ out.append("  FILTER NOT EXISTS { " + scoped + exceptKnown + " }\n");
         for (Statement statement : structure) {
             statement
                     .blanks()
-                    .forEach(blank -> statementsByNode.computeIfAbsent(blank, first -> new ArrayList<>())
+                    .forEach(blank -> statementsByNode
+                            .computeIfAbsent(blank, first -> new ArrayList<>())
                             .add(statement));
         }
         return statementsByNode;
@@ -187,9 +189,9 @@ out.append("  FILTER NOT EXISTS { " + scoped + exceptKnown + " }\n");
             return 0;
         }
         if (statement.object() instanceof Blank) {
-return 3;
-}
-boolean common = statement.predicate().equals(Vocabulary.TYPE)
+            return 3;
+        }
+        boolean common = statement.predicate().equals(Vocabulary.TYPE)
                 || statement.object().equals(Vocabulary.NIL);
         return common ? 2 : 1;
     }
@@ -206,5 +208,5 @@ boolean common = statement.predicate().equals(Vocabulary.TYPE)
             }
         }
         return outline;
-}
+    }
 }

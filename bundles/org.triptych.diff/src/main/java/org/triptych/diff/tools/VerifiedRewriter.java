@@ -129,10 +129,12 @@ public final class VerifiedRewriter {
                 .collect(Collectors.partitioningBy(statement -> ReadBack.isImplied(statement, syntax)));
         if (!overlap.oldOnly().isEmpty() || !gained.get(false).isEmpty()) {
             Statement example = (overlap.oldOnly().isEmpty() ? gained.get(false) : overlap.oldOnly()).get(0);
-            throw new RefusedException(FailureReason.UNSUPPORTED, syntax.title() + " would lose "
-                    + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain "
-                    + Counts.of(gained.get(false).size()) + ", such as " + shown(example)
-                    + ": write Turtle or RDF/XML instead");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    syntax.title() + " would lose "
+                            + Counts.of(overlap.oldOnly().size(), "statement", "statements") + " and gain "
+                            + Counts.of(gained.get(false).size()) + ", such as " + shown(example)
+                            + ": write Turtle or RDF/XML instead");
         }
         out.write(text.toString());
         List<String> notes = new ArrayList<>(noteOnImplied(gained.get(true), syntax));

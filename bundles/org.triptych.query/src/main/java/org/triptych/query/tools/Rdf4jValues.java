@@ -43,10 +43,11 @@ public final class Rdf4jValues {
             throw new RefusedException(NO_RDF_12);
         }
         if (term instanceof Literal literal) {
-if (literal.language().isEmpty() && literal.datatype().equals(Vocabulary.LANG_STRING)) {
-throw new RefusedException(FailureReason.MALFORMED, "datatype rdf:langString requires a language tag: " + literal);
-}
-return literal.language().isEmpty()
+            if (literal.language().isEmpty() && literal.datatype().equals(Vocabulary.LANG_STRING)) {
+                throw new RefusedException(
+                        FailureReason.MALFORMED, "datatype rdf:langString requires a language tag: " + literal);
+            }
+            return literal.language().isEmpty()
                     ? factory.createLiteral(literal.text(), iri(literal.datatype()))
                     : factory.createLiteral(literal.text(), literal.language());
         }

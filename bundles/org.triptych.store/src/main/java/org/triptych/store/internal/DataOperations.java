@@ -53,7 +53,8 @@ final class DataOperations {
 
     /** Whether more braces are opened than closed, outside strings, IRIs and comments. */
     static boolean hasUnclosedBrace(String patch) {
-        List<String> tokens = TOKEN.matcher(patch).results().map(MatchResult::group).toList();
+        List<String> tokens =
+                TOKEN.matcher(patch).results().map(MatchResult::group).toList();
         return Collections.frequency(tokens, "{") > Collections.frequency(tokens, "}");
     }
 
@@ -131,7 +132,7 @@ final class DataOperations {
             boolean lacksDot = endsTriples && !List.of("{", "}", ".").contains(last);
             boolean isLeftOut = depth == 0 || token.equals(".") && last.equals("}");
             trig.append(text, copied, tokens.start()).append(lacksDot ? " ." : "");
-trig.append(isLeftOut ? " " : token);
+            trig.append(isLeftOut ? " " : token);
             copied = tokens.end();
             last = isLeftOut ? last : token;
         }
@@ -148,14 +149,17 @@ trig.append(isLeftOut ? " " : token);
         } catch (InputException e) {
             int line = lineAt(start) + Math.max(0, e.problem().line() - 2);
             int column = e.problem().line() > 2 ? e.problem().column() : 0;
-            throw new InputException(e.failureReason(), new Problem(name, line, column, e.problem().message()));
+            throw new InputException(
+                    e.failureReason(),
+                    new Problem(name, line, column, e.problem().message()));
         }
     }
 
     private InputException unsupported(int offset) {
         String message = "where the file or the patch has RDF 1.2's triple terms or base direction, only INSERT DATA,"
-+ " DELETE DATA and the deletions that 'diff --format sparql' writes are applied";
-return new InputException(FailureReason.UNSUPPORTED, errorAt(offset, message).problem());
+                + " DELETE DATA and the deletions that 'diff --format sparql' writes are applied";
+        return new InputException(
+                FailureReason.UNSUPPORTED, errorAt(offset, message).problem());
     }
 
     private InputException errorAt(int offset, String message) {

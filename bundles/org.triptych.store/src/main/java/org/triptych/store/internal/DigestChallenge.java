@@ -67,7 +67,7 @@ final class DigestChallenge {
     String answer(EndpointLogin login, URI address) {
         URI ascii = URI.create(address.toASCIIString());
         String path = ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath();
-String target = ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
+        String target = ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
         String realm = parameters.getOrDefault("realm", "");
         String nonce = parameters.get("nonce");
         String clientNonce = UUID.randomUUID().toString().replace("-", "");

@@ -41,7 +41,8 @@ final class DocumentCatalog {
         }
         int number = Integer.parseInt(format);
         if (number > newest) {
-            throw new InputException(FailureReason.NEWER_FORMAT, 
+            throw new InputException(
+                    FailureReason.NEWER_FORMAT,
                     store,
                     "this store has format " + format + ", from a newer Triptych; this one reads format " + newest);
         }
@@ -84,7 +85,8 @@ final class DocumentCatalog {
             try {
                 entries.add(entry(values));
             } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
-                throw new InputException(FailureReason.DAMAGED, store, "the store's record of " + subject + " is damaged");
+                throw new InputException(
+                        FailureReason.DAMAGED, store, "the store's record of " + subject + " is damaged");
             }
         }
         entries.sort(Comparator.comparing(entry -> entry.document().name()));

@@ -28,7 +28,7 @@ public final class Endpoint {
     static final String RESULTS = "application/sparql-results+json, application/sparql-results+xml;q=0.8";
 
     private static final int PAYLOAD_TOO_LARGE = 413;
-private static final int HIGHEST_PORT = 65_535;
+    private static final int HIGHEST_PORT = 65_535;
 
     private final EndpointConnection queries;
     private final EndpointConnection updates;
@@ -50,9 +50,9 @@ private static final int HIGHEST_PORT = 65_535;
         }
         try {
             URI address = new URI(text);
-if (address.getPort() > HIGHEST_PORT) {
-throw new RefusedException("the endpoint's address is malformed: there is no such port");
-}
+            if (address.getPort() > HIGHEST_PORT) {
+                throw new RefusedException("the endpoint's address is malformed: there is no such port");
+            }
             if (address.getHost() != null
                     && address.getScheme() != null
                     && address.getScheme().matches("(?i)https?")) {
@@ -96,10 +96,10 @@ throw new RefusedException("the endpoint's address is malformed: there is no suc
             throw new InputException(answer.cutOffReason(), name(), cutOff.get());
         }
         try {
-found.forEach(row -> rows.accept(variable -> Rdf4jValues.term(row.getValue(variable))));
-} catch (UncheckedIOException e) {
-throw Failures.unreadable(name(), e.getCause());
-}
+            found.forEach(row -> rows.accept(variable -> Rdf4jValues.term(row.getValue(variable))));
+        } catch (UncheckedIOException e) {
+            throw Failures.unreadable(name(), e.getCause());
+        }
     }
 
     EndpointAnswer ask(String query) throws IOException {
@@ -119,7 +119,8 @@ throw Failures.unreadable(name(), e.getCause());
 
     void update(String request) throws IOException {
         if (!offer(request)) {
-            throw new InputException(FailureReason.TOO_LARGE, 
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
                     updates.address.toString(),
                     "the endpoint refused the update (HTTP 413): even in parts it is too large");
         }
@@ -136,7 +137,10 @@ throw Failures.unreadable(name(), e.getCause());
             throw new InputException(reasonOf(response), updates.address.toString(), refusal(response, true));
         }
         if (response.headers().allValues("X-SQL-State").contains("S1TAT")) {
-            throw new InputException(FailureReason.TIMED_OUT, updates.address.toString(), "the endpoint stopped the update at its time limit");
+            throw new InputException(
+                    FailureReason.TIMED_OUT,
+                    updates.address.toString(),
+                    "the endpoint stopped the update at its time limit");
         }
         return true;
     }

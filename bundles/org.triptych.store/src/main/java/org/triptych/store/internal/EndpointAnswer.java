@@ -53,7 +53,8 @@ final class EndpointAnswer {
         if (INCOMPLETE_NOTE
                 .matcher(raw.substring(Math.max(0, raw.length() - 200)))
                 .find()) {
-            throw new InputException(FailureReason.TIMED_OUT, source, "the answer ends early: the endpoint stopped at its time limit");
+            throw new InputException(
+                    FailureReason.TIMED_OUT, source, "the answer ends early: the endpoint stopped at its time limit");
         }
     }
 
@@ -93,7 +94,8 @@ final class EndpointAnswer {
     /** Virtuoso's "anytime" queries give what was found when the time ran out. */
     private boolean ranOutOfTime() {
         HttpHeaders headers = response.headers();
-        return headers.allValues("X-SQL-State").contains("S1TAT") || headers.firstValue("X-SPARQL-Anytime").isPresent();
+        return headers.allValues("X-SQL-State").contains("S1TAT")
+                || headers.firstValue("X-SPARQL-Anytime").isPresent();
     }
 
     static String atRowLimit(int limit) {

@@ -120,8 +120,10 @@ public final class EndpointBackend implements StoreBackend {
     public List<Statement> read(CatalogEntry entry) throws IOException {
         Set<Statement> statements = reader.read(EndpointReader.inGraphs(entry.graphs()));
         if (!holdsVersion(entry.version())) {
-            throw new InputException(FailureReason.CONFLICT, 
-                    endpoint.name(), entry.document().name() + " was updated while it was being read; try again");
+            throw new InputException(
+                    FailureReason.CONFLICT,
+                    endpoint.name(),
+                    entry.document().name() + " was updated while it was being read; try again");
         }
         return List.copyOf(statements);
     }
@@ -161,7 +163,8 @@ public final class EndpointBackend implements StoreBackend {
 
     /** Each operation asks for the version that the delta starts from, so it does nothing if another update came first. */
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
+    public void apply(
+            CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
             throws IOException {
         progress.begin("Applying the delta", 0);
         String guard = inCatalog(SparqlTerms.triple(
@@ -286,7 +289,8 @@ public final class EndpointBackend implements StoreBackend {
 
     private void confirm(CatalogEntry entry) throws IOException {
         if (!holdsVersion(entry.version())) {
-            throw new TriptychException(FailureReason.CONFLICT, 
+            throw new TriptychException(
+                    FailureReason.CONFLICT,
                     endpoint.name()
                             + ": the update does not show: another one came first, or the addresses for queries and updates belong to different stores");
         }

@@ -138,7 +138,8 @@ final class EndpointConnection {
             throw new InterruptedIOException(address + ": interrupted");
         } catch (ExecutionException e) {
             Failures.rethrowOutOfMemory(e);
-            throw new TriptychException(FailureReason.UNREACHABLE, address + ": " + explain(e.getCause(), isAnswered.get()), e.getCause());
+            throw new TriptychException(
+                    FailureReason.UNREACHABLE, address + ": " + explain(e.getCause(), isAnswered.get()), e.getCause());
         } finally {
             pending.cancel(true);
         }

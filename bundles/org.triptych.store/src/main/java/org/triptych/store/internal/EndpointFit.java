@@ -49,9 +49,11 @@ final class EndpointFit {
         missing.removeAll(new HashSet<>(present(outgoing)));
         missing.addAll(missingStructures(delta));
         // A store that keeps values and not their spelling finds 1.0 where the delta exchanges it for 1.00.
-        Set<List<Term>> replaced = outgoing.stream().map(EndpointFit::subjectAndProperty).collect(Collectors.toSet());
+        Set<List<Term>> replaced =
+                outgoing.stream().map(EndpointFit::subjectAndProperty).collect(Collectors.toSet());
         List<Statement> incoming = PortableDelta.ground(delta.incoming()).stream()
-                .filter(statement -> !(statement.object() instanceof Literal && replaced.contains(subjectAndProperty(statement))))
+                .filter(statement ->
+                        !(statement.object() instanceof Literal && replaced.contains(subjectAndProperty(statement))))
                 .toList();
         return new PortableDelta.Fit(delta.outgoing(), missing, present(incoming));
     }
@@ -76,8 +78,8 @@ final class EndpointFit {
     }
 
     private static int number(Function<String, Term> row) {
-return Math.toIntExact(EndpointReader.number(row.apply("n")));
-}
+        return Math.toIntExact(EndpointReader.number(row.apply("n")));
+    }
 
     private List<Statement> missingStructures(PortableDelta delta) throws IOException {
         List<List<List<Statement>>> identical = identical(PortableDelta.structures(delta.outgoing()));

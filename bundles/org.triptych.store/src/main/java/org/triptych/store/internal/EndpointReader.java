@@ -62,7 +62,8 @@ final class EndpointReader {
                 return statements;
             }
             if (tried == TRIES) {
-                throw new InputException(FailureReason.TOO_LARGE, 
+                throw new InputException(
+                        FailureReason.TOO_LARGE,
                         endpoint.name(),
                         "the endpoint gave " + Counts.of(statements.size()) + " of " + Counts.of(count)
                                 + " statements: it limits its answers, or the graph is being changed");
@@ -72,9 +73,7 @@ final class EndpointReader {
 
     long count(String pattern) throws IOException {
         long[] count = {0};
-        endpoint.select(
-                "SELECT (COUNT(*) AS ?n) { " + pattern + " }",
-                row -> count[0] = number(row.apply("n")));
+        endpoint.select("SELECT (COUNT(*) AS ?n) { " + pattern + " }", row -> count[0] = number(row.apply("n")));
         return count[0];
     }
 
@@ -82,7 +81,8 @@ final class EndpointReader {
         if (answer instanceof Literal literal && literal.text().matches("\\+?[0-9]{1,18}")) {
             return Long.parseLong(literal.text());
         }
-        throw new UncheckedIOException(new TriptychException(FailureReason.MALFORMED, "the endpoint answered with something else where a number was asked for"));
+        throw new UncheckedIOException(new TriptychException(
+                FailureReason.MALFORMED, "the endpoint answered with something else where a number was asked for"));
     }
 
     /**

@@ -57,12 +57,16 @@ public final class FolderBackend implements StoreBackend {
             throw new InputException(FailureReason.BUSY, path.toString(), "another program has the store open");
         } catch (RDF4JException e) {
             Failures.rethrowOutOfMemory(e);
-            throw new TriptychException(FailureReason.ENVIRONMENT, 
+            throw new TriptychException(
+                    FailureReason.ENVIRONMENT,
                     path + ": the store cannot be used: "
                             + (e.getCause() instanceof IOException cause ? Failures.reason(cause) : e.getMessage()),
                     e);
         } catch (FileSystemException e) {
-            throw new TriptychException(Failures.classify(e), Objects.requireNonNullElse(e.getFile(), path.toString()) + ": " + Failures.reason(e), e);
+            throw new TriptychException(
+                    Failures.classify(e),
+                    Objects.requireNonNullElse(e.getFile(), path.toString()) + ": " + Failures.reason(e),
+                    e);
         }
     }
 
@@ -154,7 +158,8 @@ public final class FolderBackend implements StoreBackend {
 
     @Override
     public boolean holdsAnything(Iri graph) throws IOException {
-        return exists() && !translatingFailures(() -> partitionsHolding(Set.of(graph))).isEmpty();
+        return exists()
+                && !translatingFailures(() -> partitionsHolding(Set.of(graph))).isEmpty();
     }
 
     /**
@@ -166,7 +171,8 @@ public final class FolderBackend implements StoreBackend {
         for (StorePartition partition : folder.partitions()) {
             boolean isUntouchedAndAlone =
                     !folder.isFormatOne() && !partition.untouchedVersions().isEmpty();
-            if (!isUntouchedAndAlone && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
+            if (!isUntouchedAndAlone
+                    && opened(partition, false).quads().graphs().stream().anyMatch(graphs::contains)) {
                 holders.add(partition);
             }
         }
@@ -196,14 +202,14 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
-    public void apply(CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
+    public void apply(
+            CatalogEntry former, CatalogEntry entry, VersionText next, PortableDelta delta, PortableDelta.Fit fit)
             throws IOException {
         boolean isUntouched = isKnownUntouched(former);
         translatingFailures(() -> {
             StorePartition partition = partitionToChange(entry);
             progress.begin(
-                    "Applying the delta",
-                    fit.found().size() + delta.incoming().size());
+                    "Applying the delta", fit.found().size() + delta.incoming().size());
             change(partition, entry, next, isUntouched, data -> {
                 data.remove(fit.found());
                 data.add(delta.incoming(), next.version());

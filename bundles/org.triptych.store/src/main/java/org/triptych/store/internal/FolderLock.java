@@ -28,7 +28,8 @@ final class FolderLock implements Closeable {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(WAIT_SECONDS);
         while (!tryLock()) {
             if (System.nanoTime() - deadline > 0) {
-                throw new InputException(FailureReason.BUSY, 
+                throw new InputException(
+                        FailureReason.BUSY,
                         folder.toString(),
                         "another Triptych has been using the store for " + WAIT_SECONDS
                                 + " seconds; try again when it is done");

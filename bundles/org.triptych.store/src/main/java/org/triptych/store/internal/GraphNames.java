@@ -53,7 +53,8 @@ public final class GraphNames {
         Map<Term, Iri> inner = new HashMap<>();
         return statement -> {
             if (statement.graph() instanceof Blank) {
-                throw new RefusedException(FailureReason.UNSUPPORTED, 
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED,
                         "a store cannot name a graph with a blank node; ignore the graphs to load this file");
             }
             return statement.inGraph(

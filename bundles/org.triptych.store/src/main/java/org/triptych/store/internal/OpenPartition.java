@@ -77,7 +77,7 @@ final class OpenPartition implements Closeable {
         }
         closeQuads();
         List<CatalogEntry> catalog = entry == null ? List.of() : List.of(entry);
-partition.describeNext(catalog, isUntouchedAndAlone ? List.of(entry.version()) : List.of());
+        partition.describeNext(catalog, isUntouchedAndAlone ? List.of(entry.version()) : List.of());
         progress.checkCancelled();
         releaseData();
         partition.advance();

@@ -42,7 +42,8 @@ enum QueryForm {
             String word = String.valueOf(token.group("word")).toLowerCase(Locale.ROOT);
             if (UPDATES.contains(word)) {
                 throw new InputException(
-                        FailureReason.INVALID_REQUEST, Source.faultAt(token.group(), query, "this is an update, and only queries are run here"));
+                        FailureReason.INVALID_REQUEST,
+                        Source.faultAt(token.group(), query, "this is an update, and only queries are run here"));
             }
             if (form == null && (word.equals("select") || word.equals("ask"))) {
                 form = RESULTS;

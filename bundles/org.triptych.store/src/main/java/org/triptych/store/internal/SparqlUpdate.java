@@ -110,7 +110,8 @@ public final class SparqlUpdate {
                 return graph;
             } catch (InputException e) {
                 Problem fault = e.problem();
-                throw new InputException(e.failureReason(), new Problem(patch.name(), fault.line(), fault.column(), fault.message()));
+                throw new InputException(
+                        e.failureReason(), new Problem(patch.name(), fault.line(), fault.column(), fault.message()));
             } catch (RDF4JException | IOException e) {
                 throw UpdateSyntaxErrors.explain(e, patch.name(), text);
             } finally {
@@ -135,14 +136,14 @@ public final class SparqlUpdate {
         try {
             return new SPARQLParser().parseUpdate(shown, base);
         } catch (IllegalArgumentException badTerm) {
-throw UpdateSyntaxErrors.explain(badTerm, patch.name(), text);
-} catch (Error e) {
-// For a malformed Unicode escape, RDF4J's lexer throws an instance of Error itself.
-if (e.getClass() != Error.class) {
-throw e;
-}
-throw UpdateSyntaxErrors.explain(e, patch.name(), text);
-}
+            throw UpdateSyntaxErrors.explain(badTerm, patch.name(), text);
+        } catch (Error e) {
+            // For a malformed Unicode escape, RDF4J's lexer throws an instance of Error itself.
+            if (e.getClass() != Error.class) {
+                throw e;
+            }
+            throw UpdateSyntaxErrors.explain(e, patch.name(), text);
+        }
     }
 
     private void refuseFetching(UpdateExpr operation) throws InputException {
@@ -150,7 +151,10 @@ throw UpdateSyntaxErrors.explain(e, patch.name(), text);
             @Override
             protected void meetNode(QueryModelNode node) throws InputException {
                 if (node instanceof Load || node instanceof Service) {
-                    throw new InputException(FailureReason.UNSUPPORTED, patch.name(), "LOAD and SERVICE are not run: a patch fetches nothing");
+                    throw new InputException(
+                            FailureReason.UNSUPPORTED,
+                            patch.name(),
+                            "LOAD and SERVICE are not run: a patch fetches nothing");
                 }
                 super.meetNode(node);
             }
@@ -237,10 +241,10 @@ throw UpdateSyntaxErrors.explain(e, patch.name(), text);
                 .set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false)
                 .set(BasicParserSettings.SKOLEMIZE_ORIGIN, null);
         try {
-parser.parse(new StringReader(block), base);
-} catch (IllegalArgumentException badTerm) {
-throw UpdateSyntaxErrors.explain(badTerm, patch.name(), block);
-}
+            parser.parse(new StringReader(block), base);
+        } catch (IllegalArgumentException badTerm) {
+            throw UpdateSyntaxErrors.explain(badTerm, patch.name(), block);
+        }
         return statements.getStatements().stream().map(Rdf4jValues::statement).toList();
     }
 

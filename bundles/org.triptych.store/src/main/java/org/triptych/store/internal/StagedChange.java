@@ -174,7 +174,10 @@ final class StagedChange {
         try {
             endpoint.update(IN_ONE_TRANSACTION + request);
         } catch (InputException e) {
-            throw new InputException(e.failureReason(), endpoint.name(), e.problem().message() + "; Virtuoso may have kept a part of it, which a reload mends");
+            throw new InputException(
+                    e.failureReason(),
+                    endpoint.name(),
+                    e.problem().message() + "; Virtuoso may have kept a part of it, which a reload mends");
         }
     }
 

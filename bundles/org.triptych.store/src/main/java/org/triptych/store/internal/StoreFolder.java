@@ -63,13 +63,17 @@ final class StoreFolder implements Closeable {
             return null;
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a store's folder");
+            throw new InputException(
+                    FailureReason.INVALID_REQUEST, folder.toString(), "this is a file, not a store's folder");
         }
         if (visibleIn(folder).isEmpty()) {
             return null;
         }
         if (Files.notExists(folder.resolve(MARKER))) {
-            throw new InputException(FailureReason.INVALID_REQUEST, folder.toString(), "this folder is not a Triptych store, and is not empty");
+            throw new InputException(
+                    FailureReason.INVALID_REQUEST,
+                    folder.toString(),
+                    "this folder is not a Triptych store, and is not empty");
         }
         return new StoreFolder(folder, progress);
     }
@@ -89,9 +93,9 @@ final class StoreFolder implements Closeable {
         Properties marker = new Properties();
         try (InputStream stream = Files.newInputStream(folder.resolve(MARKER))) {
             marker.load(stream);
-} catch (IllegalArgumentException malformedEscape) {
-marker.clear();
-}
+        } catch (IllegalArgumentException malformedEscape) {
+            marker.clear();
+        }
         format = DocumentCatalog.checkFormat(marker.getProperty("format"), FORMAT, folder.toString());
     }
 
@@ -192,7 +196,10 @@ marker.clear();
     /** Turns format 1 into format 2. A kill leaves one or the other, with the same documents. */
     void migrate(Progress progress) throws IOException {
         if (Files.exists(partitionsFolder)) {
-            throw new InputException(FailureReason.ALREADY_EXISTS, partitionsFolder.toString(), "the store needs this name; move it elsewhere");
+            throw new InputException(
+                    FailureReason.ALREADY_EXISTS,
+                    partitionsFolder.toString(),
+                    "the store needs this name; move it elsewhere");
         }
         Files.createDirectory(migrating);
         StorePartition whole = partitions.get(0);

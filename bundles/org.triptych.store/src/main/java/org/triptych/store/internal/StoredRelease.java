@@ -72,7 +72,7 @@ public record StoredRelease(
             progress.checkCancelled();
         }
         String defaultName = Objects.requireNonNullElse(header.ontology, Gzip.plainName(file));
-String chosen = Objects.requireNonNullElse(name, defaultName);
+        String chosen = Objects.requireNonNullElse(name, defaultName);
         GraphNames.check(chosen);
         return new StoredRelease(chosen, file, kept, header.prefixes, warnings);
     }

@@ -85,8 +85,10 @@ public final class UpdatePlan {
         } else {
             action = planDelta();
             if (size() == 0 && action != Outcome.Action.NONE) {
-                throw new InputException(FailureReason.INVALID_REQUEST, 
-                        release.file(), "the file holds no statements; to empty the document, reload it or remove it");
+                throw new InputException(
+                        FailureReason.INVALID_REQUEST,
+                        release.file(),
+                        "the file holds no statements; to empty the document, reload it or remove it");
             }
         }
     }
@@ -111,7 +113,8 @@ public final class UpdatePlan {
         if (CatalogEntry.checksumOf(text) != former.checksum()) {
             throw misfit("the store's copy of the last version is missing or damaged");
         }
-        lastVersion = new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
+        lastVersion =
+                new RdfDocument(TextFile.ofBytes(text, former.document().file() + " (in the store)"), former.base());
         if (former.base().equals(release.text().base()) && Arrays.equals(text, next.text())) {
             return Outcome.Action.NONE;
         }
@@ -200,7 +203,9 @@ public final class UpdatePlan {
     }
 
     public Optional<Comparison> comparison() throws InputException {
-        return lastVersion == null ? Optional.empty() : Optional.of(new TripleDiff().compare(lastVersion, release.text(), progress));
+        return lastVersion == null
+                ? Optional.empty()
+                : Optional.of(new TripleDiff().compare(lastVersion, release.text(), progress));
     }
 
     public void execute() throws IOException {

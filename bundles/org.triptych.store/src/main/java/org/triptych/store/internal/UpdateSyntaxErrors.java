@@ -24,7 +24,11 @@ final class UpdateSyntaxErrors {
 
     /** RDF4J's lexer gives its place only in its message. That is moved to the front, where all our messages have it. */
     static InputException explain(Throwable failure, String name, String text) {
-        String message = String.valueOf(failure.getMessage()).lines().findFirst().orElse("").replaceFirst("^([\\w.]+(Exception|Error): )+", "");
+        String message = String.valueOf(failure.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^([\\w.]+(Exception|Error): )+", "");
         Matcher place = PLACE.matcher(message);
         int line = 0;
         int column = 0;
@@ -34,7 +38,8 @@ final class UpdateSyntaxErrors {
         }
         String cause = endsEarly(failure, text)
                 ? "the patch ends early: it may be truncated"
-                : "this is neither RDF Patch nor valid SPARQL Update: " + Texts.shortened(place.replaceAll("").replaceAll("\\p{Cc}", " "), 200);
+                : "this is neither RDF Patch nor valid SPARQL Update: "
+                        + Texts.shortened(place.replaceAll("").replaceAll("\\p{Cc}", " "), 200);
         return new InputException(new Problem(name, line, column, cause));
     }
 
@@ -74,5 +79,4 @@ final class UpdateSyntaxErrors {
             return true;
         }
     }
-
 }

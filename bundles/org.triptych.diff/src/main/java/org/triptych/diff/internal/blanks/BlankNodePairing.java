@@ -112,8 +112,8 @@ public final class BlankNodePairing {
         }
         Term source = node.value(Vocabulary.ANNOTATED_SOURCE);
         Object sourceKey = source instanceof Iri ? source : "blank";
-long targetKey = withTarget ? graph.hash(node.value(Vocabulary.ANNOTATED_TARGET)) : 0L;
-return List.of(sourceKey, node.value(Vocabulary.ANNOTATED_PROPERTY), targetKey);
+        long targetKey = withTarget ? graph.hash(node.value(Vocabulary.ANNOTATED_TARGET)) : 0L;
+        return List.of(sourceKey, node.value(Vocabulary.ANNOTATED_PROPERTY), targetKey);
     }
 
     private Object reified(BlankGraph graph, BlankNeighbourhood node, boolean withObject) {

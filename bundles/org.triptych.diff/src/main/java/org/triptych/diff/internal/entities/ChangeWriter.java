@@ -110,7 +110,8 @@ final class ChangeWriter {
                 && added.isEmpty()
                 && annotations.stream().allMatch(Change::isUnchanged);
         ChangeKind kind = givenKind != null ? givenKind : kindOf(old, current);
-return new Change(unchanged ? null : kind,
+        return new Change(
+                unchanged ? null : kind,
                 either.property,
                 propertyName(either),
                 oldText,
@@ -150,11 +151,13 @@ return new Change(unchanged ? null : kind,
         List<Statement> removed = before.changedIn(oldFact);
         List<Statement> added = after.changedIn(newFact);
         String oldText = moved ? axiom(old, before.labelled) : text(oldFact, before.labelled);
-String newText = moved ? axiom(current, after.labelled) : text(newFact, after.labelled);
-return new Change(ChangeKind.REWRITTEN,
+        String newText = moved ? axiom(current, after.labelled) : text(newFact, after.labelled);
+        return new Change(
+                ChangeKind.REWRITTEN,
                 property,
                 property == null ? "" : after.labelled.property(property),
-                oldText, newText,
+                oldText,
+                newText,
                 List.of(),
                 removed,
                 added,
@@ -175,9 +178,9 @@ return new Change(ChangeKind.REWRITTEN,
      */
     private static int line(EntityFact fact, List<Statement> changed) {
         if (fact == null) {
-return 0;
-}
-return changed.isEmpty() ? fact.line : changed.get(0).line();
+            return 0;
+        }
+        return changed.isEmpty() ? fact.line : changed.get(0).line();
     }
 
     private ChangeKind kindOf(EntityFact old, EntityFact current) {

@@ -59,8 +59,8 @@ public final class EntityChangeBuilder {
 
     public EntityChangeBuilder(RouteResult result) {
         this.result = result;
-        List<Map<String, String>> prefixes = List.of(
-                result.newVersion().prefixes(), result.oldVersion().prefixes());
+        List<Map<String, String>> prefixes =
+                List.of(result.newVersion().prefixes(), result.oldVersion().prefixes());
         this.names = new DisplayNames(prefixes);
         this.unlabelled = new DisplayNames(prefixes);
     }
@@ -90,7 +90,8 @@ public final class EntityChangeBuilder {
 
         ChangeWriter.SideFacts before =
                 new ChangeWriter.SideFacts(facts.get(0), names, unlabelled, new HashSet<>(delta.removed()));
-        ChangeWriter.SideFacts after = new ChangeWriter.SideFacts(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
+        ChangeWriter.SideFacts after =
+                new ChangeWriter.SideFacts(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
         ChangeWriter writer = new ChangeWriter(
                 before,
                 after,
@@ -204,7 +205,11 @@ public final class EntityChangeBuilder {
     }
 
     private Change rename(
-            Iri from, Iri to, ChangeWriter.SideFacts before, ChangeWriter.SideFacts after, List<EntityFacts> descriptions) {
+            Iri from,
+            Iri to,
+            ChangeWriter.SideFacts before,
+            ChangeWriter.SideFacts after,
+            List<EntityFacts> descriptions) {
         return new Change(
                 ChangeKind.RENAMED,
                 null,
@@ -281,7 +286,8 @@ public final class EntityChangeBuilder {
             return rows;
         }
         Set<List<Object>> known = new HashSet<>();
-        entity.changes().forEach(change -> known.add(Arrays.asList(change.property(), change.before(), change.after())));
+        entity.changes()
+                .forEach(change -> known.add(Arrays.asList(change.property(), change.before(), change.after())));
         rows.removeIf(
                 row -> !row.isUnchanged() || known.contains(Arrays.asList(row.property(), row.before(), row.after())));
         rows.addAll(entity.changes());

@@ -117,8 +117,9 @@ final class FactGrouping {
         EntityFact owner = owners.get(annotationNode.value(Vocabulary.ANNOTATED_SOURCE));
         if (owner != null && !owners.containsKey(annotationNode.blank())) {
             EntityFact annotated = owner.annotations.stream()
-                    .filter(annotation -> annotation.property.equals(annotationNode.value(Vocabulary.ANNOTATED_PROPERTY))
-                            && annotation.value.equals(annotationNode.value(Vocabulary.ANNOTATED_TARGET)))
+                    .filter(annotation ->
+                            annotation.property.equals(annotationNode.value(Vocabulary.ANNOTATED_PROPERTY))
+                                    && annotation.value.equals(annotationNode.value(Vocabulary.ANNOTATED_TARGET)))
                     .findFirst()
                     .orElse(owner);
             annotate(owner, annotated, annotationNode);
@@ -130,7 +131,8 @@ final class FactGrouping {
         for (Statement statement : annotationNode.outgoing()) {
             claim(owner, statement);
             boolean isBookkeeping = ANNOTATION_NODE_PROPERTIES.contains(statement.predicate())
-                    || statement.predicate().equals(Vocabulary.TYPE) && ANNOTATION_NODE_TYPES.contains(statement.object());
+                    || statement.predicate().equals(Vocabulary.TYPE)
+                            && ANNOTATION_NODE_TYPES.contains(statement.object());
             if (!isBookkeeping) {
                 EntityFact annotation = new EntityFact(statement.predicate(), statement.object(), null, true, blanks);
                 annotation.line = statement.line();

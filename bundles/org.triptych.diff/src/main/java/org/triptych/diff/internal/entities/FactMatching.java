@@ -77,19 +77,24 @@ final class FactMatching {
                 fact -> oldFacts.blanks.hash(renamed(fact.value)),
                 fact -> newFacts.blanks.hash(fact.value));
         inOrder(olds, news, this::textOrValue, this::textOrValue);
-        SimilarityMatcher.byKey(unpaired(olds), unpaired(news), FactMatching::kindOfValue, FactMatching::kindOfValue, (before, after) -> {
-            SimilarityMatcher.pair(
-                    before,
-                    after,
-                    fact -> words(fact, oldFacts),
-                    fact -> words(fact, newFacts),
-                    LEAST_SIMILARITY,
-                    FactMatching::pair);
-            boolean sole = before.size() == 1 && after.size() == 1 && !(before.get(0).value instanceof Blank);
-            if (sole || isParent(before.get(0))) {
-                SimilarityMatcher.inOrder(unpaired(before), unpaired(after), FactMatching::pair);
-            }
-        });
+        SimilarityMatcher.byKey(
+                unpaired(olds),
+                unpaired(news),
+                FactMatching::kindOfValue,
+                FactMatching::kindOfValue,
+                (before, after) -> {
+                    SimilarityMatcher.pair(
+                            before,
+                            after,
+                            fact -> words(fact, oldFacts),
+                            fact -> words(fact, newFacts),
+                            LEAST_SIMILARITY,
+                            FactMatching::pair);
+                    boolean sole = before.size() == 1 && after.size() == 1 && !(before.get(0).value instanceof Blank);
+                    if (sole || isParent(before.get(0))) {
+                        SimilarityMatcher.inOrder(unpaired(before), unpaired(after), FactMatching::pair);
+                    }
+                });
     }
 
     /** Pairs literals that differ only in language or datatype, and blank nodes that have been paired already. */

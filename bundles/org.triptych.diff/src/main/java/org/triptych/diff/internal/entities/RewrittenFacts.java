@@ -109,7 +109,10 @@ final class RewrittenFacts {
     private Map<Set<Integer>, List<OwnedFact>> byAxioms(FactGrouping side, AxiomKeys keys) {
         List<OwnedFact> candidates = untaken(side, head -> head.hasBlank() || AxiomForms.isSymmetric(head.predicate()));
         List<Statement> statements = new ArrayList<>(side.structured);
-        candidates.stream().map(OwnedFact::head).filter(head -> !head.hasBlank()).forEach(statements::add);
+        candidates.stream()
+                .map(OwnedFact::head)
+                .filter(head -> !head.hasBlank())
+                .forEach(statements::add);
         Map<Statement, Integer> numbers = keys.of(statements);
         Map<Set<Integer>, List<OwnedFact>> groups = new LinkedHashMap<>();
         for (OwnedFact candidate : candidates) {

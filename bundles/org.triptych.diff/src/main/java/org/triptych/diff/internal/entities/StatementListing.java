@@ -33,8 +33,8 @@ public final class StatementListing {
                 .forEach(subject -> {
                     boolean unnamed = subject.equals(entity) || subject.equals(FactGrouping.NO_ENTITY);
                     facts.of(subject)
-                            .forEach(fact ->
-                                    addLines(unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
+                            .forEach(fact -> addLines(
+                                    unnamed ? "" : names.inExpression(subject) + " ", "", fact, writer, values));
                 });
         return values;
     }

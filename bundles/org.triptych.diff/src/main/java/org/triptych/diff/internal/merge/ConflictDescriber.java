@@ -49,7 +49,8 @@ final class ConflictDescriber {
 
     private static Stream<Iri> entities(StatementConflict conflict) {
         return Stream.concat(
-                        Stream.of(conflict.subject()), conflict.statements().stream().flatMap(DeclarationChanges::mentions))
+                        Stream.of(conflict.subject()),
+                        conflict.statements().stream().flatMap(DeclarationChanges::mentions))
                 .filter(Iri.class::isInstance)
                 .map(Iri.class::cast)
                 .distinct();
@@ -86,10 +87,12 @@ final class ConflictDescriber {
         boolean isOntology = scope.about(owner).stream().anyMatch(OntologyHeaders::namesOntology);
         String unnamed = isOntology ? "The ontology" : "General axioms and anonymous nodes";
         String label = entity == null ? unnamed : labels.display(entity);
-String shortName = entity == null ? unnamed : names.shortName(entity);
-return new Conflict(number,
+        String shortName = entity == null ? unnamed : names.shortName(entity);
+        return new Conflict(
+                number,
                 entity,
-                label, shortName,
+                label,
+                shortName,
                 reason(conflict, subjectMatter(conflict, owner, scope)),
                 version(conflict, owner, stated.base(), versions.base()),
                 version(conflict, owner, stated.ours(), versions.ours()),

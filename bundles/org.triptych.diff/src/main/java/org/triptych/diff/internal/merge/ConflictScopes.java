@@ -88,7 +88,8 @@ final class ConflictScopes {
                 overlaps.add(new int[] {removals.merge(conflict.subject(), number, Math::min), number});
             }
             if (conflict.isOverRemovedEntity() && entities.add(conflict.subject())) {
-                index.about(conflict.subject()).forEach(statement -> (standsApart(statement) ? unmarkedPart : marked).add(statement));
+                index.about(conflict.subject())
+                        .forEach(statement -> (standsApart(statement) ? unmarkedPart : marked).add(statement));
                 unmarkedPart.addAll(droppedUses.getOrDefault(conflict.subject(), List.of()));
             }
             unmarkedStarts.add(unmarkedPart);

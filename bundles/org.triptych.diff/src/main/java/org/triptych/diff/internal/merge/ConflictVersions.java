@@ -10,7 +10,8 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 
 /** A conflict, with those of its statements that each version has. */
-record ConflictVersions(StatementConflict conflict, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
+record ConflictVersions(
+        StatementConflict conflict, List<Statement> base, List<Statement> ours, List<Statement> theirs) {
     List<Statement> taking(Resolution side) {
         return switch (side) {
             case OURS -> ours;

@@ -41,7 +41,9 @@ public final class DocumentMerge {
             throw new IllegalArgumentException("the conflict belongs to another merge");
         }
         return new ResolutionDrafts(
-                statements.versionsOf(index), versions.prefixes(), versions.ours().document());
+                statements.versionsOf(index),
+                versions.prefixes(),
+                versions.ours().document());
     }
 
     /**

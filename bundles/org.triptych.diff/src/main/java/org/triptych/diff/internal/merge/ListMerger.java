@@ -64,7 +64,9 @@ final class ListMerger {
     }
 
     private void agree(Collection<Statement> mine, Collection<Statement> other, List<Statement> merged) {
-        Stream.of(mine, other).flatMap(Collection::stream).forEach(own -> ConflictScopes.decideTogether(companions, own, merged.get(0)));
+        Stream.of(mine, other)
+                .flatMap(Collection::stream)
+                .forEach(own -> ConflictScopes.decideTogether(companions, own, merged.get(0)));
         mine.forEach(ours::remove);
         other.forEach(theirs::remove);
         ours.addAll(merged);

@@ -44,7 +44,8 @@ record MergeVersions(
                         .sum());
         for (RdfDocument document : List.of(documents.ours(), documents.theirs(), documents.base())) {
             if (!EditableDocument.canEdit(document.syntax())) {
-                throw new InputException(FailureReason.UNSUPPORTED, 
+                throw new InputException(
+                        FailureReason.UNSUPPORTED,
                         document.text().name(),
                         document.syntax().title() + " cannot be merged: convert it to another syntax first");
             }

@@ -135,7 +135,8 @@ final class MergeWarnings {
     }
 
     /** A choice can keep an edited value whose property the other side removed. */
-    private void findUsesOfRemovedProperties(List<Statement> additions, MergeSide side, MergeSide remover) throws InputException {
+    private void findUsesOfRemovedProperties(List<Statement> additions, MergeSide side, MergeSide remover)
+            throws InputException {
         Set<Term> described = result.stream().map(Statement::subject).collect(Collectors.toCollection(HashSet::new));
         for (Statement addition : additions) {
             Iri property = addition.predicate();

@@ -56,7 +56,8 @@ final class SharedRuns {
         List<int[]> spans = Task.both(() -> match(ourPieces, pieces.base()), () -> match(ourPieces, pieces.theirs()));
         cuts = new ThreeWay<>(
                 new CutVersion(documents.base(), pieces.base(), spans.get(0)),
-                new CutVersion(documents.ours(), ours, IntStream.range(0, ours.bound()).toArray()),
+                new CutVersion(
+                        documents.ours(), ours, IntStream.range(0, ours.bound()).toArray()),
                 new CutVersion(documents.theirs(), pieces.theirs(), spans.get(1)));
         shared = new BitSet();
         ours.all().stream()

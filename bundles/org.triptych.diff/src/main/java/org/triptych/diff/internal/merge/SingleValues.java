@@ -76,7 +76,9 @@ final class SingleValues {
     }
 
     private boolean isDeclaredSingle(Iri property) {
-        return sides.stream().flatMap(side -> side.index.about(property).stream()).anyMatch(SingleValues::makesSingle);
+        return sides.stream()
+                .flatMap(side -> side.index.about(property).stream())
+                .anyMatch(SingleValues::makesSingle);
     }
 
     private static boolean makesSingle(Statement statement) {

@@ -90,15 +90,16 @@ final class StatementMerge {
             StatementConflict conflict = conflicts.get(i);
             Choice choice = choices.get(i);
             // To take both an obsoletion and a use is to leave the obsoletion as it is.
-            boolean markedOnly =
-                    choice == null || choice == Resolution.BOTH && conflict.kind() == StatementConflict.Kind.OBSOLETE_USED;
+            boolean markedOnly = choice == null
+                    || choice == Resolution.BOTH && conflict.kind() == StatementConflict.Kind.OBSOLETE_USED;
             Set<Statement> scope =
                     markedOnly ? MergeSide.without(conflict.statements(), conflict.unmarked()) : conflict.statements();
             result.removeAll(scope);
             if (choice instanceof Choice.Replacement replacement) {
                 chosen.addAll(replacement.statements());
             } else {
-                chosen.addAll(versionsOf(conflict, scope).taking(choice instanceof Resolution side ? side : sideIfOpen));
+                chosen.addAll(
+                        versionsOf(conflict, scope).taking(choice instanceof Resolution side ? side : sideIfOpen));
             }
         }
         result.addAll(chosen);

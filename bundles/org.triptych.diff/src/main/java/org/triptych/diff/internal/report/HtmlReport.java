@@ -78,7 +78,8 @@ public final class HtmlReport {
     }
 
     private void write(EntityChange entity, boolean open) throws IOException {
-        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary" + tooltip(entity.iri()) + "><span class=\"sign\">"
+        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary"
+                + tooltip(entity.iri()) + "><span class=\"sign\">"
                 + escape(entity.kind().sign()) + "</span> <b>" + escape(entity.label()) + "</b> <small>"
                 + escape(entity.qualifier())
                 + "</small></summary><table>\n");

@@ -28,7 +28,7 @@ public final class MarkdownReport {
     private static final int ROOM_FOR_NOTES = 350;
     private static final int ROOM_FOR_FOLD = 140;
     private static final int LONGEST_NAME = 100;
-private static final String WORD_JOINER = "&#8288;";
+    private static final String WORD_JOINER = "&#8288;";
 
     private enum Detail {
         ALL,
@@ -212,7 +212,7 @@ private static final String WORD_JOINER = "&#8288;";
                 case '@', '#' -> {
                     char next = i + 1 < visible.length() ? visible.charAt(i + 1) : ' ';
                     boolean wouldLink = c == '@' ? Character.isLetterOrDigit(next) : Character.isDigit(next);
-escaped.append(c).append(wouldLink ? WORD_JOINER : "");
+                    escaped.append(c).append(wouldLink ? WORD_JOINER : "");
                 }
                 default -> escaped.append(c);
             }

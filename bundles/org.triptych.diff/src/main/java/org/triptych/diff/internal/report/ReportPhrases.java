@@ -39,7 +39,7 @@ final class ReportPhrases {
         StringBuilder text = new StringBuilder();
         for (Wording.Run run : runs) {
             String escaped = escape.apply(run.text());
-text.append(run.changed() ? open + escaped + close : escaped);
+            text.append(run.changed() ? open + escaped + close : escaped);
         }
         return text.toString();
     }

@@ -143,10 +143,10 @@ public final class TextReport {
 
     private String sign(String sign) {
         return switch (sign) {
-case "+" -> paint(GREEN, sign);
-case "-" -> paint(RED, sign);
-default -> paint(YELLOW, sign);
-};
+            case "+" -> paint(GREEN, sign);
+            case "-" -> paint(RED, sign);
+            default -> paint(YELLOW, sign);
+        };
     }
 
     private String paint(String code, String text) {

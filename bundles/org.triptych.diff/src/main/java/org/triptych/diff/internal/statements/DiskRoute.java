@@ -83,7 +83,8 @@ public final class DiskRoute {
     }
 
     /** @param size the units by which reading both documents advances the progress */
-    public <T> T compare(StatementSet older, StatementSet newer, long size, ResultReader<T> reader) throws InputException {
+    public <T> T compare(StatementSet older, StatementSet newer, long size, ResultReader<T> reader)
+            throws InputException {
         try (SpilledSide before = new SpilledSide(older);
                 SpilledSide after = new SpilledSide(newer)) {
             progress.begin("Parsing to temporary files", size);
@@ -102,7 +103,8 @@ public final class DiskRoute {
     }
 
     private static InputException explain(UncheckedIOException failure) {
-        return new InputException(FailureReason.ENVIRONMENT, 
+        return new InputException(
+                FailureReason.ENVIRONMENT,
                 System.getProperty("java.io.tmpdir"),
                 "cannot keep temporary files here (" + Failures.reason(failure.getCause())
                         + "): name another folder with the Java option -Djava.io.tmpdir=FOLDER");
@@ -113,7 +115,8 @@ public final class DiskRoute {
         for (int bucket = first; bucket < limits.buckets(); bucket += 2) {
             compareBucket(bucket, before, after);
             if (changes.get() > limits.changes()) {
-                throw new InputException(FailureReason.TOO_LARGE, 
+                throw new InputException(
+                        FailureReason.TOO_LARGE,
                         after.document.name(),
                         "more than " + Counts.of(limits.changes())
                                 + " statements differ, too many to hold: allow more memory with the Java option -Xmx");

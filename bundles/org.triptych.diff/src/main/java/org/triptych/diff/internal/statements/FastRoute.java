@@ -129,7 +129,8 @@ public final class FastRoute {
             return table;
         }
 
-        UnmatchedStatements remainder(BitSet groundRows, BitSet structuredRows, CutDocument other) throws InputException {
+        UnmatchedStatements remainder(BitSet groundRows, BitSet structuredRows, CutDocument other)
+                throws InputException {
             Set<Statement> ground = new LinkedHashSet<>(table.get(groundRows));
             Set<Iri> subjects = new HashSet<>();
             ground.forEach(statement -> subjects.add((Iri) statement.subject()));

@@ -79,10 +79,10 @@ final class TableComparison {
                         sharedIds[newTable.id(row, StatementTable.OBJECT)],
                         sharedIds[newTable.id(row, StatementTable.GRAPH)]);
                 if (oldRow < 0) {
-newGround.set(row);
-} else {
-shared.set(oldRow);
-}
+                    newGround.set(row);
+                } else {
+                    shared.set(oldRow);
+                }
             }
         }
         oldGround.andNot(shared);
