@@ -1,7 +1,6 @@
 package org.triptych.rdf;
 
 import java.util.Locale;
-import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Json;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -35,14 +34,14 @@ public record Literal(String text, Iri datatype, String language) implements Ter
     /**
      * A string in a language, with a base direction unless that is empty.
      *
-     * @throws RefusedException unless the direction is empty, or is {@code ltr} or {@code rtl} with a language
+     * @throws IllegalArgumentException unless the direction is empty, or is {@code ltr} or {@code rtl} with a language
      */
     public static Literal string(String text, String languageTag, String direction) {
         if (direction.isEmpty()) {
             return string(text, languageTag);
         }
         if (languageTag.isEmpty() || !isDirection(direction)) {
-            throw new RefusedException("a base direction is ltr or rtl, and needs a language");
+            throw new IllegalArgumentException("a base direction is ltr or rtl, and needs a language");
         }
         return string(text, languageTag + BEFORE_DIRECTION + direction);
     }

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A statement and where it stands. The line takes no part in equality.
+ * A triple with its graph, and the line on which it was written. The line is ignored by {@code equals}.
  *
  * @param graph null in the default graph
  * @param line counted from 1; 0 if unknown

@@ -10,6 +10,6 @@ public interface StatementSink {
 
     default void prefix(String prefix, String namespace) {}
 
-    /** Something is wrong, but reading goes on. */
+    /** Reports a problem that does not stop the reading. */
     default void warning(Problem problem) {}
 }

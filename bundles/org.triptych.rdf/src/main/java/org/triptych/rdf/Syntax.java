@@ -19,7 +19,7 @@ public enum Syntax {
     MANCHESTER("Manchester syntax", "omn"),
     OBO("OBO", "obo"),
     TRIX("TriX", "trix"),
-    /** Only read, so no ending of a name stands for it. */
+    /** It cannot be written, so no file ending stands for it. */
     OBO_GRAPHS("OBO Graphs JSON");
 
     private final String title;

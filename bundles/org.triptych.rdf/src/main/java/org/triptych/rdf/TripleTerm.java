@@ -4,11 +4,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A triple as the object of a statement, as RDF 1.2 has it. It is spoken of, not stated. Its blank nodes are those of
- * the document around it.
+ * A triple as the object of a statement, as in RDF 1.2. The triple is referred to, and not asserted. Its blank nodes
+ * are those of the document around it.
  *
  * @param subject an IRI or a blank node
- * @param object any term, also another triple term
+ * @param object any term, even another triple term
  */
 public record TripleTerm(Term subject, Iri predicate, Term object) implements Term {
 
@@ -51,10 +51,10 @@ public record TripleTerm(Term subject, Iri predicate, Term object) implements Te
         return term instanceof Blank blank ? mapping.apply(blank) : term;
     }
 
-    /** {@code <<( s p o )>>}, with each IRI, blank node and literal as {@code spelling} gives it. */
-    public String toString(Function<Term, String> spelling) {
-        String start = "<<( " + spelling.apply(subject) + " " + spelling.apply(predicate) + " ";
-        String value = object instanceof TripleTerm inner ? inner.toString(spelling) : spelling.apply(object);
+    /** Returns {@code <<( s p o )>>}, with each IRI, blank node and literal as the formatter gives it. */
+    public String toString(Function<Term, String> formatter) {
+        String start = "<<( " + formatter.apply(subject) + " " + formatter.apply(predicate) + " ";
+        String value = object instanceof TripleTerm inner ? inner.toString(formatter) : formatter.apply(object);
         return start + value + " )>>";
     }
 

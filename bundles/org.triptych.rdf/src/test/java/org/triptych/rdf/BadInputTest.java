@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.rdf.tools.Vocabulary;
@@ -19,8 +20,17 @@ class BadInputTest {
     private static final String OWL_ROOT = "<Ontology xmlns='" + Vocabulary.OWL + "' xml:base='urn:o'>";
 
     private static void assertRefused(String text, String message) {
+        assertRefused(text, FailureReason.MALFORMED, message);
+    }
+
+    private static void assertTooLarge(String text, String message) {
+        assertRefused(text, FailureReason.TOO_LARGE, message);
+    }
+
+    private static void assertRefused(String text, FailureReason reason, String message) {
         assertThatThrownBy(() -> Reading.of("f", text))
-                .isInstanceOf(InputException.class)
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.failureReason()).isEqualTo(reason))
                 .hasMessageMatching("f:\\d+:\\d+: .*" + message + ".*");
     }
 
@@ -55,13 +65,13 @@ class BadInputTest {
         for (int level = 1; level < 12; level++) {
             nested.append("<!ENTITY e" + level + " '" + ("&e" + (level - 1) + ";").repeat(10) + "'>");
         }
-        assertRefused(nested + "]>" + Reading.RDF_ROOT + "<A><p>&e11;</p></A></rdf:RDF>", "entity bomb");
-        assertRefused(nested + "]>" + Reading.RDF_ROOT + "<A p:q='&e11;' xmlns:p='urn:p'/></rdf:RDF>", "entity bomb");
-        assertRefused(nested + "]>" + OWL_ROOT + "<Import>&e11;</Import></Ontology>", "entity bomb");
-        assertRefused(nested + "<!ATTLIST A b CDATA '&e11;'>]>" + Reading.RDF_ROOT + "</rdf:RDF>", "entity bomb");
+        assertTooLarge(nested + "]>" + Reading.RDF_ROOT + "<A><p>&e11;</p></A></rdf:RDF>", "entity bomb");
+        assertTooLarge(nested + "]>" + Reading.RDF_ROOT + "<A p:q='&e11;' xmlns:p='urn:p'/></rdf:RDF>", "entity bomb");
+        assertTooLarge(nested + "]>" + OWL_ROOT + "<Import>&e11;</Import></Ontology>", "entity bomb");
+        assertTooLarge(nested + "<!ATTLIST A b CDATA '&e11;'>]>" + Reading.RDF_ROOT + "</rdf:RDF>", "entity bomb");
         String wide = "<!DOCTYPE r [<!ENTITY e '" + "x".repeat(100_000) + "'>]>" + Reading.RDF_ROOT;
-        assertRefused(wide + "<A><p>&e;</p></A>".repeat(20_000) + "</rdf:RDF>", "entity bomb");
-        assertRefused(wide + "<A><p>" + "&e;".repeat(20_000) + "</p></A></rdf:RDF>", "limit");
+        assertTooLarge(wide + "<A><p>&e;</p></A>".repeat(20_000) + "</rdf:RDF>", "entity bomb");
+        assertTooLarge(wide + "<A><p>" + "&e;".repeat(20_000) + "</p></A></rdf:RDF>", "limit");
     }
 
     @Test
@@ -92,7 +102,8 @@ class BadInputTest {
                         "<!DOCTYPE r [<!ENTITY % e SYSTEM '" + address + "'>%e;]>" + root.get(0) + root.get(1),
                         "external entity");
             }
-            assertRefused("{\"@context\": \"" + address + "\", \"@id\": \"urn:a\"}", "not fetched");
+            assertRefused(
+                    "{\"@context\": \"" + address + "\", \"@id\": \"urn:a\"}", FailureReason.NOT_FOUND, "not fetched");
             Reading.of("f", "Ontology(<urn:o> Import(<" + address + ">))");
             Reading.of("f", "Ontology: <urn:o>\nImport: <" + address + ">\n");
             Reading.of("f", "format-version: 1.2\nimport: " + address + "\nontology: o\n");
@@ -105,11 +116,11 @@ class BadInputTest {
     @Test
     void nestingHasALimit() {
         int deep = Limits.NESTING + 1;
-        assertRefused("<urn:a> " + "<urn:p> [ ".repeat(deep), "nested deeper");
-        assertRefused("<urn:a> <urn:p> " + "(".repeat(deep), "nested deeper");
-        assertRefused(Reading.RDF_ROOT + "<A><p>".repeat(deep), "nested deeper");
-        assertRefused("{\"urn:p\": ".repeat(deep), "nested deeper");
-        assertRefused("Ontology(SubClassOf(<urn:a> " + "ObjectComplementOf(".repeat(deep), "nested deeper");
+        assertTooLarge("<urn:a> " + "<urn:p> [ ".repeat(deep), "nested deeper");
+        assertTooLarge("<urn:a> <urn:p> " + "(".repeat(deep), "nested deeper");
+        assertTooLarge(Reading.RDF_ROOT + "<A><p>".repeat(deep), "nested deeper");
+        assertTooLarge("{\"urn:p\": ".repeat(deep), "nested deeper");
+        assertTooLarge("Ontology(SubClassOf(<urn:a> " + "ObjectComplementOf(".repeat(deep), "nested deeper");
     }
 
     @Test
@@ -126,8 +137,8 @@ class BadInputTest {
     @Test
     void aValueHasALimit() {
         String endless = "x".repeat(Limits.TOKEN_LENGTH + (1 << 20));
-        assertRefused("<urn:a> <urn:p> \"" + endless + "\" .", "longer than the limit");
-        assertRefused(Reading.RDF_ROOT + "<A><p>" + endless + "</p></A></rdf:RDF>", "longer than the limit");
+        assertTooLarge("<urn:a> <urn:p> \"" + endless + "\" .", "longer than the limit");
+        assertTooLarge(Reading.RDF_ROOT + "<A><p>" + endless + "</p></A></rdf:RDF>", "longer than the limit");
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.triptych.rdf.internal;
 import java.util.Optional;
 import org.triptych.rdf.tools.Quotation;
 
-/** Finds what looks like the end of a name and is part of it, such as a no-break space that was pasted from the web. */
+/** Finds invisible characters inside a name, such as a no-break space that was pasted from the web. */
 public final class InvisibleCharacters {
     private InvisibleCharacters() {}
 

@@ -1,6 +1,6 @@
 package org.triptych.rdf.internal;
 
-/** The characters of names, which Turtle takes from XML. */
+/** The characters of names. The ranges are those of XML's NameStartChar and NameChar, which Turtle shares. */
 public final class NameCharacters {
 
     private NameCharacters() {}

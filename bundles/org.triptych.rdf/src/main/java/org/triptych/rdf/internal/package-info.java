@@ -1,2 +1,2 @@
-/** What the readers of all syntaxes share, and the readers that stand on a library. */
+/** Small checks that the readers of all syntaxes share. Each syntax has a package of its own below this one. */
 package org.triptych.rdf.internal;

@@ -1,10 +1,11 @@
 package org.triptych.rdf.tools;
 
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.tools.Task;
 
-/** Runs a recursive parser on a stack that holds the nesting limit, whatever stack the caller has. */
+/** Runs a recursive parser on a stack that is deep enough for the nesting limit, whatever stack the caller has. */
 public final class DeepStack {
 
     /** The parser's work. */
@@ -25,7 +26,7 @@ public final class DeepStack {
                 parsing.run();
                 return null;
             } catch (StackOverflowError e) {
-                throw new InputException(source, tooDeep());
+                throw new InputException(FailureReason.TOO_LARGE, source, tooDeep());
             }
         });
     }

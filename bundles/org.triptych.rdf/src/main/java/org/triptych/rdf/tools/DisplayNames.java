@@ -14,7 +14,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 
-/** What people see for an IRI: its label, else a prefixed name, else the IRI itself. */
+/** Chooses what to show for an IRI: its label, or else a prefixed name, or else the IRI itself. */
 public final class DisplayNames {
 
     private static final List<Iri> LABEL_PROPERTIES = List.of(
@@ -25,7 +25,7 @@ public final class DisplayNames {
             new Iri("http://purl.org/dc/terms/title"),
             new Iri("http://purl.org/dc/elements/1.1/title"));
     private static final Pattern OBO_ID = Pattern.compile("([A-Za-z][A-Za-z0-9]*)_([0-9]+)");
-    private static final int LONGEST_LABEL = 200;
+    private static final int MAX_LABEL_LENGTH = 200;
     private static final Map<String, String> USUAL_PREFIXES = Map.ofEntries(
             Map.entry("rdf", Vocabulary.RDF),
             Map.entry("rdfs", Vocabulary.RDFS),
@@ -82,7 +82,7 @@ public final class DisplayNames {
                 && statement.object() instanceof Literal label
                 && (statement.predicate().equals(Vocabulary.LABEL) || LABEL_PROPERTIES.contains(statement.predicate()))
                 && !label.text().isBlank()
-                && label.text().length() <= LONGEST_LABEL;
+                && label.text().length() <= MAX_LABEL_LENGTH;
     }
 
     /** Takes a statement as a label if it is a better one than that known so far. */
@@ -95,7 +95,10 @@ public final class DisplayNames {
         }
     }
 
-    /** English comes first whatever the machine's language, so that a report is the same everywhere. */
+    /**
+     * Returns a key by which the best label sorts first. English is preferred whatever the machine's language, so that
+     * a report is the same everywhere.
+     */
     private static String rank(Statement statement) {
         Literal label = (Literal) statement.object();
         int language =

@@ -25,7 +25,7 @@ public final class EntityFacts implements Consumer<Statement> {
             Vocabulary.RDFS + "Datatype", "Datatype",
             Vocabulary.OWL + "NamedIndividual", "Individual");
 
-    /** What the subject of an axiom is, though nothing declares it. */
+    /** The type that a property implies for its subject, for entities that are not declared. */
     private static final Map<Iri, String> IMPLIED_TYPES = Map.of(
             Vocabulary.SUBCLASS_OF,
             "Class",
@@ -46,8 +46,10 @@ public final class EntityFacts implements Consumer<Statement> {
             new Iri(Vocabulary.OWL + "propertyChainAxiom"),
             "Property");
 
-    /** Among known types, the order of their IRIs happens to put OWL's, the most exact, last. */
-    private static final Comparator<Iri> MOST_TELLING = Comparator.comparing(
+    /**
+     * Known types come first. Among those, the reverse order of their IRIs happens to put OWL's, the most exact, first.
+     */
+    private static final Comparator<Iri> BEST_TYPE_FIRST = Comparator.comparing(
                     (Iri type) -> !TYPE_NAMES.containsKey(type.value()))
             .thenComparing(Comparator.reverseOrder());
 
@@ -61,7 +63,7 @@ public final class EntityFacts implements Consumer<Statement> {
         if (statement.subject() instanceof Iri subject) {
             firstLines.merge(subject, statement.line(), Math::min);
             if (statement.predicate().equals(Vocabulary.TYPE) && statement.object() instanceof Iri type) {
-                types.merge(subject, type, BinaryOperator.minBy(MOST_TELLING));
+                types.merge(subject, type, BinaryOperator.minBy(BEST_TYPE_FIRST));
             } else if (DisplayNames.isLabel(statement)) {
                 labels.add(statement);
             } else if (IMPLIED_TYPES.containsKey(statement.predicate())) {
@@ -81,7 +83,7 @@ public final class EntityFacts implements Consumer<Statement> {
         return firstLines.containsKey(entity);
     }
 
-    /** 0 if unknown. */
+    /** Returns 0 if unknown. */
     public int firstLine(Iri entity) {
         return firstLines.getOrDefault(entity, 0);
     }

@@ -16,14 +16,19 @@ public final class Iris {
     private static final Pattern PARTS =
             Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*:)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
     private static final boolean[] FORBIDDEN = new boolean[256];
-    /** 0 for ordinary characters, 1 for the one that may stand once, 2 for those that need a closer look. */
-    private static final byte[] RARITY = new byte[256];
+    /**
+     * 0 for an ordinary character, 1 for the # that may occur once, and 2 for one that needs a closer look. A plain
+     * IRI's sum is below 2.
+     */
+    private static final byte[] PLAINNESS_COST = new byte[256];
 
     static {
         for (int c = 0; c < 128; c++) {
             FORBIDDEN[c] = c <= ' ' || c == 0x7F || "<>\"{}|^`\\".indexOf(c) >= 0;
-            RARITY[c] = (byte) (FORBIDDEN[c] || c == '%' || c == '&' ? 2 : c == '#' ? 1 : 0);
+            boolean needsCloserLook = FORBIDDEN[c] || c == '%' || c == '&';
+            PLAINNESS_COST[c] = (byte) (needsCloserLook ? 2 : 0);
         }
+        PLAINNESS_COST['#'] = 1;
     }
 
     private Iris() {}
@@ -36,11 +41,15 @@ public final class Iris {
         for (int i = 0; i < iri.length(); i++) {
             char c = iri.charAt(i);
             boolean letter = c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z';
-            if (!letter && (i == 0 || !(c >= '0' && c <= '9' || c == '+' || c == '-' || c == '.'))) {
+            if (!letter && (i == 0 || !continuesScheme(c))) {
                 return c == ':' && i > 0;
             }
         }
         return false;
+    }
+
+    private static boolean continuesScheme(char c) {
+        return c >= '0' && c <= '9' || c == '+' || c == '-' || c == '.';
     }
 
     public static String resolve(String base, String reference) {
@@ -99,16 +108,16 @@ public final class Iris {
         return (rooted ? "/" : "") + String.join("/", kept);
     }
 
-    /** A quick test for the usual case: a sound IRI with nothing in it that XML would replace. */
+    /** A quick test for the usual case: a well-formed IRI with nothing in it that XML would replace. */
     public static boolean isPlain(byte[] bytes, int from, int to) {
-        int kinds = 0;
+        int cost = 0;
         for (int at = from; at < to; at++) {
-            kinds += RARITY[bytes[at] & 0xFF];
+            cost += PLAINNESS_COST[bytes[at] & 0xFF];
         }
-        return kinds < 2 && to - from < 4096 && hasHostIfHttp(bytes, from, to);
+        return cost < 2 && to - from < 4096 && hasHostIfHttp(bytes, from, to);
     }
 
-    /** A warning about a malformed IRI, or null if it is sound. */
+    /** Returns a warning about a malformed IRI, or null if it is well-formed. */
     public static String warningAbout(String iri) {
         byte[] bytes = iri.getBytes(UTF_8);
         String fault = fault(bytes, 0, bytes.length);
@@ -120,7 +129,7 @@ public final class Iris {
         boolean inFragment = false;
         for (int at = from; at < to; at++) {
             int c = bytes[at] & 0xFF;
-            if (RARITY[c] == 0 || c == '&') {
+            if (PLAINNESS_COST[c] == 0 || c == '&') {
                 continue;
             }
             if (c == '#' && !inFragment) {
@@ -143,13 +152,18 @@ public final class Iris {
             return true;
         }
         int colon = bytes[from + 4] == 's' ? from + 5 : from + 4;
-        return colon == to
-                || bytes[colon] != ':'
-                || colon + 3 < to && bytes[colon + 1] == '/' && bytes[colon + 2] == '/' && bytes[colon + 3] != '/'
-                || isOneWord(bytes, colon + 1, to);
+        if (colon == to || bytes[colon] != ':') {
+            return true;
+        }
+        boolean hasHost =
+                colon + 3 < to && bytes[colon + 1] == '/' && bytes[colon + 2] == '/' && bytes[colon + 3] != '/';
+        return hasHost || isOneWord(bytes, colon + 1, to);
     }
 
-    /** {@code http:g} is a sound IRI and, unlike {@code http:example.org}, no address with its slashes left out. */
+    /**
+     * {@code http:g} is a well-formed IRI. {@code http:example.org} is one too, but is far more likely an address whose
+     * slashes were left out.
+     */
     private static boolean isOneWord(byte[] bytes, int from, int to) {
         return from < to && IntStream.range(from, to).allMatch(at -> Character.isLetterOrDigit(bytes[at]));
     }

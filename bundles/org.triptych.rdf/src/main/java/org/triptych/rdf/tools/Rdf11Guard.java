@@ -1,5 +1,6 @@
 package org.triptych.rdf.tools;
 
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -27,7 +28,7 @@ public record Rdf11Guard(String holder) {
         }
     }
 
-    /** What is said of a statement that {@link Statement#needsRdf12 needs RDF 1.2}. */
+    /** Returns the message for a statement that {@link Statement#needsRdf12 needs RDF 1.2}. */
     public String refusal(Statement statement) {
         String feature = statement.object() instanceof TripleTerm ? "triple terms and annotations" : "base direction";
         return holder + " cannot hold RDF 1.2's " + feature + ": "
@@ -78,6 +79,7 @@ public record Rdf11Guard(String holder) {
     }
 
     private InputException error(Statement statement, String source) {
-        return new InputException(new Problem(source, statement.line(), 0, refusal(statement)));
+        return new InputException(
+                FailureReason.UNSUPPORTED, new Problem(source, statement.line(), 0, refusal(statement)));
     }
 }

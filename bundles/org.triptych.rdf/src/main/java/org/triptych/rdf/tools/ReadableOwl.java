@@ -18,13 +18,14 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
 
 /**
- * Writes terms for people: OWL expressions in Manchester syntax with labels, other blank nodes as bracketed lists of
- * their properties. Whatever a node says beyond its expression is shown too. Very large structures are cut short.
+ * Renders terms for people to read: OWL expressions in Manchester syntax with labels, and other blank nodes as
+ * bracketed lists of their properties. Statements that a node has beyond its expression are shown too, so nothing is
+ * hidden. Structures of more than 2,000 nodes are cut short.
  */
 public final class ReadableOwl {
 
-    private static final int MOST_NODES = 2_000;
-    private static final int DEEPEST = 60;
+    private static final int MAX_NODES = 2_000;
+    private static final int MAX_DEPTH = 60;
     private static final Map<Iri, String> KEYWORDS = new HashMap<>();
     private static final Map<String, String> RESTRICTIONS = new TreeMap<>(Map.of(
             "someValuesFrom",
@@ -49,7 +50,7 @@ public final class ReadableOwl {
             "exactly"));
     private static final Map<String, String> FACETS =
             Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
-    /** The texts that tell their datatype by themselves. */
+    /** The literals that can be shown without quotes, since their text implies their datatype. */
     private static final Map<Iri, Pattern> BARE = Map.of(
             Vocabulary.INTEGER,
             Pattern.compile("[+-]?\\d+"),
@@ -98,7 +99,9 @@ public final class ReadableOwl {
 
     private final DisplayNames names;
     private final Function<Blank, List<Statement>> statementsOf;
+    /** The nodes that are being rendered, to detect cycles. */
     private final Set<Blank> open = new HashSet<>();
+
     private int budget;
 
     /** @param statementsOf the statements that have a blank node as their subject */
@@ -124,7 +127,7 @@ public final class ReadableOwl {
 
     /** The object of a statement with this property, which may be null. */
     public String value(Iri property, Term object) {
-        budget = MOST_NODES;
+        budget = MAX_NODES;
         return valueOf(property, object, false);
     }
 
@@ -152,7 +155,7 @@ public final class ReadableOwl {
             return "<<( " + parts(triple) + " )>>";
         }
         Blank blank = (Blank) term;
-        if (--budget < 0 || open.size() > DEEPEST) {
+        if (--budget < 0 || open.size() > MAX_DEPTH) {
             return "…";
         }
         if (!open.add(blank)) {
@@ -182,12 +185,12 @@ public final class ReadableOwl {
                 : quoted + "^^" + names.shortName(literal.datatype());
     }
 
-    /** Null unless this is a well-formed list. */
+    /** Returns null unless this is a well-formed list. */
     private List<String> members(Term list, boolean nested) {
         List<Term> members = new ArrayList<>();
         Set<Term> cells = new HashSet<>();
         Term cell = list;
-        while (cell instanceof Blank blank && cells.add(cell) && members.size() < MOST_NODES) {
+        while (cell instanceof Blank blank && cells.add(cell) && members.size() < MAX_NODES) {
             Node node = new Node(blank);
             members.add(node.take(Vocabulary.FIRST));
             cell = node.take(Vocabulary.REST);
@@ -196,7 +199,7 @@ public final class ReadableOwl {
                 return null;
             }
         }
-        if (!Vocabulary.NIL.equals(cell) && members.size() < MOST_NODES) {
+        if (!Vocabulary.NIL.equals(cell) && members.size() < MAX_NODES) {
             return null;
         }
         List<String> texts = new ArrayList<>();
@@ -315,8 +318,8 @@ public final class ReadableOwl {
             }
             boolean counted = filler instanceof Literal && !keyword.equals("value");
             Term qualifier = has(owl("onClass")) ? take(owl("onClass")) : take(owl("onDataRange"));
-            return head + " " + (counted ? ((Literal) filler).text() : term(filler, true))
-                    + (qualifier == null ? "" : " " + term(qualifier, true));
+            String text = head + " " + (counted ? ((Literal) filler).text() : term(filler, true));
+            return qualifier == null ? text : text + " " + term(qualifier, true);
         }
 
         private String axiomOfMany() {

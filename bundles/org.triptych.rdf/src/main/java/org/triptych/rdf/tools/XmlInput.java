@@ -19,6 +19,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.EntityDeclaration;
+import org.codehaus.stax2.XMLStreamLocation2;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.Problem;
@@ -26,7 +28,10 @@ import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.core.TextWindows;
 
-/** XML events within the limits, with errors in a user's words. Nothing outside the text is ever opened. */
+/**
+ * Reads XML events within Triptych's limits, and words the parser's errors for users. It never opens an external entity
+ * or DTD.
+ */
 public final class XmlInput {
 
     private static final int EVENTS_PER_REPORT = 1 << 13;
@@ -50,7 +55,9 @@ public final class XmlInput {
     private final ByteArrayInputStream stream;
     private final Map<String, String> entities = new HashMap<>();
     private XMLStreamReader reader;
+    /** How many more characters the document may yield once its entities are expanded. */
     private long textAllowance;
+
     private int unreported;
     private int events;
     private int elements;
@@ -98,7 +105,7 @@ public final class XmlInput {
             progress.advance(unreported);
             return result;
         } catch (XMLStreamException e) {
-            throw explain(e);
+            throw translated(e);
         }
     }
 
@@ -149,7 +156,7 @@ public final class XmlInput {
         int event = reader.next();
         elements += event == XMLStreamConstants.START_ELEMENT ? 1 : 0;
         if (!entities.isEmpty()) {
-            chargeText(event);
+            chargeAgainstAllowance(event);
         }
         if (++events % EVENTS_PER_REPORT == 0) {
             progress.checkCancelled();
@@ -159,7 +166,7 @@ public final class XmlInput {
         return event;
     }
 
-    private void chargeText(int event) throws InputException {
+    private void chargeAgainstAllowance(int event) throws InputException {
         if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.COMMENT) {
             textAllowance -= reader.getTextLength();
         } else if (event == XMLStreamConstants.START_ELEMENT) {
@@ -169,7 +176,7 @@ public final class XmlInput {
             }
         }
         if (textAllowance < 0) {
-            throw error(ENTITY_BOMB);
+            throw error(FailureReason.TOO_LARGE, ENTITY_BOMB);
         }
     }
 
@@ -186,49 +193,72 @@ public final class XmlInput {
     }
 
     public InputException error(String message) {
-        return errorAt(reader.getLocation(), message);
+        return error(FailureReason.MALFORMED, message);
     }
 
-    private InputException errorAt(Location location, String message) {
+    public InputException error(FailureReason reason, String message) {
+        return errorAt(reader.getLocation(), reason, message);
+    }
+
+    private InputException errorAt(Location location, FailureReason reason, String message) {
         Location place = inDocument(location);
-        return new InputException(new Problem(
-                name,
-                lineInFile.applyAsInt(Math.max(1, place.getLineNumber())),
-                Math.max(1, place.getColumnNumber()),
-                message));
+        return new InputException(
+                reason,
+                new Problem(
+                        name,
+                        lineInFile.applyAsInt(Math.max(1, place.getLineNumber())),
+                        Math.max(1, place.getColumnNumber()),
+                        message));
     }
 
     /** Inside an entity's text, the place that counts is that of the reference. */
     private static Location inDocument(Location location) {
         Location place = location;
-        while (place instanceof org.codehaus.stax2.XMLStreamLocation2 nested && nested.getContext() != null) {
+        while (place instanceof XMLStreamLocation2 nested && nested.getContext() != null) {
             place = nested.getContext();
         }
         return place;
     }
 
-    private InputException explain(XMLStreamException failure) {
+    private InputException translated(XMLStreamException failure) {
         if (failure.getCause() instanceof InputException unreadable) {
             return unreadable;
         }
-        String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        String cause;
-        if (failure instanceof WstxEOFException || said.startsWith("Unexpected EOF")) {
-            cause = "the file ends early, before its XML is closed: it may be truncated";
-        } else if (said.startsWith("Maximum entity")) {
-            cause = ENTITY_BOMB;
-        } else if (said.startsWith("Maximum Element Depth")) {
-            cause = DeepStack.tooDeep();
-        } else if (said.startsWith("Maximum attribute size") || said.startsWith("Text size limit")) {
-            cause = "this value is longer than the limit of " + (Limits.TOKEN_LENGTH >> 20) + " MB";
-        } else if (said.contains("external entity")) {
-            cause = "this refers to an external entity, which is never fetched: put its text into the file";
-        } else if (said.startsWith("Illegal processing instruction target (\"xml\")")) {
-            cause = "the XML declaration must be the very first thing in the file";
-        } else {
-            cause = "malformed XML: " + Quotation.of(said);
-        }
+        // Woodstox reports faults in the text by its own subclasses, and exceeded limits by the plain class.
+        boolean isLimit = failure.getClass() == XMLStreamException.class;
+        FailureReason reason = isLimit ? FailureReason.TOO_LARGE : FailureReason.MALFORMED;
+        String message = reworded(failure);
         Location place = failure.getLocation() == null && reader != null ? reader.getLocation() : failure.getLocation();
-        return place == null ? new InputException(new Problem(name, 1, 1, cause)) : errorAt(place, cause);
+        return place == null
+                ? new InputException(reason, new Problem(name, 1, 1, message))
+                : errorAt(place, reason, message);
+    }
+
+    /**
+     * Woodstox tells these cases apart only in its messages. Nothing but the wording depends on this, and an unknown
+     * message is quoted.
+     */
+    private static String reworded(XMLStreamException failure) {
+        String original =
+                String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        if (failure instanceof WstxEOFException || original.startsWith("Unexpected EOF")) {
+            return "the file ends early, before its XML is closed: it may be truncated";
+        }
+        if (original.startsWith("Maximum entity")) {
+            return ENTITY_BOMB;
+        }
+        if (original.startsWith("Maximum Element Depth")) {
+            return DeepStack.tooDeep();
+        }
+        if (original.startsWith("Maximum attribute size") || original.startsWith("Text size limit")) {
+            return "this value is longer than the limit of " + (Limits.TOKEN_LENGTH >> 20) + " MB";
+        }
+        if (original.contains("external entity")) {
+            return "this refers to an external entity, which is never fetched: put its text into the file";
+        }
+        if (original.startsWith("Illegal processing instruction target (\"xml\")")) {
+            return "the XML declaration must be the very first thing in the file";
+        }
+        return "malformed XML: " + Quotation.of(original);
     }
 }

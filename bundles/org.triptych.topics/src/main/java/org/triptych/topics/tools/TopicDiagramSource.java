@@ -85,13 +85,13 @@ public class TopicDiagramSource implements DiagramSource {
                 .map(kind -> kind.of(topic.substring(1)));
     }
 
-    /** Null unless the id is that of a topic which is there. */
+    /** Returns null unless the id is that of a topic which is there. */
     public static Topic topicOf(TopicMap map, String id) {
         TopicId found = topicBehind(id).map(map::find).orElse(null);
         return found == null || !idOf(map.topic(found)).equals(id) ? null : map.topic(found);
     }
 
-    /** Null unless the id is that of an association which is there, or of one of its roles. */
+    /** Returns null unless the id is that of an association which is there, or of one of its roles. */
     public static Association associationOf(TopicIndex now, String id) {
         Topic player = id.startsWith("A") && id.contains(SEPARATOR)
                 ? topicOf(now.map(), id.substring(1, id.indexOf(SEPARATOR)))

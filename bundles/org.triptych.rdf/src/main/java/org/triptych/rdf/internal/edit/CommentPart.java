@@ -4,25 +4,26 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.triptych.rdf.Iri;
 
-/** Text that states nothing. */
+/** A part that an edit treats as opaque text: a comment, a declaration, or another of the {@link Kind}s. */
 public final class CommentPart extends DocumentPart {
     enum Kind {
         COMMENT,
-        /** Gives a name a meaning: a prefix, an entity, the base or the language. */
+        /** Declares a prefix, an XML entity, the base or the language. */
         DECLARATION,
         /** Syntax that holds the document together, such as the root element's tags. */
-        FRAME,
-        /** Statements that were spelled out for this edit. */
-        SPELLED
+        SCAFFOLD,
+        /** New statements, which this edit has formatted. */
+        GENERATED
     }
 
     private static final Pattern CAPTION_MARKS = Pattern.compile("^(<!--|#+)|-->$");
 
     final Kind kind;
     public final String text;
-    /** For a declaration, the text that uses it, such as {@code ex:} or {@code &ex;}. For a frame, its role. */
+    /** For a declaration, the text that uses it, such as {@code ex:} or {@code &ex;}. For scaffolding, its role. */
     final String name;
 
+    /** What a declaration binds its name to, or a comment's text with normalised line ends. */
     final String value;
 
     private CommentPart(Kind kind, String text, String name, String value) {
@@ -41,36 +42,35 @@ public final class CommentPart extends DocumentPart {
         return new CommentPart(Kind.DECLARATION, text, name, value);
     }
 
-    public static CommentPart frame(String text, String role) {
-        return new CommentPart(Kind.FRAME, text, role, "");
+    public static CommentPart scaffold(String text, String role) {
+        return new CommentPart(Kind.SCAFFOLD, text, role, "");
     }
 
-    static CommentPart spelled(String text) {
-        return new CommentPart(Kind.SPELLED, text, "", "");
+    static CommentPart generated(String text) {
+        return new CommentPart(Kind.GENERATED, text, "", "");
     }
 
     public static boolean isComment(DocumentPart part) {
-        return part instanceof CommentPart note && note.kind == Kind.COMMENT;
+        return part instanceof CommentPart comment && comment.kind == Kind.COMMENT;
     }
 
-    /** Protégé heads each entity with a comment that is just its IRI. Null unless the part is a block that has one. */
+    /**
+     * Returns the caption of the block at an index, or null. A caption is the comment with just an entity's IRI that
+     * Protégé writes above it.
+     */
     static CommentPart captionOf(List<DocumentPart> parts, int index) {
-        return index > 0
-                        && parts.get(index) instanceof SubjectPart block
-                        && block.subject instanceof Iri iri
-                        && parts.get(index - 1) instanceof CommentPart note
-                        && isComment(note)
-                        && CAPTION_MARKS
-                                .matcher(note.value)
-                                .replaceAll("")
-                                .strip()
-                                .equals(iri.value())
-                ? note
-                : null;
+        if (index == 0 || !isComment(parts.get(index - 1))) {
+            return null;
+        }
+        if (!(parts.get(index) instanceof SubjectPart block && block.subject instanceof Iri iri)) {
+            return null;
+        }
+        CommentPart comment = (CommentPart) parts.get(index - 1);
+        return CAPTION_MARKS.matcher(comment.value).replaceAll("").strip().equals(iri.value()) ? comment : null;
     }
 
     @Override
-    Object slot() {
+    Object replacementKey() {
         return kind == Kind.DECLARATION ? name : null;
     }
 }

@@ -13,7 +13,10 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** One document taken apart. An edit changes it in place. */
+/**
+ * A document's text as a tree of parts, which printed together give the text back exactly. An edit changes the tree in
+ * place. The indexes are built once, and so describe the document as it was read.
+ */
 public final class DocumentTree {
     /** The section of a document's statements. Headers have lower numbers. */
     public static final int BODY = 10;
@@ -27,29 +30,29 @@ public final class DocumentTree {
     final Set<String> comments;
     final Map<Blank, String> labels;
 
-    private final Map<Statement, SubjectPart> holders = new HashMap<>();
-    private final Map<Statement, ValuePart> members = new HashMap<>();
+    private final Map<Statement, SubjectPart> nodeByStatement = new HashMap<>();
+    private final Map<Statement, ValuePart> listMembers = new HashMap<>();
     private final Map<Term, List<SubjectPart>> nodes = new HashMap<>();
 
     private final Map<Object, List<GraphBlock>> graphsByName = new HashMap<>();
-    private final Map<SubjectPart, GraphBlock> braces = new HashMap<>();
-    private final List<ValuePart> annotatedEntries = new ArrayList<>();
+    private final Map<SubjectPart, GraphBlock> graphOfBlock = new HashMap<>();
+    private final List<ValuePart> annotatedValues = new ArrayList<>();
     private final Set<Statement> implied = new HashSet<>();
 
-    public DocumentTree(List<DocumentPart> parts, String end, TextCursor read) {
+    public DocumentTree(List<DocumentPart> parts, String end, TextCursor cursor) {
         this.parts = parts;
-        this.start = parts.isEmpty() ? "" : parts.get(0).lead;
+        this.start = parts.isEmpty() ? "" : parts.get(0).spaceBefore;
         this.end = end;
         this.wasEmpty = parts.isEmpty();
-        this.labels = read.written();
-        this.comments = read.comments();
+        this.labels = cursor.labelsByNode();
+        this.comments = cursor.comments();
         parts.stream().limit(1).forEach(first -> first.wasFirst = true);
         blocks().forEach(this::index);
         for (GraphBlock graph : graphs()) {
             graphsByName
                     .computeIfAbsent(nameOf(graph), first -> new ArrayList<>(1))
                     .add(graph);
-            graph.blocks().forEach(block -> braces.put(block, graph));
+            graph.blocks().forEach(block -> graphOfBlock.put(block, graph));
         }
     }
 
@@ -57,7 +60,7 @@ public final class DocumentTree {
         return new DocumentTree(List.of(), "", new TextCursor("", UnaryOperator.identity()));
     }
 
-    /** The nodes at the top, and at the top of graph blocks. */
+    /** Returns the nodes at the top level, and at the top level of graph blocks. */
     List<SubjectPart> blocks() {
         return parts.stream()
                 .flatMap(part -> part instanceof GraphBlock graph ? graph.parts.stream() : Stream.of(part))
@@ -75,30 +78,30 @@ public final class DocumentTree {
 
     private void index(SubjectPart node) {
         nodes.computeIfAbsent(node.subject, first -> new ArrayList<>(1)).add(node);
-        node.stated.forEach(statement -> holders.putIfAbsent(statement, node));
-        node.entries().forEach(entry -> {
-            holders.putIfAbsent(entry.statement(), node);
-            index(entry);
+        node.headStatements.forEach(statement -> nodeByStatement.putIfAbsent(statement, node));
+        node.values().forEach(value -> {
+            nodeByStatement.putIfAbsent(value.statement(), node);
+            index(value);
         });
     }
 
-    private void index(ValuePart entry) {
-        implied.addAll(entry.stated.subList(1, entry.stated.size()));
-        if (!entry.annotations().isEmpty()) {
-            annotatedEntries.add(entry);
-            entry.annotations().forEach(this::index);
+    private void index(ValuePart value) {
+        implied.addAll(value.stated.subList(1, value.stated.size()));
+        if (!value.annotations().isEmpty()) {
+            annotatedValues.add(value);
+            value.annotations().forEach(this::index);
         }
-        if (entry.node != null) {
-            index(entry.node);
+        if (value.node != null) {
+            index(value.node);
         }
-        for (ValuePart member : entry.members == null ? List.<ValuePart>of() : entry.members) {
-            members.put(member.statement(), member);
+        for (ValuePart member : value.members == null ? List.<ValuePart>of() : value.members) {
+            listMembers.put(member.statement(), member);
             index(member);
         }
     }
 
     boolean states(Statement statement) {
-        return holders.containsKey(statement);
+        return nodeByStatement.containsKey(statement);
     }
 
     /** Whether the text of another statement's value states this one too, as {@code rdf:annotation} does. */
@@ -106,26 +109,29 @@ public final class DocumentTree {
         return implied.contains(statement);
     }
 
-    List<ValuePart> annotatedEntries() {
-        return annotatedEntries;
+    List<ValuePart> annotatedValues() {
+        return annotatedValues;
     }
 
     /** The member of a list that has this {@code rdf:first} statement, or null. */
     ValuePart member(Statement first) {
-        return members.get(first);
+        return listMembers.get(first);
     }
 
     List<SubjectPart> nodesOf(Term subject) {
         return nodes.getOrDefault(subject, List.of());
     }
 
-    /** The node here that stands for one of another version: it shares a statement, or each is its subject's only one. */
-    SubjectPart twinOf(SubjectPart foreign, DocumentTree home) {
-        return Stream.concat(foreign.stated.stream(), foreign.entries().map(ValuePart::statement))
-                .map(holders::get)
-                .filter(node -> node != null && node.subject.equals(foreign.subject))
+    /**
+     * Returns the node of this tree that corresponds to a node of another version, or null. Two nodes correspond if
+     * they share a statement, or if each is the only node of its subject.
+     */
+    SubjectPart counterpartOf(SubjectPart node, DocumentTree itsTree) {
+        return Stream.concat(node.headStatements.stream(), node.values().map(ValuePart::statement))
+                .map(nodeByStatement::get)
+                .filter(candidate -> candidate != null && candidate.subject.equals(node.subject))
                 .findFirst()
-                .orElseGet(() -> home.soleNodeLike(foreign) == null ? null : soleNodeLike(foreign));
+                .orElseGet(() -> itsTree.soleNodeLike(node) == null ? null : soleNodeLike(node));
     }
 
     private SubjectPart soleNodeLike(SubjectPart node) {
@@ -136,13 +142,16 @@ public final class DocumentTree {
         return alike.size() == 1 ? alike.get(0) : null;
     }
 
-    /** Likewise for a graph block: it holds the twin of one of its blocks, or each is its graph's only one. */
-    GraphBlock twinOf(GraphBlock foreign, DocumentTree home) {
-        return foreign.blocks()
-                .map(block -> braces.get(twinOf(block, home)))
+    /**
+     * Returns the graph block of this tree that corresponds to one of another version, or null. Two correspond if they
+     * hold corresponding blocks, or if each is the only one of its graph.
+     */
+    GraphBlock counterpartOf(GraphBlock graph, DocumentTree itsTree) {
+        return graph.blocks()
+                .map(block -> graphOfBlock.get(counterpartOf(block, itsTree)))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElseGet(() -> home.soleGraphLike(foreign) == null ? null : soleGraphLike(foreign));
+                .orElseGet(() -> itsTree.soleGraphLike(graph) == null ? null : soleGraphLike(graph));
     }
 
     private GraphBlock soleGraphLike(GraphBlock graph) {
@@ -151,6 +160,6 @@ public final class DocumentTree {
     }
 
     private static Object nameOf(GraphBlock graph) {
-        return graph.bare ? graph.head.text() : graph.name;
+        return graph.wasEmpty ? graph.head.text() : graph.name;
     }
 }

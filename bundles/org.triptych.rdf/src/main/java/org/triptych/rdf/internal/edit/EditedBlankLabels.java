@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.triptych.rdf.Blank;
 
-/** The labels of blank nodes in the edited text: its own stay, and the donor's do where they are free. */
+/**
+ * Chooses the labels of blank nodes in the edited text. The document's own labels stay, and the donor's are used where
+ * they are still free.
+ */
 final class EditedBlankLabels {
     private final Map<Blank, String> chosen;
     private final Map<Blank, String> donated;
@@ -18,7 +21,8 @@ final class EditedBlankLabels {
         chosen = new HashMap<>(own.labels);
         donated = donor.labels;
         used = new HashSet<>(chosen.values());
-        // Named ahead, so that a node has one label on both sides of a conflict's markers.
+        // The donor's nodes are labelled in advance, so that each has the same label on both sides of a conflict's
+        // markers.
         donated.keySet().stream()
                 .sorted(Comparator.comparing((Blank node) -> used.contains(donated.get(node)))
                         .thenComparing(donated::get))

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.triptych.rdf.Term;
 
-/** The braces of TriG, with the blocks and comments between them. */
+/** A graph in TriG: its name and braces, with the blocks and comments between them. */
 public final class GraphBlock extends DocumentPart {
     /** Null for the default graph, and where the braces hold no statement that would tell it. */
     public Term name;
@@ -16,15 +16,15 @@ public final class GraphBlock extends DocumentPart {
     /** What follows the parts, with the closing brace. */
     public String tail;
     /** Whether it was written without statements. */
-    public boolean bare;
+    public boolean wasEmpty;
 
     /** An empty block for a graph that is new. */
-    static GraphBlock named(Term name, String spelled, String newline) {
+    static GraphBlock named(Term name, String formatted, String newline) {
         GraphBlock graph = new GraphBlock();
         graph.name = name;
-        graph.head = LabelledText.of(spelled + " {");
+        graph.head = LabelledText.of(formatted + " {");
         graph.tail = newline + "}";
-        graph.lead = newline + newline;
+        graph.spaceBefore = newline + newline;
         graph.section = DocumentTree.BODY;
         return graph;
     }
@@ -35,11 +35,11 @@ public final class GraphBlock extends DocumentPart {
 
     @Override
     public boolean stays() {
-        return !dropped && (bare || parts.stream().anyMatch(part -> !CommentPart.isComment(part) && part.stays()));
+        return !dropped && (wasEmpty || parts.stream().anyMatch(part -> !CommentPart.isComment(part) && part.stays()));
     }
 
     @Override
-    Term topic() {
+    Term sortSubject() {
         return name;
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
 
-/** Text, with the places in it where blank nodes are labelled. */
+/** A piece of text that knows where its blank node labels stand, so that they can be replaced when it is printed. */
 public record LabelledText(String text, List<Label> labels) {
     static final LabelledText EMPTY = of("");
 

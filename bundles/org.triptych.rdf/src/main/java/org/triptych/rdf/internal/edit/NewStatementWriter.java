@@ -14,39 +14,39 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.write.BlankNodeForest;
-import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.StatementFormatter;
 
 /**
- * The last step of an edit: spells out the statements for which neither version had text. Each joins a node about its
- * subject if its graph has one; the rest become new blocks.
+ * The last step of an edit, which generates text for the statements that neither version had text for. Each joins an
+ * existing node about its subject, if its graph has one. The rest become new blocks.
  */
 final class NewStatementWriter {
-    private final EditTarget edit;
+    private final EditRequest edit;
     private final DocumentTree own;
-    private final Placement placement;
-    private final TreeSyntax.Surroundings around;
+    private final TextSelector selector;
+    private final TreeSyntax.Surroundings surroundings;
     private final EditedBlankLabels labels;
 
-    /** By the {@link SubjectPart#graph} that they belong in. */
+    /** The statements without text, by the {@link SubjectPart#graph} that they belong in. */
     private final Map<Term, List<Statement>> unplaced = new LinkedHashMap<>();
 
     NewStatementWriter(
-            EditTarget edit,
+            EditRequest edit,
             DocumentTree own,
-            Placement placement,
-            Declarations declarations,
+            TextSelector selector,
+            DeclarationMerger declarations,
             EditedBlankLabels labels) {
         this.edit = edit;
         this.own = own;
-        this.placement = placement;
+        this.selector = selector;
         this.labels = labels;
-        this.around = new TreeSyntax.Surroundings(
+        this.surroundings = new TreeSyntax.Surroundings(
                 declarations.prefixes(),
                 declarations.meanings(),
-                placement.nodes.stream().map(node -> node.scope).collect(Collectors.toSet()),
-                edit.typesStrings());
+                selector.nodes.stream().map(node -> node.scope).collect(Collectors.toSet()),
+                edit.writesStringDatatype());
         for (Statement statement : edit.target()) {
-            if (!placement.placed.contains(statement)) {
+            if (!selector.placed.contains(statement)) {
                 Term graph = edit.syntax().isLineBased() ? null : statement.graph();
                 unplaced.computeIfAbsent(graph, first -> new ArrayList<>()).add(statement);
             }
@@ -57,122 +57,133 @@ final class NewStatementWriter {
         return unplaced.keySet().stream().anyMatch(Objects::nonNull);
     }
 
-    void spell() {
+    void write() {
         Set<Term> shared = BlankNodeForest.sharedNodes(unplaced);
-        Map<Term, List<ValuePart>> vacancies =
-                byGraph(placement.vacancies, entry -> entry.statement().graph());
-        Map<Term, List<SubjectPart>> nodes = byGraph(placement.nodes, node -> node.graph);
-        Map<Term, List<GraphBlock>> braces = byGraph(own.graphs(), graph -> graph.name);
+        Map<Term, List<ValuePart>> missingMembers =
+                byGraph(selector.missingMembers, value -> value.statement().graph());
+        Map<Term, List<SubjectPart>> nodes = byGraph(selector.nodes, node -> node.graph);
+        Map<Term, List<GraphBlock>> graphBlocks = byGraph(own.graphs(), graph -> graph.name);
         List<GraphBlock> newGraphs = new ArrayList<>();
         unplaced.forEach((graph, statements) -> {
             BlankNodeForest forest = new BlankNodeForest(
                     statements,
-                    node -> placement.isPresent(node) || shared.contains(node),
+                    node -> selector.isPresent(node) || shared.contains(node),
                     edit.syntax().abbreviations(),
-                    statement -> placement.entryOf(statement) != null);
-            Spelling spelling = edit.syntax().spelling(forest, around, labels::of);
-            Set<Term> done = fill(vacancies.getOrDefault(graph, List.of()), spelling);
-            annotate(forest, spelling);
-            done.addAll(attachToNodes(nodes.getOrDefault(graph, List.of()), forest, spelling));
+                    statement -> selector.annotatableValue(statement) != null);
+            StatementFormatter formatter = edit.syntax().formatter(forest, surroundings, labels::of);
+            Set<Term> done = fillLists(missingMembers.getOrDefault(graph, List.of()), formatter);
+            annotate(forest, formatter);
+            done.addAll(attachToNodes(nodes.getOrDefault(graph, List.of()), forest, formatter));
             List<Term> subjects =
                     forest.roots().stream().filter(root -> !done.contains(root)).toList();
-            List<NewBlocks> homes =
-                    subjects.isEmpty() ? List.of() : homes(graph, braces.getOrDefault(graph, List.of()));
-            if (!subjects.isEmpty() && homes.isEmpty()) {
-                GraphBlock opened = GraphBlock.named(graph, spelling.member(graph, ""), edit.newline());
+            List<BlockInserter> inserters =
+                    subjects.isEmpty() ? List.of() : inserters(graph, graphBlocks.getOrDefault(graph, List.of()));
+            if (!subjects.isEmpty() && inserters.isEmpty()) {
+                GraphBlock opened = GraphBlock.named(graph, formatter.member(graph, ""), edit.newline());
                 newGraphs.add(opened);
-                homes = List.of(NewBlocks.in(opened, edit));
+                inserters = List.of(BlockInserter.in(opened, edit));
             }
-            NewBlocks.add(subjects, homes, forest, spelling);
+            BlockInserter.add(subjects, inserters, forest, formatter);
         });
         own.parts.addAll(newGraphs);
     }
 
-    private static <T> Map<Term, List<T>> byGraph(List<T> things, Function<T, Term> graphOf) {
+    private static <T> Map<Term, List<T>> byGraph(List<T> items, Function<T, Term> graphOf) {
         Map<Term, List<T>> groups = new HashMap<>();
-        things.forEach(thing -> groups.computeIfAbsent(graphOf.apply(thing), first -> new ArrayList<>())
-                .add(thing));
+        items.forEach(item -> groups.computeIfAbsent(graphOf.apply(item), first -> new ArrayList<>())
+                .add(item));
         return groups;
     }
 
-    /** Where a graph's new blocks may go. The default graph stays in braces if that is where all of it stands. */
-    private List<NewBlocks> homes(Term graph, List<GraphBlock> braces) {
-        List<NewBlocks> homes = new ArrayList<>();
-        braces.stream()
-                .filter(block -> !block.dropped && !block.bare)
-                .forEach(block -> homes.add(NewBlocks.in(block, edit)));
-        if (graph == null && (homes.isEmpty() || own.parts.stream().anyMatch(SubjectPart.class::isInstance))) {
-            homes.add(NewBlocks.in(own, edit));
+    /**
+     * Returns the places to which a graph's new blocks may go. The default graph stays in braces if all of it is
+     * written so.
+     */
+    private List<BlockInserter> inserters(Term graph, List<GraphBlock> graphBlocks) {
+        List<BlockInserter> inserters = new ArrayList<>();
+        graphBlocks.stream()
+                .filter(block -> !block.dropped && !block.wasEmpty)
+                .forEach(block -> inserters.add(BlockInserter.in(block, edit)));
+        if (graph == null && (inserters.isEmpty() || own.parts.stream().anyMatch(SubjectPart.class::isInstance))) {
+            inserters.add(BlockInserter.in(own, edit));
         }
-        return homes;
+        return inserters;
     }
 
-    /** Gives the cells of the lists that got a member. */
-    private Set<Term> fill(List<ValuePart> vacancies, Spelling spelling) {
+    /** Generates the missing members of lists, and returns their cells. */
+    private Set<Term> fillLists(List<ValuePart> missingMembers, StatementFormatter formatter) {
         Set<Term> cells = new HashSet<>();
-        for (ValuePart vacancy : vacancies) {
-            cells.add(vacancy.statement().subject());
-            vacancy.text = piece(spelling.member(vacancy.statement().object(), vacancy.indent()));
+        for (ValuePart missingMember : missingMembers) {
+            cells.add(missingMember.statement().subject());
+            missingMember.text =
+                    withLineEnds(formatter.member(missingMember.statement().object(), missingMember.indent()));
         }
         return cells;
     }
 
-    private void annotate(BlankNodeForest forest, Spelling spelling) {
+    private void annotate(BlankNodeForest forest, StatementFormatter formatter) {
         for (Statement annotated : forest.annotated()) {
-            ValuePart entry = placement.entryOf(annotated);
-            if (entry != null) {
+            ValuePart value = selector.annotatableValue(annotated);
+            if (value != null) {
                 ValuePart annotation = new ValuePart(annotated);
-                annotation.lead = " ";
-                annotation.text = piece(
-                        spelling.annotations(annotated, entry.startsLine() ? entry.indent() : Spelling.STEP)
-                                .strip());
-                entry.annotate(annotation);
+                annotation.spaceBefore = " ";
+                annotation.text = withLineEnds(formatter
+                        .annotations(annotated, value.startsLine() ? value.indent() : StatementFormatter.INDENT)
+                        .strip());
+                value.annotate(annotation);
             }
         }
     }
 
-    /** Gives the subjects that found a node. */
-    private Set<Term> attachToNodes(List<SubjectPart> nodes, BlankNodeForest forest, Spelling spelling) {
+    /** Adds statements to the existing nodes of their subjects, and returns the subjects that had one. */
+    private Set<Term> attachToNodes(List<SubjectPart> nodes, BlankNodeForest forest, StatementFormatter formatter) {
         Map<Term, SubjectPart> hosts = new HashMap<>();
         nodes.stream()
-                .filter(node -> !node.sealed && !edit.syntax().isLineBased())
-                // A bare element with a name only refers to its subject.
-                .filter(node -> !(node.bare && node.subject instanceof Iri))
-                .forEach(node -> hosts.merge(node.subject, node, (first, later) -> first.bare ? later : first));
+                .filter(node -> !node.isAtomic && !edit.syntax().isLineBased())
+                // An empty element with an IRI only refers to its subject, and does not describe it.
+                .filter(node -> !(node.wasEmpty && node.subject instanceof Iri))
+                .forEach(node -> hosts.merge(node.subject, node, (first, later) -> first.wasEmpty ? later : first));
         Set<Term> hosted = new HashSet<>();
         for (Term subject : forest.roots()) {
             if (hosts.containsKey(subject)) {
                 hosted.add(subject);
-                forest.about(subject).forEach(statement -> attach(statement, hosts.get(subject), spelling));
+                forest.about(subject).forEach(statement -> attach(statement, hosts.get(subject), formatter));
             }
         }
         return hosted;
     }
 
-    /** After the property's last value, also if that has gone, so that a changed value keeps its place. */
-    private void attach(Statement statement, SubjectPart host, Spelling spelling) {
-        ValuePart entry = new ValuePart(statement);
-        entry.lead = host.usualLead(edit.newline());
-        entry.text = piece(spelling.entry(statement, entry.indent()));
-        entry.property = spelling.beforeEntry(statement.predicate());
-        int place = host.parts.size();
-        while (place > 0
-                && !(host.parts.get(place - 1) instanceof ValuePart other
-                        && other.statement().predicate().equals(statement.predicate()))) {
-            place--;
-        }
-        if (place == 0) {
-            place = host.parts.size();
-        }
-        // A comment on the line of a value that has gone passes to its successor.
+    /**
+     * Adds a value after the last one of its property. A dropped value counts too, so that a changed value keeps its
+     * position.
+     */
+    private void attach(Statement statement, SubjectPart host, StatementFormatter formatter) {
+        ValuePart value = new ValuePart(statement);
+        value.spaceBefore = host.usualSpace(edit.newline());
+        value.text = withLineEnds(formatter.value(statement, value.indent()));
+        value.property = formatter.beforeValue(statement.predicate());
+        int place = indexAfterProperty(host, statement.predicate());
+        // A trailing comment stays on its line. If that line's value has been dropped, the comment passes to the new
+        // value.
         boolean replaces = place > 0 && !host.parts.get(place - 1).stays();
-        while (!replaces && place < host.parts.size() && host.parts.get(place).trails()) {
+        while (!replaces && place < host.parts.size() && host.parts.get(place).isTrailingComment()) {
             place++;
         }
-        host.parts.add(place, entry);
+        host.parts.add(place, value);
     }
 
-    private LabelledText piece(String spelled) {
-        return LabelledText.of(spelled.replace("\n", edit.newline()));
+    /** Returns the index after the property's last value, or the end of the node if it has none. */
+    private static int indexAfterProperty(SubjectPart node, Iri property) {
+        for (int i = node.parts.size() - 1; i >= 0; i--) {
+            if (node.parts.get(i) instanceof ValuePart value
+                    && value.statement().predicate().equals(property)) {
+                return i + 1;
+            }
+        }
+        return node.parts.size();
+    }
+
+    private LabelledText withLineEnds(String formatted) {
+        return LabelledText.of(formatted.replace("\n", edit.newline()));
     }
 }

@@ -14,26 +14,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Gives equal keys to the parts that stand for each other in three versions of a sequence. A comment is known by its
- * text, and one that is written several times, such as a ruled line, also by its neighbours.
+ * Gives equal keys to the parts that correspond to each other in the three versions of a list of parts.
+ *
+ * <p>A comment's key is its text. That is not enough for a comment that occurs several times, such as a ruled line
+ * between sections. Each of those is matched to one in the base by its neighbours: first by both, then by a neighbour
+ * that is a comment, then by any one neighbour. So if one side deletes the rule above "Classes", the merge deletes that
+ * rule and not another. The time is linear in the number of parts.
  */
 final class PartKeys {
-    private record Remark(String text) {}
+    private record CommentKey(String text) {}
 
     /** A repeated comment, with the keys of the parts around it. */
-    private record Setting(DocumentPart comment, Object text, Object before, Object after) {}
+    private record RepeatedComment(DocumentPart comment, Object text, Object before, Object after) {}
 
-    /** The most telling first. A clue that is null matches nothing. */
-    private static final List<Function<Setting, Object>> CLUES = List.of(
-            setting -> List.of(setting.before, setting.after),
-            setting -> setting.before instanceof Remark ? setting.before : null,
-            setting -> setting.after instanceof Remark ? setting.after : null,
-            setting -> setting.before,
-            setting -> setting.after);
+    /** What to match a repeated comment by, the most reliable first. A clue that is null matches nothing. */
+    private static final List<Function<RepeatedComment, Object>> CLUES = List.of(
+            each -> List.of(each.before, each.after),
+            each -> ifComment(each.before),
+            each -> ifComment(each.after),
+            each -> each.before,
+            each -> each.after);
 
     private final Map<DocumentPart, Object> keys = new IdentityHashMap<>();
 
-    /** @param keyOf for the parts that have statements */
+    /** @param keyOf gives the key of a part that has statements */
     PartKeys(
             List<DocumentPart> own,
             List<DocumentPart> base,
@@ -43,23 +47,25 @@ final class PartKeys {
         for (List<DocumentPart> version : List.of(own, base, donated)) {
             Set<Object> seen = new HashSet<>();
             for (DocumentPart part : version) {
-                Object key = !(part instanceof CommentPart note)
-                        ? keyOf.apply(part)
-                        : CommentPart.isComment(note) ? new Remark(note.value) : List.of(note.name, note.value);
+                Object key = part instanceof CommentPart text ? keyOfText(text) : keyOf.apply(part);
                 keys.put(part, key);
-                if (key instanceof Remark && !seen.add(key)) {
+                if (key instanceof CommentKey && !seen.add(key)) {
                     repeated.add(key);
                 }
             }
         }
         if (!repeated.isEmpty()) {
-            List<Setting> former = settings(base, repeated);
-            List<Setting> mine = settings(own, repeated);
-            List<Setting> other = settings(donated, repeated);
-            Stream.of(former, mine, other)
+            List<RepeatedComment> inBase = repeatedComments(base, repeated);
+            List<RepeatedComment> inOwn = repeatedComments(own, repeated);
+            List<RepeatedComment> inDonor = repeatedComments(donated, repeated);
+            // Until it is matched, each is its own key.
+            Stream.of(inBase, inOwn, inDonor)
                     .flatMap(List::stream)
-                    .forEach(setting -> keys.put(setting.comment, setting.comment));
-            match(match(former, mine, CLUES), match(former, other, CLUES), CLUES.subList(0, 1));
+                    .forEach(each -> keys.put(each.comment, each.comment));
+            List<RepeatedComment> newInOwn = match(inBase, inOwn, CLUES);
+            List<RepeatedComment> newInDonor = match(inBase, inDonor, CLUES);
+            // Both sides may have added the same comment between the same neighbours.
+            match(newInOwn, newInDonor, CLUES.subList(0, 1));
         }
     }
 
@@ -67,39 +73,49 @@ final class PartKeys {
         return keys.get(part);
     }
 
-    private List<Setting> settings(List<DocumentPart> parts, Set<Object> repeated) {
+    private static Object ifComment(Object key) {
+        return key instanceof CommentKey ? key : null;
+    }
+
+    private static Object keyOfText(CommentPart part) {
+        return CommentPart.isComment(part) ? new CommentKey(part.value) : List.of(part.name, part.value);
+    }
+
+    /** The start and the end of the list have the empty text as their key. */
+    private Object keyAt(List<DocumentPart> parts, int index) {
+        return index < 0 || index == parts.size() ? "" : keys.get(parts.get(index));
+    }
+
+    private List<RepeatedComment> repeatedComments(List<DocumentPart> parts, Set<Object> repeated) {
         return IntStream.range(0, parts.size())
                 .filter(i -> repeated.contains(keys.get(parts.get(i))))
-                .mapToObj(i -> new Setting(
-                        parts.get(i),
-                        keys.get(parts.get(i)),
-                        i == 0 ? "" : keys.get(parts.get(i - 1)),
-                        i + 1 == parts.size() ? "" : keys.get(parts.get(i + 1))))
+                .mapToObj(i ->
+                        new RepeatedComment(parts.get(i), keyAt(parts, i), keyAt(parts, i - 1), keyAt(parts, i + 1)))
                 .toList();
     }
 
-    /** Gives the later comments the keys of the earlier ones that they match, and returns the later ones that are left. */
-    private List<Setting> match(List<Setting> earlier, List<Setting> later, List<Function<Setting, Object>> clues) {
+    /**
+     * Gives the later comments the keys of the earlier ones that they match, and returns the later ones that are left.
+     */
+    private List<RepeatedComment> match(
+            List<RepeatedComment> earlier, List<RepeatedComment> later, List<Function<RepeatedComment, Object>> clues) {
         Set<DocumentPart> matched = new HashSet<>();
-        for (Function<Setting, Object> clue : clues) {
+        for (Function<RepeatedComment, Object> clue : clues) {
             Map<Object, Deque<DocumentPart>> waiting = new HashMap<>();
             earlier.stream()
-                    .filter(setting -> !matched.contains(setting.comment) && clue.apply(setting) != null)
-                    .forEach(setting -> waiting.computeIfAbsent(
-                                    List.of(setting.text, clue.apply(setting)), first -> new ArrayDeque<>())
-                            .add(setting.comment));
-            for (Setting setting : later) {
-                Deque<DocumentPart> candidates = matched.contains(setting.comment)
-                        ? null
-                        : waiting.get(Arrays.asList(setting.text, clue.apply(setting)));
+                    .filter(each -> !matched.contains(each.comment) && clue.apply(each) != null)
+                    .forEach(each -> waiting.computeIfAbsent(
+                                    List.of(each.text, clue.apply(each)), first -> new ArrayDeque<>())
+                            .add(each.comment));
+            for (RepeatedComment each : later) {
+                Deque<DocumentPart> candidates =
+                        matched.contains(each.comment) ? null : waiting.get(Arrays.asList(each.text, clue.apply(each)));
                 if (candidates != null && !candidates.isEmpty()) {
-                    matched.addAll(List.of(setting.comment, candidates.peek()));
-                    keys.put(setting.comment, candidates.remove());
+                    matched.addAll(List.of(each.comment, candidates.peek()));
+                    keys.put(each.comment, candidates.remove());
                 }
             }
         }
-        return later.stream()
-                .filter(setting -> !matched.contains(setting.comment))
-                .toList();
+        return later.stream().filter(each -> !matched.contains(each.comment)).toList();
     }
 }

@@ -16,9 +16,13 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Finds where a new entity belongs among blocks that are sorted by IRI: all together, or type by type as in Protégé's
- * sections. A few blocks may be out of order, since people add by hand and tools differ on punctuation. So the order is
- * that of the longest ascending subsequence, which takes O(n log n) to find.
+ * Finds where a new entity belongs in a document whose blocks are sorted by IRI: all together, or type by type as in
+ * Protégé's sections.
+ *
+ * <p>A few blocks may be out of order, since people add by hand and tools differ on punctuation. So the order is taken
+ * from the longest ascending subsequence of the blocks, provided that this has at least 90% of them. Among
+ * {@code A B Z C E ...}, the stray Z is ignored, and a new D goes after C. Finding the subsequence takes O(n log n),
+ * and each lookup after that O(log n).
  */
 final class SubjectOrder {
 
@@ -28,7 +32,7 @@ final class SubjectOrder {
      */
     record Place(int index, int neighbour) {}
 
-    /** A named block. It ends after the unnamed blocks that follow it, which annotate its axioms. */
+    /** A block about an IRI. Its end lies after the blocks of blank nodes that follow it, which annotate its axioms. */
     private static final class Entity {
         final Iri iri;
         final int index;
@@ -41,8 +45,8 @@ final class SubjectOrder {
     }
 
     private static final double SORTED_SHARE = 0.9;
-    private static final int FEWEST_BLOCKS = 3;
-    private static final int FEWEST_OF_A_TYPE = 2;
+    private static final int MIN_BLOCKS = 3;
+    private static final int MIN_BLOCKS_OF_A_TYPE = 2;
 
     private final List<DocumentPart> parts;
     private final List<Entity> all = new ArrayList<>();
@@ -62,18 +66,18 @@ final class SubjectOrder {
             } else if (part instanceof GraphBlock) {
                 last = null;
             }
-            if (last != null && (part instanceof SubjectPart || part.trails())) {
+            if (last != null && (part instanceof SubjectPart || part.isTrailingComment())) {
                 last.end = i + 1;
             }
         }
-        wholeOrder = orderOf(all, FEWEST_BLOCKS);
+        wholeOrder = orderOf(all, MIN_BLOCKS);
         sortedThroughout = !wholeOrder.isEmpty() && ascending(all).size() == all.size();
     }
 
     /** An ontology's header comes first whatever its IRI, so it is no part of the order. */
     private void index(Entity entity, SubjectPart block) {
-        List<Term> types =
-                typesIn(Stream.concat(block.stated.stream(), block.entries().map(ValuePart::statement)));
+        List<Term> types = typesIn(
+                Stream.concat(block.headStatements.stream(), block.values().map(ValuePart::statement)));
         if (!types.contains(Vocabulary.ONTOLOGY)) {
             all.add(entity);
             types.forEach(type ->
@@ -88,11 +92,11 @@ final class SubjectOrder {
                 .toList();
     }
 
-    /** Empty if the blocks are in no order that tells a place. */
+    /** The result is empty if the blocks are in no order that tells a place. */
     Optional<Place> placeOf(Iri entity, List<Statement> about) {
         NavigableMap<Iri, Entity> order = typesIn(about.stream()).stream()
                 .filter(type -> !sortedThroughout && byType.containsKey(type))
-                .map(type -> typeOrders.computeIfAbsent(type, first -> orderOf(byType.get(type), FEWEST_OF_A_TYPE)))
+                .map(type -> typeOrders.computeIfAbsent(type, first -> orderOf(byType.get(type), MIN_BLOCKS_OF_A_TYPE)))
                 .filter(ofType -> !ofType.isEmpty())
                 .max(Comparator.comparingInt(Map::size))
                 .orElse(wholeOrder);
@@ -112,7 +116,7 @@ final class SubjectOrder {
         return Optional.of(new Place(startOfComments(first), first));
     }
 
-    /** A block's caption, and the comments that no empty line parts from it, stay with it. */
+    /** Returns the index at which a block starts together with its caption, or with the comments directly above it. */
     private int startOfComments(int block) {
         if (CommentPart.captionOf(parts, block) != null) {
             return block - 1;
@@ -120,19 +124,19 @@ final class SubjectOrder {
         int start = block;
         while (start > 0
                 && CommentPart.isComment(parts.get(start - 1))
-                && !parts.get(start - 1).trails()
+                && !parts.get(start - 1).isTrailingComment()
                 && !parts.get(start).followsEmptyLine()) {
             start--;
         }
         return start;
     }
 
-    /** Empty unless enough of the entities are in order. */
-    private static NavigableMap<Iri, Entity> orderOf(List<Entity> entities, int fewest) {
+    /** The result is empty unless enough of the entities are in order. */
+    private static NavigableMap<Iri, Entity> orderOf(List<Entity> entities, int minimum) {
         NavigableMap<Iri, Entity> order = new TreeMap<>();
         List<Entity> ascending = ascending(entities);
         ascending.forEach(entity -> order.put(entity.iri, entity));
-        boolean sorted = order.size() >= fewest && ascending.size() >= SORTED_SHARE * entities.size();
+        boolean sorted = order.size() >= minimum && ascending.size() >= SORTED_SHARE * entities.size();
         return sorted ? order : new TreeMap<>();
     }
 

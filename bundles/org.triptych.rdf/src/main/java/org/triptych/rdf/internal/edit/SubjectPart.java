@@ -5,77 +5,85 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.StatementFormatter;
 
-/** A subject with its properties: a block of Turtle, its brackets, or a node element of RDF/XML. */
+/**
+ * A subject with its properties, also called a node: a block of Turtle, a blank node in square brackets, or a node
+ * element of RDF/XML.
+ */
 public final class SubjectPart extends DocumentPart {
     public Term subject;
-    /** The graph whose braces it stands in; null outside braces. */
+    /** The graph in whose braces it stands; null outside braces. */
     public Term graph;
     /** The subject as written, or the start tag without its end. */
     public LabelledText head;
-    /** What the head itself states: a type and attributes, a reified triple, or everything if the node cannot be taken apart. */
-    public List<Statement> stated = List.of();
+    /**
+     * What the head itself states: a type and attributes, or a reified triple. For an atomic node, this is everything.
+     */
+    public List<Statement> headStatements = List.of();
 
     public List<DocumentPart> parts = new ArrayList<>();
     /** What follows the parts, up to the end tag. */
     public String tail = "";
     /** The indentation of the line that it starts on. */
     public String margin = "";
-    /** Whether it is kept whole or not at all. */
-    public boolean sealed;
-    /** Whether it was written without entries. */
-    public boolean bare;
+    /** Whether it cannot be taken apart, and so is kept whole or not at all. */
+    public boolean isAtomic;
+    /** Whether it was written without values. */
+    public boolean wasEmpty;
 
-    /** Turtle: what follows the last entry, a dot, a semicolon or nothing. */
+    /** Turtle: what follows the last value, which is a dot, a semicolon or nothing. */
     public String lastSeparator = "";
     /** TriG: whether it ends at the closing brace, without a dot. */
     public boolean unterminated;
-    /** Turtle: the white space before the first entry. */
-    public String firstLead = " ";
+    /** Turtle: the white space before the first value. */
+    public String firstSpace = " ";
 
     /** XML: the end tag. */
     public String endTag = "";
 
     public boolean selfClosing;
-    /** XML: a head and end tag that state nothing. Null if the element is also its parent's property. */
+    /**
+     * XML: the start tag as a plain {@code rdf:Description}, which states nothing. Null if the element is also its
+     * parent's property.
+     */
     public LabelledText plainHead;
 
     public String plainEndTag;
-    /** XML: the language, base and namespaces that elements below the root set for this one, and for its parts. */
+    /** XML: the language, base and namespaces that elements below the root set for this one. */
     public String outerScope = "";
 
+    /** XML: the same for its parts. */
     public String scope = "";
 
-    public Stream<ValuePart> entries() {
+    public Stream<ValuePart> values() {
         return parts.stream().filter(ValuePart.class::isInstance).map(ValuePart.class::cast);
     }
 
     boolean states(Statement statement) {
-        return stated.contains(statement) || entries().anyMatch(entry -> entry.stated.contains(statement));
+        return headStatements.contains(statement) || values().anyMatch(value -> value.stated.contains(statement));
     }
 
     @Override
     public boolean stays() {
-        return !dropped && (bare || !stated.isEmpty() || entries().anyMatch(DocumentPart::stays));
+        return !dropped && (wasEmpty || !headStatements.isEmpty() || values().anyMatch(DocumentPart::stays));
     }
 
     @Override
-    Term topic() {
+    Term sortSubject() {
         return subject;
     }
 
-    /** The white space before an entry that starts a line. */
-    public String usualLead(String newline) {
-        return entries()
-                .filter(entry -> entry.startsLine() && !entry.continued)
+    /** Returns the white space to put before a value that starts a line. */
+    public String usualSpace(String newline) {
+        return values().filter(value -> value.startsLine() && !value.continued)
                 .findFirst()
-                .map(entry -> newline + entry.indent())
-                .orElse(newline + margin + Spelling.STEP);
+                .map(value -> newline + value.indent())
+                .orElse(newline + margin + StatementFormatter.INDENT);
     }
 
     @Override
-    Object slot() {
-        return List.of(subject, entries().limit(1).map(ValuePart::slot).toList());
+    Object replacementKey() {
+        return List.of(subject, values().limit(1).map(ValuePart::replacementKey).toList());
     }
 }

@@ -10,10 +10,13 @@ import java.util.function.UnaryOperator;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.internal.BlankLabels;
 
-/** A place in a text that a parser has already accepted, with the blank node labels seen so far. */
+/**
+ * A position in a text that is being scanned into a {@link DocumentTree}. A parser has accepted the text already, so
+ * the scanners check little. The cursor collects the blank node labels and the comments that it passes.
+ */
 public final class TextCursor {
-    /** The text holds something that an edit cannot work around. */
-    static final class Unusual extends RuntimeException {
+    /** The text holds something that the scanner cannot take apart, so it cannot be edited in place. */
+    static final class UnsupportedTextException extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -22,10 +25,10 @@ public final class TextCursor {
 
     private final UnaryOperator<Blank> identity;
     private final List<LabelledText.Label> labels = new ArrayList<>();
-    private final Map<Blank, String> written = new HashMap<>();
+    private final Map<Blank, String> labelsByNode = new HashMap<>();
     private final Set<String> comments = new LinkedHashSet<>();
 
-    /** @param identity gives each of the document's blank nodes the name that all versions know it by */
+    /** @param identity maps each of the document's blank nodes to the one by which all versions know it */
     TextCursor(String text, UnaryOperator<Blank> identity) {
         this.text = text;
         this.identity = identity;
@@ -33,7 +36,7 @@ public final class TextCursor {
 
     public static void require(boolean condition) {
         if (!condition) {
-            throw new Unusual();
+            throw new UnsupportedTextException();
         }
     }
 
@@ -41,7 +44,7 @@ public final class TextCursor {
         return at >= text.length();
     }
 
-    /** 0 at the end. */
+    /** Returns 0 at the end. */
     public char peek() {
         return atEnd() ? 0 : text.charAt(at);
     }
@@ -62,6 +65,7 @@ public final class TextCursor {
         }
     }
 
+    /** Skips white space, and returns it. */
     public String space() {
         int start = at;
         while (!atEnd() && peek() <= ' ') {
@@ -103,15 +107,15 @@ public final class TextCursor {
         return from(start);
     }
 
-    /** Adds the {@code #} comments that stand here to some parts, and gives the space after them. */
+    /** Adds the {@code #} comments that stand here to the parts, and returns the white space after them. */
     public String commentsInto(List<DocumentPart> parts) {
-        String lead = space();
-        for (; peek() == '#'; lead = space()) {
+        String spaceBefore = space();
+        for (; peek() == '#'; spaceBefore = space()) {
             CommentPart comment = CommentPart.comment(lineComment());
-            comment.lead = lead;
+            comment.spaceBefore = spaceBefore;
             parts.add(comment);
         }
-        return lead;
+        return spaceBefore;
     }
 
     /** Skips a string in which a backslash escapes. */
@@ -122,7 +126,10 @@ public final class TextCursor {
         at += quote.length();
     }
 
-    /** The indentation of the line that holds an offset. Past a long line's start, none. */
+    /**
+     * Returns the indentation of the line that holds an offset. The search gives up after 500 characters, since a file
+     * may be one long line.
+     */
     public String marginAt(int offset) {
         int start = offset;
         while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
@@ -137,20 +144,21 @@ public final class TextCursor {
         return text.substring(start, end);
     }
 
+    /** Notes that a range is the label of a blank node, and returns the node. */
     public Blank label(int start, int end) {
         Blank node = identity.apply(BlankLabels.labelled(text.substring(start, end)));
         labels.add(new LabelledText.Label(start, end, node));
-        written.put(node, text.substring(start, end));
+        labelsByNode.put(node, text.substring(start, end));
         return node;
     }
 
     /** The labelled nodes, each with its label. */
-    Map<Blank, String> written() {
-        return written;
+    Map<Blank, String> labelsByNode() {
+        return labelsByNode;
     }
 
     /** The text from an offset up to here. */
-    public LabelledText piece(int start) {
+    public LabelledText labelledTextFrom(int start) {
         int first = labels.size();
         while (first > 0 && labels.get(first - 1).start() >= start) {
             first--;

@@ -14,7 +14,10 @@ import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** The in-place editor of RDF/XML and the Turtle family: it takes the versions apart, and hands them to {@link TreeEditor}. */
+/**
+ * The in-place editor of RDF/XML and the Turtle family. It scans each version into a {@link DocumentTree}, and hands
+ * these to a {@link TreeEdit}.
+ */
 public final class TreeInPlaceEditor implements InPlaceEditor {
     private static final Pattern STRING_TYPE = Pattern.compile("(\\^\\^|datatype=)\\S{0,50}?[#:;]string\\b");
 
@@ -26,34 +29,38 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException {
         String text = own.document().text().savedText();
-        EditTarget edit = new EditTarget(target, syntax, Texts.newlineOf(text), typesStrings(own, text), borrowing);
+        EditRequest edit =
+                new EditRequest(target, syntax, Texts.newlineOf(text), writesStringDatatype(own, text), reuse);
         return Task.onDeepStack(() -> {
-            Optional<DocumentTree> layout = scan(own, text, edit.newline());
-            if (layout.isEmpty()) {
+            Optional<DocumentTree> tree = scan(own, text, edit.newline());
+            if (tree.isEmpty()) {
                 return Optional.empty();
             }
-            Optional<DocumentTree> donated = scanAlike(donor, edit.newline());
-            Optional<DocumentTree> former = donated.isEmpty() ? donated : scanAlike(base, edit.newline());
-            return new TreeEditor(
+            Optional<DocumentTree> donated = scanOtherVersion(donor, edit.newline());
+            Optional<DocumentTree> former = donated.isEmpty() ? donated : scanOtherVersion(base, edit.newline());
+            return new TreeEdit(
                             edit,
-                            layout.get(),
+                            tree.get(),
                             former.orElseGet(DocumentTree::empty),
                             donated.orElseGet(DocumentTree::empty))
-                    .edit();
+                    .run();
         });
     }
 
     @Override
     public Set<String> comments(EditSource source) throws InputException {
         return Task.onDeepStack(() -> scan(source, source.document().text().savedText(), "\n")
-                .map(layout -> layout.comments)
+                .map(tree -> tree.comments)
                 .orElse(Set.of()));
     }
 
-    private Optional<DocumentTree> scanAlike(EditSource other, String newline) throws InputException {
+    /**
+     * Scans the base or the donor with the own version's line ends. The result is empty if its text cannot be reused.
+     */
+    private Optional<DocumentTree> scanOtherVersion(EditSource other, String newline) throws InputException {
         if (other == null || !syntax.borrowsFrom(other.document().syntax())) {
             return Optional.empty();
         }
@@ -64,13 +71,13 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
     private Optional<DocumentTree> scan(EditSource source, String text, String newline) throws InputException {
         try {
             return Optional.of(syntax.scan(new TextCursor(text, source.identity()), source, newline));
-        } catch (TextCursor.Unusual e) {
+        } catch (TextCursor.UnsupportedTextException e) {
             return Optional.empty();
         }
     }
 
     /** Whether most of a version's plain strings have their datatype written. */
-    private static boolean typesStrings(EditSource source, String text) {
+    private static boolean writesStringDatatype(EditSource source, String text) {
         long strings = source.statements().stream()
                 .filter(statement -> statement.object() instanceof Literal literal
                         && literal.datatype().equals(Vocabulary.STRING))

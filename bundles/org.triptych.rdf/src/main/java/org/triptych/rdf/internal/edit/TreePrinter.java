@@ -3,7 +3,10 @@ package org.triptych.rdf.internal.edit;
 import java.util.function.Function;
 import org.triptych.rdf.Blank;
 
-/** Puts a layout together again. What was not touched comes out as it was read. Each syntax adds its punctuation. */
+/**
+ * Prints a {@link DocumentTree}. Parts that the edit did not touch come out as they were read. A subclass for each
+ * syntax adds the punctuation.
+ */
 public abstract class TreePrinter {
     protected final String newline;
     private final StringBuilder out = new StringBuilder();
@@ -15,23 +18,23 @@ public abstract class TreePrinter {
         this.labels = labels;
     }
 
-    String print(DocumentTree layout) {
-        for (DocumentPart part : layout.parts) {
+    String print(DocumentTree tree) {
+        for (DocumentPart part : tree.parts) {
             if (part.stays()) {
-                write(out.isEmpty() ? layout.start : leadAfterOthers(part));
+                write(out.isEmpty() ? tree.start : spaceAfterOthers(part));
                 print(part);
             }
         }
-        out.append(layout.wasEmpty && !out.isEmpty() ? newline : layout.end);
+        out.append(tree.wasEmpty && !out.isEmpty() ? newline : tree.end);
         return out.toString();
     }
 
-    /** Writes a node, a graph block or a note, without its lead. */
+    /** Writes a part without the space before it. */
     protected abstract void print(DocumentPart part);
 
-    /** The lead of a part that something comes before. */
-    protected final String leadAfterOthers(DocumentPart part) {
-        return part.wasFirst && !part.startsLine() ? newline : part.lead;
+    /** Returns the space to write before a part that is no longer first. */
+    protected final String spaceAfterOthers(DocumentPart part) {
+        return part.wasFirst && !part.startsLine() ? newline : part.spaceBefore;
     }
 
     protected final void write(LabelledText piece) {

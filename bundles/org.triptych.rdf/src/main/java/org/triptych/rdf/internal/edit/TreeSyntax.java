@@ -9,7 +9,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.internal.write.Abbreviations;
 import org.triptych.rdf.internal.write.BlankNodeForest;
-import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.StatementFormatter;
 
 /** What {@link TreeInPlaceEditor} must know of a syntax that writes subjects with their properties. */
 public interface TreeSyntax {
@@ -20,20 +20,23 @@ public interface TreeSyntax {
      * @param prefixes those that hold throughout the body, without their colon
      * @param declarations the value of each declaration, by the name that the scanner gave it
      * @param scopes the {@link SubjectPart#scope} of each node
-     * @param typesStrings whether plain strings are written with their datatype
+     * @param writesStringDatatype whether plain strings are written with their datatype
      */
     record Surroundings(
-            Map<String, String> prefixes, Map<String, String> declarations, Set<String> scopes, boolean typesStrings) {}
+            Map<String, String> prefixes,
+            Map<String, String> declarations,
+            Set<String> scopes,
+            boolean writesStringDatatype) {}
 
-    /** Takes a text apart. It fails with {@link TextCursor#require} where it cannot. */
+    /** Scans a text into a tree, and fails with {@link TextCursor#require} where it cannot. */
     DocumentTree scan(TextCursor in, EditSource source, String newline) throws InputException;
 
-    /** Whether text in another syntax can stand in this one, and is taken apart by the same scanner. */
+    /** Whether text in the donor's syntax is valid in this one, and is scanned by the same scanner. */
     boolean borrowsFrom(Syntax donor);
 
     Abbreviations abbreviations();
 
-    Spelling spelling(BlankNodeForest forest, Surroundings around, Function<Blank, String> labels);
+    StatementFormatter formatter(BlankNodeForest forest, Surroundings around, Function<Blank, String> labels);
 
     TreePrinter printer(String newline, Function<Blank, String> labels);
 

@@ -6,22 +6,22 @@ import org.triptych.rdf.Statement;
 
 /** One value of a property, or one member of a list. */
 public final class ValuePart extends DocumentPart {
-    /** First the statement that gives the value; then any that the same text implies. */
+    /** The statement that has this value, followed by any others that the same text implies. */
     public List<Statement> stated;
-    /** All of a simple value; else what comes before the node or the members. */
+    /** The whole text of a simple value. For a node or a list, only what comes before it. */
     public LabelledText text = LabelledText.EMPTY;
     /** Null unless the value is described in place. */
     public SubjectPart node;
-    /** Null unless the value is a list. A member's lead may hold comments. */
+    /** Null unless the value is a list. The space before a member may hold comments. */
     public List<ValuePart> members;
     /** What comes after the node or the members. */
     public String close = "";
 
     /** Turtle: the property as written, with the space after it. */
     public String property = "";
-    /** Turtle: whether it shares the property of the entry before it, after a comma. */
+    /** Turtle: whether it follows a comma, and so shares the property of the value before it. */
     public boolean continued;
-    /** Turtle: what stands between the value and its separator, and the separator. */
+    /** Turtle: what stands between the value and its separator. */
     public String gap = "";
 
     public String separator = "";
@@ -45,12 +45,14 @@ public final class ValuePart extends DocumentPart {
     }
 
     public void annotate(ValuePart annotation) {
-        annotations = annotations.isEmpty() ? new ArrayList<>(1) : annotations;
+        if (annotations.isEmpty()) {
+            annotations = new ArrayList<>(1);
+        }
         annotations.add(annotation);
     }
 
     @Override
-    Object slot() {
+    Object replacementKey() {
         return statement().predicate();
     }
 }

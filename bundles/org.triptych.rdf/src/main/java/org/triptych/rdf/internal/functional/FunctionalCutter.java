@@ -11,10 +11,10 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Construct;
-import org.triptych.rdf.internal.owl.Keywords;
+import org.triptych.rdf.internal.owl.KeywordCache;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
@@ -29,14 +29,14 @@ final class FunctionalCutter implements Cutter {
     private final Spans spans = new Spans();
     private final Namespaces namespaces = new Namespaces();
     private final Map<String, String> prefixes = new LinkedHashMap<>();
-    private final Keywords keywords;
-    private final OwlText in;
+    private final KeywordCache keywords;
+    private final OwlLexer in;
 
-    /** Parses the header, so make it on a deep stack. */
+    /** It parses the header, so it must be called on a deep stack. */
     FunctionalCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
-        this.keywords = new Keywords(document.text());
+        this.keywords = new KeywordCache(document.text());
         FunctionalParser parser = new FunctionalParser(
                 document.text(), document.base(), namespaces, SpanSubjects.listener(document, spans, prefixes));
         this.in = parser.cursor();
@@ -44,9 +44,9 @@ final class FunctionalCutter implements Cutter {
         int start = in.offset();
         parser.parseHeader();
         noteLabels(start, in.lastEnd());
-        spans.define();
-        spans.doubt();
-        spans.close(start, in.lastEnd());
+        spans.markDefining();
+        spans.markDoubtful();
+        spans.endSpan(start, in.lastEnd());
         while (!in.sees(')')) {
             in.moveTo(cutAxiom(in.offset()));
             in.report(progress);
@@ -59,21 +59,21 @@ final class FunctionalCutter implements Cutter {
         int at = from;
         while (at < to) {
             boolean isBracket = bytes[at] == '(' || bytes[at] == ')';
-            at = OwlText.skipSpace(bytes, isBracket ? at + 1 : tokenEnd(at));
+            at = OwlLexer.skipSpace(bytes, isBracket ? at + 1 : tokenEnd(at));
         }
     }
 
     private int cutAxiom(int start) throws UncertainScanException, InputException {
-        int keywordEnd = OwlText.wordEnd(bytes, start);
+        int keywordEnd = OwlLexer.wordEnd(bytes, start);
         Construct construct = keywords.at(start, keywordEnd);
-        int at = OwlText.skipSpace(bytes, keywordEnd);
+        int at = OwlLexer.skipSpace(bytes, keywordEnd);
         UncertainScanException.unless(
                 construct != null && construct.sort() == OperandSort.AXIOM && Bytes.startsWith(bytes, at, "("));
         boolean hasNestedSubjects = construct.hasNestedSubjects();
         int operands = 0;
         int depth = 0;
         do {
-            at = OwlText.skipSpace(bytes, at);
+            at = OwlLexer.skipSpace(bytes, at);
             UncertainScanException.unless(at < bytes.length);
             if (bytes[at] == '(' || bytes[at] == ')') {
                 depth += bytes[at++] == '(' ? 1 : -1;
@@ -86,7 +86,7 @@ final class FunctionalCutter implements Cutter {
                 at = end;
             }
         } while (depth > 0);
-        spans.close(start, at);
+        spans.endSpan(start, at);
         return at;
     }
 
@@ -96,19 +96,19 @@ final class FunctionalCutter implements Cutter {
 
     private int tokenEnd(int start) throws UncertainScanException {
         if (bytes[start] == '"') {
-            return OwlText.closingQuote(bytes, start) + 1;
+            return OwlLexer.closingQuote(bytes, start) + 1;
         }
         if (bytes[start] == '<') {
             int closing = Bytes.indexOf(bytes, '>', start);
             if (!Iris.isPlain(bytes, start + 1, closing)) {
-                spans.doubt();
+                spans.markDoubtful();
             }
             return closing + 1;
         }
-        int end = OwlText.wordEnd(bytes, start);
+        int end = OwlLexer.wordEnd(bytes, start);
         UncertainScanException.unless(end > start);
         if (bytes[start] == '_' && Bytes.startsWith(bytes, start, "_:")) {
-            spans.label(start + 2, end);
+            spans.addLabel(start + 2, end);
         }
         return end;
     }
@@ -117,10 +117,10 @@ final class FunctionalCutter implements Cutter {
     private void noteSubject(int start, int end) throws InputException {
         OptionalInt hash = SpanSubjects.hashOf(bytes, start, end, namespaces);
         if (hash.isPresent()) {
-            spans.subject(hash.getAsInt());
+            spans.addSubject(hash.getAsInt());
         } else if (bytes[start] == '<' || isPrefixedName(start, end)) {
             in.moveTo(start);
-            spans.subject(in.iri("a name").hashCode());
+            spans.addSubject(in.iri("a name").hashCode());
         }
     }
 

@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Namespaces;
 
-/** The layout of functional syntax. */
+/** How functional syntax is scanned into an outline, and the white space that Protégé puts between its parts. */
 final class FunctionalNotation implements Notation {
 
     @Override
@@ -27,8 +27,8 @@ final class FunctionalNotation implements Notation {
     }
 
     @Override
-    public Speller speller(Style style) {
-        return new FunctionalSpeller(style);
+    public PartFactory partFactory(Style style) {
+        return new FunctionalPartFactory(style);
     }
 
     @Override

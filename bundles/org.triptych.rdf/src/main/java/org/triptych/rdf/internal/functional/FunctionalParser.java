@@ -11,20 +11,20 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 
 /** Parses OWL's functional syntax. It can start at any axiom once it has read the prefixes. */
 final class FunctionalParser {
 
-    private final OwlText in;
+    private final OwlLexer in;
     private final AxiomListener listener;
 
     FunctionalParser(TextFile file, String base, Namespaces namespaces, AxiomListener listener) {
-        this.in = new OwlText(file, base, namespaces, listener);
+        this.in = new OwlLexer(file, base, namespaces, listener);
         this.listener = listener;
     }
 
-    OwlText cursor() {
+    OwlLexer cursor() {
         return in;
     }
 
@@ -59,7 +59,7 @@ final class FunctionalParser {
         }
     }
 
-    /** The ontology's name, imports and annotations. */
+    /** Parses the ontology's name, imports and annotations. */
     void parseHeader() throws InputException {
         int start = in.offset();
         if (!in.takeWord("Ontology")) {
@@ -85,7 +85,7 @@ final class FunctionalParser {
         listener.axiom(call(construct), start, in.lastEnd());
     }
 
-    /** A keyword and its operands in brackets. */
+    /** Parses a keyword and its operands in brackets. */
     private Expression call(Construct construct) throws InputException {
         int start = in.offset();
         in.enter();

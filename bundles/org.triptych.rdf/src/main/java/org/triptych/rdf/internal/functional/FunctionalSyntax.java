@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -24,13 +25,13 @@ import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.owl.NameSpelling;
+import org.triptych.rdf.internal.owl.NameFormatter;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 
 /** OWL's functional syntax. */
 public final class FunctionalSyntax extends OwlSyntax {
@@ -42,7 +43,7 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) {
+    public boolean recognizes(FileStart opening) {
         return opening.startsWith(START);
     }
 
@@ -53,10 +54,11 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     /**
-     * Reads a document that another one holds, as OBO's {@code owl-axioms} does. Its statements and warnings all get
-     * the given line, and the statement that it is an ontology is left out. An error has its place within the text.
+     * Reads a document that is embedded in another, as in OBO's {@code owl-axioms}. All its statements and warnings get
+     * the given line, and the statement that it is an ontology is left out. The position of an error is that within the
+     * embedded text.
      *
-     * @param blanks gives the nodes for its expressions
+     * @param blanks supplies the blank nodes for its expressions
      */
     public static void readEmbedded(String text, String base, int line, Supplier<Blank> blanks, StatementSink sink)
             throws InputException {
@@ -87,7 +89,7 @@ public final class FunctionalSyntax extends OwlSyntax {
                 .parseDocument(Progress.NONE);
     }
 
-    /** The last thing that an embedded document states. */
+    /** Parses an embedded document, and returns its last axiom. */
     public static Expression lastOfEmbedded(String text) throws InputException {
         List<Expression> stated = new ArrayList<>();
         AxiomListener listener = (axiom, start, end) -> stated.add(axiom);
@@ -109,16 +111,16 @@ public final class FunctionalSyntax extends OwlSyntax {
      * @param context all statements of the ontology, which tell what kind each property is
      * @throws RefusedException if a statement is no part of an axiom
      */
-    public static List<String> spellAxioms(Collection<Statement> statements, Collection<Statement> context) {
+    public static List<String> formatAxioms(Collection<Statement> statements, Collection<Statement> context) {
         AxiomFinder finder = new AxiomFinder(statements, statements, new EntityKinds(context));
         if (!finder.leftOver().isEmpty()) {
-            throw new RefusedException(finder.describeLeftOver());
+            throw new RefusedException(FailureReason.UNSUPPORTED, finder.describeLeftOver());
         }
         Map<Blank, String> labels = new HashMap<>();
-        FunctionalSpelling spelling = new FunctionalSpelling(new NameSpelling(
+        FunctionalFormatter formatter = new FunctionalFormatter(new NameFormatter(
                 Namespaces.standard(),
                 node -> labels.computeIfAbsent(node, first -> "genid" + (labels.size() + 1)),
                 false));
-        return finder.axioms().stream().sorted().map(spelling::spell).toList();
+        return finder.axioms().stream().sorted().map(formatter::format).toList();
     }
 }

@@ -10,7 +10,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.OutlinePart;
 import org.triptych.rdf.internal.outline.PartRole;
-import org.triptych.rdf.internal.outline.Rank;
+import org.triptych.rdf.internal.outline.SortKey;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
@@ -54,16 +54,16 @@ final class SectionHeadings {
 
     private static OutlinePart heading(Entity entity) {
         return new OutlinePart(
-                PartRole.FRAME, entity, new Rank(entity.kind.bannerGroup() + 1, Expression.leaf(entity.name)));
+                PartRole.FRAME, entity, new SortKey(entity.kind.bannerGroup() + 1, Expression.leaf(entity.name)));
     }
 
     private static OutlinePart banner(Kind kind) {
-        return new OutlinePart(PartRole.BANNER, kind, Rank.byName(kind.bannerGroup(), ""));
+        return new OutlinePart(PartRole.BANNER, kind, SortKey.byName(kind.bannerGroup(), ""));
     }
 
     /** Annotations come first under a heading. */
-    static Rank itemRank(Expression axiom) {
-        return new Rank(axiom.construct() == Construct.ANNOTATION_ASSERTION ? 0 : 1, axiom);
+    static SortKey itemSortKey(Expression axiom) {
+        return new SortKey(axiom.construct() == Construct.ANNOTATION_ASSERTION ? 0 : 1, axiom);
     }
 
     /** Whether Protégé writes such an axiom under the heading of its subject, rather than at the end. */
@@ -77,9 +77,9 @@ final class SectionHeadings {
     }
 
     /** A new heading with its text. */
-    static OutlinePart spell(Construct kind, Term name, String spelledName, String label) {
+    static OutlinePart format(Construct kind, Term name, String formattedName, String label) {
         Entity entity = new Entity(Kind.valueOf(kind.name()), name);
-        return heading(entity).withText("# " + entity.kind.title + ": " + spelledName + " (" + oneLine(label) + ")");
+        return heading(entity).withText("# " + entity.kind.title + ": " + formattedName + " (" + oneLine(label) + ")");
     }
 
     static String oneLine(String label) {
@@ -102,10 +102,8 @@ final class SectionHeadings {
             OutlinePart part = flat.get(i);
             Kind bannerKind = bannerAt(flat, i);
             Entity entity = part.role() == PartRole.COMMENT ? entityOf(part.text(), namespaces) : null;
-            if (bannerKind == null
-                    && entity == null
-                    && open != null
-                    && part.role().isComment()) {
+            boolean isPlainComment = part.role().isComment() && bannerKind == null && entity == null;
+            if (isPlainComment && open != null) {
                 (part.role() == PartRole.TRAILING_COMMENT ? open.children() : comments).add(part);
                 continue;
             }
@@ -113,7 +111,7 @@ final class SectionHeadings {
             (belongs ? open.children() : parts).addAll(comments);
             comments.clear();
             if (belongs) {
-                open.children().add(part.recast(PartRole.ITEM, itemRank(part.axiom())));
+                open.children().add(part.withRole(PartRole.ITEM, itemSortKey(part.axiom())));
             } else if (bannerKind != null) {
                 parts.add(banner(bannerKind).replacing(flat.subList(i, i + 3)));
                 open = null;

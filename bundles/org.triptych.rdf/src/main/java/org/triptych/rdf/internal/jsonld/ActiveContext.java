@@ -28,7 +28,7 @@ final class ActiveContext {
     String language = "";
     String direction = "";
 
-    /** What holds again in the next node object, if this context does not propagate. Else null. */
+    /** If this context does not propagate, the one that applies again in the next node object. Otherwise null. */
     ActiveContext previous;
 
     ActiveContext(String base) {
@@ -49,7 +49,7 @@ final class ActiveContext {
         return word != null && word.startsWith("@") && KEYWORDS.contains(word);
     }
 
-    /** Such words are reserved, so that a misspelt keyword means nothing. */
+    /** JSON-LD reserves such words for future keywords, and ignores them. */
     static boolean looksLikeKeyword(String word) {
         return word.startsWith("@") && KEYWORD_FORM.matcher(word).matches();
     }

@@ -46,7 +46,11 @@ final class CanonicalJson {
                 + (number.precision() == 1 ? afterOneDigit : "");
     }
 
-    /** @param rounded hears of each number that loses digits */
+    /**
+     * Returns the canonical text of a JSON value.
+     *
+     * @param rounded is called for each number that loses digits
+     */
     static String of(JsonValue value, Consumer<JsonValue> rounded) {
         StringBuilder out = new StringBuilder();
         write(value, rounded, out);

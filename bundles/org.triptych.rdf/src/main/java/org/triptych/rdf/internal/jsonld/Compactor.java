@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -16,7 +17,10 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Spells IRIs and literals as shortly as one context allows. Each spelling of an IRI is checked by expanding it again. */
+/**
+ * Writes IRIs and literals as briefly as one context allows. Each short form of an IRI is checked by expanding it
+ * again.
+ */
 final class Compactor {
 
     private static final Pattern SAFE_INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,14}");
@@ -49,16 +53,16 @@ final class Compactor {
     }
 
     String id(Iri iri) {
-        List<String> spellings = new ArrayList<>(prefixed(iri));
+        List<String> candidates = new ArrayList<>(prefixed(iri));
         if (conventions.relativeIds() && context.base != null) {
             for (String start : List.of(Iris.resolve(context.base, ""), Iris.resolve(context.base, "."))) {
                 if (iri.value().startsWith(start)) {
-                    spellings.add(iri.value().substring(start.length()));
+                    candidates.add(iri.value().substring(start.length()));
                 }
             }
         }
-        spellings.add(iri.value());
-        return exact(spellings, context::expandId, iri).get(0);
+        candidates.add(iri.value());
+        return exact(candidates, context::expandId, iri).get(0);
     }
 
     String type(Iri iri) {
@@ -68,9 +72,9 @@ final class Compactor {
     /** The keys that could stand for a property, the best first. */
     List<String> keys(Iri property) {
         return keys.computeIfAbsent(property, first -> {
-            List<String> spellings = new ArrayList<>(conventions.keys().getOrDefault(property, Set.of()));
-            spellings.addAll(names(property));
-            return exact(spellings, context::expandKey, property);
+            List<String> candidates = new ArrayList<>(conventions.keys().getOrDefault(property, Set.of()));
+            candidates.addAll(names(property));
+            return exact(candidates, context::expandKey, property);
         });
     }
 
@@ -98,17 +102,22 @@ final class Compactor {
         return names;
     }
 
-    private static List<String> exact(List<String> spellings, UnaryOperator<String> expansion, Iri iri) {
-        List<String> exact = spellings.stream()
-                .filter(spelling -> iri.value().equals(expansion.apply(spelling)))
+    /** Returns the candidates that expand to the IRI, of which there must be one. */
+    private static List<String> exact(List<String> candidates, UnaryOperator<String> expansion, Iri iri) {
+        List<String> exact = candidates.stream()
+                .filter(candidate -> iri.value().equals(expansion.apply(candidate)))
                 .toList();
         if (exact.isEmpty()) {
-            throw new RefusedException("JSON-LD cannot write " + Quotation.of(iri.toString()) + " under this context");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    "JSON-LD cannot write " + Quotation.of(iri.toString()) + " under this context");
         }
         return exact;
     }
 
-    /** Whether a term's definition says all about a literal but its text. */
+    /**
+     * Whether the term's definition gives the literal's datatype, language and direction, so that its text is enough.
+     */
     boolean implies(TermDefinition term, Literal literal) {
         if (term.type != null) {
             return term.type.equals(literal.datatype().value());

@@ -11,44 +11,48 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Proxies;
 import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 
-/** Gets one context over HTTP, following redirects and the link by which a web page points to its JSON-LD. */
+/**
+ * Downloads one context over HTTP. It follows redirects, and the Link header by which a web page points to its JSON-LD.
+ */
 final class ContextDownload {
 
     /** For one context, from the first request to its last byte. */
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+    static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    static final int MOST_BYTES = 16 << 20;
+    static final int MAX_BYTES = 16 << 20;
 
-    private static final int MOST_HOPS = 10;
+    private static final int MAX_HOPS = 10;
     private static final Pattern LINK = Pattern.compile("<([^>]*+)>([^<]*+)");
     private static final Pattern ALTERNATE = Pattern.compile("(?i);\\s*rel\\s*=\\s*(\"[^\"]*)?\\balternate\\b");
 
-    private final Duration patience;
+    private final Duration timeout;
     private final long deadline;
     private final Proxies proxies;
     private final Progress progress;
 
-    ContextDownload(Duration patience, Proxies proxies, Progress progress) {
+    ContextDownload(Duration timeout, Proxies proxies, Progress progress) {
         this.proxies = proxies;
-        this.patience = patience;
-        this.deadline = System.nanoTime() + patience.toNanos();
+        this.timeout = timeout;
+        this.deadline = System.nanoTime() + timeout.toNanos();
         this.progress = progress;
     }
 
     RemoteContexts.Copy get(String address) throws IOException {
         String location = address;
-        for (int hops = 0; hops <= MOST_HOPS; hops++) {
+        for (int hops = 0; hops <= MAX_HOPS; hops++) {
             HttpURLConnection connection = open(location);
             try {
-                Optional<String> next = onward(connection);
+                Optional<String> next = nextLocation(connection);
                 if (next.isEmpty()) {
                     return new RemoteContexts.Copy(parse(body(connection), location), location);
                 }
@@ -56,25 +60,26 @@ final class ContextDownload {
             } catch (java.net.SocketTimeoutException e) {
                 throw timedOut();
             } catch (java.net.UnknownHostException | java.net.ConnectException e) {
-                throw new IOException(proxies.unreachable(uriOf(location)), e);
+                throw new TriptychException(FailureReason.UNREACHABLE, proxies.unreachable(uriOf(location)), e);
             } finally {
                 connection.disconnect();
             }
         }
-        throw new IOException("it redirects without end");
+        throw new TriptychException(FailureReason.UNREACHABLE, "it redirects without end");
     }
 
     private static URI uriOf(String location) throws IOException {
         try {
             return new URI(WebAddresses.encoded(location));
         } catch (URISyntaxException | IllegalArgumentException e) {
-            throw new IOException(Quotation.of(location) + " is a malformed address", e);
+            throw new TriptychException(FailureReason.MALFORMED, Quotation.of(location) + " is a malformed address", e);
         }
     }
 
     private HttpURLConnection open(String location) throws IOException {
         if (!RemoteContexts.isOnTheWeb(location)) {
-            throw new IOException("it leads to " + Quotation.of(location) + ", which is not on the web");
+            throw new TriptychException(
+                    FailureReason.DENIED, "it leads to " + Quotation.of(location) + ", which is not on the web");
         }
         URI uri = uriOf(location);
         HttpURLConnection connection = (HttpURLConnection)
@@ -94,14 +99,14 @@ final class ContextDownload {
         return connection;
     }
 
-    /** Where the answer says to go instead; empty if it is the context. */
-    private static Optional<String> onward(HttpURLConnection connection) throws IOException {
+    /** Returns where the answer says to go instead. The result is empty if the answer is the context itself. */
+    private static Optional<String> nextLocation(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         if (status / 100 == 3 && connection.getHeaderField("Location") != null) {
             return Optional.of(connection.getHeaderField("Location"));
         }
         if (status != 200 && status != 203) {
-            throw new IOException("the server answered " + status);
+            throw new TriptychException(reasonFor(status), "the server answered " + status);
         }
         if (String.valueOf(connection.getContentType()).contains("json")) {
             return Optional.empty();
@@ -116,6 +121,14 @@ final class ContextDownload {
                 .findFirst();
     }
 
+    private static FailureReason reasonFor(int status) {
+        return switch (status) {
+            case 401, 403, 407 -> FailureReason.DENIED;
+            case 404, 410 -> FailureReason.NOT_FOUND;
+            default -> FailureReason.ENVIRONMENT;
+        };
+    }
+
     private byte[] body(HttpURLConnection connection) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         byte[] chunk = new byte[1 << 16];
@@ -123,8 +136,9 @@ final class ContextDownload {
             for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                 body.write(chunk, 0, length);
                 millisLeft();
-                if (body.size() > MOST_BYTES) {
-                    throw new IOException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+                if (body.size() > MAX_BYTES) {
+                    throw new TriptychException(
+                            FailureReason.TOO_LARGE, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
                 }
             }
         }
@@ -135,7 +149,7 @@ final class ContextDownload {
         TextFile text = TextFile.read(new java.io.ByteArrayInputStream(body), Quotation.of(location), null);
         JsonValue root = JsonParser.parse(text, repeatedKey -> {});
         if (root.get("@context") == null) {
-            throw new IOException("the answer is JSON, but has no @context");
+            throw new TriptychException(FailureReason.MALFORMED, "the answer is JSON, but has no @context");
         }
         return root;
     }
@@ -150,6 +164,8 @@ final class ContextDownload {
     }
 
     private IOException timedOut() {
-        return new IOException("it has not come within " + Counts.of(patience.toSeconds(), "second", "seconds"));
+        return new TriptychException(
+                FailureReason.TIMED_OUT,
+                "it has not come within " + Counts.of(timeout.toSeconds(), "second", "seconds"));
     }
 }

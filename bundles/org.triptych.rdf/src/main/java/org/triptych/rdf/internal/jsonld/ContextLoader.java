@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -21,8 +22,9 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 
 /**
- * Finds the contexts that a document names. A relative address is a path from the file that holds it. Any other is looked
- * for beside the document under its whole address, then in the cache, and last beside the document under its last segment.
+ * Finds the contexts that a document refers to. A relative address is a path from the file that holds it. Any other
+ * address is looked for in three places, in this order: beside the document under a file name made of the whole
+ * address, in the cache of {@link RemoteContexts}, and beside the document under its last segment.
  */
 final class ContextLoader {
 
@@ -91,11 +93,11 @@ final class ContextLoader {
                 address.replaceAll("\\?.*|/+$", "").replaceFirst(".*/", "").replaceAll("[^\\p{L}\\p{N}._-]", "_");
         Path guess = beside(document, segment)
                 .or(() -> beside(document, withEnding(segment)))
-                .orElseThrow(() -> reference.file.errorAt(reference.start, named + " is not fetched: " + advice));
+                .orElseThrow(() -> reference.error(FailureReason.NOT_FOUND, named + " is not fetched: " + advice));
         String other = guesses.putIfAbsent(guess, address);
         if (other != null) {
-            throw reference.file.errorAt(
-                    reference.start,
+            throw reference.error(
+                    FailureReason.AMBIGUOUS,
                     guess.getFileName() + " cannot be both " + Quotation.of(other) + " and " + named + ": " + advice);
         }
         JsonValue root = read(guess, warnings);
@@ -139,7 +141,7 @@ final class ContextLoader {
         return name.endsWith(".jsonld") || name.endsWith(".json") ? name : name + ".jsonld";
     }
 
-    /** Empty for an address that starts at a server's root, or names a host. */
+    /** The result is empty for an address that starts at a server's root, or names a host. */
     private static String pathOf(String relative) {
         if (relative.startsWith("/") || relative.startsWith("\\")) {
             return "";

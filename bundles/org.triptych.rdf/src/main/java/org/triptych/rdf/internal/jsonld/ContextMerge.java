@@ -10,7 +10,11 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.syntax.EditSource;
 import org.triptych.rdf.tools.DonorReuse;
 
-/** Carries over what the other side of a merge did to the top-level context, where our side left that part alone. */
+/**
+ * Merges the donor's changes to the top-level context into the own text, for the terms that the own side left alone. A
+ * changed context can change what the text means, so each attempt is read back. First all changes are tried, then only
+ * the new terms, and otherwise the context stays as it is.
+ */
 final class ContextMerge {
 
     private final EditSource own;
@@ -30,13 +34,13 @@ final class ContextMerge {
         this.newline = newline;
     }
 
-    /** Our text with as much of their context as does no harm to what it states. */
-    SourceMap apply(Set<Statement> target, DonorReuse borrowing) {
+    /** Returns the own text with as much of the donor's context as is harmless. */
+    SourceMap apply(Set<Statement> target, DonorReuse reuse) {
         if (ours == null || base == null || theirs == null || same(base, theirs) || source.root.repeatsKey) {
             return source;
         }
         source.sites.forEach(site -> stated.add(site.statement()));
-        Optional<SourceMap> merged = borrowing == DonorReuse.ALL ? attempt(target, true) : Optional.empty();
+        Optional<SourceMap> merged = reuse == DonorReuse.ALL ? attempt(target, true) : Optional.empty();
         return merged.or(() -> attempt(target, false)).orElse(source);
     }
 
@@ -52,7 +56,10 @@ final class ContextMerge {
         }
     }
 
-    /** Where a value's meaning has changed, the new meaning must be wanted, or the value about to go anyway. */
+    /**
+     * Wherever a value's meaning has changed, the new meaning must be in the target, or the value must be about to be
+     * removed anyway.
+     */
     private boolean isHarmless(List<SourceMap.Site> sites, Set<Statement> target) {
         if (sites.size() != source.sites.size()) {
             return sites.size() > source.sites.size()

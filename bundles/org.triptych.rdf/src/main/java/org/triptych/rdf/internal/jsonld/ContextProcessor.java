@@ -29,15 +29,15 @@ final class ContextProcessor {
     private static final Set<String> SETTINGS =
             Set.of("@base", "@direction", "@import", "@language", "@propagate", "@protected", "@version", "@vocab");
 
-    private static final int DEEPEST_REFERENCE = 32;
-    private static final int MOST_REFERENCES = 1_000;
-    private static final int MOST_REMEMBERED = 1_000;
+    private static final int MAX_REFERENCE_DEPTH = 32;
+    private static final int MAX_REFERENCES = 1_000;
+    private static final int MAX_REMEMBERED = 1_000;
 
     private final String base;
     private final ContextLoader loader;
     private final Consumer<Problem> warnings;
 
-    /** The same context is often applied for each of many node objects, and copying its terms is dear. */
+    /** The same context is often applied for each of many node objects, and copying its terms is expensive. */
     private final Map<Application, ActiveContext> remembered = new HashMap<>();
 
     private int references;
@@ -62,7 +62,7 @@ final class ContextProcessor {
         if (result == null) {
             references = 0;
             result = process(active, local, scope, 0);
-            if (remembered.size() == MOST_REMEMBERED) {
+            if (remembered.size() == MAX_REMEMBERED) {
                 remembered.clear();
             }
             remembered.put(application, result);
@@ -86,7 +86,7 @@ final class ContextProcessor {
                 result = initial();
                 result.previous = previous;
             } else if (part.isString()) {
-                if (depth == DEEPEST_REFERENCE || ++references > MOST_REFERENCES) {
+                if (depth == MAX_REFERENCE_DEPTH || ++references > MAX_REFERENCES) {
                     throw part.invalid("names contexts that include each other without end");
                 }
                 result = process(result, loader.load(part, warnings), scope, depth + 1);
@@ -132,7 +132,7 @@ final class ContextProcessor {
                 case "@direction" -> context.direction = directionOf(entry);
                 case "@protected" -> protects = entry.bool();
                 default -> {
-                    // A term, or a setting that has been seen to.
+                    // This is a term, or a setting that has been handled already.
                 }
             }
         }

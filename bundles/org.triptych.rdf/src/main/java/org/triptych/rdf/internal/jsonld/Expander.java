@@ -15,9 +15,9 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * The Expansion algorithm of JSON-LD 1.1. Unlike the standard's, it keeps the order of the text and each part's place, and
- * warns wherever data is left out. Only what is no data by design goes in silence: null, a term that is mapped to null, and
- * an index.
+ * The Expansion algorithm of JSON-LD 1.1. Unlike the standard's version, it keeps the order of the text and the
+ * position of each part, and it warns wherever data is left out. Only what is by design no data is dropped silently:
+ * null, a term that is mapped to null, and an index.
  */
 final class Expander {
 
@@ -143,15 +143,15 @@ final class Expander {
         ActiveContext forTypes = contexts.apply(context, json.get("@context"), ContextProcessor.Scope.EMBEDDED);
         context = withContextsOfTypes(json, forTypes);
         List<Entry> entries = new ArrayList<>(json.children.size());
-        gather(json, context, entries);
+        collectEntries(json, context, entries);
         Map<String, JsonValue> keywords = keywordsAmong(entries);
         if (keywords.containsKey("@value")) {
             ValueObjects.expand(json, entries, keywords, forTypes, terms).ifPresent(out::add);
         } else if (keywords.containsKey("@list")) {
-            JsonValue list = alone("@list", entries, keywords);
+            JsonValue list = requireAlone("@list", entries, keywords);
             out.add(new Expanded.ListObject(json, values(list, key, context, Position.IN_LIST)));
         } else if (keywords.containsKey("@set")) {
-            out.addAll(values(alone("@set", entries, keywords), key, context, Position.PLAIN));
+            out.addAll(values(requireAlone("@set", entries, keywords), key, context, Position.PLAIN));
         } else if (keywords.containsKey("@language") && entries.size() == 1) {
             terms.warn(keywords.get("@language"), "this language has no @value, and is left out");
         } else {
@@ -188,7 +188,7 @@ final class Expander {
         return context;
     }
 
-    private void gather(JsonValue object, ActiveContext context, List<Entry> entries) throws InputException {
+    private void collectEntries(JsonValue object, ActiveContext context, List<Entry> entries) throws InputException {
         for (JsonValue entry : object.children) {
             String meaning = context.expandKey(entry.key);
             if ("@nest".equals(meaning)) {
@@ -201,7 +201,7 @@ final class Expander {
                             || nested.children.stream().anyMatch(part -> "@value".equals(scoped.expandKey(part.key)))) {
                         throw nested.invalid("must hold objects with properties");
                     }
-                    gather(nested, scoped, entries);
+                    collectEntries(nested, scoped, entries);
                 }
             } else if (meaning != null && (ActiveContext.isKeyword(meaning) || meaning.indexOf(':') >= 0)) {
                 if (!meaning.equals("@context")) {
@@ -236,7 +236,7 @@ final class Expander {
         return keywords;
     }
 
-    private static JsonValue alone(String keyword, List<Entry> entries, Map<String, JsonValue> keywords)
+    private static JsonValue requireAlone(String keyword, List<Entry> entries, Map<String, JsonValue> keywords)
             throws InputException {
         for (Entry entry : entries) {
             if (!entry.meaning().equals(keyword) && !entry.meaning().equals("@index")) {
@@ -289,7 +289,7 @@ final class Expander {
                 map.get("@context"),
                 ContextProcessor.Scope.EMBEDDED);
         List<Entry> entries = new ArrayList<>();
-        gather(map, context, entries);
+        collectEntries(map, context, entries);
         for (Entry entry : entries) {
             if (ActiveContext.isKeyword(entry.meaning())) {
                 throw entry.json().invalid("cannot stand in @reverse");
@@ -307,7 +307,7 @@ final class Expander {
                 json, predicate(entry.meaning(), json), isReverse, isReverse ? onlyNodes(values) : values);
     }
 
-    /** Null, with a warning, unless the key expands to an IRI. */
+    /** Returns null, with a warning, unless the key expands to an IRI. */
     Iri predicate(String meaning, JsonValue entry) {
         if (meaning != null && Iris.isAbsolute(meaning)) {
             return terms.vocabulary(meaning, entry);

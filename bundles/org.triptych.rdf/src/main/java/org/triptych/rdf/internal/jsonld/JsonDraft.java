@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A JSON value that is being edited or newly made. It keeps the text that it came from until it is opened, and even then
- * keeps that of its children and the space between them.
+ * A JSON value that is being edited, or is new. It is printed as its original text until it is <em>opened</em>, which
+ * {@link #children} does. Even then its children keep their text, and the space between them stays.
  */
 final class JsonDraft {
 
@@ -137,7 +137,7 @@ final class JsonDraft {
         return this;
     }
 
-    /** Puts a value where a child stands. The child can then go elsewhere. */
+    /** Puts a value in a child's position. The child can then be added elsewhere. */
     void replace(JsonDraft child, JsonDraft value) {
         children.set(children.indexOf(child), value);
         String name = child.key;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.triptych.core.TextFile;
 
-/** How a file spaces its JSON, learnt from the first value of each shape. */
+/** How a file spaces its JSON, learnt from its first value of each shape, so that new values look like the others. */
 final class JsonLayout {
 
     /** The text after an opening bracket, between two children, and before the closing bracket. */
@@ -71,7 +71,7 @@ final class JsonLayout {
         if ("@context".equals(value.key) || value.children.isEmpty() || value.repeatsKey) {
             return;
         }
-        // The top-level graph often has more air than other arrays.
+        // The top-level graph often has more white space than other arrays, so it is no example.
         if (!"@graph".equals(value.key)) {
             JsonValue first = value.children.get(0);
             boolean isSmall = value.get("@value") != null

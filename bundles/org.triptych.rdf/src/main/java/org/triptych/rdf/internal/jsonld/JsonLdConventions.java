@@ -37,6 +37,7 @@ record JsonLdConventions(
         order.learn(source.root);
         Map<Iri, Set<String>> keys = new HashMap<>();
         List<Expanded.Value> literals = new ArrayList<>();
+        // Each balance counts the uses of one form minus those of the other.
         int wrappedOverBare = 0;
         int nestedOverFlat = 0;
         boolean relativeIds = false;
@@ -79,7 +80,7 @@ record JsonLdConventions(
                 keys);
     }
 
-    /** Adds an entry to an object, where the file would put it. */
+    /** Adds an entry to an object, at the position where the file would have it. */
     void insert(String key, JsonDraft value, JsonDraft object) {
         value.key = key;
         if (sortsKeys) {

@@ -33,8 +33,8 @@ import org.triptych.rdf.tools.Vocabulary;
 /**
  * Cuts JSON-LD into the members of its top-level graph or array, each with the comma after it.
  *
- * <p>A scan of a member's keys finds its subjects and labels. Where a key is anything but a plain property, an identifier or
- * a part of a value, the member is read in full instead, which is slower and as exact.
+ * <p>A scan of a member's keys finds its subjects and labels. If a key is anything but a plain property, an identifier
+ * or a part of a value, the member is expanded in full instead, which is slower and just as exact.
  */
 final class JsonLdCutter implements Cutter {
 
@@ -49,7 +49,7 @@ final class JsonLdCutter implements Cutter {
     private static final Set<String> PLAIN_KEYWORDS = Set.of("@type", "@value", "@list", "@set", "@graph");
 
     /** With more terms than this, a search for those that differ could cost more than parsing. */
-    private static final int MOST_ABBREVIATIONS = 200;
+    private static final int MAX_ABBREVIATIONS = 200;
 
     private final RdfDocument document;
     private final TextFile file;
@@ -102,10 +102,14 @@ final class JsonLdCutter implements Cutter {
         setting = describeContext();
     }
 
-    /** A term is an abbreviation, as a whole string and as a prefix, unless its meaning can reach text that lacks it. */
+    /**
+     * Fills in the abbreviations, and returns the setting. Usually each term is an abbreviation, both as a whole string
+     * and as a prefix. If a term can affect text that does not mention it, or there are very many terms, the whole
+     * context goes into the setting instead.
+     */
     private String describeContext() {
         Map<String, String> meanings = new TreeMap<>();
-        boolean reachesFar = context.terms.size() > MOST_ABBREVIATIONS;
+        boolean reachesFar = context.terms.size() > MAX_ABBREVIATIONS;
         for (Map.Entry<String, TermDefinition> term : context.terms.entrySet()) {
             meanings.put(Json.quoted(term.getKey()), term.getValue().meaning());
             reachesFar |= term.getValue().context != null || term.getValue().index != null;
@@ -141,26 +145,27 @@ final class JsonLdCutter implements Cutter {
                 UncertainScanException.unless(isCertain);
                 // A context that the member names may be another file for the other version.
                 if (json.source().contains("\"@context\"") || json.source().contains("\\u00")) {
-                    spans.doubt();
+                    spans.markDoubtful();
                 }
             }
             while (subjects.size() > 0) {
-                spans.subject(subjects.removeLast());
+                spans.addSubject(subjects.removeLast());
             }
-            labels.forEach(spans::label);
+            labels.forEach(spans::addLabel);
             labels.clear();
             int next = JsonParser.afterSpace(bytes, json.end);
-            // Without the last member, a comma would be left over. Its removal changes the one before it.
+            // An abridged copy needs the last two members. Without the last, a comma would be left over, and removing
+            // it changes the one before.
             if (spans.count() >= members.size() - 2) {
-                spans.define();
+                spans.markDefining();
             }
-            spans.close(json.start, bytes[next] == ',' ? next + 1 : json.end);
+            spans.endSpan(json.start, bytes[next] == ',' ? next + 1 : json.end);
             progress.checkCancelled();
             progress.advance(json.end - json.start);
         }
     }
 
-    /** False if the member must be read to know its subjects and labels. */
+    /** Returns false if the member must be read to know its subjects and labels. */
     private boolean scan(JsonValue member) {
         Role role = Role.PLAIN;
         boolean annotates = false;
@@ -223,7 +228,7 @@ final class JsonLdCutter implements Cutter {
             int hash = Objects.hashCode(context.expandId(file.text(from, to)));
             subjects.add(hash);
             if (annotated) {
-                spans.annotates(hash);
+                spans.addAnnotatedEntity(hash);
             }
         }
         return true;
@@ -251,13 +256,13 @@ final class JsonLdCutter implements Cutter {
                 subjects.add(subject.hashCode());
             }
             if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE) && statement.object() instanceof Iri source) {
-                spans.annotates(source.hashCode());
+                spans.addAnnotatedEntity(source.hashCode());
             }
         }
 
         @Override
         public void warning(Problem problem) {
-            spans.doubt();
+            spans.markDoubtful();
         }
 
         @Override

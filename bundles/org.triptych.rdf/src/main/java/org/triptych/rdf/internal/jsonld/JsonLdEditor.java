@@ -15,30 +15,30 @@ import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.Iris;
 
 /**
- * Edits JSON-LD in place. A value whose statement is gone is cut out, with all that is inside it. Whatever the target then
- * lacks is added: to its subject's node object if there is one, and else as a new member of its graph.
+ * The in-place editor of JSON-LD. It merges the contexts with {@link ContextMerge}, and then the statements with
+ * {@link JsonLdEdit}.
  */
 final class JsonLdEditor implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException {
         String text = own.document().text().savedText();
         String newline = Texts.newlineOf(text);
         return Task.onDeepStack(() -> {
             SourceMap source = new SourceMap(own, text);
             SourceMap donated = null;
-            if (borrowing != DonorReuse.COMMENTS
+            if (reuse != DonorReuse.COMMENTS
                     && donor != null
                     && donor.document().syntax() == Syntax.JSON_LD) {
                 donated = mapOf(donor);
                 if (base.document().syntax() == Syntax.JSON_LD) {
                     JsonValue former = JsonParser.outline(base.document().text(), repeatedKey -> {});
-                    source = new ContextMerge(own, source, former, donated.root, newline).apply(target, borrowing);
+                    source = new ContextMerge(own, source, former, donated.root, newline).apply(target, reuse);
                 }
             }
-            return new GraphEdit(source, target, newline).apply(donated);
+            return new JsonLdEdit(source, target, newline).apply(donated);
         });
     }
 

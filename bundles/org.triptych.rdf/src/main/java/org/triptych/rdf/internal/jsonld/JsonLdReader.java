@@ -20,11 +20,14 @@ import org.triptych.rdf.tools.Vocabulary;
 /** Turns a JSON-LD 1.1 document into statements, in the order of its text and each with its line. */
 final class JsonLdReader {
 
-    /** Hears where in the JSON things stand. */
+    /** Is told where in the JSON each statement, node, graph and label stands. */
     interface Observer {
         Observer NONE = new Observer() {};
 
-        /** @param value the statement goes with it. For the cells of a list it is the outermost list. */
+        /**
+         * @param value the JSON whose removal would remove the statement. For the cells of a list, that is the
+         *     outermost list.
+         */
         default void stated(Statement statement, JsonValue value) {}
 
         /** @param graph null for the default graph */
@@ -186,7 +189,7 @@ final class JsonLdReader {
         }
     }
 
-    /** Null for a node whose identifier is no IRI. */
+    /** Returns null for a node whose identifier is no IRI. */
     private Term termOf(Expanded value) {
         if (value instanceof Expanded.Node node) {
             if (node.id == null && node.subject == null) {

@@ -11,7 +11,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
@@ -31,7 +31,7 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) {
+    public boolean recognizes(FileStart opening) {
         return opening.isJson();
     }
 

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.Problem;
@@ -14,11 +15,11 @@ import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Quotation;
 
-/** Parses strict JSON from UTF-8 into values that know their place. */
+/** Parses strict JSON from UTF-8 into values that know their position. */
 public final class JsonParser {
 
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][+-]?[0-9]{1,8})?");
-    private static final int LONGEST_NUMBER = 1_000;
+    private static final int MAX_NUMBER_LENGTH = 1_000;
     private static final String ESCAPES = "\"\\/bfnrt";
     private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
@@ -50,7 +51,7 @@ public final class JsonParser {
         try {
             return new JsonParser(file, warnings, true).document();
         } catch (InputException e) {
-            // Skipping notices a missing bracket or quote only far behind it.
+            // Skipping notices a missing bracket or quote only far behind it. A full parse reports the right position.
             return parse(file, warnings);
         }
     }
@@ -97,7 +98,9 @@ public final class JsonParser {
 
     private JsonValue container(JsonValue parent, int depth, boolean isObject) throws InputException {
         if (depth >= Limits.NESTING) {
-            throw file.errorAt(at, DeepStack.tooDeep());
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    file.errorAt(at, DeepStack.tooDeep()).problem());
         }
         JsonValue container =
                 new JsonValue(file, isObject ? JsonValue.Kind.OBJECT : JsonValue.Kind.ARRAY, parent, at++);
@@ -167,7 +170,7 @@ public final class JsonParser {
             throw unexpected("a value");
         }
         if (kind == JsonValue.Kind.NUMBER
-                && (word.length() > LONGEST_NUMBER || !NUMBER.matcher(word).matches())) {
+                && (word.length() > MAX_NUMBER_LENGTH || !NUMBER.matcher(word).matches())) {
             throw end == bytes.length
                     ? truncated()
                     : malformed(at, "'" + Quotation.of(word) + "' is no value that can be read");

@@ -21,27 +21,31 @@ final class JsonRemovals {
         this.source = source;
         this.root = root;
         source.descriptions.forEach(each -> nodes.put(each.node().json, each.node().context));
-        Set<Blank> outgrown = outgrown(target);
+        Set<Blank> unextendable = unextendable(target);
         for (SourceMap.Site site : source.sites) {
             if (!target.contains(site.statement())
-                    || outgrown.contains(site.statement().object())) {
+                    || unextendable.contains(site.statement().object())) {
                 removed.add(site.value());
                 root.inside(site.value()).isRemoved = true;
             }
         }
     }
 
-    /** Blank nodes that the target says more of, and that have neither a label nor an object to say it in: cells of lists. */
-    private Set<Blank> outgrown(Set<Statement> target) {
+    /**
+     * Returns the blank nodes that gain statements in the target, but have neither a label nor an object to add them
+     * to. These are the cells of lists, which must be written anew.
+     */
+    private Set<Blank> unextendable(Set<Statement> target) {
         Set<Statement> added = new HashSet<>(target);
         source.sites.forEach(site -> added.remove(site.statement()));
-        Set<Blank> outgrown = added.stream().flatMap(Statement::blanks).collect(Collectors.toCollection(HashSet::new));
-        outgrown.removeAll(source.labels.keySet());
-        source.descriptions.forEach(description -> outgrown.remove(description.subject()));
-        return outgrown;
+        Set<Blank> unextendable =
+                added.stream().flatMap(Statement::blanks).collect(Collectors.toCollection(HashSet::new));
+        unextendable.removeAll(source.labels.keySet());
+        source.descriptions.forEach(description -> unextendable.remove(description.subject()));
+        return unextendable;
     }
 
-    boolean spares(JsonValue value) {
+    boolean isKept(JsonValue value) {
         for (JsonValue around = value; around != null; around = around.parent) {
             if (removed.contains(around)) {
                 return false;
@@ -55,13 +59,13 @@ final class JsonRemovals {
      *
      * @return false if an object that was edited repeats a key, so that its text is not what it states
      */
-    boolean tidy(JsonDraft value, JsonLdConventions conventions) {
+    boolean removeEmptied(JsonDraft value, JsonLdConventions conventions) {
         if (!value.isOpen() || value.isRemoved) {
             return true;
         }
-        boolean isSound = value.original == null || !value.original.repeatsKey;
+        boolean isWellFormed = value.original == null || !value.original.repeatsKey;
         for (JsonDraft child : List.copyOf(value.children())) {
-            isSound &= tidy(child, conventions);
+            isWellFormed &= removeEmptied(child, conventions);
             if (!conventions.wrapsSingles() && isDownToOneValue(child)) {
                 value.replace(child, child.remaining().get(0));
             }
@@ -69,7 +73,7 @@ final class JsonRemovals {
         if (value != root && value.original != null && hasLostChildren(value)) {
             value.isRemoved = isEmptied(value);
         }
-        return isSound;
+        return isWellFormed;
     }
 
     private static boolean hasLostChildren(JsonDraft value) {

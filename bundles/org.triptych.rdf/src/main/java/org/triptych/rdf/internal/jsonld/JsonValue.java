@@ -1,12 +1,13 @@
 package org.triptych.rdf.internal.jsonld;
 
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.tools.Quotation;
 
-/** A JSON value that knows where it stands in its file. An object's entry is its value, with a key. */
+/** A JSON value with its position in the file. An object's entry is represented by its value, which then has a key. */
 public final class JsonValue {
 
     /** JSON's types. */
@@ -108,7 +109,7 @@ public final class JsonValue {
         return text.equals("true");
     }
 
-    /** @param complaint follows the name of the entry that this value belongs to */
+    /** @param complaint the rest of a sentence that starts with the name of the entry which holds this value */
     InputException invalid(String complaint) {
         JsonValue entry = this;
         while (entry.key == null && entry.parent != null) {
@@ -118,11 +119,16 @@ public final class JsonValue {
         return file.errorAt(keyStart, "invalid JSON-LD: " + name + " " + complaint);
     }
 
+    /** Returns an error at the value's first byte. */
+    InputException error(FailureReason reason, String message) {
+        return new InputException(reason, file.errorAt(start, message).problem());
+    }
+
     public Problem warning(String message) {
         return new Problem(file.name(), file.lineAt(keyStart), 0, message);
     }
 
-    /** For a message. */
+    /** Quotes a text for a message. */
     public static String quote(String text) {
         return "\"" + Quotation.of(text) + "\"";
     }

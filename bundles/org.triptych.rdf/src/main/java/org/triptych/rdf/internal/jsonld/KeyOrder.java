@@ -8,7 +8,7 @@ import java.util.Set;
 final class KeyOrder {
 
     /** The pairs of an object's keys grow with the square of their number. */
-    private static final int MOST_KEYS = 60;
+    private static final int MAX_KEYS = 60;
 
     private record Pair(String first, String second) {}
 
@@ -19,7 +19,7 @@ final class KeyOrder {
         if ("@context".equals(value.key)) {
             return;
         }
-        if (value.isObject() && value.children.size() > 1 && value.children.size() <= MOST_KEYS) {
+        if (value.isObject() && value.children.size() > 1 && value.children.size() <= MAX_KEYS) {
             List<String> keys = value.children.stream().map(entry -> entry.key).toList();
             for (int second = seen.add(keys) ? 1 : keys.size(); second < keys.size(); second++) {
                 for (int first = 0; first < second; first++) {

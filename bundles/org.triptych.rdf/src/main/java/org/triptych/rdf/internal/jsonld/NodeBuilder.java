@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -26,7 +27,7 @@ final class NodeBuilder {
         /** The term is meant for other values, but a value object overrides that. */
         OVERRIDDEN,
         PLAIN,
-        /** The term spares the value its object form. */
+        /** The term's definition lets the value be written without an object around it. */
         IMPLIED
     }
 
@@ -116,7 +117,7 @@ final class NodeBuilder {
         }
     }
 
-    /** Of the keys that suit the value best, one that the node has already. */
+    /** Chooses the key that suits the value best, and among those prefers one that the node has already. */
     private String keyFor(Statement statement, JsonDraft node, ActiveContext context) {
         String best = null;
         int bestScore = 0;
@@ -130,7 +131,9 @@ final class NodeBuilder {
             }
         }
         if (best == null) {
-            throw new RefusedException("JSON-LD has no key for " + statement.predicate() + " under this context");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    "JSON-LD has no key for " + statement.predicate() + " under this context");
         }
         return best;
     }

@@ -13,10 +13,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
 import org.triptych.core.TextFile;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Proxies;
@@ -38,7 +41,7 @@ public final class RemoteContexts {
     private final Map<String, String> environment;
     private final boolean fetches;
     private final Set<String> fetched = new HashSet<>();
-    private final Map<String, String> failures = new HashMap<>();
+    private final Map<String, Failure> failures = new HashMap<>();
 
     private RemoteContexts(Map<String, String> environment, boolean fetches) {
         this.environment = environment;
@@ -59,9 +62,11 @@ public final class RemoteContexts {
     }
 
     /**
-     * Where fetching is allowed, each address is fetched anew once, so that all versions of a file see one context.
+     * Returns the cached copy of a context, after fetching it if that is allowed. The process fetches each address only
+     * once, so that all versions of a file see the same context.
      *
-     * @param isWanted by the document, whatever the process allows
+     * @param isWanted whether the document asks for an address to be fetched, even if the process does not fetch in
+     *     general
      */
     synchronized Optional<Copy> get(String address, JsonValue reference, Predicate<String> isWanted, Progress progress)
             throws InputException {
@@ -74,23 +79,35 @@ public final class RemoteContexts {
         if (isDue) {
             try {
                 ContextDownload download =
-                        new ContextDownload(ContextDownload.PATIENCE, new Proxies(environment), progress);
+                        new ContextDownload(ContextDownload.TIMEOUT, new Proxies(environment), progress);
                 store(address, download.get(address), file);
                 fetched.add(address);
                 failures.remove(address);
             } catch (IOException | IllegalArgumentException e) {
-                failures.put(address, e instanceof IOException io ? Failures.reason(io) : e.getMessage());
+                // The JDK rejects some addresses, such as one whose port is out of range, by an unchecked exception.
+                failures.put(address, asFailure(e));
             }
         }
         boolean isCached = Files.isRegularFile(file);
-        // A downloaded document that shares a context with the one that tried is told the same cause.
+        // A document without a file has no copy beside it to fall back on, so it is told why an earlier attempt
+        // failed.
         boolean hasNoOtherCopy = !isCached && reference.file.path().isEmpty();
         if (failures.containsKey(address) && (isDue || hasNoOtherCopy)) {
-            throw reference.file.errorAt(
-                    reference.start,
-                    "the context " + Quotation.of(address) + " cannot be fetched: " + failures.get(address));
+            Failure failure = failures.get(address);
+            throw reference.error(
+                    failure.failureReason(),
+                    "the context " + Quotation.of(address) + " cannot be fetched: " + failure.getMessage());
         }
         return isCached ? Optional.of(read(address, file)) : Optional.empty();
+    }
+
+    private static Failure asFailure(Exception thrown) {
+        if (thrown instanceof Failure failure) {
+            return failure;
+        }
+        return thrown instanceof IOException io
+                ? new TriptychException(FailureReason.ENVIRONMENT, Failures.reason(io), io)
+                : new TriptychException(FailureReason.MALFORMED, thrown.getMessage(), thrown);
     }
 
     private Path folder() {
@@ -119,11 +136,13 @@ public final class RemoteContexts {
 
     private static Copy read(String address, Path file) throws InputException {
         JsonValue kept = JsonParser.parse(TextFile.read(file), repeatedKey -> {});
-        boolean sound = Stream.of("version", "address", "location", "document").allMatch(key -> kept.get(key) != null)
-                && VERSION.equals(kept.get("version").text)
-                && address.equals(kept.get("address").text);
-        if (!sound) {
+        boolean isUsable =
+                Stream.of("version", "address", "location", "document").allMatch(key -> kept.get(key) != null)
+                        && VERSION.equals(kept.get("version").text)
+                        && address.equals(kept.get("address").text);
+        if (!isUsable) {
             throw new InputException(
+                    FailureReason.DAMAGED,
                     file.toString(),
                     "this cached context is damaged, or from a newer Triptych: --fetch-contexts replaces it");
         }

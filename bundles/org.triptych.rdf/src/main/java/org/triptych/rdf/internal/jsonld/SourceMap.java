@@ -21,10 +21,10 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.internal.syntax.EditSource;
 
-/** A JSON-LD text, parsed whole, and where in it each statement, node and graph stands. */
+/** A parsed JSON-LD text, with the JSON value in which each statement, node and graph is written. */
 final class SourceMap implements JsonLdReader.Observer {
 
-    /** A statement, and the value whose removal takes it along. */
+    /** A statement, and the value whose removal would remove it. */
     record Site(Statement statement, JsonValue value) {}
 
     /** A node object, with its subject and graph as the edit calls them. */
@@ -48,7 +48,7 @@ final class SourceMap implements JsonLdReader.Observer {
         RdfDocument document = source.document();
         Set<Blank> known =
                 source.statements().stream().flatMap(Statement::blanks).collect(Collectors.toSet());
-        // A node that is in no statement has no name in the edit, and must not meet one that has.
+        // A blank node that is in no statement is unknown to the edit. It gets a label that no other can have.
         identity = blank -> known.contains(blank) ? source.identity().apply(blank) : new Blank(" " + blank.label());
         TextFile file = TextFile.ofBytes(text.getBytes(UTF_8), document.text().name());
         root = JsonParser.parse(file, repeatedKey -> {});

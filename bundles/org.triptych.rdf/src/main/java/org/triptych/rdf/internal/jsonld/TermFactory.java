@@ -18,7 +18,10 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Makes RDF terms of expanded identifiers and values. What is malformed is kept, and what RDF cannot hold is warned of. */
+/**
+ * Makes RDF terms of expanded identifiers and values. A malformed IRI or language tag is kept, and what RDF cannot hold
+ * is left out. Both cause a warning.
+ */
 final class TermFactory {
 
     private static final Iri JSON = new Iri(Vocabulary.RDF + "JSON");
@@ -26,9 +29,9 @@ final class TermFactory {
     private final Consumer<Problem> warnings;
     private final BiConsumer<String, JsonValue> labels;
     private final Map<String, Iri> vocabulary = new HashMap<>();
-    private final Set<String> soundLanguages = new HashSet<>();
+    private final Set<String> wellFormedLanguages = new HashSet<>();
 
-    /** @param labels hears of each use of a blank node label, and of the JSON that holds it */
+    /** @param labels is called for each use of a blank node label, with the JSON that holds it */
     TermFactory(Consumer<Problem> warnings, BiConsumer<String, JsonValue> labels) {
         this.warnings = warnings;
         this.labels = labels;
@@ -38,7 +41,7 @@ final class TermFactory {
         warnings.accept(place.warning(message));
     }
 
-    /** Null if what is written expands to neither an IRI nor a label. */
+    /** Returns null if what is written expands to neither an IRI nor a label. */
     Term node(String expanded, String written, JsonValue place) {
         if (expanded != null && ActiveContext.isLabel(expanded)) {
             labels.accept(expanded, place);
@@ -50,7 +53,7 @@ final class TermFactory {
                     JsonValue.quote(written) + " expands to no absolute IRI, so the statements with it are left out");
             return null;
         }
-        isSound(expanded, place);
+        isWellFormed(expanded, place);
         return new Iri(expanded);
     }
 
@@ -59,14 +62,14 @@ final class TermFactory {
         Iri iri = vocabulary.get(absolute);
         if (iri == null) {
             iri = new Iri(absolute);
-            if (isSound(absolute, place)) {
+            if (isWellFormed(absolute, place)) {
                 vocabulary.put(absolute, iri);
             }
         }
         return iri;
     }
 
-    private boolean isSound(String iri, JsonValue place) {
+    private boolean isWellFormed(String iri, JsonValue place) {
         String warning = Iris.warningAbout(iri);
         if (warning != null) {
             warn(place, warning);
@@ -85,9 +88,9 @@ final class TermFactory {
 
     /** @param place where the language is given, or else the text */
     Literal string(String text, String language, String direction, JsonValue place) {
-        if (!soundLanguages.contains(language)) {
+        if (!wellFormedLanguages.contains(language)) {
             Optional.ofNullable(LanguageTags.warningAbout(language))
-                    .ifPresentOrElse(warning -> warn(place, warning), () -> soundLanguages.add(language));
+                    .ifPresentOrElse(warning -> warn(place, warning), () -> wellFormedLanguages.add(language));
         }
         if (language.isEmpty() && !direction.isEmpty()) {
             warn(place, "the direction " + direction + " is left out: in RDF, only a string with a language has one");

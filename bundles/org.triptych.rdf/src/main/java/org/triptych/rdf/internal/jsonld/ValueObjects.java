@@ -17,7 +17,7 @@ final class ValueObjects {
 
     private ValueObjects() {}
 
-    /** Empty if the value is null. */
+    /** The result is empty if the value is null. */
     static Optional<Expanded> expand(
             JsonValue object,
             List<Expander.Entry> entries,
@@ -46,13 +46,15 @@ final class ValueObjects {
         if (!value.isScalar()) {
             throw value.invalid("must be a string, a number, true, false or null");
         }
-        Literal literal = language == null && direction == null
-                ? TermFactory.typed(value, datatype(type, context, terms))
-                : terms.string(
-                        value.string(),
-                        language == null ? "" : ContextProcessor.languageOf(language),
-                        direction == null ? "" : ContextProcessor.directionOf(direction),
-                        Objects.requireNonNullElse(language, direction));
+        if (language == null && direction == null) {
+            return Optional.of(
+                    new Expanded.Value(object, value, TermFactory.typed(value, datatype(type, context, terms))));
+        }
+        String text = value.string();
+        String languageTag = language == null ? "" : ContextProcessor.languageOf(language);
+        String baseDirection = direction == null ? "" : ContextProcessor.directionOf(direction);
+        Literal literal =
+                terms.string(text, languageTag, baseDirection, Objects.requireNonNullElse(language, direction));
         return Optional.of(new Expanded.Value(object, value, literal));
     }
 

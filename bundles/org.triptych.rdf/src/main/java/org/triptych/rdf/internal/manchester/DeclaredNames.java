@@ -11,8 +11,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.OwlTerms;
-import org.triptych.rdf.internal.owl.OwlText;
 
 /**
  * What a document's frames declare that changes how other text is read. Manchester syntax writes a restriction on data
@@ -31,7 +31,7 @@ final class DeclaredNames {
         DeclaredNames declared = new DeclaredNames();
         ManchesterParser parser = new ManchesterParser(
                 document, new Namespaces(), declared, (axiom, start, end) -> {}, FrameListener.NONE);
-        OwlText in = parser.cursor();
+        OwlLexer in = parser.cursor();
         parser.parsePrefixes();
         for (int i = 0; i < index.frames.size(); i++) {
             Frame frame = index.frames.get(i);
@@ -49,7 +49,7 @@ final class DeclaredNames {
     }
 
     private boolean noteShadowing(String name) {
-        boolean shadows = Operators.standardName(name) != null || RuleParser.isBuiltIn(name);
+        boolean shadows = ManchesterOperators.standardName(name) != null || RuleParser.isBuiltIn(name);
         if (shadows) {
             shadowing.add(name);
         }
@@ -67,7 +67,7 @@ final class DeclaredNames {
         }
     }
 
-    /** The numbers of the frames that all this comes from. */
+    /** Returns the numbers of the frames that hold these declarations. */
     BitSet definingFrames() {
         return defining;
     }

@@ -9,7 +9,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.tools.Quotation;
 
 /**
@@ -24,10 +24,10 @@ final class ExpressionParser {
         Expression parse() throws InputException;
     }
 
-    private final OwlText in;
+    private final OwlLexer in;
     private final DeclaredNames declared;
 
-    ExpressionParser(OwlText in, DeclaredNames declared) {
+    ExpressionParser(OwlLexer in, DeclaredNames declared) {
         this.in = in;
         this.declared = declared;
     }
@@ -62,7 +62,7 @@ final class ExpressionParser {
         if (ManchesterParser.isKeyword(word) || word.startsWith("?")) {
             throw in.unexpected(expected);
         }
-        Iri standard = Operators.standardName(word);
+        Iri standard = ManchesterOperators.standardName(word);
         if (standard != null && !declared.shadows(word)) {
             in.word();
             return standard;
@@ -79,14 +79,14 @@ final class ExpressionParser {
     }
 
     boolean seesLiteral() {
-        return in.sees('"') || Operators.bareLiteral(in.peekWord()) != null;
+        return in.sees('"') || ManchesterOperators.bareLiteral(in.peekWord()) != null;
     }
 
     Expression literal() throws InputException {
         if (!seesLiteral()) {
             throw in.unexpected("a literal");
         }
-        return Expression.leaf(in.sees('"') ? in.literal() : Operators.bareLiteral(in.word()));
+        return Expression.leaf(in.sees('"') ? in.literal() : ManchesterOperators.bareLiteral(in.word()));
     }
 
     Expression annotationValue() throws InputException {
@@ -144,9 +144,8 @@ final class ExpressionParser {
         do {
             members.add(intersection(isData));
         } while (takeOperator("or"));
-        return members.size() == 1
-                ? members.get(0)
-                : of(isData ? Construct.DATA_UNION_OF : Construct.OBJECT_UNION_OF, start, members);
+        Construct construct = isData ? Construct.DATA_UNION_OF : Construct.OBJECT_UNION_OF;
+        return members.size() == 1 ? members.get(0) : of(construct, start, members);
     }
 
     private Expression intersection(boolean isData) throws InputException {
@@ -170,7 +169,8 @@ final class ExpressionParser {
             primary = union(isData);
             in.expect(")");
         } else if (in.take("{")) {
-            List<Expression> members = in.sees('}') ? List.of() : list(isData ? this::literal : this::individual);
+            Step member = isData ? this::literal : this::individual;
+            List<Expression> members = in.sees('}') ? List.of() : list(member);
             in.expect("}");
             primary = of(isData ? Construct.DATA_ONE_OF : Construct.OBJECT_ONE_OF, start, members);
         } else {
@@ -194,7 +194,7 @@ final class ExpressionParser {
 
     private Expression facet() throws InputException {
         int start = in.offset();
-        for (Map.Entry<String, Iri> facet : Operators.FACETS.entrySet()) {
+        for (Map.Entry<String, Iri> facet : ManchesterOperators.FACETS.entrySet()) {
             if (in.take(facet.getKey())) {
                 return of(Construct.FACET_RESTRICTION, start, Expression.leaf(facet.getValue()), literal());
             }
@@ -215,7 +215,7 @@ final class ExpressionParser {
         if (in.takeWord("onlysome")) {
             return onlySome(property, start);
         }
-        List<Construct> restrictions = Operators.RESTRICTIONS.get(word);
+        List<Construct> restrictions = ManchesterOperators.RESTRICTIONS.get(word);
         if (restrictions != null) {
             in.word();
             return restriction(restrictions, property, start);
@@ -251,7 +251,7 @@ final class ExpressionParser {
             boolean isBracketed = in.sees('(');
             Expression filler = primary(isData);
             // Protégé writes a cardinality that names no class with owl:Thing or rdfs:Literal.
-            Iri anything = isData ? Operators.ANY_LITERAL : Operators.THING;
+            Iri anything = isData ? ManchesterOperators.ANY_LITERAL : ManchesterOperators.THING;
             if (!forObjects.isCardinality() || isBracketed || !anything.equals(filler.term())) {
                 operands.add(filler);
                 warnIfGuessed(forObjects, property, filler, isData);
@@ -260,7 +260,10 @@ final class ExpressionParser {
         return of(restrictions.get(isData ? 1 : 0), start, operands);
     }
 
-    /** RDF tells objects from data only in a qualified cardinality and in a filler that combines bare names. */
+    /**
+     * Warns where taking an undeclared property for an object property affects the statements. RDF tells objects from
+     * data only in a qualified cardinality, and in a filler that combines bare names.
+     */
     private void warnIfGuessed(Construct restriction, Expression property, Expression filler, boolean isData) {
         boolean matters = filler.term() != null ? restriction.isCardinality() : hasOnlyNames(filler);
         if (!isData && matters && property.term() != null && !declared.isProperty(property.term())) {

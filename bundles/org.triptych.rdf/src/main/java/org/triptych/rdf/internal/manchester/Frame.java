@@ -35,7 +35,7 @@ enum Frame {
         this.constructs = List.of(constructs);
     }
 
-    /** Null unless the range holds a frame's keyword. */
+    /** Returns null unless the range holds a frame's keyword. */
     static Frame at(byte[] bytes, int start, int end) {
         for (Frame frame : ALL) {
             if (frame.keyword.length() == end - start && Bytes.startsWith(bytes, start, frame.keyword)) {
@@ -45,7 +45,7 @@ enum Frame {
         return null;
     }
 
-    /** Null if no frame is of this kind of entity or axiom. */
+    /** Returns null if no frame is of this kind of entity or axiom. */
     static Frame of(Construct construct) {
         return Stream.of(ALL)
                 .filter(frame -> frame.constructs.contains(construct))

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.IntList;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 
 /**
- * Where the frames of a document stand, from one pass that follows only words, quotes and comments. It never fails:
- * where the text is broken, the parser will say so.
+ * Finds where the frames of a document start and end, in one pass that follows only words, quotes and comments. It
+ * never fails: if the text is malformed, the parser will say so.
  */
 final class FrameIndex {
 
@@ -30,7 +30,7 @@ final class FrameIndex {
     FrameIndex(byte[] bytes) {
         this.bytes = bytes;
         int end = 0;
-        for (int at = OwlText.skipSpace(bytes, 0); at < bytes.length; at = OwlText.skipSpace(bytes, end)) {
+        for (int at = OwlLexer.skipSpace(bytes, 0); at < bytes.length; at = OwlLexer.skipSpace(bytes, end)) {
             int previousEnd = end;
             end = Math.min(bytes.length, tokenEnd(at));
             if (bytes[end - 1] == ':') {
@@ -48,15 +48,15 @@ final class FrameIndex {
 
     private int tokenEnd(int start) {
         return switch (bytes[start]) {
-            case '"' -> OwlText.closingQuote(bytes, start) + 1;
-            case '\'' -> Math.max(start + 1, OwlText.quotedNameEnd(bytes, start));
+            case '"' -> OwlLexer.closingQuote(bytes, start) + 1;
+            case '\'' -> Math.max(start + 1, OwlLexer.quotedNameEnd(bytes, start));
             case '<' -> inFacets && bytes[start - 1] != '^' ? start + 1 : Bytes.indexOf(bytes, '>', start) + 1;
             case '[', ']' -> {
                 // Between the brackets of facets, '<' is a sign. Between those of onlysome, it opens an IRI.
                 inFacets = bytes[start] == '[' && !followsOnlySome(start);
                 yield start + 1;
             }
-            default -> Math.max(start + 1, OwlText.wordEnd(bytes, start));
+            default -> Math.max(start + 1, OwlLexer.wordEnd(bytes, start));
         };
     }
 

@@ -2,7 +2,10 @@ package org.triptych.rdf.internal.manchester;
 
 import org.triptych.rdf.internal.owl.Expression;
 
-/** Takes the structure of a Manchester document beside its axioms. Only an editor needs it. */
+/**
+ * Is told the structure of a Manchester document, beside the axioms that an {@code AxiomListener} gets. Only the editor
+ * needs it.
+ */
 interface FrameListener {
 
     FrameListener NONE = new FrameListener() {};

@@ -12,14 +12,17 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Namespaces;
+import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.OwlTerms;
-import org.triptych.rdf.internal.owl.OwlText;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 
-/** Cuts Manchester syntax into its header and its frames. A frame that is about more than its name is parsed to see. */
+/**
+ * Cuts Manchester syntax into its header and its frames. Most frames are only about the name after their keyword. The
+ * others are parsed to find their subjects.
+ */
 final class ManchesterCutter implements Cutter {
 
     private final RdfDocument document;
@@ -32,7 +35,7 @@ final class ManchesterCutter implements Cutter {
     private final ManchesterParser parser;
     private int nextLabel;
 
-    /** Parses parts of the text, so make it on a deep stack. */
+    /** It parses parts of the text, so it must be called on a deep stack. */
     ManchesterCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
@@ -41,13 +44,13 @@ final class ManchesterCutter implements Cutter {
         this.declared = DeclaredNames.of(document, index);
         this.parser = new ManchesterParser(
                 document, namespaces, declared, SpanSubjects.listener(document, spans, prefixes), FrameListener.NONE);
-        OwlText in = parser.cursor();
+        OwlLexer in = parser.cursor();
         parser.parsePrefixes();
         int start = in.offset();
         parser.parseHeader();
         UncertainScanException.unless(in.offset() == (index.frames.isEmpty() ? bytes.length : index.starts.get(0)));
-        spans.define();
-        spans.doubt();
+        spans.markDefining();
+        spans.markDoubtful();
         close(start, Math.max(start, in.lastEnd()));
         for (int frame = 0; frame < index.frames.size(); frame++) {
             cutFrame(frame);
@@ -56,7 +59,7 @@ final class ManchesterCutter implements Cutter {
     }
 
     private void cutFrame(int frame) throws InputException {
-        OwlText in = parser.cursor();
+        OwlLexer in = parser.cursor();
         int start = index.starts.get(frame);
 
         in.moveTo(start);
@@ -66,11 +69,11 @@ final class ManchesterCutter implements Cutter {
         } else {
             Iri name = parser.parseDeclaredName();
             if (name != null) {
-                spans.subject(name.hashCode());
+                spans.addSubject(name.hashCode());
             }
         }
         if (declared.definingFrames().get(frame)) {
-            spans.define();
+            spans.markDefining();
         }
         close(start, index.ends.get(frame));
     }
@@ -78,9 +81,9 @@ final class ManchesterCutter implements Cutter {
     private void close(int start, int end) {
         for (; nextLabel < index.labels.size() && index.labels.get(nextLabel) < end; nextLabel++) {
             int label = index.labels.get(nextLabel);
-            spans.label(label, OwlText.wordEnd(bytes, label));
+            spans.addLabel(label, OwlLexer.wordEnd(bytes, label));
         }
-        spans.close(start, end);
+        spans.endSpan(start, end);
     }
 
     @Override
@@ -90,8 +93,10 @@ final class ManchesterCutter implements Cutter {
 
     @Override
     public String setting() {
-        List<String> unmarked =
-                dataNames().filter(name -> markOf(name).isEmpty()).sorted().toList();
+        List<String> unmarked = dataNames()
+                .filter(name -> searchableEnd(name).isEmpty())
+                .sorted()
+                .toList();
         return String.join(
                 "\0",
                 "Manchester",
@@ -101,7 +106,10 @@ final class ManchesterCutter implements Cutter {
                 unmarked.toString());
     }
 
-    /** Beside the prefixes, the data properties and datatypes, each by a text that all its spellings have. */
+    /**
+     * Declaring a data property or a datatype changes how the frames that use it are read. So beside the prefixes, each
+     * of those counts as an abbreviation, under the end of its IRI.
+     */
     @Override
     public Map<String, String> abbreviations() {
         Map<String, String> abbreviations = namespaces.abbreviations();
@@ -109,8 +117,8 @@ final class ManchesterCutter implements Cutter {
         abbreviations.remove(":");
         dataNames()
                 .sorted()
-                .filter(name -> !markOf(name).isEmpty())
-                .forEach(name -> abbreviations.merge(markOf(name), name, String::concat));
+                .filter(name -> !searchableEnd(name).isEmpty())
+                .forEach(name -> abbreviations.merge(searchableEnd(name), name, String::concat));
         return abbreviations;
     }
 
@@ -121,8 +129,11 @@ final class ManchesterCutter implements Cutter {
                         .map(name -> frame + " " + name.value()));
     }
 
-    /** The letters and digits at the end of an IRI; empty if a prefix could stand for some of them. */
-    private String markOf(String name) {
+    /**
+     * Returns the letters and digits at the end of an IRI, which any way of writing it contains. Returns an empty text
+     * if a prefix could stand for some of them.
+     */
+    private String searchableEnd(String name) {
         int start = name.length();
         while (isLetterOrDigit(name.charAt(start - 1))) {
             start--;
@@ -146,7 +157,7 @@ final class ManchesterCutter implements Cutter {
                 declared,
                 new AxiomStatements(document.text().name(), sink),
                 FrameListener.NONE);
-        OwlText in = reader.cursor();
+        OwlLexer in = reader.cursor();
         for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
             progress.checkCancelled();
             in.moveTo(spans.starts.get(span));

@@ -10,7 +10,7 @@ import org.triptych.rdf.internal.outline.PartRole;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 
-/** The layout of Manchester syntax. */
+/** How Manchester syntax is scanned into an outline, and the white space that Protégé puts between its parts. */
 final class ManchesterNotation implements Notation {
 
     /** Adds what the parser finds to an outline, each part under the frame and the section that are open. */
@@ -90,8 +90,8 @@ final class ManchesterNotation implements Notation {
     }
 
     @Override
-    public Speller speller(Style style) {
-        return new ManchesterSpeller(style);
+    public PartFactory partFactory(Style style) {
+        return new ManchesterPartFactory(style);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 
 /** Parses the header and the frames of Manchester syntax. It can start at any frame once it has read the header. */
 final class ManchesterParser {
@@ -24,7 +24,7 @@ final class ManchesterParser {
     private static final Set<String> HEADER_KEYWORDS = Set.of("Prefix:", "Ontology:", "Import:");
 
     private final TextFile file;
-    private final OwlText in;
+    private final OwlLexer in;
     private final AxiomListener listener;
     private final FrameListener structure;
     private final DeclaredNames declared;
@@ -38,7 +38,7 @@ final class ManchesterParser {
             AxiomListener listener,
             FrameListener structure) {
         this.file = document.text();
-        this.in = new OwlText(file, document.base(), namespaces, listener);
+        this.in = new OwlLexer(file, document.base(), namespaces, listener);
         this.listener = listener;
         this.structure = structure;
         this.declared = declared;
@@ -69,7 +69,7 @@ final class ManchesterParser {
                 || HEADER_KEYWORDS.contains(word);
     }
 
-    OwlText cursor() {
+    OwlLexer cursor() {
         return in;
     }
 
@@ -147,7 +147,7 @@ final class ManchesterParser {
     }
 
     private Frame frameKeyword() throws InputException {
-        Frame frame = Frame.at(file.bytes(), in.offset(), OwlText.wordEnd(file.bytes(), in.offset()));
+        Frame frame = Frame.at(file.bytes(), in.offset(), OwlLexer.wordEnd(file.bytes(), in.offset()));
         if (frame == null) {
             throw in.unexpected("a comma, or a keyword such as Class: or SubClassOf:");
         }

@@ -3,11 +3,14 @@ package org.triptych.rdf.internal.manchester;
 import org.triptych.rdf.internal.outline.AxiomLists;
 import org.triptych.rdf.internal.outline.OutlinePart;
 import org.triptych.rdf.internal.outline.PartRole;
-import org.triptych.rdf.internal.outline.Rank;
+import org.triptych.rdf.internal.outline.SortKey;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
 
-/** The roles, keys and ranks of Manchester syntax's parts, the same whether they are read or spelled out. */
+/**
+ * Makes the outline parts of Manchester syntax, so that a part has the same role, key and sort key whether it is read
+ * or generated.
+ */
 final class ManchesterParts {
 
     static final int PREFIX_GROUP = AxiomLists.prefixGroup(true);
@@ -22,23 +25,24 @@ final class ManchesterParts {
     /** Frames are sorted by their subject's name as it is written. */
     static OutlinePart frame(Frame frame, Expression subject, String name) {
         boolean isExpression = frame == Frame.CLASS && subject.term() == null;
-        Rank rank = Rank.byName(isExpression ? EXPRESSION_GROUP : AxiomLists.FRAME_GROUPS + frame.ordinal(), name);
-        return new OutlinePart(PartRole.FRAME, new FrameKey(frame, subject), rank);
+        SortKey sortKey =
+                SortKey.byName(isExpression ? EXPRESSION_GROUP : AxiomLists.FRAME_GROUPS + frame.ordinal(), name);
+        return new OutlinePart(PartRole.FRAME, new FrameKey(frame, subject), sortKey);
     }
 
     static OutlinePart section(Section section) {
-        return new OutlinePart(PartRole.SECTION, section, Rank.byName(section.ordinal(), ""));
+        return new OutlinePart(PartRole.SECTION, section, SortKey.byName(section.ordinal(), ""));
     }
 
     static OutlinePart ontologyAnnotations() {
-        return new OutlinePart(PartRole.SECTION, Section.ANNOTATIONS, Rank.byName(AxiomLists.FRAME_GROUPS - 1, ""));
+        return new OutlinePart(PartRole.SECTION, Section.ANNOTATIONS, SortKey.byName(AxiomLists.FRAME_GROUPS - 1, ""));
     }
 
     static OutlinePart item(Section section, Expression axiom) {
         if (section.isOneAxiom()) {
-            return new OutlinePart(PartRole.AXIOM_SECTION, axiom, new Rank(section.ordinal(), axiom)).stating(axiom);
+            return new OutlinePart(PartRole.AXIOM_SECTION, axiom, new SortKey(section.ordinal(), axiom)).stating(axiom);
         }
-        return new OutlinePart(roleOf(section, axiom), axiom, new Rank(0, axiom)).stating(axiom);
+        return new OutlinePart(roleOf(section, axiom), axiom, new SortKey(0, axiom)).stating(axiom);
     }
 
     private static PartRole roleOf(Section section, Expression axiom) {
@@ -57,7 +61,7 @@ final class ManchesterParts {
         if (frame == null) {
             return AxiomLists.part(axiom);
         }
-        return new OutlinePart(PartRole.AXIOM, axiom, new Rank(AxiomLists.FRAME_GROUPS + frame.ordinal(), axiom))
+        return new OutlinePart(PartRole.AXIOM, axiom, new SortKey(AxiomLists.FRAME_GROUPS + frame.ordinal(), axiom))
                 .stating(axiom);
     }
 }

@@ -12,7 +12,7 @@ import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 
 /** OWL's Manchester syntax. */
 public final class ManchesterSyntax extends OwlSyntax {
@@ -24,7 +24,7 @@ public final class ManchesterSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) {
+    public boolean recognizes(FileStart opening) {
         return opening.startsWith(START);
     }
 

@@ -8,7 +8,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.owl.OwlText;
+import org.triptych.rdf.internal.owl.OwlLexer;
 
 /** Parses rules as Protégé writes them: {@code Person(?x), hasAge(?x, ?a), swrlb:greaterThan(?a, 17) -> Adult(?x)}. */
 final class RuleParser {
@@ -21,11 +21,11 @@ final class RuleParser {
                     + "|contains(IgnoreCase)?|(starts|ends)With|matches|replace|tokenize|(yearMonth|dayTime)Duration|dateTime|date|time"
                     + "|(add|subtract|multiply|divide)(YearMonthDuration|DayTimeDuration|Date|Time)\\w*|resolveURI|anyURI");
 
-    private final OwlText in;
+    private final OwlLexer in;
     private final ExpressionParser expressions;
     private final DeclaredNames declared;
 
-    RuleParser(OwlText in, ExpressionParser expressions, DeclaredNames declared) {
+    RuleParser(OwlLexer in, ExpressionParser expressions, DeclaredNames declared) {
         this.in = in;
         this.expressions = expressions;
         this.declared = declared;
@@ -60,7 +60,7 @@ final class RuleParser {
         boolean hasUndeclaredPrefix =
                 word.startsWith("swrlb:") && in.namespaces().of("swrlb") == null;
         if (hasUndeclaredPrefix || isBuiltIn(word) && !declared.shadows(word)) {
-            Iri builtIn = new Iri(Operators.BUILT_INS + in.word().substring(word.indexOf(':') + 1));
+            Iri builtIn = new Iri(ManchesterOperators.BUILT_INS + in.word().substring(word.indexOf(':') + 1));
             return withArguments(Construct.BUILT_IN_ATOM, Expression.leaf(builtIn), arguments(), start);
         }
         if (expressions.seesInverse()) {
@@ -78,7 +78,7 @@ final class RuleParser {
     }
 
     private Construct kindOf(Iri name, List<Expression> arguments) {
-        if (name.value().startsWith(Operators.BUILT_INS)
+        if (name.value().startsWith(ManchesterOperators.BUILT_INS)
                 || arguments.size() > 2
                 || arguments.get(0).term() instanceof Literal) {
             return Construct.BUILT_IN_ATOM;
@@ -115,6 +115,7 @@ final class RuleParser {
         }
         boolean isShort = !in.peekWord().isEmpty() && !in.peekWord().contains(":");
         return Expression.leaf(
-                Construct.VARIABLE, isShort ? new Iri(Operators.VARIABLES + in.word()) : in.iri("a variable's name"));
+                Construct.VARIABLE,
+                isShort ? new Iri(ManchesterOperators.VARIABLES + in.word()) : in.iri("a variable's name"));
     }
 }

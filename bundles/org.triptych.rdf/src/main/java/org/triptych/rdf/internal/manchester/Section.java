@@ -77,7 +77,7 @@ enum Section {
         this.axioms = List.of(axioms);
     }
 
-    /** Null if no section has this keyword. */
+    /** Returns null if no section has this keyword. */
     static Section withKeyword(String word) {
         for (Section section : ALL) {
             if (section.keyword.equals(word)) {

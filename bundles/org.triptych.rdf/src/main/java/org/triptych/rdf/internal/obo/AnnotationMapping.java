@@ -14,25 +14,25 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Reads a clause as an annotation. Any clause can be read so, and so none is lost. */
+/**
+ * Maps a clause to an annotation. Any clause can be read as one, at worst with its text as the value, so none is lost.
+ */
 final class AnnotationMapping {
 
-    private final Ids ids;
+    private final OboIds ids;
 
-    AnnotationMapping(Ids ids) {
+    AnnotationMapping(OboIds ids) {
         this.ids = ids;
     }
 
-    /** Null if the value has not the form that its tag needs. */
+    /** Returns null if the value does not have the form that its tag needs. */
     Annotation of(Clause clause) {
         String tag = clause.tag();
         return switch (tag) {
             case "def", "expand_assertion_to", "expand_expression_to" ->
                 clause.hasForm("q") ? annotation(ids.property(tag), string(clause.text(0)), clause) : null;
-            case "id", "alt_id" ->
-                clause.hasForm("i")
-                        ? annotation(tag.equals("id") ? ID : ALTERNATIVE_ID, string(clause.text(0)), clause)
-                        : null;
+            case "id" -> idAsText(ID, clause);
+            case "alt_id" -> idAsText(ALTERNATIVE_ID, clause);
             case "subset", "replaced_by", "consider" -> reference(ids.property(tag), clause);
             case "use_term" -> reference(ids.property("consider"), clause);
             case "synonym" -> synonym("RELATED", clause);
@@ -41,7 +41,7 @@ final class AnnotationMapping {
             case "xref", "xref_analog", "xref_unknown" -> xref(clause);
             case "relationship" -> clause.hasForm("ii") ? propertyValue(clause) : null;
             case "property_value" -> propertyValue(clause);
-            default -> Tags.isBoolean(tag) ? truth(clause) : asText(clause);
+            default -> OboTags.isBoolean(tag) ? booleanValue(clause) : asText(clause);
         };
     }
 
@@ -58,9 +58,13 @@ final class AnnotationMapping {
         return clause.hasForm("i") ? annotation(property, ids.iri(clause.words().get(0)), clause) : null;
     }
 
-    private Annotation truth(Clause clause) {
-        boolean isTruth = clause.value().equals("true") || clause.value().equals("false");
-        return isTruth
+    private Annotation idAsText(Iri property, Clause clause) {
+        return clause.hasForm("i") ? annotation(property, string(clause.text(0)), clause) : null;
+    }
+
+    private Annotation booleanValue(Clause clause) {
+        boolean isBoolean = clause.value().equals("true") || clause.value().equals("false");
+        return isBoolean
                 ? annotation(ids.property(clause.tag()), Literal.typed(clause.value(), Vocabulary.BOOLEAN), clause)
                 : null;
     }
@@ -68,13 +72,13 @@ final class AnnotationMapping {
     /** {@code "text" SCOPE TYPE [xrefs]}, where all but the text may be missing. */
     private Annotation synonym(String defaultScope, Clause clause) {
         List<String> words = clause.words();
-        boolean hasScope = words.size() > 1 && Tags.SCOPES.containsKey(words.get(1));
+        boolean hasScope = words.size() > 1 && OboTags.SCOPES.containsKey(words.get(1));
         boolean hasType = clause.hasForm(hasScope ? "qii" : "qi");
         if (!hasType && !clause.hasForm(hasScope ? "qi" : "q")) {
             return null;
         }
         Annotation synonym =
-                annotation(Tags.SCOPES.get(hasScope ? words.get(1) : defaultScope), string(clause.text(0)), clause);
+                annotation(OboTags.SCOPES.get(hasScope ? words.get(1) : defaultScope), string(clause.text(0)), clause);
         if (hasType) {
             synonym.nested()
                     .add(new Annotation(SYNONYM_TYPE, ids.iri(words.get(words.size() - 1)), List.of(), clause.line()));

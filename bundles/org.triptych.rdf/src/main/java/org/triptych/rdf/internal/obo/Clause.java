@@ -30,7 +30,10 @@ record Clause(
         return new Clause(tag, id, List.of(id), List.of(), List.of(), "", line);
     }
 
-    /** Whether the words are of these forms, one letter for each: {@code q} is quoted, and {@code i} is not. */
+    /**
+     * Whether the words match a pattern with one letter for each: {@code q} for a quoted text, and {@code i} for an id,
+     * which has no quotes. So {@code subsetdef: slim "A slim"} has the form {@code iq}.
+     */
     boolean hasForm(String form) {
         boolean fits = words.size() == form.length();
         for (int i = 0; fits && i < form.length(); i++) {

@@ -31,12 +31,12 @@ import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Gives the statements of stanzas, by the mapping from OBO to OWL. What a clause states depends only on the clause, on
- * its stanza's kind and id, and on the {@link Ids}: the fast path and the editor rely on that.
+ * Maps stanzas to statements, by the mapping from OBO to OWL. What a clause states depends only on the clause, on its
+ * stanza's kind and id, and on the {@link OboIds}. The cutter and the editor rely on that.
  */
 final class ClauseMapping {
 
-    private final Ids ids;
+    private final OboIds ids;
     private final String source;
     private final String base;
     private final StatementSink sink;
@@ -45,7 +45,7 @@ final class ClauseMapping {
     private final AnnotationMapping annotations;
 
     /** @param source the file's name, for messages */
-    ClauseMapping(Ids ids, String source, String base, StatementSink sink) {
+    ClauseMapping(OboIds ids, String source, String base, StatementSink sink) {
         this.ids = ids;
         this.source = source;
         this.base = base;
@@ -66,7 +66,7 @@ final class ClauseMapping {
         }
     }
 
-    static Iri subjectOf(Stanza stanza, Ids ids) {
+    static Iri subjectOf(Stanza stanza, OboIds ids) {
         return stanza.kind() == StanzaKind.HEADER ? ids.ontology() : ids.iri(stanza.id());
     }
 
@@ -113,16 +113,17 @@ final class ClauseMapping {
 
     private Annotation annotationOf(Stanza stanza, Clause clause) {
         Annotation annotation = annotations.of(clause);
-        // Of a Typedef's logical tags, several have no meaning in OWL; in a term or an instance, such a line is a
-        // mistake.
+        // Several of a Typedef's logical tags have no meaning in OWL, and become annotations. In a term or an
+        // instance, such a line is a mistake.
         boolean isMisplaced = stanza.kind() != StanzaKind.TYPEDEF || !clause.hasForm("i");
-        if (annotation == null || Tags.isLogical(clause.tag()) && !clause.tag().equals("relationship") && isMisplaced) {
-            return odd(clause);
+        if (annotation == null
+                || OboTags.isLogical(clause.tag()) && !clause.tag().equals("relationship") && isMisplaced) {
+            return asUnusualText(clause);
         }
         return annotation;
     }
 
-    private Annotation odd(Clause clause) {
+    private Annotation asUnusualText(Clause clause) {
         warn(
                 clause,
                 "this is not a usual value of '" + clause.tag() + "' here, so it is read as plain text: "
@@ -166,7 +167,7 @@ final class ClauseMapping {
         String tag = clause.tag();
         if (tag.equals(EmbeddedAxioms.TAG)) {
             EmbeddedAxioms.read(clause, source, base, out::blank, sink);
-        } else if (Ids.isIdspace(clause)) {
+        } else if (OboIds.isIdspace(clause)) {
             if (!clause.qualifiers().isEmpty()) {
                 warn(clause, "the qualifiers of an idspace have no meaning in OWL, and are passed over");
             }
@@ -174,8 +175,11 @@ final class ClauseMapping {
             define(clause, SUBSET_PROPERTY, COMMENT);
         } else if (tag.equals("synonymtypedef") && (clause.hasForm("iq") || clause.hasForm("i"))) {
             define(clause, SYNONYM_TYPE_PROPERTY, Vocabulary.LABEL);
-        } else if (tag.equals("synonymtypedef") && clause.hasForm("iqi") && Tags.SCOPES.containsKey(clause.text(2))) {
-            out.state(define(clause, SYNONYM_TYPE_PROPERTY, Vocabulary.LABEL), SCOPE, Tags.SCOPES.get(clause.text(2)));
+        } else if (tag.equals("synonymtypedef")
+                && clause.hasForm("iqi")
+                && OboTags.SCOPES.containsKey(clause.text(2))) {
+            out.state(
+                    define(clause, SYNONYM_TYPE_PROPERTY, Vocabulary.LABEL), SCOPE, OboTags.SCOPES.get(clause.text(2)));
         } else {
             if (!ids.namesOntology()) {
                 out.state(ontology, Vocabulary.TYPE, Vocabulary.ONTOLOGY);
@@ -204,11 +208,11 @@ final class ClauseMapping {
                                 : null;
                     case "data-version" -> annotations.annotation(VERSION_IRI, ids.version(text), clause);
                     case "import" ->
-                        annotations.annotation(IMPORTS, new Iri(Iris.resolve(base, Ids.legal(text))), clause);
+                        annotations.annotation(IMPORTS, new Iri(Iris.resolve(base, OboIds.legal(text))), clause);
                     case "remark" -> annotations.annotation(COMMENT, string(text), clause);
                     case "id", "idspace", "subsetdef", "synonymtypedef" -> null;
                     default -> annotations.of(clause);
                 };
-        return annotation == null ? odd(clause) : annotation;
+        return annotation == null ? asUnusualText(clause) : annotation;
     }
 }

@@ -6,7 +6,7 @@ import org.triptych.rdf.internal.obo.Clause.Qualifier;
 import org.triptych.rdf.internal.obo.Clause.Xref;
 import org.triptych.rdf.tools.Quotation;
 
-/** Takes one line apart. A value that has not the form of its tag is kept whole, without words. */
+/** Parses one line of OBO. A value that does not have the form that its tag needs is kept whole, without words. */
 final class ClauseParser {
 
     /** The line cannot be a clause at all. */
@@ -49,7 +49,7 @@ final class ClauseParser {
         skipSpace();
         int start = at;
         int end =
-                switch (Tags.formOf(tag)) {
+                switch (OboTags.formOf(tag)) {
                     case WHOLE_LINE -> text.length();
                     case TEXT -> freeText(false);
                     case XREF -> xrefValue();
@@ -59,13 +59,16 @@ final class ClauseParser {
         return new Clause(tag, trimmed(start, end), words, xrefs, qualifiers, comment, line);
     }
 
-    /** Gives the end of the text. Braces that hold no qualifiers, and a {@code !} within a word, are part of it. */
+    /**
+     * Returns the offset at which the text ends. Braces that hold no qualifiers, and a {@code !} within a word, are
+     * part of the text.
+     */
     private int freeText(boolean endsAtQuote) {
         String stops = endsAtQuote ? "{!\"" : "{!";
         for (skipUntil(stops); at < text.length(); skipUntil(stops)) {
             int end = at;
             boolean inWord = text.charAt(at) == '!' && !isSpace(at - 1);
-            if (text.charAt(at) == '"' || !inWord && takesEnding()) {
+            if (text.charAt(at) == '"' || !inWord && parseEnding()) {
                 return end;
             }
             at = end + 1;
@@ -84,7 +87,7 @@ final class ClauseParser {
         }
         words.add(quoted());
         end = at;
-        return takesEnding() ? end : giveUp();
+        return parseEnding() ? end : keepValueWhole();
     }
 
     private int words(boolean withXrefs) throws Malformed {
@@ -94,16 +97,16 @@ final class ClauseParser {
             if (withXrefs && looksAt('[')) {
                 xrefs = xrefList();
                 end = at;
-                return xrefs != null && takesEnding() ? end : giveUp();
+                return xrefs != null && parseEnding() ? end : keepValueWhole();
             }
             if (at == text.length() || looksAt('{') || looksAt('!')) {
-                return takesEnding() ? end : giveUp();
+                return parseEnding() ? end : keepValueWhole();
             }
             words.add(looksAt('"') ? quoted() : word(withXrefs));
         }
     }
 
-    private int giveUp() {
+    private int keepValueWhole() {
         words.clear();
         xrefs = List.of();
         return text.length();
@@ -128,7 +131,7 @@ final class ClauseParser {
         return text.substring(start, at);
     }
 
-    /** Null if the list is closed, but has another form. */
+    /** Returns null if the list is closed, but has another form. */
     private List<Xref> xrefList() throws Malformed {
         int start = at++;
         if (text.indexOf(']', at) < 0) {
@@ -160,15 +163,15 @@ final class ClauseParser {
             skipSpace();
         }
         List<Qualifier> own = new ArrayList<>(0);
-        boolean sound = !id.isEmpty() && (!looksAt('{') || takesQualifiers(own));
-        return sound ? new Xref(id, description, own) : null;
+        boolean isWellFormed = !id.isEmpty() && (!looksAt('{') || parseQualifiers(own));
+        return isWellFormed ? new Xref(id, description, own) : null;
     }
 
-    /** Whether the rest of the line is qualifiers and a comment, or less. */
-    private boolean takesEnding() {
+    /** Reads the qualifiers and the comment, both optional, and returns false if the line has anything else. */
+    private boolean parseEnding() {
         List<Qualifier> found = new ArrayList<>(0);
         for (skipSpace(); looksAt('{'); skipSpace()) {
-            if (!takesQualifiers(found)) {
+            if (!parseQualifiers(found)) {
                 return false;
             }
         }
@@ -180,7 +183,7 @@ final class ClauseParser {
         return true;
     }
 
-    private boolean takesQualifiers(List<Qualifier> found) {
+    private boolean parseQualifiers(List<Qualifier> found) {
         at++;
         skipSpace();
         do {

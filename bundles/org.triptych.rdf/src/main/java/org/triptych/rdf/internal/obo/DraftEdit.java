@@ -4,28 +4,34 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.triptych.core.InputException;
 
-/** One edit under way: the draft, what it must state, and which of that it states so far. */
+/**
+ * The state of one edit of an OBO file: the draft, the target that it must state, and how much of that it states so
+ * far.
+ */
 final class DraftEdit {
 
     final OboDraft draft;
     final TargetOntology target;
-    final Coverage coverage;
+    final TargetCoverage coverage;
     final LineMeaning meaning;
 
-    DraftEdit(OboDraft draft, TargetOntology target, Coverage coverage, String base) {
+    DraftEdit(OboDraft draft, TargetOntology target, TargetCoverage coverage, String base) {
         this.draft = draft;
         this.target = target;
         this.coverage = coverage;
         this.meaning = new LineMeaning(target.ids(), base);
     }
 
-    /** Removes each stanza and line that states something that the target lacks. Embedded axioms are left as they are. */
+    /**
+     * Removes each stanza and line that states something that the target lacks. Embedded axioms are left as they are.
+     */
     void removeUnwanted() throws InputException {
         for (DraftStanza stanza : draft.stanzas) {
             stanza.removed = !coverage.allows(meaning.ofTitle(stanza));
-            for (List<DraftLine> group : stanza.removed
-                    ? List.<List<DraftLine>>of()
-                    : stanza.groups().values()) {
+            if (stanza.removed) {
+                continue;
+            }
+            for (List<DraftLine> group : stanza.groups().values()) {
                 if (!isEmbedded(stanza, group.get(0)) && !keeps(stanza, group)) {
                     group.forEach(line -> line.removed = true);
                 }
@@ -37,7 +43,7 @@ final class DraftEdit {
         if (isIdspace(stanza, group.get(0))) {
             return isWantedIdspace(group.get(0).clause);
         }
-        List<Structure> stated = meaning.of(stanza, group);
+        List<StatementGroup> stated = meaning.of(stanza, group);
         boolean allowed = coverage.allows(stated);
         if (allowed) {
             stated.forEach(coverage::cover);
@@ -50,7 +56,7 @@ final class DraftEdit {
     }
 
     static boolean isIdspace(DraftStanza stanza, DraftLine line) {
-        return stanza.stanza.kind() == StanzaKind.HEADER && Ids.isIdspace(line.clause);
+        return stanza.stanza.kind() == StanzaKind.HEADER && OboIds.isIdspace(line.clause);
     }
 
     boolean isWantedIdspace(Clause idspace) {
@@ -58,18 +64,23 @@ final class DraftEdit {
                 .equals(target.ids().idspaces().get(idspace.words().get(0)));
     }
 
-    /** A stanza has one id, and its lines of one operator all make one definition. */
+    /**
+     * Whether a line with this tag can be added. A stanza has only one id, and a further {@code intersection_of} or
+     * {@code union_of} would change the definition that it has.
+     */
     static boolean hasRoom(DraftStanza stanza, Clause clause) {
         boolean isSingle = stanza.stanza.isOperand(clause) || clause.tag().equals("id");
         return !isSingle || stanza.tagged(clause.tag()).isEmpty();
     }
 
     /**
-     * Removes the lines that these add something to: {@code def: "x" []} gives way to {@code def: "x" [A:1]}.
+     * Removes the lines that a new group states too, and adds to. So {@code def: "x" []} gives way to
+     * {@code def: "x" [A:1]}.
      *
-     * @param stays tells the lines that stay all the same
+     * @param stays tells which lines to keep all the same
      */
-    void removeSubsumed(DraftStanza stanza, List<DraftLine> group, List<Structure> stated, Predicate<DraftLine> stays)
+    void removeSubsumed(
+            DraftStanza stanza, List<DraftLine> group, List<StatementGroup> stated, Predicate<DraftLine> stays)
             throws InputException {
         if (stated.size() == 1 || stanza.stanza.isOperand(group.get(0).clause)) {
             return;
@@ -88,15 +99,19 @@ final class DraftEdit {
             DraftStanza stanza,
             int place,
             List<DraftLine> group,
-            List<Structure> stated,
+            List<StatementGroup> stated,
             Predicate<DraftLine> isPreferred) {
         int at = place;
         if (stanza.stanza.isOperand(group.get(0).clause)) {
             for (int i = stanza.lines.size() - 1; i >= 0; i--) {
                 DraftLine former = stanza.lines.get(i);
-                at = former.hasTag(group.get(0).clause.tag()) ? i : at;
+                if (former.hasTag(group.get(0).clause.tag())) {
+                    at = i;
+                }
                 for (DraftLine line : group) {
-                    line.text = line.saysTheSameAs(former) && isPreferred.test(former) ? former.text : line.text;
+                    if (line.saysTheSameAs(former) && isPreferred.test(former)) {
+                        line.text = former.text;
+                    }
                 }
             }
         }

@@ -32,7 +32,7 @@ final class DraftStanza {
         this.stanza = stanza;
     }
 
-    /** One that has a title and nothing else yet. */
+    /** Returns a stanza that has only its title so far. */
     static DraftStanza opened(Stanza stanza, String title) {
         DraftStanza draft = new DraftStanza(new Stanza(stanza.kind(), stanza.title(), stanza.id(), List.of()));
         draft.above.add(new DraftLine("", "", null));
@@ -40,7 +40,7 @@ final class DraftStanza {
         return draft;
     }
 
-    /** The same for this stanza in each version. */
+    /** Returns a key that is the same for this stanza in each version. */
     String name() {
         return stanza.title() + " " + stanza.id() + " " + repetition;
     }
@@ -75,28 +75,37 @@ final class DraftStanza {
         return lines.stream().map(line -> line.text).toList();
     }
 
-    /** Where ROBOT would put a line: among those with its tag by its value, else by the order of the tags. */
+    /**
+     * Returns the index at which ROBOT would put a line: among those with the same tag by its value, and otherwise by
+     * the order of the tags.
+     */
     int sortedPlace(Clause clause) {
         int place = stanza.kind() == StanzaKind.HEADER ? 0 : 1;
         boolean amongItsTag = false;
         for (int i = 0; i < lines.size(); i++) {
             Clause other = lines.get(i).clause;
             if (lines.get(i).hasTag(clause.tag())) {
-                place = amongItsTag ? place : i;
+                if (compare(other, clause) <= 0) {
+                    place = i + 1;
+                } else if (!amongItsTag) {
+                    place = i;
+                }
                 amongItsTag = true;
-                place = compare(other, clause) <= 0 ? i + 1 : place;
             } else if (other != null && !amongItsTag && compare(other, clause) <= 0) {
                 place = i + 1;
             }
         }
         // Comments at the top of a file stay there.
-        while (place == 0 && !lines.isEmpty() && lines.get(0).clause == null) {
+        if (place == 0) {
             place = (int) lines.stream().takeWhile(line -> line.clause == null).count();
         }
         return place;
     }
 
-    /** After the line that came before it in the donor, and after this side's own additions there that sort before it. */
+    /**
+     * Returns the index for a donor's line: after the one that precedes it in the donor, and after any that the own
+     * side added there and that sort before it.
+     */
     int placeAfter(DraftLine anchor, Clause clause, DraftStanza donor) {
         int place = lines.indexOf(anchor) + 1;
         for (int i = place; clause != null && i < lines.size() && donor.line(lines.get(i).text) == null; i++) {
@@ -116,8 +125,8 @@ final class DraftStanza {
         for (int i = 0;
                 order == 0 && i < Math.min(one.words().size(), other.words().size());
                 i++) {
-            order = ValueSpelling.ORDER.compare(one.text(i), other.text(i));
+            order = ValueFormatter.ORDER.compare(one.text(i), other.text(i));
         }
-        return order == 0 ? ValueSpelling.ORDER.compare(one.text(), other.text()) : order;
+        return order == 0 ? ValueFormatter.ORDER.compare(one.text(), other.text()) : order;
     }
 }

@@ -112,9 +112,12 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
         boolean amongItsKind = false;
         for (int i = 0; i < axioms.size(); i++) {
             if (axioms.get(i).construct() == axiom.construct()) {
-                place = amongItsKind ? place : i;
+                if (axioms.get(i).compareTo(axiom) <= 0) {
+                    place = i + 1;
+                } else if (!amongItsKind) {
+                    place = i;
+                }
                 amongItsKind = true;
-                place = axioms.get(i).compareTo(axiom) <= 0 ? i + 1 : place;
             }
         }
         return place;
@@ -128,8 +131,13 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
             FunctionalSyntax.readEmbedded(clause.text(), base, clause.line(), blanks, content);
         } catch (InputException e) {
             Problem inner = e.problem();
-            throw new InputException(new Problem(
-                    source, clause.line(), 1, "in line " + inner.line() + " of " + TAG + ": " + inner.message()));
+            throw new InputException(
+                    e.failureReason(),
+                    new Problem(
+                            source,
+                            clause.line(),
+                            1,
+                            "in line " + inner.line() + " of " + TAG + ": " + inner.message()));
         }
         content.statements().forEach(sink::statement);
         for (Problem warning : content.warnings()) {
@@ -141,18 +149,20 @@ record EmbeddedAxioms(String start, List<String> axioms, String end) {
      * @param context the whole ontology, which tells what kind each property is
      * @throws RefusedException if a statement is no part of an axiom
      */
-    static List<String> spell(Collection<Statement> statements, Collection<Statement> context) {
+    static List<String> format(Collection<Statement> statements, Collection<Statement> context) {
         for (Statement statement : statements) {
             if (statement.predicate().equals(Vocabulary.TYPE)
                     && statement.object().equals(Vocabulary.ONTOLOGY)) {
-                throw new RefusedException("OBO holds one ontology, which needs an IRI that starts with http or urn");
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED,
+                        "OBO holds one ontology, which needs an IRI that starts with http or urn");
             }
         }
         try {
-            return FunctionalSyntax.spellAxioms(statements, context).stream()
+            return FunctionalSyntax.formatAxioms(statements, context).stream()
                     .map(axiom -> OboEscapes.encode("\n" + axiom, "\"{!"))
                     .toList();
-        } catch (IllegalArgumentException e) {
+        } catch (RefusedException e) {
             throw new RefusedException(FailureReason.UNSUPPORTED, "OBO cannot hold all of this: " + e.getMessage(), e);
         }
     }

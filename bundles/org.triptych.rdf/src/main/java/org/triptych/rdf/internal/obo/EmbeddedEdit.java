@@ -31,7 +31,7 @@ final class EmbeddedEdit {
     }
 
     /** Keeps the axioms that the target has, and takes those of the donor that it needs. */
-    void keepAndBorrow(OboDraft base, OboDraft donor, DonorReuse borrowing) throws InputException {
+    void keepAndBorrow(OboDraft base, OboDraft donor, DonorReuse reuse) throws InputException {
         Set<String> former = axiomsOf(base);
         Set<String> theirs = axiomsOf(donor);
         for (DraftLine line : header.tagged(EmbeddedAxioms.TAG)) {
@@ -45,7 +45,7 @@ final class EmbeddedEdit {
             }
         }
         Set<String> mine = axiomsOf(edit.draft);
-        for (String axiom : borrowing == DonorReuse.COMMENTS ? Set.<String>of() : theirs) {
+        for (String axiom : reuse == DonorReuse.COMMENTS ? Set.<String>of() : theirs) {
             if (!mine.contains(axiom) && takesForeign(axiom, !former.contains(axiom))) {
                 added.add(axiom);
             }
@@ -64,14 +64,14 @@ final class EmbeddedEdit {
         try {
             return takes(frame, axiom, evenIfStated);
         } catch (InputException e) {
-            // It uses a prefix that only the donor declares, so it will be spelled anew.
+            // It uses a prefix that only the donor declares, so its text will be generated.
             return false;
         }
     }
 
     private boolean takes(EmbeddedAxioms around, String axiom, boolean evenIfStated) throws InputException {
         DraftLine alone = new DraftLine("", "", Clause.of(EmbeddedAxioms.TAG, around.with(List.of(axiom)), 0));
-        List<Structure> stated = edit.meaning.of(header, List.of(alone));
+        List<StatementGroup> stated = edit.meaning.of(header, List.of(alone));
         boolean taken = evenIfStated ? edit.coverage.allows(stated) : edit.coverage.needs(stated);
         if (taken) {
             stated.forEach(edit.coverage::cover);
@@ -80,15 +80,15 @@ final class EmbeddedEdit {
     }
 
     /**
-     * Spells all that still has no text, and writes the lines.
+     * Formats all that still has no text, and writes the lines.
      *
      * @throws RefusedException if some of it is not OWL
      */
     void finish() throws InputException {
         Set<Statement> rest = new LinkedHashSet<>();
-        edit.coverage.open().forEach(structure -> rest.addAll(withPlainAxiom(structure)));
+        edit.coverage.open().forEach(group -> rest.addAll(withPlainAxiom(group)));
         if (!rest.isEmpty()) {
-            added.addAll(EmbeddedAxioms.spell(rest, edit.target.statements()));
+            added.addAll(EmbeddedAxioms.format(rest, edit.target.statements()));
         }
         if (kept.isEmpty() && !added.isEmpty()) {
             DraftLine line = new DraftLine("", "", Clause.of(EmbeddedAxioms.TAG, frame.with(List.of()), 0));
@@ -107,9 +107,9 @@ final class EmbeddedEdit {
     }
 
     /** The annotations of an axiom cannot be written without the axiom, even if a line states that already. */
-    private List<Statement> withPlainAxiom(Structure structure) {
-        List<Statement> statements = new ArrayList<>(structure.statements());
-        TargetAxiom axiom = structure.isGround() ? null : TargetAxiom.of(structure, edit.target.index());
+    private List<Statement> withPlainAxiom(StatementGroup group) {
+        List<Statement> statements = new ArrayList<>(group.statements());
+        TargetAxiom axiom = group.isGround() ? null : TargetAxiom.of(group, edit.target.index());
         if (axiom != null
                 && !(axiom.value() instanceof Blank)
                 && edit.target.has(axiom.entity(), axiom.property(), axiom.value())) {

@@ -6,13 +6,16 @@ import org.triptych.core.InputException;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.DocumentContent;
 
-/** Tells what lines would state in the edited file, whose header and Typedefs may differ from those they came with. */
+/**
+ * Tells which statements some lines would make in the edited file, whose header and Typedefs may differ from those of
+ * the file that the lines come from.
+ */
 final class LineMeaning {
 
-    private final Ids ids;
+    private final OboIds ids;
     private final String base;
 
-    LineMeaning(Ids ids, String base) {
+    LineMeaning(OboIds ids, String base) {
         this.ids = ids;
         this.base = base;
     }
@@ -21,20 +24,20 @@ final class LineMeaning {
         return ClauseMapping.subjectOf(draft.stanza, ids);
     }
 
-    List<Structure> of(DraftStanza draft, List<DraftLine> group) throws InputException {
-        return Structure.split(
+    List<StatementGroup> of(DraftStanza draft, List<DraftLine> group) throws InputException {
+        return StatementGroup.split(
                 read(draft, group.stream().map(line -> line.clause).toList()).statements());
     }
 
-    /** What the stanza states by being there. */
-    List<Structure> ofTitle(DraftStanza draft) throws InputException {
+    /** Returns what a stanza states merely by having its title and id. */
+    List<StatementGroup> ofTitle(DraftStanza draft) throws InputException {
         return draft.stanza.kind() == StanzaKind.HEADER
                 ? List.of()
-                : Structure.split(read(draft, List.of(Clause.of("id", draft.stanza.id(), 0)))
+                : StatementGroup.split(read(draft, List.of(Clause.of("id", draft.stanza.id(), 0)))
                         .statements());
     }
 
-    /** Spelled lines, parsed. Empty if a reader would refuse them or warn of them. */
+    /** Parses generated lines. The result is empty if a reader would refuse them or warn of them. */
     List<DraftLine> parse(DraftStanza draft, List<String> texts) throws InputException {
         List<DraftLine> lines = new ArrayList<>();
         try {

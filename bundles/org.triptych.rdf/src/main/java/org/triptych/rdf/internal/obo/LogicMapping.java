@@ -23,13 +23,16 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Gives the statements of the clauses that are logical axioms in OWL. Each method tells whether the clause was one. */
+/**
+ * Maps the clauses that are logical axioms in OWL to statements. Each {@code maps} method returns whether the clause
+ * was one.
+ */
 final class LogicMapping {
 
-    private final Ids ids;
+    private final OboIds ids;
     private final AxiomEmitter out;
 
-    LogicMapping(Ids ids, AxiomEmitter out) {
+    LogicMapping(OboIds ids, AxiomEmitter out) {
         this.ids = ids;
         this.out = out;
     }
@@ -38,7 +41,7 @@ final class LogicMapping {
         boolean isRestriction = clause.tag().equals("relationship")
                 && clause.hasForm("ii")
                 && !ids.isMetadata(clause.words().get(0));
-        Iri link = clause.hasForm("i") ? Tags.TERM_LINKS.get(clause.tag()) : null;
+        Iri link = clause.hasForm("i") ? OboTags.TERM_LINKS.get(clause.tag()) : null;
         if (!isRestriction && link == null) {
             return false;
         }
@@ -78,7 +81,7 @@ final class LogicMapping {
         out.axiom(
                 term,
                 EQUIVALENT_CLASS,
-                out.expression(Tags.OPERATORS.get(operands.get(0).tag()), list),
+                out.expression(OboTags.OPERATORS.get(operands.get(0).tag()), list),
                 annotations);
     }
 
@@ -99,7 +102,7 @@ final class LogicMapping {
         return out.restriction(first, ids.isClassLevel(clause.words().get(0)) ? HAS_VALUE : SOME, filler);
     }
 
-    /** Null if no qualifier gives a count. */
+    /** Returns null if no qualifier gives a count. */
     private Term cardinality(Iri relation, Iri filler, Qualifiers qualifiers) {
         if (qualifiers.takes("cardinality", "0")
                 || !qualifiers.isCount("cardinality") && qualifiers.takes("maxCardinality", "0")) {
@@ -137,10 +140,10 @@ final class LogicMapping {
         List<Annotation> annotations = new Qualifiers(clause, ids).annotations();
         List<Iri> named = clause.words().stream().map(ids::iri).toList();
         boolean isChain = named.size() > 1 && clause.hasForm("i".repeat(named.size()));
-        if (Tags.RELATION_LINKS.containsKey(tag) && clause.hasForm("i")) {
-            out.axiom(relation, Tags.RELATION_LINKS.get(tag), named.get(0), annotations);
-        } else if (Tags.CHARACTERISTICS.containsKey(tag) && clause.value().equals("true")) {
-            out.axiom(relation, Vocabulary.TYPE, Tags.CHARACTERISTICS.get(tag), annotations);
+        if (OboTags.RELATION_LINKS.containsKey(tag) && clause.hasForm("i")) {
+            out.axiom(relation, OboTags.RELATION_LINKS.get(tag), named.get(0), annotations);
+        } else if (OboTags.CHARACTERISTICS.containsKey(tag) && clause.value().equals("true")) {
+            out.axiom(relation, Vocabulary.TYPE, OboTags.CHARACTERISTICS.get(tag), annotations);
         } else if (tag.equals("transitive_over") && clause.hasForm("i")) {
             out.chain(relation, List.of(relation, named.get(0)), annotations);
         } else if (tag.equals("holds_over_chain") && isChain) {

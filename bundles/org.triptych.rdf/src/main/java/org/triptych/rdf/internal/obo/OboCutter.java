@@ -39,13 +39,13 @@ final class OboCutter implements Cutter {
                 noteHeader();
             }
             for (; next < idLines.size() && idLines.get(next) < end; next++) {
-                spans.subject(document.ids().iri(idAt(idLines.get(next))).hashCode());
+                spans.addSubject(document.ids().iri(idAt(idLines.get(next))).hashCode());
             }
             if (document.isDefining(stanza)) {
-                spans.define();
+                spans.markDefining();
             }
             if (document.isUnusual(stanza)) {
-                spans.doubt();
+                spans.markDoubtful();
             }
             close(document.start(stanza), end);
         }
@@ -63,14 +63,14 @@ final class OboCutter implements Cutter {
         document.read(header, content, Progress.NONE);
         for (Statement statement : content.statements()) {
             if (statement.subject() instanceof Iri subject) {
-                spans.subject(subject.hashCode());
+                spans.addSubject(subject.hashCode());
             } else if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)
                     && statement.object() instanceof Iri entity) {
-                spans.annotates(entity.hashCode());
+                spans.addAnnotatedEntity(entity.hashCode());
             }
         }
         if (!content.warnings().isEmpty()) {
-            spans.doubt();
+            spans.markDoubtful();
         }
     }
 
@@ -85,7 +85,7 @@ final class OboCutter implements Cutter {
         while (end > start && bytes[end - 1] == '\n') {
             end--;
         }
-        spans.close(start, end);
+        spans.endSpan(start, end);
     }
 
     @Override
@@ -95,7 +95,7 @@ final class OboCutter implements Cutter {
 
     @Override
     public String setting() {
-        Ids ids = document.ids();
+        OboIds ids = document.ids();
         return String.join("\n", "OBO", base, ids.ontology().value(), ids.ontologyId())
                 + (ids.defaultNamespace() == null ? "" : "\n" + ids.defaultNamespace());
     }
@@ -106,9 +106,9 @@ final class OboCutter implements Cutter {
         for (Map.Entry<String, String> idspace : document.ids().idspaces().entrySet()) {
             meanings.put(idspace.getKey() + ":", idspace.getValue());
         }
-        for (Map.Entry<String, Ids.Relation> typedef :
+        for (Map.Entry<String, OboIds.Relation> typedef :
                 new TreeMap<>(document.ids().relations()).entrySet()) {
-            Ids.Relation relation = typedef.getValue();
+            OboIds.Relation relation = typedef.getValue();
             String text = asciiStart(typedef.getKey());
             String meaning = typedef.getKey() + relation.iri() + relation.isMetadata() + relation.isClassLevel();
             meanings.put(text, meanings.getOrDefault(text, "") + meaning);
@@ -116,7 +116,10 @@ final class OboCutter implements Cutter {
         return meanings;
     }
 
-    /** An abbreviation must end in ASCII. Whatever holds an id holds its start too, and every clause holds a colon. */
+    /**
+     * An abbreviation must end in an ASCII character, so an id is cut back to one. That is safe, since any text that
+     * holds the id holds its start. If nothing is left, the colon stands in, which every clause has.
+     */
     private static String asciiStart(String id) {
         int end = id.length();
         while (end > 0 && id.charAt(end - 1) >= 0x80) {

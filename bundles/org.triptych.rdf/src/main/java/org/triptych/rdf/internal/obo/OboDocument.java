@@ -34,7 +34,7 @@ final class OboDocument {
     private final BitSet defining = new BitSet();
     private final BitSet unusual = new BitSet();
     private final String base;
-    private final Ids ids;
+    private final OboIds ids;
 
     OboDocument(RdfDocument document, Progress progress) throws InputException {
         this.file = document.text();
@@ -49,7 +49,7 @@ final class OboDocument {
                 }
             }
         }
-        this.ids = Ids.of(stanzas(0).get(0), typedefs);
+        this.ids = OboIds.of(stanzas(0).get(0), typedefs);
     }
 
     private void scan(Progress progress) {
@@ -94,7 +94,7 @@ final class OboDocument {
         return file;
     }
 
-    Ids ids() {
+    OboIds ids() {
         return ids;
     }
 
@@ -117,7 +117,7 @@ final class OboDocument {
         return defining.get(number);
     }
 
-    /** Whether the section has a line that starts as none that tools write does. */
+    /** Whether the section has a line that starts unlike any that tools write, so that it may be malformed. */
     boolean isUnusual(int number) {
         return unusual.get(number);
     }

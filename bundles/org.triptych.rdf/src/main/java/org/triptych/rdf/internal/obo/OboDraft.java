@@ -11,23 +11,27 @@ import org.triptych.core.Progress;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.RdfDocument;
 
-/** A file as stanzas of lines, which together give back its text byte for byte. */
+/**
+ * An OBO file that is being edited, as stanzas of lines. Until it is changed, these give back its text byte for byte.
+ */
 final class OboDraft {
 
     /** The header comes first. */
     final List<DraftStanza> stanzas = new ArrayList<>();
 
     private final Map<String, DraftStanza> byName = new HashMap<>();
+    /** The blank lines and comments after the last stanza. */
     private final List<DraftLine> tail = new ArrayList<>();
-    private final Ids ids;
+
+    private final OboIds ids;
     private final String newline;
-    private final boolean endsOpen;
+    private final boolean lacksFinalNewline;
 
     /** An empty file. */
     OboDraft() {
-        ids = new Ids(null, null, Map.of());
+        ids = new OboIds(null, null, Map.of());
         newline = "\n";
-        endsOpen = false;
+        lacksFinalNewline = false;
         add(0, new DraftStanza(new Stanza(StanzaKind.HEADER, "", "", List.of())));
     }
 
@@ -36,7 +40,7 @@ final class OboDraft {
         String text = source.text().savedText();
         ids = document.ids();
         newline = Texts.newlineOf(text);
-        endsOpen = !text.endsWith(newline.substring(newline.length() - 1));
+        lacksFinalNewline = !text.endsWith(newline.substring(newline.length() - 1));
         List<DraftLine> lines = split(text, newline.charAt(newline.length() - 1));
         for (int number = 0; number < document.count(); number++) {
             int first = source.text().lineAt(document.start(number)) - 1;
@@ -94,7 +98,7 @@ final class OboDraft {
         add(stanzas.size(), draft);
     }
 
-    Ids ids() {
+    OboIds ids() {
         return ids;
     }
 
@@ -102,7 +106,7 @@ final class OboDraft {
         return stanzas.get(0);
     }
 
-    /** This version of a stanza, or null. */
+    /** Returns this draft's version of another draft's stanza, or null. */
     DraftStanza counterpart(DraftStanza other) {
         return byName.get(other.name());
     }
@@ -127,7 +131,7 @@ final class OboDraft {
         for (DraftLine line : lines()) {
             if (line.isComment()) {
                 comments.add(line.text.strip());
-            } else if (line.clause != null && Tags.formOf(line.clause.tag()) != Tags.Form.WORDS) {
+            } else if (line.clause != null && OboTags.formOf(line.clause.tag()) != OboTags.Form.WORDS) {
                 comments.add(line.clause.comment());
             }
         }
@@ -166,6 +170,6 @@ final class OboDraft {
                 text.append(line.text).append(end);
             }
         }
-        return text.substring(0, text.length() - (endsOpen ? end.length() : 0));
+        return text.substring(0, text.length() - (lacksFinalNewline ? end.length() : 0));
     }
 }

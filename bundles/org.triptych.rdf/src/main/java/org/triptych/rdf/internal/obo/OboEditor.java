@@ -19,34 +19,42 @@ import org.triptych.rdf.tools.DonorReuse;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Edits OBO line by line. Each line states a few structures, which can be told from it alone. So an edit keeps the
- * lines whose structures are all in the target, takes the donor's lines that state what is still missing, spells the
- * rest, and puts what has no tag into {@code owl-axioms}. Structures match by their shape, so the names of blank nodes
- * do not matter. Writing a new file is editing an empty one.
+ * The in-place editor and the writer of OBO. It works line by line, since what a line states can be told from that line
+ * alone. An edit has four steps:
+ *
+ * <ol>
+ *   <li>{@link DraftEdit} removes the lines that state something which the target lacks.
+ *   <li>{@link DonorLineMerger} takes the donor's lines that state something which is still missing.
+ *   <li>{@link NewClauseWriter} generates lines for the rest.
+ *   <li>{@link EmbeddedEdit} puts what OBO has no tag for into {@code owl-axioms}.
+ * </ol>
+ *
+ * <p>Statements are compared as {@link StatementGroup}s, so the labels of blank nodes do not matter. To write a new
+ * file is to edit an empty one.
  */
 final class OboEditor implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException {
         OboDraft draft = new OboDraft(own.document());
         OboDraft theirs = draftOf(donor);
         // Without the donor's text, the base's would make all of ours look removed by the donor.
         OboDraft former = isObo(donor) ? draftOf(base) : new OboDraft();
-        Map<String, String> idspaces = DonorText.idspaces(draft.ids(), former.ids(), theirs.ids(), borrowing);
+        Map<String, String> idspaces = DonorLineMerger.idspaces(draft.ids(), former.ids(), theirs.ids(), reuse);
         return Task.onDeepStack(() -> {
             TargetOntology ontology = new TargetOntology(target, idspaces, List.of(draft.ids(), theirs.ids()));
             DraftEdit edit = new DraftEdit(
-                    draft, ontology, new Coverage(target), own.document().base());
+                    draft, ontology, new TargetCoverage(target), own.document().base());
             EmbeddedEdit embedded = new EmbeddedEdit(edit);
             edit.removeUnwanted();
-            new DonorText(edit, former, theirs, borrowing).borrow();
-            embedded.keepAndBorrow(former, theirs, borrowing);
-            new NewText(edit).spell();
+            new DonorLineMerger(edit, former, theirs, reuse).borrow();
+            embedded.keepAndBorrow(former, theirs, reuse);
+            new NewClauseWriter(edit).format();
             try {
                 embedded.finish();
-            } catch (IllegalArgumentException notOwl) {
+            } catch (RefusedException notOwl) {
                 return Optional.empty();
             }
             return Optional.of(draft.text());
@@ -71,13 +79,13 @@ final class OboEditor implements InPlaceEditor {
         OboDraft draft = new OboDraft();
         Map<String, String> idspaces = idspaces(prefixes);
         TargetOntology ontology = new TargetOntology(statements, idspaces, List.of());
-        DraftEdit edit = new DraftEdit(draft, ontology, new Coverage(statements), RdfDocument.DEFAULT_BASE);
-        new NewText(edit).spell();
+        DraftEdit edit = new DraftEdit(draft, ontology, new TargetCoverage(statements), RdfDocument.DEFAULT_BASE);
+        new NewClauseWriter(edit).format();
         new EmbeddedEdit(edit).finish();
         DraftStanza header = draft.header();
         List<String> lines = new ArrayList<>();
         String body = draft.text();
-        // An id may have been spelled only for a line that was not taken. ROBOT ends these lines with a space.
+        // An idspace may have been used only by a proposal that was not taken. ROBOT ends these lines with a space.
         idspaces.keySet().stream()
                 .filter(prefix -> ontology.usesIdspace(prefix) && body.contains(prefix + ":"))
                 .forEach(prefix -> lines.add("idspace: " + prefix + " " + idspaces.get(prefix) + " "));
@@ -92,13 +100,14 @@ final class OboEditor implements InPlaceEditor {
         return draft.text();
     }
 
-    /** OBO's own ids, and those of RDF and OWL, need none. */
+    /** Returns the prefixes that need an idspace line. OBO's own ids, and those of RDF and OWL, need none. */
     private static Map<String, String> idspaces(Map<String, String> prefixes) {
         Map<String, String> idspaces = new TreeMap<>(prefixes);
-        idspaces.keySet().removeAll(Ids.BUILT_IN.keySet());
+        idspaces.keySet().removeAll(OboIds.BUILT_IN.keySet());
         idspaces.remove("");
         idspaces.values()
-                .removeIf(namespace -> namespace.startsWith(Vocabulary.OBO) || Ids.BUILT_IN.containsValue(namespace));
+                .removeIf(
+                        namespace -> namespace.startsWith(Vocabulary.OBO) || OboIds.BUILT_IN.containsValue(namespace));
         return idspaces;
     }
 }

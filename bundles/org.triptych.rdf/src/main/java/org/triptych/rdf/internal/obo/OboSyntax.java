@@ -13,7 +13,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
@@ -38,11 +38,11 @@ public final class OboSyntax implements SyntaxDescriptor {
 
     @Override
     public boolean isBuiltIn(Iri property) {
-        return property.value().startsWith(OboVocabulary.OBO_IN_OWL) || Tags.ANNOTATIONS.containsValue(property);
+        return property.value().startsWith(OboVocabulary.OBO_IN_OWL) || OboTags.ANNOTATIONS.containsValue(property);
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) throws InputException {
+    public boolean recognizes(FileStart opening) throws InputException {
         return opening.startsWith(START);
     }
 
@@ -78,6 +78,6 @@ public final class OboSyntax implements SyntaxDescriptor {
                 || property.equals(OboVocabulary.NAMESPACE)
                 || property.equals(OboVocabulary.FORMAT_VERSION)
                 || statement.object().equals(Vocabulary.ONTOLOGY)
-                        && statement.subject().equals(OboVocabulary.obo(Ids.UNNAMED));
+                        && statement.subject().equals(OboVocabulary.obo(OboIds.UNNAMED));
     }
 }

@@ -12,10 +12,10 @@ import org.triptych.rdf.tools.Vocabulary;
 final class Qualifiers {
 
     private final Clause clause;
-    private final Ids ids;
+    private final OboIds ids;
     private final List<Qualifier> left;
 
-    Qualifiers(Clause clause, Ids ids) {
+    Qualifiers(Clause clause, OboIds ids) {
         this.clause = clause;
         this.ids = ids;
         this.left = new ArrayList<>(clause.qualifiers());

@@ -29,7 +29,10 @@ record Stanza(StanzaKind kind, String title, String id, List<Clause> clauses) {
         return clause == null ? null : clause.text();
     }
 
-    /** The clauses in groups that state something together: all of {@code intersection_of} or {@code union_of}, else one. */
+    /**
+     * The clauses in groups that state something together: all of {@code intersection_of} or {@code union_of}, else
+     * one.
+     */
     List<List<Clause>> groups() {
         List<List<Clause>> groups = new ArrayList<>(clauses.size());
         Map<String, List<Clause>> operands = new HashMap<>();
@@ -48,7 +51,7 @@ record Stanza(StanzaKind kind, String title, String id, List<Clause> clauses) {
 
     boolean isOperand(Clause clause) {
         return kind == StanzaKind.TERM
-                && Tags.OPERATORS.containsKey(clause.tag())
+                && OboTags.OPERATORS.containsKey(clause.tag())
                 && (clause.hasForm("i") || clause.hasForm("ii"));
     }
 }

@@ -15,19 +15,20 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * A structure seen as an axiom with its annotations. This is a guess, to be checked by reading what is spelled from it.
+ * A {@link StatementGroup} seen as an axiom with its annotations. This is only a guess, which is checked by reading
+ * back the lines that are generated from it.
  *
- * @param entity whose stanza it would stand in
- * @param limit the restriction that limits a general class inclusion; else null
+ * @param entity the entity in whose stanza it would stand
+ * @param limit the restriction that limits a general class inclusion; otherwise null
  */
 record TargetAxiom(Iri entity, Term limit, Iri property, Term value, List<Annotation> annotations) {
 
     private static final Set<Iri> REIFYING = Set.of(
             Vocabulary.TYPE, Vocabulary.ANNOTATED_SOURCE, Vocabulary.ANNOTATED_PROPERTY, Vocabulary.ANNOTATED_TARGET);
 
-    /** Null if the structure is about no named entity. */
-    static TargetAxiom of(Structure structure, StatementIndex index) {
-        for (Statement statement : structure.statements()) {
+    /** Returns null if the group is about no named entity. */
+    static TargetAxiom of(StatementGroup group, StatementIndex index) {
+        for (Statement statement : group.statements()) {
             Term node = statement.subject();
             boolean isOutermost = statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)
                     && index.value(statement.object(), Vocabulary.ANNOTATED_SOURCE) == null;
@@ -38,7 +39,7 @@ record TargetAxiom(Iri entity, Term limit, Iri property, Term value, List<Annota
                         : of(statement.object(), property, value, annotationsOf(node, index), index);
             }
         }
-        for (Statement statement : structure.statements()) {
+        for (Statement statement : group.statements()) {
             if (statement.subject() instanceof Iri || statement.predicate().equals(Vocabulary.SUBCLASS_OF)) {
                 return of(statement.subject(), statement.predicate(), statement.object(), List.of(), index);
             }
@@ -57,7 +58,10 @@ record TargetAxiom(Iri entity, Term limit, Iri property, Term value, List<Annota
                 : null;
     }
 
-    /** Empty unless the head, which may be null, starts a list. An annotation may share the list with its axiom. */
+    /**
+     * The result is empty unless the head, which may be null, starts a list. An annotation may share the list with its
+     * axiom.
+     */
     static List<Term> members(Term head, StatementIndex index) {
         Term rest = index.value(head, Vocabulary.REST);
         List<Term> laterCells = rest == null ? null : index.cells(rest);

@@ -42,11 +42,11 @@ final class TargetOntology {
     private final Collection<Statement> statements;
     private final StatementIndex index;
     private final Set<Term> mentioned = new HashSet<>();
-    private final Map<Iri, String> spelled = new HashMap<>();
-    private final Ids ids;
+    private final Map<Iri, String> formatted = new HashMap<>();
+    private final OboIds ids;
 
-    /** @param known those of the versions that give text, whose ids are preferred */
-    TargetOntology(Collection<Statement> statements, Map<String, String> idspaces, List<Ids> known) {
+    /** @param known the ids of the versions that supply text, which are preferred */
+    TargetOntology(Collection<Statement> statements, Map<String, String> idspaces, List<OboIds> known) {
         this.statements = statements;
         this.index = new StatementIndex(statements);
         for (Statement statement : statements) {
@@ -54,9 +54,9 @@ final class TargetOntology {
             mentioned.add(statement.object());
         }
         String ontology = ontologyId(known);
-        Iri subject = new Ids(ontology, null, Map.of()).ontology();
+        Iri subject = new OboIds(ontology, null, Map.of()).ontology();
         List<String> namespaces = texts(subject, DEFAULT_NAMESPACE);
-        this.ids = new Ids(ontology, namespaces.isEmpty() ? null : namespaces.get(0), idspaces);
+        this.ids = new OboIds(ontology, namespaces.isEmpty() ? null : namespaces.get(0), idspaces);
         for (Term entity : index.subjects()) {
             if (entity instanceof Iri iri && kindOf(iri) == StanzaKind.TYPEDEF) {
                 defineRelation(iri, known);
@@ -64,8 +64,8 @@ final class TargetOntology {
         }
     }
 
-    private String ontologyId(List<Ids> known) {
-        for (Ids version : known) {
+    private String ontologyId(List<OboIds> known) {
+        for (OboIds version : known) {
             if (has(version.ontology(), Vocabulary.TYPE, Vocabulary.ONTOLOGY)) {
                 return version.namesOntology() ? version.ontologyId() : null;
             }
@@ -74,27 +74,28 @@ final class TargetOntology {
             if (subject instanceof Iri iri && has(iri, Vocabulary.TYPE, Vocabulary.ONTOLOGY)) {
                 Matcher usual = OBO_ONTOLOGY.matcher(iri.value());
                 String id = usual.matches() ? usual.group(1) : iri.value();
-                return iri.equals(obo(Ids.UNNAMED)) ? null : id;
+                return iri.equals(obo(OboIds.UNNAMED)) ? null : id;
             }
         }
         return null;
     }
 
-    private void defineRelation(Iri iri, List<Ids> known) {
-        Ids.Relation relation = new Ids.Relation(iri, has(iri, IS_METADATA_TAG, TRUE), has(iri, IS_CLASS_LEVEL, TRUE));
+    private void defineRelation(Iri iri, List<OboIds> known) {
+        OboIds.Relation relation =
+                new OboIds.Relation(iri, has(iri, IS_METADATA_TAG, TRUE), has(iri, IS_CLASS_LEVEL, TRUE));
         List<String> xrefs = texts(iri, XREF).stream().sorted().toList();
         for (String text : texts(iri, ID)) {
             String id = OboEscapes.encode(text, SPECIAL_IN_IDS);
             if (ids.relationIri(id, xrefs).equals(iri)
                     || known.stream().anyMatch(version -> version.iri(id).equals(iri))) {
                 ids.define(id, relation);
-                spelled.putIfAbsent(iri, id);
+                formatted.putIfAbsent(iri, id);
             }
         }
         ids.define(id(iri), relation);
     }
 
-    Ids ids() {
+    OboIds ids() {
         return ids;
     }
 
@@ -142,9 +143,12 @@ final class TargetOntology {
         return mentioned.contains(entity) && index.about(entity).size() == 1;
     }
 
-    /** The id as it is written. For an IRI that OBO cannot write, one that means something else. */
+    /**
+     * Returns the id to write for an IRI. If OBO cannot write the IRI, it returns "?", which fails the check when the
+     * line is read back.
+     */
     String id(Iri iri) {
-        return spelled.computeIfAbsent(
+        return formatted.computeIfAbsent(
                 iri,
                 first -> candidates(iri).stream()
                         .map(id -> OboEscapes.encode(id, SPECIAL_IN_IDS))
@@ -153,9 +157,9 @@ final class TargetOntology {
                         .orElse("?"));
     }
 
-    /** Whether an id that was spelled has this prefix. */
+    /** Whether an id that was formatted has this prefix. */
     boolean usesIdspace(String prefix) {
-        return spelled.values().stream().anyMatch(id -> id.startsWith(prefix + ":"));
+        return formatted.values().stream().anyMatch(id -> id.startsWith(prefix + ":"));
     }
 
     private List<String> candidates(Iri iri) {
@@ -169,7 +173,7 @@ final class TargetOntology {
                 && full.length() > ids.localNamespace().length()) {
             candidates.add(full.substring(ids.localNamespace().length()));
         }
-        Stream.concat(Ids.BUILT_IN.entrySet().stream(), ids.idspaces().entrySet().stream())
+        Stream.concat(OboIds.BUILT_IN.entrySet().stream(), ids.idspaces().entrySet().stream())
                 .filter(idspace -> full.startsWith(idspace.getValue()))
                 .sorted(Comparator.comparing(idspace -> -idspace.getValue().length()))
                 .forEach(idspace -> candidates.add(idspace.getKey() + ":"

@@ -10,7 +10,10 @@ import org.triptych.core.TextFile;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.jsonld.JsonValue;
 
-/** Takes the values out of OBO Graphs' objects. It refuses values of the wrong form, and warns of keys that it does not know. */
+/**
+ * Takes the values out of OBO Graphs' objects. It refuses values of the wrong form, and warns of keys that it does not
+ * know.
+ */
 final class JsonFields {
 
     private final TextFile file;
@@ -22,7 +25,10 @@ final class JsonFields {
         this.sink = sink;
     }
 
-    /** Checks that a value is an object with only these keys. Each other key is told of once, where it first holds anything. */
+    /**
+     * Checks that a value is an object with only these keys. Each other key causes one warning, where it first holds
+     * anything.
+     */
     void expect(JsonValue object, String... keys) throws InputException {
         if (!object.isObject()) {
             throw invalid(object, "expected an object");
@@ -56,7 +62,7 @@ final class JsonFields {
         return items;
     }
 
-    /** Null if the key is missing or null. */
+    /** Returns null if the key is missing or null. */
     JsonValue optional(JsonValue object, String key) {
         JsonValue entry = object.get(key);
         return entry == null || entry.isNull() ? null : entry;

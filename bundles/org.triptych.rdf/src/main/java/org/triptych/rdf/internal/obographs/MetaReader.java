@@ -19,7 +19,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.jsonld.JsonValue;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
-import org.triptych.rdf.internal.obo.Ids;
+import org.triptych.rdf.internal.obo.OboIds;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Reads the {@code lbl} and {@code meta} of any object as annotations. */
@@ -28,9 +28,9 @@ final class MetaReader {
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s<>\"{}|\\\\^`]+");
 
     private final JsonFields fields;
-    private final Ids ids;
+    private final OboIds ids;
 
-    MetaReader(JsonFields fields, Ids ids) {
+    MetaReader(JsonFields fields, OboIds ids) {
         this.fields = fields;
         this.ids = ids;
     }

@@ -30,7 +30,7 @@ import org.triptych.rdf.internal.jsonld.JsonParser;
 import org.triptych.rdf.internal.jsonld.JsonValue;
 import org.triptych.rdf.internal.obo.AxiomEmitter;
 import org.triptych.rdf.internal.obo.AxiomEmitter.Annotation;
-import org.triptych.rdf.internal.obo.Ids;
+import org.triptych.rdf.internal.obo.OboIds;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -76,7 +76,7 @@ final class OboGraphsReader {
     void read() throws InputException {
         JsonValue root = JsonParser.parse(file, sink::warning);
         fields.expect(root, "graphs", "@context");
-        meta = new MetaReader(fields, new Ids(null, null, prefixes(root)));
+        meta = new MetaReader(fields, new OboIds(null, null, prefixes(root)));
         List<JsonValue> graphs = fields.all(root, "graphs");
         if (graphs.size() > 1) {
             fields.warn(graphs.get(1), "the file's " + graphs.size() + " graphs are read as one");
@@ -116,7 +116,7 @@ final class OboGraphsReader {
         JsonValue id = fields.optional(graph, "id");
         List<Annotation> annotations = meta.withLabel(graph);
         if (id != null || !annotations.isEmpty()) {
-            Term ontology = id == null ? out.blank() : new Ids(fields.text(id), null, Map.of()).ontology();
+            Term ontology = id == null ? out.blank() : new OboIds(fields.text(id), null, Map.of()).ontology();
             out.moveTo(fields.line(id == null ? graph : id));
             out.state(ontology, Vocabulary.TYPE, Vocabulary.ONTOLOGY);
             annotations.forEach(annotation -> out.annotation(ontology, annotation));
@@ -177,7 +177,9 @@ final class OboGraphsReader {
         }
     }
 
-    /** An edge from a class is a restriction of this kind; one from an individual or a property is a plain statement. */
+    /**
+     * An edge from a class is a restriction of this kind; one from an individual or a property is a plain statement.
+     */
     private void edge(JsonValue edge, Iri kind) throws InputException {
         fields.expect(edge, "sub", "pred", "obj", "meta");
         Iri subject = iriAt(edge, "sub");

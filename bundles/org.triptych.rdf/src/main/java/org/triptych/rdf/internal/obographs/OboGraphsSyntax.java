@@ -7,7 +7,7 @@ import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 
 /** OBO Graphs JSON: an object with the key {@code graphs}. */
@@ -22,7 +22,7 @@ public final class OboGraphsSyntax implements SyntaxDescriptor {
 
     /** In JSON-LD, {@code graphs} could be a term of the context, and would then come inside that first. */
     @Override
-    public boolean recognizes(FileOpening opening) {
+    public boolean recognizes(FileStart opening) {
         if (!opening.isJson()
                 || !opening.head().startsWith("{")
                 || !opening.head().contains("\"graphs\"")) {

@@ -20,8 +20,9 @@ import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.tools.DonorReuse;
 
 /**
- * Decides which written axioms the edited text has. An axiom stays, or is borrowed, if the target has all of its
- * statements and says no more about its blank nodes. What is then still unstated must be spelled out.
+ * Decides which written axioms the edited text has. An own axiom stays, and one of the donor's is borrowed, if the
+ * target has all its statements and no others about its blank nodes. The statements that no such axiom covers are
+ * {@link #unstated}, and need generated text.
  */
 final class AxiomChoice {
 
@@ -80,52 +81,54 @@ final class AxiomChoice {
     }
 
     /**
-     * Lets those of the donor's axioms stay that the edited text should get. One that has a twin replaces its text.
+     * Marks those of the donor's axioms as staying that the edited text should get. If the own version has a
+     * counterpart of one, that takes over its text.
      *
      * @param isLabelledAlike whether the donor's label for an anonymous individual means the same in the edited text
      */
-    void borrowFrom(List<OutlinePart> donor, DonorReuse borrowing, Predicate<Term> isLabelledAlike) {
+    void borrowFrom(List<OutlinePart> donor, DonorReuse reuse, Predicate<Term> isLabelledAlike) {
         Set<Expression> kept = new HashSet<>();
         own.stream().filter(part -> part.stays).forEach(part -> kept.add(part.axiom));
         for (OutlinePart part : donor) {
-            boolean isUsable = borrowing != DonorReuse.COMMENTS
+            boolean isUsable = reuse != DonorReuse.COMMENTS
                     && part.axiom.anonymousIndividuals().stream().allMatch(isLabelledAlike)
                     && fits(part);
             boolean isNeeded = !part.statements.stream().allMatch(this::isStated);
-            // The same axiom with and without annotations has no statement of its own, and is still worth keeping.
-            boolean isNewText = part.origin == null && part.nodes.isEmpty() && !kept.contains(part.axiom);
+            // An axiom that is also written with annotations adds no statement, but the donor's new line is still
+            // worth keeping.
+            boolean isNewText = part.inBase == null && part.nodes.isEmpty() && !kept.contains(part.axiom);
             part.stays = isUsable && (isNeeded || isNewText);
             if (part.stays) {
                 borrow(part);
-            } else if (isUsable && borrowing == DonorReuse.ALL && isOnlyRespelled(part)) {
-                part.twin.text = part.text;
+            } else if (isUsable && reuse == DonorReuse.ALL && isOnlyReformatted(part)) {
+                part.counterpart.text = part.text;
             }
         }
     }
 
     private void borrow(OutlinePart part) {
-        OutlinePart twin = part.twin;
-        if (twin != null && twin.stays && !twin.nodes.isEmpty()) {
-            // The target has the same structure twice, and the second one is spelled out.
+        OutlinePart counterpart = part.counterpart;
+        if (counterpart != null && counterpart.stays && !counterpart.nodes.isEmpty()) {
+            // The target has the same structure twice, and the second one gets generated text.
             part.stays = false;
             return;
         }
-        if (twin != null) {
-            if (twin.stays) {
-                count(twin, -1);
+        if (counterpart != null) {
+            if (counterpart.stays) {
+                count(counterpart, -1);
             }
-            twin.takeContent(part);
-            twin.stays = true;
+            counterpart.takeContent(part);
+            counterpart.stays = true;
         }
         count(part, 1);
         added.add(part.axiom);
     }
 
-    private static boolean isOnlyRespelled(OutlinePart donated) {
-        return donated.twin != null
-                && donated.origin != null
-                && donated.axiom.equals(donated.twin.axiom)
-                && donated.twin.text.equals(donated.origin.text);
+    private static boolean isOnlyReformatted(OutlinePart donated) {
+        return donated.counterpart != null
+                && donated.inBase != null
+                && donated.axiom.equals(donated.counterpart.axiom)
+                && donated.counterpart.text.equals(donated.inBase.text);
     }
 
     List<Statement> unstated() {
@@ -135,18 +138,18 @@ final class AxiomChoice {
     }
 
     /**
-     * Drops the axioms that others make redundant, where the edit means them to go: one that has just been given
-     * annotations, and a repetition that the donor removed.
+     * Drops two kinds of redundant axiom: one that has just gained an annotated version, and a repetition that the
+     * donor removed.
      */
-    void dropSuperseded(List<Expression> spelled) {
-        Set<Expression> nowAnnotated = Stream.concat(added.stream(), spelled.stream())
+    void dropSuperseded(List<Expression> formatted) {
+        Set<Expression> nowAnnotated = Stream.concat(added.stream(), formatted.stream())
                 .filter(axiom -> !axiom.annotations().isEmpty())
                 .map(axiom -> axiom.annotatedWith(List.of()))
                 .collect(Collectors.toSet());
         for (OutlinePart part : own) {
-            if (part.stays && part.nodes.isEmpty() && (part.twin == null || part.role() == PartRole.FRAME)) {
+            if (part.stays && part.nodes.isEmpty() && (part.counterpart == null || part.role() == PartRole.FRAME)) {
                 boolean isRepeated = part.statements.stream().allMatch(statement -> stated.get(statement) > 1);
-                boolean wasRemoved = part.origin != null && part.twin == null;
+                boolean wasRemoved = part.inBase != null && part.counterpart == null;
                 if (nowAnnotated.contains(part.axiom) || isRepeated && wasRemoved) {
                     part.stays = false;
                     count(part, -1);

@@ -3,7 +3,9 @@ package org.triptych.rdf.internal.outline;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 
-/** The roles and ranks of functional syntax and OWL/XML, which are both a header and a list of axioms. */
+/**
+ * The roles and sort keys of the parts in functional syntax and OWL/XML, which both are a header and a list of axioms.
+ */
 public final class AxiomLists {
 
     /** The first group that a notation may use for its own frames. */
@@ -24,18 +26,19 @@ public final class AxiomLists {
         OutlinePart part =
                 switch (axiom.construct()) {
                     case ONTOLOGY ->
-                        new OutlinePart(PartRole.ONTOLOGY, PartRole.ONTOLOGY, new Rank(ONTOLOGY_GROUP, axiom));
-                    case IMPORT -> new OutlinePart(PartRole.IMPORT, axiom, new Rank(ONTOLOGY_GROUP + 2, axiom));
-                    case ANNOTATION -> new OutlinePart(PartRole.ANNOTATION, axiom, new Rank(ONTOLOGY_GROUP + 3, axiom));
+                        new OutlinePart(PartRole.ONTOLOGY, PartRole.ONTOLOGY, new SortKey(ONTOLOGY_GROUP, axiom));
+                    case IMPORT -> new OutlinePart(PartRole.IMPORT, axiom, new SortKey(ONTOLOGY_GROUP + 2, axiom));
+                    case ANNOTATION ->
+                        new OutlinePart(PartRole.ANNOTATION, axiom, new SortKey(ONTOLOGY_GROUP + 3, axiom));
                     case DECLARATION ->
-                        new OutlinePart(PartRole.DECLARATION, axiom, new Rank(ONTOLOGY_GROUP + 4, axiom));
-                    default -> new OutlinePart(PartRole.AXIOM, axiom, new Rank(AXIOM_GROUP, axiom));
+                        new OutlinePart(PartRole.DECLARATION, axiom, new SortKey(ONTOLOGY_GROUP + 4, axiom));
+                    default -> new OutlinePart(PartRole.AXIOM, axiom, new SortKey(AXIOM_GROUP, axiom));
                 };
         return part.stating(axiom);
     }
 
     public static OutlinePart closing() {
-        return new OutlinePart(PartRole.CLOSING, PartRole.CLOSING, Rank.byName(AXIOM_GROUP + 1, ""));
+        return new OutlinePart(PartRole.CLOSING, PartRole.CLOSING, SortKey.byName(AXIOM_GROUP + 1, ""));
     }
 
     /** A listener that adds all that a parser finds to an outline, with no frames. */

@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the same parts in the three versions of a merge, by their keys among their siblings. */
+/**
+ * Links the parts that correspond in the three versions of a merge. Parts correspond if their parents do and their keys
+ * are equal.
+ */
 final class MatchingParts {
 
     /** @param next for a comment that is written several times, the key of the part that it stands above */
@@ -24,15 +27,15 @@ final class MatchingParts {
         Map<Identity, OutlinePart> bases = identify(base, repeated);
         Map<Identity, OutlinePart> donors = identify(donor, repeated);
         owns.forEach((identity, part) -> {
-            part.origin = bases.get(identity);
-            part.twin = donors.get(identity);
-            linkChildren(part, part.origin, part.twin);
+            part.inBase = bases.get(identity);
+            part.counterpart = donors.get(identity);
+            linkChildren(part, part.inBase, part.counterpart);
         });
         donors.forEach((identity, part) -> {
-            part.origin = bases.get(identity);
-            part.twin = owns.get(identity);
-            if (part.twin == null) {
-                linkChildren(null, part.origin, part);
+            part.inBase = bases.get(identity);
+            part.counterpart = owns.get(identity);
+            if (part.counterpart == null) {
+                linkChildren(null, part.inBase, part);
             }
         });
     }

@@ -11,26 +11,29 @@ import org.triptych.rdf.internal.owl.EntityKinds;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 
-/** How one OWL syntax lays out its parts. */
+/**
+ * What {@link OutlineEditor} must know of one OWL syntax: how to scan it, how to generate an axiom, and its usual white
+ * space.
+ */
 public interface Notation {
 
-    /** Spells axioms in the style of one document. */
-    interface Speller {
+    /** Makes the parts for new axioms, in the style of one document. */
+    interface PartFactory {
 
         /**
-         * The part for an axiom, after the frame and the section that it stands under, outermost first. All have their
-         * text, with line feeds. An empty list if the syntax cannot write the axiom.
+         * Returns the part for an axiom, preceded by the frame and the section that it stands under. All have their
+         * text, with line feeds as line ends. The list is empty if the syntax cannot write the axiom.
          */
-        List<OutlinePart> spell(Expression axiom);
+        List<OutlinePart> format(Expression axiom);
 
-        /** Has the last word once all axioms are in place, and gives any further parts that the document should have. */
+        /** Is called once all axioms are in place. It may adjust the outline, and returns any further parts to add. */
         default List<OutlinePart> finish() {
             return List.of();
         }
     }
 
     /**
-     * What a speller goes by.
+     * What a {@link PartFactory} needs to know of the document.
      *
      * @param own the document that is being edited
      * @param prefixes those that the edited text declares
@@ -50,7 +53,7 @@ public interface Notation {
     /** Adds all parts of the outline's document to it, and closes it. */
     void scan(Outline outline) throws InputException, UncertainScanException;
 
-    Speller speller(Style style);
+    PartFactory partFactory(Style style);
 
     /** The white space that Protégé writes between two parts, for a document that has no example of its own. */
     String gap(PartRole previous, PartRole next);

@@ -15,10 +15,13 @@ import org.triptych.rdf.internal.owl.NumberedBlanks;
 import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.syntax.EditSource;
 
-/** One version of a document, taken apart. A notation adds the parts in the order of the text. */
+/**
+ * One version of a document in an OWL syntax, as a tree of {@link OutlinePart}s that together hold all its text. A
+ * {@link Notation} adds the parts in the order of the text, and the comments between them are found here.
+ */
 public final class Outline {
 
-    /** The key of a prefix's part. Its rank goes by the name too. */
+    /** The key of a prefix's part. */
     public record PrefixName(String name) {}
 
     private final OutlinePart root = new OutlinePart(PartRole.DOCUMENT, PartRole.DOCUMENT, null);
@@ -60,7 +63,10 @@ public final class Outline {
         return root;
     }
 
-    /** The expression with its anonymous individuals called as the edit's target calls them. */
+    /**
+     * Returns the expression with its anonymous individuals mapped to the blank nodes by which the edit's target knows
+     * them.
+     */
     public Expression identified(Expression written) {
         List<Blank> individuals = written.anonymousIndividuals();
         individuals.forEach(individual -> labels.put(identity.apply(individual), individual.label()));
@@ -73,7 +79,9 @@ public final class Outline {
         return append(parent, part, start, end);
     }
 
-    /** @param written the axiom as the parser gave it. Axioms must be added in the order in which the reader gives them. */
+    /**
+     * @param written the axiom as the parser gave it. Axioms must be added in the order in which the reader gives them.
+     */
     public OutlinePart addAxiom(OutlinePart parent, OutlinePart part, Expression written, int start, int end) {
         mapping.state(written);
         part.axiom = identified(written);
@@ -86,7 +94,7 @@ public final class Outline {
     }
 
     public void addPrefix(int group, String name, String namespace, int start, int end) {
-        OutlinePart part = new OutlinePart(PartRole.PREFIX, new PrefixName(name), Rank.byName(group, name));
+        OutlinePart part = new OutlinePart(PartRole.PREFIX, new PrefixName(name), SortKey.byName(group, name));
         namespaces.put(add(root, part, start, end), namespace);
     }
 
@@ -140,7 +148,7 @@ public final class Outline {
     public void close() {
         add(
                 root,
-                new OutlinePart(PartRole.END, PartRole.END, Rank.byName(Integer.MAX_VALUE, "")),
+                new OutlinePart(PartRole.END, PartRole.END, SortKey.byName(Integer.MAX_VALUE, "")),
                 bytes.length,
                 bytes.length);
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.Blank;
@@ -21,7 +22,11 @@ import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.tools.DonorReuse;
 
-/** One edit of a document in an OWL syntax. */
+/**
+ * One in-place edit of a document in an OWL syntax. {@link AxiomChoice} decides which of the own and the donor's axioms
+ * to keep, and {@link OutlineMerge} puts the donor's in place. {@link AxiomFinder} turns the statements that remain
+ * into axioms, and {@link SortedInsertion} adds their generated text.
+ */
 final class OutlineEdit {
 
     private final Notation notation;
@@ -51,7 +56,7 @@ final class OutlineEdit {
     }
 
     /** @param base null if there is none in this syntax */
-    void borrow(Outline base, Outline donor, DonorReuse borrowing) {
+    void borrow(Outline base, Outline donor, DonorReuse reuse) {
         List<OutlinePart> axioms = donor.axioms();
         learn(axioms);
         MatchingParts.link(own.root(), base == null ? null : base.root(), donor.root());
@@ -62,8 +67,8 @@ final class OutlineEdit {
         });
         Predicate<Term> isLabelledAlike = individual ->
                 Objects.equals(own.labels().get(individual), donor.labels().get(individual));
-        choice.borrowFrom(axioms, borrowing, isLabelledAlike);
-        new OutlineMerge(borrowing).merge(own.root(), donor.root());
+        choice.borrowFrom(axioms, reuse, isLabelledAlike);
+        new OutlineMerge(reuse).merge(own.root(), donor.root());
         versions.add(donor);
     }
 
@@ -84,10 +89,11 @@ final class OutlineEdit {
         own.root().children.stream()
                 .filter(part -> part.stays && part.role() == PartRole.PREFIX)
                 .forEach(this::notePrefix);
-        Notation.Speller speller = notation.speller(new Notation.Style(own, prefixes, this::label, kinds, target));
+        Notation.PartFactory partFactory =
+                notation.partFactory(new Notation.Style(own, prefixes, this::label, kinds, target));
         SortedInsertion insertion = new SortedInsertion(own.root());
         for (Expression axiom : finder.axioms()) {
-            List<OutlinePart> path = speller.spell(axiom);
+            List<OutlinePart> path = partFactory.format(axiom);
             if (path.isEmpty()) {
                 throw cannotHold("this form of " + axiom.construct().keyword());
             }
@@ -99,12 +105,15 @@ final class OutlineEdit {
         own.root().children.stream()
                 .filter(part -> part.role() == PartRole.ONTOLOGY)
                 .forEach(part -> part.stays = true);
-        speller.finish().forEach(part -> insertion.add(withLineEnds(List.of(part))));
+        partFactory.finish().forEach(part -> insertion.add(withLineEnds(List.of(part))));
         insertion.place();
         return printer.print();
     }
 
-    /** One side may have removed a variable's declaration with the last rule that it knew to use it. */
+    /**
+     * Adds the declarations of SWRL variables back. One side may have removed one with the last rule that it knew of,
+     * while the other added a rule that uses it.
+     */
     private Set<Statement> targetWithVariables() {
         Set<Statement> statements = new LinkedHashSet<>(target);
         statements.addAll(variables);
@@ -118,21 +127,23 @@ final class OutlineEdit {
         }
     }
 
-    private List<OutlinePart> withLineEnds(List<OutlinePart> spelled) {
+    private List<OutlinePart> withLineEnds(List<OutlinePart> formatted) {
         if (!newline.equals("\n")) {
-            spelled.forEach(part -> part.text = part.text.replaceAll("\r\n|\n", newline));
+            formatted.forEach(part -> part.text = part.text.replaceAll("\r\n|\n", newline));
         }
-        return spelled;
+        return formatted;
     }
 
-    private IllegalArgumentException cannotHold(String what) {
+    private RefusedException cannotHold(String what) {
         return new RefusedException(
+                FailureReason.UNSUPPORTED,
                 own.document().syntax().title() + " cannot hold " + what + ": write Turtle or RDF/XML instead");
     }
 
     /** A prefix whose text came from the donor has the donor's namespace. */
     private void notePrefix(OutlinePart prefix) {
-        OutlinePart source = prefix.twin != null && prefix.twin.text.equals(prefix.text) ? prefix.twin : prefix;
+        OutlinePart source =
+                prefix.counterpart != null && prefix.counterpart.text.equals(prefix.text) ? prefix.counterpart : prefix;
         versions.stream()
                 .map(version -> version.namespaceOf(source))
                 .filter(Objects::nonNull)

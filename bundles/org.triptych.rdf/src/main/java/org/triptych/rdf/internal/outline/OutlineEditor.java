@@ -27,32 +27,31 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
 
     @Override
     public Optional<String> edit(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException {
         return Task.onDeepStack(() -> {
             try {
-                return Optional.of(edited(own, target, base, donor, borrowing));
-            } catch (UncertainScanException | IllegalArgumentException e) {
+                return Optional.of(edited(own, target, base, donor, reuse));
+            } catch (UncertainScanException | RefusedException e) {
                 return Optional.empty();
             }
         });
     }
 
-    private String edited(
-            EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse borrowing)
+    private String edited(EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException, UncertainScanException {
         String text = own.document().text().savedText();
         String newline = Texts.newlineOf(text);
         OutlineEdit edit = new OutlineEdit(notation, scan(own, text), target, newline);
-        Outline donated = scanAlike(donor, own, newline);
+        Outline donated = scanOtherVersion(donor, own, newline);
         if (donated != null) {
-            edit.borrow(scanAlike(base, own, newline), donated, borrowing);
+            edit.borrow(scanOtherVersion(base, own, newline), donated, reuse);
         }
         return edit.finish();
     }
 
     /** Another version with the line ends of the edited one; null if it is in another syntax. */
-    private Outline scanAlike(EditSource other, EditSource own, String newline)
+    private Outline scanOtherVersion(EditSource other, EditSource own, String newline)
             throws InputException, UncertainScanException {
         if (other == null || other.document().syntax() != own.document().syntax()) {
             return null;
@@ -92,7 +91,7 @@ record OutlineEditor(Notation notation) implements InPlaceEditor {
         Namespaces.standard().forEach(prefixes::putIfAbsent);
         String empty = notation.emptyDocument(prefixes);
         RdfDocument document = new RdfDocument(TextFile.of(empty, "an empty document", null), RdfDocument.DEFAULT_BASE);
-        // The empty document's own node must be none of the target's.
+        // The empty document's blank node must differ from all of the target's.
         EditSource source = new EditSource(document, List.of(), node -> new Blank(" " + node.label()));
         output.out().write(Task.onDeepStack(() -> {
             try {

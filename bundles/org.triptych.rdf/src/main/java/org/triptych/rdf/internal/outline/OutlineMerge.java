@@ -9,37 +9,39 @@ import java.util.Map;
 import org.triptych.rdf.tools.DonorReuse;
 
 /**
- * Brings a donor's changes to all that is no axiom into an outline, and puts the borrowed parts where the donor has
- * them. Where both sides added parts in one place, they come in sorted order, as Protégé would save them.
+ * Merges the donor's outline into the own one. It applies the donor's changes to comments, prefixes and frames, and
+ * inserts each borrowed part after the shared part that it follows in the donor. Where both sides added parts at one
+ * position, these are interleaved in sorted order, as Protégé would save them.
  */
 final class OutlineMerge {
 
-    private final DonorReuse borrowing;
+    private final DonorReuse reuse;
 
-    OutlineMerge(DonorReuse borrowing) {
-        this.borrowing = borrowing;
+    OutlineMerge(DonorReuse reuse) {
+        this.reuse = reuse;
     }
 
-    /** Decides on the parts that state nothing, in both versions, and weaves the donor's in. */
+    /** Decides which of both versions' parts without an axiom stay, and then inserts the donor's. */
     void merge(OutlinePart own, OutlinePart donor) {
         own.forEachBelow(this::followDonor);
         donor.forEachBelow(part -> {
             if (part.axiom == null) {
-                part.stays = part.origin == null && part.role() != PartRole.PROLOG;
+                part.stays = part.inBase == null && part.role() != PartRole.PROLOG;
             }
         });
         settleContainers(donor);
-        weave(own, donor);
+        mergeChildren(own, donor);
     }
 
+    /** Removes or rewords an own part as the donor did, provided that the own side left it alone. */
     private void followDonor(OutlinePart part) {
         boolean givesMeaning = part.role() == PartRole.PREFIX || part.role() == PartRole.PROLOG;
-        boolean mayFollow = part.axiom == null && part.origin != null && (!givesMeaning || borrowing == DonorReuse.ALL);
-        if (mayFollow && part.text.equals(part.origin.text)) {
-            if (part.twin == null) {
+        boolean mayFollow = part.axiom == null && part.inBase != null && (!givesMeaning || reuse == DonorReuse.ALL);
+        if (mayFollow && part.text.equals(part.inBase.text)) {
+            if (part.counterpart == null) {
                 part.stays = false;
             } else if (part.role() != PartRole.FRAME || part.text.startsWith("#")) {
-                part.text = part.twin.text;
+                part.text = part.counterpart.text;
             }
         }
     }
@@ -52,7 +54,8 @@ final class OutlineMerge {
             if (contents.stream().anyMatch(OutlinePart::stays)) {
                 part.stays = true;
             } else if (part.axiom == null && !contents.isEmpty()) {
-                part.stays &= part.twin != null && contentsOf(part.twin).isEmpty();
+                part.stays &=
+                        part.counterpart != null && contentsOf(part.counterpart).isEmpty();
             }
         }
     }
@@ -65,61 +68,61 @@ final class OutlineMerge {
                         .toList();
     }
 
-    private static void weave(OutlinePart own, OutlinePart donor) {
+    private static void mergeChildren(OutlinePart own, OutlinePart donor) {
         // The donor's new parts, by the shared part that they follow. The parent stands for the start.
         Map<OutlinePart, Deque<OutlinePart>> following = new HashMap<>();
         OutlinePart anchor = own;
         for (OutlinePart part : donor.children) {
-            if (part.twin != null) {
-                weave(part.twin, part);
-                anchor = part.twin;
+            if (part.counterpart != null) {
+                mergeChildren(part.counterpart, part);
+                anchor = part.counterpart;
             } else if (part.stays) {
                 following.computeIfAbsent(anchor, first -> new ArrayDeque<>()).add(part);
             }
         }
         if (!following.isEmpty()) {
-            Map<OutlinePart, Rank> ranks = ranks(own.children);
-            ranks.putAll(ranks(donor.children));
-            own.children = interleave(own, following, ranks);
+            Map<OutlinePart, SortKey> sortKeys = sortKeys(own.children);
+            sortKeys.putAll(sortKeys(donor.children));
+            own.children = interleave(own, following, sortKeys);
         }
     }
 
     private static List<OutlinePart> interleave(
-            OutlinePart own, Map<OutlinePart, Deque<OutlinePart>> following, Map<OutlinePart, Rank> ranks) {
-        List<OutlinePart> woven = new ArrayList<>();
+            OutlinePart own, Map<OutlinePart, Deque<OutlinePart>> following, Map<OutlinePart, SortKey> sortKeys) {
+        List<OutlinePart> merged = new ArrayList<>();
         Deque<OutlinePart> waiting = following.getOrDefault(own, new ArrayDeque<>());
         for (OutlinePart part : own.children) {
-            while (!waiting.isEmpty() && goesBefore(waiting.peek(), part, ranks)) {
-                woven.add(waiting.poll());
+            while (!waiting.isEmpty() && goesBefore(waiting.peek(), part, sortKeys)) {
+                merged.add(waiting.poll());
             }
-            woven.add(part);
+            merged.add(part);
             waiting.addAll(following.getOrDefault(part, new ArrayDeque<>(0)));
         }
-        woven.addAll(waiting);
-        return woven;
+        merged.addAll(waiting);
+        return merged;
     }
 
-    private static boolean goesBefore(OutlinePart borrowed, OutlinePart own, Map<OutlinePart, Rank> ranks) {
-        if (own.twin != null || borrowed.role() == PartRole.TRAILING_COMMENT) {
+    private static boolean goesBefore(OutlinePart borrowed, OutlinePart own, Map<OutlinePart, SortKey> sortKeys) {
+        if (own.counterpart != null || borrowed.role() == PartRole.TRAILING_COMMENT) {
             return true;
         }
         if (!own.stays || own.role() == PartRole.TRAILING_COMMENT) {
             return false;
         }
-        Rank borrowedRank = ranks.get(borrowed);
-        Rank ownRank = ranks.get(own);
-        return borrowedRank != null && (ownRank == null || borrowedRank.compareTo(ownRank) < 0);
+        SortKey borrowedKey = sortKeys.get(borrowed);
+        SortKey ownKey = sortKeys.get(own);
+        return borrowedKey != null && (ownKey == null || borrowedKey.compareTo(ownKey) < 0);
     }
 
     /** A comment sorts with the part that it stands above. */
-    private static Map<OutlinePart, Rank> ranks(List<OutlinePart> siblings) {
-        Map<OutlinePart, Rank> ranks = new HashMap<>();
-        Rank next = null;
+    private static Map<OutlinePart, SortKey> sortKeys(List<OutlinePart> siblings) {
+        Map<OutlinePart, SortKey> sortKeys = new HashMap<>();
+        SortKey next = null;
         for (int i = siblings.size() - 1; i >= 0; i--) {
             OutlinePart part = siblings.get(i);
-            next = part.rank() == null ? next : part.rank();
-            ranks.put(part, next);
+            next = part.sortKey() == null ? next : part.sortKey();
+            sortKeys.put(part, next);
         }
-        return ranks;
+        return sortKeys;
     }
 }

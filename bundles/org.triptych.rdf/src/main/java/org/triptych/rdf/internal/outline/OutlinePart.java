@@ -8,12 +8,15 @@ import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.internal.owl.Expression;
 
-/** A stretch of a document's text, with the parts that stand under it. An edit changes the outline in place. */
+/**
+ * A stretch of a document's text, such as an axiom, a frame or a comment, with the parts that stand under it. An edit
+ * changes parts in place.
+ */
 public final class OutlinePart {
 
     private final PartRole role;
     private final Object key;
-    private final Rank rank;
+    private final SortKey sortKey;
 
     String text = "";
     /** The white space before it. */
@@ -28,23 +31,23 @@ public final class OutlinePart {
     List<Blank> nodes = List.of();
 
     List<OutlinePart> children = new ArrayList<>(0);
-    /** The part before it in the text that it was read from; null if it was spelled out. */
+    /** The part before it in the text that it was read from; null if it was generated. */
     OutlinePart previous;
-    /** The same part in the donor; for the donor's parts, the same part in the edited document. May be null. */
-    OutlinePart twin;
+    /** For an own part, the same part in the donor, and the other way round. May be null. */
+    OutlinePart counterpart;
     /** The same part in the base. May be null. */
-    OutlinePart origin;
+    OutlinePart inBase;
 
     boolean stays = true;
 
     /**
      * @param key tells it from its siblings, and is equal for the same part in another version
-     * @param rank null for a comment
+     * @param sortKey null for a comment
      */
-    public OutlinePart(PartRole role, Object key, Rank rank) {
+    public OutlinePart(PartRole role, Object key, SortKey sortKey) {
         this.role = role;
         this.key = key;
-        this.rank = rank;
+        this.sortKey = sortKey;
     }
 
     public PartRole role() {
@@ -55,8 +58,8 @@ public final class OutlinePart {
         return key;
     }
 
-    Rank rank() {
-        return rank;
+    SortKey sortKey() {
+        return sortKey;
     }
 
     public String text() {
@@ -90,7 +93,7 @@ public final class OutlinePart {
         return this;
     }
 
-    /** Stands in for parts that follow each other, with their text and their place. */
+    /** Takes over the text and the position of some consecutive parts, and returns this part. */
     public OutlinePart replacing(List<OutlinePart> parts) {
         gap = parts.get(0).gap;
         text = parts.stream()
@@ -101,7 +104,7 @@ public final class OutlinePart {
     }
 
     /** The same axiom in another role, with the same text and place. */
-    public OutlinePart recast(PartRole newRole, Rank newRank) {
+    public OutlinePart withRole(PartRole newRole, SortKey newRank) {
         OutlinePart part = new OutlinePart(newRole, key, newRank).replacing(List.of(this));
         part.takeContent(this);
         return part;

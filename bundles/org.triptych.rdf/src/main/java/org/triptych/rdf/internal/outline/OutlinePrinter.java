@@ -22,7 +22,7 @@ final class OutlinePrinter {
     private OutlinePart previous;
     private OutlinePart firstDropped;
 
-    /** Learns the document's habits, so make it before the outline is edited. */
+    /** Learns the document's usual white space, so it must be called before the outline is edited. */
     OutlinePrinter(OutlinePart root, Notation notation, String newline) {
         this.root = root;
         this.notation = notation;
@@ -74,10 +74,10 @@ final class OutlinePrinter {
         if (part.previous == previous) {
             return part.gap;
         }
-        for (OutlinePart version : new OutlinePart[] {part, part.twin}) {
+        for (OutlinePart version : new OutlinePart[] {part, part.counterpart}) {
             if (version != null
                     && version.previous != null
-                    && (version.previous == previous || version.previous == previous.twin)) {
+                    && (version.previous == previous || version.previous == previous.counterpart)) {
                 return version.gap;
             }
         }

@@ -1,6 +1,6 @@
 package org.triptych.rdf.internal.outline;
 
-/** What a part is to the layout of its document. The white space between two parts goes by their roles. */
+/** What kind of part an {@link OutlinePart} is. The white space between two parts depends on their roles. */
 public enum PartRole {
     /** The parent of the outermost parts, and what comes before the first. */
     DOCUMENT,

@@ -1,6 +1,9 @@
 package org.triptych.rdf.internal.outline;
 
-/** Cuts a file's text by offsets into its bytes, which have only line feeds, and gives each cut its saved line ends. */
+/**
+ * Takes pieces out of a file's text with the line ends that it was saved with. Parsers give offsets into the file's
+ * UTF-8 bytes, whose line ends are all line feeds, so this walks through both texts in step.
+ */
 final class SavedTextCursor {
 
     private final byte[] bytes;

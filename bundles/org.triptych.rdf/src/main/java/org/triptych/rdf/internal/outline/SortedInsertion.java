@@ -10,8 +10,9 @@ import java.util.TreeMap;
 import org.triptych.rdf.internal.owl.Expression;
 
 /**
- * Puts parts that were spelled out into an outline. Each goes beside the sibling that would be its neighbour if all were
- * sorted. So it lands in its sorted place in a sorted document, and near its like in any other.
+ * Inserts generated parts into an outline. Each goes beside the sibling that would be its neighbour if all were sorted.
+ * So in a sorted document it lands in its sorted position, and in any other near parts of its kind. The siblings are
+ * sorted once for all new parts, in O(n log n).
  */
 final class SortedInsertion {
 
@@ -57,35 +58,20 @@ final class SortedInsertion {
 
     private static void place(OutlinePart parent, List<OutlinePart> added) {
         List<OutlinePart> siblings = parent.children;
-        NavigableMap<Rank, Integer> indexes = new TreeMap<>();
+        NavigableMap<SortKey, Integer> indexes = new TreeMap<>();
         Map<Integer, Integer> lastOfGroup = new HashMap<>();
         for (int i = 0; i < siblings.size(); i++) {
-            Rank rank = siblings.get(i).rank();
-            if (rank != null) {
-                indexes.put(rank, i);
-                lastOfGroup.put(rank.group(), i);
+            SortKey key = siblings.get(i).sortKey();
+            if (key != null) {
+                indexes.put(key, i);
+                lastOfGroup.put(key.group(), i);
             }
         }
-        added.sort(Comparator.comparing(OutlinePart::rank));
+        added.sort(Comparator.comparing(OutlinePart::sortKey));
         Map<Integer, List<OutlinePart>> before = new HashMap<>();
         for (OutlinePart part : added) {
-            Map.Entry<Rank, Integer> lower = indexes.floorEntry(part.rank());
-            Map.Entry<Rank, Integer> higher = indexes.higherEntry(part.rank());
-            int index;
-            if (lower != null && lower.getKey().isOfKind(part.rank())) {
-                index = after(siblings, lower.getValue());
-            } else if (higher != null && (lower == null || higher.getKey().isOfKind(part.rank()))) {
-                index = above(siblings, higher.getValue());
-            } else if (lower == null) {
-                index = siblings.size();
-            } else {
-                boolean isSameGroup = lower.getKey().group() == part.rank().group();
-                index = after(
-                        siblings,
-                        isSameGroup
-                                ? lower.getValue()
-                                : lastOfGroup.get(lower.getKey().group()));
-            }
+
+            int index = indexFor(part.sortKey(), indexes, lastOfGroup, siblings);
             before.computeIfAbsent(index, first -> new ArrayList<>()).add(part);
         }
         List<OutlinePart> all = new ArrayList<>();
@@ -95,6 +81,27 @@ final class SortedInsertion {
         }
         all.addAll(before.getOrDefault(siblings.size(), List.of()));
         parent.children = all;
+    }
+
+    /** Prefers a neighbour of the same kind. A part that starts a new group goes after the whole group before it. */
+    private static int indexFor(
+            SortKey key,
+            NavigableMap<SortKey, Integer> indexes,
+            Map<Integer, Integer> lastOfGroup,
+            List<OutlinePart> siblings) {
+        Map.Entry<SortKey, Integer> lower = indexes.floorEntry(key);
+        Map.Entry<SortKey, Integer> higher = indexes.higherEntry(key);
+        if (lower != null && lower.getKey().isOfKind(key)) {
+            return after(siblings, lower.getValue());
+        }
+        if (higher != null && (lower == null || higher.getKey().isOfKind(key))) {
+            return above(siblings, higher.getValue());
+        }
+        if (lower == null) {
+            return siblings.size();
+        }
+        int lowerGroup = lower.getKey().group();
+        return after(siblings, lowerGroup == key.group() ? lower.getValue() : lastOfGroup.get(lowerGroup));
     }
 
     /** The place after a part and the comment on its line. */

@@ -21,11 +21,17 @@ import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * Finds the axioms that statements stand for: the way back from {@link RdfMapping}. Every statement either becomes part
- * of an axiom or is listed as left over, so nothing is lost in silence.
+ * Finds the axioms that statements stand for, which is the reverse of {@link RdfMapping}. Every wanted statement either
+ * becomes part of an axiom or is listed as {@link #leftOver}, so nothing is lost silently.
  *
- * <p>It also takes the forms that older tools write for the same axioms, such as an annotated axiom whose class
- * expression is written out twice.
+ * <p>It makes one attempt at each statement that could start an axiom: first the axioms that are a blank node of their
+ * own, then the annotated ones, then all others. An attempt notes each statement that it reads, and only if it succeeds
+ * do these count as used. So {@code :A rdfs:subClassOf _:x} and the three statements of the restriction {@code _:x}
+ * give one SubClassOf, but if {@code _:x} lacks its property, all are left over. The time is about linear, except that
+ * a shared expression is read once for each use.
+ *
+ * <p>It also accepts the forms that older tools write, such as an annotated axiom whose class expression is written out
+ * twice.
  */
 public final class AxiomFinder {
 
@@ -35,9 +41,9 @@ public final class AxiomFinder {
     private final StatementIndex index;
     private final EntityKinds kinds;
     private final ExpressionFinder expressions;
-    private final MainStatements mainStatements;
+    private final MainTripleAxioms mainTriples;
     private final Term ontology;
-    private final Set<Statement> open;
+    private final Set<Statement> unused;
     /** The nodes that annotate a statement, by that statement. */
     private final Map<Statement, List<Term>> annotating = new LinkedHashMap<>();
 
@@ -57,8 +63,8 @@ public final class AxiomFinder {
         this.kinds = kinds;
         this.ontology = ontologyOf(triples);
         this.expressions = new ExpressionFinder(index, kinds);
-        this.mainStatements = new MainStatements(expressions, kinds, ontology);
-        this.open = new LinkedHashSet<>(wanted);
+        this.mainTriples = new MainTripleAxioms(expressions, kinds, ontology);
+        this.unused = new LinkedHashSet<>(wanted);
         index.subjects().forEach(this::noteAnnotating);
         find();
     }
@@ -80,13 +86,14 @@ public final class AxiomFinder {
 
     /** The wanted statements that are part of no axiom. */
     public Set<Statement> leftOver() {
-        return open;
+        return unused;
     }
 
     /** What is left over, in words that can follow "cannot hold". */
     public String describeLeftOver() {
-        return Counts.of(open.size(), "statement that is", "statements that are") + " no part of an OWL axiom, such as "
-                + Quotation.of(open.iterator().next().toString());
+        return Counts.of(unused.size(), "statement that is", "statements that are")
+                + " no part of an OWL axiom, such as "
+                + Quotation.of(unused.iterator().next().toString());
     }
 
     private void noteAnnotating(Term node) {
@@ -102,26 +109,26 @@ public final class AxiomFinder {
         }
     }
 
-    private boolean isOpen(Term node) {
-        return index.about(node).stream().anyMatch(open::contains);
+    private boolean hasUnused(Term node) {
+        return index.about(node).stream().anyMatch(unused::contains);
     }
 
     private void find() {
         findOntologyName();
         for (Term node : index.subjects()) {
-            if (node instanceof Blank && isOpen(node)) {
+            if (node instanceof Blank && hasUnused(node)) {
                 attempt(() -> axiomOfNode(node));
             }
         }
         Set<Expression> annotatedCopies = findAnnotatedAxioms();
         // Logical axioms come first, because they tell the kinds of the properties that assertions use.
-        List<Statement> remaining = new ArrayList<>(open);
+        List<Statement> remaining = new ArrayList<>(unused);
         remaining.sort(Comparator.comparing(statement -> !OwlTerms.isStructural(statement.predicate())));
         for (Statement statement : remaining) {
-            if (statement.graph() == null && open.contains(statement)) {
+            if (statement.graph() == null && unused.contains(statement)) {
                 attempt(() -> {
                     expressions.markRead(statement);
-                    return mainStatements.axiomOf(statement);
+                    return mainTriples.axiomOf(statement);
                 });
             }
         }
@@ -135,13 +142,13 @@ public final class AxiomFinder {
         }
         Statement version = ontology instanceof Iri ? index.statement(ontology, OwlTerms.VERSION_IRI) : null;
         List<Expression> names = new ArrayList<>();
-        boolean isWanted = open.remove(typing);
+        boolean isWanted = unused.remove(typing);
         if (ontology instanceof Iri) {
             names.add(Expression.leaf(ontology));
         }
         if (version != null && version.object() instanceof Iri) {
             names.add(Expression.leaf(version.object()));
-            isWanted |= open.remove(version);
+            isWanted |= unused.remove(version);
         }
         if (isWanted) {
             axioms.add(Expression.of(Construct.ONTOLOGY, names, List.of(), 0));
@@ -153,10 +160,10 @@ public final class AxiomFinder {
         Set<Expression> copies = new HashSet<>();
         annotating.forEach((main, nodes) -> {
             for (Term node : nodes) {
-                boolean isFound = isOpen(node)
+                boolean isFound = hasUnused(node)
                         && attempt(() -> {
                             expressions.markRead(main);
-                            Expression bare = mainStatements.axiomOf(main);
+                            Expression bare = mainTriples.axiomOf(main);
                             return Expression.of(bare.construct(), bare.operands(), annotationsOn(node), 0);
                         });
                 if (isFound && main.hasBlank()) {
@@ -167,18 +174,22 @@ public final class AxiomFinder {
         return copies;
     }
 
-    /** @param finding gives null, or throws, if there is no axiom */
+    /**
+     * Tries to find one axiom, and returns whether there was one.
+     *
+     * @param finding returns null, or throws, if there is none
+     */
     private boolean attempt(Supplier<Expression> finding) {
         Expression axiom;
         try {
             axiom = finding.get();
-        } catch (NotOwl | MalformedExpression e) {
+        } catch (NotOwlException | MalformedExpressionException e) {
             axiom = null;
         }
         beingAnnotated.clear();
         List<Statement> read = expressions.takeRead();
         if (axiom != null) {
-            read.forEach(open::remove);
+            read.forEach(unused::remove);
             axioms.add(axiom);
             if (axiom.construct() != Construct.ANNOTATION_ASSERTION) {
                 kinds.learn(axiom.annotatedWith(List.of()));
@@ -213,7 +224,7 @@ public final class AxiomFinder {
         Iri property = expressions.has(node, OwlTerms.MEMBERS) ? OwlTerms.MEMBERS : OwlTerms.DISTINCT_MEMBERS;
         OperandSort sort = construct.signature().sorts().get(0);
         List<Expression> members =
-                expressions.list(expressions.value(node, property), member -> mainStatements.operand(sort, member));
+                expressions.list(expressions.value(node, property), member -> mainTriples.operand(sort, member));
         return Expression.of(construct, members, List.of(), 0);
     }
 
@@ -223,7 +234,7 @@ public final class AxiomFinder {
                 isData ? Construct.NEGATIVE_DATA_PROPERTY_ASSERTION : Construct.NEGATIVE_OBJECT_PROPERTY_ASSERTION;
         return Expression.of(
                 construct,
-                mainStatements.operand(
+                mainTriples.operand(
                         construct.signature().sorts().get(0), expressions.value(node, OwlTerms.ASSERTION_PROPERTY)),
                 expressions.plain(expressions.value(node, OwlTerms.SOURCE_INDIVIDUAL)),
                 expressions.plain(expressions.value(node, construct.term())));
@@ -249,7 +260,7 @@ public final class AxiomFinder {
     }
 
     private void addAnnotations(Statement statement, List<Expression> annotations) {
-        NotOwl.unless(beingAnnotated.size() < Limits.NESTING && beingAnnotated.add(statement));
+        NotOwlException.unless(beingAnnotated.size() < Limits.NESTING && beingAnnotated.add(statement));
         expressions.markRead(statement);
         Expression bare = Expression.of(
                 Construct.ANNOTATION, Expression.leaf(statement.predicate()), expressions.plain(statement.object()));

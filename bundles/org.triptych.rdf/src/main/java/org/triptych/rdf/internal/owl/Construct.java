@@ -178,7 +178,7 @@ public enum Construct {
         return keyword.toString();
     }
 
-    /** Null if functional syntax and OWL/XML have no such keyword. */
+    /** Returns null if functional syntax and OWL/XML have no such keyword. */
     public static Construct withKeyword(String keyword) {
         return BY_KEYWORD.get(keyword);
     }

@@ -66,12 +66,12 @@ public final class EntityKinds {
         return declared.containsKey(name);
     }
 
-    /** Null if nothing tells. */
+    /** Returns null if nothing tells. */
     public Construct of(Term name) {
         return among(name, ALL);
     }
 
-    /** Null unless the name is known as a property. */
+    /** Returns null unless the name is known as a property. */
     Construct ofProperty(Term name) {
         return name instanceof Blank ? Construct.OBJECT_PROPERTY : among(name, PROPERTIES);
     }

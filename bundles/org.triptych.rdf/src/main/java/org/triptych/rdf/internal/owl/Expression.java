@@ -39,22 +39,22 @@ public record Expression(
         return leaf(Construct.CARDINALITY, Literal.typed(digits, OwlTerms.NON_NEGATIVE_INTEGER));
     }
 
-    /** @throws MalformedExpression if the operands do not fit the construct */
+    /** @throws MalformedExpressionException if the operands do not fit the construct */
     public static Expression of(Construct construct, Expression... operands) {
         return of(construct, List.of(operands), List.of(), 0);
     }
 
-    /** @throws MalformedExpression if the operands do not fit the construct */
+    /** @throws MalformedExpressionException if the operands do not fit the construct */
     public static Expression of(
             Construct construct, List<Expression> operands, List<Expression> annotations, int line) {
         Signature signature = construct.signature();
         int count = operands.size();
         if (!signature.allows(count)) {
-            throw new MalformedExpression(
+            throw new MalformedExpressionException(
                     construct.keyword() + " takes " + signature.describeCount() + ", not " + count);
         }
         if (!annotations.isEmpty() && construct.sort() != OperandSort.AXIOM && construct != Construct.ANNOTATION) {
-            throw new MalformedExpression(construct.keyword() + " cannot be annotated");
+            throw new MalformedExpressionException(construct.keyword() + " cannot be annotated");
         }
         Expression[] typed = new Expression[count];
         for (int i = 0; i < count; i++) {
@@ -62,7 +62,7 @@ public record Expression(
             Expression operand = operands.get(i);
             typed[i] = operand.construct == Construct.IRI ? leaf(sort.named(), operand.term) : operand;
             if (!sort.accepts(typed[i].construct)) {
-                throw new MalformedExpression("operand " + (i + 1) + " of " + construct.keyword() + " must be "
+                throw new MalformedExpressionException("operand " + (i + 1) + " of " + construct.keyword() + " must be "
                         + sort.description() + ", not " + operand.construct.keyword());
             }
         }

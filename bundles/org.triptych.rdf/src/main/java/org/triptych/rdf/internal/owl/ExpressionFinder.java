@@ -16,7 +16,7 @@ import org.triptych.rdf.tools.Vocabulary;
 
 /**
  * Finds the class expressions, data ranges, lists and atoms that blank nodes stand for. It notes each statement that it
- * reads, so that the caller knows what is accounted for. Its methods throw {@link NotOwl} where a node is malformed.
+ * reads, so that the caller knows what is accounted for. Its methods throw {@link NotOwlException} where a node is malformed.
  */
 final class ExpressionFinder {
 
@@ -32,6 +32,7 @@ final class ExpressionFinder {
     private final StatementIndex index;
     private final EntityKinds kinds;
     private final List<Statement> read = new ArrayList<>();
+    /** The nodes that are being read, to detect cycles. */
     private final Set<Term> open = new HashSet<>();
 
     ExpressionFinder(StatementIndex index, EntityKinds kinds) {
@@ -57,7 +58,7 @@ final class ExpressionFinder {
 
     Term value(Term node, Iri property) {
         Statement statement = index.statement(node, property);
-        NotOwl.unless(statement != null);
+        NotOwlException.unless(statement != null);
         read.add(statement);
         return statement.object();
     }
@@ -66,7 +67,7 @@ final class ExpressionFinder {
         List<Expression> members = new ArrayList<>();
         Set<Term> cells = new HashSet<>();
         for (Term cell = head; !cell.equals(Vocabulary.NIL); cell = value(cell, Vocabulary.REST)) {
-            NotOwl.unless(cell instanceof Blank && cells.add(cell));
+            NotOwlException.unless(cell instanceof Blank && cells.add(cell));
             readTypes(cell);
             members.add(member.apply(value(cell, Vocabulary.FIRST)));
         }
@@ -83,7 +84,8 @@ final class ExpressionFinder {
 
     /** A name, a literal, or a blank node that is an individual rather than a part of OWL's own structures. */
     Expression plain(Term term) {
-        NotOwl.unless(term instanceof Iri || term instanceof Literal || term instanceof Blank && isIndividual(term));
+        NotOwlException.unless(
+                term instanceof Iri || term instanceof Literal || term instanceof Blank && isIndividual(term));
         return Expression.leaf(term);
     }
 
@@ -103,7 +105,7 @@ final class ExpressionFinder {
             return Expression.leaf(kind, term);
         }
         Term inverted = value(term, Construct.OBJECT_INVERSE_OF.term());
-        NotOwl.unless(inverted instanceof Iri);
+        NotOwlException.unless(inverted instanceof Iri);
         return Expression.of(Construct.OBJECT_INVERSE_OF, Expression.leaf(inverted));
     }
 
@@ -129,7 +131,7 @@ final class ExpressionFinder {
         if (term instanceof Iri) {
             return Expression.leaf(sort.named(), term);
         }
-        NotOwl.unless(open.size() < Limits.NESTING && open.add(term));
+        NotOwlException.unless(open.size() < Limits.NESTING && open.add(term));
         readTypes(term);
         boolean isRestriction = has(term, OwlTerms.ON_PROPERTY) || has(term, OwlTerms.ON_PROPERTIES);
         Expression expression = isRestriction ? restriction(term) : combination(term, sort);
@@ -144,7 +146,7 @@ final class ExpressionFinder {
                 return combination(construct, statement);
             }
         }
-        throw new NotOwl();
+        throw new NotOwlException();
     }
 
     /** The union, enumeration or the like that a property marks; null if there is none of this sort. */
@@ -172,7 +174,7 @@ final class ExpressionFinder {
     }
 
     private Expression facet(Term node) {
-        NotOwl.unless(node instanceof Blank && index.about(node).size() == 1);
+        NotOwlException.unless(node instanceof Blank && index.about(node).size() == 1);
         Iri facet = index.about(node).get(0).predicate();
         return Expression.of(Construct.FACET_RESTRICTION, Expression.leaf(facet), plain(value(node, facet)));
     }
@@ -195,7 +197,7 @@ final class ExpressionFinder {
                 return Expression.of(construct, operands, List.of(), 0);
             }
         }
-        throw new NotOwl();
+        throw new NotOwlException();
     }
 
     private void addFiller(Construct construct, Statement statement, boolean isData, List<Expression> operands) {
@@ -203,14 +205,16 @@ final class ExpressionFinder {
         OperandSort sort = isData ? OperandSort.DATA_RANGE : OperandSort.CLASS_EXPRESSION;
         Term value = statement.object();
         if (construct.isCardinality()) {
-            NotOwl.unless(value instanceof Literal number && number.text().matches("\\d+"));
+            NotOwlException.unless(
+                    value instanceof Literal number && number.text().matches("\\d+"));
             operands.add(0, Expression.cardinality(((Literal) value).text()));
             if (!statement.predicate().equals(construct.term())) {
                 operands.add(described(
                         value(statement.subject(), isData ? OwlTerms.ON_DATA_RANGE : OwlTerms.ON_CLASS), sort));
             }
         } else if (construct == Construct.OBJECT_HAS_SELF) {
-            NotOwl.unless(value instanceof Literal truth && truth.text().matches("true|1"));
+            NotOwlException.unless(
+                    value instanceof Literal truth && truth.text().matches("true|1"));
         } else if (construct == Construct.OBJECT_HAS_VALUE || construct == Construct.DATA_HAS_VALUE) {
             operands.add(plain(value));
         } else {
@@ -218,7 +222,10 @@ final class ExpressionFinder {
         }
     }
 
-    /** What the restriction itself shows counts before what is known of its property. */
+    /**
+     * Whether a restriction is on a data property. What the restriction itself shows takes precedence over what is
+     * known of its property.
+     */
     private boolean restrictsData(Term node) {
         Term value = index.value(node, Construct.DATA_HAS_VALUE.term());
         if (value != null) {
@@ -242,7 +249,7 @@ final class ExpressionFinder {
 
     Expression atom(Term node) {
         List<Construct> marked = Construct.markedBy(value(node, Vocabulary.TYPE));
-        NotOwl.unless(
+        NotOwlException.unless(
                 node instanceof Blank && !marked.isEmpty() && marked.get(0).sort() == OperandSort.ATOM);
         Construct construct = marked.get(0);
         List<Expression> operands = new ArrayList<>();

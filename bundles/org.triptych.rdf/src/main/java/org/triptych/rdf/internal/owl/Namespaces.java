@@ -18,7 +18,9 @@ public final class Namespaces {
             "xml", "http://www.w3.org/XML/1998/namespace");
 
     private final Map<String, String> byPrefix = new HashMap<>(STANDARD);
+    /** The prefixes as bytes, and the hash codes of their namespaces, for {@link #hashOf}. Built on demand. */
     private byte[][] written;
+
     private int[] hashes;
 
     public static Map<String, String> standard() {
@@ -30,7 +32,7 @@ public final class Namespaces {
         written = null;
     }
 
-    /** Null if the prefix is not declared. */
+    /** Returns null if the prefix is not declared. */
     public String of(String prefix) {
         return byPrefix.get(prefix);
     }

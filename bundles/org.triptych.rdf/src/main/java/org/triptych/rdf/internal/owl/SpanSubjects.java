@@ -16,19 +16,19 @@ public final class SpanSubjects {
     private SpanSubjects() {}
 
     /**
-     * A listener for the few spans that a cutter parses. It notes their subjects in the current span, and doubts a span
-     * that gives a warning, so that the comparison gives it too.
+     * Returns a listener for the few spans that a cutter parses. It adds their subjects to the current span. A span
+     * that causes a warning is marked as doubtful, so that the comparison parses it and gives the warning too.
      *
-     * @param prefixes takes the prefixes that are declared
+     * @param prefixes receives the prefixes that are declared
      */
     public static AxiomListener listener(RdfDocument document, Spans spans, Map<String, String> prefixes) {
         return new AxiomStatements(document.text().name(), new StatementSink() {
             @Override
             public void statement(Statement statement) {
                 if (statement.subject() instanceof Iri iri) {
-                    spans.subject(iri.hashCode());
+                    spans.addSubject(iri.hashCode());
                 } else if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)) {
-                    spans.annotates(statement.object().hashCode());
+                    spans.addAnnotatedEntity(statement.object().hashCode());
                 }
             }
 
@@ -39,12 +39,14 @@ public final class SpanSubjects {
 
             @Override
             public void warning(Problem problem) {
-                spans.doubt();
+                spans.markDoubtful();
             }
         });
     }
 
-    /** The hash code of a prefixed name's IRI, or of an absolute one in brackets. Empty if it takes a parser to tell. */
+    /**
+     * The hash code of a prefixed name's IRI, or of an absolute one in brackets. Empty if it takes a parser to tell.
+     */
     public static OptionalInt hashOf(byte[] bytes, int from, int to, Namespaces namespaces) {
         if (bytes[from] != '<') {
             return namespaces.hashOf(bytes, from, to);

@@ -18,7 +18,7 @@ import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.owl.Keywords;
+import org.triptych.rdf.internal.owl.KeywordCache;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.SpanSubjects;
@@ -38,16 +38,16 @@ final class OwlXmlCutter implements Cutter {
     private final Spans spans = new Spans();
     private final Namespaces namespaces = new Namespaces();
     private final Map<String, String> prefixes = new LinkedHashMap<>();
-    private final Keywords keywords;
+    private final KeywordCache keywords;
     private String base;
 
-    /** Parses the header, so make it on a deep stack. */
+    /** It parses the header, so it must be called on a deep stack. */
     OwlXmlCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.prolog = new XmlProlog(document.text());
         this.tags = new TagScanner(bytes);
-        this.keywords = new Keywords(document.text());
+        this.keywords = new KeywordCache(document.text());
         int at = XmlProlog.skipMisc(bytes, cutHeader());
         int reported = 0;
         while (!Bytes.startsWith(bytes, at, "</")) {
@@ -82,9 +82,9 @@ final class OwlXmlCutter implements Cutter {
         XmlInput input = new XmlInput(document.text().name(), header.toByteArray(), line -> line, Progress.NONE);
         AxiomListener listener = SpanSubjects.listener(document, spans, prefixes);
         base = new OwlXmlParser(input, document.base(), namespaces, listener).parse();
-        spans.define();
-        spans.doubt();
-        spans.close(prolog.rootStart(), end);
+        spans.markDefining();
+        spans.markDoubtful();
+        spans.endSpan(prolog.rootStart(), end);
         return end;
     }
 
@@ -102,7 +102,7 @@ final class OwlXmlCutter implements Cutter {
             }
             noteLabel();
         }
-        spans.close(start, tags.offset());
+        spans.endSpan(start, tags.offset());
         return tags.offset();
     }
 
@@ -112,7 +112,7 @@ final class OwlXmlCutter implements Cutter {
             int start = tags.valueStart + (Bytes.startsWith(bytes, tags.valueStart, "_:") ? 2 : 0);
             UncertainScanException.unless(
                     NameCharacters.isXmlName("_" + document.text().text(start, tags.valueEnd)));
-            spans.label(start, tags.valueEnd);
+            spans.addLabel(start, tags.valueEnd);
         }
     }
 
@@ -121,12 +121,12 @@ final class OwlXmlCutter implements Cutter {
         if (isAbbreviated || tags.isNamed("IRI")) {
             int end = Bytes.indexOf(bytes, '<', tags.offset());
             UncertainScanException.unless(tags.valueStart < 0 && Bytes.startsWith(bytes, end, "</"));
-            spans.subject(hashOf(tags.offset(), end, isAbbreviated));
+            spans.addSubject(hashOf(tags.offset(), end, isAbbreviated));
         } else if (tags.valueStart > 0 && !tags.isNamed("Literal")) {
             UncertainScanException.unless(!tags.hasMoreAttributes);
             isAbbreviated = Bytes.startsWith(bytes, tags.attributeStart, "abbreviatedIRI");
             if (isAbbreviated || Bytes.startsWith(bytes, tags.attributeStart, "IRI")) {
-                spans.subject(hashOf(tags.valueStart, tags.valueEnd, isAbbreviated));
+                spans.addSubject(hashOf(tags.valueStart, tags.valueEnd, isAbbreviated));
             }
         }
     }
@@ -170,7 +170,7 @@ final class OwlXmlCutter implements Cutter {
     public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
         prefixes.forEach(sink::prefix);
         AxiomListener statements = new AxiomStatements(document.text().name(), sink);
-        // Every excerpt has the root's tag, but only the header's span states what the tag says.
+        // The root's tag is always parsed, but what it says counts only if the header's span is chosen.
         AxiomListener listener = new AxiomListener() {
             @Override
             public void axiom(Expression axiom, int start, int end) {
@@ -186,6 +186,6 @@ final class OwlXmlCutter implements Cutter {
         };
         Namespaces declared = new Namespaces();
         prefixes.forEach(declared::declare);
-        new OwlXmlParser(prolog.excerpt(spans, chosen, progress), document.base(), declared, listener).parse();
+        new OwlXmlParser(prolog.inputOf(spans, chosen, progress), document.base(), declared, listener).parse();
     }
 }

@@ -14,7 +14,7 @@ import org.triptych.rdf.internal.outline.Notation;
 import org.triptych.rdf.internal.outline.Outline;
 import org.triptych.rdf.internal.outline.OutlinePart;
 import org.triptych.rdf.internal.outline.PartRole;
-import org.triptych.rdf.internal.outline.Rank;
+import org.triptych.rdf.internal.outline.SortKey;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Expression;
 import org.triptych.rdf.internal.owl.Namespaces;
@@ -23,7 +23,7 @@ import org.triptych.rdf.internal.pieces.XmlProlog;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
-/** The layout of OWL/XML. */
+/** How OWL/XML is scanned into an outline, and the white space that Protégé puts between its parts. */
 final class OwlXmlNotation implements Notation {
 
     @Override
@@ -31,7 +31,7 @@ final class OwlXmlNotation implements Notation {
         return true;
     }
 
-    /** The parser tells what each element of the root says, and a scan where it stands. */
+    /** The parser tells what each child of the root says, but not its offsets. A {@link TagScanner} finds those. */
     @Override
     public void scan(Outline outline) throws InputException, UncertainScanException {
         RdfDocument document = outline.document();
@@ -52,7 +52,7 @@ final class OwlXmlNotation implements Notation {
         if (prologEnd > 0) {
             outline.add(
                     outline.root(),
-                    new OutlinePart(PartRole.PROLOG, PartRole.PROLOG, Rank.byName(0, "")),
+                    new OutlinePart(PartRole.PROLOG, PartRole.PROLOG, SortKey.byName(0, "")),
                     0,
                     prologEnd);
         }
@@ -84,8 +84,8 @@ final class OwlXmlNotation implements Notation {
     }
 
     @Override
-    public Speller speller(Style style) {
-        return new OwlXmlSpeller(style);
+    public PartFactory partFactory(Style style) {
+        return new OwlXmlPartFactory(style);
     }
 
     @Override
@@ -101,7 +101,7 @@ final class OwlXmlNotation implements Notation {
         StringBuilder text =
                 new StringBuilder("<?xml version=\"1.0\"?>\n<Ontology xmlns=\"" + Vocabulary.OWL + "\">\n");
         prefixes.forEach((name, namespace) ->
-                text.append("    <Prefix name=\"" + name + "\" IRI=" + OwlXmlSpeller.quoted(namespace) + "/>\n"));
+                text.append("    <Prefix name=\"" + name + "\" IRI=" + OwlXmlPartFactory.quoted(namespace) + "/>\n"));
         return text + "</Ontology>\n";
     }
 }

@@ -20,7 +20,7 @@ import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.owl.AxiomListener;
 import org.triptych.rdf.internal.owl.Construct;
 import org.triptych.rdf.internal.owl.Expression;
-import org.triptych.rdf.internal.owl.MalformedExpression;
+import org.triptych.rdf.internal.owl.MalformedExpressionException;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.tools.Iris;
@@ -48,7 +48,7 @@ final class OwlXmlParser {
     private final AxiomListener listener;
     private XMLStreamReader xml;
     private String base;
-    private boolean toldOfAppending;
+    private boolean warnedOfAppending;
 
     OwlXmlParser(XmlInput input, String base, Namespaces namespaces, AxiomListener listener) {
         this.input = input;
@@ -215,7 +215,7 @@ final class OwlXmlParser {
         }
         try {
             return Expression.of(construct, operands, annotations, line);
-        } catch (MalformedExpression e) {
+        } catch (MalformedExpressionException e) {
             throw new InputException(new Problem(input.warning("").source(), line, 0, e.getMessage()));
         }
     }
@@ -273,15 +273,17 @@ final class OwlXmlParser {
 
     private Iri iri(String written) {
         String iri = resolve(base, written);
-        if (!toldOfAppending && !iri.equals(Iris.resolve(base, written))) {
-            toldOfAppending = true;
+        if (!warnedOfAppending && !iri.equals(Iris.resolve(base, written))) {
+            warnedOfAppending = true;
             warn("relative IRIs are appended to the base, as Protégé does: '" + Quotation.of(written) + "' is read as <"
                     + Quotation.of(iri) + ">");
         }
         return checked(iri);
     }
 
-    /** Protégé writes an IRI as whatever follows the base in it, so the rules for relative references would misread it. */
+    /**
+     * Protégé writes an IRI as whatever follows the base in it, so the rules for relative references would misread it.
+     */
     static String resolve(String base, String written) {
         return Iris.isAbsolute(written) ? written : base + written;
     }

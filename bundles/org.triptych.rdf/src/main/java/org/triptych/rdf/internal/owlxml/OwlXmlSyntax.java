@@ -11,7 +11,7 @@ import org.triptych.rdf.internal.owl.AxiomStatements;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
@@ -28,7 +28,7 @@ public final class OwlXmlSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) throws InputException {
+    public boolean recognizes(FileStart opening) throws InputException {
         return opening.xmlRoot()
                 .filter(root ->
                         root.name().equals("Ontology") && root.namespace().equals(Vocabulary.OWL))

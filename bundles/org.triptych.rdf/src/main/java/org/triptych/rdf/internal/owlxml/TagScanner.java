@@ -67,7 +67,7 @@ final class TagScanner {
         return false;
     }
 
-    /** Moves past the element that was entered, and gives its end. */
+    /** Moves past the element that was entered, and returns its end. */
     int skipElement() throws UncertainScanException {
         boolean isInside = true;
         while (isInside) {

@@ -3,7 +3,11 @@ package org.triptych.rdf.internal.pieces;
 import java.util.BitSet;
 import org.triptych.core.tools.IntList;
 
-/** What a scan finds: the byte range of each top-level element or statement, and what stands inside it. */
+/**
+ * What a {@link Cutter} finds: the byte range of each top-level element or statement, with the subjects and blank node
+ * labels in it. There may be millions, so they are kept in lists of ints. The methods that mark or add apply to the
+ * span that the next {@link #endSpan} ends.
+ */
 public final class Spans {
 
     public final IntList starts = new IntList();
@@ -12,7 +16,10 @@ public final class Spans {
     /** Spans that must be parsed even where their text is unchanged. */
     public final BitSet doubtful = new BitSet();
 
-    /** Spans that give other text its meaning, such as the declaration of a data property. No excerpt may lack them. */
+    /**
+     * Spans that give other text its meaning, such as the declaration of a data property. Any abridged copy of the
+     * document must have them.
+     */
     public final BitSet defining = new BitSet();
 
     /** The byte ranges of blank node labels, in the order of the text. */
@@ -37,32 +44,31 @@ public final class Spans {
         return starts.size();
     }
 
-    /** Ends the current span. All that was noted since the last one belongs to it. */
-    public void close(int start, int end) {
+    public void endSpan(int start, int end) {
         starts.add(start);
         ends.add(end);
         firstLabel.add(labelStarts.size());
     }
 
-    public void doubt() {
+    public void markDoubtful() {
         doubtful.set(count());
     }
 
-    public void define() {
+    public void markDefining() {
         defining.set(count());
     }
 
-    public void label(int start, int end) {
+    public void addLabel(int start, int end) {
         labelStarts.add(start);
         labelEnds.add(end);
     }
 
-    public void subject(int iriHash) {
+    public void addSubject(int iriHash) {
         subjects.add(iriHash);
         subjects.add(count());
     }
 
-    public void annotates(int iriHash) {
+    public void addAnnotatedEntity(int iriHash) {
         annotated.add(iriHash);
         annotated.add(count());
     }

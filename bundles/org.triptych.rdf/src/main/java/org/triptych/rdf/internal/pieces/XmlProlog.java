@@ -14,11 +14,14 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.rdf.tools.XmlInput;
 
-/** The start of an XML document, up to the end of its root's start tag: what every excerpt of it needs. */
+/**
+ * The start of an XML document, up to the end of its root's start tag. Together with some of the root's children, it
+ * makes a smaller document that can be parsed alone.
+ */
 public final class XmlProlog {
 
-    private static final int LONGEST_EXPANSION = 4096;
-    private static final int DEEPEST_ENTITY = 3;
+    private static final int MAX_EXPANSION_LENGTH = 4096;
+    private static final int MAX_ENTITY_DEPTH = 3;
     private static final Map<String, String> PREDEFINED =
             Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
@@ -53,7 +56,7 @@ public final class XmlProlog {
         }
     }
 
-    /** For reading up to the root, and no further. */
+    /** Returns just the prolog, which can be read up to the root and no further. */
     public XmlInput input() {
         return new XmlInput(file.name(), Arrays.copyOf(bytes, end), line -> line, Progress.NONE);
     }
@@ -82,8 +85,8 @@ public final class XmlProlog {
         return entityAbbreviations;
     }
 
-    /** A document of the prolog and the chosen spans, with the lines that they have in the file. */
-    public XmlInput excerpt(Spans spans, BitSet chosen, Progress progress) {
+    /** Returns a document of the prolog and the chosen spans. It reports the lines that they have in the whole file. */
+    public XmlInput inputOf(Spans spans, BitSet chosen, Progress progress) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         text.write(bytes, 0, end);
         int[] lineInText = new int[chosen.cardinality()];
@@ -118,9 +121,9 @@ public final class XmlProlog {
         int plain = 0;
         for (int at = value.indexOf('&'); at >= 0; at = value.indexOf('&', plain)) {
             int semicolon = value.indexOf(';', at);
-            UncertainScanException.unless(semicolon > at + 1 && depth <= DEEPEST_ENTITY);
+            UncertainScanException.unless(semicolon > at + 1 && depth <= MAX_ENTITY_DEPTH);
             text.append(value, plain, at).append(replacement(value.substring(at + 1, semicolon), depth));
-            UncertainScanException.unless(text.length() <= LONGEST_EXPANSION);
+            UncertainScanException.unless(text.length() <= MAX_EXPANSION_LENGTH);
             plain = semicolon + 1;
         }
         return text.append(value, plain, value.length()).toString();

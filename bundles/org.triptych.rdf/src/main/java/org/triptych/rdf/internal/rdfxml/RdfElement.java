@@ -10,7 +10,7 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
-/** A start tag of RDF/XML: its name, the scope that it opens, and its attributes by their role. */
+/** A start tag of RDF/XML: its name, what it inherits, and its attributes sorted by their meaning. */
 final class RdfElement {
 
     /** The names of RDF's syntax, which name no class or property. */
@@ -43,7 +43,7 @@ final class RdfElement {
     String language = "";
     String direction = "";
     /** Whether {@code rdf:version} here or further out announces RDF 1.2. */
-    boolean announces12;
+    boolean isVersion12;
 
     String annotation;
     String annotationNodeId;
@@ -66,32 +66,34 @@ final class RdfElement {
             base = outer.base;
             language = outer.language;
             direction = outer.direction;
-            announces12 = outer.announces12;
+            isVersion12 = outer.isVersion12;
         }
         if (namespace.isEmpty()) {
             throw input.error("<" + localName + "> has no namespace, so it names no class or property");
         }
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            take(input, xml.getAttributeNamespace(i), xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+            readAttribute(input, xml.getAttributeNamespace(i), xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
     }
 
-    private void take(XmlInput input, String space, String name, String value) throws InputException {
-        if (space.equals(Vocabulary.RDF) || space.isEmpty() && LEGACY_UNQUALIFIED.contains(name)) {
-            takeRdf(input, name, value);
-        } else if (space.equals(XMLConstants.XML_NS_URI)) {
+    private void readAttribute(XmlInput input, String attributeNamespace, String name, String value)
+            throws InputException {
+        if (attributeNamespace.equals(Vocabulary.RDF)
+                || attributeNamespace.isEmpty() && LEGACY_UNQUALIFIED.contains(name)) {
+            readRdfAttribute(input, name, value);
+        } else if (attributeNamespace.equals(XMLConstants.XML_NS_URI)) {
             base = name.equals("base") ? Iris.resolve(base, value) : base;
             language = name.equals("lang") ? value : language;
-        } else if (space.equals(ITS) && (name.equals("dir") || name.equals("version"))) {
+        } else if (attributeNamespace.equals(ITS) && (name.equals("dir") || name.equals("version"))) {
             direction = name.equals("dir") ? value : direction;
-        } else if (!space.isEmpty()) {
-            addProperty(space + name, value);
+        } else if (!attributeNamespace.isEmpty()) {
+            addProperty(attributeNamespace + name, value);
         } else if (!name.regionMatches(true, 0, "xml", 0, 3)) {
             throw input.error("the attribute '" + name + "' has no namespace, so it names no property");
         }
     }
 
-    private void takeRdf(XmlInput input, String name, String value) throws InputException {
+    private void readRdfAttribute(XmlInput input, String name, String value) throws InputException {
         switch (name) {
             case "about" -> about = value;
             case "resource" -> resource = value;
@@ -99,7 +101,7 @@ final class RdfElement {
             case "parseType" -> parseType = value;
             case "annotation" -> annotation = value;
             case "annotationNodeID" -> annotationNodeId = value;
-            case "version" -> announces12 = !value.equals("1.1") && !value.equals("1.0");
+            case "version" -> isVersion12 = !value.equals("1.1") && !value.equals("1.0");
             case "ID" -> id = value;
             case "nodeID" -> nodeId = value;
             default -> {

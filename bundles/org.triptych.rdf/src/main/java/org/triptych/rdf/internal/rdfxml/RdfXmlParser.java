@@ -12,6 +12,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -29,15 +30,17 @@ import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.XmlInput;
 
-/** The grammar of RDF/XML, as of RDF 1.2. A statement's line is that of its property element's start tag. */
+/**
+ * Parses RDF/XML, as of RDF 1.2, by recursive descent. A statement's line is that of its property element's start tag.
+ */
 public final class RdfXmlParser {
 
     private static final Iri XML_LITERAL = new Iri(Vocabulary.RDF + "XMLLiteral");
 
     /** A file larger than memory is checked for a repeated rdf:ID only against its first ones. */
-    private static final int MOST_IDS_WHEN_STREAMED = 100_000;
+    private static final int MAX_IDS_WHEN_STREAMED = 100_000;
 
-    /** Hears of each node element, by the line that the input gives for it. */
+    /** Is told the subject of each node element, with the line that the input gives for it. */
     @FunctionalInterface
     public interface NodeListener {
         void node(int line, Term subject);
@@ -48,14 +51,14 @@ public final class RdfXmlParser {
     private final StatementSink sink;
     private final Map<String, Map<String, Iri>> names = new HashMap<>();
     private final Set<String> usedIds = new HashSet<>();
-    private final Set<String> soundLanguages = new HashSet<>();
+    private final Set<String> wellFormedLanguages = new HashSet<>();
     private XMLStreamReader xml;
-    private int anonymous;
+    private int anonymousCount;
     /** For each open triple term, the innermost first, the triples that its content has given. */
-    private final Deque<List<TripleTerm>> quoted = new ArrayDeque<>();
+    private final Deque<List<TripleTerm>> openTripleTerms = new ArrayDeque<>();
 
     private boolean warnedOfDirection;
-    private NodeListener nodes = (line, subject) -> {};
+    private NodeListener nodeListener = (line, subject) -> {};
 
     public RdfXmlParser(XmlInput input, String base, StatementSink sink) {
         this.input = input;
@@ -63,8 +66,8 @@ public final class RdfXmlParser {
         this.sink = sink;
     }
 
-    public RdfXmlParser telling(NodeListener listener) {
-        nodes = listener;
+    public RdfXmlParser withNodeListener(NodeListener listener) {
+        nodeListener = listener;
         return this;
     }
 
@@ -130,17 +133,21 @@ public final class RdfXmlParser {
             throw input.error("rdf:annotation and rdf:annotationNodeID belong on a property element, and <"
                     + node.localName + "> stands where a node is expected");
         }
-        if ((node.about == null ? 0 : 1) + (node.id == null ? 0 : 1) + (node.nodeId == null ? 0 : 1) > 1) {
+        if (moreThanOne(node.about != null, node.id != null, node.nodeId != null)) {
             throw input.error("a node takes only one of rdf:about, rdf:ID and rdf:nodeID");
         }
         if (node.about != null) {
             return iri(node, node.about);
         }
-        return node.id != null ? identified(node) : blank(node.nodeId);
+        return node.id != null ? iriOfId(node) : blank(node.nodeId);
+    }
+
+    private static boolean moreThanOne(boolean first, boolean second, boolean third) {
+        return first ? second || third : second && third;
     }
 
     private void describe(Term subject, RdfElement node) throws XMLStreamException, InputException {
-        nodes.node(node.line, subject);
+        nodeListener.node(node.line, subject);
         if (!node.isRdf("Description")) {
             emit(subject, Vocabulary.TYPE, nameOf(node), node);
         }
@@ -164,25 +171,15 @@ public final class RdfXmlParser {
         int members = 0;
         while (nextChild()) {
             RdfElement element = child(parent);
-            if (element.isReserved() || element.isRdf("Description")) {
-                throw input.error("rdf:" + element.localName + " is not allowed as a property element");
-            }
-            if (element.about != null) {
-                throw input.error("rdf:about belongs on a node, and <" + element.localName
-                        + "> stands where a property is expected: use rdf:resource");
-            }
-            if (element.annotation != null && element.annotationNodeId != null) {
-                throw input.error(
-                        "<" + element.localName + "> takes only one of rdf:annotation and rdf:annotationNodeID");
-            }
-            if ("Triple".equals(element.parseType) && !element.announces12) {
+            checkPropertyElement(element);
+            if ("Triple".equals(element.parseType) && !element.isVersion12) {
                 sink.warning(input.warning("<" + element.localName + "> is left out, as the standard has it:"
                         + " rdf:parseType=\"Triple\" counts only under rdf:version=\"1.2\""));
                 XmlLiteral.read(input);
                 continue;
             }
             Iri property = element.isRdf("li") ? new Iri(Vocabulary.RDF + "_" + ++members) : nameOf(element);
-            Iri reification = element.id == null ? null : identified(element);
+            Iri reification = element.id == null ? null : iriOfId(element);
             Term object = value(subject, property, element);
             if (reification != null) {
                 emit(reification, Vocabulary.TYPE, new Iri(Vocabulary.RDF + "Statement"), element);
@@ -198,10 +195,23 @@ public final class RdfXmlParser {
         }
     }
 
-    /** Reads a property element to its end, states it, and gives its value. */
+    private void checkPropertyElement(RdfElement element) throws InputException {
+        if (element.isReserved() || element.isRdf("Description")) {
+            throw input.error("rdf:" + element.localName + " is not allowed as a property element");
+        }
+        if (element.about != null) {
+            throw input.error("rdf:about belongs on a node, and <" + element.localName
+                    + "> stands where a property is expected: use rdf:resource");
+        }
+        if (element.annotation != null && element.annotationNodeId != null) {
+            throw input.error("<" + element.localName + "> takes only one of rdf:annotation and rdf:annotationNodeID");
+        }
+    }
+
+    /** Reads a property element to its end, emits its statement, and returns its value. */
     private Term value(Term subject, Iri property, RdfElement element) throws XMLStreamException, InputException {
         boolean refers = element.resource != null || element.nodeId != null || !element.properties.isEmpty();
-        if ((refers ? 1 : 0) + (element.parseType == null ? 0 : 1) + (element.datatype == null ? 0 : 1) > 1
+        if (moreThanOne(refers, element.parseType != null, element.datatype != null)
                 || element.resource != null && element.nodeId != null) {
             throw input.error("the attributes of <" + element.localName + "> contradict each other: it takes only"
                     + " one of rdf:resource, rdf:nodeID, rdf:datatype and rdf:parseType");
@@ -221,7 +231,7 @@ public final class RdfXmlParser {
         return switch (element.parseType) {
             case "Resource" -> {
                 Term node = emit(subject, property, blank(null), element);
-                nodes.node(element.line, node);
+                nodeListener.node(element.line, node);
                 propertyElements(node, element);
                 yield node;
             }
@@ -231,17 +241,17 @@ public final class RdfXmlParser {
         };
     }
 
-    /** The content is a node element that gives one triple, which is not stated. */
+    /** The content is a node element that yields one triple, which is not emitted. */
     private TripleTerm tripleTerm(RdfElement element) throws XMLStreamException, InputException {
-        if (quoted.size() == TripleTerms.DEEPEST) {
-            throw input.error(TripleTerms.TOO_DEEP);
+        if (openTripleTerms.size() == TripleTerms.MAX_DEPTH) {
+            throw input.error(FailureReason.TOO_LARGE, TripleTerms.TOO_DEEP);
         }
-        quoted.push(new ArrayList<>(1));
+        openTripleTerms.push(new ArrayList<>(1));
         while (nextChild()) {
             RdfElement node = child(element);
             describe(subjectOf(node), node);
         }
-        List<TripleTerm> triples = quoted.pop();
+        List<TripleTerm> triples = openTripleTerms.pop();
         if (triples.size() != 1) {
             throw input.error(
                     "<" + element.localName + "> is a triple term, so it must hold one triple, not " + triples.size());
@@ -295,10 +305,10 @@ public final class RdfXmlParser {
     }
 
     private Literal string(String text, RdfElement element) {
-        if (!soundLanguages.contains(element.language)) {
+        if (!wellFormedLanguages.contains(element.language)) {
             String warning = LanguageTags.warningAbout(element.language);
             if (warning == null) {
-                soundLanguages.add(element.language);
+                wellFormedLanguages.add(element.language);
             } else {
                 sink.warning(input.warning(warning));
             }
@@ -316,12 +326,12 @@ public final class RdfXmlParser {
                     "its:dir='" + Quotation.of(element.direction) + "' is left out: a base direction is ltr or rtl"));
             return "";
         }
-        if (!element.announces12 && !warnedOfDirection) {
+        if (!element.isVersion12 && !warnedOfDirection) {
             warnedOfDirection = true;
             sink.warning(input.warning(
                     "its:dir is left out, as the standard has it: it counts only under rdf:version=\"1.2\""));
         }
-        return element.announces12 ? element.direction : "";
+        return element.isVersion12 ? element.direction : "";
     }
 
     private Iri nameOf(RdfElement element) {
@@ -344,10 +354,10 @@ public final class RdfXmlParser {
         return new Iri(Iris.resolve(element.base, reference));
     }
 
-    private Iri identified(RdfElement element) {
+    private Iri iriOfId(RdfElement element) {
         checkName("rdf:ID", element.id);
         String iri = Iris.resolve(element.base, "#" + element.id);
-        boolean remembers = !input.isStreamed() || usedIds.size() < MOST_IDS_WHEN_STREAMED;
+        boolean remembers = !input.isStreamed() || usedIds.size() < MAX_IDS_WHEN_STREAMED;
         boolean repeated = remembers ? !usedIds.add(iri) : usedIds.contains(iri);
         if (repeated) {
             sink.warning(input.warning("rdf:ID '" + Quotation.of(element.id) + "' is used twice"));
@@ -357,7 +367,7 @@ public final class RdfXmlParser {
 
     private Blank blank(String nodeId) {
         if (nodeId == null) {
-            return BlankLabels.anonymous(++anonymous);
+            return BlankLabels.anonymous(++anonymousCount);
         }
         checkName("rdf:nodeID", nodeId);
         return BlankLabels.labelled(nodeId);
@@ -369,11 +379,12 @@ public final class RdfXmlParser {
         }
     }
 
+    /** Hands a statement to the sink, or to the triple term that is being read. Returns its object. */
     private Term emit(Term subject, Iri property, Term object, RdfElement element) {
-        if (quoted.isEmpty()) {
+        if (openTripleTerms.isEmpty()) {
             sink.statement(new Statement(subject, property, object, null, element.line));
         } else {
-            quoted.peek().add(new TripleTerm(subject, property, object));
+            openTripleTerms.peek().add(new TripleTerm(subject, property, object));
         }
         return object;
     }

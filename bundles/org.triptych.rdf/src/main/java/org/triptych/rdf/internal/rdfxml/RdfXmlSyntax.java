@@ -11,7 +11,7 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
@@ -31,12 +31,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(FileOpening opening) throws InputException {
+    public boolean recognizes(FileStart opening) throws InputException {
         return opening.xmlRoot().filter(RdfXmlSyntax::couldBeRdf).isPresent();
     }
 
     /** The root may be a lone node. Then it has a vocabulary's namespace, or RDF's is declared. */
-    private static boolean couldBeRdf(FileOpening.XmlRoot root) {
+    private static boolean couldBeRdf(FileStart.XmlRoot root) {
         boolean embedsRdf = root.name().equalsIgnoreCase("html") || root.name().equals("svg");
         return !embedsRdf && (root.declaresRdf() || root.namespace().endsWith("#"));
     }
@@ -48,12 +48,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
 
     @Override
     public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
-        return new XmlCutter(document, progress);
+        return new RdfXmlCutter(document, progress);
     }
 
     @Override
     public Optional<InPlaceEditor> editor() {
-        return Optional.of(new TreeInPlaceEditor(new XmlTree()));
+        return Optional.of(new TreeInPlaceEditor(new RdfXmlTreeSyntax()));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.write.BlankNodeForest;
-import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.StatementFormatter;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Writes whole documents in RDF/XML. */
@@ -24,15 +24,15 @@ final class RdfXmlWriter {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF");
         for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
             String attribute = prefix.getKey().isEmpty() ? "xmlns" : "xmlns:" + prefix.getKey();
-            out.write("\n    " + attribute + "=" + XmlSpelling.quoted(prefix.getValue()));
+            out.write("\n    " + attribute + "=" + RdfXmlFormatter.quoted(prefix.getValue()));
         }
         boolean rdf12 = output.statements().stream().anyMatch(Statement::needsRdf12);
         out.write(rdf12 ? "\n    rdf:version=\"1.2\">\n" : ">\n");
-        BlankNodeForest forest = new BlankNodeForest(output.statements(), any -> false, XmlSpelling.ABBREVIATIONS);
-        Spelling spelling =
-                new XmlSpelling(forest, prefixes, output::label, new XmlSpelling.Inherited(false, false, rdf12, false));
+        BlankNodeForest forest = new BlankNodeForest(output.statements(), any -> false, RdfXmlFormatter.ABBREVIATIONS);
+        StatementFormatter formatter = new RdfXmlFormatter(
+                forest, prefixes, output::label, new RdfXmlFormatter.Inherited(false, false, rdf12, false));
         for (Term root : forest.roots()) {
-            out.write("\n" + Spelling.STEP + spelling.block(root, Spelling.STEP) + "\n");
+            out.write("\n" + StatementFormatter.INDENT + formatter.block(root, StatementFormatter.INDENT) + "\n");
         }
         out.write("</rdf:RDF>\n");
     }
@@ -49,7 +49,7 @@ final class RdfXmlWriter {
         output.statements().stream()
                 .map(Statement::predicate)
                 .distinct()
-                .map(XmlSpelling::namespaceOf)
+                .map(RdfXmlFormatter::namespaceOf)
                 .filter(namespace -> namespace != null && known.add(namespace))
                 .forEach(namespace -> {
                     int number = 1;

@@ -1,2 +1,5 @@
-/** RDF/XML, on an XML parser that is set up to be safe. */
+/**
+ * RDF/XML. It is scanned in three ways: {@code RdfXmlParser} reads its statements, {@code RdfXmlCutter} finds its
+ * top-level elements for the diff, and {@code RdfXmlTreeScanner} takes its text apart for editing.
+ */
 package org.triptych.rdf.internal.rdfxml;

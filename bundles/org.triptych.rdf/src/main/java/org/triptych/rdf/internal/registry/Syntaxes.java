@@ -12,7 +12,7 @@ import org.triptych.rdf.internal.obo.OboSyntax;
 import org.triptych.rdf.internal.obographs.OboGraphsSyntax;
 import org.triptych.rdf.internal.owlxml.OwlXmlSyntax;
 import org.triptych.rdf.internal.rdfxml.RdfXmlSyntax;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.internal.trix.TrixSyntax;
 import org.triptych.rdf.internal.turtle.TurtleSyntax;
@@ -23,7 +23,7 @@ public final class Syntaxes {
     private static final String HTML = "this is an HTML page, not RDF or OWL";
 
     /** In the order in which they are asked. The Turtle family comes last, because it takes whatever is left. */
-    private static final List<SyntaxDescriptor> ALL = List.of(
+    private static final List<SyntaxDescriptor> DESCRIPTORS = List.of(
             new OwlXmlSyntax(),
             new TrixSyntax(),
             new RdfXmlSyntax(),
@@ -40,24 +40,26 @@ public final class Syntaxes {
     private Syntaxes() {}
 
     public static SyntaxDescriptor of(Syntax syntax) {
-        return ALL.stream()
+        return DESCRIPTORS.stream()
                 .filter(descriptor -> descriptor.syntax() == syntax)
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** Tells a document's syntax from its first bytes. The file's name counts only where the content could be either. */
+    /**
+     * Tells a document's syntax from its first bytes. The file's name counts only where the content could be either.
+     */
     public static SyntaxDescriptor sniff(TextFile file) throws InputException {
-        FileOpening opening = new FileOpening(file);
-        if (opening.head().regionMatches(true, 0, "<!doctype html", 0, "<!doctype html".length())) {
-            throw file.errorAt(opening.start(), HTML);
+        FileStart start = new FileStart(file);
+        if (start.head().regionMatches(true, 0, "<!doctype html", 0, "<!doctype html".length())) {
+            throw file.errorAt(start.start(), HTML);
         }
-        for (SyntaxDescriptor descriptor : ALL) {
-            if (descriptor.recognizes(opening)) {
+        for (SyntaxDescriptor descriptor : DESCRIPTORS) {
+            if (descriptor.recognizes(start)) {
                 return descriptor;
             }
         }
-        FileOpening.XmlRoot root = opening.xmlRoot().orElseThrow();
+        FileStart.XmlRoot root = start.xmlRoot().orElseThrow();
         String refusal = root.name().equalsIgnoreCase("html")
                 ? HTML
                 : "this is XML, but not RDF/XML or OWL/XML: its root is <" + root.name() + ">";

@@ -2,6 +2,7 @@ package org.triptych.rdf.internal.syntax;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -13,7 +14,12 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 
-/** All that Triptych can do with one syntax. Each syntax has one, in its own package, listed in {@code Syntaxes}. */
+/**
+ * All that Triptych can do with one syntax. To add a syntax, add a constant to {@link Syntax}, implement this in a
+ * package of its own, and list it in {@code Syntaxes}. Only {@link #syntax}, {@link #recognizes} and {@link #read} are
+ * needed. {@link #write} adds converting, {@link #cut} the diff's fast path, and {@link #editor} merging and patching in
+ * place.
+ */
 public interface SyntaxDescriptor {
 
     Syntax syntax();
@@ -32,7 +38,10 @@ public interface SyntaxDescriptor {
         return false;
     }
 
-    /** Whether the syntax cannot help making such a statement when it writes others, as a frame declares its entity. */
+    /**
+     * Whether the syntax cannot avoid making this statement when it writes others, as a Manchester frame declares its
+     * entity.
+     */
     default boolean isImplied(Statement statement) {
         return false;
     }
@@ -48,13 +57,14 @@ public interface SyntaxDescriptor {
     }
 
     /** Whether a document that starts so is in this syntax. Descriptors are asked in the registry's order. */
-    boolean recognizes(FileOpening opening) throws InputException;
+    boolean recognizes(FileStart opening) throws InputException;
 
     /** Parses the whole text, and advances the progress by its length in bytes. */
     void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException;
 
     /**
-     * Cuts a document into spans for the fast path. It is called on a deep stack.
+     * Cuts a document into spans, for the diff's fast path. It is called on a stack that is deep enough for a recursive
+     * parser.
      *
      * @throws UncertainScanException if the syntax has no cutter, or the text is too unusual to be cut with certainty
      */
@@ -62,13 +72,13 @@ public interface SyntaxDescriptor {
         throw new UncertainScanException();
     }
 
-    /** Empty if text in this syntax cannot be merged or patched in place. */
+    /** The result is empty if text in this syntax cannot be merged or patched in place. */
     default Optional<InPlaceEditor> editor() {
         return Optional.empty();
     }
 
     /** @throws RefusedException if the syntax cannot hold the statements, or is only read */
     default void write(OutputDocument output) throws IOException {
-        throw new RefusedException(syntax().title() + " is read, but not written");
+        throw new RefusedException(FailureReason.UNSUPPORTED, syntax().title() + " is read, but not written");
     }
 }

@@ -1,2 +1,2 @@
-/** The registry of syntaxes, and what each syntax's own package must offer to it. */
+/** What a syntax's own package offers to the rest of Triptych, starting with its {@code SyntaxDescriptor}. */
 package org.triptych.rdf.internal.syntax;

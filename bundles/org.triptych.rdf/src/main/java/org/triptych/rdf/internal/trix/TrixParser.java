@@ -20,7 +20,10 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.XmlInput;
 
-/** Reads TriX. A statement has the line of its object. Whatever TriX does not have is an error, or is warned of. */
+/**
+ * Parses TriX. A statement's line is that of its object. Anything that TriX does not define causes an error or a
+ * warning.
+ */
 final class TrixParser {
 
     private static final Set<String> INHERITED = Set.of("base", "lang", "space");
@@ -137,7 +140,7 @@ final class TrixParser {
         return Literal.typed(text(), type);
     }
 
-    /** Looks at the current element's attributes. */
+    /** Returns what the current element's content inherits, and warns of unknown attributes. */
     private Scope enter(Scope outer) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String space = Objects.requireNonNullElse(xml.getAttributeNamespace(i), "");
@@ -175,7 +178,7 @@ final class TrixParser {
                 || event == XMLStreamConstants.SPACE;
     }
 
-    /** False at the end of the current element, or of the document. */
+    /** Returns false at the end of the current element, or of the document. */
     private boolean nextChild() throws XMLStreamException, InputException {
         while (true) {
             int event = input.next();
@@ -201,7 +204,7 @@ final class TrixParser {
         }
     }
 
-    /** Empty for an element from another namespace. */
+    /** The result is empty for an element from another namespace. */
     private String name() {
         return namespace.equals(Objects.requireNonNullElse(xml.getNamespaceURI(), "")) ? xml.getLocalName() : "";
     }

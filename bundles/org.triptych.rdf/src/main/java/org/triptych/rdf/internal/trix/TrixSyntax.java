@@ -15,7 +15,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.tools.Vocabulary;
@@ -33,7 +33,7 @@ public final class TrixSyntax implements SyntaxDescriptor {
 
     /** The first description of TriX calls the root {@code TriX}, and its schema {@code trix}. */
     @Override
-    public boolean recognizes(FileOpening opening) throws InputException {
+    public boolean recognizes(FileStart opening) throws InputException {
         return opening.xmlRoot()
                 .filter(root -> root.name().equalsIgnoreCase("trix"))
                 .filter(root ->

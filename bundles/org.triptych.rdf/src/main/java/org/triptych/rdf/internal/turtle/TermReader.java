@@ -19,7 +19,7 @@ import org.triptych.rdf.tools.Vocabulary;
 final class TermReader {
 
     private static final Set<String> VERSIONS = Set.of("1.1", "1.2", "1.2-basic");
-    private static final int LONGEST_SUBTAG = 8;
+    private static final int MAX_SUBTAG_LENGTH = 8;
 
     private final TurtleLexer lexer;
     private final TurtleDialect dialect;
@@ -42,10 +42,13 @@ final class TermReader {
         return base;
     }
 
-    /** False, with nothing read, if no directive starts here. */
+    /**
+     * Reads a directive in either form, {@code @prefix} or {@code PREFIX}. Returns false, and reads nothing, if none
+     * starts here.
+     */
     boolean directive() throws InputException {
-        boolean dotted = lexer.peek() == '@';
-        if (lexer.acceptWord(dotted ? "@prefix" : "prefix", !dotted)) {
+        boolean isAtForm = lexer.peek() == '@';
+        if (lexer.acceptWord(isAtForm ? "@prefix" : "prefix", !isAtForm)) {
             lexer.peek();
             String prefix = lexer.prefix();
             if (prefix == null) {
@@ -54,30 +57,30 @@ final class TermReader {
             String namespace = directiveIri();
             prefixes.put(prefix, namespace);
             sink.prefix(prefix, namespace);
-        } else if (lexer.acceptWord(dotted ? "@base" : "base", !dotted)) {
+        } else if (lexer.acceptWord(isAtForm ? "@base" : "base", !isAtForm)) {
             base = directiveIri();
-        } else if (lexer.acceptWord(dotted ? "@version" : "version", !dotted)) {
-            version(dotted);
+        } else if (lexer.acceptWord(isAtForm ? "@version" : "version", !isAtForm)) {
+            version(isAtForm);
         } else {
             return false;
         }
-        if (dotted) {
+        if (isAtForm) {
             lexer.expect('.', "'.' after the directive");
         }
         return true;
     }
 
     private String directiveIri() throws InputException {
-        dialect.turtle("a directive", lexer);
+        dialect.noteTurtleFeature("a directive", lexer);
         if (lexer.peek() != '<') {
             throw lexer.unexpected("an IRI in angle brackets");
         }
         return iri("an IRI").value();
     }
 
-    private void version(boolean dotted) throws InputException {
-        if (dotted) {
-            dialect.turtle("'@version'", lexer);
+    private void version(boolean isAtForm) throws InputException {
+        if (isAtForm) {
+            dialect.noteTurtleFeature("'@version'", lexer);
         }
         if (lexer.peek() != '"' && lexer.peek() != '\'' || lexer.atLongString()) {
             throw lexer.unexpected("a version in quotes, such as \"1.2\"");
@@ -90,7 +93,7 @@ final class TermReader {
 
     Iri verb() throws InputException {
         if (lexer.peek() == 'a' && lexer.acceptWord("a", false)) {
-            dialect.turtle("'a'", lexer);
+            dialect.noteTurtleFeature("'a'", lexer);
             return Vocabulary.TYPE;
         }
         return iri("a property");
@@ -100,7 +103,7 @@ final class TermReader {
     Term value() throws InputException {
         int next = lexer.peek();
         if (next == '"' || next == '\'') {
-            return quoted();
+            return stringLiteral();
         }
         if (next == '<' || next == '_') {
             return resource("a value");
@@ -112,14 +115,14 @@ final class TermReader {
         if (bare == null) {
             return iri("a value");
         }
-        dialect.turtle("a value without quotes", lexer);
+        dialect.noteTurtleFeature("a value without quotes", lexer);
         return bare;
     }
 
-    private Literal quoted() throws InputException {
+    private Literal stringLiteral() throws InputException {
         int line = lexer.line();
         if (lexer.ahead(0) == '\'' || lexer.atLongString()) {
-            dialect.turtle("this kind of quote", lexer);
+            dialect.noteTurtleFeature("this kind of quote", lexer);
         }
         String text = lexer.string();
         warnOfSurrogates(line);
@@ -134,8 +137,8 @@ final class TermReader {
 
     private String language() throws InputException {
         String language = lexer.language();
-        if (language.length() > LONGEST_SUBTAG
-                && Stream.of(language.split("-")).anyMatch(subtag -> subtag.length() > LONGEST_SUBTAG)) {
+        if (language.length() > MAX_SUBTAG_LENGTH
+                && Stream.of(language.split("-")).anyMatch(subtag -> subtag.length() > MAX_SUBTAG_LENGTH)) {
             warn(lexer.line(), "malformed language tag '" + Quotation.of(language) + "'");
         }
         return language;
@@ -160,7 +163,7 @@ final class TermReader {
 
     Iri iri(String expected) throws InputException {
         if (lexer.peek() == '<' && lexer.ahead(1) != '<') {
-            return bracketed();
+            return iriInBrackets();
         }
         int start = lexer.offset();
         String prefix = lexer.prefix();
@@ -174,7 +177,7 @@ final class TermReader {
         return new Iri(namespace.concat(lexer.localName()));
     }
 
-    private Iri bracketed() throws InputException {
+    private Iri iriInBrackets() throws InputException {
         String reference = lexer.iriReference();
         warnOfSurrogates(lexer.line());
         String warning = Iris.warningAbout(reference);
@@ -184,7 +187,7 @@ final class TermReader {
         if (Iris.isAbsolute(reference)) {
             return new Iri(reference);
         }
-        dialect.relativeIri(lexer);
+        dialect.noteRelativeIri(lexer);
         return new Iri(Iris.resolve(base, reference));
     }
 

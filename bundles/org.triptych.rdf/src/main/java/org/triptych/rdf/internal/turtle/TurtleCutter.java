@@ -21,12 +21,14 @@ import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.tools.Iris;
 
 /**
- * Cuts the Turtle family into statements, each up to its dot. It follows strings, IRIs, comments and brackets. All
- * directives must stand at the top, and graphs must have IRIs for names.
+ * Cuts the Turtle family into statements, each up to its dot, in one pass over the bytes. It follows only strings,
+ * IRIs, comments and brackets. It gives up unless all directives stand at the top, and all graphs are named by IRIs.
  */
 final class TurtleCutter implements Cutter {
 
     private static final int SPANS_PER_REPORT = 1 << 12;
+
+    private static final String ANNOTATED_SOURCE = "annotatedSource";
     private static final boolean[] IN_WORD = new boolean[256];
 
     static {
@@ -36,17 +38,21 @@ final class TurtleCutter implements Cutter {
     }
 
     /** A TriG block; its name is null for the default graph. */
-    private record Block(Iri name, String setting) {}
+    private record GraphScope(Iri name, String setting) {}
 
     private final RdfDocument document;
     private final TextFile file;
     private final byte[] bytes;
-    private final TurtleParser names;
+    /** It has read the directives, and resolves the names that the scan needs. */
+    private final TurtleParser headerParser;
+
     private final Spans spans = new Spans();
-    private final List<Block> blockOfSpan = new ArrayList<>();
-    private Block block;
+    private final List<GraphScope> blockOfSpan = new ArrayList<>();
+    private GraphScope block;
     private int at;
+    /** In N-Triples one subject starts many lines in a row, so its hash is remembered. */
     private int lastSubjectStart;
+
     private int lastSubjectEnd;
     private int lastSubjectHash;
 
@@ -54,8 +60,8 @@ final class TurtleCutter implements Cutter {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();
-        this.names = new TurtleParser(file, document.base(), statement -> {}, Progress.NONE);
-        at = names.parseHeader();
+        this.headerParser = new TurtleParser(file, document.base(), statement -> {}, Progress.NONE);
+        at = headerParser.parseHeader();
         int reported = 0;
         while (skipSpace()) {
             if (bytes[at] == '}' && block != null) {
@@ -91,7 +97,7 @@ final class TurtleCutter implements Cutter {
     /** Scans one statement, or the head of a graph block. */
     private void statement() throws UncertainScanException, InputException {
         int start = at;
-        int firstEnd = -1;
+        int firstTokenEnd = -1;
         int depth = 0;
         boolean afterAnnotatedSource = false;
         boolean afterTilde = false;
@@ -100,35 +106,38 @@ final class TurtleCutter implements Cutter {
             int token = at;
             byte c = bytes[at];
             if (c == '{' && !followedBy('|')) {
-                openBlock(start, firstEnd);
+                openBlock(start, firstTokenEnd);
                 return;
             }
             if (c == '}' || c == '.' && !(at + 1 < bytes.length && NameCharacters.isDigit(bytes[at + 1]))) {
-                UncertainScanException.unless(depth == 0 && firstEnd > 0 && (c == '.' || block != null));
+                UncertainScanException.unless(depth == 0 && firstTokenEnd > 0 && (c == '.' || block != null));
                 at += c == '.' ? 1 : 0;
                 break;
             }
             depth += skipToken(c);
             UncertainScanException.unless(depth >= 0 && depth < Limits.NESTING);
-            firstEnd = firstEnd < 0 ? at : firstEnd;
+            firstTokenEnd = firstTokenEnd < 0 ? at : firstTokenEnd;
             if (afterAnnotatedSource && isIri(token)) {
-                spans.annotates(names.iriAt(token, at).hashCode());
+                spans.addAnnotatedEntity(headerParser.iriAt(token, at).hashCode());
             } else if (afterTilde && isIri(token)) {
                 // A reifier is the subject of rdf:reifies, and of the annotations that follow it.
-                spans.subject(names.iriAt(token, at).hashCode());
+                spans.addSubject(headerParser.iriAt(token, at).hashCode());
             }
             afterTilde = c == '~';
-            afterAnnotatedSource = Bytes.startsWith(bytes, at - (c == '<' ? 16 : 15), "annotatedSource");
+            int nameEnd = c == '<' ? at - 1 : at;
+            afterAnnotatedSource = Bytes.startsWith(bytes, nameEnd - ANNOTATED_SOURCE.length(), ANNOTATED_SOURCE);
         }
         // A directive in the middle of the file is no IRI, and so ends the scan here.
         if (isIri(start)) {
-            spans.subject(subjectHash(start, firstEnd));
+            spans.addSubject(subjectHash(start, firstTokenEnd));
         }
-        spans.close(start, at);
+        spans.endSpan(start, at);
         blockOfSpan.add(block);
     }
 
-    /** Whether the token here, if it is sound in a place where a node may stand, is an IRI or a prefixed name. */
+    /**
+     * Whether a token that stands in a node's position is an IRI or a prefixed name, assuming that it is well-formed.
+     */
     private boolean isIri(int token) {
         return bytes[token] == '<' ? bytes[token + 1] != '<' : "_[](){}|>~,;".indexOf(bytes[token]) < 0;
     }
@@ -137,7 +146,7 @@ final class TurtleCutter implements Cutter {
         return at + 1 < bytes.length && bytes[at + 1] == next;
     }
 
-    /** Gives the change in the depth of brackets. */
+    /** Returns the change in the depth of brackets. */
     private int skipToken(byte c) throws UncertainScanException {
         if (c == '{' || c == '<' && followedBy('<')) {
             at += 2;
@@ -163,13 +172,13 @@ final class TurtleCutter implements Cutter {
         int end = Bytes.indexOf(bytes, '>', at);
         UncertainScanException.unless(end < bytes.length);
         if (!Iris.isPlain(bytes, at + 1, end) && Iris.fault(bytes, at + 1, end) != null) {
-            spans.doubt();
+            spans.markDoubtful();
         }
         at = end + 1;
     }
 
     private void skipString(byte quote) throws UncertainScanException {
-        int quotes = threeAt(at, quote) ? 3 : 1;
+        int quotes = isTripleQuoteAt(at, quote) ? 3 : 1;
         int start = at + quotes;
         int end = start - 1;
         boolean escaped;
@@ -180,23 +189,25 @@ final class TurtleCutter implements Cutter {
             for (int i = end - 1; i >= start && bytes[i] == '\\'; i--) {
                 escaped = !escaped;
             }
-        } while (escaped || quotes == 3 && !threeAt(end, quote));
+        } while (escaped || quotes == 3 && !isTripleQuoteAt(end, quote));
         at = end + quotes;
     }
 
-    private boolean threeAt(int offset, byte quote) {
+    private boolean isTripleQuoteAt(int offset, byte quote) {
         return offset + 2 < bytes.length && bytes[offset + 1] == quote && bytes[offset + 2] == quote;
     }
 
-    /** A name, label, number or language tag, less trailing dots. It must be sure to be one token, not several. */
+    /**
+     * Skips a name, label, number or language tag, without any dots at its end. It gives up if a parser might read the
+     * word as several tokens.
+     */
     private void skipWord() throws UncertainScanException {
         int start = at;
         boolean isLabel = Bytes.startsWith(bytes, start, "_:");
+        int first = bytes[start] == '@' ? start + 1 : start;
         int end = start;
         int colon = -1;
-        for (int i = start + (isLabel ? 2 : bytes[start] == '@' ? 1 : 0);
-                i < bytes.length && IN_WORD[bytes[i] & 0xFF];
-                i++) {
+        for (int i = isLabel ? start + 2 : first; i < bytes.length && IN_WORD[bytes[i] & 0xFF]; i++) {
             colon = colon < 0 && bytes[i] == ':' ? i : colon;
             UncertainScanException.unless(!isLabel || bytes[i] != '+' && bytes[i] != '%' && bytes[i] != '\\');
             UncertainScanException.unless(colon < 0 || bytes[i] != '+');
@@ -211,7 +222,7 @@ final class TurtleCutter implements Cutter {
             UncertainScanException.unless(startsName && localStartsWell && (colon == start || bytes[colon - 1] != '.'));
         } else if (isLabel) {
             UncertainScanException.unless(bytes[start + 2] != '.' && bytes[start + 2] != '-');
-            spans.label(start + 2, end);
+            spans.addLabel(start + 2, end);
         }
         at = end;
     }
@@ -220,16 +231,17 @@ final class TurtleCutter implements Cutter {
         if (!Arrays.equals(bytes, start, end, bytes, lastSubjectStart, lastSubjectEnd)) {
             lastSubjectStart = start;
             lastSubjectEnd = end;
-            lastSubjectHash = names.iriAt(start, end).hashCode();
+            lastSubjectHash = headerParser.iriAt(start, end).hashCode();
         }
         return lastSubjectHash;
     }
 
-    private void openBlock(int start, int firstEnd) throws UncertainScanException, InputException {
+    private void openBlock(int start, int firstTokenEnd) throws UncertainScanException, InputException {
         UncertainScanException.unless(block == null);
-        boolean keyword = firstEnd > 0 && file.text(start, firstEnd).equalsIgnoreCase("graph");
-        Iri name = firstEnd < 0 ? null : names.iriAt(keyword ? firstEnd : start, at);
-        block = new Block(name, "{" + (name == null ? "" : name.value()));
+        boolean keyword = firstTokenEnd > 0 && file.text(start, firstTokenEnd).equalsIgnoreCase("graph");
+        int nameStart = keyword ? firstTokenEnd : start;
+        Iri name = firstTokenEnd < 0 ? null : headerParser.iriAt(nameStart, at);
+        block = new GraphScope(name, "{" + (name == null ? "" : name.value()));
         at++;
     }
 
@@ -240,13 +252,13 @@ final class TurtleCutter implements Cutter {
 
     @Override
     public String setting() {
-        return "Turtle\0" + names.base();
+        return "Turtle\0" + headerParser.base();
     }
 
     @Override
     public Map<String, String> abbreviations() {
         Map<String, String> abbreviations = new HashMap<>();
-        names.prefixes().forEach((prefix, namespace) -> abbreviations.put(prefix + ":", namespace));
+        headerParser.prefixes().forEach((prefix, namespace) -> abbreviations.put(prefix + ":", namespace));
         return abbreviations;
     }
 
@@ -257,11 +269,11 @@ final class TurtleCutter implements Cutter {
 
     @Override
     public void parse(BitSet chosen, StatementSink sink, Progress progress) throws InputException {
-        TurtleParser parser = new TurtleParser(file, document.base(), sink, progress);
-        parser.parseHeader();
+        TurtleParser spanParser = new TurtleParser(file, document.base(), sink, progress);
+        spanParser.parseHeader();
         for (int span = chosen.nextSetBit(0); span >= 0; span = chosen.nextSetBit(span + 1)) {
-            Block around = blockOfSpan.get(span);
-            parser.parseStatement(
+            GraphScope around = blockOfSpan.get(span);
+            spanParser.parseStatement(
                     spans.starts.get(span),
                     spans.ends.get(span),
                     around == null ? null : around.name(),

@@ -1,5 +1,6 @@
 package org.triptych.rdf.internal.turtle;
 
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.TextFile;
@@ -40,6 +41,7 @@ final class TurtleLexer {
         return file;
     }
 
+    /** Goes on at an offset, and treats another as the end of the text. */
     void confineTo(int from, int to) {
         moveTo(from, to);
         line = file.lineAt(from);
@@ -71,7 +73,7 @@ final class TurtleLexer {
         return joined;
     }
 
-    /** Skips space and comments, and gives the next byte. */
+    /** Skips space and comments, and returns the next byte. */
     int peek() {
         while (at < limit) {
             int c = bytes[at] & 0xFF;
@@ -88,7 +90,7 @@ final class TurtleLexer {
         return END;
     }
 
-    /** The byte so far ahead, with nothing skipped. */
+    /** Returns the byte at this distance from the position, without skipping anything. */
     int ahead(int distance) {
         return at + distance < limit ? bytes[at + distance] & 0xFF : END;
     }
@@ -285,7 +287,7 @@ final class TurtleLexer {
         return c < 0x80 && NameCharacters.isLetter(c) || NameCharacters.isDigit(c);
     }
 
-    /** Null, with nothing read, if no number starts here. */
+    /** Returns null, with nothing read, if no number starts here. */
     Literal number() throws InputException {
         int length = ahead(0) == '+' || ahead(0) == '-' ? 1 : 0;
         int whole = digits(length);
@@ -360,7 +362,12 @@ final class TurtleLexer {
     }
 
     private int escapedValue(int escape, int to) throws InputException {
-        int digits = bytes[escape + 1] == 'u' ? 4 : bytes[escape + 1] == 'U' ? 8 : 0;
+        int digits =
+                switch (bytes[escape + 1]) {
+                    case 'u' -> 4;
+                    case 'U' -> 8;
+                    default -> 0;
+                };
         if (digits == 0) {
             throw file.errorAt(escape, "unknown escape: '\\' before " + Quotation.ofCharacter(codePointAt(escape + 1)));
         }
@@ -384,7 +391,9 @@ final class TurtleLexer {
 
     private void checkLength(int from, int to) throws InputException {
         if (to - from > Limits.TOKEN_LENGTH) {
-            throw file.errorAt(from, "this value is longer than the limit of " + (Limits.TOKEN_LENGTH >> 20) + " MB");
+            String message = "this value is longer than the limit of " + (Limits.TOKEN_LENGTH >> 20) + " MB";
+            throw new InputException(
+                    FailureReason.TOO_LARGE, file.errorAt(from, message).problem());
         }
     }
 
@@ -392,20 +401,27 @@ final class TurtleLexer {
         if (offset >= limit) {
             return END;
         }
-        int lead = bytes[offset];
-        if (lead >= 0) {
-            return lead;
+        int leadByte = bytes[offset];
+        if (leadByte >= 0) {
+            return leadByte;
         }
-        int length = Integer.numberOfLeadingZeros(~lead << 24);
-        int value = lead & (0x7F >> length);
+        int length = Integer.numberOfLeadingZeros(~leadByte << 24);
+        int value = leadByte & (0x7F >> length);
         for (int i = 1; i < length; i++) {
             value = value << 6 | bytes[offset + i] & 0x3F;
         }
         return value;
     }
 
+    /** Returns the number of bytes that a character takes in UTF-8. */
     private static int width(int codePoint) {
-        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+        if (codePoint < 0x80) {
+            return 1;
+        }
+        if (codePoint < 0x800) {
+            return 2;
+        }
+        return codePoint < 0x10000 ? 3 : 4;
     }
 
     private InputException notClosed(int start, String what) {

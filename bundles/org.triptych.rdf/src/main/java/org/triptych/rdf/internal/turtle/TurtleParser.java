@@ -1,6 +1,7 @@
 package org.triptych.rdf.internal.turtle;
 
 import java.util.Map;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.Progress;
@@ -18,7 +19,10 @@ import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Quotation;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** The grammar of the Turtle family, as of RDF 1.2. A statement's line is that of its object. */
+/**
+ * Parses Turtle, TriG, N-Triples and N-Quads, as of RDF 1.2, by recursive descent. A statement's line is that of its
+ * object.
+ */
 public final class TurtleParser {
 
     private static final int PROGRESS_STEP = 1 << 18;
@@ -29,7 +33,7 @@ public final class TurtleParser {
     private final Progress progress;
     private final TermReader terms;
     private Term graph;
-    private int anonymous;
+    private int anonymousCount;
     private int depth;
     private int tripleDepth;
     private int reported;
@@ -68,11 +72,12 @@ public final class TurtleParser {
         progress.advance(lexer.file().bytes().length - reported);
     }
 
-    /** Says so if the text is in another syntax altogether. */
+    /** Rewords the error if the text turns out to be in another syntax altogether. */
     private InputException explained(InputException error, boolean atFirstToken) {
         TextFile file = lexer.file();
-        if (Notation3.isAt(file, lexer.tokenStart(), atFirstToken, prefixes().values())) {
-            return Notation3.refusal(error.problem());
+        if (Notation3Detector.isAt(
+                file, lexer.tokenStart(), atFirstToken, prefixes().values())) {
+            return Notation3Detector.refusal(error.problem());
         }
         if (!atFirstToken || lexer.sees("<<(")) {
             return error;
@@ -83,7 +88,7 @@ public final class TurtleParser {
                 start, "this is not RDF or OWL in any known syntax; it begins '" + Quotation.of(opening) + "'");
     }
 
-    /** Reads the directives at the top of the file, and gives the offset of what follows them. */
+    /** Reads the directives at the top of the file, and returns the offset of what follows them. */
     public int parseHeader() throws InputException {
         boolean more = true;
         while (more) {
@@ -102,7 +107,7 @@ public final class TurtleParser {
         lexer.confineTo(from, to);
         graph = enclosingGraph;
         if (inBlock) {
-            dialect.graphBlock(lexer);
+            dialect.noteGraphBlock(lexer);
             triples(false);
             lexer.accept('.');
         } else {
@@ -142,7 +147,7 @@ public final class TurtleParser {
     }
 
     private void graphBlock(Term name) throws InputException {
-        dialect.graphBlock(lexer);
+        dialect.noteGraphBlock(lexer);
         lexer.expect('{', "'{'");
         graph = name;
         boolean more = true;
@@ -154,7 +159,7 @@ public final class TurtleParser {
         graph = null;
     }
 
-    /** False if the first term turned out to name a graph, whose block has then been read. */
+    /** Returns false if the first term turned out to name a graph, whose block has then been read. */
     private boolean triples(boolean topLevel) throws InputException {
         Term subject;
         if (lexer.peek() == '(') {
@@ -200,7 +205,7 @@ public final class TurtleParser {
             Iri predicate = terms.verb();
             annotatedObject(subject, predicate, mayBeQuad);
             while (lexer.accept(',')) {
-                dialect.turtle("','", lexer);
+                dialect.noteTurtleFeature("','", lexer);
                 annotatedObject(subject, predicate, false);
             }
         } while (semicolons() && !atEndOfPredicates());
@@ -209,13 +214,13 @@ public final class TurtleParser {
     private boolean semicolons() throws InputException {
         boolean any = false;
         while (lexer.accept(';')) {
-            dialect.turtle("';'", lexer);
+            dialect.noteTurtleFeature("';'", lexer);
             any = true;
         }
         return any;
     }
 
-    /** Reads a value, states it, and gives it. */
+    /** Reads a value, emits its statement, and returns the value. */
     private Term object(Term subject, Iri predicate, boolean mayBeQuad) throws InputException {
         lexer.peek();
         int line = lexer.line();
@@ -265,7 +270,7 @@ public final class TurtleParser {
         if (!lexer.accept('[')) {
             return terms.resource(expected);
         }
-        dialect.turtle("'['", lexer);
+        dialect.noteTurtleFeature("'['", lexer);
         lexer.expect(']', "']'");
         return newBlank();
     }
@@ -282,8 +287,8 @@ public final class TurtleParser {
     }
 
     private TripleTerm tripleTerm() throws InputException {
-        if (++tripleDepth > TripleTerms.DEEPEST) {
-            throw lexer.file().errorAt(lexer.offset(), TripleTerms.TOO_DEEP);
+        if (++tripleDepth > TripleTerms.MAX_DEPTH) {
+            throw tooDeep(TripleTerms.TOO_DEEP);
         }
         lexer.accept("<<(");
         TripleTerm triple = new TripleTerm(node("the subject of the triple term"), terms.verb(), value(false));
@@ -292,7 +297,7 @@ public final class TurtleParser {
         return triple;
     }
 
-    /** Reads {@code << s p o ~ reifier >>}, and gives the reifier. */
+    /** Reads {@code << s p o ~ reifier >>}, and returns the reifier. */
     private Term reifiedTriple() throws InputException {
         if (lexer.sees("<<(")) {
             throw lexer.file()
@@ -336,14 +341,20 @@ public final class TurtleParser {
     }
 
     private void descend(String feature) throws InputException {
-        dialect.turtle(feature, lexer);
+        dialect.noteTurtleFeature(feature, lexer);
         if (++depth > Limits.NESTING) {
-            throw lexer.file().errorAt(lexer.offset(), DeepStack.tooDeep());
+            throw tooDeep(DeepStack.tooDeep());
         }
     }
 
+    private InputException tooDeep(String message) {
+        return new InputException(
+                FailureReason.TOO_LARGE,
+                lexer.file().errorAt(lexer.offset(), message).problem());
+    }
+
     private Blank newBlank() {
-        return BlankLabels.anonymous(++anonymous);
+        return BlankLabels.anonymous(++anonymousCount);
     }
 
     private void emit(Term subject, Iri predicate, Term object, Term inGraph, int line) {

@@ -3,9 +3,13 @@ package org.triptych.rdf.internal.turtle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 
-/** Tells the members of the Turtle family apart. */
+/**
+ * Tells the members of the Turtle family apart. A text whose first lines are each one whole statement is N-Triples, or
+ * N-Quads if some line has four terms. Otherwise it is TriG if it has a graph block, and else Turtle. The file's
+ * extension decides where the content fits several.
+ */
 final class TurtleSniffer {
 
     private static final Pattern TOKEN = Pattern.compile("[ \\t]*+(<<\\(|\\)>>|<[^<>\\s]*+>|_:[^\\s<\")]*[^\\s<\").]"
@@ -17,10 +21,10 @@ final class TurtleSniffer {
 
     private TurtleSniffer() {}
 
-    static Syntax syntaxOf(FileOpening opening) {
+    static Syntax syntaxOf(FileStart opening) {
         String head = opening.head();
         String extension = opening.file().extension();
-        int wholeLines = head.length() < FileOpening.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
+        int wholeLines = head.length() < FileStart.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
         int mostTerms = 0;
         for (String line : head.substring(0, wholeLines).split("\n")) {
             if (VERSION.matcher(line).matches()) {
@@ -38,9 +42,10 @@ final class TurtleSniffer {
                 token.region(token.end(), line.length());
             }
             String rest = line.substring(token.regionStart()).strip();
-            if (token.regionStart() == 0
-                    ? !rest.isEmpty() && !rest.startsWith("#")
-                    : terms < 3 || !rest.startsWith(".")) {
+            boolean hasTerms = token.regionStart() > 0;
+            boolean isStatement = hasTerms && terms >= 3 && rest.startsWith(".");
+            boolean isBlankOrComment = !hasTerms && (rest.isEmpty() || rest.startsWith("#"));
+            if (!isStatement && !isBlankOrComment) {
                 return extension.equals("trig") || hasGraphBlock(head) ? Syntax.TRIG : Syntax.TURTLE;
             }
             mostTerms = Math.max(mostTerms, terms);

@@ -11,23 +11,25 @@ import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.pieces.Cutter;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
-import org.triptych.rdf.internal.syntax.FileOpening;
+import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 
-/** Turtle, TriG, N-Triples or N-Quads. One parser reads all four; which it is decides how text is edited and written. */
+/**
+ * Turtle, TriG, N-Triples or N-Quads. One parser reads all four; which it is decides how text is edited and written.
+ */
 public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
-    public boolean recognizes(FileOpening opening) throws InputException {
+    public boolean recognizes(FileStart opening) throws InputException {
         return opening.xmlRoot().isEmpty() && TurtleSniffer.syntaxOf(opening) == syntax;
     }
 
     @Override
     public void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException {
         if (document.text().isStreamed()) {
-            TurtleWindows.read(document, sink, progress);
+            StreamedTurtleReader.read(document, sink, progress);
         } else {
             new TurtleParser(document.text(), document.base(), sink, progress).parseDocument();
         }
@@ -40,7 +42,7 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
     public Optional<InPlaceEditor> editor() {
-        return Optional.of(new TreeInPlaceEditor(new TurtleTree(syntax)));
+        return Optional.of(new TreeInPlaceEditor(new TurtleTreeSyntax(syntax)));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.syntax.OutputDocument;
 import org.triptych.rdf.internal.write.BlankNodeForest;
-import org.triptych.rdf.internal.write.Spelling;
+import org.triptych.rdf.internal.write.StatementFormatter;
 
 /** Writes whole documents in the Turtle family. */
 final class TurtleWriter {
@@ -20,7 +20,7 @@ final class TurtleWriter {
     /** N-Triples or N-Quads. */
     static void writeLines(OutputDocument output) throws IOException {
         for (Statement statement : output.statements()) {
-            output.out().write(TurtleSpelling.line(statement, output::label) + "\n");
+            output.out().write(TurtleFormatter.line(statement, output::label) + "\n");
         }
     }
 
@@ -36,13 +36,13 @@ final class TurtleWriter {
         Map<Term, List<Statement>> graphs = output.byGraph();
         Set<Term> shared = BlankNodeForest.sharedNodes(graphs);
         for (Map.Entry<Term, List<Statement>> graph : graphs.entrySet()) {
-            BlankNodeForest forest = new BlankNodeForest(graph.getValue(), shared::contains, TurtleSpelling.OF_TURTLE);
-            TurtleSpelling spelling = new TurtleSpelling(forest, output.prefixes(), output::label, false, false);
+            BlankNodeForest forest = new BlankNodeForest(graph.getValue(), shared::contains, TurtleFormatter.OF_TURTLE);
+            TurtleFormatter formatter = new TurtleFormatter(forest, output.prefixes(), output::label, false, false);
             boolean named = graph.getKey() != null;
-            String indent = named ? Spelling.STEP : "";
-            out.write(named ? "\n" + spelling.name(graph.getKey()) + " {" : "");
+            String indent = named ? StatementFormatter.INDENT : "";
+            out.write(named ? "\n" + formatter.name(graph.getKey()) + " {" : "");
             for (Term root : forest.roots()) {
-                out.write("\n" + indent + spelling.block(root, indent) + "\n");
+                out.write("\n" + indent + formatter.block(root, indent) + "\n");
             }
             out.write(named ? "}\n" : "");
         }

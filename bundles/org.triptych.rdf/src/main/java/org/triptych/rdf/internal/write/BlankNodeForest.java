@@ -20,18 +20,28 @@ import org.triptych.rdf.TripleTerm;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Decides which blank nodes can be written inside their one parent, and which of them as lists. */
+/**
+ * Arranges statements as trees for writing: it decides which blank nodes can be written inside their parent, and which
+ * of those as lists.
+ *
+ * <p>A blank node can be nested if exactly one statement refers to it, and nothing else needs its label. All other
+ * subjects are roots, and the trees grow down from them. So {@code :a :p _:x . _:x :q 1 .} has the root {@code :a}, and
+ * becomes {@code :a :p [ :q 1 ]}. Nodes that no tree reaches lie on a cycle, and one of each cycle becomes a root. The
+ * time is linear in the number of statements.
+ */
 public final class BlankNodeForest {
-    /** A deeper node gets a label and starts anew, so that chains stay readable and within any parser's stack. */
-    private static final int DEEPEST = 40;
+    /** A deeper node gets a label and becomes a root, so that chains stay readable and within any parser's stack. */
+    private static final int MAX_DEPTH = 40;
 
-    private final Annotations annotations;
+    private final InlineAnnotations annotations;
     private final StatementIndex index;
     private final Predicate<Term> needsLabel;
     private final boolean valuesInLists;
     private final Set<Term> roots = new HashSet<>();
     private final Set<Term> nested = new HashSet<>();
+    /** The cells that are known not to lead to {@code rdf:nil}, so that no chain is followed twice. */
     private final Set<Term> brokenCells = new HashSet<>();
+
     private final Map<Term, List<Term>> lists = new HashMap<>();
 
     /** @param needsLabel the blank nodes that text outside these statements speaks of */
@@ -47,22 +57,22 @@ public final class BlankNodeForest {
             Predicate<Statement> takesAnnotations) {
         boolean annotates = abbreviations.annotations() && statements.stream().anyMatch(Statement::needsRdf12);
         Set<Statement> asserted = annotates ? new HashSet<>(statements) : Set.of();
-        this.annotations = new Annotations(
+        this.annotations = new InlineAnnotations(
                 statements,
                 (reifies, annotated) ->
                         annotates && (asserted.contains(annotated) || takesAnnotations.test(annotated)));
         this.index = new StatementIndex(annotations.others());
         this.needsLabel = abbreviations.nesting() ? needsLabel : any -> true;
         this.valuesInLists = abbreviations.valuesInLists();
-        index.subjects().stream().filter(subject -> !mayNest(subject)).forEach(this::plant);
+        index.subjects().stream().filter(subject -> !mayNest(subject)).forEach(this::addRoot);
         Deque<Term> pending = new ArrayDeque<>();
         annotations.annotated().stream()
                 .filter(takesAnnotations)
                 .flatMap(statement -> reifiers(statement).stream())
-                .forEach(reifier -> grow(reifier, 1, pending));
-        growBelow(pending);
+                .forEach(reifier -> nest(reifier, 1, pending));
+        nestBelow(pending);
         // What is left lies on cycles.
-        index.subjects().forEach(this::plant);
+        index.subjects().forEach(this::addRoot);
     }
 
     /** The nodes that name a graph or stand in several, and so need a label. */
@@ -93,16 +103,16 @@ public final class BlankNodeForest {
                 && !roots.contains(term);
     }
 
-    private void plant(Term subject) {
+    private void addRoot(Term subject) {
         if (nested.contains(subject) || !roots.add(subject)) {
             return;
         }
-        growBelow(new ArrayDeque<>(List.of(subject)));
+        nestBelow(new ArrayDeque<>(List.of(subject)));
     }
 
-    private void growBelow(Deque<Term> pending) {
+    private void nestBelow(Deque<Term> pending) {
         while (!pending.isEmpty()) {
-            children(pending.remove()).forEach(child -> grow(child, 1, pending));
+            children(pending.remove()).forEach(child -> nest(child, 1, pending));
         }
     }
 
@@ -115,23 +125,24 @@ public final class BlankNodeForest {
         return children;
     }
 
-    private void grow(Term node, int depth, Deque<Term> pending) {
+    private void nest(Term node, int depth, Deque<Term> pending) {
         if (!mayNest(node)) {
             return;
         }
-        if (depth > DEEPEST) {
+        if (depth > MAX_DEPTH) {
             roots.add(node);
             pending.add(node);
             return;
         }
         nested.add(node);
-        List<Term> members = annotations.by(node).isEmpty() ? takeList(node) : null;
+        List<Term> members = annotations.by(node).isEmpty() ? nestAsList(node) : null;
         for (Term child : members != null ? members : children(node)) {
-            grow(child, depth + 1, pending);
+            nest(child, depth + 1, pending);
         }
     }
 
-    private List<Term> takeList(Term head) {
+    /** Returns the members, or null if the node does not start a list that brackets can write. */
+    private List<Term> nestAsList(Term head) {
         List<Term> cells = new ArrayList<>();
         List<Term> members = new ArrayList<>();
         Term cell = head;
@@ -175,7 +186,10 @@ public final class BlankNodeForest {
         return annotations.annotated();
     }
 
-    /** The reifiers that are written beside a statement. Their {@code rdf:reifies} is in nobody's {@link #about}. */
+    /**
+     * Returns the reifiers that are written beside a statement. Their {@code rdf:reifies} statements are left out of
+     * {@link #about}.
+     */
     public List<Term> reifiers(Statement annotated) {
         return annotations.on(annotated).stream().map(Statement::subject).toList();
     }
@@ -189,7 +203,7 @@ public final class BlankNodeForest {
         return nested.contains(term) || term instanceof Blank && uses(term) == 0 && !needsLabel.test(term);
     }
 
-    /** Null unless the node is written as a list. */
+    /** Returns null unless the node is written as a list. */
     public List<Term> members(Term head) {
         return lists.get(head);
     }

@@ -18,7 +18,7 @@ public final class PrefixShortener {
         new TreeMap<>(declared).forEach((prefix, namespace) -> prefixOf.putIfAbsent(namespace, prefix));
     }
 
-    /** Null if the namespace has none. */
+    /** Returns null if the namespace has none. */
     public String of(String namespace) {
         return prefixOf.get(namespace);
     }

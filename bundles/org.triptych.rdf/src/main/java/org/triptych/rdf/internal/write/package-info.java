@@ -1,2 +1,2 @@
-/** Spells statements out in a syntax: a whole document, or the parts that an edit adds to one. */
+/** What the syntaxes share for generating text, be it a whole document or the parts that an edit adds to one. */
 package org.triptych.rdf.internal.write;

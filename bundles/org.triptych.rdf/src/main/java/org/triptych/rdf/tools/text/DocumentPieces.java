@@ -31,11 +31,15 @@ import org.triptych.rdf.internal.registry.Syntaxes;
 import org.triptych.rdf.tools.DeepStack;
 
 /**
- * A document cut into pieces that each mean something alone. A piece is one top-level element or statement, or several
- * that blank node labels tie together. Pieces are numbered in the order of the text, not all numbers being used.
+ * A document cut into pieces that can each be parsed and compared alone. The diff pairs the pieces that two versions
+ * share, and parses only the rest.
  *
- * <p>Two pieces are the same if their bytes are, once each numbers its labels in order of appearance. So a renumbering
- * changes nothing. Cutting takes one pass over the bytes and a few ints for each piece.
+ * <p>A <em>span</em> is one top-level element or statement. A <em>piece</em> is one span, or several that share blank
+ * node labels. It has the number of its first span, so not every number is that of a piece. Two pieces are the same if
+ * their bytes are, after each has numbered its labels in order of appearance. So {@code :a :p _:x . _:x :q 1 .} is one
+ * piece, and is the same as {@code :a :p _:y . _:y :q 1 .}
+ *
+ * <p>Cutting takes one pass over the bytes, and a few ints for each span.
  */
 public final class DocumentPieces {
 
@@ -44,8 +48,11 @@ public final class DocumentPieces {
     private final Cutter cutter;
     private final Spans spans;
     private final int[] pieceOfSpan;
+    /** Links the spans of each piece into a list, which ends with -1. */
     private final int[] nextSpan;
+    /** For each use of a label, the label's number within its piece. */
     private final int[] labelNumbers;
+
     private final long[] hashes;
     private final BitSet all = new BitSet();
 
@@ -58,7 +65,7 @@ public final class DocumentPieces {
         nextSpan = new int[spans.count()];
         labelNumbers = new int[spans.labelStarts.size()];
         hashes = new long[spans.count()];
-        int[] firstUse = tieByLabels();
+        int[] firstUse = groupSpansByLabels();
         int[] lastSpan = new int[spans.count()];
         int[] labelsSeen = new int[spans.count()];
         for (int span = 0; span < spans.count(); span++) {
@@ -74,7 +81,7 @@ public final class DocumentPieces {
         }
     }
 
-    /** Empty if this document cannot be cut with certainty. */
+    /** The result is empty if this document cannot be cut with certainty. */
     public static Optional<DocumentPieces> cut(RdfDocument document, Progress progress) {
         if (document.text().isStreamed()) {
             return Optional.empty();
@@ -95,9 +102,9 @@ public final class DocumentPieces {
         }
     }
 
-    /** Fills in each span's piece, and gives for each use of a label the first use of the same. */
-    private int[] tieByLabels() {
-        UnionFind tied = new UnionFind(spans.count());
+    /** Fills in each span's piece. Returns, for each use of a label, the index of that label's first use. */
+    private int[] groupSpansByLabels() {
+        UnionFind groups = new UnionFind(spans.count());
         int[] firstUse = new int[labelNumbers.length];
         int[] spanOfUse = new int[labelNumbers.length];
         Map<String, Integer> seen = new HashMap<>();
@@ -107,11 +114,11 @@ public final class DocumentPieces {
                         seen.putIfAbsent(file.text(spans.labelStarts.get(label), spans.labelEnds.get(label)), label);
                 firstUse[label] = first == null ? label : first;
                 spanOfUse[label] = span;
-                tied.join(span, spanOfUse[firstUse[label]]);
+                groups.join(span, spanOfUse[firstUse[label]]);
             }
         }
         for (int span = 0; span < spans.count(); span++) {
-            pieceOfSpan[span] = tied.groupOf(span);
+            pieceOfSpan[span] = groups.groupOf(span);
         }
         return firstUse;
     }
@@ -158,7 +165,7 @@ public final class DocumentPieces {
         return nextSpan[span];
     }
 
-    /** What gives one span a meaning of its own, such as the name of the graph block around it. */
+    /** Returns what gives one span a meaning of its own, such as the name of the graph block around it. */
     public String settingOf(int span) {
         return cutter.settingOf(span);
     }
@@ -183,7 +190,10 @@ public final class DocumentPieces {
         return spans.labelEnds.get(spans.firstLabel.get(span) + index);
     }
 
-    /** Whether text can mention this IRI without holding its last word, as a JSON-LD term can. */
+    /**
+     * Whether a piece could mention this IRI although a search for its last word would not find it, as through a
+     * JSON-LD term.
+     */
     public boolean mayHide(Iri name) {
         return cutter.mayHide(name);
     }
@@ -195,12 +205,15 @@ public final class DocumentPieces {
                 .sum();
     }
 
-    /** Whether equal text can mean the same here and there at all. */
+    /** Whether the two documents have the same syntax, base and defaults. Otherwise equal text proves nothing. */
     public boolean sharesSettingWith(DocumentPieces other) {
         return cutter.setting().equals(other.cutter.setting());
     }
 
-    /** The pieces whose text alone proves nothing: the scanner had doubts, or a prefix or entity differs there. */
+    /**
+     * Returns the pieces that must be parsed even if the other version has the same text: those of which the cutter was
+     * unsure, and those that use a prefix or entity which means something else there.
+     */
     public BitSet unreliableAgainst(DocumentPieces other) {
         BitSet unreliable = new BitSet();
         spans.doubtful.stream().forEach(span -> unreliable.set(pieceOfSpan[span]));

@@ -43,7 +43,7 @@ public final class EditableDocument {
         return new EditableDocument(new EditSource(document, content.statements(), UnaryOperator.identity()), content);
     }
 
-    /** This manuscript with its blank nodes called as the other versions call them. */
+    /** Returns this document with its blank nodes mapped to those by which the other versions know them. */
     public EditableDocument identifying(UnaryOperator<Blank> identity) {
         return new EditableDocument(new EditSource(source.document(), source.statements(), identity), content);
     }
@@ -76,26 +76,22 @@ public final class EditableDocument {
     }
 
     /**
-     * The text, edited to state the target. Empty if it cannot be taken apart. Where the text is unusual the result may
-     * be wrong, so read it back.
+     * Returns the text, edited to hold the target's statements. The result is empty if the text cannot be taken apart.
+     * Where the text is unusual the result may be wrong, so read it back.
      *
-     * @param donor a version that has text for the new statements; may be null
-     * @param base the version that both come from; null if there is no donor
+     * @param base the common ancestor of this version and the donor; null if there is no donor
+     * @param donor the other side of a merge, whose text may be reused for new statements; may be null
      */
     public Optional<String> edited(
-            Set<Statement> target, EditableDocument base, EditableDocument donor, DonorReuse borrowing)
+            Set<Statement> target, EditableDocument base, EditableDocument donor, DonorReuse reuse)
             throws InputException {
         RdfWriter.requireHolds(target, document().syntax());
-        return editor().edit(
-                        source,
-                        target,
-                        base == null ? null : base.source,
-                        donor == null ? null : donor.source,
-                        borrowing)
-                .map(this::withinEncoding);
+        EditSource baseSource = base == null ? null : base.source;
+        EditSource donorSource = donor == null ? null : donor.source;
+        return editor().edit(source, target, baseSource, donorSource, reuse).map(this::withinEncoding);
     }
 
-    /** XML can write any character in any encoding, as a reference. */
+    /** In XML, replaces each character that the file's encoding lacks by a character reference. */
     private String withinEncoding(String text) {
         CharsetEncoder encoder = document().text().charset().newEncoder();
         if (!Syntaxes.of(document().syntax()).isXml()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
@@ -22,7 +23,9 @@ public final class RdfWriter {
     public static void write(Collection<Statement> statements, Map<String, String> prefixes, Syntax syntax, Writer out)
             throws IOException {
         if (!syntax.holdsGraphs() && statements.stream().anyMatch(statement -> statement.graph() != null)) {
-            throw new RefusedException(syntax.title() + " cannot hold named graphs: write .trig, .nq or .jsonld");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    syntax.title() + " cannot hold named graphs: write .trig, .nq or .jsonld");
         }
         requireHolds(statements, syntax);
         Syntaxes.of(syntax).write(new OutputDocument(statements, prefixes, out));
@@ -32,8 +35,11 @@ public final class RdfWriter {
     public static void requireHolds(Collection<Statement> statements, Syntax syntax) {
         for (Statement statement : statements) {
             if (!SyntaxTraits.holdsTermsOf(statement, syntax)) {
-                throw new RefusedException((statement.line() > 0 ? "line " + statement.line() + ": " : "")
-                        + new Rdf11Guard(syntax.title()).refusal(statement) + "; write .ttl, .trig, .nt, .nq or .rdf");
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED,
+                        (statement.line() > 0 ? "line " + statement.line() + ": " : "")
+                                + new Rdf11Guard(syntax.title()).refusal(statement)
+                                + "; write .ttl, .trig, .nt, .nq or .rdf");
             }
         }
     }

@@ -18,17 +18,23 @@ import org.triptych.rdf.internal.owl.OwlTerms;
 import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.registry.Syntaxes;
 
-/** What text in a syntax may give, when it is read back, beside or in place of the statements that it was written for. */
+/**
+ * Written text is checked by reading it back. This tells which differences from the original statements are harmless in
+ * a syntax.
+ */
 public final class ReadBack {
 
     private ReadBack() {}
 
-    /** Whether the syntax cannot help making this statement, as a frame in Manchester syntax declares its entity. */
+    /** Whether the syntax cannot avoid making this statement, as a frame in Manchester syntax declares its entity. */
     public static boolean isImplied(Statement statement, Syntax syntax) {
         return Syntaxes.of(syntax).isImplied(statement);
     }
 
-    /** The statements that an edit answers for. In the OWL syntaxes, the rules alone decide which variables are declared. */
+    /**
+     * Returns the statements that an edit can control. In the OWL syntaxes, the declarations of SWRL variables follow
+     * from the rules, and are left out.
+     */
     public static Collection<Statement> editable(Collection<Statement> statements, Syntax syntax) {
         if (!Syntaxes.of(syntax).holdsOnlyAxioms()) {
             return statements;
@@ -39,8 +45,8 @@ public final class ReadBack {
     }
 
     /**
-     * The statements in the one form that the syntax can tell. RDF has several for one axiom: an expression may be shared
-     * or written twice, and a list's cells may have a type.
+     * Returns the statements as reading the syntax would give them. RDF has several forms for one axiom: an expression
+     * may be shared or written twice, and a list's cells may have a type.
      */
     public static Collection<Statement> normalized(Collection<Statement> statements, Syntax syntax)
             throws InputException {

@@ -18,7 +18,10 @@ import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.tools.TopicDiagramSource;
 
-/** A topic store that is too large to hold. What is asked for is first read into a map that grows, and that map is drawn. */
+/**
+ * A topic store that is too large to hold. What is asked for is first read into a map that grows, and that map is
+ * drawn.
+ */
 final class TopicStoreDiagramSource implements DiagramSource {
 
     /** The first instances of so many of the commonest types serve as hubs. */
