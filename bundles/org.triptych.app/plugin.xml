@@ -24,6 +24,15 @@
         class="org.triptych.app.internal.WelcomePage"/>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.triptych.app.showWelcome" name="Welcome" categoryId="org.eclipse.ui.category.help"
+        description="Open Triptych's welcome page, which leads to the samples" defaultHandler="org.triptych.app.internal.WelcomeHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.app.showWelcome" icon="platform:/plugin/org.triptych.ui/icons/triptych.svg"/>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.eclipse.ui.edit.text.openLocalFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

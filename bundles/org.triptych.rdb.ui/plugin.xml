@@ -30,4 +30,35 @@
       <newWizardShortcut id="org.triptych.rdb.ui.newModel"/>
     </perspectiveExtension>
   </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.triptych.rdb.ui.commands" name="Database Model" description="Exploring a relational database as an ontology"/>
+    <command id="org.triptych.rdb.ui.refreshSchema" name="Refresh the Schema" categoryId="org.triptych.rdb.ui.commands"
+        description="Read the database's schema again, and show what that changes in the ontology"/>
+    <command id="org.triptych.rdb.ui.exportOwl" name="Export as OWL..." categoryId="org.triptych.rdb.ui.commands"
+        description="Write the database's ontology into a file"/>
+    <command id="org.triptych.rdb.ui.editNote" name="Label and Comment..." categoryId="org.triptych.rdb.ui.commands"
+        description="Edit the label and the comment of the selected class or property"/>
+    <command id="org.triptych.rdb.ui.exclude" name="Exclude or Include" categoryId="org.triptych.rdb.ui.commands"
+        description="Leave the selected table or column out of the ontology, or take it in again"/>
+    <command id="org.triptych.rdb.ui.runSql" name="Run SQL" categoryId="org.triptych.rdb.ui.commands"
+        description="Run the query on the SQL page, or its selected part"/>
+    <command id="org.triptych.rdb.ui.copySql" name="Copy SQL" categoryId="org.triptych.rdb.ui.commands"
+        description="Copy the SQL that gave the rows on view"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.rdb.ui.refreshSchema" icon="icons/refresh.svg"/>
+    <image commandId="org.triptych.rdb.ui.exportOwl" icon="icons/export.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.triptych.rdb.ui.sqlKeys" name="Writing SQL" parentId="org.eclipse.ui.contexts.window"
+        description="While the text of the database editor's SQL page has the focus"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.triptych.rdb.ui.runSql" sequence="M1+CR" contextId="org.triptych.rdb.ui.sqlKeys"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
 </plugin>

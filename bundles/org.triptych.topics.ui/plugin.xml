@@ -36,4 +36,42 @@
       <newWizardShortcut id="org.triptych.topics.ui.newTopicMap"/>
     </perspectiveExtension>
   </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.triptych.topics.ui.commands" name="Topic Map" description="Editing a topic map or a topic store"/>
+    <command id="org.triptych.topics.ui.newTopic" name="New Topic..." categoryId="org.triptych.topics.ui.commands"
+        description="Create a topic, as an instance of the selected type"/>
+    <command id="org.triptych.topics.ui.mergeTopics" name="Merge with Another Topic..." categoryId="org.triptych.topics.ui.commands"
+        description="Make another topic part of the one that the form shows"/>
+    <command id="org.triptych.topics.ui.deleteTopic" name="Delete Topic..." categoryId="org.triptych.topics.ui.commands"
+        description="Delete the topic that the form shows, and all that depends on it"/>
+    <command id="org.triptych.topics.ui.mergeMap" name="Merge Another Map into This One..." categoryId="org.triptych.topics.ui.commands"
+        description="Add the topics and associations of another topic map file"/>
+    <command id="org.triptych.topics.ui.aboutMap" name="About This Map" categoryId="org.triptych.topics.ui.commands"
+        description="Show the topic that stands for the map itself, and create it if there is none"/>
+    <command id="org.triptych.topics.ui.add" name="Add to Section..." categoryId="org.triptych.topics.ui.commands"
+        description="Add a type, name, occurrence, association or identifier to the selected section of the form"/>
+    <command id="org.triptych.topics.ui.edit" name="Edit Statement..." categoryId="org.triptych.topics.ui.commands"
+        description="Edit the selected line of the topic's form"/>
+    <command id="org.triptych.topics.ui.addVariant" name="Add Variant..." categoryId="org.triptych.topics.ui.commands"
+        description="Add a variant to the selected name"/>
+    <command id="org.triptych.topics.ui.reify" name="Reify or Show Reifier" categoryId="org.triptych.topics.ui.commands"
+        description="Show the topic that stands for the selected statement, and create it if there is none"/>
+    <command id="org.triptych.topics.ui.follow" name="Go to Topic" categoryId="org.triptych.topics.ui.commands"
+        description="Show the topic, or the details of the address, that the selected line names"/>
+    <command id="org.triptych.topics.ui.readMore" name="Read More Associations" categoryId="org.triptych.topics.ui.commands"
+        description="Read the topic's next associations from the store"/>
+    <command id="org.triptych.topics.ui.addAssociationOccurrence" name="Add Occurrence on Association..." categoryId="org.triptych.topics.ui.commands"
+        description="Add an occurrence to the reifier of the selected association"/>
+    <command id="org.triptych.topics.ui.recordTransaction" name="Record Transaction..." categoryId="org.triptych.topics.ui.commands"
+        description="Record a transaction on the selected association of a topic store"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.topics.ui.newTopic" icon="icons/new-topic.svg"/>
+    <image commandId="org.triptych.topics.ui.mergeTopics" icon="icons/merge.svg"/>
+    <image commandId="org.triptych.topics.ui.deleteTopic" icon="icons/delete.svg"/>
+    <image commandId="org.triptych.topics.ui.mergeMap" icon="icons/merge-map.svg"/>
+    <image commandId="org.triptych.topics.ui.aboutMap" icon="icons/topic-map.svg"/>
+  </extension>
 </plugin>

@@ -48,7 +48,7 @@ public class CodeText extends TextSourceViewerConfiguration {
 
     /**
      * @param colours its groups are named after {@link Colour}s
-     * @param signs those that words hold beside letters, digits, hyphens and underscores
+     * @param signs the characters that a word may hold besides letters, digits, hyphens and underscores
      */
     public CodeText(Supplier<Pattern> colours, String signs, Supplier<Stream<Word>> words) {
         super(EditorsUI.getPreferenceStore());
@@ -106,7 +106,7 @@ public class CodeText extends TextSourceViewerConfiguration {
         return assistant;
     }
 
-    /** In place of those before. The next change takes them away. */
+    /** Underlines these faults in place of the former ones. The next edit removes them. */
     public void mark(List<Problem> faults) {
         IAnnotationModel model = viewer.getAnnotationModel();
         if (model == null) {

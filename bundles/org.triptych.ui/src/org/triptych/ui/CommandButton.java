@@ -6,6 +6,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuCreator;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbench;
@@ -41,6 +42,12 @@ public final class CommandButton extends Action {
     /** Replaces the command's name by what it means in this place. */
     public CommandButton named(String name) {
         setText(name);
+        return this;
+    }
+
+    /** Replaces the command's icon. */
+    public CommandButton withIcon(ImageDescriptor icon) {
+        setImageDescriptor(icon);
         return this;
     }
 

@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
@@ -14,6 +18,8 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -23,7 +29,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.triptych.rdf.Iri;
@@ -90,6 +99,28 @@ public final class CommandScope {
         return command;
     }
 
+    /** Handles Undo and Redo by the workbench's history of operations. */
+    public void handleUndo(IUndoContext context) {
+        IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+        handle(IWorkbenchCommandConstants.EDIT_UNDO, () -> SafeRunner.run(() -> history.undo(context, null, null)))
+                .enabledWhen(() -> history.canUndo(context));
+        handle(IWorkbenchCommandConstants.EDIT_REDO, () -> SafeRunner.run(() -> history.redo(context, null, null)))
+                .enabledWhen(() -> history.canRedo(context));
+    }
+
+    /** Handles Undo, Redo and Content Assist by a text viewer. */
+    public void handleTextOperations(ITextOperationTarget text) {
+        Map.of(
+                        IWorkbenchCommandConstants.EDIT_UNDO,
+                        ITextOperationTarget.UNDO,
+                        IWorkbenchCommandConstants.EDIT_REDO,
+                        ITextOperationTarget.REDO,
+                        IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
+                        ISourceViewer.CONTENTASSIST_PROPOSALS)
+                .forEach((id, operation) -> handle(id, () -> text.doOperation(operation))
+                        .enabledWhen(() -> text.canDoOperation(operation)));
+    }
+
     /** Makes the key bindings of a context work while this scope's very control has the keyboard focus. */
     public void useKeysWhileFocused(String contextId) {
         new FocusedKeyContext(control, contextId);
@@ -138,7 +169,7 @@ public final class CommandScope {
         }
     }
 
-    /** A tool bar button for a command that this scope handles already. It stays enabled while another part is active. */
+    /** A tool bar button for a command that this scope handles already, or that has a default handler. It stays enabled while another part is active. */
     public CommandButton button(String commandId) {
         CommandButton button = newButton(commandId);
         buttons.add(button);
@@ -146,16 +177,25 @@ public final class CommandScope {
     }
 
     private CommandButton newButton(String commandId) {
-        return new CommandButton(commandId, commands.get(commandId), () -> dispatcher.execute(commandId, this));
+        BoundCommand bound = commands.getOrDefault(commandId, new BoundCommand(() -> {}));
+        return new CommandButton(commandId, bound, () -> dispatcher.execute(commandId, this));
     }
 
-    /** A flat tool bar with buttons for these commands. */
-    public ToolBar toolBar(Composite parent, List<String> commandIds) {
+    /** A flat tool bar with these buttons. */
+    public static ToolBar toolBar(Composite parent, List<? extends IAction> buttons) {
         ToolBarManager manager = new ToolBarManager(SWT.FLAT);
-        commandIds.forEach(id -> manager.add(button(id)));
+        buttons.forEach(manager::add);
         ToolBar bar = manager.createControl(parent);
         bar.addDisposeListener(event -> manager.dispose());
         return bar;
+    }
+
+    /** Whether an installed plug-in declares the command. */
+    public static boolean isDeclared(String commandId) {
+        return PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(commandId)
+                .isDefined();
     }
 
     /** Gives a control a context menu whose selection is what {@link #select} was last told. */

@@ -61,7 +61,7 @@ public final class FileSession {
          *
          * @return the file that was written, which is another if the user chose another format; empty if none was
          */
-        Optional<LocalFile> write(LocalFile target);
+        Optional<LocalFile> write(LocalFile target, boolean isSaveAs);
 
         /** The file was saved, or has a new name or place. The editor takes the input, and its name. */
         void takeInput(IEditorInput input);
@@ -163,6 +163,10 @@ public final class FileSession {
             guardOfLoad = guardOfLoad.movedTo(target);
             file = target;
             content.takeInput(new FileEditorInput(movedTo));
+            if (!hasEdits()) {
+                // Relative addresses in the file may now lead elsewhere.
+                reload();
+            }
         }
         checkDisk();
     }
@@ -186,8 +190,11 @@ public final class FileSession {
         List<LocalFile> changed = watched().filter(this::hasChanged).toList();
         if (!changed.isEmpty()) {
             changed.forEach(each -> seen.put(each.path(), each.stamp()));
-            reloadAfterAsking(changed.get(0).name()
-                    + " has changed on disk. Read it again, and lose the changes that are not saved?");
+            String question = changed.get(0).name()
+                    + " has changed on disk. Read it again, and lose the changes that are not saved?";
+            if (!hasEdits() || confirm(editor, question)) {
+                reload();
+            }
         }
     }
 
@@ -209,15 +216,19 @@ public final class FileSession {
 
     /** Reads the input again, after asking if that loses edits. */
     public void revert() {
-        reloadAfterAsking("Read " + editor.getTitle() + " again, and lose the changes that are not saved?");
-    }
-
-    private void reloadAfterAsking(String question) {
-        if (!hasEdits()
-                || MessageDialog.openQuestion(
-                        control.getShell(), "Read Again", LegacyActionTools.escapeMnemonics(question))) {
+        if (!hasEdits() || confirmRevert(editor)) {
             reload();
         }
+    }
+
+    /** Asks whether an editor's unsaved edits may be lost. */
+    public static boolean confirmRevert(IEditorPart editor) {
+        return confirm(editor, "Read " + editor.getTitle() + " again, and lose the changes that are not saved?");
+    }
+
+    private static boolean confirm(IEditorPart editor, String question) {
+        return MessageDialog.openQuestion(
+                editor.getSite().getShell(), "Read Again", LegacyActionTools.escapeMnemonics(question));
     }
 
     /** Reads the input again without asking, as after a failure. */
@@ -264,7 +275,7 @@ public final class FileSession {
     }
 
     private boolean saveInPlace() {
-        return content.state() != null && guard.allowsWriting(control.getShell()) && saveAs(file.path());
+        return content.state() != null && guard.allowsWriting(control.getShell()) && write(file, false);
     }
 
     /** Asks for a file, and saves there. */
@@ -275,10 +286,14 @@ public final class FileSession {
 
     /** The file becomes the editor's input, unless that is no file: then it is only a copy. */
     public boolean saveAs(Path target) {
+        return write(new LocalFile(target), true);
+    }
+
+    private boolean write(LocalFile target, boolean isSaveAs) {
         Optional<LocalFile> written;
         isSaving = true;
         try {
-            written = content.write(new LocalFile(target));
+            written = content.write(target, isSaveAs);
         } finally {
             isSaving = false;
         }

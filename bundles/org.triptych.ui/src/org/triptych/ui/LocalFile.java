@@ -17,7 +17,7 @@ import org.triptych.core.tools.Texts;
 
 /** A file on this computer that an editor works on, in the workspace or not. */
 public record LocalFile(Path path) {
-    /** Null unless the input is one. */
+    /** Null unless the input is a file on this computer. */
     public static LocalFile of(IEditorInput input) {
         return input instanceof IURIEditorInput located
                         && located.getURI() != null
@@ -48,12 +48,12 @@ public record LocalFile(Path path) {
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
     }
 
-    /** Differs once the file has been written. */
+    /** Its time and size, which tell one version of the file from another. */
     public String stamp() {
         return path.toFile().lastModified() + " " + path.toFile().length();
     }
 
-    /** Tells the workspace that it has been written. */
+    /** Tells the workspace that the file has been written. */
     public void refresh() {
         for (IFile known : inWorkspace().stream().toList()) {
             try {

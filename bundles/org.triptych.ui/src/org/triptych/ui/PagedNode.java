@@ -5,8 +5,9 @@ import java.util.function.Function;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /**
- * A node of a tree whose long lists are folded into ranges, so that no level has more children than a widget shows at
- * once without delay. Children are made when they are first asked for.
+ * A node of a tree whose long lists are folded into ranges, so that no level has more than 200 children. 1,000 items become
+ * five ranges of 200; 100,000 become three ranges of up to 40,000, each with ranges of 200. Children are made when they are
+ * first asked for, so showing one item costs a few hundred nodes, however long the list is.
  */
 public final class PagedNode {
 

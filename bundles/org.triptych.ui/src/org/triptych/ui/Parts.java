@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -51,7 +50,7 @@ public final class Parts {
         try {
             opening.in(window.getActivePage());
         } catch (PartInitException e) {
-            MessageDialog.openError(window.getShell(), "Open", e.getMessage());
+            UserFailures.show(window.getShell(), "Open", e);
         }
     }
 }

@@ -145,7 +145,7 @@ public final class TableOptionsDialog extends TitleAreaDialog {
             }
             super.buttonPressed(button);
         } catch (IllegalArgumentException e) {
-            setErrorMessage(e.getMessage());
+            setErrorMessage(UserFailures.describe(title, e));
         }
     }
 }

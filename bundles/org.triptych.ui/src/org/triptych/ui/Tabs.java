@@ -17,7 +17,7 @@ public final class Tabs {
         folder.setSize(200, 100);
     }
 
-    /** The first one is on view. */
+    /** Adds a page. The first one is shown. */
     public void add(String name, Control page) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(name);
@@ -39,7 +39,7 @@ public final class Tabs {
         }
     }
 
-    /** Hears the user's turning. */
+    /** The listener hears when the user turns to another page. */
     public void watch(Runnable turned) {
         folder.addListener(SWT.Selection, event -> turned.run());
     }

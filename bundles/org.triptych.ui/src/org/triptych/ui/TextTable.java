@@ -27,6 +27,9 @@ public final class TextTable {
     private static final int LONGEST = 300;
 
     public final Table table;
+    /** Applies while the table has the focus. */
+    public final CommandScope scope;
+
     private List<String> columns = List.of();
     private IntFunction<List<String>> rows;
     private int column;
@@ -41,7 +44,8 @@ public final class TextTable {
                     .filter(place -> links.apply(event.index, place) != null)
                     .forEach(place -> item.setForeground(place, Colour.IRI.get()));
         });
-        CommandScope.whileFocused(table).handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+        scope = CommandScope.whileFocused(table);
+        scope.handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
         table.addListener(SWT.MouseDown, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
             column = item == null

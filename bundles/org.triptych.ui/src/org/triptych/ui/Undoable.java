@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.Status;
 public final class Undoable {
     private Undoable() {}
 
-    /** For a change that has been made. */
+    /** A step for a change that has been made already, so executing it does nothing. */
     public static IUndoableOperation of(String label, IUndoContext context, Runnable undo, Runnable redo) {
         IUndoableOperation step = new AbstractOperation(Objects.requireNonNullElse(label, "")) {
             @Override

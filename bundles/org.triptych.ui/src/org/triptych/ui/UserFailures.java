@@ -43,7 +43,7 @@ public final class UserFailures {
         }
         FailureReport report = translate(cause);
         if (report.isWorthLogging()) {
-            ILog.of(UserFailures.class).error(task + " failed: " + report.message(), thrown);
+            ILog.of(UserFailures.class).error(task + " failed: " + report.message(), cause);
         }
         return report;
     }

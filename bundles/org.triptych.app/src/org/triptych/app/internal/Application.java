@@ -11,6 +11,8 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.triptych.core.FailureReason;
+import org.triptych.core.TriptychException;
 
 /** Finds a workspace, and runs the workbench in it. */
 public final class Application implements IApplication {
@@ -23,7 +25,7 @@ public final class Application implements IApplication {
             display = PlatformUI.createDisplay();
         } catch (SWTError | UnsatisfiedLinkError e) {
             System.err.println("triptych: the workbench cannot open the display: "
-                    + e.getMessage().lines().findFirst().orElse(""));
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
             // Keeps Eclipse from reporting the exit status in words of its own.
             System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
             return 2;
@@ -42,7 +44,8 @@ public final class Application implements IApplication {
     private static void chooseWorkspace(Location instance) throws IOException {
         if (instance.isSet()) {
             if (!instance.lock()) {
-                throw new IOException("the workspace " + instance.getURL().getPath() + " is in use");
+                throw new TriptychException(
+                        FailureReason.BUSY, "the workspace " + instance.getURL().getPath() + " is in use");
             }
             return;
         }

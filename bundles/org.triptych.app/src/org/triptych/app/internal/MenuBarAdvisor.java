@@ -1,18 +1,22 @@
 package org.triptych.app.internal;
 
 import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The menu bar, with the ids and groups that plug-ins written for the IDE expect. */
 final class MenuBarAdvisor extends ActionBarAdvisor {
@@ -37,7 +41,8 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
     private MenuManager fileMenu() {
         MenuManager menu = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
         menu.add(new GroupMarker(IWorkbenchActionConstants.FILE_START));
-        add(menu, ActionFactory.NEW).setText("&New...");
+        register(ActionFactory.NEW.create(window));
+        menu.add(item(ActionFactory.NEW.getId(), ActionFactory.NEW.getCommandId(), "&New..."));
         menu.add(new GroupMarker(IWorkbenchActionConstants.NEW_EXT));
         group(menu, IWorkbenchActionConstants.CLOSE_EXT, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(
@@ -106,17 +111,12 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
 
     private MenuManager helpMenu() {
         MenuManager menu = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
-        menu.add(new Action("&Welcome") {
-            @Override
-            public void run() {
-                WelcomePage.open(window.getActivePage());
-            }
-        });
+        menu.add(item("welcome", "org.triptych.app.showWelcome", "&Welcome"));
         group(menu, IWorkbenchActionConstants.MB_ADDITIONS, ActionFactory.ABOUT);
         return menu;
     }
 
-    /** A separator, some actions, and after them the named place for contributions. */
+    /** A separator, some commands, and after them the named place for contributions. */
     private void group(MenuManager menu, String name, ActionFactory... actions) {
         menu.add(new Separator());
         for (ActionFactory action : actions) {
@@ -125,10 +125,29 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
         menu.add(new GroupMarker(name));
     }
 
-    private IAction add(MenuManager menu, ActionFactory factory) {
+    /**
+     * The item runs the command, so it follows any handler, and not only a part's action bars. The action is registered all the
+     * same: it passes the command on to the platform's older views, and knows what Undo would undo.
+     */
+    private void add(MenuManager menu, ActionFactory factory) {
         IAction action = factory.create(window);
         register(action);
-        menu.add(action);
-        return action;
+        if (factory != ActionFactory.UNDO && factory != ActionFactory.REDO) {
+            menu.add(item(factory.getId(), factory.getCommandId(), action.getText()));
+            return;
+        }
+        menu.add(new CompoundContributionItem(factory.getId()) {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                return new IContributionItem[] {item(null, factory.getCommandId(), action.getText())};
+            }
+        });
+    }
+
+    private IContributionItem item(String id, String commandId, String label) {
+        CommandContributionItemParameter item =
+                new CommandContributionItemParameter(window, id, commandId, CommandContributionItem.STYLE_PUSH);
+        item.label = LegacyActionTools.removeAcceleratorText(label);
+        return new CommandContributionItem(item);
     }
 }

@@ -5,7 +5,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -26,6 +25,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
+import org.triptych.ui.UserFailures;
 
 /** The first thing that a new user sees: what this is, and links that lead to something working. */
 public final class WelcomePage extends EditorPart {
@@ -137,7 +137,7 @@ public final class WelcomePage extends EditorPart {
             try {
                 step.take();
             } catch (CoreException | CommandException e) {
-                MessageDialog.openError(getSite().getShell(), text, e.getMessage());
+                UserFailures.show(getSite().getShell(), text, e);
             }
         });
         paragraph(cell, explanation);

@@ -47,14 +47,14 @@ class DatabaseEditorTest extends WorkbenchCase {
 
     private TopicDriver connect() throws Exception {
         String address = run(sample("shop.sql"));
-        List<String> said = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         inNextDialog(shell -> {
             List<Text> fields =
                     all(shell, Text.class).stream().filter(Text::getEditable).toList();
             fields.get(0).setText(address);
             fields.get(7).setText(project.getLocation().append("shop.dbmodel").toOSString());
             click(shell, "Test Connection");
-            all(shell, Text.class).forEach(text -> said.add(text.getText()));
+            all(shell, Text.class).forEach(text -> messages.add(text.getText()));
             click(shell, "Finish");
         });
         Sources.kinds().stream()
@@ -63,7 +63,7 @@ class DatabaseEditorTest extends WorkbenchCase {
                 .findFirst()
                 .orElseThrow()
                 .run();
-        assertContains(said.toString(), "has 7 tables");
+        assertContains(messages.toString(), "has 7 tables");
         settle();
         pages = all(page().getWorkbenchWindow().getShell(), CTabFolder.class).stream()
                 .filter(each ->

@@ -182,13 +182,13 @@ class StoredGraphEditorTest extends WorkbenchCase {
             database.graph("rivers").attributesOfVertex("Inn").add("label", Value.of("Eno"));
             return database;
         });
-        List<String> said = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         inNextDialog(shell -> {
-            said.add(texts(shell));
+            messages.add(texts(shell));
             click(shell, "Cancel");
         });
         save();
-        assertContains(said.get(0), "Another user has set the attribute 'label' of the vertex 'Inn' to 'Eno'.");
+        assertContains(messages.get(0), "Another user has set the attribute 'label' of the vertex 'Inn' to 'Eno'.");
         assertEquals(Value.of("Eno"), stored("Inn").get("label"));
         assertTrue(driver.editor().isDirty() && driver.labels().contains("En"));
 

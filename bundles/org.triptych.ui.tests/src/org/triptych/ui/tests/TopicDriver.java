@@ -115,7 +115,7 @@ record TopicDriver(IEditorPart editor, CTabFolder pages) {
 
     /** Types into the next dialog's fields in turn, leaving out nulls, and presses OK. Then it presses the button, if one is named, in the dialog after that. */
     static List<String> fill(String then, String... values) {
-        List<String> said = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         inNextDialog(shell -> {
             List<Text> fields =
                     all(shell, Text.class).stream().filter(Text::getEditable).toList();
@@ -123,28 +123,28 @@ record TopicDriver(IEditorPart editor, CTabFolder pages) {
                     .filter(i -> values[i] != null)
                     .forEach(i -> fields.get(i).setText(values[i]));
             if (then != null) {
-                shell.addDisposeListener(closed -> Display.getCurrent().timerExec(50, () -> answer(then, said)));
+                shell.addDisposeListener(closed -> Display.getCurrent().timerExec(50, () -> answer(then, messages)));
             }
             WorkbenchCase.button(shell, "OK").notifyListeners(SWT.Selection, new Event());
             if (!shell.isDisposed()) {
-                all(shell, Text.class).forEach(text -> said.add(text.getText()));
+                all(shell, Text.class).forEach(text -> messages.add(text.getText()));
                 shell.close();
             }
         });
-        return said;
+        return messages;
     }
 
     /** Notes what the next dialog says, and presses one of its buttons. */
-    static List<String> answer(String button, List<String> said) {
+    static List<String> answer(String button, List<String> messages) {
         inNextDialog(shell -> {
-            said.add(texts(shell));
+            messages.add(texts(shell));
             all(shell, Table.class)
                     .forEach(table -> IntStream.range(0, table.getItemCount())
-                            .forEach(i -> said.add(table.getItem(i).getText(0) + " "
+                            .forEach(i -> messages.add(table.getItem(i).getText(0) + " "
                                     + table.getItem(i).getText(2))));
             WorkbenchCase.button(shell, button).notifyListeners(SWT.Selection, new Event());
         });
-        return said;
+        return messages;
     }
 
     void undo() throws ExecutionException {

@@ -26,12 +26,12 @@ class TopicEditorBenchmark extends WorkbenchCase {
                 EFS.getStore(Path.of(System.getProperty("triptych.corpus"), "topicmaps", "maps", "mondial.xtm.gz")
                         .toUri()));
         TopicDriver driver = TopicDriver.active();
-        TopicIndex catalogue = new TopicIndex(driver.map());
-        List<String> hubs = catalogue.topics().stream()
+        TopicIndex index = new TopicIndex(driver.map());
+        List<String> hubs = index.topics().stream()
                 .sorted(Comparator.comparingInt(
-                        topic -> -catalogue.associationsOf(topic).size()))
+                        topic -> -index.associationsOf(topic).size()))
                 .limit(SAMPLES)
-                .map(catalogue::label)
+                .map(index::label)
                 .toList();
         Map<String, List<Double>> times = new LinkedHashMap<>();
         BiConsumer<String, Runnable> timing = (what, work) -> {

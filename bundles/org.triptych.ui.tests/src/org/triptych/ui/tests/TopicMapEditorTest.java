@@ -108,9 +108,9 @@ class TopicMapEditorTest extends WorkbenchCase {
     void anEditThatBreaksTheModelOrNamesNamesakesIsHeldBack() throws Exception {
         open("a.ltm", "[a : city = \"Paris\"] [b : hero = \"Paris\"] [troy = \"Troy\"]");
         driver.search("troy");
-        List<String> said = fill(null, "Ilion");
+        List<String> messages = fill(null, "Ilion");
         driver.onLine("Name: Troy", "Add Variant");
-        assertContains(said.toString(), "needs a theme");
+        assertContains(messages.toString(), "needs a theme");
         inNextDialog(shell -> {
             all(shell, Text.class).stream()
                     .filter(Text::getEditable)
@@ -119,11 +119,11 @@ class TopicMapEditorTest extends WorkbenchCase {
                     .setText("Paris");
             all(shell, Text.class)
                     .forEach(text ->
-                            said.add(text.getText() + button(shell, "OK").isEnabled()));
+                            messages.add(text.getText() + button(shell, "OK").isEnabled()));
             shell.close();
         });
         driver.onLine("Types", "Add");
-        assertContains(said.toString(), "choose one of Paris (city); Paris (hero)false");
+        assertContains(messages.toString(), "choose one of Paris (city); Paris (hero)false");
         assertFalse(driver.editor().isDirty());
     }
 
@@ -155,12 +155,12 @@ class TopicMapEditorTest extends WorkbenchCase {
         Random random = new Random(5);
         List<String> states = new ArrayList<>(List.of(driver.canonical()));
         while (states.size() <= 16) {
-            TopicIndex catalogue = new TopicIndex(driver.map());
-            List<TopicId> named = catalogue.topics().stream()
-                    .filter(topic -> !driver.map().topic(topic).names().isEmpty() && catalogue.reifiedBy(topic) == null)
+            TopicIndex index = new TopicIndex(driver.map());
+            List<TopicId> named = index.topics().stream()
+                    .filter(topic -> !driver.map().topic(topic).names().isEmpty() && index.reifiedBy(topic) == null)
                     .toList();
-            String other = catalogue.uniqueLabel(named.get(random.nextInt(named.size())));
-            driver.search(catalogue.label(named.get(random.nextInt(named.size()))));
+            String other = index.uniqueLabel(named.get(random.nextInt(named.size())));
+            driver.search(index.label(named.get(random.nextInt(named.size()))));
             switch (states.size() % 4) {
                 case 0 -> {
                     answer("Delete", new ArrayList<>());
@@ -230,13 +230,13 @@ class TopicMapEditorTest extends WorkbenchCase {
         driver.search("oslo");
         fill(null, "Tiger City", "Nickname");
         driver.onLine("Names", "Add");
-        List<String> said = answer("Cancel", new ArrayList<>());
+        List<String> messages = answer("Cancel", new ArrayList<>());
         driver.save();
-        assertContains(said.get(0), "Name: Nickname: Tiger City at Oslo");
-        assertContains(said.get(0), "its comments");
+        assertContains(messages.get(0), "Name: Nickname: Tiger City at Oslo");
+        assertContains(messages.get(0), "its comments");
         assertTrue(driver.editor().isDirty());
 
-        answer("Save as XTM 2.1", said);
+        answer("Save as XTM 2.1", messages);
         driver.save();
         assertEquals("a.xtm", driver.editor().getTitle());
         assertEquals("/* Mine */ [oslo = \"Oslo\"]", ltm.readString());
@@ -261,12 +261,12 @@ class TopicMapEditorTest extends WorkbenchCase {
 
         fill(null, "Bodø");
         driver.press("New Topic");
-        List<String> said = answer("No", new ArrayList<>());
+        List<String> messages = answer("No", new ArrayList<>());
         file.setContents("[oslo]".getBytes(StandardCharsets.UTF_8), true, false, null);
-        await("the question", () -> !said.isEmpty());
-        answer("No", said);
+        await("the question", () -> !messages.isEmpty());
+        answer("No", messages);
         driver.save();
-        assertContains(said.get(1), "Overwrite");
+        assertContains(messages.get(1), "Overwrite");
         assertEquals("[oslo]", file.readString());
         assertShows("Name: Bodø");
     }

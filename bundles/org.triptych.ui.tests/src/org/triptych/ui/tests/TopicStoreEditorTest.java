@@ -49,7 +49,7 @@ class TopicStoreEditorTest extends WorkbenchCase {
         loader.putRow("7", Map.of("total", "12"));
         loader.finish();
         page().showView("org.triptych.ui.sourcesView");
-        List<String> said = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         inNextDialog(shell -> {
             all(shell, Text.class).stream()
                     .filter(Text::getEditable)
@@ -57,7 +57,7 @@ class TopicStoreEditorTest extends WorkbenchCase {
                     .orElseThrow()
                     .setText(address);
             click(shell, "Test Connection");
-            all(shell, Text.class).forEach(text -> said.add(text.getText()));
+            all(shell, Text.class).forEach(text -> messages.add(text.getText()));
             click(shell, "OK");
         });
         Sources.kinds().stream()
@@ -66,7 +66,7 @@ class TopicStoreEditorTest extends WorkbenchCase {
                 .findFirst()
                 .orElseThrow()
                 .run();
-        assertContains(said.toString(), "709 topics, 1 association");
+        assertContains(messages.toString(), "709 topics, 1 association");
         Sources.all().get(0).actions(null).get(0).run();
         return TopicDriver.active();
     }

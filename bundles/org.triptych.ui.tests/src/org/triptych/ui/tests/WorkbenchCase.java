@@ -90,6 +90,13 @@ abstract class WorkbenchCase {
                         .toList());
     }
 
+    /** The exceptions that were logged so far, for a test that expects them. */
+    List<Throwable> takeLogged() {
+        List<Throwable> exceptions = logged.stream().map(IStatus::getException).toList();
+        logged.clear();
+        return exceptions;
+    }
+
     /** A dialog that the test did not expect fails it, where it would block the whole run. */
     private void closeForgottenDialog() {
         Shell dialog = openDialog().orElse(null);

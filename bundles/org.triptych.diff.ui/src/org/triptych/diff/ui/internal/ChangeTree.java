@@ -2,11 +2,9 @@ package org.triptych.diff.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.compare.INavigatable;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -19,7 +17,7 @@ import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.Iri;
-import org.triptych.ui.Actions;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
@@ -40,6 +38,7 @@ final class ChangeTree implements INavigatable {
     private record Rewritten(List<Change> changes) {}
 
     private final TreeViewer viewer;
+    private final CommandScope scope;
     private PagedNode root = new PagedNode(List.of(), ChangeTree::itemsOf);
 
     ChangeTree(Composite parent, Listener listener) {
@@ -48,7 +47,11 @@ final class ChangeTree implements INavigatable {
         viewer.setContentProvider(new PagedNode.Content());
         viewer.setLabelProvider(new Labels(new Icons(ChangeTree.class, viewer.getControl())));
         ColumnViewerToolTipSupport.enableFor(viewer);
+        scope = CommandScope.whileVisible(viewer.getControl());
         viewer.addSelectionChangedListener(event -> {
+            scope.select(
+                    chosenEntity(),
+                    chosenEntity() == null ? null : chosenEntity().iri());
             if (chosenEntity() != null) {
                 listener.chosen(chosenEntity(), selected().value() instanceof Change change ? change : null);
             }
@@ -86,7 +89,7 @@ final class ChangeTree implements INavigatable {
         }
     }
 
-    /** All of an added, removed or renamed entity is one change, to a reader. */
+    /** An added, removed or renamed entity is listed as one change, without its statements. */
     static boolean isOneChange(EntityChange entity) {
         return entity.kind().compareTo(ChangeKind.RENAMED) <= 0;
     }
@@ -157,8 +160,11 @@ final class ChangeTree implements INavigatable {
     /** The leaf after or before the selection, or null. */
     private PagedNode neighbour(boolean forward) {
         PagedNode from = selected();
-        if (from == null || forward && from.size() > 0 && !isFolded(from)) {
-            return root.size() == 0 ? null : edge(from == null ? root : from, forward);
+        if (from == null) {
+            return root.size() == 0 ? null : edge(root, forward);
+        }
+        if (forward && from.size() > 0 && !isFolded(from)) {
+            return edge(from, true);
         }
         for (PagedNode node = from; node.owner() != null; node = node.owner()) {
             int place = node.index() + (forward ? 1 : -1);
@@ -171,6 +177,7 @@ final class ChangeTree implements INavigatable {
         return null;
     }
 
+    /** The first or the last leaf under a node. */
     private PagedNode edge(PagedNode node, boolean first) {
         if (node.size() == 0) {
             return node;
@@ -181,9 +188,11 @@ final class ChangeTree implements INavigatable {
 
     @Override
     public boolean selectChange(int which) {
-        PagedNode target = which == NEXT_CHANGE || which == PREVIOUS_CHANGE
-                ? neighbour(which == NEXT_CHANGE)
-                : root.size() == 0 ? null : edge(root, which == FIRST_CHANGE);
+        PagedNode target =
+                switch (which) {
+                    case NEXT_CHANGE, PREVIOUS_CHANGE -> neighbour(which == NEXT_CHANGE);
+                    default -> root.size() == 0 ? null : edge(root, which == FIRST_CHANGE);
+                };
         if (target != null) {
             select(target);
         }
@@ -206,28 +215,29 @@ final class ChangeTree implements INavigatable {
     }
 
     private void createMenu() {
-        ContextMenus.offer(control(), menu -> {
-            EntityChange entity = chosenEntity();
-            if (entity == null) {
-                return;
-            }
-            if (entity.iri() != null) {
-                menu.add(copy("Copy &IRI", () -> entity.iri().value()));
-                menu.add(copy("Copy &Label", entity::label));
-            }
-            List<Change> changes = selected().value() instanceof Change change ? List.of(change) : entity.changes();
-            menu.add(copy(
-                    "Copy &Statements",
-                    () -> changes.stream()
-                            .flatMap(change -> Stream.concat(
-                                    change.removed().stream().map(statement -> "- " + statement),
-                                    change.added().stream().map(statement -> "+ " + statement)))
-                            .collect(Collectors.joining(System.lineSeparator()))));
+        scope.handle(
+                        CompareCommandIds.COPY_LABEL,
+                        () -> ContextMenus.copy(control(), chosenEntity().label()))
+                .enabledWhen(() -> chosenEntity() != null && chosenEntity().iri() != null);
+        scope.handle(CompareCommandIds.COPY_STATEMENTS, this::copyStatements).enabledWhen(() -> chosenEntity() != null);
+        scope.contextMenu(CompareCommandIds.CHANGES_MENU, control(), menu -> {
+            scope.addIfEnabled(menu, CommandScope.COPY_IRI, "Copy &IRI");
+            scope.addIfEnabled(menu, CompareCommandIds.COPY_LABEL, "Copy &Label");
+            scope.addIfEnabled(menu, CompareCommandIds.COPY_STATEMENTS, "Copy &Statements");
         });
     }
 
-    private IAction copy(String name, Supplier<String> text) {
-        return Actions.of(name, null, () -> ContextMenus.copy(control(), text.get()));
+    private void copyStatements() {
+        List<Change> changes = selected().value() instanceof Change change
+                ? List.of(change)
+                : chosenEntity().changes();
+        ContextMenus.copy(
+                control(),
+                changes.stream()
+                        .flatMap(change -> Stream.concat(
+                                change.removed().stream().map(statement -> "- " + statement),
+                                change.added().stream().map(statement -> "+ " + statement)))
+                        .collect(Collectors.joining(System.lineSeparator())));
     }
 
     private static final class Labels extends PagedLabels {
@@ -273,10 +283,10 @@ final class ChangeTree implements INavigatable {
                 return icons.get("value-rewritten");
             }
             if (value instanceof Change change) {
-                return icons.get(
-                        change.before() == null
-                                ? "value-added"
-                                : change.after() == null ? "value-removed" : "value-changed");
+                if (change.before() == null) {
+                    return icons.get("value-added");
+                }
+                return icons.get(change.after() == null ? "value-removed" : "value-changed");
             }
             return value instanceof EntityChange entity
                     ? icons.get(entity.kind().word())
@@ -285,9 +295,12 @@ final class ChangeTree implements INavigatable {
 
         @Override
         protected String toolTip(Object value) {
-            Iri iri = value instanceof EntityChange entity
-                    ? entity.iri()
-                    : value instanceof Change change ? change.property() : null;
+            Iri iri = null;
+            if (value instanceof EntityChange entity) {
+                iri = entity.iri();
+            } else if (value instanceof Change change) {
+                iri = change.property();
+            }
             return iri == null ? null : iri.value();
         }
     }

@@ -12,9 +12,11 @@ import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.ui.UserFailures;
 
 /**
  * One version, as the compare framework hands it in.
@@ -37,8 +39,10 @@ record ComparedVersion(ITypedElement element, String title) {
 
     /** @param label may be null */
     static ComparedVersion labelled(ITypedElement element, String label) {
-        return new ComparedVersion(
-                element, element == null ? "(absent)" : label == null || label.isBlank() ? element.getName() : label);
+        if (element == null) {
+            return new ComparedVersion(null, "(absent)");
+        }
+        return new ComparedVersion(element, label == null || label.isBlank() ? element.getName() : label);
     }
 
     /** Eclipse's history and EGit put the newer version on the left. Of two different files, the names must tell. */
@@ -51,6 +55,7 @@ record ComparedVersion(ITypedElement element, String title) {
         return mine != null && theirs != null && ageKey(mine).compareTo(ageKey(theirs)) < 0;
     }
 
+    /** Sorts paths from old to new: by words such as "old" and "latest", and then by name, with numbers in numeric order. */
     private static String ageKey(IResource resource) {
         String path = resource.getFullPath().toString();
         long age = LATER.matcher(path).results().count()
@@ -69,7 +74,8 @@ record ComparedVersion(ITypedElement element, String title) {
     ComparisonPanel.Version version(ComparedVersion other, String folder) {
         boolean namesakes =
                 element != null && other.element != null && element.getName().equals(other.element.getName());
-        String name = (namesakes ? folder : "") + (element == null ? title : element.getName());
+        String plainName = element == null ? title : element.getName();
+        String name = namesakes ? folder + plainName : plainName;
         return new ComparisonPanel.Version(
                 title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> text(name));
     }
@@ -83,13 +89,14 @@ record ComparedVersion(ITypedElement element, String title) {
         }
         IPath location = resource() == null ? null : resource().getLocation();
         try (InputStream stream = content.getContents()) {
-            return stream == null
-                    ? TextFile.of("", name, null)
-                    : TextFile.read(stream, name, location == null ? null : location.toPath());
+            if (stream == null) {
+                return TextFile.of("", name, null);
+            }
+            return TextFile.read(stream, name, location == null ? null : location.toPath());
         } catch (InputException e) {
             throw e;
         } catch (IOException | CoreException e) {
-            throw new InputException(name, e.getMessage());
+            throw new InputException(FailureReason.ENVIRONMENT, name, UserFailures.describe("Reading " + name, e));
         }
     }
 }

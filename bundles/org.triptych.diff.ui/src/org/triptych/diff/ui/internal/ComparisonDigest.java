@@ -10,7 +10,7 @@ import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 
 /**
- * A comparison with all that takes a pass over it, worked out off the UI thread.
+ * A comparison with its summary and its filter choices. Each takes a pass over all changes, so they are made off the UI thread.
  *
  * @param namespaces the most frequent among the changed entities, by what to show for them
  * @param properties likewise, among the changes

@@ -115,11 +115,11 @@ final class ComparisonPage {
         source.setDocuments(null, null);
     }
 
-    void show(ComparisonDigest overview, String oldTitle, String newTitle, boolean graphsIgnored) {
-        whole = overview.comparison();
+    void show(ComparisonDigest digest, String oldTitle, String newTitle, boolean graphsIgnored) {
+        whole = digest.comparison();
         filtered = whole;
-        summary.show(overview, graphsIgnored);
-        filters.offer(overview);
+        summary.show(digest, graphsIgnored);
+        filters.offer(digest);
         Notice.setShown(filters.control(), !whole.entities().isEmpty());
         description.setTitles(oldTitle, newTitle);
         showTextsIfAny();
@@ -208,12 +208,11 @@ final class ComparisonPage {
 
     private void choose(EntityChange entity, Change change) {
         Change first = change != null ? change : entity.changes().get(0);
-        boolean asOne = ChangeTree.isOneChange(entity);
-        source.reveal(
-                asOne ? entity.oldLine() : first.oldLine(),
-                entity.oldLine(),
-                asOne ? entity.newLine() : first.newLine(),
-                entity.newLine());
+        if (ChangeTree.isOneChange(entity)) {
+            source.reveal(entity.oldLine(), entity.oldLine(), entity.newLine(), entity.newLine());
+        } else {
+            source.reveal(first.oldLine(), entity.oldLine(), first.newLine(), entity.newLine());
+        }
         graph.select(entity);
         Comparison comparison = whole;
         describing.start(

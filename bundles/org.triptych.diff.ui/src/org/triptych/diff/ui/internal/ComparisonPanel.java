@@ -107,8 +107,8 @@ public final class ComparisonPanel {
         comparing.start(
                 0,
                 progress -> ComparisonDigest.of(work.run(progress)),
-                overview -> {
-                    result.show(overview, oldTitle, newTitle, ignoreGraphs);
+                digest -> {
+                    result.show(digest, oldTitle, newTitle, ignoreGraphs);
                     turnTo(result.control());
                 },
                 this::fail);

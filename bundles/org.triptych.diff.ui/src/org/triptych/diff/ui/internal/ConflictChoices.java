@@ -35,11 +35,11 @@ final class ConflictChoices {
     }
 
     /** Whether there is work of the user's to lose. */
-    boolean isBegun() {
+    boolean hasWork() {
         return !choices.isEmpty() || !typed.isEmpty();
     }
 
-    int open() {
+    int openCount() {
         return conflicts().size() - choices.size();
     }
 

@@ -1,8 +1,10 @@
 package org.triptych.diff.ui.internal;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,6 +28,7 @@ import org.triptych.diff.Conflict;
 import org.triptych.diff.Resolution;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
@@ -46,7 +49,8 @@ final class ConflictPage implements INavigatable {
     private final TableViewer list;
     private final ConflictPane pane;
     private final Runnable changed;
-    private ConflictChoices settlements;
+    private final CommandScope scope;
+    private ConflictChoices choices;
     private Conflict shown;
     private List<Conflict> conflicts = List.of();
     private String savedName;
@@ -84,8 +88,38 @@ final class ConflictPage implements INavigatable {
         list.setLabelProvider(new Labels(new Icons(ConflictPage.class, control)));
         ColumnViewerToolTipSupport.enableFor(list);
         list.addSelectionChangedListener(event -> showSelected());
-        pane = new ConflictPane(split, new Decisions());
+        Decisions decisions = new Decisions();
+        pane = new ConflictPane(split, decisions);
+        scope = CommandScope.whileVisible(control);
+        handleCommands(decisions);
         split.setWeights(22, 78);
+    }
+
+    private void handleCommands(Decisions decisions) {
+        BooleanSupplier hasSelection = () -> !selected().isEmpty();
+        scope.handle(CompareCommandIds.TAKE_OURS, () -> decisions.take(Resolution.OURS))
+                .enabledWhen(hasSelection);
+        scope.handle(CompareCommandIds.TAKE_THEIRS, () -> decisions.take(Resolution.THEIRS))
+                .enabledWhen(hasSelection);
+        scope.handle(CompareCommandIds.TAKE_BOTH, () -> decisions.take(Resolution.BOTH))
+                .enabledWhen(() -> selected().stream().anyMatch(Conflict::allowsBoth));
+        scope.handle(
+                        CompareCommandIds.TAKE_TEXT,
+                        () -> decisions.takeText(pane.resolution().text()))
+                .enabledWhen(() ->
+                        hasSelection.getAsBoolean() && choices.fault(shown).isEmpty());
+        scope.handle(CompareCommandIds.REOPEN_CONFLICT, decisions::reopen)
+                .enabledWhen(() -> selected().stream().anyMatch(conflict -> choices.choice(conflict) != null));
+        scope.contextMenu(CompareCommandIds.CONFLICTS_MENU, list.getTable(), menu -> {
+            Stream.of(
+                            CompareCommandIds.TAKE_OURS,
+                            CompareCommandIds.TAKE_THEIRS,
+                            CompareCommandIds.TAKE_BOTH,
+                            CompareCommandIds.REOPEN_CONFLICT)
+                    .map(scope::menuItem)
+                    .forEach(menu::add);
+            scope.addIfEnabled(menu, CommandScope.COPY_IRI, null);
+        });
     }
 
     Control control() {
@@ -96,16 +130,12 @@ final class ConflictPage implements INavigatable {
         (conflicts.isEmpty() ? save : list.getTable()).setFocus();
     }
 
-    void performInResolution(int operation) {
-        pane.resolution().perform(operation);
-    }
-
     /**
      * @param documents base, ours and theirs
      * @param name of the file that takes the result; null if none can
      */
     void show(ConflictChoices fresh, List<RdfDocument> documents, String name) {
-        settlements = fresh;
+        choices = fresh;
         conflicts = fresh.conflicts();
         savedName = name;
 
@@ -135,16 +165,16 @@ final class ConflictPage implements INavigatable {
     }
 
     private void summarise() {
-        int open = settlements.open();
+        int open = choices.openCount();
+        String progress = open == 0 ? "all settled" : Counts.of(open) + " open";
         String state = conflicts.isEmpty()
                 ? "No conflicts"
-                : Counts.of(conflicts.size(), "conflict", "conflicts") + ", "
-                        + (open == 0 ? "all settled" : Counts.of(open) + " open");
+                : Counts.of(conflicts.size(), "conflict", "conflicts") + ", " + progress;
+        String markers = open == 0 ? "." : ", with git's conflict markers for what is open.";
         String saving = "    "
                 + (savedName == null
                         ? "Our side is read-only here, so the merge cannot be saved."
-                        : "Saving writes " + savedName
-                                + (open == 0 ? "." : ", with git's conflict markers for what is open."));
+                        : "Saving writes " + savedName + markers);
         summary.setText(state + saving);
         summary.setStyleRanges(new StyleRange[] {
             new StyleRange(0, state.length(), null, null, SWT.BOLD),
@@ -161,19 +191,22 @@ final class ConflictPage implements INavigatable {
     }
 
     private void showSelected() {
+        scope.select(selected().stream()
+                .map(conflict -> scope.item(conflict, conflict.entity()))
+                .toList());
         selected().stream().findFirst().ifPresent(conflict -> {
             shown = conflict;
-            pane.show(conflict, settlements);
+            pane.show(conflict, choices);
         });
     }
 
     /** Settles conflicts, and goes on to the next open one. */
     private void settle(List<Conflict> some, Consumer<Conflict> how) {
         change(some, how);
-        pane.show(shown, settlements);
+        pane.show(shown, choices);
         IntStream.range(0, conflicts.size())
                 .map(step -> (shown.number() - 1 + step) % conflicts.size())
-                .filter(index -> settlements.choice(conflicts.get(index)) == null)
+                .filter(index -> choices.choice(conflicts.get(index)) == null)
                 .findFirst()
                 .ifPresent(this::select);
     }
@@ -226,24 +259,24 @@ final class ConflictPage implements INavigatable {
     private final class Decisions implements ResolutionPane.Listener {
         @Override
         public void take(Resolution side) {
-            settle(selected(), conflict -> settlements.take(conflict, side));
+            settle(selected(), conflict -> choices.take(conflict, side));
         }
 
         @Override
         public void takeText(String text) {
-            settle(List.of(shown), conflict -> settlements.type(conflict, text));
+            settle(List.of(shown), conflict -> choices.type(conflict, text));
         }
 
         @Override
         public void reopen() {
-            change(selected(), settlements::reopen);
-            pane.show(shown, settlements);
+            change(selected(), choices::reopen);
+            pane.show(shown, choices);
         }
 
         @Override
         public void type(String text) {
-            change(List.of(shown), conflict -> settlements.type(conflict, text));
-            pane.resolution().showState(shown, settlements);
+            change(List.of(shown), conflict -> choices.type(conflict, text));
+            pane.resolution().showState(shown, choices);
         }
     }
 
@@ -257,7 +290,7 @@ final class ConflictPage implements INavigatable {
         @Override
         public void update(ViewerCell cell) {
             Conflict conflict = (Conflict) cell.getElement();
-            String state = settlements.state(conflict);
+            String state = choices.state(conflict);
             StyledString text = new StyledString(conflict.label())
                     .append(state.isEmpty() ? "" : "  " + state, Colour.QUIET.styler());
             cell.setText(text.getString());

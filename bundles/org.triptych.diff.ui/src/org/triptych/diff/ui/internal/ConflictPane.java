@@ -76,7 +76,7 @@ final class ConflictPane {
         }
     }
 
-    void show(Conflict conflict, ConflictChoices settlements) {
+    void show(Conflict conflict, ConflictChoices choices) {
         heading.setText(conflict.title() + ": " + conflict.reason());
         heading.setStyleRange(new StyleRange(0, conflict.label().length(), null, null, SWT.BOLD));
         List<Conflict.Version> versions = List.of(conflict.ours(), conflict.base(), conflict.theirs());
@@ -84,7 +84,7 @@ final class ConflictPane {
             fill(values.get(i), conflict, versions.get(i));
             sources.get(i).reveal(versions.get(i).line(), 0);
         }
-        resolution.show(conflict, settlements);
+        resolution.show(conflict, choices);
         top.layout(true, true);
     }
 

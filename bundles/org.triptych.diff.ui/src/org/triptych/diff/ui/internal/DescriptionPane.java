@@ -31,7 +31,7 @@ final class DescriptionPane {
         after = new Column(panes.get(1), false);
         follow(before.text, after.text);
         follow(after.text, before.text);
-        after.text.addListener(SWT.Resize, event -> event.display.asyncExec(this::level));
+        after.text.addListener(SWT.Resize, event -> event.display.asyncExec(this::alignRows));
     }
 
     /** A widget scrolls for the wheel, keys and dragging alike, and each of them ends in painting. */
@@ -64,11 +64,11 @@ final class DescriptionPane {
         shown = rows;
         before.fill(rows);
         after.fill(rows);
-        level();
+        alignRows();
     }
 
     /** Pads below the shorter cell of each row, then scrolls to the row in focus. */
-    private void level() {
+    private void alignRows() {
         if (shown == null
                 || shown.rows().isEmpty()
                 || after.text.isDisposed()
@@ -82,8 +82,9 @@ final class DescriptionPane {
         int focusTop = 0;
         for (int row = 1; row <= count; row++) {
             int height = Math.max(oldHeights[row - 1], newHeights[row - 1]);
-            int gap =
-                    row < count && shown.rows().get(row).look() == DescriptionRows.Look.HEADING ? GAP_ABOVE_HEADING : 1;
+            int gap = row < count && shown.rows().get(row).style() == DescriptionRows.RowStyle.HEADING
+                    ? GAP_ABOVE_HEADING
+                    : 1;
             before.text.setLineVerticalIndent(before.firstLines[row], height - oldHeights[row - 1] + gap);
             after.text.setLineVerticalIndent(after.firstLines[row], height - newHeights[row - 1] + gap);
             top += height + gap;
@@ -132,7 +133,8 @@ final class DescriptionPane {
                     text.setLineIndent(firstLines[i] + 1, lines - 1, (row.depth() + 1) * INDENT);
                     text.setLineWrapIndent(firstLines[i], lines, (row.depth() + 1) * INDENT);
                 }
-                if (row.look() == DescriptionRows.Look.CHANGED && !runs(row).isEmpty()) {
+                if (row.style() == DescriptionRows.RowStyle.CHANGED
+                        && !runs(row).isEmpty()) {
                     text.setLineBackground(firstLines[i], lines, (old ? Colour.REMOVED_LINE : Colour.ADDED_LINE).get());
                 }
             }
@@ -157,11 +159,13 @@ final class DescriptionPane {
             for (Wording.Run run : runs(row)) {
                 String words = MarkedWords.printable(run.text());
                 StyleRange style = new StyleRange(content.length(), words.length(), null, null);
-                boolean quiet = row.look() == DescriptionRows.Look.HEADING || row.look() == DescriptionRows.Look.NOTE;
+                boolean quiet =
+                        row.style() == DescriptionRows.RowStyle.HEADING || row.style() == DescriptionRows.RowStyle.NOTE;
                 style.foreground = quiet ? Colour.QUIET.get() : null;
-                style.fontStyle = row.look() == DescriptionRows.Look.TITLE || row.look() == DescriptionRows.Look.HEADING
-                        ? SWT.BOLD
-                        : SWT.NORMAL;
+                style.fontStyle =
+                        row.style() == DescriptionRows.RowStyle.TITLE || row.style() == DescriptionRows.RowStyle.HEADING
+                                ? SWT.BOLD
+                                : SWT.NORMAL;
                 styles.add(run.changed() ? MarkedWords.mark(style, old) : style);
                 content.append(words);
             }

@@ -22,7 +22,7 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
     private static final int LONGEST_CONTEXT = 1_200;
     private static final int LONGEST_CHANGE = 5_000;
 
-    enum Look {
+    enum RowStyle {
         TITLE,
         HEADING,
         UNCHANGED,
@@ -31,7 +31,7 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
     }
 
     /** A side that has nothing in the row has no runs. */
-    record Row(Look look, int depth, String sign, List<Wording.Run> before, List<Wording.Run> after) {}
+    record Row(RowStyle style, int depth, String sign, List<Wording.Run> before, List<Wording.Run> after) {}
 
     static DescriptionRows failure(String message) {
         return new DescriptionRows(List.of(note(message)), 0, false);
@@ -40,25 +40,22 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
     /** Of a very long description, only the part around the chosen change. */
     static DescriptionRows of(EntityChange entity, List<Change> all, Change chosen) {
         int target = IntStream.range(0, all.size())
-                .filter(i -> chosen != null ? all.get(i) == chosen : isTelling(all.get(i), entity))
+                .filter(i -> chosen != null ? all.get(i) == chosen : deservesFocus(all.get(i), entity))
                 .findFirst()
                 .orElse(0);
         int from = Math.max(0, Math.min(target - MOST_ROWS / 4, all.size() - MOST_ROWS));
         int to = Math.min(all.size(), from + MOST_ROWS);
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(
-                Look.TITLE,
-                0,
-                "",
-                plain(entity.kind() == ChangeKind.ADDED ? null : entity.label()),
-                plain(entity.kind() == ChangeKind.REMOVED ? null : entity.label())));
+        String oldLabel = entity.kind() == ChangeKind.ADDED ? null : entity.label();
+        String newLabel = entity.kind() == ChangeKind.REMOVED ? null : entity.label();
+        rows.add(new Row(RowStyle.TITLE, 0, "", plain(oldLabel), plain(newLabel)));
         if (entity.kind() == ChangeKind.ADDED || entity.kind() == ChangeKind.REMOVED) {
             List<Wording.Run> absent = plain("Not in this version.");
             List<Wording.Run> name = plain(entity.qualifier());
             rows.add(
                     entity.kind() == ChangeKind.ADDED
-                            ? new Row(Look.NOTE, 0, "", absent, name)
-                            : new Row(Look.NOTE, 0, "", name, absent));
+                            ? new Row(RowStyle.NOTE, 0, "", absent, name)
+                            : new Row(RowStyle.NOTE, 0, "", name, absent));
         } else if (!entity.qualifier().isEmpty() && entity.kind() != ChangeKind.RENAMED) {
             rows.add(note(entity.qualifier()));
         }
@@ -75,15 +72,7 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
                 List<Change> values = all.subList(i, to).stream()
                         .takeWhile(next -> next.propertyName().equals(change.propertyName()))
                         .toList();
-                rows.add(new Row(
-                        Look.HEADING,
-                        0,
-                        "",
-                        plain(values.stream().anyMatch(value -> value.before() != null) ? change.propertyName() : null),
-                        plain(
-                                values.stream().anyMatch(value -> value.after() != null)
-                                        ? change.propertyName()
-                                        : null)));
+                rows.add(heading(change.propertyName(), values));
             }
             focus = i == target ? rows.size() : focus;
             add(rows, change, 0);
@@ -91,8 +80,15 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
         return new DescriptionRows(rows, focus, chosen != null);
     }
 
+    /** A side that has none of the property's values has no heading either. */
+    private static Row heading(String property, List<Change> values) {
+        String before = values.stream().anyMatch(value -> value.before() != null) ? property : null;
+        String after = values.stream().anyMatch(value -> value.after() != null) ? property : null;
+        return new Row(RowStyle.HEADING, 0, "", plain(before), plain(after));
+    }
+
     /** What was only rewritten comes into focus only where nothing else happened. */
-    private static boolean isTelling(Change change, EntityChange entity) {
+    private static boolean deservesFocus(Change change, EntityChange entity) {
         return !change.isUnchanged() && (change.rewrite() == null || entity.kind() == ChangeKind.REWRITTEN);
     }
 
@@ -101,17 +97,21 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
         String before = change.before() == null ? null : lead + change.before();
         String after = change.after() == null ? null : lead + change.after();
         if (change.rewrite() != null) {
-            rows.add(new Row(Look.UNCHANGED, depth, ChangeKind.REWRITTEN.sign(), plain(before), plain(after)));
+            rows.add(new Row(RowStyle.UNCHANGED, depth, ChangeKind.REWRITTEN.sign(), plain(before), plain(after)));
             rows.add(note("Only rewritten: " + change.rewrite().phrase() + "."));
             return;
         }
         if (change.isReworded()) {
             Wording wording = Wording.compare(before, after).shortened(LONGEST_CONTEXT, LONGEST_CHANGE);
-            rows.add(new Row(Look.CHANGED, depth, "~", wording.before(), wording.after()));
+            rows.add(new Row(RowStyle.CHANGED, depth, "~", wording.before(), wording.after()));
         } else {
             boolean onBothSides = before != null && after != null;
             rows.add(new Row(
-                    onBothSides ? Look.UNCHANGED : Look.CHANGED, depth, change.sign(), plain(before), plain(after)));
+                    onBothSides ? RowStyle.UNCHANGED : RowStyle.CHANGED,
+                    depth,
+                    change.sign(),
+                    plain(before),
+                    plain(after)));
         }
         if (change.isRespelled()) {
             rows.add(note("The same, written with other blank nodes."));
@@ -120,7 +120,7 @@ record DescriptionRows(List<Row> rows, int focus, boolean chosen) {
     }
 
     private static Row note(String text) {
-        return new Row(Look.NOTE, 0, "", plain(text), plain(text));
+        return new Row(RowStyle.NOTE, 0, "", plain(text), plain(text));
     }
 
     private static List<Wording.Run> plain(String text) {

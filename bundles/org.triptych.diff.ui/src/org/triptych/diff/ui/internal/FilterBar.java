@@ -17,6 +17,7 @@ import org.triptych.core.tools.Texts;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
 import org.triptych.ui.SearchBox;
+import org.triptych.ui.Setting;
 
 /** The search box and the choices of kind, namespace and property. */
 final class FilterBar {
@@ -26,31 +27,36 @@ final class FilterBar {
 
     private final Composite control;
     private final Text searchBox;
-    private final Choice<Set<ChangeKind>> kind;
-    private final Choice<String> namespace;
-    private final Choice<String> property;
+    private final FilterCombo<Set<ChangeKind>> kind;
+    private final FilterCombo<String> namespace;
+    private final FilterCombo<String> property;
+    private boolean isFirstOffer = true;
 
     FilterBar(Composite parent, Runnable changed) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).applyTo(control);
         searchBox = SearchBox.createBox(control, changed);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(searchBox);
-        kind = new Choice<>(control, "All kinds", changed);
-        namespace = new Choice<>(control, "All namespaces", changed);
-        property = new Choice<>(control, "All properties", changed);
+        kind = new FilterCombo<>(control, "All kinds", changed);
+        namespace = new FilterCombo<>(control, "All namespaces", changed);
+        property = new FilterCombo<>(control, "All properties", changed);
     }
 
     Control control() {
         return control;
     }
 
-    void offer(ComparisonDigest overview) {
+    void offer(ComparisonDigest digest) {
         Map<String, Set<ChangeKind>> kinds = new LinkedHashMap<>();
         kinds.put("All but rewritten", EnumSet.complementOf(EnumSet.of(ChangeKind.REWRITTEN)));
         Stream.of(ChangeKind.values()).forEach(each -> kinds.put(each.heading(), Set.of(each)));
         kind.offer(kinds);
-        namespace.offer(overview.namespaces());
-        property.offer(overview.properties());
+        if (isFirstOffer && Setting.COMPARE_HIDES_REWRITTEN.isOn()) {
+            kind.combo.select(1);
+        }
+        isFirstOffer = false;
+        namespace.offer(digest.namespaces());
+        property.offer(digest.properties());
     }
 
     ChangeFilter filter() {
@@ -69,13 +75,13 @@ final class FilterBar {
         return new SearchBox(searchBox.getText());
     }
 
-    private static final class Choice<T> {
+    private static final class FilterCombo<T> {
 
         private final Combo combo;
         private final String all;
         private List<T> values = List.of();
 
-        Choice(Composite parent, String all, Runnable changed) {
+        FilterCombo(Composite parent, String all, Runnable changed) {
             this.all = all;
             combo = new Combo(parent, SWT.READ_ONLY);
             GridDataFactory.fillDefaults().hint(CHOICE_WIDTH, SWT.DEFAULT).applyTo(combo);

@@ -7,11 +7,11 @@ import org.triptych.ui.Colour;
 final class MarkedWords {
     private MarkedWords() {}
 
-    /** Strikes out words that went and underlines those that came, so that colour is not the only sign. */
-    static StyleRange mark(StyleRange style, boolean went) {
-        style.background = (went ? Colour.REMOVED_WORD : Colour.ADDED_WORD).get();
-        style.strikeout = went;
-        style.underline = !went;
+    /** Strikes out removed words and underlines added ones, so that colour is not the only sign. */
+    static StyleRange mark(StyleRange style, boolean isRemoved) {
+        style.background = (isRemoved ? Colour.REMOVED_WORD : Colour.ADDED_WORD).get();
+        style.strikeout = isRemoved;
+        style.underline = !isRemoved;
         return style;
     }
 

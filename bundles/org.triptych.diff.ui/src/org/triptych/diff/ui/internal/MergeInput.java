@@ -13,12 +13,17 @@ import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.triptych.core.SafeFile;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.OverwriteGuard;
+import org.triptych.ui.UserFailures;
 
 /** Three files to merge, and the one that takes the result. */
 public final class MergeInput extends CompareEditorInput {
@@ -76,12 +81,14 @@ public final class MergeInput extends CompareEditorInput {
     private final FileElement base;
     private final Output ours;
     private final FileElement theirs;
+    private OverwriteGuard guard;
 
     public MergeInput(Path baseFile, Path ourFile, Path theirFile, Path result) {
         super(new CompareConfiguration());
         base = new FileElement(baseFile.toAbsolutePath());
         ours = new Output(new FileElement(ourFile.toAbsolutePath()), result.toAbsolutePath());
         theirs = new FileElement(theirFile.toAbsolutePath());
+        guard = new OverwriteGuard(new LocalFile(ours.file));
         getCompareConfiguration().setRightEditable(false);
         setTitle("Merge into " + result.getFileName());
     }
@@ -108,6 +115,13 @@ public final class MergeInput extends CompareEditorInput {
 
     @Override
     public void saveChanges(IProgressMonitor monitor) throws CoreException {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        if (!display.syncCall(() -> guard.allowsWriting(display.getActiveShell()))) {
+            if (monitor != null) {
+                monitor.setCanceled(true);
+            }
+            throw new OperationCanceledException();
+        }
         ours.unsaved = null;
         flushViewers(monitor);
         if (ours.unsaved == null) {
@@ -117,8 +131,9 @@ public final class MergeInput extends CompareEditorInput {
             SafeFile.write(ours.file, ours.unsaved);
         } catch (IOException e) {
             setDirty(true);
-            throw new CoreException(Status.error(e.getMessage()));
+            throw new CoreException(Status.error(UserFailures.describe("Saving the merge", e)));
         }
+        guard = new OverwriteGuard(new LocalFile(ours.file));
         new LocalFile(ours.file).refresh();
     }
 

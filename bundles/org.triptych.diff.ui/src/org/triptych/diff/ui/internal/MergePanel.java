@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -25,6 +26,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.UserFailures;
 
 /** The three-way mode: the conflicts, and on further pages what each side changed and what the result changes in ours. */
 final class MergePanel {
@@ -39,10 +41,12 @@ final class MergePanel {
     private final BackgroundRunner merging;
     private final BackgroundRunner writing;
     private final Runnable viewChanged;
+    /** The tabs whose comparisons are up to date. */
     private final Set<CTabItem> current = new HashSet<>();
+
     private MergeTarget target;
     private Read read;
-    private ConflictChoices settlements;
+    private ConflictChoices userChoices;
     /** For the choices as they stand; null while it is being worked out. */
     private Merge.Result result;
 
@@ -69,11 +73,7 @@ final class MergePanel {
     }
 
     boolean hasChoices() {
-        return read != null && settlements.isBegun();
-    }
-
-    void performInResolution(int operation) {
-        conflicts.performInResolution(operation);
+        return read != null && userChoices.hasWork();
     }
 
     INavigatable navigator() {
@@ -115,8 +115,8 @@ final class MergePanel {
 
     private void show(Read merged) {
         read = merged;
-        settlements = new ConflictChoices(merged.merge);
-        conflicts.show(settlements, merged.documents, target.canSave() ? target.savedName() : null);
+        userChoices = new ConflictChoices(merged.merge);
+        conflicts.show(userChoices, merged.documents, target.canSave() ? target.savedName() : null);
         turnTo(conflicts.control());
         if (target.wantsSaving()) {
             target.markDirty();
@@ -145,7 +145,7 @@ final class MergePanel {
     /** A failure leaves the choices on view, since another choice may mend it. */
     private void write(int delay) {
         Merge merge = read.merge;
-        Map<Conflict, Choice> choices = settlements.choices();
+        Map<Conflict, Choice> choices = userChoices.choices();
         result = null;
         current.remove(tabs.getItem(3));
         writing.start(
@@ -169,12 +169,11 @@ final class MergePanel {
             tab.setControl(panel.control());
         }
         if (index > 0 && current.add(tab)) {
-            comparison()
-                    .compare(
-                            index == 3 ? version(1, target.ours()) : version(0, target.base()),
-                            index == 3
-                                    ? resultVersion()
-                                    : version(index, index == 1 ? target.ours() : target.theirs()));
+            switch (index) {
+                case 1 -> comparison().compare(version(0, target.base()), version(1, target.ours()));
+                case 2 -> comparison().compare(version(0, target.base()), version(2, target.theirs()));
+                default -> comparison().compare(version(1, target.ours()), resultVersion());
+            }
         }
         viewChanged.run();
     }
@@ -187,12 +186,13 @@ final class MergePanel {
 
     private ComparisonPanel.Version resultVersion() {
         Read known = read;
-        Map<Conflict, Choice> choices = known == null ? Map.of() : settlements.choices();
+        Map<Conflict, Choice> choices = known == null ? Map.of() : userChoices.choices();
         boolean isOpen =
                 known != null && choices.size() < known.merge.conflicts().size();
         return new ComparisonPanel.Version(isOpen ? "Merged, with ours for open conflicts" : "Merged", () -> {
             if (known == null) {
-                throw new InputException("The result", "there is none yet; see the page of conflicts");
+                throw new InputException(
+                        FailureReason.NOT_FOUND, "The result", "there is none yet; see the page of conflicts");
             }
             known.merge.conflicts().forEach(conflict -> choices.putIfAbsent(conflict, Resolution.OURS));
             RdfDocument ours = known.documents.get(1);
@@ -215,10 +215,10 @@ final class MergePanel {
         try {
             target.put((result != null
                             ? result
-                            : read.merge.result(settlements.choices(), Merge.MARKER_SIZE, Progress.NONE))
+                            : read.merge.result(userChoices.choices(), Merge.MARKER_SIZE, Progress.NONE))
                     .bytes());
         } catch (IOException | IllegalArgumentException e) {
-            conflicts.showFailure(e.getMessage());
+            conflicts.showFailure(UserFailures.describe("Writing the merge", e));
         }
     }
 }

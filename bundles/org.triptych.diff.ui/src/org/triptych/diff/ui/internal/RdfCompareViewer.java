@@ -1,11 +1,9 @@
 package org.triptych.diff.ui.internal;
 
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.CompareUI;
@@ -16,14 +14,11 @@ import org.eclipse.compare.contentmergeviewer.IFlushable;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.compare.structuremergeviewer.ICompareInputChangeListener;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.jface.viewers.ISelection;
@@ -35,17 +30,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandImageService;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.services.IServiceLocator;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.ui.Actions;
-import org.triptych.ui.Icons;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
+import org.triptych.ui.UserFailures;
 
 /** What the compare framework gets for RDF: a comparison, or a merge where there is a common ancestor. */
 final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChangeNotifier, IAdaptable {
@@ -54,10 +47,10 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
     private final CompareConfiguration configuration;
     private final Composite control;
     private final ComparisonPanel twoWay;
-    private final List<IAction> needingComparison = new ArrayList<>();
+    private final CommandScope scope;
     private final ICompareInputChangeListener inputListener =
             changed -> getControl().getDisplay().asyncExec(this::inputChanged);
-    private final IAction swap = action("Swap Old and New", "swap", this::swap);
+
     private final ListenerList<IPropertyChangeListener> dirtyListeners = new ListenerList<>();
     private MergePanel threeWay;
     private ICompareInput input;
@@ -68,76 +61,51 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         control = new Composite(parent, SWT.NONE);
         control.setLayout(new StackLayout());
         control.setData(CompareUI.COMPARE_VIEWER_TITLE, "RDF Compare");
-        twoWay = new ComparisonPanel(control, shown -> enableActions());
+        IWorkbenchPart part = configuration.getContainer().getWorkbenchPart();
+        scope = CommandScope.ofPart(part == null ? null : part.getSite(), control);
+        twoWay = new ComparisonPanel(control, shown -> scope.update());
         control.setData(INavigatable.NAVIGATOR_PROPERTY, new Navigator());
         control.addDisposeListener(event -> setInput(null));
-        Optional.ofNullable(configuration.getContainer().getServiceLocator()).ifPresent(this::handleCommands);
+        handleCommands();
         ToolBarManager toolBar = CompareViewerPane.getToolBarManager(parent);
         if (toolBar != null) {
             fill(toolBar);
         }
     }
 
-    private void handleCommands(IServiceLocator site) {
-        List<IHandlerActivation> handlers = Parts.handle(
-                site,
-                Map.of(
-                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-                        onResult("Find", ComparisonPage::startSearch),
-                        IWorkbenchCommandConstants.EDIT_UNDO,
-                        inResolution("Undo", ITextOperationTarget.UNDO),
-                        IWorkbenchCommandConstants.EDIT_REDO,
-                        inResolution("Redo", ITextOperationTarget.REDO),
-                        Parts.SHOW_IN_GRAPH,
-                        onResult("Show in Graph", ComparisonPage::showGraph)));
-        control.addDisposeListener(
-                event -> handlers.forEach(each -> each.getHandlerService().deactivateHandler(each)));
+    private void handleCommands() {
+        scope.handle(CompareCommandIds.NEXT_CHANGE, () -> navigator().selectChange(INavigatable.NEXT_CHANGE));
+        scope.handle(CompareCommandIds.PREVIOUS_CHANGE, () -> navigator().selectChange(INavigatable.PREVIOUS_CHANGE));
+        scope.handle(CompareCommandIds.SWAP, this::swap).enabledWhen(() -> !isMerge());
+        scope.handle(CompareCommandIds.COMPARE_AGAIN, this::compareAgain);
+        handleOnResult(CompareCommandIds.EXPORT_REPORT, ComparisonPage::export);
+        handleOnResult(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, ComparisonPage::startSearch);
+        handleOnResult(Parts.SHOW_IN_GRAPH, ComparisonPage::showGraph);
+        if (CommandScope.isDeclared(UPDATE_STORE)) {
+            handleOnResult(CompareCommandIds.UPDATE_STORE, page -> updateStore());
+        }
     }
 
-    private IAction inResolution(String name, int operation) {
-        return Actions.of(
-                name,
-                null,
-                () -> Optional.ofNullable(threeWay).ifPresent(merge -> merge.performInResolution(operation)));
-    }
-
-    private IAction onResult(String name, Consumer<ComparisonPage> use) {
-        return Actions.of(
-                name,
-                null,
-                () -> Optional.ofNullable(comparison())
-                        .filter(ComparisonPanel::showsResult)
-                        .map(ComparisonPanel::page)
-                        .ifPresent(use));
+    private void handleOnResult(String commandId, Consumer<ComparisonPage> handler) {
+        scope.handle(commandId, () -> handler.accept(comparison().page()))
+                .enabledWhen(() -> comparison() != null && comparison().showsResult());
     }
 
     private void fill(ToolBarManager toolBar) {
         toolBar.removeAll();
-        toolBar.add(action("Next Change", "next", () -> navigator().selectChange(INavigatable.NEXT_CHANGE)));
-        toolBar.add(
-                action("Previous Change", "previous", () -> navigator().selectChange(INavigatable.PREVIOUS_CHANGE)));
+        toolBar.add(scope.button(CompareCommandIds.NEXT_CHANGE));
+        toolBar.add(scope.button(CompareCommandIds.PREVIOUS_CHANGE));
         toolBar.add(new Separator());
-        toolBar.add(swap);
-        toolBar.add(Actions.of("Compare Again", Icons.descriptor(Icons.class, "refresh"), this::compareAgain));
-        needingComparison.add(
-                action("Export Report...", "export", () -> comparison().page().export()));
-        if (PlatformUI.getWorkbench()
-                .getService(ICommandService.class)
-                .getCommand(UPDATE_STORE)
-                .isDefined()) {
-            needingComparison.add(Actions.of(
-                    "Update Store to the New Version...",
-                    PlatformUI.getWorkbench()
+        Stream.of(CompareCommandIds.SWAP, CompareCommandIds.COMPARE_AGAIN, CompareCommandIds.EXPORT_REPORT)
+                .map(scope::button)
+                .forEach(toolBar::add);
+        if (CommandScope.isDeclared(UPDATE_STORE)) {
+            toolBar.add(scope.button(CompareCommandIds.UPDATE_STORE)
+                    .withIcon(PlatformUI.getWorkbench()
                             .getService(ICommandImageService.class)
-                            .getImageDescriptor(UPDATE_STORE),
-                    this::updateStore));
+                            .getImageDescriptor(UPDATE_STORE)));
         }
-        needingComparison.forEach(toolBar::add);
         toolBar.update(true);
-    }
-
-    private static IAction action(String text, String icon, Runnable run) {
-        return Actions.of(text, Icons.descriptor(RdfCompareViewer.class, icon), run);
     }
 
     private void compareAgain() {
@@ -167,11 +135,11 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         try {
             PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(UPDATE_STORE, event);
         } catch (org.eclipse.core.commands.common.CommandException e) {
-            ILog.of(RdfCompareViewer.class).error("Update Store failed", e);
+            UserFailures.show(control.getShell(), "Update Store", e);
         }
     }
 
-    /** Topic maps are only compared, ours with theirs. */
+    /** Topic maps cannot be merged, so even with an ancestor ours is only compared with theirs. */
     private boolean isMerge() {
         return input != null
                 && input.getAncestor() != null
@@ -180,17 +148,11 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     /** The comparison on view; null while the conflicts are. */
     private ComparisonPanel comparison() {
-        return isMerge() ? threeWay.comparison() : twoWay;
+        return isMerge() && threeWay != null ? threeWay.comparison() : twoWay;
     }
 
     private INavigatable navigator() {
         return comparison() != null ? comparison().page().navigator() : threeWay.navigator();
-    }
-
-    private void enableActions() {
-        swap.setEnabled(!isMerge());
-        needingComparison.forEach(
-                action -> action.setEnabled(comparison() != null && comparison().showsResult()));
     }
 
     @Override
@@ -219,7 +181,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
             return;
         }
         if (isMerge()) {
-            threeWay = threeWay != null ? threeWay : new MergePanel(control, this::enableActions);
+            threeWay = threeWay != null ? threeWay : new MergePanel(control, scope::update);
             threeWay.merge(new MergeTarget(input, configuration, this::setDirty));
         } else {
             List<ComparedVersion> sides = ComparedVersion.of(input, configuration);
@@ -228,7 +190,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
             twoWay.compare(before.version(after, "old/"), after.version(before, "new/"));
         }
         Panes.raise(isMerge() ? threeWay.control() : twoWay.control());
-        enableActions();
+        scope.update();
     }
 
     private void setDirty(boolean dirty) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -19,6 +18,7 @@ import org.triptych.diff.Report;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSet;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.UserFailures;
 
 /** Asks for a file, and writes a report in the format that its extension names. */
 final class ReportExport {
@@ -61,9 +61,8 @@ final class ReportExport {
                         }
                         SafeFile.write(Path.of(name), out -> report.write(comparison, out));
                         new LocalFile(Path.of(name)).refresh();
-                    } catch (IOException e) {
-                        Display.getDefault()
-                                .asyncExec(() -> MessageDialog.openError(null, "Export Report", e.getMessage()));
+                    } catch (IOException | RuntimeException | Error e) {
+                        Display.getDefault().asyncExec(() -> UserFailures.show(null, "Export Report", e));
                     }
                     return Status.OK_STATUS;
                 })

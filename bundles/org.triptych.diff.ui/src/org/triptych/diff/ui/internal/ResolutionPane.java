@@ -20,6 +20,7 @@ import org.triptych.diff.Conflict;
 import org.triptych.diff.Resolution;
 import org.triptych.diff.ResolutionDraft;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Panes;
 
 /** The buttons that settle a conflict, and the text in which the user can type its resolution. */
@@ -72,6 +73,7 @@ final class ResolutionPane {
         editor.setUndoManager(new TextViewerUndoManager(UNDO_STEPS));
         editor.activatePlugins();
         StyledText box = editor.getTextWidget();
+        CommandScope.whileFocused(box).handleTextOperations(editor);
         box.setAlwaysShowScrollBars(false);
         box.setMargins(6, 4, 6, 4);
         box.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
@@ -103,38 +105,31 @@ final class ResolutionPane {
         return button;
     }
 
-    /** On Windows, Enter types two characters. */
-    private String text() {
+    /** The typed text with LF line ends, also on Windows. */
+    String text() {
         return editor.getDocument().get().replace(System.lineSeparator(), "\n");
     }
 
-    /** @param operation {@code ITextOperationTarget.UNDO} or the like */
-    void perform(int operation) {
-        if (editor.getTextWidget().isFocusControl() && editor.canDoOperation(operation)) {
-            editor.doOperation(operation);
-        }
-    }
-
-    void show(Conflict conflict, ConflictChoices settlements) {
-        ResolutionDraft draft = settlements.draft(conflict);
+    void show(Conflict conflict, ConflictChoices choices) {
+        ResolutionDraft draft = choices.draft(conflict);
         isFilling = true;
         editor.getDocument().set(draft.text());
         editor.getUndoManager().reset();
         isFilling = false;
         editor.getTextWidget().setFont(draft.isLiteral() ? hint.getFont() : JFaceResources.getTextFont());
-        showState(conflict, settlements);
+        showState(conflict, choices);
     }
 
     /** All but the text, in which the user may be typing. */
-    void showState(Conflict conflict, ConflictChoices settlements) {
-        Choice choice = settlements.choice(conflict);
-        Optional<Problem> fault = settlements.fault(conflict);
+    void showState(Conflict conflict, ConflictChoices choices) {
+        Choice choice = choices.choice(conflict);
+        Optional<Problem> fault = choices.fault(conflict);
         sides.forEach((side, button) -> button.setSelection(side == choice));
         sides.get(Resolution.BOTH).setEnabled(conflict.allowsBoth());
-        takeText.setText(settlements.draftsMergedWords(conflict) ? "Take Merged &Words" : "Take This Te&xt");
+        takeText.setText(choices.draftsMergedWords(conflict) ? "Take Merged &Words" : "Take This Te&xt");
         takeText.setSelection(choice instanceof Choice.Replacement);
         takeText.setEnabled(fault.isEmpty());
-        hint.setText(fault.map(ResolutionPane::describe).orElseGet(() -> advice(conflict, settlements)));
+        hint.setText(fault.map(ResolutionPane::describe).orElseGet(() -> advice(conflict, choices)));
         Colour colour = fault.isPresent() ? Colour.REMOVED : Colour.QUIET;
         hint.setStyleRange(new StyleRange(0, hint.getCharCount(), colour.get(), null));
         bar.getParent().layout(true, true);
@@ -145,10 +140,10 @@ final class ResolutionPane {
                 + fault.message();
     }
 
-    private static String advice(Conflict conflict, ConflictChoices settlements) {
-        boolean isLiteral = settlements.draft(conflict).isLiteral();
-        Choice choice = settlements.choice(conflict);
-        if (settlements.draftsMergedWords(conflict)) {
+    private static String advice(Conflict conflict, ConflictChoices choices) {
+        boolean isLiteral = choices.draft(conflict).isLiteral();
+        Choice choice = choices.choice(conflict);
+        if (choices.draftsMergedWords(conflict)) {
             return "The edits do not touch. Check that they make sense together.";
         }
         if (choice instanceof Choice.Replacement) {

@@ -77,10 +77,8 @@ final class SourceWindow {
     void reveal(int line, int entityLine) {
         marked = line;
         int target = line > 0 ? line : entityLine;
-        title.setText(document.syntax().title()
-                + (target == 0
-                        ? ", not in this file"
-                        : (line > 0 ? ", line " : ", entity at line ") + Counts.of(target)));
+        String place = line > 0 ? ", line " : ", entity at line ";
+        title.setText(document.syntax().title() + (target == 0 ? ", not in this file" : place + Counts.of(target)));
         viewer.getControl().setVisible(target > 0);
         if (target > 0) {
             if (target < firstLine + MARGIN || target > lastLine - MARGIN) {

@@ -15,6 +15,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Syntax;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 
@@ -41,17 +42,22 @@ final class SummaryBar {
         ignoreGraphs = new Button(control, SWT.CHECK);
         wide.applyTo(ignoreGraphs);
         ignoreGraphs.addListener(SWT.Selection, event -> setIgnoreGraphs.accept(ignoreGraphs.getSelection()));
+        CommandScope.whileVisible(ignoreGraphs)
+                .handle(
+                        CompareCommandIds.IGNORE_GRAPH_NAMES,
+                        () -> setIgnoreGraphs.accept(!ignoreGraphs.getSelection()))
+                .checkedWhen(ignoreGraphs::getSelection);
     }
 
     Control control() {
         return control;
     }
 
-    void show(ComparisonDigest overview, boolean graphsIgnored) {
-        Comparison comparison = overview.comparison();
-        String entities = overview.summary().aboutEntities();
+    void show(ComparisonDigest digest, boolean graphsIgnored) {
+        Comparison comparison = digest.comparison();
+        String entities = digest.summary().aboutEntities();
         String statements =
-                comparison.delta().isEmpty() ? "" : "    " + overview.summary().aboutStatements();
+                comparison.delta().isEmpty() ? "" : "    " + digest.summary().aboutStatements();
         counts.setText(entities + statements);
         counts.setStyleRanges(new StyleRange[] {
             new StyleRange(0, entities.length(), null, null, SWT.BOLD),
@@ -60,11 +66,11 @@ final class SummaryBar {
         warnings.show(comparison.warnings());
         ignoreGraphs.setSelection(graphsIgnored);
         ignoreGraphs.setText(
-                "Ignore &graph names" + (overview.graphNamesDiffer() ? " (most statements differ only in these)" : ""));
+                "Ignore &graph names" + (digest.graphNamesDiffer() ? " (most statements differ only in these)" : ""));
         Notice.setShown(
                 ignoreGraphs,
                 graphsIgnored
-                        || overview.graphNamesDiffer()
+                        || digest.graphNamesDiffer()
                         || Stream.of(comparison.oldVersion(), comparison.newVersion())
                                 .anyMatch(SummaryBar::isLikelyToHaveGraphs));
     }

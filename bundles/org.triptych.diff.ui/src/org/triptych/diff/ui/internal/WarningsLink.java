@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Link;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Notice;
 
 /** The first few warnings, after a link that lists them all. It takes no room while there are none. */
@@ -31,6 +32,9 @@ final class WarningsLink {
         this.outcome = outcome;
         link = new Link(parent, SWT.WRAP);
         link.addListener(SWT.Selection, event -> list());
+        CommandScope.whileVisible(link)
+                .handle(CompareCommandIds.LIST_WARNINGS, this::list)
+                .enabledWhen(() -> !warnings.isEmpty());
     }
 
     Control control() {

@@ -12,10 +12,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.triptych.rdb.Kind;
 import org.triptych.rdb.Ontology;
 import org.triptych.ui.CodeText;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Panes;
 import org.triptych.ui.TextTable;
 
-/** The modeler's own classes and axioms as text, over what is wrong with them. */
+/** The modeler's own classes and axioms as text, above a list of their problems. */
 final class AxiomsPage {
     private static final String FRAMES =
             "Class: ObjectProperty: DataProperty: EquivalentTo: SubClassOf: DisjointWith: SubPropertyOf: SubPropertyChain: InverseOf: Domain: Range: Characteristics:";
@@ -42,6 +43,7 @@ final class AxiomsPage {
         viewer = code.createViewer(above.get(0).body());
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(viewer.getControl());
         viewer.addTextListener(event -> document.typed(viewer.getDocument().get()));
+        CommandScope.whileVisible(control).handleTextOperations(viewer);
         problems = new TextTable(control);
         control.setWeights(65, 35);
         document.watch(this::refresh);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -25,6 +26,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.triptych.core.RefusedException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
@@ -36,6 +38,7 @@ import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Form;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
+import org.triptych.ui.UserFailures;
 
 /** Connects to a database, and writes a model file with its schema. */
 public final class ConnectionWizard extends Wizard implements INewWizard {
@@ -77,7 +80,7 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
                 return file;
             });
         } catch (IOException | CancellationException e) {
-            page.setErrorMessage(e instanceof IOException ? e.getMessage() : null);
+            page.setErrorMessage(e instanceof IOException ? UserFailures.describe(getWindowTitle(), e) : null);
             return false;
         }
         DatabaseSources.remember(file, access, page.password.getText());
@@ -144,16 +147,21 @@ public final class ConnectionWizard extends Wizard implements INewWizard {
             }
         }
 
+        /** Null if a model file can be made there. */
+        private static String faultOf(Path path) {
+            if (!path.isAbsolute() || !Model.isFileName(path.toString())) {
+                return "The model file needs a whole path that ends in ." + Model.EXTENSION + ".";
+            }
+            return Files.exists(path) ? "This model file is there already." : null;
+        }
+
         private void validate() {
             String fault;
             try {
                 Jdbc.refusePassword(address.getText());
-                Path path = Path.of(file.getText().strip());
-                fault = !path.isAbsolute() || !Model.isFileName(path.toString())
-                        ? "The model file needs a whole path that ends in ." + Model.EXTENSION + "."
-                        : Files.exists(path) ? "This model file is there already." : null;
-            } catch (IllegalArgumentException e) {
-                fault = Texts.asSentence(e.getMessage());
+                fault = faultOf(Path.of(file.getText().strip()));
+            } catch (RefusedException | InvalidPathException e) {
+                fault = Texts.asSentence(UserFailures.describe(getWindowTitle(), e));
             }
             testing.abandon();
             setMessage(null);

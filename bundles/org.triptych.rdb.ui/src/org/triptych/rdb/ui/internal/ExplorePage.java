@@ -1,15 +1,10 @@
 package org.triptych.rdb.ui.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -24,10 +19,12 @@ import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.ui.Actions;
 import org.triptych.ui.Colour;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.CommandButton;
+import org.triptych.ui.CommandScope;
+import org.triptych.ui.NavigationHistory;
 import org.triptych.ui.Panes;
 import org.triptych.ui.SearchBox;
 import org.triptych.ui.Tabs;
@@ -38,8 +35,8 @@ final class ExplorePage {
     private static final int INDIVIDUALS = 1;
 
     final Composite control;
-    final IAction back = action("Back", "back", () -> step(true));
-    final IAction forward = action("Forward", "forward", () -> step(false));
+    private final CommandScope scope;
+    private final NavigationHistory<Object> history;
     private final ModelDocument document;
     private final Text search;
     private final SchemaAndOntologyTrees trees;
@@ -48,26 +45,34 @@ final class ExplorePage {
     private final StyledText definition;
     private final ScrollingResults individuals;
     private final ScrollingResults rows;
-    private final Deque<Object> earlier = new ArrayDeque<>();
-    private final Deque<Object> later = new ArrayDeque<>();
+
     private Object shown;
     private Ontology shownIn;
     private SchemaAndOntologyTrees.Part part;
     private Entity entity;
 
-    ExplorePage(Composite parent, ModelDocument document, List<IAction> onModel) {
+    ExplorePage(Composite parent, ModelDocument document, List<CommandButton> modelButtons) {
         this.document = document;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 2).applyTo(control);
         search = SearchBox.createBox(control, this::refresh);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
-        ToolBarManager bar = new ToolBarManager(SWT.FLAT);
-        Stream.concat(Stream.of(back, forward), onModel.stream()).forEach(bar::add);
-        bar.createControl(control).addDisposeListener(event -> bar.dispose());
+        scope = CommandScope.whileVisible(control);
+        history = new NavigationHistory<>(scope, () -> shown, thing -> true, thing -> show(thing, true));
+        CommandScope.toolBar(
+                control,
+                Stream.concat(history.buttons().stream(), modelButtons.stream()).toList());
+        scope.handle(DatabaseCommandIds.EDIT_NOTE, () -> new NoteDialog(control.getShell(), document, entity).open())
+                .enabledWhen(() -> entity != null);
+        scope.handle(DatabaseCommandIds.EXCLUDE, this::toggleExcluded).enabledWhen(() -> part != null);
         SashForm halves = new SashForm(control, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(halves);
         trees = new SchemaAndOntologyTrees(
-                halves, document, () -> new SearchBox(search.getText()), this::go, this::fill);
+                halves,
+                document,
+                () -> new SearchBox(search.getText()),
+                this::go,
+                tree -> scope.contextMenu(DatabaseCommandIds.TREES_MENU, tree, this::fillMenu));
         tabs = new Tabs(halves, SWT.TOP);
         title = new CLabel(tabs.folder, SWT.RIGHT);
         title.setFont(JFaceResources.getBannerFont());
@@ -83,10 +88,6 @@ final class ExplorePage {
         tabs.watch(() -> list());
         halves.setWeights(48, 52);
         document.watch(this::refresh);
-    }
-
-    static IAction action(String name, String icon, Runnable run) {
-        return Actions.of(name, DatabaseSources.icon(icon), run);
     }
 
     void setFocus() {
@@ -110,56 +111,49 @@ final class ExplorePage {
                 ? document.ontology().entity(term)
                 : next;
         if (!thing.equals(shown)) {
-            Optional.ofNullable(shown).ifPresent(earlier::push);
-            later.clear();
+            history.leave();
             show(thing, true);
         }
     }
 
-    private void step(boolean backwards) {
-        if (!(backwards ? earlier : later).isEmpty()) {
-            (backwards ? later : earlier).push(shown);
-            show((backwards ? earlier : later).pop(), true);
-        }
-    }
-
-    private void show(Object thing, boolean lists) {
+    /** @param thing a part, an entity, a term or null */
+    private void show(Object thing, boolean readsLists) {
         shown = thing;
         shownIn = document.ontology();
-        part = thing instanceof SchemaAndOntologyTrees.Part chosen
-                ? trees.part(chosen.id())
-                : thing instanceof Entity chosen ? trees.part(chosen.origin()) : null;
-        entity = thing instanceof Entity chosen
-                ? shownIn.entity(chosen.name())
-                : part == null ? null : trees.entity(part);
-        if (!(thing instanceof Term)) {
-            trees.select(
-                    thing instanceof SchemaAndOntologyTrees.Part chosen && chosen.constraint() != null ? chosen : part,
-                    entity);
+        part = null;
+        entity = null;
+        if (thing instanceof SchemaAndOntologyTrees.Part chosen) {
+            part = trees.part(chosen.id());
+            entity = part == null ? null : trees.entity(part);
+            trees.select(chosen.constraint() != null ? chosen : part, entity);
+        } else if (thing instanceof Entity chosen) {
+            part = trees.part(chosen.origin());
+            entity = shownIn.entity(chosen.name());
+            trees.select(part, entity);
+        } else if (thing == null) {
+            trees.select(null, null);
         }
-        title.setText(LegacyActionTools.escapeMnemonics(Texts.shortened(
-                thing instanceof Term term
-                        ? shownIn.shown(term)
-                        : entity != null ? shownIn.shown(shownIn.iri(entity)) : part != null ? part.title() : "",
-                60)));
-        tabs.folder
-                .getItem(INDIVIDUALS)
-                .setText(
-                        thing instanceof Term || entity != null && entity.sort() != Entity.Sort.CLASS
-                                ? "Assertions"
-                                : "Individuals");
-        if (thing instanceof Term && lists) {
+        title.setText(LegacyActionTools.escapeMnemonics(Texts.shortened(shownTitle(), 60)));
+        boolean isProperty = entity != null && entity.sort() != Entity.Sort.CLASS;
+        tabs.folder.getItem(INDIVIDUALS).setText(thing instanceof Term || isProperty ? "Assertions" : "Individuals");
+        if (thing instanceof Term && readsLists) {
             tabs.turnTo(INDIVIDUALS);
         }
-        back.setEnabled(!earlier.isEmpty());
-        forward.setEnabled(!later.isEmpty());
-        define();
-        if (lists) {
+        scope.select(thing, shownTerm() instanceof Iri iri ? iri : null);
+        showDefinition();
+        if (readsLists) {
             list();
         }
     }
 
-    private void define() {
+    private String shownTitle() {
+        if (shownTerm() != null) {
+            return shownIn.shown(shownTerm());
+        }
+        return part == null ? "" : part.title();
+    }
+
+    private void showDefinition() {
         StyledString text = new StyledString();
         if (entity != null) {
             section(
@@ -190,11 +184,17 @@ final class ExplorePage {
                 text,
                 "In full",
                 Colour.QUIET,
-                Stream.ofNullable(shown instanceof Term term ? term : entity == null ? null : shownIn.iri(entity))
-                        .map(Term::toString)
-                        .toList());
+                Stream.ofNullable(shownTerm()).map(Term::toString).toList());
         definition.setText(text.length() == 0 ? "Choose a table, a column, a class or a property." : text.getString());
         definition.setStyleRanges(text.getStyleRanges());
+    }
+
+    /** Null for a part that is excluded from the ontology. */
+    private Term shownTerm() {
+        if (shown instanceof Term term) {
+            return term;
+        }
+        return entity == null ? null : shownIn.iri(entity);
     }
 
     private static void section(StyledString text, String heading, Colour colour, List<String> lines) {
@@ -226,24 +226,21 @@ final class ExplorePage {
         }
     }
 
-    private void fill(IMenuManager menu) {
-        Entity named = entity;
-        SchemaAndOntologyTrees.Part from = part;
-        if (named != null) {
-            menu.add(Actions.of(
-                    "&Label and Comment...", null, () -> new NoteDialog(control.getShell(), document, named).open()));
-            menu.add(Actions.of(
-                    "&Copy IRI",
-                    null,
-                    () -> ContextMenus.copy(control, shownIn.iri(named).value())));
-        }
-        if (from != null) {
-            boolean excludes = !document.model().excluded().contains(from.id());
-            menu.add(Actions.of(
-                    (excludes ? "E&xclude " : "&Include ") + LegacyActionTools.escapeMnemonics(from.title()),
-                    null,
-                    () -> document.apply(
-                            excludes ? "Exclude" : "Include", document.model().excluding(from.id(), excludes))));
+    private boolean isExcluded() {
+        return document.model().excluded().contains(part.id());
+    }
+
+    private void toggleExcluded() {
+        document.apply(isExcluded() ? "Include" : "Exclude", document.model().excluding(part.id(), !isExcluded()));
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        scope.addIfEnabled(menu, DatabaseCommandIds.EDIT_NOTE, "&Label and Comment...");
+        scope.addIfEnabled(menu, CommandScope.COPY_IRI, "&Copy IRI");
+        if (part != null) {
+            menu.add(scope.menuItem(
+                    DatabaseCommandIds.EXCLUDE,
+                    (isExcluded() ? "&Include " : "E&xclude ") + LegacyActionTools.escapeMnemonics(part.title())));
         }
     }
 }

@@ -20,7 +20,7 @@ import org.triptych.ui.Undoable;
 final class ModelDocument {
     private static final int TYPING_PAUSE_MILLIS = 500;
 
-    private record Built(Ontology ontology, Hierarchy told) {}
+    private record Built(Ontology ontology, Hierarchy asserted) {}
 
     final IUndoContext context = new ObjectUndoContext(this);
     private final BackgroundRunner building;
@@ -50,6 +50,12 @@ final class ModelDocument {
         forget();
         database = connected;
         set(read, 0);
+    }
+
+    /** Closes the present connection, and uses this one from now on. */
+    void reconnect(Database connected) {
+        BackgroundRunner.close(database);
+        database = connected;
     }
 
     /** Hears when there is a new ontology or hierarchy. */
@@ -83,7 +89,7 @@ final class ModelDocument {
         return state;
     }
 
-    /** The text has an undo history of its own. */
+    /** Takes the text of the axioms. This is no step in the history, since the text viewer keeps its own. */
     void typed(String axioms) {
         if (model != null && !axioms.equals(model.axioms())) {
             set(model.withAxioms(axioms), TYPING_PAUSE_MILLIS);
@@ -113,7 +119,7 @@ final class ModelDocument {
                 },
                 built -> {
                     ontology = built.ontology;
-                    show(built.told, "Classifying...");
+                    show(built.asserted, "Classifying...");
                     classifying.start(
                             0,
                             built.ontology::classify,
@@ -127,14 +133,14 @@ final class ModelDocument {
                                                                     .size(),
                                                             "unsatisfiable class",
                                                             "unsatisfiable classes"))),
-                            reason -> show(built.told, "Not classified: " + reason));
+                            reason -> show(built.asserted, "Not classified: " + reason));
                 },
                 reason -> show(hierarchy, reason));
     }
 
-    private void show(Hierarchy next, String said) {
+    private void show(Hierarchy next, String text) {
         hierarchy = next;
-        state = said;
+        state = text;
         if (ontology != null) {
             listeners.forEach(Runnable::run);
         }

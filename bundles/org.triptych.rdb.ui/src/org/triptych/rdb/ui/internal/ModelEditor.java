@@ -3,25 +3,16 @@ package org.triptych.rdb.ui.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -40,21 +31,23 @@ import org.triptych.rdb.Ontology;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
-import org.triptych.ui.CodeText;
+import org.triptych.ui.CommandButton;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.FileChoice;
+import org.triptych.ui.FileSession;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
+import org.triptych.ui.UserFailures;
 
 /** A database as an ontology. It opens from the model file alone, and connects when rows are first asked for. */
 public final class ModelEditor extends MultiPageEditorPart {
     static final String ID = "org.triptych.rdb.ui.editor";
     private static final int ONTOLOGY_DIAGRAM = 3;
 
-    private LocalFile file;
+    private FileSession fileSession;
     private ModelDocument document;
     private Notice notice;
     private ExplorePage explore;
@@ -62,15 +55,14 @@ public final class ModelEditor extends MultiPageEditorPart {
     private SqlPage sql;
     private List<SchemaDiagramPage> diagrams;
     private BackgroundRunner loading;
-    private Model saved;
-    private String stamp;
-    private Term wanted;
+
+    private Term pendingTerm;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
-        file = LocalFile.of(input);
-        if (file == null) {
+        fileSession = new FileSession(this, new SessionContent());
+        if (file() == null) {
             throw new PartInitException("Only a file on this computer can be edited as a database model.");
         }
         setPartName(input.getName());
@@ -78,18 +70,18 @@ public final class ModelEditor extends MultiPageEditorPart {
 
     @Override
     protected void createPages() {
+        CommandScope scope = CommandScope.ofPart(getSite(), getContainer());
         Composite first = new Composite(getContainer(), SWT.NONE);
         first.setLayout(new StackLayout());
         document = new ModelDocument(first, () -> firePropertyChange(PROP_DIRTY));
         notice = new Notice(first);
-        IAction refreshing = ExplorePage.action("Refresh the Schema", "refresh", this::refreshSchema);
-        explore = new ExplorePage(
-                first,
-                document,
-                List.of(
-                        refreshing,
-                        ExplorePage.action("Export as OWL...", "export", this::export),
-                        new DatabaseSources().queryable(file).querying()));
+        handleCommands(scope);
+        List<CommandButton> buttons = Stream.of(
+                        DatabaseCommandIds.REFRESH_SCHEMA, DatabaseCommandIds.EXPORT_OWL, DatabaseCommandIds.QUERY_THIS)
+                .filter(CommandScope::isDeclared)
+                .map(scope::button)
+                .toList();
+        explore = new ExplorePage(first, document, buttons);
         axioms = new AxiomsPage(getContainer(), document);
         diagrams = Stream.of(true, false)
                 .map(showsSchema -> new SchemaDiagramPage(getContainer(), document, showsSchema, explore::go))
@@ -103,81 +95,54 @@ public final class ModelEditor extends MultiPageEditorPart {
         loading = new BackgroundRunner(first, "Reading a database model", false);
         document.watch(() -> {
             Panes.raise(explore.control);
-            Optional.ofNullable(wanted).ifPresent(this::reveal);
+            Optional.ofNullable(pendingTerm).ifPresent(this::reveal);
             onView().ifPresent(SchemaDiagramPage::open);
+            scope.update();
         });
-        IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-        Parts.handle(
-                getSite(),
-                Map.of(
-                        Parts.SHOW_IN_GRAPH,
-                        Actions.of("Show in Graph", null, () -> setActivePage(ONTOLOGY_DIAGRAM)),
-                        IWorkbenchCommandConstants.EDIT_UNDO,
-                        inText(ITextOperationTarget.UNDO, () -> step(() -> history.undo(document.context, null, null))),
-                        IWorkbenchCommandConstants.EDIT_REDO,
-                        inText(ITextOperationTarget.REDO, () -> step(() -> history.redo(document.context, null, null))),
-                        IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
-                        inText(ISourceViewer.CONTENTASSIST_PROPOSALS, () -> {}),
-                        IWorkbenchCommandConstants.FILE_REFRESH,
-                        refreshing,
-                        IWorkbenchCommandConstants.FILE_REVERT,
-                        Actions.of("Revert", null, this::load),
-                        IWorkbenchCommandConstants.NAVIGATE_BACKWARD_HISTORY,
-                        explore.back,
-                        IWorkbenchCommandConstants.NAVIGATE_FORWARD_HISTORY,
-                        explore.forward,
-                        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
-                        Actions.of("Find", null, () -> {
-                            setActivePage(0);
-                            explore.startSearch();
-                        })));
-        getContainer().addListener(SWT.Activate, event -> {
-            if (!isDirty() && Files.exists(file.path()) && !file.stamp().equals(stamp)) {
-                load();
-            }
-        });
-        load();
+        fileSession.open(getContainer(), scope);
     }
 
-    private static void step(Callable<IStatus> undoing) {
-        SafeRunner.run(() -> undoing.call());
+    private void handleCommands(CommandScope scope) {
+        BooleanSupplier hasModel = () -> document.model() != null;
+        scope.handle(DatabaseCommandIds.REFRESH_SCHEMA, this::refreshSchema).enabledWhen(hasModel);
+        scope.handle(IWorkbenchCommandConstants.FILE_REFRESH, this::refreshSchema)
+                .enabledWhen(hasModel);
+        scope.handle(DatabaseCommandIds.EXPORT_OWL, this::export).enabledWhen(hasModel);
+        scope.handle(Parts.SHOW_IN_GRAPH, () -> setActivePage(ONTOLOGY_DIAGRAM));
+        scope.handle(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, () -> {
+            setActivePage(0);
+            explore.startSearch();
+        });
+        scope.handleUndo(document.context);
+        scope.publishSelection();
     }
 
-    /** On a page with text, it is that operation. */
-    private IAction inText(int operation, Runnable otherwise) {
-        return Actions.of(
-                "",
-                null,
-                () -> Stream.of(axioms.viewer, sql.viewer)
-                        .filter(viewer -> viewer.getControl().isVisible())
-                        .findFirst()
-                        .ifPresentOrElse(viewer -> CodeText.perform(viewer, operation), otherwise));
+    private LocalFile file() {
+        return fileSession.file();
     }
 
     private void load() {
-        stamp = file.stamp();
+        LocalFile file = file();
         loading.start(
                 0,
                 progress -> DatabaseSources.read(file),
                 model -> {
-                    saved = model;
                     document.start(model, DatabaseSources.database(file, model.access()));
                     axioms.viewer.getDocument().set(model.axioms());
                     axioms.viewer.getUndoManager().reset();
+                    fileSession.loaded();
                 },
                 reason -> {
-                    // Saving must not take what could not be read for what is shown.
-                    stamp = "";
                     setActivePage(0);
-                    notice.showFailure(file.name() + " cannot be read", reason, this::load);
+                    notice.showFailure(file.name() + " cannot be read", reason, fileSession::reload);
                     Panes.raise(notice.control());
                 });
     }
 
     /** Now, or as soon as the ontology is there. */
     void reveal(Term thing) {
-        wanted = document.ontology() == null ? thing : null;
-        if (wanted == null) {
+        pendingTerm = document.ontology() == null ? thing : null;
+        if (pendingTerm == null) {
             setActivePage(0);
             explore.go(thing);
         }
@@ -199,12 +164,12 @@ public final class ModelEditor extends MultiPageEditorPart {
         onView().ifPresent(SchemaDiagramPage::open);
     }
 
-    /** Null if it failed, which the user has then been told. */
+    /** Null if the work was cancelled, or if it failed and the user has been told. */
     private <T> T await(String title, BackgroundRunner.Work<T> work) {
         try {
             return BackgroundRunner.await(title, work);
         } catch (IOException e) {
-            MessageDialog.openError(getSite().getShell(), title, e.getMessage());
+            UserFailures.show(getSite().getShell(), title, e);
             return null;
         } catch (CancellationException e) {
             return null;
@@ -220,7 +185,7 @@ public final class ModelEditor extends MultiPageEditorPart {
 
     private void refreshSchema() {
         Model before = document.model();
-        Schema now = before == null ? null : await("Refresh the Schema", document.database()::schema);
+        Schema now = await("Refresh the Schema", document.database()::schema);
         if (now != null && now.equals(before.schema())) {
             MessageDialog.openInformation(getSite().getShell(), "Refresh the Schema", "The schema has not changed.");
         } else if (now != null) {
@@ -230,10 +195,10 @@ public final class ModelEditor extends MultiPageEditorPart {
             Optional.ofNullable(await(
                             "Refresh the Schema",
                             progress -> List.of(
-                                    write(before, folder.resolve(Texts.stem(file.name()) + " before.ttl"), progress),
+                                    write(before, folder.resolve(Texts.stem(file().name()) + " before.ttl"), progress),
                                     write(
                                             before.with(now),
-                                            folder.resolve(Texts.stem(file.name()) + " now.ttl"),
+                                            folder.resolve(Texts.stem(file().name()) + " now.ttl"),
                                             progress))))
                     .ifPresent(both -> CompareEditors.open(getSite().getPage(), both.get(0), both.get(1)));
         }
@@ -241,54 +206,98 @@ public final class ModelEditor extends MultiPageEditorPart {
 
     private void export() {
         Model model = document.model();
-        FileChoice.toSave(getSite().getShell(), "Export as .owl, .ttl, .ofn or .omn", file.sibling(".owl"))
+        FileChoice.toSave(getSite().getShell(), "Export as .owl, .ttl, .ofn or .omn", file().sibling(".owl"))
                 .ifPresent(target -> await("Export as OWL", progress -> write(model, target, progress)));
     }
 
     @Override
     public boolean isDirty() {
-        return saved != null && document.model() != null && !document.model().equals(saved);
+        return fileSession != null && fileSession.isDirty();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        Model model = document.model();
-        boolean mayWrite = !Files.exists(file.path())
-                || file.stamp().equals(stamp)
-                || MessageDialog.openQuestion(
-                        getSite().getShell(),
-                        "Save",
-                        file.name() + " has changed on disk since it was read. Overwrite those changes?");
-        String written = !mayWrite
-                ? null
-                : await("Save", progress -> {
-                    SafeFile.write(file.path(), model.text().getBytes(UTF_8));
-                    file.refresh();
-                    return file.stamp();
-                });
-        monitor.setCanceled(written == null);
-        if (written != null) {
-            stamp = written;
-            saved = model;
-            firePropertyChange(PROP_DIRTY);
-        }
+        fileSession.save(monitor);
     }
 
     @Override
     public boolean isSaveAsAllowed() {
-        return false;
+        return true;
     }
 
     @Override
-    public void doSaveAs() {}
+    public void doSaveAs() {
+        fileSession.saveAs();
+    }
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IUndoContext.class && document != null
-                ? type.cast(document.context)
-                : Optional.ofNullable(diagrams)
-                        .flatMap(made -> getContainer().isDisposed() ? Optional.empty() : onView())
-                        .map(each -> each.view.getAdapter(type))
-                        .orElseGet(() -> super.getAdapter(type));
+        if (type == FileSession.class) {
+            return type.cast(fileSession);
+        }
+        if (diagrams == null || getContainer().isDisposed()) {
+            return super.getAdapter(type);
+        }
+        if (type == IUndoContext.class) {
+            return type.cast(document.context);
+        }
+        return onView().map(page -> page.view.getAdapter(type)).orElseGet(() -> super.getAdapter(type));
+    }
+
+    private final class SessionContent implements FileSession.Content {
+        @Override
+        public Object state() {
+            return document == null ? null : document.model();
+        }
+
+        @Override
+        public boolean isSame(Object state, Object saved) {
+            return state.equals(saved);
+        }
+
+        @Override
+        public void load() {
+            ModelEditor.this.load();
+        }
+
+        @Override
+        public Optional<Path> askWhereToSave() {
+            return FileChoice.toSave(
+                    getSite().getShell(), "Save Database Model", file().path().toString());
+        }
+
+        @Override
+        public Optional<LocalFile> write(LocalFile target, boolean isSaveAs) {
+            if (isSaveAs && !Model.isFileName(target.name())) {
+                MessageDialog.openError(
+                        getSite().getShell(),
+                        "Save",
+                        "The name of a database model must end in ." + Model.EXTENSION + ".");
+                return Optional.empty();
+            }
+            Model model = document.model();
+            return Optional.ofNullable(await("Save", progress -> {
+                SafeFile.write(target.path(), model.text().getBytes(UTF_8));
+                target.refresh();
+                return target;
+            }));
+        }
+
+        /** A relative address, and the user's trust in any address, go by the model's file. */
+        @Override
+        public void takeInput(IEditorInput input) {
+            boolean isAnotherFile = !input.equals(getEditorInput());
+            setInputWithNotify(input);
+            setPartName(input.getName());
+            if (isAnotherFile && document.model() != null) {
+                document.reconnect(
+                        DatabaseSources.database(file(), document.model().access()));
+            }
+        }
+
+        @Override
+        public void dirtyStateChanged() {
+            firePropertyChange(PROP_DIRTY);
+        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -24,7 +23,6 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Schema;
 import org.triptych.ui.Colour;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
 import org.triptych.ui.SearchBox;
@@ -38,7 +36,10 @@ final class SchemaAndOntologyTrees {
         }
 
         String title() {
-            return constraint != null ? constraint : column == null ? table.title() : column.name();
+            if (constraint != null) {
+                return constraint;
+            }
+            return column == null ? table.title() : column.name();
         }
     }
 
@@ -58,7 +59,7 @@ final class SchemaAndOntologyTrees {
             ModelDocument document,
             Supplier<SearchBox> search,
             Consumer<Object> chosen,
-            Consumer<IMenuManager> menus) {
+            Consumer<Control> addMenu) {
         this.document = document;
         this.search = search;
         List<Panes.Pane> panes = Panes.row(parent, 2);
@@ -75,7 +76,7 @@ final class SchemaAndOntologyTrees {
                     chosen.accept(value);
                 }
             });
-            ContextMenus.offer(viewer.getTree(), menus);
+            addMenu.accept(viewer.getTree());
         }
     }
 
@@ -141,18 +142,19 @@ final class SchemaAndOntologyTrees {
         @Override
         public Object[] getElements(Object input) {
             SearchBox words = search.get();
-            return input == database
-                    ? document.model().schema().tables().stream()
-                            .filter(table -> table.columns().stream()
-                                    .anyMatch(column -> words.matches(table.title() + "." + column.name())))
-                            .map(table -> new Part(table, null, null))
-                            .toArray()
-                    : words.isEmpty()
-                            ? Entity.Sort.values()
-                            : document.ontology().entities().stream()
-                                    .filter(entity -> words.matches(entity.title() + " " + title(entity)))
-                                    .limit(1_000)
-                                    .toArray();
+            if (input == database) {
+                return document.model().schema().tables().stream()
+                        .filter(table -> table.columns().stream()
+                                .anyMatch(column -> words.matches(table.title() + "." + column.name())))
+                        .map(table -> new Part(table, null, null))
+                        .toArray();
+            }
+            return words.isEmpty()
+                    ? Entity.Sort.values()
+                    : document.ontology().entities().stream()
+                            .filter(entity -> words.matches(entity.title() + " " + title(entity)))
+                            .limit(1_000)
+                            .toArray();
         }
 
         @Override
@@ -172,14 +174,15 @@ final class SchemaAndOntologyTrees {
 
         @Override
         public Object getParent(Object child) {
-            return child instanceof Part part
-                    ? hasChildren(part) ? null : new Part(part.table, null, null)
-                    : child instanceof Entity entity && search.get().isEmpty()
-                            ? document.hierarchy().parents().getOrDefault(entity, Set.of()).stream()
-                                    .<Object>map(each -> each)
-                                    .findFirst()
-                                    .orElse(entity.sort())
-                            : null;
+            if (child instanceof Part part) {
+                return hasChildren(part) ? null : new Part(part.table, null, null);
+            }
+            return child instanceof Entity entity && search.get().isEmpty()
+                    ? document.hierarchy().parents().getOrDefault(entity, Set.of()).stream()
+                            .<Object>map(each -> each)
+                            .findFirst()
+                            .orElse(entity.sort())
+                    : null;
         }
 
         @Override
@@ -190,6 +193,21 @@ final class SchemaAndOntologyTrees {
         }
     }
 
+    private static String detail(Part part) {
+        if (part.column != null) {
+            return part.column.type();
+        }
+        return part.table.isView() ? "view" : "";
+    }
+
+    private static String iconName(Part part) {
+        boolean isKeyColumn = part.column != null && part.table.key().contains(part.column.name());
+        if (part.constraint != null || isKeyColumn) {
+            return "key";
+        }
+        return part.column == null ? "table" : "column";
+    }
+
     private final class Labels extends StyledCellLabelProvider {
         @Override
         public void update(ViewerCell cell) {
@@ -197,20 +215,8 @@ final class SchemaAndOntologyTrees {
             if (cell.getElement() instanceof Part part) {
                 boolean isExcluded = entity(part) == null;
                 text.append(part.title(), isExcluded || part.constraint != null ? Colour.QUIET.styler() : null)
-                        .append(
-                                "  "
-                                        + (isExcluded
-                                                ? "excluded"
-                                                : part.column != null
-                                                        ? part.column.type()
-                                                        : part.table.isView() ? "view" : ""),
-                                Colour.QUIET.styler());
-                cell.setImage(icons.get(
-                        part.constraint != null
-                                        || part.column != null
-                                                && part.table.key().contains(part.column.name())
-                                ? "key"
-                                : part.column == null ? "table" : "column"));
+                        .append("  " + (isExcluded ? "excluded" : detail(part)), Colour.QUIET.styler());
+                cell.setImage(icons.get(iconName(part)));
             } else if (cell.getElement() instanceof Entity entity) {
                 text.append(title(entity))
                         .append(

@@ -10,21 +10,22 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.Progress;
 import org.triptych.rdb.Database;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.Setting;
 import org.triptych.ui.TextTable;
 
 /** A list from the database, which grows on scroll, beside the SQL that gave it. */
 final class ScrollingResults {
-    private static final int PAGE = 200;
 
     /** @param target where a click leads; may be null */
     record Cell(String text, Term target) {}
@@ -43,7 +44,7 @@ final class ScrollingResults {
     private Fetching fetching;
     private Database.Page<Cell> page;
 
-    /** @param following null if the SQL is the user's own */
+    /** @param following shows what a clicked cell names; null on the SQL page, whose cells are plain text */
     ScrollingResults(Composite parent, Consumer<Term> following) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(control, SWT.NONE);
@@ -65,17 +66,30 @@ final class ScrollingResults {
                         : () -> following.accept(page.rows().get(row).get(column).target));
         grid.atEnd(() -> {
             if (!control.isDisposed() && page != null && page.hasMore()) {
-                fetch(4 * Math.max(PAGE, page.rows().size()), true);
+                fetch(4 * Math.max(Setting.DATABASE_ROWS.number(), page.rows().size()), true);
             }
         });
-        ContextMenus.offer(grid.table, menu -> {
-            menu.add(Actions.of("&Copy Rows", null, grid::copy));
-            if (grid.table.getSelectionIndex() >= 0
-                    && page.rows().get(grid.table.getSelectionIndex()).get(grid.column()).target instanceof Iri iri) {
-                menu.add(Actions.of("Copy &IRI", null, () -> ContextMenus.copy(control, iri.value())));
-            }
-            menu.add(Actions.of("Copy &SQL", null, () -> ContextMenus.copy(control, sql.getText())));
+        CommandScope scope = CommandScope.whileVisible(control);
+        scope.handle(DatabaseCommandIds.COPY_SQL, () -> ContextMenus.copy(control, sql.getText()))
+                .enabledWhen(() -> page != null);
+        grid.table.addListener(SWT.Selection, event -> selectCell());
+        grid.table.addListener(SWT.MouseDown, event -> selectCell());
+        grid.scope.contextMenu(DatabaseCommandIds.ROWS_MENU, grid.table, menu -> {
+            selectCell();
+            menu.add(scope.menuItem(IWorkbenchCommandConstants.EDIT_COPY, "&Copy Rows"));
+            grid.scope.addIfEnabled(menu, CommandScope.COPY_IRI, "Copy &IRI");
+            menu.add(scope.menuItem(DatabaseCommandIds.COPY_SQL, "Copy &SQL"));
         });
+    }
+
+    private void selectCell() {
+        int row = grid.table.getSelectionIndex();
+        if (page == null || row < 0) {
+            grid.scope.select(List.of());
+            return;
+        }
+        Cell cell = page.rows().get(row).get(grid.column());
+        grid.scope.select(cell, cell.target instanceof Iri iri ? iri : null);
     }
 
     static <T> Database.Page<Cell> cells(
@@ -102,7 +116,7 @@ final class ScrollingResults {
         hint("", "");
         fetching = next;
         notice.showBusy("Reading the database", () -> hint("Cancelled", ""));
-        fetch(PAGE, false);
+        fetch(Setting.DATABASE_ROWS.number(), false);
     }
 
     private void fetch(int most, boolean grows) {
@@ -121,6 +135,7 @@ final class ScrollingResults {
                                     .map(Cell::text)
                                     .toList());
                     grid.table.setTopIndex(top);
+                    selectCell();
                     notice.showHint("There are none", "");
                     Panes.raise(found.rows().isEmpty() ? notice.control() : grid.table);
                 },

@@ -8,11 +8,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.triptych.rdb.Database;
 import org.triptych.rdb.Schema;
-import org.triptych.ui.Actions;
 import org.triptych.ui.CodeText;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.CommandScope;
 
-/** The user's own query, over its rows. */
+/** The user's own SQL query, above its rows. */
 final class SqlPage {
     private static final Pattern COLOURS = Pattern.compile(
             "(?<COMMENT>--[^\\n]*+)|(?<STRING>'[^']*+')|(?<NAME>\"[^\"]*+\"|`[^`]*+`)|\\b(?<KEYWORD>(?i:select|distinct|from|where|and|or|not|null|is|in|like|as|join|left|on|using|group|order|by|having|limit|union|all|with|desc))\\b");
@@ -38,13 +37,14 @@ final class SqlPage {
         rows = new ScrollingResults(control, null);
         rows.hint("Write a query above", "Ctrl+Enter runs it, or the selected part. Nothing can be changed from here.");
         control.setWeights(35, 65);
-        ContextMenus.offer(viewer.getTextWidget(), menu -> menu.add(Actions.of("&Run", null, this::run)));
-        viewer.prependVerifyKeyListener(event -> {
-            if ((event.stateMask & SWT.MOD1) != 0 && event.keyCode == SWT.CR) {
-                event.doit = false;
-                run();
-            }
-        });
+        CommandScope scope = CommandScope.whileVisible(control);
+        scope.handle(DatabaseCommandIds.RUN_SQL, this::run);
+        scope.handleTextOperations(viewer);
+        scope.contextMenu(
+                DatabaseCommandIds.SQL_MENU,
+                viewer.getTextWidget(),
+                menu -> menu.add(scope.menuItem(DatabaseCommandIds.RUN_SQL, "&Run")));
+        CommandScope.whileFocused(viewer.getTextWidget()).useKeysWhileFocused(DatabaseCommandIds.SQL_KEY_CONTEXT);
     }
 
     private void run() {

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.triptych.topics.Association;
 import org.triptych.ui.Panes;
 
-/** What lies below the form while an association is selected. */
+/** The pane below the form, which shows more about the selected association. */
 interface AssociationPane {
     Control control();
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.triptych.core.Failure;
 import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -27,10 +28,11 @@ import org.triptych.topics.store.tools.Checkout;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.Sources;
+import org.triptych.ui.UserFailures;
 
 /**
- * An editor's way to its store. Reads run in the background, and make the document's map grow. Edits read what they touch while the
- * user waits. A failure of theirs is an {@link IllegalArgumentException}, like a broken rule of the data model.
+ * Reads a topic store for its editor. Reads run in the background, and add what they find to the document's map. An edit
+ * reads what it touches while the user waits, and fails with a {@link RefusedException}, as a broken rule of the data model does.
  */
 final class BackgroundStoreReader {
     /** Gives the map as it is afterwards. */
@@ -40,7 +42,7 @@ final class BackgroundStoreReader {
     }
 
     private final Map<String, BackgroundRunner> jobs = new HashMap<>();
-    private final Set<Identifier> surrounded = ConcurrentHashMap.newKeySet();
+    private final Set<Identifier> withNeighboursRead = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean isAnnounced = new AtomicBoolean();
     private Control owner;
     private Display display;
@@ -48,10 +50,10 @@ final class BackgroundStoreReader {
     private Consumer<String> failed;
     private volatile Checkout checkout;
 
-    void attach(Control control, TopicDocument growing, Consumer<String> failure) {
+    void attach(Control control, TopicDocument edited, Consumer<String> failure) {
         owner = control;
         display = control.getDisplay();
-        document = growing;
+        document = edited;
         failed = failure;
     }
 
@@ -61,7 +63,7 @@ final class BackgroundStoreReader {
         try {
             TopicIndex outline = new TopicIndex(opened.readOutline(progress));
             progress.checkCancelled();
-            surrounded.clear();
+            withNeighboursRead.clear();
             checkout = opened;
             return outline;
         } catch (IOException | RuntimeException e) {
@@ -80,7 +82,7 @@ final class BackgroundStoreReader {
         return checkout != null && checkout.isDirty();
     }
 
-    /** In the whole store. The type is null for none. */
+    /** How many instances each type has in the whole store. The key is null for topics without a type. */
     Map<TopicId, Long> instanceCounts() {
         return checkout == null ? Collections.emptyMap() : checkout.instanceCounts();
     }
@@ -97,8 +99,8 @@ final class BackgroundStoreReader {
         return opened().size();
     }
 
-    /** Off the UI thread. */
-    private synchronized TopicIndex take(Step step, Progress progress) throws IOException {
+    /** Runs a step off the UI thread, and gives the document the map that results. */
+    private synchronized TopicIndex runStep(Step step, Progress progress) throws IOException {
         TopicMap map = step.on(opened(), progress);
         if (map != document.map()) {
             document.hold(new TopicIndex(map));
@@ -111,7 +113,7 @@ final class BackgroundStoreReader {
                 });
             }
         }
-        return document.catalogue();
+        return document.index();
     }
 
     private <T> void start(String purpose, BackgroundRunner.Work<T> work, Consumer<T> done) {
@@ -124,16 +126,18 @@ final class BackgroundStoreReader {
     private static <T> T await(BackgroundRunner.Work<T> work) {
         try {
             return BackgroundRunner.await("Reading the topic store", work);
-        } catch (IOException | CancellationException e) {
-            throw new RefusedException(
-                    FailureReason.ENVIRONMENT, e instanceof IOException ? e.getMessage() : "this was cancelled", e);
+        } catch (IOException e) {
+            FailureReason reason = e instanceof Failure failure ? failure.failureReason() : FailureReason.ENVIRONMENT;
+            throw new RefusedException(reason, UserFailures.describe("Reading the topic store", e), e);
+        } catch (CancellationException e) {
+            throw new RefusedException(FailureReason.ENVIRONMENT, "this was cancelled", e);
         }
     }
 
     void readInstances(TopicId type) {
         start(
                 "instances of " + type,
-                progress -> take((store, same) -> store.readInstances(type, progress), progress),
+                progress -> runStep((store, same) -> store.readInstances(type, progress), progress),
                 grown -> {});
     }
 
@@ -143,16 +147,16 @@ final class BackgroundStoreReader {
 
     /** Off the UI thread. */
     TopicIndex around(Identifier topic, boolean more, Progress progress) throws IOException {
-        TopicIndex grown = surrounded.contains(topic) && !more
-                ? document.catalogue()
-                : take((store, same) -> store.readAround(topic, more, progress), progress);
-        surrounded.add(topic);
+        TopicIndex grown = withNeighboursRead.contains(topic) && !more
+                ? document.index()
+                : runStep((store, same) -> store.readAround(topic, more, progress), progress);
+        withNeighboursRead.add(topic);
         return grown;
     }
 
     /** Off the UI thread. */
     TopicIndex matching(List<String> typed, Progress progress) throws IOException {
-        return take((store, same) -> store.readMatches(typed, progress), progress);
+        return runStep((store, same) -> store.readMatches(typed, progress), progress);
     }
 
     void readMatches(List<String> typed, Runnable done) {
@@ -175,7 +179,7 @@ final class BackgroundStoreReader {
     TopicMap edit(UnaryOperator<TopicMap> edit) {
         return await(progress -> {
             TopicMap after = opened().edit(map -> display.syncCall(() -> edit.apply(map)), progress);
-            take((store, same) -> store.map(), progress);
+            runStep((store, same) -> store.map(), progress);
             return after;
         });
     }
@@ -185,10 +189,10 @@ final class BackgroundStoreReader {
     }
 
     void restore(TopicMap map) {
-        await(progress -> take((store, same) -> store.restore(map, progress), progress));
+        await(progress -> runStep((store, same) -> store.restore(map, progress), progress));
     }
 
     TopicIndex save() {
-        return await(progress -> take(Checkout::save, progress));
+        return await(progress -> runStep(Checkout::save, progress));
     }
 }

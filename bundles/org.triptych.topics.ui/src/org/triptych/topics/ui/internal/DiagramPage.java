@@ -1,5 +1,6 @@
 package org.triptych.topics.ui.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,37 +48,42 @@ final class DiagramPage {
     }
 
     void open(String title) {
-        TopicIndex catalogue = document.catalogue();
+        TopicIndex index = document.index();
         String centre = topics.shown() == null
                 ? null
-                : TopicDiagramSource.idOf(catalogue.map().topic(topics.shown()));
+                : TopicDiagramSource.idOf(index.map().topic(topics.shown()));
         if (!isDrawn) {
             isDrawn = true;
-            view.show(title, progress -> new EditableTopicDiagram(topics.edits()), source -> {
-                List<String> linked = new ArrayList<>();
-                for (String hub : source.hubs(document.store() == null ? 2 * FIRST_NEIGHBOURS : 1)) {
-                    if (!source.linksAt(hub).isEmpty()) {
-                        linked.add(hub);
-                    }
-                }
-                boolean isSmall = document.store() == null && linked.size() < 2 * FIRST_NEIGHBOURS;
-                Set<String> shown = Stream.ofNullable(centre).collect(Collectors.toCollection(LinkedHashSet::new));
-                for (String id : isSmall
-                        ? linked
-                        : centre != null
-                                ? List.of(centre)
-                                : linked.stream().limit(1).toList()) {
-                    shown.add(id);
-                    source.linksAt(id).stream()
-                            .map(link -> link.otherEnd(id))
-                            .distinct()
-                            .limit(FIRST_NEIGHBOURS)
-                            .forEach(shown::add);
-                }
-                return shown;
-            });
+            view.show(
+                    title, progress -> new EditableTopicDiagram(topics.edits()), source -> firstNodes(source, centre));
         }
         view.select(centre);
         view.setFocus();
+    }
+
+    /** A small map is shown whole. A large one starts around the centre, which may be null, or else around its best-connected topic. */
+    private Set<String> firstNodes(EditableTopicDiagram source, String centre) throws IOException {
+        List<String> linked = new ArrayList<>();
+        for (String hub : source.hubs(document.store() == null ? 2 * FIRST_NEIGHBOURS : 1)) {
+            if (!source.linksAt(hub).isEmpty()) {
+                linked.add(hub);
+            }
+        }
+        boolean isSmall = document.store() == null && linked.size() < 2 * FIRST_NEIGHBOURS;
+        List<String> starts = isSmall
+                ? linked
+                : Stream.concat(Stream.ofNullable(centre), linked.stream())
+                        .limit(1)
+                        .toList();
+        Set<String> shown = Stream.ofNullable(centre).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (String id : starts) {
+            shown.add(id);
+            source.linksAt(id).stream()
+                    .map(link -> link.otherEnd(id))
+                    .distinct()
+                    .limit(FIRST_NEIGHBOURS)
+                    .forEach(shown::add);
+        }
+        return shown;
     }
 }

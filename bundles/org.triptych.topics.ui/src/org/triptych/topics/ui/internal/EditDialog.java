@@ -21,6 +21,7 @@ import org.triptych.topics.Draft;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Form;
+import org.triptych.ui.UserFailures;
 
 /** Asks for one edit. It stays open while the edit would break the data model. */
 final class EditDialog extends TitleAreaDialog {
@@ -66,7 +67,7 @@ final class EditDialog extends TitleAreaDialog {
         });
     }
 
-    /** Likewise, for content that gives the map itself. */
+    /** Like {@link #ask}, for fields that give the new map themselves. */
     static TopicMap askFor(
             Shell shell,
             TopicDocument document,
@@ -162,12 +163,14 @@ final class EditDialog extends TitleAreaDialog {
                 topicFields.stream().flatMap(TopicField::newNames).distinct().toList();
         setErrorMessage(
                 faults.stream().filter(fault -> !fault.isEmpty()).findFirst().orElse(null));
-        setMessage(
-                fresh.isEmpty()
-                        ? hint
-                        : (fresh.size() == 1 ? "This makes a new topic: " : "This makes new topics: ")
-                                + String.join("; ", fresh),
-                fresh.isEmpty() ? IMessageProvider.NONE : IMessageProvider.INFORMATION);
+        if (fresh.isEmpty()) {
+            setMessage(hint);
+        } else {
+            setMessage(
+                    (fresh.size() == 1 ? "This makes a new topic: " : "This makes new topics: ")
+                            + String.join("; ", fresh),
+                    IMessageProvider.INFORMATION);
+        }
         getButton(OK)
                 .setEnabled(faults.isEmpty()
                         && required.stream().noneMatch(text -> text.getText().isBlank()));
@@ -189,7 +192,7 @@ final class EditDialog extends TitleAreaDialog {
                 super.okPressed();
             }
         } catch (IllegalArgumentException e) {
-            setErrorMessage(Texts.asSentence(e.getMessage()));
+            setErrorMessage(Texts.asSentence(UserFailures.describe(title, e)));
         }
     }
 }

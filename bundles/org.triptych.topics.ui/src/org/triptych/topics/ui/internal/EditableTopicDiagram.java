@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.diagram.Diagram;
@@ -40,17 +41,17 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
     private static final String UNTYPED = "related to";
 
     /** The type and the roles of an association that has just been drawn. */
-    private static final List<String> STAND_INS = List.of(UNTYPED, "subject", "object");
+    private static final List<String> PLACEHOLDERS = List.of(UNTYPED, "subject", "object");
 
     private final TopicDocument document;
     private final TopicEditActions edits;
-    private final TopicId firstOwn;
+    private final TopicId firstNewId;
 
     EditableTopicDiagram(TopicEditActions edits) {
-        super(edits.document()::catalogue);
+        super(edits.document()::index);
         this.document = edits.document();
         this.edits = edits;
-        firstOwn = document.map().nextId();
+        firstNewId = document.map().nextId();
     }
 
     @Override
@@ -80,7 +81,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
         return super.search(words, most, progress);
     }
 
-    /** The diagram reads all else that changes from the map. */
+    /** An edit that names only what it puts and removes. The diagram finds every other change when it next reads the map. */
     private Edit edit(List<? extends Element> put, List<? extends Element> gone, Supplier<TopicMap> outcome) {
         TopicMap before = document.map();
         AtomicReference<TopicMap> after = new AtomicReference<>();
@@ -105,20 +106,20 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
     }
 
     private Association association(Element element) {
-        return Optional.ofNullable(associationOf(document.catalogue(), element.id()))
-                .orElseThrow(() -> new RefusedException("this is no longer in the map"));
+        return Optional.ofNullable(associationOf(document.index(), element.id()))
+                .orElseThrow(() -> new RefusedException(FailureReason.NOT_FOUND, "this is no longer in the map"));
     }
 
     private TopicId named(Draft draft, String name) {
-        List<TopicId> known = document.catalogue().called(name.strip());
-        if (known.size() > 1 || name.isBlank()) {
+        List<TopicId> known = document.index().called(name.strip());
+        if (name.isBlank()) {
+            throw new RefusedException("a type needs a name");
+        }
+        if (known.size() > 1) {
             throw new RefusedException(
-                    name.isBlank()
-                            ? "a type needs a name"
-                            : "'" + name + "' may be "
-                                    + known.stream()
-                                            .map(document.catalogue()::uniqueLabel)
-                                            .collect(Collectors.joining("; ")));
+                    FailureReason.AMBIGUOUS,
+                    "'" + name + "' may be "
+                            + known.stream().map(document.index()::uniqueLabel).collect(Collectors.joining("; ")));
         }
         return known.isEmpty() ? draft.create(name.strip()) : known.get(0);
     }
@@ -140,8 +141,8 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
                 List.of(),
                 List.of(),
                 () -> document.edited(draft -> {
-                    List<TopicId> types = STAND_INS.stream()
-                            .map(name -> document.catalogue().called(name).stream()
+                    List<TopicId> types = PLACEHOLDERS.stream()
+                            .map(name -> document.index().called(name).stream()
                                     .findFirst()
                                     .orElseGet(() -> draft.create(name)))
                             .toList();
@@ -161,15 +162,17 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
         Association old = association(link);
         boolean startMoves = !from.equals(link.from());
         TopicId leaving = topic(startMoves ? link.from() : link.to());
-        Role role = old.roles().size() != 2
-                ? roleOf(old, link)
-                : old.roles()
-                        .get(
-                                link.isLoop()
-                                        ? startMoves ? 0 : 1
-                                        : old.roles().get(0).player().equals(leaving) ? 0 : 1);
+        Role role = old.roles().size() == 2
+                ? old.roles().get(indexOfMovedRole(old, link, startMoves, leaving))
+                : roleOf(old, link);
         return edit(draft -> StatementCopies.replace(
                 draft, null, old, role, new Role(role.type(), topic(startMoves ? from : to), role.identity())));
+    }
+
+    private static int indexOfMovedRole(Association binary, Link link, boolean startMoves, TopicId leaving) {
+        boolean isFirst =
+                link.isLoop() ? startMoves : binary.roles().get(0).player().equals(leaving);
+        return isFirst ? 0 : 1;
     }
 
     private static Role roleOf(Association association, Link link) {
@@ -182,24 +185,11 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
     @Override
     public Edit rename(Element element, String label) {
         Topic topic = topicOf(document.map(), element.id());
-        if (topic != null
-                && element.label().equals(UNNAMED)
-                && !label.isBlank()
-                && topic.id().compareTo(firstOwn) >= 0
-                && document.catalogue().associationsOf(topic.id()).isEmpty()) {
-            return christening(topic, (Node) element, label);
+        if (topic != null && !label.isBlank() && isJustCreated(topic, element)) {
+            return firstNaming(topic, (Node) element, label);
         } else if (topic != null) {
             Name old = TopicIndex.mainName(topic, document.map().find(Psi.TOPIC_NAME));
-            return edit(draft -> StatementCopies.replace(
-                    draft,
-                    topic.id(),
-                    null,
-                    old,
-                    label.isBlank() && old != null
-                            ? null
-                            : old == null
-                                    ? new Name(draft.topic(Psi.TOPIC_NAME), label, List.of(), List.of(), Identity.NONE)
-                                    : new Name(old.type(), label, old.scope(), old.variants(), old.identity())));
+            return edit(draft -> StatementCopies.replace(draft, topic.id(), null, old, renamed(old, label, draft)));
         }
         if (document.store() != null) {
             document.store().awaitMatches(List.of(label));
@@ -212,7 +202,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
         }
         Consumer<Draft> retyping = draft -> {
             TopicId type = named(draft, old.scope().isEmpty() ? label : label.replaceFirst(" @ .*", ""));
-            List<TopicId> usual = document.catalogue().label(old.type()).equals(UNTYPED)
+            List<TopicId> usual = document.index().label(old.type()).equals(UNTYPED)
                     ? StatementCopies.usualRoles(
                             document.map(),
                             type,
@@ -237,12 +227,26 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
                                     .toList(),
                             old.identity()));
         };
-        TopicMap after = document.changed(map -> withoutStandIns(document.applied(retyping, map)));
+        TopicMap after = document.changed(map -> withoutPlaceholders(document.applied(retyping, map)));
         return edit(List.of(), List.of(), () -> after);
     }
 
+    private boolean isJustCreated(Topic topic, Element node) {
+        return node.label().equals(UNNAMED)
+                && topic.id().compareTo(firstNewId) >= 0
+                && document.index().associationsOf(topic.id()).isEmpty();
+    }
+
+    /** Null if a blank label removes the old name. */
+    private static Name renamed(Name old, String label, Draft draft) {
+        if (old == null) {
+            return new Name(draft.topic(Psi.TOPIC_NAME), label, List.of(), List.of(), Identity.NONE);
+        }
+        return label.isBlank() ? null : new Name(old.type(), label, old.scope(), old.variants(), old.identity());
+    }
+
     /** A topic's first name also gives it its id. */
-    private Edit christening(Topic topic, Node node, String name) {
+    private Edit firstNaming(Topic topic, Node node, String name) {
         TopicMap after = document.edited(draft -> {
             draft.forget(topic.id(), topic.reference());
             draft.identify(topic.id(), draft.freeId(name));
@@ -258,16 +262,15 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
                 () -> after);
     }
 
-    /** Those that drawing made, once nothing uses them. */
-    private TopicMap withoutStandIns(TopicMap map) {
-        Set<TopicId> unused = STAND_INS.stream()
-                .flatMap(name -> document.catalogue().called(name).stream())
-                .filter(id -> id.compareTo(firstOwn) >= 0
-                        && map.topic(id) != null
-                        && map.topic(id).statements().count() == 1
-                        && map.topic(id).types().isEmpty()
-                        && document.catalogue().instancesOf(id).isEmpty()
-                        && document.catalogue().reifiedBy(id) == null)
+    /** Deletes the placeholder types that drawing an association made, once nothing uses them. */
+    private TopicMap withoutPlaceholders(TopicMap map) {
+        Set<TopicId> unused = PLACEHOLDERS.stream()
+                .flatMap(name -> document.index().called(name).stream())
+                .filter(id -> id.compareTo(firstNewId) >= 0 && map.topic(id) != null)
+                .filter(id -> map.topic(id).statements().count() == 1
+                        && map.topic(id).types().isEmpty())
+                .filter(id -> document.index().instancesOf(id).isEmpty()
+                        && document.index().reifiedBy(id) == null)
                 .collect(Collectors.toCollection(HashSet::new));
         map.statements().flatMap(Statement::needs).forEach(unused::remove);
         return unused.isEmpty() ? map : map.edit(draft -> draft.delete(unused));
@@ -275,7 +278,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
 
     @Override
     public Edit set(Element element, String attribute, String value) {
-        throw new RefusedException("a topic has no attributes");
+        throw new RefusedException(FailureReason.UNSUPPORTED, "a topic has no attributes");
     }
 
     @Override
@@ -288,7 +291,7 @@ final class EditableTopicDiagram extends TopicDiagramSource implements EditableS
         TopicMap after = edits.without(
                 topics,
                 elements.stream()
-                        .map(each -> associationOf(document.catalogue(), each.id()))
+                        .map(each -> associationOf(document.index(), each.id()))
                         .filter(Objects::nonNull)
                         .toList());
         if (after == null) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.tools.Counts;
 import org.triptych.topics.Association;
 import org.triptych.topics.Name;
@@ -21,12 +21,9 @@ import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Variant;
 import org.triptych.topics.store.tools.Checkout;
-import org.triptych.ui.Actions;
 
-/** The lines of one topic's form. A line's first action edits it, and the one called {@link #REMOVE} removes it. */
-record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
-    static final String REMOVE = "&Remove";
-    private static final String EDIT = "&Edit...";
+/** Makes the lines of one topic's form. */
+record FormRows(TopicIndex index, Topic topic, TopicEditActions edits) {
 
     List<FormRow> sections() {
         TopicId id = topic.id();
@@ -38,12 +35,12 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
                                 topic.types().stream()
                                         .map(type -> new FormRow(
                                                 "Instance of",
-                                                catalogue.label(type),
+                                                index.label(type),
                                                 "",
                                                 goTo(type),
                                                 List.of(
-                                                        action(EDIT, () -> edits.editType(id, type)),
-                                                        action(REMOVE, () -> edits.removeType(id, type))),
+                                                        edit(() -> edits.editType(id, type)),
+                                                        remove(() -> edits.removeType(id, type))),
                                                 null,
                                                 List.of()))),
                         section(
@@ -55,7 +52,7 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
                                 () -> edits.editStatement(Occurrence.class, id, null, null),
                                 topic.occurrences().stream()
                                         .map(each -> statement(
-                                                catalogue.label(each.type()),
+                                                index.label(each.type()),
                                                 each.value(),
                                                 notes(each.datatype(), each.scope()),
                                                 details(each),
@@ -76,16 +73,20 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
                                                 "",
                                                 null,
                                                 List.of(
-                                                        action(EDIT, () -> edits.editIdentifier(id, each)),
-                                                        action(REMOVE, () -> edits.removeIdentifier(id, each))),
+                                                        edit(() -> edits.editIdentifier(id, each)),
+                                                        remove(() -> edits.removeIdentifier(id, each))),
                                                 null,
                                                 List.of()))))
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    private static IAction action(String text, Runnable run) {
-        return Actions.of(text, null, run);
+    private static FormRow.Operation edit(Runnable handler) {
+        return new FormRow.Operation(TopicCommandIds.EDIT, "&Edit...", handler);
+    }
+
+    private static FormRow.Operation remove(Runnable handler) {
+        return new FormRow.Operation(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", handler);
     }
 
     /** Null unless it is an address that the store can resolve. */
@@ -106,22 +107,29 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
                         "Read More",
                         "",
                         reading,
-                        List.of(action("Read &More", reading)),
+                        List.of(new FormRow.Operation(TopicCommandIds.READ_MORE, "Read &More", reading)),
                         null,
                         List.of()))
                 : Stream.empty();
     }
 
     private Runnable goTo(TopicId other) {
-        return () -> edits.going().accept(other);
+        return () -> edits.showTopic().accept(other);
     }
 
     private static FormRow section(String title, Runnable adding, Stream<FormRow> rows) {
-        return new FormRow(title, "Add...", "", adding, List.of(action("&Add...", adding)), null, rows.toList());
+        return new FormRow(
+                title,
+                "Add...",
+                "",
+                adding,
+                List.of(new FormRow.Operation(TopicCommandIds.ADD, "&Add...", adding)),
+                null,
+                rows.toList());
     }
 
     private FormRow reifies() {
-        TopicIndex.Reified reified = catalogue.reifiedBy(topic.id());
+        TopicIndex.Reified reified = index.reifiedBy(topic.id());
         if (reified == null) {
             return null;
         }
@@ -130,7 +138,7 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
                 : reified.owner();
         return new FormRow(
                 "Reifies",
-                catalogue.describe(reified.statement()),
+                index.describe(reified.statement()),
                 "",
                 home == null ? null : goTo(home),
                 List.of(),
@@ -139,8 +147,8 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
     }
 
     private String notes(String datatype, List<TopicId> scope) {
-        return (datatype.equals(Psi.STRING) ? "" : "  " + datatype.replace(Psi.XSD, ""))
-                + (scope.isEmpty() ? "" : "  @ " + catalogue.labels(scope));
+        String datatypeNote = datatype.equals(Psi.STRING) ? "" : "  " + datatype.replace(Psi.XSD, "");
+        return datatypeNote + (scope.isEmpty() ? "" : "  @ " + index.labels(scope));
     }
 
     private FormRow statement(
@@ -152,36 +160,36 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
             Statement statement,
             List<FormRow> children) {
         TopicId reifier = statement.identity().reifier();
-        int told = reifier == null
-                ? 0
-                : catalogue.map().topic(reifier).occurrences().size();
-        List<IAction> actions = new ArrayList<>(List.of(
-                action(EDIT, () -> edits.editStatement(statement.getClass(), topic.id(), whole, statement)),
-                action(
+
+        List<FormRow.Operation> operations = new ArrayList<>(List.of(
+                edit(() -> edits.editStatement(statement.getClass(), topic.id(), whole, statement)),
+                new FormRow.Operation(
+                        TopicCommandIds.REIFY,
                         reifier == null ? "Rei&fy" : "Show Rei&fier",
                         () -> edits.showReifier(topic.id(), whole, statement)),
-                action(REMOVE, () -> edits.remove(topic.id(), whole, statement))));
+                remove(() -> edits.remove(topic.id(), whole, statement))));
         if (statement instanceof Name) {
-            actions.add(
+            operations.add(
                     1,
-                    action("Add &Variant...", () -> edits.editStatement(Variant.class, topic.id(), statement, null)));
+                    new FormRow.Operation(
+                            TopicCommandIds.ADD_VARIANT,
+                            "Add &Variant...",
+                            () -> edits.editStatement(Variant.class, topic.id(), statement, null)));
         }
-        return new FormRow(
-                label,
-                value,
-                notes
-                        + (reifier == null
-                                ? ""
-                                : told == 0 ? "  reified" : "  " + Counts.of(told, "occurrence", "occurrences")),
-                follow,
-                actions,
-                statement,
-                children);
+        return new FormRow(label, value, notes + noteOnReifier(reifier), follow, operations, statement, children);
+    }
+
+    private String noteOnReifier(TopicId reifier) {
+        if (reifier == null) {
+            return "";
+        }
+        int occurrences = index.map().topic(reifier).occurrences().size();
+        return occurrences == 0 ? "  reified" : "  " + Counts.of(occurrences, "occurrence", "occurrences");
     }
 
     private FormRow name(Name name) {
         return statement(
-                name.type().equals(catalogue.map().find(Psi.TOPIC_NAME)) ? "Name" : catalogue.label(name.type()),
+                name.type().equals(index.map().find(Psi.TOPIC_NAME)) ? "Name" : index.label(name.type()),
                 name.value(),
                 notes(Psi.STRING, name.scope()),
                 null,
@@ -202,13 +210,13 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
     /** Grouped by type and by the role that the topic plays. */
     private Stream<FormRow> associations() {
         Map<String, List<FormRow>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Association association : catalogue.associationsOf(topic.id())) {
+        for (Association association : index.associationsOf(topic.id())) {
             Role own = association.roles().stream()
                     .filter(role -> role.player().equals(topic.id()))
                     .findFirst()
                     .orElseThrow();
             groups.computeIfAbsent(
-                            catalogue.label(association.type()) + "\nas " + catalogue.label(own.type()),
+                            index.label(association.type()) + "\nas " + index.label(own.type()),
                             first -> new ArrayList<>())
                     .add(association(association, own));
         }
@@ -231,19 +239,21 @@ record FormRows(TopicIndex catalogue, Topic topic, TopicEditActions edits) {
     private FormRow association(Association association, Role own) {
         List<Role> others =
                 association.roles().stream().filter(role -> role != own).toList();
+        boolean isBinary = others.size() == 1;
+        String label = isBinary
+                ? index.label(others.get(0).type())
+                : Counts.of(association.roles().size(), "role", "roles");
         return statement(
-                others.size() == 1
-                        ? catalogue.label(others.get(0).type())
-                        : Counts.of(association.roles().size(), "role", "roles"),
-                others.stream().map(role -> catalogue.label(role.player())).collect(Collectors.joining(", ")),
+                label,
+                others.stream().map(role -> index.label(role.player())).collect(Collectors.joining(", ")),
                 notes(Psi.STRING, association.scope()),
-                others.size() == 1 ? goTo(others.get(0).player()) : null,
+                isBinary ? goTo(others.get(0).player()) : null,
                 null,
                 association,
                 association.roles().stream()
                         .map(role -> statement(
-                                catalogue.label(role.type()),
-                                catalogue.label(role.player()),
+                                index.label(role.type()),
+                                index.label(role.player()),
                                 "",
                                 goTo(role.player()),
                                 association,

@@ -2,8 +2,8 @@ package org.triptych.topics.ui.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +17,7 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.TopicMapDifference;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
+import org.triptych.ui.UserFailures;
 
 /** Shows what an edit would remove and add, before it is made. */
 final class PreviewDialog extends TitleAreaDialog {
@@ -42,7 +43,9 @@ final class PreviewDialog extends TitleAreaDialog {
                     BackgroundRunner.await(title, progress -> new TopicMapDifference(before, after).changes());
             return new PreviewDialog(shell, title, summary, verb, changes).open() == OK;
         } catch (IOException e) {
-            MessageDialog.openError(shell, title, e.getMessage());
+            UserFailures.show(shell, title, e);
+            return false;
+        } catch (CancellationException e) {
             return false;
         }
     }

@@ -2,6 +2,7 @@ package org.triptych.topics.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -13,13 +14,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.topics.Association;
 import org.triptych.topics.Occurrence;
 import org.triptych.topics.Psi;
 import org.triptych.topics.TopicIndex;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Panes;
 
-/** The occurrences on the selected association: the transactions between its players. They are those of its reifier. */
+/** The occurrences of the selected association's reifier. In a file, they stand for the transactions between its players. */
 final class ReifierOccurrencesPane implements AssociationPane {
     private final TopicEditActions edits;
     private final Panes.Pane pane;
@@ -44,26 +47,48 @@ final class ReifierOccurrencesPane implements AssociationPane {
             layout.setColumnData(column, new ColumnWeightData(name.equals("Value") ? 7 : 2, 40));
         }
         table.addListener(SWT.SetData, event -> {
-            TopicIndex catalogue = edits.document().catalogue();
+            TopicIndex index = edits.document().index();
             Occurrence each = occurrences.get(event.index);
             ((TableItem) event.item).setText(new String[] {
-                catalogue.label(each.type()),
+                index.label(each.type()),
                 FormRow.oneLine(each.value()),
                 each.datatype().replace(Psi.XSD, ""),
-                catalogue.labels(each.scope())
+                index.labels(each.scope())
             });
         });
-        Runnable editing = () -> edits.editStatement(
-                Occurrence.class, association.identity().reifier(), null, occurrences.get(table.getSelectionIndex()));
-        button(body, "Add...", () -> edits.addTransaction(association));
-        needingRow.add(button(body, "Edit...", editing));
-        needingRow.add(button(
-                body,
-                "Remove",
-                () -> edits.remove(
-                        association.identity().reifier(), null, occurrences.get(table.getSelectionIndex()))));
+        handleCommands(body);
         table.addListener(SWT.Selection, event -> enable());
-        table.addListener(SWT.DefaultSelection, event -> editing.run());
+    }
+
+    private void handleCommands(Composite body) {
+        CommandScope scope = CommandScope.whileVisible(body);
+        scope.handle(TopicCommandIds.ADD_ASSOCIATION_OCCURRENCE, () -> edits.addTransaction(association))
+                .enabledWhen(() -> association != null);
+        CommandScope onRow = CommandScope.whileFocused(table);
+        BooleanSupplier hasRow = () -> table.getSelectionIndex() >= 0;
+        onRow.handle(
+                        TopicCommandIds.EDIT,
+                        () -> edits.editStatement(
+                                Occurrence.class, association.identity().reifier(), null, selected()))
+                .enabledWhen(hasRow);
+        onRow.handle(
+                        IWorkbenchCommandConstants.EDIT_DELETE,
+                        () -> edits.remove(association.identity().reifier(), null, selected()))
+                .enabledWhen(hasRow);
+        button(body, "Add...", () -> scope.run(TopicCommandIds.ADD_ASSOCIATION_OCCURRENCE));
+        needingRow.add(button(body, "Edit...", () -> onRow.run(TopicCommandIds.EDIT)));
+        needingRow.add(button(body, "Remove", () -> onRow.run(IWorkbenchCommandConstants.EDIT_DELETE)));
+        table.addListener(SWT.DefaultSelection, event -> onRow.run(TopicCommandIds.EDIT));
+        table.addListener(SWT.Selection, event -> onRow.select(hasRow.getAsBoolean() ? selected() : null, null));
+        onRow.contextMenu(TopicCommandIds.TRANSACTIONS_MENU, table, menu -> {
+            menu.add(scope.menuItem(TopicCommandIds.ADD_ASSOCIATION_OCCURRENCE, "&Add..."));
+            onRow.addIfEnabled(menu, TopicCommandIds.EDIT, "&Edit...");
+            onRow.addIfEnabled(menu, IWorkbenchCommandConstants.EDIT_DELETE, "&Remove");
+        });
+    }
+
+    private Occurrence selected() {
+        return occurrences.get(table.getSelectionIndex());
     }
 
     private static Button button(Composite parent, String text, Runnable run) {
@@ -85,16 +110,16 @@ final class ReifierOccurrencesPane implements AssociationPane {
 
     @Override
     public void show(Association next) {
-        TopicIndex catalogue = edits.document().catalogue();
+        TopicIndex index = edits.document().index();
         association = next;
         occurrences = next == null || next.identity().reifier() == null
                 ? List.of()
-                : catalogue.map().topic(next.identity().reifier()).occurrences();
+                : index.map().topic(next.identity().reifier()).occurrences();
         pane.title()
                 .setText(
                         next == null
                                 ? ""
-                                : LegacyActionTools.escapeMnemonics("Occurrences on " + catalogue.describe(next)));
+                                : LegacyActionTools.escapeMnemonics("Occurrences on " + index.describe(next)));
         table.removeAll();
         table.setItemCount(occurrences.size());
         enable();

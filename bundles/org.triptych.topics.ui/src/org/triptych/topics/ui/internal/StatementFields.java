@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.tools.Iris;
@@ -34,10 +35,10 @@ import org.triptych.topics.TopicIndex;
 import org.triptych.topics.Variant;
 
 /** The fields for each kind of statement. Each method adds them, and gives what reads them. A null statement is a new one. */
-record StatementFields(EditDialog dialog, TopicIndex catalogue) {
+record StatementFields(EditDialog dialog, TopicIndex index) {
     private static final List<String> DATATYPES =
             List.of("string", "anyURI", "integer", "decimal", "boolean", "date", "dateTime");
-    private static final Map<String, String> SPELLINGS = Map.of(
+    private static final Map<String, String> LEXICAL_FORMS = Map.of(
             "integer",
             "[+-]?\\d+",
             "decimal",
@@ -92,19 +93,34 @@ record StatementFields(EditDialog dialog, TopicIndex catalogue) {
                     : datatype.getText().strip().replaceFirst("^xsd:", Psi.XSD);
             String typed =
                     text.getText().equals(shown) ? old.text : text.getText().replace("\r\n", "\n");
-            String spelling = SPELLINGS.get(type.replace(Psi.XSD, ""));
+            String lexicalForm = LEXICAL_FORMS.get(type.replace(Psi.XSD, ""));
             Value value = new Value(typed, type);
             if (value.equals(old)) {
                 return old;
             } else if (!Iris.isAbsolute(type)
-                    || spelling != null && !typed.strip().matches(spelling)) {
+                    || lexicalForm != null && !typed.strip().matches(lexicalForm)) {
                 throw new RefusedException(
-                        spelling == null
+                        FailureReason.MALFORMED,
+                        lexicalForm == null
                                 ? "a datatype is an IRI, such as xsd:string"
                                 : "'" + Texts.shortened(typed, 40) + "' is no " + datatype.getText());
             }
-            return spelling != null || type.equals(Psi.IRI) ? new Value(typed.strip(), type) : value;
+            return lexicalForm != null || type.equals(Psi.IRI) ? new Value(typed.strip(), type) : value;
         };
+    }
+
+    /** @param player who plays the first role of a new association */
+    Function<Draft, Statement> of(Class<? extends Statement> kind, Statement old, TopicId player) {
+        if (kind == Name.class) {
+            return name((Name) old);
+        }
+        if (kind == Variant.class) {
+            return variant((Variant) old);
+        }
+        if (kind == Occurrence.class) {
+            return occurrence((Occurrence) old, null);
+        }
+        return kind == Role.class ? role((Role) old) : association((Association) old, player);
     }
 
     Function<Draft, Statement> name(Name old) {
@@ -113,9 +129,7 @@ record StatementFields(EditDialog dialog, TopicIndex catalogue) {
                 "&Type:",
                 TopicField.Count.OPTIONAL,
                 "Optional, such as Nickname",
-                old == null || old.type().equals(catalogue.map().find(Psi.TOPIC_NAME))
-                        ? List.of()
-                        : List.of(old.type()));
+                old == null || old.type().equals(index.map().find(Psi.TOPIC_NAME)) ? List.of() : List.of(old.type()));
         TopicField scope = scope(or(old, Name::scope, List.of()));
         Function<Draft, Identity> identity = identity(old);
         return draft -> new Name(
@@ -184,7 +198,7 @@ record StatementFields(EditDialog dialog, TopicIndex catalogue) {
         type.control().addModifyListener(event -> {
             if (type.known() != null
                     && rows.stream().allMatch(row -> row.type.names().isEmpty())) {
-                List<TopicId> usual = StatementCopies.usualRoles(catalogue.map(), type.known(), player, rows.size());
+                List<TopicId> usual = StatementCopies.usualRoles(index.map(), type.known(), player, rows.size());
                 IntStream.range(0, usual.size()).forEach(i -> rows.get(i).type.set(List.of(usual.get(i))));
             }
         });

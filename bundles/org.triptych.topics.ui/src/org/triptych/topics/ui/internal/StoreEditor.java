@@ -1,23 +1,26 @@
 package org.triptych.topics.ui.internal;
 
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Identifier;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.CommandScope;
+import org.triptych.ui.FileSession;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceInput;
+import org.triptych.ui.UserFailures;
 
 /** The forms and the diagram on a topic store, of which it reads only what is looked at. Edits reach the store when they are saved. */
 public final class StoreEditor extends MultiPageEditorPart {
@@ -29,9 +32,9 @@ public final class StoreEditor extends MultiPageEditorPart {
     private TopicsPage topics;
     private DiagramPage diagram;
     private BackgroundRunner opening;
-    private Identifier wanted;
+    private Identifier pendingTopic;
 
-    /** Those that have no unsaved edits. */
+    /** Reloads the editor on this store, unless it has unsaved edits. */
     static void reloadAll(SourceInput input) {
         Parts.open(page -> {
             if (page.findEditor(input) instanceof StoreEditor editor && !editor.isDirty()) {
@@ -43,6 +46,7 @@ public final class StoreEditor extends MultiPageEditorPart {
     @Override
     protected void createPages() {
         setPartName(getEditorInput().getName());
+        CommandScope scope = CommandScope.ofPart(getSite(), getContainer());
         Composite first = new Composite(getContainer(), SWT.NONE);
         first.setLayout(front);
         notice = new Notice(first);
@@ -53,17 +57,17 @@ public final class StoreEditor extends MultiPageEditorPart {
         setPageText(addPage(diagram.control()), "Diagram");
         opening = new BackgroundRunner(first, "Opening a topic store", true);
         document.watch(() -> firePropertyChange(PROP_DIRTY));
-        Parts.handle(getSite(), Map.of(Parts.SHOW_IN_GRAPH, Actions.of("Show in Graph", null, () -> setActivePage(1))));
-        topics.handleCommands(getSite(), () -> setActivePage(0), () -> {
-            if (!isDirty()
-                    || MessageDialog.openQuestion(
-                            getSite().getShell(),
-                            "Topic Store",
-                            "Read " + getPartName() + " again, and lose the changes that are not saved?")) {
-                load();
-            }
-        });
+        scope.handle(Parts.SHOW_IN_GRAPH, () -> setActivePage(1));
+        scope.handle(IWorkbenchCommandConstants.FILE_REFRESH, this::revert);
+        scope.handle(IWorkbenchCommandConstants.FILE_REVERT, this::revert);
+        topics.handleEditorCommands(scope, () -> setActivePage(0));
         load();
+    }
+
+    private void revert() {
+        if (!isDirty() || FileSession.confirmRevert(this)) {
+            load();
+        }
     }
 
     private void fail(String reason) {
@@ -90,13 +94,14 @@ public final class StoreEditor extends MultiPageEditorPart {
                 0,
                 progress -> document.store()
                         .open(
-                                saved.orElseThrow(() -> new RefusedException("It is no longer in the Sources view.")),
+                                saved.orElseThrow(() -> new RefusedException(
+                                        FailureReason.NOT_FOUND, "It is no longer in the Sources view.")),
                                 progress),
-                catalogue -> {
+                index -> {
                     topics.forgetIds();
-                    document.start(catalogue);
+                    document.start(index);
                     Panes.raise(topics.control());
-                    Optional.ofNullable(wanted != null ? wanted : topics.lastShown())
+                    Optional.ofNullable(pendingTopic != null ? pendingTopic : topics.lastShown())
                             .ifPresent(this::reveal);
                 },
                 this::fail);
@@ -104,8 +109,8 @@ public final class StoreEditor extends MultiPageEditorPart {
 
     /** Now, or as soon as the store is open. */
     void reveal(Identifier topic) {
-        wanted = front.topControl == notice.control() ? topic : null;
-        if (wanted == null) {
+        pendingTopic = front.topControl == notice.control() ? topic : null;
+        if (pendingTopic == null) {
             setActivePage(0);
             document.store()
                     .readAround(
@@ -146,15 +151,17 @@ public final class StoreEditor extends MultiPageEditorPart {
             MessageDialog.openError(
                     getSite().getShell(),
                     "Save Topic Store",
-                    Texts.asSentence(e.getMessage()) + "\n\nYour changes are still here.");
+                    Texts.asSentence(UserFailures.describe("Save Topic Store", e))
+                            + "\n\nYour changes are still here.");
         }
     }
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return diagram != null && diagram.adapt(type) != null
-                ? diagram.adapt(type)
-                : Optional.ofNullable(document.adapt(type)).orElseGet(() -> super.getAdapter(type));
+        if (diagram != null && diagram.adapt(type) != null) {
+            return diagram.adapt(type);
+        }
+        return Optional.ofNullable(document.adapt(type)).orElseGet(() -> super.getAdapter(type));
     }
 
     @Override

@@ -17,12 +17,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.topics.Association;
 import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Transaction;
-import org.triptych.ui.Actions;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Panes;
 import org.triptych.ui.TextTable;
 
@@ -45,8 +46,14 @@ final class StoredTransactionsPane implements AssociationPane {
         Button recording = new Button(body, SWT.PUSH);
         recording.setText("Record...");
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(recording);
-        recording.addListener(SWT.Selection, event -> record(association));
-        ContextMenus.offer(grid.table, menu -> menu.add(Actions.of("&Copy", null, grid::copy)));
+        CommandScope scope = CommandScope.whileVisible(body);
+        scope.handle(TopicCommandIds.RECORD_TRANSACTION, () -> record(association))
+                .enabledWhen(() -> association != null);
+        recording.addListener(SWT.Selection, event -> scope.run(TopicCommandIds.RECORD_TRANSACTION));
+        scope.contextMenu(TopicCommandIds.TRANSACTIONS_MENU, grid.table, menu -> {
+            menu.add(scope.menuItem(TopicCommandIds.RECORD_TRANSACTION, "&Record..."));
+            menu.add(scope.menuItem(IWorkbenchCommandConstants.EDIT_COPY, "&Copy"));
+        });
         grid.atEnd(() -> {
             if (!grid.table.isDisposed() && grid.table.getItemCount() == most) {
                 read(4 * most);
@@ -66,7 +73,7 @@ final class StoredTransactionsPane implements AssociationPane {
         if (next != null) {
             pane.title()
                     .setText(LegacyActionTools.escapeMnemonics(
-                            "Transactions on " + edits.document().catalogue().describe(next)));
+                            "Transactions on " + edits.document().index().describe(next)));
             read(PAGE);
         }
     }
@@ -129,7 +136,8 @@ final class StoredTransactionsPane implements AssociationPane {
         for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
             String[] parts = line.split("=", 2);
             if (parts.length < 2 || !parts[1].isBlank() && values.put(parts[0].strip(), parts[1].strip()) != null) {
-                throw new RefusedException("each line needs a name of its own, an equals sign and a value");
+                throw new RefusedException(
+                        FailureReason.MALFORMED, "each line needs a name of its own, an equals sign and a value");
             }
         }
         return values;

@@ -10,12 +10,14 @@ import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Draft;
 import org.triptych.topics.TopicIndex;
 import org.triptych.topics.TopicMap;
 import org.triptych.ui.Undoable;
+import org.triptych.ui.UserFailures;
 
 /** The map that all pages of one editor show, with its one undo history. */
 final class TopicDocument {
@@ -24,7 +26,7 @@ final class TopicDocument {
     private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext context = new ObjectUndoContext(this);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile TopicIndex catalogue = new TopicIndex(TopicMap.EMPTY);
+    private volatile TopicIndex index = new TopicIndex(TopicMap.EMPTY);
 
     private final BackgroundStoreReader store;
 
@@ -38,19 +40,19 @@ final class TopicDocument {
         return context;
     }
 
-    TopicIndex catalogue() {
-        return catalogue;
+    TopicIndex index() {
+        return index;
     }
 
     TopicMap map() {
-        return catalogue.map();
+        return index.map();
     }
 
     void watch(Runnable listener) {
         listeners.add(listener);
     }
 
-    /** Forgets the history. */
+    /** Shows a map that has just been read, and forgets the undo history. */
     void start(TopicIndex read) {
         history.dispose(context, true, true, false);
         show(read);
@@ -65,16 +67,16 @@ final class TopicDocument {
         announce();
     }
 
-    /** On any thread. */
+    /** Replaces the map without telling the listeners. It may be called on any thread. */
     void hold(TopicIndex next) {
-        catalogue = next;
+        index = next;
     }
 
     void announce() {
         listeners.forEach(Runnable::run);
     }
 
-    /** May be null. */
+    /** Null for a file. */
     BackgroundStoreReader store() {
         return store;
     }
@@ -88,7 +90,7 @@ final class TopicDocument {
         return changed(map -> applied(edit, map));
     }
 
-    /** A store could not tell an association that became its twin from one that was removed, and would drop its transactions. */
+    /** Applies an edit. In a store, it refuses one that makes two associations equal: the store would take the merged one for removed, and drop its transactions. */
     TopicMap applied(Consumer<Draft> edit, TopicMap before) {
         if (store == null) {
             return before.edit(edit);
@@ -99,17 +101,20 @@ final class TopicDocument {
         if (drafted.get() == before.associations().size()
                 && after.associations().size() < drafted.get()
                 && before.topics().stream().allMatch(topic -> after.topic(topic.id()) != null)) {
-            throw new RefusedException("that association is there already");
+            throw new RefusedException(FailureReason.ALREADY_EXISTS, "that association is there already");
         }
         return after;
     }
 
     /** What an editor adapts to; null for another type. */
     <T> T adapt(Class<T> type) {
-        return type == TopicMap.class ? type.cast(map()) : type == IUndoContext.class ? type.cast(context) : null;
+        if (type == TopicMap.class) {
+            return type.cast(map());
+        }
+        return type == IUndoContext.class ? type.cast(context) : null;
     }
 
-    /** For one who records the step themselves. */
+    /** Replaces the map without a step in the history, for a caller that records its own. */
     void set(TopicMap map) {
         if (store == null) {
             show(new TopicIndex(map));
@@ -119,7 +124,8 @@ final class TopicDocument {
             store.restore(map);
             announce();
         } catch (IllegalArgumentException e) {
-            MessageDialog.openError(null, "Topic Store", Texts.asSentence(e.getMessage()));
+            MessageDialog.openError(
+                    null, "Topic Store", Texts.asSentence(UserFailures.describe("Editing a topic store", e)));
         }
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
@@ -29,46 +30,49 @@ import org.triptych.rdf.tools.Iris;
 import org.triptych.topics.Association;
 import org.triptych.topics.Draft;
 import org.triptych.topics.Identifier;
-import org.triptych.topics.Name;
 import org.triptych.topics.Occurrence;
-import org.triptych.topics.Role;
 import org.triptych.topics.Statement;
 import org.triptych.topics.StatementCopies;
 import org.triptych.topics.Topic;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicMap;
-import org.triptych.topics.Variant;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.UserFailures;
 
 /**
  * Each edit that the user can ask for, with its dialog. One that makes topics merge shows a preview first.
  *
- * @param going shows a topic
+ * @param showTopic shows a topic
  */
-record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> going) {
+record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> showTopic) {
     private TopicMap map() {
         return document.map();
     }
 
     private String label(TopicId topic) {
-        return document.catalogue().label(topic);
+        return document.index().label(topic);
     }
 
     private boolean ask(String title, String hint, EditDialog.Content content) {
-        return offer(title, EditDialog.ask(shell, document, title, hint, content));
+        return applyAfterPreview(title, EditDialog.ask(shell, document, title, hint, content));
     }
 
     private boolean make(String title, Consumer<Draft> change) {
         try {
-            return offer(title, document.edited(change));
+            return applyAfterPreview(title, document.edited(change));
         } catch (IllegalArgumentException e) {
-            MessageDialog.openError(shell, title, Texts.asSentence(e.getMessage()));
+            showRefusal(title, e);
             return false;
         }
     }
 
-    private boolean offer(String title, TopicMap after) {
+    private void showRefusal(String title, IllegalArgumentException refusal) {
+        MessageDialog.openError(shell, title, Texts.asSentence(UserFailures.describe(title, refusal)));
+    }
+
+    /** Makes the edit, after a preview if topics merge in it. False if the map is null or the user declines. */
+    private boolean applyAfterPreview(String title, TopicMap after) {
         if (after == null) {
             return false;
         }
@@ -103,7 +107,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                 draft.parts(topic).types().addAll(all);
             };
         })) {
-            going.accept(fresh);
+            showTopic.accept(fresh);
         }
     }
 
@@ -137,7 +141,8 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                     kind.select(old == null ? 0 : old.kind().ordinal());
                     return draft -> {
                         if (iri.getText().strip().chars().anyMatch(Iris::isForbidden)) {
-                            throw new RefusedException("an IRI holds no spaces, quotes or angle brackets");
+                            throw new RefusedException(
+                                    FailureReason.MALFORMED, "an IRI holds no spaces, quotes or angle brackets");
                         }
                         draft.forget(topic, old);
                         draft.identify(
@@ -161,16 +166,8 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                 (old == null ? "Add " : "Edit ") + kind.getSimpleName(),
                 "Type a few letters to pick a topic. A new name makes a new topic.",
                 dialog -> {
-                    StatementFields fields = new StatementFields(dialog, document.catalogue());
-                    Function<Draft, Statement> next = kind == Name.class
-                            ? fields.name((Name) old)
-                            : kind == Variant.class
-                                    ? fields.variant((Variant) old)
-                                    : kind == Occurrence.class
-                                            ? fields.occurrence((Occurrence) old, null)
-                                            : kind == Role.class
-                                                    ? fields.role((Role) old)
-                                                    : fields.association((Association) old, topic);
+                    Function<Draft, Statement> next =
+                            new StatementFields(dialog, document.index()).of(kind, old, topic);
                     return draft -> StatementCopies.replace(draft, topic, whole, old, next.apply(draft));
                 });
     }
@@ -182,7 +179,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
     }
 
     private TopicId reify(Draft draft, TopicId topic, Statement whole, Statement statement) {
-        TopicId reifier = draft.create(document.catalogue().describe(statement));
+        TopicId reifier = draft.create(document.index().describe(statement));
         StatementCopies.replace(
                 draft,
                 topic,
@@ -196,17 +193,17 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
     void showReifier(TopicId topic, Statement whole, Statement statement) {
         TopicId reifier = Objects.requireNonNullElse(statement.identity().reifier(), map().nextId());
         if (statement.identity().reifier() != null || make("Reify", draft -> reify(draft, topic, whole, statement))) {
-            going.accept(reifier);
+            showTopic.accept(reifier);
         }
     }
 
-    /** Likewise for the map. */
+    /** Goes to the map's reifier, which is made if there is none. */
     void showOwnTopic() {
         if (map().identity().reifier() != null
                 || make(
                         "Reify the Map",
                         draft -> draft.setIdentity(draft.identity().reifiedBy(draft.create("This topic map"))))) {
-            going.accept(map().identity().reifier());
+            showTopic.accept(map().identity().reifier());
         }
     }
 
@@ -215,8 +212,8 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
         TopicId reifier = association.identity().reifier();
         List<Occurrence> earlier =
                 reifier == null ? List.of() : map().topic(reifier).occurrences();
-        ask("Add Occurrence", "On " + document.catalogue().describe(association) + ".", dialog -> {
-            Function<Draft, Statement> next = new StatementFields(dialog, document.catalogue())
+        ask("Add Occurrence", "On " + document.index().describe(association) + ".", dialog -> {
+            Function<Draft, Statement> next = new StatementFields(dialog, document.index())
                     .occurrence(null, earlier.isEmpty() ? null : earlier.get(earlier.size() - 1));
             return draft -> StatementCopies.replace(
                     draft,
@@ -239,8 +236,8 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
         });
     }
 
-    /** @param home where this map lies */
-    void mergeMap(Path home, Path other) {
+    /** @param mapFile this map's own file */
+    void mergeMap(Path mapFile, Path other) {
         TopicMap before = map();
         List<Problem> warnings = new ArrayList<>();
         try {
@@ -248,7 +245,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                     "Merging a map",
                     progress -> TopicFile.merge(
                             before,
-                            home,
+                            mapFile,
                             TextFile.read(other, other.getFileName().toString()),
                             warnings::add,
                             progress));
@@ -260,13 +257,13 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                 document.apply("Merge Map", after);
             }
         } catch (IOException e) {
-            MessageDialog.openError(shell, "Merge Map", e.getMessage());
+            UserFailures.show(shell, "Merge Map", e);
         } catch (CancellationException e) {
             // Nothing has changed.
         }
     }
 
-    /** The map without them; null if the user thinks better of it. */
+    /** The map without them; null if the user cancels the preview. */
     TopicMap without(Set<TopicId> topics, Collection<Association> associations) {
         TopicMap after = document.edited(draft -> {
             draft.associations().removeAll(Set.copyOf(associations));
@@ -275,7 +272,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
         return topics.isEmpty()
                         || PreviewDialog.confirm(
                                 shell,
-                                "Delete " + Texts.shortened(document.catalogue().labels(topics), 60),
+                                "Delete " + Texts.shortened(document.index().labels(topics), 60),
                                 "All that depends on it goes too.",
                                 "Delete",
                                 map(),
@@ -289,7 +286,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
             Optional.ofNullable(without(Set.of(topic), List.of()))
                     .ifPresent(after -> document.apply("Delete Topic", after));
         } catch (IllegalArgumentException e) {
-            MessageDialog.openError(shell, "Delete Topic", Texts.asSentence(e.getMessage()));
+            showRefusal("Delete Topic", e);
         }
     }
 
@@ -304,7 +301,7 @@ record TopicEditActions(Shell shell, TopicDocument document, Consumer<TopicId> g
                             .map(each -> each.getKey() + ":  " + Texts.shortened(each.getValue(), 1_000))
                             .collect(Collectors.joining("\n"))));
         } catch (IllegalArgumentException e) {
-            MessageDialog.openError(shell, "Show Details", e.getMessage());
+            UserFailures.show(shell, "Show Details", e);
         }
     }
 }

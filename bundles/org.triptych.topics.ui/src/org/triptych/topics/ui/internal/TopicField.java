@@ -46,7 +46,7 @@ final class TopicField {
     }
 
     void set(List<TopicId> topics) {
-        text.setText(topics.stream().map(document.catalogue()::uniqueLabel).collect(Collectors.joining("; ")));
+        text.setText(topics.stream().map(document.index()::uniqueLabel).collect(Collectors.joining("; ")));
     }
 
     private IContentProposal[] proposals(String contents) {
@@ -54,9 +54,9 @@ final class TopicField {
         String earlier = start == 0 ? "" : contents.substring(0, start) + " ";
         return contents.substring(start).isBlank()
                 ? new IContentProposal[0]
-                : document.catalogue().search(contents.substring(start)).stream()
+                : document.index().search(contents.substring(start)).stream()
                         .limit(MOST_PROPOSED)
-                        .map(document.catalogue()::uniqueLabel)
+                        .map(document.index()::uniqueLabel)
                         .map(label -> new ContentProposal(earlier + label, label, null))
                         .toArray(IContentProposal[]::new);
     }
@@ -70,14 +70,13 @@ final class TopicField {
 
     /** Null unless it names one topic that is there. */
     TopicId known() {
-        return names().size() == 1
-                        && document.catalogue().called(names().get(0)).size() == 1
-                ? document.catalogue().called(names().get(0)).get(0)
+        return names().size() == 1 && document.index().called(names().get(0)).size() == 1
+                ? document.index().called(names().get(0)).get(0)
                 : null;
     }
 
     Stream<String> newNames() {
-        return names().stream().filter(each -> document.catalogue().called(each).isEmpty());
+        return names().stream().filter(each -> document.index().called(each).isEmpty());
     }
 
     /** Null if all is well; empty if there is nothing to say yet. */
@@ -86,12 +85,12 @@ final class TopicField {
             return "";
         }
         return names().stream()
-                .filter(each -> document.catalogue().called(each).size() > 1)
+                .filter(each -> document.index().called(each).size() > 1)
                 .findFirst()
                 .map(each -> name + ": choose one of "
-                        + document.catalogue().called(each).stream()
+                        + document.index().called(each).stream()
                                 .limit(5)
-                                .map(document.catalogue()::uniqueLabel)
+                                .map(document.index()::uniqueLabel)
                                 .collect(Collectors.joining("; ")))
                 .orElse(null);
     }
@@ -99,9 +98,9 @@ final class TopicField {
     /** @param created the topics that other fields of the dialog have made, by name */
     List<TopicId> topics(Draft draft, Map<String, TopicId> created) {
         return names().stream()
-                .map(each -> document.catalogue().called(each).isEmpty()
+                .map(each -> document.index().called(each).isEmpty()
                         ? created.computeIfAbsent(each, draft::create)
-                        : document.catalogue().called(each).get(0))
+                        : document.index().called(each).get(0))
                 .toList();
     }
 

@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.IAction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
@@ -31,20 +32,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Association;
 import org.triptych.topics.TopicId;
-import org.triptych.ui.Actions;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.PagedNode;
 
-/** All that is said of one topic. It is a tree, since a topic may have thousands of associations. */
+/** All statements about one topic. It is a tree, since a topic may have thousands of associations. */
 final class TopicForm {
     private static final int MOST_UNFOLDED = 12;
 
     private final TreeViewer viewer;
     private final Set<String> unfolded = new HashSet<>();
+    private final CommandScope scope;
     private TopicId shown;
 
     /** @param chosen hears of the association that is selected, or null */
@@ -61,8 +64,14 @@ final class TopicForm {
             column.setLabelProvider(new Cells());
             layout.setColumnData(column.getColumn(), new ColumnWeightData(index == 0 ? 38 : 62, 60));
         }
-        viewer.addSelectionChangedListener(event -> chosen.accept(association()));
-        viewer.addDoubleClickListener(event -> actions().stream().findFirst().ifPresent(IAction::run));
+        scope = CommandScope.whileVisible(frame);
+        viewer.addSelectionChangedListener(event -> {
+            chosen.accept(association());
+            scope.select(selected() == null ? null : selected().statement(), null);
+        });
+        viewer.addDoubleClickListener(event -> operations().stream()
+                .findFirst()
+                .ifPresent(first -> first.handler().run()));
         Tree tree = viewer.getTree();
         tree.addListener(
                 SWT.MouseMove,
@@ -72,12 +81,7 @@ final class TopicForm {
                 SWT.MouseUp,
                 event -> Optional.ofNullable(event.button == 1 && event.count <= 1 ? linkAt(event) : null)
                         .ifPresent(tree.getDisplay()::asyncExec));
-        tree.addListener(
-                SWT.KeyDown,
-                event -> actions().stream()
-                        .filter(action ->
-                                event.keyCode == SWT.DEL && action.getText().equals(FormRows.REMOVE))
-                        .forEach(IAction::run));
+
         viewer.addTreeListener(new ITreeViewerListener() {
             @Override
             public void treeExpanded(TreeExpansionEvent event) {
@@ -89,19 +93,46 @@ final class TopicForm {
                 unfolded.remove(path((PagedNode) event.getElement()));
             }
         });
-        ContextMenus.offer(tree, menu -> {
-            FormRow row = selected();
-            if (row != null && row.follow() != null && row.actions().size() != 1) {
-                menu.add(Actions.of(
-                        "&Go to " + LegacyActionTools.escapeMnemonics(Texts.shortened(row.value(), 40)),
-                        null,
-                        row.follow()));
+        handleCommands(tree);
+    }
+
+    private void handleCommands(Tree tree) {
+        Stream.of(
+                        TopicCommandIds.ADD,
+                        TopicCommandIds.EDIT,
+                        TopicCommandIds.ADD_VARIANT,
+                        TopicCommandIds.REIFY,
+                        TopicCommandIds.READ_MORE)
+                .forEach(id -> handleOperation(scope, id));
+        scope.handle(TopicCommandIds.FOLLOW, () -> selected().follow().run())
+                .enabledWhen(() -> selected() != null
+                        && selected().follow() != null
+                        && operations().size() != 1);
+        CommandScope focused = CommandScope.whileFocused(tree);
+        handleOperation(focused, IWorkbenchCommandConstants.EDIT_DELETE);
+        focused.handle(
+                        IWorkbenchCommandConstants.EDIT_COPY,
+                        () -> ContextMenus.copy(tree, selected().value()))
+                .enabledWhen(() -> operations().size() > 1);
+        scope.contextMenu(TopicCommandIds.FORM_MENU, tree, menu -> {
+            if (scope.isEnabled(TopicCommandIds.FOLLOW)) {
+                menu.add(scope.menuItem(
+                        TopicCommandIds.FOLLOW,
+                        "&Go to "
+                                + LegacyActionTools.escapeMnemonics(
+                                        Texts.shortened(selected().value(), 40))));
             }
-            actions().forEach(menu::add);
-            if (row != null && row.actions().size() > 1) {
-                menu.add(Actions.of("&Copy", null, () -> ContextMenus.copy(tree, row.value())));
-            }
+            operations().forEach(each -> menu.add(scope.menuItem(each.commandId(), each.label())));
+            focused.addIfEnabled(menu, IWorkbenchCommandConstants.EDIT_COPY, "&Copy");
         });
+    }
+
+    private void handleOperation(CommandScope within, String commandId) {
+        Supplier<Optional<FormRow.Operation>> operation = () -> operations().stream()
+                .filter(each -> each.commandId().equals(commandId))
+                .findFirst();
+        within.handle(commandId, () -> operation.get().orElseThrow().handler().run())
+                .enabledWhen(() -> operation.get().isPresent());
     }
 
     Control control() {
@@ -116,8 +147,8 @@ final class TopicForm {
         return rowOf(viewer.getStructuredSelection().getFirstElement());
     }
 
-    private List<IAction> actions() {
-        return selected() == null ? List.of() : selected().actions();
+    private List<FormRow.Operation> operations() {
+        return selected() == null ? List.of() : selected().operations();
     }
 
     private Association association() {
@@ -209,7 +240,7 @@ final class TopicForm {
                     }
                 });
             } else {
-                text.append(row.label(), row.actions().isEmpty() ? null : Colour.QUIET.styler());
+                text.append(row.label(), row.operations().isEmpty() ? null : Colour.QUIET.styler());
             }
             cell.setText(text.getString());
             cell.setStyleRanges(text.getStyleRanges());

@@ -2,8 +2,9 @@ package org.triptych.topics.ui.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.Written;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.UserFailures;
 
 /** One save, with its questions. Nothing is dropped unless the user has been told what. */
 record TopicMapSave(Shell shell, TopicMap map, TopicFile read) {
@@ -26,51 +28,73 @@ record TopicMapSave(Shell shell, TopicMap map, TopicFile read) {
     private static final String AS_XTM = "Save as &XTM 2.1";
     private static final int MOST_LISTED = 8;
 
-    /** Where the map now lies, and as what. */
+    /** The file that was written, and its text as it reads again. */
     record Saved(LocalFile file, TopicFile again) {}
 
     /** Null if nothing was saved. */
     Saved to(LocalFile file, TopicFormat format, boolean replacesRead) {
         try {
-            Written written = null;
-            String objection;
+            boolean dropsExtras = replacesRead && !read.extras().isEmpty();
+            String extras = dropsExtras ? "Writing " + file.name() + " anew drops:" + listed(read.extras()) : "";
+            Written written;
             try {
                 written = BackgroundRunner.await(TITLE, progress -> Written.of(map, format, progress));
-                objection = written.losses().isEmpty()
-                        ? null
-                        : format.title() + " cannot hold all of this map. It would lose:" + listed(written.losses());
             } catch (IOException e) {
-                objection = Texts.asSentence(e.getMessage());
+                return offerXtm(file, format, null, Texts.asSentence(UserFailures.describe(TITLE, e)), extras);
             }
-            String extras = !replacesRead || read.extras().isEmpty()
-                    ? ""
-                    : "Writing " + file.name() + " anew drops:" + listed(read.extras());
-            if (objection == null) {
-                return extras.isEmpty() || ask(extras, "&Save").equals("&Save") ? write(file, written) : null;
+            if (!written.losses().isEmpty()) {
+                return offerXtm(
+                        file,
+                        format,
+                        written,
+                        format.title() + " cannot hold all of this map. It would lose:" + listed(written.losses()),
+                        extras);
             }
-            boolean staysThere = TopicFormat.forFileName(file.name()).equals(Optional.of(TopicFormat.XTM));
-            LocalFile other =
-                    staysThere ? file : new LocalFile(file.path().resolveSibling(Texts.stem(file.name()) + ".xtm"));
-            String offer = format == TopicFormat.XTM
-                    ? ""
-                    : "\n\nXTM 2.1 holds all of it, in "
-                            + (staysThere
-                                    ? "the same file."
-                                    : other.name() + (Files.exists(other.path()) ? ", which would be replaced." : "."));
-            String answer = ask(
-                    objection + offer + (extras.isEmpty() || written == null && !staysThere ? "" : "\n\n" + extras),
-                    offer.isEmpty() ? null : AS_XTM,
-                    written == null ? null : "Save &Anyway");
-            return answer.equals(AS_XTM)
-                    ? to(other, TopicFormat.XTM, false)
-                    : answer.equals("Cancel") ? null : write(file, written);
+            return !dropsExtras || ask(extras, "&Save").equals("&Save") ? write(file, written) : null;
         } catch (IOException e) {
             MessageDialog.openError(
-                    shell, TITLE, e.getMessage() + "\n\nThe file is as it was, and your changes are still here.");
+                    shell,
+                    TITLE,
+                    UserFailures.describe(TITLE, e) + "\n\nThe file is as it was, and your changes are still here.");
             return null;
         } catch (CancellationException e) {
             return null;
         }
+    }
+
+    /**
+     * Says why the format will not do, and lets the user choose XTM, the loss, or neither.
+     *
+     * @param lossy null if the map cannot be written in the format at all
+     * @param extras what rewriting the file drops, such as comments; may be empty
+     */
+    private Saved offerXtm(LocalFile file, TopicFormat format, Written lossy, String objection, String extras)
+            throws IOException {
+        boolean isNamedXtm = TopicFormat.forFileName(file.name()).equals(Optional.of(TopicFormat.XTM));
+        LocalFile xtmFile = isNamedXtm ? file : new LocalFile(Path.of(file.sibling(".xtm")));
+        StringBuilder question = new StringBuilder(objection);
+        List<String> choices = new ArrayList<>();
+        if (format != TopicFormat.XTM) {
+            question.append("\n\nXTM 2.1 holds all of it, in ")
+                    .append(isNamedXtm ? "the same file." : describe(xtmFile));
+            choices.add(AS_XTM);
+        }
+        if (lossy != null) {
+            choices.add("Save &Anyway");
+        }
+        boolean mayRewriteFile = lossy != null || isNamedXtm;
+        if (mayRewriteFile && !extras.isEmpty()) {
+            question.append("\n\n").append(extras);
+        }
+        return switch (ask(question.toString(), choices.toArray(String[]::new))) {
+            case AS_XTM -> to(xtmFile, TopicFormat.XTM, false);
+            case "Cancel" -> null;
+            default -> write(file, lossy);
+        };
+    }
+
+    private static String describe(LocalFile target) {
+        return target.name() + (Files.exists(target.path()) ? ", which would be replaced." : ".");
     }
 
     private static String listed(List<String> lines) {
@@ -82,10 +106,9 @@ record TopicMapSave(Shell shell, TopicMap map, TopicFile read) {
                         lines.size() > MOST_LISTED ? "\n  • and " + (lines.size() - MOST_LISTED) + " more kinds" : ""));
     }
 
-    /** @param choices null ones are left out */
     private String ask(String question, String... choices) {
-        String[] buttons = Stream.concat(Stream.of(choices).filter(Objects::nonNull), Stream.of("Cancel"))
-                .toArray(String[]::new);
+        String[] buttons =
+                Stream.concat(Stream.of(choices), Stream.of("Cancel")).toArray(String[]::new);
         int answer = MessageDialog.open(
                 MessageDialog.WARNING, shell, TITLE, LegacyActionTools.escapeMnemonics(question), SWT.NONE, buttons);
         return answer < 0 ? "Cancel" : buttons[answer];

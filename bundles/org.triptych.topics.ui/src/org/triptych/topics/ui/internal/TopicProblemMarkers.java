@@ -32,10 +32,10 @@ final class TopicProblemMarkers {
 
     private final List<IMarker> made = new ArrayList<>();
 
-    static List<Note> of(TopicFile file, TopicIndex catalogue) {
+    static List<Note> of(TopicFile file, TopicIndex index) {
         return Stream.concat(
                         file.warnings().stream().map(warning -> new Note(IMarker.SEVERITY_WARNING, warning, null)),
-                        catalogue.flaws().stream()
+                        index.flaws().stream()
                                 .map(flaw -> new Note(
                                         IMarker.SEVERITY_WARNING,
                                         new Problem(file.text().name(), file.lineOf(flaw.topic()), 0, flaw.message()),
@@ -54,6 +54,10 @@ final class TopicProblemMarkers {
                     monitor -> {
                         workspace.deleteMarkers(made.toArray(IMarker[]::new));
                         made.clear();
+                        if (resource instanceof IFile) {
+                            // A file that was moved has taken its markers along.
+                            resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                        }
                         for (Note note : notes.subList(0, Math.min(MOST, notes.size()))) {
                             made.add(resource.createMarker(
                                     TYPE, attributes(note, file, resource == workspace.getRoot())));

@@ -48,6 +48,9 @@ final class TypeTree {
     /** Stands for the instances that a store has, and that have not been read. */
     private record More(TopicId type, long count) {}
 
+    /** Stands in place of the matches, so that a failed search does not look like an empty one. */
+    private record SearchFailure(String message) {}
+
     private final TopicDocument document;
     private final Composite control;
     private final Text search;
@@ -55,7 +58,7 @@ final class TypeTree {
     private final BackgroundRunner searching;
     private TopicIndex listed;
     private boolean isQuiet;
-    /** Whether the next search takes the place of one that the user typed. */
+    /** Whether the next result selects its best match. A refresh that overtakes a typed search inherits this. */
     private boolean isChoosing;
 
     TypeTree(Composite parent, TopicDocument document, Consumer<TopicId> chosen) {
@@ -111,7 +114,10 @@ final class TypeTree {
 
     /** May be null. */
     TopicId selected() {
-        return value() instanceof Branch branch ? branch.type : value() instanceof TopicId topic ? topic : null;
+        if (value() instanceof Branch branch) {
+            return branch.type;
+        }
+        return value() instanceof TopicId topic ? topic : null;
     }
 
     /** The type that is selected, or that of the selected instance; may be null. */
@@ -132,28 +138,26 @@ final class TypeTree {
 
     private void search(int delay, boolean choosesFirst) {
         isChoosing |= choosesFirst;
-        TopicIndex catalogue = document.catalogue();
+        TopicIndex index = document.index();
         String words = search.getText();
         if (words.isBlank()) {
             searching.abandon();
-            list(catalogue, types(catalogue));
+            list(index, types(index));
             return;
         }
         searching.start(
                 delay,
-                progress -> (document.store() == null
-                                ? catalogue
-                                : document.store().matching(List.of(words), progress))
+                progress -> (document.store() == null ? index : document.store().matching(List.of(words), progress))
                         .search(words),
                 found -> {
-                    PagedNode root = list(document.store() == null ? catalogue : document.catalogue(), found);
+                    PagedNode root = list(document.store() == null ? index : document.index(), found);
                     boolean chooses = isChoosing;
                     isChoosing = false;
                     if (chooses && !found.isEmpty()) {
                         viewer.setSelection(new StructuredSelection(root.item(0)), true);
                     }
                 },
-                reason -> list(catalogue, List.of()));
+                reason -> list(index, List.of(new SearchFailure(reason))));
     }
 
     private long stored(TopicId type) {
@@ -169,11 +173,11 @@ final class TypeTree {
                                 .count());
     }
 
-    private List<Branch> types(TopicIndex catalogue) {
-        Set<TopicId> types = catalogue.topics().stream()
-                .filter(topic -> !catalogue.instancesOf(topic).isEmpty()
+    private List<Branch> types(TopicIndex index) {
+        Set<TopicId> types = index.topics().stream()
+                .filter(topic -> !index.instancesOf(topic).isEmpty()
                         || stored(topic) > 0
-                        || !catalogue.subtypesOf(topic).isEmpty())
+                        || !index.subtypesOf(topic).isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<TopicId> reached = new HashSet<>();
         List<Branch> roots = new ArrayList<>();
@@ -181,16 +185,16 @@ final class TypeTree {
         for (boolean onlyRoots : new boolean[] {true, false}) {
             for (TopicId type : types) {
                 if (!reached.contains(type)
-                        && (!onlyRoots || catalogue.supertypesOf(type).isEmpty())) {
-                    roots.add(new Branch(type, catalogue.instancesOf(type), Set.of()));
-                    reached.addAll(withSubtypes(catalogue, type));
+                        && (!onlyRoots || index.supertypesOf(type).isEmpty())) {
+                    roots.add(new Branch(type, index.instancesOf(type), Set.of()));
+                    reached.addAll(withSubtypes(index, type));
                 }
             }
         }
-        List<TopicId> untyped = catalogue.topics().stream()
-                .filter(topic -> catalogue.map().topic(topic).types().isEmpty()
+        List<TopicId> untyped = index.topics().stream()
+                .filter(topic -> index.map().topic(topic).types().isEmpty()
                         && !reached.contains(topic)
-                        && !topic.equals(catalogue.map().find(Psi.TOPIC_NAME)))
+                        && !topic.equals(index.map().find(Psi.TOPIC_NAME)))
                 .toList();
         return Stream.concat(
                         roots.stream(),
@@ -198,16 +202,16 @@ final class TypeTree {
                 .toList();
     }
 
-    private static Set<TopicId> withSubtypes(TopicIndex catalogue, TopicId type) {
+    private static Set<TopicId> withSubtypes(TopicIndex index, TopicId type) {
         Set<TopicId> found = new HashSet<>();
         for (Deque<TopicId> pending = new ArrayDeque<>(List.of(type)); !pending.isEmpty(); ) {
             TopicId next = pending.remove();
-            pending.addAll(found.add(next) ? catalogue.subtypesOf(next) : List.of());
+            pending.addAll(found.add(next) ? index.subtypesOf(next) : List.of());
         }
         return found;
     }
 
-    private List<?> itemsOf(TopicIndex catalogue, Object value) {
+    private List<?> itemsOf(TopicIndex index, Object value) {
         if (!(value instanceof Branch branch)) {
             return value instanceof List<?> all ? all : List.of();
         }
@@ -221,23 +225,26 @@ final class TypeTree {
         Set<TopicId> above =
                 Stream.concat(branch.above.stream(), Stream.of(branch.type)).collect(Collectors.toSet());
         return Stream.concat(
-                        catalogue.subtypesOf(branch.type).stream()
+                        index.subtypesOf(branch.type).stream()
                                 .filter(type -> !above.contains(type))
-                                .map(type -> new Branch(type, catalogue.instancesOf(type), above)),
+                                .map(type -> new Branch(type, index.instancesOf(type), above)),
                         instances.stream())
                 .toList();
     }
 
+    /** Identifies a row across a refresh. */
     private static Object key(PagedNode node) {
-        return node.value() instanceof Branch branch
-                ? Arrays.asList(branch.type, branch.above)
-                : node.value() instanceof PagedNode.Range range
-                        ? List.of(range.from(), range.to(), key(node.owner()))
-                        : node.value() instanceof TopicId topic ? List.of(topic, key(node.owner())) : "";
+        if (node.value() instanceof Branch branch) {
+            return Arrays.asList(branch.type, branch.above);
+        }
+        if (node.value() instanceof PagedNode.Range range) {
+            return List.of(range.from(), range.to(), key(node.owner()));
+        }
+        return node.value() instanceof TopicId topic ? List.of(topic, key(node.owner())) : "";
     }
 
     /** What was unfolded, selected and on top stays so. */
-    private PagedNode list(TopicIndex catalogue, List<?> items) {
+    private PagedNode list(TopicIndex index, List<?> items) {
         Tree tree = viewer.getTree();
         Set<Object> unfolded = Stream.of(viewer.getExpandedElements())
                 .map(node -> key((PagedNode) node))
@@ -245,9 +252,9 @@ final class TypeTree {
         Object chosen = viewer.getStructuredSelection().getFirstElement() instanceof PagedNode node ? key(node) : null;
         Object top =
                 tree.getTopItem() != null && tree.getTopItem().getData() instanceof PagedNode node ? key(node) : null;
-        PagedNode root = new PagedNode(items, value -> itemsOf(catalogue, value));
+        PagedNode root = new PagedNode(items, value -> itemsOf(index, value));
         isQuiet = true;
-        listed = catalogue;
+        listed = index;
         viewer.setInput(root);
         if (tree.getItemCount() > 0) {
             // A tree that has no cursor would select its first item on getting the focus, and so change the form.
@@ -288,15 +295,20 @@ final class TypeTree {
 
         @Override
         protected String name(Object value) {
-            return value instanceof More
-                    ? "Read More"
-                    : value instanceof Branch branch
-                            ? branch.type == null ? "Without a type" : listed.label(branch.type)
-                            : listed.label((TopicId) value);
+            if (value instanceof SearchFailure) {
+                return "The search failed";
+            }
+            if (value instanceof Branch branch) {
+                return branch.type == null ? "Without a type" : listed.label(branch.type);
+            }
+            return value instanceof More ? "Read More" : listed.label((TopicId) value);
         }
 
         @Override
         protected String detail(Object value) {
+            if (value instanceof SearchFailure failure) {
+                return failure.message;
+            }
             if (value instanceof More more) {
                 return Counts.of(more.count) + " not read";
             }
@@ -324,7 +336,10 @@ final class TypeTree {
 
         @Override
         protected Image image(Object value) {
-            return value instanceof More ? null : icons.get(value instanceof Branch ? "type" : "topic");
+            if (value instanceof More || value instanceof SearchFailure) {
+                return null;
+            }
+            return icons.get(value instanceof Branch ? "type" : "topic");
         }
 
         @Override

@@ -240,7 +240,7 @@ public final class DiagramEditor extends EditorPart {
         }
 
         @Override
-        public Optional<LocalFile> write(LocalFile target) {
+        public Optional<LocalFile> write(LocalFile target, boolean isSaveAs) {
             FileDiagramDocument diagramFile = new FileDiagramDocument(target.path());
             if (!diagramFile.keepsLayout()) {
                 MessageDialog.openError(
