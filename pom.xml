@@ -38,7 +38,9 @@
     <module>bundles/org.triptych.query.ui</module>
     <module>bundles/org.triptych.rdb.ui</module>
     <module>bundles/org.triptych.linked.ui</module>
+    <module>bundles/org.triptych.graphdb.ui</module>
     <module>bundles/org.triptych.app</module>
+    <module>releng/example-source</module>
     <module>bundles/org.triptych.ui.tests</module>
     <module>features/org.triptych.ide</module>
     <module>features/org.triptych.standalone</module>

@@ -1,12 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension point="org.triptych.ui.sources">
-    <kind class="org.triptych.graph.tools.GraphFileKind"/>
-    <kind class="org.triptych.graph.tools.StoredGraphKind"/>
-    <provider class="org.triptych.graph.ui.internal.sources.GraphSources"/>
-  </extension>
-
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.triptych.graph.ui.drawable" name="Graph or Diagram" base-type="org.eclipse.core.runtime.text"
         file-extensions="diagram,graphml,gexf,gv,dot,gml,tgf,net,paj,edgelist" default-charset="UTF-8"/>
@@ -25,7 +19,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
-    <factory id="org.triptych.graph.ui.graphInput" class="org.triptych.graph.ui.internal.editor.GraphInput$Factory"/>
+    <factory id="org.triptych.graph.ui.drawnSourceInput" class="org.triptych.graph.ui.internal.editor.DrawnSourceInput$Factory"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -30,14 +30,36 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.triptych.query.ui.run" name="Run Query" categoryId="org.eclipse.ui.category.edit"/>
-    <command id="org.triptych.query.ui.explain" name="Explain Query" categoryId="org.eclipse.ui.category.edit"/>
+    <category id="org.triptych.query.ui.commands" name="Triptych Queries" description="The Query Console and the query editor"/>
+    <command id="org.triptych.query.ui.run" name="Run Query" categoryId="org.triptych.query.ui.commands"
+        description="Run the selected text, or the query at the caret"/>
+    <command id="org.triptych.query.ui.explain" name="Explain Query" categoryId="org.triptych.query.ui.commands"
+        description="Run the query to its end, and show its plan"/>
+    <command id="org.triptych.query.ui.examples" name="Query Examples" categoryId="org.triptych.query.ui.commands"
+        description="Choose a query that fits the source, and run it"/>
+    <command id="org.triptych.query.ui.history" name="Query History" categoryId="org.triptych.query.ui.commands"
+        description="Choose an earlier query, and run it"/>
+    <command id="org.triptych.query.ui.export" name="Export the Answer..." categoryId="org.triptych.query.ui.commands"
+        description="Write all rows of the answer to a file"/>
+    <command id="org.triptych.query.ui.timeLimit" name="Query Time Limit..." categoryId="org.triptych.query.ui.commands"
+        description="Set when a query is stopped"/>
+    <command id="org.triptych.query.ui.openCell" name="Open Result" categoryId="org.triptych.query.ui.commands"
+        description="Show the thing in the selected cell in its editor or diagram"/>
+    <command id="org.triptych.query.ui.copyValue" name="Copy Value" categoryId="org.triptych.query.ui.commands"
+        description="Copy the full IRI or the text in the selected cell"/>
+    <command id="org.triptych.query.ui.showAsGraph" name="Show Answer as Graph" categoryId="org.triptych.query.ui.commands"
+        description="Draw the rows that have been fetched"/>
     <command id="org.triptych.query.ui.queryThis" name="Query This" categoryId="org.eclipse.ui.category.navigate"
         description="Make the selected file, or what the editor shows, the source of the Query Console"
         defaultHandler="org.triptych.query.ui.internal.QueryThisHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.query.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.triptych.query.ui.explain" icon="icons/explain.svg"/>
+    <image commandId="org.triptych.query.ui.examples" icon="icons/examples.svg"/>
+    <image commandId="org.triptych.query.ui.history" icon="icons/history.svg"/>
+    <image commandId="org.triptych.query.ui.export" icon="icons/export.svg"/>
     <image commandId="org.triptych.query.ui.queryThis" icon="platform:/plugin/org.triptych.ui/icons/query.svg"/>
   </extension>
 
@@ -69,7 +91,7 @@
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedRdf"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.topicMap"/>
                   <test property="org.eclipse.core.resources.contentTypeId" value="org.triptych.ui.gzippedTopicMap"/>
-                  <test property="org.eclipse.core.resources.extension" value="dbmodel"/>
+                  <adapt type="org.triptych.ui.sources.SourceHandle"/>
                 </or>
               </adapt>
             </iterate>

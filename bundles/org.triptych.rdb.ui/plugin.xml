@@ -3,7 +3,17 @@
 <plugin>
   <extension point="org.triptych.ui.sources">
     <kind class="org.triptych.rdb.tools.DatabaseKind"/>
-    <provider class="org.triptych.rdb.ui.internal.DatabaseSources"/>
+    <provider class="org.triptych.rdb.ui.internal.DatabaseSources" addCommand="org.triptych.rdb.ui.addDatabase"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.triptych.rdb.ui.addDatabase" name="Add Relational Database..." categoryId="org.triptych.ui.sourceCommands"
+        description="List a database, with a new model of it, in the Sources view"
+        defaultHandler="org.triptych.rdb.ui.internal.DatabaseSources$Add"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.rdb.ui.addDatabase" icon="icons/add-database.svg"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -4,7 +4,26 @@
   <extension point="org.triptych.ui.sources">
     <kind class="org.triptych.store.tools.RdfStoreKind"/>
     <kind class="org.triptych.store.tools.EndpointKind"/>
-    <provider class="org.triptych.store.ui.internal.SavedStores"/>
+    <provider class="org.triptych.store.ui.internal.SavedStores" addCommand="org.triptych.store.ui.addStore"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.triptych.store.ui.addStore" name="Add RDF Store..." categoryId="org.triptych.ui.sourceCommands"
+        description="List a folder or a SPARQL endpoint in the Sources view"
+        defaultHandler="org.triptych.store.ui.internal.SavedStores$Add"/>
+    <command id="org.triptych.store.ui.updateDocument" name="Update Document..." categoryId="org.triptych.ui.sourceCommands"
+        description="Bring the selected document up to the version in a file"/>
+    <command id="org.triptych.store.ui.exportDocument" name="Export Document..." categoryId="org.triptych.ui.sourceCommands"
+        description="Write the selected document to a file"/>
+    <command id="org.triptych.store.ui.copyGraphIri" name="Copy Graph IRI" categoryId="org.triptych.ui.sourceCommands"
+        description="Copy the name of the selected document's graph"/>
+    <command id="org.triptych.store.ui.removeDocument" name="Remove Document" categoryId="org.triptych.ui.sourceCommands"
+        description="Remove the selected document from its store"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.store.ui.addStore" icon="icons/add.svg"/>
+    <image commandId="org.triptych.store.ui.updateDocument" icon="icons/update.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -14,7 +14,29 @@
   <extension point="org.triptych.ui.sources">
     <kind class="org.triptych.topics.store.tools.TopicMapKind"/>
     <kind class="org.triptych.topics.store.tools.TopicStoreKind"/>
-    <provider class="org.triptych.topics.ui.internal.TopicStores"/>
+    <provider class="org.triptych.topics.ui.internal.TopicStores" addCommand="org.triptych.topics.ui.addStore"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.triptych.topics.ui.addStore" name="Add Topic Store..." categoryId="org.triptych.ui.sourceCommands"
+        description="List a folder or a Cassandra keyspace of topics in the Sources view"
+        defaultHandler="org.triptych.topics.ui.internal.TopicStores$Add"/>
+    <command id="org.triptych.topics.ui.importIntoStore" name="Import Topic Map..." categoryId="org.triptych.ui.sourceCommands"
+        description="Merge a topic map into the selected store"/>
+    <command id="org.triptych.topics.ui.loadTopics" name="Load Topics from Table..." categoryId="org.triptych.ui.sourceCommands"
+        description="Add topics from a CSV file or a workbook to the selected store"/>
+    <command id="org.triptych.topics.ui.loadAssociations" name="Load Associations from Table..." categoryId="org.triptych.ui.sourceCommands"
+        description="Add associations from a CSV file or a workbook to the selected store"/>
+    <command id="org.triptych.topics.ui.loadTransactions" name="Load Transactions from Table..." categoryId="org.triptych.ui.sourceCommands"
+        description="Add transactions from a CSV file or a workbook to the selected store"/>
+    <command id="org.triptych.topics.ui.loadRows" name="Load Rows from Table..." categoryId="org.triptych.ui.sourceCommands"
+        description="Add rows from a CSV file or a workbook to the selected store"/>
+    <command id="org.triptych.topics.ui.exportStore" name="Export Topic Map..." categoryId="org.triptych.ui.sourceCommands"
+        description="Write the selected store to a topic map file"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.topics.ui.addStore" icon="icons/add-store.svg"/>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="org.triptych.topics.ui.problem" name="Topic Map Problem">

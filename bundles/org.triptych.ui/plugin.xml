@@ -19,6 +19,34 @@
     <keyword id="org.triptych.ui.keywords" label="diagram layout nodes query SPARQL console rows time limit database compare rewritten"/>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.triptych.ui.sourceCommands" name="Triptych Sources" description="The Sources view"/>
+    <command id="org.triptych.ui.addSource" name="Add a Source" categoryId="org.triptych.ui.sourceCommands"
+        description="Choose a kind of source to add to the Sources view"/>
+    <command id="org.triptych.ui.openSource" name="Open" categoryId="org.triptych.ui.sourceCommands"
+        description="Open the selected source in its editor"/>
+    <command id="org.triptych.ui.editSource" name="Edit Source..." categoryId="org.triptych.ui.sourceCommands"
+        description="Change the selected source's name, address or login"/>
+    <command id="org.triptych.ui.removeSource" name="Remove from List" categoryId="org.triptych.ui.sourceCommands"
+        description="Take the selected source off the list, and leave what it holds"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.triptych.ui.addSource" icon="icons/add.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.triptych.ui.sources.SourceNode" class="org.triptych.ui.internal.SourceAdapterFactory">
+      <adapter type="org.triptych.ui.sources.SourceHandle"/>
+    </factory>
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="org.triptych.ui.internal.SourceAdapterFactory">
+      <adapter type="org.triptych.ui.sources.SourceHandle"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.IEditorInput" class="org.triptych.ui.internal.SourceAdapterFactory">
+      <adapter type="org.triptych.ui.sources.SourceHandle"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.triptych.ui.sourceInput" class="org.triptych.ui.SourceInput$Factory"/>
   </extension>

@@ -24,6 +24,7 @@
   <plugin id="org.triptych.rdb" version="0.0.0"/>
   <plugin id="org.triptych.linked" version="0.0.0"/>
   <plugin id="org.triptych.linked.ui" version="0.0.0"/>
+  <plugin id="org.triptych.graphdb.ui" version="0.0.0"/>
   <plugin id="io.github.java-diff-utils" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
 </feature>

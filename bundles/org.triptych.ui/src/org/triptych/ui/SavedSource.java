@@ -1,7 +1,11 @@
 package org.triptych.ui;
 
 import java.net.PasswordAuthentication;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
+import org.triptych.query.Credentials;
+import org.triptych.query.SourceAddress;
+import org.triptych.ui.sources.SourceHandle;
 
 /**
  * A store or a database that the user has added to this workspace.
@@ -35,10 +39,34 @@ public record SavedSource(
     }
 
     PasswordAuthentication login(String password) {
-        if (needsSecret() && password == null) {
-            throw new RefusedException((usesToken ? "The token for " : "The password for ") + name
-                    + " is not known. Edit it in the Sources view.");
+        if (!needsSecret()) {
+            return null;
         }
-        return needsSecret() ? new PasswordAuthentication(user, password.toCharArray()) : null;
+        if (password == null) {
+            String secret = usesToken ? "token" : "password";
+            throw new RefusedException(
+                    FailureReason.DENIED,
+                    "The " + secret + " for " + name + " is not known. Edit it in the Sources view.");
+        }
+        return new PasswordAuthentication(user, password.toCharArray());
+    }
+
+    public boolean isServer() {
+        return SourceAddress.of(address).isServer();
+    }
+
+    /** With its login, which is looked up when the source connects. */
+    public SourceAddress toAddress(String kind) {
+        Credentials credentials = request -> login();
+        return SourceAddress.of(address)
+                .withKind(kind)
+                .withOption(SourceAddress.USER, user)
+                .withOption(SourceAddress.BEARER, usesToken ? "true" : null)
+                .withCredentials(credentials.withToken(() -> login().getPassword()));
+    }
+
+    /** @param kind the id of the kind of source that opens it */
+    public SourceHandle toHandle(String kind) {
+        return SourceHandle.of(id, name, () -> toAddress(kind));
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorInput;
 import org.triptych.rdf.Iri;
+import org.triptych.ui.sources.SourceHandle;
 
 /**
  * A selected row or node as other plug-ins see it. It adapts to its value's own type, to the {@link Iri} of the entity that
@@ -32,7 +33,7 @@ public record SelectedItem(Object value, Iri entity, IEditorInput input) impleme
         if (type == Path.class) {
             return file() == null ? null : type.cast(file().path());
         }
-        if (type == SourceInput.class || type == QueryTarget.class) {
+        if (type == SourceInput.class || type == SourceHandle.class) {
             return Adapters.adapt(input, type);
         }
         return Platform.getAdapterManager().getAdapter(this, type);

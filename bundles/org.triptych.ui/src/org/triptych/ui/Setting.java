@@ -21,6 +21,8 @@ public enum Setting {
     /** Whether a comparison starts with the filter that leaves out what was only rewritten. */
     COMPARE_HIDES_REWRITTEN("compareHidesRewritten", "false");
 
+    public static final String PAGE_ID = "org.triptych.ui.preferences";
+
     private static final IPreferenceStore STORE = createStore();
 
     private final String key;

@@ -2,6 +2,7 @@ package org.triptych.ui;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -29,11 +30,12 @@ public abstract class SourceDialog extends TitleAreaDialog {
 
     /**
      * @param kind such as "RDF Store"
-     * @param server what one is called
-     * @param starts how a server's address does
+     * @param server what a server of this kind is called
+     * @param addressStart how a server's address starts
      * @param isEndpoint whether a server may have an address for updates, and a token for its login
      */
-    public record Wording(String kind, String server, String starts, String example, String hint, boolean isEndpoint) {}
+    public record Wording(
+            String kind, String server, String addressStart, String example, String hint, boolean isEndpoint) {}
 
     private final SourceList list;
     private final Wording wording;
@@ -133,13 +135,9 @@ public abstract class SourceDialog extends TitleAreaDialog {
                         .replaceFirst("[/\\\\]+(sparql|query)?[/\\\\]*$", "")
                         .replaceFirst(".*[/\\\\]", "")
                 : name.getText().strip();
-        SavedSource source = new SavedSource(
-                id,
-                title,
-                place,
-                updateAddress == null ? "" : updateAddress.getText().strip(),
-                usesToken() ? "" : user.getText().strip(),
-                usesToken());
+        String updates = updateAddress == null ? "" : updateAddress.getText().strip();
+        String userName = usesToken() ? "" : user.getText().strip();
+        SavedSource source = new SavedSource(id, title, place, updates, userName, usesToken());
         return isServer(source) ? source : new SavedSource(id, title, place, "", "");
     }
 
@@ -152,11 +150,11 @@ public abstract class SourceDialog extends TitleAreaDialog {
             serverFields().forEach(field -> field.setEnabled(isServer));
             user.setEnabled(isServer && !usesToken());
             Optional.ofNullable(token).ifPresent(box -> box.setEnabled(isServer));
-            fault = isServer || place.isEmpty() || Path.of(place).isAbsolute()
-                    ? null
-                    : "Enter a folder's whole path, or an address that starts with " + wording.starts + ".";
-        } catch (RefusedException | java.nio.file.InvalidPathException e) {
-            fault = Texts.asSentence(e.getMessage());
+            if (!isServer && !place.isEmpty() && !Path.of(place).isAbsolute()) {
+                fault = "Enter a folder's whole path, or an address that starts with " + wording.addressStart + ".";
+            }
+        } catch (RefusedException | InvalidPathException e) {
+            fault = Texts.asSentence(UserFailures.describe("Checking an address", e));
         }
         setMessage(wording.hint);
         setErrorMessage(fault);
@@ -172,7 +170,8 @@ public abstract class SourceDialog extends TitleAreaDialog {
         }
         SavedSource source = entered();
         String typed = password.getText();
-        if (typed.isEmpty() && source.needsSecret() && edited != null && edited.usesToken() != source.usesToken()) {
+        boolean switchesLogin = edited != null && edited.usesToken() != source.usesToken();
+        if (typed.isEmpty() && source.needsSecret() && switchesLogin) {
             setErrorMessage(source.usesToken() ? "Enter the token." : "Enter the password.");
             return;
         }
@@ -190,7 +189,7 @@ public abstract class SourceDialog extends TitleAreaDialog {
         try {
             list.save(entered(), password.getText());
         } catch (BackingStoreException e) {
-            setErrorMessage(e.getMessage());
+            setErrorMessage(UserFailures.describe("Saving a source", e));
             return;
         }
         saved = entered();

@@ -7,15 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PartInitException;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.Sources;
 
-/** The saved sources of one kind, in the workspace's preferences. */
+/**
+ * The saved sources of one kind, in the workspace's preferences.
+ *
+ * @param bundle with {@code kind}, the preference node. Both are part of the stored format.
+ */
 public record SourceList(String bundle, String kind) {
     private static final int FORMAT = 1;
 
@@ -70,9 +76,15 @@ public record SourceList(String bundle, String kind) {
         Sources.changed();
     }
 
-    /** The sample in this folder, which is put on the list unless it is there. */
-    public SavedSource sample(String name, Path folder) throws PartInitException {
-        SavedSource sample = new SavedSource(bundle + ".sample", name, folder.toString(), "", "");
+    /** Where a sample of this kind is kept. */
+    public Path sampleFolder() {
+        return Platform.getStateLocation(Platform.getBundle(bundle)).toPath().resolve("sample");
+    }
+
+    /** The sample in the {@link #sampleFolder}, which is put on the list unless it is there. */
+    public SavedSource sample(String name) throws PartInitException {
+        SavedSource sample =
+                new SavedSource(bundle + ".sample", name, sampleFolder().toString(), "", "");
         Optional<SavedSource> known = all().stream()
                 .filter(each -> each.id().equals(sample.id()) && each.address().equals(sample.address()))
                 .findFirst();
@@ -93,17 +105,15 @@ public record SourceList(String bundle, String kind) {
         Passwords.forget(source);
     }
 
-    /** The action that takes a source off the list, after asking. */
-    public IAction removing(SavedSource source, Shell shell) {
-        return Actions.of("&Remove from List", null, () -> {
-            if (MessageDialog.openConfirm(
-                    shell,
-                    "Remove from List",
-                    "Remove " + source.name() + " from the list? What it holds stays as it is.")) {
+    /** The command that takes a source off the list, after asking. */
+    public SourceCommand removing(SavedSource source, Shell shell) {
+        return new SourceCommand(SourceCommand.REMOVE, () -> {
+            String question = "Remove " + source.name() + " from the list? What it holds stays as it is.";
+            if (MessageDialog.openConfirm(shell, "Remove from List", question)) {
                 try {
                     remove(source);
                 } catch (BackingStoreException e) {
-                    MessageDialog.openError(shell, "Remove from List", e.getMessage());
+                    UserFailures.show(shell, "Remove from List", e);
                 }
                 Sources.changed();
             }

@@ -52,14 +52,14 @@ public final class TableOptionsDialog extends TitleAreaDialog {
         return dialog.open() == OK ? Optional.of(dialog.options) : Optional.empty();
     }
 
-    /** Changes a source as {@link Sources#change} does. While the table is ambiguous, it asks for options and tries again. */
+    /** Changes a source as {@link SourceTasks#run} does. While the table is ambiguous, it asks for options and tries again. */
     public static <T> void importing(
             Shell shell,
             String title,
             TableOptions options,
             Function<TableOptions, BackgroundRunner.Work<T>> work,
             Consumer<T> done) {
-        Sources.<Runnable>change(
+        SourceTasks.<Runnable>run(
                 shell,
                 title,
                 progress -> {

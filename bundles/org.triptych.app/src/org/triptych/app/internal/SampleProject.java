@@ -9,17 +9,18 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.FrameworkUtil;
 import org.triptych.diff.ui.CompareEditors;
 import org.triptych.graph.ui.DiagramEditors;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
-import org.triptych.ui.SourceProvider;
-import org.triptych.ui.Sources;
+import org.triptych.ui.QueryConsole;
+import org.triptych.ui.SampleProvider;
+import org.triptych.ui.SourceTasks;
+import org.triptych.ui.sources.Sources;
 
 /** The sample files, as a project of the user's own that can be edited freely. */
 final class SampleProject {
@@ -78,7 +79,7 @@ final class SampleProject {
     }
 
     void query() throws CoreException, CommandException {
-        QueryTarget.console(page).choose(path(NEW));
+        QueryConsole.show(page).choose(Sources.ofFile(path(NEW)));
         IDE.openEditor(page, project.getFile("classes.rq"))
                 .getSite()
                 .getService(IHandlerService.class)
@@ -87,14 +88,18 @@ final class SampleProject {
 
     /** Makes and shows the sample of the kind of source that a plug-in adds. */
     void source(String bundle) {
-        Path place =
-                Platform.getStateLocation(Platform.getBundle(bundle)).toPath().resolve("sample");
-        SourceProvider kind = Sources.kindOf(bundle);
+        SampleProvider provider = Sources.providers().stream()
+                .filter(each -> FrameworkUtil.getBundle(each.getClass())
+                        .getSymbolicName()
+                        .equals(bundle))
+                .map(SampleProvider.class::cast)
+                .findFirst()
+                .orElseThrow();
         Path files = path("");
-        Sources.change(
+        SourceTasks.run(
                 page.getWorkbenchWindow().getShell(),
                 "Preparing the sample",
-                progress -> kind.sample(files, place, progress),
+                progress -> provider.sample(files, progress),
                 Parts::open);
     }
 }

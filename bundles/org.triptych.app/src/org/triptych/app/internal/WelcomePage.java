@@ -116,7 +116,7 @@ public final class WelcomePage extends EditorPart {
         link(
                 "Edit a stored graph",
                 "Vertices and edges in SQL tables.",
-                () -> new SampleProject(page).source("org.triptych.graph.ui"));
+                () -> new SampleProject(page).source("org.triptych.graphdb.ui"));
         link(
                 "Query linked data",
                 "An index tells which documents to read.",

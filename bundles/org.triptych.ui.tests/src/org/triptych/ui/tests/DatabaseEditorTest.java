@@ -21,7 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.diagram.Diagram;
-import org.triptych.ui.Sources;
+import org.triptych.ui.JdbcSource;
+import org.triptych.ui.sources.Sources;
 
 /** The wizard, the editor and the console on a real SQLite file. */
 class DatabaseEditorTest extends WorkbenchCase {
@@ -57,12 +58,7 @@ class DatabaseEditorTest extends WorkbenchCase {
             all(shell, Text.class).forEach(text -> messages.add(text.getText()));
             click(shell, "Finish");
         });
-        Sources.kinds().stream()
-                .map(kind -> kind.adding(page().getWorkbenchWindow().getShell()))
-                .filter(action -> action.getText().contains("Relational"))
-                .findFirst()
-                .orElseThrow()
-                .run();
+        SourcesDriver.add("org.triptych.rdb.ui.addDatabase");
         assertContains(messages.toString(), "has 7 tables");
         settle();
         pages = all(page().getWorkbenchWindow().getShell(), CTabFolder.class).stream()
@@ -136,7 +132,7 @@ class DatabaseEditorTest extends WorkbenchCase {
         item(sql.getMenu(), "Run").notifyListeners(SWT.Selection, new Event());
         settle();
         assertEquals(List.of("3"), listed());
-        try (var connection = Sources.connect("shop")) {
+        try (var connection = JdbcSource.connectTo("shop")) {
             assertTrue(connection.isReadOnly());
         }
     }

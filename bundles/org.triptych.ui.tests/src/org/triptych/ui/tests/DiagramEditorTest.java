@@ -35,7 +35,7 @@ import org.triptych.diagram.Place;
 import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.diff.ui.CompareEditors;
 import org.triptych.query.SourceAddress;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** Exploring files, and keeping a layout in a diagram file. */
 class DiagramEditorTest extends WorkbenchCase {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.osgi.service.prefs.BackingStoreException;
 import org.triptych.diff.ui.CompareEditors;
 import org.triptych.graph.ui.DiagramEditors;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** A test that opens each of the editors on a small file. */
 abstract class EditorsCase extends WorkbenchCase {

@@ -35,7 +35,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.osgi.service.prefs.Preferences;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** What all editors have in common, tried on the samples that the welcome page leads to. */
 class OneProductTest extends WorkbenchCase {

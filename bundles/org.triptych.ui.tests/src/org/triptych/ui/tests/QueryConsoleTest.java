@@ -14,10 +14,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.triptych.ui.Colour;
-import org.triptych.ui.QueryTarget;
+import org.triptych.ui.QueryConsole;
 
 class QueryConsoleTest extends WorkbenchCase {
     private ConsoleDriver on(String name, String text) throws CoreException {
@@ -68,9 +69,7 @@ class QueryConsoleTest extends WorkbenchCase {
     void tologFromAFileLeadsToTheTopicAndToAGraph() throws Exception {
         ConsoleDriver console = on("workshop.xtm", sample("workshop.xtm"));
         IEditorPart editor = IDE.openEditor(page(), file("q.tl", "instance-of($X, bowed) order by $X?"));
-        ((org.eclipse.ui.texteditor.ITextEditor) editor)
-                .getAction("org.triptych.query.ui.run")
-                .run();
+        editor.getSite().getService(IHandlerService.class).executeCommand("org.triptych.query.ui.run", null);
         assertEquals(List.of(":cello", ":violin"), console.rows());
         Table table = console.table();
         table.setSelection(1);
@@ -88,7 +87,7 @@ class QueryConsoleTest extends WorkbenchCase {
         settle();
         assertTrue(page().isPageZoomed());
 
-        QueryTarget.console(page());
+        QueryConsole.show(page());
         settle();
         assertFalse(page().isPageZoomed());
     }

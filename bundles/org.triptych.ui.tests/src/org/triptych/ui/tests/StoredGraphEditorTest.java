@@ -16,7 +16,6 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.AfterEach;
@@ -33,8 +32,7 @@ import org.triptych.graph.GraphInfo;
 import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** Editing a graph in a real embedded database. */
 class StoredGraphEditorTest extends WorkbenchCase {
@@ -83,11 +81,7 @@ class StoredGraphEditorTest extends WorkbenchCase {
 
     private void reopen() throws PartInitException {
         page().closeAllEditors(false);
-        Tree tree = sourcesTree();
-        ((SourceNode) tree.getItem(0).getItem(0).getData())
-                .actions(tree.getShell())
-                .get(0)
-                .run();
+        SourcesDriver.run("Open", 0, 0);
         driver = DiagramDriver.active();
     }
 

@@ -36,7 +36,7 @@ import org.triptych.diff.ui.CompareEditors;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.Store;
 import org.triptych.store.StoreUpdate;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** The Sources view and Update Store, with a real embedded store. */
 class StoresTest extends WorkbenchCase {
@@ -191,7 +191,7 @@ class StoresTest extends WorkbenchCase {
                                 .toPath()))
                 .apply(Progress.NONE);
         listStore();
-        Sources.all().get(0).queryable().query();
+        SourcesDriver.run("Query This", 0);
         ConsoleDriver console = ConsoleDriver.shown();
         console.choose("SPARQL");
         assertEquals(List.of("1"), console.run("SELECT ?n { ?a ?p ?n }"));

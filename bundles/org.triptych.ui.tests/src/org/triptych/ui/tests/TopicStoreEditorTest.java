@@ -23,7 +23,7 @@ import org.triptych.topics.store.Link;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
 import org.triptych.topics.store.Transaction;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** The Sources view, the editor and the console on real topic stores. */
 class TopicStoreEditorTest extends WorkbenchCase {
@@ -60,14 +60,9 @@ class TopicStoreEditorTest extends WorkbenchCase {
             all(shell, Text.class).forEach(text -> messages.add(text.getText()));
             click(shell, "OK");
         });
-        Sources.kinds().stream()
-                .map(kind -> kind.adding(page().getWorkbenchWindow().getShell()))
-                .filter(action -> action.getText().contains("Topic Store"))
-                .findFirst()
-                .orElseThrow()
-                .run();
+        SourcesDriver.add("org.triptych.topics.ui.addStore");
         assertContains(messages.toString(), "709 topics, 1 association");
-        Sources.all().get(0).actions(null).get(0).run();
+        SourcesDriver.run("Open", 0);
         return TopicDriver.active();
     }
 
@@ -141,7 +136,7 @@ class TopicStoreEditorTest extends WorkbenchCase {
             TopicDriver.fill(null, "Bo", "person");
             editor.press("New Topic");
             editor.save();
-            Sources.all().get(0).queryable().query();
+            SourcesDriver.run("Query This", 0);
             ConsoleDriver console = ConsoleDriver.shown();
             console.choose("SPARQL");
             assertEquals(List.of(":bo"), console.run("SELECT ?who { ?who a :person ; rdfs:label 'Bo' }"));

@@ -50,7 +50,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.triptych.ui.BackgroundRunner;
-import org.triptych.ui.SourceNode;
+import org.triptych.ui.sources.SourceNode;
 
 /** A test in the running product, on its UI thread. Each starts with an empty project and must log no error. */
 abstract class WorkbenchCase {

@@ -3,9 +3,10 @@ package org.triptych.ui.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -22,70 +23,75 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.part.ViewPart;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.CommandButton;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.Sources;
 
 /** The stores and other sources that the user has added. What is in one is fetched in the background when it is expanded. */
 public final class SourcesView extends ViewPart {
     public static final String ID = "org.triptych.ui.sourcesView";
 
+    private static final String ADD = "org.triptych.ui.addSource";
+
     /** A row that stands in for a node's children. */
     private record Remark(SourceNode parent, String text, boolean isFailure) {}
 
-    private final List<SourceProvider> kinds = Sources.kinds();
     private final Map<SourceNode, List<?>> children = new HashMap<>();
     private final Map<SourceNode, BackgroundRunner> loading = new HashMap<>();
     private final StackLayout pages = new StackLayout();
     private Composite control;
     private Composite empty;
     private TreeViewer tree;
+    private SourcesMenu menu;
 
     @Override
     public void createPartControl(Composite parent) {
 
+        CommandScope scope = CommandScope.ofPart(getSite(), parent);
+        menu = new SourcesMenu(getSite(), scope);
         control = new Composite(parent, SWT.NONE);
         control.setLayout(pages);
         tree = new TreeViewer(control, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
         tree.setContentProvider(new Rows());
         tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
-        tree.setInput(kinds);
+        tree.setInput(this);
         getSite().setSelectionProvider(tree);
-        tree.addDoubleClickListener(
-                event -> actionsOfSelection().stream().findFirst().ifPresent(IAction::run));
-
-        List<IAction> adding =
-                kinds.stream().map(kind -> kind.adding(parent.getShell())).toList();
-        createMenus(adding);
-        createHint(adding);
+        tree.addSelectionChangedListener(event -> menu.select(selectedNode()));
+        tree.addDoubleClickListener(event -> menu.open());
+        createCommands(scope);
+        createHint();
+        Sources.listen(control, this::refresh);
         refresh();
     }
 
-    private void createMenus(List<IAction> adding) {
-        IAction refresh = Actions.of("Refresh", Icons.descriptor(Icons.class, "refresh"), this::refresh);
+    private void createCommands(CommandScope scope) {
+        MenuManager adding = new MenuManager();
+        menu.fillWithAddCommands(adding);
+        Menu addMenu = adding.createContextMenu(control);
+        control.addDisposeListener(event -> adding.dispose());
+        scope.handle(ADD, () -> addMenu.setVisible(true))
+                .enabledWhen(() -> !Sources.addCommands().isEmpty());
+        scope.handle(IWorkbenchCommandConstants.FILE_REFRESH, this::refresh);
+
+        CommandButton refresh = scope.button(IWorkbenchCommandConstants.FILE_REFRESH);
+        refresh.setImageDescriptor(Icons.descriptor(Icons.class, "refresh"));
         IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
-        toolBar.add(ContextMenus.tool(
-                "Add a Source", Icons.descriptor(Icons.class, "add"), control, menu -> adding.forEach(menu::add)));
+        toolBar.add(scope.button(ADD));
         toolBar.add(refresh);
-        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
-        ContextMenus.offer(tree.getTree(), shown -> {
-            actionsOfSelection().forEach(shown::add);
-            shown.add(new Separator());
-            adding.forEach(shown::add);
-            shown.add(refresh);
-        });
+        scope.contextMenu(ID, tree.getTree(), tree, menu::fill);
     }
 
-    private void createHint(List<IAction> adding) {
+    private void createHint() {
         empty = new Composite(control, SWT.NONE);
         empty.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         empty.setBackgroundMode(SWT.INHERIT_FORCE);
@@ -93,26 +99,38 @@ public final class SourcesView extends ViewPart {
         Label hint = new Label(empty, SWT.WRAP);
         hint.setText("There are no sources yet.");
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(hint);
-        for (IAction action : adding) {
+        for (String command : Sources.addCommands()) {
             Link link = new Link(empty, SWT.NONE);
-            link.setText("<a>" + action.getText() + "</a>");
-            link.addListener(SWT.Selection, event -> action.run());
+            link.setText("<a>" + nameOf(command) + "</a>");
+            link.addListener(SWT.Selection, event -> menu.execute(command));
         }
     }
 
-    private List<IAction> actionsOfSelection() {
-        Object chosen = tree.getStructuredSelection().getFirstElement();
-        return (chosen instanceof Remark remark ? remark.parent : chosen) instanceof SourceNode node
-                ? node.actions(getSite().getShell())
-                : List.of();
+    private String nameOf(String commandId) {
+        try {
+            return getSite()
+                    .getService(ICommandService.class)
+                    .getCommand(commandId)
+                    .getName();
+        } catch (NotDefinedException e) {
+            ILog.of(SourcesView.class).error("No plug-in declares the command " + commandId, e);
+            return commandId;
+        }
+    }
+
+    /** A remark stands for its parent. Null if nothing is selected. */
+    private SourceNode selectedNode() {
+        Object row = tree.getStructuredSelection().getFirstElement();
+        return row instanceof Remark remark ? remark.parent : (SourceNode) row;
     }
 
     /** Rows that are on view stay until their successors have arrived. */
-    public void refresh() {
+    private void refresh() {
         List<SourceNode> sources = Sources.all();
         children.keySet().removeIf(node -> !tree.getExpandedState(node));
         List.copyOf(children.keySet()).stream().filter(sources::contains).forEach(this::load);
         tree.refresh();
+        menu.select(selectedNode());
         Panes.raise(sources.isEmpty() ? empty : tree.getTree());
     }
 

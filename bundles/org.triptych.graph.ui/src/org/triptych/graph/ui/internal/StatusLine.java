@@ -55,9 +55,14 @@ final class StatusLine {
 
     private void update() {
         long shown = session.scene().nodes().size();
-        counts.setText(
-                (shown < session.size() ? Counts.of(shown) + " of " : "") + Counts.of(session.size(), "node", "nodes")
-                        + ", " + Counts.of(session.scene().links().size(), "link", "links") + link());
+        boolean isExact = session.source().isSizeExact();
+        String nodes = Counts.of(session.size(), "node", "nodes");
+        if (!isExact) {
+            nodes = Counts.of(shown) + " of at least " + nodes;
+        } else if (shown < session.size()) {
+            nodes = Counts.of(shown) + " of " + nodes;
+        }
+        counts.setText(nodes + ", " + Counts.of(session.scene().links().size(), "link", "links") + link());
         message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint() : session.message()));
         control.layout();
     }
@@ -68,7 +73,7 @@ final class StatusLine {
         }
         boolean canGrow =
                 session.diagram().allNodes().size() < session.size() && session.size() <= DiagramExplorer.MOST_NODES;
-        return canGrow ? "   <a>Show all</a>" : "";
+        return canGrow && session.source().isSizeExact() ? "   <a>Show all</a>" : "";
     }
 
     /** What to do next in an empty diagram. */

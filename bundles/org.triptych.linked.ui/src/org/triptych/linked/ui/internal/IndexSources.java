@@ -5,32 +5,34 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
-import org.triptych.ui.Actions;
+import org.triptych.linked.tools.LinkedIndexKind;
+import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
+import org.triptych.ui.QueryConsole;
+import org.triptych.ui.SampleProvider;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceList;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
-import org.triptych.ui.Sources;
+import org.triptych.ui.SourceTasks;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.SourceProvider;
 
 /** Indexes in the Sources view, with their documents. */
-public final class IndexSources implements SourceProvider {
+public final class IndexSources implements SourceProvider, SampleProvider {
     static final SourceList LIST = new SourceList("org.triptych.linked.ui", "indexes");
 
     private static ImageDescriptor icon(String name) {
@@ -39,16 +41,14 @@ public final class IndexSources implements SourceProvider {
 
     /** With progress, and a word at the end if sources have failed or gave warnings. */
     static void change(Shell shell, String name, BackgroundRunner.Work<LinkedIndex.Outcome> work) {
-        Sources.change(shell, name, work, outcome -> {
-            String troubles = Stream.concat(
-                            outcome.failed().stream().map(source -> source.address() + ": " + source.failure()),
-                            outcome.warnings().stream().map(Object::toString))
-                    .limit(5)
-                    .map(trouble -> "\n\n" + trouble)
-                    .collect(Collectors.joining());
-            if (!troubles.isEmpty()) {
-                MessageDialog.openWarning(shell, name, LegacyActionTools.escapeMnemonics(outcome + "." + troubles));
-            }
+        SourceTasks.run(shell, name, work, outcome -> {
+            Stream<String> failures =
+                    outcome.failed().stream().map(source -> source.address() + ": " + source.failure());
+            SourceTasks.warn(
+                    shell,
+                    name,
+                    outcome + ".",
+                    Stream.concat(failures, outcome.warnings().stream()).toList());
         });
     }
 
@@ -59,24 +59,27 @@ public final class IndexSources implements SourceProvider {
                 .toList();
     }
 
-    @Override
-    public IAction adding(Shell shell) {
-        return Actions.of(
-                "Add Linked Data Index...",
-                icon("add-index"),
-                () -> new WizardDialog(shell, new IndexWizard(shell, null)).open());
+    /** The command that adds one. */
+    public static final class Add extends AddSourceHandler {
+        @Override
+        protected Window createDialog(Shell shell) {
+            return new WizardDialog(shell, new IndexWizard(shell, null));
+        }
     }
 
     @Override
-    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+    public Parts.Opening sample(Path samples, Progress progress) throws IOException {
+        Path place = LIST.sampleFolder();
         LinkedIndex index = new LinkedIndex(place);
         if (!LinkedIndex.isIndex(place)) {
             index.build(List.of(samples.resolve("linked").toString()), LinkedIndex.Following.NOT, progress);
         }
-        return page -> new IndexNode(LIST.sample("Sample index", place), index)
-                .queryable()
-                .ask(
-                        "SELECT DISTINCT ?wood ?place {\n  :quartet :plays [ :madeOf ?wood ] .\n  ?wood :growsIn ?place\n}");
+        return page -> {
+            QueryConsole console = QueryConsole.show(page);
+            console.choose(LIST.sample("Sample index").toHandle(LinkedIndexKind.ID));
+            console.ask(
+                    "SELECT DISTINCT ?wood ?place {\n  :quartet :plays [ :madeOf ?wood ] .\n  ?wood :growsIn ?place\n}");
+        };
     }
 
     private record IndexNode(SavedSource saved, LinkedIndex index) implements SourceNode {
@@ -87,11 +90,6 @@ public final class IndexSources implements SourceProvider {
 
         @Override
         public String detail() {
-            return saved.address();
-        }
-
-        @Override
-        public String toolTip() {
             return saved.address();
         }
 
@@ -108,7 +106,7 @@ public final class IndexSources implements SourceProvider {
         @Override
         public List<SourceNode> children(Progress progress) throws IOException {
             return index.sources().stream()
-                    .<SourceNode>map(source -> new DocumentNode(index, source, source.state()))
+                    .<SourceNode>map(source -> new IndexedDocumentNode(index, source, source.state()))
                     .toList();
         }
 
@@ -118,73 +116,76 @@ public final class IndexSources implements SourceProvider {
         }
 
         @Override
-        public QueryTarget queryable() {
-            return new QueryTarget(
-                    saved.id(), saved.name(), progress -> index.source(LinkedIndex.Pruning.JOINS), () -> null, null);
+        public Optional<SourceHandle> source() {
+            return Optional.of(saved.toHandle(LinkedIndexKind.ID));
         }
 
         @Override
-        public List<IAction> actions(Shell shell) {
+        public boolean opensWithFirstCommand() {
+            return false;
+        }
+
+        @Override
+        public List<SourceCommand> commands(Shell shell) {
             return List.of(
-                    queryable().querying(),
-                    Actions.of(
-                            "Re&fresh Index",
-                            null,
+                    new SourceCommand(
+                            "org.triptych.linked.ui.refreshIndex",
                             () -> change(shell, "Refresh Index", progress -> index.refresh(List.of(), progress))),
-                    Actions.of(
-                            "&Add Sources...",
-                            null,
+                    new SourceCommand(
+                            "org.triptych.linked.ui.addDocuments",
                             () -> new WizardDialog(shell, new IndexWizard(shell, saved)).open()),
                     LIST.removing(saved, shell));
         }
     }
 
-    private record DocumentNode(LinkedIndex index, IndexedSource source, String state) implements SourceNode {
+    private record IndexedDocumentNode(LinkedIndex index, IndexedSource document, String state) implements SourceNode {
         @Override
         public String label() {
-            return source.address().replaceFirst("^.*/(?=[^/]+/?$)", "");
+            return document.address().replaceFirst("^.*/(?=[^/]+/?$)", "");
         }
 
         @Override
         public String detail() {
-            Duration age = Duration.between(source.checked(), Instant.now());
-            return Counts.of(source.statements(), "statement", "statements") + ", "
-                    + (age.toDays() > 0
-                            ? Counts.of(age.toDays(), "day", "days")
-                            : age.toHours() > 0
-                                    ? Counts.of(age.toHours(), "hour", "hours")
-                                    : Counts.of(age.toMinutes(), "minute", "minutes"))
-                    + " old, " + state;
+            return Counts.of(document.statements(), "statement", "statements") + ", " + age() + " old, " + state;
+        }
+
+        private String age() {
+            Duration age = Duration.between(document.checked(), Instant.now());
+            if (age.toDays() > 0) {
+                return Counts.of(age.toDays(), "day", "days");
+            }
+            return age.toHours() > 0
+                    ? Counts.of(age.toHours(), "hour", "hours")
+                    : Counts.of(age.toMinutes(), "minute", "minutes");
         }
 
         @Override
         public String toolTip() {
-            return source.address() + "\n" + detail();
+            return document.address() + "\n" + detail();
         }
 
         @Override
         public ImageDescriptor icon() {
-            return IndexSources.icon(source.failure().isEmpty() ? "document" : "failed");
+            return IndexSources.icon(document.failure().isEmpty() ? "document" : "failed");
         }
 
         @Override
-        public List<IAction> actions(Shell shell) {
+        public List<SourceCommand> commands(Shell shell) {
             return List.of(
-                    Actions.of(
-                            "Re&fresh Source",
-                            null,
+                    new SourceCommand(
+                            "org.triptych.linked.ui.refreshDocument",
                             () -> change(
                                     shell,
                                     "Refresh Source",
-                                    progress -> index.refresh(List.of(source.address()), progress))),
-                    Actions.of("&Copy Address", null, () -> ContextMenus.copy(shell, source.address())),
-                    Actions.of(
-                            "&Remove from Index",
-                            null,
+                                    progress -> index.refresh(List.of(document.address()), progress))),
+                    new SourceCommand(
+                            "org.triptych.linked.ui.copyAddress", () -> ContextMenus.copy(shell, document.address())),
+                    new SourceCommand(
+                            "org.triptych.linked.ui.removeDocument",
                             () -> change(
                                     shell,
                                     "Remove from Index",
-                                    progress -> index.remove(List.of(source.address()), progress))));
+                                    progress -> index.remove(List.of(document.address()), progress))));
         }
     }
 }

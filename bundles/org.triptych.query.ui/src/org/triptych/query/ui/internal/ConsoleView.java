@@ -1,9 +1,6 @@
 package org.triptych.query.ui.internal;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,43 +19,48 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.triptych.core.tools.Texts;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
 import org.triptych.query.tools.Deadline;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.CodeText;
 import org.triptych.ui.Colour;
-import org.triptych.ui.ContextMenus;
-import org.triptych.ui.Icons;
-import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
-import org.triptych.ui.TextTable;
+import org.triptych.ui.CommandScope;
+import org.triptych.ui.QueryConsole;
+import org.triptych.ui.Setting;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.Sources;
 
 /** Queries on the left, and their answers on the right. */
-public final class ConsoleView extends ViewPart implements QueryTarget.Console {
-    static final String ID = "org.triptych.query.ui.console";
+public final class ConsoleView extends ViewPart implements QueryConsole {
     static final String RUN = "org.triptych.query.ui.run";
     static final String EXPLAIN = "org.triptych.query.ui.explain";
     static final String CONTEXT = "org.triptych.query.ui.queries";
-    private static final List<Integer> LIMITS = List.of(10, 60, 600, 0);
+    private static final String EXAMPLES = "org.triptych.query.ui.examples";
+    private static final String HISTORY = "org.triptych.query.ui.history";
+    private static final String TIME_LIMIT = "org.triptych.query.ui.timeLimit";
+    private static final String TEXT_MENU = "org.triptych.query.ui.console.text";
+
+    /** Completion does without a source's names if reading them takes longer. */
+    private static final int GUIDE_SECONDS = 10;
 
     private IMemento saved;
     private SourceChooser chooser;
     private Combo languages;
     private SourceViewer viewer;
     private QueryText text;
-    private ResultsPane answers;
+    private ResultsPane results;
     private BackgroundRunner guiding;
     private Guide guide = Guide.NONE;
-    private int seconds = 60;
 
     @Override
     public void init(IViewSite site, IMemento memento) throws PartInitException {
@@ -72,11 +74,11 @@ public final class ConsoleView extends ViewPart implements QueryTarget.Console {
         memento.putString("language", language().ending());
         memento.putString(
                 "source", chooser.chosen() == null ? "" : chooser.chosen().key());
-        memento.putInteger("seconds", seconds);
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        CommandScope scope = CommandScope.ofPart(getSite(), parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 2).applyTo(left);
@@ -88,115 +90,95 @@ public final class ConsoleView extends ViewPart implements QueryTarget.Console {
         text = new QueryText(this::language, this::guide);
         viewer = text.code.createViewer(left);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(50, 50).applyTo(viewer.getControl());
-        answers = new ResultsPane(halves, chooser);
+        results = new ResultsPane(halves, chooser);
         halves.setWeights(45, 55);
         halves.setSashWidth(2);
         halves.setBackground(Colour.RULE.get());
         guiding = new BackgroundRunner(halves, "Reading a source's names", true);
-        createActions();
+        createCommands(scope);
         halves.addListener(SWT.Activate, event -> chooser.follow());
         chooser.refresh();
         if (saved != null && saved.getString("text") != null) {
             viewer.getDocument().set(saved.getString("text"));
             languages.select(
                     Language.forFileName("." + saved.getString("language")).ordinal());
-            seconds = Objects.requireNonNullElse(saved.getInteger("seconds"), seconds);
-            Optional.ofNullable(SourceChooser.withKey(saved.getString("source")))
-                    .ifPresent(chooser::choose);
+            // Earlier workspaces kept the time limit here, and not in the preferences.
+            Optional.ofNullable(saved.getInteger("seconds")).ifPresent(Setting.QUERY_SECONDS::set);
+            Sources.withKey(saved.getString("source")).ifPresent(chooser::choose);
         }
     }
 
-    private static IAction action(String name, String icon, Runnable run) {
-        return Actions.of(name, Icons.descriptor(ConsoleView.class, icon), run);
-    }
+    private void createCommands(CommandScope scope) {
+        scope.handle(RUN, () -> run(text, false));
+        scope.handle(EXPLAIN, () -> run(text, true));
+        scope.handle(EXAMPLES, popUp(this::listExamples));
+        scope.handle(HISTORY, popUp(this::listHistory));
+        scope.handle(ResultsPane.EXPORT, results::export);
+        scope.handle(
+                TIME_LIMIT,
+                () -> PreferencesUtil.createPreferenceDialogOn(getSite().getShell(), Setting.PAGE_ID, null, null)
+                        .open());
+        IActionBars bars = getViewSite().getActionBars();
+        Stream.of(RUN, EXPLAIN, EXAMPLES, HISTORY, ResultsPane.EXPORT)
+                .map(scope::button)
+                .forEach(bars.getToolBarManager()::add);
+        bars.getMenuManager().add(scope.menuItem(TIME_LIMIT));
+        getSite().getService(IContextService.class).activateContext(CONTEXT);
 
-    private IAction menu(String name, String icon, Consumer<IMenuManager> filling) {
-        return ContextMenus.tool(name, Icons.descriptor(ConsoleView.class, icon), languages, filling);
-    }
-
-    private void createActions() {
-        IAction running = action("Run (Ctrl+Enter)", "run", () -> run(text, false));
-        IAction explaining = action("Explain (Ctrl+Shift+Enter)", "explain", () -> run(text, true));
-        IAction exporting = action("Export the Answer...", "export", answers::export);
-        Stream.of(
-                        running,
-                        explaining,
-                        menu("Examples", "examples", this::listExamples),
-                        menu("History", "history", this::listHistory),
-                        exporting)
-                .forEach(getViewSite().getActionBars().getToolBarManager()::add);
-        IMenuManager limits = getViewSite().getActionBars().getMenuManager();
-        for (int limit : LIMITS) {
-            IAction choosing =
-                    new Action(
-                            limit == 0 ? "No Time Limit" : "Stop After " + limit + " Seconds",
-                            IAction.AS_RADIO_BUTTON) {
-                        @Override
-                        public void run() {
-                            seconds = isChecked() ? limit : seconds;
-                        }
-                    };
-            limits.addMenuListener(shown -> choosing.setChecked(limit == seconds));
-            limits.add(choosing);
-        }
-        ContextMenus.offer(viewer.getTextWidget(), menu -> {
-            Stream.of(running, explaining, exporting).forEach(menu::add);
+        CommandScope inText = CommandScope.whileFocused(viewer.getTextWidget());
+        Map.of(
+                        IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST, ISourceViewer.CONTENTASSIST_PROPOSALS,
+                        IWorkbenchCommandConstants.EDIT_UNDO, ITextOperationTarget.UNDO,
+                        IWorkbenchCommandConstants.EDIT_REDO, ITextOperationTarget.REDO,
+                        IWorkbenchCommandConstants.EDIT_CUT, ITextOperationTarget.CUT,
+                        IWorkbenchCommandConstants.EDIT_COPY, ITextOperationTarget.COPY,
+                        IWorkbenchCommandConstants.EDIT_PASTE, ITextOperationTarget.PASTE)
+                .forEach((command, operation) -> inText.handle(command, () -> CodeText.perform(viewer, operation)));
+        scope.contextMenu(TEXT_MENU, viewer.getTextWidget(), menu -> {
+            Stream.of(RUN, EXPLAIN, ResultsPane.EXPORT).map(scope::menuItem).forEach(menu::add);
             MenuManager examples = new MenuManager("&Examples");
             listExamples(examples);
             MenuManager history = new MenuManager("&History");
             listHistory(history);
             Stream.of(examples, history, new Separator()).forEach(menu::add);
             Stream.of(
-                            operation("Cu&t", ITextOperationTarget.CUT),
-                            operation("&Copy", ITextOperationTarget.COPY),
-                            operation("&Paste", ITextOperationTarget.PASTE))
+                            IWorkbenchCommandConstants.EDIT_CUT,
+                            IWorkbenchCommandConstants.EDIT_COPY,
+                            IWorkbenchCommandConstants.EDIT_PASTE)
+                    .map(inText::menuItem)
                     .forEach(menu::add);
         });
-        getSite().getService(IContextService.class).activateContext(CONTEXT);
-        Parts.handle(
-                getSite(),
-                Map.of(
-                        RUN,
-                        running,
-                        EXPLAIN,
-                        explaining,
-                        IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
-                        operation("Complete", ISourceViewer.CONTENTASSIST_PROPOSALS),
-                        IWorkbenchCommandConstants.EDIT_UNDO,
-                        operation("Undo", ITextOperationTarget.UNDO),
-                        IWorkbenchCommandConstants.EDIT_REDO,
-                        operation("Redo", ITextOperationTarget.REDO),
-                        IWorkbenchCommandConstants.EDIT_COPY,
-                        Actions.of(
-                                "Copy",
-                                null,
-                                () -> Optional.ofNullable(answers.focused())
-                                        .ifPresentOrElse(TextTable::copy, viewer.getTextWidget()::copy))));
     }
 
-    private IAction operation(String name, int operation) {
-        return Actions.of(name, null, () -> CodeText.perform(viewer, operation));
+    /** What opens a menu at the pointer. */
+    private Runnable popUp(Consumer<IMenuManager> filler) {
+        MenuManager manager = new MenuManager();
+        manager.setRemoveAllWhenShown(true);
+        manager.addMenuListener(filler::accept);
+        languages.addDisposeListener(event -> manager.dispose());
+        return () -> manager.createContextMenu(languages).setVisible(true);
     }
 
-    private void list(IMenuManager menu, String whenEmpty, Stream<IAction> actions) {
-        actions.forEach(menu::add);
+    /** These are the user's data, and so plain actions and no commands. */
+    private static void list(IMenuManager menu, String whenEmpty, Stream<IAction> queries) {
+        queries.forEach(menu::add);
         if (menu.isEmpty()) {
-            IAction nothing = Actions.of(whenEmpty, null, () -> {});
+            IAction nothing = new Action(whenEmpty) {};
             nothing.setEnabled(false);
             menu.add(nothing);
         }
     }
 
-    /** An at sign would start the name of a key. */
     private IAction inserting(String title, Language language, String query) {
-        return Actions.of(
-                LegacyActionTools.escapeMnemonics(Texts.shortened(title.replaceAll("\\s+", " "), 80))
-                        + (language == Language.SPARQL ? "" : " (tolog)") + "@",
-                null,
-                () -> {
-                    insert(language, query);
-                    run(text, false);
-                });
+        String shortened = LegacyActionTools.escapeMnemonics(Texts.shortened(title.replaceAll("\\s+", " "), 80));
+        // JFace takes what follows the last at sign for the name of a key, so one is added at the end.
+        return new Action(shortened + (language == Language.SPARQL ? "" : " (tolog)") + "@") {
+            @Override
+            public void run() {
+                insert(language, query);
+                ConsoleView.this.run(text, false);
+            }
+        };
     }
 
     private void listExamples(IMenuManager menu) {
@@ -233,17 +215,12 @@ public final class ConsoleView extends ViewPart implements QueryTarget.Console {
     }
 
     void run(QueryText from, boolean explains) {
-        answers.run(from, seconds, explains);
+        results.run(from, Setting.QUERY_SECONDS.number(), explains);
     }
 
     @Override
-    public void choose(QueryTarget source) {
+    public void choose(SourceHandle source) {
         chooser.choose(source);
-    }
-
-    @Override
-    public void choose(Path file) {
-        choose(SourceChooser.ofFile(file));
     }
 
     @Override
@@ -254,19 +231,19 @@ public final class ConsoleView extends ViewPart implements QueryTarget.Console {
 
     private void sourceChanged() {
         guide = Guide.NONE;
-        answers.reset();
+        results.reset();
         guiding.start(
                 0,
-                chooser.work((source, progress) -> source.guide(new Deadline(progress, LIMITS.get(0)))),
+                chooser.work((source, progress) -> source.guide(new Deadline(progress, GUIDE_SECONDS))),
                 found -> {
                     guide = found;
-                    if (answers.isIdle() && viewer.getDocument().get().isBlank()) {
+                    if (results.isIdle() && viewer.getDocument().get().isBlank()) {
                         found.examples().stream()
                                 .findFirst()
                                 .ifPresent(first -> insert(first.language(), first.text()));
                     }
                 },
-                message -> answers.failIfIdle(
+                message -> results.failIfIdle(
                         "The names of " + chooser.chosen().name() + " cannot be read", message, this::sourceChanged));
     }
 

@@ -1,9 +1,8 @@
 package org.triptych.query.ui.internal;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -13,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.RefusedException;
@@ -20,6 +20,7 @@ import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.core.tools.Texts;
+import org.triptych.graph.ui.DiagramEditors;
 import org.triptych.graph.ui.DiagramView;
 import org.triptych.query.Language;
 import org.triptych.query.Prefixes;
@@ -30,21 +31,31 @@ import org.triptych.query.tools.Deadline;
 import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
-import org.triptych.ui.Actions;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Colour;
+import org.triptych.ui.CommandScope;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
+import org.triptych.ui.Setting;
 import org.triptych.ui.Tabs;
 import org.triptych.ui.TextTable;
+import org.triptych.ui.UserFailures;
+import org.triptych.ui.sources.SourceHandle;
 
 /** Runs queries, and shows what comes of them: the rows, the plan, or a graph. */
 final class ResultsPane {
-    private static final int PAGE = 1_000;
+    static final String EXPORT = "org.triptych.query.ui.export";
+
+    private static final String OPEN_CELL = "org.triptych.query.ui.openCell";
+    private static final String COPY_VALUE = "org.triptych.query.ui.copyValue";
+    private static final String SHOW_AS_GRAPH = "org.triptych.query.ui.showAsGraph";
+    private static final String ROWS_MENU = "org.triptych.query.ui.console.rows";
+    private static final String PLAN_MENU = "org.triptych.query.ui.console.plan";
+
     private static final int MOST_DRAWN = 300;
     private static final int ROWS = 0;
     private static final int PLAN = 1;
@@ -63,6 +74,7 @@ final class ResultsPane {
     private final TextTable rows;
     private final TextTable plan;
     private final DiagramView graph;
+    private final CommandScope commands;
     private final BackgroundRunner running;
     private final BackgroundRunner exporting;
     private Question question;
@@ -96,9 +108,15 @@ final class ResultsPane {
         running = new BackgroundRunner(control, "Running a query", true);
         exporting = new BackgroundRunner(control, "Exporting an answer", true);
         rows.atEnd(this::fetchMore);
-        rows.table.addListener(SWT.DefaultSelection, event -> open());
-        ContextMenus.offer(rows.table, this::fill);
-        ContextMenus.offer(plan.table, menu -> menu.add(Actions.of("&Copy", null, plan::copy)));
+        commands = CommandScope.whileVisible(results);
+        commands.handle(OPEN_CELL, this::open).enabledWhen(() -> cell() instanceof Iri);
+        commands.handle(COPY_VALUE, () -> ContextMenus.copy(rows.table, Table.plain(cell())))
+                .enabledWhen(() -> cell() != null);
+        commands.handle(SHOW_AS_GRAPH, () -> turnTo(GRAPH));
+        rows.table.addListener(SWT.DefaultSelection, event -> commands.run(OPEN_CELL));
+        commands.contextMenu(ROWS_MENU, rows.table, this::fill);
+        commands.contextMenu(
+                PLAN_MENU, plan.table, menu -> menu.add(commands.menuItem(IWorkbenchCommandConstants.EDIT_COPY)));
         reset();
     }
 
@@ -106,11 +124,13 @@ final class ResultsPane {
         running.abandon();
         answer = null;
         question = null;
-        notice.showHint(
-                chooser.chosen() == null ? "Choose a source" : "Ctrl+Enter runs the query at the caret",
-                chooser.chosen() == null
-                        ? "Pick one from the list, or choose Query This on a file or a source."
-                        : "Ctrl+Space completes a name. Examples has queries for this source.");
+        if (chooser.chosen() == null) {
+            notice.showHint("Choose a source", "Pick one from the list, or choose Query This on a file or a source.");
+        } else {
+            notice.showHint(
+                    "Ctrl+Enter runs the query at the caret",
+                    "Ctrl+Space completes a name. Examples has queries for this source.");
+        }
         Panes.raise(notice.control());
     }
 
@@ -165,7 +185,7 @@ final class ResultsPane {
         Panes.raise(notice.control());
         running.start(
                 0,
-                asking(asked, PAGE, explains),
+                asking(asked, Setting.QUERY_ROWS.number(), explains),
                 found -> {
                     if (found.fault != null) {
                         text.code.mark(List.of(found.fault));
@@ -178,7 +198,8 @@ final class ResultsPane {
                     } else {
                         take(found);
                         rows.show(found.table.columns(), found.table.rows().size(), row -> cells(found, row));
-                        turnTo(explains ? PLAN : pages.shown() == GRAPH ? GRAPH : ROWS);
+                        int answerPage = pages.shown() == GRAPH ? GRAPH : ROWS;
+                        turnTo(explains ? PLAN : answerPage);
                         Panes.raise(results);
                     }
                 },
@@ -197,15 +218,14 @@ final class ResultsPane {
                         ? List.of(new Report.Step("This source does not tell how it answers", -1, -1, -1, -1).cells())
                         : found.report.plan().stream().map(Report.Step::cells).toList());
         List<String> warnings = found.report.warnings();
-        say((warnings.isEmpty() ? "" : Counts.of(warnings.size(), "warning", "warnings") + ". ")
-                + (found.table.isCut() ? "First " : "")
-                + Counts.of(found.table.rows().size(), "row", "rows") + " in " + Counts.of(found.millis) + " ms"
-                + (found.table.isCut() ? "; scroll for more" : ""));
+        String warned = warnings.isEmpty() ? "" : Counts.of(warnings.size(), "warning", "warnings") + ". ";
+        String counted = Counts.of(found.table.rows().size(), "row", "rows") + " in " + Counts.of(found.millis) + " ms";
+        showStatus(warned + (found.table.isCut() ? "First " + counted + "; scroll for more" : counted));
         status.setToolTipText(warnings.isEmpty() ? null : Texts.shortened(String.join("\n", warnings), 3_000));
         status.setForeground(warnings.isEmpty() ? Colour.QUIET.get() : Colour.REMOVED.get());
     }
 
-    private void say(String text) {
+    private void showStatus(String text) {
         status.setText(LegacyActionTools.escapeMnemonics(text));
     }
 
@@ -213,7 +233,7 @@ final class ResultsPane {
     private void fetchMore() {
         if (!results.isDisposed() && answer != null && answer.table.isCut() && !isFetching) {
             isFetching = true;
-            say("Fetching more rows...");
+            showStatus("Fetching more rows...");
             running.start(
                     0,
                     asking(question, 4 * answer.table.rows().size(), false),
@@ -224,7 +244,7 @@ final class ResultsPane {
                             rows.grow(found.table.rows().size(), row -> cells(found, row));
                         }
                     },
-                    this::say);
+                    this::showStatus);
         }
     }
 
@@ -248,37 +268,25 @@ final class ResultsPane {
                 : answer.table.rows().get(row).get(rows.column());
     }
 
+    /** In the source's own editor, or else in its diagram. */
     private void open() {
-        if (cell() instanceof Iri thing && chooser.chosen().showing() != null) {
-            Parts.open(page -> chooser.chosen().showing().show(page, thing));
-        }
+        SourceHandle source = chooser.chosen();
+        SourceHandle.Revealer inDiagram = (page, iri) -> DiagramEditors.open(page, source, iri.value());
+        Iri thing = (Iri) cell();
+        Parts.open(page -> source.revealer().orElse(inDiagram).reveal(page, thing));
     }
 
     private void fill(IMenuManager menu) {
         Term cell = cell();
-        if (cell instanceof Iri && chooser.chosen().showing() != null) {
-            menu.add(Actions.of(
-                    "&Open " + LegacyActionTools.escapeMnemonics(Texts.shortened(answer.prefixes.shown(cell), 40)),
-                    null,
-                    this::open));
+        commands.select(cell, cell instanceof Iri iri ? iri : null);
+        if (cell instanceof Iri) {
+            String name = LegacyActionTools.escapeMnemonics(Texts.shortened(answer.prefixes.shown(cell), 40));
+            menu.add(commands.menuItem(OPEN_CELL, "&Open " + name));
         }
-        if (cell != null) {
-            menu.add(Actions.of(
-                    cell instanceof Iri ? "Copy &IRI" : "Copy &Value",
-                    null,
-                    () -> ContextMenus.copy(rows.table, Table.plain(cell))));
-        }
-        menu.add(Actions.of("&Copy Rows", null, rows::copy));
-        menu.add(Actions.of("Show as &Graph", null, () -> turnTo(GRAPH)));
-        menu.add(Actions.of("&Export...", null, this::export));
-    }
-
-    /** The one that has the focus; may be null. */
-    TextTable focused() {
-        return Stream.of(rows, plan)
-                .filter(grid -> grid.table.isFocusControl())
-                .findFirst()
-                .orElse(null);
+        commands.addIfEnabled(menu, COPY_VALUE, cell instanceof Iri ? "Copy &IRI" : "Copy &Value");
+        menu.add(commands.menuItem(IWorkbenchCommandConstants.EDIT_COPY, "&Copy Rows"));
+        menu.add(commands.menuItem(SHOW_AS_GRAPH, "Show as &Graph"));
+        menu.add(commands.menuItem(EXPORT, "&Export..."));
     }
 
     void export() {
@@ -293,14 +301,14 @@ final class ResultsPane {
     /** All rows, and not only those that have been fetched. */
     private void exportTo(Path file) {
         Question asked = question;
-        File queried = new File(chooser.chosen().key());
-        exporting.start(
+        Optional<Path> queried = chooser.chosen().file();
+        exporting.startReporting(
                 0,
                 chooser.work((source, progress) -> {
                     ResultFormat format = ResultFormat.forFileName(file.toString())
                             .orElseThrow(() -> new RefusedException("The name must end in .csv, .tsv or .json."));
-                    if (queried.isFile()) {
-                        new OutputGuard(file).checkInput(queried.toPath());
+                    if (queried.isPresent()) {
+                        new OutputGuard(file).checkInput(queried.get());
                     }
                     SafeFile.write(file, out -> {
                         ResultFormat.Writing writing = format.to(out, source.prefixes());
@@ -310,7 +318,7 @@ final class ResultsPane {
                     new LocalFile(file).refresh();
                     return "Exported to " + file.getFileName();
                 }),
-                this::say,
-                message -> MessageDialog.openError(results.getShell(), "Export", message));
+                this::showStatus,
+                failure -> UserFailures.show(results.getShell(), "Export", failure));
     }
 }

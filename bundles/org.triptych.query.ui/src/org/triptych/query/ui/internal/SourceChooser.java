@@ -1,6 +1,5 @@
 package org.triptych.query.ui.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,28 +11,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
-import org.triptych.graph.ui.DiagramEditors;
-import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
 import org.triptych.query.tools.WarnedSource;
-import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.Syntax;
 import org.triptych.ui.BackgroundRunner;
-import org.triptych.ui.LocalFile;
-import org.triptych.ui.QueryTarget;
-import org.triptych.ui.SourceInput;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.Sources;
 
 /** The source that is asked, in a list of the saved ones and the files at hand. It is opened when first needed, and kept open. */
 final class SourceChooser {
@@ -45,28 +34,30 @@ final class SourceChooser {
         T of(Source source, Progress progress) throws IOException;
     }
 
-    /** A source takes one query at a time. */
-    private static final class Held {
-        private final QueryTarget queryable;
+    /** Holds the source open between queries where its handle allows that, and lets it take one query at a time. */
+    private static final class OpenSource {
+        private final SourceHandle handle;
         private Source source;
-        private Object stamp;
+        private Optional<Object> version = Optional.empty();
 
-        Held(QueryTarget queryable) {
-            this.queryable = queryable;
+        OpenSource(SourceHandle handle) {
+            this.handle = handle;
         }
 
-        synchronized <T> T use(Use<T> use, Progress progress) throws IOException, CoreException {
+        synchronized <T> T use(Use<T> use, Progress progress) throws IOException {
             progress.checkCancelled();
-            Object now = queryable.stamp().get();
-            if (!Objects.equals(now, stamp)) {
+            Optional<Object> now = handle.version();
+            if (!now.equals(version)) {
                 close();
             }
-            stamp = now;
-            source = source != null ? source : queryable.opening().run(progress);
+            version = now;
+            if (source == null) {
+                source = WarnedSource.of(warnings -> Sources.registry().open(handle.address(), warnings, progress));
+            }
             try {
                 return use.of(source, progress);
             } finally {
-                if (now == null) {
+                if (now.isEmpty()) {
                     close();
                 }
             }
@@ -84,8 +75,8 @@ final class SourceChooser {
     private final Combo combo;
     private final IWorkbenchPage page;
     private final Runnable changed;
-    private List<QueryTarget> listed = List.of();
-    private Held held;
+    private List<SourceHandle> listed = List.of();
+    private OpenSource current;
 
     SourceChooser(Composite parent, IWorkbenchPage page, Runnable changed) {
         this.page = page;
@@ -95,72 +86,34 @@ final class SourceChooser {
         GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(combo);
         combo.addListener(SWT.Selection, event -> {
             int index = combo.getSelectionIndex();
-            Optional<QueryTarget> next = index < listed.size()
+            Optional<SourceHandle> next = index < listed.size()
                     ? Optional.of(listed.get(index))
                     : Optional.ofNullable(new FileDialog(combo.getShell(), SWT.OPEN).open())
-                            .map(name -> ofFile(Path.of(name)));
+                            .map(name -> Sources.ofFile(Path.of(name)));
             next.ifPresentOrElse(this::choose, this::refresh);
         });
         combo.addDisposeListener(event -> release());
     }
 
-    /** A file that no kind of source claims is RDF or OWL. */
-    static QueryTarget ofFile(Path path) {
-        LocalFile file = new LocalFile(path);
-        return Sources.kinds().stream()
-                .map(kind -> kind.queryable(file))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseGet(() -> new QueryTarget(
-                        path.toString(),
-                        file.name(),
-                        progress -> WarnedSource.of(warnings -> MemorySource.of(
-                                new RdfDocument(TextFile.read(path, file.name()), RdfDocument.DEFAULT_BASE),
-                                warnings,
-                                progress)),
-                        file::stamp,
-                        (page, thing) -> DiagramEditors.open(page, path, thing.value())));
+    private static Stream<SourceHandle> saved() {
+        return Sources.all().stream().flatMap(node -> node.source().stream());
     }
 
-    /** Null unless the editor shows a source. */
-    static QueryTarget of(IEditorInput input) {
-        LocalFile file =
-                Optional.ofNullable(LocalFile.of(input)).orElseGet(() -> Adapters.adapt(input, LocalFile.class));
-        return input instanceof SourceInput saved
-                ? withKey(saved.id())
-                : file != null
-                                && (Syntax.forFileName(file.name()).isPresent()
-                                        || Sources.kinds().stream().anyMatch(kind -> kind.queryable(file) != null))
-                        ? ofFile(file.path())
-                        : null;
-    }
-
-    private static Stream<QueryTarget> saved() {
-        return Sources.all().stream().map(SourceNode::queryable).filter(Objects::nonNull);
-    }
-
-    /** Null if it is no longer there. */
-    static QueryTarget withKey(String key) {
-        return saved().filter(each -> each.key().equals(key))
-                .findFirst()
-                .orElseGet(() -> new File(key).isFile() ? ofFile(Path.of(key)) : null);
-    }
-
-    private Stream<QueryTarget> edited() {
+    private Stream<SourceHandle> edited() {
         return Stream.of(page.getEditorReferences())
                 .map(each -> each.getEditor(false))
                 .filter(Objects::nonNull)
-                .map(editor -> of(editor.getEditorInput()))
+                .map(editor -> Adapters.adapt(editor.getEditorInput(), SourceHandle.class))
                 .filter(Objects::nonNull);
     }
 
     void refresh() {
         Set<String> keys = new HashSet<>();
-        List<QueryTarget> now = Stream.of(saved(), edited(), Stream.ofNullable(chosen()))
+        List<SourceHandle> now = Stream.of(saved(), edited(), Stream.ofNullable(chosen()))
                 .flatMap(each -> each)
                 .filter(each -> keys.add(each.key()))
                 .toList();
-        String[] names = Stream.concat(now.stream().map(QueryTarget::name), Stream.of(OTHER))
+        String[] names = Stream.concat(now.stream().map(SourceHandle::name), Stream.of(OTHER))
                 .toArray(String[]::new);
         listed = now;
         if (!Arrays.equals(names, combo.getItems())) {
@@ -168,45 +121,46 @@ final class SourceChooser {
         }
         combo.deselectAll();
         IntStream.range(0, listed.size())
-                .filter(each -> held != null && listed.get(each).key().equals(chosen().key()))
+                .filter(each -> current != null && listed.get(each).key().equals(chosen().key()))
                 .forEach(combo::select);
     }
 
     /** May be null. */
-    QueryTarget chosen() {
-        return held == null ? null : held.queryable;
+    SourceHandle chosen() {
+        return current == null ? null : current.handle;
     }
 
-    void choose(QueryTarget next) {
+    void choose(SourceHandle next) {
         release();
-        held = new Held(next);
+        current = new OpenSource(next);
         refresh();
         changed.run();
     }
 
-    /** A saved source that has been edited is taken anew. */
+    /** The chosen source as it is listed now. The user may have edited its address since it was chosen. */
+    private Optional<SourceHandle> listedNow() {
+        return Optional.ofNullable(chosen()).flatMap(source -> Sources.withKey(source.key()));
+    }
+
+    /** Takes the chosen source anew if it has been edited. */
     void follow() {
-        saved().filter(each -> held != null
-                        && each.key().equals(chosen().key())
-                        && !Objects.equals(each.stamp().get(), chosen().stamp().get()))
-                .findFirst()
+        listedNow()
+                .filter(now -> !now.version().equals(chosen().version()))
                 .ifPresentOrElse(this::choose, this::refresh);
     }
 
     <T> BackgroundRunner.Work<T> work(Use<T> use) {
-        // One without a stamp holds nothing open, and cannot tell whether it has changed.
-        if (held != null && chosen().stamp().get() == null) {
-            saved().filter(each ->
-                            each.key().equals(chosen().key()) && each.stamp().get() == null)
-                    .findFirst()
-                    .ifPresent(each -> held = new Held(each));
-        }
-        Held now = held;
-        return progress -> now.use(use, progress);
+        // A source without a version holds nothing open, and cannot tell whether it was edited. So it is always taken
+        // anew.
+        listedNow()
+                .filter(now -> now.version().isEmpty() && chosen().version().isEmpty())
+                .ifPresent(now -> current = new OpenSource(now));
+        OpenSource source = current;
+        return progress -> source.use(use, progress);
     }
 
     private void release() {
-        Held old = held;
+        OpenSource old = current;
         if (old != null) {
             BackgroundRunner.close(old::close);
         }

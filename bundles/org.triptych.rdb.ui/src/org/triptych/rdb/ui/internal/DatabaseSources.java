@@ -3,15 +3,17 @@ package org.triptych.rdb.ui.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -19,28 +21,30 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Database;
-import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
-import org.triptych.rdb.Ontology;
 import org.triptych.rdb.tools.Jdbc;
-import org.triptych.ui.Actions;
+import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.Icons;
+import org.triptych.ui.JdbcSource;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
+import org.triptych.ui.SampleProvider;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceList;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.SourceProvider;
 
 /** Database models in the Sources view, and as sources of queries. An entry there also says that the user trusts the model's address. */
-public final class DatabaseSources implements SourceProvider {
+public final class DatabaseSources implements SourceProvider, SampleProvider {
     private static final SourceList LIST = new SourceList("org.triptych.rdb.ui", "databases");
 
     static ImageDescriptor icon(String name) {
@@ -78,15 +82,26 @@ public final class DatabaseSources implements SourceProvider {
         }
     }
 
-    /** It asks before it first connects to an address that came in a file, and for a password that is missing or was refused. */
     static Database database(LocalFile file, Model.Access access) {
+        return new Database(access.from(file.path()), wasRefused -> login(file, access, wasRefused));
+    }
+
+    /** It asks before it first connects to an address that came in a file, and for a password that is missing or was refused. */
+    private static PasswordAuthentication login(LocalFile file, Model.Access access, boolean wasRefused) {
         SavedSource entry = entry(file, access);
-        return new Database(access.from(file.path()), wasRefused -> {
-            if (wasRefused || !entry.canLogIn() || !LIST.all().contains(entry)) {
-                PlatformUI.getWorkbench().getDisplay().syncCall(() -> ask(file, access));
-            }
-            return entry.login();
-        });
+        if (wasRefused || !entry.canLogIn() || !LIST.all().contains(entry)) {
+            PlatformUI.getWorkbench().getDisplay().syncCall(() -> ask(file, access));
+        }
+        return entry.login();
+    }
+
+    private static SourceHandle handleOf(LocalFile file) {
+        return SourceHandle.ofFile(file.path())
+                .withCredentials(request -> login(
+                        file,
+                        new Model.Access(request.address(), request.user(), request.driver(), "", ""),
+                        request.wasRefused()))
+                .withRevealer((page, thing) -> open(page, file).reveal(thing));
     }
 
     private static boolean ask(LocalFile file, Model.Access access) {
@@ -99,10 +114,11 @@ public final class DatabaseSources implements SourceProvider {
                         return super.getInputTextStyle() | SWT.PASSWORD;
                     }
                 };
-        if (access.user().isEmpty()
-                ? !MessageDialog.openConfirm(null, file.name(), question)
-                : asking.open() != InputDialog.OK) {
-            throw new RefusedException("The database was not connected.");
+        boolean agrees = access.user().isEmpty()
+                ? MessageDialog.openConfirm(null, file.name(), question)
+                : asking.open() == InputDialog.OK;
+        if (!agrees) {
+            throw new RefusedException(FailureReason.DENIED, "The database was not connected.");
         }
         remember(file, access, access.user().isEmpty() ? "" : asking.getValue());
         return true;
@@ -124,31 +140,23 @@ public final class DatabaseSources implements SourceProvider {
                 .toList();
     }
 
-    @Override
-    public IAction adding(Shell shell) {
-        return Actions.of(
-                "Add Relational Database...",
-                icon("add-database"),
-                () -> new WizardDialog(shell, new ConnectionWizard()).open());
+    /** The command that adds one. */
+    public static final class Add extends AddSourceHandler {
+        @Override
+        protected Window createDialog(Shell shell) {
+            return new WizardDialog(shell, new ConnectionWizard());
+        }
     }
 
     @Override
-    public QueryTarget queryable(LocalFile file) {
-        return !Model.isFileName(file.name())
-                ? null
-                : new QueryTarget(
-                        file.path().toString(),
-                        file.name(),
-                        progress -> {
-                            Model model = read(file);
-                            return new Individuals(new Ontology(model), database(file, model.access())).source();
-                        },
-                        file::stamp,
-                        (page, thing) -> open(page, file).reveal(thing));
+    public Optional<SourceHandle> ofFile(Path file) {
+        return Optional.of(new LocalFile(file))
+                .filter(model -> Model.isFileName(model.name()))
+                .map(DatabaseSources::handleOf);
     }
 
     @Override
-    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+    public Parts.Opening sample(Path samples, Progress progress) throws IOException {
         LocalFile file = new LocalFile(samples.resolve("shop.dbmodel"));
         Model.Access access = read(file).access();
         return page -> {
@@ -160,7 +168,7 @@ public final class DatabaseSources implements SourceProvider {
         };
     }
 
-    private record DatabaseNode(SavedSource entry, LocalFile file) implements SourceNode {
+    private record DatabaseNode(SavedSource entry, LocalFile file) implements SourceNode, JdbcSource {
         @Override
         public String label() {
             return entry.name();
@@ -172,18 +180,13 @@ public final class DatabaseSources implements SourceProvider {
         }
 
         @Override
-        public String toolTip() {
-            return entry.address();
-        }
-
-        @Override
         public ImageDescriptor icon() {
             return DatabaseSources.icon("database");
         }
 
         @Override
-        public QueryTarget queryable() {
-            return new DatabaseSources().queryable(file);
+        public Optional<SourceHandle> source() {
+            return Optional.of(handleOf(file));
         }
 
         @Override
@@ -192,10 +195,9 @@ public final class DatabaseSources implements SourceProvider {
         }
 
         @Override
-        public List<IAction> actions(Shell shell) {
+        public List<SourceCommand> commands(Shell shell) {
             return List.of(
-                    Actions.of("&Open", null, () -> Parts.open(page -> open(page, file))),
-                    queryable().querying(),
+                    new SourceCommand(SourceCommand.OPEN, () -> Parts.open(page -> open(page, file))),
                     LIST.removing(entry, shell));
         }
     }

@@ -7,7 +7,6 @@ import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -18,13 +17,13 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
-import org.triptych.ui.Actions;
 import org.triptych.ui.ContextMenus;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
+import org.triptych.ui.SourceTasks;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceNode;
 
 /** A document's row in the Sources view. */
 record DocumentNode(SavedStore store, StoredDocument document) implements SourceNode {
@@ -53,27 +52,25 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
     }
 
     @Override
-    public List<IAction> actions(Shell shell) {
+    public List<SourceCommand> commands(Shell shell) {
         return List.of(
-                Actions.of(
-                        "&Update Document...",
-                        SavedStores.icon("update"),
+                new SourceCommand(
+                        "org.triptych.store.ui.updateDocument",
                         () -> new UpdateStoreDialog(shell)
                                 .into(store, document.name())
                                 .open()),
-                Actions.of("E&xport Document...", null, () -> export(shell)),
-                Actions.of(
-                        "&Copy Graph IRI",
-                        null,
+                new SourceCommand("org.triptych.store.ui.exportDocument", () -> export(shell)),
+                new SourceCommand(
+                        "org.triptych.store.ui.copyGraphIri",
                         () -> ContextMenus.copy(shell, document.graph().value())),
-                Actions.of("&Remove Document", null, () -> remove(shell)));
+                new SourceCommand("org.triptych.store.ui.removeDocument", () -> remove(shell)));
     }
 
     private void export(Shell shell) {
         Path file = FileChoice.toSave(shell, "Export Document", Texts.stem(document.file()) + "-exported.ttl")
                 .orElse(null);
         if (file != null) {
-            Sources.change(
+            SourceTasks.run(
                     shell,
                     "Exporting " + label(),
                     progress -> {
@@ -100,7 +97,7 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                 "Remove Document",
                 "Remove " + document.name() + " with its " + detail() + " from " + store.name()
                         + "? This cannot be undone.")) {
-            Sources.change(
+            SourceTasks.run(
                     shell,
                     "Removing " + label(),
                     progress -> store.open().remove(document.name(), progress),

@@ -5,10 +5,11 @@ import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
 import org.triptych.core.Progress;
-import org.triptych.query.Source;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceKind;
 import org.triptych.store.Store;
 import org.triptych.store.StoredDocument;
-import org.triptych.store.tools.StoreSources;
+import org.triptych.store.tools.EndpointKind;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceList;
 
@@ -33,7 +34,7 @@ record SavedStore(SavedSource source) {
     }
 
     boolean isEndpoint() {
-        return address().matches("(?is)https?://.*");
+        return new EndpointKind().match(SourceAddress.of(address()), SourceKind.Use.QUERY) == SourceKind.Match.YES;
     }
 
     /** @param login may be null */
@@ -46,15 +47,6 @@ record SavedStore(SavedSource source) {
             return Store.endpointWithToken(address(), updates, login.getPassword());
         }
         return Store.endpoint(address(), updates, login);
-    }
-
-    Source openForQueries(Progress progress) throws IOException {
-        if (!isEndpoint()) {
-            return StoreSources.folder(Path.of(address()), progress);
-        }
-        return source.usesToken()
-                ? StoreSources.endpointWithToken(address(), source.login().getPassword())
-                : StoreSources.endpoint(address(), source.login());
     }
 
     Store open() {

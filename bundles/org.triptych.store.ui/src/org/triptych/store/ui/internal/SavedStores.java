@@ -3,22 +3,27 @@ package org.triptych.store.ui.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jface.action.IAction;
+import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.triptych.core.Progress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.store.Store;
 import org.triptych.store.StoreUpdate;
-import org.triptych.ui.Actions;
+import org.triptych.store.tools.EndpointKind;
+import org.triptych.store.tools.RdfStoreKind;
+import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
+import org.triptych.ui.SampleProvider;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.SourceProvider;
 
 /** The stores in the Sources view. */
-public final class SavedStores implements SourceProvider {
+public final class SavedStores implements SourceProvider, SampleProvider {
     static ImageDescriptor icon(String name) {
         return Icons.descriptor(SavedStores.class, name);
     }
@@ -28,13 +33,17 @@ public final class SavedStores implements SourceProvider {
         return SavedStore.all().stream().<SourceNode>map(StoreNode::new).toList();
     }
 
-    @Override
-    public IAction adding(Shell shell) {
-        return Actions.of("Add RDF Store...", icon("add"), () -> new StoreDialog(shell, null).open());
+    /** The command that adds one. */
+    public static final class Add extends AddSourceHandler {
+        @Override
+        protected Window createDialog(Shell shell) {
+            return new StoreDialog(shell, null);
+        }
     }
 
     @Override
-    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+    public Parts.Opening sample(Path samples, Progress progress) throws IOException {
+        Path place = SavedStore.LIST.sampleFolder();
         Store store = Store.folder(place);
         if (SavedStore.documentsIn(store, progress).isEmpty()) {
             new StoreUpdate(store, RdfDocument.open(samples.resolve("instruments-1.0.ttl"))).apply(progress);
@@ -42,7 +51,7 @@ public final class SavedStores implements SourceProvider {
         return page -> {
             UpdateStoreDialog dialog =
                     new UpdateStoreDialog(page.getWorkbenchWindow().getShell());
-            dialog.into(new SavedStore(SavedStore.LIST.sample("Sample store", place)), "");
+            dialog.into(new SavedStore(SavedStore.LIST.sample("Sample store")), "");
             dialog.from(samples.resolve("instruments-2.0.ttl"));
             dialog.open();
         };
@@ -60,18 +69,13 @@ public final class SavedStores implements SourceProvider {
         }
 
         @Override
-        public String toolTip() {
-            return store.address();
-        }
-
-        @Override
         public ImageDescriptor icon() {
             return SavedStores.icon(store.isEndpoint() ? "endpoint" : "store");
         }
 
         @Override
-        public QueryTarget queryable() {
-            return new QueryTarget(store.id(), store.name(), store::openForQueries, () -> null, null);
+        public Optional<SourceHandle> source() {
+            return Optional.of(store.source().toHandle(store.isEndpoint() ? EndpointKind.ID : RdfStoreKind.ID));
         }
 
         @Override
@@ -92,14 +96,12 @@ public final class SavedStores implements SourceProvider {
         }
 
         @Override
-        public List<IAction> actions(Shell shell) {
+        public List<SourceCommand> commands(Shell shell) {
             return List.of(
-                    Actions.of(
-                            "&Update Store...",
-                            SavedStores.icon("update"),
+                    new SourceCommand(
+                            "org.triptych.store.ui.updateStore",
                             () -> new UpdateStoreDialog(shell).into(store, "").open()),
-                    queryable().querying(),
-                    Actions.of("&Edit Store...", null, () -> new StoreDialog(shell, store.source()).open()),
+                    new SourceCommand(SourceCommand.EDIT, () -> new StoreDialog(shell, store.source()).open()),
                     SavedStore.LIST.removing(store.source(), shell));
         }
     }

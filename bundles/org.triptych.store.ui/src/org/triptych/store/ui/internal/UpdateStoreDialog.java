@@ -27,7 +27,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.ui.ComparisonPreview;
 import org.triptych.rdf.RdfDocument;
@@ -38,7 +40,7 @@ import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Form;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
-import org.triptych.ui.Sources;
+import org.triptych.ui.sources.Sources;
 
 /** Shows what an update would change as soon as the file and the store are known, and then makes it. It blocks nothing. */
 final class UpdateStoreDialog extends TitleAreaDialog {
@@ -212,8 +214,10 @@ final class UpdateStoreDialog extends TitleAreaDialog {
         try {
             return step.run(progress);
         } catch (MisfitException e) {
-            throw new IOException(
-                    e.getMessage() + "\n\nNothing was changed. Reload whole replaces the graph with the file.", e);
+            throw new TriptychException(
+                    FailureReason.CONFLICT,
+                    e.getMessage() + "\n\nNothing was changed. Reload whole replaces the graph with the file.",
+                    e);
         }
     }
 

@@ -26,8 +26,8 @@ import org.triptych.topics.TopicMap;
 import org.triptych.topics.store.Transaction;
 import org.triptych.topics.store.tools.Checkout;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.JdbcSource;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.Sources;
 import org.triptych.ui.UserFailures;
 
 /**
@@ -172,7 +172,7 @@ final class BackgroundStoreReader {
     }
 
     Map<String, String> resolve(String address) {
-        return await(progress -> opened().resolve(address, Sources::connect, progress));
+        return await(progress -> opened().resolve(address, JdbcSource::connectTo, progress));
     }
 
     /** The edit runs on the UI thread, since it may read a dialog's fields. */

@@ -3,11 +3,7 @@ package org.triptych.topics.ui.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
@@ -23,34 +19,29 @@ import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
 import org.triptych.topics.store.tools.Checkout;
 import org.triptych.topics.store.tools.TopicSources;
-import org.triptych.ui.Actions;
+import org.triptych.topics.store.tools.TopicStoreKind;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceInput;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
+import org.triptych.ui.SourceTasks;
 import org.triptych.ui.TableOptionsDialog;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
 
 /** A topic store's row in the Sources view, which imports, loads and exports. */
-record StoreNode(SavedSource source) implements SourceNode {
-    private static final int MOST_WARNINGS = 10;
+record StoreNode(SavedSource saved) implements SourceNode {
 
     @Override
     public String label() {
-        return source.name();
+        return saved.name();
     }
 
     @Override
     public String detail() {
-        return source.address();
-    }
-
-    @Override
-    public String toolTip() {
-        return source.address();
+        return saved.address();
     }
 
     @Override
@@ -59,18 +50,15 @@ record StoreNode(SavedSource source) implements SourceNode {
     }
 
     StoreEditor open(IWorkbenchPage page) throws PartInitException {
-        return (StoreEditor) page.openEditor(new SourceInput(TopicStores.LIST, source.id()), StoreEditor.ID);
+        return (StoreEditor) page.openEditor(new SourceInput(TopicStores.LIST, saved.id()), StoreEditor.ID);
     }
 
-    /** A folder that is held open cannot be written by other programs. */
+    /** Only a cluster is held open, since a folder could then not be written by other programs. */
     @Override
-    public QueryTarget queryable() {
-        return new QueryTarget(
-                source.id(),
-                source.name(),
-                progress -> TopicSources.store(source.address(), source.login()),
-                () -> TopicSources.isCluster(source.address()) ? source : null,
-                (page, thing) -> open(page).reveal(TopicSources.identifierOf(thing)));
+    public Optional<SourceHandle> source() {
+        return Optional.of(saved.toHandle(TopicStoreKind.ID)
+                .keptOpenWhile(() -> saved.isServer() ? saved : null)
+                .withRevealer((page, thing) -> open(page).reveal(TopicSources.identifierOf(thing))));
     }
 
     private static Optional<Path> choose(Shell shell, String title) {
@@ -82,15 +70,15 @@ record StoreNode(SavedSource source) implements SourceNode {
     private void importMap(Shell shell) {
         String title = "Import Topic Map";
         choose(shell, title)
-                .ifPresent(file -> Sources.change(
+                .ifPresent(file -> SourceTasks.run(
                         shell,
                         title,
                         progress -> {
-                            try (TopicStore store = TopicStore.open(source.address(), source.login(), true)) {
+                            try (TopicStore store = TopicStore.open(saved.address(), saved.login(), true)) {
                                 return outcome(store.importMap(file, progress), progress);
                             }
                         },
-                        said -> tell(shell, title, said)));
+                        outcome -> showOutcome(shell, title, outcome)));
     }
 
     private void loadTable(Shell shell, Loader.Kind kind) {
@@ -102,11 +90,11 @@ record StoreNode(SavedSource source) implements SourceNode {
                                 title,
                                 first,
                                 options -> progress -> load(kind, file, options, progress),
-                                said -> tell(shell, title, said))));
+                                outcome -> showOutcome(shell, title, outcome))));
     }
 
     private String load(Loader.Kind kind, Path file, TableOptions options, Progress progress) throws IOException {
-        try (TopicStore store = TopicStore.open(source.address(), source.login(), true)) {
+        try (TopicStore store = TopicStore.open(saved.address(), saved.login(), true)) {
             Loader loader = store.load(progress);
             long rows = loader.read(kind, file, options);
             loader.finish();
@@ -115,27 +103,22 @@ record StoreNode(SavedSource source) implements SourceNode {
     }
 
     private String outcome(List<Problem> warnings, Progress progress) throws IOException {
-        int unshown = warnings.size() - MOST_WARNINGS;
-        return source.name() + " has " + Checkout.describe(source.address(), source.login(), progress) + "."
-                + warnings.stream()
-                        .limit(MOST_WARNINGS)
-                        .map(each -> "\n\nWarning: " + each)
-                        .collect(Collectors.joining())
-                + (unshown > 0 ? "\n\nAnd " + Counts.of(unshown, "more warning.", "more warnings.") : "");
+        return saved.name() + " has " + Checkout.describe(saved.address(), saved.login(), progress) + "."
+                + SourceTasks.listed(warnings);
     }
 
-    private void tell(Shell shell, String title, String outcome) {
-        StoreEditor.reloadAll(new SourceInput(TopicStores.LIST, source.id()));
+    private void showOutcome(Shell shell, String title, String outcome) {
+        StoreEditor.reloadAll(new SourceInput(TopicStores.LIST, saved.id()));
         MessageDialog.openInformation(shell, title, outcome);
     }
 
     private void export(Shell shell) {
-        FileChoice.toSave(shell, "Export as .xtm, .jtm or .ltm", source.name() + ".xtm")
-                .ifPresent(file -> Sources.change(
+        FileChoice.toSave(shell, "Export as .xtm, .jtm or .ltm", saved.name() + ".xtm")
+                .ifPresent(file -> SourceTasks.run(
                         shell,
                         "Export Topic Map",
                         progress -> {
-                            try (TopicStore store = TopicStore.open(source.address(), source.login(), false)) {
+                            try (TopicStore store = TopicStore.open(saved.address(), saved.login(), false)) {
                                 return store.exportMap(file, progress);
                             } finally {
                                 new LocalFile(file).refresh();
@@ -152,24 +135,18 @@ record StoreNode(SavedSource source) implements SourceNode {
     }
 
     @Override
-    public List<IAction> actions(Shell shell) {
-        return Stream.of(
-                        Stream.of(
-                                Actions.of("&Open", null, () -> Parts.open(this::open)),
-                                queryable().querying(),
-                                Actions.of("&Import Topic Map...", null, () -> importMap(shell))),
-                        Stream.of(Loader.Kind.values())
-                                .map(kind -> Actions.of(
-                                        "Load " + kind.name().charAt(0)
-                                                + kind.name().substring(1).toLowerCase(Locale.ROOT)
-                                                + " from Table...",
-                                        null,
-                                        () -> loadTable(shell, kind))),
-                        Stream.of(
-                                Actions.of("E&xport Topic Map...", null, () -> export(shell)),
-                                Actions.of("&Edit Store...", null, () -> new TopicStores.Dialog(shell, source).open()),
-                                TopicStores.LIST.removing(source, shell)))
-                .flatMap(each -> each)
-                .toList();
+    public List<SourceCommand> commands(Shell shell) {
+        return List.of(
+                new SourceCommand(SourceCommand.OPEN, () -> Parts.open(this::open)),
+                new SourceCommand("org.triptych.topics.ui.importIntoStore", () -> importMap(shell)),
+                new SourceCommand("org.triptych.topics.ui.loadTopics", () -> loadTable(shell, Loader.Kind.TOPICS)),
+                new SourceCommand(
+                        "org.triptych.topics.ui.loadAssociations", () -> loadTable(shell, Loader.Kind.ASSOCIATIONS)),
+                new SourceCommand(
+                        "org.triptych.topics.ui.loadTransactions", () -> loadTable(shell, Loader.Kind.TRANSACTIONS)),
+                new SourceCommand("org.triptych.topics.ui.loadRows", () -> loadTable(shell, Loader.Kind.ROWS)),
+                new SourceCommand("org.triptych.topics.ui.exportStore", () -> export(shell)),
+                new SourceCommand(SourceCommand.EDIT, () -> new TopicStores.Dialog(shell, saved).open()),
+                TopicStores.LIST.removing(saved, shell));
     }
 }

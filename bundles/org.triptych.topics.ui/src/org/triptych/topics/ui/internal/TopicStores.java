@@ -4,31 +4,32 @@ import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jface.action.IAction;
+import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
-import org.triptych.query.tools.WarnedSource;
 import org.triptych.rdf.Iri;
 import org.triptych.topics.store.Loader;
 import org.triptych.topics.store.TopicStore;
 import org.triptych.topics.store.tools.Checkout;
 import org.triptych.topics.store.tools.TopicSources;
-import org.triptych.ui.Actions;
+import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Parts;
-import org.triptych.ui.QueryTarget;
+import org.triptych.ui.SampleProvider;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceDialog;
 import org.triptych.ui.SourceList;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.SourceProvider;
 
 /** Topic stores in the Sources view, and topic maps as sources of queries. */
-public final class TopicStores implements SourceProvider {
+public final class TopicStores implements SourceProvider, SampleProvider {
     static final SourceList LIST = new SourceList("org.triptych.topics.ui", "stores");
 
     static ImageDescriptor icon(String name) {
@@ -40,31 +41,32 @@ public final class TopicStores implements SourceProvider {
         return LIST.all().stream().<SourceNode>map(StoreNode::new).toList();
     }
 
-    @Override
-    public IAction adding(Shell shell) {
-        return Actions.of("Add Topic Store...", icon("add-store"), () -> new Dialog(shell, null).open());
+    /** The command that adds one. */
+    public static final class Add extends AddSourceHandler {
+        @Override
+        protected Window createDialog(Shell shell) {
+            return new Dialog(shell, null);
+        }
     }
 
     @Override
-    public QueryTarget queryable(LocalFile file) {
-        return !file.name().matches("(?is).*\\.(xtm|xtmm|ltm|ctm|jtm)(\\.gz)?")
-                ? null
-                : new QueryTarget(
-                        file.path().toString(),
-                        file.name(),
-                        progress -> WarnedSource.of(warnings ->
-                                TopicSources.file(TextFile.read(file.path(), file.name()), warnings, progress)),
-                        file::stamp,
-                        (page, thing) -> ((TopicMapEditor) page.openEditor(
-                                        file.input(),
-                                        TopicMapEditor.ID,
-                                        true,
-                                        IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT))
-                                .reveal(TopicSources.identifierOf(thing)));
+    public Optional<SourceHandle> ofFile(Path file) {
+        if (!file.toString().matches("(?is).*\\.(xtm|xtmm|ltm|ctm|jtm)(\\.gz)?")) {
+            return Optional.empty();
+        }
+        return Optional.of(SourceHandle.ofFile(file).withRevealer((page, thing) -> {
+            IEditorPart editor = page.openEditor(
+                    new LocalFile(file).input(),
+                    TopicMapEditor.ID,
+                    true,
+                    IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+            ((TopicMapEditor) editor).reveal(TopicSources.identifierOf(thing));
+        }));
     }
 
     @Override
-    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+    public Parts.Opening sample(Path samples, Progress progress) throws IOException {
+        Path place = LIST.sampleFolder();
         try (TopicStore store = TopicStore.open(place.toString(), null, true)) {
             if (store.size() == 0) {
                 store.importMap(samples.resolve("workshop.xtm"), progress);
@@ -73,7 +75,7 @@ public final class TopicStores implements SourceProvider {
                 loader.finish();
             }
         }
-        return page -> new StoreNode(LIST.sample("Sample topics", place))
+        return page -> new StoreNode(LIST.sample("Sample topics"))
                 .open(page)
                 .reveal(TopicSources.identifierOf(new Iri(TopicSources.BASE + "#sawmill")));
     }

@@ -60,7 +60,8 @@ class ArchitectureTest {
                             "graph",
                             "diagram")),
             Map.entry("ui", Set.of("diagram", "query", "core", "rdf")),
-            Map.entry("graph.ui", Set.of("query", "core", "rdf", "graph", "diagram", "ui")),
+            Map.entry("graphdb.ui", Set.of("core", "rdf", "query", "diagram", "graph", "ui", "graph.ui")),
+            Map.entry("graph.ui", Set.of("query", "core", "rdf", "diagram", "ui")),
             Map.entry(
                     "diff.ui",
                     Set.of("query", "compare", "topics", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),

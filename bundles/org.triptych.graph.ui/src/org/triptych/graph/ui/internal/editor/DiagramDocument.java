@@ -13,7 +13,9 @@ import org.triptych.diagram.Drawable;
 interface DiagramDocument {
     /** Null for a kind of input that cannot be drawn. */
     static DiagramDocument of(IEditorInput input) {
-        return input instanceof GraphInput graph ? new StoredGraphDocument(graph) : FileDiagramDocument.of(input);
+        return input instanceof DrawnSourceInput source
+                ? new SourceDiagramDocument(source)
+                : FileDiagramDocument.of(input);
     }
 
     /** Runs off the UI thread. */

@@ -33,8 +33,8 @@ import org.triptych.ui.CommandScope;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.FileSession;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.Sources;
 import org.triptych.ui.UserFailures;
+import org.triptych.ui.sources.Sources;
 
 /**
  * Draws a file or a stored graph. A diagram file and a stored graph keep their layout, so there every change makes the editor

@@ -17,8 +17,8 @@ import org.triptych.diagram.Drawable;
 import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.query.SourceAddress;
 import org.triptych.ui.LocalFile;
-import org.triptych.ui.Sources;
 import org.triptych.ui.TableOptionsDialog;
+import org.triptych.ui.sources.Sources;
 
 /** A file, in the workspace or not. Only a saved diagram is ever written. */
 final class FileDiagramDocument implements DiagramDocument {

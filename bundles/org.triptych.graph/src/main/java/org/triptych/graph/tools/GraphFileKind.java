@@ -1,6 +1,7 @@
 package org.triptych.graph.tools;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -14,9 +15,11 @@ import org.triptych.graph.GraphFile;
 import org.triptych.graph.internal.sources.GraphFileDiagramSource;
 import org.triptych.graph.internal.sources.GraphFileElements;
 import org.triptych.graph.internal.sources.GraphSource;
+import org.triptych.graph.internal.sources.GraphTerms;
 import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.Syntax;
 
 /** A graph in a file of any format that is read. An edge list is known only by its ending, since nearly any text could be one. */
@@ -65,6 +68,11 @@ public final class GraphFileKind implements SourceKind {
         return TRIG_GRAPH
                 .matcher(file.text(0, Math.min(HEAD, file.bytes().length)))
                 .lookingAt();
+    }
+
+    /** The id of the vertex that a query's answer names so. This holds for stored graphs too. */
+    public static Optional<String> vertexOf(Iri thing) {
+        return GraphTerms.idIn(GraphTerms.VERTICES, thing);
     }
 
     private static GraphFile read(SourceAddress address, Progress progress) throws InputException {

@@ -21,10 +21,10 @@ import org.triptych.rdf.tools.Vocabulary;
  * A graph in RDF's terms, by the rules in docs/graphs.md. Each vertex and each edge is an IRI, and each attribute a
  * property. {@code graph:linksTo} leads from vertex to vertex, so that a property path can follow edges.
  */
-final class GraphTerms {
+public final class GraphTerms {
 
     private static final String VOCABULARY = "urn:graph:";
-    static final String VERTICES = VOCABULARY + "vertex:";
+    public static final String VERTICES = VOCABULARY + "vertex:";
     static final String EDGES = VOCABULARY + "edge:";
     private static final String ATTRIBUTES = VOCABULARY + "attribute:";
 
@@ -59,7 +59,7 @@ final class GraphTerms {
     }
 
     /** Empty unless {@link #iri} gives just this term for some id. */
-    static Optional<String> idIn(String namespace, Term term) {
+    public static Optional<String> idIn(String namespace, Term term) {
         if (!(term instanceof Iri iri) || !iri.value().startsWith(namespace)) {
             return Optional.empty();
         }

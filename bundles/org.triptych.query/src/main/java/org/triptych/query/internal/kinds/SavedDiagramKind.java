@@ -41,7 +41,7 @@ public final class SavedDiagramKind implements SourceKind {
 
     @Override
     public Match match(SourceAddress address, Use use) {
-        return Match.when(address.ending().equals(DiagramFile.EXTENSION));
+        return Match.when(use == Use.DRAW && address.ending().equals(DiagramFile.EXTENSION));
     }
 
     @Override

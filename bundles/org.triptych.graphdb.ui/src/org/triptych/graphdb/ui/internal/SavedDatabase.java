@@ -1,18 +1,23 @@
-package org.triptych.graph.ui.internal.sources;
+package org.triptych.graphdb.ui.internal;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.triptych.core.RefusedException;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphException;
+import org.triptych.graph.tools.StoredGraphKind;
+import org.triptych.graph.ui.DiagramEditors;
+import org.triptych.query.SourceAddress;
+import org.triptych.ui.Parts;
 import org.triptych.ui.SavedSource;
 import org.triptych.ui.SourceList;
+import org.triptych.ui.sources.SourceHandle;
 
 /** A graph database that the user has added to this workspace. */
-public record SavedDatabase(SavedSource source) {
+record SavedDatabase(SavedSource source) {
+    /** Under the name of the plug-in that first kept this list, where workspaces have it. */
     static final SourceList LIST = new SourceList("org.triptych.graph.ui", "databases");
 
     /** Work on an open database. */
@@ -21,22 +26,35 @@ public record SavedDatabase(SavedSource source) {
         T of(GraphDatabase database) throws IOException;
     }
 
-    public static Optional<SavedDatabase> find(String id) {
-        return LIST.all().stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .map(SavedDatabase::new);
+    /** A database's id holds no slash, since it names a preference node. */
+    static String keyOf(String database, String graph) {
+        return database + "/" + graph;
     }
 
-    public static SavedDatabase withId(String id) {
-        return find(id).orElseThrow(() -> new RefusedException("Its database is no longer in the Sources view."));
+    static Optional<SourceHandle> graphWithKey(String key) {
+        String[] ids = key.split("/", 2);
+        return LIST.all().stream()
+                .filter(each -> ids.length == 2 && each.id().equals(ids[0]))
+                .findFirst()
+                .map(found -> new SavedDatabase(found).handleOf(ids[1]));
+    }
+
+    SourceHandle handleOf(String graph) {
+        return GraphSources.revealingVertices(SourceHandle.of(
+                keyOf(source.id(), graph),
+                graph,
+                () -> source.toAddress(StoredGraphKind.ID).withOption(SourceAddress.GRAPH_ID, graph)));
+    }
+
+    void draw(String graph) {
+        Parts.open(page -> DiagramEditors.open(page, handleOf(graph), null));
     }
 
     boolean isServer() {
-        return source.address().startsWith("jdbc:");
+        return SourceAddress.of(source.address()).hasScheme("jdbc");
     }
 
-    public GraphDatabase open(boolean create) {
+    private GraphDatabase open(boolean create) {
         return open(source.login(), create);
     }
 
@@ -52,16 +70,12 @@ public record SavedDatabase(SavedSource source) {
             T result = use.of(database);
             database.commit();
             return result;
-        } catch (GraphException e) {
-            throw new IOException(e.getMessage(), e);
         }
     }
 
     <T> T read(Use<T> use) throws IOException {
         try (GraphDatabase database = open(false)) {
             return use.of(database);
-        } catch (GraphException e) {
-            throw new IOException(e.getMessage(), e);
         }
     }
 
@@ -79,7 +93,7 @@ public record SavedDatabase(SavedSource source) {
             if (e.reason() == GraphException.Reason.ABSENT) {
                 return List.of();
             }
-            throw new IOException(e.getMessage(), e);
+            throw e;
         }
     }
 }

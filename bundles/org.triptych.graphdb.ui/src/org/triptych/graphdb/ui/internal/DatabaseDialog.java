@@ -1,4 +1,4 @@
-package org.triptych.graph.ui.internal.sources;
+package org.triptych.graphdb.ui.internal;
 
 import java.io.IOException;
 import java.net.PasswordAuthentication;

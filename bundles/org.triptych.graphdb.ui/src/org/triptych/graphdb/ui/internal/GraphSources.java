@@ -1,10 +1,9 @@
-package org.triptych.graph.ui.internal.sources;
+package org.triptych.graphdb.ui.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.window.Window;
@@ -18,19 +17,24 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.GraphInfo;
-import org.triptych.graph.ui.internal.editor.DiagramEditor;
-import org.triptych.graph.ui.internal.editor.GraphInput;
-import org.triptych.ui.Actions;
+import org.triptych.graph.tools.GraphFileKind;
+import org.triptych.graph.ui.DiagramEditors;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceKind;
+import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
+import org.triptych.ui.SampleProvider;
 import org.triptych.ui.SavedSource;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.SourceProvider;
-import org.triptych.ui.Sources;
+import org.triptych.ui.SourceTasks;
 import org.triptych.ui.TableOptionsDialog;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
+import org.triptych.ui.sources.SourceProvider;
 
 /** The graph databases in the Sources view. */
-public final class GraphSources implements SourceProvider {
+public final class GraphSources implements SourceProvider, SampleProvider {
     static ImageDescriptor icon(String name) {
         return Icons.descriptor(GraphSources.class, name);
     }
@@ -43,12 +47,35 @@ public final class GraphSources implements SourceProvider {
     }
 
     @Override
-    public IAction adding(Shell shell) {
-        return Actions.of("Add Graph Database...", icon("add-database"), () -> new DatabaseDialog(shell, null).open());
+    public Optional<SourceHandle> withKey(String key) {
+        return SavedDatabase.graphWithKey(key);
     }
 
     @Override
-    public Parts.Opening sample(Path samples, Path place, Progress progress) throws IOException {
+    public Optional<SourceHandle> ofFile(Path file) {
+        if (new GraphFileKind().match(SourceAddress.of(file), SourceKind.Use.QUERY) == SourceKind.Match.NO) {
+            return Optional.empty();
+        }
+        return Optional.of(revealingVertices(SourceHandle.ofFile(file)));
+    }
+
+    /** A query names a vertex by an IRI, and a diagram by its id. */
+    static SourceHandle revealingVertices(SourceHandle graph) {
+        return graph.withRevealer((page, thing) ->
+                DiagramEditors.open(page, graph, GraphFileKind.vertexOf(thing).orElse(thing.value())));
+    }
+
+    /** The command that adds one. */
+    public static final class Add extends AddSourceHandler {
+        @Override
+        protected Window createDialog(Shell shell) {
+            return new DatabaseDialog(shell, null);
+        }
+    }
+
+    @Override
+    public Parts.Opening sample(Path samples, Progress progress) throws IOException {
+        Path place = SavedDatabase.LIST.sampleFolder();
         String id = "tonewood";
         TextFile file = TextFile.read(samples.resolve(id + ".graphml"));
         new SavedDatabase(new SavedSource("", "", place.toString(), "", ""))
@@ -56,9 +83,8 @@ public final class GraphSources implements SourceProvider {
                         open.graphs().stream().anyMatch(graph -> graph.id().equals(id))
                                 ? null
                                 : open.importing(file).into(GraphInfo.of(id, id), progress));
-        return page -> DiagramEditor.open(
-                page,
-                new GraphInput(SavedDatabase.LIST.sample("Sample graphs", place).id(), id));
+        return page -> DiagramEditors.open(
+                page, new SavedDatabase(SavedDatabase.LIST.sample("Sample graphs")).handleOf(id), null);
     }
 
     private record DatabaseNode(SavedDatabase database) implements SourceNode {
@@ -70,11 +96,6 @@ public final class GraphSources implements SourceProvider {
         @Override
         public String detail() {
             return database.source().address();
-        }
-
-        @Override
-        public String toolTip() {
-            return detail();
         }
 
         @Override
@@ -98,11 +119,11 @@ public final class GraphSources implements SourceProvider {
         }
 
         @Override
-        public List<IAction> actions(Shell shell) {
+        public List<SourceCommand> commands(Shell shell) {
             return List.of(
-                    Actions.of("&Import Graph...", null, () -> importFile(shell)),
-                    Actions.of("&New Graph...", GraphSources.icon("graph"), () -> create(shell)),
-                    Actions.of("&Edit Database...", null, () -> new DatabaseDialog(shell, database.source()).open()),
+                    new SourceCommand("org.triptych.graphdb.ui.importGraph", () -> importFile(shell)),
+                    new SourceCommand("org.triptych.graphdb.ui.newGraph", () -> create(shell)),
+                    new SourceCommand(SourceCommand.EDIT, () -> new DatabaseDialog(shell, database.source()).open()),
                     SavedDatabase.LIST.removing(database.source(), shell));
         }
 
@@ -116,11 +137,11 @@ public final class GraphSources implements SourceProvider {
         private void create(Shell shell) {
             String id = askForId(shell, "New Graph", "");
             if (id != null) {
-                Sources.change(
+                SourceTasks.run(
                         shell,
                         "Creating " + id,
                         progress -> database.change(open -> open.create(GraphInfo.of(id, id))),
-                        created -> GraphNode.open(shell, database, id));
+                        created -> database.draw(id));
             }
         }
 
@@ -153,8 +174,8 @@ public final class GraphSources implements SourceProvider {
                                 .warnings());
                     },
                     warnings -> {
-                        GraphNode.open(shell, database, id);
-                        GraphNode.warn(shell, "Import Graph", warnings);
+                        database.draw(id);
+                        SourceTasks.warn(shell, "Import Graph", "The graph has been imported.", warnings);
                     }));
         }
     }

@@ -1,51 +1,23 @@
-package org.triptych.graph.ui.internal.sources;
+package org.triptych.graphdb.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.eclipse.jface.action.IAction;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.triptych.core.tools.Counts;
 import org.triptych.graph.GraphInfo;
-import org.triptych.graph.ui.internal.editor.DiagramEditor;
-import org.triptych.graph.ui.internal.editor.GraphInput;
-import org.triptych.ui.Actions;
+import org.triptych.graph.ui.DiagramEditors;
 import org.triptych.ui.FileChoice;
-import org.triptych.ui.SourceNode;
-import org.triptych.ui.Sources;
+import org.triptych.ui.Icons;
+import org.triptych.ui.SourceTasks;
+import org.triptych.ui.sources.SourceCommand;
+import org.triptych.ui.sources.SourceHandle;
+import org.triptych.ui.sources.SourceNode;
 
 /** A graph's row in the Sources view. */
 record GraphNode(SavedDatabase database, GraphInfo info, long vertices, long edges) implements SourceNode {
-    private static final int MOST_WARNINGS = 10;
-
-    static void open(Shell shell, SavedDatabase database, String id) {
-        try {
-            DiagramEditor.open(
-                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-                    new GraphInput(database.source().id(), id));
-        } catch (PartInitException e) {
-            MessageDialog.openError(shell, "Open Graph", e.getMessage());
-        }
-    }
-
-    static void warn(Shell shell, String title, List<?> warnings) {
-        if (!warnings.isEmpty()) {
-            MessageDialog.openWarning(
-                    shell,
-                    title,
-                    warnings.stream()
-                            .limit(MOST_WARNINGS)
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(
-                                    "\n",
-                                    "Done, with " + Counts.of(warnings.size(), "warning", "warnings") + ":\n\n",
-                                    "")));
-        }
-    }
 
     @Override
     public String label() {
@@ -64,28 +36,34 @@ record GraphNode(SavedDatabase database, GraphInfo info, long vertices, long edg
 
     @Override
     public ImageDescriptor icon() {
-        return GraphSources.icon("graph");
+        return Icons.descriptor(DiagramEditors.class, "graph");
     }
 
     @Override
-    public List<IAction> actions(Shell shell) {
+    public Optional<SourceHandle> source() {
+        return Optional.of(database.handleOf(info.id()));
+    }
+
+    @Override
+    public List<SourceCommand> commands(Shell shell) {
         return List.of(
-                Actions.of("&Open Graph", icon(), () -> open(shell, database, info.id())),
-                Actions.of("E&xport Graph...", null, () -> export(shell)),
-                Actions.of("&Delete Graph", null, () -> delete(shell)));
+                new SourceCommand(SourceCommand.OPEN, () -> database.draw(info.id())),
+                new SourceCommand("org.triptych.graphdb.ui.exportGraph", () -> export(shell)),
+                new SourceCommand("org.triptych.graphdb.ui.deleteGraph", () -> delete(shell)));
     }
 
     private void export(Shell shell) {
         Path file = FileChoice.toSave(shell, "Export Graph as .graphml, .gexf, .gv or .csv", info.id() + ".graphml")
                 .orElse(null);
         if (file != null) {
-            Sources.change(
+            SourceTasks.run(
                     shell,
                     "Exporting " + label(),
                     progress -> database.read(open -> open.graph(info.id()).export(file, progress)),
-                    losses -> warn(
+                    losses -> SourceTasks.warn(
                             shell,
                             "Export Graph",
+                            "The graph has been exported.",
                             losses.stream()
                                     .map(loss -> "The file does not hold " + loss + ".")
                                     .toList()));
@@ -95,7 +73,7 @@ record GraphNode(SavedDatabase database, GraphInfo info, long vertices, long edg
     private void delete(Shell shell) {
         if (MessageDialog.openConfirm(
                 shell, "Delete Graph", "Delete " + label() + " with its " + detail() + "? This cannot be undone.")) {
-            Sources.change(
+            SourceTasks.run(
                     shell,
                     "Deleting " + label(),
                     progress -> database.change(open -> {

@@ -1,2 +1,0 @@
-/** Graph databases in the Sources view. */
-package org.triptych.graph.ui.internal.sources;
