@@ -74,11 +74,14 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
 
     private Mark markOf(Node node) {
         EntityChange change = changes.get(node.id());
-        return change == null
-                ? Mark.NONE
-                : change.kind() == ChangeKind.ADDED
-                        ? Mark.ADDED
-                        : change.kind() == ChangeKind.REMOVED ? Mark.REMOVED : Mark.CHANGED;
+        if (change == null) {
+            return Mark.NONE;
+        }
+        return switch (change.kind()) {
+            case ADDED -> Mark.ADDED;
+            case REMOVED -> Mark.REMOVED;
+            default -> Mark.CHANGED;
+        };
     }
 
     private void addLinks(RdfDiagramSource version, RdfDiagramSource other, Mark ifOnlyHere) {
@@ -89,7 +92,10 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
         }
     }
 
-    /** The first of these entities, the other ends of their changed links, and a little of what stayed: parents first. */
+    /**
+     * The nodes to draw for some changed entities: the first 150 of them, the other ends of their changed links, and up
+     * to two more neighbours of each, parents first.
+     */
     public Set<String> around(List<EntityChange> entities) {
         List<String> changed = entities.stream()
                 .map(EntityChange::iri)
@@ -128,10 +134,11 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
     @Override
     public List<PropertyRow> details(Element element) {
         EntityChange entity = element instanceof Node ? changes.get(element.id()) : null;
-        Stream<PropertyRow> told = entity == null || entity.kind().compareTo(ChangeKind.REMOVED) <= 0
+        Stream<PropertyRow> changeRows = entity == null || entity.kind().compareTo(ChangeKind.REMOVED) <= 0
                 ? Stream.empty()
                 : entity.changes().stream()
                         .map(change -> new PropertyRow(change.sign() + " " + change.propertyName(), change.value()));
-        return Stream.concat(told, versionOf(element).details(element).stream()).toList();
+        return Stream.concat(changeRows, versionOf(element).details(element).stream())
+                .toList();
     }
 }

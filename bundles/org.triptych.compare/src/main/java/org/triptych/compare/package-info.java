@@ -1,2 +1,2 @@
-/** Compares any two sources, and draws the changes. */
+/** Compares any two sources, and draws the changes. Start at {@link org.triptych.compare.SourceComparison}. */
 package org.triptych.compare;

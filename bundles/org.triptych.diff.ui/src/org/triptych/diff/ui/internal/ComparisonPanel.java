@@ -6,26 +6,24 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.triptych.core.InputException;
-import org.triptych.core.Progress;
+import org.triptych.compare.SourceComparison;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
+import org.triptych.query.SourceAddress;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.StatementSet;
-import org.triptych.topics.TopicFile;
-import org.triptych.topics.TopicMapDifference;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.sources.Sources;
 
 /** Runs a comparison in the background, and shows its progress, its failure or its result. */
 public final class ComparisonPanel {
     /**
      * Gives a version when it is needed, off the UI thread.
      *
-     * @param text null unless it is a file, which may also be a topic map
+     * @param text null unless it is a file, which may hold any kind of source
      */
     record Version(String title, Task.Work<RdfDocument> document, Task.Work<TextFile> text) {
         Version(String title, Task.Work<RdfDocument> document) {
@@ -70,24 +68,20 @@ public final class ComparisonPanel {
 
     void compare(Version before, Version after) {
         again = () -> compare(before, after);
-        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs);
+        boolean withoutGraphs = ignoreGraphs;
         start(before.title, after.title, progress -> {
-            List<TextFile> files =
-                    before.text == null || after.text == null ? null : Task.both(before.text, after.text);
-            List<? extends StatementSet> documents = files == null
-                    ? Task.both(before.document, after.document)
-                    : versionsIn(files.get(0), files.get(1), progress);
-            return diff.compare(documents.get(0), documents.get(1), progress);
+            if (before.text == null || after.text == null) {
+                // A merge or a preview has its documents already.
+                List<RdfDocument> documents = Task.both(before.document, after.document);
+                return new TripleDiff()
+                        .ignoreGraphs(withoutGraphs)
+                        .compare(documents.get(0), documents.get(1), progress);
+            }
+            List<TextFile> files = Task.both(before.text, after.text);
+            return new SourceComparison(Sources.registry())
+                    .ignoreGraphs(withoutGraphs)
+                    .compare(SourceAddress.of(files.get(0)), SourceAddress.of(files.get(1)), progress);
         });
-    }
-
-    private static List<? extends StatementSet> versionsIn(TextFile older, TextFile newer, Progress progress)
-            throws InputException {
-        if (TopicFile.isRecognised(older) || TopicFile.isRecognised(newer)) {
-            return TopicMapDifference.of(older, newer, progress).views(older.name(), newer.name());
-        }
-        return List.of(
-                new RdfDocument(older, RdfDocument.DEFAULT_BASE), new RdfDocument(newer, RdfDocument.DEFAULT_BASE));
     }
 
     public void show(Comparison comparison, String oldTitle, String newTitle) {

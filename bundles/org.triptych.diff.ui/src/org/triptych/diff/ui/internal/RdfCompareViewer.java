@@ -127,7 +127,8 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
     /** The version may be no file, such as one from history, so the command gets the document itself. */
     private void updateStore() {
         if (!(comparison().page().newVersion() instanceof RdfDocument document)) {
-            MessageDialog.openInformation(control.getShell(), "Update Store", "An RDF store cannot hold a topic map.");
+            MessageDialog.openInformation(
+                    control.getShell(), "Update Store", "Only an RDF or OWL file can update a store.");
             return;
         }
         Event event = new Event();

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.triptych.diagram.Route;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.Vocabulary;
 

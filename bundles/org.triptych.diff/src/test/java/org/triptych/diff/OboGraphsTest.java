@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.Progress;
-import org.triptych.diagram.Route;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;
 

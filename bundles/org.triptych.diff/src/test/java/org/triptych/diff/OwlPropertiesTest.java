@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.triptych.core.Progress;
-import org.triptych.diagram.Route;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DocumentContent;

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
-import org.triptych.diagram.Route;
 import org.triptych.rdf.tools.DocumentContent;
 
 /** The readers of functional syntax, OWL/XML and Manchester syntax drop, add and rewrite nothing. */

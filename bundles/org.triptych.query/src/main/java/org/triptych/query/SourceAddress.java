@@ -31,6 +31,8 @@ public final class SourceAddress {
 
     /** The option that chooses one of several graphs in a database. */
     public static final String GRAPH_ID = "id";
+    /** The option that chooses one of the documents in an RDF store, for a comparison. */
+    public static final String DOCUMENT = "document";
 
     /** The option that names the jar of a JDBC driver. */
     public static final String DRIVER = "driver";

@@ -3,13 +3,18 @@ package org.triptych.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.diagram.Drawable;
+import org.triptych.query.tools.AllStatements;
+import org.triptych.query.tools.StatementSnapshot;
 import org.triptych.query.tools.drawing.QueriedDiagrams;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /**
  * One kind of source, such as RDF stores or graph files. It recognises its addresses, and opens them.
@@ -38,6 +43,9 @@ public interface SourceKind {
         }
     }
 
+    /** One of two sources that are compared, with the kind that it was found to be. */
+    record Side(SourceKind kind, SourceAddress address) {}
+
     /** In lower case with hyphens, such as {@code rdf-store}. Users type it, so it must never change. */
     String id();
 
@@ -65,5 +73,32 @@ public interface SourceKind {
         List<Problem> warnings = new ArrayList<>();
         Source source = open(address, warnings::add, progress);
         return new QueriedDiagrams(source, address).warnings(warnings).open(progress);
+    }
+
+    /**
+     * All statements of the source, to compare them. Nothing stays open. By default they are asked for in SPARQL, and
+     * held in memory.
+     *
+     * @throws InputException if the source cannot give all of them
+     */
+    default StatementSet statements(SourceAddress address, Progress progress) throws IOException {
+        List<Problem> warnings = new ArrayList<>();
+        try (Source source = open(address, warnings::add, progress)) {
+            List<Statement> all = AllStatements.of(source, address.name(), progress);
+            return new StatementSnapshot(
+                    address.name(), id(), all, source.prefixes().namespaces(), warnings);
+        }
+    }
+
+    /**
+     * Lets a kind read both sides of a comparison together, where that gives a better result than the {@link
+     * #statements} of each. Two topic maps, for example, must have their topics paired first. The kinds of both sides
+     * are asked, the older one first.
+     *
+     * @return the older version and the newer; empty if this kind has nothing special for this pair
+     */
+    default Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress)
+            throws IOException {
+        return Optional.empty();
     }
 }

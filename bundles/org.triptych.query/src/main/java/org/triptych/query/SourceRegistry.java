@@ -131,8 +131,8 @@ public final class SourceRegistry {
         return matches.get(0);
     }
 
-    /** An option that the kind would pass over is refused, so that nobody relies on it. */
-    private SourceKind checkedKindOf(SourceAddress address, SourceKind.Use use) throws IOException {
+    /** As {@link #kindOf}, but an option that the kind would pass over is refused, so that nobody relies on it. */
+    public SourceKind checkedKindOf(SourceAddress address, SourceKind.Use use) throws IOException {
         SourceKind kind = kindOf(address, use);
         for (String option : address.options().keySet()) {
             if (!kind.options(address).contains(option)) {

@@ -9,16 +9,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
-import org.triptych.core.tools.Texts;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Statement;
@@ -107,22 +104,6 @@ public final class Store {
         return backend.catalog();
     }
 
-    /** Finds a document by its name, or else by the name of the file that it alone came from. */
-    private CatalogEntry find(String name, List<CatalogEntry> entries) throws InputException {
-        List<CatalogEntry> fromFile = entries.stream()
-                .filter(entry -> entry.document().file().equals(name))
-                .toList();
-        return CatalogEntry.named(name, entries)
-                .or(() -> fromFile.size() == 1 ? Optional.of(fromFile.get(0)) : Optional.empty())
-                .orElseThrow(() -> new InputException(
-                        FailureReason.NOT_FOUND, address, "no document is called '" + name + "'; " + listed(entries)));
-    }
-
-    private static String listed(List<CatalogEntry> entries) {
-        String names = entries.stream().map(entry -> entry.document().name()).collect(Collectors.joining(", "));
-        return entries.isEmpty() ? "the store is empty" : "the store has " + Texts.shortened(names, 400);
-    }
-
     /**
      * Writes what the store holds now, with whatever others have changed.
      *
@@ -144,8 +125,9 @@ public final class Store {
         Set<Statement> statements = new LinkedHashSet<>();
         Map<String, String> prefixes = new HashMap<>();
         try (StoreBackend backend = open(progress)) {
-            List<CatalogEntry> entries =
-                    document == null ? existing(backend) : List.of(find(document, existing(backend)));
+            List<CatalogEntry> entries = document == null
+                    ? existing(backend)
+                    : List.of(CatalogEntry.find(document, existing(backend), address));
             progress.begin("Reading the store", 0);
             for (CatalogEntry entry : entries) {
                 entry.prefixes().forEach(prefixes::putIfAbsent);
@@ -171,7 +153,7 @@ public final class Store {
     /** Removes a document with all of its statements. */
     public StoredDocument remove(String document, Progress progress) throws IOException {
         try (StoreBackend backend = open(progress)) {
-            CatalogEntry entry = find(document, existing(backend));
+            CatalogEntry entry = CatalogEntry.find(document, existing(backend), address);
             backend.replace(entry, null, null, List.of());
             return entry.document();
         }

@@ -11,14 +11,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.triptych.core.InputException;
-import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
+import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
-import org.triptych.core.tools.Task;
 import org.triptych.core.tools.Texts;
 import org.triptych.core.tools.XmlText;
 import org.triptych.rdf.StatementView;
+import org.triptych.rdf.Syntax;
 import org.triptych.topics.internal.TopicDescriptions;
 import org.triptych.topics.internal.TopicDescriptions.Fact;
 import org.triptych.topics.internal.TopicDescriptions.Phrase;
@@ -38,6 +36,19 @@ public final class TopicMapDifference {
      * @param topic its label
      */
     public record Change(boolean isAdded, String topic, String heading, String value) {}
+
+    /**
+     * Where a version comes from, for reports.
+     *
+     * @param formatName see {@link StatementView#formatName}
+     * @param warnings from reading it
+     */
+    public record Origin(String name, String formatName, List<Problem> warnings) {
+        /** Released JSON reports give Turtle as the syntax of every topic map file, and programs may rely on that. */
+        public static Origin ofFile(String name, List<Problem> warnings) {
+            return new Origin(name, Syntax.TURTLE.title(), warnings);
+        }
+    }
 
     private final Map<Phrase, Set<Fact>> before;
     private final Map<Phrase, Set<Fact>> after;
@@ -120,19 +131,7 @@ public final class TopicMapDifference {
     }
 
     /** The older version and the newer, as statements that are made to be compared with each other. */
-    public List<StatementView> views(String oldName, String newName) {
-        return TopicMapView.pair(oldName, before, newName, after);
-    }
-
-    /** Reads two files of topic maps, both at once. An empty file is an empty map. */
-    public static TopicMapDifference of(TextFile older, TextFile newer, Progress progress) throws InputException {
-        List<TopicMap> maps = Task.both(() -> mapIn(older, progress), () -> mapIn(newer, progress));
-        return new TopicMapDifference(maps.get(0), maps.get(1));
-    }
-
-    private static TopicMap mapIn(TextFile file, Progress progress) throws InputException {
-        return file.bytes().length == 0
-                ? TopicMap.EMPTY
-                : TopicFile.read(file, progress).map();
+    public List<StatementView> views(Origin older, Origin newer) {
+        return TopicMapView.pair(older, before, newer, after);
     }
 }

@@ -16,10 +16,10 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.StatementView;
-import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.topics.TopicMapDifference.Origin;
 import org.triptych.topics.internal.RelativeIris;
 import org.triptych.topics.internal.TopicDescriptions;
 import org.triptych.topics.internal.TopicDescriptions.Fact;
@@ -30,7 +30,7 @@ import org.triptych.topics.internal.TopicDescriptions.Phrase;
  *
  * <p>A heading or value that is no topic and no plain text, such as {@code Name @ Norwegian}, gets a made-up IRI with
  * those words as its label. Both versions start with the same labels, so labels never show as changes. The statements
- * are numbered from 2 up in place of lines. Those numbers, the IRIs and the format's name are in the JSON report, so
+ * are numbered from 2 up in place of lines. Those numbers and the IRIs are in the JSON report, so
  * they must stay as they are; nothing else depends on them.
  */
 final class TopicMapView implements StatementView {
@@ -38,13 +38,13 @@ final class TopicMapView implements StatementView {
     private static final int FIRST_NUMBER = 2;
     private static final int LONGEST_LABEL = 190;
 
-    private final String name;
+    private final Origin origin;
     private final Map<Iri, String> labels;
     private final List<Statement> descriptions = new ArrayList<>();
 
     /** @param labels is shared with the other version, and takes the labels that this one needs */
-    private TopicMapView(String name, Map<Phrase, Set<Fact>> topics, Map<Iri, String> labels) {
-        this.name = name;
+    private TopicMapView(Origin origin, Map<Phrase, Set<Fact>> topics, Map<Iri, String> labels) {
+        this.origin = origin;
         this.labels = labels;
         topics.forEach((topic, facts) -> {
             Iri subject = iriOf(topic);
@@ -56,9 +56,9 @@ final class TopicMapView implements StatementView {
     }
 
     static List<StatementView> pair(
-            String oldName, Map<Phrase, Set<Fact>> older, String newName, Map<Phrase, Set<Fact>> newer) {
+            Origin oldOrigin, Map<Phrase, Set<Fact>> older, Origin newOrigin, Map<Phrase, Set<Fact>> newer) {
         Map<Iri, String> labels = new LinkedHashMap<>();
-        return List.of(new TopicMapView(oldName, older, labels), new TopicMapView(newName, newer, labels));
+        return List.of(new TopicMapView(oldOrigin, older, labels), new TopicMapView(newOrigin, newer, labels));
     }
 
     private Iri property(Phrase heading) {
@@ -93,6 +93,7 @@ final class TopicMapView implements StatementView {
 
     @Override
     public void read(StatementSink sink, Progress progress) {
+        origin.warnings().forEach(sink::warning);
         sink.prefix("", NAMESPACE);
         sink.prefix("rdfs", Vocabulary.RDFS);
         int number = FIRST_NUMBER;
@@ -113,18 +114,18 @@ final class TopicMapView implements StatementView {
     private void warnIfMalformed(Term term, int number, StatementSink sink) {
         String warning = term instanceof Iri iri ? Iris.warningAbout(iri.value()) : null;
         if (warning != null) {
-            sink.warning(new Problem(name, number, 0, warning));
+            sink.warning(new Problem(name(), number, 0, warning));
         }
     }
 
     @Override
     public String name() {
-        return name;
+        return origin.name();
     }
 
     @Override
     public String formatName() {
-        return Syntax.TURTLE.title();
+        return origin.formatName();
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.triptych.compare.SourceComparison;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
@@ -17,23 +19,24 @@ import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
 import org.triptych.diff.Route;
-import org.triptych.diff.TripleDiff;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceRegistry;
 import org.triptych.rdf.RdfDocument;
-import org.triptych.rdf.StatementSet;
-import org.triptych.topics.TopicFile;
-import org.triptych.topics.TopicMapDifference;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show what changed between two versions of an RDF or OWL file, or of a topic map.",
+        description = "Show what changed between two versions: files, stores, endpoints or any other sources.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
             "",
             "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, TriX, OWL/XML, OWL functional syntax, Manchester syntax, OBO and OBO Graphs JSON,"
                     + " gzipped or not. The two files may differ in syntax.",
+            "",
+            "OLD and NEW may each be any source: also a topic map or graph file, the folder of a store, a graph database or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. --user and --bearer log in to NEW, or to OLD if NEW takes no login.",
             "",
             "Exit status: 0 the same, 1 different, 2 trouble."
         })
@@ -109,6 +112,12 @@ final class DiffCommand implements Callable<Integer> {
             description = "Parse unchanged text too. Slower on large files, but checks all of the syntax.")
     private boolean full;
 
+    @Mixin
+    private SourceArguments sourceArguments;
+
+    @Mixin
+    private VersionArguments versionArguments;
+
     DiffCommand(TriptychCommand root) {
         this.root = root;
     }
@@ -124,7 +133,7 @@ final class DiffCommand implements Callable<Integer> {
             throw new RefusedException(
                     git
                             ? "--git needs two revisions and a file: triptych diff --git OLD NEW PATH"
-                            : "diff takes two files; with --git, two revisions and a file");
+                            : "diff takes two files or other sources; with --git, two revisions and a file");
         }
         Comparison whole;
         try (ProgressLine progress = new ProgressLine(terminal)) {
@@ -137,8 +146,8 @@ final class DiffCommand implements Callable<Integer> {
                             + whole.newVersion().formatName() + " on the "
                             + whole.route().name().toLowerCase(Locale.ROOT) + " path");
         }
-        Comparison told = ignoreRewritten ? whole.withoutRewritten() : whole;
-        Comparison shown = told.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
+        Comparison meaningful = ignoreRewritten ? whole.withoutRewritten() : whole;
+        Comparison shown = meaningful.filter(new ChangeFilter(namespaces, properties, Set.copyOf(kinds)));
         terminal.deliver(output, out -> report.write(shown, out));
         terminal.out().flush();
         if (whole.differsMostlyInGraphNames()) {
@@ -153,38 +162,28 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private Comparison compare(Progress progress) throws IOException {
-        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs).prefer(full ? Route.FULL : null);
-        if (!git) {
-            return diff.compareFiles(
-                    Path.of(oldVersion),
-                    Path.of(newVersion),
-                    base,
-                    (older, newer) -> documents(older, newer, progress),
-                    progress);
-        }
-        progress.begin("Reading", 0);
-        List<TextFile> files = revisions();
-        List<? extends StatementSet> documents = documents(files.get(0), files.get(1), progress);
-        return diff.compare(documents.get(0), documents.get(1), progress);
-    }
-
-    private List<? extends StatementSet> documents(TextFile older, TextFile newer, Progress progress)
-            throws InputException {
-        if (TopicFile.isRecognised(older) || TopicFile.isRecognised(newer)) {
-            return TopicMapDifference.of(older, newer, progress).views(older.name(), newer.name());
-        }
-        return List.of(new RdfDocument(older, base), new RdfDocument(newer, base));
+        SourceRegistry registry = BuiltInKinds.registry();
+        List<SourceAddress> places =
+                git ? revisions(progress) : List.of(SourceAddress.of(oldVersion), SourceAddress.of(newVersion));
+        VersionArguments.Pair sources =
+                versionArguments.pair(places.get(0), places.get(1), sourceArguments, registry, root.terminal);
+        return new SourceComparison(registry)
+                .ignoreGraphs(ignoreGraphs)
+                .prefer(full ? Route.FULL : null)
+                .base(base)
+                .compare(sources.older(), sources.newer(), progress);
     }
 
     /** A file that one revision lacks counts as empty there. */
-    private List<TextFile> revisions() throws IOException {
+    private List<SourceAddress> revisions(Progress progress) throws IOException {
+        progress.begin("Reading", 0);
         Optional<TextFile> before = Git.fileAt(oldVersion, path);
         Optional<TextFile> after = Git.fileAt(newVersion, path);
         if (before.isEmpty() && after.isEmpty()) {
-            throw new InputException(path.toString(), "neither revision has this file");
+            throw new InputException(FailureReason.NOT_FOUND, path.toString(), "neither revision has this file");
         }
         return List.of(
-                before.orElse(TextFile.of("", oldVersion + ":" + path, null)),
-                after.orElse(TextFile.of("", newVersion + ":" + path, null)));
+                SourceAddress.of(before.orElse(TextFile.of("", oldVersion + ":" + path, null))),
+                SourceAddress.of(after.orElse(TextFile.of("", newVersion + ":" + path, null))));
     }
 }

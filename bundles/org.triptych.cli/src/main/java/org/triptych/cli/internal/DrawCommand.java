@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.triptych.compare.ChangeDiagramSource;
+import org.triptych.compare.SourceComparison;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
@@ -22,10 +23,8 @@ import org.triptych.diagram.scene.Scene;
 import org.triptych.diagram.scene.Svg;
 import org.triptych.diagram.tools.DiagramFile;
 import org.triptych.diff.Comparison;
-import org.triptych.diff.TripleDiff;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceRegistry;
-import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,8 +59,8 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
     @Option(
             names = "--since",
             paramLabel = "OLD",
-            description = "Draw what has changed since this version of an RDF or OWL file.")
-    private Path old;
+            description = "Draw what has changed since this version, which may be any source, as for diff.")
+    private String old;
 
     @Option(
             names = "--layout",
@@ -71,6 +70,9 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
 
     @Mixin
     private SourceArguments sourceArguments;
+
+    @Mixin
+    private VersionArguments versionArguments;
 
     private Collection<String> changed;
 
@@ -97,7 +99,12 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
             throw new RefusedException("give either --all or --around");
         }
         Terminal terminal = root.terminal;
-        SourceAddress address = sourceArguments.address(source, terminal);
+        if (old == null && versionArguments.isAnyGiven()) {
+            throw new RefusedException("--document and the options that start with --old- need --since");
+        }
+        SourceAddress address = old == null
+                ? sourceArguments.address(source, terminal)
+                : sourceArguments.withAllOptions(SourceAddress.of(source), terminal);
         Drawable opened;
         Diagram diagram;
         long size;
@@ -130,11 +137,10 @@ final class DrawCommand implements Callable<Integer>, GuardedExecution.EditsInPl
         if (old == null) {
             return SourceRegistry.installed().draw(address, progress);
         }
-        if (!address.isFile()) {
-            throw new RefusedException("--since is for RDF and OWL files");
-        }
-        Comparison comparison =
-                new TripleDiff().compare(RdfDocument.open(old), RdfDocument.open(Path.of(source)), progress);
+        SourceRegistry registry = BuiltInKinds.registry();
+        VersionArguments.Pair sources = versionArguments.pair(
+                SourceAddress.of(old), SourceAddress.of(source), sourceArguments, registry, root.terminal);
+        Comparison comparison = new SourceComparison(registry).compare(sources.older(), sources.newer(), progress);
         ChangeDiagramSource changes = new ChangeDiagramSource(comparison, progress);
         changed = changes.around(comparison.entities());
         return new Drawable(changes, Arrangement.EMPTY, null, comparison.warnings());

@@ -85,13 +85,13 @@ record Git(Path folder) {
      * A version that git hands to a driver, placed where the file lies in the work tree. So what it refers to, such as a
      * JSON-LD context, is found beside it.
      */
+    static TextFile text(byte[] content, String side, String path) throws InputException {
+        return TextFile.read(
+                new ByteArrayInputStream(content), side + path, Path.of(path).toAbsolutePath());
+    }
+
     static RdfDocument document(byte[] content, String side, String path) throws InputException {
-        return new RdfDocument(
-                TextFile.read(
-                        new ByteArrayInputStream(content),
-                        side + path,
-                        Path.of(path).toAbsolutePath()),
-                RdfDocument.DEFAULT_BASE);
+        return new RdfDocument(text(content, side, path), RdfDocument.DEFAULT_BASE);
     }
 
     /** A file as it would be checked out of a revision; empty if the revision lacks it. */

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.triptych.core.InputException;
+import org.triptych.compare.SourceComparison;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
-import org.triptych.diff.TripleDiff;
-import org.triptych.rdf.RdfDocument;
+import org.triptych.query.SourceAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -41,44 +42,47 @@ final class GitDiffDriver implements Callable<Integer> {
         }
         String newPath = arguments.size() > NEW_PATH ? arguments.get(NEW_PATH) : path;
         terminal.out().write("diff --triptych a/" + path + " b/" + newPath + "\n");
+        Comparison comparison;
         try {
-            Comparison comparison =
-                    new TripleDiff().compare(read(OLD_FILE, "a/", path), read(NEW_FILE, "b/", newPath), Progress.NONE);
-            terminal.warn(comparison.warnings(), root.verbose);
-            if (comparison.delta().isEmpty()) {
-                terminal.out()
-                        .write(
-                                "Both versions state the same. 'git diff --no-ext-diff' shows changes to layout and comments.\n");
-            } else {
-                boolean paged = terminal.environment().containsKey("GIT_PAGER_IN_USE") && terminal.allowsColour();
-                new Report(Report.Format.TEXT)
-                        .colour(paged || terminal.wantsColour())
-                        .write(comparison, terminal.out());
-            }
-        } catch (InputException e) {
+            comparison = new SourceComparison(BuiltInKinds.registry())
+                    .compare(read(OLD_FILE, "a/", path), read(NEW_FILE, "b/", newPath), Progress.NONE);
+        } catch (TriptychException | RefusedException e) {
             terminal.out().write(e.getMessage() + "\nThe text differs so:\n");
-            terminal.deliverDocument(
-                    null,
-                    new Git(Path.of("."))
-                            .run(
-                                    "diff",
-                                    "--no-index",
-                                    "--no-ext-diff",
-                                    "--",
-                                    arguments.get(OLD_FILE),
-                                    arguments.get(NEW_FILE))
-                            .out());
+            terminal.deliverDocument(null, textualDiff());
+            terminal.out().write("\n");
+            return ExitStatus.DONE;
         }
+        show(comparison, terminal);
         terminal.out().write("\n");
         return ExitStatus.DONE;
     }
 
+    private void show(Comparison comparison, Terminal terminal) throws IOException {
+        terminal.warn(comparison.warnings(), root.verbose);
+        if (comparison.delta().isEmpty()) {
+            terminal.out()
+                    .write(
+                            "Both versions state the same. 'git diff --no-ext-diff' shows changes to layout and comments.\n");
+        } else {
+            boolean paged = terminal.environment().containsKey("GIT_PAGER_IN_USE") && terminal.allowsColour();
+            new Report(Report.Format.TEXT)
+                    .colour(paged || terminal.wantsColour())
+                    .write(comparison, terminal.out());
+        }
+    }
+
+    private byte[] textualDiff() throws IOException {
+        return new Git(Path.of("."))
+                .run("diff", "--no-index", "--no-ext-diff", "--", arguments.get(OLD_FILE), arguments.get(NEW_FILE))
+                .out();
+    }
+
     /** For a side that lacks the file, the object name is a dot. The file is then /dev/null, or nul on Windows. */
-    private RdfDocument read(int index, String side, String path) throws IOException {
+    private SourceAddress read(int index, String side, String path) throws IOException {
         boolean absent =
                 arguments.size() > index + 1 && arguments.get(index + 1).equals(".")
                         || arguments.get(index).equals("/dev/null");
         byte[] content = absent ? new byte[0] : FileBytes.read(Path.of(arguments.get(index)), side + path);
-        return Git.document(content, side, path);
+        return SourceAddress.of(Git.text(content, side, path));
     }
 }

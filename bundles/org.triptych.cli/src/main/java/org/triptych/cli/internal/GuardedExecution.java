@@ -13,8 +13,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * Runs each command under an {@link OutputGuard}. A command's output is its option {@code -o} or its parameter
- * {@code OUT}; its other parameters, and its options that name files, are inputs. So a new command is guarded as it is.
+ * Runs each command under an {@link OutputGuard}. A command's output is its option {@code -o} or its parameter {@code
+ * OUT}. Its other parameters, and its options that name a file or an {@code OLD} source, are inputs. So a new command
+ * is guarded without any code of its own.
  */
 final class GuardedExecution implements CommandLine.IExecutionStrategy {
     /** A command that is made to edit some of its inputs. */
@@ -65,8 +66,9 @@ final class GuardedExecution implements CommandLine.IExecutionStrategy {
     private static List<Path> inputsOf(ParseResult command) {
         List<Path> inputs = new ArrayList<>();
         for (ArgSpec argument : command.matchedArgs()) {
-            boolean mayNameFiles = argument.isPositional()
-                    || List.of(argument.auxiliaryTypes()).contains(Path.class);
+            boolean isSource = argument.isPositional() || argument.paramLabel().equals("OLD");
+            boolean mayNameFiles =
+                    isSource || List.of(argument.auxiliaryTypes()).contains(Path.class);
             if (mayNameFiles && !isOutput(argument)) {
                 argument.stringValues().forEach(value -> asPath(value).ifPresent(inputs::add));
             }

@@ -50,19 +50,23 @@ final class SourceArguments {
     }
 
     SourceAddress address(String typed, Terminal terminal) {
-        SourceAddress address = SourceAddress.of(typed)
-                .withKind(kind)
+        SourceAddress address = withAllOptions(SourceAddress.of(typed), terminal);
+        if (driver != null && new DatabaseKind().match(address, SourceKind.Use.QUERY) == SourceKind.Match.NO) {
+            terminal.warn(
+                    List.of(new Problem(address.name(), 0, 0, "--driver is only for a database, and is not used")),
+                    true);
+            return address.withOption(SourceAddress.DRIVER, null);
+        }
+        return address;
+    }
+
+    SourceAddress withAllOptions(SourceAddress place, Terminal terminal) {
+        SourceAddress address = place.withKind(kind)
                 .withOption(SourceAddress.GRAPH_ID, graphId)
                 .withOption(SourceAddress.USER, user)
                 .withOption(SourceAddress.DRIVER, driver)
                 .withTableOptions(table.options())
                 .withCredentials(credentials(terminal));
-        if (driver != null && new DatabaseKind().match(address, SourceKind.Use.QUERY) == SourceKind.Match.NO) {
-            terminal.warn(
-                    List.of(new Problem(address.name(), 0, 0, "--driver is only for a database, and is not used")),
-                    true);
-            address = address.withOption(SourceAddress.DRIVER, null);
-        }
         if (!bearer) {
             return address;
         }

@@ -34,10 +34,7 @@ final class StoreOptions {
         if (user != null) {
             throw new RefusedException("--user and --bearer are two ways to log in; give one");
         }
-        if (!terminal.environment().containsKey(TOKEN)) {
-            throw new RefusedException("--bearer needs the token in the environment variable " + TOKEN);
-        }
-        return terminal.environment().get(TOKEN).toCharArray();
+        return terminal.token("--bearer", TOKEN);
     }
 
     Store store(Terminal terminal) {

@@ -122,4 +122,11 @@ record Terminal(
                 ? null
                 : new PasswordAuthentication(user, environment.get(variable).toCharArray());
     }
+
+    char[] token(String flag, String variable) {
+        if (!environment.containsKey(variable)) {
+            throw new RefusedException(flag + " needs the token in the environment variable " + variable);
+        }
+        return environment.get(variable).toCharArray();
+    }
 }

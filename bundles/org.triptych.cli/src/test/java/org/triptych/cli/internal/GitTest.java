@@ -12,6 +12,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** With the real git, which starts Triptych as a process of its own. */
 class GitTest {
@@ -155,6 +157,24 @@ class GitTest {
         assertThat(Run.of("diff", "--git", "main", "other", repository.resolve("gone/x.owl"))
                         .err())
                 .contains("neither revision has this file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        map.ltm  | [oslo = "Oslo"]    | [oslo = "Oslo"] [bergen = "Bergen"] | + Bergen (
+        graph.gv | digraph { a -> b } | digraph { a -> b; c }               | + c (
+        """)
+    void otherKindsOfFileAreComparedToo(String name, String older, String newer, String change) throws IOException {
+        commit(ontology("Cat"));
+        file = repository.resolve(name);
+        commit(older);
+        commit(newer);
+        install();
+        Files.writeString(repository.resolve(".gitattributes"), name + " diff=triptych\n");
+
+        assertThat(Run.of("diff", "--git", "HEAD~", "HEAD", file).out()).contains(change, "1 entity: 1 added");
+        assertThat(Run.of("diff", "--git", "HEAD~2", "HEAD", file).out()).contains(change, "0 statements removed");
+        assertThat(git("diff", "HEAD~", "HEAD")).contains(change, "1 entity: 1 added");
     }
 
     private static String numbered(int... numbers) {

@@ -1,6 +1,7 @@
 package org.triptych.graph.tools;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Syntax;
 
 /** A graph in a file of any format that is read. An edge list is known only by its ending, since nearly any text could be one. */
@@ -88,6 +90,11 @@ public final class GraphFileKind implements SourceKind {
         GraphFile graph = read(address, progress);
         graph.warnings().forEach(warnings);
         return new GraphSource(new GraphFileElements(graph));
+    }
+
+    @Override
+    public Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress) throws IOException {
+        return GraphPair.statements(older, newer, progress);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.triptych.graph.tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.triptych.graph.internal.sources.StoredGraphElements;
 import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
+import org.triptych.rdf.StatementSet;
 
 /** One graph in a graph database: in a folder, or in PostgreSQL. */
 public final class StoredGraphKind implements SourceKind {
@@ -45,7 +47,7 @@ public final class StoredGraphKind implements SourceKind {
     @Override
     public Match match(SourceAddress address, Use use) throws IOException {
         if (!address.hasScheme("jdbc:postgresql")) {
-            return Match.when(address.isFolder(GraphSchema::isEmbeddedDatabase));
+            return Match.when(address.isFolder() && GraphSchema.isEmbeddedDatabase(address.localPath()));
         }
         if (address.options().containsKey(SourceAddress.GRAPH_ID)) {
             return Match.YES;
@@ -115,6 +117,11 @@ public final class StoredGraphKind implements SourceKind {
         } catch (GraphException e) {
             throw checked(e);
         }
+    }
+
+    @Override
+    public Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress) throws IOException {
+        return GraphPair.statements(older, newer, progress);
     }
 
     /** Its source can be edited, and keeps the layout in the database. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.OutputGuard;
@@ -35,8 +36,8 @@ public final class LinkedIndexKind implements SourceKind {
     }
 
     @Override
-    public Match match(SourceAddress address, Use use) {
-        return Match.when(address.isFolder(LinkedIndex::isIndex));
+    public Match match(SourceAddress address, Use use) throws InputException {
+        return Match.when(address.isFolder() && LinkedIndex.isIndex(address.localPath()));
     }
 
     @Override

@@ -19,10 +19,15 @@ import org.triptych.query.Credentials;
 import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
+import org.triptych.query.tools.AllStatements;
+import org.triptych.query.tools.StatementSnapshot;
 import org.triptych.rdb.Database;
 import org.triptych.rdb.Individuals;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Ontology;
+import org.triptych.rdf.Blank;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 
 /** A relational database, by its JDBC address or by a model file. It is asked as an ontology, and drawn as its schema. */
 public final class DatabaseKind implements SourceKind {
@@ -61,6 +66,26 @@ public final class DatabaseKind implements SourceKind {
     @Override
     public Source open(SourceAddress address, Consumer<Problem> warnings, Progress progress) throws IOException {
         return individuals(address, warnings, progress).source();
+    }
+
+    /** What a dump holds: the schema's axioms and the rows. A database's warnings are about odd values, not missing ones. */
+    @Override
+    public StatementSet statements(SourceAddress address, Progress progress) throws IOException {
+        List<Problem> warnings = new ArrayList<>();
+        Individuals opened = individuals(address, warnings::add, progress);
+        try (Source source = opened.source()) {
+            List<Statement> all = new ArrayList<>();
+            for (Statement axiom : opened.ontology().statements(progress)) {
+                all.add(axiom.mapBlanks(node -> new Blank("schema-" + node.label())));
+            }
+            all.addAll(AllStatements.of(
+                    source,
+                    address.name(),
+                    warning -> warnings.add(new Problem(address.name(), 0, 0, warning)),
+                    progress));
+            return new StatementSnapshot(
+                    address.name(), ID, all, source.prefixes().namespaces(), warnings);
+        }
     }
 
     /** A model holds its schema, so drawing one connects to nothing. */

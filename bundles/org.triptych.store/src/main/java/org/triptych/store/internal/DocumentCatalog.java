@@ -27,7 +27,7 @@ import org.triptych.store.StoredDocument;
  */
 final class DocumentCatalog {
     static final int FORMAT = 1;
-    static final Iri GRAPH = new Iri(GraphNames.OURS + "catalog");
+    static final Iri GRAPH = new Iri(GraphNames.CATALOG);
 
     private DocumentCatalog() {}
 

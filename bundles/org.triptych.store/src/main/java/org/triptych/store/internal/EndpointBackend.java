@@ -25,6 +25,7 @@ import org.triptych.core.tools.Gzip;
 import org.triptych.diff.tools.PortableDelta;
 import org.triptych.diff.tools.SparqlTerms;
 import org.triptych.diff.tools.StructurePattern;
+import org.triptych.query.tools.AllStatements;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -126,6 +127,18 @@ public final class EndpointBackend implements StoreBackend {
                     entry.document().name() + " was updated while it was being read; try again");
         }
         return List.copyOf(statements);
+    }
+
+    @Override
+    public List<Statement> readAll() throws IOException {
+        String named = "GRAPH ?g { ?s ?p ?o }";
+        // Virtuoso has no default graph of its own. Other servers may repeat a triple in theirs, which would spoil the
+        // count.
+        String all =
+                endpoint.isVirtuoso() ? named : "{ SELECT DISTINCT ?s ?p ?o { ?s ?p ?o } } UNION { " + named + " }";
+        return AllStatements.withoutUnion(reader.read(all)).stream()
+                .filter(statement -> !GraphNames.holdsRecords(statement.graph()))
+                .toList();
     }
 
     private boolean holdsVersion(String version) throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.triptych.core.FailureReason;
@@ -104,13 +105,22 @@ final class EndpointReader {
             if (cutOff.isPresent()) {
                 throw new InputException(answer.cutOffReason(), endpoint.name(), cutOff.get());
             }
-            rows.forEach(row -> statements.add(isVirtuoso ? fromVirtuoso(row) : statement(row)));
+            for (BindingSet row : rows) {
+                if (!isStatement(row)) {
+                    throw new InputException(endpoint.name(), "its answer has a row that is no statement");
+                }
+                statements.add(isVirtuoso ? fromVirtuoso(row) : statement(row));
+            }
             if (!goesOn) {
                 return;
             }
             offset += rows.size();
             page = " LIMIT " + rows.size() + " OFFSET " + offset;
         }
+    }
+
+    private static boolean isStatement(BindingSet row) {
+        return row.getValue("s") != null && row.getValue("p") instanceof IRI && row.getValue("o") != null;
     }
 
     private static Statement statement(BindingSet row) {

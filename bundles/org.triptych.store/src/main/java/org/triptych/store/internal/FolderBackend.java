@@ -190,6 +190,17 @@ public final class FolderBackend implements StoreBackend {
     }
 
     @Override
+    public List<Statement> readAll() throws IOException {
+        return translatingFailures(() -> {
+            List<Statement> all = new ArrayList<>();
+            for (StorePartition partition : folder.partitions()) {
+                all.addAll(opened(partition, false).quads().find(null, null, null, List.of()));
+            }
+            return all;
+        });
+    }
+
+    @Override
     public double reloadingShare() {
         return RELOADING_SHARE;
     }

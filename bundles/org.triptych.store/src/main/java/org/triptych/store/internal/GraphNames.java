@@ -22,6 +22,8 @@ import org.triptych.store.StoredDocument;
  */
 public final class GraphNames {
     static final String OURS = "urn:triptych:";
+    static final String CATALOG = OURS + "catalog";
+    private static final String STAGING = OURS + "staging:";
 
     private static final Pattern IRI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"{}|^`\\\\]+");
 
@@ -40,7 +42,13 @@ public final class GraphNames {
 
     /** The graph in which a change to the document waits until all of its parts have arrived. */
     static Iri staging(String document) {
-        return new Iri(OURS + "staging:" + encoded(document));
+        return new Iri(STAGING + encoded(document));
+    }
+
+    /** Whether a graph holds the store's own records, such as its catalog, and no data. The default graph is null. */
+    static boolean holdsRecords(Term graph) {
+        return graph instanceof Iri iri
+                && (iri.value().equals(CATALOG) || iri.value().startsWith(STAGING));
     }
 
     private static String encoded(String text) {

@@ -50,6 +50,9 @@ public interface StoreBackend extends Closeable {
 
     List<Statement> read(CatalogEntry entry) throws IOException;
 
+    /** All data, whoever wrote it, without the store's own records. A statement of the default graph has no graph. */
+    List<Statement> readAll() throws IOException;
+
     /** Where a delta takes out more than this share of a document's statements, reloading is cheaper. */
     double reloadingShare();
 

@@ -1,6 +1,8 @@
 package org.triptych.store.tools;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
@@ -10,6 +12,7 @@ import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
 import org.triptych.query.tools.drawing.QueriedDiagrams;
+import org.triptych.rdf.StatementSet;
 
 /** Any SPARQL endpoint, whether or not Triptych keeps documents there. */
 public final class EndpointKind implements SourceKind {
@@ -37,16 +40,27 @@ public final class EndpointKind implements SourceKind {
 
     @Override
     public Set<String> options(SourceAddress address) {
-        return Set.of(SourceAddress.USER, SourceAddress.BEARER);
+        return Set.of(SourceAddress.USER, SourceAddress.BEARER, SourceAddress.DOCUMENT);
     }
 
     @Override
     public Source open(SourceAddress address, Consumer<Problem> warnings, Progress progress) {
+        StoreContents.refuseDocumentOption(address);
         if (address.options().containsKey(SourceAddress.BEARER)) {
             return StoreSources.endpointWithToken(
                     address.text(), address.credentials().token());
         }
         return StoreSources.endpoint(address.text(), address.login());
+    }
+
+    @Override
+    public StatementSet statements(SourceAddress address, Progress progress) throws IOException {
+        return StoreContents.statements(new Side(this, address), progress);
+    }
+
+    @Override
+    public Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress) throws IOException {
+        return StoreContents.statementsOfPair(older, newer, progress);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.Summary;
 import org.triptych.diff.Wording;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 
 /**
@@ -30,6 +31,8 @@ public final class TextReport {
     private final Writer out;
     private final boolean colour;
     private final boolean statements;
+    private boolean oldHasLines;
+    private boolean newHasLines;
 
     public TextReport(Writer out, boolean colour, boolean statements) {
         this.out = out;
@@ -39,6 +42,8 @@ public final class TextReport {
 
     /** @param unfold whether what was only rewritten is listed in full */
     public void write(Comparison comparison, boolean unfold) throws IOException {
+        oldHasLines = comparison.oldVersion() instanceof RdfDocument;
+        newHasLines = comparison.newVersion() instanceof RdfDocument;
         ReportSections sections = ReportSections.of(comparison);
         ChangeKind section = null;
         for (EntityChange entity : sections.meaningful()) {
@@ -117,16 +122,15 @@ public final class TextReport {
             write(annotation, deeper);
         }
         if (statements) {
-            writeStatements(deeper + "old:", "-", change.removed());
-            writeStatements(deeper + "new:", "+", change.added());
+            writeStatements(deeper + "old:", oldHasLines, "-", change.removed());
+            writeStatements(deeper + "new:", newHasLines, "+", change.added());
         }
     }
 
-    private void writeStatements(String lead, String sign, List<Statement> list) throws IOException {
+    private void writeStatements(String side, boolean hasLines, String sign, List<Statement> list) throws IOException {
         for (Statement statement : list) {
-            out.write(
-                    paint(DIM, lead + statement.line() + " " + sign + " " + ReportPhrases.visible(statement.toString()))
-                            + "\n");
+            String place = hasLines ? side + statement.line() : side;
+            out.write(paint(DIM, place + " " + sign + " " + ReportPhrases.visible(statement.toString())) + "\n");
         }
     }
 

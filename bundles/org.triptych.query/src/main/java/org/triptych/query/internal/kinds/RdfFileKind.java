@@ -13,6 +13,7 @@ import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
 import org.triptych.query.tools.drawing.RdfDiagramSource;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.tools.DocumentContent;
 
 /** A file in any syntax of RDF or OWL. It takes every file that no other kind knows. */
@@ -40,6 +41,11 @@ public final class RdfFileKind implements SourceKind {
     @Override
     public Source open(SourceAddress address, Consumer<Problem> warnings, Progress progress) throws IOException {
         return MemorySource.of(documentAt(address), warnings, progress);
+    }
+
+    @Override
+    public StatementSet statements(SourceAddress address, Progress progress) throws InputException {
+        return documentAt(address);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.triptych.topics.store.tools;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -10,6 +12,7 @@ import org.triptych.diagram.Drawable;
 import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
+import org.triptych.rdf.StatementSet;
 import org.triptych.topics.TopicFile;
 import org.triptych.topics.TopicIndex;
 import org.triptych.topics.tools.TopicDiagramSource;
@@ -43,6 +46,11 @@ public final class TopicMapKind implements SourceKind {
     @Override
     public Source open(SourceAddress address, Consumer<Problem> warnings, Progress progress) throws IOException {
         return TopicSources.file(address.file(), warnings, progress);
+    }
+
+    @Override
+    public Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress) throws IOException {
+        return TopicMapPair.views(older, newer, progress);
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.triptych.topics.store.tools;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
@@ -12,6 +14,7 @@ import org.triptych.diagram.Drawable;
 import org.triptych.query.Source;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
+import org.triptych.rdf.StatementSet;
 import org.triptych.topics.TopicIndex;
 import org.triptych.topics.store.internal.rows.FolderRows;
 import org.triptych.topics.tools.TopicDiagramSource;
@@ -35,8 +38,9 @@ public final class TopicStoreKind implements SourceKind {
     }
 
     @Override
-    public Match match(SourceAddress address, Use use) {
-        return Match.when(address.hasScheme("cassandra") || address.isFolder(FolderRows::isStore));
+    public Match match(SourceAddress address, Use use) throws InputException {
+        boolean isInFolder = address.isFolder() && FolderRows.isStore(address.localPath());
+        return Match.when(isInFolder || address.hasScheme("cassandra"));
     }
 
     @Override
@@ -47,6 +51,11 @@ public final class TopicStoreKind implements SourceKind {
     @Override
     public Source open(SourceAddress address, Consumer<Problem> warnings, Progress progress) throws IOException {
         return TopicSources.store(address.text(), address.login());
+    }
+
+    @Override
+    public Optional<List<StatementSet>> statementsOfPair(Side older, Side newer, Progress progress) throws IOException {
+        return TopicMapPair.views(older, newer, progress);
     }
 
     @Override
