@@ -23,7 +23,16 @@ public final class Diagram {
      * @param links all that the source has at the node, on view or not
      * @param via the node whose expansion brought it, or null
      */
-    record Entry(Node node, List<Link> links, String via) {}
+    record Entry(Node node, List<Link> links, String via) {
+
+        Entry withLinks(Set<String> removedIds, List<Link> added) {
+            if (added.isEmpty() && links.stream().noneMatch(link -> removedIds.contains(link.id()))) {
+                return this;
+            }
+            Stream<Link> kept = links.stream().filter(link -> !removedIds.contains(link.id()));
+            return new Entry(node, Stream.concat(kept, added.stream()).toList(), via);
+        }
+    }
 
     private final Map<String, Entry> entries;
     private final Arrangement arrangement;
@@ -174,7 +183,12 @@ public final class Diagram {
         return linksAt(node).stream().map(link -> link.otherEnd(node)).filter(entries::containsKey);
     }
 
-    /** @param forNew where a new node goes */
+    /**
+     * The diagram after an edit of its source. A changed link loses its route, and so do the links of a renamed node, whose
+     * size changes.
+     *
+     * @param forNew where a new node goes
+     */
     public Diagram edited(EditableSource.Edit edit, Place forNew) {
         Map<String, Entry> after = new LinkedHashMap<>(entries);
         Map<String, Place> places = new LinkedHashMap<>(arrangement.places());
@@ -203,16 +217,7 @@ public final class Diagram {
                                 .add(link));
             }
         }
-        after.replaceAll((id, entry) ->
-                fresh.containsKey(id) || entry.links.stream().anyMatch(link -> stale.contains(link.id()))
-                        ? new Entry(
-                                entry.node,
-                                Stream.concat(
-                                                entry.links.stream().filter(link -> !stale.contains(link.id())),
-                                                fresh.getOrDefault(id, List.of()).stream())
-                                        .toList(),
-                                entry.via)
-                        : entry);
+        after.replaceAll((id, entry) -> entry.withLinks(stale, fresh.getOrDefault(id, List.of())));
         Set<String> hidden = new TreeSet<>(arrangement.hiddenTypes());
         edit.put().forEach(element -> hidden.remove(element.type().key()));
         return new Diagram(after, new Arrangement(places, routes, hidden))

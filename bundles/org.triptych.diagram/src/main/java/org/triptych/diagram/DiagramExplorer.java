@@ -90,7 +90,7 @@ public final class DiagramExplorer {
                 : Layout.suited(diagram, progress);
     }
 
-    /** Likewise, but all in one spot, for a layout of the caller's choice. */
+    /** Just these nodes, with the new ones all in one spot, for a layout of the caller's choice. */
     public Diagram unplaced(Diagram before, Collection<String> nodes) throws IOException {
         Set<String> wanted = Set.copyOf(nodes);
         return loaded(
@@ -111,12 +111,12 @@ public final class DiagramExplorer {
         List<Node> labelled =
                 hits.stream().filter(hit -> hit.label().equalsIgnoreCase(name)).toList();
         List<Node> candidates = labelled.isEmpty() ? hits : labelled;
-        if (candidates.size() != 1) {
-            throw new RefusedException(
-                    candidates.isEmpty()
-                            ? "no node is called '" + name + "'"
-                            : "'" + name + "' may be "
-                                    + candidates.stream().map(Node::id).collect(Collectors.joining(", ")));
+        if (candidates.isEmpty()) {
+            throw new RefusedException(FailureReason.NOT_FOUND, "no node is called '" + name + "'");
+        }
+        if (candidates.size() > 1) {
+            String ids = candidates.stream().map(Node::id).collect(Collectors.joining(", "));
+            throw new RefusedException(FailureReason.AMBIGUOUS, "'" + name + "' may be " + ids);
         }
         return candidates.get(0);
     }
@@ -227,7 +227,7 @@ public final class DiagramExplorer {
                 Stream.concat(added.elements.stream(), links.stream()).toList()));
     }
 
-    /** New nodes lie on the one that brings them, or at the origin. */
+    /** Adds nodes with their links. Each starts at the place of {@code via}, the node that brings it, or at the origin if that is null. */
     private Diagram loaded(Diagram before, Collection<String> nodes, String via) throws IOException {
         Map<String, Diagram.Entry> entries = new LinkedHashMap<>(before.entries());
         Map<String, Place> places = new LinkedHashMap<>(before.arrangement().places());

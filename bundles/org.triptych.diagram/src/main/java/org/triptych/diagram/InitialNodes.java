@@ -13,8 +13,11 @@ import java.util.Set;
 import org.triptych.core.Progress;
 
 /**
- * Chooses what a source opens on. A large one grows from its first hub, taking the best-ranked node near it that adds few
- * links: the hubs alone would make a tangle.
+ * Chooses the nodes that a source opens on. A small source opens whole.
+ *
+ * <p>In a large one, the best-connected nodes alone would make a tangle. So the choice grows outwards from the first hub.
+ * Among the nodes near those that are chosen, it takes the best-ranked one, unless that would bring more than about two
+ * links. It reads the links of a few hundred nodes at most, however large the source is.
  */
 final class InitialNodes {
 

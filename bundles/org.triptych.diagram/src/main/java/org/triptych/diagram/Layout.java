@@ -1,6 +1,7 @@
 package org.triptych.diagram;
 
 import java.util.List;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Counts;
@@ -45,8 +46,10 @@ public enum Layout {
     public Diagram apply(Diagram diagram, Progress progress) {
         LayoutGraph whole = new LayoutGraph(diagram, diagram.nodes(), diagram.links());
         if (this == LAYERED && Math.max(whole.size(), whole.links.size()) > MOST_LAYERED) {
-            throw new RefusedException("the layered layout takes up to " + Counts.of(MOST_LAYERED)
-                    + " nodes and links each; choose force or tree");
+            throw new RefusedException(
+                    FailureReason.TOO_LARGE,
+                    "the layered layout takes up to " + Counts.of(MOST_LAYERED)
+                            + " nodes and links each; choose force or tree");
         }
         progress.begin("Laying out", 0);
         List<LayoutGraph> parts = this == LAYERED ? List.of(whole) : whole.components();

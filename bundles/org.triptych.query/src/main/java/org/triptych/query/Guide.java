@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
 
@@ -32,7 +33,7 @@ public record Guide(List<Word> words, List<Example> examples) {
     /** From the first statements of each kind, so it stays quick on a large source. */
     static Guide sampled(Source source, Progress progress) throws IOException {
         Map<String, String> words = new LinkedHashMap<>();
-        List<String> firsts = new ArrayList<>();
+        Optional<String> firstType = Optional.empty();
         for (String pattern : List.of(TYPED, "?thing ?name ?value", "?name rdfs:label ?label")) {
             Table table = new Table(SAMPLE);
             source.sparql(
@@ -42,13 +43,11 @@ public record Guide(List<Word> words, List<Example> examples) {
             table.rows().stream()
                     .filter(row -> row.get(0) instanceof Iri)
                     .forEach(row -> words.put(source.prefixes().written(row.get(0)), Table.plain(row.get(1))));
-            firsts.addAll(
-                    pattern.equals(TYPED)
-                            ? words.keySet().stream()
-                                    .filter(type -> !type.equals("owl:Ontology"))
-                                    .limit(1)
-                                    .toList()
-                            : List.of());
+            if (pattern.equals(TYPED)) {
+                firstType = words.keySet().stream()
+                        .filter(type -> !type.equals("owl:Ontology"))
+                        .findFirst();
+            }
         }
         List<Example> examples = new ArrayList<>(List.of(
                 Example.sparql("Some statements", "SELECT * {", "  ?subject ?predicate ?object", "} LIMIT 100"),
@@ -61,7 +60,7 @@ public record Guide(List<Word> words, List<Example> examples) {
                     "  FILTER isIRI(?parent)",
                     "}"));
         }
-        firsts.forEach(type -> examples.add(instancesOf(type)));
+        firstType.ifPresent(type -> examples.add(instancesOf(type)));
         return new Guide(
                 words.entrySet().stream()
                         .map(word -> new Word(Language.SPARQL, word.getKey(), word.getValue()))

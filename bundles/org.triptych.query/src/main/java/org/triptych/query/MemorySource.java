@@ -84,8 +84,8 @@ public final class MemorySource implements Source, StatementSink {
         if (connection.isActive()) {
             connection.commit();
         }
-        try (SailStatements facts = new SailStatements(connection, hasGraphs, declaredGraphs)) {
-            return query.run(facts, results, progress);
+        try (SailStatements statements = new SailStatements(connection, hasGraphs, declaredGraphs)) {
+            return query.run(statements, results, progress);
         }
     }
 

@@ -57,12 +57,15 @@ public final class Prefixes {
 
     /** For people, on one line. Empty for null. */
     public String shown(Term term) {
-        return term == null
-                ? ""
-                : (term instanceof Literal literal
-                                ? literal.text() + (literal.language().isEmpty() ? "" : " @" + literal.language())
-                                : written(term))
-                        .replaceAll("\\p{Cc}+", " ");
+        if (term == null) {
+            return "";
+        }
+        String text = term instanceof Literal literal ? withLanguage(literal) : written(term);
+        return text.replaceAll("\\p{Cc}+", " ");
+    }
+
+    private static String withLanguage(Literal literal) {
+        return literal.language().isEmpty() ? literal.text() : literal.text() + " @" + literal.language();
     }
 
     /** Declarations of those that the query seems to use and lacks, without a line break. */

@@ -23,7 +23,10 @@ public record Report(List<Step> plan, List<String> warnings) {
         }
 
         private static String number(double value) {
-            return value < 0 ? "" : value > 0 && value < 1 ? "<1" : Counts.of(Math.round(value));
+            if (value < 0) {
+                return "";
+            }
+            return value > 0 && value < 1 ? "<1" : Counts.of(Math.round(value));
         }
     }
 

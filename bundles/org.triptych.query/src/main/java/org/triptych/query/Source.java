@@ -17,16 +17,14 @@ public interface Source extends Closeable {
     /** What errors call the text of a query. */
     String QUERY = "query";
 
-    /** A fault at the first place where a word stands in a query, if it does. */
+    /** A fault at the first place where a word stands in a query. It has no place if the word is not there. */
     static Problem faultAt(String word, String query, String message) {
-        String before = query.contains(word) ? query.substring(0, query.indexOf(word)) : null;
-        return before == null
-                ? new Problem(QUERY, 0, 0, message)
-                : new Problem(
-                        QUERY,
-                        (int) (before + " ").lines().count(),
-                        before.length() - before.lastIndexOf('\n'),
-                        message);
+        if (!query.contains(word)) {
+            return new Problem(QUERY, 0, 0, message);
+        }
+        String before = query.substring(0, query.indexOf(word));
+        int line = (int) (before + " ").lines().count();
+        return new Problem(QUERY, line, before.length() - before.lastIndexOf('\n'), message);
     }
 
     /** A query may use these without declaring them. */

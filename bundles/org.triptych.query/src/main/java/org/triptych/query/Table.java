@@ -51,8 +51,9 @@ public final class Table implements Results {
 
     /** The value of a literal, an IRI in full, or a blank node's label. Empty for null. */
     public static String plain(Term term) {
-        return term instanceof Literal literal
-                ? literal.text()
-                : term instanceof Iri iri ? iri.value() : Objects.toString(term, "");
+        if (term instanceof Literal literal) {
+            return literal.text();
+        }
+        return term instanceof Iri iri ? iri.value() : Objects.toString(term, "");
     }
 }

@@ -1,2 +1,2 @@
-/** Sources that answer queries: the one interface, SPARQL with a planned walk, and the formats of results. */
+/** API: the interface of all sources, and the registry that opens them. */
 package org.triptych.query;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -40,6 +39,7 @@ import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.Form;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.SourceTasks;
 import org.triptych.ui.sources.Sources;
 
 /** Shows what an update would change as soon as the file and the store are known, and then makes it. It blocks nothing. */
@@ -182,12 +182,12 @@ final class UpdateStoreDialog extends TitleAreaDialog {
         setMessage(
                 "The first time, a document is loaded. Afterwards only what changed is applied, in one transaction.");
         turnTo(notice.control(), null);
-        if (stores.isEmpty() || file.getText().isBlank()) {
-            notice.showHint(
-                    stores.isEmpty() ? "There is no store yet" : "Choose a file",
-                    stores.isEmpty()
-                            ? "Press Add to choose a folder or an endpoint."
-                            : "What it would change in the store then appears here.");
+        if (stores.isEmpty()) {
+            notice.showHint("There is no store yet", "Press Add to choose a folder or an endpoint.");
+            return;
+        }
+        if (file.getText().isBlank()) {
+            notice.showHint("Choose a file", "What it would change in the store then appears here.");
             return;
         }
         SavedStore target = stores.get(store.getSelectionIndex());
@@ -235,19 +235,16 @@ final class UpdateStoreDialog extends TitleAreaDialog {
         Optional<Comparison> comparison = previewed.preview.comparison().filter(any -> changesAnything);
         comparison.ifPresent(found -> changes.show(
                 found, "In the store", found.newDocument().text().name().replaceFirst(".*[/\\\\]", "")));
-        notice.showHint(
-                !changesAnything
-                        ? "The store holds this version already"
-                        : outcome.action() == Outcome.Action.LOAD
-                                ? "This document is new to the store"
-                                : "The document's graph will be replaced",
-                Stream.concat(
-                                Stream.of(changesAnything ? "Press Update to load it." : ""),
-                                outcome.warnings().stream().limit(10).map(warning -> "Warning: " + warning))
-                        .collect(Collectors.joining("\n")));
-        turnTo(
-                comparison.isPresent() ? changes.control() : notice.control(),
-                changesAnything ? previewed.update : null);
+        String heading =
+                switch (outcome.action()) {
+                    case NONE -> "The store holds this version already";
+                    case LOAD -> "This document is new to the store";
+                    default -> "The document's graph will be replaced";
+                };
+        String advice = changesAnything ? "Press Update to load it." : "";
+        notice.showHint(heading, advice + SourceTasks.listed(outcome.warnings()));
+        Control page = comparison.isPresent() ? changes.control() : notice.control();
+        turnTo(page, changesAnything ? previewed.update : null);
     }
 
     private void fail(String what, String why) {

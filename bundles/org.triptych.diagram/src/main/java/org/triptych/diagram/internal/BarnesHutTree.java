@@ -2,7 +2,13 @@ package org.triptych.diagram.internal;
 
 import java.util.stream.IntStream;
 
-/** Barnes and Hut's approximation, on a k-d tree: charges that lie far off push as one, from their centre. */
+/**
+ * Sums how all nodes repel one node, by Barnes and Hut's approximation.
+ *
+ * <p>The nodes are split again and again along their longer side, into a k-d tree. A cell that is further from the node than
+ * its own diagonal counts as one charge at its centre; a nearer one is opened. So a distant cluster of a thousand nodes is
+ * one term, and the forces on all n nodes cost n log n in place of n squared.
+ */
 final class BarnesHutTree {
     private static final int LEAF = 4;
 
@@ -45,20 +51,14 @@ final class BarnesHutTree {
             bottom = Math.max(bottom, y[node]);
         }
         boolean isWide = right - left > bottom - top;
-        int split = to - from <= LEAF
-                ? from
-                : split(from, to, isWide ? x : y, isWide ? (left + right) / 2 : (top + bottom) / 2);
+        double[] longerSide = isWide ? x : y;
+        double middle = isWide ? (left + right) / 2 : (top + bottom) / 2;
+        int split = to - from <= LEAF ? from : split(from, to, longerSide, middle);
         boolean isLeaf = split == from || split == to;
+        Cell low = isLeaf ? null : cell(from, split);
+        Cell high = isLeaf ? null : cell(split, to);
         double reach = (right - left) * (right - left) + (bottom - top) * (bottom - top);
-        return new Cell(
-                from,
-                to,
-                sumX / total,
-                sumY / total,
-                total,
-                reach,
-                isLeaf ? null : cell(from, split),
-                isLeaf ? null : cell(split, to));
+        return new Cell(from, to, sumX / total, sumY / total, total, reach, low, high);
     }
 
     private int split(int from, int to, double[] coordinates, double middle) {

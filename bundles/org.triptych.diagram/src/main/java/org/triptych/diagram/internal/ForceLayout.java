@@ -11,8 +11,12 @@ import org.triptych.diagram.Place;
 import org.triptych.diagram.scene.Caption;
 
 /**
- * Springs and charges on several levels, after Hu, "Efficient and High Quality Force-Directed Graph Drawing". Neighbours
- * are merged until few nodes are left; each level then starts from the coarser one's result. A round costs n log n.
+ * Places nodes by simulated forces: links pull like springs, and all nodes repel each other like charges. It follows Hu,
+ * "Efficient and High Quality Force-Directed Graph Drawing".
+ *
+ * <p>From a random start, a large graph would stay folded. So neighbours are merged level by level until a few nodes are
+ * left: a chain of 1,000 nodes becomes one of 500, then 250, and so on. The coarsest graph is laid out first, and each finer
+ * one starts from that result. A level takes up to a few hundred rounds, and a round costs n log n by a {@link BarnesHutTree}.
  */
 public final class ForceLayout {
     private static final int COARSEST = 8;
@@ -45,33 +49,33 @@ public final class ForceLayout {
         fixed = new boolean[charge.length];
     }
 
-    /** @param sketch a connected one */
-    public static void place(LayoutGraph sketch, Progress progress) {
-        int[][] neighbours = distinct(LayoutGraph.neighbours(sketch.size(), sketch.upper, sketch.lower));
+    /** @param graph must be connected */
+    public static void place(LayoutGraph graph, Progress progress) {
+        int[][] neighbours = distinct(LayoutGraph.neighbours(graph.size(), graph.upper, graph.lower));
         // A charge that grows with the degree makes room around hubs.
         ForceLayout layout = new ForceLayout(
                 neighbours,
                 Stream.of(neighbours).mapToDouble(ends -> 1 + ends.length).toArray(),
                 progress);
         layout.solve(new SplittableRandom(1));
-        layout.layFlat();
-        double scale = layout.pixelsPerUnit(sketch);
-        layout.copyTo(sketch, scale);
-        if (sketch.pinned().length > 1) {
-            sketch.alignWithPins();
-            for (int node = 0; node < sketch.size(); node++) {
-                Place pin = sketch.pin(node);
+        layout.turnLengthwise();
+        double scale = layout.pixelsPerUnit(graph);
+        layout.copyTo(graph, scale);
+        if (graph.pinned().length > 1) {
+            graph.alignWithPins();
+            for (int node = 0; node < graph.size(); node++) {
+                Place pin = graph.pin(node);
                 layout.fixed[node] = pin != null;
-                layout.x[node] = (pin == null ? sketch.x[node] : pin.x()) / scale / WIDER_THAN_HIGH;
-                layout.y[node] = (pin == null ? sketch.y[node] : pin.y()) / scale;
+                layout.x[node] = (pin == null ? graph.x[node] : pin.x()) / scale / WIDER_THAN_HIGH;
+                layout.y[node] = (pin == null ? graph.y[node] : pin.y()) / scale;
             }
             layout.relax();
-            layout.copyTo(sketch, scale);
+            layout.copyTo(graph, scale);
         }
     }
 
     /** Turns it so that its long axis lies across, as a window's does. */
-    private void layFlat() {
+    private void turnLengthwise() {
         double middleX = DoubleStream.of(x).average().orElseThrow();
         double middleY = DoubleStream.of(y).average().orElseThrow();
         double skew = 0;
@@ -96,10 +100,10 @@ public final class ForceLayout {
                 .toArray(int[][]::new);
     }
 
-    private void copyTo(LayoutGraph sketch, double scale) {
+    private void copyTo(LayoutGraph graph, double scale) {
         for (int node = 0; node < x.length; node++) {
-            sketch.x[node] = x[node] * scale * WIDER_THAN_HIGH;
-            sketch.y[node] = y[node] * scale;
+            graph.x[node] = x[node] * scale * WIDER_THAN_HIGH;
+            graph.y[node] = y[node] * scale;
         }
     }
 
@@ -156,7 +160,7 @@ public final class ForceLayout {
                 progress);
     }
 
-    /** Each node goes a step along its force. The step shrinks from a part of the whole's width to nearly nothing. */
+    /** In each round, every node moves one step along its force. The steps shrink to a hundredth, so that the nodes settle. */
     private void relax() {
         int rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, EFFORT / x.length));
         double step = Math.sqrt(DoubleStream.of(charge).sum()) / Math.sqrt(Math.sqrt(x.length));
@@ -183,8 +187,8 @@ public final class ForceLayout {
         }
     }
 
-    /** So that most nodes are clear of their nearest one, and most links longer than their labels. */
-    private double pixelsPerUnit(LayoutGraph sketch) {
+    /** The scale at which most nodes are clear of their nearest one, and most links longer than their labels. */
+    private double pixelsPerUnit(LayoutGraph graph) {
         int[] byX = IntStream.range(0, x.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> x[node]))
@@ -195,29 +199,27 @@ public final class ForceLayout {
                 .sorted()
                 .toArray();
         double size = IntStream.range(0, x.length)
-                .mapToDouble(node -> Math.sqrt((sketch.width[node] + 20) * (sketch.height[node] + 20)))
+                .mapToDouble(node -> Math.sqrt((graph.width[node] + 20) * (graph.height[node] + 20)))
                 .average()
                 .orElseThrow();
-        double[] forLinks = IntStream.range(0, sketch.upper.length)
-                .mapToDouble(link -> (size + Caption.of(sketch.links.get(link)).width())
-                        / Math.max(1e-3, distance(sketch.upper[link], sketch.lower[link])))
+        double[] forLinks = IntStream.range(0, graph.upper.length)
+                .mapToDouble(link -> (size + Caption.of(graph.links.get(link)).width())
+                        / Math.max(1e-3, distance(graph.upper[link], graph.lower[link])))
                 .sorted()
                 .toArray();
-        return Math.max(
-                (x.length <= ONE_WINDOW ? 1 : ROOM)
-                        * size
-                        / Math.max(
-                                1e-3,
-                                nearest[(int) ((x.length <= ONE_WINDOW ? 2 * CROWDED : CROWDED) * nearest.length)]),
-                forLinks[forLinks.length / 2]);
+        boolean fitsOneWindow = x.length <= ONE_WINDOW;
+        double room = fitsOneWindow ? 1 : ROOM;
+        double crowdedShare = fitsOneWindow ? 2 * CROWDED : CROWDED;
+        double forNodes = room * size / Math.max(1e-3, nearest[(int) (crowdedShare * nearest.length)]);
+        return Math.max(forNodes, forLinks[forLinks.length / 2]);
     }
 
     private double nearest(int[] byX, int rank) {
         double best = Double.MAX_VALUE;
-        for (int way : new int[] {-1, 1}) {
-            for (int other = rank + way;
+        for (int direction : new int[] {-1, 1}) {
+            for (int other = rank + direction;
                     other >= 0 && other < byX.length && Math.abs(x[byX[other]] - x[byX[rank]]) < best;
-                    other += way) {
+                    other += direction) {
                 best = Math.min(best, distance(byX[rank], byX[other]));
             }
         }

@@ -46,38 +46,43 @@ public final class LayeredLayout {
 
     private LayeredLayout() {}
 
-    public static void place(LayoutGraph sketch, Progress progress) {
-        boolean[] turned = turned(sketch);
+    public static void place(LayoutGraph graph, Progress progress) {
+        boolean[] turned = turned(graph);
+        int directionsTried = graph.links.size() <= FEW ? 2 : 1;
         ElkNode best = Stream.of(Direction.RIGHT, Direction.DOWN)
-                .limit(sketch.links.size() <= FEW ? 2 : 1)
-                .map(direction -> layOut(sketch, turned, direction, progress))
-                .min(Comparator.comparingDouble(graph -> Math.max(graph.getWidth(), graph.getHeight() * WINDOW_SHAPE)
-                        * (sketch.hasLoops && graph.getProperty(LayeredOptions.DIRECTION) == Direction.DOWN
-                                ? LOOPS_IN_THE_WAY
-                                : 1)))
+                .limit(directionsTried)
+                .map(direction -> layOut(graph, turned, direction, progress))
+                .min(Comparator.comparingDouble(root -> windowWidthFor(root, graph.hasLoops)))
                 .orElseThrow();
-        for (int i = 0; i < sketch.size(); i++) {
+        for (int i = 0; i < graph.size(); i++) {
             ElkNode node = best.getChildren().get(i);
-            sketch.x[i] = node.getX() + node.getWidth() / 2;
-            sketch.y[i] = node.getY() + node.getHeight() / 2;
+            graph.x[i] = node.getX() + node.getWidth() / 2;
+            graph.y[i] = node.getY() + node.getHeight() / 2;
         }
-        for (int i = 0; i < sketch.links.size(); i++) {
-            Link link = sketch.links.get(i);
-            sketch.routes.put(
+        for (int i = 0; i < graph.links.size(); i++) {
+            Link link = graph.links.get(i);
+            graph.routes.put(
                     link.id(),
                     route(best.getContainedEdges().get(i), link.type().style().leadsToParent() != turned[i]));
         }
+    }
+
+    /** How wide a window must be to show the result at full size, with a penalty where loops are in the links' way. */
+    private static double windowWidthFor(ElkNode root, boolean hasLoops) {
+        double width = Math.max(root.getWidth(), root.getHeight() * WINDOW_SHAPE);
+        boolean leadsDown = root.getProperty(LayeredOptions.DIRECTION) == Direction.DOWN;
+        return hasLoops && leadsDown ? width * LOOPS_IN_THE_WAY : width;
     }
 
     /**
      * The links to lay out against their direction. Unlike a hierarchy or a plain edge, a restriction or the like is no
      * flow, and chains of them would make many thin layers. So they lead away from the best-connected node.
      */
-    private static boolean[] turned(LayoutGraph sketch) {
-        int[][] neighbours = LayoutGraph.neighbours(sketch.size(), sketch.upper, sketch.lower);
-        int[] reached = new int[sketch.size()];
+    private static boolean[] turned(LayoutGraph graph) {
+        int[][] neighbours = LayoutGraph.neighbours(graph.size(), graph.upper, graph.lower);
+        int[] reached = new int[graph.size()];
         int count = 0;
-        for (int start : IntStream.range(0, sketch.size())
+        for (int start : IntStream.range(0, graph.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(node -> -neighbours[node].length))
                 .toList()) {
@@ -89,42 +94,43 @@ public final class LayeredLayout {
                 }
             }
         }
-        boolean[] turned = new boolean[sketch.links.size()];
+        boolean[] turned = new boolean[graph.links.size()];
         for (int i = 0; i < turned.length; i++) {
-            LinkType.Style style = sketch.links.get(i).type().style();
+            LinkType.Style style = graph.links.get(i).type().style();
             turned[i] = style != LinkType.Style.PLAIN
                     && !style.leadsToParent()
-                    && reached[sketch.upper[i]] > reached[sketch.lower[i]];
+                    && reached[graph.upper[i]] > reached[graph.lower[i]];
         }
         return turned;
     }
 
-    private static ElkNode layOut(LayoutGraph sketch, boolean[] turned, Direction direction, Progress progress) {
-        ElkNode graph = ElkGraphUtil.createGraph();
-        graph.setProperty(LayeredOptions.DIRECTION, direction);
-        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        graph.setProperty(LayeredOptions.ASPECT_RATIO, WINDOW_SHAPE);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
-        graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 8.0);
-        graph.setProperty(
+    private static ElkNode layOut(LayoutGraph graph, boolean[] turned, Direction direction, Progress progress) {
+        ElkNode root = ElkGraphUtil.createGraph();
+        root.setProperty(LayeredOptions.DIRECTION, direction);
+        root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        root.setProperty(LayeredOptions.ASPECT_RATIO, WINDOW_SHAPE);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
+        root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 8.0);
+        root.setProperty(
                 LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
                 CenterEdgeLabelPlacementStrategy.SPACE_EFFICIENT_LAYER);
-        if (sketch.links.size() <= FEW) {
-            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        if (graph.links.size() <= FEW) {
+            root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         } else {
-            graph.setProperty(LayeredOptions.THOROUGHNESS, 1);
+            root.setProperty(LayeredOptions.THOROUGHNESS, 1);
         }
-        for (int i = 0; i < sketch.size(); i++) {
-            ElkGraphUtil.createNode(graph).setDimensions(sketch.width[i], sketch.height[i]);
+        for (int i = 0; i < graph.size(); i++) {
+            ElkGraphUtil.createNode(root).setDimensions(graph.width[i], graph.height[i]);
         }
-        for (int i = 0; i < sketch.links.size(); i++) {
-            Link link = sketch.links.get(i);
+        for (int i = 0; i < graph.links.size(); i++) {
+            Link link = graph.links.get(i);
+            int start = turned[i] ? graph.lower[i] : graph.upper[i];
+            int end = turned[i] ? graph.upper[i] : graph.lower[i];
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(
-                    graph.getChildren().get(turned[i] ? sketch.lower[i] : sketch.upper[i]),
-                    graph.getChildren().get(turned[i] ? sketch.upper[i] : sketch.lower[i]));
+                    root.getChildren().get(start), root.getChildren().get(end));
             if (link.type().style().leadsToParent()) {
                 edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, HIERARCHY_PRIORITY);
             }
@@ -135,14 +141,14 @@ public final class LayeredLayout {
                 label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, true);
             }
         }
-        new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor() {
+        new LayeredLayoutProvider().layout(root, new BasicProgressMonitor() {
             @Override
             public boolean isCanceled() {
                 return progress.isCancelled();
             }
         });
         progress.checkCancelled();
-        return graph;
+        return root;
     }
 
     private static Route route(ElkEdge edge, boolean reversed) {

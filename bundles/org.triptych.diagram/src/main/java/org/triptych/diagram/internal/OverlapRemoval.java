@@ -19,7 +19,13 @@ import org.triptych.diagram.scene.Loops;
 import org.triptych.diagram.scene.NodeShape;
 import org.triptych.diagram.scene.OccupancyGrid;
 
-/** Keeps nodes apart: each takes the free spot nearest to where it should be. */
+/**
+ * Moves nodes apart until none overlaps another.
+ *
+ * <p>The nodes that must stay take their room first. Each of the others then keeps its place if that is free, or else takes
+ * the first free spot on ever wider rings around it. So thirty neighbours that all start on one node end up in rings around
+ * it. An {@link OccupancyGrid} tests a spot in about constant time.
+ */
 public final class OverlapRemoval {
     private static final int GAP = 14;
     private static final int NEWCOMER_GAP = 44;
@@ -40,7 +46,7 @@ public final class OverlapRemoval {
         this.routes = routes;
     }
 
-    /** Around the origin, with room for the node's loops. */
+    /** The box that a node needs with its loops, centred on the origin. */
     static Box roomFor(Diagram diagram, Node node) {
         Box box = NodeShape.of(node, Place.at(0, 0), 0).box();
         Box loops = Loops.extent(
@@ -56,15 +62,15 @@ public final class OverlapRemoval {
         if (newcomers.isEmpty()) {
             return diagram;
         }
-        OverlapRemoval spacing = new OverlapRemoval(
+        OverlapRemoval removal = new OverlapRemoval(
                 diagram,
                 new LinkedHashMap<>(diagram.arrangement().places()),
                 new HashMap<>(diagram.arrangement().routes()));
-        spacing.routes.values().stream()
+        removal.routes.values().stream()
                 .map(Route::label)
                 .filter(Objects::nonNull)
-                .forEach(label -> spacing.taken.take(Box.around(label.x(), label.y(), 1, 1)));
-        return spacing.spread(newcomers, NEWCOMER_GAP);
+                .forEach(label -> removal.taken.take(Box.around(label.x(), label.y(), 1, 1)));
+        return removal.spread(newcomers, NEWCOMER_GAP);
     }
 
     /** Puts laid-out parts side by side. Those with a pinned node stay around it. */
@@ -76,56 +82,58 @@ public final class OverlapRemoval {
                 .map(LayoutGraph::bounds)
                 .reduce(Box::union)
                 .orElse(Box.NONE);
-        shelve(byAnchor.get(false), anchored.right() + PART_GAP, anchored.y());
+        packInRows(byAnchor.get(false), anchored.right() + PART_GAP, anchored.y());
 
-        OverlapRemoval spacing = new OverlapRemoval(
+        OverlapRemoval removal = new OverlapRemoval(
                 diagram, new LinkedHashMap<>(diagram.arrangement().places()), new HashMap<>());
         List<String> movable = new ArrayList<>();
         for (LayoutGraph part : parts) {
-            spacing.routes.putAll(part.routes);
+            removal.routes.putAll(part.routes);
             for (int i = 0; i < part.size(); i++) {
                 String node = part.nodes.get(i).id();
                 Place wanted = Place.at(part.x[i], part.y[i]);
                 Place pin = part.pin(i);
                 if (pin == null) {
-                    spacing.places.put(node, wanted);
+                    removal.places.put(node, wanted);
                     movable.add(node);
                 } else if (Math.hypot(pin.x() - wanted.x(), pin.y() - wanted.y()) > 2) {
-                    spacing.straighten(node);
+                    removal.straighten(node);
                 }
             }
         }
         movable.sort(Comparator.comparingInt(node -> -diagram.linksAt(node).size()));
-        return spacing.spread(movable, GAP);
+        return removal.spread(movable, GAP);
     }
 
-    private static void shelve(List<LayoutGraph> parts, double left, double top) {
+    /** Tallest first, in rows that together have about the shape of a window. */
+    private static void packInRows(List<LayoutGraph> parts, double left, double top) {
         Map<LayoutGraph, Box> bounds = new LinkedHashMap<>();
         parts.forEach(part -> bounds.put(part, part.bounds()));
         double area = bounds.values().stream()
                 .mapToDouble(box -> (box.width() + PART_GAP) * (box.height() + PART_GAP))
                 .sum();
-        double shelfWidth = Math.max(
+        double rowWidth = Math.max(
                 Math.sqrt(area * WINDOW_SHAPE),
                 bounds.values().stream().mapToDouble(Box::width).max().orElse(0));
         double x = 0;
         double y = 0;
-        double shelfHeight = 0;
+        double rowHeight = 0;
         for (LayoutGraph part : parts.stream()
                 .sorted(Comparator.comparingDouble(part -> -bounds.get(part).height()))
                 .toList()) {
             Box box = bounds.get(part);
-            if (x > 0 && x + box.width() > shelfWidth) {
-                y += shelfHeight + PART_GAP;
+            if (x > 0 && x + box.width() > rowWidth) {
+                y += rowHeight + PART_GAP;
                 x = 0;
-                shelfHeight = 0;
+                rowHeight = 0;
             }
             part.shift(left + x - box.x(), top + y - box.y());
             x += box.width() + PART_GAP;
-            shelfHeight = Math.max(shelfHeight, box.height());
+            rowHeight = Math.max(rowHeight, box.height());
         }
     }
 
+    /** Drops the routes of the node's links, which were made for another place. */
     private void straighten(String node) {
         if (!routes.isEmpty()) {
             diagram.linksAt(node).forEach(link -> routes.remove(link.id()));

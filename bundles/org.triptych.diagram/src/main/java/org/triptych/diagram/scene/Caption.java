@@ -49,12 +49,23 @@ public record Caption(List<String> lines, int size, double width) {
     public static double widthOf(String text, int size) {
         int hundredths = 0;
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            hundredths += c >= ' ' && c <= '~'
-                    ? WIDTHS[c - ' ']
-                    : Character.isSurrogate(c) ? 60 : c >= FIRST_WIDE ? 100 : Character.isUpperCase(c) ? 80 : 66;
+            hundredths += widthOf(text.charAt(i));
         }
         return hundredths * size / 100.0;
+    }
+
+    /** In hundredths of the font's size. Beyond ASCII it is an estimate. */
+    private static int widthOf(char c) {
+        if (c >= ' ' && c <= '~') {
+            return WIDTHS[c - ' '];
+        }
+        if (Character.isSurrogate(c)) {
+            return 60;
+        }
+        if (c >= FIRST_WIDE) {
+            return 100;
+        }
+        return Character.isUpperCase(c) ? 80 : 66;
     }
 
     private static Caption wrapped(String text, int size, int room) {

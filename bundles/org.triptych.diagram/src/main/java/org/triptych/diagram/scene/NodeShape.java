@@ -64,9 +64,11 @@ public record NodeShape(Node node, Box box, Caption caption, boolean pinned, int
     }
 
     static double radius(NodeType.Shape shape, Box box) {
-        return shape == NodeType.Shape.PILL
-                ? Math.min(18, box.height() / 2)
-                : shape == NodeType.Shape.ROUNDED ? Math.min(5, box.height() / 5) : 0;
+        return switch (shape) {
+            case PILL -> Math.min(18, box.height() / 2);
+            case ROUNDED -> Math.min(5, box.height() / 5);
+            default -> 0;
+        };
     }
 
     private boolean holds(double x, double y) {

@@ -11,7 +11,7 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
 
-/** Draws scenes. In a comparison, colour tells the marks, and shape alone the types. */
+/** Draws scenes. In a comparison, colour shows what was added, removed or changed, so types differ only in shape. */
 public final class Painter {
     static final int BADGE_SIZE = 9;
 
@@ -30,7 +30,7 @@ public final class Painter {
     private boolean marksOnly;
     private boolean crowded;
 
-    /** @param zoom tells what would be too small to read */
+    /** @param zoom labels and arrowheads that would be too small at this zoom are left out */
     public Painter(Pen pen, Palette palette, double zoom) {
         this.pen = pen;
         this.palette = palette;
@@ -103,7 +103,8 @@ public final class Painter {
 
     private void emphasise(LinkShape shape, int width) {
         Link link = shape.link();
-        int colour = link.mark() != Mark.NONE ? colour(link) : width > 1 ? palette.accent() : palette.text();
+        int unmarked = width > 1 ? palette.accent() : palette.text();
+        int colour = link.mark() == Mark.NONE ? unmarked : colour(link);
         line(
                 link,
                 shape.points(),
@@ -128,15 +129,16 @@ public final class Painter {
     }
 
     private Pen.Stroke stroke(Link link) {
-        boolean marked = link.mark() != Mark.NONE;
-        return new Pen.Stroke(
-                marked ? colour(link) : palette.tint(colour(link), crowded ? 0.45 : 0.8),
-                marked ? 2 : 1,
+        Pen.Dash dash =
                 switch (link.type().style()) {
                     case PLAIN, HIERARCHY, ACCENT -> Pen.Dash.SOLID;
                     case MEMBERSHIP, DASHED_ACCENT -> Pen.Dash.DASHED;
                     case DOTTED -> Pen.Dash.DOTTED;
-                });
+                };
+        if (link.mark() != Mark.NONE) {
+            return new Pen.Stroke(colour(link), 2, dash);
+        }
+        return new Pen.Stroke(palette.tint(colour(link), crowded ? 0.45 : 0.8), 1, dash);
     }
 
     private void line(Link link, double[] points, Pen.Stroke stroke) {
@@ -222,7 +224,8 @@ public final class Painter {
     private void body(Node node, Box box) {
         int colour = colour(node, palette, marksOnly);
         boolean marked = node.mark() != Mark.NONE;
-        double strength = zoom < READABLE_NODES ? 0.6 : marksOnly && !marked ? 0.08 : 0.18;
+        double behindLabel = marksOnly && !marked ? 0.08 : 0.18;
+        double strength = zoom < READABLE_NODES ? 0.6 : behindLabel;
         outline(
                 node.type().shape(),
                 box,

@@ -16,7 +16,12 @@ import org.triptych.diagram.Node;
 import org.triptych.diagram.Place;
 import org.triptych.diagram.Route;
 
-/** Where all that a diagram shows is drawn. Parallel links fan out, and a link's label takes a spot where it covers nothing. */
+/**
+ * The geometry of a diagram: a shape for each node and link that is on view.
+ *
+ * <p>A link follows its saved route if that still fits its ends. Otherwise it runs directly, and parallel links fan out in
+ * bows. A label tries a few spots along its link, from the middle outwards, and takes the first that covers nothing.
+ */
 public final class Scene {
     private static final double FAN = 22;
     private static final double WIDEST_FAN = 260;

@@ -33,7 +33,9 @@ public final class Svg implements Pen {
 
     private static String number(double value) {
         long tenths = Math.round(value * 10);
-        return (tenths < 0 ? "-" : "") + Math.abs(tenths / 10) + (tenths % 10 == 0 ? "" : "." + Math.abs(tenths % 10));
+        String sign = tenths < 0 ? "-" : "";
+        String fraction = tenths % 10 == 0 ? "" : "." + Math.abs(tenths % 10);
+        return sign + Math.abs(tenths / 10) + fraction;
     }
 
     private static String colour(int rgb) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.SafeFile;
@@ -164,8 +165,10 @@ public record DiagramFile(MemoryDiagramSource elements, Arrangement arrangement,
                     "this is XML, but no diagram: its root is <" + xml.reader().getLocalName() + ">");
         }
         if (tag.number("format") != FORMAT) {
-            throw xml.error("this diagram has format " + tag.number("format")
-                    + ", from a newer Triptych; this one reads format " + FORMAT);
+            String cause = "this diagram has format " + tag.number("format")
+                    + ", from a newer Triptych; this one reads format " + FORMAT;
+            throw new InputException(
+                    FailureReason.NEWER_FORMAT, xml.error(cause).problem());
         }
         DiagramFile read = new DiagramFile(
                 new MemoryDiagramSource(),

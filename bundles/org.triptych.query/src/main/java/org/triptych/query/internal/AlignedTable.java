@@ -39,16 +39,16 @@ public final class AlignedTable implements ResultFormat.Writing {
         return true;
     }
 
-    /** East Asian characters take two cells of a terminal. */
     private static int width(String text) {
-        return text.codePoints()
-                .map(c -> c >= 0x1100 && c <= 0x115F
-                                || c >= 0x2E80 && c <= 0xD7A3
-                                || c >= 0xFF01 && c <= 0xFF60
-                                || c >= 0x1F300
-                        ? 2
-                        : 1)
-                .sum();
+        return text.codePoints().map(c -> isWide(c) ? 2 : 1).sum();
+    }
+
+    /** East Asian characters and emoji take two cells of a terminal. */
+    private static boolean isWide(int c) {
+        boolean isHangulJamo = c >= 0x1100 && c <= 0x115F;
+        boolean isEastAsian = c >= 0x2E80 && c <= 0xD7A3;
+        boolean isFullWidthForm = c >= 0xFF01 && c <= 0xFF60;
+        return isHangulJamo || isEastAsian || isFullWidthForm || c >= 0x1F300;
     }
 
     @Override

@@ -24,7 +24,14 @@ import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.query.tools.patterns.QueryableStatements;
 import org.triptych.rdf.Term;
 
-/** Joins relations by following the values that each step binds. A step takes rows in groups, so their reads overlap. */
+/**
+ * Joins patterns by looking each one up with the values that the earlier ones have bound.
+ *
+ * <p>For {@code ?book :author ?who . ?who :born ?year}, it reads the authors once, and then looks up {@code :born} for each
+ * {@code ?who}. So the cost follows the rows that pass through, and not the size of the source. The {@link JoinPlanner}
+ * chooses the order. Rows stream through in groups, which a step announces before it reads, so that a source on a network
+ * can have the lookups in flight together. The groups start small, since a LIMIT may need only a few rows.
+ */
 final class BindJoin {
     private static final int FIRST_GROUP = 16;
     private static final int LARGEST_GROUP = 256;
@@ -35,7 +42,7 @@ final class BindJoin {
     private final List<String> variables;
     private final List<Condition> conditions;
     private final List<PatternRelation> relations;
-    private final QueryableStatements facts;
+    private final QueryableStatements statements;
     private final Progress progress;
     private final Map<Set<String>, List<Step>> plans = new LinkedHashMap<>();
 
@@ -44,12 +51,12 @@ final class BindJoin {
             List<String> variables,
             List<PatternRelation> relations,
             List<Condition> conditions,
-            QueryableStatements facts,
+            QueryableStatements statements,
             Progress progress) {
         this.variables = variables;
         this.relations = relations;
         this.conditions = conditions;
-        this.facts = facts;
+        this.statements = statements;
         this.progress = progress;
     }
 
@@ -66,48 +73,49 @@ final class BindJoin {
     }
 
     private List<Step> plan(Set<String> given) {
-        List<JoinPlanner.Way> order = JoinPlanner.order(relations, given);
+        List<JoinPlanner.Plan> order = JoinPlanner.order(relations, given);
         List<Condition> waiting = new ArrayList<>(conditions);
         List<Step> steps = new ArrayList<>();
-        for (JoinPlanner.Way way : order) {
-            List<Condition> due = waiting.stream()
+        for (JoinPlanner.Plan plan : order) {
+            List<Condition> filters = waiting.stream()
                     .filter(each -> steps.size() == order.size() - 1
-                            || !each.variables.isEmpty() && way.known().containsAll(each.variables))
+                            || !each.variables.isEmpty() && plan.known().containsAll(each.variables))
                     .toList();
-            waiting.removeAll(due);
-            steps.add(new Step(way, due));
+            waiting.removeAll(filters);
+            steps.add(new Step(plan, filters));
         }
         return steps;
     }
 
     Stream<Report.Step> report(Function<PatternTerm, String> spelling) {
-        return plans.values().stream()
-                .flatMap(List::stream)
-                .map(step -> new Report.Step(
-                        step.way.last().describe(spelling)
-                                + (step.due.isEmpty() || !step.way.last().isEstimated() ? "" : ", then FILTER"),
-                        step.way.last().isEstimated() ? step.runs * step.way.reads() : -1,
-                        step.reads,
-                        step.way.last().isEstimated() ? step.runs * step.way.rows() : -1,
-                        step.rows));
+        return plans.values().stream().flatMap(List::stream).map(step -> step.report(spelling));
     }
 
     private final class Step {
-        private final JoinPlanner.Way way;
-        private final List<Condition> due;
+        private final JoinPlanner.Plan plan;
+        private final List<Condition> filters;
         private final Term[] constants;
         private final int[] places;
         private long runs;
         private long reads;
         private long rows;
 
-        Step(JoinPlanner.Way way, List<Condition> due) {
-            this.way = way;
-            this.due = due;
-            constants = way.last().slots().stream().map(PatternTerm::value).toArray(Term[]::new);
-            places = way.last().slots().stream()
+        Step(JoinPlanner.Plan plan, List<Condition> filters) {
+            this.plan = plan;
+            this.filters = filters;
+            constants = plan.last().slots().stream().map(PatternTerm::value).toArray(Term[]::new);
+            places = plan.last().slots().stream()
                     .mapToInt(slot -> slot.variable() == null ? -1 : variables.indexOf(slot.variable()))
                     .toArray();
+        }
+
+        Report.Step report(Function<PatternTerm, String> spelling) {
+            String what = plan.last().describe(spelling);
+            if (!plan.last().isEstimated()) {
+                return new Report.Step(what, -1, reads, -1, rows);
+            }
+            String filtered = filters.isEmpty() ? "" : ", then FILTER";
+            return new Report.Step(what + filtered, runs * plan.reads(), reads, runs * plan.rows(), rows);
         }
 
         private Term[] key(Term[] row) {
@@ -130,13 +138,13 @@ final class BindJoin {
                     next[places[slot]] = tuple[slot];
                 }
             }
-            return due.isEmpty() || due.stream().allMatch(each -> each.holds.test(next)) ? next : null;
+            return filters.isEmpty() || filters.stream().allMatch(each -> each.holds.test(next)) ? next : null;
         }
 
         private <T> T counted(Supplier<T> reading) {
-            long before = facts.reads();
+            long before = statements.reads();
             T read = reading.get();
-            reads += facts.reads() - before;
+            reads += statements.reads() - before;
             return read;
         }
 
@@ -160,7 +168,7 @@ final class BindJoin {
                             }
                         } else if (!group.isEmpty() || fill()) {
                             row = group.remove();
-                            found = counted(() -> way.last().find(key(row)).iterator());
+                            found = counted(() -> plan.last().find(key(row)).iterator());
                         } else {
                             return endOfData();
                         }
@@ -171,7 +179,7 @@ final class BindJoin {
                     Iterators.addAll(group, Iterators.limit(input, size));
                     size = Math.min(LARGEST_GROUP, 4 * size);
                     return counted(() -> {
-                        way.last().expect(group.stream().map(Step.this::key).toList());
+                        plan.last().expect(group.stream().map(Step.this::key).toList());
                         return !group.isEmpty();
                     });
                 }

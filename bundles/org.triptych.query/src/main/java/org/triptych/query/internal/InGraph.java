@@ -41,7 +41,9 @@ record InGraph(
     }
 
     private static int selectivity(Term[] triple) {
-        return (triple[0] == null ? 0 : 2) + (triple[2] == null ? 0 : 1);
+        int bySubject = triple[0] == null ? 0 : 2;
+        int byObject = triple[2] == null ? 0 : 1;
+        return bySubject + byObject;
     }
 
     private Iterator<Term[]> rowsIn(Term graph, Term[] hint, Scope scope) {

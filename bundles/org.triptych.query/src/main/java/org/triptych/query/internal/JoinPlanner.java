@@ -14,47 +14,56 @@ import org.triptych.query.tools.patterns.PatternRelation;
 import org.triptych.query.tools.patterns.PatternTerm;
 
 /**
- * Orders the steps of a walk so that the estimated work is least. For a dozen steps it weighs every order, by dynamic
- * programming over subsets. For more it keeps only the cheapest ways of each length.
+ * Orders the patterns of a {@link BindJoin} so that the estimated work is least.
+ *
+ * <p>It is dynamic programming over subsets: for each set of patterns it keeps only the cheapest order, and extends that by
+ * one more pattern at a time. In {@code ?who a :Person . ?who :email "a@b"} it so starts with the email, which gives one row.
+ * Up to twelve patterns this weighs every order, in about n times 2^n estimates. Beyond that it keeps only the cheapest
+ * sets of each size, so the cost stays bounded.
  */
 final class JoinPlanner {
-    private static final int MOST_WAYS = 1_000;
+    /** So many patterns have at most {@link #MOST_PLANS} subsets of one size. */
+    private static final long EXHAUSTIVE = 12;
+
+    private static final int MOST_PLANS = 1_000;
     /** Handling a row, in reads. */
     private static final double ROW_COST = 0.1;
     /** Below this, estimates are noise, and a step that looks free could be a scan. */
     private static final double FEWEST_ROWS = 0.25;
 
-    /** A step with all before it. Reads and rows are its own, for one run of the walk. */
-    record Way(Way before, PatternRelation last, Set<String> known, double reads, double rows, double cost) {}
+    /** Some relations in order: the last one, and the plan for those before it. Reads and rows are those of the last, for one run of the join. */
+    record Plan(Plan before, PatternRelation last, Set<String> known, double reads, double rows, double cost) {}
 
     private JoinPlanner() {}
 
     /** @param given the variables that have values from outside */
-    static List<Way> order(List<PatternRelation> relations, Set<String> given) {
-        Map<BitSet, Way> ways = Map.of(new BitSet(), new Way(null, null, given, 0, 1, 0));
+    static List<Plan> order(List<PatternRelation> relations, Set<String> given) {
+        Map<BitSet, Plan> plans = Map.of(new BitSet(), new Plan(null, null, given, 0, 1, 0));
+        long plansKept =
+                Math.max(1, MOST_PLANS * EXHAUSTIVE * EXHAUSTIVE / Math.max(1, relations.size() * relations.size()));
         for (int length = 0; length < relations.size(); length++) {
-            Map<BitSet, Way> longer = new LinkedHashMap<>();
-            ways.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(way -> way.cost + way.rows)))
-                    .limit(Math.max(1, MOST_WAYS * 144L / relations.size() / relations.size()))
-                    .forEach(way -> IntStream.range(0, relations.size())
-                            .filter(next -> !way.getKey().get(next))
+            Map<BitSet, Plan> longer = new LinkedHashMap<>();
+            plans.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(plan -> plan.cost + plan.rows)))
+                    .limit(plansKept)
+                    .forEach(plan -> IntStream.range(0, relations.size())
+                            .filter(next -> !plan.getKey().get(next))
                             .forEach(next -> {
-                                BitSet taken = (BitSet) way.getKey().clone();
+                                BitSet taken = (BitSet) plan.getKey().clone();
                                 taken.set(next);
                                 longer.compute(
-                                        taken, (same, best) -> better(best, way.getValue(), relations.get(next)));
+                                        taken, (same, best) -> better(best, plan.getValue(), relations.get(next)));
                             }));
-            ways = longer;
+            plans = longer;
         }
-        Deque<Way> order = new ArrayDeque<>();
-        for (Way way = ways.values().iterator().next(); way.last != null; way = way.before) {
-            order.push(way);
+        Deque<Plan> order = new ArrayDeque<>();
+        for (Plan plan = plans.values().iterator().next(); plan.last != null; plan = plan.before) {
+            order.push(plan);
         }
         return List.copyOf(order);
     }
 
-    private static Way better(Way best, Way before, PatternRelation next) {
+    private static Plan better(Plan best, Plan before, PatternRelation next) {
         List<PatternTerm> slots = next.slots();
         boolean[] known = new boolean[slots.size()];
         for (int slot = 0; slot < known.length; slot++) {
@@ -72,6 +81,6 @@ final class JoinPlanner {
         if (best == null) {
             slots.forEach(slot -> after.add(slot.variable()));
         }
-        return new Way(before, next, after, lookups * each.reads(), rows, cost);
+        return new Plan(before, next, after, lookups * each.reads(), rows, cost);
     }
 }

@@ -46,14 +46,26 @@ public final class JsonResults implements ResultFormat.Writing {
     }
 
     private static String term(Term term) {
-        String more = !(term instanceof Literal literal) || literal.datatype().equals(Vocabulary.STRING)
-                ? ""
-                : literal.language().isEmpty()
-                        ? ", \"datatype\": " + Json.quoted(literal.datatype().value())
-                        : ", \"xml:lang\": " + Json.quoted(literal.language());
-        return "{\"type\": \"" + (term instanceof Iri ? "uri" : term instanceof Blank ? "bnode" : "literal")
-                + "\", \"value\": " + Json.quoted(term instanceof Blank blank ? blank.label() : Table.plain(term))
-                + more + "}";
+        if (term instanceof Iri iri) {
+            return object("uri", iri.value(), "");
+        }
+        if (term instanceof Blank blank) {
+            return object("bnode", blank.label(), "");
+        }
+        return object("literal", Table.plain(term), term instanceof Literal literal ? languageOrType(literal) : "");
+    }
+
+    private static String languageOrType(Literal literal) {
+        if (literal.datatype().equals(Vocabulary.STRING)) {
+            return "";
+        }
+        return literal.language().isEmpty()
+                ? ", \"datatype\": " + Json.quoted(literal.datatype().value())
+                : ", \"xml:lang\": " + Json.quoted(literal.language());
+    }
+
+    private static String object(String type, String value, String furtherMembers) {
+        return "{\"type\": \"" + type + "\", \"value\": " + Json.quoted(value) + furtherMembers + "}";
     }
 
     @Override

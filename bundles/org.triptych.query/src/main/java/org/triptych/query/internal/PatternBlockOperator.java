@@ -21,7 +21,7 @@ import org.triptych.rdf.Term;
 /** Runs a block of patterns, with the filters on them, as a planned {@link BindJoin}. */
 final class PatternBlockOperator implements Operator {
     private static final String GRAPH = PatternBlock.UNNAMED + "graph";
-    private static final Map<String, String> TURNED =
+    private static final Map<String, String> MIRRORED =
             Map.of("=", "=", "!=", "!=", "<", ">", "<=", ">=", ">", "<", ">=", "<=");
 
     private final QueryEvaluation run;
@@ -32,7 +32,7 @@ final class PatternBlockOperator implements Operator {
     /** For each name its place in a row; negative for those that do not leave the block. */
     private final int[] places;
 
-    private final Term[] demanded;
+    private final Term[] fixedValues;
     private BindJoin join;
 
     /**
@@ -52,11 +52,11 @@ final class PatternBlockOperator implements Operator {
         places = names.stream()
                 .mapToInt(name -> name.startsWith(PatternBlock.UNNAMED) ? -1 : run.solutions.place(name))
                 .toArray();
-        demanded = names.stream().map(this::demandedOf).toArray(Term[]::new);
+        fixedValues = names.stream().map(this::fixedValueOf).toArray(Term[]::new);
     }
 
     /** The one term that a filter lets a variable have, or null. Equality of literals is by value, so it fixes none. */
-    private Term demandedOf(String variable) {
+    private Term fixedValueOf(String variable) {
         for (Expr filter : filters) {
             if (filter instanceof ValueComparison comparison
                             && comparison.getOpName().equals("=")
@@ -75,7 +75,7 @@ final class PatternBlockOperator implements Operator {
 
     @Override
     public Iterator<Term[]> rows(Term[] hint, Scope scope) {
-        Term[] start = demanded.clone();
+        Term[] start = fixedValues.clone();
         for (int i = 0; i < start.length; i++) {
             Term given = places[i] < 0 ? null : hint[places[i]];
             if (given != null && start[i] != null && !given.equals(start[i])) {
@@ -86,7 +86,7 @@ final class PatternBlockOperator implements Operator {
         if (scope.graph() != null) {
             start[start.length - 1] = scope.graph();
         }
-        return Iterators.transform(walk().from(start), this::rowOf);
+        return Iterators.transform(join().from(start), this::rowOf);
     }
 
     private Term[] rowOf(Term[] values) {
@@ -100,16 +100,16 @@ final class PatternBlockOperator implements Operator {
     }
 
     /** Made when it is first needed, since a source may read something to offer its relations. */
-    private BindJoin walk() {
+    private BindJoin join() {
         if (join == null) {
             PatternTerm graph = names.contains(GRAPH) ? PatternTerm.named(GRAPH) : null;
             List<PatternRelation> relations =
-                    new ArrayList<>(run.dataset.relations(patterns.triples(), graph, demand()));
+                    new ArrayList<>(run.dataset.relations(patterns.triples(), graph, hints()));
             for (PatternBlock.PathPattern path : patterns.paths()) {
                 relations.add(new PathRelation(
                         path, graph, PatternBlock.spansAllNodes(path, patterns.triples()), run.dataset));
             }
-            join = run.walk(
+            join = run.join(
                     names, relations, filters.stream().map(this::condition).toList());
         }
         return join;
@@ -122,7 +122,7 @@ final class PatternBlockOperator implements Operator {
                 Variables.mentioned(filter), values -> run.expressions.hold(conditions, rowOf(values), own));
     }
 
-    private PatternHints demand() {
+    private PatternHints hints() {
         List<PatternHints.Bound> bounds =
                 filters.stream().map(this::bound).filter(Objects::nonNull).toList();
         boolean seesAllConditions =
@@ -135,9 +135,9 @@ final class PatternBlockOperator implements Operator {
         if (!(filter instanceof ValueComparison comparison)) {
             return null;
         }
-        boolean isTurned = !comparison.getArg1().isVariable();
-        Expr variable = isTurned ? comparison.getArg2() : comparison.getArg1();
-        Expr other = isTurned ? comparison.getArg1() : comparison.getArg2();
+        boolean isMirrored = !comparison.getArg1().isVariable();
+        Expr variable = isMirrored ? comparison.getArg2() : comparison.getArg1();
+        Expr other = isMirrored ? comparison.getArg1() : comparison.getArg2();
         if (!variable.isVariable() || !Variables.mentioned(other).isEmpty()) {
             return null;
         }
@@ -146,7 +146,7 @@ final class PatternBlockOperator implements Operator {
                 instanceof Literal value)) {
             return null;
         }
-        String operator = isTurned ? TURNED.get(comparison.getOpName()) : comparison.getOpName();
+        String operator = isMirrored ? MIRRORED.get(comparison.getOpName()) : comparison.getOpName();
         return new PatternHints.Bound(variable.getVarName(), operator, value);
     }
 }

@@ -28,7 +28,7 @@ final class QueryDataset {
     /** Up to this many graphs, trying each is cheaper than asking which of them have a match. */
     private static final int FEW_GRAPHS = 16;
 
-    private final QueryableStatements facts;
+    private final QueryableStatements statements;
     private final Progress progress;
     private final boolean isChosen;
     private final List<Term> defaults;
@@ -36,12 +36,12 @@ final class QueryDataset {
     private final Supplier<Set<Term>> named;
 
     /** @param usualDefaults the graphs that make the default one without FROM, as {@link QueryableStatements#statements} takes them */
-    QueryDataset(Query query, List<Term> usualDefaults, QueryableStatements facts, Progress progress) {
-        this.facts = facts;
+    QueryDataset(Query query, List<Term> usualDefaults, QueryableStatements statements, Progress progress) {
+        this.statements = statements;
         this.progress = progress;
         isChosen = query.hasDatasetDescription();
         defaults = isChosen ? iris(query.getGraphURIs()) : usualDefaults;
-        stored = Suppliers.memoize(() -> Sets.newLinkedHashSet(facts.graphs()));
+        stored = Suppliers.memoize(() -> Sets.newLinkedHashSet(statements.graphs()));
         named = isChosen ? Suppliers.ofInstance(new LinkedHashSet<>(iris(query.getNamedGraphURIs()))) : stored;
     }
 
@@ -65,9 +65,9 @@ final class QueryDataset {
     }
 
     /** @param graph the slot for the graph; null in the default graph */
-    List<PatternRelation> relations(List<List<PatternTerm>> triples, PatternTerm graph, PatternHints demand) {
+    List<PatternRelation> relations(List<List<PatternTerm>> triples, PatternTerm graph, PatternHints hints) {
         if (graph == null && !isChosen && defaults.isEmpty()) {
-            return triples.isEmpty() ? List.of() : facts.relations(triples, demand);
+            return triples.isEmpty() ? List.of() : statements.relations(triples, hints);
         }
         List<PatternRelation> relations = new ArrayList<>();
         for (List<PatternTerm> triple : triples) {
@@ -108,8 +108,9 @@ final class QueryDataset {
             return FluentIterable.of();
         }
         // Nothing is read until the first statement is asked for.
-        return FluentIterable.from(() ->
-                        facts.statements(subject, predicate, object, graphs).iterator())
+        return FluentIterable.from(() -> statements
+                        .statements(subject, predicate, object, graphs)
+                        .iterator())
                 .transform(statement -> {
                     progress.checkCancelled();
                     return statement;

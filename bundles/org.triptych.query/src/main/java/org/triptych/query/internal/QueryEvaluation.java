@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.query.Prefixes;
@@ -34,27 +35,27 @@ public final class QueryEvaluation {
     final QueryDataset dataset;
 
     private final Query query;
-    private final QueryableStatements facts;
+    private final QueryableStatements statements;
     private final Progress progress;
     private final AlgebraCompiler compiler;
-    private final List<BindJoin> walks = new ArrayList<>();
+    private final List<BindJoin> joins = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Unless the query chooses its graphs, its default graph is the union of all. */
-    public QueryEvaluation(Query query, QueryableStatements facts, Progress progress) {
-        this(query, List.of(), facts, progress);
+    public QueryEvaluation(Query query, QueryableStatements statements, Progress progress) {
+        this(query, List.of(), statements, progress);
     }
 
     /** @param graph the default graph unless the query chooses one; null for the unnamed graph */
-    public static QueryEvaluation inGraph(Term graph, Query query, QueryableStatements facts, Progress progress) {
-        return new QueryEvaluation(query, Collections.singletonList(graph), facts, progress);
+    public static QueryEvaluation inGraph(Term graph, Query query, QueryableStatements statements, Progress progress) {
+        return new QueryEvaluation(query, Collections.singletonList(graph), statements, progress);
     }
 
-    private QueryEvaluation(Query query, List<Term> usualDefaults, QueryableStatements facts, Progress progress) {
+    private QueryEvaluation(Query query, List<Term> usualDefaults, QueryableStatements statements, Progress progress) {
         this.query = query;
-        this.facts = facts;
+        this.statements = statements;
         this.progress = progress;
-        dataset = new QueryDataset(query, usualDefaults, facts, progress);
+        dataset = new QueryDataset(query, usualDefaults, statements, progress);
         expressions = new ExpressionEvaluator(solutions, this::compileExists, warnings::add);
         compiler = new AlgebraCompiler(this, new AlgebraOperators(expressions, progress));
     }
@@ -64,7 +65,7 @@ public final class QueryEvaluation {
     }
 
     static UncheckedIOException refusal(String reason) {
-        return new UncheckedIOException(new InputException(Source.QUERY, reason));
+        return new UncheckedIOException(new InputException(FailureReason.UNSUPPORTED, Source.QUERY, reason));
     }
 
     /** By the standard, one unbound or unfit value empties an aggregate, which is easily taken for a lack of data. */
@@ -74,9 +75,9 @@ public final class QueryEvaluation {
     }
 
     /** Makes a walk that the report will list. */
-    BindJoin walk(List<String> variables, List<PatternRelation> relations, List<BindJoin.Condition> conditions) {
-        BindJoin join = new BindJoin(variables, relations, conditions, facts, progress);
-        walks.add(join);
+    BindJoin join(List<String> variables, List<PatternRelation> relations, List<BindJoin.Condition> conditions) {
+        BindJoin join = new BindJoin(variables, relations, conditions, statements, progress);
+        joins.add(join);
         return join;
     }
 
@@ -92,7 +93,7 @@ public final class QueryEvaluation {
             progress.checkCancelled();
             throw e.getCause();
         } catch (StackOverflowError e) {
-            throw new InputException(Source.QUERY, "it is too long or nested too deeply");
+            throw new InputException(FailureReason.TOO_LARGE, Source.QUERY, "it is too long or nested too deeply");
         }
     }
 
@@ -128,8 +129,9 @@ public final class QueryEvaluation {
                     : "?" + slot.variable();
         };
         List<Report.Step> plan = new ArrayList<>();
-        walks.forEach(join -> join.report(spelling).forEach(plan::add));
-        long rest = facts.reads() - plan.stream().mapToLong(Report.Step::reads).sum();
+        joins.forEach(join -> join.report(spelling).forEach(plan::add));
+        long rest =
+                statements.reads() - plan.stream().mapToLong(Report.Step::reads).sum();
         plan.add(new Report.Step("Planning and other reads", -1, rest, -1, -1));
         return plan;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
@@ -13,8 +12,10 @@ import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.lang.SyntaxVarScope;
+import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
+import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
 import org.apache.jena.sparql.lang.sparql_11.TokenMgrError;
 import org.apache.jena.sparql.modify.UpdateRequestSink;
@@ -27,12 +28,12 @@ import org.triptych.query.Source;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.Iris;
 
-/** Jena's parser for SPARQL 1.1, with the source's prefixes, with IRIs resolved as our readers do it, and with worded faults. */
+/** Jena's parser for SPARQL 1.1, with the source's prefixes, with IRIs resolved as our readers do it, and with faults in plain words. */
 public final class SparqlParser extends SPARQLParser11 {
     private static final String XPATH_FUNCTIONS = "http://www.w3.org/2005/xpath-functions#";
     private static final int MOST_EXPECTED = 6;
-    /** The lexer and Jena's checks tell a place only in their words. */
-    private static final Pattern PLACE = Pattern.compile("[Ll]ine (\\d+),? column (\\d+)[:.]? *");
+    /** Jena repeats the place in its messages, and ours have it in front. */
+    private static final Pattern PLACE = Pattern.compile("^.*?[Ll]ine:? \\d+,? col(umn|:) \\d+[:.\\]]? *");
 
     private static final Set<String> UPDATES =
             Set.of("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "WITH", "COPY", "MOVE", "ADD");
@@ -42,10 +43,16 @@ public final class SparqlParser extends SPARQLParser11 {
         void run() throws ParseException;
     }
 
+    private final JavaCharStream characters;
     private final Prefixes prefixes;
 
     private SparqlParser(String text, Prefixes prefixes) {
-        super(new StringReader(text));
+        this(new JavaCharStream(new StringReader(text)), prefixes);
+    }
+
+    private SparqlParser(JavaCharStream characters, Prefixes prefixes) {
+        super(new SPARQLParser11TokenManager(characters));
+        this.characters = characters;
         this.prefixes = prefixes;
     }
 
@@ -57,7 +64,7 @@ public final class SparqlParser extends SPARQLParser11 {
         query.setBaseURI(RdfDocument.DEFAULT_BASE);
         SparqlParser parser = new SparqlParser(text, prefixes);
         parser.setQuery(query);
-        wordFaults(() -> {
+        parser.reportingFaults(() -> {
             parser.QueryUnit();
             SyntaxVarScope.check(query);
             query.resetResultVars();
@@ -70,28 +77,30 @@ public final class SparqlParser extends SPARQLParser11 {
         UpdateRequest request = new UpdateRequest();
         SparqlParser parser = new SparqlParser(text, prefixes);
         parser.setUpdate(request, new UpdateRequestSink(request));
-        wordFaults(() -> {
+        parser.reportingFaults(() -> {
             request.setBaseURI(base);
             parser.UpdateUnit();
         });
         return request.getOperations();
     }
 
-    private static void wordFaults(Parsing parsing) throws InputException {
+    private void reportingFaults(Parsing parsing) throws InputException {
         try {
             parsing.run();
         } catch (ParseException e) {
             throw new InputException(unexpected(e));
         } catch (JenaException e) {
-            throw new InputException(placed(e.getMessage()));
+            throw new InputException(problemOf(e));
         } catch (Error e) {
             // A broken backslash-u escape comes as a bare Error.
             if (!(e instanceof TokenMgrError) && e.getClass() != Error.class) {
                 throw e;
             }
-            Problem lexical = placed(e.getMessage());
             throw new InputException(new Problem(
-                    Source.QUERY, lexical.line(), lexical.column(), "this word or character is not valid here"));
+                    Source.QUERY,
+                    characters.getEndLine(),
+                    characters.getEndColumn(),
+                    "this word or character is not valid here"));
         }
     }
 
@@ -107,30 +116,26 @@ public final class SparqlParser extends SPARQLParser11 {
         if (getPrologue().getPrefix(prefix) == null) {
             String namespace = prefixes.namespaces().getOrDefault(prefix, prefix.equals("fn") ? XPATH_FUNCTIONS : null);
             if (namespace == null) {
-                String place = "line " + line + ", column " + column + ": ";
-                throw new QueryParseException(place + "'" + name + "' uses an undefined prefix", line, column);
+                throw new QueryParseException("'" + name + "' uses an undefined prefix", line, column);
             }
             getPrologue().setPrefix(prefix, namespace);
         }
         return super.resolvePName(name, line, column);
     }
 
-    private static Problem placed(String message) {
-        String first = Objects.toString(message, "").lines().findFirst().orElse("this is not valid");
-        Matcher place = PLACE.matcher(first);
-        if (!place.find()) {
-            return new Problem(Source.QUERY, 0, 0, first);
+    private static Problem problemOf(Exception failure) {
+        String firstLine =
+                Objects.toString(failure.getMessage(), "").lines().findFirst().orElse("this is not valid");
+        String cause = PLACE.matcher(firstLine).replaceFirst("");
+        if (failure instanceof QueryParseException placed && placed.getLine() > 0) {
+            return new Problem(Source.QUERY, placed.getLine(), Math.max(0, placed.getColumn()), cause);
         }
-        return new Problem(
-                Source.QUERY,
-                Integer.parseInt(place.group(1)),
-                Integer.parseInt(place.group(2)),
-                first.substring(place.end()));
+        return new Problem(Source.QUERY, 0, 0, cause);
     }
 
     private static Problem unexpected(ParseException failure) {
         if (failure.currentToken == null) {
-            return placed(failure.getMessage());
+            return problemOf(failure);
         }
         Token found = failure.currentToken.next;
         String word = found.image.split("\\s", 2)[0].toUpperCase(Locale.ROOT);

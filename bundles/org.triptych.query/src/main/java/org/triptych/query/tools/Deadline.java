@@ -3,7 +3,9 @@ package org.triptych.query.tools;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.query.Language;
 import org.triptych.query.Report;
@@ -24,8 +26,10 @@ public record Deadline(Progress user, long seconds, long start) implements Progr
             if (user.isCancelled()) {
                 throw e;
             }
-            throw new IOException(
-                    "the query was stopped at its time limit of " + Counts.of(seconds, "second", "seconds"), e);
+            throw new TriptychException(
+                    FailureReason.TIMED_OUT,
+                    "the query was stopped at its time limit of " + Counts.of(seconds, "second", "seconds"),
+                    e);
         }
     }
 

@@ -84,7 +84,7 @@ public final class PatternUpdate {
         return new PatternUpdate(modify, pattern);
     }
 
-    public Changes evaluate(QueryableStatements facts, Progress progress) throws IOException {
+    public Changes evaluate(QueryableStatements statements, Progress progress) throws IOException {
         Query select = new Query();
         select.setQuerySelectType();
         OpVars.visibleVars(pattern).stream()
@@ -93,7 +93,7 @@ public final class PatternUpdate {
         operation.getUsing().forEach(graph -> select.addGraphURI(graph.getURI()));
         operation.getUsingNamed().forEach(graph -> select.addNamedGraphURI(graph.getURI()));
         Table solutions = new Table(Integer.MAX_VALUE);
-        Report report = QueryEvaluation.inGraph(JenaNodes.term(operation.getWithIRI()), select, facts, progress)
+        Report report = QueryEvaluation.inGraph(JenaNodes.term(operation.getWithIRI()), select, statements, progress)
                 .run(pattern, USUAL, solutions);
         Changes changes = new Changes(new ArrayList<>(), new ArrayList<>(), report.warnings());
         for (List<Term> row : solutions.rows()) {

@@ -35,6 +35,7 @@ public final class QueryScript {
         return new String(part);
     }
 
+    /** A tolog query ends with a question mark. A caret further along on that line still means this query. */
     private static String tologAt(String text, int caret) {
         int from = 0;
         int to = 0;
@@ -54,6 +55,7 @@ public final class QueryScript {
         return caret <= end || !text.substring(end, caret).contains("\n");
     }
 
+    /** A query starts at a keyword such as SELECT outside all braces. The declarations just before that keyword belong to it. */
     private static String sparqlAt(String text, int caret) {
         Map<String, MatchResult> declarations = new HashMap<>();
         int from = -1;
@@ -61,7 +63,11 @@ public final class QueryScript {
         int next = -1;
         int depth = 0;
         for (Matcher token = SPARQL.matcher(text); token.find(); ) {
-            depth += token.group().equals("{") ? 1 : token.group().equals("}") && depth > 0 ? -1 : 0;
+            if (token.group().equals("{")) {
+                depth++;
+            } else if (token.group().equals("}") && depth > 0) {
+                depth--;
+            }
             if (depth > 0 || token.group("declaration") == null && token.group("form") == null) {
                 continue;
             }

@@ -40,7 +40,7 @@ public final class Rdf4jValues {
     public Value value(Term term) {
         if (term instanceof TripleTerm
                 || term instanceof Literal text && !text.direction().isEmpty()) {
-            throw new RefusedException(NO_RDF_12);
+            throw new RefusedException(FailureReason.UNSUPPORTED, NO_RDF_12);
         }
         if (term instanceof Literal literal) {
             if (literal.language().isEmpty() && literal.datatype().equals(Vocabulary.LANG_STRING)) {
@@ -62,9 +62,12 @@ public final class Rdf4jValues {
                     literal.getLanguage().orElse(""));
         }
         if (value != null && value.isTriple()) {
-            throw new RefusedException(NO_RDF_12);
+            throw new RefusedException(FailureReason.UNSUPPORTED, NO_RDF_12);
         }
-        return value == null ? null : value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
+        if (value == null) {
+            return null;
+        }
+        return value.isBNode() ? new Blank(value.stringValue()) : new Iri(value.stringValue());
     }
 
     public static Statement statement(org.eclipse.rdf4j.model.Statement stored) {

@@ -72,7 +72,7 @@ public final class SailStatements implements QueryableStatements, AutoCloseable 
     }
 
     @Override
-    public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand) {
+    public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints hints) {
         return patterns.stream()
                 .<PatternRelation>map(slots -> new SampledRelation(slots, this::triples))
                 .toList();

@@ -6,6 +6,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpTable;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.query.Prefixes;
@@ -29,7 +30,7 @@ public final class SparqlQuery {
             query = SparqlParser.parse(text, prefixes);
             algebra = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
         } catch (StackOverflowError e) {
-            throw new InputException(Source.QUERY, "it is nested too deeply");
+            throw new InputException(FailureReason.TOO_LARGE, Source.QUERY, "it is nested too deeply");
         }
     }
 
@@ -37,7 +38,7 @@ public final class SparqlQuery {
         return PatternGroups.of(query, algebra);
     }
 
-    public Report run(QueryableStatements facts, Results results, Progress progress) throws IOException {
-        return new QueryEvaluation(query, facts, progress).run(algebra, prefixes, results);
+    public Report run(QueryableStatements statements, Results results, Progress progress) throws IOException {
+        return new QueryEvaluation(query, statements, progress).run(algebra, prefixes, results);
     }
 }

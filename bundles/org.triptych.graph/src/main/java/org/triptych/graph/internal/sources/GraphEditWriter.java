@@ -17,10 +17,10 @@ import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
 
 /**
- * Writes a draft into a stored graph. Only what was edited is written, attribute by attribute, so two users' edits
- * clash only where they disagree.
+ * Writes {@link PendingEdits} into a stored graph, as a three-way merge of what the user saw, what they want, and what is
+ * stored now. It goes attribute by attribute, so one user may set a vertex's size while another sets its colour.
  *
- * @param overrule whether the draft wins there
+ * @param overrule whether these edits win where they clash
  */
 record GraphEditWriter(StoredGraph graph, boolean overrule, Progress progress) {
     void write(List<PendingEdits.Change<Vertex>> vertices, List<PendingEdits.Change<Edge>> edges) {
@@ -113,7 +113,7 @@ record GraphEditWriter(StoredGraph graph, boolean overrule, Progress progress) {
         });
     }
 
-    /** Its own edges have gone before it. */
+    /** The edges that the user saw at it have been deleted by now, so any that is left is another user's. */
     private void delete(Vertex seen) {
         ifPresent(() -> graph.vertex(seen.id())).ifPresent(current -> {
             require(
@@ -132,13 +132,18 @@ record GraphEditWriter(StoredGraph graph, boolean overrule, Progress progress) {
                     Value theirs = current.get(name);
                     if (!Objects.equals(seen.get(name), wanted.get(name))
                             && !Objects.equals(theirs, wanted.get(name))) {
-                        require(
-                                Objects.equals(theirs, seen.get(name)),
-                                (theirs == null ? "removed" : "set") + " the attribute '" + name + "' of " + owner
-                                        + (theirs == null ? "" : " to '" + Texts.shortened(theirs.text(), 80) + "'"));
+                        require(Objects.equals(theirs, seen.get(name)), described(name, owner, theirs));
                         set(stored, name, theirs, wanted.get(name));
                     }
                 });
+    }
+
+    /** What another user has done to an attribute. The value is null if they have removed it. */
+    private static String described(String name, String owner, Value value) {
+        String attribute = " the attribute '" + name + "' of " + owner;
+        return value == null
+                ? "removed" + attribute
+                : "set" + attribute + " to '" + Texts.shortened(value.text(), 80) + "'";
     }
 
     private static void set(Attributes stored, String name, Value current, Value wanted) {

@@ -15,13 +15,13 @@ final class PendingEdits<T> {
     private final Map<String, Optional<T>> edited = new LinkedHashMap<>();
 
     /** Takes note of what the database has, and gives what the user should see. */
-    synchronized Optional<T> saw(String id, T stored) {
+    synchronized Optional<T> remember(String id, T stored) {
         seen.putIfAbsent(id, Optional.of(stored));
         return current(id);
     }
 
-    /** Likewise without taking note, for what is only looked through. */
-    synchronized Optional<T> over(String id, T stored) {
+    /** What the user should see, for a search that must not keep all that it reads. */
+    synchronized Optional<T> withEdits(String id, T stored) {
         return seen.containsKey(id) ? current(id) : Optional.of(stored);
     }
 

@@ -78,7 +78,7 @@ public final class StoredGraphDiagramSource implements EditableSource {
     @Override
     public Optional<Node> node(String id) throws IOException {
         transaction(() -> GraphEditWriter.ifPresent(() -> graph.vertex(id)))
-                .ifPresent(stored -> vertices.saw(id, plain(stored)));
+                .ifPresent(stored -> vertices.remember(id, plain(stored)));
         return vertices.current(id).map(appearance::of);
     }
 
@@ -86,7 +86,7 @@ public final class StoredGraphDiagramSource implements EditableSource {
     public List<Link> linksAt(String id) throws IOException {
         Stream<Edge> stored = transaction(() -> graph.edgesAt(id)).stream()
                 .flatMap(edge ->
-                        edges.saw(edge.id(), with(edge, LayoutAttributes.without(edge.attributes()))).stream());
+                        edges.remember(edge.id(), with(edge, LayoutAttributes.without(edge.attributes()))).stream());
         return Stream.concat(stored, edges.edited().stream())
                 .filter(edge -> edge.from().equals(id) || edge.to().equals(id))
                 .distinct()
@@ -112,7 +112,7 @@ public final class StoredGraphDiagramSource implements EditableSource {
             try (Stream<Vertex> all = graph.vertices()) {
                 all.forEach(vertex -> {
                     progress.checkCancelled();
-                    vertices.over(vertex.id(), vertex).ifPresent(offer);
+                    vertices.withEdits(vertex.id(), vertex).ifPresent(offer);
                 });
             }
             return matches.best();
@@ -155,10 +155,10 @@ public final class StoredGraphDiagramSource implements EditableSource {
         return prefix + Long.toString(ThreadLocalRandom.current().nextLong(1L << 47, 1L << 51), Character.MAX_RADIX);
     }
 
-    private static <T> Edit put(PendingEdits<T> draft, String id, T value, Element looks) {
-        Optional<T> before = draft.current(id);
+    private static <T> Edit put(PendingEdits<T> edits, String id, T value, Element looks) {
+        Optional<T> before = edits.current(id);
         return new Edit(
-                List.of(looks), List.of(), () -> draft.set(id, Optional.of(value)), () -> draft.set(id, before));
+                List.of(looks), List.of(), () -> edits.set(id, Optional.of(value)), () -> edits.set(id, before));
     }
 
     private Edit put(Vertex vertex) {
@@ -196,11 +196,11 @@ public final class StoredGraphDiagramSource implements EditableSource {
             throw new RefusedException("the attribute '" + attribute + "' holds the layout");
         }
         Map<String, Value> attributes = new HashMap<>(attributes(element));
-        attributes.compute(
-                attribute,
-                (name, old) -> value == null
-                        ? null
-                        : old != null && old.type().admits(value) ? new Value(old.type(), value) : Value.of(value));
+        Value old = attributes.remove(attribute);
+        if (value != null) {
+            boolean keepsType = old != null && old.type().admits(value);
+            attributes.put(attribute, keepsType ? new Value(old.type(), value) : Value.of(value));
+        }
         return element instanceof Node
                 ? put(new Vertex(element.id(), attributes))
                 : put(with(edges.current(element.id()).orElseThrow(), attributes));
@@ -209,22 +209,22 @@ public final class StoredGraphDiagramSource implements EditableSource {
     @Override
     public Edit delete(Collection<Element> elements) {
         List<Runnable> restore = elements.stream()
-                .map(element -> restoring(draftOf(element), element.id()))
+                .map(element -> restoring(editsOf(element), element.id()))
                 .toList();
         return new Edit(
                 List.of(),
                 List.copyOf(elements),
-                () -> elements.forEach(element -> draftOf(element).set(element.id(), Optional.empty())),
+                () -> elements.forEach(element -> editsOf(element).set(element.id(), Optional.empty())),
                 () -> restore.forEach(Runnable::run));
     }
 
-    private PendingEdits<?> draftOf(Element element) {
+    private PendingEdits<?> editsOf(Element element) {
         return element instanceof Node ? vertices : edges;
     }
 
-    private static <T> Runnable restoring(PendingEdits<T> draft, String id) {
-        Optional<T> before = draft.current(id);
-        return () -> draft.set(id, before);
+    private static <T> Runnable restoring(PendingEdits<T> edits, String id) {
+        Optional<T> before = edits.current(id);
+        return () -> edits.set(id, before);
     }
 
     @Override

@@ -20,7 +20,12 @@ import org.triptych.rdf.tools.ReadableOwl;
 import org.triptych.rdf.tools.StatementIndex;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Follows an OWL expression to the names in it. Each becomes the end of a link, labelled with the way there. */
+/**
+ * Follows an OWL expression down to the names in it. Each name becomes the end of a link, labelled with the path there.
+ *
+ * <p>So {@code Lion subClassOf (eats some (Gnu or Zebra))} gives two links from Lion, both labelled "eats some (or)". Blank
+ * nodes may be shared or form cycles, so the depth and the steps for one axiom are bounded.
+ */
 final class ExpressionMentions {
     private static final int DEEPEST = 40;
     private static final int MOST_STEPS = 100_000;
@@ -43,17 +48,17 @@ final class ExpressionMentions {
     /**
      * A name that an expression mentions.
      *
-     * @param way in words; empty if the expression is the name, or an intersection with it
-     * @param key the way, with IRIs in place of labels
+     * @param words the path to it; empty if the expression is the name, or an intersection with it
+     * @param key the path, with IRIs in place of labels
      * @param usualType null to go by the axiom
      */
-    record Mention(Term term, String way, String key, NodeType usualType) {
-        Mention then(String words, String more, NodeType type) {
-            return new Mention(null, (way + " " + words).strip(), key + " " + more, type);
+    record Mention(Term term, String words, String key, NodeType usualType) {
+        Mention then(String moreWords, String moreKey, NodeType type) {
+            return new Mention(null, (words + " " + moreWords).strip(), key + " " + moreKey, type);
         }
 
         Mention of(Term found) {
-            return new Mention(found, way, key, usualType);
+            return new Mention(found, words, key, usualType);
         }
     }
 
@@ -72,17 +77,20 @@ final class ExpressionMentions {
 
     /** Whether a blank node only spells out a list, an expression, an axiom or a rule. */
     boolean isSyntax(Term node) {
-        return node instanceof Blank
-                        && index.about(node).stream()
-                                .anyMatch(statement -> statement.predicate().equals(Vocabulary.FIRST)
-                                        || statement.predicate().value().startsWith(Vocabulary.SWRL)
-                                        || statement.predicate().value().startsWith(Vocabulary.XSD)
-                                        || statement.predicate().value().startsWith(Vocabulary.OWL)
-                                                && !RdfLegend.RELATIONS.containsKey(
-                                                        statement.predicate().value())
-                                        || statement.predicate().equals(Vocabulary.TYPE)
-                                                && statement.object().equals(new Iri(Vocabulary.OWL + "Class")))
-                || node instanceof Blank && value(node, "inverseOf") != null;
+        return node instanceof Blank && index.about(node).stream().anyMatch(ExpressionMentions::belongsToSyntax);
+    }
+
+    private static boolean belongsToSyntax(Statement statement) {
+        String property = statement.predicate().value();
+        if (property.startsWith(Vocabulary.OWL)) {
+            return !RdfLegend.RELATIONS.containsKey(property) || property.equals(Vocabulary.OWL + "inverseOf");
+        }
+        if (statement.predicate().equals(Vocabulary.TYPE)) {
+            return statement.object().equals(new Iri(Vocabulary.OWL + "Class"));
+        }
+        return statement.predicate().equals(Vocabulary.FIRST)
+                || property.startsWith(Vocabulary.SWRL)
+                || property.startsWith(Vocabulary.XSD);
     }
 
     /** A restriction on self mentions {@code subject}. The members of a list are numbered if their order counts. */
@@ -112,21 +120,20 @@ final class ExpressionMentions {
         return members;
     }
 
-    private void follow(Term subject, Term term, Mention way, int depth, List<Mention> found) {
+    private void follow(Term subject, Term term, Mention path, int depth, List<Mention> found) {
         if (term instanceof Literal || depth > DEEPEST || --budget < 0) {
             return;
         }
         if (!isSyntax(term)) {
-            found.add(way.of(term));
+            found.add(path.of(term));
         } else if (value(term, "onProperty") != null) {
-            restriction(subject, term, way, depth, found);
+            restriction(subject, term, path, depth, found);
         } else {
             OPERATORS.forEach((name, words) -> {
                 Term operand = value(term, name);
-                boolean isImplied = name.equals("intersectionOf") && way.way.isEmpty();
-                Mention next = isImplied
-                        ? way
-                        : way.then(words, words, name.equals("oneOf") ? RdfLegend.INDIVIDUAL : way.usualType);
+                boolean isImplied = name.equals("intersectionOf") && path.words.isEmpty();
+                NodeType memberType = name.equals("oneOf") ? RdfLegend.INDIVIDUAL : path.usualType;
+                Mention next = isImplied ? path : path.then(words, words, memberType);
                 List<Term> members = members(operand);
                 (members.isEmpty() ? Stream.ofNullable(operand).toList() : members)
                         .forEach(member -> follow(subject, member, next, depth + 1, found));
@@ -134,7 +141,7 @@ final class ExpressionMentions {
         }
     }
 
-    private void restriction(Term subject, Term restriction, Mention way, int depth, List<Mention> found) {
+    private void restriction(Term subject, Term restriction, Mention path, int depth, List<Mention> found) {
         Term written = value(restriction, "onProperty");
         String inverse = written instanceof Blank ? "inverse " : "";
         if (!((written instanceof Blank ? value(written, "inverseOf") : written) instanceof Iri property)) {
@@ -148,18 +155,13 @@ final class ExpressionMentions {
             String words = filler instanceof Literal literal && !keyword.equals("Self")
                     ? keyword + " " + Texts.shortened(literal.text(), 30)
                     : keyword;
-            Term target = keyword.equals("Self")
-                    ? subject
-                    : !(filler instanceof Literal)
-                            ? filler
-                            : Optional.ofNullable(value(restriction, "onClass"))
-                                    .orElse(value(restriction, "onDataRange"));
+            Term target = keyword.equals("Self") ? subject : classOf(restriction, filler);
             int before = found.size();
             if (target != null) {
                 follow(
                         subject,
                         target,
-                        way.then(
+                        path.then(
                                 inverse + labels.apply(property) + " " + words,
                                 inverse + property + " " + words,
                                 keyword.equals("value") ? RdfLegend.INDIVIDUAL : RdfLegend.CLASS),
@@ -168,9 +170,17 @@ final class ExpressionMentions {
             }
             // With no name to lead to, the link leads to the property.
             if (found.size() == before) {
-                found.add(way.then(inverse + words, inverse + words, RdfLegend.PROPERTY)
+                found.add(path.then(inverse + words, inverse + words, RdfLegend.PROPERTY)
                         .of(property));
             }
         });
+    }
+
+    /** A cardinality has its number as the filler, and may name a class or datatype beside it. Null if there is none. */
+    private Term classOf(Term restriction, Term filler) {
+        if (!(filler instanceof Literal)) {
+            return filler;
+        }
+        return Optional.ofNullable(value(restriction, "onClass")).orElse(value(restriction, "onDataRange"));
     }
 }

@@ -68,19 +68,18 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
         }
         implied.forEach((term, usual) -> {
             terms.put(id(term), term);
-            add(
-                    term instanceof Iri iri
-                            ? new Node(
-                                    id(iri),
-                                    label(iri),
-                                    declared.getOrDefault(iri, RdfLegend.isDatatype(iri) ? RdfLegend.DATATYPE : usual),
-                                    Mark.NONE)
-                            : new Node(
-                                    id(term),
-                                    index.value(term, Vocabulary.LABEL) instanceof Literal label ? label.text() : "[ ]",
-                                    RdfLegend.BLANK,
-                                    Mark.NONE));
+            add(nodeOf(term, usual));
         });
+    }
+
+    /** @param implied what its use suggests that it is, in case it is not declared */
+    private Node nodeOf(Term term, NodeType implied) {
+        if (term instanceof Iri iri) {
+            NodeType undeclared = RdfLegend.isDatatype(iri) ? RdfLegend.DATATYPE : implied;
+            return new Node(id(iri), label(iri), declared.getOrDefault(iri, undeclared), Mark.NONE);
+        }
+        String label = index.value(term, Vocabulary.LABEL) instanceof Literal given ? given.text() : "[ ]";
+        return new Node(id(term), label, RdfLegend.BLANK, Mark.NONE);
     }
 
     private boolean isRuleVariable(Term subject) {
@@ -114,10 +113,10 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
             relation = new RdfLegend.Relation(
                     RdfLegend.STATEMENT, label(property), true, RdfLegend.RESOURCE, RdfLegend.RESOURCE);
         }
-        if (relation == null
-                || statement.object() instanceof Iri object
-                        && (object.equals(Vocabulary.NIL)
-                                || property.equals(Vocabulary.TYPE) && RdfLegend.isBuiltIn(object))) {
+        boolean isEmptyList = statement.object().equals(Vocabulary.NIL);
+        boolean isDeclaration =
+                property.equals(Vocabulary.TYPE) && statement.object() instanceof Iri type && RdfLegend.isBuiltIn(type);
+        if (relation == null || isEmptyList || isDeclaration) {
             return;
         }
         note(implied, statement.subject(), relation.subject());
@@ -132,15 +131,15 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
     private Link link(Statement statement, RdfLegend.Relation relation, ExpressionMentions.Mention mention) {
         boolean isPlain = !expressions.isSyntax(statement.object());
         LinkType type = relation.type();
-        String label = (relation.label() + " " + mention.way()).strip();
+        String label = (relation.label() + " " + mention.words()).strip();
         if (type == RdfLegend.DEFINITION && !relation.directed() && !isPlain) {
             // What equals an intersection with a class is a subclass of it.
-            type = mention.way().isEmpty() ? RdfLegend.SUBCLASS : type;
-            label = mention.way();
+            type = mention.words().isEmpty() ? RdfLegend.SUBCLASS : type;
+            label = mention.words();
         } else if ((type == RdfLegend.SUBCLASS || type == RdfLegend.INSTANCE)
-                && !mention.way().isEmpty()) {
+                && !mention.words().isEmpty()) {
             type = RdfLegend.RESTRICTION;
-        } else if (!relation.directed() && !isPlain && mention.way().isEmpty()) {
+        } else if (!relation.directed() && !isPlain && mention.words().isEmpty()) {
             label += " (and)";
         }
         boolean directed = relation.directed() || !isPlain;
@@ -164,11 +163,14 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
         if (node.type() == RdfLegend.DATATYPE || terms.get(node.id()) instanceof Iri iri && RdfLegend.isBuiltIn(iri)) {
             return 0;
         }
-        return linksAt(node.id()).stream()
-                .mapToInt(link -> link.type() == RdfLegend.SUBCLASS || link.type() == RdfLegend.RESTRICTION
-                        ? CLASS_WEIGHT
-                        : link.type() == RdfLegend.DISJOINT ? 0 : 1)
-                .sum();
+        return linksAt(node.id()).stream().mapToInt(RdfDiagramSource::weightOf).sum();
+    }
+
+    private static int weightOf(Link link) {
+        if (link.type() == RdfLegend.SUBCLASS || link.type() == RdfLegend.RESTRICTION) {
+            return CLASS_WEIGHT;
+        }
+        return link.type() == RdfLegend.DISJOINT ? 0 : 1;
     }
 
     @Override

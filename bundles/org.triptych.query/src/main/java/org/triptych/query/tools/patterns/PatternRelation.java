@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.triptych.rdf.Term;
 
-/** One step that a walk can take: a triple pattern, or several that a source answers together. */
+/** One step of a join: a triple pattern, or several that a source answers together. */
 public interface PatternRelation {
     /** What one lookup costs and gives, on average. */
     record Estimate(double reads, double rows) {}

@@ -10,7 +10,7 @@ import org.triptych.rdf.Term;
 /** What one run of a SPARQL query reads. Failures come as {@link UncheckedIOException}. */
 public interface QueryableStatements {
     /** @param patterns each a subject, a predicate and an object, in the default graph */
-    List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand);
+    List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints hints);
 
     /**
      * For paths and named graphs. Null stands for anything.
