@@ -54,17 +54,12 @@ public final class RdfExport {
         StringWriter out = new StringWriter();
         RdfWriter.write(
                 statements,
-                new TreeMap<>(Map.of(
-                        "",
-                        Iris.resolve(base, "#"),
-                        "rdf",
-                        Vocabulary.RDF,
-                        "rdfs",
-                        Vocabulary.RDFS,
-                        "owl",
-                        Vocabulary.OWL,
-                        "xsd",
-                        Psi.XSD)),
+                new TreeMap<>(Map.ofEntries(
+                        Map.entry("", Iris.resolve(base, "#")),
+                        Map.entry("rdf", Vocabulary.RDF),
+                        Map.entry("rdfs", Vocabulary.RDFS),
+                        Map.entry("owl", Vocabulary.OWL),
+                        Map.entry("xsd", Psi.XSD))),
                 syntax,
                 out);
         return out.toString();

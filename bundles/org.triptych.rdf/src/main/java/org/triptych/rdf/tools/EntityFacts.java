@@ -26,25 +26,16 @@ public final class EntityFacts implements Consumer<Statement> {
             Vocabulary.OWL + "NamedIndividual", "Individual");
 
     /** The type that a property implies for its subject, for entities that are not declared. */
-    private static final Map<Iri, String> IMPLIED_TYPES = Map.of(
-            Vocabulary.SUBCLASS_OF,
-            "Class",
-            new Iri(Vocabulary.OWL + "disjointWith"),
-            "Class",
-            new Iri(Vocabulary.OWL + "equivalentClass"),
-            "Class",
-            Vocabulary.SUBPROPERTY_OF,
-            "Property",
-            new Iri(Vocabulary.RDFS + "domain"),
-            "Property",
-            new Iri(Vocabulary.RDFS + "range"),
-            "Property",
-            new Iri(Vocabulary.OWL + "equivalentProperty"),
-            "Property",
-            new Iri(Vocabulary.OWL + "inverseOf"),
-            "Property",
-            new Iri(Vocabulary.OWL + "propertyChainAxiom"),
-            "Property");
+    private static final Map<Iri, String> IMPLIED_TYPES = Map.ofEntries(
+            Map.entry(Vocabulary.SUBCLASS_OF, "Class"),
+            Map.entry(new Iri(Vocabulary.OWL + "disjointWith"), "Class"),
+            Map.entry(new Iri(Vocabulary.OWL + "equivalentClass"), "Class"),
+            Map.entry(Vocabulary.SUBPROPERTY_OF, "Property"),
+            Map.entry(new Iri(Vocabulary.RDFS + "domain"), "Property"),
+            Map.entry(new Iri(Vocabulary.RDFS + "range"), "Property"),
+            Map.entry(new Iri(Vocabulary.OWL + "equivalentProperty"), "Property"),
+            Map.entry(new Iri(Vocabulary.OWL + "inverseOf"), "Property"),
+            Map.entry(new Iri(Vocabulary.OWL + "propertyChainAxiom"), "Property"));
 
     /**
      * Known types come first. Among those, the reverse order of their IRIs happens to put OWL's, the most exact, first.

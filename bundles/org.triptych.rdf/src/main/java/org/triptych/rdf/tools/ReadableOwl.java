@@ -27,37 +27,24 @@ public final class ReadableOwl {
     private static final int MAX_NODES = 2_000;
     private static final int MAX_DEPTH = 60;
     private static final Map<Iri, String> KEYWORDS = new HashMap<>();
-    private static final Map<String, String> RESTRICTIONS = new TreeMap<>(Map.of(
-            "someValuesFrom",
-            "some",
-            "allValuesFrom",
-            "only",
-            "hasValue",
-            "value",
-            "hasSelf",
-            "Self",
-            "minCardinality",
-            "min",
-            "maxCardinality",
-            "max",
-            "cardinality",
-            "exactly",
-            "minQualifiedCardinality",
-            "min",
-            "maxQualifiedCardinality",
-            "max",
-            "qualifiedCardinality",
-            "exactly"));
+    private static final Map<String, String> RESTRICTIONS = new TreeMap<>(Map.ofEntries(
+            Map.entry("someValuesFrom", "some"),
+            Map.entry("allValuesFrom", "only"),
+            Map.entry("hasValue", "value"),
+            Map.entry("hasSelf", "Self"),
+            Map.entry("minCardinality", "min"),
+            Map.entry("maxCardinality", "max"),
+            Map.entry("cardinality", "exactly"),
+            Map.entry("minQualifiedCardinality", "min"),
+            Map.entry("maxQualifiedCardinality", "max"),
+            Map.entry("qualifiedCardinality", "exactly")));
     private static final Map<String, String> FACETS =
             Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
     /** The literals that can be shown without quotes, since their text implies their datatype. */
-    private static final Map<Iri, Pattern> BARE = Map.of(
-            Vocabulary.INTEGER,
-            Pattern.compile("[+-]?\\d+"),
-            Vocabulary.DECIMAL,
-            Pattern.compile("[+-]?\\d*\\.\\d+"),
-            Vocabulary.BOOLEAN,
-            Pattern.compile("true|false"));
+    private static final Map<Iri, Pattern> BARE = Map.ofEntries(
+            Map.entry(Vocabulary.INTEGER, Pattern.compile("[+-]?\\d+")),
+            Map.entry(Vocabulary.DECIMAL, Pattern.compile("[+-]?\\d*\\.\\d+")),
+            Map.entry(Vocabulary.BOOLEAN, Pattern.compile("true|false")));
 
     private static final Set<String> IMPLIED_TYPES = Set.of(
             Vocabulary.OWL + "Class",
@@ -73,27 +60,17 @@ public final class ReadableOwl {
         KEYWORDS.put(Vocabulary.SUBPROPERTY_OF, "SubPropertyOf");
         KEYWORDS.put(new Iri(Vocabulary.RDFS + "domain"), "Domain");
         KEYWORDS.put(new Iri(Vocabulary.RDFS + "range"), "Range");
-        Map.of(
-                        "equivalentClass",
-                        "EquivalentTo",
-                        "equivalentProperty",
-                        "EquivalentTo",
-                        "disjointWith",
-                        "DisjointWith",
-                        "propertyDisjointWith",
-                        "DisjointWith",
-                        "disjointUnionOf",
-                        "DisjointUnionOf",
-                        "inverseOf",
-                        "InverseOf",
-                        "propertyChainAxiom",
-                        "SubPropertyChain",
-                        "hasKey",
-                        "HasKey",
-                        "sameAs",
-                        "SameAs",
-                        "differentFrom",
-                        "DifferentFrom")
+        Map.ofEntries(
+                        Map.entry("equivalentClass", "EquivalentTo"),
+                        Map.entry("equivalentProperty", "EquivalentTo"),
+                        Map.entry("disjointWith", "DisjointWith"),
+                        Map.entry("propertyDisjointWith", "DisjointWith"),
+                        Map.entry("disjointUnionOf", "DisjointUnionOf"),
+                        Map.entry("inverseOf", "InverseOf"),
+                        Map.entry("propertyChainAxiom", "SubPropertyChain"),
+                        Map.entry("hasKey", "HasKey"),
+                        Map.entry("sameAs", "SameAs"),
+                        Map.entry("differentFrom", "DifferentFrom"))
                 .forEach((name, keyword) -> KEYWORDS.put(owl(name), keyword));
     }
 

@@ -20,6 +20,7 @@ import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.StatementCopies;
@@ -160,6 +161,15 @@ class FolderTopicStoreTest extends TopicStoreContract {
         assertThatThrownBy(() -> TopicStore.open(broken.toString(), null, false))
                 .hasMessageContaining("cannot be used")
                 .hasMessageNotContaining("another program");
+    }
+
+    @Test
+    void malformedAddressesAreRefusals() {
+        assertThatThrownBy(() -> TopicStore.open("cassandra://127.0.0.1:99999/shop", null, false))
+                .hasMessageContaining("port")
+                .satisfies(Stores.failsFor(FailureReason.INVALID_REQUEST));
+        assertThatThrownBy(() -> store.resolve("row:100%", name -> null, Progress.NONE))
+                .satisfies(Stores.failsFor(FailureReason.MALFORMED));
     }
 
     /** The database that is opened here stands for a program that has not yet written the store's format. */

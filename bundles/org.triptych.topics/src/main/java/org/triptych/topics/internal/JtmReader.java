@@ -43,13 +43,10 @@ final class JtmReader {
 
     private static final Map<String, Identifier.Kind> REFERENCE_PREFIXES =
             Map.of("ii:", Identifier.Kind.ITEM, "si:", Identifier.Kind.SUBJECT, "sl:", Identifier.Kind.LOCATOR);
-    static final Map<Identifier.Kind, String> IDENTIFIER_MEMBERS = new EnumMap<>(Map.of(
-            Identifier.Kind.ITEM,
-            "item_identifiers",
-            Identifier.Kind.SUBJECT,
-            "subject_identifiers",
-            Identifier.Kind.LOCATOR,
-            "subject_locators"));
+    static final Map<Identifier.Kind, String> IDENTIFIER_MEMBERS = new EnumMap<>(Map.ofEntries(
+            Map.entry(Identifier.Kind.ITEM, "item_identifiers"),
+            Map.entry(Identifier.Kind.SUBJECT, "subject_identifiers"),
+            Map.entry(Identifier.Kind.LOCATOR, "subject_locators")));
 
     /** Members are removed as they are read, so any that remain at the end are unknown ones. */
     private final class JsonObject {

@@ -25,19 +25,13 @@ final class Xtm2Reader implements XtmFileReader.Version {
     static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}\\p{M}_.\\u00B7-]*");
 
     private static final String[] REFERENCES = {"topicRef", "subjectIdentifierRef", "subjectLocatorRef"};
-    private static final Map<String, Identifier.Kind> KINDS = Map.of(
-            "topicRef",
-            Identifier.Kind.ITEM,
-            "itemIdentity",
-            Identifier.Kind.ITEM,
-            "subjectIdentifierRef",
-            Identifier.Kind.SUBJECT,
-            "subjectIdentifier",
-            Identifier.Kind.SUBJECT,
-            "subjectLocatorRef",
-            Identifier.Kind.LOCATOR,
-            "subjectLocator",
-            Identifier.Kind.LOCATOR);
+    private static final Map<String, Identifier.Kind> KINDS = Map.ofEntries(
+            Map.entry("topicRef", Identifier.Kind.ITEM),
+            Map.entry("itemIdentity", Identifier.Kind.ITEM),
+            Map.entry("subjectIdentifierRef", Identifier.Kind.SUBJECT),
+            Map.entry("subjectIdentifier", Identifier.Kind.SUBJECT),
+            Map.entry("subjectLocatorRef", Identifier.Kind.LOCATOR),
+            Map.entry("subjectLocator", Identifier.Kind.LOCATOR));
 
     private record Value(String text, String datatype) {}
 

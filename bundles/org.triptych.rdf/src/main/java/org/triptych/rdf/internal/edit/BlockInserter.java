@@ -78,15 +78,15 @@ final class BlockInserter {
         }
     }
 
-    static BlockInserter in(DocumentTree document, EditRequest edit) {
-        TreeSyntax syntax = edit.syntax();
-        return new BlockInserter(document.parts, edit.newline(), syntax.firstIndent(), !syntax.isLineBased(), false);
+    static BlockInserter in(DocumentTree document, EditRequest request) {
+        TreeSyntax syntax = request.syntax();
+        return new BlockInserter(document.parts, request.newline(), syntax.firstIndent(), !syntax.isLineBased(), false);
     }
 
-    static BlockInserter in(GraphBlock graph, EditRequest edit) {
+    static BlockInserter in(GraphBlock graph, EditRequest request) {
         boolean separatesByEmptyLine =
                 graph.blocks().count() < 2 || graph.parts.stream().skip(1).anyMatch(DocumentPart::followsEmptyLine);
-        return new BlockInserter(graph.parts, edit.newline(), StatementFormatter.INDENT, separatesByEmptyLine, true);
+        return new BlockInserter(graph.parts, request.newline(), StatementFormatter.INDENT, separatesByEmptyLine, true);
     }
 
     /**

@@ -21,7 +21,7 @@ import org.triptych.rdf.internal.write.StatementFormatter;
  * existing node about its subject, if its graph has one. The rest become new blocks.
  */
 final class NewStatementWriter {
-    private final EditRequest edit;
+    private final EditRequest request;
     private final DocumentTree own;
     private final TextSelector selector;
     private final TreeSyntax.Surroundings surroundings;
@@ -31,12 +31,12 @@ final class NewStatementWriter {
     private final Map<Term, List<Statement>> unplaced = new LinkedHashMap<>();
 
     NewStatementWriter(
-            EditRequest edit,
+            EditRequest request,
             DocumentTree own,
             TextSelector selector,
             DeclarationMerger declarations,
             EditedBlankLabels labels) {
-        this.edit = edit;
+        this.request = request;
         this.own = own;
         this.selector = selector;
         this.labels = labels;
@@ -44,10 +44,10 @@ final class NewStatementWriter {
                 declarations.prefixes(),
                 declarations.meanings(),
                 selector.nodes.stream().map(node -> node.scope).collect(Collectors.toSet()),
-                edit.writesStringDatatype());
-        for (Statement statement : edit.target()) {
+                request.writesStringDatatype());
+        for (Statement statement : request.target()) {
             if (!selector.placed.contains(statement)) {
-                Term graph = edit.syntax().isLineBased() ? null : statement.graph();
+                Term graph = request.syntax().isLineBased() ? null : statement.graph();
                 unplaced.computeIfAbsent(graph, first -> new ArrayList<>()).add(statement);
             }
         }
@@ -68,9 +68,9 @@ final class NewStatementWriter {
             BlankNodeForest forest = new BlankNodeForest(
                     statements,
                     node -> selector.isPresent(node) || shared.contains(node),
-                    edit.syntax().abbreviations(),
+                    request.syntax().abbreviations(),
                     statement -> selector.annotatableValue(statement) != null);
-            StatementFormatter formatter = edit.syntax().formatter(forest, surroundings, labels::of);
+            StatementFormatter formatter = request.syntax().formatter(forest, surroundings, labels::of);
             Set<Term> done = fillLists(missingMembers.getOrDefault(graph, List.of()), formatter);
             annotate(forest, formatter);
             done.addAll(attachToNodes(nodes.getOrDefault(graph, List.of()), forest, formatter));
@@ -79,9 +79,9 @@ final class NewStatementWriter {
             List<BlockInserter> inserters =
                     subjects.isEmpty() ? List.of() : inserters(graph, graphBlocks.getOrDefault(graph, List.of()));
             if (!subjects.isEmpty() && inserters.isEmpty()) {
-                GraphBlock opened = GraphBlock.named(graph, formatter.member(graph, ""), edit.newline());
+                GraphBlock opened = GraphBlock.named(graph, formatter.member(graph, ""), request.newline());
                 newGraphs.add(opened);
-                inserters = List.of(BlockInserter.in(opened, edit));
+                inserters = List.of(BlockInserter.in(opened, request));
             }
             BlockInserter.add(subjects, inserters, forest, formatter);
         });
@@ -103,9 +103,9 @@ final class NewStatementWriter {
         List<BlockInserter> inserters = new ArrayList<>();
         graphBlocks.stream()
                 .filter(block -> !block.dropped && !block.wasEmpty)
-                .forEach(block -> inserters.add(BlockInserter.in(block, edit)));
+                .forEach(block -> inserters.add(BlockInserter.in(block, request)));
         if (graph == null && (inserters.isEmpty() || own.parts.stream().anyMatch(SubjectPart.class::isInstance))) {
-            inserters.add(BlockInserter.in(own, edit));
+            inserters.add(BlockInserter.in(own, request));
         }
         return inserters;
     }
@@ -139,7 +139,7 @@ final class NewStatementWriter {
     private Set<Term> attachToNodes(List<SubjectPart> nodes, BlankNodeForest forest, StatementFormatter formatter) {
         Map<Term, SubjectPart> hosts = new HashMap<>();
         nodes.stream()
-                .filter(node -> !node.isAtomic && !edit.syntax().isLineBased())
+                .filter(node -> !node.isAtomic && !request.syntax().isLineBased())
                 // An empty element with an IRI only refers to its subject, and does not describe it.
                 .filter(node -> !(node.wasEmpty && node.subject instanceof Iri))
                 .forEach(node -> hosts.merge(node.subject, node, (first, later) -> first.wasEmpty ? later : first));
@@ -159,7 +159,7 @@ final class NewStatementWriter {
      */
     private void attach(Statement statement, SubjectPart host, StatementFormatter formatter) {
         ValuePart value = new ValuePart(statement);
-        value.spaceBefore = host.usualSpace(edit.newline());
+        value.spaceBefore = host.usualSpace(request.newline());
         value.text = withLineEnds(formatter.value(statement, value.indent()));
         value.property = formatter.beforeValue(statement.predicate());
         int place = indexAfterProperty(host, statement.predicate());
@@ -184,6 +184,6 @@ final class NewStatementWriter {
     }
 
     private LabelledText withLineEnds(String formatted) {
-        return LabelledText.of(formatted.replace("\n", edit.newline()));
+        return LabelledText.of(formatted.replace("\n", request.newline()));
     }
 }

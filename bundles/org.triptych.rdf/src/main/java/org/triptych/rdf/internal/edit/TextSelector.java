@@ -56,10 +56,10 @@ final class TextSelector {
     private final Set<Term> labelled = new HashSet<>();
 
     /** @param isReusable whether a text of the donor's would mean the same in the result, and may be used */
-    TextSelector(EditRequest edit, DocumentTree own, DocumentTree donor, Predicate<String> isReusable) {
-        this.target = edit.target();
-        this.newline = edit.newline();
-        this.abbreviations = edit.syntax().abbreviations();
+    TextSelector(EditRequest request, DocumentTree own, DocumentTree donor, Predicate<String> isReusable) {
+        this.target = request.target();
+        this.newline = request.newline();
+        this.abbreviations = request.syntax().abbreviations();
         this.annotations = new InlineAnnotations(
                 target,
                 (reifies, annotated) ->

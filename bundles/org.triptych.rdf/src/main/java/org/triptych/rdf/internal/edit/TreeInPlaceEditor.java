@@ -32,17 +32,17 @@ public final class TreeInPlaceEditor implements InPlaceEditor {
             EditSource own, Set<Statement> target, EditSource base, EditSource donor, DonorReuse reuse)
             throws InputException {
         String text = own.document().text().savedText();
-        EditRequest edit =
+        EditRequest request =
                 new EditRequest(target, syntax, Texts.newlineOf(text), writesStringDatatype(own, text), reuse);
         return Task.onDeepStack(() -> {
-            Optional<DocumentTree> tree = scan(own, text, edit.newline());
+            Optional<DocumentTree> tree = scan(own, text, request.newline());
             if (tree.isEmpty()) {
                 return Optional.empty();
             }
-            Optional<DocumentTree> donated = scanOtherVersion(donor, edit.newline());
-            Optional<DocumentTree> former = donated.isEmpty() ? donated : scanOtherVersion(base, edit.newline());
+            Optional<DocumentTree> donated = scanOtherVersion(donor, request.newline());
+            Optional<DocumentTree> former = donated.isEmpty() ? donated : scanOtherVersion(base, request.newline());
             return new TreeEdit(
-                            edit,
+                            request,
                             tree.get(),
                             former.orElseGet(DocumentTree::empty),
                             donated.orElseGet(DocumentTree::empty))

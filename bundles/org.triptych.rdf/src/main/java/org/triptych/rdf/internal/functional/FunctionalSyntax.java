@@ -43,8 +43,8 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) {
-        return opening.startsWith(START);
+    public boolean recognizes(FileStart fileStart) {
+        return fileStart.startsWith(START);
     }
 
     @Override

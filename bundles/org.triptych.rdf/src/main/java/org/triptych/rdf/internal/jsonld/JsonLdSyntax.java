@@ -31,8 +31,8 @@ public final class JsonLdSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) {
-        return opening.isJson();
+    public boolean recognizes(FileStart fileStart) {
+        return fileStart.isJson();
     }
 
     @Override

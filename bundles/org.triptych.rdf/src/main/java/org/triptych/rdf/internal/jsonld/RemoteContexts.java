@@ -141,8 +141,10 @@ public final class RemoteContexts {
                         && VERSION.equals(kept.get("version").text)
                         && address.equals(kept.get("address").text);
         if (!isUsable) {
+            JsonValue version = kept.get("version");
+            boolean isOtherVersion = version != null && !VERSION.equals(version.text);
             throw new InputException(
-                    FailureReason.DAMAGED,
+                    isOtherVersion ? FailureReason.NEWER_FORMAT : FailureReason.DAMAGED,
                     file.toString(),
                     "this cached context is damaged, or from a newer Triptych: --fetch-contexts replaces it");
         }

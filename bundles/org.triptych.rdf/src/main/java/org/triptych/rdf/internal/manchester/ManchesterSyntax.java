@@ -24,8 +24,8 @@ public final class ManchesterSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) {
-        return opening.startsWith(START);
+    public boolean recognizes(FileStart fileStart) {
+        return fileStart.startsWith(START);
     }
 
     @Override

@@ -42,8 +42,8 @@ public final class OboSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) throws InputException {
-        return opening.startsWith(START);
+    public boolean recognizes(FileStart fileStart) throws InputException {
+        return fileStart.startsWith(START);
     }
 
     @Override

@@ -67,19 +67,13 @@ final class OboTags {
             "is_a", Vocabulary.SUBCLASS_OF, "equivalent_to", EQUIVALENT_CLASS, "disjoint_from", owl("disjointWith"));
 
     /** The tags that link a relation to one other, or to a term. */
-    static final Map<String, Iri> RELATION_LINKS = Map.of(
-            "is_a",
-            Vocabulary.SUBPROPERTY_OF,
-            "equivalent_to",
-            owl("equivalentProperty"),
-            "disjoint_from",
-            owl("propertyDisjointWith"),
-            "inverse_of",
-            INVERSE,
-            "domain",
-            DOMAIN,
-            "range",
-            RANGE);
+    static final Map<String, Iri> RELATION_LINKS = Map.ofEntries(
+            Map.entry("is_a", Vocabulary.SUBPROPERTY_OF),
+            Map.entry("equivalent_to", owl("equivalentProperty")),
+            Map.entry("disjoint_from", owl("propertyDisjointWith")),
+            Map.entry("inverse_of", INVERSE),
+            Map.entry("domain", DOMAIN),
+            Map.entry("range", RANGE));
 
     /** The tags that, if true, give a relation a type. */
     static final Map<String, Iri> CHARACTERISTICS = Map.of(

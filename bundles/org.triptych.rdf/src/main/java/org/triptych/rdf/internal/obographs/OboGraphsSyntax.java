@@ -22,14 +22,14 @@ public final class OboGraphsSyntax implements SyntaxDescriptor {
 
     /** In JSON-LD, {@code graphs} could be a term of the context, and would then come inside that first. */
     @Override
-    public boolean recognizes(FileStart opening) {
-        if (!opening.isJson()
-                || !opening.head().startsWith("{")
-                || !opening.head().contains("\"graphs\"")) {
+    public boolean recognizes(FileStart fileStart) {
+        if (!fileStart.isJson()
+                || !fileStart.head().startsWith("{")
+                || !fileStart.head().contains("\"graphs\"")) {
             return false;
         }
         int depth = 0;
-        for (Matcher token = TOKEN.matcher(opening.head()); token.find(); ) {
+        for (Matcher token = TOKEN.matcher(fileStart.head()); token.find(); ) {
             boolean isKey = token.group(1) != null;
             if (isKey && token.group().startsWith("\"graphs\"")) {
                 return depth == 1;

@@ -28,8 +28,9 @@ public final class OwlXmlSyntax extends OwlSyntax {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) throws InputException {
-        return opening.xmlRoot()
+    public boolean recognizes(FileStart fileStart) throws InputException {
+        return fileStart
+                .xmlRoot()
                 .filter(root ->
                         root.name().equals("Ontology") && root.namespace().equals(Vocabulary.OWL))
                 .filter(root -> !root.usesRdf())

@@ -31,8 +31,8 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public boolean recognizes(FileStart opening) throws InputException {
-        return opening.xmlRoot().filter(RdfXmlSyntax::couldBeRdf).isPresent();
+    public boolean recognizes(FileStart fileStart) throws InputException {
+        return fileStart.xmlRoot().filter(RdfXmlSyntax::couldBeRdf).isPresent();
     }
 
     /** The root may be a lone node. Then it has a vocabulary's namespace, or RDF's is declared. */

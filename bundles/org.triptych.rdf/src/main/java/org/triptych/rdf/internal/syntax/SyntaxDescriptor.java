@@ -57,7 +57,7 @@ public interface SyntaxDescriptor {
     }
 
     /** Whether a document that starts so is in this syntax. Descriptors are asked in the registry's order. */
-    boolean recognizes(FileStart opening) throws InputException;
+    boolean recognizes(FileStart fileStart) throws InputException;
 
     /** Parses the whole text, and advances the progress by its length in bytes. */
     void read(RdfDocument document, StatementSink sink, Progress progress) throws InputException;

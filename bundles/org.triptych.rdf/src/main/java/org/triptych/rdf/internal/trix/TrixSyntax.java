@@ -33,8 +33,9 @@ public final class TrixSyntax implements SyntaxDescriptor {
 
     /** The first description of TriX calls the root {@code TriX}, and its schema {@code trix}. */
     @Override
-    public boolean recognizes(FileStart opening) throws InputException {
-        return opening.xmlRoot()
+    public boolean recognizes(FileStart fileStart) throws InputException {
+        return fileStart
+                .xmlRoot()
                 .filter(root -> root.name().equalsIgnoreCase("trix"))
                 .filter(root ->
                         root.namespace().equals(NAMESPACE) || root.namespace().isEmpty())

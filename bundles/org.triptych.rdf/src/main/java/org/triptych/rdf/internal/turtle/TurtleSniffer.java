@@ -21,9 +21,9 @@ final class TurtleSniffer {
 
     private TurtleSniffer() {}
 
-    static Syntax syntaxOf(FileStart opening) {
-        String head = opening.head();
-        String extension = opening.file().extension();
+    static Syntax syntaxOf(FileStart fileStart) {
+        String head = fileStart.head();
+        String extension = fileStart.file().extension();
         int wholeLines = head.length() < FileStart.HEAD_SIZE / 4 ? head.length() : head.lastIndexOf('\n') + 1;
         int mostTerms = 0;
         for (String line : head.substring(0, wholeLines).split("\n")) {

@@ -22,8 +22,8 @@ import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
-    public boolean recognizes(FileStart opening) throws InputException {
-        return opening.xmlRoot().isEmpty() && TurtleSniffer.syntaxOf(opening) == syntax;
+    public boolean recognizes(FileStart fileStart) throws InputException {
+        return fileStart.xmlRoot().isEmpty() && TurtleSniffer.syntaxOf(fileStart) == syntax;
     }
 
     @Override

@@ -23,19 +23,13 @@ public record ClusterAddress(
     private static final Pattern ADDRESS = Pattern.compile("(?i)(cassandra://([^/?]+)/([a-z]\\w{0,47}))/?(?:\\?(.*))?");
     private static final Pattern NODE = Pattern.compile("(\\[[\\p{XDigit}:.]+]|[\\w.-]+)(?::(\\d{1,5}))?");
     /** The pattern that each setting's value must match. */
-    private static final Map<String, String> VALID_SETTINGS = new TreeMap<>(Map.of(
-            "replication",
-            "[1-9]\\d?",
-            "consistency",
-            "(?i)(LOCAL_)?(ONE|QUORUM)|TWO|THREE|ALL",
-            "datacenter",
-            ".+",
-            "tls",
-            "true|false",
-            "truststore",
-            ".+",
-            "partition-cells",
-            "[1-9]\\d{1,6}"));
+    private static final Map<String, String> VALID_SETTINGS = new TreeMap<>(Map.ofEntries(
+            Map.entry("replication", "[1-9]\\d?"),
+            Map.entry("consistency", "(?i)(LOCAL_)?(ONE|QUORUM)|TWO|THREE|ALL"),
+            Map.entry("datacenter", ".+"),
+            Map.entry("tls", "true|false"),
+            Map.entry("truststore", ".+"),
+            Map.entry("partition-cells", "[1-9]\\d{1,6}")));
 
     /** Whether the text is meant as a cluster's address. It may still be malformed. */
     public static boolean isOne(String text) {

@@ -5,7 +5,7 @@ import org.triptych.core.Progress;
 
 /**
  * A back end of the store: rows that each hold any number of sorted columns. Implementations are thread-safe unless
- * they say otherwise, and throw failures as {@link UncheckedIOException}.
+ * they say otherwise, and throw failures as {@link java.io.UncheckedIOException}.
  */
 public interface WideRows extends AutoCloseable {
     /** The right to change topics and associations, which one writer has at a time. Closing releases it. */

@@ -29,19 +29,13 @@ import org.triptych.topics.store.internal.view.OntopiaProxies.Item;
  * its name. Where the store has no fitting index, the answer comes from a scan.
  */
 record OntopiaIndexes(OntopiaProxies proxies) {
-    private static final Map<String, StoredStatement.Kind> KINDS = Map.of(
-            "TopicName",
-            StoredStatement.Kind.NAME,
-            "Variant",
-            StoredStatement.Kind.VARIANT,
-            "VariantName",
-            StoredStatement.Kind.VARIANT,
-            "Occurrence",
-            StoredStatement.Kind.OCCURRENCE,
-            "Association",
-            StoredStatement.Kind.ASSOCIATION,
-            "AssociationRole",
-            StoredStatement.Kind.ROLE);
+    private static final Map<String, StoredStatement.Kind> KINDS = Map.ofEntries(
+            Map.entry("TopicName", StoredStatement.Kind.NAME),
+            Map.entry("Variant", StoredStatement.Kind.VARIANT),
+            Map.entry("VariantName", StoredStatement.Kind.VARIANT),
+            Map.entry("Occurrence", StoredStatement.Kind.OCCURRENCE),
+            Map.entry("Association", StoredStatement.Kind.ASSOCIATION),
+            Map.entry("AssociationRole", StoredStatement.Kind.ROLE));
     private static final Pattern METHOD = Pattern.compile(
             "get(?:All)?(TopicName|VariantName|Variant|Occurrence|AssociationRole|Association)(s|Types|Themes|sByPrefix)");
 
