@@ -1,4 +1,8 @@
 package org.triptych.query;
+import java.util.List;
+import org.triptych.rdf.tools.Vocabulary;
+import org.triptych.rdf.Iri;
+import org.triptych.rdf.Statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -223,6 +227,22 @@ class SparqlTest {
             assertThat(source.guide(Progress.NONE).examples())
                     .isNotEmpty()
                     .noneMatch(example -> example.title().startsWith("Instances"));
+        }
+    }
+
+    @Test
+    void aSampleWithOneObjectDoesNotHideThatALookupByObjectIsCheap() throws IOException {
+        try (MemorySource source = new MemorySource(warning -> {})) {
+            for (int each = 0; each < 6_000; each++) {
+                source.statement(new Statement(new Iri("urn:" + each), Vocabulary.TYPE, new Iri("urn:Thing"), null, 0));
+            }
+            source.statement(new Statement(new Iri("urn:1"), new Iri("urn:p"), new Iri("urn:2"), null, 0));
+            source.statement(new Statement(new Iri("urn:2"), new Iri("urn:p"), new Iri("urn:end"), null, 0));
+            source.statement(new Statement(new Iri("urn:3"), new Iri("urn:p"), new Iri("urn:end"), null, 0));
+            Table answer = new Table(10);
+            Report report = source.sparql("SELECT ?a { ?a ?p ?b . ?b ?q <urn:end> }", answer, Progress.NONE);
+            assertThat(answer.rows()).containsExactly(List.of(new Iri("urn:1")));
+            assertThat(report.plan().stream().mapToLong(Report.Step::reads).sum()).isLessThan(10);
         }
     }
 }

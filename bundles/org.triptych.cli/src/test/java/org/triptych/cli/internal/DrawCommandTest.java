@@ -40,6 +40,23 @@ class DrawCommandTest {
     }
 
     @Test
+    void whatCanBeAskedCanBeDrawnAndTheOtherWayRound() throws IOException {
+        Path release = Files.writeString(folder.resolve("zoo.ttl"), "<urn:zoo:lion> <urn:zoo:eats> <urn:zoo:gnu> .");
+        Run.of("store", "update", folder.resolve("store"), release);
+        assertThat(Run.of("draw", folder.resolve("store")).out()).contains(">lion<", ">eats<", ">gnu<");
+        assertThat(Run.of("query", chain(), "--format", "csv", "-e", "SELECT (COUNT(*) AS ?n) { v:n190 graph:linksTo+ ?v }"))
+                .isEqualTo(new Run(0, "n\n9\n", ""));
+    }
+
+    @Test
+    void anOptionForAnotherKindOfSourceIsNeverPassedOverInSilence() throws IOException {
+        assertThat(Run.of("draw", chain(), "--id", "g").err()).contains("--id is not for", "a graph file");
+        Run withDriver = Run.of("query", chain(), "--driver", "x.jar", "-e", "ASK {}");
+        assertThat(withDriver.status()).isZero();
+        assertThat(withDriver.err()).contains("--driver is only for a database");
+    }
+
+    @Test
     void changesAreDrawnWithTheirMarks() throws IOException {
         Path old = Files.writeString(folder.resolve("old.ttl"), "<urn:a> <urn:p> <urn:b> .");
         Path current = Files.writeString(folder.resolve("new.ttl"), "<urn:a> <urn:p> <urn:c> .");

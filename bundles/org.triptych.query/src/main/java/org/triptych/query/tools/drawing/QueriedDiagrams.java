@@ -1,4 +1,5 @@
 package org.triptych.query.tools.drawing;
+import org.triptych.core.InputException;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ import org.triptych.rdf.Statement;
  * Draws any source from its answers to SPARQL queries. Set the options, then call {@link #open}.
  *
  * <p>It asks for all statements, up to a limit. If that gives the whole source, the picture is that of a file with these
- * statements. If not, they only serve to choose where to start, and a {@link NeighbourhoodDiagramSource} asks for each
+ * statements. If not, a sample serves to choose where to start, and a {@link NeighbourhoodDiagramSource} asks for each
  * node as it comes into view.
  */
 public final class QueriedDiagrams {
@@ -30,6 +31,8 @@ public final class QueriedDiagrams {
 
     /** Lower, since the server may be a stranger's. */
     private static final int MOST_FROM_SERVER = 20_000;
+
+    private static final int SAMPLE = 10_000;
 
     private static final String ANY_STATEMENT = "?s ?p ?o";
 
@@ -88,19 +91,25 @@ public final class QueriedDiagrams {
     private DiagramSource read(Progress progress) throws IOException {
         progress.begin("Reading " + address.name(), 0);
         DiagramQueries queries = new DiagramQueries(source, scope, address.isServer(), this::warn);
-        String pattern = Objects.requireNonNullElse(samplePattern, ANY_STATEMENT);
-        DiagramQueries.Answer first = queries.select(ANY_STATEMENT, pattern, mostStatements, progress);
-        List<Statement> statements = first.statements();
-        RdfDiagramSource.GUARD.check(statements, address.name());
-        RdfDiagramSource inMemory =
-                new RdfDiagramSource(statements, source.prefixes().namespaces(), progress);
-        if (first.isWhole() && samplePattern == null) {
-            return inMemory;
+        if (samplePattern == null) {
+            DiagramQueries.Answer all = queries.select(ANY_STATEMENT, ANY_STATEMENT, mostStatements, progress);
+            if (all.isWhole()) {
+                return drawn(all, progress);
+            }
         }
-        warn("not all of it could be read at once, so it is drawn node by node: with up to "
+        warn("it is too large to be read at once, so it is drawn node by node: with up to "
                 + Counts.of(NeighbourhoodReader.MOST_ROWS)
                 + " statements each way at a node, and without blank nodes and nested class expressions");
-        return new NeighbourhoodDiagramSource(source, queries, inMemory);
+        // A store may give all its blank nodes first, and those could not be drawn.
+        String named = Objects.requireNonNullElse(samplePattern, ANY_STATEMENT) + " FILTER (isIRI(?s) && !isBlank(?o))";
+        DiagramQueries.Answer sample = queries.select(ANY_STATEMENT, named, Math.min(mostStatements, SAMPLE), progress);
+        return new NeighbourhoodDiagramSource(source, queries, drawn(sample, progress));
+    }
+
+    private RdfDiagramSource drawn(DiagramQueries.Answer answer, Progress progress) throws InputException {
+        List<Statement> statements = answer.statements();
+        RdfDiagramSource.GUARD.check(statements, address.name());
+        return new RdfDiagramSource(statements, source.prefixes().namespaces(), progress);
     }
 
     private void warn(String message) {

@@ -12,6 +12,7 @@ import org.triptych.rdf.Term;
 public final class SampledRelation implements PatternRelation {
     private static final int SAMPLE = 5_000;
     private static final int BEYOND_SAMPLE = 10;
+    private static final int ROWS_AT_A_NODE = 10;
 
     private final List<PatternTerm> slots;
     private final Function<Term[], Iterable<Term[]>> lookup;
@@ -53,9 +54,19 @@ public final class SampledRelation implements PatternRelation {
         double growth = sample.size() < SAMPLE ? 1 : BEYOND_SAMPLE;
         double rows = sample.size() * growth;
         for (int slot = 0; slot < slots.size(); slot++) {
-            rows /= known[slot] && distinct[slot] > 1 ? distinct[slot] * growth : 1;
+            long values = distinctValues(slot);
+            rows /= known[slot] && values > 1 ? values * growth : 1;
         }
         return new Estimate(1, rows);
+    }
+
+    /**
+     * A store gives its statements in the order of an index, so the first thousands may all have one subject or one object.
+     * For {@code ?s ?p ?o} that would make a lookup by that node seem to give everything.
+     */
+    private long distinctValues(int slot) {
+        boolean isNodeOfAnyProperty = (slot == 0 || slot == 2) && slots.get(slot).value() == null && slots.get(1).value() == null;
+        return isNodeOfAnyProperty && sample.size() == SAMPLE ? Math.max(distinct[slot], SAMPLE / ROWS_AT_A_NODE) : distinct[slot];
     }
 
     @Override
