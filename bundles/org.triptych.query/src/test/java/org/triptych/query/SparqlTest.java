@@ -1,14 +1,11 @@
 package org.triptych.query;
-import java.util.List;
-import org.triptych.rdf.tools.Vocabulary;
-import org.triptych.rdf.Iri;
-import org.triptych.rdf.Statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +19,10 @@ import org.triptych.core.TextFile;
 import org.triptych.query.tools.Deadline;
 import org.triptych.query.tools.ResultFormat;
 import org.triptych.query.tools.WarnedSource;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.Vocabulary;
 
 class SparqlTest {
     private static final String DATA = """
@@ -242,7 +242,8 @@ class SparqlTest {
             Table answer = new Table(10);
             Report report = source.sparql("SELECT ?a { ?a ?p ?b . ?b ?q <urn:end> }", answer, Progress.NONE);
             assertThat(answer.rows()).containsExactly(List.of(new Iri("urn:1")));
-            assertThat(report.plan().stream().mapToLong(Report.Step::reads).sum()).isLessThan(10);
+            assertThat(report.plan().stream().mapToLong(Report.Step::reads).sum())
+                    .isLessThan(10);
         }
     }
 }

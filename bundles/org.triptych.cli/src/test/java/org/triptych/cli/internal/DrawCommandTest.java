@@ -44,7 +44,13 @@ class DrawCommandTest {
         Path release = Files.writeString(folder.resolve("zoo.ttl"), "<urn:zoo:lion> <urn:zoo:eats> <urn:zoo:gnu> .");
         Run.of("store", "update", folder.resolve("store"), release);
         assertThat(Run.of("draw", folder.resolve("store")).out()).contains(">lion<", ">eats<", ">gnu<");
-        assertThat(Run.of("query", chain(), "--format", "csv", "-e", "SELECT (COUNT(*) AS ?n) { v:n190 graph:linksTo+ ?v }"))
+        assertThat(Run.of(
+                        "query",
+                        chain(),
+                        "--format",
+                        "csv",
+                        "-e",
+                        "SELECT (COUNT(*) AS ?n) { v:n190 graph:linksTo+ ?v }"))
                 .isEqualTo(new Run(0, "n\n9\n", ""));
     }
 

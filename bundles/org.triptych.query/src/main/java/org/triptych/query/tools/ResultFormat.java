@@ -13,8 +13,6 @@ import org.triptych.core.tools.Csv;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Results;
 import org.triptych.query.Table;
-import org.triptych.query.internal.AlignedTable;
-import org.triptych.query.internal.JsonResults;
 import org.triptych.rdf.Term;
 
 /** How an answer is written. CSV, TSV and JSON are the W3C's result formats, with LF line ends. */

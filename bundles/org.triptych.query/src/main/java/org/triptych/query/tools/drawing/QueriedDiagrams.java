@@ -1,5 +1,4 @@
 package org.triptych.query.tools.drawing;
-import org.triptych.core.InputException;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;

@@ -65,8 +65,12 @@ public final class SampledRelation implements PatternRelation {
      * For {@code ?s ?p ?o} that would make a lookup by that node seem to give everything.
      */
     private long distinctValues(int slot) {
-        boolean isNodeOfAnyProperty = (slot == 0 || slot == 2) && slots.get(slot).value() == null && slots.get(1).value() == null;
-        return isNodeOfAnyProperty && sample.size() == SAMPLE ? Math.max(distinct[slot], SAMPLE / ROWS_AT_A_NODE) : distinct[slot];
+        boolean isNodeOfAnyProperty = (slot == 0 || slot == 2)
+                && slots.get(slot).value() == null
+                && slots.get(1).value() == null;
+        return isNodeOfAnyProperty && sample.size() == SAMPLE
+                ? Math.max(distinct[slot], SAMPLE / ROWS_AT_A_NODE)
+                : distinct[slot];
     }
 
     @Override

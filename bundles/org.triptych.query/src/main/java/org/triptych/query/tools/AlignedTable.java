@@ -1,4 +1,4 @@
-package org.triptych.query.internal;
+package org.triptych.query.tools;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.query.Prefixes;
-import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Term;
 
 /** Columns for a terminal. Their widths come from the first rows, so that a long answer streams. */
-public final class AlignedTable implements ResultFormat.Writing {
+final class AlignedTable implements ResultFormat.Writing {
     private static final int MEASURED = 1_000;
     private static final int WIDEST = 72;
 
@@ -20,7 +19,7 @@ public final class AlignedTable implements ResultFormat.Writing {
     private final List<List<String>> waiting = new ArrayList<>();
     private int[] widths;
 
-    public AlignedTable(Writer out, Prefixes prefixes) {
+    AlignedTable(Writer out, Prefixes prefixes) {
         this.out = out;
         this.prefixes = prefixes;
     }

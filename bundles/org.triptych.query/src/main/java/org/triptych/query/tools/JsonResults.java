@@ -1,4 +1,4 @@
-package org.triptych.query.internal;
+package org.triptych.query.tools;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.triptych.core.tools.Json;
 import org.triptych.query.Table;
-import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
@@ -15,12 +14,12 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** SPARQL 1.1 Query Results JSON, a row to a line. */
-public final class JsonResults implements ResultFormat.Writing {
+final class JsonResults implements ResultFormat.Writing {
     private final Writer out;
     private List<String> columns;
     private String separator = "\n";
 
-    public JsonResults(Writer out) {
+    JsonResults(Writer out) {
         this.out = out;
     }
 
