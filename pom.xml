@@ -12,6 +12,7 @@
     <module>releng/servers</module>
     <module>bundles/org.triptych.core</module>
     <module>bundles/org.triptych.rdf</module>
+    <module>bundles/org.triptych.owl</module>
     <module>bundles/org.triptych.diff</module>
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.query</module>
@@ -25,9 +26,19 @@
     <module>bundles/org.triptych.sources.tests</module>
     <module>releng/compatibility</module>
     <module>bundles/org.triptych.cli</module>
-    <module>bundles/org.triptych.lib.rdf</module>
+    <module>releng/libraries</module>
+    <module>bundles/org.triptych.lib.common</module>
+    <module>bundles/org.triptych.lib.xml</module>
+    <module>bundles/org.triptych.lib.sparql</module>
+    <module>bundles/org.triptych.lib.rdfstore</module>
+    <module>bundles/org.triptych.lib.layout</module>
+    <module>bundles/org.triptych.lib.owl</module>
     <module>bundles/org.triptych.lib.graph</module>
+    <module>bundles/org.triptych.lib.jdbc</module>
     <module>bundles/org.triptych.lib.topics</module>
+    <module>bundles/org.triptych.lib.rocksdb</module>
+    <module>bundles/org.triptych.lib.cassandra</module>
+    <module>bundles/org.triptych.lib.robots</module>
     <module>releng/tycho</module>
     <module>bundles/org.triptych.lib.gef</module>
     <module>bundles/org.triptych.ui</module>
@@ -42,6 +53,10 @@
     <module>bundles/org.triptych.app</module>
     <module>releng/example-source</module>
     <module>bundles/org.triptych.ui.tests</module>
+    <module>features/org.triptych.ontologies</module>
+    <module>features/org.triptych.topicmaps</module>
+    <module>features/org.triptych.databases</module>
+    <module>features/org.triptych.linkeddata</module>
     <module>features/org.triptych.ide</module>
     <module>features/org.triptych.standalone</module>
     <module>releng/site</module>
@@ -64,7 +79,13 @@
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The bundles that may use the tools packages, which are no API. -->
-    <triptych.friends>org.triptych.rdf,org.triptych.diff,org.triptych.compare,org.triptych.diagram,org.triptych.query,org.triptych.store,org.triptych.graph,org.triptych.topics,org.triptych.topics.store,org.triptych.rdb,org.triptych.linked,org.triptych.ui,org.triptych.graph.ui,org.triptych.graphdb.ui,org.triptych.diff.ui,org.triptych.topics.ui,org.triptych.store.ui,org.triptych.query.ui,org.triptych.rdb.ui,org.triptych.linked.ui,org.triptych.app,org.triptych.ui.tests</triptych.friends>
+    <triptych.friends>
+      org.triptych.app, org.triptych.compare, org.triptych.core, org.triptych.diagram, org.triptych.diff,
+      org.triptych.diff.ui, org.triptych.graph, org.triptych.graph.ui, org.triptych.graphdb.ui, org.triptych.linked,
+      org.triptych.linked.ui, org.triptych.owl, org.triptych.query, org.triptych.query.ui, org.triptych.rdb,
+      org.triptych.rdb.ui, org.triptych.rdf, org.triptych.store, org.triptych.store.ui, org.triptych.topics,
+      org.triptych.topics.store, org.triptych.topics.ui, org.triptych.ui, org.triptych.ui.tests
+    </triptych.friends>
     <!-- The folder of public test files. Tests that need it skip while it is empty. -->
     <triptych.corpus></triptych.corpus>
     <!-- A test is over before the optimising compiler has earned back the core that it takes. Benchmarks leave this empty. -->
@@ -132,27 +153,6 @@
         <version>32.1.3-jre</version>
       </dependency>
       <dependency>
-        <!-- MapDB, under RDF4J, names ranges for these four, which would make builds differ. -->
-        <groupId>org.jetbrains.kotlin</groupId>
-        <artifactId>kotlin-stdlib</artifactId>
-        <version>1.9.25</version>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.collections</groupId>
-        <artifactId>eclipse-collections</artifactId>
-        <version>10.4.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.collections</groupId>
-        <artifactId>eclipse-collections-api</artifactId>
-        <version>10.4.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.collections</groupId>
-        <artifactId>eclipse-collections-forkjoin</artifactId>
-        <version>10.4.0</version>
-      </dependency>
-      <dependency>
         <!-- ELK gets the same EMF on the command line as in the workbench. -->
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.common</artifactId>
@@ -194,6 +194,180 @@
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
         <scope>test</scope>
+      </dependency>
+
+      <!-- An engine and a library bundle both name each of these, and must get the same jars. -->
+      <dependency>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>7.1.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-arq</artifactId>
+        <version>${jena.version}</version>
+      </dependency>
+      <dependency>
+        <!-- RDF4J only stores statements here. Its JSON-LD and the statistics of its query engine are not used. -->
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-sail-memory</artifactId>
+        <version>${rdf4j.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <!-- MapDB serves RDF4J's query engine, which never runs on a store in a folder. -->
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-sail-nativerdf</artifactId>
+        <version>${rdf4j.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.eclipse.rdf4j</groupId><artifactId>rdf4j-collection-factory-mapdb3</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-repository-sail</artifactId>
+        <version>${rdf4j.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-queryparser-sparql</artifactId>
+        <version>${rdf4j.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-queryresultio-sparqljson</artifactId>
+        <version>${rdf4j.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-impl</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-parsers</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-apibinding</artifactId>
+        <version>${owlapi.version}</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>org.semanticweb.hermit</artifactId>
+        <version>1.4.5.519</version>
+        <exclusions>
+          <exclusion><groupId>net.sourceforge.owlapi</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.ws.commons.axiom</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>commons-logging</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>gnu.getopt</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.elk</groupId>
+        <artifactId>org.eclipse.elk.alg.layered</artifactId>
+        <version>0.11.0</version>
+      </dependency>
+      <dependency>
+        <!-- ELK needs it, and does not say so. -->
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.36.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.2</version>
+        <exclusions>
+          <exclusion><groupId>org.apfloat</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>2.4.240</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mariadb.jdbc</groupId>
+        <artifactId>mariadb-java-client</artifactId>
+        <version>3.5.6</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.50.3.0</version>
+      </dependency>
+      <dependency>
+        <!-- Most of what it names serves its database back end and its XML readers. -->
+        <groupId>net.ontopia</groupId>
+        <artifactId>ontopia-engine</artifactId>
+        <version>5.4.0</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>antlr</groupId>
+        <artifactId>antlr</artifactId>
+        <version>2.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rocksdb</groupId>
+        <artifactId>rocksdbjni</artifactId>
+        <version>10.2.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.cassandra</groupId>
+        <artifactId>java-driver-core</artifactId>
+        <version>4.19.4</version>
+        <exclusions>
+          <exclusion><groupId>com.github.jnr</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.esri.geometry</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.tinkerpop</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <!-- Its parser of robots.txt needs only SLF4J and Commons IO, which Jena brings. -->
+        <groupId>com.github.crawler-commons</groupId>
+        <artifactId>crawler-commons</artifactId>
+        <version>1.5</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -266,6 +440,18 @@
               <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
               <Bundle-Vendor>Triptych</Bundle-Vendor>
               <Automatic-Module-Name>${project.artifactId}</Automatic-Module-Name>
+              <!--
+                FastCSV and java-diff-utils are bundles themselves, and the JDK and EMF come with the platform. All else is
+                in org.triptych.lib.*, whose exports have the attribute triptych=own, and no versions to rely on.
+              -->
+              <Import-Package>
+                org.triptych.*,
+                de.siegmar.fastcsv.*,
+                com.github.difflib.*,
+                javax.*;org.w3c.*;org.xml.*;org.eclipse.emf.*;version=0,
+                *;version=0;triptych=own
+              </Import-Package>
+              <_fixupmessages>"Unused Import-Package";is:=ignore</_fixupmessages>
               <_noimportjava>true</_noimportjava>
               <_snapshot>$(tstamp)</_snapshot>
             </instructions>

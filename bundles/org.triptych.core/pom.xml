@@ -34,7 +34,10 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.core,org.triptych.core.tools.*;x-friends:="${triptych.friends}"</Export-Package>
+            <Export-Package>
+              org.triptych.core,
+              org.triptych.core.tools.*;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

@@ -21,13 +21,10 @@
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.11.0</version>
     </dependency>
     <dependency>
-      <!-- ELK needs it, and does not say so. -->
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.36.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -48,9 +45,11 @@
         <configuration>
           <instructions>
             <Bundle-SymbolicName>org.triptych.diagram</Bundle-SymbolicName>
-            <Export-Package>org.triptych.diagram,org.triptych.diagram.scene,org.triptych.diagram.tools;x-friends:="${triptych.friends}"</Export-Package>
-            <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,*;version=0</Import-Package>
+            <Export-Package>
+              org.triptych.diagram,
+              org.triptych.diagram.scene,
+              org.triptych.diagram.tools;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

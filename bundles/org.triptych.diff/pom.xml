@@ -22,6 +22,19 @@
       <artifactId>java-diff-utils</artifactId>
     </dependency>
     <dependency>
+      <!-- The OWL API is a second judge of the OWL syntaxes. -->
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.owl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-oboformat</artifactId>
+      <version>${owlapi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
@@ -29,7 +42,6 @@
     <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
-      <version>${jena.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -50,7 +62,10 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.diff,org.triptych.diff.tools;x-friends:="org.triptych.store"</Export-Package>
+            <Export-Package>
+              org.triptych.diff,
+              org.triptych.diff.tools;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

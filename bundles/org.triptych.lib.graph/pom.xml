@@ -3,86 +3,24 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.triptych</groupId>
-    <artifactId>triptych</artifactId>
+    <artifactId>org.triptych.libraries</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/libraries</relativePath>
   </parent>
   <artifactId>org.triptych.lib.graph</artifactId>
   <packaging>bundle</packaging>
   <name>Triptych Graph Libraries</name>
-  <description>H2, SQLite, the drivers of PostgreSQL and MariaDB, JGraphT and ELK. ELK takes EMF from the platform, and Guava from the RDF libraries.</description>
+  <description>JGraphT's graph algorithms.</description>
+
+  <properties>
+    <library.exports>org.jgrapht.*</library.exports>
+    <library.friends>org.triptych.graph</library.friends>
+  </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.diagram.core</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.triptych</groupId>
-          <artifactId>org.triptych.rdf</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.emf</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.rdb</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.triptych</groupId>
-          <artifactId>org.triptych.query</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>net.sourceforge.owlapi</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.triptych</groupId>
-      <artifactId>org.triptych.graph</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.triptych</groupId>
-          <artifactId>org.triptych.query</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.felix</groupId>
-        <artifactId>maven-bundle-plugin</artifactId>
-        <configuration>
-          <instructions>
-            <Embed-Dependency>*;scope=compile|runtime;groupId=!org.triptych</Embed-Dependency>
-            <Embed-Transitive>true</Embed-Transitive>
-            <Embed-Directory>lib</Embed-Directory>
-            <Eclipse-BundleShape>dir</Eclipse-BundleShape>
-            <Export-Package/>
-            <_exportcontents>org.h2;org.postgresql;org.mariadb.jdbc;org.sqlite;org.jgrapht.*;x-friends:="org.triptych.graph,org.triptych.rdb",org.eclipse.elk.*;x-friends:="org.triptych.diagram"</_exportcontents>
-            <Import-Package>com.google.common.*;version=0;triptych=own,org.eclipse.emf.*;version=0,javax.sql.*;resolution:=optional,javax.crypto.*;resolution:=optional,javax.transaction.xa;resolution:=optional,org.ietf.jgss;resolution:=optional,javax.xml.*;resolution:=optional,javax.management.*;resolution:=optional,javax.naming.*;resolution:=optional,javax.net.*;resolution:=optional,javax.security.*;resolution:=optional,org.w3c.dom.*;resolution:=optional,org.xml.sax.*;resolution:=optional</Import-Package>
-            <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
-            <_noee>true</_noee>
-            <_nouses>true</_nouses>
-            <_bundleannotations/>
-            <_metainf-services>none</_metainf-services>
-            <_fixupmessages>"Classes found in the wrong directory";is:=ignore,"private references";is:=ignore</_fixupmessages>
-          </instructions>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -20,12 +20,14 @@
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-memory</artifactId>
-      <version>${rdf4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
-      <version>${jena.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -50,9 +52,10 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.query,org.triptych.query.tools.*;x-friends:="${triptych.friends}"</Export-Package>
-            <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
+            <Export-Package>
+              org.triptych.query,
+              org.triptych.query.tools.*;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

@@ -25,31 +25,14 @@
     <dependency>
       <groupId>org.rocksdb</groupId>
       <artifactId>rocksdbjni</artifactId>
-      <version>10.2.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.cassandra</groupId>
       <artifactId>java-driver-core</artifactId>
-      <version>4.19.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.github.jnr</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.esri.geometry</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.tinkerpop</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.4.240</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -75,9 +58,10 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.topics.store,org.triptych.topics.store.tools;x-friends:="org.triptych.topics.ui,org.triptych.query.ui,org.triptych.ui.tests"</Export-Package>
-            <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,com.google.common.*;version=0;triptych=own,*;version=0</Import-Package>
+            <Export-Package>
+              org.triptych.topics.store,
+              org.triptych.topics.store.tools;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

@@ -20,33 +20,26 @@
     <dependency>
       <groupId>net.ontopia</groupId>
       <artifactId>ontopia-engine</artifactId>
-      <version>5.4.0</version>
-      <!-- Most of what it names serves its database back end and its XML readers. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>antlr</groupId>
       <artifactId>antlr</artifactId>
-      <version>2.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-collections4</artifactId>
-      <version>4.4</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
-      <version>3.19.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -66,9 +59,10 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.topics,org.triptych.topics.tools;x-friends:="${triptych.friends}"</Export-Package>
-            <!-- The versions that the libraries declare are not those of their bundle here. -->
-            <Import-Package>org.triptych.*,com.fasterxml.jackson.core.*;version=0;triptych=own,*;version=0</Import-Package>
+            <Export-Package>
+              org.triptych.topics,
+              org.triptych.topics.tools;x-friends:="${triptych.friends}"
+            </Export-Package>
           </instructions>
         </configuration>
       </plugin>

@@ -25,9 +25,6 @@
           <dependency-resolution>
             <extraRequirements combine.children="append">
               <requirement><type>eclipse-plugin</type><id>org.triptych.app</id><versionRange>0.0.0</versionRange></requirement>
-              <requirement><type>eclipse-plugin</type><id>org.triptych.lib.rdf</id><versionRange>0.0.0</versionRange></requirement>
-              <requirement><type>eclipse-plugin</type><id>org.triptych.lib.graph</id><versionRange>0.0.0</versionRange></requirement>
-              <requirement><type>eclipse-plugin</type><id>org.triptych.lib.topics</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.triptych.lib.gef</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.apache.felix.scr</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.eclipse.equinox.event</id><versionRange>0.0.0</versionRange></requirement>

@@ -53,5 +53,10 @@
       <artifactId>org.triptych.store</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-oboformat</artifactId>
+      <version>${owlapi.version}</version>
+    </dependency>
   </dependencies>
 </project>

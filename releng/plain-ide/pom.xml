@@ -10,7 +10,7 @@
   <artifactId>org.triptych.plain.ide</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Triptych Plain IDE</name>
-  <description>An Eclipse that is not the product, with the IDE feature installed from the update site by the p2 director. InstalledIdeTest starts it.</description>
+  <description>Two Eclipses that are not the product. From the update site, the p2 director installs all of Triptych into one, and only the feature for ontologies into the other. InstalledIdeTest starts them.</description>
 
   <dependencies>
     <!-- It comes first in the build. -->
@@ -63,6 +63,18 @@
             <configuration>
               <repositories>${project.baseUri}../site/target/repository</repositories>
               <installIUs>org.triptych.ide.feature.group</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>only-ontologies</id>
+            <phase>package</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <destination>${project.build.directory}/ontologies</destination>
+              <repositories>${project.baseUri}target/repository,${project.baseUri}../site/target/repository</repositories>
+              <installIUs>plain.ide,org.triptych.ontologies.feature.group</installIUs>
             </configuration>
           </execution>
         </executions>

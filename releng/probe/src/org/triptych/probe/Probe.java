@@ -1,6 +1,7 @@
 package org.triptych.probe;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 
-/** Opens each file of the folder {@code probe.files} and each view, writes what they show to {@code probe.report}, and quits. */
+/**
+ * Opens each file of {@code probe.names} in the folder {@code probe.files}, then a comparison, a diagram, a query and
+ * each view. It writes what they show to {@code probe.report}, and quits.
+ */
 public final class Probe implements IStartup {
     private static final long PATIENCE_MILLIS = 60_000;
     private static final int QUIET_ROUNDS = 5;
@@ -47,7 +51,7 @@ public final class Probe implements IStartup {
     public void earlyStartup() {
         Display.getDefault().asyncExec(() -> {
             try {
-                look(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+                visitAll(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
                 Files.write(Path.of(System.getProperty("probe.report")), report);
             } catch (IOException | CoreException | CommandException e) {
                 ILog.of(Probe.class).error("The probe failed", e);
@@ -57,7 +61,7 @@ public final class Probe implements IStartup {
         });
     }
 
-    private void look(IWorkbenchWindow window) throws IOException, CoreException, CommandException {
+    private void visitAll(IWorkbenchWindow window) throws IOException, CoreException, CommandException {
         IWorkbenchPage page = PlatformUI.getWorkbench().showPerspective("org.triptych.ui.perspective", window);
         Path folder = Path.of(System.getProperty("probe.files"));
         for (String name : System.getProperty("probe.names").split(",")) {
@@ -76,6 +80,8 @@ public final class Probe implements IStartup {
         });
         window.getService(IHandlerService.class).executeCommand("org.triptych.diff.ui.compareFiles", null);
         describe("comparison", window.getShell());
+        page.closeAllEditors(false);
+        drawAndQuery(page, folder);
         for (String view : List.of("org.triptych.ui.sourcesView", "org.triptych.query.ui.console")) {
             describe(page.showView(view).getSite().getId(), window.getShell());
         }
@@ -88,6 +94,26 @@ public final class Probe implements IStartup {
                         .filter(name ->
                                 Probe.class.getClassLoader().getResource(name.replace('.', '/') + ".class") != null)
                         .toList());
+    }
+
+    private void drawAndQuery(IWorkbenchPage page, Path folder) throws IOException, CoreException, CommandException {
+        Shell window = page.getWorkbenchWindow().getShell();
+        IHandlerService commands = page.getWorkbenchWindow().getService(IHandlerService.class);
+        URI ontology = folder.resolve("instruments-2.0.ttl").toUri();
+        IDE.openEditor(page, ontology, "org.triptych.graph.ui.editor", true);
+        describe("diagram", window);
+        page.closeAllEditors(false);
+        IDE.openEditor(page, ontology, "org.triptych.ui.rdfEditor", true);
+        commands.executeCommand("org.triptych.query.ui.queryThis", null);
+        StyledText query = controls(window)
+                .filter(StyledText.class::isInstance)
+                .map(StyledText.class::cast)
+                .filter(text -> text.getEditable() && !text.getText().contains("@prefix"))
+                .findFirst()
+                .orElseThrow();
+        query.setText(Files.readString(folder.resolve("classes.rq")));
+        commands.executeCommand("org.triptych.query.ui.run", null);
+        describe("query", window);
     }
 
     private static void answerDialog(Consumer<Shell> filling) {
@@ -114,7 +140,10 @@ public final class Probe implements IStartup {
         dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
     }
 
-    /** One line, once no job has run for a while. A question, such as whether to connect, gets its default answer. */
+    /**
+     * Waits until no job has run for a while, and adds a line with all that the window shows. A question, such as
+     * whether to connect, gets its default answer.
+     */
     private void describe(String what, Shell window) {
         Display display = window.getDisplay();
         Runnable confirming = new Runnable() {
@@ -146,13 +175,14 @@ public final class Probe implements IStartup {
     }
 
     private static Stream<Control> controls(Control root) {
-        return !root.getVisible()
-                ? Stream.of()
-                : Stream.concat(
-                        Stream.of(root),
-                        root instanceof Composite parent
-                                ? Stream.of(parent.getChildren()).flatMap(Probe::controls)
-                                : Stream.of());
+        if (!root.getVisible()) {
+            return Stream.of();
+        }
+        return Stream.concat(
+                Stream.of(root),
+                root instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Probe::controls)
+                        : Stream.of());
     }
 
     private static Stream<String> texts(Control control) {

@@ -36,7 +36,7 @@ class DatabaseEditorTest extends WorkbenchCase {
 
     private String run(String script) throws Exception {
         String address = "jdbc:sqlite:" + project.getLocation().append("shop.db");
-        try (var connection = ((java.sql.Driver) Platform.getBundle("org.triptych.lib.graph")
+        try (var connection = ((java.sql.Driver) Platform.getBundle("org.triptych.lib.jdbc")
                         .loadClass("org.sqlite.JDBC")
                         .getConstructor()
                         .newInstance())

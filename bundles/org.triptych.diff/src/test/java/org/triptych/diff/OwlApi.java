@@ -29,8 +29,8 @@ import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorerFactory;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLRenderer;
 import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLStorerFactory;
+import org.triptych.owl.tools.Ontologies;
 import org.triptych.rdf.Syntax;
-import org.triptych.rdf.tools.owlapi.Ontologies;
 
 /** The library under Protégé and ROBOT, as an independent judge of the OWL syntaxes. */
 final class OwlApi {

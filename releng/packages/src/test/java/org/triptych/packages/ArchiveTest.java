@@ -82,9 +82,9 @@ class ArchiveTest {
                 .allSatisfy(example -> {
                     Started run = Started.in(here, environment, "sh", "-c", "triptych " + example);
                     assertThat(run.status())
-                            .as("%s%n%s", example, run.said())
+                            .as("%s%n%s", example, run.printed())
                             .isEqualTo(example.matches("(diff|merge) .*") ? 1 : 0);
-                    assertThat(run.said()).as(example).doesNotContain("Exception", "warning");
+                    assertThat(run.printed()).as(example).doesNotContain("Exception", "warning");
                 });
         try (Stream<Path> cache = Files.walk(folder.resolve("my cache"))) {
             assertThat(cache).anyMatch(file -> file.toString().endsWith(".jsa"));
@@ -105,7 +105,7 @@ class ArchiveTest {
                 Thread.sleep(100);
             }
             assertThat(workspace.resolve("Samples/workshop.xtm"))
-                    .as(demo.said())
+                    .as(demo.printed())
                     .exists();
             assertThat(workspace.resolve(".metadata/.log")).doesNotExist();
         }
@@ -119,7 +119,7 @@ class ArchiveTest {
                 installed.resolve("triptych").toString(),
                 "--version");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.said()).contains("Java 17");
+        assertThat(run.printed()).contains("Java 17");
     }
 
     @Test

@@ -28,7 +28,7 @@ record Started(Process process, Path output) implements AutoCloseable {
     int status() throws InterruptedException, IOException {
         try {
             assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
-                    .as(said())
+                    .as(printed())
                     .isTrue();
             return process.exitValue();
         } finally {
@@ -36,7 +36,7 @@ record Started(Process process, Path output) implements AutoCloseable {
         }
     }
 
-    String said() throws IOException {
+    String printed() throws IOException {
         return Files.readString(output);
     }
 

@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools.owlapi;
+package org.triptych.owl.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,18 +25,17 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.internal.BlankLabels;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** An ontology as the statements that Protégé would save for it, by going the way of the OWL API's own writers. */
-public final class OwlStatements extends RDFRendererBase {
+/** Turns an ontology into the statements that Protégé would save for it, with the renderer of the OWL API's own writers. */
+final class OwlStatements extends RDFRendererBase {
 
     private final StatementSink sink;
     private final Progress progress;
     private final Map<RDFResource, Blank> shared = new HashMap<>();
     private int blanks;
 
-    public OwlStatements(OWLOntology ontology, StatementSink sink, Progress progress) {
+    OwlStatements(OWLOntology ontology, StatementSink sink, Progress progress) {
         super(ontology, new RDFXMLDocumentFormat(), new OWLOntologyWriterConfiguration());
         this.sink = sink;
         this.progress = progress;
@@ -54,7 +53,7 @@ public final class OwlStatements extends RDFRendererBase {
     private void describe(RDFResource node, Term subject) {
         if (pending.add(node)) {
             for (RDFTriple triple : getRDFGraph().getTriplesForSubject(node)) {
-                state(subject, new Iri(triple.getPredicate().getIRI().toString()), value(triple.getObject(), node));
+                emit(subject, new Iri(triple.getPredicate().getIRI().toString()), value(triple.getObject(), node));
             }
             pending.remove(node);
         }
@@ -82,16 +81,20 @@ public final class OwlStatements extends RDFRendererBase {
         toJavaList(head, members);
         Term rest = Vocabulary.NIL;
         for (int i = members.size() - 1; i >= 0; i--) {
-            Blank cell = BlankLabels.anonymous(++blanks);
-            state(cell, Vocabulary.FIRST, value(members.get(i), head));
-            state(cell, Vocabulary.REST, rest);
+            Blank cell = newBlank();
+            emit(cell, Vocabulary.FIRST, value(members.get(i), head));
+            emit(cell, Vocabulary.REST, rest);
             rest = cell;
         }
         return rest;
     }
 
-    private void state(Term subject, Iri predicate, Term object) {
+    private void emit(Term subject, Iri predicate, Term object) {
         sink.statement(new Statement(subject, predicate, object, null, 0));
+    }
+
+    private Blank newBlank() {
+        return new Blank("anon-" + ++blanks);
     }
 
     private Term term(RDFNode node) {
@@ -106,9 +109,7 @@ public final class OwlStatements extends RDFRendererBase {
         if (!resource.isAnonymous()) {
             return new Iri(resource.getIRI().toString());
         }
-        return resource.shouldOutputId()
-                ? shared.computeIfAbsent(resource, first -> BlankLabels.anonymous(++blanks))
-                : BlankLabels.anonymous(++blanks);
+        return resource.shouldOutputId() ? shared.computeIfAbsent(resource, first -> newBlank()) : newBlank();
     }
 
     @Override

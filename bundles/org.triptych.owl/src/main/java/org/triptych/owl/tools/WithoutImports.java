@@ -1,4 +1,4 @@
-package org.triptych.rdf.tools.owlapi;
+package org.triptych.owl.tools;
 
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
@@ -8,11 +8,11 @@ import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
 import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 
-/** Keeps an import as a statement, and never loads it. */
-public final class WithoutImports extends OWLOntologyManagerImpl {
+/** An ontology manager that keeps an import as a declaration, and never loads it. */
+final class WithoutImports extends OWLOntologyManagerImpl {
     private static final long serialVersionUID = 1L;
 
-    public WithoutImports() {
+    WithoutImports() {
         super(new OWLDataFactoryImpl(), new NoOpReadWriteLock());
         getOntologyFactories().add(new OWLOntologyFactoryImpl(OWLOntologyImpl::new));
     }

@@ -1,10 +1,12 @@
-package org.triptych.rdf.tools.owlapi;
+package org.triptych.owl.tools;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Statement;
@@ -13,19 +15,19 @@ import org.triptych.rdf.Statement;
 public final class Ontologies {
     private Ontologies() {}
 
-    public static OWLOntology of(OWLOntologyID id, Collection<? extends org.semanticweb.owlapi.model.OWLAxiom> axioms) {
+    public static OWLOntology of(OWLOntologyID id, Collection<? extends OWLAxiom> axioms) {
         try {
-            OWLOntology ontology = new org.triptych.rdf.tools.owlapi.WithoutImports().createOntology(id);
+            OWLOntology ontology = new WithoutImports().createOntology(id);
             ontology.add(axioms);
             return ontology;
-        } catch (org.semanticweb.owlapi.model.OWLOntologyCreationException e) {
+        } catch (OWLOntologyCreationException e) {
             throw new IllegalStateException("a new manager has no ontology that this could clash with", e);
         }
     }
 
     public static List<Statement> statements(OWLOntology ontology, Progress progress) {
         Set<Statement> statements = new LinkedHashSet<>();
-        new org.triptych.rdf.tools.owlapi.OwlStatements(ontology, statements::add, progress).render();
+        new OwlStatements(ontology, statements::add, progress).render();
         return List.copyOf(statements);
     }
 }
