@@ -32,8 +32,8 @@ import org.triptych.core.RefusedException;
 import org.triptych.graph.internal.ElementTable;
 
 /**
- * Questions about a stored graph, answered by JGraphT. An undirected edge leads both ways. All but the neighbourhood
- * load the graph's ids into memory.
+ * Graph algorithms on a stored graph, most of them JGraphT's. An undirected edge leads both ways. All but {@link
+ * #neighbourhood} first load the ids of all vertices and edges into memory.
  */
 public final class Algorithms {
     private static final double DAMPING = 0.85;
@@ -41,13 +41,13 @@ public final class Algorithms {
     private static final double TOLERANCE = 1e-10;
 
     /**
-     * A way through the graph. A cycle ends at its first vertex.
+     * A path or a cycle. A cycle ends at its first vertex.
      *
-     * @param length the sum of its edges' weights, or else their number
+     * @param length the sum of its edges' weights; without weights, the number of its edges
      */
     public record Walk(List<String> vertices, List<String> edges, double length) {}
 
-    /** One way along an edge. */
+    /** An edge in one direction. An undirected edge gives two arcs. */
     private record Arc(String edge, boolean directed, boolean backwards) {}
 
     private final StoredGraph graph;
@@ -72,7 +72,11 @@ public final class Algorithms {
                     Arc arc = new Arc(edge.id(), edge.directed(), backwards);
                     // Another user may have added the edge, with its ends, since the vertices were read.
                     Graphs.addAllVertices(arcs, List.of(edge.from(), edge.to()));
-                    arcs.addEdge(backwards ? edge.to() : edge.from(), backwards ? edge.from() : edge.to(), arc);
+                    if (backwards) {
+                        arcs.addEdge(edge.to(), edge.from(), arc);
+                    } else {
+                        arcs.addEdge(edge.from(), edge.to(), arc);
+                    }
                     arcs.setEdgeWeight(arc, weight == null ? 1 : weightOf(edge, weight));
                 }
             });
@@ -91,7 +95,7 @@ public final class Algorithms {
     }
 
     /**
-     * Empty if there is no way.
+     * Dijkstra's shortest path; empty if there is none.
      *
      * @param weight the edges' attribute that holds their length; null counts each as 1
      */
@@ -106,7 +110,7 @@ public final class Algorithms {
     }
 
     /**
-     * The largest first.
+     * The connected components, the largest first.
      *
      * @param strong whether each vertex must reach each other along the edges' directions
      */
@@ -122,7 +126,14 @@ public final class Algorithms {
                         .toList();
     }
 
-    /** Up to so many cycles, each the shortest through an edge that no earlier one has. Empty only if the graph has none. */
+    /**
+     * Finds up to {@code most} cycles. The list is empty only if the graph has none.
+     *
+     * <p>A directed edge lies on a cycle if both its ends are in one strong component. An undirected edge closes one if
+     * earlier undirected edges already connect its ends. For each such edge that is in no cycle found so far, the
+     * shortest path back from its target completes a cycle. So {@code a -> b -> c -> a} gives one cycle, not three. It
+     * costs one pass over the graph, and one search for each cycle.
+     */
     public List<Walk> cycles(int most) {
         Graph<String, Arc> arcs = load(null);
         Map<String, Integer> components = new HashMap<>();
@@ -180,7 +191,7 @@ public final class Algorithms {
     }
 
     /**
-     * The highest first. The ranks add up to 1.
+     * The PageRank of each vertex, the highest first. The ranks add up to 1.
      *
      * @param weight the edges' attribute by which a vertex shares out its rank; null shares it evenly
      */

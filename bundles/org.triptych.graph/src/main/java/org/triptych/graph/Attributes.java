@@ -25,11 +25,11 @@ public final class Attributes {
         this.owner = owner;
     }
 
-    private String named(String name) {
+    private String describeAttribute(String name) {
         return "the attribute '" + name + "' of " + kind.named(owner);
     }
 
-    /** By name. */
+    /** Sorted by name. */
     public SortedMap<String, Value> all() {
         if (sql.count(kind.sql("SELECT COUNT(*) FROM OWNER WHERE g_id = ? AND #_id = ?"), graph, owner) == 0) {
             throw kind.absent(owner);
@@ -45,8 +45,8 @@ public final class Attributes {
     }
 
     public void add(String name, Value value) {
-        sql.change(graph, named(name), () -> {
-            if (!sql.pin(kind.sql("OWNER WHERE g_id = ? AND #_id = ?"), graph, owner)) {
+        sql.change(graph, describeAttribute(name), () -> {
+            if (!sql.lockShared(kind.sql("OWNER WHERE g_id = ? AND #_id = ?"), graph, owner)) {
                 throw kind.absent(owner);
             }
             insert(name, value);
@@ -63,14 +63,17 @@ public final class Attributes {
                 value.type().word());
     }
 
-    /** @param seen the value as the caller read it. If it is another now, that is a clash. */
+    /**
+     * @param seen the value as the caller read it. If it has changed since, the update fails with {@link
+     *     GraphException.Reason#CLASH}.
+     */
     public void update(String name, Value seen, Value value) {
         change(name, name, () -> {
             Value current = all().get(name);
             if (!current.equals(seen)) {
                 throw new GraphException(
                         GraphException.Reason.CLASH,
-                        named(name) + " has been changed to '" + current.text() + "' since it was read");
+                        describeAttribute(name) + " has been changed to '" + current.text() + "' since it was read");
             }
             sql.update(
                     kind.sql("UPDATE OWNER_att SET #att_value = ?, #att_type = ?" + WHERE_NAMED),
@@ -95,9 +98,9 @@ public final class Attributes {
     }
 
     private void change(String name, String nameAfter, Runnable change) {
-        sql.change(graph, named(nameAfter), () -> {
+        sql.change(graph, describeAttribute(nameAfter), () -> {
             if (!sql.lock(kind.sql(NAMED), graph, owner, name)) {
-                throw new GraphException(GraphException.Reason.ABSENT, named(name) + " does not exist");
+                throw new GraphException(GraphException.Reason.ABSENT, describeAttribute(name) + " does not exist");
             }
             change.run();
         });

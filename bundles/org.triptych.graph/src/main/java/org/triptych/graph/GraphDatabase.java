@@ -16,12 +16,15 @@ import org.triptych.graph.internal.GraphSchema;
  * <p>{@link #disconnect} commits. {@link #close} alone does not, so an exception that leaves a try block commits nothing.
  */
 public final class GraphDatabase implements AutoCloseable {
-    /** A state of the transaction, which holds until the next commit or until an earlier one is gone back to. */
+    /**
+     * A state of the transaction to which {@link #undo} can return. It is valid until the next commit, or until an
+     * earlier savepoint is returned to.
+     */
     public static final class Savepoint {
-        private final java.sql.Savepoint mark;
+        private final java.sql.Savepoint inDatabase;
 
-        private Savepoint(java.sql.Savepoint mark) {
-            this.mark = mark;
+        private Savepoint(java.sql.Savepoint inDatabase) {
+            this.inDatabase = inDatabase;
         }
     }
 
@@ -46,7 +49,7 @@ public final class GraphDatabase implements AutoCloseable {
         return new GraphDatabase(GraphSchema.postgresql(jdbcAddress, login, create));
     }
 
-    /** By id. */
+    /** Sorted by id. */
     public List<GraphInfo> graphs() {
         return sql.list(StoredGraph.INFO + " ORDER BY g_id", StoredGraph::infoIn);
     }
@@ -59,16 +62,16 @@ public final class GraphDatabase implements AutoCloseable {
 
     public StoredGraph create(GraphInfo info) {
         StoredGraph graph = new StoredGraph(sql, info.id());
-        graph.setDates(info, () -> graph.insert(info));
+        graph.changeKeepingDates(info, () -> graph.insert(info));
         return graph;
     }
 
-    /** Creates a graph from a file, whole or not at all. */
+    /** Prepares the import of a graph file. */
     public Import importing(TextFile file) {
         return importing(GraphDocument.of(file, TableOptions.AUTOMATIC));
     }
 
-    /** Likewise, where an edge list may be a workbook, or need options. */
+    /** Prepares the import of a file that may be a workbook, or need options. */
     public Import importing(GraphDocument document) {
         return new Import(sql, document);
     }
@@ -79,13 +82,13 @@ public final class GraphDatabase implements AutoCloseable {
         return savepoint;
     }
 
-    /** Undoes all since the savepoint, which stays. */
+    /** Undoes all changes since the savepoint, which stays valid. */
     public void undo(Savepoint savepoint) {
         int index = savepoints.indexOf(savepoint);
         if (index < 0) {
             throw new GraphException(GraphException.Reason.ABSENT, "the savepoint has been committed or undone");
         }
-        sql.undo(savepoint.mark);
+        sql.undo(savepoint.inDatabase);
         savepoints.subList(index + 1, savepoints.size()).clear();
     }
 

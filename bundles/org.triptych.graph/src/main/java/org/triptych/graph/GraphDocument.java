@@ -19,7 +19,7 @@ import org.triptych.graph.internal.files.GraphReader;
 /** A graph file in memory, not yet parsed: text, or a workbook that holds an edge list. */
 public final class GraphDocument {
     private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv", "edges", "xlsx", "xlsm", "xls");
-    private static final int HEAD = 16 << 10;
+    private static final int HEAD_BYTES = 16 << 10;
 
     private final TextFile text;
     /** Null for text. */
@@ -67,7 +67,7 @@ public final class GraphDocument {
             // GraphML, GEXF and DOT can name their encoding, so none is guessed for them.
             if (refusal != null
                     && GraphReader.canNameItsEncoding(
-                            TextFile.of(new String(table.opening(HEAD), ISO_8859_1), name, null))) {
+                            TextFile.of(new String(table.opening(HEAD_BYTES), ISO_8859_1), name, null))) {
                 throw refusal;
             }
             TextFile decoded = TextFile.of(table.text(), name, path);
@@ -79,7 +79,7 @@ public final class GraphDocument {
         return workbook != null;
     }
 
-    /** For a workbook it is empty, and only gives the name. */
+    /** For a workbook the text is empty, and serves only to give the file's name. */
     public TextFile text() {
         return text;
     }
@@ -88,12 +88,12 @@ public final class GraphDocument {
         return options;
     }
 
-    /** Doubts about how it was decoded. */
+    /** Warnings about how it was decoded. */
     public List<Problem> warnings() {
         return warnings;
     }
 
-    /** For the reader of edge lists. It is not API, since its type is not. */
+    /** Opens it for the reader of edge lists. This is not API, since the type that it returns is not. */
     public TableFile table() throws InputException {
         return isWorkbook() ? TableFile.of(workbook, text.name(), options) : TableFile.of(text, options);
     }

@@ -3,11 +3,14 @@ package org.triptych.graph;
 import org.triptych.core.Failure;
 import org.triptych.core.FailureReason;
 
-/** An operation was not carried out. All that came before it in the transaction stands. The message is fit to show. */
+/**
+ * An operation on a graph was not carried out. The earlier changes of the transaction stay. The message is fit to show
+ * to the user.
+ */
 public final class GraphException extends RuntimeException implements Failure {
     private static final long serialVersionUID = 1L;
 
-    /** Why. */
+    /** Why the operation failed. */
     public enum Reason {
         /** The id or attribute name is taken. */
         DUPLICATE,
@@ -20,10 +23,21 @@ public final class GraphException extends RuntimeException implements Failure {
     }
 
     private final Reason reason;
+    private final FailureReason failureReason;
 
     public GraphException(Reason reason, String message) {
+        this(reason, inGeneral(reason), message);
+    }
+
+    /** A {@link Reason#FAILURE} whose cause is known more exactly. */
+    public GraphException(FailureReason failureReason, String message) {
+        this(Reason.FAILURE, failureReason, message);
+    }
+
+    private GraphException(Reason reason, FailureReason failureReason, String message) {
         super(message);
         this.reason = reason;
+        this.failureReason = failureReason;
     }
 
     public Reason reason() {
@@ -32,6 +46,10 @@ public final class GraphException extends RuntimeException implements Failure {
 
     @Override
     public FailureReason failureReason() {
+        return failureReason;
+    }
+
+    private static FailureReason inGeneral(Reason reason) {
         return switch (reason) {
             case DUPLICATE -> FailureReason.ALREADY_EXISTS;
             case ABSENT -> FailureReason.NOT_FOUND;

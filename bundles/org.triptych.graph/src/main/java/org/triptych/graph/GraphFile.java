@@ -14,17 +14,20 @@ import org.triptych.graph.internal.files.GraphReader;
 
 /** What a graph file holds, in memory and in the file's order. */
 public record GraphFile(List<Vertex> vertices, List<Edge> edges, List<Problem> warnings) {
-    /** Whether the text is plainly GraphML, GEXF, DOT, GML or Pajek. Nearly any text could be an edge list. */
+    /**
+     * Whether the text starts as GraphML, GEXF, DOT, GML or Pajek does. Edge lists are not recognised, since nearly any
+     * text could be one.
+     */
     public static boolean isRecognised(TextFile file) {
         return GraphReader.isRecognised(file);
     }
 
-    /** The format is told by the content. */
+    /** Reads a file in the format that its content shows. */
     public static GraphFile read(TextFile file, Progress progress) throws InputException {
         return read(GraphDocument.of(file, TableOptions.AUTOMATIC), progress);
     }
 
-    /** Likewise, where an edge list may be a workbook, or need options. */
+    /** Reads a file that may be a workbook, or need options. */
     public static GraphFile read(GraphDocument file, Progress progress) throws InputException {
         Map<String, Vertex> vertices = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.triptych.graph;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
@@ -30,6 +31,7 @@ public enum GraphFormat {
                 .filter(format -> format.extensions.contains(ending))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(
+                        FailureReason.UNSUPPORTED,
                         name + ": the name's ending must tell the format: .graphml, .gexf, .gv, .dot or .csv"));
     }
 }

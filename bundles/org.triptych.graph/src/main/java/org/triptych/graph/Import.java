@@ -23,13 +23,16 @@ public final class Import {
         this.file = file;
     }
 
-    /** For the rows of an edge list that do not say. Null, the default, goes by the names of its columns. */
+    /**
+     * Sets the direction of the rows of an edge list that give none themselves. By default, or with null, the names of
+     * the columns decide.
+     */
     public Import directed(Boolean rowsAreDirected) {
         directed = rowsAreDirected;
         return this;
     }
 
-    /** Whether a graph with the same id gives way. */
+    /** Sets whether a graph with the same id is replaced. */
     public Import replace(boolean existing) {
         replace = existing;
         return this;
@@ -39,7 +42,7 @@ public final class Import {
     public Result into(GraphInfo info, Progress progress) throws InputException {
         StoredGraph graph = new StoredGraph(sql, info.id());
         try (GraphTableLoader loader = new GraphTableLoader(sql, info.id(), file, progress)) {
-            graph.setDates(info, () -> {
+            graph.changeKeepingDates(info, () -> {
                 if (replace && sql.count("SELECT COUNT(*) FROM graph_info WHERE g_id = ?", info.id()) > 0) {
                     graph.delete();
                 }

@@ -37,7 +37,7 @@ public final class StoredGraph {
             "e_id, vx_id, vy_id, dir",
             "edge_att",
             "e_id, eatt_name, eatt_value, eatt_type");
-    /** Each after those that it refers to. */
+    /** Each table comes after those that it refers to. */
     private static final List<String> TABLES = List.of("vertex", "vertex_att", "edge", "edge_att");
 
     /** Which edges at a vertex count. An undirected edge counts in every direction. */
@@ -91,19 +91,20 @@ public final class StoredGraph {
                 info.comment());
     }
 
-    /** For a change whose dates are to stand as given. */
-    void setDates(GraphInfo info, Runnable change) {
+    /** Makes a change that sets the dates itself, so that the commit must not touch them. */
+    void changeKeepingDates(GraphInfo info, Runnable change) {
         sql.change(info.id(), named(info.id()), change);
-        sql.forget(info.id());
+        sql.keepDate(info.id());
     }
 
     /**
      * Sets all of the graph's fields, its id too.
      *
-     * @param seen as the caller read them. If another user has changed one since, that is a clash.
+     * @param seen the fields as the caller read them. If another user has changed one since, the update fails with
+     *     {@link GraphException.Reason#CLASH}.
      */
     public void update(GraphInfo seen, GraphInfo info) {
-        setDates(info, () -> {
+        changeKeepingDates(info, () -> {
             sql.lock("graph_info WHERE g_id = ?", id);
             GraphInfo current = info();
             if (!current.equals(new GraphInfo(
@@ -174,17 +175,17 @@ public final class StoredGraph {
 
     public void add(Edge edge) {
         sql.change(id, ElementTable.EDGE.named(edge.id()), () -> {
-            pinEnds(edge.from(), edge.to());
+            lockEnds(edge.from(), edge.to());
             sql.update(
                     "INSERT INTO edge VALUES (?, ?, ?, ?, ?)", id, edge.id(), edge.from(), edge.to(), edge.directed());
             edge.attributes().forEach(attributesOfEdge(edge.id())::insert);
         });
     }
 
-    private void pinEnds(String... ends) {
+    private void lockEnds(String... ends) {
         for (String end : ends) {
             sql.change(id, ElementTable.VERTEX.named(end), () -> {
-                if (!sql.pin("vertex WHERE g_id = ? AND v_id = ?", id, end)) {
+                if (!sql.lockShared("vertex WHERE g_id = ? AND v_id = ?", id, end)) {
                     throw ElementTable.VERTEX.absent(end);
                 }
             });
@@ -192,7 +193,7 @@ public final class StoredGraph {
     }
 
     /** Locks a vertex or an edge with all that depends on it. */
-    private void take(ElementTable kind, String owner) {
+    private void lockWithDependents(ElementTable kind, String owner) {
         sql.change(id, kind.named(owner), () -> {
             if (!sql.lock(kind.sql("OWNER WHERE g_id = ? AND #_id = ?"), id, owner)) {
                 throw kind.absent(owner);
@@ -220,9 +221,9 @@ public final class StoredGraph {
         rename(ElementTable.EDGE, edge, newId, ", vx_id, vy_id, dir", () -> {});
     }
 
-    private void rename(ElementTable kind, String owner, String newId, String otherColumns, Runnable carryThrough) {
+    private void rename(ElementTable kind, String owner, String newId, String otherColumns, Runnable updateReferences) {
         sql.change(id, kind.named(newId), () -> {
-            take(kind, owner);
+            lockWithDependents(kind, owner);
             if (!newId.equals(owner)) {
                 sql.update(
                         kind.sql("INSERT INTO OWNER SELECT g_id, CAST(? AS VARCHAR)" + otherColumns
@@ -231,13 +232,18 @@ public final class StoredGraph {
                         id,
                         owner);
                 sql.update(kind.sql("UPDATE OWNER_att SET #_id = ? WHERE g_id = ? AND #_id = ?"), newId, id, owner);
-                carryThrough.run();
+                updateReferences.run();
                 delete(kind, owner);
             }
         });
     }
 
-    /** @param seen the edge as the caller read it. If its ends or its direction are others now, that is a clash. */
+    /**
+     * Changes an edge's ends and direction.
+     *
+     * @param seen the edge as the caller read it. If its ends or its direction have changed since, this fails with
+     *     {@link GraphException.Reason#CLASH}.
+     */
     public void reconnect(Edge seen, String from, String to, boolean directed) {
         sql.change(id, ElementTable.EDGE.named(seen.id()), () -> {
             sql.lock("edge WHERE g_id = ? AND e_id = ?", id, seen.id());
@@ -245,7 +251,7 @@ public final class StoredGraph {
             if (!current.equals(new Edge(seen.id(), seen.from(), seen.to(), seen.directed(), current.attributes()))) {
                 throw changedSince(ElementTable.EDGE.named(seen.id()));
             }
-            pinEnds(from, to);
+            lockEnds(from, to);
             sql.update(
                     "UPDATE edge SET vx_id = ?, vy_id = ?, dir = ? WHERE g_id = ? AND e_id = ?",
                     from,
@@ -256,7 +262,7 @@ public final class StoredGraph {
         });
     }
 
-    /** With its attributes and its edges. */
+    /** Deletes a vertex with its attributes and its edges. */
     public void deleteVertex(String vertex) {
         delete(ElementTable.VERTEX, vertex);
     }
@@ -267,7 +273,7 @@ public final class StoredGraph {
 
     private void delete(ElementTable kind, String owner) {
         sql.change(id, kind.named(owner), () -> {
-            take(kind, owner);
+            lockWithDependents(kind, owner);
             sql.update(kind.sql("DELETE FROM OWNER WHERE g_id = ? AND #_id = ?"), id, owner);
         });
     }
@@ -276,7 +282,7 @@ public final class StoredGraph {
         return new ElementRows(sql, id);
     }
 
-    private static <T> List<T> drained(Stream<T> rows) {
+    private static <T> List<T> readAll(Stream<T> rows) {
         try (rows) {
             return rows.toList();
         }
@@ -287,7 +293,7 @@ public final class StoredGraph {
     }
 
     public Edge edge(String edge) {
-        return drained(rows().edges("AND o.e_id = ?", edge)).stream()
+        return readAll(rows().edges("AND o.e_id = ?", edge)).stream()
                 .findFirst()
                 .orElseThrow(() -> ElementTable.EDGE.absent(edge));
     }
@@ -308,27 +314,27 @@ public final class StoredGraph {
         return sql.count("SELECT COUNT(*) FROM edge WHERE g_id = ?", id);
     }
 
-    /** Those without an edge. */
+    /** The vertices without an edge. */
     public Stream<Vertex> isolatedVertices() {
         return rows().vertices(ENDS.stream()
                 .map(end -> " AND NOT EXISTS (SELECT 1 FROM edge e WHERE e.g_id = o.g_id AND e." + end + " = o.v_id)")
                 .collect(Collectors.joining()));
     }
 
-    /** Whichever way they lead. */
+    /** The edges between two vertices, in either direction. */
     public List<Edge> edgesBetween(String one, String other) {
         vertex(one);
         vertex(other);
         return Stream.of(List.of(one, other), List.of(other, one))
                 .distinct()
-                .flatMap(ends -> drained(rows().edges("AND o.vx_id = ? AND o.vy_id = ?", ends.toArray())).stream())
+                .flatMap(ends -> readAll(rows().edges("AND o.vx_id = ? AND o.vy_id = ?", ends.toArray())).stream())
                 .toList();
     }
 
-    /** Each once, whichever way it leads. There are none at a vertex that does not exist. */
+    /** The edges at a vertex, in either direction, each once. There are none at a vertex that does not exist. */
     public List<Edge> edgesAt(String vertex) {
         return Stream.of("AND o.vx_id = ?", "AND o.vy_id = ? AND o.vx_id <> o.vy_id")
-                .flatMap(end -> drained(rows().edges(end, vertex)).stream())
+                .flatMap(end -> readAll(rows().edges(end, vertex)).stream())
                 .toList();
     }
 
@@ -355,22 +361,23 @@ public final class StoredGraph {
                 id);
     }
 
-    /** A row for each end of an edge that lies at the vertex, so two for a loop. */
+    /** SQL that gives the other end of each edge at a vertex. A loop gives two rows. */
     private static String otherEnds(Direction direction) {
-        return "SELECT vy_id AS other FROM edge WHERE g_id = ? AND vx_id = ?"
-                + (direction == Direction.IN ? " AND NOT dir" : "")
-                + " UNION ALL SELECT vx_id FROM edge WHERE g_id = ? AND vy_id = ?"
+        String leaving = "SELECT vy_id AS other FROM edge WHERE g_id = ? AND vx_id = ?"
+                + (direction == Direction.IN ? " AND NOT dir" : "");
+        String arriving = "SELECT vx_id FROM edge WHERE g_id = ? AND vy_id = ?"
                 + (direction == Direction.OUT ? " AND NOT dir" : "");
+        return leaving + " UNION ALL " + arriving;
     }
 
-    /** Their ids, each once. */
+    /** The ids of a vertex's neighbours, each once. */
     public Stream<String> neighbours(String vertex, Direction direction) {
         vertex(vertex);
         return sql.stream(otherEnds(direction), row -> row.getString(1), id, vertex, id, vertex)
                 .distinct();
     }
 
-    /** The ends of edges at a vertex. A loop has two there. */
+    /** The number of ends of edges at a vertex. A loop has two there. */
     public long degree(String vertex, Direction direction) {
         vertex(vertex);
         return sql.count("SELECT COUNT(*) FROM (" + otherEnds(direction) + ") ends", id, vertex, id, vertex);
@@ -387,7 +394,7 @@ public final class StoredGraph {
         return new ExportedGraph(this, sql, progress).write(format, out);
     }
 
-    /** Likewise, into a file whose ending tells the format. It is written whole or not at all. */
+    /** Writes the graph to a file in the format of its ending, atomically. Returns what the format cannot hold. */
     public List<String> export(Path file, Progress progress) throws IOException {
         GraphFormat format = GraphFormat.forFileName(file.toString());
         List<String> losses = new ArrayList<>();

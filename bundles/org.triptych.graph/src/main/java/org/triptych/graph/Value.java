@@ -1,10 +1,12 @@
 package org.triptych.graph;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Texts;
 
@@ -44,7 +46,7 @@ public record Value(Type type, String text) {
                 case INT, LONG ->
                     WHOLE.matcher(text).matches()
                             && text.length() < 40
-                            && new java.math.BigInteger(text).bitLength() < (this == INT ? Integer.SIZE : Long.SIZE);
+                            && new BigInteger(text).bitLength() < (this == INT ? Integer.SIZE : Long.SIZE);
                 case FLOAT, DOUBLE -> DECIMAL.matcher(text).matches();
                 case STRING -> true;
             };
@@ -54,7 +56,8 @@ public record Value(Type type, String text) {
     /** @throws RefusedException if the text is no value of the type */
     public Value {
         if (!type.admits(text)) {
-            throw new RefusedException("'" + Texts.shortened(text, 60) + "' is not of the type " + type.word());
+            throw new RefusedException(
+                    FailureReason.MALFORMED, "'" + Texts.shortened(text, 60) + "' is not of the type " + type.word());
         }
     }
 

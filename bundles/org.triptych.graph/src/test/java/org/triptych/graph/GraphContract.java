@@ -21,6 +21,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
@@ -331,6 +333,9 @@ abstract class GraphContract {
         try (Connection plain = plainSql()) {
             plain.createStatement().execute("UPDATE graph_format SET version = 2");
             assertFails(GraphException.Reason.FAILURE, "format 2, from a newer Triptych", this::connect);
+            assertThatThrownBy(this::connect)
+                    .extracting(thrown -> ((Failure) thrown).failureReason())
+                    .isEqualTo(FailureReason.NEWER_FORMAT);
             plain.createStatement().execute("UPDATE graph_format SET version = 1");
         }
     }

@@ -18,13 +18,14 @@ import org.triptych.query.Prefixes;
 import org.triptych.query.Source;
 
 /**
- * An index in a folder. Each change is whole or not at all, and one program changes it at a time.
+ * An index of RDF documents, kept in a folder. Each change is atomic, and only one program can change it at a time.
  *
- * @param bits of a hash, for an index that is built. Fewer cost fetches, and never an answer.
+ * @param bits the length of a hash, for an index that is built. Shorter hashes cause needless fetches, but never change
+ *     an answer.
  * @param patience how long a request may take
  */
 public record LinkedIndex(Path folder, int bits, Duration patience) {
-    /** How far the index is used. The first two are there to compare with. */
+    /** How much of the index is used to leave out sources. NONE and FILTER exist for comparison with JOINS. */
     public enum Pruning {
         NONE,
         FILTER,
@@ -68,12 +69,16 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
         return Files.exists(folder.resolve(IndexManifest.FILE));
     }
 
-    /** By address. */
+    /** Sorted by address. */
     public List<IndexedSource> sources() throws IOException {
         return List.copyOf(IndexManifest.read(folder).sources.values());
     }
 
-    /** @param sources files, folders and addresses, in place of any that it had */
+    /**
+     * Builds the index anew.
+     *
+     * @param sources files, folders and addresses. They replace all that it had.
+     */
     public Outcome build(List<String> sources, Following following, Progress progress) throws IOException {
         List<String> addresses = DocumentAddresses.of(sources);
         return IndexUpdate.run(this, true, update -> update.add(addresses, following), progress);
@@ -84,7 +89,11 @@ public record LinkedIndex(Path folder, int bits, Duration patience) {
         return IndexUpdate.run(this, !isIndex(folder), update -> update.add(addresses, following), progress);
     }
 
-    /** @param sources none for all */
+    /**
+     * Reads again the sources that have changed.
+     *
+     * @param sources those to check; an empty list stands for all
+     */
     public Outcome refresh(List<String> sources, Progress progress) throws IOException {
         return IndexUpdate.run(this, false, update -> update.refresh(sources), progress);
     }

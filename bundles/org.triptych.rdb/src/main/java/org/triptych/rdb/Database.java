@@ -3,6 +3,7 @@ package org.triptych.rdb;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.PasswordAuthentication;
+import java.sql.Connection;
 import java.util.List;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -10,15 +11,21 @@ import org.triptych.rdb.internal.ReadOnlyConnection;
 import org.triptych.rdb.internal.SchemaReader;
 import org.triptych.rdb.internal.TablePages;
 
-/** A connection that only reads. It is made when first needed, and again after it was lost. It does one thing at a time. */
+/**
+ * A read-only connection to a database. It is opened when first needed, and again after it was lost. Calls from several
+ * threads run one after the other.
+ */
 public final class Database implements Closeable {
-    /** Gives the user and the password, or null. */
+    /**
+     * Gives the user and the password, or null for none. It is told whether the server refused the last login that it
+     * gave.
+     */
     @FunctionalInterface
     public interface Login {
         PasswordAuthentication get(boolean wasRefused);
     }
 
-    /** A list, with the SQL that gave it. */
+    /** Some rows of a result, with the SQL that gave them. */
     public record Page<T>(List<String> columns, List<List<T>> rows, boolean hasMore, String sql) {}
 
     private final Model.Access access;
@@ -34,7 +41,7 @@ public final class Database implements Closeable {
     }
 
     /** Opens a further connection, which the caller closes. */
-    public java.sql.Connection connect() throws InputException {
+    public Connection connect() throws InputException {
         return connection.connect();
     }
 

@@ -9,15 +9,15 @@ import org.triptych.rdb.internal.PercentEncoding;
  * @param origin the id of its table or column; empty for one of the modeler's
  */
 public record Entity(Sort sort, String name, String origin) {
-    /** What it is. */
+    /** Whether it is a class, or which kind of property. */
     public enum Sort {
         CLASS,
         OBJECT_PROPERTY,
         DATA_PROPERTY
     }
 
-    /** Without escapes. */
+    /** Its name without percent-encoding. */
     public String title() {
-        return PercentEncoding.undone(name);
+        return PercentEncoding.decode(name);
     }
 }

@@ -16,10 +16,11 @@ public record Individuals(Ontology ontology, Database database) {
     public static final Iri THING = new Iri(Vocabulary.OWL + "Thing");
 
     /**
-     * The twelve lookups, and any other of their form.
+     * Finds the assertions that match a pattern, a page at a time.
      *
-     * @param sort of the assertions; null for all
-     * @param subject null for any, and so are the property and the object. For a class assertion, the property is ignored.
+     * @param sort that of the assertions; null for all
+     * @param subject null for any, and so are the property and the object. For a class assertion, the property is
+     *     ignored.
      * @return rows of a subject, a property and an object
      */
     public Database.Page<Term> lookUp(
@@ -28,22 +29,28 @@ public record Individuals(Ontology ontology, Database database) {
         return assertions().lookUp(sort, subject, property, object, from, most, progress);
     }
 
-    /** The rows that a row's foreign keys lead to, or those whose foreign keys lead to it: each as the referring property and the other row. */
+    /**
+     * The rows that a row's foreign keys lead to, or those whose foreign keys lead to it. Each comes as the referring
+     * property and the other row.
+     */
     public Database.Page<Term> related(Iri row, boolean outwards, int most, Progress progress) throws IOException {
         return assertions().related(row, outwards, most, progress);
     }
 
-    /** The TBox and all that the rows assert, streaming. Gives the warnings about values. */
+    /**
+     * Writes the TBox and all that the rows assert, without holding the rows in memory. Returns the warnings about
+     * values.
+     */
     public List<String> dump(Syntax syntax, Writer out, Progress progress) throws IOException {
         return assertions().dump(syntax, out, progress);
     }
 
-    /** By the W3C's Direct Mapping, which has no TBox. */
+    /** Writes the rows by the W3C's Direct Mapping, which has no TBox. Returns the warnings about values. */
     public List<String> dumpDirect(Syntax syntax, Writer out, Progress progress) throws IOException {
         return assertions().dumpDirect(syntax, out, progress);
     }
 
-    /** Closing it closes the database. */
+    /** A source for SPARQL. Closing it closes the database. */
     public Source source() {
         return assertions().source();
     }

@@ -1,9 +1,12 @@
 package org.triptych.rdb;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,7 +14,10 @@ import java.util.regex.Pattern;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** What a column holds, as far as RDF tells types apart. The names are part of a model file's format. */
+/**
+ * The type of a column's values, as far as RDF tells types apart. The constants' names are part of a model file's
+ * format.
+ */
 public enum Kind {
     INTEGER("integer"),
     DECIMAL("decimal"),
@@ -28,7 +34,7 @@ public enum Kind {
     /** Such as JSON, arrays and enums, which are read as the database writes them. */
     OTHER("string");
 
-    private static final Pattern MOMENT = Pattern.compile(
+    private static final Pattern TIMESTAMP = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))? ?(Z|[+-]\\d\\d(?::\\d\\d){0,2})?");
 
     private final Iri datatype;
@@ -37,7 +43,7 @@ public enum Kind {
         this.datatype = new Iri(Vocabulary.XSD + datatype);
     }
 
-    /** One of OWL 2's, which has neither dates nor times of day. */
+    /** The datatype of its literals. It is one of OWL 2's, which has none for dates or times of day. */
     public Iri datatype() {
         return datatype;
     }
@@ -58,14 +64,14 @@ public enum Kind {
                         case "f", "false", "0" -> "false";
                         default -> null;
                     };
-                case DATE, DATE_TIME, ZONED -> moment(text);
+                case DATE, DATE_TIME, ZONED -> dateTime(text);
                 case BINARY ->
                     text.length() % 2 == 0 && text.chars().allMatch(HexFormat::isHexDigit)
                             ? text.toUpperCase(Locale.ROOT)
                             : null;
                 default -> text;
             };
-        } catch (NumberFormatException | ArithmeticException | java.time.DateTimeException e) {
+        } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
             return null;
         }
     }
@@ -78,7 +84,7 @@ public enum Kind {
         return isPlain;
     }
 
-    /** A huge exponent would take all memory to write out. */
+    /** Refuses a huge exponent, since writing such a number out would take all memory. */
     private static BigDecimal number(String text) {
         BigDecimal number = new BigDecimal(text);
         if (Math.abs(number.scale()) > 20_000) {
@@ -92,29 +98,28 @@ public enum Kind {
     }
 
     private static String scientific(String text) {
-        if (text.equals("NaN") || text.regionMatches(true, text.startsWith("-") ? 1 : 0, "inf", 0, 3)) {
-            return text.equals("NaN") ? text : text.startsWith("-") ? "-INF" : "INF";
+        if (text.equals("NaN")) {
+            return text;
+        }
+        boolean isNegative = text.startsWith("-");
+        if (text.regionMatches(true, isNegative ? 1 : 0, "inf", 0, 3)) {
+            return isNegative ? "-INF" : "INF";
         }
         BigDecimal number = number(text).stripTrailingZeros();
         int exponent = number.precision() - number.scale() - 1;
         return decimal(number.movePointLeft(exponent).stripTrailingZeros()) + "E" + exponent;
     }
 
-    private String moment(String text) {
-        Matcher parts = MOMENT.matcher(text);
+    private String dateTime(String text) {
+        Matcher parts = TIMESTAMP.matcher(text);
         if (!parts.matches()) {
             return null;
         }
         LocalDateTime time = LocalDate.parse(parts.group(1))
-                .atTime(
-                        parts.group(2) == null
-                                ? java.time.LocalTime.MIDNIGHT
-                                : java.time.LocalTime.parse(parts.group(2)));
-        return java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-                        parts.group(3) == null
-                                ? time
-                                : time.minusSeconds(
-                                        ZoneOffset.of(parts.group(3)).getTotalSeconds()))
-                + (this == ZONED ? "Z" : "");
+                .atTime(parts.group(2) == null ? LocalTime.MIDNIGHT : LocalTime.parse(parts.group(2)));
+        if (parts.group(3) != null) {
+            time = time.minusSeconds(ZoneOffset.of(parts.group(3)).getTotalSeconds());
+        }
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (this == ZONED ? "Z" : "");
     }
 }

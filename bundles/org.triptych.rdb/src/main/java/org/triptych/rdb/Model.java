@@ -16,9 +16,10 @@ import org.triptych.rdb.internal.ModelFile;
 import org.triptych.rdf.tools.Iris;
 
 /**
- * All that a modeler has said about a database, with its schema as it was last read. It holds no password, and never changes.
+ * All that a modeler has entered about a database, with its schema as it was last read. It is immutable, and holds no
+ * password.
  *
- * @param excluded ids of tables and columns
+ * @param excluded the ids of the tables and columns that are left out
  * @param notes by the name of a class or property
  * @param axioms frames in Manchester syntax
  */
@@ -31,7 +32,7 @@ public record Model(
      * How the database is reached, and what of it is read. All but the address may be empty.
      *
      * @param driver the path of a jar
-     * @param schemas patterns with *, between commas; by default the connection's own schema
+     * @param schemas patterns with the wildcard *, separated by commas; by default the connection's own schema
      * @param tables likewise; by default all
      */
     public record Access(String address, String user, String driver, String schemas, String tables) {
@@ -39,12 +40,15 @@ public record Model(
             return new Access(address, "", "", "", "");
         }
 
-        /** A SQLite file's relative path starts where the model file lies. */
+        /** Resolves a SQLite file's relative path against the folder of the model file. */
         public Access from(Path model) {
             return withFile(file -> model.toAbsolutePath().resolveSibling(file).toString());
         }
 
-        /** To be saved in this model file, if a relative path has so far started in that folder. */
+        /**
+         * Rewrites a SQLite file's relative path, which has so far started in {@code folder}, so that it starts where
+         * the model file lies.
+         */
         public Access moved(Path folder, Path model) {
             Path home = model.toAbsolutePath().normalize().getParent();
             return withFile(file -> {
@@ -62,13 +66,13 @@ public record Model(
                     : new Access("jdbc:sqlite:" + placing.apply(Path.of(file)), user, driver, schemas, tables);
         }
 
-        /** @param jar empty to keep its own */
+        /** @param jar empty to keep the present driver */
         public Access withDriver(String jar) {
             return jar.isEmpty() ? this : new Access(address, user, jar, schemas, tables);
         }
     }
 
-    /** Either may be empty. */
+    /** The label and the comment of a class or property. Either may be empty. */
     public record Note(String label, String comment) {
         public static final Note NONE = new Note("", "");
     }
@@ -96,7 +100,7 @@ public record Model(
         return ModelFile.text(this);
     }
 
-    /** What each name is appended to. */
+    /** The start of the IRI of each class, property and individual. */
     public String namespace() {
         return "#/:".indexOf(base.charAt(base.length() - 1)) >= 0 ? base : base + "#";
     }

@@ -11,16 +11,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.owl.tools.Ontologies;
+import org.triptych.rdb.internal.AxiomRules;
 import org.triptych.rdb.internal.Classifier;
-import org.triptych.rdb.internal.Definitions;
 import org.triptych.rdb.internal.KeyFamilies;
+import org.triptych.rdb.internal.KeysMapping;
 import org.triptych.rdb.internal.ManchesterAxioms;
-import org.triptych.rdb.internal.Mapping;
 import org.triptych.rdb.internal.PercentEncoding;
 import org.triptych.rdb.internal.TBox;
 import org.triptych.rdf.Iri;
@@ -29,16 +31,15 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
-import org.triptych.rdf.tools.owlapi.Ontologies;
 import org.triptych.rdf.tools.text.RdfWriter;
 
 /** The TBox of a model by the keys mapping, with the modeler's axioms. Making it reads nothing from the database. */
 public final class Ontology {
-    /** What errors call the text of the modeler's axioms. */
+    /** The name by which errors refer to the text of the modeler's axioms. */
     public static final String AXIOMS = "axioms";
 
-    final Mapping mapping;
-    final Definitions definitions;
+    final KeysMapping mapping;
+    final AxiomRules definitions;
     private final Model model;
     private final ManchesterAxioms manchester;
     private final Map<String, Entity> entities = new TreeMap<>();
@@ -47,7 +48,7 @@ public final class Ontology {
 
     public Ontology(Model model) {
         this.model = model;
-        mapping = new Mapping(new KeyFamilies(model.schema().without(model.excluded())), model.namespace());
+        mapping = new KeysMapping(new KeyFamilies(model.schema().without(model.excluded())), model.namespace());
         TBox generated = new TBox(mapping);
         axioms = generated.axioms;
         generated.entities.forEach(entity -> entities.put(entity.name(), entity));
@@ -55,14 +56,14 @@ public final class Ontology {
         faults = new ArrayList<>();
         Map<OWLAxiom, Integer> own = manchester.parse(model.axioms(), faults::add);
         axioms.addAll(own.keySet());
-        definitions = new Definitions(own, manchester::written);
+        definitions = new AxiomRules(own, manchester::render);
     }
 
     public Model model() {
         return model;
     }
 
-    /** By name. */
+    /** Sorted by name. */
     public Collection<Entity> entities() {
         return entities.values();
     }
@@ -104,23 +105,26 @@ public final class Ontology {
                 .toList();
     }
 
-    /** Without labels and comments. */
+    /** The number of axioms, without labels and comments. */
     public int axiomCount() {
         return axioms.size();
     }
 
-    /** Those that say something about it, in Manchester syntax. */
+    /** The axioms that mention an entity, in Manchester syntax. Those that start with it come first. */
     public List<String> axiomsOf(Entity entity) {
         OWLEntity subject = manchester.owl(entity);
         return axioms.stream()
                 .filter(axiom -> !axiom.isOfType(AxiomType.DECLARATION) && axiom.containsEntityInSignature(subject))
-                .map(manchester::written)
+                .map(manchester::render)
                 .sorted(Comparator.comparing((String line) -> !line.startsWith(entity.name() + " "))
                         .thenComparing(line -> line))
                 .toList();
     }
 
-    /** An individual by its table and key, a class or property by its label or name, and a literal by its value. */
+    /**
+     * A term as people should see it: an individual's table and key, the label or name of a class or property, or a
+     * literal's value.
+     */
     public String shown(Term term) {
         Entity entity = entity(term);
         if (entity != null) {
@@ -128,33 +132,33 @@ public final class Ontology {
                     model.notes().getOrDefault(entity.name(), Model.Note.NONE).label();
             return label.isEmpty() ? entity.title() : label;
         }
-        return term instanceof Iri iri && iri.value().startsWith(model.namespace() + "t=")
-                ? PercentEncoding.undone(iri.value()
-                        .substring(model.namespace().length() + 2)
-                        .replaceAll("&c=([^&]*)&v=", ".$1 = ")
-                        .replaceFirst("&k=[^&]*&v=", " ")
-                        .replaceAll("&k=[^&]*&v=", ", "))
-                : term instanceof Iri iri ? iri.localName() : org.triptych.query.Table.plain(term);
+        if (!(term instanceof Iri iri)) {
+            return org.triptych.query.Table.plain(term);
+        }
+        if (!iri.value().startsWith(model.namespace() + "t=")) {
+            return iri.localName();
+        }
+        return PercentEncoding.decode(iri.value()
+                .substring(model.namespace().length() + 2)
+                .replaceAll("&c=([^&]*)&v=", ".$1 = ")
+                .replaceFirst("&k=[^&]*&v=", " ")
+                .replaceAll("&k=[^&]*&v=", ", "));
     }
 
-    /** As the axioms say it, which needs no reasoner. */
+    /** The hierarchy that the axioms state outright. It needs no reasoner. */
     public Hierarchy told() {
         return Hierarchy.told(this, axioms);
     }
 
-    /** By HermiT. */
+    /** The hierarchy that HermiT infers. */
     public Hierarchy classify(Progress progress) {
         return new Classifier(this, axioms, manchester, progress).run();
     }
 
-    /** With labels and comments. */
+    /** The TBox as RDF, with its labels and comments. */
     public List<Statement> statements(Progress progress) {
         List<Statement> all = new ArrayList<>(Ontologies.statements(
-                Ontologies.of(
-                        new OWLOntologyID(org.semanticweb.owlapi.model.IRI.create(
-                                model.base().replaceFirst("#$", ""))),
-                        axioms),
-                progress));
+                Ontologies.of(new OWLOntologyID(IRI.create(model.base().replaceFirst("#$", ""))), axioms), progress));
         new TreeMap<>(model.notes())
                 .forEach((name, note) -> new TreeMap<>(Map.of("label", note.label(), "comment", note.comment()))
                         .forEach((property, text) -> {

@@ -30,7 +30,8 @@ public record Schema(List<Table> tables) {
             List<Reference> references) {
         /** Its name, as it stands in IRIs. */
         public static String idOf(String schema, String name) {
-            return (schema.isEmpty() ? "" : PercentEncoding.name(schema) + "~") + PercentEncoding.name(name);
+            return (schema.isEmpty() ? "" : PercentEncoding.encodeName(schema) + "~")
+                    + PercentEncoding.encodeName(name);
         }
 
         public String id() {
@@ -38,7 +39,7 @@ public record Schema(List<Table> tables) {
         }
 
         public String idOf(Column column) {
-            return id() + "." + PercentEncoding.name(column.name);
+            return id() + "." + PercentEncoding.encodeName(column.name);
         }
 
         public String title() {
@@ -53,7 +54,11 @@ public record Schema(List<Table> tables) {
                     .orElse(null);
         }
 
-        /** Its constraints in SQL's words; only those on a column, unless that is null. */
+        /**
+         * Its constraints, written as SQL.
+         *
+         * @param on the column whose constraints are wanted; null for those of the whole table
+         */
         public List<String> constraints(Column on) {
             Function<List<String>, String> listed = names -> names.stream().collect(Collectors.joining(", ", "(", ")"));
             Predicate<List<String>> concerns = names -> !names.isEmpty() && (on == null || names.contains(on.name));
@@ -65,7 +70,7 @@ public record Schema(List<Table> tables) {
                             references.stream()
                                     .filter(each -> concerns.test(each.columns))
                                     .map(each -> "FOREIGN KEY " + listed.apply(each.columns) + " REFERENCES "
-                                            + PercentEncoding.undone(each.table) + " " + listed.apply(each.targets)))
+                                            + PercentEncoding.decode(each.table) + " " + listed.apply(each.targets)))
                     .flatMap(each -> each)
                     .toList();
         }
@@ -76,7 +81,10 @@ public record Schema(List<Table> tables) {
                 .collect(Collectors.toMap(Table::id, table -> table, (one, other) -> one, LinkedHashMap::new));
     }
 
-    /** Without the tables and columns of these ids, and without the constraints that need them or others that are missing. */
+    /**
+     * The schema without the tables and columns that have these ids. Constraints that mention a column which is left
+     * out or missing are dropped too.
+     */
     public Schema without(Set<String> ids) {
         Map<String, Table> all = byId();
         BiPredicate<Table, List<String>> has = (table, names) -> table != null

@@ -20,12 +20,19 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.semanticweb.HermiT.Reasoner;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyID;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.owl.tools.Ontologies;
 import org.triptych.query.Guide;
+import org.triptych.query.MemorySource;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
@@ -36,7 +43,6 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
-import org.triptych.rdf.tools.owlapi.Ontologies;
 
 /** What holds on every database. HermiT on the dump is the reference for lookups, and the dump in memory for SPARQL. */
 abstract class DatabaseContract {
@@ -120,15 +126,15 @@ abstract class DatabaseContract {
 
     /** All assertions that HermiT finds in the dump. */
     private static Set<List<Term>> entailed(Individuals database) throws Exception {
-        OWLOntology ontology = Ontologies.of(new org.semanticweb.owlapi.model.OWLOntologyID(), List.of());
-        new org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser()
+        OWLOntology ontology = Ontologies.of(new OWLOntologyID(), List.of());
+        new OWLFunctionalSyntaxOWLParser()
                 .parse(
-                        new org.semanticweb.owlapi.io.StringDocumentSource(dump(database, Syntax.OWL_FUNCTIONAL)),
+                        new StringDocumentSource(dump(database, Syntax.OWL_FUNCTIONAL)),
                         ontology,
-                        new org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration());
+                        new OWLOntologyLoaderConfiguration());
         Reasoner hermit = new Reasoner(new org.semanticweb.HermiT.Configuration(), ontology);
         Set<List<Term>> all = new HashSet<>();
-        Function<org.semanticweb.owlapi.model.OWLEntity, Term> iri = entity -> new Iri(entity.toStringID());
+        Function<OWLEntity, Term> iri = entity -> new Iri(entity.toStringID());
         ontology.individualsInSignature().forEach(individual -> {
             hermit.getTypes(individual, false)
                     .entities()
@@ -171,14 +177,10 @@ abstract class DatabaseContract {
                         .filter(term -> place != 1 || ofSort.stream().anyMatch(each -> each.contains(term)))
                         .distinct()
                         .toList()) {
-                    Database.Page<Term> page = database.lookUp(
-                            sort,
-                            place == 0 ? given : null,
-                            place == 1 ? (Iri) given : null,
-                            place == 2 ? given : null,
-                            0,
-                            1_000,
-                            QUIET);
+                    Term[] pattern = new Term[3];
+                    pattern[place] = given;
+                    Database.Page<Term> page =
+                            database.lookUp(sort, pattern[0], (Iri) pattern[1], pattern[2], 0, 1_000, QUIET);
                     assertThat(page.rows())
                             .as("%s by %s in %s", sort, given, page.sql())
                             .containsExactlyInAnyOrderElementsOf(ofSort.stream()
@@ -261,7 +263,7 @@ abstract class DatabaseContract {
     @Test
     void sparqlAnswersAsOnTheDump() throws Exception {
         Individuals shop = open(shop(), "");
-        try (Source copy = org.triptych.query.MemorySource.of(
+        try (Source copy = MemorySource.of(
                 new RdfDocument(TextFile.of(dump(shop, Syntax.TURTLE), "d.ttl", null), NS), warning -> {}, QUIET)) {
             for (String where : List.of(
                     "?o :op_order.customer_id ?k . ?c :op_customer.id ?k ; :dp_user.name ?n",

@@ -10,6 +10,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.Iri;
@@ -39,7 +41,9 @@ class H2DatabaseTest extends DatabaseContract {
                         .axiomCount())
                 .isEqualTo(287);
         assertThatThrownBy(() -> open(Model.Access.to("jdbc:other:x").withDriver(jar), NS, ""))
-                .hasMessageContaining("has no driver for jdbc:other:x");
+                .hasMessageContaining("has no driver for jdbc:other:x")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.UNSUPPORTED);
     }
 
     @Test
@@ -100,7 +104,9 @@ class H2DatabaseTest extends DatabaseContract {
                         .text())
                 .hasMessageContaining("must not hold a password");
         assertThatThrownBy(() -> Model.read(TextFile.of(model.text().replace("model 1", "model 2"), "m", null)))
-                .hasMessageContaining("newer Triptych");
+                .hasMessageContaining("newer Triptych")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.NEWER_FORMAT);
         assertThatThrownBy(() -> Model.read(TextFile.of(model.text().substring(0, 200), "m", null)))
                 .hasMessageContaining("truncated");
     }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.util.Models;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -146,7 +148,7 @@ class PostgresqlDatabaseTest extends ServerContract {
                             Model.DEFAULT_BASE,
                             "")
                     .dumpDirect(Syntax.TURTLE, text, QUIET);
-            assertThat(org.eclipse.rdf4j.model.util.Models.isomorphic(
+            assertThat(Models.isomorphic(
                             graph(text.toString()), graph(Files.readString(each.resolve("directGraph.ttl")))))
                     .as("%s gave %s", each.getFileName(), text)
                     .isTrue();
@@ -154,7 +156,7 @@ class PostgresqlDatabaseTest extends ServerContract {
     }
 
     private static List<org.eclipse.rdf4j.model.Statement> graph(String turtle) throws IOException {
-        var factory = org.eclipse.rdf4j.model.impl.SimpleValueFactory.getInstance();
+        var factory = SimpleValueFactory.getInstance();
         Rdf4jValues values = new Rdf4jValues(factory, "b");
         return statements("@prefix none: <urn:none> .\n" + turtle, "g.ttl").stream()
                 .map(each -> factory.createStatement(

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.PasswordAuthentication;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.query.tools.Deadline;
 import org.triptych.servers.DatabaseServer;
@@ -42,8 +47,8 @@ abstract class ServerContract extends DatabaseContract {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("PGPASSWORD", DatabaseServer.PASSWORD);
         Process client = builder.start();
-        String said = new String(client.getErrorStream().readAllBytes(), UTF_8);
-        assertThat(client.waitFor()).as(said).isZero();
+        String errors = new String(client.getErrorStream().readAllBytes(), UTF_8);
+        assertThat(client.waitFor()).as(errors).isZero();
     }
 
     @Test
@@ -60,17 +65,36 @@ abstract class ServerContract extends DatabaseContract {
                                 .get(0)
                                 .get(0))
                         + guestScript());
-        assertThatThrownBy(() -> database.select("SELECT 1", 1, QUIET)).hasMessageContaining("the connection was lost");
+        assertThatThrownBy(() -> database.select("SELECT 1", 1, QUIET))
+                .hasMessageContaining("the connection was lost")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.UNREACHABLE);
         Schema.Table role = database.schema(QUIET).byId().get("role");
         login = new PasswordAuthentication("guest", "wrong1".toCharArray());
         assertThatThrownBy(() -> open(Model.Access.to(address), NS, ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageMatching(".*(password authentication failed|Access denied).*")
-                .hasMessageNotContaining("wrong1");
+                .hasMessageNotContaining("wrong1")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.DENIED);
+        List<Boolean> refusals = new ArrayList<>();
+        Iterator<PasswordAuthentication> logins =
+                Arrays.asList(null, login, DatabaseServer.login()).iterator();
+        try (Database asking = new Database(Model.Access.to(address), wasRefused -> {
+            refusals.add(wasRefused);
+            return logins.next();
+        })) {
+            assertThatThrownBy(asking::connect).isInstanceOf(InputException.class);
+            assertThatThrownBy(asking::connect).isInstanceOf(InputException.class);
+            asking.connect().close();
+        }
+        assertThat(refusals).containsExactly(false, true, true);
         login = new PasswordAuthentication("guest", "guest".toCharArray());
         assertThatThrownBy(
                         () -> open(Model.Access.to(address), NS, "").database().rows(role, 1, QUIET))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("denied", "role");
+                .hasMessageContainingAll("denied", "role")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.DENIED);
     }
 }

@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.rdf.Syntax;
 
@@ -48,7 +50,9 @@ class SqliteDatabaseTest extends DatabaseContract {
     @Test
     void aMissingFileIsNotMade() {
         assertThatThrownBy(() -> open(Model.Access.to("jdbc:sqlite:" + folder.resolve("none.db")), NS, ""))
-                .isInstanceOf(InputException.class);
+                .isInstanceOf(InputException.class)
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.NOT_FOUND);
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -16,11 +16,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.semanticweb.HermiT.Reasoner;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyID;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.triptych.core.Progress;
+import org.triptych.owl.tools.Ontologies;
 import org.triptych.rdb.Database;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Individuals;
@@ -29,7 +37,6 @@ import org.triptych.rdb.Ontology;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.owlapi.Ontologies;
 import org.triptych.servers.DatabaseServer;
 
 /** Opening, looking up and dumping, on the sample shop in PostgreSQL: beside HermiT on the dump, hand-written SQL, and Ontop. */
@@ -75,7 +82,10 @@ final class DatabaseBenchmark {
         }
     }
 
-    /** The three sizes take turns, so that all meet the same machine. The largest stays in use. */
+    /**
+     * Times opening at three sizes, in turns, so that a slow minute of the machine slows all. The largest database
+     * stays in use.
+     */
     private void openings(java.sql.Statement sql) throws IOException, SQLException {
         sql.execute("CREATE DATABASE tiny");
         sql.execute("CREATE DATABASE small");
@@ -126,14 +136,14 @@ final class DatabaseBenchmark {
         }
     }
 
-    /** They take turns. Each gets the median of its later half. */
+    /** Runs the pieces of work in turns, and returns for each the median time of the later half of its runs. */
     private static double[] milliseconds(int times, Work... timed) throws IOException, SQLException {
         double[][] all = new double[timed.length][times];
         for (int each = 0; each < times; each++) {
-            for (int who = 0; who < timed.length; who++) {
+            for (int contender = 0; contender < timed.length; contender++) {
                 long start = System.nanoTime();
-                timed[who].run();
-                all[who][each] = (System.nanoTime() - start) / 1e6;
+                timed[contender].run();
+                all[contender][each] = (System.nanoTime() - start) / 1e6;
             }
         }
         return Stream.of(all)
@@ -146,21 +156,18 @@ final class DatabaseBenchmark {
         StringWriter dump = new StringWriter();
         open("", individuals -> individuals.dump(Syntax.OWL_FUNCTIONAL, dump, Progress.NONE));
         long start = System.nanoTime();
-        OWLOntology ontology = Ontologies.of(new org.semanticweb.owlapi.model.OWLOntologyID(), List.of());
-        new org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser()
-                .parse(
-                        new org.semanticweb.owlapi.io.StringDocumentSource(dump.toString()),
-                        ontology,
-                        new org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration());
-        var hermit = new org.semanticweb.HermiT.Reasoner(new org.semanticweb.HermiT.Configuration(), ontology);
+        OWLOntology ontology = Ontologies.of(new OWLOntologyID(), List.of());
+        new OWLFunctionalSyntaxOWLParser()
+                .parse(new StringDocumentSource(dump.toString()), ontology, new OWLOntologyLoaderConfiguration());
+        var hermit = new Reasoner(new org.semanticweb.HermiT.Configuration(), ontology);
         try {
             CompletableFuture.runAsync(hermit::classifyClasses)
                     .orTimeout(MOST_HERMIT_SECONDS, TimeUnit.SECONDS)
                     .join();
             return String.format(Locale.ROOT, "%,.0f ms", (System.nanoTime() - start) / 1e6);
-        } catch (java.util.concurrent.CompletionException e) {
+        } catch (CompletionException e) {
             hermit.interrupt();
-            return e.getCause() instanceof java.util.concurrent.TimeoutException
+            return e.getCause() instanceof TimeoutException
                     ? "over " + MOST_HERMIT_SECONDS + " s"
                     : e.getCause().toString();
         }

@@ -40,7 +40,7 @@ final class DiffBenchmark {
                     "Triptych `--full`",
                     Measurement.of(work, runs, 1, HEAP, List.of("./triptych", "diff", "--full", oldFile, newFile)));
             if (!report.equals(Files.readString(work.resolve("output")))) {
-                throw new IOException("the fast and the full path disagree on " + oldFile);
+                throw new IllegalStateException("the fast and the full path disagree on " + oldFile);
             }
             results.put("GNU `diff`", Measurement.of(work, runs, 1, "", List.of("diff", oldFile, newFile)));
             // The slow peers run fewer times on the large pairs, where noise matters least.

@@ -76,7 +76,7 @@ record GeneratedOntology(Path folder) {
                 }
             }
         } catch (OWLException e) {
-            throw new IOException(e);
+            throw new IllegalStateException(e);
         }
         CompactJsonLd.convert(file(version, "ttl"), file(version, "jsonld"));
     }

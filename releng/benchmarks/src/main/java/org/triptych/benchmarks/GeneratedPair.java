@@ -115,11 +115,11 @@ record GeneratedPair(Path oldFile, Path newFile, long statements, long removed, 
                 : Edit.NONE;
     }
 
-    /** @throws IOException unless a report ends by counting just the statements that the edits removed and added */
+    /** @throws IllegalStateException unless a report ends by counting just the statements that the edits removed and added */
     void check(Path report) throws IOException {
         String expected = Counts.of(removed) + " statements removed, " + Counts.of(added) + " added";
         if (!Files.readString(report).contains("\n" + expected)) {
-            throw new IOException("the report on " + oldFile + " should say: " + expected);
+            throw new IllegalStateException("the report on " + oldFile + " should say: " + expected);
         }
     }
 

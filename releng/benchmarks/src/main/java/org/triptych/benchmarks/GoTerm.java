@@ -46,8 +46,9 @@ record GoTerm(
         boolean nested = shape == Shape.NESTED;
         SplittableRandom random = new SplittableRandom(id);
         String label = GeneratedWords.of(random, 2 + random.nextInt(4)) + " " + id;
-        String definition = "The " + GeneratedWords.of(random, (nested ? 8 : 60) + random.nextInt(20))
-                + (edit == Edit.DEFINITION ? " in a living cell." : ".");
+        int words = (nested ? 8 : 60) + random.nextInt(20);
+        String definition =
+                "The " + GeneratedWords.of(random, words) + (edit == Edit.DEFINITION ? " in a living cell." : ".");
         List<String> synonyms = new ArrayList<>();
         for (int count = random.nextInt(3); synonyms.size() < count; ) {
             synonyms.add(GeneratedWords.of(random, 3) + " " + id + "." + synonyms.size());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.triptych.rdf.Syntax;
 
-/** Spells one file of {@link GoTerm}s in RDF/XML, Turtle, N-Triples or N-Quads. */
+/** Writes one file of {@link GoTerm}s in RDF/XML, Turtle, N-Triples or N-Quads. */
 final class GoWriter {
 
     private static final String OBO = "http://purl.obolibrary.org/obo/";
@@ -112,7 +112,9 @@ final class GoWriter {
         return text + "    rdfs:subClassOf obo:GO_" + GoTerm.number(term.parent()) + " .\n";
     }
 
-    /** What is said of a term's blank nodes comes after all that is said of the term, so that labels tie text together. */
+    /**
+     * The statements about a term's blank nodes come after all those about the term, so that only labels connect them.
+     */
     private String lines(GoTerm term) {
         StringBuilder text = new StringBuilder();
         StringBuilder nodes = new StringBuilder();

@@ -117,7 +117,7 @@ final class GraphBenchmark {
 
     /** Microseconds for each vertex's first lookup, when its pages may not be in memory; and the median of later rounds on random ones. */
     private record Lookups(double first, double warm) {
-        static Lookups in(Path folder, int edges) throws IOException {
+        static Lookups in(Path folder, int edges) {
             List<String> vertices = IntStream.range(0, edges / EDGES_PER_VERTEX)
                     .mapToObj(Integer::toString)
                     .collect(Collectors.toCollection(ArrayList::new));
@@ -138,7 +138,7 @@ final class GraphBenchmark {
             }
         }
 
-        private static double time(StoredGraph graph, List<String> vertices) throws IOException {
+        private static double time(StoredGraph graph, List<String> vertices) {
             long found = 0;
             long start = System.nanoTime();
             for (String vertex : vertices) {
@@ -147,7 +147,7 @@ final class GraphBenchmark {
                 }
             }
             if (found < (long) vertices.size() * EDGES_PER_VERTEX) {
-                throw new IOException("the lookups found too few neighbours");
+                throw new IllegalStateException("the lookups found too few neighbours");
             }
             return (System.nanoTime() - start) / 1e3 / vertices.size();
         }

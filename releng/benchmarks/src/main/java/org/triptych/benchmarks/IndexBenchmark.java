@@ -19,9 +19,12 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.triptych.core.Progress;
@@ -64,9 +67,10 @@ final class IndexBenchmark {
                     Integer.parseInt(exchange.getRequestURI().getPath().substring(1)));
             String tag = "\"" + body.length + "\"";
             boolean isSame = tag.equals(exchange.getRequestHeaders().getFirst("If-None-Match"));
-            java.util.concurrent.locks.LockSupport.parkNanos(DELAY_MILLIS * 1_000_000L);
+            LockSupport.parkNanos(DELAY_MILLIS * 1_000_000L);
             exchange.getResponseHeaders().add("ETag", tag);
-            exchange.sendResponseHeaders(isSame ? 304 : 200, isSame ? -1 : body.length);
+            int status = isSame ? 304 : 200;
+            exchange.sendResponseHeaders(status, isSame ? -1 : body.length);
             try (exchange) {
                 exchange.getResponseBody().write(isSame ? new byte[0] : body);
             }
@@ -106,9 +110,12 @@ final class IndexBenchmark {
         }
     }
 
-    /** A hundred things of ten statements. Classes, properties and the targets of links are drawn with a heavy head. */
+    /**
+     * A document of a hundred subjects with ten statements each. A few classes, properties and link targets are far
+     * more frequent than the rest.
+     */
     private static byte[] generated(int number, Random random) {
-        java.util.function.IntUnaryOperator skewed = range -> (int) Math.pow(range, random.nextDouble()) - 1;
+        IntUnaryOperator skewed = range -> (int) Math.pow(range, random.nextDouble()) - 1;
         StringBuilder text = new StringBuilder("@prefix : <http://example.org/data/> .\n");
         for (int thing = 0; thing < PER_DOCUMENT / 10; thing++) {
             text.append(
@@ -120,18 +127,16 @@ final class IndexBenchmark {
                                     random.nextInt(),
                                     skewed.applyAsInt(100_000)));
             for (int link = 1; link <= 6; link++) {
-                text.append(" ; :p%d :e%d-%d"
-                        .formatted(
-                                link < 3 ? link : 3 + skewed.applyAsInt(60),
-                                link == 1 ? random.nextInt(1_000) : skewed.applyAsInt(1_000),
-                                random.nextInt(100)));
+                int property = link < 3 ? link : 3 + skewed.applyAsInt(60);
+                int document = link == 1 ? random.nextInt(1_000) : skewed.applyAsInt(1_000);
+                text.append(" ; :p%d :e%d-%d".formatted(property, document, random.nextInt(100)));
             }
             text.append(" .\n");
         }
         return text.toString().getBytes(UTF_8);
     }
 
-    /** The newer release of each pair, cut before a named subject. */
+    /** Cuts the newer release of each pair into documents, never within the statements of one subject. */
     private void splitCorpus() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(
                 Objects.requireNonNull(System.getenv("TRIPTYCH_CORPUS"), "TRIPTYCH_CORPUS is not set"), "versions"))) {
@@ -196,7 +201,7 @@ final class IndexBenchmark {
         double building = since(start);
         NativeStore copy = new NativeStore(folder.resolve(name + "-copy").toFile());
         try (SailConnection connection = copy.getConnection()) {
-            connection.begin(org.eclipse.rdf4j.common.transaction.IsolationLevels.NONE);
+            connection.begin(IsolationLevels.NONE);
             for (int number = 0; number < documents.size(); number++) {
                 Rdf4jValues values = new Rdf4jValues(copy.getValueFactory(), "d" + number);
                 Iri graph = new Iri(site + number);
@@ -250,27 +255,27 @@ final class IndexBenchmark {
     private void ask(LinkedIndex index, SailConnection copy, String where) throws IOException {
         String query = "SELECT * { " + where + " }";
         Table expected = new Table(Integer.MAX_VALUE);
-        Table whence = new Table(Integer.MAX_VALUE);
+        Table contributors = new Table(Integer.MAX_VALUE);
         Prefixes prefixes = new Prefixes(Map.of());
         List<String> patterns = Stream.of(where.split(" \\. "))
                 .flatMap(star -> Stream.of(star.split(" ; "))
                         .map(part -> star.startsWith(part) ? part : star.split(" ")[0] + " " + part))
                 .toList();
         double copying;
-        try (SailStatements facts = new SailStatements(copy, true)) {
-            new SparqlQuery(query, prefixes).run(facts, expected, Progress.NONE);
+        try (SailStatements statements = new SailStatements(copy, true)) {
+            new SparqlQuery(query, prefixes).run(statements, expected, Progress.NONE);
             long start = System.nanoTime();
-            new SparqlQuery(query, prefixes).run(facts, Results.DROPPED, Progress.NONE);
+            new SparqlQuery(query, prefixes).run(statements, Results.DROPPED, Progress.NONE);
             copying = since(start);
             new SparqlQuery(
                             IntStream.range(0, patterns.size())
                                     .mapToObj(each -> "GRAPH ?g" + each + " { " + patterns.get(each) + " }")
                                     .collect(Collectors.joining(" ", "SELECT * { " + where + " ", " }")),
                             prefixes)
-                    .run(facts, whence, Progress.NONE);
+                    .run(statements, contributors, Progress.NONE);
         }
         System.out.print("| "
-                + whence.rows().stream()
+                + contributors.rows().stream()
                         .flatMap(List::stream)
                         .filter(term -> Table.plain(term).startsWith(site))
                         .distinct()

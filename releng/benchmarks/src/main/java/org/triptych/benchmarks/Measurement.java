@@ -38,7 +38,7 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
         for (int run = 0; run < runs; run++) {
             if (!setUp.isEmpty()
                     && new ProcessBuilder(setUp).inheritIO().start().waitFor() != 0) {
-                throw new IOException(setUp + " failed");
+                throw new IllegalStateException(setUp + " failed");
             }
             ProcessBuilder builder = new ProcessBuilder(timed)
                     .redirectOutput(work.resolve("output").toFile())
@@ -48,7 +48,7 @@ record Measurement(double seconds, double cpuSeconds, long megabytes, int status
             status = builder.start().waitFor();
             seconds[run] = (System.nanoTime() - start) / 1e9;
             if (expectedStatus != ANY_STATUS && status != expectedStatus) {
-                throw new IOException(
+                throw new IllegalStateException(
                         command + " ended with " + status + ": " + Files.readString(work.resolve("errors")));
             }
             String[] used = Files.readString(usage).strip().split(" ");

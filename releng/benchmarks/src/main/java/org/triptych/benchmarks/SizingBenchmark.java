@@ -97,7 +97,7 @@ final class SizingBenchmark {
                 Map.of("amount", random.nextInt(10_000) + ".50", "quantity", String.valueOf(random.nextInt(50))));
     }
 
-    /** A node that is stopped has written all to its tables. */
+    /** Stops the node after loading, so that it has written everything to its tables. */
     private void load(String what, int count, Step<Loader> step) throws IOException, InterruptedException {
         node("start");
         double seconds;

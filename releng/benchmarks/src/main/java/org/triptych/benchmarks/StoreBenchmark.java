@@ -88,7 +88,7 @@ final class StoreBenchmark {
                 List.of("./triptych", "store", "update", store, "samples/instruments-2.0.ttl", "--document", "small");
         Measurement measured = Measurement.of(work, runs, 0, "", restore(), update);
         if (!Files.readString(work.resolve("output")).startsWith("Updated")) {
-            throw new IOException("the small document got no delta");
+            throw new IllegalStateException("the small document got no delta");
         }
         System.out.printf(
                 Locale.ROOT, "| %s | %.2f | %,d |%n", title, measured.seconds(), measured.writtenBytes() / 1000);
@@ -115,7 +115,7 @@ final class StoreBenchmark {
         }
         double reload = Arrays.stream(reloads).sorted().toArray()[runs / 2];
         double update = Arrays.stream(updates).sorted().toArray()[runs / 2];
-        String said = Files.readString(work.resolve("output"));
+        String output = Files.readString(work.resolve("output"));
         Measurement.of(
                 work,
                 1,
@@ -124,7 +124,7 @@ final class StoreBenchmark {
                 List.of("./triptych", "diff", pair.oldFile().toString(), newFile, "--format", "summary"));
         Matcher delta = DELTA.matcher(Files.readString(work.resolve("output")));
         if (!delta.find()) {
-            throw new IOException("the summary tells of no delta");
+            throw new IllegalStateException("the summary tells of no delta");
         }
         String exported = work.resolve("exported.nt").toString();
         Measurement.of(work, 1, 0, "", List.of("./triptych", "store", "export", store, "-o", exported));
@@ -137,7 +137,7 @@ final class StoreBenchmark {
                 100.0 * statements / pair.statements(),
                 delta.group(1),
                 delta.group(2),
-                said.startsWith("Updated") ? "delta" : "reload",
+                output.startsWith("Updated") ? "delta" : "reload",
                 update,
                 reload,
                 reload / update);

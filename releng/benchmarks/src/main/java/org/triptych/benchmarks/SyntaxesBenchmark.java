@@ -28,7 +28,7 @@ final class SyntaxesBenchmark {
     private final Path output;
     private final int runs;
     private final GeneratedOntology ontology;
-    private final List<String> faults = new ArrayList<>();
+    private final List<String> errorsFound = new ArrayList<>();
 
     SyntaxesBenchmark(Path work, int runs) throws IOException {
         this.work = work;
@@ -47,7 +47,8 @@ final class SyntaxesBenchmark {
             String rightSummary = summaryOf(jsonReport(ending, "--full"));
             if (!entitiesOf(report).equals(ontology.changedIn(Version.OURS))
                     || !summaryOf(report).equals(rightSummary)) {
-                faults.add("the changes in " + title(ending) + " are not those that were made: " + summaryOf(report));
+                errorsFound.add(
+                        "the changes in " + title(ending) + " are not those that were made: " + summaryOf(report));
             }
             Measurement own = diff(ending, runs);
             turtle = ending.equals("ttl") ? own.seconds() : turtle;
@@ -61,7 +62,7 @@ final class SyntaxesBenchmark {
                     own.megabytes(),
                     withRobot ? robotCells(ending, own) : "not run | ");
         }
-        failOnFaults();
+        failOnErrors();
     }
 
     private Measurement diff(String ending, int times, String... options) throws IOException, InterruptedException {
@@ -79,7 +80,7 @@ final class SyntaxesBenchmark {
         return Files.readString(output);
     }
 
-    /** Less the words of OWL and XML Schema, which the OWL API declares in the first version that uses them. */
+    /** Leaves out the terms of OWL and XML Schema, which the OWL API declares in the first version that uses them. */
     private static Set<String> entitiesOf(String report) {
         return ENTITY.matcher(report)
                 .results()
@@ -112,7 +113,7 @@ final class SyntaxesBenchmark {
             Measurement merge = Measurement.of(
                     work, runs, Measurement.ANY_STATUS, HEAP, List.of("./triptych", "merge", base, ours, theirs));
             if (merge.status() != 0) {
-                faults.add(
+                errorsFound.add(
                         "the merge in " + title(ending) + " is not clean: " + Files.readString(work.resolve("errors")));
                 continue;
             }
@@ -134,20 +135,20 @@ final class SyntaxesBenchmark {
                             .filter(line -> line.startsWith("<<<<<<< "))
                             .count());
         }
-        failOnFaults();
+        failOnErrors();
     }
 
     private void checkMerged(String ending) throws IOException, InterruptedException {
         Path merged = Files.move(output, work.resolve("merged." + ending), StandardCopyOption.REPLACE_EXISTING);
         List<String> command = List.of("./triptych", "diff", merged.toString(), file(Version.MERGED, ending));
         if (Measurement.of(work, 1, Measurement.ANY_STATUS, "", command).status() != 0) {
-            faults.add(merged + " does not state what " + file(Version.MERGED, ending) + " does");
+            errorsFound.add(merged + " does not state what " + file(Version.MERGED, ending) + " does");
         }
     }
 
-    private void failOnFaults() throws IOException {
-        if (!faults.isEmpty()) {
-            throw new IOException(String.join("\n", faults));
+    private void failOnErrors() {
+        if (!errorsFound.isEmpty()) {
+            throw new IllegalStateException(String.join("\n", errorsFound));
         }
     }
 

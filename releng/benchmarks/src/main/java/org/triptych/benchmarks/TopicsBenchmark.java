@@ -53,25 +53,25 @@ public final class TopicsBenchmark {
         }
     }
 
-    private static double seconds(String who, Path file) throws IOException, InterruptedException {
+    private static double seconds(String contender, Path file) throws IOException, InterruptedException {
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@releng/java-options",
                         "-cp",
                         System.getProperty("java.class.path"),
                         TopicsBenchmark.class.getName(),
-                        who,
+                        contender,
                         file.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        String said = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (child.waitFor() != 0) {
-            throw new IOException(who + " failed");
+            throw new IllegalStateException(contender + " failed");
         }
-        return Double.parseDouble(said);
+        return Double.parseDouble(output);
     }
 
-    /** @param arguments who reads, and the file */
+    /** @param arguments the reader to time, and the file */
     public static void main(String[] arguments) throws IOException {
         long start = System.nanoTime();
         int topics;

@@ -24,7 +24,7 @@ import org.triptych.query.Table;
 import org.triptych.servers.DatabaseServer;
 import org.triptych.topics.store.tools.TopicSources;
 
-/** The published question on topic stores, beside PostgreSQL. All must give the same sums. */
+/** Times one query over TPC-H on topic stores and on PostgreSQL. All must give the same sums. */
 final class TpchBenchmark {
     private static final int QUESTIONS = 9;
     private static final Duration WARM_UP = Duration.ofSeconds(10);
@@ -42,7 +42,7 @@ final class TpchBenchmark {
     private record Question(String part, String supplier) {}
 
     @FunctionalInterface
-    private interface Asking {
+    private interface Answerer {
         String sum(Question question) throws IOException, SQLException;
     }
 
@@ -93,12 +93,12 @@ final class TpchBenchmark {
                     sums.put(new Question(found.getString(1), found.getString(2)), null);
                 }
             }
-            Asking asking = question -> first(
+            Answerer answerer = question -> first(
                     sql,
                     "SELECT SUM(extendedprice * quantity)" + JOINED + " AND part.name = '" + question.part
                             + "' AND supplier.name = '" + question.supplier + "'");
             String size = "SELECT pg_database_size(current_database())";
-            keysOnly = milliseconds(asking);
+            keysOnly = milliseconds(answerer);
             print(scale, "PostgreSQL, primary keys", keysOnly, loading, Long.parseLong(first(sql, size)));
             start = System.nanoTime();
             sql.execute(
@@ -107,7 +107,7 @@ final class TpchBenchmark {
             print(
                     scale,
                     "PostgreSQL, three more indexes",
-                    milliseconds(asking),
+                    milliseconds(answerer),
                     loading,
                     Long.parseLong(first(sql, size)));
         }
@@ -162,13 +162,13 @@ final class TpchBenchmark {
     }
 
     /** The median, from the text of a query to its answer. */
-    private double milliseconds(Asking asking) throws IOException, SQLException {
+    private double milliseconds(Answerer answerer) throws IOException, SQLException {
         List<Double> times = new ArrayList<>();
         for (Instant warm = Instant.now().plus(WARM_UP); times.size() < runs * QUESTIONS; ) {
             boolean isWarm = Instant.now().isAfter(warm);
             for (Question question : sums.keySet()) {
                 long start = System.nanoTime();
-                String sum = asking.sum(question);
+                String sum = answerer.sum(question);
                 if (isWarm) {
                     times.add((System.nanoTime() - start) / 1e6);
                 }

@@ -13,6 +13,7 @@ import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.FailureReport;
 import org.triptych.core.tools.tables.ColumnSurvey;
 import org.triptych.core.tools.tables.TableBody;
 import org.triptych.core.tools.tables.TableFile;
@@ -140,11 +141,9 @@ public enum Target {
     private void tryOn(byte[] bytes) {
         try {
             read(bytes);
-        } catch (IOException | IllegalArgumentException e) {
-            if (e.getMessage() == null
-                    || e instanceof IllegalArgumentException
-                            && !e.getStackTrace()[0].getClassName().startsWith("org.triptych.")) {
-                throw new AssertionError("a refusal that nobody has worded", e);
+        } catch (IOException | RuntimeException e) {
+            if (FailureReport.of(e).kind() != FailureReport.Kind.EXPECTED || e.getMessage() == null) {
+                throw new AssertionError("a failure that is not reported as bad input", e);
             }
         }
     }
@@ -153,7 +152,7 @@ public enum Target {
         return TextFile.read(new ByteArrayInputStream(bytes), "input", null);
     }
 
-    /** A version that is missing is the first one less a line. */
+    /** Splits the bytes into versions. A missing version is made of the first by dropping a line. */
     private static List<RdfDocument> documents(byte[] bytes, int count) throws InputException {
         List<RdfDocument> documents = new ArrayList<>();
         String whole = new String(bytes, UTF_8);

@@ -29,11 +29,11 @@ public record DatabaseServer(String kind, Path folder, String address) implement
                         .toList())
                 .redirectErrorStream(true)
                 .start();
-        String said = new String(script.getInputStream().readAllBytes(), UTF_8).strip();
+        String output = new String(script.getInputStream().readAllBytes(), UTF_8).strip();
         if (script.onExit().join().exitValue() != 0) {
-            throw new IOException(said);
+            throw new IllegalStateException(output);
         }
-        return said;
+        return output;
     }
 
     @Override

@@ -13,10 +13,12 @@ import org.triptych.graph.Vertex;
 
 /** Reads vertices and edges with their attributes, one at a time. */
 public record ElementRows(GraphConnection sql, String graph) {
-    /** An owner, with one of its attributes or none. */
+    /** A row of the join: a vertex or an edge, with one of its attributes or with none. */
     private record Joined(String id, String from, String to, boolean directed, String name, Value value) {}
 
-    /** Plain SQL may have written a text that its type does not admit. */
+    /**
+     * A stored value. If someone has written a text with plain SQL that its type does not admit, it becomes a string.
+     */
     public static Value value(String type, String text) {
         return new Value(
                 Value.Type.named(type).filter(named -> named.admits(text)).orElse(Value.Type.STRING), text);
@@ -47,12 +49,14 @@ public record ElementRows(GraphConnection sql, String graph) {
             String condition,
             Object[] values,
             BiFunction<Joined, Map<String, Value>, T> make) {
-        // Only the whole table needs an order to bring an owner's rows together: sorting a few would cost their index.
+        // An element's rows must come together. A few are sorted in Java, since ORDER BY would lead the database to the
+        // wrong index.
         boolean isFew = values.length > 0;
+        String order = isFew ? "" : " ORDER BY o.g_id, o.#_id";
         Stream<Joined> joined = sql.stream(
                 kind.sql("SELECT o.#_id, " + ends
                         + ", a.#att_name, a.#att_type, a.#att_value FROM OWNER o LEFT JOIN OWNER_att a ON a.g_id = o.g_id AND a.#_id = o.#_id WHERE o.g_id = ? "
-                        + condition + (isFew ? "" : " ORDER BY o.g_id, o.#_id")),
+                        + condition + order),
                 row -> new Joined(
                         row.getString(1),
                         row.getString(2),

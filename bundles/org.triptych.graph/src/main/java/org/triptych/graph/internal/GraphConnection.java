@@ -12,22 +12,28 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.SqlFailures;
 import org.triptych.graph.GraphException;
 
-/** One connection and its transaction. Values are always bound. */
+/** A JDBC connection with its transaction. It turns each SQLException into a {@link GraphException}. */
 public final class GraphConnection {
-    private static final int FETCH = 2_000;
+    private static final int FETCH_SIZE = 2_000;
     private static final int MANY_EDGES = 100_000;
 
-    /** They spare a neighbour lookup a jump to each edge's row. Built after an import they cost far less than during it. */
+    /**
+     * With these indexes a neighbour lookup need not read each edge's row. They cost far less to build after an import
+     * than during it.
+     */
     private static final String NEIGHBOUR_INDEXES =
             "CREATE INDEX IF NOT EXISTS edge_from ON edge (g_id, vx_id, vy_id, dir);"
                     + "CREATE INDEX IF NOT EXISTS edge_to ON edge (g_id, vy_id, vx_id, dir)";
 
-    /** Locked, timed out, deadlocked or changed meanwhile, as PostgreSQL and H2 say it. */
-    private static final Set<String> CLASHES = Set.of("55P03", "40P01", "40001", "HYT00", "90131", "23503", "23506");
+    /** The SQLStates by which PostgreSQL and H2 report that a row is locked, or has been changed meanwhile. */
+    private static final Set<String> CONFLICT_STATES =
+            Set.of("55P03", "40P01", "40001", "HYT00", "90131", "23503", "23506");
 
     /** Reads the current row. */
     @FunctionalInterface
@@ -44,7 +50,7 @@ public final class GraphConnection {
     private final Connection connection;
     private final String name;
     private final boolean postgresql;
-    private final Set<String> touched = new HashSet<>();
+    private final Set<String> changedGraphs = new HashSet<>();
     private String subject = "";
     private boolean hasGrown;
 
@@ -54,16 +60,14 @@ public final class GraphConnection {
         this.postgresql = postgresql;
     }
 
-    static String cause(SQLException failure) {
+    static String messageOf(SQLException failure) {
         SQLException root = failure instanceof BatchUpdateException && failure.getNextException() != null
                 ? failure.getNextException()
                 : failure;
-        // H2 wraps what the system said in several layers of its own. PostgreSQL, which has no error codes, says it
-        // better.
+        Failures.rethrowOutOfMemory(root);
+        // H2 hides the file system's message in layers of its own. PostgreSQL, whose error code is 0, words it better
+        // itself.
         for (Throwable inner = root; inner != null; inner = inner.getCause()) {
-            if (inner instanceof OutOfMemoryError memory) {
-                throw memory;
-            }
             if (inner instanceof IOException system && root.getErrorCode() != 0 && system.getMessage() != null) {
                 return Failures.reason(system);
             }
@@ -86,21 +90,22 @@ public final class GraphConnection {
             }
             if (state.equals("40001") && !postgresql) {
                 throw new GraphException(
-                        GraphException.Reason.FAILURE,
+                        FailureReason.CONFLICT,
                         name + ": two users waited for each other, and H2 undid this one's uncommitted work");
             }
-            throw CLASHES.contains(state)
+            throw CONFLICT_STATES.contains(state)
                     ? new GraphException(
                             GraphException.Reason.CLASH,
                             subject + " is being changed by another user; try again once they have committed")
-                    : new GraphException(GraphException.Reason.FAILURE, name + ": " + cause(e));
+                    : new GraphException(SqlFailures.reasonOf(e), name + ": " + messageOf(e));
         }
     }
 
     /**
-     * Makes a change whole or not at all. After a failure PostgreSQL would otherwise refuse the whole transaction.
+     * Makes a change atomically, under a savepoint. Without one, PostgreSQL would refuse the rest of the transaction
+     * after a failure.
      *
-     * @param what names the thing in messages
+     * @param what names the changed thing in messages
      */
     public void change(String graph, String what, Runnable change) {
         java.sql.Savepoint before = call(Connection::setSavepoint);
@@ -110,7 +115,7 @@ public final class GraphConnection {
         try {
             change.run();
             done = true;
-            touched.add(graph);
+            changedGraphs.add(graph);
         } finally {
             subject = outer;
             if (!done) {
@@ -133,7 +138,8 @@ public final class GraphConnection {
     public static void bind(PreparedStatement statement, Object... values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof String text && text.indexOf(0) >= 0) {
-                throw new RefusedException("a graph's text cannot hold the character U+0000");
+                throw new RefusedException(
+                        FailureReason.UNSUPPORTED, "a graph's text cannot hold the character U+0000");
             }
             statement.setObject(i + 1, values[i]);
         }
@@ -153,7 +159,7 @@ public final class GraphConnection {
         ResultSet rows = call(open -> {
             PreparedStatement statement = open.prepareStatement(sql);
             try {
-                statement.setFetchSize(FETCH);
+                statement.setFetchSize(FETCH_SIZE);
                 bind(statement, values);
                 return statement.executeQuery();
             } catch (SQLException | RuntimeException e) {
@@ -179,29 +185,40 @@ public final class GraphConnection {
         return list(sql, row -> row.getLong(1), values).get(0);
     }
 
-    /** Takes rows for this transaction, or fails at once: never waiting, two users cannot deadlock. False if there are none. */
+    /**
+     * Locks rows until the transaction ends. It fails at once if another user has them, so two users cannot deadlock.
+     *
+     * @param rows a table and its WHERE clause
+     * @return whether there are such rows
+     */
     public boolean lock(String rows, Object... values) {
-        return hold(rows, "UPDATE", values);
+        return selectFor(rows, "UPDATE", values);
     }
 
-    /** Keeps rows from being deleted or renamed. H2's foreign keys do not, and it has no lock that users can share. */
-    public boolean pin(String rows, Object... values) {
-        return hold(rows, postgresql ? "KEY SHARE" : "UPDATE", values);
+    /**
+     * Keeps rows from being deleted or renamed. H2's foreign keys do not do that, and H2 has no shared lock, so there
+     * it is a full lock.
+     */
+    public boolean lockShared(String rows, Object... values) {
+        return selectFor(rows, postgresql ? "KEY SHARE" : "UPDATE", values);
     }
 
-    private boolean hold(String rows, String strength, Object... values) {
+    private boolean selectFor(String rows, String strength, Object... values) {
         try (Stream<Boolean> held =
                 stream("SELECT 1 FROM " + rows + " FOR " + strength + " NOWAIT", row -> true, values)) {
             return held.filter(Boolean::booleanValue).count() > 0;
         }
     }
 
-    /** Says that a graph needs no new date: it is gone, or its date was set by hand. */
-    public void forget(String graph) {
-        touched.remove(graph);
+    /** Keeps the commit from setting a graph's date of change, since that has been set explicitly. */
+    public void keepDate(String graph) {
+        changedGraphs.remove(graph);
     }
 
-    /** After a bulk change PostgreSQL would plan by sizes that no longer hold, and H2's file is mostly dead pages. */
+    /**
+     * Is called after a bulk change. PostgreSQL then needs new statistics, and H2's file is worth compacting when it is
+     * closed.
+     */
     public void noteGrowth() {
         hasGrown = true;
         if (postgresql) {
@@ -210,8 +227,8 @@ public final class GraphConnection {
     }
 
     public void commit() {
-        // The date is set only now, so that users of one graph do not hold its row against each other.
-        for (String graph : touched) {
+        // The date is set only now, so that two users of one graph do not block each other on its row.
+        for (String graph : changedGraphs) {
             if (!list(
                             "SELECT 1 FROM graph_info WHERE g_id = ? FOR " + (postgresql ? "NO KEY " : "")
                                     + "UPDATE SKIP LOCKED",
@@ -231,7 +248,7 @@ public final class GraphConnection {
             open.commit();
             return null;
         });
-        touched.clear();
+        changedGraphs.clear();
         if (!postgresql) {
             // H2 would write the commit up to a second later.
             update("CHECKPOINT SYNC");
@@ -239,7 +256,7 @@ public final class GraphConnection {
     }
 
     public void rollback() {
-        touched.clear();
+        changedGraphs.clear();
         call(open -> {
             open.rollback();
             return null;

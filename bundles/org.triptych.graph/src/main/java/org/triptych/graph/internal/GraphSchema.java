@@ -9,7 +9,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
+import org.triptych.core.FailureReason;
 import org.triptych.core.tools.Failures;
+import org.triptych.core.tools.SqlFailures;
 import org.triptych.graph.GraphException;
 
 /** Opens a database, and creates or checks its tables. */
@@ -59,10 +61,10 @@ public final class GraphSchema {
         String name = folder.toString();
         Path file = folder.resolve(FILE + ".mv.db");
         if (folder.toAbsolutePath().toString().contains(";")) {
-            throw failure(name, "a database's path cannot hold a semicolon");
+            throw failure(FailureReason.UNSUPPORTED, name, "a database's path cannot hold a semicolon");
         }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw failure(name, "this is a file, not a graph database's folder");
+            throw failure(FailureReason.INVALID_REQUEST, name, "this is a file, not a graph database's folder");
         }
         try {
             if (Files.notExists(file) && create) {
@@ -73,16 +75,20 @@ public final class GraphSchema {
             return prepared(h2(folder.resolve(FILE)), name, false, false);
         } catch (SQLException e) {
             throw failure(
+                    SqlFailures.reasonOf(e),
                     name,
                     e.getErrorCode() == H2_IN_USE
                             ? "another program has the database open; to share graphs between programs, use PostgreSQL"
-                            : GraphConnection.cause(e));
+                            : GraphConnection.messageOf(e));
         } catch (IOException e) {
-            throw failure(name, Failures.reason(e));
+            throw failure(FailureReason.ENVIRONMENT, name, Failures.reason(e));
         }
     }
 
-    /** H2 commits each table as it is created, so they are made under another name. */
+    /**
+     * H2 commits each table as it is created. So the tables are made in a file of another name, which is renamed once
+     * all are there.
+     */
     private static synchronized void createEmbedded(Path folder, Path file) throws IOException, SQLException {
         String draft = "draft-" + ProcessHandle.current().pid();
         Path drafted = Files.createDirectories(folder).resolve(draft + ".mv.db");
@@ -110,11 +116,13 @@ public final class GraphSchema {
     }
 
     public static GraphConnection postgresql(String address, PasswordAuthentication login, boolean create) {
-        // What is left out may be a password.
+        // The parts that are cut off may hold a password.
         String name = address.replaceFirst("(?s)[?;].*", "").replaceFirst("//.*@", "//");
         if (!address.startsWith("jdbc:postgresql:") || address.matches("(?s)[^?]*@.*")) {
             throw failure(
-                    name, "graphs are kept in a folder, or at an address such as jdbc:postgresql://host/database");
+                    FailureReason.UNSUPPORTED,
+                    name,
+                    "graphs are kept in a folder, or at an address such as jdbc:postgresql://host/database");
         }
         Properties settings = new Properties();
         settings.putAll(Map.of(
@@ -132,7 +140,8 @@ public final class GraphSchema {
         try {
             return prepared(new org.postgresql.Driver().connect(address, settings), name, true, create);
         } catch (SQLException e) {
-            throw failure(name, GraphConnection.cause(e).replace(address, name));
+            throw failure(
+                    SqlFailures.reasonOf(e), name, GraphConnection.messageOf(e).replace(address, name));
         }
     }
 
@@ -151,6 +160,7 @@ public final class GraphSchema {
             try (ResultSet format = statement.executeQuery("SELECT MAX(version) FROM graph_format")) {
                 if (format.next() && format.getInt(1) != FORMAT) {
                     throw failure(
+                            FailureReason.NEWER_FORMAT,
                             name,
                             "these tables have format " + format.getInt(1)
                                     + ", from a newer Triptych; this one reads format " + FORMAT);
@@ -172,7 +182,7 @@ public final class GraphSchema {
         }
     }
 
-    private static GraphException failure(String name, String cause) {
-        return new GraphException(GraphException.Reason.FAILURE, name + ": " + cause);
+    private static GraphException failure(FailureReason reason, String name, String cause) {
+        return new GraphException(reason, name + ": " + cause);
     }
 }

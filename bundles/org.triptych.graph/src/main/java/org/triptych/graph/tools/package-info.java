@@ -1,2 +1,2 @@
-/** What the readers of graph files share with the diagram: how labels are written. It is not API. */
+/** Graph files and stored graphs as kinds of source. It is not API. */
 package org.triptych.graph.tools;

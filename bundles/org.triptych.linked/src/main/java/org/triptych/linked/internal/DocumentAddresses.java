@@ -2,6 +2,8 @@ package org.triptych.linked.internal;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -12,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Failures;
@@ -20,7 +23,9 @@ import org.triptych.core.tools.WebAddresses;
 import org.triptych.linked.LinkedIndex;
 import org.triptych.rdf.Syntax;
 
-/** Sources as users name them, and as the index does. A folder's address ends in a slash. */
+/**
+ * Turns what users call a source, a path or a URL, into its address in the index. A folder's address ends in a slash.
+ */
 public final class DocumentAddresses {
     private DocumentAddresses() {}
 
@@ -33,20 +38,39 @@ public final class DocumentAddresses {
             throw new RefusedException("an address must not hold a user or password");
         }
         if (source.startsWith("file:")) {
-            return of(Path.of(URI.create(address)).toString());
+            return of(fileAt(address).toString());
         }
         if (!address.matches("(?i)https?://.*")
-                || URI.create(WebAddresses.encoded(address)).getHost() == null) {
+                || parse(WebAddresses.encoded(address)).getHost() == null) {
             throw new RefusedException(source + ": a source is a file, a folder or an http(s) address");
         }
         return address.replace(" ", "%20");
+    }
+
+    /** Parses an address that a user, a server or a document has given. */
+    static URI parse(String address) {
+        try {
+            return new URI(address);
+        } catch (URISyntaxException e) {
+            throw new RefusedException(FailureReason.MALFORMED, e.getMessage(), e);
+        }
+    }
+
+    private static Path fileAt(String address) {
+        URI uri = parse(address);
+        try {
+            return Path.of(uri);
+        } catch (IllegalArgumentException e) {
+            // It has a host or a query, or is not absolute.
+            throw new RefusedException(FailureReason.MALFORMED, e.getMessage(), e);
+        }
     }
 
     /** @throws InputException if a file is not there */
     public static List<String> of(List<String> sources) throws InputException {
         for (String source : sources) {
             if (of(source).startsWith("file:") && Files.notExists(Path.of(URI.create(of(source))))) {
-                throw new InputException(source, "no such file or folder");
+                throw new InputException(FailureReason.NOT_FOUND, source, "no such file or folder");
             }
         }
         return sources.stream().map(DocumentAddresses::of).distinct().toList();
@@ -63,7 +87,10 @@ public final class DocumentAddresses {
         return address.startsWith("file:") && address.endsWith("/");
     }
 
-    /** Those with the ending of an RDF or OWL syntax, but for .xml and .json, and none that is hidden. */
+    /**
+     * The addresses of the files under a folder that have the ending of an RDF or OWL syntax. Hidden files are left
+     * out, and so are .xml and .json, which mostly hold other things.
+     */
     static List<String> filesIn(String folder) throws IOException {
         Path root = Path.of(URI.create(folder));
         List<String> found = new ArrayList<>();
@@ -94,7 +121,9 @@ public final class DocumentAddresses {
                 if (isHidden(path) || failure instanceof FileSystemLoopException) {
                     return FileVisitResult.CONTINUE;
                 }
-                throw new InputException(path.toString(), Failures.reason(failure));
+                FailureReason reason =
+                        failure instanceof AccessDeniedException ? FailureReason.DENIED : FailureReason.ENVIRONMENT;
+                throw new InputException(reason, path.toString(), Failures.reason(failure));
             }
         });
         return found.stream().sorted().toList();

@@ -2,6 +2,7 @@ package org.triptych.linked.internal;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,6 +29,7 @@ import java.util.zip.CRC32C;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Hashes;
@@ -39,14 +41,17 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Rdf11Guard;
 
-/** Gets and parses documents, several at once. One serves one change of an index, or one query. */
+/** Fetches and parses documents, several at once. An instance serves one change of an index, or one query. */
 final class Fetcher {
-    private static final int AT_ONCE = 16;
+    private static final int THREADS = 16;
     private static final String ACCEPTED =
             "text/turtle, application/n-triples, application/rdf+xml;q=0.9, application/trig;q=0.8, application/n-quads;q=0.8, application/ld+json;q=0.7, */*;q=0.1";
 
     /**
-     * @param content null if it has not changed, or has failed
+     * The result of fetching one source.
+     *
+     * @param content null if the source has not changed, or has failed
+     * @param failure why it failed; empty if it did not
      * @param isExcluded whether it failed because it may not be fetched
      */
     record Fetched(
@@ -86,8 +91,8 @@ final class Fetcher {
     private final Set<String> renewedContexts = ConcurrentHashMap.newKeySet();
 
     /**
-     * @param followed by address, the sources that were found by a link, and the hosts that they are bound to
-     * @param isCrawling whether robots.txt applies to those
+     * @param followed by address, the sources that were found by a link, each with the hosts that it must not leave
+     * @param isCrawling whether robots.txt applies to the followed sources
      */
     Fetcher(PoliteClient client, Map<String, LinkedIndex.Following> followed, boolean isCrawling, Progress progress) {
         this.client = client;
@@ -97,21 +102,25 @@ final class Fetcher {
         this.progress = progress;
     }
 
-    /** Hands each over on the caller's thread, as it comes. With a condition, only what has changed is read. */
-    void fetch(Collection<IndexedSource> sources, boolean isConditional, Consumer<Fetched> taking) {
+    /**
+     * Passes each result to the consumer as soon as it is there, on the caller's thread.
+     *
+     * @param isConditional whether to parse only the sources that have changed since they were indexed
+     */
+    void fetch(Collection<IndexedSource> sources, boolean isConditional, Consumer<Fetched> consumer) {
         progress.begin("Fetching " + Counts.of(sources.size(), "source", "sources"), sources.size());
-        ExecutorService pool = Executors.newFixedThreadPool(AT_ONCE);
-        CompletionService<Fetched> coming = new ExecutorCompletionService<>(pool);
+        ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+        CompletionService<Fetched> results = new ExecutorCompletionService<>(pool);
         Iterator<IndexedSource> waiting = sources.iterator();
         try {
             for (int started = 0, done = 0; done < sources.size(); progress.checkCancelled()) {
-                for (; waiting.hasNext() && started - done < 2 * AT_ONCE; started++) {
+                for (; waiting.hasNext() && started - done < 2 * THREADS; started++) {
                     IndexedSource source = waiting.next();
-                    coming.submit(() -> attempt(source, isConditional ? source.version() : DocumentVersions.NONE));
+                    results.submit(() -> attempt(source, isConditional ? source.version() : DocumentVersions.NONE));
                 }
-                Future<Fetched> next = coming.poll(50, TimeUnit.MILLISECONDS);
+                Future<Fetched> next = results.poll(50, TimeUnit.MILLISECONDS);
                 if (next != null) {
-                    taking.accept(next.get());
+                    consumer.accept(next.get());
                     progress.advance(1);
                     done++;
                 }
@@ -123,7 +132,9 @@ final class Fetcher {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(e.getCause());
         } finally {
             pool.shutdownNow();
         }
@@ -132,7 +143,7 @@ final class Fetcher {
     private Fetched attempt(IndexedSource source, IndexedSource.Version known) throws InterruptedException {
         try {
             return source.file().isPresent() ? readFile(source, known) : download(source, known);
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | RefusedException | InvalidPathException e) {
             return Fetched.failed(source, e);
         }
     }
@@ -153,12 +164,12 @@ final class Fetcher {
 
     private Fetched download(IndexedSource source, IndexedSource.Version known)
             throws IOException, InterruptedException {
-        LinkedIndex.Following bounds = followed.get(source.address());
+        LinkedIndex.Following allowedHosts = followed.get(source.address());
         Predicate<URI> mayRedirectTo =
-                bounds == null ? any -> true : target -> DocumentAddresses.isWithin(bounds, target);
+                allowedHosts == null ? any -> true : target -> DocumentAddresses.isWithin(allowedHosts, target);
         PoliteClient.Permission permission =
-                bounds != null && isCrawling ? address -> robots.require(address, mayRedirectTo) : any -> {};
-        URI first = URI.create(WebAddresses.encoded(source.address()));
+                allowedHosts != null && isCrawling ? address -> robots.require(address, mayRedirectTo) : any -> {};
+        URI first = DocumentAddresses.parse(WebAddresses.encoded(source.address()));
         try (ResponseBody body = new ResponseBody()) {
             PoliteClient.Reply reply =
                     client.get(first, mayRedirectTo, permission, address -> headers(address, known), body);
@@ -167,21 +178,21 @@ final class Fetcher {
                 return Fetched.unchanged(source, known);
             }
             if (!reply.isWholeDocument()) {
-                throw new IOException(reply.complaint());
+                throw reply.failure();
             }
             // Relative IRIs resolve against the address as it was named, with its letters not encoded.
             String base = reply.address().equals(first)
                     ? source.address().replace(" ", "%20")
                     : reply.address().toString();
-            LinkedIndex.Following own = new LinkedIndex.Following(
+            LinkedIndex.Following ownHosts = new LinkedIndex.Following(
                     1, Set.copyOf(List.of(first.getHost(), reply.address().getHost())));
-            return taken(
+            return parseIfChanged(
                     source,
                     known,
                     reply,
                     ServedText.of(body, base, reply.header("Content-Type")),
-                    context -> DocumentAddresses.isWithin(own, context)
-                            || bounds != null && DocumentAddresses.isWithin(bounds, context));
+                    context -> DocumentAddresses.isWithin(ownHosts, context)
+                            || allowedHosts != null && DocumentAddresses.isWithin(allowedHosts, context));
         }
     }
 
@@ -192,13 +203,13 @@ final class Fetcher {
         return headers;
     }
 
-    /** @param mayAsk for the JSON-LD contexts that it names */
-    private Fetched taken(
+    /** @param mayFetchContext tells from where the JSON-LD contexts that the document names may be fetched */
+    private Fetched parseIfChanged(
             IndexedSource source,
             IndexedSource.Version known,
             PoliteClient.Reply reply,
             ServedText served,
-            Predicate<URI> mayAsk)
+            Predicate<URI> mayFetchContext)
             throws InputException {
         String base = served.text().name();
         String location = reply.address().toString();
@@ -210,10 +221,11 @@ final class Fetcher {
         AtomicBoolean hasContexts = new AtomicBoolean();
         DocumentContent content = parse(new RdfDocument(served.text(), base).fetchingContexts(context -> {
             hasContexts.set(true);
-            return mayAsk.test(URI.create(WebAddresses.encoded(context))) && renewedContexts.add(context);
+            return mayFetchContext.test(DocumentAddresses.parse(WebAddresses.encoded(context)))
+                    && renewedContexts.add(context);
         }));
         if (hasContexts.get()) {
-            // A context may change while the document does not, so neither its validators nor its text tell.
+            // A context may change while the document does not, so only the statements show whether it has.
             version = new IndexedSource.Version("", "", digestOf(content.statements()), location);
         }
         return version.digest().equals(known.digest())

@@ -8,7 +8,10 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 
-/** A statement as the hashes of its terms, with the number of its source. The hashes are part of the stored format. */
+/**
+ * A point of the index: the hashes of a statement's terms, and the number of its source. The hashes are part of the
+ * stored format.
+ */
 record HashedStatement(int subject, int predicate, int object, int source) {
     static final int ANY = -1;
     static final Comparator<HashedStatement> ORDER = Comparator.comparingInt(HashedStatement::predicate)
@@ -16,18 +19,25 @@ record HashedStatement(int subject, int predicate, int object, int source) {
             .thenComparingInt(HashedStatement::object)
             .thenComparingInt(HashedStatement::source);
 
-    /** Odd for a literal, which is never a subject, and so needs no counts. */
+    /**
+     * The hash is odd for a literal and even for any other term. A literal is never a subject, so {@link TermCounts}
+     * need not count it.
+     *
+     * @param source tells apart the blank nodes of different sources
+     */
     static int hash(Term term, int source, int bits) {
-        long hash = term instanceof Literal literal
-                ? Hashes.combine(
-                        Hashes.combine(
-                                Hashes.combine(1, literal.text()),
-                                literal.datatype().value()),
-                        literal.language())
-                : term instanceof Blank blank
-                        ? Hashes.combine(2L + source, blank.label())
-                        : Hashes.combine(0, ((Iri) term).value());
-        return (int) (Hashes.combine(hash, 1) >>> 65 - bits) << 1 | (term instanceof Literal ? 1 : 0);
+        return (int) (Hashes.combine(fullHash(term, source), 1) >>> 65 - bits) << 1 | (term instanceof Literal ? 1 : 0);
+    }
+
+    private static long fullHash(Term term, int source) {
+        if (term instanceof Literal literal) {
+            long typed = Hashes.combine(
+                    Hashes.combine(1, literal.text()), literal.datatype().value());
+            return Hashes.combine(typed, literal.language());
+        }
+        return term instanceof Blank blank
+                ? Hashes.combine(2L + source, blank.label())
+                : Hashes.combine(0, ((Iri) term).value());
     }
 
     static HashedStatement of(Statement statement, int source, int bits) {
@@ -38,15 +48,24 @@ record HashedStatement(int subject, int predicate, int object, int source) {
                 source);
     }
 
+    /** @param axis 0 for the subject, 1 for the predicate, 2 for the object */
     int at(int axis) {
-        return axis == 0 ? subject : axis == 1 ? predicate : object;
+        return switch (axis) {
+            case 0 -> subject;
+            case 1 -> predicate;
+            default -> object;
+        };
     }
 
-    /** The pattern has {@link #ANY} where it takes all. */
+    /** @param pattern has {@link #ANY} in each position that may hold anything */
     boolean matches(HashedStatement pattern) {
-        return (pattern.subject == ANY || pattern.subject == subject)
-                && (pattern.predicate == ANY || pattern.predicate == predicate)
-                && (pattern.object == ANY || pattern.object == object)
-                && (pattern.source == ANY || pattern.source == source);
+        return admits(pattern.subject, subject)
+                && admits(pattern.predicate, predicate)
+                && admits(pattern.object, object)
+                && admits(pattern.source, source);
+    }
+
+    private static boolean admits(int wanted, int value) {
+        return wanted == ANY || wanted == value;
     }
 }

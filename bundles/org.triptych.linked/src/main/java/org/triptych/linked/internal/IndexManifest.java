@@ -1,5 +1,6 @@
 package org.triptych.linked.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,37 +15,51 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.SafeFile;
 import org.triptych.core.tools.Texts;
 import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
 
-/** What an index has, and where its pages are. It is replaced whole, and last. */
+/**
+ * The file that lists the sources of an index and says where its pages are. A change replaces it atomically, as its
+ * last step, so readers see either the old index or the new one.
+ */
 public final class IndexManifest {
     public static final String FILE = "triptych-index.properties";
     private static final int FORMAT = 1;
-    /** Present once the sources were read as they are now. Without it, JSON-LD and the OWL syntaxes gave other statements. */
+    /**
+     * The key that marks an index as built by the present parsers. Earlier ones gave other statements for JSON-LD and
+     * the OWL syntaxes.
+     */
     private static final String READERS = "readers";
 
-    private static final Set<String> READ_ALIKE = Set.of("ttl", "nt", "nq", "trig", "rdf");
+    /** The endings of the syntaxes whose statements have not changed since then. */
+    private static final Set<String> UNCHANGED_SYNTAXES = Set.of("ttl", "nt", "nq", "trig", "rdf");
 
     public final Map<String, IndexedSource> sources = new TreeMap<>();
-    /** The sources that were found by a link and not named, each with the hosts that it was looked for on. */
+    /** The sources that were found by a link and not named by the user, each with the hosts that it must not leave. */
     final Map<String, LinkedIndex.Following> followed = new ConcurrentHashMap<>();
 
     final Set<String> folders = new TreeSet<>();
     public final Map<String, String> prefixes = new TreeMap<>();
     /** Classes and properties, for completion. */
-    final Set<String> words = new TreeSet<>();
+    final Set<String> vocabulary = new TreeSet<>();
 
+    /** The length of a hash. */
     int bits;
+    /** Numbers the page file. Packing writes a new one. */
     int generation;
+
     int height;
+    /** The offset of the tree's root page. */
     long root;
+    /** The offset of the first page of the {@link TermCounts}. */
     long counts;
+    /** The length of the page file that is in use. */
     long end;
-    /** The length of the pages when they were last packed. */
+    /** That length when the tree was last packed. */
     long packed;
 
     Path pages(Path folder) {
@@ -53,16 +68,17 @@ public final class IndexManifest {
 
     public static IndexManifest read(Path folder) throws IOException {
         if (!Files.exists(folder.resolve(FILE))) {
-            throw new InputException(folder.toString(), "there is no index here yet");
+            throw missing(folder);
         }
-        Properties all = new Properties();
+        Properties properties = new Properties();
         IndexManifest read = new IndexManifest();
         try (InputStream text = Files.newInputStream(folder.resolve(FILE))) {
-            all.load(text);
-            if (Integer.parseInt(all.getProperty("format")) > FORMAT) {
-                throw new InputException(folder.toString(), "this index is from a newer Triptych");
+            properties.load(text);
+            if (Integer.parseInt(properties.getProperty("format")) > FORMAT) {
+                throw new InputException(
+                        FailureReason.NEWER_FORMAT, folder.toString(), "this index is from a newer Triptych");
             }
-            long[] numbers = Stream.of(all.getProperty("pages", "").split(" "))
+            long[] numbers = Stream.of(properties.getProperty("pages", "").split(" "))
                     .mapToLong(Long::parseLong)
                     .toArray();
             read.bits = (int) numbers[0];
@@ -72,18 +88,28 @@ public final class IndexManifest {
             read.counts = numbers[4];
             read.end = numbers[5];
             read.packed = numbers[6];
-            all.stringPropertyNames().forEach(key -> read.take(key.split(":", 2), all.getProperty(key)));
+            properties
+                    .stringPropertyNames()
+                    .forEach(key -> read.readEntry(key.split(":", 2), properties.getProperty(key)));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new InputException(folder.toString(), "the index is damaged; build it again");
+            throw damaged(folder);
         }
-        if (!all.containsKey(READERS)) {
-            read.sources.replaceAll((address, source) -> fromEarlierReaders(source));
+        if (!properties.containsKey(READERS)) {
+            read.sources.replaceAll((address, source) -> outdatedIfParsedOtherwise(source));
         }
         return read;
     }
 
-    private static IndexedSource fromEarlierReaders(IndexedSource source) {
-        if (source.version().digest().isEmpty() || READ_ALIKE.contains(Texts.ending(source.address()))) {
+    static InputException missing(Path folder) {
+        return new InputException(FailureReason.NOT_FOUND, folder.toString(), "there is no index here yet");
+    }
+
+    static InputException damaged(Path place) {
+        return new InputException(FailureReason.DAMAGED, place.toString(), "the index is damaged; build it again");
+    }
+
+    private static IndexedSource outdatedIfParsedOtherwise(IndexedSource source) {
+        if (source.version().digest().isEmpty() || UNCHANGED_SYNTAXES.contains(Texts.ending(source.address()))) {
             return source;
         }
         return new IndexedSource(
@@ -95,7 +121,7 @@ public final class IndexManifest {
                 source.failure());
     }
 
-    private void take(String[] key, String value) {
+    private void readEntry(String[] key, String value) {
         String[] fields = value.split("\t", -1);
         switch (key[0]) {
             case "source" ->
@@ -114,15 +140,15 @@ public final class IndexManifest {
                         key[1],
                         new LinkedIndex.Following(1, Set.copyOf(value.lines().toList())));
             case "folders" -> folders.addAll(value.lines().toList());
-            case "words" -> words.addAll(value.lines().toList());
+            case "words" -> vocabulary.addAll(value.lines().toList());
             case "prefix" -> prefixes.put(key[1], value);
             default -> {}
         }
     }
 
     void write(Path folder) throws IOException {
-        Properties all = new Properties();
-        all.putAll(Map.of(
+        Properties properties = new Properties();
+        properties.putAll(Map.of(
                 "format",
                 String.valueOf(FORMAT),
                 READERS,
@@ -134,11 +160,11 @@ public final class IndexManifest {
                 "folders",
                 String.join("\n", folders),
                 "words",
-                String.join("\n", words)));
-        prefixes.forEach((prefix, namespace) -> all.put("prefix:" + prefix, namespace));
-        followed.forEach((address, bounds) -> all.put("followed:" + address, String.join("\n", bounds.hosts())));
+                String.join("\n", vocabulary)));
+        prefixes.forEach((prefix, namespace) -> properties.put("prefix:" + prefix, namespace));
+        followed.forEach((address, bounds) -> properties.put("followed:" + address, String.join("\n", bounds.hosts())));
         sources.values()
-                .forEach(each -> all.put(
+                .forEach(each -> properties.put(
                         "source:" + each.number(),
                         Stream.of(
                                         each.address(),
@@ -151,8 +177,8 @@ public final class IndexManifest {
                                         each.version().location())
                                 .map(field -> field.toString().replace('\t', ' '))
                                 .collect(Collectors.joining("\t"))));
-        java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
-        all.store(bytes, null);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        properties.store(bytes, null);
         SafeFile.write(folder.resolve(FILE), bytes.toByteArray());
     }
 }

@@ -2,6 +2,7 @@ package org.triptych.linked.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
 import org.triptych.query.Guide;
 import org.triptych.query.Language;
+import org.triptych.query.MemorySource;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
@@ -25,7 +26,7 @@ import org.triptych.query.tools.SparqlQuery;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 
-/** Chooses sources by the index, fetches them, and answers from their statements. */
+/** Answers a query by choosing sources with the index, fetching them, and querying their statements in memory. */
 public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefixes prefixes) implements Source {
     private static final int MOST_LISTED = 200;
 
@@ -41,12 +42,13 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
         try (PageFile pages = new PageFile(manifest.pages(index.folder()), manifest.end, false)) {
             selection = new SourceSelection(manifest, pages, progress);
             if (pruning != LinkedIndex.Pruning.NONE) {
-                query.patternGroups().forEach(selection::take);
+                query.patternGroups().forEach(selection::select);
             }
-        } catch (java.nio.file.NoSuchFileException e) {
+        } catch (NoSuchFileException e) {
             if (IndexManifest.read(index.folder()).generation == manifest.generation) {
-                throw new InputException(index.folder().toString(), "the index is damaged; build it again");
+                throw IndexManifest.damaged(index.folder());
             }
+            // Another program has packed the index meanwhile.
             return sparql(text, results, progress);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -56,12 +58,12 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                         || (pruning == LinkedIndex.Pruning.FILTER ? selection.filtered : selection.joined)
                                 .get(source.number()))
                 .toList();
-        Map<String, String> troubles = new TreeMap<>();
+        Map<String, String> problems = new TreeMap<>();
         for (IndexedSource source : manifest.sources.values()) {
             DocumentVersions.staleness(source, Optional.empty())
-                    .ifPresent(doubt -> troubles.put(source.address(), doubt));
+                    .ifPresent(staleness -> problems.put(source.address(), staleness));
         }
-        try (org.triptych.query.MemorySource union = new org.triptych.query.MemorySource(warning -> {})) {
+        try (MemorySource union = new MemorySource(warning -> {})) {
             prefixes.namespaces().forEach(union::prefix);
             // A graph without any match may still give a row, as under COUNT or OPTIONAL.
             manifest.sources.values().stream()
@@ -71,8 +73,8 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                     .fetch(chosen, false, fetched -> {
                         IndexedSource source = fetched.source();
                         Iri graph = new Iri(source.address());
-                        troubles.remove(source.address());
-                        trouble(fetched).ifPresent(trouble -> troubles.put(source.address(), trouble));
+                        problems.remove(source.address());
+                        problem(fetched).ifPresent(problem -> problems.put(source.address(), problem));
                         Optional.ofNullable(fetched.content())
                                 .ifPresent(content -> content.statements()
                                         .forEach(each -> union.statement((each.hasBlank()
@@ -81,17 +83,17 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                                                         : each)
                                                 .inGraph(graph))));
                     });
-            Report answered = union.sparql(text, results, progress);
-            Stream<String> doubts = troubles.entrySet().stream()
+            Report report = union.sparql(text, results, progress);
+            Stream<String> warnings = problems.entrySet().stream()
                     .map(each -> "the answer may be incomplete, since " + each.getKey() + " " + each.getValue());
             return new Report(
-                    Stream.concat(steps(manifest, selection, chosen, troubles), answered.plan().stream())
+                    Stream.concat(steps(manifest, selection, chosen, problems), report.plan().stream())
                             .toList(),
-                    Stream.concat(doubts, answered.warnings().stream()).toList());
+                    Stream.concat(warnings, report.warnings().stream()).toList());
         }
     }
 
-    private static Optional<String> trouble(Fetcher.Fetched fetched) {
+    private static Optional<String> problem(Fetcher.Fetched fetched) {
         if (fetched.content() == null) {
             return Optional.of("failed: " + fetched.failure());
         }
@@ -103,14 +105,17 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
             IndexManifest manifest,
             SourceSelection selection,
             List<IndexedSource> chosen,
-            Map<String, String> troubles) {
+            Map<String, String> problems) {
         Set<IndexedSource> fetched = Set.copyOf(chosen);
-        Function<IndexedSource, String> fate = source -> fetched.contains(source)
-                ? "Fetched"
-                : selection.refined.get(source.number()) ? "Left out by joining" : "Left out by refining";
+        Function<IndexedSource, String> outcome = source -> {
+            if (fetched.contains(source)) {
+                return "Fetched";
+            }
+            return selection.refined.get(source.number()) ? "Left out by joining" : "Left out by refining";
+        };
         List<IndexedSource> listed = manifest.sources.values().stream()
                 .filter(source -> fetched.contains(source) || selection.filtered.get(source.number()))
-                .sorted(Comparator.comparing(fate))
+                .sorted(Comparator.comparing(outcome))
                 .toList();
         return Stream.of(
                         Stream.of(
@@ -121,9 +126,9 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                         listed.stream()
                                 .limit(MOST_LISTED)
                                 .map(source -> step(
-                                        "  " + fate.apply(source) + ": " + source.address()
-                                                + (troubles.containsKey(source.address())
-                                                        ? ", which " + troubles.get(source.address())
+                                        "  " + outcome.apply(source) + ": " + source.address()
+                                                + (problems.containsKey(source.address())
+                                                        ? ", which " + problems.get(source.address())
                                                         : ""),
                                         -1,
                                         -1)),
@@ -135,7 +140,7 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                 .flatMap(each -> each);
     }
 
-    /** From the manifest, so that choosing the source fetches nothing. */
+    /** It reads only the manifest, and fetches nothing. */
     @Override
     public Guide guide(Progress progress) throws IOException {
         IndexManifest manifest = IndexManifest.read(index.folder());
@@ -148,7 +153,7 @@ public record IndexSource(LinkedIndex index, LinkedIndex.Pruning pruning, Prefix
                         "  GRAPH <" + source.address() + "> { ?subject ?predicate ?object }",
                         "} LIMIT 100"));
         return new Guide(
-                manifest.words.stream()
+                manifest.vocabulary.stream()
                         .map(word -> new Guide.Word(Language.SPARQL, prefixes.written(new Iri(word)), ""))
                         .toList(),
                 Stream.concat(

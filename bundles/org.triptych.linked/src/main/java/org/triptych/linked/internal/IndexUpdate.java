@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
@@ -27,16 +29,25 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.tools.DocumentContent;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** One change of an index. It gathers the points of the sources that differ, then writes pages, and last the manifest. */
+/**
+ * One change of an index. It fetches the sources, gathers the points of those that differ, writes pages, and last
+ * replaces the manifest.
+ *
+ * <p>A small change is made in place: the old points of the changed sources are removed from the tree, the new ones are
+ * inserted, and the pages that this touches are appended to the file. Finding the old points takes one scan of the
+ * tree. A large change, or one to a file that has doubled since it was packed, packs all points into a new file
+ * instead, which costs O(n log n) for n points.
+ */
 public final class IndexUpdate {
     private static final int MOST_FOLLOWED = 10_000;
-    private static final int MOST_WORDS = 2_000;
+    private static final int MOST_VOCABULARY = 2_000;
     /** Beyond this share of all points, packing anew is quicker than inserting. */
     private static final double MOST_INSERTED = 0.02;
 
+    /** What is to be changed. */
     @FunctionalInterface
     public interface Plan {
-        void on(IndexUpdate update) throws IOException;
+        void applyTo(IndexUpdate update) throws IOException;
     }
 
     private final LinkedIndex index;
@@ -64,52 +75,59 @@ public final class IndexUpdate {
                 + 1;
     }
 
+    /** @param isNew whether to start from an empty index */
     public static LinkedIndex.Outcome run(LinkedIndex index, boolean isNew, Plan plan, Progress progress)
             throws IOException {
         Path folder = index.folder();
-        if (!LinkedIndex.isIndex(folder)
-                && (!isNew
-                        || Files.isRegularFile(folder)
-                        || names(folder).anyMatch(name -> !name.matches("lock|pages-\\d+|\\..*")))) {
-            throw new InputException(
-                    folder.toString(),
-                    isNew ? "this is not an index, and is not an empty folder" : "there is no index here yet");
+        if (!LinkedIndex.isIndex(folder)) {
+            if (!isNew) {
+                throw IndexManifest.missing(folder);
+            }
+            if (Files.isRegularFile(folder)
+                    || fileNames(folder).anyMatch(name -> !name.matches("lock|pages-\\d+|\\..*"))) {
+                throw new InputException(
+                        FailureReason.ALREADY_EXISTS,
+                        folder.toString(),
+                        "this is not an index, and is not an empty folder");
+            }
         }
         try (FileChannel lock = FileChannel.open(
                 Files.createDirectories(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lock.tryLock() == null) {
-                throw new java.nio.channels.OverlappingFileLockException();
+                throw new OverlappingFileLockException();
             }
-            IndexManifest manifest = isNew ? fresh(index) : IndexManifest.read(folder);
+            IndexManifest manifest = isNew ? emptyManifest(index) : IndexManifest.read(folder);
             IndexUpdate update = new IndexUpdate(index, manifest, progress);
-            plan.on(update);
+            plan.applyTo(update);
             update.commit(isNew);
             return new LinkedIndex.Outcome(
                     update.read, update.unchanged, update.removed, update.failed, update.warnings);
-        } catch (java.nio.channels.OverlappingFileLockException e) {
+        } catch (OverlappingFileLockException e) {
             throw new InputException(
-                    folder.toString(), "the index is being changed already; try again when that is done");
+                    FailureReason.BUSY,
+                    folder.toString(),
+                    "the index is being changed already; try again when that is done");
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    private static Stream<String> names(Path folder) {
+    private static Stream<String> fileNames(Path folder) {
         return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of);
     }
 
-    /** A damaged index may be replaced, but not one of a newer format. */
-    private static IndexManifest fresh(LinkedIndex index) throws IOException {
+    /** The manifest of an empty index. It may replace a damaged index, but not one of a newer format. */
+    private static IndexManifest emptyManifest(LinkedIndex index) throws IOException {
         try {
             IndexManifest.read(index.folder());
         } catch (InputException e) {
-            if (e.problem().message().contains("newer")) {
+            if (e.failureReason() == FailureReason.NEWER_FORMAT) {
                 throw e;
             }
         }
         IndexManifest manifest = new IndexManifest();
         manifest.bits = index.bits();
-        manifest.generation = names(index.folder())
+        manifest.generation = fileNames(index.folder())
                 .filter(name -> name.matches("pages-\\d{1,9}"))
                 .mapToInt(name -> Integer.parseInt(name.substring("pages-".length())))
                 .max()
@@ -124,21 +142,22 @@ public final class IndexUpdate {
     }
 
     public void add(List<String> addresses, LinkedIndex.Following following) throws IOException {
-        Set<String> round = new LinkedHashSet<>();
+        Set<String> frontier = new LinkedHashSet<>();
         for (String address : addresses) {
             if (DocumentAddresses.isFolder(address)) {
                 manifest.folders.add(address);
             }
-            round.addAll(DocumentAddresses.isFolder(address) ? DocumentAddresses.filesIn(address) : List.of(address));
+            frontier.addAll(
+                    DocumentAddresses.isFolder(address) ? DocumentAddresses.filesIn(address) : List.of(address));
         }
-        round.forEach(manifest.followed::remove);
-        Set<String> seen = new HashSet<>(round);
+        frontier.forEach(manifest.followed::remove);
+        Set<String> seen = new HashSet<>(frontier);
         int most = seen.size() + MOST_FOLLOWED;
-        for (int depth = 0; !round.isEmpty(); depth++) {
+        for (int depth = 0; !frontier.isEmpty(); depth++) {
             Set<String> links = new TreeSet<>();
             boolean follows = depth < following.depth();
-            fetcher.fetch(round.stream().map(this::source).toList(), !follows, fetched -> {
-                take(fetched);
+            fetcher.fetch(frontier.stream().map(this::source).toList(), !follows, fetched -> {
+                accept(fetched);
                 String address = fetched.source().address();
                 if (fetched.isExcluded()
                         && fetched.source().statements() == 0
@@ -155,7 +174,7 @@ public final class IndexUpdate {
             links.stream()
                     .filter(link -> !manifest.sources.containsKey(link) || manifest.followed.containsKey(link))
                     .forEach(link -> manifest.followed.put(link, following));
-            round = links;
+            frontier = links;
         }
     }
 
@@ -168,22 +187,23 @@ public final class IndexUpdate {
                 .filter(link -> {
                     try {
                         return link.matches("https?://[^@]*")
-                                && DocumentAddresses.isWithin(following, URI.create(WebAddresses.encoded(link)));
-                    } catch (IllegalArgumentException malformed) {
+                                && DocumentAddresses.isWithin(
+                                        following, DocumentAddresses.parse(WebAddresses.encoded(link)));
+                    } catch (RefusedException malformed) {
                         return false;
                     }
                 });
     }
 
-    /** The sources that a name stands for, which may be a folder's. */
-    private List<String> named(String name) {
+    /** The addresses of the sources that a name stands for. A folder's name stands for all files in it. */
+    private List<String> addressesFor(String name) {
         String address = DocumentAddresses.of(name);
         String within = address.endsWith("/") ? address : address + "/";
         List<String> found = manifest.sources.keySet().stream()
                 .filter(each -> each.equals(address) || address.startsWith("file:") && each.startsWith(within))
                 .toList();
         if (found.isEmpty() && !manifest.folders.contains(within)) {
-            throw new RefusedException(name + " is no source of this index");
+            throw new RefusedException(FailureReason.NOT_FOUND, name + " is no source of this index");
         }
         return found;
     }
@@ -192,9 +212,11 @@ public final class IndexUpdate {
         Set<String> wanted = new TreeSet<>(
                 names.isEmpty()
                         ? manifest.sources.keySet()
-                        : names.stream().flatMap(name -> named(name).stream()).toList());
+                        : names.stream()
+                                .flatMap(name -> addressesFor(name).stream())
+                                .toList());
         for (String folder : manifest.folders) {
-            // One that is gone as a whole may be a disk that is not there now.
+            // A folder that is missing may be on a disk that is not mounted, so its files stay in the index.
             if ((names.isEmpty() || names.stream().map(DocumentAddresses::of).anyMatch(folder::equals))
                     && Files.isDirectory(Path.of(URI.create(folder)))) {
                 List<String> gone = wanted.stream()
@@ -205,11 +227,15 @@ public final class IndexUpdate {
                 wanted.addAll(DocumentAddresses.filesIn(folder));
             }
         }
-        fetcher.fetch(wanted.stream().map(this::source).toList(), true, this::take);
+        fetcher.fetch(wanted.stream().map(this::source).toList(), true, this::accept);
     }
 
     public void remove(List<String> names) {
-        names.stream().flatMap(name -> named(name).stream()).distinct().toList().forEach(this::drop);
+        names.stream()
+                .flatMap(name -> addressesFor(name).stream())
+                .distinct()
+                .toList()
+                .forEach(this::drop);
         names.stream()
                 .map(DocumentAddresses::of)
                 .forEach(address -> manifest.folders.removeIf(
@@ -222,7 +248,7 @@ public final class IndexUpdate {
         removed++;
     }
 
-    private void take(Fetcher.Fetched fetched) {
+    private void accept(Fetcher.Fetched fetched) {
         IndexedSource old = fetched.source();
         warnings.addAll(fetched.warnings());
         long count = old.statements();
@@ -236,7 +262,7 @@ public final class IndexUpdate {
             replaced.set(old.number());
             read++;
             fetched.content().prefixes().forEach((prefix, namespace) -> {
-                if (manifest.prefixes.size() < MOST_WORDS) {
+                if (manifest.prefixes.size() < MOST_VOCABULARY) {
                     manifest.prefixes.putIfAbsent(prefix, namespace);
                 }
             });
@@ -245,8 +271,8 @@ public final class IndexUpdate {
                             ? type
                             : each.predicate())
                     .distinct()
-                    .limit(MOST_WORDS - manifest.words.size())
-                    .forEach(word -> manifest.words.add(word.value()));
+                    .limit(MOST_VOCABULARY - manifest.vocabulary.size())
+                    .forEach(word -> manifest.vocabulary.add(word.value()));
         }
         IndexedSource next = new IndexedSource(
                 old.number(), old.address(), count, fetched.version(), Instant.now(), fetched.failure());
@@ -270,14 +296,17 @@ public final class IndexUpdate {
         }
         progress.checkCancelled();
         manifest.write(index.folder());
-        names(index.folder())
+        fileNames(index.folder())
                 .map(index.folder()::resolve)
                 .filter(file -> file.getFileName().toString().startsWith("pages-")
                         && !file.equals(manifest.pages(index.folder())))
                 .forEach(file -> file.toFile().delete());
     }
 
-    /** If all is better packed anew, it adds the points that stay to the new ones instead, and gives false. */
+    /**
+     * Returns false if packing anew is better. Then it has changed no page, but has added the points that stay to
+     * {@link #points}.
+     */
     private boolean changeInPlace() throws IOException {
         try (PageFile pages = new PageFile(manifest.pages(index.folder()), manifest.end, true)) {
             RStarTree tree = new RStarTree(pages, manifest.height, manifest.root);

@@ -8,19 +8,24 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Failures;
 
-/** A file that only grows, of pages that each hold a list of numbers after their length and checksum. Failures come as {@link UncheckedIOException}. */
+/**
+ * An append-only file of pages. A page is its length, its checksum, and a list of numbers of seven bits to a byte.
+ *
+ * <p>Reading and appending fail with an {@link UncheckedIOException}, since the tree calls them from streams.
+ */
 final class PageFile implements Closeable {
     static final long NONE = -1;
-    private static final int HEAD = 8;
+    private static final int HEADER_BYTES = 8;
 
     private final Path file;
     private final FileChannel channel;
     private long end;
 
-    /** @param end what lies beyond it is left over from a writer that was killed */
+    /** @param end the length in use. Whatever lies beyond it was left by a writer that was killed. */
     PageFile(Path file, long end, boolean writes) throws IOException {
         this.file = file;
         this.end = end;
@@ -40,9 +45,10 @@ final class PageFile implements Closeable {
         return (int) sum.getValue();
     }
 
-    /** None may be negative. Gives where they lie. */
+    /** Writes a page of numbers, none of them negative, and returns its offset. */
     long append(long[] numbers) {
-        ByteBuffer page = ByteBuffer.allocate(HEAD + 10 * numbers.length).position(HEAD);
+        ByteBuffer page =
+                ByteBuffer.allocate(HEADER_BYTES + 10 * numbers.length).position(HEADER_BYTES);
         for (long number : numbers) {
             long rest = number;
             for (; rest > 0x7F; rest >>>= 7) {
@@ -50,8 +56,8 @@ final class PageFile implements Closeable {
             }
             page.put((byte) rest);
         }
-        page.putInt(0, page.position() - HEAD)
-                .putInt(4, checksum(page.array(), HEAD, page.position()))
+        page.putInt(0, page.position() - HEADER_BYTES)
+                .putInt(4, checksum(page.array(), HEADER_BYTES, page.position()))
                 .flip();
         long start = end;
         try {
@@ -59,7 +65,8 @@ final class PageFile implements Closeable {
                 end += channel.write(page, end);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(new InputException(file.toString(), "cannot write: " + Failures.reason(e)));
+            throw new UncheckedIOException(new InputException(
+                    FailureReason.ENVIRONMENT, file.toString(), "cannot write: " + Failures.reason(e)));
         }
         return start;
     }
@@ -68,22 +75,18 @@ final class PageFile implements Closeable {
         ByteBuffer bytes = ByteBuffer.allocate(count < 0 || at + count > end ? 0 : count);
         while (bytes.position() < count) {
             if (!bytes.hasRemaining() || channel.read(bytes, at + bytes.position()) < 0) {
-                throw damaged();
+                throw IndexManifest.damaged(file);
             }
         }
         return bytes;
     }
 
-    private InputException damaged() {
-        return new InputException(file.toString(), "the index is damaged; build it again");
-    }
-
     long[] read(long at) {
         try {
-            ByteBuffer head = bytes(at, HEAD);
-            byte[] page = bytes(at + HEAD, head.getInt(0)).array();
+            ByteBuffer head = bytes(at, HEADER_BYTES);
+            byte[] page = bytes(at + HEADER_BYTES, head.getInt(0)).array();
             if (checksum(page, 0, page.length) != head.getInt(4)) {
-                throw damaged();
+                throw IndexManifest.damaged(file);
             }
             int size = 0;
             for (byte part : page) {

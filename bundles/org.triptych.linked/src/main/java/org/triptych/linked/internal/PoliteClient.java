@@ -23,12 +23,17 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
+import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Proxies;
 import org.triptych.core.tools.WebAddresses;
 import org.triptych.rdf.tools.Iris;
 
-/** Gets addresses over HTTP and follows their redirects. It asks a host only a few things at once, and waits when told to. */
+/**
+ * An HTTP client that follows redirects, sends a host only a few requests at once, and waits when the host asks it to.
+ */
 final class PoliteClient {
     static final String AGENT = "Triptych";
     static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
@@ -39,16 +44,16 @@ final class PoliteClient {
     private static final Proxies SYSTEM_PROXIES = new Proxies(System.getenv());
     private static final Supplier<HttpClient> SYSTEM_CLIENT = lazyClient(SYSTEM_PROXIES);
 
-    /** An address was not asked for, since the user's hosts or the site's rules exclude it. */
-    static final class NotFollowedException extends IOException {
+    /** An address was not requested, because it is not on the user's hosts or the site's robots.txt forbids it. */
+    static final class NotFollowedException extends TriptychException {
         private static final long serialVersionUID = 1L;
 
         NotFollowedException(String message) {
-            super(message);
+            super(FailureReason.DENIED, message);
         }
     }
 
-    /** Is asked before each request, and so for each address that a redirect leads to. */
+    /** A check that runs before each request, and so also for each address that a redirect leads to. */
     @FunctionalInterface
     interface Permission {
         void require(URI address) throws IOException, InterruptedException;
@@ -69,7 +74,19 @@ final class PoliteClient {
             return status == 200 || status == 203;
         }
 
-        String complaint() {
+        /** What to throw for a reply that does not bring the document. */
+        TriptychException failure() {
+            FailureReason reason =
+                    switch (status) {
+                        case 401, 403, 407 -> FailureReason.DENIED;
+                        case 404, 410 -> FailureReason.NOT_FOUND;
+                        case 202, 429, 503 -> FailureReason.BUSY;
+                        default -> FailureReason.ENVIRONMENT;
+                    };
+            return new TriptychException(reason, describeStatus());
+        }
+
+        private String describeStatus() {
             return "the server answered " + status
                     + switch (status) {
                         case 202 -> ", accepted: the document is not ready yet";
@@ -84,49 +101,49 @@ final class PoliteClient {
     }
 
     private static final class Host {
-        private final Semaphore places = new Semaphore(PER_HOST);
+        private final Semaphore connections = new Semaphore(PER_HOST);
         private Instant busyUntil = Instant.MIN;
-        private Duration gap = Duration.ZERO;
+        private Duration crawlDelay = Duration.ZERO;
 
         synchronized void pause(Duration pause) {
             Instant end = Instant.now().plus(pause);
             busyUntil = end.isAfter(busyUntil) ? end : busyUntil;
         }
 
-        synchronized void keepGap(Duration wanted) {
-            gap = wanted;
+        synchronized void setCrawlDelay(Duration wanted) {
+            crawlDelay = wanted;
         }
 
-        synchronized boolean takeTurn() {
+        synchronized boolean tryToStartRequest() {
             if (Instant.now().isBefore(busyUntil)) {
                 return false;
             }
-            pause(gap);
+            pause(crawlDelay);
             return true;
         }
     }
 
     private final Map<String, Host> hosts = new ConcurrentHashMap<>();
-    private final Duration patience;
+    private final Duration timeout;
     private final Proxies proxies;
     private final Supplier<HttpClient> client;
 
-    /** @param patience for one request */
-    PoliteClient(Duration patience) {
-        this(patience, SYSTEM_PROXIES, SYSTEM_CLIENT);
+    /** @param timeout how long one request may take */
+    PoliteClient(Duration timeout) {
+        this(timeout, SYSTEM_PROXIES, SYSTEM_CLIENT);
     }
 
-    PoliteClient(Duration patience, Proxies proxies) {
-        this(patience, proxies, lazyClient(proxies));
+    PoliteClient(Duration timeout, Proxies proxies) {
+        this(timeout, proxies, lazyClient(proxies));
     }
 
-    private PoliteClient(Duration patience, Proxies proxies, Supplier<HttpClient> client) {
-        this.patience = patience;
+    private PoliteClient(Duration timeout, Proxies proxies, Supplier<HttpClient> client) {
+        this.timeout = timeout;
         this.proxies = proxies;
         this.client = client;
     }
 
-    /** Files alone need no client, which is slow to start. */
+    /** Java's client is slow to start, and an index of files needs none. */
     private static Supplier<HttpClient> lazyClient(Proxies proxies) {
         return Suppliers.memoize(() -> HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
@@ -135,8 +152,8 @@ final class PoliteClient {
     }
 
     /** From now on, requests to this address's host start at least so far apart. */
-    void keepGap(URI address, Duration gap) {
-        hostOf(address).keepGap(gap);
+    void setCrawlDelay(URI address, Duration crawlDelay) {
+        hostOf(address).setCrawlDelay(crawlDelay);
     }
 
     private Host hostOf(URI address) {
@@ -144,8 +161,11 @@ final class PoliteClient {
     }
 
     /**
+     * Sends a GET request, and follows its redirects.
+     *
      * @param mayRedirectTo where a redirect may lead
-     * @param headers for each address that is asked
+     * @param headers gives the headers for each address that is requested
+     * @param body receives the content of the last reply
      */
     Reply get(
             URI first,
@@ -161,28 +181,27 @@ final class PoliteClient {
             if (!reply.isRedirect()) {
                 return reply;
             }
-            address = URI.create(Iris.resolve(address.toString(), WebAddresses.inHeader(reply.header("Location"))));
+            address = DocumentAddresses.parse(
+                    Iris.resolve(address.toString(), WebAddresses.inHeader(reply.header("Location"))));
             if (!address.toString().matches("(?i)https?://.*")
                     || address.getHost() == null
                     || !mayRedirectTo.test(address)) {
                 throw new NotFollowedException("it redirects to " + address + ", which is not followed");
             }
         }
-        throw new IOException("it redirects without end");
+        throw new TriptychException(FailureReason.UNREACHABLE, "it redirects without end");
     }
 
     private Reply tryAgainWhileBusy(URI address, Map<String, String> headers, ResponseBody body)
             throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address).header("User-Agent", AGENT);
-        headers.forEach(request::header);
-        proxies.authorization(address).ifPresent(login -> request.header("Proxy-Authorization", login));
+        HttpRequest request = request(address, headers);
         Host host = hostOf(address);
         for (int tries = 1; ; tries++) {
-            Reply reply = send(request.build(), host, body);
+            Reply reply = send(request, host, body);
             if (reply.status() != 429 && reply.status() != 503 || tries == TRIES) {
                 return reply;
             }
-            Duration pause = pause(reply.header("Retry-After"));
+            Duration pause = parseRetryAfter(reply.header("Retry-After"));
             if (pause.compareTo(LONGEST_PAUSE) > 0) {
                 return reply;
             }
@@ -190,7 +209,19 @@ final class PoliteClient {
         }
     }
 
-    private static Duration pause(String retryAfter) {
+    private HttpRequest request(URI address, Map<String, String> headers) throws TriptychException {
+        try {
+            HttpRequest.Builder request = HttpRequest.newBuilder(address).header("User-Agent", AGENT);
+            headers.forEach(request::header);
+            proxies.authorization(address).ifPresent(login -> request.header("Proxy-Authorization", login));
+            return request.build();
+        } catch (IllegalArgumentException e) {
+            // Addresses and ETags come from servers, and may be such that Java will not send them.
+            throw new TriptychException(FailureReason.MALFORMED, e.getMessage(), e);
+        }
+    }
+
+    private static Duration parseRetryAfter(String retryAfter) {
         try {
             return retryAfter.matches("\\d{1,9}")
                     ? Duration.ofSeconds(Long.parseLong(retryAfter))
@@ -203,28 +234,33 @@ final class PoliteClient {
 
     private Reply send(HttpRequest request, Host host, ResponseBody body) throws IOException, InterruptedException {
         body.clear();
-        host.places.acquire();
+        host.connections.acquire();
         CompletableFuture<HttpResponse<Void>> sending = null;
         try {
-            while (!host.takeTurn()) {
+            while (!host.tryToStartRequest()) {
                 Thread.sleep(50);
             }
             sending = client.get()
                     .sendAsync(
                             request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(body::add)));
-            HttpResponse<Void> response = sending.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            HttpResponse<Void> response = sending.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             return new Reply(request.uri(), response.statusCode(), response.headers());
         } catch (TimeoutException e) {
-            throw new IOException("it has not answered in " + Counts.of(patience.toSeconds(), "second", "seconds"), e);
-        } catch (ExecutionException e) {
-            throw new IOException(
-                    e.getCause() instanceof ConnectException
-                            ? proxies.unreachable(request.uri())
-                            : String.valueOf(e.getCause().getMessage()),
+            throw new TriptychException(
+                    FailureReason.TIMED_OUT,
+                    "it has not answered in " + Counts.of(timeout.toSeconds(), "second", "seconds"),
                     e);
+        } catch (ExecutionException e) {
+            Throwable cause = e.getCause();
+            FailureReason reason =
+                    cause instanceof Failure failure ? failure.failureReason() : FailureReason.UNREACHABLE;
+            String message = cause instanceof ConnectException
+                    ? proxies.unreachable(request.uri())
+                    : String.valueOf(cause.getMessage());
+            throw new TriptychException(reason, message, e);
         } finally {
             Optional.ofNullable(sending).ifPresent(each -> each.cancel(true));
-            host.places.release();
+            host.connections.release();
         }
     }
 }

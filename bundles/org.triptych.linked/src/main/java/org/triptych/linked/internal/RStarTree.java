@@ -12,7 +12,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The R*-tree of Beckmann, Kriegel, Schneider and Seeger, with forced reinsertion in its buckets. */
+/**
+ * The R*-tree of Beckmann, Kriegel, Schneider and Seeger, over statements as points in three dimensions.
+ *
+ * <p>Nearby points share a bucket, and each inner node has a box around each of its children. A search enters only the
+ * boxes that the pattern intersects. The pattern {@code ?x :madeOf :maple} is a line along the subject axis, so it
+ * reads only the buckets whose boxes contain both the hash of {@code :madeOf} and that of {@code :maple}.
+ *
+ * <p>Packing n points takes O(n log n). An insertion follows one path from the root. If the bucket at its end
+ * overflows, its outermost 30% of points are inserted again, which keeps boxes small; only a second overflow splits it.
+ * A search has no bound better than the whole tree, which a pattern without constants reads.
+ */
 final class RStarTree {
     private static final int REINSERTED = RTreeNode.MOST_POINTS * 3 / 10;
 
@@ -24,7 +34,11 @@ final class RStarTree {
         root = new RTreeNode(height, null, offset);
     }
 
-    /** Packs the points, and sorts the list for that. Each predicate's plane is cut into tiles, since most patterns name their predicate. */
+    /**
+     * Packs the points into a new tree, and reorders the list in doing so. Most patterns name their predicate, so the
+     * points are grouped by predicate first. Each group is cut into strips by subject, and each strip into buckets by
+     * object.
+     */
     RStarTree(PageFile pages, List<HashedStatement> points) {
         this.pages = pages;
         points.sort(HashedStatement.ORDER);
@@ -35,27 +49,27 @@ final class RStarTree {
                     && points.get(to).predicate() == points.get(to - 1).predicate()) {
                 to++;
             }
-            for (List<HashedStatement> strip : parts(
+            for (List<HashedStatement> strip : chunks(
                     points.subList(from, to),
                     RTreeNode.MOST_POINTS * (int) Math.ceil(Math.sqrt((to - from) / (double) RTreeNode.MOST_POINTS)))) {
                 strip.sort(Comparator.comparingInt(HashedStatement::object));
-                parts(strip, RTreeNode.MOST_POINTS).forEach(tile -> level.add(RTreeNode.bucket(tile)));
+                chunks(strip, RTreeNode.MOST_POINTS).forEach(tile -> level.add(RTreeNode.bucket(tile)));
             }
         }
-        root = level.isEmpty() ? RTreeNode.bucket(List.of()) : stacked(level);
+        root = level.isEmpty() ? RTreeNode.bucket(List.of()) : buildUpperLevels(level);
     }
 
-    private static <T> List<List<T>> parts(List<T> all, int size) {
+    private static <T> List<List<T>> chunks(List<T> all, int size) {
         return IntStream.range(0, (all.size() + size - 1) / size)
                 .mapToObj(each -> all.subList(each * size, Math.min(all.size(), (each + 1) * size)))
                 .toList();
     }
 
-    private static RTreeNode stacked(List<RTreeNode> level) {
+    private static RTreeNode buildUpperLevels(List<RTreeNode> level) {
         return level.size() == 1
                 ? level.get(0)
-                : stacked(parts(level, RTreeNode.MOST_CHILDREN).stream()
-                        .map(RTreeNode::above)
+                : buildUpperLevels(chunks(level, RTreeNode.MOST_CHILDREN).stream()
+                        .map(RTreeNode::parentOf)
                         .toList());
     }
 
@@ -67,7 +81,10 @@ final class RStarTree {
         return root.write(pages);
     }
 
-    /** The filter step: the points of each bucket whose box the pattern meets, for as long as more are wanted. */
+    /**
+     * The filter step. It passes on the points of each bucket whose box the pattern intersects, until the predicate
+     * returns false.
+     */
     void buckets(HashedStatement pattern, Predicate<List<HashedStatement>> wantsMore) {
         visit(root, pattern, wantsMore);
     }
@@ -76,20 +93,22 @@ final class RStarTree {
         return node.level == 0
                 ? wantsMore.test(node.peek(pages))
                 : node.children(pages).stream()
-                        .filter(child -> child.box.meets(pattern))
+                        .filter(child -> child.box.intersects(pattern))
                         .allMatch(child -> visit(child, pattern, wantsMore));
     }
 
-    /** All points of some sources, before any change. */
-    void scan(IntPredicate sources, Consumer<List<HashedStatement>> taking) {
-        scan(root, sources, taking);
+    /**
+     * Passes on all points of some sources, bucket by bucket. The tree must not have been changed since it was read.
+     */
+    void scan(IntPredicate sources, Consumer<List<HashedStatement>> consumer) {
+        scan(root, sources, consumer);
     }
 
-    private void scan(RTreeNode node, IntPredicate sources, Consumer<List<HashedStatement>> taking) {
+    private void scan(RTreeNode node, IntPredicate sources, Consumer<List<HashedStatement>> consumer) {
         if (node.level == 0) {
-            taking.accept(node.read(pages, sources));
+            consumer.accept(node.read(pages, sources));
         } else {
-            node.children(pages).forEach(child -> scan(child, sources, taking));
+            node.children(pages).forEach(child -> scan(child, sources, consumer));
         }
     }
 
@@ -103,16 +122,16 @@ final class RStarTree {
         if (node.level == 0) {
             boolean isThere = node.points(pages).remove(point);
             if (isThere) {
-                node.changed();
+                node.markChanged();
             }
             return isThere;
         }
         for (RTreeNode child : node.children(pages)) {
-            if (child.box.meets(point) && remove(child, point)) {
+            if (child.box.intersects(point) && remove(child, point)) {
                 if ((child.level == 0 ? child.points(pages) : child.children(pages)).isEmpty()) {
                     node.children(pages).remove(child);
                 }
-                node.changed();
+                node.markChanged();
                 return true;
             }
         }
@@ -126,15 +145,19 @@ final class RStarTree {
     }
 
     private void insertAtRoot(HashedStatement point, List<HashedStatement> evicted) {
-        root = stacked(insert(root, point, root.level == 0 ? null : evicted));
+        root = buildUpperLevels(insert(root, point, root.level == 0 ? null : evicted));
     }
 
-    /** Gives the node, or the two that it has split into. The first overflow evicts the outermost points instead. */
+    /**
+     * Returns the node, or the two nodes that it has split into.
+     *
+     * @param evicted receives the outermost points of a bucket that overflows; null to split the bucket instead
+     */
     private List<RTreeNode> insert(RTreeNode node, HashedStatement point, List<HashedStatement> evicted) {
         if (node.level == 0) {
             List<HashedStatement> points = node.points(pages);
             points.add(point);
-            BoundingBox box = node.changed().box;
+            BoundingBox box = node.markChanged().box;
             if (points.size() > RTreeNode.MOST_POINTS && evicted != null) {
                 points.sort(Comparator.comparingDouble(box::distanceFromCentre));
                 evicted.addAll(points.subList(points.size() - REINSERTED, points.size()));
@@ -144,28 +167,32 @@ final class RStarTree {
                     ? split(points, BoundingBox::of).stream()
                             .map(RTreeNode::bucket)
                             .toList()
-                    : List.of(node.changed());
+                    : List.of(node.markChanged());
         }
         List<RTreeNode> children = node.children(pages);
-        RTreeNode chosen = choose(children, BoundingBox.of(point));
+        RTreeNode chosen = chooseSubtree(children, BoundingBox.of(point));
         children.remove(chosen);
         children.addAll(insert(chosen, point, evicted));
         return children.size() > RTreeNode.MOST_CHILDREN
                 ? split(children, child -> child.box).stream()
-                        .map(RTreeNode::above)
+                        .map(RTreeNode::parentOf)
                         .toList()
-                : List.of(node.changed());
+                : List.of(node.markChanged());
     }
 
-    /** Above buckets, the one that comes to overlap the others least; then the one that grows least; then the smallest. */
-    private static RTreeNode choose(List<RTreeNode> children, BoundingBox point) {
-        List<RTreeNode> holding =
-                children.stream().filter(child -> child.box.meets(point.low())).toList();
-        if (!holding.isEmpty()) {
-            return Collections.min(holding, Comparator.comparingDouble(child -> child.box.volume()));
+    /**
+     * Chooses the smallest child that contains the point. If there is none, it prefers the child whose overlap with its
+     * siblings would grow least (for buckets only), then the one whose volume would grow least, then the smallest.
+     */
+    private static RTreeNode chooseSubtree(List<RTreeNode> children, BoundingBox point) {
+        List<RTreeNode> containing = children.stream()
+                .filter(child -> child.box.intersects(point.low()))
+                .toList();
+        if (!containing.isEmpty()) {
+            return Collections.min(containing, Comparator.comparingDouble(child -> child.box.volume()));
         }
         Map<RTreeNode, Double> overlaps = children.stream().collect(Collectors.toMap(child -> child, child -> {
-            BoundingBox grown = child.box.with(point);
+            BoundingBox grown = child.box.union(point);
             return child.level > 0
                     ? 0
                     : children.stream()
@@ -176,11 +203,11 @@ final class RStarTree {
         return Collections.min(
                 children,
                 Comparator.<RTreeNode>comparingDouble(overlaps::get)
-                        .thenComparingDouble(child -> child.box.with(point).volume() - child.box.volume())
+                        .thenComparingDouble(child -> child.box.union(point).volume() - child.box.volume())
                         .thenComparingDouble(child -> child.box.volume()));
     }
 
-    /** Along the axis whose cuts have the least margin, at the cut with the least overlap. */
+    /** Splits along the axis whose cuts have the least total margin, at the cut whose halves overlap least. */
     private static <T> List<List<T>> split(List<T> entries, Function<T, BoundingBox> box) {
         record Cut<T>(List<List<T>> halves, BoundingBox one, BoundingBox other) {}
         int least = entries.size() * 2 / 5;

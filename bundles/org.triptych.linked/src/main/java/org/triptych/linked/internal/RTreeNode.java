@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A bucket of points at level 0, and else a list of boxes. It is read when first needed, and written anew if it has changed. */
+/**
+ * A node of the {@link RStarTree}: at level 0 a bucket of points, and above that a list of children with their boxes.
+ * It is read when first needed, and written to a new page if it has changed.
+ */
 final class RTreeNode {
     static final int MOST_POINTS = 128;
     static final int MOST_CHILDREN = 32;
@@ -29,16 +32,17 @@ final class RTreeNode {
     static RTreeNode bucket(List<HashedStatement> points) {
         RTreeNode node = new RTreeNode(0, null, PageFile.NONE);
         node.points = new ArrayList<>(points);
-        return node.changed();
+        return node.markChanged();
     }
 
-    static RTreeNode above(List<RTreeNode> children) {
+    static RTreeNode parentOf(List<RTreeNode> children) {
         RTreeNode node = new RTreeNode(children.get(0).level + 1, null, PageFile.NONE);
         node.children = new ArrayList<>(children);
-        return node.changed();
+        return node.markChanged();
     }
 
-    RTreeNode changed() {
+    /** Marks the node to be written again, and computes its box anew. */
+    RTreeNode markChanged() {
         offset = PageFile.NONE;
         box = level == 0
                 ? BoundingBox.around(points, BoundingBox::of)
@@ -46,12 +50,12 @@ final class RTreeNode {
         return this;
     }
 
-    /** For one who only reads, so that a scan does not fill the memory. */
+    /** The points, without keeping them in the node, so that a search does not fill the memory. */
     List<HashedStatement> peek(PageFile pages) {
         return points != null ? points : read(pages, any -> true);
     }
 
-    /** Only those of some sources, as they are on disk. */
+    /** The points of some sources, as they are on disk. */
     List<HashedStatement> read(PageFile pages, IntPredicate sources) {
         long[] numbers = pages.read(offset);
         List<HashedStatement> read = new ArrayList<>();
@@ -67,6 +71,7 @@ final class RTreeNode {
         return read;
     }
 
+    /** The points, as a list that the node keeps and the caller may change. */
     List<HashedStatement> points(PageFile pages) {
         points = peek(pages);
         return points;
@@ -87,7 +92,10 @@ final class RTreeNode {
         return children;
     }
 
-    /** Gives where it lies. In a bucket, predicates and subjects are written as steps from the one before. */
+    /**
+     * Writes what has changed, and returns the offset of this node. In a bucket, predicates and subjects are written as
+     * differences from those of the point before.
+     */
     long write(PageFile pages) {
         if (offset == PageFile.NONE && level == 0) {
             points.sort(HashedStatement.ORDER);

@@ -7,11 +7,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Limits;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
+import org.triptych.core.TriptychException;
 
-/** What a server sends. A large one waits on disk, so that one without end is refused before it fills the memory. */
+/**
+ * Collects what a server sends. A large body is kept on disk, so that an endless one is refused before it fills the
+ * memory.
+ */
 final class ResponseBody implements Closeable {
     private static final int MOST_BYTES = 256 << 20;
     private static final int MOST_IN_MEMORY = 4 << 20;
@@ -25,7 +30,8 @@ final class ResponseBody implements Closeable {
     synchronized void add(byte[] part) {
         size += part.length;
         if (size > MOST_BYTES) {
-            throw new RefusedException("it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+            throw new RefusedException(
+                    FailureReason.TOO_LARGE, "it is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
         }
         try {
             if (!isClosed) {
@@ -42,22 +48,23 @@ final class ResponseBody implements Closeable {
         }
     }
 
-    synchronized byte[] start(int most) throws IOException {
+    synchronized byte[] firstBytes(int most) throws IOException {
         try (InputStream stream = bytes.asByteSource().openStream()) {
             return stream.readNBytes(most);
         }
     }
 
-    /** Gzip is told by its content, and may unpack as far as a file may. */
+    /** The bytes, unpacked if they start as gzip does. The limits on unpacking are those for files. */
     synchronized byte[] unpacked() throws IOException {
-        if (!Arrays.equals(start(GZIP.length), GZIP)) {
-            return start(MOST_BYTES);
+        if (!Arrays.equals(firstBytes(GZIP.length), GZIP)) {
+            return firstBytes(MOST_BYTES);
         }
         int most = (int) Math.min(MOST_BYTES, Limits.EXPANSION_ALLOWANCE + Limits.UNPACK_RATIO * size);
         try (InputStream stream = new GZIPInputStream(bytes.asByteSource().openStream())) {
             byte[] unpacked = stream.readNBytes(most);
             if (stream.read() >= 0) {
-                throw new IOException("it unpacks to more than the limit of " + (most >> 20) + " MB");
+                throw new TriptychException(
+                        FailureReason.TOO_LARGE, "it unpacks to more than the limit of " + (most >> 20) + " MB");
             }
             return unpacked;
         }

@@ -11,8 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
+import org.triptych.core.TriptychException;
 
-/** What each site's robots.txt allows, by RFC 9309. A site is asked once. */
+/** Tells what each site's robots.txt allows, by RFC 9309. Each site's file is fetched once. */
 final class RobotsFiles {
     /** The RFC lets a crawler stop after 500 KB. */
     private static final int MOST_BYTES = 1 << 20;
@@ -20,7 +23,7 @@ final class RobotsFiles {
     /** One of the two is set, once the site has been asked. */
     private static final class Site {
         BaseRobotRules rules;
-        String failure;
+        IOException failure;
     }
 
     private final Map<URI, Site> sites = new ConcurrentHashMap<>();
@@ -31,9 +34,9 @@ final class RobotsFiles {
     }
 
     /**
-     * Fails unless the address may be fetched. While a site's rules cannot be read, nothing on it may.
+     * Fails unless the address may be fetched. If a site's rules cannot be read, nothing on that site may be.
      *
-     * @param mayRedirectTo where the rules may be looked for
+     * @param mayRedirectTo where a redirect of robots.txt may lead
      */
     void require(URI address, Predicate<URI> mayRedirectTo) throws IOException, InterruptedException {
         URI file = URI.create(address.getScheme() + "://" + address.getRawAuthority() + "/robots.txt");
@@ -43,12 +46,15 @@ final class RobotsFiles {
                 try {
                     site.rules = read(file, mayRedirectTo);
                 } catch (IOException e) {
-                    site.failure = e.getMessage();
+                    site.failure = e;
                 }
             }
         }
         if (site.failure != null) {
-            throw new IOException("the rules in " + file + " cannot be kept: " + site.failure);
+            FailureReason reason =
+                    site.failure instanceof Failure known ? known.failureReason() : FailureReason.ENVIRONMENT;
+            throw new TriptychException(
+                    reason, "the rules in " + file + " cannot be kept: " + site.failure.getMessage());
         }
         if (!site.rules.isAllowed(address.toString())) {
             throw new PoliteClient.NotFollowedException(file + " disallows " + address.getRawPath());
@@ -63,19 +69,20 @@ final class RobotsFiles {
                 return new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL);
             }
             if (reply.status() / 100 != 2) {
-                throw new IOException(reply.complaint());
+                throw reply.failure();
             }
             BaseRobotRules rules = new SimpleRobotRulesParser(Long.MAX_VALUE, 0)
                     .parseContent(
                             file.toString(),
-                            body.start(MOST_BYTES),
+                            body.firstBytes(MOST_BYTES),
                             reply.header("Content-Type"),
                             List.of(PoliteClient.AGENT.toLowerCase(Locale.ROOT)));
-            Duration gap = Duration.ofMillis(Math.max(0, rules.getCrawlDelay()));
-            if (gap.compareTo(PoliteClient.LONGEST_PAUSE) > 0) {
-                throw new IOException("they ask for more than a minute between requests");
+            Duration crawlDelay = Duration.ofMillis(Math.max(0, rules.getCrawlDelay()));
+            if (crawlDelay.compareTo(PoliteClient.LONGEST_PAUSE) > 0) {
+                throw new TriptychException(
+                        FailureReason.UNSUPPORTED, "they ask for more than a minute between requests");
             }
-            client.keepGap(file, gap);
+            client.setCrawlDelay(file, crawlDelay);
             return rules;
         }
     }

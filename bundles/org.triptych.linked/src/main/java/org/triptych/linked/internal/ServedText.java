@@ -12,19 +12,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.TextFile;
+import org.triptych.core.TriptychException;
 
 /**
- * A download as text. As RFC 7303 has it, a byte-order mark counts first, then the charset in Content-Type, then what the
- * document declares. But servers put a default charset on every file, so one that the bytes belie gives way, with a warning.
+ * A download, decoded as text. As in RFC 7303, a byte-order mark counts first, then the charset in Content-Type, then
+ * what the document declares. But many servers name one default charset for every file. So where the bytes contradict
+ * the server's charset, the document's own is taken, with a warning.
  */
 record ServedText(TextFile text, List<Problem> warnings) {
     private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([^\\s;\"']+)");
     private static final Pattern BYTE_ORDER_MARK =
             Pattern.compile("\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF|\\x00\\x00\\xFE\\xFF");
-    /** The syntaxes in which no text at all is a document. */
+    /** The syntaxes in which an empty text is a valid document. */
     private static final Pattern MAY_BE_EMPTY =
             Pattern.compile("(?i)\\s*(text/turtle|application/(n-triples|n-quads|trig))\\b");
 
@@ -32,7 +35,7 @@ record ServedText(TextFile text, List<Problem> warnings) {
         ServedText served = decoded(body, name, contentType);
         if (served.text.bytes().length == 0
                 && !MAY_BE_EMPTY.matcher(contentType).lookingAt()) {
-            throw new IOException("the server sent nothing");
+            throw new TriptychException(FailureReason.MALFORMED, "the server sent nothing");
         }
         return served;
     }
@@ -48,17 +51,19 @@ record ServedText(TextFile text, List<Problem> warnings) {
             own = body.text(name);
         } catch (InputException unreadableByItself) {
             byte[] bytes = body.unpacked();
-            if (charset.equals(UTF_8) || hasMark(bytes)) {
+            if (charset.equals(UTF_8) || hasByteOrderMark(bytes)) {
                 throw unreadableByItself;
             }
             return new ServedText(decode(bytes, charset, name), List.of());
         }
-        return own.charset().equals(charset) ? new ServedText(own, List.of()) : settled(own, body.unpacked(), charset);
+        return own.charset().equals(charset)
+                ? new ServedText(own, List.of())
+                : chooseCharset(own, body.unpacked(), charset);
     }
 
-    /** For a document that can be read by itself, but in another charset than the server names. */
-    private static ServedText settled(TextFile own, byte[] bytes, Charset claimed) {
-        if (hasMark(bytes)) {
+    /** Chooses the charset of a document that can be read by itself, but not in the charset that the server names. */
+    private static ServedText chooseCharset(TextFile own, byte[] bytes, Charset claimed) {
+        if (hasByteOrderMark(bytes)) {
             return new ServedText(own, List.of());
         }
         String overruled = "read as " + own.charset() + ", although the server says " + claimed;
@@ -66,30 +71,30 @@ record ServedText(TextFile text, List<Problem> warnings) {
         try {
             asClaimed = decode(bytes, claimed, own.name());
         } catch (InputException notInThatCharset) {
-            return doubted(own, overruled);
+            return withWarning(own, overruled);
         }
         if (Arrays.equals(own.bytes(), asClaimed.bytes())) {
             return new ServedText(own, List.of());
         }
         if (!own.charset().equals(UTF_8)) {
-            return doubted(asClaimed, "read as " + claimed + ", as the server says, and not as " + own.charset());
+            return withWarning(asClaimed, "read as " + claimed + ", as the server says, and not as " + own.charset());
         }
-        // Text in a code page is next to never sound UTF-8 too, unless the code page has only seven bits.
+        // Text in a code page is hardly ever valid UTF-8 too, unless the code page has only seven bits.
         boolean hasHighBytes = new String(bytes, UTF_8).length() < bytes.length;
-        return hasHighBytes ? doubted(own, overruled) : new ServedText(asClaimed, List.of());
+        return hasHighBytes ? withWarning(own, overruled) : new ServedText(asClaimed, List.of());
     }
 
-    private static ServedText doubted(TextFile text, String doubt) {
-        return new ServedText(text, List.of(new Problem(text.name(), 0, 0, doubt)));
+    private static ServedText withWarning(TextFile text, String warning) {
+        return new ServedText(text, List.of(new Problem(text.name(), 0, 0, warning)));
     }
 
-    private static boolean hasMark(byte[] bytes) {
+    private static boolean hasByteOrderMark(byte[] bytes) {
         return BYTE_ORDER_MARK
                 .matcher(new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1))
                 .lookingAt();
     }
 
-    /** Empty also for a name such as {@code binary}: the document must then be readable by itself. */
+    /** Empty also for an unknown name, such as {@code binary}. */
     private static Optional<Charset> charsetIn(String contentType) {
         Matcher parameter = CHARSET.matcher(contentType);
         try {

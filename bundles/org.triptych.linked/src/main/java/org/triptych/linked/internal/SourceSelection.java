@@ -18,9 +18,24 @@ import org.triptych.linked.IndexedSource;
 import org.triptych.query.tools.PatternGroups.GraphPattern;
 import org.triptych.rdf.Iri;
 
-/** The sources that are left for a query after each step. */
+/**
+ * Chooses the sources that can contribute to a query, in three steps that each leave fewer.
+ *
+ * <ol>
+ * <li>Filtering keeps the sources that have a point in a bucket whose box a pattern intersects.
+ * <li>Refining keeps those that have a point which matches the pattern.
+ * <li>Joining drops each point that has no partner in the other patterns of its group, by semi-joins on the hashes.
+ * </ol>
+ *
+ * <p>For {@code ?x :madeOf ?w . ?w :growsIn :alps}, every source with a {@code :madeOf} statement passes the first two
+ * steps. Joining leaves only those whose object is the subject of a match for the second pattern. A collision of hashes
+ * can keep a source in vain, but never drops one.
+ *
+ * <p>The cost is one search of the tree for each pattern with a constant, and then passes over the matches until none
+ * is dropped. A pattern without constants takes a search for each value of its subject or object, or one scan.
+ */
 final class SourceSelection {
-    /** Beyond so many searches for partners, one scan is cheaper. */
+    /** Beyond this many searches for the values of a variable, one scan is cheaper. */
     private static final int MOST_SEARCHES = 40;
 
     final BitSet filtered = new BitSet();
@@ -31,6 +46,7 @@ final class SourceSelection {
     private final TermCounts counts;
     private final Progress progress;
     private final Map<HashedStatement, List<HashedStatement>> matches = new HashMap<>();
+    /** How many buckets have been read. */
     long buckets;
 
     SourceSelection(IndexManifest manifest, PageFile pages, Progress progress) {
@@ -57,6 +73,7 @@ final class SourceSelection {
                         : HashedStatement.ANY);
     }
 
+    /** Whether the pattern has no constant. */
     private static boolean isOpen(GraphPattern pattern) {
         return pattern.slots().stream().allMatch(slot -> slot.value() == null);
     }
@@ -71,7 +88,7 @@ final class SourceSelection {
         return all;
     }
 
-    /** Filters and refines, and stops once so many have been found. */
+    /** Filters and refines for one pattern. It stops after the bucket in which it reaches {@code most} matches. */
     private List<HashedStatement> search(HashedStatement pattern, int most) {
         List<HashedStatement> found = new ArrayList<>();
         tree.buckets(pattern, bucket -> {
@@ -89,34 +106,38 @@ final class SourceSelection {
         return found;
     }
 
-    void take(Set<GraphPattern> group) {
-        Map<GraphPattern, List<HashedStatement>> left = new LinkedHashMap<>();
+    /** Adds the sources that are needed by a group of patterns which must all match. */
+    void select(Set<GraphPattern> group) {
+        Map<GraphPattern, List<HashedStatement>> candidates = new LinkedHashMap<>();
         group.stream()
                 .filter(pattern -> !isOpen(pattern))
-                .forEach(pattern -> left.put(
+                .forEach(pattern -> candidates.put(
                         pattern,
                         matches.computeIfAbsent(point(pattern), first -> search(first, Integer.MAX_VALUE)).stream()
                                 .filter(hasPartners(pattern, group))
                                 .collect(Collectors.toList())));
-        Map<String, Set<Integer>> values = reduce(left);
+        Map<String, Set<Integer>> values = semiJoin(candidates);
         List<GraphPattern> unbounded = new ArrayList<>();
         for (GraphPattern open : group.stream().filter(SourceSelection::isOpen).toList()) {
             List<HashedStatement> partners = partners(open, values);
             if (partners == null) {
                 unbounded.add(open);
             } else {
-                left.put(open, partners);
-                values = reduce(left);
+                candidates.put(open, partners);
+                values = semiJoin(candidates);
             }
         }
         unbounded.forEach(open -> Stream.of(filtered, refined).forEach(sources -> sources.or(everySource(open))));
-        if (left.values().stream().noneMatch(List::isEmpty)) {
-            left.values().forEach(points -> points.forEach(point -> joined.set(point.source())));
+        if (candidates.values().stream().noneMatch(List::isEmpty)) {
+            candidates.values().forEach(points -> points.forEach(point -> joined.set(point.source())));
             unbounded.forEach(open -> joined.or(everySource(open)));
         }
     }
 
-    /** By the counts: an end that another pattern has at its other end must occur there. */
+    /**
+     * A quick test by the counts. If a pattern's object variable is the subject of another, only terms that are a
+     * subject somewhere can match it; and likewise the other way round.
+     */
     private Predicate<HashedStatement> hasPartners(GraphPattern pattern, Set<GraphPattern> group) {
         int[] chained = IntStream.of(0, 2)
                 .filter(axis -> pattern.slots().get(axis).variable() != null
@@ -129,7 +150,10 @@ final class SourceSelection {
                 || IntStream.of(chained).allMatch(axis -> counts.count(point.at(axis), 2 - axis) > 0);
     }
 
-    /** The points of a pattern without constants, by the values that one of its ends can have; null if it shares no end. */
+    /**
+     * The points for a pattern without constants, found by the values that its subject or object can still have. Null
+     * if nothing restricts either of them.
+     */
     private List<HashedStatement> partners(GraphPattern open, Map<String, Set<Integer>> values) {
         HashedStatement any = point(open);
         for (int axis = 0; axis <= 2; axis += 2) {
@@ -139,13 +163,8 @@ final class SourceSelection {
             if (known != null && known.size() <= MOST_SEARCHES) {
                 known.stream()
                         .filter(term -> counts.count(term, end) > 0)
-                        .forEach(term -> found.addAll(search(
-                                new HashedStatement(
-                                        end == 0 ? term : HashedStatement.ANY,
-                                        HashedStatement.ANY,
-                                        end == 2 ? term : HashedStatement.ANY,
-                                        any.source()),
-                                counts.count(term, end))));
+                        .forEach(term ->
+                                found.addAll(search(patternWith(term, end, any.source()), counts.count(term, end))));
                 return found;
             } else if (known != null) {
                 search(any, Integer.MAX_VALUE).stream()
@@ -157,13 +176,19 @@ final class SourceSelection {
         return null;
     }
 
-    /** Semi-joins, until no point goes. Gives the hashes that each variable can still have. */
-    private Map<String, Set<Integer>> reduce(Map<GraphPattern, List<HashedStatement>> left) {
+    private static HashedStatement patternWith(int term, int axis, int source) {
+        return axis == 0
+                ? new HashedStatement(term, HashedStatement.ANY, HashedStatement.ANY, source)
+                : new HashedStatement(HashedStatement.ANY, HashedStatement.ANY, term, source);
+    }
+
+    /** Runs semi-joins until no more points are dropped, and returns the hashes that each variable can still have. */
+    private Map<String, Set<Integer>> semiJoin(Map<GraphPattern, List<HashedStatement>> candidates) {
         Map<String, Set<Integer>> values = new HashMap<>();
         for (boolean hasShrunk = true; hasShrunk; ) {
             hasShrunk = false;
-            for (GraphPattern pattern : left.keySet().stream()
-                    .sorted(Comparator.comparingInt(each -> left.get(each).size()))
+            for (GraphPattern pattern : candidates.keySet().stream()
+                    .sorted(Comparator.comparingInt(each -> candidates.get(each).size()))
                     .toList()) {
                 progress.checkCancelled();
                 int[] axes = IntStream.range(0, 3)
@@ -171,12 +196,13 @@ final class SourceSelection {
                         .toArray();
                 for (int axis : axes) {
                     Set<Integer> known = values.get(pattern.slots().get(axis).variable());
-                    hasShrunk |= known == null || left.get(pattern).removeIf(point -> !known.contains(point.at(axis)));
+                    hasShrunk |=
+                            known == null || candidates.get(pattern).removeIf(point -> !known.contains(point.at(axis)));
                 }
                 for (int axis : axes) {
                     values.put(
                             pattern.slots().get(axis).variable(),
-                            left.get(pattern).stream()
+                            candidates.get(pattern).stream()
                                     .map(point -> point.at(axis))
                                     .collect(Collectors.toSet()));
                 }

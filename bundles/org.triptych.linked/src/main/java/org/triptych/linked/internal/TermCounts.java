@@ -6,12 +6,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 
-/** How often each term is a subject, and an object. A point's two counts are those of its object and of its subject. */
+/**
+ * Counts how often each term is a subject, and how often an object. The counts are spread over pages by their hashes,
+ * so a lookup reads one page, and a change writes only the pages that it touches.
+ */
 final class TermCounts {
     private static final int BLOCKS = 1_024;
 
     private final PageFile pages;
-    /** One more than where each block lies, or 0. */
+    /** For each block, its page's offset plus one; 0 if it has no page. */
     private final long[] offsets;
 
     private final Map<Integer, Map<Integer, int[]>> blocks = new HashMap<>();
@@ -38,7 +41,11 @@ final class TermCounts {
         });
     }
 
-    /** @param axis 0 for being a subject, 2 for being an object. A literal's count as an object is not kept, and so is without bound. */
+    /**
+     * Literals are not counted. For them it returns 0 as a subject, and the largest int as an object.
+     *
+     * @param axis 0 for the count as a subject, 2 for that as an object
+     */
     int count(int term, int axis) {
         int[] counts =
                 term % 2 == 1 ? new int[] {0, Integer.MAX_VALUE} : block(term).get(term / 2);

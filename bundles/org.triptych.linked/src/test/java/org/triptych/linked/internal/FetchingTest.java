@@ -128,7 +128,7 @@ class FetchingTest {
     }
 
     private List<String> names() throws IOException {
-        Asking asking = Asking.of(index, "SELECT ?n { ?s :name ?n }");
+        IndexQueries asking = IndexQueries.of(index, "SELECT ?n { ?s :name ?n }");
         assertThat(asking.report().warnings()).isEmpty();
         return asking.rows().stream().map(row -> row.split("\"")[1]).toList();
     }

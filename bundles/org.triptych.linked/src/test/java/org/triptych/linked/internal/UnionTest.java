@@ -20,9 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.linked.IndexedSource;
 import org.triptych.linked.LinkedIndex;
+import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
@@ -74,11 +78,11 @@ class UnionTest {
     private final Random random = new Random(1);
 
     private String filled(String text) {
-        return Pattern.compile("\\b[NPL]\\b")
-                .matcher(text)
-                .replaceAll(each -> each.group().equals("N")
-                        ? ":n" + random.nextInt(60)
-                        : each.group().equals("P") ? ":p" + random.nextInt(4) : "'" + random.nextInt(30) + "'");
+        return Pattern.compile("\\b[NPL]\\b").matcher(text).replaceAll(each -> switch (each.group()) {
+            case "N" -> ":n" + random.nextInt(60);
+            case "P" -> ":p" + random.nextInt(4);
+            default -> "'" + random.nextInt(30) + "'";
+        });
     }
 
     private void write(Path documents, int number) throws IOException {
@@ -96,7 +100,7 @@ class UnionTest {
     }
 
     private static Source union(LinkedIndex index) throws IOException {
-        var union = new org.triptych.query.MemorySource(warning -> {});
+        var union = new MemorySource(warning -> {});
         for (IndexedSource source : index.sources()) {
             RdfDocument.open(Path.of(URI.create(source.address())))
                     .read(
@@ -117,15 +121,15 @@ class UnionTest {
         }
         LinkedIndex index = new LinkedIndex(folder.resolve("index"), bits, Duration.ofSeconds(1));
         index.build(List.of(documents.toString()), LinkedIndex.Following.NOT, Progress.NONE);
-        List<Asking> all = new ArrayList<>();
+        List<IndexQueries> all = new ArrayList<>();
         for (int round = 0; round < 6; round++) {
             try (Source union = union(index)) {
                 for (String shape : QUERIES) {
                     String query = "SELECT * { " + filled(shape) + " }";
-                    all.add(Asking.of(index, query));
+                    all.add(IndexQueries.of(index, query));
                     assertThat(all.get(all.size() - 1).rows())
                             .as(query)
-                            .isEqualTo(Asking.of(union, query).rows());
+                            .isEqualTo(IndexQueries.of(union, query).rows());
                 }
             }
             Files.delete(documents.resolve(round + ".ttl"));
@@ -192,15 +196,24 @@ class UnionTest {
         }
         LinkedIndex index = new LinkedIndex(folder);
         assertThat(index.sources()).extracting(IndexedSource::statements).containsExactly(200L, 2L);
-        assertThat(Asking.of(index, "ASK { ?s :p ?o . ?o :name 'B'@en }").fetched())
+        assertThat(IndexQueries.of(index, "ASK { ?s :p ?o . ?o :name 'B'@en }").fetched())
                 .isEqualTo(2);
-        assertThat(Asking.of(index, "ASK { :n7 :p ?o . ?o :name ?n }").fetched())
+        assertThat(IndexQueries.of(index, "ASK { :n7 :p ?o . ?o :name ?n }").fetched())
                 .isZero();
         Files.write(folder.resolve("pages-1"), new byte[100]);
-        assertThatThrownBy(() -> Asking.of(index, "ASK { ?s :p ?o }")).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> IndexQueries.of(index, "ASK { ?s :p ?o }"))
+                .hasMessageContaining("damaged")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.DAMAGED);
+        for (String malformed : List.of("file:a b.ttl", "file://host/a.ttl", "http://[/a.ttl")) {
+            assertThatThrownBy(() -> index.add(List.of(malformed), LinkedIndex.Following.NOT, Progress.NONE))
+                    .isInstanceOf(RefusedException.class);
+        }
         Files.writeString(folder.resolve(IndexManifest.FILE), "format=2");
         assertThatThrownBy(() -> index.build(List.of(), LinkedIndex.Following.NOT, Progress.NONE))
-                .hasMessageContaining("newer Triptych");
+                .hasMessageContaining("newer Triptych")
+                .extracting(thrown -> ((Failure) thrown).failureReason())
+                .isEqualTo(FailureReason.NEWER_FORMAT);
     }
 
     @Test
@@ -213,14 +226,15 @@ class UnionTest {
         Files.writeString(manifest, Files.readString(manifest).replace("readers=2", ""));
 
         assertThat(index.sources()).extracting(IndexedSource::state).containsExactly("outdated", "indexed");
-        assertThat(Asking.of(index, "ASK { :a :p 1 }").report().warnings())
+        assertThat(IndexQueries.of(index, "ASK { :a :p 1 }").report().warnings())
                 .singleElement()
                 .asString()
                 .contains("a.ofn", "refresh the index");
 
         index.refresh(List.of(), Progress.NONE);
         assertThat(index.sources()).extracting(IndexedSource::state).containsOnly("indexed");
-        assertThat(Asking.of(index, "ASK { :a ?p :b }").report().warnings()).isEmpty();
+        assertThat(IndexQueries.of(index, "ASK { :a ?p :b }").report().warnings())
+                .isEmpty();
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.triptych.core.Failure;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Gzip;
 import org.triptych.linked.IndexedSource;
@@ -72,31 +75,21 @@ class WebTest {
     private void serve(HttpExchange exchange) throws IOException {
         String name = exchange.getRequestURI().getPath().substring(1);
         String tag = "\"" + (name.equals("plain") ? version : 0) + "\"";
-        int status = name.equals("moved") || name.equals("hub+")
-                ? 303
-                : broken.contains(name) && name.equals("gone")
-                        ? 404
-                        : name.equals("busy")
-                                        && (refused == null || Instant.now().isBefore(refused.plusSeconds(1)))
-                                ? 429
-                                : tag.equals(exchange.getRequestHeaders().getFirst("If-None-Match"))
-                                                && !broken.contains(name)
-                                        ? 304
-                                        : 200;
+        int status = statusOf(name, tag.equals(exchange.getRequestHeaders().getFirst("If-None-Match")));
         refused = status == 429 ? Instant.now() : refused;
         served.add(name + " " + status);
-        String text = broken.contains(name)
-                ? "<a> <b"
-                : exchange.getRequestHeaders().getFirst("Accept").startsWith("text/turtle")
-                        ? "<#it> <urn:x:name> '" + name + tag.replace('"', ' ').strip() + "' ; <urn:x:next> <" + name
-                                + "+>, <http://other.invalid/> ."
-                        : "<html/>";
+        String turtle = "<#it> <urn:x:name> '" + name + tag.replace('"', ' ').strip() + "' ; <urn:x:next> <" + name
+                + "+>, <http://other.invalid/> .";
+        String negotiated =
+                exchange.getRequestHeaders().getFirst("Accept").startsWith("text/turtle") ? turtle : "<html/>";
+        String text = broken.contains(name) ? "<a> <b" : negotiated;
+        String location = name.equals("hub+") ? "http://other.invalid/" : "target";
         byte[] body = Gzip.ifNamedSo(name, text.getBytes(UTF_8));
         Map.of(
                         "ETag",
                         tag,
                         "Location",
-                        name.equals("hub+") ? "http://other.invalid/" : "target",
+                        location,
                         "Retry-After",
                         "1",
                         "Content-Encoding",
@@ -115,6 +108,19 @@ class WebTest {
         }
     }
 
+    private int statusOf(String name, boolean hasCurrentTag) {
+        if (name.equals("moved") || name.equals("hub+")) {
+            return 303;
+        }
+        if (broken.contains(name) && name.equals("gone")) {
+            return 404;
+        }
+        if (name.equals("busy") && (refused == null || Instant.now().isBefore(refused.plusSeconds(1)))) {
+            return 429;
+        }
+        return hasCurrentTag && !broken.contains(name) ? 304 : 200;
+    }
+
     @Test
     void theRestOfTheAnswerArrivesMarkedAsIncomplete() throws IOException {
         assertThat(index.build(
@@ -124,14 +130,14 @@ class WebTest {
                         .failed())
                 .isEmpty();
         assertThat(served).filteredOn(each -> each.startsWith("busy")).containsExactly("busy 429", "busy 200");
-        assertThat(Asking.of(index, "SELECT ?g ?s { GRAPH ?g { ?s :name 'target0' } }"))
+        assertThat(IndexQueries.of(index, "SELECT ?g ?s { GRAPH ?g { ?s :name 'target0' } }"))
                 .satisfies(one -> assertThat(one.fetched()).isOne())
-                .extracting(Asking::rows)
+                .extracting(IndexQueries::rows)
                 .isEqualTo(List.of(
                         "[<" + at("moved").get(0) + ">, <" + at("target").get(0) + "#it>]"));
         broken.addAll(List.of("gone", "slow", "malformed"));
         version++;
-        Asking partly = Asking.of(index, "SELECT ?n { ?s :name ?n }");
+        IndexQueries partly = IndexQueries.of(index, "SELECT ?n { ?s :name ?n }");
         assertThat(partly.rows()).containsExactly("[\"busy0\"]", "[\"packed.gz0\"]", "[\"plain1\"]", "[\"target0\"]");
         assertThat(partly.report().warnings())
                 .allMatch(each -> each.startsWith("the answer may be incomplete"))
@@ -147,9 +153,9 @@ class WebTest {
                 .hasToString("1 source read, 4 unchanged, 0 removed, 2 failed");
         assertThat(served).contains("busy 304", "target 304", "plain 200");
         index.remove(at("gone", "malformed"), Progress.NONE);
-        assertThat(Asking.of(index, "SELECT ?s { ?s :name 'plain1' }"))
+        assertThat(IndexQueries.of(index, "SELECT ?s { ?s :name 'plain1' }"))
                 .satisfies(one -> assertThat(one.report().warnings()).isEmpty())
-                .extracting(Asking::rows)
+                .extracting(IndexQueries::rows)
                 .asList()
                 .hasSize(1);
     }
@@ -193,12 +199,15 @@ class WebTest {
                     .start();
             assertThat(other.inputReader().readLine()).isEqualTo("Writing the index");
             assertThatThrownBy(() -> index.refresh(List.of(), Progress.NONE))
-                    .hasMessageContaining("being changed already");
+                    .hasMessageContaining("being changed already")
+                    .extracting(thrown -> ((Failure) thrown).failureReason())
+                    .isEqualTo(FailureReason.BUSY);
             other.getOutputStream().close();
             Thread.sleep(40L * round);
             other.destroyForcibly().waitFor();
-            assertThat(Asking.of(index, "SELECT ?n { ?s :name ?n }").rows()).hasSize(1);
-            assertThat(Asking.of(index, "ASK { :s7 :p :o }").fetched())
+            assertThat(IndexQueries.of(index, "SELECT ?n { ?s :name ?n }").rows())
+                    .hasSize(1);
+            assertThat(IndexQueries.of(index, "ASK { :s7 :p :o }").fetched())
                     .isEqualTo(index.sources().size() - 1);
         }
         assertThat(index.add(List.of(file.toString()), LinkedIndex.Following.NOT, Progress.NONE)
@@ -216,7 +225,7 @@ class WebTest {
                 public void begin(String step, long units) {
                     if (step.startsWith("Writing")) {
                         System.out.println(step);
-                        new java.util.Scanner(System.in).hasNext();
+                        new Scanner(System.in).hasNext();
                     }
                 }
             };

@@ -22,7 +22,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** The assertions that a database's rows stand for. It does the work of {@link Individuals}. */
-public record ABox(Ontology ontology, Mapping mapping, Definitions definitions, ReadOnlyConnection connection) {
+public record ABox(Ontology ontology, KeysMapping mapping, AxiomRules definitions, ReadOnlyConnection connection) {
 
     public Database.Page<Term> lookUp(
             Entity.Sort sort, Term subject, Iri property, Term object, long from, int most, Progress progress)
@@ -55,7 +55,7 @@ public record ABox(Ontology ontology, Mapping mapping, Definitions definitions, 
                         }
                         rows.add(Arrays.asList(row));
                     }
-                    return TablePages.page(Results.STATEMENT, rows, most, query.shown());
+                    return TablePages.page(Results.STATEMENT, rows, most, query.describe());
                 },
                 progress);
     }
@@ -81,7 +81,7 @@ public record ABox(Ontology ontology, Mapping mapping, Definitions definitions, 
                             new SqlQuery(transaction, branches, variables, PatternHints.ALL).page(0, most + 1L);
                     List<List<Term>> rows =
                             query.rows().transform(Arrays::asList).toList();
-                    return TablePages.page(variables, rows, most, query.shown());
+                    return TablePages.page(variables, rows, most, query.describe());
                 },
                 progress);
     }

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.Reasoner;
+import org.semanticweb.HermiT.datatypes.MalformedLiteralException;
+import org.semanticweb.HermiT.datatypes.UnsupportedDatatypeException;
+import org.semanticweb.HermiT.datatypes.UnsupportedFacetException;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
@@ -23,20 +26,27 @@ import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
+import org.triptych.owl.tools.Ontologies;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Hierarchy;
 import org.triptych.rdb.Ontology;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.tools.owlapi.Ontologies;
 
-/** One run of HermiT on a TBox. */
+/**
+ * Classifies a TBox with HermiT, and explains the classes that can have no members.
+ *
+ * <p>An explanation is found by Junker's QuickXplain. It halves the axioms, finds which of the second half are needed
+ * when all of the first is given, and then which of the first half are needed beside those. If {@code A SubClassOf B},
+ * {@code A SubClassOf C} and {@code B DisjointWith C} stand among a thousand axioms, it finds these three with some
+ * dozens of runs of the reasoner: O(k log n) runs for k axioms among n.
+ */
 public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxioms manchester, Progress progress) {
     private static final int MOST_EXPLAINED = 10;
 
-    private <T> T reasoning(Collection<OWLAxiom> given, Function<Reasoner, T> work) {
+    private <T> T withReasoner(Collection<OWLAxiom> given, Function<Reasoner, T> work) {
         progress.checkCancelled();
         Reasoner reasoner = new Reasoner(new Configuration(), Ontologies.of(new OWLOntologyID(), given));
-        CancelWatcher watching = CancelWatcher.start(() -> {
+        CancelWatcher watcher = CancelWatcher.start(() -> {
             if (progress.isCancelled()) {
                 reasoner.interrupt();
             }
@@ -46,7 +56,7 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
         } catch (ReasonerInterruptedException e) {
             throw new CancellationException();
         } finally {
-            watching.stop();
+            watcher.stop();
             reasoner.dispose();
         }
     }
@@ -54,10 +64,8 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
     public Hierarchy run() {
         progress.begin("Classifying", ontology.entities().size());
         try {
-            return reasoning(axioms, this::hierarchy);
-        } catch (org.semanticweb.HermiT.datatypes.MalformedLiteralException
-                | org.semanticweb.HermiT.datatypes.UnsupportedDatatypeException
-                | org.semanticweb.HermiT.datatypes.UnsupportedFacetException e) {
+            return withReasoner(axioms, this::hierarchy);
+        } catch (MalformedLiteralException | UnsupportedDatatypeException | UnsupportedFacetException e) {
             throw new RefusedException(
                     FailureReason.UNSUPPORTED,
                     e.getMessage().lines().findFirst().orElse(""),
@@ -68,7 +76,8 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
     private Hierarchy hierarchy(Reasoner reasoner) {
         if (!reasoner.isConsistent()) {
             throw new RefusedException(
-                    "the ontology is inconsistent, by " + String.join("; ", causes(TBox.OWL.getOWLThing())));
+                    FailureReason.CONFLICT,
+                    "the ontology is inconsistent, by " + String.join("; ", justification(TBox.OWL.getOWLThing())));
         }
         Map<Entity, Set<Entity>> parents = new LinkedHashMap<>();
         Map<Entity, List<String>> unsatisfiable = new LinkedHashMap<>();
@@ -76,31 +85,17 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
         for (Entity entity : ontology.entities()) {
             progress.advance(1);
             OWLEntity owl = manchester.owl(entity);
-            Stream<? extends OWLObject> above;
-            if (owl instanceof OWLClass type) {
-                above = reasoner.isSatisfiable(type)
-                        ? reasoner.getSuperClasses(type, true).entities()
-                        : Stream.empty();
-                if (!reasoner.isSatisfiable(type)) {
-                    unsatisfiable.put(
-                            entity,
-                            unsatisfiable.size() < MOST_EXPLAINED
-                                    ? causes(type)
-                                    : List.of("Mend the first " + MOST_EXPLAINED + " such classes to see why."));
-                }
-            } else if (owl instanceof OWLObjectProperty property) {
-                above = reasoner.getBottomObjectPropertyNode().contains(property)
-                        ? Stream.empty()
-                        : reasoner.getSuperObjectProperties(property, true).entities();
-            } else {
-                above = reasoner.getBottomDataPropertyNode().contains(owl.asOWLDataProperty())
-                        ? Stream.empty()
-                        : reasoner.getSuperDataProperties(owl.asOWLDataProperty(), true)
-                                .entities();
+            if (owl instanceof OWLClass type && !reasoner.isSatisfiable(type)) {
+                unsatisfiable.put(
+                        entity,
+                        unsatisfiable.size() < MOST_EXPLAINED
+                                ? justification(type)
+                                : List.of("Mend the first " + MOST_EXPLAINED + " such classes to see why."));
             }
             parents.put(
                     entity,
-                    above.filter(OWLEntity.class::isInstance)
+                    directParents(reasoner, owl)
+                            .filter(OWLEntity.class::isInstance)
                             .map(each -> ontology.entity(new Iri(((OWLEntity) each).toStringID())))
                             .filter(Objects::nonNull)
                             .collect(Collectors.toSet()));
@@ -108,9 +103,30 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
         return new Hierarchy(parents, unsatisfiable);
     }
 
-    /** A disjointness of many classes is told for just those that matter. */
-    private List<String> causes(OWLClass type) {
-        List<OWLAxiom> found = needed(
+    /** None for a class or property that is unsatisfiable, which the reasoner would put under all others. */
+    private static Stream<? extends OWLObject> directParents(Reasoner reasoner, OWLEntity entity) {
+        if (entity instanceof OWLClass type) {
+            return reasoner.isSatisfiable(type)
+                    ? reasoner.getSuperClasses(type, true).entities()
+                    : Stream.empty();
+        }
+        if (entity instanceof OWLObjectProperty property) {
+            return reasoner.getBottomObjectPropertyNode().contains(property)
+                    ? Stream.empty()
+                    : reasoner.getSuperObjectProperties(property, true).entities();
+        }
+        return reasoner.getBottomDataPropertyNode().contains(entity.asOWLDataProperty())
+                ? Stream.empty()
+                : reasoner.getSuperDataProperties(entity.asOWLDataProperty(), true)
+                        .entities();
+    }
+
+    /**
+     * A minimal set of axioms that makes the class unsatisfiable. A disjointness of many classes is narrowed to the
+     * pairs that matter.
+     */
+    private List<String> justification(OWLClass type) {
+        List<OWLAxiom> found = quickXplain(
                 type,
                 List.of(),
                 axioms.stream().filter(OWLAxiom::isLogicalAxiom).toList(),
@@ -129,17 +145,22 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
                 .filter(some -> some.size() > 1)
                 .flatMap(some -> TBox.OWL.getOWLDisjointClassesAxiom(some).asPairwiseAxioms().stream());
         List<OWLAxiom> narrowed = Stream.concat(others.stream(), pairs).toList();
-        return (isEmpty(type, narrowed) ? needed(type, List.of(), narrowed, false) : found)
-                .stream().map(manchester::written).toList();
+        return (isUnsatisfiable(type, narrowed) ? quickXplain(type, List.of(), narrowed, false) : found)
+                .stream().map(manchester::render).toList();
     }
 
-    private boolean isEmpty(OWLClass type, List<OWLAxiom> given) {
-        return reasoning(given, reasoner -> !reasoner.isConsistent() || !reasoner.isSatisfiable(type));
+    private boolean isUnsatisfiable(OWLClass type, List<OWLAxiom> given) {
+        return withReasoner(given, reasoner -> !reasoner.isConsistent() || !reasoner.isSatisfiable(type));
     }
 
-    /** Junker's QuickXplain: the candidates without which the class would have members, by halving. */
-    private List<OWLAxiom> needed(OWLClass type, List<OWLAxiom> given, List<OWLAxiom> candidates, boolean isGivenNew) {
-        if (isGivenNew && isEmpty(type, given)) {
+    /**
+     * The candidates that must be added to the given axioms to make the class unsatisfiable.
+     *
+     * @param isGivenNew whether the given axioms have grown since they were last tested
+     */
+    private List<OWLAxiom> quickXplain(
+            OWLClass type, List<OWLAxiom> given, List<OWLAxiom> candidates, boolean isGivenNew) {
+        if (isGivenNew && isUnsatisfiable(type, given)) {
             return List.of();
         }
         if (candidates.size() <= 1) {
@@ -147,11 +168,11 @@ public record Classifier(Ontology ontology, Set<OWLAxiom> axioms, ManchesterAxio
         }
         List<OWLAxiom> first = candidates.subList(0, candidates.size() / 2);
         List<OWLAxiom> ofSecond =
-                needed(type, joined(given, first), candidates.subList(first.size(), candidates.size()), true);
-        return joined(needed(type, joined(given, ofSecond), first, !ofSecond.isEmpty()), ofSecond);
+                quickXplain(type, concat(given, first), candidates.subList(first.size(), candidates.size()), true);
+        return concat(quickXplain(type, concat(given, ofSecond), first, !ofSecond.isEmpty()), ofSecond);
     }
 
-    private static List<OWLAxiom> joined(List<OWLAxiom> one, List<OWLAxiom> other) {
+    private static List<OWLAxiom> concat(List<OWLAxiom> one, List<OWLAxiom> other) {
         return Stream.concat(one.stream(), other.stream()).toList();
     }
 }

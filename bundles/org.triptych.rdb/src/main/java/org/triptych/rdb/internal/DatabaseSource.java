@@ -31,7 +31,10 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** SPARQL on the ABox, where a group of patterns is one SQL statement. Patterns in the words of RDFS and OWL ask the TBox. */
+/**
+ * Answers SPARQL on a database. Each group of patterns becomes one SQL statement. A pattern that uses the vocabulary of
+ * RDFS or OWL is answered from the TBox instead.
+ */
 final class DatabaseSource implements Source {
     private final ABox abox;
     private final Ontology ontology;
@@ -54,17 +57,17 @@ final class DatabaseSource implements Source {
         SparqlQuery query = new SparqlQuery(text, prefixes);
         return abox.connection()
                 .read(
-                        session -> {
-                            Report report = query.run(new Rows(session), results, progress);
+                        transaction -> {
+                            Report report = query.run(new DatabaseStatements(transaction), results, progress);
                             return new Report(
                                     report.plan(),
-                                    Stream.concat(session.warnings.values().stream(), report.warnings().stream())
+                                    Stream.concat(transaction.warnings.values().stream(), report.warnings().stream())
                                             .toList());
                         },
                         progress);
     }
 
-    private String written(String name) {
+    private String prefixedName(String name) {
         return prefixes.written(abox.mapping().iri(name));
     }
 
@@ -84,15 +87,15 @@ final class DatabaseSource implements Source {
                 .map(table -> Guide.Example.sparql(
                         "Rows of " + table.title(),
                         "SELECT * {",
-                        "  ?row a " + written(table.id())
+                        "  ?row a " + prefixedName(table.id())
                                 + table.columns().stream()
                                         .filter(column -> !column.isNullable())
                                         .limit(3)
                                         .map(table::idOf)
                                         .map(id -> " ;\n    "
-                                                + (ontology.entity(id) == null ? "" : written("op_" + id) + "/")
-                                                + written("dp_" + id) + " ?"
-                                                + PercentEncoding.undone(id.substring(id.indexOf('.') + 1))
+                                                + (ontology.entity(id) == null ? "" : prefixedName("op_" + id) + "/")
+                                                + prefixedName("dp_" + id) + " ?"
+                                                + PercentEncoding.decode(id.substring(id.indexOf('.') + 1))
                                                         .replaceAll("[^\\p{L}\\w]", "_")
                                                         .replaceFirst("^row$", "row_"))
                                         .collect(Collectors.joining()),
@@ -100,7 +103,7 @@ final class DatabaseSource implements Source {
         return new Guide(
                 ontology.entities().stream()
                         .map(entity -> new Guide.Word(
-                                Language.SPARQL, written(entity.name()), ontology.shown(ontology.iri(entity))))
+                                Language.SPARQL, prefixedName(entity.name()), ontology.shown(ontology.iri(entity))))
                         .toList(),
                 Stream.concat(examples, Stream.of(Guide.TYPES)).toList());
     }
@@ -117,28 +120,27 @@ final class DatabaseSource implements Source {
                 && !word.equals(Vocabulary.TYPE);
     }
 
-    private final class Rows implements QueryableStatements {
-        private final ReadTransaction session;
+    /** The statements that one transaction sees. */
+    private final class DatabaseStatements implements QueryableStatements {
+        private final ReadTransaction transaction;
 
-        Rows(ReadTransaction session) {
-            this.session = session;
+        DatabaseStatements(ReadTransaction transaction) {
+            this.transaction = transaction;
         }
 
         @Override
-        public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints demand) {
+        public List<PatternRelation> relations(List<List<PatternTerm>> patterns, PatternHints hints) {
             Map<Boolean, List<List<PatternTerm>>> parts = patterns.stream()
                     .collect(Collectors.partitioningBy(pattern ->
                             isAboutTBox(pattern.get(1).value(), pattern.get(2).value())));
             return Stream.<PatternRelation>concat(
-                            parts.get(true).stream().map(pattern -> new Told(pattern, this)),
+                            parts.get(true).stream().map(pattern -> new TBoxRelation(pattern, this)),
                             Stream.of(parts.get(false))
-                                    .filter(asked -> !asked.isEmpty())
-                                    .map(asked -> new Asked(
-                                            session,
-                                            asked,
-                                            parts.get(true).isEmpty()
-                                                    ? demand
-                                                    : new PatternHints(demand.bounds(), -1))))
+                                    .filter(onRows -> !onRows.isEmpty())
+                                    .map(onRows -> new ABoxRelation(
+                                            transaction,
+                                            onRows,
+                                            parts.get(true).isEmpty() ? hints : new PatternHints(hints.bounds(), -1))))
                     .toList();
         }
 
@@ -153,7 +155,7 @@ final class DatabaseSource implements Source {
                 return List.of();
             }
             if (isAboutTBox(predicate, object)) {
-                tbox = tbox != null ? tbox : ontology.statements(session.progress);
+                tbox = tbox != null ? tbox : ontology.statements(transaction.progress);
                 return Iterables.filter(
                         tbox,
                         each -> each.predicate().equals(predicate)
@@ -161,8 +163,8 @@ final class DatabaseSource implements Source {
                                 && (object == null || object.equals(each.object())));
             }
             return Iterables.transform(
-                    new Asked(
-                                    session,
+                    new ABoxRelation(
+                                    transaction,
                                     List.of(Results.STATEMENT.stream()
                                             .map(PatternTerm::named)
                                             .toList()),
@@ -173,11 +175,12 @@ final class DatabaseSource implements Source {
 
         @Override
         public long reads() {
-            return session.statements();
+            return transaction.statementCount();
         }
     }
 
-    private record Told(List<PatternTerm> slots, QueryableStatements facts) implements PatternRelation {
+    /** One pattern on the TBox, which is in memory. */
+    private record TBoxRelation(List<PatternTerm> slots, QueryableStatements source) implements PatternRelation {
         @Override
         public Estimate estimate(boolean[] known) {
             return new Estimate(0, known[0] || known[2] ? 1 : 100);
@@ -185,22 +188,27 @@ final class DatabaseSource implements Source {
 
         @Override
         public Iterable<Term[]> find(Term[] key) {
-            return Iterables.transform(facts.statements(key[0], (Iri) key[1], key[2], List.of()), each ->
+            return Iterables.transform(source.statements(key[0], (Iri) key[1], key[2], List.of()), each ->
                     new Term[] {each.subject(), each.predicate(), each.object()});
         }
     }
 
-    private final class Asked implements PatternRelation {
-        private final ReadTransaction session;
+    /**
+     * A group of patterns on the ABox. Each lookup unfolds them anew, with the known values in place of their
+     * variables.
+     */
+    private final class ABoxRelation implements PatternRelation {
+        private final ReadTransaction transaction;
         private final List<List<PatternTerm>> patterns;
-        private final PatternHints demand;
+        private final PatternHints hints;
         private final List<PatternTerm> slots;
+        /** The first query that was run, which the plan shows. */
         private SqlQuery first;
 
-        Asked(ReadTransaction session, List<List<PatternTerm>> patterns, PatternHints demand) {
-            this.session = session;
+        ABoxRelation(ReadTransaction transaction, List<List<PatternTerm>> patterns, PatternHints hints) {
+            this.transaction = transaction;
             this.patterns = patterns;
-            this.demand = demand;
+            this.hints = hints;
             slots = patterns.stream()
                     .flatMap(List::stream)
                     .filter(slot -> slot.variable() != null)
@@ -215,7 +223,7 @@ final class DatabaseSource implements Source {
 
         @Override
         public String describe(Function<PatternTerm, String> spelling) {
-            return first == null ? "No SQL was needed" : first.shown();
+            return first == null ? "No SQL was needed" : first.describe();
         }
 
         @Override
@@ -242,10 +250,10 @@ final class DatabaseSource implements Source {
                     .mapToObj(each -> slots.get(each).variable())
                     .toList();
             SqlQuery query = new SqlQuery(
-                    session,
-                    new Unfolding(abox.mapping(), abox.definitions(), session.progress).of(given),
+                    transaction,
+                    new Unfolding(abox.mapping(), abox.definitions(), transaction.progress).of(given),
                     open,
-                    demand);
+                    hints);
             first = first == null ? query : first;
             return query.rows().transform(found -> {
                 Iterator<Term> values = Arrays.asList(found).iterator();

@@ -17,10 +17,13 @@ import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Term;
 
-/** One way in which rows can match a group of patterns: a join of tables, with what each variable is made of. */
+/**
+ * One way in which rows can match a group of patterns: a join of tables, its conditions, and the columns that each
+ * variable is made of. It becomes one SELECT.
+ */
 final class JoinBranch {
-    /** A template on the table at a place in the join. */
-    record Bound(TermTemplate template, int alias) {
+    /** A template, applied to the table that has this position in the join. */
+    record Binding(TermTemplate template, int alias) {
         List<Cell> cells() {
             List<Cell> cells = new ArrayList<>(template.fields().size());
             template.fields().forEach(field -> cells.add(new Cell(field, alias)));
@@ -28,19 +31,25 @@ final class JoinBranch {
         }
     }
 
+    /** A column of the table that has this position in the join. */
     record Cell(TermTemplate.Field field, int alias) {}
 
-    /** @param isLoose whether two nulls are equal */
-    record Join(Cell one, Cell other, boolean isLoose) {}
+    /**
+     * The condition that two cells are equal.
+     *
+     * @param allowsNulls whether two nulls count as equal
+     */
+    record Join(Cell one, Cell other, boolean allowsNulls) {}
 
     final List<Schema.Table> tables = new ArrayList<>();
-    final Map<PatternTerm, List<Bound>> bindings = new HashMap<>();
+    final Map<PatternTerm, List<Binding>> bindings = new HashMap<>();
     final List<Join> joins = new ArrayList<>();
-    /** Null for a cell that must be null. */
+    /** The value that each of some cells must have. A null value means that the cell must be null. */
     final Map<Cell, String> values = new LinkedHashMap<>();
 
-    final Set<Cell> present = new LinkedHashSet<>();
-    /** Those of class definitions, which nothing checks again. */
+    /** The cells that must not be null. */
+    final Set<Cell> notNull = new LinkedHashSet<>();
+    /** The bounds that come from class definitions. Unlike the query's filters, nothing checks them after SQL. */
     final List<PatternHints.Bound> bounds = new ArrayList<>();
 
     JoinBranch copy() {
@@ -49,7 +58,7 @@ final class JoinBranch {
         copy.bindings.putAll(bindings);
         copy.joins.addAll(joins);
         copy.values.putAll(values);
-        copy.present.addAll(present);
+        copy.notNull.addAll(notNull);
         copy.bounds.addAll(bounds);
         return copy;
     }
@@ -59,23 +68,23 @@ final class JoinBranch {
         return tables.size() - 1;
     }
 
-    Bound of(String variable) {
+    Binding of(String variable) {
         return bindings.get(PatternTerm.named(variable)).get(0);
     }
 
-    /** Null unless the slot has one term in all rows. */
+    /** The term that the slot has in all rows; null if it varies, or is not bound yet. */
     Term constant(PatternTerm slot) {
-        return slot.value() != null
-                ? slot.value()
-                : bindings.containsKey(slot)
-                        ? bindings.get(slot).get(0).template.constant()
-                        : null;
+        if (slot.value() != null) {
+            return slot.value();
+        }
+        return bindings.containsKey(slot) ? bindings.get(slot).get(0).template.constant() : null;
     }
 
     Term constant(String variable) {
         return constant(PatternTerm.named(variable));
     }
 
+    /** Whether the template can give a term that the slot may have. */
     boolean admits(PatternTerm slot, TermTemplate template) {
         return slot.value() != null
                 ? template.values(slot.value()) != null
@@ -83,24 +92,30 @@ final class JoinBranch {
                         || bindings.get(slot).get(0).template.shape().equals(template.shape());
     }
 
-    /** The place of a table in which the slot has this template already, or else a new one. That spares joining a row to itself. */
+    /**
+     * The position of a table in which the slot is bound to this template already, or else that of a newly joined one.
+     * Using a table again spares joining a row with itself.
+     */
     int aliasFor(PatternTerm slot, TermTemplate template, Schema.Table table) {
-        for (Bound bound : bindings.getOrDefault(slot, List.of())) {
-            if (bound.template == template) {
-                return bound.alias;
+        for (Binding binding : bindings.getOrDefault(slot, List.of())) {
+            if (binding.template == template) {
+                return binding.alias;
             }
         }
         return join(table);
     }
 
-    /** False if no row can match, and the branch is then of no use. */
-    boolean bind(PatternTerm slot, Bound bound) {
-        List<String> wanted = slot.value() == null ? null : bound.template.values(slot.value());
-        if (slot.value() != null ? wanted == null : !admits(slot, bound.template)) {
+    /**
+     * Adds the conditions under which the template gives the slot its term. Returns false if no row can meet them; the
+     * branch is then of no use.
+     */
+    boolean bind(PatternTerm slot, Binding binding) {
+        List<String> wanted = slot.value() == null ? null : binding.template.values(slot.value());
+        if (slot.value() != null ? wanted == null : !admits(slot, binding.template)) {
             return false;
         }
-        List<Bound> earlier = bindings.getOrDefault(slot, List.of());
-        List<Cell> cells = bound.cells();
+        List<Binding> earlier = bindings.getOrDefault(slot, List.of());
+        List<Cell> cells = binding.cells();
         for (int each = 0; each < cells.size(); each++) {
             Cell cell = cells.get(each);
             if (wanted != null && values.containsKey(cell) && !Objects.equals(values.get(cell), wanted.get(each))) {
@@ -108,21 +123,21 @@ final class JoinBranch {
             } else if (wanted != null) {
                 values.put(cell, wanted.get(each));
             } else if (!earlier.isEmpty() && !earlier.get(0).cells().get(each).equals(cell)) {
-                joins.add(new Join(earlier.get(0).cells().get(each), cell, bound.template.isLoose()));
+                joins.add(new Join(earlier.get(0).cells().get(each), cell, binding.template.allowsNulls()));
             }
-            if (!bound.template.isLoose() && cell.field.column().isNullable()) {
-                present.add(cell);
+            if (!binding.template.allowsNulls() && cell.field.column().isNullable()) {
+                notNull.add(cell);
             }
         }
         bindings.put(
                 slot,
                 earlier.isEmpty()
-                        ? List.of(bound)
-                        : Stream.concat(earlier.stream(), Stream.of(bound)).toList());
+                        ? List.of(binding)
+                        : Stream.concat(earlier.stream(), Stream.of(binding)).toList());
         return true;
     }
 
-    /** Whether these cells and the fixed ones tell the row of every table. */
+    /** Whether these cells, with those that have a fixed value, determine one row of every table in the join. */
     boolean isKeyedBy(Collection<Cell> cells) {
         if (tables.size() == 1 && joins.isEmpty()) {
             return isKeyAmong(cells);
@@ -133,11 +148,11 @@ final class JoinBranch {
                 known.add(cell);
             }
         });
-        Set<Integer> told = new HashSet<>();
+        Set<Integer> determined = new HashSet<>();
         for (int round = 0; round <= tables.size(); round++) {
             joins.stream()
                     .filter(join -> Stream.of(join.one, join.other)
-                            .anyMatch(cell -> known.contains(cell) || told.contains(cell.alias)))
+                            .anyMatch(cell -> known.contains(cell) || determined.contains(cell.alias)))
                     .forEach(join -> known.addAll(List.of(join.one, join.other)));
             IntStream.range(0, tables.size())
                     .filter(alias -> !KeyFamilies.key(tables.get(alias)).isEmpty()
@@ -146,12 +161,12 @@ final class JoinBranch {
                                     .map(cell -> cell.field.column().name())
                                     .toList()
                                     .containsAll(KeyFamilies.key(tables.get(alias))))
-                    .forEach(told::add);
+                    .forEach(determined::add);
         }
-        return told.size() == tables.size();
+        return determined.size() == tables.size();
     }
 
-    /** The usual case, of one table. */
+    /** A faster test for the usual case of a single table. */
     private boolean isKeyAmong(Collection<Cell> cells) {
         Set<String> missing = new HashSet<>(KeyFamilies.key(tables.get(0)));
         boolean hasKey = !missing.isEmpty();

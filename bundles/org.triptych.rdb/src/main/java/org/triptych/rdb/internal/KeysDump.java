@@ -10,56 +10,60 @@ import java.util.stream.Stream;
 import org.triptych.rdb.Schema;
 import org.triptych.rdf.Term;
 
-/** Writes what the rules of the mapping assert: one scan for a table's rows, and one for each key column's individuals. */
-record KeysDump(ReadTransaction session, Mapping mapping, StatementStream out) {
+/**
+ * Writes all statements that the rules of the keys mapping give. It scans a table once for its rows, and once more for
+ * each key column's individuals.
+ */
+record KeysDump(ReadTransaction transaction, KeysMapping mapping, StatementStream out) {
     List<String> run() throws IOException {
-        Map<TermTemplate, List<Mapping.Rule>> scans = mapping.rules.stream()
-                .collect(Collectors.groupingBy(Mapping.Rule::subject, LinkedHashMap::new, Collectors.toList()));
-        session.progress.begin("Writing the rows", scans.size());
-        for (List<Mapping.Rule> rules : scans.values()) {
+        Map<TermTemplate, List<KeysMapping.Rule>> scans = mapping.rules.stream()
+                .collect(Collectors.groupingBy(KeysMapping.Rule::subject, LinkedHashMap::new, Collectors.toList()));
+        transaction.progress.begin("Writing the rows", scans.size());
+        for (List<KeysMapping.Rule> rules : scans.values()) {
             scan(rules);
-            session.progress.advance(1);
+            transaction.progress.advance(1);
         }
         out.finish();
-        return List.copyOf(session.warnings.values());
+        return List.copyOf(transaction.warnings.values());
     }
 
-    private void scan(List<Mapping.Rule> rules) throws IOException {
+    private void scan(List<KeysMapping.Rule> rules) throws IOException {
         Schema.Table table = rules.get(0).table();
         TermTemplate subject = rules.get(0).subject();
         List<TermTemplate.Field> fields = Stream.concat(
                         subject.fields().stream(), rules.stream().flatMap(rule -> rule.object().fields().stream()))
                 .distinct()
                 .toList();
-        List<KeyFamilies.Place> places =
+        List<KeyFamilies.QualifiedColumn> places =
                 fields.stream().map(TermTemplate.Field::place).toList();
         Function<TermTemplate, int[]> columnsOf = template -> template.fields().stream()
                 .mapToInt(field -> places.indexOf(field.place()))
                 .toArray();
         int[] ofSubject = columnsOf.apply(subject);
         List<int[]> ofObjects =
-                rules.stream().map(Mapping.Rule::object).map(columnsOf).toList();
+                rules.stream().map(KeysMapping.Rule::object).map(columnsOf).toList();
         boolean isKeyed = !KeyFamilies.key(table).isEmpty()
                 && fields.stream().map(field -> field.column().name()).toList().containsAll(KeyFamilies.key(table));
-        for (String[] row : session.rows(
+        for (String[] row : transaction.rows(
                 "SELECT " + (isKeyed ? "" : "DISTINCT ")
                         + fields.stream()
                                 .map(TermTemplate.Field::column)
                                 .map(column -> {
-                                    String cell = session.dialect.readable(session.quoted(column.name()), column);
-                                    return isKeyed ? cell : session.dialect.exactly(cell, column);
+                                    String cell = transaction.dialect.selectExpression(
+                                            transaction.quoted(column.name()), column);
+                                    return isKeyed ? cell : transaction.dialect.withBinaryCollation(cell, column);
                                 })
                                 .collect(Collectors.joining(", "))
-                        + " FROM " + session.quoted(table),
+                        + " FROM " + transaction.quoted(table),
                 List.of())) {
-            Term individual = subject.make(row, ofSubject, session);
+            Term individual = subject.termOf(row, ofSubject, transaction);
             if (individual == null && fields.size() > 1) {
-                session.warnings.putIfAbsent(
+                transaction.warnings.putIfAbsent(
                         table.id(), "rows of " + table.title() + " whose primary key is null are left out");
             }
             for (int each = 0; individual != null && each < rules.size(); each++) {
-                Mapping.Rule rule = rules.get(each);
-                out.add(individual, rule.predicate(), rule.object().make(row, ofObjects.get(each), session));
+                KeysMapping.Rule rule = rules.get(each);
+                out.add(individual, rule.predicate(), rule.object().termOf(row, ofObjects.get(each), transaction));
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.triptych.rdb.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
@@ -24,20 +24,26 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OntologyConfigurator;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Ontology;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** Reads and writes Manchester syntax with the model's names. A name that is also a keyword stands in single quotes. */
+/**
+ * Parses and renders Manchester syntax with the model's names. A name that is also a keyword stands in single quotes.
+ */
 public record ManchesterAxioms(String namespace, Map<String, Entity> entities) implements OWLEntityChecker {
     private static final Pattern FRAME = Pattern.compile(
             "(?m)^[ \\t]*(?:(Class|ObjectProperty|DataProperty):\\s*'?([^\\s']+)|(?:Individual|DisjointClasses|EquivalentClasses):)");
     private static final Pattern NEW_NAME = Pattern.compile("\\p{L}[\\p{L}\\w-]*");
 
-    /** Adds the entities that the text declares. A frame with a fault is left out. Gives each axiom with the line of its frame. */
-    public Map<OWLAxiom, Integer> parse(String text, Consumer<Problem> faults) {
+    /**
+     * Returns each axiom with the line of its frame, and adds the entities that the text declares. A frame with an
+     * error is reported and left out.
+     */
+    public Map<OWLAxiom, Integer> parse(String text, Consumer<Problem> errors) {
         List<MatchResult> frames = FRAME.matcher(text).results().toList();
         frames.stream()
                 .filter(frame -> frame.group(1) != null
@@ -50,14 +56,15 @@ public record ManchesterAxioms(String namespace, Map<String, Entity> entities) i
                                                 .indexOf(frame.group(1))],
                                 frame.group(2),
                                 "")));
-        List<Integer> cuts = Stream.of(Stream.of(0), frames.stream().map(MatchResult::start), Stream.of(text.length()))
+        List<Integer> frameStarts = Stream.of(
+                        Stream.of(0), frames.stream().map(MatchResult::start), Stream.of(text.length()))
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
         Map<OWLAxiom, Integer> axioms = new LinkedHashMap<>();
-        for (int each = 1; each < cuts.size(); each++) {
+        for (int each = 1; each < frameStarts.size(); each++) {
             int line = 1
-                    + (int) text.substring(0, cuts.get(each - 1))
+                    + (int) text.substring(0, frameStarts.get(each - 1))
                             .chars()
                             .filter(c -> c == '\n')
                             .count();
@@ -65,59 +72,60 @@ public record ManchesterAxioms(String namespace, Map<String, Entity> entities) i
                     new ManchesterOWLSyntaxParserImpl(new OntologyConfigurator(), TBox.OWL);
             parser.setOWLEntityChecker(this);
             try {
-                parser.setStringToParse(text.substring(cuts.get(each - 1), cuts.get(each)) + "\n");
+                parser.setStringToParse(text.substring(frameStarts.get(each - 1), frameStarts.get(each)) + "\n");
                 parser.parseFrames().stream()
                         .map(pair -> pair.getAxiom())
                         .sorted()
                         .forEach(axiom -> axioms.put(axiom, line));
             } catch (ParserException e) {
-                faults.accept(new Problem(
+                errors.accept(new Problem(
                         Ontology.AXIOMS,
                         line + Math.max(0, e.getLineNumber() - 1),
                         Math.max(1, e.getColumnNumber()),
                         reason(e)));
             } catch (RuntimeException | StackOverflowError e) {
-                faults.accept(new Problem(
-                        Ontology.AXIOMS,
-                        line,
-                        0,
-                        "this frame cannot be read"
-                                + (e.getMessage() == null
-                                        ? ""
-                                        : ": "
-                                                + e.getMessage()
-                                                        .lines()
-                                                        .findFirst()
-                                                        .orElse(""))));
+                // The OWL API's parser meets bad input with unchecked exceptions of many kinds.
+                String detail = e.getMessage() == null
+                        ? ""
+                        : ": " + e.getMessage().lines().findFirst().orElse("");
+                errors.accept(new Problem(Ontology.AXIOMS, line, 0, "this frame cannot be read" + detail));
             }
         }
         return axioms;
     }
 
     private static String reason(ParserException e) {
-        List<String> expected = Stream.of(
-                        e.isClassNameExpected() ? "a class" : null,
-                        e.isObjectPropertyNameExpected() || e.isDataPropertyNameExpected() ? "a property" : null,
-                        e.isIndividualNameExpected() ? "an individual in single quotes" : null,
-                        e.isDatatypeNameExpected() ? "a datatype" : null)
-                .filter(Objects::nonNull)
-                .toList();
-        return (e.getCurrentToken().equals("|EOF|")
-                        ? "the frame ends early"
-                        : "'" + e.getCurrentToken() + "' is unknown, or cannot stand here")
-                + "; expected "
-                + String.join(
-                        " or ",
-                        expected.isEmpty()
-                                ? e.getExpectedKeywords().stream()
-                                        .filter(word -> !word.equals("|EOF|"))
-                                        .sorted()
-                                        .limit(8)
-                                        .toList()
-                                : expected);
+        String found = e.getCurrentToken().equals("|EOF|")
+                ? "the frame ends early"
+                : "'" + e.getCurrentToken() + "' is unknown, or cannot stand here";
+        return found + "; expected " + String.join(" or ", expected(e));
     }
 
-    public String written(OWLObject object) {
+    private static List<String> expected(ParserException e) {
+        List<String> names = new ArrayList<>();
+        if (e.isClassNameExpected()) {
+            names.add("a class");
+        }
+        if (e.isObjectPropertyNameExpected() || e.isDataPropertyNameExpected()) {
+            names.add("a property");
+        }
+        if (e.isIndividualNameExpected()) {
+            names.add("an individual in single quotes");
+        }
+        if (e.isDatatypeNameExpected()) {
+            names.add("a datatype");
+        }
+        if (!names.isEmpty()) {
+            return names;
+        }
+        return e.getExpectedKeywords().stream()
+                .filter(word -> !word.equals("|EOF|"))
+                .sorted()
+                .limit(8)
+                .toList();
+    }
+
+    public String render(OWLObject object) {
         ManchesterOWLSyntaxOWLObjectRendererImpl renderer = new ManchesterOWLSyntaxOWLObjectRendererImpl();
         renderer.setShortFormProvider(entity -> entity.toStringID().startsWith(namespace)
                 ? entity.toStringID().substring(namespace.length())
@@ -136,12 +144,12 @@ public record ManchesterAxioms(String namespace, Map<String, Entity> entities) i
         };
     }
 
-    private String plain(String name) {
+    private String unquoted(String name) {
         return name.replaceFirst("^'(.*)'$|^<" + Pattern.quote(namespace) + "(.*)>$", "$1$2");
     }
 
-    private <T> T named(String name, Class<T> type) {
-        return Optional.ofNullable(entities.get(plain(name)))
+    private <T> T lookUp(String name, Class<T> type) {
+        return Optional.ofNullable(entities.get(unquoted(name)))
                 .map(this::owl)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -150,30 +158,32 @@ public record ManchesterAxioms(String namespace, Map<String, Entity> entities) i
 
     @Override
     public OWLClass getOWLClass(String name) {
-        return name.equals("owl:Thing")
-                ? TBox.OWL.getOWLThing()
-                : name.equals("owl:Nothing") ? TBox.OWL.getOWLNothing() : named(name, OWLClass.class);
+        return switch (name) {
+            case "owl:Thing" -> TBox.OWL.getOWLThing();
+            case "owl:Nothing" -> TBox.OWL.getOWLNothing();
+            default -> lookUp(name, OWLClass.class);
+        };
     }
 
     @Override
     public OWLObjectProperty getOWLObjectProperty(String name) {
-        return named(name, OWLObjectProperty.class);
+        return lookUp(name, OWLObjectProperty.class);
     }
 
     @Override
     public OWLDataProperty getOWLDataProperty(String name) {
-        return named(name, OWLDataProperty.class);
+        return lookUp(name, OWLDataProperty.class);
     }
 
     @Override
     public OWLNamedIndividual getOWLIndividual(String name) {
-        return plain(name).startsWith("t=") ? TBox.OWL.getOWLNamedIndividual(namespace + plain(name)) : null;
+        return unquoted(name).startsWith("t=") ? TBox.OWL.getOWLNamedIndividual(namespace + unquoted(name)) : null;
     }
 
     @Override
     public OWLDatatype getOWLDatatype(String name) {
         IRI iri = IRI.create(name.replaceFirst("^xsd:", Vocabulary.XSD).replaceFirst("^rdfs:", Vocabulary.RDFS));
-        return org.semanticweb.owlapi.vocab.OWL2Datatype.isBuiltIn(iri) ? TBox.OWL.getOWLDatatype(iri) : null;
+        return OWL2Datatype.isBuiltIn(iri) ? TBox.OWL.getOWLDatatype(iri) : null;
     }
 
     @Override

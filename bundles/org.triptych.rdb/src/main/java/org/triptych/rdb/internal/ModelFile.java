@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.RefusedException;
@@ -22,10 +23,13 @@ import org.triptych.rdb.Model;
 import org.triptych.rdb.Schema;
 import org.triptych.rdb.tools.Jdbc;
 
-/** A model as text: one fact to a line, with tabs between its fields, and last the axioms as they were typed. */
+/**
+ * Reads and writes a model as text. Each line holds one item, with tabs between its fields. The axioms come last, as
+ * they were typed.
+ */
 public final class ModelFile {
     private static final int FORMAT = 1;
-    private static final String HEAD = "Triptych database model ";
+    private static final String HEADER = "Triptych database model ";
     private static final List<String> SETTINGS = List.of("address", "user", "driver", "schemas", "tables", "base");
 
     private ModelFile() {}
@@ -49,7 +53,7 @@ public final class ModelFile {
         Jdbc.refusePassword(access.address());
         List<String> values = List.of(
                 access.address(), access.user(), access.driver(), access.schemas(), access.tables(), model.base());
-        StringBuilder out = new StringBuilder(HEAD + FORMAT + "\n");
+        StringBuilder out = new StringBuilder(HEADER + FORMAT + "\n");
         IntStream.range(0, values.size())
                 .filter(each -> !values.get(each).isEmpty())
                 .forEach(each -> out.append(line(SETTINGS.get(each), values.get(each))));
@@ -84,12 +88,10 @@ public final class ModelFile {
         file.refuseConflictMarkers();
         String[] halves = file.text(0, file.bytes().length).split("(?m)^axioms *(\n|\\z)", 2);
         List<String> lines = halves[0].lines().toList();
-        if (lines.isEmpty() || !lines.get(0).strip().equals(HEAD + FORMAT)) {
-            throw new InputException(
-                    file.name(),
-                    !lines.isEmpty() && lines.get(0).startsWith(HEAD)
-                            ? "this model is from a newer Triptych"
-                            : "this is not a database model");
+        if (lines.isEmpty() || !lines.get(0).strip().equals(HEADER + FORMAT)) {
+            throw !lines.isEmpty() && lines.get(0).startsWith(HEADER)
+                    ? new InputException(FailureReason.NEWER_FORMAT, file.name(), "this model is from a newer Triptych")
+                    : new InputException(file.name(), "this is not a database model");
         } else if (halves.length < 2) {
             throw new InputException(file.name(), "the line 'axioms' is missing: the file may be truncated");
         }
@@ -122,6 +124,7 @@ public final class ModelFile {
                     default -> addTo(tables.get(tables.size() - 1), fields, field.apply(4));
                 }
             } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+                // A field is missing, or a keyword or a kind of column is unknown.
                 throw new InputException(new Problem(
                         file.name(), number + 1, 0, "this line is not understood; its fields must stand between tabs"));
             }
@@ -136,12 +139,12 @@ public final class ModelFile {
                     excluded,
                     notes,
                     halves[1]);
-        } catch (IllegalArgumentException e) {
+        } catch (RefusedException e) {
             throw new InputException(file.name(), e.getMessage());
         }
     }
 
-    private static void addTo(Schema.Table table, List<String> fields, String need) {
+    private static void addTo(Schema.Table table, List<String> fields, String nullability) {
         switch (fields.get(0)) {
             case "column" ->
                 table.columns()
@@ -149,7 +152,7 @@ public final class ModelFile {
                                 fields.get(1),
                                 fields.get(2),
                                 Kind.valueOf(fields.get(3).strip()),
-                                List.of("required", "").indexOf(need.strip()) != 0));
+                                List.of("required", "").indexOf(nullability.strip()) != 0));
             case "key" -> table.key().addAll(fields.subList(1, fields.size()));
             case "unique" -> table.uniques().add(fields.subList(1, fields.size()));
             case "reference" ->
@@ -158,7 +161,7 @@ public final class ModelFile {
                                 fields.subList(2, 1 + fields.size() / 2),
                                 fields.get(1),
                                 fields.subList(1 + fields.size() / 2, fields.size())));
-            default -> throw new RefusedException(fields.get(0));
+            default -> throw new RefusedException(FailureReason.MALFORMED, fields.get(0));
         }
     }
 }

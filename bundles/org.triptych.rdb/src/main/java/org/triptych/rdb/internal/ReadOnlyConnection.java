@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.net.PasswordAuthentication;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
+import org.triptych.core.tools.SqlFailures;
 import org.triptych.rdb.Database;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.tools.Jdbc;
@@ -36,25 +38,34 @@ public final class ReadOnlyConnection implements Closeable {
         progress.checkCancelled();
         connection = connection != null ? connection : connect();
         try (ReadTransaction transaction = new ReadTransaction(connection, progress)) {
-            try {
-                return work.in(transaction);
-            } catch (IOException e) {
-                if (e.getCause() instanceof SQLException failure) {
-                    throw failure;
-                }
-                throw e;
-            } catch (UncheckedIOException e) {
-                throw (SQLException) e.getCause().getCause();
-            }
+            return run(work, transaction);
         } catch (SQLException e) {
             boolean isLost = isLost();
             if (isLost) {
                 close();
             }
             progress.checkCancelled();
-            throw new InputException(
-                    Jdbc.shown(access.address()), (isLost ? "the connection was lost: " : "") + Jdbc.reason(e));
+            String name = Jdbc.shown(access.address());
+            throw isLost
+                    ? new InputException(FailureReason.UNREACHABLE, name, "the connection was lost: " + Jdbc.reason(e))
+                    : new InputException(SqlFailures.reasonOf(e), name, Jdbc.reason(e));
         }
+    }
+
+    /** Unwraps the failures of SQL that {@link ReadTransaction#rows} had to pass through iterators. */
+    private static <T> T run(Work<T> work, ReadTransaction transaction) throws IOException, SQLException {
+        IOException failure;
+        try {
+            return work.in(transaction);
+        } catch (IOException e) {
+            failure = e;
+        } catch (UncheckedIOException e) {
+            failure = e.getCause();
+        }
+        if (failure.getCause() instanceof SQLException cause) {
+            throw cause;
+        }
+        throw failure;
     }
 
     /** Opens a further connection, which the caller closes. */
@@ -64,7 +75,7 @@ public final class ReadOnlyConnection implements Closeable {
         try {
             return Jdbc.connect(access.address(), given, access.driver());
         } catch (InputException e) {
-            wasRefused = e.getMessage().matches("(?is).*(password|access denied).*");
+            wasRefused = e.failureReason() == FailureReason.DENIED;
             throw e;
         }
     }

@@ -2,8 +2,8 @@ package org.triptych.rdb.internal;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.FluentIterable;
-import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,29 +13,35 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.triptych.core.Progress;
+import org.triptych.core.TriptychException;
+import org.triptych.core.tools.SqlFailures;
 import org.triptych.rdb.Schema;
+import org.triptych.rdb.tools.Jdbc;
 
-/** One transaction, which is rolled back. Cancelling reaches the statement that runs. */
+/**
+ * One transaction, which is rolled back when it is closed. Cancelling its progress cancels the SQL statement that is
+ * running.
+ */
 public final class ReadTransaction implements AutoCloseable {
-    private static final int FETCHED = 2_000;
+    private static final int FETCH_SIZE = 2_000;
 
-    final java.sql.Connection connection;
+    final Connection connection;
     final Progress progress;
     final SqlDialect dialect;
-    /** By what they are about. */
+    /** At most one warning for each table or column, by its id. */
     final Map<String, String> warnings = new TreeMap<>();
 
     private final String quote;
     private final Set<java.sql.Statement> open = ConcurrentHashMap.newKeySet();
-    private final CancelWatcher watching;
-    private long statements;
+    private final CancelWatcher watcher;
+    private long statementCount;
 
-    ReadTransaction(java.sql.Connection connection, Progress progress) throws SQLException {
+    ReadTransaction(Connection connection, Progress progress) throws SQLException {
         this.connection = connection;
         this.progress = progress;
         dialect = SqlDialect.of(connection.getMetaData().getDatabaseProductName());
         quote = connection.getMetaData().getIdentifierQuoteString().strip();
-        watching = CancelWatcher.start(this::cancelIfAsked);
+        watcher = CancelWatcher.start(this::cancelIfAsked);
     }
 
     private void cancelIfAsked() {
@@ -56,11 +62,12 @@ public final class ReadTransaction implements AutoCloseable {
         return (table.schema().isEmpty() ? "" : quoted(table.schema()) + ".") + quoted(table.name());
     }
 
-    long statements() {
-        return statements;
+    long statementCount() {
+        return statementCount;
     }
 
-    ResultSet plain(String sql, int most) throws SQLException {
+    /** Runs a query that has no parameters, for at most so many rows. */
+    ResultSet query(String sql, int most) throws SQLException {
         java.sql.Statement statement = connection.createStatement();
         open.add(statement);
         statement.setMaxRows(most);
@@ -79,7 +86,12 @@ public final class ReadTransaction implements AutoCloseable {
         return rows(sql, parameters, true);
     }
 
-    /** A page needs no cursor; other rows are streamed. A failure comes as an {@link UncheckedIOException} around its cause. */
+    /**
+     * Runs a query each time that the result is iterated. A failure comes as an {@link UncheckedIOException} around an
+     * exception whose cause is the SQLException.
+     *
+     * @param streams whether to fetch through a cursor, which a single page does not need
+     */
     FluentIterable<String[]> rows(String sql, List<Object> parameters, boolean streams) {
         Iterable<String[]> rows = () -> new AbstractIterator<>() {
             private PreparedStatement statement;
@@ -100,15 +112,15 @@ public final class ReadTransaction implements AutoCloseable {
                     statement.close();
                     return endOfData();
                 } catch (SQLException e) {
-                    throw new UncheckedIOException(new IOException(e));
+                    throw new UncheckedIOException(new TriptychException(SqlFailures.reasonOf(e), Jdbc.reason(e), e));
                 }
             }
 
             private void start() throws SQLException {
-                statements++;
+                statementCount++;
                 statement = connection.prepareStatement(sql);
                 open.add(statement);
-                statement.setFetchSize(streams ? FETCHED : 0);
+                statement.setFetchSize(streams ? FETCH_SIZE : 0);
                 for (int place = 0; place < parameters.size(); place++) {
                     dialect.bind(statement, place + 1, parameters.get(place));
                 }
@@ -121,7 +133,7 @@ public final class ReadTransaction implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        watching.stop();
+        watcher.stop();
         try {
             for (java.sql.Statement statement : open) {
                 statement.close();

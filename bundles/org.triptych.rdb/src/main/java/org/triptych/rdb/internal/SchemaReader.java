@@ -22,7 +22,7 @@ import org.triptych.rdb.Model;
 import org.triptych.rdb.Schema;
 
 /** Reads a schema from JDBC's metadata. */
-public record SchemaReader(ReadTransaction session, Model.Access access) {
+public record SchemaReader(ReadTransaction transaction, Model.Access access) {
     private static final Pattern SYSTEM = Pattern.compile("(?i)pg_.*|information_schema|performance_schema|mysql|sys");
     private static final Set<String> TYPES =
             Set.of("TABLE", "BASE TABLE", "VIEW", "PARTITIONED TABLE", "MATERIALIZED VIEW", "FOREIGN TABLE");
@@ -35,16 +35,22 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
                                 .collect(Collectors.joining(".*"))));
     }
 
+    private String ownSchema() throws SQLException {
+        return switch (transaction.dialect) {
+            case SQLITE -> "";
+            case MARIADB -> Objects.toString(transaction.connection.getCatalog(), "");
+            default -> Objects.toString(transaction.connection.getSchema(), "");
+        };
+    }
+
     public Schema read() throws SQLException {
-        DatabaseMetaData about = session.connection.getMetaData();
+        DatabaseMetaData metadata = transaction.connection.getMetaData();
         // MariaDB calls its schemas catalogues.
-        boolean byCatalog = session.dialect == SqlDialect.MARIADB;
-        String own = session.dialect == SqlDialect.SQLITE
-                ? ""
-                : Objects.toString(byCatalog ? session.connection.getCatalog() : session.connection.getSchema(), "");
+        boolean byCatalog = transaction.dialect == SqlDialect.MARIADB;
+        String own = ownSchema();
         UnaryOperator<String> relative = schema -> schema == null || schema.equals(own) ? "" : schema;
         List<Schema.Table> tables = new ArrayList<>();
-        try (ResultSet found = about.getTables(null, null, "%", null)) {
+        try (ResultSet found = metadata.getTables(null, null, "%", null)) {
             while (found.next()) {
                 String schema = Objects.toString(found.getString(byCatalog ? "TABLE_CAT" : "TABLE_SCHEM"), "");
                 String type = Objects.toString(found.getString("TABLE_TYPE"), "");
@@ -68,32 +74,34 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
             }
         }
         tables.sort(Comparator.comparing(Schema.Table::id));
-        session.progress.begin("Reading the schema", tables.size());
+        transaction.progress.begin("Reading the schema", tables.size());
         for (Schema.Table table : tables) {
-            session.progress.checkCancelled();
-            session.progress.advance(1);
+            transaction.progress.checkCancelled();
+            transaction.progress.advance(1);
             String schema = table.schema().isEmpty() ? own : table.schema();
-            if (session.dialect == SqlDialect.SQLITE) {
-                new SqliteCatalog(session).fill(table);
+            if (transaction.dialect == SqlDialect.SQLITE) {
+                new SqliteCatalog(transaction).fill(table);
             } else {
-                readColumns(about, table, byCatalog ? schema : null, byCatalog ? null : schema);
+                String jdbcCatalog = byCatalog ? schema : null;
+                String jdbcSchema = byCatalog ? null : schema;
+                readColumns(metadata, table, jdbcCatalog, jdbcSchema);
                 if (!table.isView()) {
-                    readKeys(about, table, byCatalog ? schema : null, byCatalog ? null : schema, relative);
+                    readKeys(metadata, table, jdbcCatalog, jdbcSchema, relative);
                 }
             }
         }
         return new Schema(tables).without(Set.of());
     }
 
-    private void readColumns(DatabaseMetaData about, Schema.Table table, String catalog, String schema)
+    private void readColumns(DatabaseMetaData metadata, Schema.Table table, String catalog, String schema)
             throws SQLException {
-        String escape = about.getSearchStringEscape();
+        String escape = metadata.getSearchStringEscape();
         UnaryOperator<String> literal = name -> name == null
                 ? null
                 : name.replace(escape, escape + escape)
                         .replace("_", escape + "_")
                         .replace("%", escape + "%");
-        try (ResultSet found = about.getColumns(catalog, literal.apply(schema), literal.apply(table.name()), "%")) {
+        try (ResultSet found = metadata.getColumns(catalog, literal.apply(schema), literal.apply(table.name()), "%")) {
             while (found.next()) {
                 int code = found.getInt("DATA_TYPE");
                 String type = found.getString("TYPE_NAME");
@@ -113,7 +121,7 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
     }
 
     private Kind kind(int code, String type, boolean isDomain) {
-        boolean isPostgresql = session.dialect == SqlDialect.POSTGRESQL;
+        boolean isPostgresql = transaction.dialect == SqlDialect.POSTGRESQL;
         if (type.equals("uuid")
                 || type.equals("timestamptz")
                 || type.equals("year")
@@ -126,7 +134,7 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
             case Types.NUMERIC, Types.DECIMAL -> Kind.DECIMAL;
             case Types.REAL, Types.FLOAT, Types.DOUBLE -> Kind.DOUBLE;
             case Types.BOOLEAN -> Kind.BOOLEAN;
-            case Types.BIT -> session.dialect == SqlDialect.MARIADB ? Kind.INTEGER : Kind.BOOLEAN;
+            case Types.BIT -> transaction.dialect == SqlDialect.MARIADB ? Kind.INTEGER : Kind.BOOLEAN;
             case Types.DATE -> Kind.DATE;
             case Types.TIME, Types.TIME_WITH_TIMEZONE -> Kind.TIME;
             case Types.TIMESTAMP -> Kind.DATE_TIME;
@@ -136,13 +144,19 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
             case Types.VARCHAR, Types.NVARCHAR, Types.LONGVARCHAR, Types.LONGNVARCHAR ->
                 !isPostgresql || isDomain || type.equals("varchar") || type.equals("text") ? Kind.STRING : Kind.OTHER;
             default ->
-                session.dialect == SqlDialect.MARIADB && type.matches("geom.*|(multi)?(point|linestring|polygon)")
+                transaction.dialect == SqlDialect.MARIADB && type.matches("geom.*|(multi)?(point|linestring|polygon)")
                         ? Kind.BINARY
                         : Kind.OTHER;
         };
     }
 
-    /** The values of some columns for each constraint, in the order of its positions. */
+    /**
+     * Groups the rows of a metadata query by constraint, each group in the order of the constraint's columns.
+     *
+     * @param name the result column that names the constraint
+     * @param position the result column that orders its rows
+     * @param columns the result columns to keep
+     */
     private static Collection<List<List<String>>> grouped(
             ResultSet found, String name, String position, String... columns) throws SQLException {
         Map<String, Map<Integer, List<String>>> groups = new TreeMap<>();
@@ -166,12 +180,16 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
     }
 
     private void readKeys(
-            DatabaseMetaData about, Schema.Table table, String catalog, String schema, UnaryOperator<String> relative)
+            DatabaseMetaData metadata,
+            Schema.Table table,
+            String catalog,
+            String schema,
+            UnaryOperator<String> relative)
             throws SQLException {
-        grouped(about.getPrimaryKeys(catalog, schema, table.name()), "PK_NAME", "KEY_SEQ", "COLUMN_NAME")
+        grouped(metadata.getPrimaryKeys(catalog, schema, table.name()), "PK_NAME", "KEY_SEQ", "COLUMN_NAME")
                 .forEach(key -> table.key().addAll(column(key, 0)));
         grouped(
-                        about.getIndexInfo(catalog, schema, table.name(), true, true),
+                        metadata.getIndexInfo(catalog, schema, table.name(), true, true),
                         "INDEX_NAME",
                         "ORDINAL_POSITION",
                         "COLUMN_NAME",
@@ -180,7 +198,7 @@ public record SchemaReader(ReadTransaction session, Model.Access access) {
                 .filter(index -> Objects.toString(index.get(0).get(1), "").isEmpty())
                 .forEach(index -> table.uniques().add(column(index, 0)));
         grouped(
-                        about.getImportedKeys(catalog, schema, table.name()),
+                        metadata.getImportedKeys(catalog, schema, table.name()),
                         "FK_NAME",
                         "KEY_SEQ",
                         "FKCOLUMN_NAME",

@@ -3,6 +3,7 @@ package org.triptych.rdb.internal;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.HexFormat;
@@ -46,30 +47,37 @@ enum SqlDialect {
         return "CAST(" + expression + " AS " + textType + ")";
     }
 
-    String readable(String name, Schema.Column column) {
+    /** The expression that selects a column such that its value can be read as text. */
+    String selectExpression(String name, Schema.Column column) {
         if (this == POSTGRESQL && column.type().equals("bpchar")) {
             // A cast would drop the padding.
             return "textin(bpcharout(" + name + "))";
         }
-        return column.kind() == Kind.BINARY
-                ? hex.formatted(name)
-                : column.kind() == Kind.OTHER && this != STANDARD
-                        ? asText(name)
-                        : this == MARIADB && column.type().matches("(?i)bit.*") ? "(" + name + " + 0)" : name;
+        if (column.kind() == Kind.BINARY) {
+            return hex.formatted(name);
+        }
+        if (column.kind() == Kind.OTHER && this != STANDARD) {
+            return asText(name);
+        }
+        return this == MARIADB && column.type().matches("(?i)bit.*") ? "(" + name + " + 0)" : name;
     }
 
-    /** What is compared with a {@link #parameter}. */
-    String comparable(String name, Schema.Column column) {
+    /** The expression for a column that can be compared with a {@link #parameter}. */
+    String comparisonExpression(String name, Schema.Column column) {
         return switch (column.kind()) {
             case OTHER, TIME -> asText(name);
-            case DATE, DATE_TIME, ZONED ->
-                this == SQLITE
-                        ? "julianday(" + name + ")"
-                        : this == POSTGRESQL && column.kind() == Kind.DATE ? "CAST(" + name + " AS timestamp)" : name;
+            case DATE, DATE_TIME, ZONED -> comparableTime(name, column.kind());
             case DOUBLE ->
                 this == MARIADB && column.type().matches("(?i)float.*") ? "(" + asText(name) + " + 0)" : name;
             default -> name;
         };
+    }
+
+    private String comparableTime(String name, Kind kind) {
+        if (this == SQLITE) {
+            return "julianday(" + name + ")";
+        }
+        return this == POSTGRESQL && kind == Kind.DATE ? "CAST(" + name + " AS timestamp)" : name;
     }
 
     String placeholder(Kind kind) {
@@ -77,22 +85,23 @@ enum SqlDialect {
     }
 
     /** Whether a column's collation may take different texts for equal, such as Bob and bob. */
-    boolean blurs(Schema.Column column) {
+    boolean hasInexactCollation(Schema.Column column) {
         return (this == MARIADB || this == SQLITE)
                 && column.kind().datatype().equals(Vocabulary.STRING)
                 && column.kind() != Kind.UUID;
     }
 
-    /** An expression on this column, such that only the same text equals it. */
-    String exactly(String expression, Schema.Column column) {
-        return !blurs(column)
-                ? expression
-                : this == MARIADB
-                        ? "CONVERT(" + expression + " USING utf8mb4) COLLATE utf8mb4_bin"
-                        : expression + " COLLATE BINARY";
+    /** Makes an expression on this column equal to nothing but the very same text. */
+    String withBinaryCollation(String expression, Schema.Column column) {
+        if (!hasInexactCollation(column)) {
+            return expression;
+        }
+        return this == MARIADB
+                ? "CONVERT(" + expression + " USING utf8mb4) COLLATE utf8mb4_bin"
+                : expression + " COLLATE BINARY";
     }
 
-    /** Null if no value of such a column can be that. */
+    /** The object to bind for a value; null if no column of this kind can hold that value. */
     Object parameter(Kind kind, String text) {
         if (kind == Kind.INTEGER && SMALL_INTEGER.matcher(text).matches()) {
             return Long.valueOf(text);
@@ -102,11 +111,8 @@ enum SqlDialect {
             return null;
         }
         return switch (kind) {
-            case INTEGER, DECIMAL ->
-                value.matches("-?\\d{1,18}\\.0")
-                        ? (Object) new BigDecimal(value).longValue()
-                        : this == SQLITE ? (Object) Double.valueOf(value) : new BigDecimal(value);
-            case DOUBLE -> this == POSTGRESQL ? value : value.contains("N") ? null : Double.valueOf(value);
+            case INTEGER, DECIMAL -> decimalParameter(value);
+            case DOUBLE -> doubleParameter(value);
             case BOOLEAN -> Boolean.valueOf(value);
             case BINARY -> HexFormat.of().parseHex(value);
             case UUID -> UUID.matcher(value).matches() ? value : null;
@@ -116,18 +122,34 @@ enum SqlDialect {
         };
     }
 
-    /** PostgreSQL gives text of no stated type that of the column beside it. */
+    private Object decimalParameter(String canonical) {
+        if (canonical.matches("-?\\d{1,18}\\.0")) {
+            return new BigDecimal(canonical).longValue();
+        }
+        return this == SQLITE ? (Object) Double.valueOf(canonical) : new BigDecimal(canonical);
+    }
+
+    /** NaN and the infinities are asked for only on PostgreSQL. */
+    private Object doubleParameter(String canonical) {
+        if (this == POSTGRESQL) {
+            return canonical;
+        }
+        return canonical.contains("N") ? null : Double.valueOf(canonical);
+    }
+
+    /** On PostgreSQL a text is bound without a type, so that it takes the type of the column that it is compared with. */
     void bind(PreparedStatement statement, int place, Object value) throws SQLException {
         if (this == POSTGRESQL && value instanceof String) {
-            statement.setObject(place, value, java.sql.Types.OTHER);
+            statement.setObject(place, value, Types.OTHER);
         } else {
             statement.setObject(place, value);
         }
     }
 
     String paging(long from, long most) {
-        return this == STANDARD
-                ? "\nOFFSET " + from + " ROWS FETCH FIRST " + most + " ROWS ONLY"
-                : "\nLIMIT " + most + (from == 0 ? "" : " OFFSET " + from);
+        if (this == STANDARD) {
+            return "\nOFFSET " + from + " ROWS FETCH FIRST " + most + " ROWS ONLY";
+        }
+        return "\nLIMIT " + most + (from == 0 ? "" : " OFFSET " + from);
     }
 }

@@ -26,19 +26,19 @@ final class SqlSelect {
     /** Whether it gives only rows that meet the query's bounds. */
     boolean isExact = true;
 
-    private final ReadTransaction session;
+    private final ReadTransaction transaction;
     final List<String> conditions = new ArrayList<>();
 
-    SqlSelect(ReadTransaction session, JoinBranch branch, List<PatternHints.Bound> bounds) {
-        this.session = session;
+    SqlSelect(ReadTransaction transaction, JoinBranch branch, List<PatternHints.Bound> bounds) {
+        this.transaction = transaction;
         this.branch = branch;
         for (JoinBranch.Join join : branch.joins) {
-            String equal = comparable(join.one()) + " = " + comparable(join.other());
-            if (session.dialect.blurs(join.one().field().column())) {
-                equal += " AND " + exactly(join.one()) + " = " + comparable(join.other());
+            String equal = comparisonExpression(join.one()) + " = " + comparisonExpression(join.other());
+            if (transaction.dialect.hasInexactCollation(join.one().field().column())) {
+                equal += " AND " + withBinaryCollation(join.one()) + " = " + comparisonExpression(join.other());
             }
             conditions.add(
-                    join.isLoose()
+                    join.allowsNulls()
                             ? "(" + equal + " OR " + name(join.one()) + " IS NULL AND " + name(join.other())
                                     + " IS NULL)"
                             : equal);
@@ -55,72 +55,82 @@ final class SqlSelect {
 
     String name(JoinBranch.Cell cell) {
         return "t" + (cell.alias() + 1) + "."
-                + session.quoted(cell.field().column().name());
+                + transaction.quoted(cell.field().column().name());
     }
 
-    private String comparable(JoinBranch.Cell cell) {
-        return session.dialect.comparable(name(cell), cell.field().column());
+    private String comparisonExpression(JoinBranch.Cell cell) {
+        return transaction.dialect.comparisonExpression(name(cell), cell.field().column());
     }
 
-    private String exactly(JoinBranch.Cell cell) {
-        return session.dialect.exactly(comparable(cell), cell.field().column());
+    private String withBinaryCollation(JoinBranch.Cell cell) {
+        return transaction.dialect.withBinaryCollation(
+                comparisonExpression(cell), cell.field().column());
     }
 
+    /** Adds a condition on a cell. Returns false, and adds none, if the column cannot hold such a value. */
     private boolean compare(JoinBranch.Cell cell, String operator, String text) {
         Kind kind = cell.field().column().kind();
-        Object value = session.dialect.parameter(kind, text);
-        String exactly = session.dialect.blurs(cell.field().column()) ? exactly(cell) : null;
-        // The first can use an index, and the second minds the case.
-        for (String side : value == null
-                ? List.<String>of()
-                : exactly == null
-                        ? List.of(comparable(cell))
-                        : operator.equals("=") ? List.of(comparable(cell), exactly) : List.of(exactly)) {
-            conditions.add(side + " " + operator.replace("!=", "<>") + " " + session.dialect.placeholder(kind));
+        Object value = transaction.dialect.parameter(kind, text);
+        if (value == null) {
+            return false;
+        }
+        for (String side : leftSides(cell, operator)) {
+            conditions.add(side + " " + operator.replace("!=", "<>") + " " + transaction.dialect.placeholder(kind));
             parameters.add(value);
         }
-        return value != null;
+        return true;
     }
 
-    /** False if SQL cannot say it, since the variable is of another type. */
+    private List<String> leftSides(JoinBranch.Cell cell, String operator) {
+        if (!transaction.dialect.hasInexactCollation(cell.field().column())) {
+            return List.of(comparisonExpression(cell));
+        }
+        // The first comparison can use an index, and the second tells upper from lower case.
+        return operator.equals("=")
+                ? List.of(comparisonExpression(cell), withBinaryCollation(cell))
+                : List.of(withBinaryCollation(cell));
+    }
+
+    /**
+     * Adds the condition for a bound on a variable. Returns false if the variable is no literal of a type that SQL can
+     * compare with it.
+     */
     private boolean restrict(PatternHints.Bound bound) {
-        JoinBranch.Bound target =
+        JoinBranch.Binding target =
                 branch.bindings.containsKey(PatternTerm.named(bound.variable())) ? branch.of(bound.variable()) : null;
         if (target == null
-                || target.template().head() != null
+                || target.template().iriPrefix() != null
                 || target.template().constant() != null) {
             return false;
         }
         JoinBranch.Cell cell = target.cells().get(0);
         Kind kind = cell.field().kind();
         Iri datatype = bound.value().datatype();
-        if (bound.operator().equals(Definitions.HAS_TYPE)) {
+        if (bound.operator().equals(AxiomRules.HAS_TYPE)) {
             return datatype.equals(kind.datatype()) || kind == Kind.INTEGER && datatype.equals(Vocabulary.DECIMAL);
         }
         boolean isOrdered = NUMBERS.contains(kind)
                 ? datatype.value().startsWith(Vocabulary.XSD)
                         && NUMERIC.matcher(datatype.localName()).matches()
                 : datatype.equals(kind.datatype()) && datatype.equals(Kind.DATE.datatype());
-        // A padded value differs from the same one unpadded, but not in SQL.
+        // SQL ignores the padding of a CHAR when it compares, and SPARQL does not.
         boolean isPadded = kind == Kind.CHAR && !cell.field().isKey();
         isExact &= !isPadded;
-        return (isOrdered
-                        || datatype.equals(kind.datatype())
-                                && (bound.operator().equals("=")
-                                        || bound.operator().equals("!=") && !isPadded))
-                && compare(cell, bound.operator(), bound.value().text());
+        boolean testsEquality = bound.operator().equals("=") || bound.operator().equals("!=") && !isPadded;
+        boolean isComparable = isOrdered || testsEquality && datatype.equals(kind.datatype());
+        return isComparable && compare(cell, bound.operator(), bound.value().text());
     }
 
-    /** @param withPresence whether to ask for the cells that must not be null */
-    String text(boolean withPresence) {
+    /** @param withNotNull whether to add IS NOT NULL for the cells that must have a value */
+    String text(boolean withNotNull) {
         List<String> kept = Stream.concat(
                         conditions.stream(),
-                        branch.present.stream()
-                                .filter(cell -> withPresence && !branch.values.containsKey(cell))
+                        branch.notNull.stream()
+                                .filter(cell -> withNotNull && !branch.values.containsKey(cell))
                                 .map(cell -> name(cell) + " IS NOT NULL"))
                 .toList();
         return IntStream.range(0, branch.tables.size())
-                        .mapToObj(alias -> session.quoted(branch.tables.get(alias)) + " t" + (alias + 1))
+                        .mapToObj(alias -> transaction.quoted(branch.tables.get(alias)) + " t" + (alias + 1))
                         .collect(Collectors.joining(", ", "\nFROM ", ""))
                 + (kept.isEmpty() ? "" : "\nWHERE " + String.join(" AND ", kept));
     }

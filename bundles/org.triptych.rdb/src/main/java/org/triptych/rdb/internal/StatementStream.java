@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.XmlText;
@@ -23,13 +24,16 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.RdfWriter;
 
-/** Writes a TBox, and then assertions as they come, holding none of them. */
+/**
+ * Writes a TBox, and then assertions as they come, without holding any of them. The TBox is written as a whole
+ * document, and the assertions go in before its closing text.
+ */
 final class StatementStream {
     private static final Pattern XML_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w.-]*$");
 
     private final Syntax syntax;
     private final Writer out;
-    private final String end;
+    private final String closingText;
     private final Map<Iri, String> predicates = new HashMap<>();
     private Term subject;
     private String subjectText;
@@ -40,7 +44,9 @@ final class StatementStream {
                 || tbox.isEmpty()
                         && Set.of(Syntax.OWL_XML, Syntax.OWL_FUNCTIONAL, Syntax.MANCHESTER)
                                 .contains(syntax)) {
-            throw new RefusedException(syntax.title() + " cannot hold these rows; write .ttl, .nt, .rdf or .jsonld");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    syntax.title() + " cannot hold these rows; write .ttl, .nt, .rdf or .jsonld");
         }
         this.syntax = syntax;
         this.out = out;
@@ -58,12 +64,13 @@ final class StatementStream {
                     case JSON_LD -> text.lastIndexOf(']');
                     default -> text.length();
                 };
-        // Each further item of a JSON-LD list comes after a comma.
-        out.write(
-                syntax == Syntax.JSON_LD && tbox.isEmpty()
-                        ? "[{}"
-                        : text.substring(0, cut) + (syntax.isLineBased() ? "" : "\n"));
-        end = text.substring(cut);
+        if (syntax == Syntax.JSON_LD && tbox.isEmpty()) {
+            // Each assertion is written after a comma, so the list needs a first item.
+            out.write("[{}");
+        } else {
+            out.write(text.substring(0, cut) + (syntax.isLineBased() ? "" : "\n"));
+        }
+        closingText = text.substring(cut);
     }
 
     /** @param object null for no statement */
@@ -72,44 +79,62 @@ final class StatementStream {
             return;
         }
         if (syntax.isTurtleFamily()) {
-            boolean isNew = about != subject;
-            subjectText = isNew ? about + " " : subjectText;
-            out.write(syntax.isLineBased() || subject == null ? "" : isNew ? " .\n" : " ;\n");
-            out.write(syntax.isLineBased() || isNew ? subjectText : "    ");
-            out.write(predicates.computeIfAbsent(
-                    predicate,
-                    first -> !syntax.isLineBased() && predicate.equals(Vocabulary.TYPE) ? "a " : predicate + " "));
-            out.write(object.toString());
-            out.write(syntax.isLineBased() ? " .\n" : "");
-            subject = about;
+            writeTurtle(about, predicate, object);
             return;
         }
-        boolean isType = predicate.equals(Vocabulary.TYPE);
         out.write(
                 switch (syntax) {
                     case RDF_XML -> rdfXml(about, predicate, object);
-                    case JSON_LD ->
-                        ",\n{\"@id\": " + id(about) + ", " + Json.quoted(predicate.value()) + ": "
-                                + (object instanceof Literal value
-                                        ? "{\"@value\": " + Json.quoted(value.text()) + ", \"@type\": "
-                                                + id(value.datatype())
-                                        : "{\"@id\": " + id(object))
-                                + "}}";
-                    case OWL_FUNCTIONAL ->
-                        isType
-                                ? "ClassAssertion(" + object + " " + about + ")\n"
-                                : (object instanceof Literal ? "Data" : "Object") + "PropertyAssertion(" + predicate
-                                        + " " + about + " " + inOwl(object) + ")\n";
-                    case MANCHESTER ->
-                        "Individual: " + about + (isType ? " Types: " : " Facts: " + predicate + " ") + inOwl(object)
-                                + "\n";
-                    default ->
-                        owlXml(
-                                isType ? "Class" : object instanceof Literal ? "DataProperty" : "ObjectProperty",
-                                about,
-                                isType ? object : predicate,
-                                isType ? null : object);
+                    case JSON_LD -> jsonLd(about, predicate, object);
+                    case OWL_FUNCTIONAL -> functional(about, predicate, object);
+                    case MANCHESTER -> manchester(about, predicate, object);
+                    default -> owlXml(about, predicate, object);
                 });
+    }
+
+    private void writeTurtle(Term about, Iri predicate, Term object) throws IOException {
+        // All statements of a row come with the same instance, so comparing references is enough.
+        boolean isNew = about != subject;
+        subjectText = isNew ? about + " " : subjectText;
+        if (!syntax.isLineBased() && subject != null) {
+            out.write(isNew ? " .\n" : " ;\n");
+        }
+        out.write(syntax.isLineBased() || isNew ? subjectText : "    ");
+        out.write(predicates.computeIfAbsent(
+                predicate,
+                first -> !syntax.isLineBased() && predicate.equals(Vocabulary.TYPE) ? "a " : predicate + " "));
+        out.write(object.toString());
+        out.write(syntax.isLineBased() ? " .\n" : "");
+        subject = about;
+    }
+
+    private static String jsonLd(Term about, Iri predicate, Term object) {
+        String members = object instanceof Literal value
+                ? "\"@value\": " + Json.quoted(value.text()) + ", \"@type\": " + id(value.datatype())
+                : "\"@id\": " + id(object);
+        return ",\n{\"@id\": " + id(about) + ", " + Json.quoted(predicate.value()) + ": {" + members + "}}";
+    }
+
+    private static String functional(Term about, Iri predicate, Term object) {
+        if (predicate.equals(Vocabulary.TYPE)) {
+            return "ClassAssertion(" + object + " " + about + ")\n";
+        }
+        return propertyKind(object) + "Assertion(" + predicate + " " + about + " " + inOwl(object) + ")\n";
+    }
+
+    private static String manchester(Term about, Iri predicate, Term object) {
+        String section = predicate.equals(Vocabulary.TYPE) ? " Types: " : " Facts: " + predicate + " ";
+        return "Individual: " + about + section + inOwl(object) + "\n";
+    }
+
+    private static String owlXml(Term about, Iri predicate, Term object) {
+        return predicate.equals(Vocabulary.TYPE)
+                ? owlXml("Class", about, object, null)
+                : owlXml(propertyKind(object), about, predicate, object);
+    }
+
+    private static String propertyKind(Term object) {
+        return object instanceof Literal ? "DataProperty" : "ObjectProperty";
     }
 
     private static String plain(Term term) {
@@ -143,6 +168,7 @@ final class StatementStream {
                         .results()
                         .findFirst()
                         .orElseThrow(() -> new RefusedException(
+                                FailureReason.UNSUPPORTED,
                                 "RDF/XML cannot name the property " + predicate + "; write .ttl or .nt"))
                         .group());
         return "<rdf:Description" + node("about", about) + "><p:" + name + " xmlns:p=\""
@@ -165,6 +191,6 @@ final class StatementStream {
     }
 
     void finish() throws IOException {
-        out.write(subject != null && !syntax.isLineBased() ? " .\n" : end);
+        out.write(subject != null && !syntax.isLineBased() ? " .\n" : closingText);
     }
 }

@@ -13,21 +13,25 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.triptych.rdb.Entity;
 import org.triptych.rdb.Schema;
+import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
 
-/** The axioms of the keys mapping. */
+/**
+ * Generates the axioms of the keys mapping: a class for each table and each key column, and the properties between
+ * them.
+ */
 public final class TBox {
-    static final OWLDataFactory OWL = new uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl();
+    static final OWLDataFactory OWL = new OWLDataFactoryImpl();
 
     public final Set<OWLAxiom> axioms = new LinkedHashSet<>();
     public final List<Entity> entities = new ArrayList<>();
-    private final Mapping mapping;
+    private final KeysMapping mapping;
     private final KeyFamilies families;
     private final List<OWLClass> disjoint = new ArrayList<>();
 
-    public TBox(Mapping mapping) {
+    public TBox(KeysMapping mapping) {
         this.mapping = mapping;
         families = mapping.families;
-        families.tables.values().forEach(this::table);
+        families.tables.values().forEach(this::addTable);
         if (disjoint.size() > 1) {
             add(OWL.getOWLDisjointClassesAxiom(disjoint));
         }
@@ -41,11 +45,11 @@ public final class TBox {
         return OWL.getOWLClass(mapping.iri(id).value());
     }
 
-    private OWLObjectProperty link(KeyFamilies.Place place) {
+    private OWLObjectProperty objectProperty(KeyFamilies.QualifiedColumn place) {
         return OWL.getOWLObjectProperty(mapping.iri("op_" + place.id()).value());
     }
 
-    private OWLDataProperty value(KeyFamilies.Place place) {
+    private OWLDataProperty dataProperty(KeyFamilies.QualifiedColumn place) {
         return OWL.getOWLDataProperty(mapping.iri("dp_" + place.id()).value());
     }
 
@@ -54,53 +58,54 @@ public final class TBox {
         entities.add(new Entity(sort, prefix + origin, origin));
     }
 
-    private void table(Schema.Table table) {
+    private void addTable(Schema.Table table) {
         OWLClass type = type(table.id());
         declare(type, Entity.Sort.CLASS, "", table.id());
-        if (families.upwards(table) == null) {
+        if (families.supertableReference(table) == null) {
             disjoint.add(type);
         } else {
-            add(OWL.getOWLSubClassOfAxiom(type, type(families.upwards(table).table())));
+            add(OWL.getOWLSubClassOfAxiom(
+                    type, type(families.supertableReference(table).table())));
         }
         if (!KeyFamilies.key(table).isEmpty()) {
             add(OWL.getOWLHasKeyAxiom(
                     type,
                     KeyFamilies.key(table).stream()
-                            .map(name -> link(new KeyFamilies.Place(table, name)))
+                            .map(name -> objectProperty(new KeyFamilies.QualifiedColumn(table, name)))
                             .toList()));
         }
-        table.columns().forEach(column -> column(type, new KeyFamilies.Place(table, column.name())));
+        table.columns().forEach(column -> addColumn(type, new KeyFamilies.QualifiedColumn(table, column.name())));
     }
 
-    private void column(OWLClass table, KeyFamilies.Place place) {
+    private void addColumn(OWLClass table, KeyFamilies.QualifiedColumn place) {
         boolean isKey = families.root(place) != null;
-        OWLDataProperty value = value(place);
+        OWLDataProperty value = dataProperty(place);
         OWLDatatype datatype =
                 OWL.getOWLDatatype(mapping.field(place).kind().datatype().value());
-        OWLClass holder = isKey ? type(place.id()) : table;
+        OWLClass domain = isKey ? type(place.id()) : table;
         declare(value, Entity.Sort.DATA_PROPERTY, "dp_", place.id());
         add(
                 OWL.getOWLDataPropertyRangeAxiom(value, datatype),
-                OWL.getOWLDataPropertyDomainAxiom(value, holder),
-                OWL.getOWLSubClassOfAxiom(holder, OWL.getOWLDataAllValuesFrom(value, datatype)),
+                OWL.getOWLDataPropertyDomainAxiom(value, domain),
+                OWL.getOWLSubClassOfAxiom(domain, OWL.getOWLDataAllValuesFrom(value, datatype)),
                 OWL.getOWLSubClassOfAxiom(
-                        holder,
+                        domain,
                         isKey || !place.column().isNullable()
                                 ? OWL.getOWLDataExactCardinality(1, value, datatype)
                                 : OWL.getOWLDataMaxCardinality(1, value, datatype)));
         if (isKey) {
-            key(table, holder, place);
+            addKeyColumn(table, domain, place);
         }
     }
 
-    private void key(OWLClass table, OWLClass key, KeyFamilies.Place place) {
-        OWLObjectProperty link = link(place);
+    private void addKeyColumn(OWLClass table, OWLClass key, KeyFamilies.QualifiedColumn place) {
+        OWLObjectProperty link = objectProperty(place);
         declare(key, Entity.Sort.CLASS, "", place.id());
         declare(link, Entity.Sort.OBJECT_PROPERTY, "op_", place.id());
         add(
                 OWL.getOWLObjectPropertyDomainAxiom(link, table),
                 OWL.getOWLObjectPropertyRangeAxiom(link, key),
-                OWL.getOWLHasKeyAxiom(key, value(place)),
+                OWL.getOWLHasKeyAxiom(key, dataProperty(place)),
                 OWL.getOWLSubClassOfAxiom(table, OWL.getOWLObjectAllValuesFrom(link, key)),
                 OWL.getOWLSubClassOfAxiom(
                         table,
@@ -116,12 +121,12 @@ public final class TBox {
         families.targets(place)
                 .forEach(target -> add(
                         OWL.getOWLSubClassOfAxiom(key, type(target.id())),
-                        OWL.getOWLSubDataPropertyOfAxiom(value(place), value(target))));
-        Schema.Reference up = families.upwards(place.table());
+                        OWL.getOWLSubDataPropertyOfAxiom(dataProperty(place), dataProperty(target))));
+        Schema.Reference up = families.supertableReference(place.table());
         if (up != null && up.columns().contains(place.column().name())) {
             add(OWL.getOWLSubObjectPropertyOfAxiom(
                     link,
-                    link(new KeyFamilies.Place(
+                    objectProperty(new KeyFamilies.QualifiedColumn(
                             families.tables.get(up.table()),
                             up.targets().get(up.columns().indexOf(place.column().name()))))));
         }

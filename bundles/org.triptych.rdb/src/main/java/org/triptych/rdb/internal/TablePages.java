@@ -13,7 +13,7 @@ import org.triptych.rdb.Schema;
 
 /** Reads the first rows of a table or of a user's SQL query, as text. */
 public final class TablePages {
-    private static final Pattern READING = Pattern.compile(
+    private static final Pattern QUERY_START = Pattern.compile(
             "(?is)(?:\\s|--[^\\n]*+|/\\*(?!M?!).*?\\*/|\\()*+(select|with|values|table|explain|show)\\b.*");
     private static final Pattern QUOTED = Pattern.compile("(?s)'[^']*+'|\"[^\"]*+\"|`[^`]*+`|--[^\\n]*+|/\\*.*?\\*/");
 
@@ -21,7 +21,7 @@ public final class TablePages {
 
     /** Refuses several statements, and any that may write. */
     public static void requireOneQuery(String sql) {
-        if (!READING.matcher(sql).matches()
+        if (!QUERY_START.matcher(sql).matches()
                 || QUOTED.matcher(sql).replaceAll(" ").matches("(?is).*(;\\s*\\S|\\binto\\b).*")) {
             throw new RefusedException("only one query is run here, and nothing that writes");
         }
@@ -43,12 +43,12 @@ public final class TablePages {
 
     private static String selected(ReadTransaction transaction, Schema.Column column) {
         String name = transaction.quoted(column.name());
-        String expression = transaction.dialect.readable(name, column);
+        String expression = transaction.dialect.selectExpression(name, column);
         return expression.equals(name) ? name : expression + " AS " + name;
     }
 
     public static Database.Page<String> ofQuery(ReadTransaction transaction, String sql, int most) throws SQLException {
-        ResultSet found = transaction.plain(sql, most + 1);
+        ResultSet found = transaction.query(sql, most + 1);
         List<String> columns = new ArrayList<>();
         while (columns.size() < found.getMetaData().getColumnCount()) {
             columns.add(found.getMetaData().getColumnLabel(columns.size() + 1));

@@ -1,5 +1,6 @@
 package org.triptych.rdb.tools;
 
+import java.net.MalformedURLException;
 import java.net.PasswordAuthentication;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,10 +10,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
+import org.triptych.core.tools.SqlFailures;
 
 /** Opens connections that only read. No message repeats a password. */
 public final class Jdbc {
@@ -22,14 +26,14 @@ public final class Jdbc {
 
     private Jdbc() {}
 
-    /** An address without what may be a password. */
+    /** An address without the parts that may hold a password, for messages. */
     public static String shown(String address) {
         return address.replaceFirst("(?s)[?;].*", "")
                 .replaceFirst("//.*@", "//")
                 .replaceFirst("(?<=:)[^:/]*/[^@/]*@", "@");
     }
 
-    /** @throws RefusedException if the address holds one, and so must not be saved */
+    /** @throws RefusedException if the address holds a password, and so must not be saved */
     public static void refusePassword(String address) {
         if (address.matches("(?is).*([?&;](password\\w*|pwd)=|//[^/?]*:[^/?]*@|^jdbc:oracle:[^@/]*/[^@]+@).*")) {
             throw new RefusedException(
@@ -37,6 +41,7 @@ public final class Jdbc {
         }
     }
 
+    /** The first line of a driver's message, without its technical prefix. */
     public static String reason(SQLException failure) {
         return String.valueOf(failure.getMessage())
                 .lines()
@@ -45,10 +50,10 @@ public final class Jdbc {
                 .replaceFirst("^(ERROR: |FATAL: |\\(conn=\\d+\\) |\\[SQLITE_\\w+] )", "");
     }
 
-    /** Each jar is loaded once, and stays. */
+    /** Each jar is loaded once, and stays loaded. */
     private static java.sql.Driver driverIn(String jar, String address) throws InputException, SQLException {
         if (!Files.isRegularFile(Path.of(jar))) {
-            throw new InputException(jar, "no such file");
+            throw new InputException(FailureReason.NOT_FOUND, jar, "no such file");
         }
         try {
             URL place = Path.of(jar).toUri().toURL();
@@ -61,10 +66,10 @@ public final class Jdbc {
                     return driver;
                 }
             }
-        } catch (java.net.MalformedURLException | java.util.ServiceConfigurationError e) {
-            throw new InputException(jar, "its driver cannot be loaded: " + e.getMessage());
+        } catch (MalformedURLException | ServiceConfigurationError e) {
+            throw new InputException(FailureReason.ENVIRONMENT, jar, "its driver cannot be loaded: " + e.getMessage());
         }
-        throw new InputException(jar, "it has no driver for " + shown(address));
+        throw new InputException(FailureReason.UNSUPPORTED, jar, "it has no driver for " + shown(address));
     }
 
     /** The login may be null, and the path of a driver's jar empty. Nothing is committed. */
@@ -108,6 +113,7 @@ public final class Jdbc {
             settings.putAll(Map.of("IFEXISTS", "TRUE", "ACCESS_MODE_DATA", "r", "TRACE_LEVEL_FILE", "0"));
         } else {
             throw new InputException(
+                    FailureReason.UNSUPPORTED,
                     shown(address),
                     "the address must start with jdbc:postgresql:, jdbc:mariadb:, jdbc:mysql:, jdbc:sqlite: or jdbc:h2:; any other needs its driver's jar");
         }
@@ -120,13 +126,14 @@ public final class Jdbc {
             }
             connection.setReadOnly(true);
             connection.setAutoCommit(false);
-            // A dump reads many tables, which must fit each other.
+            // A dump reads many tables, and must see them all in one state.
             if (address.startsWith("jdbc:postgresql:")) {
                 connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             }
             return connection;
         } catch (SQLException e) {
-            throw new InputException(shown(address), reason(e).replace(address, shown(address)));
+            throw new InputException(
+                    SqlFailures.reasonOf(e), shown(address), reason(e).replace(address, shown(address)));
         }
     }
 }

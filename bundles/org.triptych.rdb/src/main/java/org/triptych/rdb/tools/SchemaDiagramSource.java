@@ -3,6 +3,7 @@ package org.triptych.rdb.tools;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.LinkType;
@@ -10,7 +11,6 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.rdb.Model;
 import org.triptych.rdb.Schema;
 
@@ -21,7 +21,7 @@ public final class SchemaDiagramSource extends MemoryDiagramSource {
     private static final NodeType VIEW = new NodeType("View", NodeType.Shape.SLANTED, 3);
     private static final LinkType FOREIGN_KEY = new LinkType("Foreign key", LinkType.Style.PLAIN);
 
-    private final Map<String, List<PropertyRow>> details = new HashMap<>();
+    private final Map<String, List<Detail>> details = new HashMap<>();
 
     public SchemaDiagramSource(Model model) {
         for (Schema.Table table : model.schema().without(model.excluded()).tables()) {
@@ -30,22 +30,20 @@ public final class SchemaDiagramSource extends MemoryDiagramSource {
             details.put(
                     id,
                     table.columns().stream()
-                            .map(column -> new PropertyRow(column.name(), column.type()))
+                            .map(column -> new Detail(column.name(), column.type()))
                             .toList());
             for (Schema.Reference key : table.references()) {
                 String columns = String.join(", ", key.columns());
                 String targets = String.join(", ", key.targets());
                 String linkId = id + " (" + columns + ") " + key.table() + " (" + targets + ")";
                 add(new Link(linkId, id, model.namespace() + key.table(), true, columns, FOREIGN_KEY, Mark.NONE));
-                details.put(
-                        linkId,
-                        List.of(new PropertyRow("Columns", columns), new PropertyRow("Referred columns", targets)));
+                details.put(linkId, List.of(new Detail("Columns", columns), new Detail("Referred columns", targets)));
             }
         }
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         return details.getOrDefault(element.id(), List.of());
     }
 }

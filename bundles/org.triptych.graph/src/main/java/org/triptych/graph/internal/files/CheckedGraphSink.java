@@ -15,7 +15,9 @@ import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
 
-/** Checks the ids of what a file holds, and passes it on with each vertex before its edges. */
+/**
+ * Checks the ids in a graph file, gives an id to each edge that has none, and passes each vertex on before its edges.
+ */
 public final class CheckedGraphSink implements GraphSink {
     /** Where the checked graph goes. Each edge has an id by now. */
     public interface Target {
@@ -26,16 +28,17 @@ public final class CheckedGraphSink implements GraphSink {
         void edge(Edge edge, int line) throws InputException;
     }
 
-    private record Waiting(Edge edge, int line) {}
+    /** An edge that is held back until the whole file has been read. */
+    private record DeferredEdge(Edge edge, int line) {}
 
     private final TextFile file;
     private final Target target;
     private final Set<String> vertices = new HashSet<>();
     private final Set<String> givenEdgeIds = new HashSet<>();
-    private final List<Waiting> waiting = new ArrayList<>();
+    private final List<DeferredEdge> deferred = new ArrayList<>();
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
     private boolean idsAreAbsent;
-    private long madeUp;
+    private long generatedIds;
 
     private CheckedGraphSink(TextFile file, Target target) {
         this.file = file;
@@ -43,20 +46,20 @@ public final class CheckedGraphSink implements GraphSink {
     }
 
     /**
-     * @param directed for the rows of an edge list that do not say; may be null
+     * @param directed the direction of the rows of an edge list that give none themselves; may be null
      * @return the warnings
      */
     public static List<Problem> read(GraphDocument document, Boolean directed, Target target) throws InputException {
         TextFile file = document.text();
-        CheckedGraphSink intake = new CheckedGraphSink(file, target);
+        CheckedGraphSink checked = new CheckedGraphSink(file, target);
         try {
-            GraphReader.read(document, directed, intake);
-            intake.finish();
+            GraphReader.read(document, directed, checked);
+            checked.finish();
         } catch (InputException e) {
             file.refuseConflictMarkers();
             throw e;
         }
-        return Stream.concat(document.warnings().stream(), intake.warnings.values().stream())
+        return Stream.concat(document.warnings().stream(), checked.warnings.values().stream())
                 .toList();
     }
 
@@ -85,9 +88,9 @@ public final class CheckedGraphSink implements GraphSink {
         }
         // An id is made up only where no later edge can bring the same one.
         if (edge.id() == null && !idsAreAbsent || !vertices.contains(edge.from()) || !vertices.contains(edge.to())) {
-            waiting.add(new Waiting(edge, line));
+            deferred.add(new DeferredEdge(edge, line));
         } else {
-            pass(edge, line);
+            forward(edge, line);
         }
     }
 
@@ -101,10 +104,10 @@ public final class CheckedGraphSink implements GraphSink {
         return givenEdgeIds.contains(id);
     }
 
-    private void pass(Edge edge, int line) throws InputException {
+    private void forward(Edge edge, int line) throws InputException {
         String id = edge.id();
         while (id == null || edge.id() == null && givenEdgeIds.contains(id)) {
-            id = "e" + ++madeUp;
+            id = "e" + ++generatedIds;
         }
         target.edge(new Edge(id, edge.from(), edge.to(), edge.directed(), edge.attributes()), line);
     }
@@ -115,15 +118,15 @@ public final class CheckedGraphSink implements GraphSink {
     }
 
     private void finish() throws InputException {
-        for (Waiting late : waiting) {
-            for (String end : List.of(late.edge.from(), late.edge.to())) {
+        for (DeferredEdge each : deferred) {
+            for (String end : List.of(each.edge.from(), each.edge.to())) {
                 if (!vertices.contains(end)) {
                     throw error(
-                            late.line,
+                            each.line,
                             "this edge ends at " + ElementTable.VERTEX.named(end) + ", which the file does not have");
                 }
             }
-            pass(late.edge, late.line);
+            forward(each.edge, each.line);
         }
     }
 }

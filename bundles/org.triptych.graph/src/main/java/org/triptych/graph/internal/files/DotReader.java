@@ -10,18 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Limits;
 import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
-import org.triptych.graph.tools.DotLabels;
 
-/** Graphviz's DOT. Subgraphs are flattened, and the defaults that they set are applied. */
+/** Reads Graphviz's DOT. Subgraphs are flattened, and the defaults that they set are applied. */
 final class DotReader {
     /** The graph attribute in which an export notes types, which DOT lacks: a line such as {@code edge int weight} for each. */
     static final String TYPES = "triptych_types";
 
+    /** One end of an edge statement: a vertex, several, or all those of a subgraph. */
     private record End(Collection<String> vertices, String port) {}
 
     /** The defaults that a graph sets itself, and those in force in it, which include its parents'. */
@@ -40,7 +41,9 @@ final class DotReader {
         }
     }
 
-    /** One that its parent names again is the same, with the vertices and defaults that it has so far. */
+    /**
+     * If a graph names a subgraph again, it is the same one, and keeps the vertices and defaults that it has so far.
+     */
     private static final class Subgraph {
         final Defaults nodeDefaults = new Defaults();
         final Defaults edgeDefaults = new Defaults();
@@ -80,14 +83,17 @@ final class DotReader {
             emit(edge.getKey().get(0), edge.getKey().get(1), edge.getValue(), in.line());
         }
         for (Map.Entry<String, Map<String, Value>> vertex : vertices.entrySet()) {
-            sink.describe(vertex.getKey(), DotLabels.settled(vertex.getValue()), in.line());
+            sink.describe(vertex.getKey(), DotLabels.withoutObviousForms(vertex.getValue()), in.line());
         }
         return this;
     }
 
     private void block(Subgraph graph) throws InputException {
         if (++depth > Limits.NESTING) {
-            throw in.error("nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    in.error("nested deeper than the limit of " + Limits.NESTING + " levels")
+                            .problem());
         }
         in.expect("{");
         while (!in.accept("}")) {
@@ -97,7 +103,7 @@ final class DotReader {
             } else if (in.accept("edge")) {
                 graph.edgeDefaults.add(attributes("edge"));
             } else if (in.accept("graph")) {
-                attributes("graph").forEach((name, value) -> setting(name, value.text(), line));
+                attributes("graph").forEach((name, value) -> graphAttribute(name, value.text(), line));
             } else {
                 statement(graph);
             }
@@ -106,7 +112,7 @@ final class DotReader {
         depth--;
     }
 
-    private void setting(String name, String value, int line) {
+    private void graphAttribute(String name, String value, int line) {
         if (name.equals("charset")) {
             // The text has been decoded by it.
             return;
@@ -126,7 +132,7 @@ final class DotReader {
         int line = in.line();
         String first = in.is("subgraph") || in.is("{") ? null : in.name();
         if (first != null && in.accept("=")) {
-            setting(first, in.name(), line);
+            graphAttribute(first, in.name(), line);
             return;
         }
         List<End> ends = new ArrayList<>(List.of(end(first, graph)));
@@ -214,7 +220,7 @@ final class DotReader {
     }
 
     private void emit(String tail, String head, Map<String, Value> given, int line) throws InputException {
-        Map<String, Value> attributes = DotLabels.settled(given);
+        Map<String, Value> attributes = DotLabels.withoutObviousForms(given);
         Value id = attributes.remove("id");
         boolean plainLine = attributes.remove("dir", Value.of("none"));
         sink.edge(new Edge(id == null ? null : id.text(), tail, head, directed && !plainLine, attributes), line);

@@ -6,17 +6,17 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.core.tools.Texts;
 
-/** The tokens of Graphviz's DOT, one ahead. */
+/** Splits Graphviz's DOT into tokens, with one token of lookahead. */
 final class DotTokens {
     enum Form {
         WORD,
         QUOTED,
         HTML,
-        MARK,
+        PUNCTUATION,
         END
     }
 
-    /** A pair of backslashes, which stays; a line that goes on; an escaped quote. */
+    /** Matches a pair of backslashes, which is kept; a continued line; or an escaped quote. */
     private static final Pattern QUOTING = Pattern.compile("(\\\\\\\\)|\\\\\\n|\\\\(\")");
 
     Form form;
@@ -49,9 +49,9 @@ final class DotTokens {
                                 + Texts.shortened(text, 40).replaceAll("\\p{Cc}", " ") + "'");
     }
 
-    /** For a mark, or a keyword in any case. */
+    /** Whether the current token is this punctuation, or this keyword in any case. */
     boolean is(String wanted) {
-        return (form == Form.WORD || form == Form.MARK) && text.equalsIgnoreCase(wanted);
+        return (form == Form.WORD || form == Form.PUNCTUATION) && text.equalsIgnoreCase(wanted);
     }
 
     boolean accept(String wanted) throws InputException {
@@ -76,7 +76,7 @@ final class DotTokens {
         return escapedName().replace("\\\\", "\\");
     }
 
-    /** With its pairs of backslashes, which a label needs to tell a backslash from an escape. */
+    /** A name with its pairs of backslashes kept, which a label needs to tell a backslash from an escape. */
     String escapedName() throws InputException {
         if (!isName()) {
             throw unexpected("a name");
@@ -96,7 +96,7 @@ final class DotTokens {
     private void advance() throws InputException {
         skipSpace();
         start = at;
-        form = Form.MARK;
+        form = Form.PUNCTUATION;
         if (at == bytes.length) {
             form = Form.END;
         } else if (bytes[at] == '"' || bytes[at] == '<') {

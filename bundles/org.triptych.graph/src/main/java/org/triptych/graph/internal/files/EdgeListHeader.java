@@ -16,7 +16,15 @@ import org.triptych.core.tools.tables.TableFile;
 import org.triptych.core.tools.tables.TableRow;
 import org.triptych.graph.Value;
 
-/** Works out from an edge list's first rows its delimiter or sheet, its header if it has one, and which columns are the ends. */
+/**
+ * Works out from an edge list's first rows its delimiter or sheet, its header if it has one, and which columns are the
+ * ends.
+ *
+ * <p>The delimiter is the one that gives the most rows of equal width. The header is the first row whose cells are
+ * named like ends, such as {@code from;to;weight}; rows above it are titles. If no row is, the ends are the first two
+ * columns, and the first row counts as a header unless it holds a number or one of its ends occurs again. Only that
+ * last test reads the whole file.
+ */
 final class EdgeListHeader {
     private static final int SAMPLE = 50;
     private static final int HEADER_WITHIN_ROWS = 5;
@@ -31,7 +39,7 @@ final class EdgeListHeader {
             + TARGET_WORDS + ")\\1|(.+[ _-])(?:" + SOURCE_WORDS + ")\n\\2(?:" + TARGET_WORDS + ")");
 
     private final TableFile file;
-    private RowSource reading;
+    private RowSource rowSource;
     private int width;
     private List<TableRow> sample = List.of();
     private TableBody body;
@@ -41,7 +49,7 @@ final class EdgeListHeader {
     /** @param delimiters those to try, the likeliest first */
     EdgeListHeader(TableFile file, String delimiters) throws InputException {
         this.file = file;
-        chooseReading(delimiters);
+        chooseRowSource(delimiters);
         List<TableRow> candidates = new ArrayList<>(sample);
         candidates.removeIf(row -> row.cells().size() != width || row.filledCells() < 2);
         if (candidates.isEmpty()) {
@@ -54,7 +62,7 @@ final class EdgeListHeader {
             header = guessedHeader(candidates);
         }
         int first = header.filledCells() == 0 ? header.line() + 1 : header.line();
-        body = new TableBody(file, reading, header);
+        body = new TableBody(file, rowSource, header);
         body.warnOfTitles(sample.stream().filter(row -> row.line() < first).toList());
     }
 
@@ -70,13 +78,13 @@ final class EdgeListHeader {
         return target;
     }
 
-    /** Whether the ends are called like node_1 and node_2, which gives neither the lead. */
+    /** Whether the ends are named like node_1 and node_2, which suggests undirected edges. */
     boolean hasEqualEnds() {
         return EQUAL_END.matcher(body.header().cell(source)).matches();
     }
 
     /** The delimiter that gives the most rows of one width. Of sheets, the first that names the ends, or else the first with two columns. */
-    private void chooseReading(String delimiters) throws InputException {
+    private void chooseRowSource(String delimiters) throws InputException {
         long best = 0;
         for (RowSource candidate : file.readings(delimiters, "edges")) {
             List<TableRow> rows = candidate.firstRows(SAMPLE);
@@ -88,7 +96,7 @@ final class EdgeListHeader {
                 long score = file.isWorkbook() ? scoreOfSheet(rows) : found.getValue();
                 if (score > best) {
                     best = score;
-                    reading = candidate;
+                    rowSource = candidate;
                     sample = rows;
                     width = found.getKey();
                 }
@@ -108,7 +116,7 @@ final class EdgeListHeader {
         return Pattern.compile("(?i)#? *(" + words + ")([ _]?(node|vertex))?([ _]?id)?");
     }
 
-    /** The first that has the first of the names; -1 for none. */
+    /** The first column that matches the first pattern, or else the second; -1 if none does. */
     private static int column(TableRow row, List<Pattern> names) {
         return names.stream()
                 .flatMapToInt(name -> IntStream.range(0, row.cells().size())
@@ -136,7 +144,10 @@ final class EdgeListHeader {
                 .orElse(null);
     }
 
-    /** Start and end may be dates, so they count only where no other names do. */
+    /**
+     * Takes the ends from a row that names them. "Start" and "end" may be dates, so they count only if no other names
+     * do.
+     */
     private boolean takeEnds(TableRow row) {
         boolean isPlain = column(row, SOURCES.subList(0, 1)) >= 0 && column(row, TARGETS.subList(0, 1)) >= 0;
         if (!isPlain && row.cells().stream().limit(2).allMatch(EQUAL_END.asMatchPredicate())) {
@@ -160,7 +171,10 @@ final class EdgeListHeader {
         return true;
     }
 
-    /** Only in the first columns: further on, such a pair is as likely to be from_date and to_date. */
+    /**
+     * Takes a pair such as "From town" and "To town", but only in the first columns: further right, it may as well be
+     * from_date and to_date.
+     */
     private boolean takeNamedPair(TableRow row) {
         int left = width > 2 && row.cell(0).equalsIgnoreCase("id") ? 1 : 0;
         for (int from = left; from <= left + 1; from++) {
@@ -174,21 +188,24 @@ final class EdgeListHeader {
         return false;
     }
 
-    /** A first row is an edge if it holds a number, or if one of its ends comes again. Then the header is one of empty names. */
+    /**
+     * The first row is taken as an edge if it holds a number, or if one of its ends occurs again. The header then has
+     * only empty names.
+     */
     private TableRow guessedHeader(List<TableRow> rows) throws InputException {
         TableRow first = rows.stream()
                 .limit(HEADER_WITHIN_ROWS)
-                .filter(row -> standsOverNumbers(row, rows))
+                .filter(row -> headsNumericColumn(row, rows))
                 .findFirst()
                 .orElse(rows.get(0));
         boolean hasNumber = first.cells().stream().anyMatch(EdgeListHeader::isNumber);
-        if (!hasNumber && !hasEndThatComesAgain(first)) {
+        if (!hasNumber && !hasRecurringEnd(first)) {
             file.warn(
                     first.line(),
                     "this row is taken as the header, and its first two columns as the ends; if it is an edge, put 'source' and 'target' above it");
             return first;
         }
-        if (hasNumber && hasOddNumber(first, rows) && !hasEndThatComesAgain(first)) {
+        if (hasNumber && hasLoneNumber(first, rows) && !hasRecurringEnd(first)) {
             file.warn(
                     first.line(),
                     "this row is taken as an edge, since no header names the ends; if it is a title, call their columns 'source' and 'target'");
@@ -201,7 +218,7 @@ final class EdgeListHeader {
     }
 
     /** Whether a row has only words, over a column of numbers that begins below it. */
-    private boolean standsOverNumbers(TableRow row, List<TableRow> rows) {
+    private boolean headsNumericColumn(TableRow row, List<TableRow> rows) {
         int at = rows.indexOf(row);
         List<TableRow> below = rows.subList(at + 1, rows.size());
         List<Integer> numeric = IntStream.range(0, width)
@@ -216,21 +233,20 @@ final class EdgeListHeader {
     }
 
     /** Whether the first row has a number in a column where no other has one, as a title with a year does. */
-    private boolean hasOddNumber(TableRow first, List<TableRow> rows) {
+    private boolean hasLoneNumber(TableRow first, List<TableRow> rows) {
         return rows.size() > 1
                 && IntStream.range(0, width)
                         .filter(column -> isNumber(first.cell(column)))
                         .anyMatch(column -> rows.stream().noneMatch(row -> row != first && isNumber(row.cell(column))));
     }
 
-    private boolean hasEndThatComesAgain(TableRow first) throws InputException {
-        boolean[] comesAgain = {false};
+    private boolean hasRecurringEnd(TableRow first) throws InputException {
+        boolean[] recurs = {false};
         List<String> ends = first.cells().subList(0, 2);
-        new TableBody(file, reading, new TableRow(first.line(), Collections.nCopies(width, ""), null))
+        new TableBody(file, rowSource, new TableRow(first.line(), Collections.nCopies(width, ""), null))
                 .<InputException>forEach(
                         "Checking",
-                        row -> comesAgain[0] |=
-                                !Collections.disjoint(row.cells().subList(0, 2), ends));
-        return comesAgain[0];
+                        row -> recurs[0] |= !Collections.disjoint(row.cells().subList(0, 2), ends));
+        return recurs[0];
     }
 }

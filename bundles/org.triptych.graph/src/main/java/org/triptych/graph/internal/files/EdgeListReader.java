@@ -15,7 +15,7 @@ import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Value;
 
-/** A table with an edge to a row. The types of its other columns are worked out from the whole file. */
+/** Reads a table with one edge in each row. The types of its other columns are inferred from the whole file. */
 final class EdgeListReader {
     private static final String STEP = "Importing";
 
@@ -65,9 +65,11 @@ final class EdgeListReader {
         body = header.body();
     }
 
-    /** @param directed for the rows that do not say; null to go by the names of the columns */
+    /**
+     * @param directed the direction of the rows that give none themselves; null lets the names of the columns decide
+     */
     static void read(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
-        // A comma comes late, since decimals may have one.
+        // The comma is tried after the tab and the semicolon, since it may be a decimal mark.
         String delimiters = document.text().extension().equals("csv") ? "\t;,|" : "\t;,| ";
         try (TableFile file = document.table()) {
             EdgeListReader reader = new EdgeListReader(file, delimiters, sink);
@@ -105,7 +107,7 @@ final class EdgeListReader {
         attributes.removeIf(attribute -> attribute.index == direction);
         for (Attribute attribute : attributes) {
             if (attribute.survey != null) {
-                settle(attribute, attribute.survey.decide());
+                decideType(attribute, attribute.survey.decide());
             }
         }
         List<Attribute> local =
@@ -133,8 +135,11 @@ final class EdgeListReader {
         }
     }
 
-    /** A value keeps its text, unless that is in a local form. */
-    private void settle(Attribute attribute, TableColumn decided) {
+    /**
+     * Decides an attribute's type. Its values keep their text, unless they are in a local notation, such as 1,5 for a
+     * number.
+     */
+    private void decideType(Attribute attribute, TableColumn decided) {
         boolean isText = decided.kind() == TableColumn.Kind.TEXT;
         boolean isMeantAsText = file.options().keepsAsText(attribute.name)
                 || isText && file.isWorkbook() && attribute.guessed != Value.Type.BOOLEAN;

@@ -19,7 +19,10 @@ import org.triptych.graph.internal.ElementRows;
 import org.triptych.graph.internal.ElementTable;
 import org.triptych.graph.internal.GraphConnection;
 
-/** What every writer needs of a stored graph: its rows, one by one, and the attributes that they have. */
+/**
+ * What the writers need of a stored graph: its vertices and edges, one by one, and the names and types of their
+ * attributes.
+ */
 public final class ExportedGraph {
     /** An attribute that is declared once for all vertices or all edges. One name may have several types. */
     record Column(String name, Value.Type type) {
@@ -45,7 +48,7 @@ public final class ExportedGraph {
         this.progress = progress;
     }
 
-    /** Gives what the format cannot hold. */
+    /** Returns what the format cannot hold. */
     public List<String> write(GraphFormat format, Writer out) throws IOException {
         switch (format) {
             case GRAPHML -> new XmlWriters(this, out).writeGraphMl();
@@ -56,7 +59,7 @@ public final class ExportedGraph {
         return List.copyOf(losses);
     }
 
-    /** Each with the type that a reader would guess from its values. */
+    /** The attributes that occur, each with the type that a reader would infer from its values. */
     SortedMap<Column, Value.Type> columns(ElementTable kind) {
         return columns(kind, TypeInference::typeOf);
     }

@@ -5,16 +5,19 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 
-/** GEXF 1.0 to 1.3. Labels, weights, positions, sizes and colours become attributes, each with its latest value. */
+/**
+ * Reads GEXF 1.0 to 1.3. Labels, weights, positions, sizes and colours become attributes, each with its latest value.
+ */
 final class GexfReader {
-    private static final List<String> OWN_TEXTS = List.of(
+    private static final List<String> BUILT_IN_TEXTS = List.of(
             "label", "kind", "pid", "start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals");
 
-    private record Column(String name, Value.Type type, Value otherwise) {}
+    private record Column(String name, Value.Type type, Value defaultValue) {}
 
     private final XmlElements in;
     private final GraphSink sink;
@@ -33,7 +36,11 @@ final class GexfReader {
 
     private void children(int depth) throws XMLStreamException, InputException {
         if (depth > 200) {
-            throw in.xml().error("nodes are nested deeper than the limit of 200 levels");
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    in.xml()
+                            .error("nodes are nested deeper than the limit of 200 levels")
+                            .problem());
         }
         while (in.nextChild()) {
             int line = in.line();
@@ -70,8 +77,8 @@ final class GexfReader {
             String name = in.attribute("title", id);
             Value.Type type = Value.Type.named(in.attribute("type", "").replaceAll("^(integer|short|byte)$", "int"))
                     .orElse(Value.Type.STRING);
-            Value otherwise = in.declaredDefault(name, type);
-            declared.put(id, new Column(name, type, otherwise));
+            Value defaultValue = in.declaredDefault(name, type);
+            declared.put(id, new Column(name, type, defaultValue));
         }
     }
 
@@ -79,10 +86,10 @@ final class GexfReader {
         int line = in.line();
         LatestValues own = new LatestValues(in, sink, hasDates);
         LatestValues given = new LatestValues(in, sink, hasDates);
-        for (String name : OWN_TEXTS) {
-            take(own, name, Value.Type.STRING, name);
+        for (String name : BUILT_IN_TEXTS) {
+            readAttribute(own, name, Value.Type.STRING, name);
         }
-        take(own, "weight", Value.Type.DOUBLE, "weight");
+        readAttribute(own, "weight", Value.Type.DOUBLE, "weight");
         while (in.nextChild()) {
             if (in.name().equals("attvalues")) {
                 values(columns.get(domain), given);
@@ -90,14 +97,14 @@ final class GexfReader {
                 sink.warn(in.line(), "nested nodes are flattened");
                 children(depth + 1);
             } else {
-                look(own);
+                readVisualProperty(own);
             }
         }
         Map<String, Value> builtIn = own.values();
         Map<String, Value> attributes = given.values();
         columns.get(domain).values().stream()
-                .filter(column -> column.otherwise != null && !builtIn.containsKey(column.name))
-                .forEach(column -> attributes.putIfAbsent(column.name, column.otherwise));
+                .filter(column -> column.defaultValue != null && !builtIn.containsKey(column.name))
+                .forEach(column -> attributes.putIfAbsent(column.name, column.defaultValue));
         builtIn.forEach((name, value) -> {
             Value declared = attributes.putIfAbsent(name, value);
             if (declared != null && !declared.text().equals(value.text())) {
@@ -111,22 +118,23 @@ final class GexfReader {
         return attributes;
     }
 
-    private void take(LatestValues attributes, String name, Value.Type type, String written) throws InputException {
+    private void readAttribute(LatestValues attributes, String name, Value.Type type, String written)
+            throws InputException {
         Value value = in.attribute(written) == null ? null : in.value(name, type, in.attribute(written));
         if (value != null) {
             attributes.put(name, value);
         }
     }
 
-    private void look(LatestValues attributes) throws XMLStreamException, InputException {
+    private void readVisualProperty(LatestValues attributes) throws XMLStreamException, InputException {
         switch (in.name()) {
             case "position" -> {
                 for (String axis : List.of("x", "y", "z")) {
-                    take(attributes, axis, Value.Type.FLOAT, axis);
+                    readAttribute(attributes, axis, Value.Type.FLOAT, axis);
                 }
             }
-            case "size", "thickness" -> take(attributes, in.name(), Value.Type.FLOAT, "value");
-            case "shape" -> take(attributes, "shape", Value.Type.STRING, "value");
+            case "size", "thickness" -> readAttribute(attributes, in.name(), Value.Type.FLOAT, "value");
+            case "shape" -> readAttribute(attributes, "shape", Value.Type.STRING, "value");
             case "color" -> {
                 attributes.put(
                         "color",
@@ -134,7 +142,7 @@ final class GexfReader {
                                 in.attribute("hex") != null
                                         ? in.attribute("hex")
                                         : "#" + channel("r") + channel("g") + channel("b")));
-                take(attributes, "opacity", Value.Type.FLOAT, "a");
+                readAttribute(attributes, "opacity", Value.Type.FLOAT, "a");
             }
             default -> sink.warn(in.line(), "<" + in.name() + "> is not kept");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
@@ -11,14 +12,13 @@ import org.triptych.core.tools.Texts;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
-import org.triptych.graph.tools.CharacterReferences;
 
 /**
- * The Graph Modelling Language: nested lists of keys and values. A nested key becomes an attribute such as {@code
+ * Reads the Graph Modelling Language: nested lists of keys and values. A nested key becomes an attribute such as {@code
  * graphics.x}, and a key that comes again one such as {@code point.2}.
  *
  * <p>JGraphT's importer is not used, since it ignores {@code directed}, drops an edge whose ends it cannot read without a
- * word, and gives no lines for what it reads.
+ * warning, and gives no lines for what it reads.
  */
 final class GmlReader {
     private static final int MOST_LEVELS = 200;
@@ -49,7 +49,10 @@ final class GmlReader {
             if (!key.equals("graph")) {
                 value(key, new HashMap<>(), 0);
             } else if (++graphs > 1) {
-                throw file.errorAt(start, "the file holds more than one graph: give each a file of its own");
+                throw new InputException(
+                        FailureReason.UNSUPPORTED,
+                        file.errorAt(start, "the file holds more than one graph: give each a file of its own")
+                                .problem());
             } else {
                 graph();
             }
@@ -122,7 +125,9 @@ final class GmlReader {
         }
     }
 
-    /** A label that yEd has moved or styled may stand only in its drawing. */
+    /**
+     * Takes the label from LabelGraphics if there is no other, since yEd may keep a moved or styled label only there.
+     */
     private static Map<String, Value> labelled(Map<String, Value> attributes) {
         Value drawn = attributes.get("LabelGraphics.text");
         if (drawn != null) {
@@ -141,10 +146,13 @@ final class GmlReader {
     /** Reads to the closing bracket. */
     private void list(String prefix, Map<String, Value> into, int depth) throws InputException {
         if (depth > MOST_LEVELS || prefix.length() > LONGEST_NAME) {
-            throw file.errorAt(
-                    at,
-                    "lists are nested deeper than the limit of " + MOST_LEVELS + " levels, or of " + LONGEST_NAME
-                            + " characters in their keys");
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    file.errorAt(
+                                    at,
+                                    "lists are nested deeper than the limit of " + MOST_LEVELS + " levels, or of "
+                                            + LONGEST_NAME + " characters in their keys")
+                            .problem());
         }
         Map<String, Integer> seen = new HashMap<>();
         while (!accept(']')) {
@@ -209,7 +217,7 @@ final class GmlReader {
         return file.errorAt(start, "expected " + expected + ", but found '" + found.replaceAll("\\p{Cc}", " ") + "'");
     }
 
-    /** Something must follow. */
+    /** Skips the character if it comes next. The end of the file is an error here. */
     private boolean accept(char mark) throws InputException {
         if (!skipSpace()) {
             throw file.errorAt(at, "the file ends early, inside a list of GML: it may be truncated");

@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 
-/** GraphML. Nested graphs are flattened. */
+/** Reads GraphML. Nested graphs are flattened. */
 final class GraphMlReader {
-    private record Key(String name, Value.Type type, String domain, Value otherwise) {}
+    private record Key(String name, Value.Type type, String domain, Value defaultValue) {}
 
     private final XmlElements in;
     private final GraphSink sink;
@@ -31,7 +32,11 @@ final class GraphMlReader {
             } else if (!in.name().equals("graph")) {
                 in.skip();
             } else if (++graphs > 1) {
-                throw in.xml().error("the file holds more than one graph: give each a file of its own");
+                throw new InputException(
+                        FailureReason.UNSUPPORTED,
+                        in.xml()
+                                .error("the file holds more than one graph: give each a file of its own")
+                                .problem());
             } else {
                 graph(1);
             }
@@ -47,13 +52,17 @@ final class GraphMlReader {
         String domain = in.attribute("for", "all");
         Value.Type type = Value.Type.named(in.attribute("attr.type", "").replace("integer", "int"))
                 .orElse(Value.Type.STRING);
-        Value otherwise = in.declaredDefault(name, type);
-        keys.put(id, new Key(name, type, domain, otherwise));
+        Value defaultValue = in.declaredDefault(name, type);
+        keys.put(id, new Key(name, type, domain, defaultValue));
     }
 
     private void graph(int depth) throws XMLStreamException, InputException {
         if (depth > 200) {
-            throw in.xml().error("graphs are nested deeper than the limit of 200 levels");
+            throw new InputException(
+                    FailureReason.TOO_LARGE,
+                    in.xml()
+                            .error("graphs are nested deeper than the limit of 200 levels")
+                            .problem());
         }
         boolean directed = !in.attribute("edgedefault", "").equals("undirected");
         while (in.nextChild()) {
@@ -72,13 +81,18 @@ final class GraphMlReader {
                                     List.of("true", "1").contains(in.attribute("directed", Boolean.toString(directed))),
                                     content("edge", depth)),
                             line);
-                case "hyperedge" -> throw in.xml().error("a hyperedge cannot be stored: an edge has two ends");
-                default -> passOver("of the graph");
+                case "hyperedge" ->
+                    throw new InputException(
+                            FailureReason.UNSUPPORTED,
+                            in.xml()
+                                    .error("a hyperedge cannot be stored: an edge has two ends")
+                                    .problem());
+                default -> skipWithWarning("of the graph");
             }
         }
     }
 
-    /** NetworkX numbers a multigraph's edges anew for each pair of vertices. */
+    /** Null if the id is taken: NetworkX numbers a multigraph's edges anew for each pair of vertices. */
     private String edgeId() {
         if (sink.hasEdge(in.attribute("id"))) {
             sink.warn(in.line(), "an edge whose id is taken gets a new one");
@@ -87,7 +101,7 @@ final class GraphMlReader {
         return in.attribute("id");
     }
 
-    private void passOver(String place) throws XMLStreamException, InputException {
+    private void skipWithWarning(String place) throws XMLStreamException, InputException {
         sink.warn(in.line(), "<" + in.name() + "> " + place + " is not kept");
         in.skip();
     }
@@ -102,17 +116,18 @@ final class GraphMlReader {
                 sink.warn(in.line(), "nested graphs are flattened");
                 graph(depth + 1);
             } else {
-                passOver("of a " + domain);
+                skipWithWarning("of a " + domain);
             }
         }
         addLabels(labels, attributes);
         keys.values().stream()
-                .filter(key -> key.otherwise != null && List.of("all", domain).contains(key.domain))
-                .forEach(key -> attributes.putIfAbsent(key.name, key.otherwise));
+                .filter(key ->
+                        key.defaultValue != null && List.of("all", domain).contains(key.domain))
+                .forEach(key -> attributes.putIfAbsent(key.name, key.defaultValue));
         return attributes;
     }
 
-    /** They are called label, label2 and so on, as far as no attribute of the file has the name and another text. */
+    /** Stores yEd's labels as label, label2 and so on. A name is skipped if the file uses it for another text. */
     private static void addLabels(List<String> labels, Map<String, Value> attributes) {
         int number = 0;
         for (String label : labels) {

@@ -23,7 +23,10 @@ public final class GraphReader {
                 .isPresent();
     }
 
-    /** @param directed for TGF, and the rows of an edge list that do not say; may be null */
+    /**
+     * @param directed the direction of edges in TGF, and of the rows of an edge list that give none themselves; may be
+     *     null
+     */
     public static void read(GraphDocument document, Boolean directed, GraphSink sink) throws InputException {
         if (document.isWorkbook()) {
             EdgeListReader.read(document, directed, sink);

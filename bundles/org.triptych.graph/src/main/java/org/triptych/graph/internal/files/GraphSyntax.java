@@ -5,14 +5,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 
-/** Tells a graph file's format: by how it starts, or else by its ending. What is none of these is an edge list. */
+/**
+ * Recognises a graph file's format by how it starts, or else by its ending. Any other file is taken as an edge list.
+ */
 enum GraphSyntax {
     /** GraphML or GEXF. */
     XML("(?s)\\s*<(.*<)?(\\w+:)?(graphml|gexf)[\\s/>]"),
-    /** Before DOT, since a label of GML may hold a brace. TriG may start with {@code graph []}. */
+    /** It is tried before DOT, since a label may hold a brace. The pattern rules out TriG that starts with {@code graph []}. */
     GML(
             "(?:\\s++|#[^\\n]*+|(?!graph\\b)[A-Za-z]\\w*+\\s++(?:\"[^\"]*+\"|[\\d.+-]++))*+graph\\s*+\\[(?!\\s*+]\\s*+\\{)",
             "gml"),
@@ -25,10 +28,10 @@ enum GraphSyntax {
     TGF("(?!)", "tgf"),
     EDGE_LIST("(?!)");
 
-    private static final int HEAD = 16 << 10;
+    private static final int HEAD_BYTES = 16 << 10;
     private static final Pattern ANY_XML = Pattern.compile("\\s*+<([?!]|[\\w:]+[\\s/>])");
     /** Formats that are not read, and could pass for edge lists with a wrong edge or two. */
-    private static final Map<String, Pattern> UNREAD = Map.of(
+    private static final Map<String, Pattern> UNSUPPORTED_FORMATS = Map.of(
             "Matrix Market", Pattern.compile("%%MatrixMarket\\b"),
             "GDF", Pattern.compile("(?i)\\s*+nodedef>"),
             "LEDA", Pattern.compile("(?:\\s++|#[^\\n]*+)*+LEDA\\.GRAPH\\b"),
@@ -46,7 +49,7 @@ enum GraphSyntax {
     }
 
     private static String head(TextFile file) {
-        return file.text(0, Math.min(HEAD, file.bytes().length));
+        return file.text(0, Math.min(HEAD_BYTES, file.bytes().length));
     }
 
     /** Empty unless the start of the text is plainly in a format. */
@@ -74,11 +77,12 @@ enum GraphSyntax {
         if (known.isPresent()) {
             return known.get();
         }
-        for (Map.Entry<String, Pattern> unread : UNREAD.entrySet()) {
-            if (unread.getValue().matcher(head).lookingAt()) {
+        for (Map.Entry<String, Pattern> unsupported : UNSUPPORTED_FORMATS.entrySet()) {
+            if (unsupported.getValue().matcher(head).lookingAt()) {
                 throw new InputException(
+                        FailureReason.UNSUPPORTED,
                         file.name(),
-                        "this is " + unread.getKey()
+                        "this is " + unsupported.getKey()
                                 + ", which is not read: save the graph as GraphML, GEXF, DOT, GML, Pajek, TGF or an edge list");
             }
         }

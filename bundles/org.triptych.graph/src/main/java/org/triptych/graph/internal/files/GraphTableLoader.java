@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.core.RefusedException;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDocument;
 import org.triptych.graph.Import;
@@ -14,7 +15,10 @@ import org.triptych.graph.StoredGraph;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.GraphConnection;
 
-/** Sends what a file holds to the tables in batches. Ids are checked before, since a failed batch could name no line. */
+/**
+ * Inserts what a file holds into the tables, in batches. Ids have been checked before, since a failed batch could not
+ * name a line.
+ */
 public final class GraphTableLoader implements CheckedGraphSink.Target, AutoCloseable {
     private static final int BATCH = 5_000;
     private static final int MANY_ROWS = 100_000;
@@ -23,7 +27,10 @@ public final class GraphTableLoader implements CheckedGraphSink.Target, AutoClos
     private final String graph;
     private final GraphDocument file;
     private final Progress progress;
-    /** For vertices, their attributes, edges and theirs: the order in which batches must go. */
+    /**
+     * For vertices, their attributes, edges, and their attributes. The foreign keys demand that batches run in this
+     * order.
+     */
     private final List<PreparedStatement> inserts;
 
     private List<Problem> warnings;
@@ -55,8 +62,8 @@ public final class GraphTableLoader implements CheckedGraphSink.Target, AutoClos
                 inserts.get(table).addBatch();
                 return null;
             });
-        } catch (IllegalArgumentException e) {
-            throw new InputException(new Problem(file.text().name(), line, 0, e.getMessage()));
+        } catch (RefusedException e) {
+            throw new InputException(e.failureReason(), new Problem(file.text().name(), line, 0, e.getMessage()));
         }
         if (++rows % BATCH == 0) {
             flush();
@@ -103,7 +110,7 @@ public final class GraphTableLoader implements CheckedGraphSink.Target, AutoClos
         insertAttributes(3, edge.id(), edge.attributes(), line);
     }
 
-    /** @param directed for the rows of an edge list that do not say; may be null */
+    /** @param directed the direction of the rows of an edge list that give none themselves; may be null */
     public void load(Boolean directed) throws InputException {
         warnings = CheckedGraphSink.read(file, directed, this);
         flush();

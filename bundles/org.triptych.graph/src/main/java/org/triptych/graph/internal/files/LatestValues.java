@@ -33,7 +33,9 @@ final class LatestValues {
             .parseDefaulting(ChronoField.OFFSET_SECONDS, ZoneOffset.UTC.getTotalSeconds())
             .toFormatter(Locale.ROOT);
 
-    /** As it was written: times are read only where two must be compared. A bound that is not given is empty. */
+    /**
+     * A time span as it was written. Times are parsed only if two must be compared. A bound that is not given is empty.
+     */
     private record Period(String start, String end, boolean includesEnd) {}
 
     private record Bounds(BigDecimal start, BigDecimal end, boolean includesEnd) {}
@@ -69,7 +71,7 @@ final class LatestValues {
         }
     }
 
-    /** The map itself. */
+    /** The values so far. The caller may change the map. */
     Map<String, Value> values() {
         return values;
     }

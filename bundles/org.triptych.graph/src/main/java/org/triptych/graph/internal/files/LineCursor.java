@@ -14,7 +14,7 @@ final class LineCursor {
         this.file = file;
     }
 
-    /** False at the end of the file. */
+    /** Moves to the next line. Returns false at the end of the file. */
     boolean next() {
         do {
             if (line >= file.lineCount()) {
@@ -26,8 +26,8 @@ final class LineCursor {
         return true;
     }
 
-    /** Likewise, past comments that start with this character. */
-    boolean nextBut(char comment) {
+    /** Moves to the next line that does not start with this character. */
+    boolean nextSkipping(char comment) {
         boolean hasLine = next();
         while (hasLine && text.charAt(0) == comment) {
             hasLine = next();
@@ -35,7 +35,7 @@ final class LineCursor {
         return hasLine;
     }
 
-    /** Without the space around it. */
+    /** The current line, without the space around it. */
     String text() {
         return text;
     }

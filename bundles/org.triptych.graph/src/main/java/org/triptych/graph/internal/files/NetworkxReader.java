@@ -8,7 +8,10 @@ import org.triptych.core.TextFile;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 
-/** The edge lists that NetworkX writes by default: two ends, then a Python dictionary, as in {@code a b {'weight': 1}}. */
+/**
+ * Reads the edge lists that NetworkX writes by default: two ends, then a Python dictionary, as in {@code a b {'weight':
+ * 1}}.
+ */
 final class NetworkxReader {
     private static final char COMMENT = '#';
     private static final int LINES_TO_RECOGNISE = 50;
@@ -40,7 +43,7 @@ final class NetworkxReader {
      */
     static NetworkxReader recognised(TextFile file) {
         LineCursor lines = new LineCursor(file);
-        for (int seen = 0; seen < LINES_TO_RECOGNISE && lines.nextBut(COMMENT); seen++) {
+        for (int seen = 0; seen < LINES_TO_RECOGNISE && lines.nextSkipping(COMMENT); seen++) {
             Matcher dictionary = DICTIONARY.matcher(lines.text());
             if (dictionary.find()) {
                 NetworkxReader reader =
@@ -56,29 +59,30 @@ final class NetworkxReader {
 
     private static boolean startsWithAnEdge(TextFile file) {
         LineCursor lines = new LineCursor(file);
-        return lines.nextBut(COMMENT)
+        return lines.nextSkipping(COMMENT)
                 && SPACED.matcher(lines.text()).matches()
                 && !NO_EDGE.matcher(lines.text()).matches();
     }
 
     private boolean fitsBefore(int last) {
         LineCursor lines = new LineCursor(file);
-        while (lines.nextBut(COMMENT) && lines.line() < last) {
+        while (lines.nextSkipping(COMMENT) && lines.line() < last) {
             if (!line.matcher(lines.text()).matches()) {
                 return false;
             }
         }
-        // With spaces, a dictionary is no cell of a table, so a line that does not fit is best reported here.
+        // A file with spaces and dictionaries cannot be a table, so this reader keeps it, and reports a line that does
+        // not fit.
         return line == SPACED || line.matcher(lines.text()).matches();
     }
 
     void read(boolean directed, GraphSink sink) throws InputException {
         NumberTypes types = new NumberTypes();
-        for (LineCursor lines = new LineCursor(file); lines.nextBut(COMMENT); ) {
+        for (LineCursor lines = new LineCursor(file); lines.nextSkipping(COMMENT); ) {
             types.note(attributesIn(parts(lines), lines));
         }
         sink.expectNoEdgeIds();
-        for (LineCursor lines = new LineCursor(file); lines.nextBut(COMMENT); ) {
+        for (LineCursor lines = new LineCursor(file); lines.nextSkipping(COMMENT); ) {
             Matcher parts = parts(lines);
             String from = parts.group(1).strip();
             String to = parts.group(2).strip();

@@ -29,7 +29,7 @@ final class NumberTypes {
         });
     }
 
-    /** Once all have been noted. The map is changed in place. */
+    /** Gives each number the widest type that was noted for its attribute. It changes the map in place. */
     Map<String, Value> widen(Map<String, Value> attributes) {
         attributes.replaceAll((name, value) -> isNumber(value) ? new Value(widest.get(name), value.text()) : value);
         return attributes;

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Counts;
@@ -19,9 +20,10 @@ import org.triptych.core.tools.Texts;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
-import org.triptych.graph.tools.CharacterReferences;
 
-/** Pajek's networks, and its project files with one network. Vertices are numbered from 1, and need not be listed. */
+/**
+ * Reads Pajek's networks, and its project files with one network. Vertices are numbered from 1, and need not be listed.
+ */
 final class PajekReader {
     /** One short line could otherwise ask for billions. */
     private static final int MOST_VERTICES = 10_000_000;
@@ -69,7 +71,7 @@ final class PajekReader {
 
     void read() throws InputException {
         sink.expectNoEdgeIds();
-        hasLine = lines.nextBut(COMMENT);
+        hasLine = lines.nextSkipping(COMMENT);
         while (hasLine) {
             section();
         }
@@ -91,10 +93,13 @@ final class PajekReader {
             throw lines.error("expected '*Vertices' and their number, with which Pajek starts a network");
         }
         if (count >= 0 && (name.equals("*vertices") || name.equals("*network"))) {
-            throw lines.error("the file holds more than one network: give each a file of its own");
+            throw new InputException(
+                    FailureReason.UNSUPPORTED,
+                    lines.error("the file holds more than one network: give each a file of its own")
+                            .problem());
         }
         switch (name) {
-            case "*network" -> hasLine = lines.nextBut(COMMENT);
+            case "*network" -> hasLine = lines.nextSkipping(COMMENT);
             case "*vertices" -> vertices(words);
             case "*arcs", "*edges" -> linesOfRelation(line -> edge(line, name.equals("*arcs")));
             case "*arcslist", "*edgeslist" -> linesOfRelation(line -> neighbours(line, name.equals("*arcslist")));
@@ -125,14 +130,14 @@ final class PajekReader {
 
     /** Reads up to the next section. */
     private void eachLine(LineAction action) throws InputException {
-        hasLine = lines.nextBut(COMMENT);
+        hasLine = lines.nextSkipping(COMMENT);
         while (hasLine && !lines.text().startsWith("*")) {
             action.take(words());
-            hasLine = lines.nextBut(COMMENT);
+            hasLine = lines.nextSkipping(COMMENT);
         }
     }
 
-    /** Likewise for a part of a project, which may repeat the line {@code *Vertices}. */
+    /** Reads the lines of a project's part, which may repeat the line {@code *Vertices}. */
     private void linesOfPart(LineAction action) throws InputException {
         eachLine(action);
         if (hasLine && lines.text().toLowerCase(Locale.ROOT).startsWith("*vertices")) {
@@ -140,7 +145,7 @@ final class PajekReader {
         }
     }
 
-    /** Likewise after a line such as {@code *Arcs :2 "likes"}. */
+    /** Reads the lines after one such as {@code *Arcs :2 "likes"}, which names their relation. */
     private void linesOfRelation(LineAction action) throws InputException {
         Matcher named = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)").matcher(lines.text());
         relation = named.find() ? named.group(1) : null;
@@ -201,7 +206,7 @@ final class PajekReader {
         takeParameters(words, attributes);
     }
 
-    /** Such as {@code [1-5,7]}. */
+    /** Takes out the time intervals, such as {@code [1-5,7]}. */
     private static void takeTime(Deque<Word> words, Map<String, Value> attributes) {
         words.stream()
                 .filter(word -> !word.isQuoted && word.text.startsWith("["))
@@ -212,7 +217,7 @@ final class PajekReader {
                 });
     }
 
-    /** Pairs such as {@code ic Red}. */
+    /** Takes the remaining words as pairs of a name and a value, such as {@code ic Red}. */
     private void takeParameters(Deque<Word> words, Map<String, Value> attributes) throws InputException {
         while (!words.isEmpty()) {
             String name = words.pop().text;
@@ -264,7 +269,10 @@ final class PajekReader {
         sink.edge(new Edge(null, Integer.toString(from), Integer.toString(to), directed, attributes), lines.line());
     }
 
-    /** A row may be spread over lines. With two modes, the rows are of the first, and the edges have no direction. */
+    /**
+     * Reads an adjacency matrix, whose rows may be spread over lines. In a two-mode network the rows are the vertices
+     * of the first mode, and the edges have no direction.
+     */
     private void matrix() throws InputException {
         int columns = count - firstMode;
         long cells = (long) columns * (firstMode > 0 ? firstMode : count);

@@ -11,7 +11,7 @@ import org.triptych.core.TextFile;
  * anywhere, with columns padded by spaces, and, where all is numbers, with tabs and spaces mixed.
  */
 final class SpacedColumns {
-    /** A mark that a word follows at once may be a name, such as a hashtag. */
+    /** If a word follows the sign without a space, it may be a name such as a hashtag, and is no comment. */
     private static final Pattern COMMENT = Pattern.compile("[#%]++(\\s.*)?");
 
     private static final Pattern WORDS = Pattern.compile("[^\\t,;|\"]*+");
@@ -20,7 +20,9 @@ final class SpacedColumns {
 
     private SpacedColumns() {}
 
-    /** With tabs between the columns, and each row in the line that it had. Empty if the file is no such list. */
+    /**
+     * The list with tabs between its columns, and each row on the line where it was. Empty if the file is no such list.
+     */
     static Optional<TextFile> asTable(TextFile file) throws InputException {
         if (List.of("csv", "tsv").contains(file.extension())) {
             return Optional.empty();

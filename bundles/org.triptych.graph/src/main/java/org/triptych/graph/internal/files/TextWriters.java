@@ -19,9 +19,8 @@ import org.triptych.core.tools.tables.NumberText;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
 import org.triptych.graph.internal.ElementTable;
-import org.triptych.graph.tools.DotLabels;
 
-/** DOT and edge lists. Neither has types of its own, and an edge list knows nothing of vertices. */
+/** Writes DOT and edge lists. Neither format has types of its own, and an edge list cannot describe vertices. */
 record TextWriters(ExportedGraph export, Writer out) {
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("\"|\\\\(?=[\"\\\\\\n]|\\z)");
     private static final Pattern BARE_NAME = Pattern.compile("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z_]\\w*");
@@ -69,14 +68,14 @@ record TextWriters(ExportedGraph export, Writer out) {
     }
 
     private static String list(Map<String, Value> attributes) {
-        return attributes.isEmpty()
-                ? ";\n"
-                : attributes.keySet().stream()
-                        .filter(name -> !DotLabels.isForm(name, attributes))
-                        .sorted()
-                        .map(name -> (BARE_NAME.matcher(name).matches() ? name : quoted(name)) + "="
-                                + value(name, attributes))
-                        .collect(Collectors.joining(", ", " [", "];\n"));
+        if (attributes.isEmpty()) {
+            return ";\n";
+        }
+        return attributes.keySet().stream()
+                .filter(name -> !DotLabels.isForm(name, attributes))
+                .sorted()
+                .map(name -> (BARE_NAME.matcher(name).matches() ? name : quoted(name)) + "=" + value(name, attributes))
+                .collect(Collectors.joining(", ", " [", "];\n"));
     }
 
     private static String value(String name, Map<String, Value> attributes) {
@@ -93,7 +92,7 @@ record TextWriters(ExportedGraph export, Writer out) {
         return type == Value.Type.STRING && NumberText.isNumber(text) ? Value.Type.DOUBLE : type;
     }
 
-    /** With the columns that Gephi reads. */
+    /** Writes the columns that Gephi reads. */
     void writeEdgeList() throws IOException {
         SortedMap<ExportedGraph.Column, Value.Type> columns =
                 export.columns(ElementTable.EDGE, TextWriters::typeInTable);

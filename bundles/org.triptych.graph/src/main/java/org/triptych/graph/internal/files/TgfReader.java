@@ -10,14 +10,16 @@ import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
 
-/** The Trivial Graph Format: lines of an id and a label, a line {@code #}, then lines of two ids and a label. */
+/** Reads the Trivial Graph Format: lines of an id and a label, a line {@code #}, then lines of two ids and a label. */
 final class TgfReader {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final String DIVIDER = "#";
 
     private TgfReader() {}
 
-    /** It has no mark of its own, so it is known by its shape: distinct ids, the divider, and an edge between two of them. */
+    /**
+     * TGF has no signature. It is recognised by distinct ids, the divider, and then an edge between two of those ids.
+     */
     static boolean isRecognised(TextFile file) {
         LineCursor lines = new LineCursor(file);
         Set<String> ids = new HashSet<>();

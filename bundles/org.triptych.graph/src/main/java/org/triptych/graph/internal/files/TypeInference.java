@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.triptych.graph.Value;
 
-/** Types for values in formats that have none. A guess never changes the text. */
+/** Infers the types of values in formats that have none. It never changes their text. */
 final class TypeInference {
     /** With a leading zero, it is a code and not a number. */
     private static final Pattern CODE = Pattern.compile("[+-]?0[0-9].*|NaN|.*INF|.*Infinity");
@@ -25,10 +25,11 @@ final class TypeInference {
 
     /** The narrowest type that has room for both. */
     static Value.Type wider(Value.Type one, Value.Type other) {
-        return one == other
-                ? one
-                : NUMBERS.contains(one) && NUMBERS.contains(other)
-                        ? Collections.max(List.of(one, other))
-                        : Value.Type.STRING;
+        if (one == other) {
+            return one;
+        }
+        return NUMBERS.contains(one) && NUMBERS.contains(other)
+                ? Collections.max(List.of(one, other))
+                : Value.Type.STRING;
     }
 }

@@ -4,11 +4,12 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.triptych.core.InputException;
+import org.triptych.core.RefusedException;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
 import org.triptych.rdf.tools.XmlInput;
 
-/** Walks XML element by element, whatever their namespaces: graph tools have used many. */
+/** Reads XML element by element. It ignores namespaces, since graph tools have used many. */
 record XmlElements(XmlInput xml) {
     String name() {
         return xml.reader().getLocalName();
@@ -23,8 +24,8 @@ record XmlElements(XmlInput xml) {
         return xml.reader().getAttributeValue(null, name);
     }
 
-    String attribute(String name, String otherwise) {
-        return Objects.requireNonNullElse(attribute(name), otherwise);
+    String attribute(String name, String defaultValue) {
+        return Objects.requireNonNullElse(attribute(name), defaultValue);
     }
 
     String required(String name) throws InputException {
@@ -53,7 +54,8 @@ record XmlElements(XmlInput xml) {
         boolean plain = true;
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
-            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : 0;
+            depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
             plain &= event != XMLStreamConstants.START_ELEMENT;
             if (event == XMLStreamConstants.CHARACTERS
                     || event == XMLStreamConstants.CDATA
@@ -66,16 +68,17 @@ record XmlElements(XmlInput xml) {
 
     /** Null for a number that was left blank. */
     Value value(String name, Value.Type type, String text) throws InputException {
+        if (type == Value.Type.STRING) {
+            return Value.of(text);
+        }
         try {
-            return type == Value.Type.STRING
-                    ? Value.of(text)
-                    : text.isBlank() ? null : new Value(type, respelled(text.strip()));
-        } catch (IllegalArgumentException e) {
+            return text.isBlank() ? null : new Value(type, respelled(text.strip()));
+        } catch (RefusedException e) {
             throw xml.error("in the attribute '" + name + "', " + e.getMessage());
         }
     }
 
-    /** Python and R have their own words for these. */
+    /** Python and R have their own spellings of NaN and infinity. */
     private static String respelled(String number) {
         return switch (number) {
             case "nan" -> "NaN";

@@ -14,7 +14,7 @@ import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.internal.ElementTable;
 
-/** GraphML and GEXF. Both hold all of a graph. */
+/** Writes GraphML and GEXF. Both can hold all of a graph. */
 record XmlWriters(ExportedGraph export, Writer out) {
     private static String attribute(String name, String value) {
         return " " + name + "=\"" + XmlText.escaped(value, true) + "\"";
@@ -86,8 +86,8 @@ record XmlWriters(ExportedGraph export, Writer out) {
         export.forEach(export.graph.vertices(), vertex -> {
             Map<String, Value> rest = new TreeMap<>(vertex.attributes());
             String label = builtIn(rest, "label", Value.Type.STRING, "label");
-            String look = look(rest);
-            element("node", attribute("id", vertex.id()) + label, values(rest, nodeIds) + look);
+            String visualProperties = visualProperties(rest);
+            element("node", attribute("id", vertex.id()) + label, values(rest, nodeIds) + visualProperties);
         });
         out.write("  </nodes>\n  <edges>\n");
         export.forEach(export.graph.edges(), edge -> {
@@ -127,26 +127,27 @@ record XmlWriters(ExportedGraph export, Writer out) {
                 : "";
     }
 
-    private static String look(Map<String, Value> attributes) {
-        StringBuilder look = new StringBuilder();
+    private static String visualProperties(Map<String, Value> attributes) {
+        StringBuilder visualProperties = new StringBuilder();
         if (has(attributes, "color", Value.Type.STRING)
                 && attributes.get("color").text().matches("#[0-9a-f]{6}")) {
             byte[] levels =
                     HexFormat.of().parseHex(attributes.remove("color").text().substring(1));
-            look.append("      <viz:color r=\"" + (levels[0] & 0xFF) + "\" g=\"" + (levels[1] & 0xFF) + "\" b=\""
-                    + (levels[2] & 0xFF) + "\"/>\n");
+            visualProperties.append("      <viz:color r=\"" + (levels[0] & 0xFF) + "\" g=\"" + (levels[1] & 0xFF)
+                    + "\" b=\"" + (levels[2] & 0xFF) + "\"/>\n");
         }
         if (has(attributes, "x", Value.Type.FLOAT) && has(attributes, "y", Value.Type.FLOAT)) {
-            look.append("      <viz:position"
+            visualProperties.append("      <viz:position"
                     + Stream.of("x", "y", "z")
                             .map(axis -> builtIn(attributes, axis, Value.Type.FLOAT, axis))
                             .collect(Collectors.joining())
                     + "/>\n");
         }
         if (has(attributes, "size", Value.Type.FLOAT)) {
-            look.append("      <viz:size" + builtIn(attributes, "size", Value.Type.FLOAT, "value") + "/>\n");
+            visualProperties.append(
+                    "      <viz:size" + builtIn(attributes, "size", Value.Type.FLOAT, "value") + "/>\n");
         }
-        return look.toString();
+        return visualProperties.toString();
     }
 
     private static String values(Map<String, Value> attributes, Map<ExportedGraph.Column, String> ids) {

@@ -16,7 +16,7 @@ final class YedLabels {
             Set.of("NodeLabel", "EdgeLabel", "Label.Text", "AttributeLabel", "MethodLabel");
 
     /** An element that has been entered. */
-    private static final class Open {
+    private static final class OpenElement {
         final StringBuilder text = new StringBuilder();
         /** Where its text goes in the labels, so that they keep their order; -1 if it is no label. */
         int label = -1;
@@ -28,11 +28,11 @@ final class YedLabels {
     }
 
     private final List<String> labels = new ArrayList<>();
-    private final Open data = new Open();
+    private final OpenElement data = new OpenElement();
 
     /** Reads the current element to its end. */
     YedLabels(XmlElements in) throws XMLStreamException, InputException {
-        Deque<Open> path = new ArrayDeque<>(List.of(data));
+        Deque<OpenElement> path = new ArrayDeque<>(List.of(data));
         while (!path.isEmpty()) {
             switch (in.xml().next()) {
                 case XMLStreamConstants.START_ELEMENT -> path.push(enter(in, path.peek()));
@@ -46,8 +46,8 @@ final class YedLabels {
         labels.removeIf(String::isEmpty);
     }
 
-    private Open enter(XmlElements in, Open parent) {
-        Open open = new Open();
+    private OpenElement enter(XmlElements in, OpenElement parent) {
+        OpenElement open = new OpenElement();
         String position = Integer.toString(parent.children++);
         open.isUnused = parent.isUnused || parent.activeChild != null && !parent.activeChild.equals(position);
         boolean isYeds = String.valueOf(in.xml().reader().getNamespaceURI()).contains("yworks.com");
@@ -65,7 +65,7 @@ final class YedLabels {
         return open;
     }
 
-    private void leave(Open open) {
+    private void leave(OpenElement open) {
         if (open.label >= 0) {
             labels.set(open.label, open.text.toString());
         }
@@ -76,7 +76,7 @@ final class YedLabels {
         return data.children == 0 ? data.text.toString() : null;
     }
 
-    /** Those that are not blank. */
+    /** The labels that are not blank. */
     List<String> labels() {
         return labels;
     }

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.LinkType;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
@@ -43,8 +43,8 @@ final class GraphAppearance {
         return first(LABELS, attributes).orElse(LABELS.get(0));
     }
 
-    static Optional<String> label(LabelWords words) {
-        return first(LABELS, words.attributes()).map(words::in).filter(text -> !text.isBlank());
+    static Optional<String> label(ShownLabel labels) {
+        return first(LABELS, labels.attributes()).map(labels::textOf).filter(text -> !text.isBlank());
     }
 
     synchronized Node of(Vertex vertex) {
@@ -52,7 +52,7 @@ final class GraphAppearance {
         NodeType.Shape[] shapes = NodeType.Shape.values();
         return new Node(
                 vertex.id(),
-                label(LabelWords.of(vertex)).orElse(vertex.id()),
+                label(ShownLabel.of(vertex)).orElse(vertex.id()),
                 nodeTypes.computeIfAbsent(
                         text(TYPES, vertex.attributes()).orElse("Vertex"),
                         name -> new NodeType(name, shapes[seen % shapes.length], seen)),
@@ -67,19 +67,19 @@ final class GraphAppearance {
                 edge.from(),
                 edge.to(),
                 edge.directed(),
-                label(LabelWords.of(edge)).or(() -> type).orElse(""),
+                label(ShownLabel.of(edge)).or(() -> type).orElse(""),
                 linkTypes.computeIfAbsent(
                         type.orElse("Edge"), name -> new LinkType(name, STYLES.get(seen % STYLES.size()))),
                 Mark.NONE);
     }
 
-    static List<PropertyRow> details(String id, Map<String, Value> attributes) {
+    static List<Detail> details(String id, Map<String, Value> attributes) {
         return Stream.concat(
-                        Stream.of(new PropertyRow("Id", id)),
+                        Stream.of(new Detail("Id", id)),
                         new TreeMap<>(attributes)
                                 .entrySet().stream()
                                         .filter(attribute -> !LayoutAttributes.NAMES.contains(attribute.getKey()))
-                                        .map(attribute -> new PropertyRow(
+                                        .map(attribute -> new Detail(
                                                 attribute.getKey(),
                                                 attribute.getValue().text(),
                                                 true)))

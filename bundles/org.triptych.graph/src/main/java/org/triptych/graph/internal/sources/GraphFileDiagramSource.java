@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.triptych.diagram.Arrangement;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphFile;
 import org.triptych.graph.Vertex;
@@ -32,7 +32,7 @@ public final class GraphFileDiagramSource extends MemoryDiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         return GraphAppearance.details(
                 element.id(),
                 element instanceof Node

@@ -79,7 +79,7 @@ public final class GraphTerms {
     static List<Statement> about(Vertex vertex) {
         Iri subject = iri(VERTICES, vertex.id());
         List<Statement> statements = described(subject, VERTEX, vertex.id(), vertex.attributes());
-        String label = GraphAppearance.label(LabelWords.of(vertex)).orElse(vertex.id());
+        String label = GraphAppearance.label(ShownLabel.of(vertex)).orElse(vertex.id());
         statements.add(triple(subject, Vocabulary.LABEL, Literal.string(label, "")));
         return statements;
     }
@@ -90,7 +90,7 @@ public final class GraphTerms {
         statements.add(triple(subject, FROM, iri(VERTICES, edge.from())));
         statements.add(triple(subject, TO, iri(VERTICES, edge.to())));
         statements.add(triple(subject, DIRECTED, truth(edge.directed())));
-        GraphAppearance.label(LabelWords.of(edge))
+        GraphAppearance.label(ShownLabel.of(edge))
                 .ifPresent(label -> statements.add(triple(subject, Vocabulary.LABEL, Literal.string(label, ""))));
         return statements;
     }

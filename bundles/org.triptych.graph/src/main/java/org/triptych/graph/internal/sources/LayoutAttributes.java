@@ -66,7 +66,7 @@ final class LayoutAttributes {
         return attributes.containsKey(name) && attributes.get(name).text().equalsIgnoreCase(TRUE.text());
     }
 
-    /** By vertex. */
+    /** The layout's attributes, by the id of each vertex. */
     static Map<String, Map<String, Value>> ofNodes(Diagram diagram) {
         Map<String, Map<String, Value>> all = new HashMap<>();
         for (Node node : diagram.allNodes()) {
@@ -79,7 +79,7 @@ final class LayoutAttributes {
         return all;
     }
 
-    /** By edge; only those that have any. */
+    /** The layout's attributes, by the id of each edge that has any. */
     static Map<String, Map<String, Value>> ofLinks(Diagram diagram) {
         Map<String, Map<String, Value>> all = new HashMap<>();
         for (Link link : diagram.allLinks()) {

@@ -15,12 +15,12 @@ import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TriptychException;
 import org.triptych.diagram.Arrangement;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.tools.SearchHits;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDatabase;
@@ -120,7 +120,7 @@ public final class StoredGraphDiagramSource implements EditableSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         return GraphAppearance.details(element.id(), attributes(element));
     }
 

@@ -8,11 +8,11 @@ import org.triptych.query.Report;
 import org.triptych.query.Source;
 
 /** An answer in a form to compare, with how it came about. */
-record Asking(List<String> rows, Report report) {
-    static Asking of(Source source, String query) throws IOException {
+record IndexQueries(List<String> rows, Report report) {
+    static IndexQueries of(Source source, String query) throws IOException {
         org.triptych.query.Table table = new org.triptych.query.Table(Integer.MAX_VALUE);
         Report report = source.sparql("PREFIX : <urn:x:> " + query, table, Progress.NONE);
-        return new Asking(
+        return new IndexQueries(
                 table.rows().stream()
                         .map(row -> row.toString().replaceAll("_:[^,\\]]+", "_"))
                         .sorted()
@@ -20,7 +20,7 @@ record Asking(List<String> rows, Report report) {
                 report);
     }
 
-    static Asking of(LinkedIndex index, String query) throws IOException {
+    static IndexQueries of(LinkedIndex index, String query) throws IOException {
         return of(index.source(LinkedIndex.Pruning.JOINS), query);
     }
 

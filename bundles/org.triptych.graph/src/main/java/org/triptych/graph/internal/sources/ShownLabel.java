@@ -7,31 +7,32 @@ import java.util.stream.Collectors;
 import org.triptych.graph.Edge;
 import org.triptych.graph.Value;
 import org.triptych.graph.Vertex;
-import org.triptych.graph.tools.CharacterReferences;
-import org.triptych.graph.tools.DotLabels;
+import org.triptych.graph.internal.files.CharacterReferences;
+import org.triptych.graph.internal.files.DotLabels;
 
 /**
- * The words of a label in a picture: HTML without its tags, a record without its ports, and DOT's escapes expanded.
+ * The text that a label shows in a picture: HTML without its tags, a record without its ports, and DOT's escapes
+ * expanded.
  *
- * @param names what the escapes such as {@code \N} stand for, by their letters
+ * @param names what escapes such as {@code \N} stand for, by their letters
  */
-record LabelWords(Map<String, Value> attributes, Map<Character, String> names) {
+record ShownLabel(Map<String, Value> attributes, Map<Character, String> names) {
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|$)");
     private static final Pattern LINE_TAG = Pattern.compile("(?i)<(br|hr|/tr|/p|/div|/li|/h[1-6])\\b[^<>]*+>");
     private static final Pattern CELL_TAG = Pattern.compile("(?i)</t[dh]\\s*+>");
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
     private static final Pattern NAME_ESCAPE = Pattern.compile("\\\\([NTHE\\\\])");
 
-    static LabelWords of(Vertex vertex) {
-        return new LabelWords(vertex.attributes(), Map.of('N', vertex.id()));
+    static ShownLabel of(Vertex vertex) {
+        return new ShownLabel(vertex.attributes(), Map.of('N', vertex.id()));
     }
 
-    static LabelWords of(Edge edge) {
+    static ShownLabel of(Edge edge) {
         String whole = edge.from() + (edge.directed() ? "->" : "--") + edge.to();
-        return new LabelWords(edge.attributes(), Map.of('T', edge.from(), 'H', edge.to(), 'E', whole));
+        return new ShownLabel(edge.attributes(), Map.of('T', edge.from(), 'H', edge.to(), 'E', whole));
     }
 
-    String in(String attribute) {
+    String textOf(String attribute) {
         String text = attributes.get(attribute).text();
         if (DotLabels.isHtml(attribute, attributes)) {
             return NAME_ESCAPE
@@ -47,8 +48,8 @@ record LabelWords(Map<String, Value> attributes, Map<Character, String> names) {
         if (!isRecord && text.indexOf('\\') < 0) {
             return text;
         }
-        String words = expanded(DotLabels.escapedLabel(attribute, attributes), isRecord);
-        return isRecord ? tidied(words) : words;
+        String shown = expanded(DotLabels.escapedLabel(attribute, attributes), isRecord);
+        return isRecord ? tidied(shown) : shown;
     }
 
     private static String withoutTags(String html) {
@@ -67,7 +68,7 @@ record LabelWords(Map<String, Value> attributes, Map<Character, String> names) {
 
     /** Each field of a record gets a line. */
     private String expanded(String escaped, boolean isRecord) {
-        StringBuilder words = new StringBuilder();
+        StringBuilder shown = new StringBuilder();
         boolean isInPort = false;
         for (int at = 0; at < escaped.length(); at++) {
             char next = escaped.charAt(at);
@@ -81,9 +82,9 @@ record LabelWords(Map<String, Value> attributes, Map<Character, String> names) {
                 isInPort = false;
                 piece = "\n";
             }
-            words.append(isInPort ? "" : piece);
+            shown.append(isInPort ? "" : piece);
         }
-        return words.toString();
+        return shown.toString();
     }
 
     private String meaningOfEscape(char letter) {

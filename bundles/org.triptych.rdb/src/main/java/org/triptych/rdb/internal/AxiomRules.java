@@ -39,7 +39,9 @@ import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
+import org.triptych.core.FailureReason;
 import org.triptych.core.Problem;
+import org.triptych.core.RefusedException;
 import org.triptych.query.tools.patterns.PatternHints;
 import org.triptych.query.tools.patterns.PatternTerm;
 import org.triptych.rdb.Kind;
@@ -49,15 +51,24 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 
-/** The modeler's axioms as rules that give a class its members, or a property its values, from patterns. */
-public final class Definitions {
+/**
+ * Turns the modeler's axioms into rules that SQL can follow. Each rule gives a class its members, or a property its
+ * values, from a conjunction of triple patterns.
+ *
+ * <p>{@code Class: Buyer EquivalentTo: user and (inverse op_order.customer_id) some order} gives the rule that {@code
+ * ?s a :Buyer} holds if {@code ?s a :user . ?o :op_order.customer_id ?s . ?o a :order} does. A union gives a rule for
+ * each operand, and an intersection one for each combination of its operands' rules, so their number can grow
+ * exponentially with the nesting. What no such rule can say, such as a complement, is reported in {@link #unused}.
+ */
+public final class AxiomRules {
     static final PatternTerm SUBJECT = PatternTerm.named(" subject");
     static final PatternTerm OBJECT = PatternTerm.named(" object");
-    /** The operator of a bound that asks only for its literal's datatype. */
+    /** The operator of a bound that demands only that a value has the datatype of the bound's literal. */
     static final String HAS_TYPE = "a";
 
     private static final Map<String, String> FACETS =
             Map.of("minInclusive", ">=", "minExclusive", ">", "maxInclusive", "<=", "maxExclusive", "<");
+    /** These give no members or values, so nothing is lost if SQL ignores them. */
     private static final Set<AxiomType<?>> WITHOUT_MEMBERS = Set.of(
             AxiomType.DISJOINT_CLASSES,
             AxiomType.DISJOINT_OBJECT_PROPERTIES,
@@ -74,26 +85,32 @@ public final class Definitions {
         }
     }
 
+    /** One rule. Its body speaks of {@link #SUBJECT} and, for a property, of {@link #OBJECT}. */
     record Definition(Iri name, boolean isClass, Body body) {}
 
     final List<Definition> all = new ArrayList<>();
+    /** A warning for each axiom that the rules do not capture in full. */
     public final List<Problem> unused = new ArrayList<>();
-    private final Function<OWLObject, String> writing;
+
+    private final Function<OWLObject, String> renderer;
     private int variables;
 
-    /** @param axioms with their lines */
-    public Definitions(Map<OWLAxiom, Integer> axioms, Function<OWLObject, String> writing) {
-        this.writing = writing;
+    /**
+     * @param axioms each with its line in the text
+     * @param renderer renders axioms and expressions for the warnings
+     */
+    public AxiomRules(Map<OWLAxiom, Integer> axioms, Function<OWLObject, String> renderer) {
+        this.renderer = renderer;
         Map<Definition, OWLAxiom> origins = new LinkedHashMap<>();
         BiConsumer<OWLAxiom, String> report = (axiom, why) -> unused.add(new Problem(
                 Ontology.AXIOMS,
                 axioms.get(axiom),
                 0,
-                "only the reasoner uses '" + writing.apply(axiom) + "' in full: " + why));
+                "only the reasoner uses '" + renderer.apply(axiom) + "' in full: " + why));
         for (OWLAxiom axiom : axioms.keySet()) {
             try {
-                take(axiom);
-            } catch (UnsupportedOperationException e) {
+                addRules(axiom);
+            } catch (RefusedException e) {
                 report.accept(axiom, e.getMessage());
             }
             all.forEach(definition -> origins.putIfAbsent(definition, axiom));
@@ -103,13 +120,14 @@ public final class Definitions {
                         && each.body.patterns.stream()
                                 .anyMatch(pattern ->
                                         (!each.isClass || !pattern.get(0).equals(SUBJECT))
-                                                && leadsTo(pattern, each.name, new HashSet<>())))
+                                                && dependsOn(pattern, each.name, new HashSet<>())))
                 .map(origins::get)
                 .distinct()
                 .forEach(axiom -> report.accept(axiom, "it is recursive, and SQL follows it only once"));
     }
 
-    private boolean leadsTo(List<PatternTerm> pattern, Term name, Set<Term> seen) {
+    /** Whether unfolding the pattern can come to use the class or property of that name. */
+    private boolean dependsOn(List<PatternTerm> pattern, Term name, Set<Term> seen) {
         Term used = pattern.get(Vocabulary.TYPE.equals(pattern.get(1).value()) ? 2 : 1)
                 .value();
         return used.equals(name)
@@ -117,100 +135,102 @@ public final class Definitions {
                         && all.stream()
                                 .filter(each -> each.name.equals(used))
                                 .flatMap(each -> each.body.patterns.stream())
-                                .anyMatch(next -> leadsTo(next, name, seen));
+                                .anyMatch(next -> dependsOn(next, name, seen));
     }
 
     private static Iri iri(OWLObject entity) {
         return new Iri(((OWLEntity) entity).toStringID());
     }
 
-    private void take(OWLAxiom axiom) {
+    private void addRules(OWLAxiom axiom) {
         if (axiom instanceof OWLSubClassOfAxiom sub) {
-            define(sub.getSuperClass(), sub.getSubClass());
+            defineClass(sub.getSuperClass(), sub.getSubClass());
         } else if (axiom instanceof OWLEquivalentClassesAxiom same) {
             same.namedClasses()
                     .forEach(named -> same.classExpressions()
                             .filter(other -> !other.equals(named))
-                            .forEach(other -> define(named, other)));
+                            .forEach(other -> defineClass(named, other)));
         } else if (axiom instanceof OWLSubPropertyAxiom<?> sub) {
-            relate(sub.getSuperProperty(), edge(SUBJECT, sub.getSubProperty(), OBJECT));
+            defineProperty(sub.getSuperProperty(), propertyPattern(SUBJECT, sub.getSubProperty(), OBJECT));
         } else if (axiom instanceof OWLSubPropertyChainOfAxiom chain) {
-            List<PatternTerm> stops = Stream.of(
+            List<PatternTerm> chainTerms = Stream.of(
                             Stream.of(SUBJECT),
-                            Stream.generate(this::fresh)
+                            Stream.generate(this::freshVariable)
                                     .limit(chain.getPropertyChain().size() - 1),
                             Stream.of(OBJECT))
                     .flatMap(each -> each)
                     .toList();
-            relate(
+            defineProperty(
                     chain.getSuperProperty(),
-                    IntStream.range(1, stops.size())
-                            .mapToObj(each -> edge(
-                                    stops.get(each - 1),
+                    IntStream.range(1, chainTerms.size())
+                            .mapToObj(each -> propertyPattern(
+                                    chainTerms.get(each - 1),
                                     chain.getPropertyChain().get(each - 1),
-                                    stops.get(each)))
+                                    chainTerms.get(each)))
                             .reduce(Body::and)
                             .orElseThrow());
         } else if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
-            inverse.asSubObjectPropertyOfAxioms().forEach(this::take);
+            inverse.asSubObjectPropertyOfAxioms().forEach(this::addRules);
         } else if (axiom instanceof OWLEquivalentObjectPropertiesAxiom same) {
-            same.asSubObjectPropertyOfAxioms().forEach(this::take);
+            same.asSubObjectPropertyOfAxioms().forEach(this::addRules);
         } else if (axiom instanceof OWLEquivalentDataPropertiesAxiom same) {
-            same.asSubDataPropertyOfAxioms().forEach(this::take);
+            same.asSubDataPropertyOfAxioms().forEach(this::addRules);
         } else if (axiom instanceof OWLPropertyDomainAxiom<?> domain) {
-            take(domain.asOWLSubClassOfAxiom());
+            addRules(domain.asOWLSubClassOfAxiom());
         } else if (axiom instanceof OWLObjectPropertyRangeAxiom range
                 && range.getRange().isNamed()) {
-            all.add(new Definition(iri(range.getRange()), true, edge(fresh(), range.getProperty(), SUBJECT)));
+            all.add(new Definition(
+                    iri(range.getRange()), true, propertyPattern(freshVariable(), range.getProperty(), SUBJECT)));
         } else if (axiom.isLogicalAxiom() && !WITHOUT_MEMBERS.contains(axiom.getAxiomType())) {
-            throw new UnsupportedOperationException("SQL takes no members or values from this kind of axiom");
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED, "SQL takes no members or values from this kind of axiom");
         }
     }
 
-    private void define(OWLClassExpression wider, OWLClassExpression narrower) {
-        wider.conjunctSet()
+    private void defineClass(OWLClassExpression superEntity, OWLClassExpression subClass) {
+        superEntity
+                .conjunctSet()
                 .filter(each -> each.isNamed() && !each.isOWLThing())
                 .forEach(named ->
-                        members(SUBJECT, narrower).forEach(body -> all.add(new Definition(iri(named), true, body))));
-        if (!wider.conjunctSet().allMatch(OWLClassExpression::isNamed)) {
-            throw new UnsupportedOperationException("it says what members must have, and gives none");
+                        members(SUBJECT, subClass).forEach(body -> all.add(new Definition(iri(named), true, body))));
+        if (!superEntity.conjunctSet().allMatch(OWLClassExpression::isNamed)) {
+            throw new RefusedException(FailureReason.UNSUPPORTED, "it says what members must have, and gives none");
         }
     }
 
-    private void relate(OWLPropertyExpression wider, Body body) {
-        UnaryOperator<PatternTerm> turned = slot -> wider.isNamed()
+    private void defineProperty(OWLPropertyExpression superEntity, Body body) {
+        UnaryOperator<PatternTerm> inverted = slot -> superEntity.isNamed()
                 ? slot
                 : Map.of(SUBJECT, OBJECT, OBJECT, SUBJECT).getOrDefault(slot, slot);
         all.add(new Definition(
-                iri(wider.signature().findFirst().orElseThrow()),
+                iri(superEntity.signature().findFirst().orElseThrow()),
                 false,
                 new Body(
                         body.patterns.stream()
-                                .map(pattern -> pattern.stream().map(turned).toList())
+                                .map(pattern -> pattern.stream().map(inverted).toList())
                                 .toList(),
                         List.of())));
     }
 
-    private PatternTerm fresh() {
+    private PatternTerm freshVariable() {
         return PatternTerm.named(" " + variables++);
     }
 
-    private static Body edge(PatternTerm from, OWLPropertyExpression property, PatternTerm to) {
-        return new Body(
-                List.of(List.of(
-                        property.isNamed() ? from : to,
-                        PatternTerm.of(iri(property.signature().findFirst().orElseThrow())),
-                        property.isNamed() ? to : from)),
-                List.of());
+    /** The one pattern that relates two terms by a property, which may be an inverse. */
+    private static Body propertyPattern(PatternTerm from, OWLPropertyExpression property, PatternTerm to) {
+        PatternTerm predicate =
+                PatternTerm.of(iri(property.signature().findFirst().orElseThrow()));
+        List<PatternTerm> pattern = property.isNamed() ? List.of(from, predicate, to) : List.of(to, predicate, from);
+        return new Body(List.of(pattern), List.of());
     }
 
-    private static List<Body> both(List<Body> ones, List<Body> others) {
+    private static List<Body> conjunctions(List<Body> ones, List<Body> others) {
         return ones.stream().flatMap(one -> others.stream().map(one::and)).toList();
     }
 
-    /** One of which must hold. */
+    /** The alternative bodies under which a term is a member of the class. */
     private List<Body> members(PatternTerm member, OWLClassExpression type) {
-        PatternTerm value = fresh();
+        PatternTerm value = freshVariable();
         if (type.isNamed()) {
             return List.of(new Body(
                     type.isOWLThing() && !member.equals(SUBJECT)
@@ -220,24 +240,27 @@ public final class Definitions {
         } else if (type instanceof OWLObjectIntersectionOf and) {
             return and.operands()
                     .map(part -> members(member, part))
-                    .reduce(Definitions::both)
+                    .reduce(AxiomRules::conjunctions)
                     .orElseThrow();
         } else if (type instanceof OWLObjectUnionOf or) {
             return or.operands().flatMap(part -> members(member, part).stream()).toList();
         } else if (type instanceof OWLObjectSomeValuesFrom some) {
-            return both(List.of(edge(member, some.getProperty(), value)), members(value, some.getFiller()));
+            return conjunctions(
+                    List.of(propertyPattern(member, some.getProperty(), value)), members(value, some.getFiller()));
         } else if (type instanceof OWLObjectHasValue has && has.getFiller().isNamed()) {
-            return List.of(edge(member, has.getProperty(), PatternTerm.of(iri(has.getFiller()))));
+            return List.of(propertyPattern(member, has.getProperty(), PatternTerm.of(iri(has.getFiller()))));
         } else if (type instanceof OWLDataSomeValuesFrom some) {
-            return both(List.of(edge(member, some.getProperty(), value)), within(value, some.getFiller()));
+            return conjunctions(
+                    List.of(propertyPattern(member, some.getProperty(), value)), valuesIn(value, some.getFiller()));
         } else if (type instanceof OWLDataHasValue has) {
             return members(member, has.asSomeValuesFrom());
         }
-        throw cannotAsk(type);
+        throw unsupported(type);
     }
 
-    private UnsupportedOperationException cannotAsk(OWLObject part) {
-        return new UnsupportedOperationException("SQL cannot list what is '" + writing.apply(part) + "'");
+    private RefusedException unsupported(OWLObject part) {
+        return new RefusedException(
+                FailureReason.UNSUPPORTED, "SQL cannot list what is '" + renderer.apply(part) + "'");
     }
 
     private static List<Body> bound(PatternTerm value, String operator, String text, OWLDatatype type) {
@@ -249,7 +272,8 @@ public final class Definitions {
                         Literal.typed(text, type.isRDFPlainLiteral() ? Vocabulary.STRING : iri(type))))));
     }
 
-    private List<Body> within(PatternTerm value, OWLDataRange range) {
+    /** The alternative bodies under which a value lies in the data range. */
+    private List<Body> valuesIn(PatternTerm value, OWLDataRange range) {
         if (range.isTopDatatype()) {
             return List.of(new Body(List.of(), List.of()));
         } else if (range instanceof OWLDatatype type
@@ -268,15 +292,15 @@ public final class Definitions {
                             FACETS.get(each.getFacet().getShortForm()),
                             each.getFacetValue().getLiteral(),
                             each.getFacetValue().getDatatype()))
-                    .reduce(within(value, limited.getDatatype()), Definitions::both);
+                    .reduce(valuesIn(value, limited.getDatatype()), AxiomRules::conjunctions);
         } else if (range instanceof OWLDataIntersectionOf and) {
             return and.operands()
-                    .map(part -> within(value, part))
-                    .reduce(Definitions::both)
+                    .map(part -> valuesIn(value, part))
+                    .reduce(AxiomRules::conjunctions)
                     .orElseThrow();
         } else if (range instanceof OWLDataUnionOf or) {
-            return or.operands().flatMap(part -> within(value, part).stream()).toList();
+            return or.operands().flatMap(part -> valuesIn(value, part).stream()).toList();
         }
-        throw cannotAsk(range);
+        throw unsupported(range);
     }
 }

@@ -1,4 +1,4 @@
-package org.triptych.graph.tools;
+package org.triptych.graph.internal.files;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.triptych.graph.Value;
 
 /**
- * How DOT's labels live in attributes, which know only text.
+ * Keeps DOT's labels in attributes, which hold only text.
  *
- * <p>A label is stored as it was written, an HTML label with its outer angle brackets. What it means is told by its look,
- * in a way that also suits labels from other formats: {@code <<B>a</B>>} is HTML and {@code <init>} is not; {@code \T to \H}
- * has escapes and {@code DOMAIN\Tom} has none. Only where the look would mislead does a further attribute, such as {@code
- * dot:label}, name the {@link Form}.
+ * <p>A label is stored as it was written, and an HTML label with its outer angle brackets. Its form is then recognised
+ * from the text, in a way that also suits labels from other formats: {@code <<B>a</B>>} is HTML and {@code <init>} is
+ * not; {@code \T to \H} has escapes and {@code DOMAIN\Tom} has none. Only where that would mislead does a further
+ * attribute, such as {@code dot:label}, name the {@link Form}.
  */
 public final class DotLabels {
     /** How a stored text is written in DOT. */
@@ -51,7 +51,7 @@ public final class DotLabels {
         return LABELS.contains(name);
     }
 
-    /** Notes, beside an attribute that has just been read, how it was written. {@link #settled} must follow. */
+    /** Notes, beside an attribute that has just been read, how it was written. {@link #withoutObviousForms} must follow. */
     public static void note(Map<String, Value> attributes, String name, boolean isHtml) {
         String text = attributes.get(name).text();
         if (needsForm(text)) {
@@ -64,19 +64,19 @@ public final class DotLabels {
         return text.startsWith("<") || text.contains("\\");
     }
 
-    /** The attributes of a vertex or edge, with only those forms that the look of a text does not tell. */
-    public static Map<String, Value> settled(Map<String, Value> attributes) {
-        Map<String, Value> settled = new HashMap<>(attributes);
+    /** The attributes of a vertex or an edge, without the forms that can be recognised from the text itself. */
+    public static Map<String, Value> withoutObviousForms(Map<String, Value> attributes) {
+        Map<String, Value> result = new HashMap<>(attributes);
         attributes.forEach((name, value) -> noted(name, attributes).ifPresent(form -> {
             String text = value.text();
             String plain = form == Form.ESCAPED ? text.replace("\\\\", "\\") : text;
             boolean isPlain = form != Form.ESCAPED || escaped(plain, attributes).equals(text);
             if (!needsForm(text) || isPlain && looksLikeHtml(plain) == (form == Form.HTML)) {
-                settled.remove(FORM_PREFIX + name);
-                settled.put(name, new Value(value.type(), plain));
+                result.remove(FORM_PREFIX + name);
+                result.put(name, new Value(value.type(), plain));
             }
         }));
-        return settled;
+        return result;
     }
 
     private static Optional<Form> noted(String name, Map<String, Value> attributes) {
@@ -139,7 +139,7 @@ public final class DotLabels {
         return lone.matcher(text).replaceAll("\\\\\\\\");
     }
 
-    /** Likewise, between quotes. */
+    /** The {@link #escapedLabel}, between quotes. */
     public static String quotedLabel(String name, Map<String, Value> attributes) {
         String inner = QUOTING.matcher(escapedLabel(name, attributes))
                 .replaceAll(found -> found.group(1) != null ? "$0" : "\\\\$0");
