@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
@@ -132,12 +132,12 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         EntityChange entity = element instanceof Node ? changes.get(element.id()) : null;
-        Stream<PropertyRow> changeRows = entity == null || entity.kind().compareTo(ChangeKind.REMOVED) <= 0
+        Stream<Detail> changeRows = entity == null || entity.kind().compareTo(ChangeKind.REMOVED) <= 0
                 ? Stream.empty()
                 : entity.changes().stream()
-                        .map(change -> new PropertyRow(change.sign() + " " + change.propertyName(), change.value()));
+                        .map(change -> new Detail(change.sign() + " " + change.propertyName(), change.value()));
         return Stream.concat(changeRows, versionOf(element).details(element).stream())
                 .toList();
     }

@@ -27,7 +27,7 @@ public interface DiagramSource extends Closeable {
     /** Up to so many nodes that have all of the words, the best match first. */
     List<Node> search(String words, int most, Progress progress) throws IOException;
 
-    List<PropertyRow> details(Element element) throws IOException;
+    List<Detail> details(Element element) throws IOException;
 
     /** The layout that is kept in the source itself. */
     default Arrangement arrangement() throws IOException {

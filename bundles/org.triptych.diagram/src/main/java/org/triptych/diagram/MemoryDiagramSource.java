@@ -87,7 +87,7 @@ public class MemoryDiagramSource implements DiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
-        return List.of(new PropertyRow("Id", element.id()));
+    public List<Detail> details(Element element) {
+        return List.of(new Detail("Id", element.id()));
     }
 }

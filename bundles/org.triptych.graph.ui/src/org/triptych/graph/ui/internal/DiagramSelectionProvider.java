@@ -12,9 +12,9 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
 import org.triptych.ui.BackgroundRunner;
@@ -61,8 +61,7 @@ public final class DiagramSelectionProvider extends SelectionHolder {
     }
 
     /** A row's id is its index, since names may repeat. */
-    private record ElementProperties(
-            DiagramSession session, Element element, List<PropertyRow> details, SelectedItem item)
+    private record ElementProperties(DiagramSession session, Element element, List<Detail> details, SelectedItem item)
             implements IPropertySource, IAdaptable {
         @Override
         public <T> T getAdapter(Class<T> type) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.triptych.core.tools.Texts;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.LinkType;
@@ -12,7 +13,6 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.query.Prefixes;
 import org.triptych.query.Results;
 import org.triptych.query.Table;
@@ -85,8 +85,8 @@ final class ResultGraph extends MemoryDiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
-        return List.of(new PropertyRow(
+    public List<Detail> details(Element element) {
+        return List.of(new Detail(
                 "Value", terms.containsKey(element.id()) ? Table.plain(terms.get(element.id())) : element.label()));
     }
 }

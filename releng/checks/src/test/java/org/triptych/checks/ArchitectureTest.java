@@ -12,9 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the rules of docs/architecture.md against the built bundles. */
 class ArchitectureTest {
-
-    private static final Path BUNDLES = Path.of(System.getProperty("triptych.root"), "bundles");
 
     /** Each bundle, and those that it may use. */
     private static final Map<String, Set<String>> ALLOWED = Map.ofEntries(
@@ -34,7 +37,8 @@ class ArchitectureTest {
             Map.entry("topics.store", Set.of("diagram", "core", "rdf", "query", "topics")),
             Map.entry("linked", Set.of("diagram", "core", "rdf", "query")),
             Map.entry("linked.ui", Set.of("core", "rdf", "query", "linked", "ui")),
-            Map.entry("rdb", Set.of("diagram", "core", "rdf", "query")),
+            Map.entry("owl", Set.of("core", "rdf")),
+            Map.entry("rdb", Set.of("owl", "diagram", "core", "rdf", "query")),
             Map.entry("query.ui", Set.of("core", "rdf", "query", "diagram", "ui", "graph.ui")),
             Map.entry("rdb.ui", Set.of("core", "rdf", "query", "rdb", "diagram", "ui", "graph.ui", "diff.ui")),
             Map.entry("store", Set.of("diagram", "query", "core", "rdf", "diff")),
@@ -66,18 +70,8 @@ class ArchitectureTest {
             Map.entry("store.ui", Set.of("query", "core", "rdf", "diff", "store", "ui", "diff.ui")),
             Map.entry("app", Set.of("core", "ui", "diff.ui", "graph.ui")));
 
-    static Stream<String> bundles() throws IOException {
-        try (Stream<Path> folders = Files.list(BUNDLES)) {
-            return folders
-                    .map(folder -> folder.getFileName().toString().replace("org.triptych.", ""))
-                    .filter(name -> !name.startsWith("lib.") && !name.endsWith(".tests"))
-                    .toList()
-                    .stream();
-        }
-    }
-
-    private static Path target(String bundle) {
-        return BUNDLES.resolve("org.triptych." + bundle).resolve("target");
+    static List<String> bundles() throws IOException {
+        return Checkout.bundles();
     }
 
     private static String bundleOf(String packageName) {
@@ -90,7 +84,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void dependenciesPointOneWayAndNeverAtInternals(String bundle) {
-        JavaClasses classes = new ClassFileImporter().importPath(target(bundle).resolve("classes"));
+        JavaClasses classes =
+                new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
         assertThat(ALLOWED).containsKey(bundle);
         noClasses()
                 .should()
@@ -116,14 +111,56 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void internalPackagesAreNotExported(String bundle) throws IOException {
-        try (Stream<Path> files = Files.list(target(bundle));
+        assertThat(exports(bundle)).noneMatch(export -> export.contains("internal"));
+    }
+
+    @Test
+    void theApiIsExportedToAllAndTheRestOnlyToFriends() throws IOException {
+        Set<String> exportedToAll = new TreeSet<>();
+        try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("bundles"))) {
+            for (Path folder : folders.filter(each -> Files.exists(each.resolve("pom.xml")))
+                    .toList()) {
+                String bundle = folder.getFileName().toString().replace(Checkout.PREFIX, "");
+                // The fragment on GEF supplies classes of the platform, and tests are not installed.
+                if (!bundle.equals("lib.gef") && !bundle.endsWith(".tests")) {
+                    exports(bundle).stream()
+                            .filter(export -> !export.contains(";x-friends:="))
+                            .forEach(export -> exportedToAll.add(export.split(";")[0]));
+                }
+            }
+        }
+        Set<String> packages = new ClassIndex(Checkout.classFolders())
+                .ownClasses().stream()
+                        .map(type -> type.name
+                                .substring(0, type.name.lastIndexOf('/'))
+                                .replace('/', '.'))
+                        .filter(name -> Files.notExists(Checkout.ROOT
+                                .resolve("releng/compatibility/src/main/java")
+                                .resolve(name.replace('.', '/'))
+                                .resolve("package-info.java")))
+                        .collect(Collectors.toSet());
+        assertThat(exportedToAll)
+                .as("the packages that docs/libraries.md names")
+                .containsExactlyInAnyOrderElementsOf(Checkout.apiPackages().stream()
+                        .filter(packages::contains)
+                        .toList());
+    }
+
+    /** The clauses of a built bundle's Export-Package. */
+    private static List<String> exports(String bundle) throws IOException {
+        try (Stream<Path> files = Files.list(Checkout.target(bundle));
                 JarFile jar = new JarFile(files.filter(file -> file.toString().endsWith(".jar")
                                 && !file.toString().endsWith("-tests.jar"))
                         .findFirst()
                         .orElseThrow()
                         .toFile())) {
-            assertThat(String.valueOf(jar.getManifest().getMainAttributes().getValue("Export-Package")))
-                    .doesNotContain("internal");
+            String header =
+                    Objects.toString(jar.getManifest().getMainAttributes().getValue("Export-Package"), "");
+            return Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++")
+                    .matcher(header)
+                    .results()
+                    .map(clause -> clause.group().strip())
+                    .toList();
         }
     }
 
@@ -131,7 +168,7 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void onlyTheDiagramEditorTouchesGef(String bundle) {
         boolean touches = new ClassFileImporter()
-                .importPath(target(bundle).resolve("classes")).stream()
+                .importPath(Checkout.target(bundle).resolve("classes")).stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .anyMatch(used -> used.getTargetClass().getName().matches("org\\.eclipse\\.(gef|draw2d)\\..*"));
         assertThat(touches).isEqualTo(bundle.equals("graph.ui"));
@@ -141,7 +178,7 @@ class ArchitectureTest {
     @Test
     void theDiagramEditorUsesOnlyWhatOldAndCurrentGefShare() {
         JavaClasses classes =
-                new ClassFileImporter().importPath(target("graph.ui").resolve("classes"));
+                new ClassFileImporter().importPath(Checkout.target("graph.ui").resolve("classes"));
         noClasses()
                 .should()
                 .dependOnClassesThat()

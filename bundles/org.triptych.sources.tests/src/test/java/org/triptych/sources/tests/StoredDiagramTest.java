@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Diagram;
 import org.triptych.diagram.DiagramExplorer;
 import org.triptych.diagram.Drawable;
@@ -21,7 +22,6 @@ import org.triptych.diagram.EditableSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Layout;
 import org.triptych.diagram.Place;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.graph.Edge;
 import org.triptych.graph.GraphDatabase;
 import org.triptych.graph.GraphInfo;
@@ -131,7 +131,7 @@ class StoredDiagramTest {
         User user = new User();
         assertThat(user.diagram.arrangement().places()).isEqualTo(Map.of("a", new Place(10, -20, true)));
         assertThat(user.source.details(user.diagram.node("a")))
-                .extracting(PropertyRow::name)
+                .extracting(Detail::name)
                 .containsExactly("Id", "size");
 
         user.diagram = Layout.LAYERED.apply(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
@@ -19,7 +20,6 @@ import org.triptych.diagram.LinkType;
 import org.triptych.diagram.Mark;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.topics.Association;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.Psi;
@@ -210,21 +210,21 @@ public class TopicDiagramSource implements DiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         TopicIndex now = catalogue.get();
         Topic topic = topicOf(now.map(), element.id());
         if (topic == null) {
             return Stream.ofNullable(associationOf(now, element.id()))
                     .flatMap(each -> each.roles().stream())
-                    .map(role -> new PropertyRow(now.label(role.type()), now.label(role.player())))
+                    .map(role -> new Detail(now.label(role.type()), now.label(role.player())))
                     .toList();
         }
         return Stream.of(
-                        topic.types().stream().map(type -> new PropertyRow("Type", now.label(type))),
-                        topic.names().stream().map(name -> new PropertyRow("Name", name.value())),
-                        topic.occurrences().stream().map(each -> new PropertyRow(now.label(each.type()), each.value())),
+                        topic.types().stream().map(type -> new Detail("Type", now.label(type))),
+                        topic.names().stream().map(name -> new Detail("Name", name.value())),
+                        topic.occurrences().stream().map(each -> new Detail(now.label(each.type()), each.value())),
                         topic.identifiers().stream()
-                                .map(each -> new PropertyRow(each.kind().title(), each.iri())))
+                                .map(each -> new Detail(each.kind().title(), each.iri())))
                 .flatMap(rows -> rows)
                 .toList();
     }

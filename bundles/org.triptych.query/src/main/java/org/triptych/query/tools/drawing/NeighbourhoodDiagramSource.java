@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.diagram.tools.SearchHits;
 import org.triptych.query.Source;
 import org.triptych.rdf.Iri;
@@ -157,16 +157,16 @@ final class NeighbourhoodDiagramSource implements DiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) throws IOException {
+    public List<Detail> details(Element element) throws IOException {
         if (element instanceof Link link) {
             RdfDiagramSource atStart = surroundings(link.from()).drawn;
             boolean isKnownAtStart = atStart.links().containsKey(link.id());
             return (isKnownAtStart ? atStart : surroundings(link.to()).drawn).details(link);
         }
         Surroundings around = surroundings(element.id());
-        List<PropertyRow> rows = new ArrayList<>(around.drawn.details(element));
+        List<Detail> rows = new ArrayList<>(around.drawn.details(element));
         if (!around.isWhole) {
-            rows.add(0, new PropertyRow("Incomplete", "Not all of its statements are shown"));
+            rows.add(0, new Detail("Incomplete", "Not all of its statements are shown"));
         }
         return rows;
     }

@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.LinkType;
@@ -17,7 +18,6 @@ import org.triptych.diagram.Mark;
 import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.diagram.Node;
 import org.triptych.diagram.NodeType;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
@@ -179,9 +179,9 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
     }
 
     @Override
-    public List<PropertyRow> details(Element element) {
+    public List<Detail> details(Element element) {
         ReadableOwl owl = new ReadableOwl(names, index::about);
-        Function<Statement, PropertyRow> row = statement -> new PropertyRow(
+        Function<Statement, Detail> row = statement -> new Detail(
                 owl.property(statement.predicate()),
                 statement.object() instanceof Literal literal
                         ? literal.text()
@@ -189,11 +189,11 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
         if (element instanceof Link) {
             Statement axiom = axioms.get(element.id());
             return List.of(
-                    new PropertyRow("Subject", nodes().get(id(axiom.subject())).label()), row.apply(axiom));
+                    new Detail("Subject", nodes().get(id(axiom.subject())).label()), row.apply(axiom));
         }
         Term term = terms.get(element.id());
         return Stream.concat(
-                        Stream.of(term).filter(Iri.class::isInstance).map(iri -> new PropertyRow("IRI", element.id())),
+                        Stream.of(term).filter(Iri.class::isInstance).map(iri -> new Detail("IRI", element.id())),
                         index.about(term).stream().map(row))
                 .toList();
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.triptych.core.Progress;
+import org.triptych.diagram.Detail;
 import org.triptych.diagram.DiagramSource;
 import org.triptych.diagram.Element;
 import org.triptych.diagram.Link;
 import org.triptych.diagram.Node;
-import org.triptych.diagram.PropertyRow;
 import org.triptych.topics.Identifier;
 import org.triptych.topics.TopicId;
 import org.triptych.topics.TopicIndex;
@@ -97,7 +97,7 @@ final class TopicStoreDiagramSource implements DiagramSource {
     }
 
     @Override
-    public synchronized List<PropertyRow> details(Element element) {
+    public synchronized List<Detail> details(Element element) {
         return readSoFar.details(element);
     }
 

@@ -5,8 +5,8 @@ package org.triptych.diagram;
  *
  * @param isAttribute whether an {@link EditableSource} lets it be changed
  */
-public record PropertyRow(String name, String value, boolean isAttribute) {
-    public PropertyRow(String name, String value) {
+public record Detail(String name, String value, boolean isAttribute) {
+    public Detail(String name, String value) {
         this(name, value, false);
     }
 }
