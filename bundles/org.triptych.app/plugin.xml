@@ -27,6 +27,10 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.triptych.app.showWelcome" name="Welcome" categoryId="org.eclipse.ui.category.help"
         description="Open Triptych's welcome page, which leads to the samples" defaultHandler="org.triptych.app.internal.WelcomeHandler"/>
+    <command id="org.triptych.app.openSample" name="Open Sample" categoryId="org.eclipse.ui.category.help"
+        description="Copy the sample files into the project Samples, and open one" defaultHandler="org.triptych.app.internal.OpenSampleHandler">
+      <commandParameter id="sample" name="Sample" optional="false" values="org.triptych.app.internal.OpenSampleHandler"/>
+    </command>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

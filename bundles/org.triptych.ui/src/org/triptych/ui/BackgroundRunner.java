@@ -88,9 +88,7 @@ public final class BackgroundRunner {
                 throw new CancellationException();
             }
             Throwable cause = UserFailures.unwrapped(e);
-            boolean speaksForItself =
-                    cause instanceof IOException && report.message().equals(cause.getMessage());
-            throw speaksForItself ? (IOException) cause : new UserFailures.Reported(report, cause);
+            throw cause instanceof IOException failure ? failure : new UserFailures.Reported(report, cause);
         }
     }
 

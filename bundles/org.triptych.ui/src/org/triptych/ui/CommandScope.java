@@ -244,7 +244,7 @@ public final class CommandScope {
                 .filter(Objects::nonNull)
                 .map(Iri::value)
                 .toList();
-        handle(COPY_IRI, () -> ContextMenus.copy(control, String.join(System.lineSeparator(), iris)))
+        handle(COPY_IRI, () -> ClipboardText.copy(control, String.join(System.lineSeparator(), iris)))
                 .enabledWhen(() -> !iris.isEmpty());
         dispatcher.selectionChanged(this);
         update();

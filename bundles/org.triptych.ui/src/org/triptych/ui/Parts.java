@@ -1,18 +1,11 @@
 package org.triptych.ui;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerActivation;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.services.IServiceLocator;
 
 /** Opens views and editors, and says so if that fails. */
 public final class Parts {
@@ -26,14 +19,6 @@ public final class Parts {
     public static final String SHOW_IN_GRAPH = "org.triptych.graph.ui.showInGraph";
 
     private Parts() {}
-
-    /** Lets actions stand for commands, by their ids, while a part is active. */
-    public static List<IHandlerActivation> handle(IServiceLocator site, Map<String, IAction> actions) {
-        return actions.entrySet().stream()
-                .map(each -> site.getService(IHandlerService.class)
-                        .activateHandler(each.getKey(), new ActionHandler(each.getValue())))
-                .toList();
-    }
 
     /** Brings back what a maximised part hides. The platform's own {@code zoomOut} does nothing. */
     public static void zoomOut(IWorkbenchPage page) {

@@ -161,7 +161,7 @@ public final class TextTable {
     /** Copies the selected rows with tabs between their cells. Several rows come with the headings. */
     public void copy() {
         int[] chosen = IntStream.of(table.getSelectionIndices()).sorted().toArray();
-        ContextMenus.copy(
+        ClipboardText.copy(
                 table,
                 Stream.concat(
                                 chosen.length > 1 ? Stream.of(columns) : Stream.empty(),

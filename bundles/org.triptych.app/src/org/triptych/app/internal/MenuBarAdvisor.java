@@ -1,5 +1,6 @@
 package org.triptych.app.internal;
 
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
@@ -132,14 +133,15 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
     private void add(MenuManager menu, ActionFactory factory) {
         IAction action = factory.create(window);
         register(action);
+        String commandId = Objects.requireNonNullElse(factory.getCommandId(), action.getActionDefinitionId());
         if (factory != ActionFactory.UNDO && factory != ActionFactory.REDO) {
-            menu.add(item(factory.getId(), factory.getCommandId(), action.getText()));
+            menu.add(item(factory.getId(), commandId, action.getText()));
             return;
         }
         menu.add(new CompoundContributionItem(factory.getId()) {
             @Override
             protected IContributionItem[] getContributionItems() {
-                return new IContributionItem[] {item(null, factory.getCommandId(), action.getText())};
+                return new IContributionItem[] {item(null, commandId, action.getText())};
             }
         });
     }

@@ -31,8 +31,8 @@ import org.triptych.ui.UserFailures;
 public final class WelcomePage extends EditorPart {
 
     @FunctionalInterface
-    private interface Step {
-        void take() throws CoreException, CommandException;
+    private interface LinkTarget {
+        void open() throws CoreException, CommandException;
     }
 
     private Composite control;
@@ -63,7 +63,9 @@ public final class WelcomePage extends EditorPart {
                 .spacing(24, 18)
                 .applyTo(control);
         createHeading();
-        createSamples(getSite().getPage());
+        for (WelcomeSample sample : WelcomeSample.values()) {
+            link(sample.title, sample.explanation, () -> sample.open(getSite().getPage()));
+        }
         link(
                 "Use files of your own",
                 "Open one; it need not be in the workspace.",
@@ -91,43 +93,11 @@ public final class WelcomePage extends EditorPart {
         paragraph(heading, "A semantic modeling workbench. Try a sample; none needs a server.");
     }
 
-    private void createSamples(IWorkbenchPage page) {
-        link(
-                "Compare two releases",
-                "What changed in an ontology, entity by entity.",
-                () -> new SampleProject(page).compare());
-        link("Merge two branches", "You settle only what conflicts.", () -> new SampleProject(page).merge());
-        link("Edit an ontology", "Errors are marked as you type.", () -> new SampleProject(page).edit());
-        link("See it as a graph", "Expand its classes, and keep the layout.", () -> new SampleProject(page).draw());
-        link("Query it", "SPARQL, in one console for every source.", () -> new SampleProject(page).query());
-        link(
-                "Keep a store current",
-                "Preview a delta, and apply only that.",
-                () -> new SampleProject(page).source("org.triptych.store.ui"));
-        link("Edit a topic map", "As forms and as a diagram.", () -> new SampleProject(page).editTopics());
-        link(
-                "Open a topic store",
-                "Topics and transactions, as on Cassandra.",
-                () -> new SampleProject(page).source("org.triptych.topics.ui"));
-        link(
-                "Explore a database",
-                "Its tables as an ontology, with no copy.",
-                () -> new SampleProject(page).source("org.triptych.rdb.ui"));
-        link(
-                "Edit a stored graph",
-                "Vertices and edges in SQL tables.",
-                () -> new SampleProject(page).source("org.triptych.graphdb.ui"));
-        link(
-                "Query linked data",
-                "An index tells which documents to read.",
-                () -> new SampleProject(page).source("org.triptych.linked.ui"));
-    }
-
     private void run(String command) throws CommandException {
         getSite().getService(IHandlerService.class).executeCommand(command, null);
     }
 
-    private void link(String text, String explanation, Step step) {
+    private void link(String text, String explanation, LinkTarget target) {
         Composite cell = new Composite(control, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(cell);
@@ -135,7 +105,7 @@ public final class WelcomePage extends EditorPart {
         link.setText("<a>" + text + "</a>");
         link.addListener(SWT.Selection, event -> {
             try {
-                step.take();
+                target.open();
             } catch (CoreException | CommandException e) {
                 UserFailures.show(getSite().getShell(), text, e);
             }

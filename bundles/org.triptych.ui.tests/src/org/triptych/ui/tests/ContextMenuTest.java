@@ -27,6 +27,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 import org.triptych.diagram.Node;
 import org.triptych.rdf.Iri;
+import org.triptych.ui.sources.SourceHandle;
 
 /** Another plug-in's items, which this bundle's plugin.xml declares, appear in our menus and get a selection that adapts. */
 class ContextMenuTest extends EditorsCase {
@@ -46,6 +47,7 @@ class ContextMenuTest extends EditorsCase {
     private void assertAdapts(Object selected, String iri, String file) {
         assertEquals(new Iri(iri), Adapters.adapt(selected, Iri.class));
         assertEquals(path(project.getFile(file)), Adapters.adapt(selected, Path.class));
+        assertEquals(file, Adapters.adapt(selected, SourceHandle.class).name());
     }
 
     @Test

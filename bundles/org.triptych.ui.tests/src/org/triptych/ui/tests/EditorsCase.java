@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
@@ -37,10 +38,12 @@ abstract class EditorsCase extends WorkbenchCase {
             """;
 
     @AfterEach
-    void forgetSources() throws BackingStoreException {
+    void forgetSources() throws BackingStoreException, CoreException {
         page().closeAllEditors(false);
         settle();
-        for (String list : List.of("rdb.ui/databases", "graph.ui/databases", "topics.ui/stores")) {
+        ResourcesPlugin.getWorkspace().getRoot().getProject("Samples").delete(true, null);
+        for (String list : List.of(
+                "rdb.ui/databases", "graph.ui/databases", "topics.ui/stores", "store.ui/stores", "linked.ui/indexes")) {
             InstanceScope.INSTANCE.getNode("org.triptych." + list).removeNode();
         }
         Sources.changed();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.swt.SWT;
@@ -31,8 +31,8 @@ record QuickAccess(Shell shell) implements AutoCloseable {
     }
 
     /** Types a command's name and description, and waits for its row. */
-    TableItem find(Command command) throws NotDefinedException {
-        String label = command.getName() + " - " + command.getDescription();
+    TableItem find(ParameterizedCommand command) throws NotDefinedException {
+        String label = command.getName() + " - " + command.getCommand().getDescription();
         WorkbenchCase.all(shell, Text.class).get(0).setText(label);
         Supplier<Optional<TableItem>> row = () -> Stream.of(table().getItems())
                 .filter(item -> item.getText(1).startsWith(label))
@@ -41,7 +41,7 @@ record QuickAccess(Shell shell) implements AutoCloseable {
         return row.get().orElseThrow();
     }
 
-    void run(Command command) throws NotDefinedException {
+    void run(ParameterizedCommand command) throws NotDefinedException {
         table().setSelection(find(command));
         table().notifyListeners(SWT.DefaultSelection, new Event());
         WorkbenchCase.settle();

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
@@ -84,6 +86,27 @@ class SettingsTest extends EditorsCase {
         automatic.key('l');
         assertEquals(tree, automatic.diagram().arrangement());
         assertEquals(tree, draw("tree.gv", graph).diagram().arrangement());
+    }
+
+    @Test
+    void theConsoleKeepsToTheRowsAndTheTimeLimit() throws Exception {
+        enter("Rows that the console", 300);
+        enter("Time limit", 1);
+        runFromContextMenu(
+                "Query This",
+                file(
+                        "b.nt",
+                        IntStream.range(0, 1_500)
+                                .mapToObj(each -> "<urn:s> <urn:p> \"" + each + "\" .\n")
+                                .collect(Collectors.joining())));
+        ConsoleDriver console = ConsoleDriver.shown();
+        console.choose("SPARQL");
+        console.run("SELECT * { ?s ?p ?o }");
+        assertEquals(300, console.table().getItemCount());
+        console.start("Run", "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }");
+        settle();
+        assertContains(texts(console.halves()), "1 second");
+        page().hideView(page().findView("org.triptych.query.ui.console"));
     }
 
     @Test

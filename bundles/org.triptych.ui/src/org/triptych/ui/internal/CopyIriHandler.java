@@ -10,7 +10,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.triptych.rdf.Iri;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.ClipboardText;
 
 /** Copies the IRIs of the selected entities, from any part whose selection adapts to them. */
 public final class CopyIriHandler extends AbstractHandler {
@@ -31,7 +31,7 @@ public final class CopyIriHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) {
-        ContextMenus.copy(
+        ClipboardText.copy(
                 HandlerUtil.getActiveShell(event),
                 String.join(System.lineSeparator(), irisIn(HandlerUtil.getCurrentSelection(event))));
         return null;

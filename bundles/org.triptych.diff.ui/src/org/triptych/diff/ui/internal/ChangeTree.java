@@ -17,8 +17,8 @@ import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.EntityChange;
 import org.triptych.rdf.Iri;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.CommandScope;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
@@ -217,7 +217,7 @@ final class ChangeTree implements INavigatable {
     private void createMenu() {
         scope.handle(
                         CompareCommandIds.COPY_LABEL,
-                        () -> ContextMenus.copy(control(), chosenEntity().label()))
+                        () -> ClipboardText.copy(control(), chosenEntity().label()))
                 .enabledWhen(() -> chosenEntity() != null && chosenEntity().iri() != null);
         scope.handle(CompareCommandIds.COPY_STATEMENTS, this::copyStatements).enabledWhen(() -> chosenEntity() != null);
         scope.contextMenu(CompareCommandIds.CHANGES_MENU, control(), menu -> {
@@ -231,7 +231,7 @@ final class ChangeTree implements INavigatable {
         List<Change> changes = selected().value() instanceof Change change
                 ? List.of(change)
                 : chosenEntity().changes();
-        ContextMenus.copy(
+        ClipboardText.copy(
                 control(),
                 changes.stream()
                         .flatMap(change -> Stream.concat(

@@ -18,7 +18,7 @@ import org.triptych.linked.LinkedIndex;
 import org.triptych.linked.tools.LinkedIndexKind;
 import org.triptych.ui.AddSourceHandler;
 import org.triptych.ui.BackgroundRunner;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Parts;
 import org.triptych.ui.QueryConsole;
@@ -179,7 +179,7 @@ public final class IndexSources implements SourceProvider, SampleProvider {
                                     "Refresh Source",
                                     progress -> index.refresh(List.of(document.address()), progress))),
                     new SourceCommand(
-                            "org.triptych.linked.ui.copyAddress", () -> ContextMenus.copy(shell, document.address())),
+                            "org.triptych.linked.ui.copyAddress", () -> ClipboardText.copy(shell, document.address())),
                     new SourceCommand(
                             "org.triptych.linked.ui.removeDocument",
                             () -> change(

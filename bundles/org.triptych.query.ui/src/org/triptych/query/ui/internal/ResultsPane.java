@@ -32,9 +32,9 @@ import org.triptych.query.tools.ResultFormat;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.Colour;
 import org.triptych.ui.CommandScope;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.LocalFile;
 import org.triptych.ui.Notice;
@@ -110,7 +110,7 @@ final class ResultsPane {
         rows.atEnd(this::fetchMore);
         commands = CommandScope.whileVisible(results);
         commands.handle(OPEN_CELL, this::open).enabledWhen(() -> cell() instanceof Iri);
-        commands.handle(COPY_VALUE, () -> ContextMenus.copy(rows.table, Table.plain(cell())))
+        commands.handle(COPY_VALUE, () -> ClipboardText.copy(rows.table, Table.plain(cell())))
                 .enabledWhen(() -> cell() != null);
         commands.handle(SHOW_AS_GRAPH, () -> turnTo(GRAPH));
         rows.table.addListener(SWT.DefaultSelection, event -> commands.run(OPEN_CELL));

@@ -17,13 +17,19 @@ record EntityLookups(Individuals individuals) {
                 individuals.ontology().shown(term), term.equals(Vocabulary.TYPE) ? null : term);
     }
 
+    /** A class's individuals, or a property's assertions. */
     ScrollingResults.Fetching of(Entity entity) {
         Iri iri = individuals.ontology().iri(entity);
-        boolean isClass = entity.sort() == Entity.Sort.CLASS;
+        if (entity.sort() == Entity.Sort.CLASS) {
+            return (most, progress) -> ScrollingResults.cells(
+                    individuals.lookUp(entity.sort(), null, null, iri, 0, most, progress),
+                    List.of("Individual"),
+                    row -> List.of(cell(row.get(0))));
+        }
         return (most, progress) -> ScrollingResults.cells(
-                individuals.lookUp(entity.sort(), null, isClass ? null : iri, isClass ? iri : null, 0, most, progress),
-                isClass ? List.of("Individual") : List.of("Individual", "Value"),
-                row -> isClass ? List.of(cell(row.get(0))) : List.of(cell(row.get(0)), cell(row.get(2))));
+                individuals.lookUp(entity.sort(), null, iri, null, 0, most, progress),
+                List.of("Individual", "Value"),
+                row -> List.of(cell(row.get(0)), cell(row.get(2))));
     }
 
     private List<ScrollingResults.Cell> line(String direction, Term property, Term other) {

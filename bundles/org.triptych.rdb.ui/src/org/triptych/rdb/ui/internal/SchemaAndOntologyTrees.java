@@ -214,8 +214,8 @@ final class SchemaAndOntologyTrees {
             StyledString text = new StyledString();
             if (cell.getElement() instanceof Part part) {
                 boolean isExcluded = entity(part) == null;
-                text.append(part.title(), isExcluded || part.constraint != null ? Colour.QUIET.styler() : null)
-                        .append("  " + (isExcluded ? "excluded" : detail(part)), Colour.QUIET.styler());
+                text.append(part.title(), isExcluded || part.constraint != null ? Colour.QUIET.styler() : null);
+                text.append("  " + (isExcluded ? "excluded" : detail(part)), Colour.QUIET.styler());
                 cell.setImage(icons.get(iconName(part)));
             } else if (cell.getElement() instanceof Entity entity) {
                 text.append(title(entity))

@@ -1,9 +1,12 @@
 package org.triptych.rdb.ui.internal;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.triptych.core.Progress;
+import org.triptych.diagram.MemoryDiagramSource;
 import org.triptych.graph.ui.DiagramView;
 import org.triptych.query.tools.drawing.RdfDiagramSource;
 import org.triptych.rdb.Entity;
@@ -33,21 +36,26 @@ final class SchemaDiagramPage {
                         .ifPresent(chosen));
     }
 
+    private MemoryDiagramSource sourceOf(Ontology ontology, Progress progress) throws IOException {
+        if (showsSchema) {
+            return new SchemaDiagramSource(ontology.model());
+        }
+        Iri disjointness = new Iri(Vocabulary.OWL + "AllDisjointClasses");
+        return new RdfDiagramSource(
+                ontology.statements(progress).stream()
+                        .filter(each -> !each.object().equals(disjointness))
+                        .toList(),
+                Map.of("", ontology.model().namespace()),
+                progress);
+    }
+
     void open() {
         Ontology ontology = document.ontology();
         if (ontology != drawn) {
             drawn = ontology;
             view.show(
                     showsSchema ? "the schema" : "the ontology",
-                    progress -> showsSchema
-                            ? new SchemaDiagramSource(ontology.model())
-                            : new RdfDiagramSource(
-                                    ontology.statements(progress).stream()
-                                            .filter(each -> !each.object()
-                                                    .equals(new Iri(Vocabulary.OWL + "AllDisjointClasses")))
-                                            .toList(),
-                                    Map.of("", ontology.model().namespace()),
-                                    progress),
+                    progress -> sourceOf(ontology, progress),
                     source -> source.hubs(Integer.MAX_VALUE).stream()
                             .filter(id -> ontology.entity(new Iri(id)) != null
                                     && ontology.entity(new Iri(id)).sort() == Entity.Sort.CLASS)

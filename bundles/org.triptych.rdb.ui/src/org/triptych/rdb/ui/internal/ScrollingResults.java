@@ -16,9 +16,9 @@ import org.triptych.rdb.Database;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Term;
 import org.triptych.ui.BackgroundRunner;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.Colour;
 import org.triptych.ui.CommandScope;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 import org.triptych.ui.Setting;
@@ -70,7 +70,7 @@ final class ScrollingResults {
             }
         });
         CommandScope scope = CommandScope.whileVisible(control);
-        scope.handle(DatabaseCommandIds.COPY_SQL, () -> ContextMenus.copy(control, sql.getText()))
+        scope.handle(DatabaseCommandIds.COPY_SQL, () -> ClipboardText.copy(control, sql.getText()))
                 .enabledWhen(() -> page != null);
         grid.table.addListener(SWT.Selection, event -> selectCell());
         grid.table.addListener(SWT.MouseDown, event -> selectCell());

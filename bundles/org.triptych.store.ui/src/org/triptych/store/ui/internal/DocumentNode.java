@@ -17,7 +17,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Syntax;
 import org.triptych.store.StoredDocument;
-import org.triptych.ui.ContextMenus;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.FileChoice;
 import org.triptych.ui.Icons;
 import org.triptych.ui.LocalFile;
@@ -62,7 +62,7 @@ record DocumentNode(SavedStore store, StoredDocument document) implements Source
                 new SourceCommand("org.triptych.store.ui.exportDocument", () -> export(shell)),
                 new SourceCommand(
                         "org.triptych.store.ui.copyGraphIri",
-                        () -> ContextMenus.copy(shell, document.graph().value())),
+                        () -> ClipboardText.copy(shell, document.graph().value())),
                 new SourceCommand("org.triptych.store.ui.removeDocument", () -> remove(shell)));
     }
 

@@ -36,9 +36,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.triptych.core.tools.Texts;
 import org.triptych.topics.Association;
 import org.triptych.topics.TopicId;
+import org.triptych.ui.ClipboardText;
 import org.triptych.ui.Colour;
 import org.triptych.ui.CommandScope;
-import org.triptych.ui.ContextMenus;
 import org.triptych.ui.PagedNode;
 
 /** All statements about one topic. It is a tree, since a topic may have thousands of associations. */
@@ -112,7 +112,7 @@ final class TopicForm {
         handleOperation(focused, IWorkbenchCommandConstants.EDIT_DELETE);
         focused.handle(
                         IWorkbenchCommandConstants.EDIT_COPY,
-                        () -> ContextMenus.copy(tree, selected().value()))
+                        () -> ClipboardText.copy(tree, selected().value()))
                 .enabledWhen(() -> operations().size() > 1);
         scope.contextMenu(TopicCommandIds.FORM_MENU, tree, menu -> {
             if (scope.isEnabled(TopicCommandIds.FOLLOW)) {
