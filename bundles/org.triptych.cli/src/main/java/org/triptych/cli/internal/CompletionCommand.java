@@ -24,7 +24,7 @@ final class CompletionCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         TriptychCommand root = new TriptychCommand(terminal);
         CommandLine all = new CommandLine(root);
-        root.addSubcommands(all, "");
+        root.addSubcommands(all);
         // Picocli offers an enum's constants, which the help and the manual write in lower case.
         terminal.out()
                 .write(CHOICES.matcher(AutoComplete.bash("triptych", all))

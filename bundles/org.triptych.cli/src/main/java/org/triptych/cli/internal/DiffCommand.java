@@ -22,8 +22,8 @@ import org.triptych.diff.Route;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceRegistry;
 import org.triptych.rdf.RdfDocument;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, TriX, OWL/XML, OWL functional syntax, Manchester syntax, OBO and OBO Graphs JSON,"
                     + " gzipped or not. The two files may differ in syntax.",
             "",
-            "OLD and NEW may each be any source: also a topic map or graph file, the folder of a store, a graph database or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the http(s) address of a SPARQL endpoint. --user and --bearer log in to NEW, or to OLD if NEW takes no login.",
+            "OLD and NEW may each be any source: also a topic map or graph file, the folder of a store, a graph database or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the URL of a SPARQL endpoint. --user and --bearer log in to NEW, or to OLD if NEW takes no login.",
             "",
             "Exit status: 0 the same, 1 different, 2 trouble."
         })
@@ -112,14 +112,30 @@ final class DiffCommand implements Callable<Integer> {
             description = "Parse unchanged text too. Slower on large files, but checks all of the syntax.")
     private boolean full;
 
-    @Mixin
-    private SourceArguments sourceArguments;
+    private final SourceArguments sourceArguments = new SourceArguments();
+    private final VersionArguments versionArguments = new VersionArguments();
 
-    @Mixin
-    private VersionArguments versionArguments;
-
-    DiffCommand(TriptychCommand root) {
+    private DiffCommand(TriptychCommand root) {
         this.root = root;
+    }
+
+    /**
+     * Picocli inspects each option at every start. So the options for other sources than files are added only if the
+     * arguments hold an option that this class lacks, such as one of those or {@code --help}.
+     *
+     * @param arguments empty for all options
+     */
+    static CommandLine create(TriptychCommand root, List<String> arguments) {
+        DiffCommand command = new DiffCommand(root);
+        CommandLine line = new CommandLine(command);
+        boolean needsAllOptions = arguments.isEmpty();
+        for (String argument : arguments) {
+            needsAllOptions |= argument.startsWith("-")
+                    && !line.getCommandSpec().optionsMap().containsKey(argument.split("=")[0]);
+        }
+        return needsAllOptions
+                ? line.addMixin("source", command.sourceArguments).addMixin("versions", command.versionArguments)
+                : line;
     }
 
     @Override

@@ -30,8 +30,7 @@ final class GuardedExecution implements CommandLine.IExecutionStrategy {
         while (command.hasSubcommand()) {
             command = command.subcommand();
         }
-        boolean wantsHelp = parsed.asCommandLineList().stream().anyMatch(CommandLine::isUsageHelpRequested);
-        Optional<OutputGuard> guard = wantsHelp ? Optional.empty() : guardOf(command);
+        Optional<OutputGuard> guard = guardOf(command);
         if (guard.isEmpty()) {
             return new CommandLine.RunLast().execute(parsed);
         }
@@ -53,14 +52,17 @@ final class GuardedExecution implements CommandLine.IExecutionStrategy {
         return argument.paramLabel().equals("OUT");
     }
 
+    /** Empty if the command has no output, or may edit it. */
     private static Optional<OutputGuard> guardOf(ParseResult command) {
-        List<Path> editable =
-                command.commandSpec().userObject() instanceof EditsInPlace editor ? editor.editable() : List.of();
-        return command.matchedArgs().stream()
-                .filter(GuardedExecution::isOutput)
-                .findFirst()
-                .map(output -> new OutputGuard(output.getValue()))
-                .filter(guard -> editable.stream().noneMatch(guard::isOutput));
+        for (ArgSpec argument : command.matchedArgs()) {
+            if (isOutput(argument)) {
+                OutputGuard guard = new OutputGuard(argument.getValue());
+                boolean editsOutput = command.commandSpec().userObject() instanceof EditsInPlace editor
+                        && editor.editable().stream().anyMatch(guard::isOutput);
+                return editsOutput ? Optional.empty() : Optional.of(guard);
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Path> inputsOf(ParseResult command) {

@@ -32,9 +32,7 @@ public final class Main {
                 return CutArgument.STATUS;
             }
             root = new TriptychCommand(terminal);
-            // Not CommandLine.execute, which ends some failures with status 1: that would mean "the files differ".
-            int status =
-                    new GuardedExecution().execute(commandLine(root, arguments).parseArgs(arguments));
+            int status = execute(commandLine(root, arguments), arguments);
             terminal.out().flush();
             return status;
         } catch (CommandLine.ParameterException misuse) {
@@ -50,15 +48,31 @@ public final class Main {
     private static CommandLine commandLine(TriptychCommand root, String[] arguments) {
         Terminal terminal = root.terminal;
         CommandLine line = new CommandLine(root);
-        root.addSubcommands(line, arguments.length == 0 ? "" : arguments[0]);
+        root.addSubcommands(line, arguments);
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100);
+
+        line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
+        return line.setColorScheme(CommandLine.Help.defaultColorScheme(
+                terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+    }
+
+    /** This replaces {@link CommandLine#execute}, which ends some failures with status 1. That would mean "they differ". */
+    private static int execute(CommandLine line, String[] arguments) {
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()) {
+                addExamplesToHelp(line);
+                return new CommandLine.RunLast().execute(parsed);
+            }
+        }
+        return new GuardedExecution().execute(parsed);
+    }
+
+    private static void addExamplesToHelp(CommandLine line) {
         CommandLine.IHelpSectionRenderer footer = line.getHelpSectionMap().get(SECTION_KEY_FOOTER);
         Map<String, CommandLine.IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
         sections.put(SECTION_KEY_FOOTER, help -> footer.render(help) + HelpExample.section(help));
         line.setHelpSectionMap(sections);
-        line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
-        return line.setColorScheme(CommandLine.Help.defaultColorScheme(
-                terminal.wantsColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
     }
 
     private static void report(Throwable thrown, Terminal terminal, boolean verbose) {

@@ -42,7 +42,7 @@ final class SourceArguments {
     private String driver;
 
     @Mixin
-    private TableArguments table;
+    private final TableArguments table = new TableArguments();
 
     /** Passwords and the token come from the environment. */
     static Credentials credentials(Terminal terminal) {

@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
@@ -31,6 +27,10 @@ import picocli.CommandLine.ScopeType;
             "Each command has its own --help, with examples. 'triptych demo' is a good start."
         })
 final class TriptychCommand implements Callable<Integer> {
+
+    /** In the order of the help. */
+    private static final List<String> COMMANDS = List.of(
+            "demo compare diff patch merge convert store query graph topics rdb index draw git completion".split(" "));
 
     final Terminal terminal;
 
@@ -71,27 +71,36 @@ final class TriptychCommand implements Callable<Integer> {
     /**
      * Adds only the command that is asked for, if that is clear, since picocli inspects each command at every start.
      */
-    void addSubcommands(CommandLine line, String firstArgument) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("demo", () -> new DemoCommand(this));
-        commands.put("compare", () -> new CompareCommand(this));
-        commands.put("diff", () -> new DiffCommand(this));
-        commands.put("patch", () -> new PatchCommand(this));
-        commands.put("merge", () -> new MergeCommand(this));
-        commands.put("convert", () -> new ConvertCommand(this));
-        commands.put("store", () -> StoreCommand.withSubcommands(this));
-        commands.put("query", () -> new QueryCommand(terminal));
-        commands.put("graph", () -> GraphCommand.withSubcommands(this));
-        commands.put("topics", () -> TopicsCommand.create(this));
-        commands.put("rdb", () -> RdbCommand.create(terminal));
-        commands.put("index", () -> IndexCommand.create(terminal));
-        commands.put("draw", () -> new DrawCommand(this));
-        commands.put("git", () -> GitCommand.withSubcommands(this));
-        commands.put("completion", () -> new CompletionCommand(terminal));
-        if (commands.containsKey(firstArgument)) {
-            commands.keySet().retainAll(Set.of(firstArgument));
+    void addSubcommands(CommandLine line, String... arguments) {
+        if (arguments.length > 0 && COMMANDS.contains(arguments[0])) {
+            line.addSubcommand(arguments[0], command(arguments[0], List.of(arguments)));
+            return;
         }
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        for (String name : COMMANDS) {
+            line.addSubcommand(name, command(name, List.of()));
+        }
+    }
+
+    /** @param arguments empty unless this is the command that is asked for */
+    private Object command(String name, List<String> arguments) {
+        return switch (name) {
+            case "demo" -> new DemoCommand(this);
+            case "compare" -> new CompareCommand(this);
+            case "diff" -> DiffCommand.create(this, arguments);
+            case "patch" -> new PatchCommand(this);
+            case "merge" -> new MergeCommand(this);
+            case "convert" -> new ConvertCommand(this);
+            case "store" -> StoreCommand.withSubcommands(this);
+            case "query" -> new QueryCommand(terminal);
+            case "graph" -> GraphCommand.withSubcommands(this);
+            case "topics" -> TopicsCommand.create(this);
+            case "rdb" -> RdbCommand.create(terminal);
+            case "index" -> IndexCommand.create(terminal);
+            case "draw" -> new DrawCommand(this);
+            case "git" -> GitCommand.withSubcommands(this);
+            case "completion" -> new CompletionCommand(terminal);
+            default -> throw new IllegalArgumentException("no command is called " + name);
+        };
     }
 
     @Override

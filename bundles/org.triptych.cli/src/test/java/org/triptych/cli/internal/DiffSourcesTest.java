@@ -191,6 +191,13 @@ class DiffSourcesTest {
     }
 
     @Test
+    void theHelpAndTheCompletionHaveTheOptionsForSources() {
+        assertThat(Run.of("diff", "--help").out()).contains("--old-user", "--document", "--id", "For example:");
+        assertThat(Run.of("completion").out())
+                .containsPattern("(?s)function _picocli_triptych_diff\\(\\) [^}]*}[^}]*}[^}]*--old-user");
+    }
+
+    @Test
     void diffKnowsEveryKindThatIsInstalled() {
         assertThat(BuiltInKinds.registry().kinds())
                 .extracting(SourceKind::id)

@@ -18,7 +18,7 @@ class HelpTest {
     static Stream<CommandLine> commands() {
         TriptychCommand root = new TriptychCommand(Terminal.system());
         CommandLine line = new CommandLine(root);
-        root.addSubcommands(line, "");
+        root.addSubcommands(line);
         return withSubcommands(line);
     }
 

@@ -89,7 +89,7 @@ class OutputGuardTest {
     void everyCommandWithAnOutputIsTried() {
         TriptychCommand root = new TriptychCommand(Terminal.system());
         CommandLine line = new CommandLine(root);
-        root.addSubcommands(line, "");
+        root.addSubcommands(line);
         assertThat(commandsWithOutput(line))
                 .contains("diff", "topics convert")
                 .allMatch(name -> USES.stream().anyMatch(use -> use.line.startsWith(name + " ")));
