@@ -30,6 +30,13 @@
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>
+    <module name="DescendantToken">
+      <property name="tokens" value="QUESTION"/>
+      <property name="limitedTokens" value="QUESTION"/>
+      <property name="minimumDepth" value="1"/>
+      <property name="maximumNumber" value="0"/>
+      <property name="maximumMessage" value="Give a statement one decision: name the inner condition, or return early."/>
+    </module>
     <module name="SuppressWarnings">
       <property name="format" value="^(unchecked|rawtypes|all)$"/>
     </module>

@@ -123,7 +123,8 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
     }
 
     private RdfDiagramSource versionOf(Element element) {
-        return (element instanceof Node ? after.nodes() : after.links()).containsKey(element.id()) ? after : before;
+        Map<String, ? extends Element> current = element instanceof Node ? after.nodes() : after.links();
+        return current.containsKey(element.id()) ? after : before;
     }
 
     @Override

@@ -110,6 +110,34 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
+    void packagesFormNoCycle(String bundle) {
+        JavaClasses classes = new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
+        assertThat(CodeRules.packageCycles(classes, Checkout.PREFIX + bundle)).isEmpty();
+    }
+
+    /** The names that are left were released. */
+    @Test
+    void noNameHasTwoMeanings() throws IOException {
+        assertThat(CodeRules.sharedNames(new ClassIndex(Checkout.classFolders())))
+                .containsExactlyInAnyOrder(
+                        Set.of("org.triptych.diagram.Link", "org.triptych.topics.store.Link"),
+                        Set.of("org.triptych.diagram.Route", "org.triptych.diff.Route"),
+                        Set.of("org.triptych.diff.Report", "org.triptych.query.Report"),
+                        Set.of("org.triptych.rdf.Statement", "org.triptych.topics.Statement"));
+    }
+
+    @Test
+    void everyFailureHasAReason() throws IOException {
+        assertThat(CodeRules.plainIoExceptions(new ClassIndex(Checkout.classFolders()))).isEmpty();
+    }
+
+    @Test
+    void noLogicReadsAMessage() throws IOException {
+        assertThat(CodeRules.testsOfMessages(new ClassIndex(Checkout.classFolders()))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
     void internalPackagesAreNotExported(String bundle) throws IOException {
         assertThat(exports(bundle)).noneMatch(export -> export.contains("internal"));
     }

@@ -108,10 +108,10 @@ final class QueryCommand implements Callable<Integer> {
             terminal.deliver(output, out -> answer(source, query, chosen.to(out, source.prefixes())));
         } catch (InputException e) {
             Problem fault = e.problem();
-            throw text.file == null || !fault.source().equals(Source.QUERY)
-                    ? e
-                    : new InputException(
-                            new Problem(text.file.toString(), fault.line(), fault.column(), fault.message()));
+            if (text.file == null || !fault.source().equals(Source.QUERY)) {
+                throw e;
+            }
+            throw new InputException(new Problem(text.file.toString(), fault.line(), fault.column(), fault.message()));
         }
         return ExitStatus.DONE;
     }
