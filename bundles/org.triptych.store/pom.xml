@@ -50,6 +50,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The random ontologies are saved by the OWL API. -->
+      <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.owl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-oboformat</artifactId>
+      <version>${owlapi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.triptych</groupId>
       <artifactId>org.triptych.servers</artifactId>
       <version>${project.version}</version>

@@ -3,9 +3,8 @@ package org.triptych.ui;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.triptych.core.Progress;
-import org.triptych.ui.sources.SourceProvider;
 
-/** A {@link SourceProvider} that has a sample for the welcome page. */
+/** A provider of sources that has a sample for the welcome page. */
 public interface SampleProvider {
 
     /**

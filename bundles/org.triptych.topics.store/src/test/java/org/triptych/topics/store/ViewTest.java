@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triptych.core.Progress;
 import org.triptych.query.Guide;
+import org.triptych.query.MemorySource;
 import org.triptych.query.Source;
 import org.triptych.query.Table;
+import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.topics.store.tools.TopicSources;
@@ -47,7 +49,7 @@ class ViewTest {
             String text = all.rows().stream()
                     .map(row -> row.get(0) + " " + row.get(1) + " " + row.get(2) + " .\n")
                     .collect(Collectors.joining());
-            try (Source copy = Stores.file(Files.writeString(folder.resolve("copy.nt"), text))) {
+            try (Source copy = MemorySource.of(RdfDocument.open(Files.writeString(folder.resolve("copy.nt"), text)), warning -> {}, Progress.NONE)) {
                 Random random = new Random(1);
                 for (int round = 0; round < 500; round++) {
                     String query = query(all.rows(), random);
