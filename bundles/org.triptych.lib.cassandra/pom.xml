@@ -13,7 +13,12 @@
   <description>Cassandra's driver, for topic stores on a cluster.</description>
 
   <properties>
-    <library.exports>com.datastax.oss.driver.api.*</library.exports>
+    <!-- Netty's annotations would export its copy of JCTools to all, unless each package is named here. -->
+    <jctools>io.netty.util.internal.shaded.org.jctools</jctools>
+    <library.exports>
+      com.datastax.oss.driver.api.*;${jctools}.counters;${jctools}.maps;${jctools}.queues;${jctools}.queues.atomic;
+      ${jctools}.queues.atomic.unpadded;${jctools}.queues.unpadded;${jctools}.util
+    </library.exports>
     <library.friends>org.triptych.topics.store</library.friends>
   </properties>
 
