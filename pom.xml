@@ -17,6 +17,7 @@
     <module>bundles/org.triptych.diagram</module>
     <module>bundles/org.triptych.query</module>
     <module>bundles/org.triptych.compare</module>
+    <module>bundles/org.triptych.history</module>
     <module>bundles/org.triptych.store</module>
     <module>bundles/org.triptych.graph</module>
     <module>bundles/org.triptych.topics</module>
@@ -33,6 +34,7 @@
     <module>bundles/org.triptych.lib.rdfstore</module>
     <module>bundles/org.triptych.lib.layout</module>
     <module>bundles/org.triptych.lib.owl</module>
+    <module>bundles/org.triptych.lib.git</module>
     <module>bundles/org.triptych.lib.graph</module>
     <module>bundles/org.triptych.lib.jdbc</module>
     <module>bundles/org.triptych.lib.topics</module>
@@ -81,7 +83,8 @@
     <!-- The bundles that may use the tools packages, which are no API. -->
     <triptych.friends>
       org.triptych.app, org.triptych.compare, org.triptych.core, org.triptych.diagram, org.triptych.diff,
-      org.triptych.diff.ui, org.triptych.graph, org.triptych.graph.ui, org.triptych.graphdb.ui, org.triptych.linked,
+      org.triptych.diff.ui, org.triptych.graph, org.triptych.graph.ui, org.triptych.graphdb.ui, org.triptych.history,
+      org.triptych.history.ui, org.triptych.linked,
       org.triptych.linked.ui, org.triptych.owl, org.triptych.query, org.triptych.query.ui, org.triptych.rdb,
       org.triptych.rdb.ui, org.triptych.rdf, org.triptych.store, org.triptych.store.ui, org.triptych.topics,
       org.triptych.topics.store, org.triptych.topics.ui, org.triptych.ui, org.triptych.ui.tests
@@ -288,6 +291,11 @@
           <exclusion><groupId>commons-logging</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>gnu.getopt</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jgit</groupId>
+        <artifactId>org.eclipse.jgit</artifactId>
+        <version>7.8.1.202611041320-r</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.elk</groupId>

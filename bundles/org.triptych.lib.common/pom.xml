@@ -17,7 +17,7 @@
     <library.friends>
       org.triptych.query, org.triptych.rdb, org.triptych.linked, org.triptych.topics, org.triptych.topics.store,
       org.triptych.lib.sparql, org.triptych.lib.rdfstore, org.triptych.lib.layout, org.triptych.lib.owl,
-      org.triptych.lib.jdbc, org.triptych.lib.topics, org.triptych.lib.cassandra, org.triptych.lib.robots
+      org.triptych.lib.jdbc, org.triptych.lib.topics, org.triptych.lib.cassandra, org.triptych.lib.robots, org.triptych.lib.git
     </library.friends>
     <library.omits>none</library.omits>
   </properties>

@@ -25,6 +25,15 @@
       <groupId>net.sourceforge.owlapi</groupId>
       <artifactId>owlapi-parsers</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -34,7 +43,7 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package>org.triptych.owl.tools;x-friends:="${triptych.friends}"</Export-Package>
+            <Export-Package>org.triptych.owl;org.triptych.owl.tools;x-friends:="${triptych.friends}"</Export-Package>
           </instructions>
         </configuration>
       </plugin>

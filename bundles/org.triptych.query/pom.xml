@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.owl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.diagram.core</artifactId>
       <version>${project.version}</version>
     </dependency>

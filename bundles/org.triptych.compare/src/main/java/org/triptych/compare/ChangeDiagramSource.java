@@ -27,6 +27,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.DocumentContent;
+import org.triptych.rdf.tools.ImportLookup;
 
 /** Both versions of a comparison as one source, with what was added, removed and changed marked. Blank nodes are left out. */
 public final class ChangeDiagramSource extends MemoryDiagramSource {
@@ -60,9 +61,15 @@ public final class ChangeDiagramSource extends MemoryDiagramSource {
                                 old.line()))
                         .toList(),
                 versions.get(0).prefixes(),
+                new ImportLookup(comparison.oldVersion())
+                        .labelsAndTypesFor(versions.get(0).statements()),
                 progress);
         after = new RdfDiagramSource(
-                versions.get(1).statements(), versions.get(1).prefixes(), progress);
+                versions.get(1).statements(),
+                versions.get(1).prefixes(),
+                new ImportLookup(comparison.newVersion())
+                        .labelsAndTypesFor(versions.get(1).statements()),
+                progress);
         for (RdfDiagramSource version : List.of(after, before)) {
             version.nodes().values().stream()
                     .filter(node -> !RdfDiagramSource.isBlankNode(node))

@@ -10,12 +10,14 @@ import org.triptych.core.TextFile;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
+import org.triptych.owl.Project;
 import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceKind;
 import org.triptych.query.SourceKind.Side;
 import org.triptych.query.SourceRegistry;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.DocumentSet;
 
 /**
  * Compares any two sources that a registry opens: a file with a store, an endpoint with a database, a topic store with a
@@ -52,12 +54,24 @@ public final class SourceComparison {
     }
 
     /** Both sources are closed again when this returns. */
-    public Comparison compare(SourceAddress older, SourceAddress newer, Progress progress) throws IOException {
+    public Comparison compare(SourceAddress oldAddress, SourceAddress newAddress, Progress progress)
+            throws IOException {
+        // One project for both, so that an import which they share is read once.
+        Project onDisk = Project.onDisk(progress);
+        SourceAddress older =
+                oldAddress.withImportResolver(oldAddress.importResolver().orElse(onDisk::importsOf));
+        SourceAddress newer =
+                newAddress.withImportResolver(newAddress.importResolver().orElse(onDisk::importsOf));
         if (mayBeRdfOnDisk(older) && mayBeRdfOnDisk(newer)) {
             return compareFiles(older, newer, progress);
         }
         List<StatementSet> versions = versions(older, newer, progress);
         return diff.compare(versions.get(0), versions.get(1), progress);
+    }
+
+    /** Compares two sets of files that lie in no folder, such as those of two commits. */
+    public Comparison compare(DocumentSet older, DocumentSet newer, Progress progress) throws InputException {
+        return diff.compare(older.withBase(base), newer.withBase(base), progress);
     }
 
     /** Whether it is a file that has not been read, and whose kind only its content can tell. */
@@ -93,7 +107,10 @@ public final class SourceComparison {
     }
 
     private static SourceAddress withText(SourceAddress address, TextFile text) {
-        return SourceAddress.of(text).withCredentials(address.credentials()).withTableOptions(address.tableOptions());
+        return SourceAddress.of(text)
+                .withCredentials(address.credentials())
+                .withTableOptions(address.tableOptions())
+                .withImportResolver(address.importResolver().orElseThrow());
     }
 
     private List<StatementSet> versions(SourceAddress oldAddress, SourceAddress newAddress, Progress progress)
@@ -118,9 +135,9 @@ public final class SourceComparison {
             return new RdfDocument(address.file(), base);
         }
         StatementSet statements = side.kind().statements(address, progress);
-        if (statements instanceof RdfDocument document && !document.base().equals(base)) {
-            return new RdfDocument(document.text(), base);
+        if (statements instanceof DocumentSet files) {
+            return files.withBase(base);
         }
-        return statements;
+        return statements instanceof RdfDocument document ? document.withBase(base) : statements;
     }
 }

@@ -9,6 +9,11 @@ package org.triptych.core;
  */
 public record Problem(String source, int line, int column, String message) {
 
+    /** The same problem, with some words before its message. */
+    public Problem withPrefix(String words) {
+        return new Problem(source, line, column, words + message);
+    }
+
     /** The form that compilers use and terminals link: {@code file:line:column: message}. */
     @Override
     public String toString() {

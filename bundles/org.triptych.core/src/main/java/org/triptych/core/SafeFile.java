@@ -14,6 +14,7 @@ import java.util.zip.GZIPOutputStream;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Gzip;
+import org.triptych.core.tools.OutputGuard;
 
 /** Writes a file so that it is whole or untouched: to a temporary file beside it first, then by renaming. */
 public final class SafeFile {
@@ -81,6 +82,7 @@ public final class SafeFile {
     private static void replace(Path file, Data data) throws IOException {
         try (FileReplacement replacement = new FileReplacement(file)) {
             data.writeTo(replacement.stream());
+            OutputGuard.beforeWriting();
             replacement.commit();
         }
     }

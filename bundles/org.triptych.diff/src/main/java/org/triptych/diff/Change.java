@@ -9,7 +9,7 @@ import org.triptych.rdf.Statement;
  *
  * <p>Where both texts are equal, only the annotations differ, or the blank nodes that spell the axiom out.
  *
- * @param property null for a rename, and for an axiom that has no named subject
+ * @param property null for a rename, for a move between files, and for an axiom that has no named subject
  * @param before null if the value was added
  * @param after null if the value was removed
  * @param annotations the annotations on the axiom. Their statements count as this change's.
@@ -75,6 +75,11 @@ public record Change(
     /** Whether nothing changed but the blank nodes that spell the axiom out. */
     public boolean isRespelled() {
         return !isUnchanged() && before != null && before.equals(after) && annotations.isEmpty();
+    }
+
+    /** Whether this is the entity's move to another file. It holds the statements that went there unchanged. */
+    public boolean isMoveBetweenFiles() {
+        return kind == ChangeKind.MOVED && property == null;
     }
 
     /** Whether both sides have a value and the two read differently. */

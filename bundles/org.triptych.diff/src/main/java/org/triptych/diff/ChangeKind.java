@@ -11,7 +11,7 @@ public enum ChangeKind {
     /** The entity has a new IRI and the same description. */
     RENAMED(">"),
     DEPRECATED("!"),
-    /** A named parent, such as a superclass, was replaced by another. */
+    /** A named parent, such as a superclass, was replaced by another; or the entity went to another file. */
     MOVED("^"),
     /** A value or axiom of an entity that stays was added, removed or edited. */
     CHANGED("~"),

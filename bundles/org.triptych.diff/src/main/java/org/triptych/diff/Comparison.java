@@ -1,17 +1,25 @@
 package org.triptych.diff;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
-import org.triptych.diff.internal.entities.EntityChangeBuilder;
+import org.triptych.diff.internal.entities.BreakingChanges;
+import org.triptych.diff.internal.entities.ChangedEntities;
+import org.triptych.diff.internal.entities.FileEntities;
 import org.triptych.diff.internal.entities.FilteredChanges;
 import org.triptych.diff.internal.statements.RouteResult;
+import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
@@ -19,37 +27,114 @@ import org.triptych.rdf.StatementSet;
 /** What changed between two versions: exactly, as a {@link Delta}, and in a modeler's words, entity by entity. */
 public final class Comparison {
 
-    private final RouteResult result;
-    private final Route route;
-    private final EntityChangeBuilder changeBuilder;
+    /** What all filtered views of one comparison share. */
+    private static final class Whole {
+        final StatementSet older;
+        final StatementSet newer;
+        final Route route;
+        final List<RouteResult> results;
+        final List<FileChange> files;
+        final Delta delta;
+        final ChangedEntities entities;
+        private BreakingChanges breaking;
+
+        Whole(StatementSet older, StatementSet newer, Route route, List<FileEntities> compared, List<FileChange> files)
+                throws InputException {
+            this.older = older;
+            this.newer = newer;
+            this.route = route;
+            this.files = List.copyOf(files);
+            this.results = compared.stream().map(FileEntities::result).toList();
+            this.delta = results.size() == 1
+                    ? results.get(0).delta()
+                    : new Delta(all(Delta::removed), all(Delta::added), all(Delta::kept));
+            this.entities = new ChangedEntities(compared);
+        }
+
+        private List<Statement> all(Function<Delta, List<Statement>> part) {
+            return results.stream()
+                    .flatMap(result -> part.apply(result.delta()).stream())
+                    .toList();
+        }
+
+        synchronized BreakingChanges breaking(Progress progress) {
+            if (breaking == null) {
+                breaking = new BreakingChanges(entities, newer, progress);
+            }
+            return breaking;
+        }
+
+        synchronized List<Problem> warnings() {
+            List<Problem> warnings = new ArrayList<>();
+            files.stream().map(FileChange::failure).filter(Objects::nonNull).forEach(warnings::add);
+            results.forEach(result -> warnings.addAll(result.warnings()));
+            warnings.addAll(entities.notes());
+            if (breaking != null) {
+                warnings.addAll(breaking.notes());
+            }
+            return Collections.unmodifiableList(warnings);
+        }
+    }
+
+    private final Whole whole;
     private final Delta delta;
     private final List<EntityChange> entities;
     private final boolean rewrittenAskedFor;
 
-    Comparison(RouteResult result, Route route, Progress progress) throws InputException {
-        this.result = result;
-        this.route = route;
-        this.changeBuilder = new EntityChangeBuilder(result);
-        this.delta = result.delta();
-        this.entities = changeBuilder.entityChanges(progress);
+    Comparison(StatementSet older, StatementSet newer, Route route, List<FileEntities> compared, List<FileChange> files)
+            throws InputException {
+        this.whole = new Whole(older, newer, route, compared, files);
+        this.delta = whole.delta;
+        this.entities = whole.entities.all();
         this.rewrittenAskedFor = false;
     }
 
-    private Comparison(Comparison whole, Delta delta, List<EntityChange> entities, boolean rewrittenAskedFor) {
-        this.rewrittenAskedFor = rewrittenAskedFor;
-        this.result = whole.result;
-        this.route = whole.route;
-        this.changeBuilder = whole.changeBuilder;
+    private Comparison(Comparison unfiltered, Delta delta, List<EntityChange> entities, boolean rewrittenAskedFor) {
+        this.whole = unfiltered.whole;
         this.delta = delta;
         this.entities = entities;
+        this.rewrittenAskedFor = rewrittenAskedFor;
     }
 
     public StatementSet oldVersion() {
-        return result.oldVersion().statements();
+        return whole.older;
     }
 
     public StatementSet newVersion() {
-        return result.newVersion().statements();
+        return whole.newer;
+    }
+
+    /** The file that an entity's old lines are in: the old version, one file of it, or one of its imports. */
+    public StatementSet oldVersionOf(EntityChange entity) {
+        return whole.entities.oldFileOf(entity).statements();
+    }
+
+    /** See {@link #oldVersionOf}. */
+    public StatementSet newVersionOf(EntityChange entity) {
+        return whole.entities.newFileOf(entity).statements();
+    }
+
+    /** Where two folders or commits are compared, the files that differ, by path. Else empty. */
+    public List<FileChange> files() {
+        return whole.files;
+    }
+
+    /** Whether some of the {@link #files} could not be compared, so that changes may be missing. */
+    public boolean isIncomplete() {
+        return whole.files.stream().anyMatch(file -> file.failure() != null);
+    }
+
+    /**
+     * Those of the {@link #entities}' changes that can break users. The first call may scan the whole new version, so make it
+     * off the UI thread.
+     */
+    public List<BreakingChange> breakingChanges(Progress progress) {
+        List<BreakingChange> all = whole.breaking(progress).all();
+        if (!isFiltered()) {
+            return all;
+        }
+        Set<Iri> shown = entities.stream().map(EntityChange::iri).collect(Collectors.toSet());
+        return all.stream().filter(each -> shown.contains(each.entity().iri())).toList();
     }
 
     /** @throws IllegalStateException if the {@link #oldVersion} is no document */
@@ -69,6 +154,7 @@ public final class Comparison {
         throw new IllegalStateException(version.name() + " is no RDF document");
     }
 
+    /** Of two folders or commits, the deltas of all files in a row. Each file has its own labels for blank nodes. */
     public Delta delta() {
         return delta;
     }
@@ -78,35 +164,34 @@ public final class Comparison {
         return entities;
     }
 
-    /** The route that was really taken. */
+    /** The route that was really taken. Of several files it is the fast one if any took it. */
     public Route route() {
-        return route;
+        return whole.route;
     }
 
-    /** Faults in the two versions that did not stop the comparison. */
+    /** Faults in the two versions and their imports that did not stop the comparison. */
     public List<Problem> warnings() {
-        return result.warnings();
+        return whole.warnings();
     }
 
     boolean isFiltered() {
-        return delta != result.delta();
+        return delta != whole.delta;
     }
 
     /** Whether most of the delta would vanish if graph names were ignored. */
     public boolean differsMostlyInGraphNames() {
-        Delta whole = result.delta();
-        if (Stream.of(whole.removed(), whole.added())
+        Delta all = whole.delta;
+        if (Stream.of(all.removed(), all.added())
                 .flatMap(List::stream)
                 .allMatch(statement -> statement.graph() == null)) {
             return false;
         }
-        Set<Statement> removed =
-                whole.removed().stream().map(Statement::asTriple).collect(Collectors.toSet());
-        long moved = whole.added().stream()
+        Set<Statement> removed = all.removed().stream().map(Statement::asTriple).collect(Collectors.toSet());
+        long moved = all.added().stream()
                 .map(Statement::asTriple)
                 .filter(removed::contains)
                 .count();
-        return 2 * moved > Math.max(whole.removed().size(), whole.added().size());
+        return 2 * moved > Math.max(all.removed().size(), all.added().size());
     }
 
     /**
@@ -118,12 +203,20 @@ public final class Comparison {
         if (filter.keepsAll()) {
             return this;
         }
-        List<EntityChange> kept = new FilteredChanges(filter, changeBuilder.names()).from(entities);
-        return new Comparison(
-                this,
-                FilteredChanges.statementsOf(kept, delta),
-                kept,
-                rewrittenAskedFor || filter.kinds().contains(ChangeKind.REWRITTEN));
+        List<EntityChange> kept = new FilteredChanges(filter, whole.entities.prefixedNames()).from(entities);
+        return with(kept, rewrittenAskedFor || filter.kinds().contains(ChangeKind.REWRITTEN));
+    }
+
+    /** The entities that pass a test, with only their statements. */
+    public Comparison only(Predicate<EntityChange> test) {
+        return with(entities.stream().filter(test).toList(), rewrittenAskedFor);
+    }
+
+    private Comparison with(List<EntityChange> kept, boolean unfolds) {
+        Delta part = whole.results.size() > 1
+                ? FilteredChanges.statementsInFiles(kept, delta)
+                : FilteredChanges.statementsOf(kept, delta);
+        return new Comparison(this, part, kept, unfolds);
     }
 
     /**
@@ -149,6 +242,6 @@ public final class Comparison {
      * parses the entity's text, so call it off the UI thread.
      */
     public List<Change> describe(EntityChange entity) throws InputException {
-        return changeBuilder.describe(entity);
+        return whole.entities.describe(entity);
     }
 }

@@ -16,6 +16,7 @@ import org.triptych.diff.internal.merge.DocumentMerge;
 import org.triptych.diff.internal.merge.ThreeWay;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.ImportLookup;
 
 /**
  * Merges two versions that come from one base, statement by statement.
@@ -40,33 +41,41 @@ public final class Merge {
     public record Result(byte[] bytes, List<Conflict> open, List<Problem> warnings) {}
 
     private final ThreeWay<RdfDocument> documents;
+    private final ThreeWay<ImportLookup> imports;
     private final DocumentMerge merge;
     private final boolean isAbridged;
 
-    private Merge(ThreeWay<RdfDocument> documents, DocumentMerge merge, boolean isAbridged) {
+    private Merge(
+            ThreeWay<RdfDocument> documents, ThreeWay<ImportLookup> imports, DocumentMerge merge, boolean isAbridged) {
+        this.imports = imports;
         this.documents = documents;
         this.merge = merge;
         this.isAbridged = isAbridged;
     }
 
     /**
-     * Of large files, text that all three share is only scanned, so not every error in it is found.
+     * Of large files, text that all three share is only scanned, so not every error in it is found. The versions' imports give labels to the conflicts.
      *
      * @throws InputException if a version cannot be read, or its syntax cannot be edited in place
      */
     public static Merge of(RdfDocument base, RdfDocument ours, RdfDocument theirs, Progress progress)
             throws InputException {
-        ThreeWay<RdfDocument> documents = new ThreeWay<>(base, ours, theirs);
-        Optional<DocumentMerge> abridged = abridged(documents, progress);
+        ThreeWay<RdfDocument> given = new ThreeWay<>(base, ours, theirs);
+        ThreeWay<ImportLookup> imports = given.map(ImportLookup::new);
+        // The result is read back without imports to check it, so the versions must be read in the same way.
+        ThreeWay<RdfDocument> documents = given.map(document -> document.withImports(null));
+        Optional<DocumentMerge> abridged = abridged(documents, imports, progress);
         return abridged.isPresent()
-                ? new Merge(documents, abridged.get(), true)
-                : new Merge(documents, new DocumentMerge(Abridgement.none(documents), progress), false);
+                ? new Merge(documents, imports, abridged.get(), true)
+                : new Merge(
+                        documents, imports, new DocumentMerge(Abridgement.none(documents), imports, progress), false);
     }
 
-    private static Optional<DocumentMerge> abridged(ThreeWay<RdfDocument> documents, Progress progress) {
+    private static Optional<DocumentMerge> abridged(
+            ThreeWay<RdfDocument> documents, ThreeWay<ImportLookup> imports, Progress progress) {
         try {
             Optional<Abridgement> text = Abridgement.of(documents, false, progress);
-            return text.isEmpty() ? Optional.empty() : Optional.of(new DocumentMerge(text.get(), progress));
+            return text.isEmpty() ? Optional.empty() : Optional.of(new DocumentMerge(text.get(), imports, progress));
         } catch (InputException e) {
             // The whole merge finds the first error of the whole file, with its line.
             return Optional.empty();
@@ -144,7 +153,7 @@ public final class Merge {
     /** Merges again without abridging. Empty if that finds other conflicts, which the choices would not fit. */
     private Optional<Result> wholeResult(List<Choice> choices, int markerSize, Progress progress)
             throws InputException {
-        DocumentMerge whole = new DocumentMerge(Abridgement.none(documents), progress);
+        DocumentMerge whole = new DocumentMerge(Abridgement.none(documents), imports, progress);
         Function<Conflict, List<Object>> identity = conflict -> List.of(conflict.shortName(), conflict.reason());
         if (!whole.conflicts().stream()
                 .map(identity)

@@ -2,7 +2,9 @@ package org.triptych.diff;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.triptych.core.FailureReason;
+import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.diff.internal.report.HtmlReport;
 import org.triptych.diff.internal.report.JsonReport;
@@ -12,6 +14,7 @@ import org.triptych.diff.internal.report.SparqlPatch;
 import org.triptych.diff.internal.report.TextReport;
 import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementView;
+import org.triptych.rdf.tools.DocumentSet;
 
 /** Writes a comparison for people or programs. The same comparison always gives the same bytes. */
 public final class Report {
@@ -72,13 +75,16 @@ public final class Report {
             refuseView(comparison.newVersion());
         }
         boolean unfold = comparison.unfoldsRewritten();
+        boolean isPatch = format == Format.SPARQL || format == Format.PATCH;
+        List<BreakingChange> breaking = isPatch ? List.of() : comparison.breakingChanges(Progress.NONE);
         switch (format) {
-            case TEXT -> new TextReport(out, colour, statements).write(comparison, unfold);
-            case SUMMARY -> new TextReport(out, colour, false).writeSummary(comparison);
-            case JSON -> new JsonReport(out).write(comparison);
+            case TEXT -> new TextReport(out, colour, statements).write(comparison, breaking, unfold);
+            case SUMMARY -> new TextReport(out, colour, false).writeSummary(comparison, breaking);
+            case JSON -> new JsonReport(out).write(comparison, breaking);
             case MARKDOWN ->
-                new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength).write(comparison, unfold, out);
-            case HTML -> new HtmlReport(out).write(comparison, unfold);
+                new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength)
+                        .write(comparison, breaking, unfold, out);
+            case HTML -> new HtmlReport(out).write(comparison, breaking, unfold);
             case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldVersion());
             case PATCH -> new RdfPatch(out).write(wholeDelta(comparison));
         }
@@ -93,6 +99,11 @@ public final class Report {
     }
 
     private static Delta wholeDelta(Comparison comparison) {
+        if (comparison.oldVersion() instanceof DocumentSet && comparison.newVersion() instanceof DocumentSet) {
+            throw new RefusedException(
+                    FailureReason.UNSUPPORTED,
+                    "a patch is for one file; name the file, and not a folder or several files");
+        }
         if (comparison.isFiltered()) {
             throw new RefusedException("a patch holds the whole delta, so it takes no filter");
         }

@@ -1,6 +1,7 @@
 package org.triptych.diff;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.triptych.core.FailureReason;
@@ -10,12 +11,16 @@ import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.internal.disk.DiskLimits;
 import org.triptych.diff.internal.disk.LargeFiles;
+import org.triptych.diff.internal.entities.EntityChangeBuilder;
+import org.triptych.diff.internal.entities.FileEntities;
+import org.triptych.diff.internal.files.FilePair;
 import org.triptych.diff.internal.statements.DiskRoute;
 import org.triptych.diff.internal.statements.FastRoute;
 import org.triptych.diff.internal.statements.FullRoute;
 import org.triptych.diff.internal.statements.RouteResult;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.DocumentSet;
 
 /**
  * Compares two sets of statements. Set the options, then call {@link #compare}.
@@ -125,11 +130,7 @@ public final class TripleDiff {
             throws InputException {
         try {
             return new DiskRoute(ignoreGraphs, limits, progress)
-                    .compare(
-                            documents.get(0),
-                            documents.get(1),
-                            size,
-                            found -> new Comparison(found, Route.DISK, progress));
+                    .compare(documents.get(0), documents.get(1), size, found -> fromDisk(found, progress));
         } catch (OutOfMemoryError e) {
             throw new InputException(
                     FailureReason.TOO_LARGE,
@@ -139,6 +140,15 @@ public final class TripleDiff {
         }
     }
 
+    private static Comparison fromDisk(RouteResult result, Progress progress) throws InputException {
+        List<FileEntities> entities = List.of(byEntity(result, new FilePair(null, null), progress));
+        Comparison comparison = new Comparison(
+                result.oldVersion().statements(), result.newVersion().statements(), Route.DISK, entities, List.of());
+        // Once the temporary files are gone, this search would have to parse the new version again.
+        comparison.breakingChanges(progress);
+        return comparison;
+    }
+
     /** @throws CancellationException if {@code progress} says so */
     public Comparison compare(RdfDocument oldDocument, RdfDocument newDocument, Progress progress)
             throws InputException {
@@ -146,21 +156,71 @@ public final class TripleDiff {
     }
 
     /**
-     * Compares any two sets of statements. The result reads them again for some questions, so they must not change.
+     * Compares any two sets of statements; two folders or commits, file by file. The result reads them again for some questions, so they must not change.
      *
      * @throws CancellationException if {@code progress} says so
      */
     public Comparison compare(StatementSet older, StatementSet newer, Progress progress) throws InputException {
+        if (older instanceof DocumentSet oldFiles && newer instanceof DocumentSet newFiles) {
+            return fileByFile(oldFiles, newFiles, progress);
+        }
         if (preferred == Route.DISK || isStreamed(older) || isStreamed(newer)) {
             return onDisk(List.of(older, newer), 0, progress);
         }
-        if (older instanceof RdfDocument oldDocument && newer instanceof RdfDocument newDocument) {
-            Optional<Comparison> byText = onFastRoute(oldDocument, newDocument, progress);
+        ComparedPair compared = inMemory(older, newer, new FilePair(null, null), progress);
+        return new Comparison(older, newer, compared.route, List.of(compared.entities), List.of());
+    }
+
+    private record ComparedPair(Route route, FileEntities entities) {}
+
+    private ComparedPair inMemory(StatementSet older, StatementSet newer, FilePair paths, Progress progress)
+            throws InputException {
+        try {
+            Optional<RouteResult> byText = onFastRoute(older, newer, progress);
             if (byText.isPresent()) {
-                return byText.get();
+                return new ComparedPair(Route.FAST, byEntity(byText.get(), paths, progress));
+            }
+        } catch (InputException e) {
+            // The full route finds the first error of the whole file, with its column.
+            progress.checkCancelled();
+        }
+        RouteResult result = new FullRoute(ignoreGraphs, progress).compare(older, newer);
+        return new ComparedPair(Route.FULL, byEntity(result, paths, progress));
+    }
+
+    private static FileEntities byEntity(RouteResult result, FilePair paths, Progress progress) throws InputException {
+        return new EntityChangeBuilder(result, paths.oldPath(), paths.newPath()).entityChanges(progress);
+    }
+
+    /** A file that cannot be read does not stop the others; the comparison is then {@link Comparison#isIncomplete incomplete}. */
+    private Comparison fileByFile(DocumentSet older, DocumentSet newer, Progress progress) throws InputException {
+        List<FileEntities> compared = new ArrayList<>();
+        List<FileChange> files = new ArrayList<>();
+        Route route = Route.FULL;
+        for (FilePair pair : FilePair.differing(older, newer, progress)) {
+            if (pair.isOnlyRenamed(older, newer)) {
+                files.add(new FileChange(pair.oldPath(), pair.newPath(), 0, 0, null));
+                continue;
+            }
+            try {
+                List<RdfDocument> documents = Task.both(
+                        () -> FilePair.documentAt(pair.oldPath(), older),
+                        () -> FilePair.documentAt(pair.newPath(), newer));
+                ComparedPair file = inMemory(documents.get(0), documents.get(1), pair, progress);
+                Delta delta = file.entities.result().delta();
+                compared.add(file.entities);
+                files.add(new FileChange(
+                        pair.oldPath(),
+                        pair.newPath(),
+                        delta.removed().size(),
+                        delta.added().size(),
+                        null));
+                route = file.route == Route.FAST ? Route.FAST : route;
+            } catch (InputException e) {
+                files.add(new FileChange(pair.oldPath(), pair.newPath(), 0, 0, e.problem()));
             }
         }
-        return new Comparison(new FullRoute(ignoreGraphs, progress).compare(older, newer), Route.FULL, progress);
+        return new Comparison(older, newer, route, compared, files);
     }
 
     private static boolean isStreamed(StatementSet version) {
@@ -168,20 +228,15 @@ public final class TripleDiff {
     }
 
     /** Empty where the fast route is not wanted, not worthwhile or not certain. */
-    private Optional<Comparison> onFastRoute(RdfDocument older, RdfDocument newer, Progress progress) {
+    private Optional<RouteResult> onFastRoute(StatementSet oldVersion, StatementSet newVersion, Progress progress)
+            throws InputException {
+        if (!(oldVersion instanceof RdfDocument older && newVersion instanceof RdfDocument newer)) {
+            return Optional.empty();
+        }
         boolean isLarge = Math.max(older.text().bytes().length, newer.text().bytes().length) >= SMALL_FILE;
         boolean isWanted = preferred == null ? isLarge : preferred == Route.FAST;
-        if (!isWanted) {
-            return Optional.empty();
-        }
-        try {
-            Optional<RouteResult> found =
-                    new FastRoute(ignoreGraphs, preferred == Route.FAST, progress).compare(older, newer);
-            return found.isEmpty() ? Optional.empty() : Optional.of(new Comparison(found.get(), Route.FAST, progress));
-        } catch (InputException e) {
-            // The full route finds the first error of the whole file, with its column.
-            progress.checkCancelled();
-            return Optional.empty();
-        }
+        return isWanted
+                ? new FastRoute(ignoreGraphs, preferred == Route.FAST, progress).compare(older, newer)
+                : Optional.empty();
     }
 }

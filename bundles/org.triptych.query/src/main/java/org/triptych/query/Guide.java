@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
+import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.LabelLanguages;
 
 /** What helps to write a query on one source: its own names, and examples that have answers. */
 public record Guide(List<Word> words, List<Example> examples) {
@@ -66,6 +68,32 @@ public record Guide(List<Word> words, List<Example> examples) {
                         .map(word -> new Word(Language.SPARQL, word.getKey(), word.getValue()))
                         .toList(),
                 examples);
+    }
+
+    /** Adds what a source only refers to, such as imported entities, and gives each word the source's own choice of label. */
+    Guide withLabelsOf(Source source, Progress progress) throws IOException {
+        Table named = new Table(SAMPLE);
+        source.sparql(
+                "SELECT DISTINCT ?name { { ?name ?p ?o } UNION { ?s ?name ?o } UNION { ?s ?p ?name } FILTER isIRI(?name) } LIMIT "
+                        + SAMPLE,
+                named,
+                progress);
+        Map<String, Word> byText = new LinkedHashMap<>();
+        words.forEach(word -> byText.put(word.text, word));
+        List<Iri> wanted = new ArrayList<>();
+        for (List<Term> row : named.rows()) {
+            Word known = byText.get(source.prefixes().written(row.get(0)));
+            if (known == null
+                    || known.label.isEmpty()
+                    || !LabelLanguages.preferred().isEmpty()) {
+                wanted.add((Iri) row.get(0));
+            }
+        }
+        source.labels(wanted, progress).forEach((thing, label) -> {
+            String text = source.prefixes().written(thing);
+            byText.put(text, new Word(Language.SPARQL, text, label));
+        });
+        return new Guide(List.copyOf(byText.values()), examples);
     }
 
     public static Example instancesOf(String type) {

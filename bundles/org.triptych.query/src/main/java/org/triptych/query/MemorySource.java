@@ -1,25 +1,31 @@
 package org.triptych.query;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
+import org.triptych.query.tools.LabelLookup;
 import org.triptych.query.tools.Rdf4jValues;
 import org.triptych.query.tools.SailStatements;
 import org.triptych.query.tools.SparqlQuery;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.ImportLookup;
 import org.triptych.rdf.tools.Rdf11Guard;
 
 /** Statements in memory, such as those of a file. */
@@ -31,6 +37,7 @@ public final class MemorySource implements Source, StatementSink {
     private final Consumer<Problem> warnings;
     private final Set<Term> declaredGraphs = new LinkedHashSet<>();
     private boolean hasGraphs;
+    private ImportLookup imports;
 
     public MemorySource(Consumer<Problem> warnings) {
         this.warnings = warnings;
@@ -42,9 +49,16 @@ public final class MemorySource implements Source, StatementSink {
 
     public static MemorySource of(RdfDocument document, Consumer<Problem> warnings, Progress progress)
             throws InputException {
+        return of((StatementSet) document, warnings, progress);
+    }
+
+    /** Its imports are not asked, but they give {@link #labels}. */
+    public static MemorySource of(StatementSet document, Consumer<Problem> warnings, Progress progress)
+            throws InputException {
         MemorySource source = new MemorySource(warnings);
+        source.imports = new ImportLookup(document);
         try {
-            progress.begin("Reading " + document.text().name(), document.text().bytes().length);
+            progress.begin("Reading " + document.name(), document.workUnits());
             new Rdf11Guard("a file that is queried").read(document, source, progress);
             return source;
         } catch (InputException | RuntimeException e) {
@@ -87,6 +101,20 @@ public final class MemorySource implements Source, StatementSink {
         try (SailStatements statements = new SailStatements(connection, hasGraphs, declaredGraphs)) {
             return query.run(statements, results, progress);
         }
+    }
+
+    @Override
+    public Map<Iri, String> labels(Collection<Iri> things, Progress progress) throws IOException {
+        DisplayNames names = LabelLookup.namesOf(this, things, UnaryOperator.identity(), progress);
+        if (imports != null) {
+            imports.offerLabels(things, names);
+        }
+        return LabelLookup.labelsIn(names, things);
+    }
+
+    @Override
+    public Guide guide(Progress progress) throws IOException {
+        return Guide.sampled(this, progress).withLabelsOf(this, progress);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.triptych.core.FailureReason;
@@ -14,6 +15,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.TableOptions;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Texts;
+import org.triptych.rdf.Imports;
+import org.triptych.rdf.RdfDocument;
 
 /**
  * Where a source lies, with all that is needed to open it: a file, a folder, or a server's address.
@@ -37,6 +40,9 @@ public final class SourceAddress {
     /** The option that names the jar of a JDBC driver. */
     public static final String DRIVER = "driver";
 
+    /** The option that adds an ontology's imports to what is asked. Its value is not read. */
+    public static final String IMPORTS = "imports";
+
     /** A scheme has two letters or more, so that a Windows drive is none. */
     private static final Pattern SERVER = Pattern.compile("(?s)[A-Za-z][A-Za-z0-9+]+://.*|jdbc:.*|(?i:cassandra):.*");
 
@@ -48,6 +54,7 @@ public final class SourceAddress {
     private Credentials credentials = Credentials.NONE;
     private TableOptions tableOptions = TableOptions.AUTOMATIC;
     private TextFile file;
+    private Function<RdfDocument, Imports> importResolver;
 
     private SourceAddress(String text, String name, Path path) {
         this.text = text;
@@ -92,6 +99,7 @@ public final class SourceAddress {
         copy.credentials = credentials;
         copy.tableOptions = tableOptions;
         copy.file = file;
+        copy.importResolver = importResolver;
         return copy;
     }
 
@@ -123,6 +131,18 @@ public final class SourceAddress {
         SourceAddress copy = copy();
         copy.tableOptions = other;
         return copy;
+    }
+
+    /** @param resolver finds the imports of an ontology, such as those in its own revision */
+    public SourceAddress withImportResolver(Function<RdfDocument, Imports> resolver) {
+        SourceAddress copy = copy();
+        copy.importResolver = resolver;
+        return copy;
+    }
+
+    /** Empty where imports are to be looked for on disk. */
+    public Optional<Function<RdfDocument, Imports>> importResolver() {
+        return Optional.ofNullable(importResolver);
     }
 
     /** As it was given. It may hold a password, so messages use {@link #name}. */

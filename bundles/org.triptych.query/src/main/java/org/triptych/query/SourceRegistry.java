@@ -15,6 +15,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.diagram.Drawable;
+import org.triptych.query.internal.kinds.OntologyFolderKind;
 import org.triptych.query.internal.kinds.RdfFileKind;
 import org.triptych.query.internal.kinds.SavedDiagramKind;
 
@@ -36,9 +37,10 @@ public final class SourceRegistry {
 
     private final Map<String, SourceKind> kinds = new TreeMap<>();
 
-    /** RDF files and saved diagrams are always known, beside these kinds. No two may have the same id. */
+    /** RDF files, folders of them and saved diagrams are always known, beside these kinds. No two may have the same id. */
     public SourceRegistry(Iterable<? extends SourceKind> further) {
         register(new RdfFileKind());
+        register(new OntologyFolderKind());
         register(new SavedDiagramKind(this));
         further.forEach(this::register);
     }

@@ -1,6 +1,7 @@
 package org.triptych.rdf;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -10,8 +11,9 @@ import org.triptych.rdf.internal.registry.Syntaxes;
 import org.triptych.rdf.internal.syntax.SyntaxDescriptor;
 import org.triptych.rdf.tools.DeepStack;
 import org.triptych.rdf.tools.Iris;
+import org.triptych.rdf.tools.text.DocumentLookup;
 
-/** One RDF or OWL file, whose syntax is told by its content. Imports are never fetched, and contexts only on request. */
+/** One RDF or OWL file, whose syntax is told by its content. Imports and remote contexts are followed only on request. */
 public final class RdfDocument implements StatementSet {
 
     /** The base unless another is given. It is the same for all files, so that moving a file changes nothing. */
@@ -21,17 +23,18 @@ public final class RdfDocument implements StatementSet {
     private final String base;
     private final SyntaxDescriptor descriptor;
     private final Predicate<String> fetchesContext;
+    private final Function<RdfDocument, Imports> importResolver;
+    private final DocumentLookup lookup = new DocumentLookup(this);
+    private Imports imports;
 
     /**
      * @param base the absolute IRI that relative ones resolve against, where the document sets none itself
      * @throws InputException if the text is plainly no RDF or OWL
      */
     public RdfDocument(TextFile text, String base) throws InputException {
-        if (!Iris.isAbsolute(base)) {
-            throw new RefusedException("the base must be an absolute IRI, such as https://example.org/");
-        }
         this.text = text;
-        this.base = base;
+        this.base = checked(base);
+        this.importResolver = null;
         this.fetchesContext = address -> false;
         try {
             this.descriptor = Syntaxes.sniff(text);
@@ -41,11 +44,48 @@ public final class RdfDocument implements StatementSet {
         }
     }
 
-    private RdfDocument(RdfDocument same, Predicate<String> fetchesContext) {
+    private RdfDocument(
+            RdfDocument same, String base, Predicate<String> fetchesContext, Function<RdfDocument, Imports> resolver) {
         this.text = same.text;
-        this.base = same.base;
+        this.base = base;
         this.descriptor = same.descriptor;
         this.fetchesContext = fetchesContext;
+        this.importResolver = resolver;
+    }
+
+    private static String checked(String base) {
+        if (!Iris.isAbsolute(base)) {
+            throw new RefusedException("the base must be an absolute IRI, such as https://example.org/");
+        }
+        return base;
+    }
+
+    /** The same text, with another base for its relative IRIs. */
+    public RdfDocument withBase(String other) {
+        return other.equals(base) ? this : new RdfDocument(this, checked(other), fetchesContext, importResolver);
+    }
+
+    /**
+     * This document, with a way to find its {@link #imports}. They settle what Manchester syntax leaves open: whether a
+     * property is one for data. No other syntax is read differently with them.
+     *
+     * @param resolver is called once, when the imports are first needed; null for none
+     */
+    public RdfDocument withImports(Function<RdfDocument, Imports> resolver) {
+        return resolver == importResolver ? this : new RdfDocument(this, base, fetchesContext, resolver);
+    }
+
+    @Override
+    public synchronized Imports imports() {
+        if (imports == null) {
+            imports = importResolver == null ? Imports.NONE : importResolver.apply(this);
+        }
+        return imports;
+    }
+
+    /** For Triptych's own bundles, and no API. It lives as long as the document, so the text is cut only once. */
+    public DocumentLookup lookup() {
+        return lookup;
     }
 
     /**
@@ -54,7 +94,7 @@ public final class RdfDocument implements StatementSet {
      * @param which is asked once for each http(s) context in a reading. If it says no, a cached copy is used.
      */
     public RdfDocument fetchingContexts(Predicate<String> which) {
-        return new RdfDocument(this, which);
+        return new RdfDocument(this, base, which, importResolver);
     }
 
     /** See {@link #fetchingContexts}. */

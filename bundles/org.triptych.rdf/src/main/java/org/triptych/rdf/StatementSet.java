@@ -21,6 +21,11 @@ public interface StatementSet {
      */
     void read(StatementSink sink, Progress progress) throws InputException;
 
+    /** What it imports. A reading gives none of their statements. */
+    default Imports imports() {
+        return Imports.NONE;
+    }
+
     /** How much work one reading is, in any unit; 0 if that is unknown. */
     default long workUnits() {
         return 0;

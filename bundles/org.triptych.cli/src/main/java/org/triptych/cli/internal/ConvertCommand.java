@@ -16,6 +16,7 @@ import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.Bytes;
 import org.triptych.diff.tools.VerifiedRewriter;
+import org.triptych.owl.Project;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -72,7 +73,7 @@ final class ConvertCommand implements Callable<Integer> {
         Terminal terminal = root.terminal;
         Path file = output.toString().equals(STANDARD_OUTPUT) ? null : output;
         Syntax syntax = targetSyntax(file);
-        RdfDocument document = new RdfDocument(TextFile.read(input), base);
+        RdfDocument document = Project.onDisk(Progress.NONE).withImports(new RdfDocument(TextFile.read(input), base));
         DocumentContent content;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             progress.begin("Parsing", document.text().bytes().length);

@@ -5,15 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.triptych.compare.SourceComparison;
-import org.triptych.core.FailureReason;
-import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
-import org.triptych.core.TextFile;
 import org.triptych.diff.ChangeFilter;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -28,7 +24,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show what changed between two versions: files, stores, endpoints or any other sources.",
+        description =
+                "Show what changed between two versions: files, folders, commits, stores, endpoints or any other sources.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -36,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "Reads RDF/XML, Turtle, TriG, N-Triples, N-Quads, JSON-LD, TriX, OWL/XML, OWL functional syntax, Manchester syntax, OBO and OBO Graphs JSON,"
                     + " gzipped or not. The two files may differ in syntax.",
             "",
-            "OLD and NEW may each be any source: also a topic map or graph file, the folder of a store, a graph database or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the URL of a SPARQL endpoint. --user and --bearer log in to NEW, or to OLD if NEW takes no login.",
+            "OLD and NEW may each be any source: also a folder of ontology files, a topic map or graph file, the folder of a store, a graph database or an index, cassandra://host:port/keyspace, a JDBC address, a .dbmodel file, or the URL of a SPARQL endpoint. --user and --bearer log in to NEW, or to OLD if NEW takes no login.",
             "",
             "Exit status: 0 the same, 1 different, 2 trouble."
         })
@@ -50,11 +47,18 @@ final class DiffCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NEW", description = "The later version.")
     private String newVersion;
 
-    @Parameters(index = "2", arity = "0..1", paramLabel = "PATH", description = "With --git, the file.")
-    private Path path;
+    @Parameters(
+            index = "2..*",
+            arity = "0..*",
+            paramLabel = "PATH",
+            description = "With --git, files or folders. The default is the whole repository.")
+    private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--git", description = "OLD and NEW are revisions of the git repository that holds PATH.")
     private boolean git;
+
+    @Option(names = "--merge-base", description = "With --git, start where NEW branched off from OLD.")
+    private boolean fromMergeBase;
 
     @Option(
             names = "--format",
@@ -92,6 +96,9 @@ final class DiffCommand implements Callable<Integer> {
             description = "Leave out what OWL takes for the same axiom, such as a reordered union.")
     private boolean ignoreRewritten;
 
+    @Option(names = "--fail-on-breaking", description = "Exit with 1 only for changes that can break users.")
+    private boolean failsOnlyOnBreaking;
+
     @Option(names = "--ignore-graphs", description = "Compare triples, whatever graph they stand in.")
     private boolean ignoreGraphs;
 
@@ -112,6 +119,7 @@ final class DiffCommand implements Callable<Integer> {
             description = "Parse unchanged text too. Slower on large files, but checks all of the syntax.")
     private boolean full;
 
+    private final SourceRegistry registry = BuiltInKinds.registry();
     private final SourceArguments sourceArguments = new SourceArguments();
     private final VersionArguments versionArguments = new VersionArguments();
 
@@ -145,16 +153,35 @@ final class DiffCommand implements Callable<Integer> {
                 .colour(output == null && terminal.wantsColour())
                 .statements(statements)
                 .maxLength(maxLength);
-        if (git != (path != null)) {
-            throw new RefusedException(
-                    git
-                            ? "--git needs two revisions and a file: triptych diff --git OLD NEW PATH"
-                            : "diff takes two files or other sources; with --git, two revisions and a file");
+        if (!git && (fromMergeBase || !paths.isEmpty())) {
+            throw new RefusedException("diff takes two files or other sources; paths and --merge-base need --git");
         }
-        Comparison whole;
-        try (ProgressLine progress = new ProgressLine(terminal)) {
-            whole = compare(progress);
+        if (!git) {
+            return report(compare(this::compareSources), report);
         }
+        try (GitVersions versions = new GitVersions(oldVersion, newVersion, paths, fromMergeBase)) {
+            return report(compare(progress -> versions.compare(comparison(), this::withOptions, progress)), report);
+        }
+    }
+
+    @FunctionalInterface
+    private interface Comparing {
+        Comparison run(Progress progress) throws IOException;
+    }
+
+    private Comparison compare(Comparing work) throws IOException {
+        try (ProgressLine progress = new ProgressLine(root.terminal)) {
+            Comparison whole = work.run(progress);
+            if (format != Report.Format.SPARQL && format != Report.Format.PATCH) {
+                // The search for these may add warnings.
+                whole.breakingChanges(progress);
+            }
+            return whole;
+        }
+    }
+
+    private int report(Comparison whole, Report report) throws IOException {
+        Terminal terminal = root.terminal;
         terminal.warn(whole.warnings(), root.verbose);
         if (root.verbose) {
             terminal.err()
@@ -174,32 +201,30 @@ final class DiffCommand implements Callable<Integer> {
         if (shown.delta().isEmpty() && !whole.delta().isEmpty()) {
             terminal.err().println("triptych: the files differ, but no change passes the filters");
         }
-        return shown.delta().isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
+        if (whole.isIncomplete()) {
+            terminal.err().println("triptych: some files could not be compared, so changes may be missing");
+            return ExitStatus.TROUBLE;
+        }
+        boolean passes = failsOnlyOnBreaking
+                ? shown.breakingChanges(Progress.NONE).isEmpty()
+                : shown.delta().isEmpty();
+        return passes ? ExitStatus.DONE : ExitStatus.DIFFERENT;
     }
 
-    private Comparison compare(Progress progress) throws IOException {
-        SourceRegistry registry = BuiltInKinds.registry();
-        List<SourceAddress> places =
-                git ? revisions(progress) : List.of(SourceAddress.of(oldVersion), SourceAddress.of(newVersion));
-        VersionArguments.Pair sources =
-                versionArguments.pair(places.get(0), places.get(1), sourceArguments, registry, root.terminal);
+    private Comparison compareSources(Progress progress) throws IOException {
+        List<SourceAddress> sources = withOptions(SourceAddress.of(oldVersion), SourceAddress.of(newVersion));
+        return comparison().compare(sources.get(0), sources.get(1), progress);
+    }
+
+    private List<SourceAddress> withOptions(SourceAddress older, SourceAddress newer) throws IOException {
+        VersionArguments.Pair sources = versionArguments.pair(older, newer, sourceArguments, registry, root.terminal);
+        return List.of(sources.older(), sources.newer());
+    }
+
+    private SourceComparison comparison() {
         return new SourceComparison(registry)
                 .ignoreGraphs(ignoreGraphs)
                 .prefer(full ? Route.FULL : null)
-                .base(base)
-                .compare(sources.older(), sources.newer(), progress);
-    }
-
-    /** A file that one revision lacks counts as empty there. */
-    private List<SourceAddress> revisions(Progress progress) throws IOException {
-        progress.begin("Reading", 0);
-        Optional<TextFile> before = Git.fileAt(oldVersion, path);
-        Optional<TextFile> after = Git.fileAt(newVersion, path);
-        if (before.isEmpty() && after.isEmpty()) {
-            throw new InputException(FailureReason.NOT_FOUND, path.toString(), "neither revision has this file");
-        }
-        return List.of(
-                SourceAddress.of(before.orElse(TextFile.of("", oldVersion + ":" + path, null))),
-                SourceAddress.of(after.orElse(TextFile.of("", newVersion + ":" + path, null))));
+                .base(base);
     }
 }

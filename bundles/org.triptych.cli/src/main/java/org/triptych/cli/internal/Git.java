@@ -13,11 +13,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.TriptychException;
 import org.triptych.core.tools.FileBytes;
 import org.triptych.core.tools.Task;
+import org.triptych.owl.Project;
 import org.triptych.rdf.RdfDocument;
 
 /** Runs git in a folder, with arguments that no shell sees. */
@@ -91,7 +93,8 @@ record Git(Path folder) {
     }
 
     static RdfDocument document(byte[] content, String side, String path) throws InputException {
-        return new RdfDocument(text(content, side, path), RdfDocument.DEFAULT_BASE);
+        return Project.onDisk(Progress.NONE)
+                .withImports(new RdfDocument(text(content, side, path), RdfDocument.DEFAULT_BASE));
     }
 
     /** A file as it would be checked out of a revision; empty if the revision lacks it. */

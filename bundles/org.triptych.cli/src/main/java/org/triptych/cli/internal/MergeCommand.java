@@ -7,11 +7,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.TextFile;
 import org.triptych.core.tools.OutputGuard;
 import org.triptych.diff.Merge;
 import org.triptych.diff.Resolution;
+import org.triptych.owl.Project;
 import org.triptych.rdf.RdfDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -83,7 +85,7 @@ final class MergeCommand implements Callable<Integer>, GuardedExecution.EditsInP
     }
 
     private RdfDocument read(Path file) throws InputException {
-        return new RdfDocument(TextFile.read(file), base);
+        return Project.onDisk(Progress.NONE).withImports(new RdfDocument(TextFile.read(file), base));
     }
 
     private int edit() throws IOException, InterruptedException {

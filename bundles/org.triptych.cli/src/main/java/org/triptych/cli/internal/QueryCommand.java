@@ -14,6 +14,7 @@ import org.triptych.query.Language;
 import org.triptych.query.Report;
 import org.triptych.query.Results;
 import org.triptych.query.Source;
+import org.triptych.query.SourceAddress;
 import org.triptych.query.SourceRegistry;
 import org.triptych.query.tools.Deadline;
 import org.triptych.query.tools.ResultFormat;
@@ -78,6 +79,9 @@ final class QueryCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop the query after this time.")
     private long seconds;
 
+    @Option(names = "--imports", description = "Ask an ontology together with all that it imports.")
+    private boolean withImports;
+
     @Mixin
     private SourceArguments sourceArguments;
 
@@ -89,7 +93,9 @@ final class QueryCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine(terminal)) {
             return SourceRegistry.installed()
                     .open(
-                            sourceArguments.address(address, terminal),
+                            sourceArguments
+                                    .address(address, terminal)
+                                    .withOption(SourceAddress.IMPORTS, withImports ? "true" : null),
                             warning -> terminal.warn(List.of(warning), true),
                             progress);
         }

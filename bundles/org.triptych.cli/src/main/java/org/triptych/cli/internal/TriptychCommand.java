@@ -11,6 +11,8 @@ import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Gzip;
+import org.triptych.owl.WebImports;
+import org.triptych.rdf.tools.LabelLanguages;
 import org.triptych.rdf.tools.text.ContextFetching;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,9 +30,12 @@ import picocli.CommandLine.ScopeType;
         })
 final class TriptychCommand implements Callable<Integer> {
 
+    private static final String LABEL_LANGUAGE = "TRIPTYCH_LABEL_LANGUAGE";
+
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
-            "demo compare diff patch merge convert store query graph topics rdb index draw git completion".split(" "));
+            "demo compare diff log blame patch merge convert store query graph topics rdb index draw git completion"
+                    .split(" "));
 
     final Terminal terminal;
 
@@ -58,6 +63,8 @@ final class TriptychCommand implements Callable<Integer> {
     TriptychCommand(Terminal terminal) {
         this.terminal = terminal;
         fetchContexts(false);
+        fetchImports(false);
+        preferLabels("");
     }
 
     @Option(
@@ -66,6 +73,26 @@ final class TriptychCommand implements Callable<Integer> {
             description = "Fetch the remote contexts that JSON-LD files name, and cache them.")
     private void fetchContexts(boolean allowed) {
         ContextFetching.allow(allowed, terminal.environment());
+    }
+
+    @Option(
+            names = "--fetch-imports",
+            scope = ScopeType.INHERIT,
+            description = "Fetch the imports that no local file has, and cache them.")
+    private void fetchImports(boolean allowed) {
+        WebImports.allowFetching(allowed, terminal.environment());
+    }
+
+    @Option(
+            names = "--label-language",
+            paramLabel = "TAGS",
+            scope = ScopeType.INHERIT,
+            description = "Prefer labels in these languages, such as ko,de. The default is the variable "
+                    + LABEL_LANGUAGE + ", and then English.")
+    private void preferLabels(String tags) {
+        boolean isGiven = tags != null && !tags.isEmpty();
+        LabelLanguages.prefer(
+                LabelLanguages.parse(isGiven ? tags : terminal.environment().getOrDefault(LABEL_LANGUAGE, "")));
     }
 
     /**
@@ -87,6 +114,8 @@ final class TriptychCommand implements Callable<Integer> {
             case "demo" -> new DemoCommand(this);
             case "compare" -> new CompareCommand(this);
             case "diff" -> DiffCommand.create(this, arguments);
+            case "log" -> new LogCommand(this);
+            case "blame" -> new BlameCommand(this);
             case "patch" -> new PatchCommand(this);
             case "merge" -> new MergeCommand(this);
             case "convert" -> new ConvertCommand(this);

@@ -37,6 +37,7 @@ public final class OutputGuard {
     }
 
     private final Path output;
+    private volatile InputException refusal;
 
     public OutputGuard(Path output) {
         this.output = output;
@@ -50,7 +51,21 @@ public final class OutputGuard {
 
     public static void beforeReading(Path input) throws InputException {
         for (OutputGuard guard : WATCHING) {
-            guard.checkInput(input);
+            try {
+                guard.checkInput(input);
+            } catch (InputException e) {
+                guard.refusal = e;
+                throw e;
+            }
+        }
+    }
+
+    /** Repeats a refusal that a reader has passed over, as that of an import does with every failure. */
+    public static void beforeWriting() throws InputException {
+        for (OutputGuard guard : WATCHING) {
+            if (guard.refusal != null) {
+                throw guard.refusal;
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.triptych.rdf.tools;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,8 @@ public final class DisplayNames {
 
     private static final List<Iri> LABEL_PROPERTIES = List.of(
             new Iri(Vocabulary.SKOS + "prefLabel"),
+            Vocabulary.XL_PREF_LABEL,
+            Vocabulary.XL_LITERAL_FORM,
             new Iri("http://schema.org/name"),
             new Iri("https://schema.org/name"),
             new Iri("http://xmlns.com/foaf/0.1/name"),
@@ -52,7 +55,14 @@ public final class DisplayNames {
 
     private final Map<String, String> namespaceOf = new HashMap<>();
     private final Map<String, String> prefixOf = new HashMap<>();
-    private final Map<Iri, Statement> labels = new ConcurrentHashMap<>();
+    private final List<String> languages = LabelLanguages.preferred();
+    private final Map<Iri, Label> labels = new ConcurrentHashMap<>();
+
+    private record Label(Statement statement, boolean isImported) {
+        Literal literal() {
+            return (Literal) statement.object();
+        }
+    }
 
     /** @param declared prefixes with their namespaces; where they disagree, an earlier map wins */
     public DisplayNames(List<Map<String, String>> declared) {
@@ -87,33 +97,66 @@ public final class DisplayNames {
 
     /** Takes a statement as a label if it is a better one than that known so far. */
     public void offer(Statement statement) {
-        if (isLabel(statement)) {
-            labels.merge(
-                    (Iri) statement.subject(),
-                    statement,
-                    (known, other) -> rank(other).compareTo(rank(known)) < 0 ? other : known);
+        offer(new Label(statement, false));
+    }
+
+    /** An import's label wins over the ontology's own only by being in a language that the user prefers. */
+    public void offerImported(Statement statement) {
+        offer(new Label(statement, true));
+    }
+
+    private void offer(Label label) {
+        if (isLabel(label.statement)) {
+            labels.merge((Iri) label.statement.subject(), label, this::better);
         }
     }
 
+    private Label better(Label known, Label other) {
+        return rank(other).compareTo(rank(known)) < 0 ? other : known;
+    }
+
     /**
-     * Returns a key by which the best label sorts first. English is preferred whatever the machine's language, so that
-     * a report is the same everywhere.
+     * Returns a key by which the best label sorts first. After the user's languages comes English, whatever the
+     * machine's language, so that a report is the same everywhere.
      */
-    private static String rank(Statement statement) {
-        Literal label = (Literal) statement.object();
+    private String rank(Label label) {
+        Literal literal = label.literal();
         int language =
-                switch (label.languageTag()) {
+                switch (literal.languageTag()) {
                     case "en" -> 0;
                     case "" -> 1;
-                    default -> label.language().startsWith("en-") ? 2 : 3;
+                    default -> literal.language().startsWith("en-") ? 2 : 3;
                 };
-        return language + "" + (LABEL_PROPERTIES.indexOf(statement.predicate()) + 1) + label.language() + " "
-                + label.text();
+        int origin = label.isImported ? 1 : 0;
+        int property = LABEL_PROPERTIES.indexOf(label.statement.predicate()) + 1;
+        return "" + (char) preference(literal) + origin + language + property + literal.language() + " "
+                + literal.text();
+    }
+
+    /** 0 for the user's first language, 1 for a regional form of it, 2 for the second language, and so on. */
+    private int preference(Literal label) {
+        String tag = label.languageTag().toLowerCase(Locale.ROOT);
+        for (int place = 0; place < languages.size(); place++) {
+            String wanted = languages.get(place);
+            if (tag.equals(wanted)) {
+                return 2 * place;
+            }
+            if (tag.startsWith(wanted + "-") || wanted.startsWith(tag + "-")) {
+                return 2 * place + 1;
+            }
+        }
+        return 2 * languages.size();
+    }
+
+    /** Whether an entity has a label that no import could better. */
+    public boolean hasBestLabel(Iri iri) {
+        Label label = labels.get(iri);
+        return label != null && preference(label.literal()) == 0;
     }
 
     public Optional<String> label(Iri iri) {
         return Optional.ofNullable(labels.get(iri))
-                .map(statement -> ((Literal) statement.object()).text().strip().replace('\n', ' '));
+                .map(label -> label.literal().text().strip().replace('\n', ' '));
     }
 
     /** A prefixed name, an OBO identifier such as {@code GO:0008150}, or the IRI in angle brackets. */

@@ -11,6 +11,7 @@ public final class Vocabulary {
     public static final String OWL = "http://www.w3.org/2002/07/owl#";
     public static final String XSD = "http://www.w3.org/2001/XMLSchema#";
     public static final String SKOS = "http://www.w3.org/2004/02/skos/core#";
+    public static final String SKOS_XL = "http://www.w3.org/2008/05/skos-xl#";
     public static final String SWRL = "http://www.w3.org/2003/11/swrl#";
     public static final String OBO = "http://purl.obolibrary.org/obo/";
 
@@ -29,6 +30,11 @@ public final class Vocabulary {
     public static final Iri ANNOTATED_PROPERTY = new Iri(OWL + "annotatedProperty");
     public static final Iri ANNOTATED_TARGET = new Iri(OWL + "annotatedTarget");
     public static final Iri ONTOLOGY = new Iri(OWL + "Ontology");
+    public static final Iri IMPORTS = new Iri(OWL + "imports");
+    public static final Iri DOMAIN = new Iri(RDFS + "domain");
+    public static final Iri RANGE = new Iri(RDFS + "range");
+    public static final Iri XL_PREF_LABEL = new Iri(SKOS_XL + "prefLabel");
+    public static final Iri XL_LITERAL_FORM = new Iri(SKOS_XL + "literalForm");
     public static final Iri STRING = new Iri(XSD + "string");
     public static final Iri BOOLEAN = new Iri(XSD + "boolean");
     public static final Iri INTEGER = new Iri(XSD + "integer");

@@ -10,9 +10,9 @@ import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Rewrite;
 import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.rdf.Iri;
-import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.ReadableOwl;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -25,7 +25,7 @@ final class ChangeWriter {
             Vocabulary.DEPRECATED,
             Vocabulary.SUBCLASS_OF,
             Vocabulary.SUBPROPERTY_OF);
-    static final Comparator<Change> ORDER = Comparator.comparingInt(ChangeWriter::rank)
+    static final Comparator<Change> ORDER = Comparator.comparingInt((Change change) -> rank(change.property()))
             .thenComparing(Change::propertyName, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(Change::property, StatementOrder.TERMS)
             .thenComparing(change -> change.after() != null ? change.after() : change.before())
@@ -68,9 +68,12 @@ final class ChangeWriter {
         this.showGraphs = showGraphs;
     }
 
-    private static int rank(Change change) {
-        int leading = change.property() == null ? 0 : LEADING.indexOf(change.property()) + 1;
-        return change.property() != null && leading == 0 ? LEADING.size() + 1 : leading;
+    /** The place of a property in a description. Null comes first. */
+    static int rank(Iri property) {
+        if (property == null) {
+            return 0;
+        }
+        return LEADING.contains(property) ? LEADING.indexOf(property) + 1 : LEADING.size() + 1;
     }
 
     /**
@@ -191,16 +194,10 @@ final class ChangeWriter {
     }
 
     private static boolean deprecates(EntityFact fact) {
-        if (fact == null || !fact.asserted || fact.property == null) {
-            return false;
-        }
-        if (fact.value instanceof Literal flag) {
-            return fact.property.equals(Vocabulary.DEPRECATED)
-                    && (flag.text().equals("true") || flag.text().equals("1"));
-        }
-        return fact.property.equals(Vocabulary.TYPE)
-                && fact.value instanceof Iri type
-                && type.value().startsWith(Vocabulary.OWL + "Deprecated");
+        return fact != null
+                && fact.asserted
+                && fact.property != null
+                && EntityFacts.deprecates(fact.property, fact.value);
     }
 
     private String text(EntityFact fact, ReadableOwl writer) {

@@ -1,9 +1,9 @@
 package org.triptych.diff.internal.entities;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,14 +21,14 @@ import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Delta;
 import org.triptych.diff.EntityChange;
 import org.triptych.diff.internal.blanks.StatementOrder;
-import org.triptych.diff.internal.statements.ComparisonSide;
 import org.triptych.diff.internal.statements.RouteResult;
+import org.triptych.rdf.Imports;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
-import org.triptych.rdf.Term;
-import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.EntityFacts;
+import org.triptych.rdf.tools.EntityLookup;
+import org.triptych.rdf.tools.ImportLookup;
 import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.SyntaxTraits;
 
@@ -49,49 +49,54 @@ public final class EntityChangeBuilder {
             .thenComparing(entity -> entity.iri() == null)
             .thenComparing(entity -> !entity.type().equals("Ontology"))
             .thenComparing(EntityChange::label, String.CASE_INSENSITIVE_ORDER)
-            .thenComparing(EntityChange::iri, StatementOrder.TERMS);
+            .thenComparing(EntityChange::iri, StatementOrder.TERMS)
+            .thenComparing(EntityChange::file, Comparator.nullsFirst(Comparator.naturalOrder()));
 
-    private final RouteResult result;
-    private final DisplayNames names;
-    private final DisplayNames unlabelled;
-    private final Set<Iri> lookedUp = new HashSet<>();
+    final RouteResult result;
+    final EntityNames names;
+
+    /** In a comparison of folders, where the two files lie. Null for a file that does not exist, and for single files. */
+    final String oldPath;
+
+    final String newPath;
+
     private Map<Iri, Iri> renames = Map.of();
 
-    public EntityChangeBuilder(RouteResult result) {
+    public EntityChangeBuilder(RouteResult result, String oldPath, String newPath) {
         this.result = result;
-        List<Map<String, String>> prefixes =
-                List.of(result.newVersion().prefixes(), result.oldVersion().prefixes());
-        this.names = new DisplayNames(prefixes);
-        this.unlabelled = new DisplayNames(prefixes);
-    }
-
-    public DisplayNames names() {
-        return names;
+        this.oldPath = oldPath;
+        this.newPath = newPath;
+        this.names = new EntityNames(result.oldVersion(), result.newVersion());
     }
 
     static Comparator<EntityChange> order() {
         return ORDER;
     }
 
-    public synchronized List<EntityChange> entityChanges(Progress progress) throws InputException {
+    public synchronized FileEntities entityChanges(Progress progress) throws InputException {
         progress.begin("Grouping by entity", 0);
         Delta delta = result.delta();
         List<Statement> olds = withStructures(delta.removed(), result.oldStructures());
         List<Statement> news = withStructures(delta.added(), result.newStructures());
-        List<EntityFacts> descriptions = lookUp(olds, news);
-        EntityFacts inOld = descriptions.get(0);
-        EntityFacts inNew = descriptions.get(1);
+        EntityNames.Facts descriptions = names.lookUp(olds, news);
+        EntityFacts inOld = descriptions.inOld();
+        EntityFacts inNew = descriptions.inNew();
+
         List<FactGrouping> facts = Task.both(() -> new FactGrouping(olds), () -> new FactGrouping(news));
+        FileEntities found = new FileEntities(this);
+        Set<Iri> departed = onlyDefinedIn(facts.get(0), inOld, facts.get(1), inNew);
+        Set<Iri> arrived = onlyDefinedIn(facts.get(1), inNew, facts.get(0), inOld);
+        findInImports(departed, inOld, names.newImports, found.inNewImports, names.oldImports, found.inOldImports);
+        findInImports(arrived, inNew, names.oldImports, found.inOldImports, names.newImports, found.inNewImports);
+
         Set<Iri> removed = new LinkedHashSet<>(facts.get(0).entities());
-        removed.removeIf(entity -> !inOld.has(entity) || inNew.has(entity));
+        removed.removeIf(entity -> !inOld.has(entity) || inNew.has(entity) || found.inNewImports.containsKey(entity));
         Set<Iri> added = new LinkedHashSet<>(facts.get(1).entities());
-        added.removeIf(entity -> !inNew.has(entity) || inOld.has(entity));
+        added.removeIf(entity -> !inNew.has(entity) || inOld.has(entity) || found.inOldImports.containsKey(entity));
         renames = RenameDetector.find(removed, facts.get(0), added, facts.get(1));
 
-        ChangeWriter.SideFacts before =
-                new ChangeWriter.SideFacts(facts.get(0), names, unlabelled, new HashSet<>(delta.removed()));
-        ChangeWriter.SideFacts after =
-                new ChangeWriter.SideFacts(facts.get(1), names, unlabelled, new HashSet<>(delta.added()));
+        ChangeWriter.SideFacts before = sideOf(facts.get(0), delta.removed());
+        ChangeWriter.SideFacts after = sideOf(facts.get(1), delta.added());
         ChangeWriter writer = new ChangeWriter(
                 before,
                 after,
@@ -106,7 +111,6 @@ public final class EntityChangeBuilder {
         Set<Iri> touched = new LinkedHashSet<>(before.facts().entities());
         touched.addAll(after.facts().entities());
         renames.values().forEach(touched::remove);
-        List<EntityChange> entities = new ArrayList<>();
         for (Iri entity : touched) {
             progress.checkCancelled();
             Iri current = renames.getOrDefault(entity, entity);
@@ -123,11 +127,67 @@ public final class EntityChangeBuilder {
                 changes.addAll(rewrites.of(entity));
             }
             if (!changes.isEmpty()) {
-                entities.add(entity(entity, current, changes, descriptions));
+                found.entities.add(entity(entity, current, changes, descriptions));
             }
         }
-        entities.sort(ORDER);
-        return List.copyOf(entities);
+        departed.removeAll(renamed);
+        arrived.removeAll(renamed);
+        departed.forEach(entity -> found.departures.put(
+                entity, new Definition(before, rewrites.rest(before.facts(), entity), rewrites.of(entity))));
+        arrived.forEach(entity -> found.arrivals.put(
+                entity, new Definition(after, rewrites.rest(after.facts(), entity), rewrites.of(entity))));
+        return found;
+    }
+
+    private ChangeWriter.SideFacts sideOf(FactGrouping facts, List<Statement> changed) {
+        return new ChangeWriter.SideFacts(facts, names.labelled, names.plain, new HashSet<>(changed));
+    }
+
+    /** The entities to which one version gives a label or a type, and of which the other says at most the type. */
+    private static Set<Iri> onlyDefinedIn(
+            FactGrouping side, EntityFacts here, FactGrouping otherSide, EntityFacts there) {
+        Set<Iri> entities = new HashSet<>(side.entities());
+        entities.removeIf(entity -> !here.hasLabel(entity) && !here.isDeclared(entity));
+        entities.removeIf(
+                entity -> there.isDescribed(entity) || !otherSide.of(entity).isEmpty());
+        return entities;
+    }
+
+    /** Finds which imports of the other version define some entities, and for those, which imports of their own version do. */
+    private static void findInImports(
+            Set<Iri> entities,
+            EntityFacts own,
+            ImportLookup otherImports,
+            Map<Iri, Imports.Imported> inOther,
+            ImportLookup ownImports,
+            Map<Iri, Imports.Imported> inOwn) {
+        Map<Iri, Imports.Imported> found = definers(entities, own, otherImports);
+        inOther.putAll(found);
+        inOwn.putAll(definers(found.keySet(), own, ownImports));
+    }
+
+    /** Modules declare whatever they use, and add axioms about it. So only a label shows where a labelled entity is at home. */
+    private static Map<Iri, Imports.Imported> definers(Set<Iri> entities, EntityFacts own, ImportLookup imports) {
+        Map<Iri, Imports.Imported> definers = new HashMap<>();
+        for (ImportLookup.Answer answer : imports.about(entities)) {
+            EntityFacts imported = answer.facts();
+            for (Iri entity : imported.all()) {
+                boolean saysAsMuch =
+                        imported.isDeclared(entity) && (imported.isDescribed(entity) || !own.isDescribed(entity));
+                if (imported.hasLabel(entity) || !own.hasLabel(entity) && saysAsMuch) {
+                    definers.putIfAbsent(entity, answer.from());
+                }
+            }
+        }
+        return definers;
+    }
+
+    /** An entity as an import defines it. None of these statements is in the delta. */
+    synchronized Definition definitionIn(Imports.Imported imported, Iri entity) throws InputException {
+        List<Statement> description = imported.document().lookup().description(entity);
+        names.lookUp(description, List.of());
+        FactGrouping facts = new FactGrouping(description);
+        return new Definition(sideOf(facts, List.of()), facts.of(entity), List.of());
     }
 
     /** Null for an entity that stays, whose changes each have their own kind. */
@@ -143,8 +203,7 @@ public final class EntityChangeBuilder {
      * uses. They are neither added nor removed: an ontology's first axiom about an imported class does not add that
      * class.
      */
-    private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, ComparisonSide other)
-            throws InputException {
+    private static Set<Iri> onlyUsed(Set<Iri> described, FactGrouping facts, EntityLookup other) throws InputException {
         boolean writtenAsAxioms =
                 other.statements() instanceof RdfDocument document && SyntaxTraits.holdsOnlyAxioms(document.syntax());
         Set<Iri> undeclared = new HashSet<>();
@@ -175,52 +234,23 @@ public final class EntityChangeBuilder {
                 > 1;
     }
 
-    /** Asks both versions about every IRI that is mentioned and not yet known. The new version's labels win. */
-    private List<EntityFacts> lookUp(List<Statement> olds, List<Statement> news) throws InputException {
-        Set<Iri> mentioned = new HashSet<>();
-        for (List<Statement> side : List.of(olds, news)) {
-            for (Statement statement : side) {
-                for (Term term :
-                        new Term[] {statement.subject(), statement.predicate(), statement.object(), statement.graph()
-                        }) {
-                    if (term instanceof Iri iri && lookedUp.add(iri)) {
-                        mentioned.add(iri);
-                    }
-                }
-            }
-        }
-        List<EntityFacts> descriptions =
-                Task.both(() -> ask(result.oldVersion(), mentioned), () -> ask(result.newVersion(), mentioned));
-        descriptions.get(1).labels().forEach(names::offer);
-        List<Statement> formerLabels = descriptions.get(0).labels();
-        formerLabels.removeIf(label -> names.label((Iri) label.subject()).isPresent());
-        formerLabels.forEach(names::offer);
-        return descriptions;
-    }
-
-    private static EntityFacts ask(ComparisonSide version, Set<Iri> entities) throws InputException {
-        EntityFacts answer = new EntityFacts();
-        version.forEachAbout(entities, answer);
-        return answer;
-    }
-
     private Change rename(
             Iri from,
             Iri to,
             ChangeWriter.SideFacts before,
             ChangeWriter.SideFacts after,
-            List<EntityFacts> descriptions) {
+            EntityNames.Facts descriptions) {
         return new Change(
                 ChangeKind.RENAMED,
                 null,
                 "IRI",
-                names.shortName(from),
-                names.shortName(to),
+                names.labelled.shortName(from),
+                names.labelled.shortName(to),
                 List.of(),
                 changedAbout(before, from, to),
                 changedAbout(after, from, to),
-                descriptions.get(0).firstLine(from),
-                descriptions.get(1).firstLine(to));
+                descriptions.inOld().firstLine(from),
+                descriptions.inNew().firstLine(to));
     }
 
     /** Both IRIs are asked for on both sides, since an annotation may be left over that names the other one. */
@@ -231,27 +261,28 @@ public final class EntityChangeBuilder {
                 .toList();
     }
 
-    private EntityChange entity(Iri former, Iri current, List<Change> changes, List<EntityFacts> descriptions) {
+    private EntityChange entity(Iri former, Iri current, List<Change> changes, EntityNames.Facts descriptions) {
         ChangeKind kind =
                 Collections.min(changes, Comparator.comparing(Change::kind)).kind();
-        int oldLine = line(descriptions.get(0), former, changes, Change::oldLine);
-        int newLine = line(descriptions.get(1), current, changes, Change::newLine);
+        int oldLine = line(descriptions.inOld(), former, changes, Change::oldLine);
+        int newLine = line(descriptions.inNew(), current, changes, Change::newLine);
         if (current.equals(FactGrouping.NO_ENTITY)) {
             String title = "General axioms and anonymous nodes";
-            return new EntityChange(kind, null, null, title, title, "", changes, oldLine, newLine);
+            return new EntityChange(kind, null, null, title, title, "", changes, oldLine, newLine, oldPath, newPath);
         }
-        String type = descriptions.get(1).typeOf(current);
-        type = type.isEmpty() ? descriptions.get(0).typeOf(former) : type;
+
         return new EntityChange(
                 kind,
                 current,
                 former,
-                names.display(current),
-                names.shortName(current),
-                type,
+                names.labelled.display(current),
+                names.labelled.shortName(current),
+                names.typeOf(former, current, descriptions),
                 changes,
                 oldLine,
-                newLine);
+                newLine,
+                oldPath,
+                newPath);
     }
 
     private static int line(EntityFacts descriptions, Iri entity, List<Change> changes, ToIntFunction<Change> lineOf) {
@@ -266,18 +297,19 @@ public final class EntityChangeBuilder {
     }
 
     /** The entity's changes, with its unchanged facts sorted in between them. */
-    public synchronized List<Change> describe(EntityChange entity) throws InputException {
+    public synchronized List<Change> describe(EntityChange entity, EntityLookup older, EntityLookup newer)
+            throws InputException {
         if (entity.iri() == null) {
             return entity.changes();
         }
-        List<Statement> olds = result.oldVersion().description(entity.oldIri());
-        List<Statement> news = result.newVersion().description(entity.iri());
-        lookUp(olds, news);
+        List<Statement> olds = older.description(entity.oldIri());
+        List<Statement> news = newer.description(entity.iri());
+        names.lookUp(olds, news);
         FactGrouping before = new FactGrouping(olds);
         FactGrouping after = new FactGrouping(news);
         ChangeWriter writer = new ChangeWriter(
-                new ChangeWriter.SideFacts(before, names, unlabelled, Set.of()),
-                new ChangeWriter.SideFacts(after, names, unlabelled, Set.of()),
+                sideOf(before, List.of()),
+                sideOf(after, List.of()),
                 new FactMatching(before, after, renames, false),
                 hasSeveralGraphs(olds, news));
         List<Change> rows = writer.write(before.of(entity.oldIri()), after.of(entity.iri()), null);

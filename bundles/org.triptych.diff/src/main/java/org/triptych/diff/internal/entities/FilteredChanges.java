@@ -54,7 +54,9 @@ public final class FilteredChanges {
                         entity.type(),
                         changes,
                         entity.oldLine(),
-                        entity.newLine()));
+                        entity.newLine(),
+                        entity.oldFile(),
+                        entity.newFile()));
             }
         }
         kept.sort(EntityChangeBuilder.order());
@@ -87,6 +89,16 @@ public final class FilteredChanges {
         return new Delta(
                 whole.removed().stream().filter(chosen::contains).toList(),
                 whole.added().stream().filter(chosen::contains).toList(),
+                whole.kept());
+    }
+
+    /** As {@link #statementsOf}, in the order of the changes. Two files may have lost the same statement, and then it counts twice. */
+    public static Delta statementsInFiles(List<EntityChange> entities, Delta whole) {
+        List<Change> changes =
+                entities.stream().flatMap(entity -> entity.changes().stream()).toList();
+        return new Delta(
+                changes.stream().flatMap(change -> change.removed().stream()).toList(),
+                changes.stream().flatMap(change -> change.added().stream()).toList(),
                 whole.kept());
     }
 }

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.diff.internal.meaning.AxiomForms;
-import org.triptych.diff.internal.statements.ComparisonSide;
-import org.triptych.diff.internal.statements.NameSearch;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
+import org.triptych.rdf.tools.EntityLookup;
+import org.triptych.rdf.tools.NameSearch;
 import org.triptych.rdf.tools.Vocabulary;
 
 /** Finds which of some names a version uses, apart from declaring or annotating them. */
@@ -26,7 +26,7 @@ final class NameUsages {
 
     private NameUsages() {}
 
-    static Set<Iri> among(Set<Iri> names, ComparisonSide version) throws InputException {
+    static Set<Iri> among(Set<Iri> names, EntityLookup version) throws InputException {
         Set<Iri> used = new HashSet<>();
         if (!names.isEmpty()) {
             version.forEachMentioning(

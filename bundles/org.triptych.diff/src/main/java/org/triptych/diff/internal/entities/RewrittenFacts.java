@@ -18,11 +18,11 @@ import org.triptych.diff.Rewrite;
 import org.triptych.diff.internal.blanks.SimilarityMatcher;
 import org.triptych.diff.internal.meaning.AxiomForms;
 import org.triptych.diff.internal.meaning.AxiomKeys;
-import org.triptych.diff.internal.statements.ComparisonSide;
 import org.triptych.rdf.Blank;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
+import org.triptych.rdf.tools.EntityLookup;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -60,7 +60,7 @@ final class RewrittenFacts {
         this.renamed = renamed;
     }
 
-    void find(ComparisonSide oldVersion, ComparisonSide newVersion) throws InputException {
+    void find(EntityLookup oldVersion, EntityLookup newVersion) throws InputException {
         AxiomKeys keys = new AxiomKeys();
         Map<Set<Integer>, List<OwnedFact>> news = byAxioms(after, keys);
         if (!news.isEmpty()) {
@@ -146,7 +146,7 @@ final class RewrittenFacts {
     }
 
     /** The symmetric axioms of one side that the other version states, unchanged, the other way round. */
-    private List<OwnedFact> statedFlipped(FactGrouping side, ComparisonSide other) throws InputException {
+    private List<OwnedFact> statedFlipped(FactGrouping side, EntityLookup other) throws InputException {
         Map<Statement, OwnedFact> wanted = new HashMap<>();
         for (OwnedFact owned : untaken(side, head -> AxiomForms.flipped(head).isPresent())) {
             if (owned.fact.statements.size() == 1) {
@@ -168,7 +168,7 @@ final class RewrittenFacts {
      * The declarations of one side whose names the other version uses without declaring them. Not so if the name is
      * another kind of thing there, or if its whole description went with the declaration.
      */
-    private List<OwnedFact> needlessDeclarations(FactGrouping side, FactGrouping otherSide, ComparisonSide other)
+    private List<OwnedFact> needlessDeclarations(FactGrouping side, FactGrouping otherSide, EntityLookup other)
             throws InputException {
         List<OwnedFact> candidates = untaken(side, AxiomForms::isDeclaration);
         candidates.removeIf(owned -> owned.fact.statements.size() > 1 || isRetyped(owned, otherSide));

@@ -17,6 +17,7 @@ import org.triptych.diff.Resolution;
 import org.triptych.diff.tools.VerifiedRewriter;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.ImportLookup;
 
 /** The merge of three documents, whole or abridged: from their statements to the conflicts and the result's text. */
 public final class DocumentMerge {
@@ -24,8 +25,13 @@ public final class DocumentMerge {
     private final StatementMerge statements;
     private final List<Conflict> conflicts;
 
+    /** Without imports. */
     public DocumentMerge(Abridgement text, Progress progress) throws InputException {
-        versions = MergeVersions.read(text, progress);
+        this(text, text.whole().map(ImportLookup::new), progress);
+    }
+
+    public DocumentMerge(Abridgement text, ThreeWay<ImportLookup> imports, Progress progress) throws InputException {
+        versions = MergeVersions.read(text, imports, progress);
         progress.begin("Merging", 0);
         statements = new StatementMerge(versions);
         conflicts = ConflictDescriber.describeAll(statements.conflicts(), versions);
@@ -83,6 +89,7 @@ public final class DocumentMerge {
                 : ConflictMarkers.between(
                         whole.get(0), whole.get(1), Texts.newlineOf(edited.get(0)), open.size(), markerSize);
         byte[] bytes = versions.text().whole().ours().text().savedAlike(text);
+        warnings.addAll(versions.imports().ours().notes());
         return Optional.of(new Merge.Result(bytes, open, List.copyOf(warnings)));
     }
 

@@ -19,6 +19,9 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.EntityFacts;
+import org.triptych.rdf.tools.ImportLookup;
+import org.triptych.rdf.tools.Vocabulary;
 import org.triptych.rdf.tools.text.EditableDocument;
 
 /**
@@ -33,9 +36,11 @@ record MergeVersions(
         EditableDocument theirs,
         ThreeWay<List<Statement>> statements,
         List<Respelling> respellings,
-        Abridgement text) {
+        Abridgement text,
+        ThreeWay<ImportLookup> imports) {
 
-    static MergeVersions read(Abridgement text, Progress progress) throws InputException {
+    static MergeVersions read(Abridgement text, ThreeWay<ImportLookup> imports, Progress progress)
+            throws InputException {
         ThreeWay<RdfDocument> documents = text.documents();
         progress.begin(
                 "Parsing",
@@ -69,7 +74,8 @@ record MergeVersions(
                 theirs.identifying(node -> names.shared(BlankNames.inTheirs(node))),
                 rewrites.undone().map(names::shared),
                 rewrites.respellings(),
-                text);
+                text,
+                imports);
     }
 
     /** The syntax of the result. */
@@ -92,12 +98,18 @@ record MergeVersions(
     DisplayNames names(Set<Iri> entities) throws InputException {
         DisplayNames names = prefixedNames();
         List<Statement> shared = text.inSharedTextAbout(entities);
-        statements.stream()
-                .forEach(version -> Stream.concat(version.stream(), shared.stream())
-                        .filter(statement -> entities.contains(statement.subject())
-                                && names.label((Iri) statement.subject()).isEmpty())
-                        .toList()
-                        .forEach(names::offer));
+        for (List<Statement> version : statements.stream().toList()) {
+            EntityFacts facts = new EntityFacts();
+            Stream.concat(version.stream(), shared.stream())
+                    .filter(statement -> entities.contains(statement.subject())
+                            || statement.predicate().equals(Vocabulary.XL_LITERAL_FORM))
+                    .forEach(facts);
+            List<Statement> labels = facts.labels();
+            labels.removeIf(label -> names.label((Iri) label.subject()).isPresent());
+            labels.forEach(names::offer);
+        }
+        imports.ours().offerLabels(entities, names);
+        imports.theirs().offerLabels(entities, names);
         return names;
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** One thing for each of the three versions. */
 public record ThreeWay<T>(T base, T ours, T theirs) {
-    <R> ThreeWay<R> map(Function<T, R> mapping) {
+    public <R> ThreeWay<R> map(Function<T, R> mapping) {
         return new ThreeWay<>(mapping.apply(base), mapping.apply(ours), mapping.apply(theirs));
     }
 

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
+import org.triptych.diff.BreakingChange;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -33,17 +35,16 @@ public final class HtmlReport {
     }
 
     /** @param unfold whether what was only rewritten is on view from the start */
-    public void write(Comparison comparison, boolean unfold) throws IOException {
+    public void write(Comparison comparison, List<BreakingChange> breaking, boolean unfold) throws IOException {
         Summary summary = Summary.of(comparison);
         String oldName = escape(comparison.oldVersion().name());
         String newName = escape(comparison.newVersion().name());
-        out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>" + oldName + " → "
-                + newName
-                + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n<header>\n<h1>"
-                + summary.aboutEntities() + "</h1>\n<p><code>" + oldName + "</code> → <code>" + newName
-                + "</code></p>\n<p>"
-                + summary.aboutStatements() + "</p>\n");
+        writeHead(
+                comparison.oldVersion().name() + " → " + comparison.newVersion().name());
+        out.write(
+                "<header>\n<h1>" + summary.aboutEntities() + "</h1>\n<p><code>" + oldName + "</code> → <code>" + newName
+                        + "</code></p>\n<p>"
+                        + summary.aboutStatements() + "</p>\n");
         for (Problem warning : comparison
                 .warnings()
                 .subList(0, Math.min(10, comparison.warnings().size()))) {
@@ -56,6 +57,18 @@ public final class HtmlReport {
                     + " " + kind.getKey().heading().toLowerCase(Locale.ROOT) + "</a>\n");
         }
         out.write("<input type=\"search\" placeholder=\"Search\" aria-label=\"Search\" hidden>\n</nav>\n<main>\n");
+        writeList(
+                "breaking",
+                ReportPhrases.breakingHeading(breaking),
+                breaking.stream()
+                        .map(change -> name(change.entity()) + ": " + escape(change.description()))
+                        .toList());
+        writeList(
+                "files",
+                ReportPhrases.filesHeading(comparison.files()),
+                comparison.files().stream()
+                        .map(file -> "<code>" + escape(file.title()) + "</code>: " + escape(file.outcome()))
+                        .toList());
         ChangeKind section = null;
         ReportSections sections = ReportSections.of(comparison);
         for (EntityChange entity : sections.meaningful()) {
@@ -77,13 +90,31 @@ public final class HtmlReport {
                 + "</script>\n</body>\n</html>\n");
     }
 
-    private void write(EntityChange entity, boolean open) throws IOException {
-        out.write("<details class=\"" + entity.kind().word() + "\"" + (open ? " open" : "") + "><summary"
-                + tooltip(entity.iri()) + "><span class=\"sign\">"
-                + escape(entity.kind().sign()) + "</span> <b>" + escape(entity.label()) + "</b> <small>"
-                + escape(entity.qualifier())
-                + "</small></summary><table>\n");
-        for (Change change : entity.changes()) {
+    /** Up to the start of the body. */
+    public void writeHead(String title) throws IOException {
+        out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>" + escape(title)
+                + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
+    }
+
+    private void writeList(String id, String heading, List<String> items) throws IOException {
+        if (!items.isEmpty()) {
+            out.write("<section id=\"" + id + "\"><h3>" + heading + "</h3><ul>\n<li>"
+                    + String.join("</li>\n<li>", items) + "</li>\n</ul></section>\n");
+        }
+    }
+
+    private static String name(EntityChange entity) {
+        String detail = (entity.qualifier() + " " + entity.place()).strip();
+        return "<b>" + escape(entity.label()) + "</b> <small>" + escape(detail) + "</small>";
+    }
+
+    public void write(EntityChange entity, boolean open) throws IOException {
+        String opening = open ? " open" : "";
+        out.write("<details class=\"" + entity.kind().word() + "\"" + opening + "><summary" + tooltip(entity.iri())
+                + "><span class=\"sign\">" + escape(entity.kind().sign()) + "</span> " + name(entity)
+                + "</summary><table>\n");
+        for (Change change : ReportPhrases.rowsOf(entity)) {
             write(change, false);
         }
         out.write("</table></details>\n");
@@ -119,7 +150,7 @@ public final class HtmlReport {
         return iri == null ? "" : " title=\"" + escape(iri.value()) + "\"";
     }
 
-    private static String escape(String text) {
+    public static String escape(String text) {
         return ReportPhrases.visible(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

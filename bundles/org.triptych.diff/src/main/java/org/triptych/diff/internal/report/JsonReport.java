@@ -9,14 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Json;
+import org.triptych.diff.BreakingChange;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
+import org.triptych.diff.FileChange;
 import org.triptych.diff.Summary;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.DocumentSet;
 
 /**
  * Writes a comparison as JSON. It is streamed, one change to a line, so a huge report needs little memory and diffs
@@ -32,7 +35,7 @@ public final class JsonReport {
         this.out = out;
     }
 
-    public void write(Comparison comparison) throws IOException {
+    public void write(Comparison comparison, List<BreakingChange> breaking) throws IOException {
         Summary summary = Summary.of(comparison);
         out.write("{\n  \"version\": " + FORMAT_VERSION + ",\n");
         out.write("  \"old\": " + version(comparison.oldVersion()) + ",\n");
@@ -46,21 +49,33 @@ public final class JsonReport {
                         .collect(Collectors.joining(", ", "{", "}"))
                 + ",\n");
         out.write("  \"rewritten\": " + rewritten(comparison) + ",\n");
+        out.write("  \"breaking\": " + array(breaking, JsonReport::breaking) + ",\n");
+        if (comparison.newVersion() instanceof DocumentSet && comparison.oldVersion() instanceof DocumentSet) {
+            out.write("  \"files\": " + array(comparison.files(), JsonReport::file) + ",\n");
+        }
         out.write("  \"warnings\": " + array(comparison.warnings(), JsonReport::warning) + ",\n");
-        out.write("  \"entities\": [");
+        out.write("  \"entities\": ");
+        writeEntities(comparison);
+        out.write("\n}\n");
+    }
+
+    /** As one array. */
+    public void writeEntities(Comparison comparison) throws IOException {
+        out.write("[");
         String separator = "\n";
         for (EntityChange entity : comparison.entities()) {
             out.write(separator);
             write(entity);
             separator = ",\n";
         }
-        out.write(comparison.entities().isEmpty() ? "]\n}\n" : "\n  ]\n}\n");
+        out.write(comparison.entities().isEmpty() ? "]" : "\n  ]");
     }
 
     private void write(EntityChange entity) throws IOException {
         out.write("    {\"kind\": " + quote(entity.kind().word()) + ", \"iri\": " + quote(entity.iri())
                 + (entity.kind() == ChangeKind.RENAMED ? ", \"oldIri\": " + quote(entity.oldIri()) : "")
-                + ", \"label\": " + quote(entity.label()) + ", \"type\": " + quote(entity.type()) + ", \"changes\": [");
+                + ", \"label\": " + quote(entity.label()) + ", \"type\": " + quote(entity.type()) + files(entity)
+                + ", \"changes\": [");
         String separator = "\n      ";
         for (Change change : entity.changes()) {
             out.write(separator + "{\"kind\": " + quote(change.kind().word())
@@ -72,6 +87,24 @@ public final class JsonReport {
             separator = ",\n      ";
         }
         out.write("\n    ]}");
+    }
+
+    private static String files(EntityChange entity) {
+        String now = entity.file() == null ? "" : ", \"file\": " + quote(entity.file());
+        return entity.isMovedBetweenFiles() ? now + ", \"oldFile\": " + quote(entity.oldFile()) : now;
+    }
+
+    private static String breaking(BreakingChange change) {
+        return "{\"cause\": " + quote(change.cause().word()) + ", \"iri\": "
+                + quote(change.entity().iri()) + ", \"label\": "
+                + quote(change.entity().label()) + files(change.entity()) + ", \"message\": "
+                + quote(change.description()) + "}";
+    }
+
+    private static String file(FileChange file) {
+        String failure = file.failure() == null ? "" : ", \"error\": " + warning(file.failure());
+        return "{\"old\": " + quote(file.oldPath()) + ", \"new\": " + quote(file.newPath()) + ", \"removed\": "
+                + file.removed() + ", \"added\": " + file.added() + failure + "}";
     }
 
     /** The part of the summary that was only rewritten. */
@@ -105,7 +138,7 @@ public final class JsonReport {
         return "{\"file\": " + quote(version.name()) + ", \"syntax\": " + quote(version.formatName()) + "}";
     }
 
-    private static String warning(Problem problem) {
+    public static String warning(Problem problem) {
         return "{\"file\": " + quote(problem.source()) + ", \"line\": " + problem.line() + ", \"message\": "
                 + quote(problem.message()) + "}";
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
+import org.triptych.diff.BreakingChange;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
@@ -27,6 +28,7 @@ public final class MarkdownReport {
     private static final int SHORT_VALUE = 160;
     private static final int ROOM_FOR_NOTES = 350;
     private static final int ROOM_FOR_FOLD = 140;
+    private static final int ROOM_FOR_COUNT = 30;
     private static final int LONGEST_NAME = 100;
     private static final String WORD_JOINER = "&#8288;";
 
@@ -43,11 +45,25 @@ public final class MarkdownReport {
     }
 
     /** @param unfold whether what was only rewritten is listed as all else is */
-    public void write(Comparison comparison, boolean unfold, Writer out) throws IOException {
+    public void write(Comparison comparison, List<BreakingChange> breaking, boolean unfold, Writer out)
+            throws IOException {
         Summary summary = Summary.of(comparison);
         String head = "## " + shortName(comparison.oldVersion()) + " → " + shortName(comparison.newVersion()) + "\n\n**"
                 + summary.aboutEntities() + "**"
                 + (comparison.delta().isEmpty() ? "" : " (" + summary.aboutStatements() + ")") + "\n";
+        long spare = (long) maxLength - head.length() - ROOM_FOR_NOTES - ROOM_FOR_FOLD;
+        head += list(
+                ReportPhrases.breakingHeading(breaking),
+                breaking.stream()
+                        .map(change -> title(change.entity()) + ": " + escape(change.description()))
+                        .toList(),
+                spare / 2);
+        head += list(
+                ReportPhrases.filesHeading(comparison.files()),
+                comparison.files().stream()
+                        .map(file -> "- " + escape(file.title() + ": " + file.outcome()))
+                        .toList(),
+                spare / 4);
         ReportSections sections = ReportSections.of(comparison);
         List<EntityChange> entities = new ArrayList<>(sections.meaningful());
         if (unfold) {
@@ -94,6 +110,29 @@ public final class MarkdownReport {
         }
     }
 
+    /** A section of as many lines as fit. Its heading counts them all. */
+    private static String list(String heading, List<String> lines, long room) {
+        if (lines.isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("\n### " + heading + "\n\n");
+        int listed = 0;
+        while (listed < lines.size() && text.length() + lines.get(listed).length() + ROOM_FOR_COUNT < room) {
+            text.append(lines.get(listed++)).append('\n');
+        }
+        return listed == lines.size()
+                ? text.toString()
+                : text + "- _" + Counts.of(lines.size() - listed) + " not listed_\n";
+    }
+
+    /** All of the entities, without headings. */
+    public static void writeEntities(Comparison comparison, Writer out) throws IOException {
+        for (EntityChange entity : comparison.entities()) {
+            out.write(entity(entity, Detail.ALL)
+                    .replaceFirst("- ", "- " + entity.kind().heading() + ": "));
+        }
+    }
+
     /** What was only rewritten gets the room that is left, in a block that opens on a click. */
     private static void writeFolded(ReportSections sections, long room, Writer out) throws IOException {
         out.write("\n<details><summary>" + sections.heading() + "</summary>\n\n");
@@ -113,8 +152,9 @@ public final class MarkdownReport {
     }
 
     private static String title(EntityChange entity) {
+        String place = entity.place().isEmpty() ? "" : " " + escape(entity.place());
         return "- **" + escape(entity.label()) + "**"
-                + (entity.qualifier().isEmpty() ? "" : " (" + escape(entity.qualifier()) + ")");
+                + (entity.qualifier().isEmpty() ? "" : " (" + escape(entity.qualifier()) + ")") + place;
     }
 
     private static boolean fits(List<EntityChange> entities, Detail detail, long room) {
@@ -162,7 +202,7 @@ public final class MarkdownReport {
                     .toString();
         }
         text.append('\n');
-        entity.changes()
+        ReportPhrases.rowsOf(entity)
                 .forEach(change -> append(text, change, "  ", detail == Detail.ALL ? Integer.MAX_VALUE : SHORT_VALUE));
         return text.toString();
     }
@@ -197,7 +237,7 @@ public final class MarkdownReport {
      * Escapes Markdown. An invisible character also keeps {@code @en} and {@code #12} from mentioning a user or an
      * issue.
      */
-    private static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         String visible = ReportPhrases.visible(text);
         for (int i = 0; i < visible.length(); i++) {

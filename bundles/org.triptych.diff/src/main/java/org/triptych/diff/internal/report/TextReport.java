@@ -5,14 +5,18 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.triptych.core.tools.Counts;
+import org.triptych.diff.BreakingChange;
 import org.triptych.diff.Change;
 import org.triptych.diff.ChangeKind;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
+import org.triptych.diff.FileChange;
 import org.triptych.diff.Summary;
 import org.triptych.diff.Wording;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.DocumentSet;
 
 /**
  * Writes a comparison for a terminal. Without colour, changed words are marked as git marks them: {@code [-old-]} and
@@ -41,9 +45,31 @@ public final class TextReport {
     }
 
     /** @param unfold whether what was only rewritten is listed in full */
-    public void write(Comparison comparison, boolean unfold) throws IOException {
-        oldHasLines = comparison.oldVersion() instanceof RdfDocument;
-        newHasLines = comparison.newVersion() instanceof RdfDocument;
+    public void write(Comparison comparison, List<BreakingChange> breaking, boolean unfold) throws IOException {
+        writeBreaking(breaking);
+        writeEntities(comparison, unfold);
+        writeTotals(comparison);
+    }
+
+    public void writeSummary(Comparison comparison, List<BreakingChange> breaking) throws IOException {
+        writeBreaking(breaking);
+        writeTotals(comparison);
+    }
+
+    private void writeBreaking(List<BreakingChange> breaking) throws IOException {
+        if (breaking.isEmpty()) {
+            return;
+        }
+        out.write(paint(BOLD, ReportPhrases.breakingHeading(breaking)) + "\n\n");
+        for (BreakingChange change : breaking) {
+            out.write(paint(RED, "*") + " " + name(change.entity()) + ": " + oneLine(change.description()) + "\n");
+        }
+        out.write("\n");
+    }
+
+    public void writeEntities(Comparison comparison, boolean unfold) throws IOException {
+        oldHasLines = hasLines(comparison.oldVersion());
+        newHasLines = hasLines(comparison.newVersion());
         ReportSections sections = ReportSections.of(comparison);
         ChangeKind section = null;
         for (EntityChange entity : sections.meaningful()) {
@@ -63,12 +89,15 @@ public final class TextReport {
                 writeFolded(sections.rewritten());
             }
         }
-        writeSummary(comparison);
+    }
+
+    private static boolean hasLines(StatementSet version) {
+        return version instanceof RdfDocument || version instanceof DocumentSet;
     }
 
     private void write(EntityChange entity) throws IOException {
         out.write(title(entity) + "\n");
-        for (Change change : entity.changes()) {
+        for (Change change : statements ? entity.changes() : ReportPhrases.rowsOf(entity)) {
             write(change, "    ");
         }
         out.write("\n");
@@ -86,12 +115,24 @@ public final class TextReport {
     }
 
     private String title(EntityChange entity) {
-        String qualifier =
-                entity.qualifier().isEmpty() ? "" : " " + paint(DIM, "(" + oneLine(entity.qualifier()) + ")");
-        return sign(entity.kind().sign()) + " " + paint(BOLD, oneLine(entity.label())) + qualifier;
+        return sign(entity.kind().sign()) + " " + name(entity);
     }
 
-    public void writeSummary(Comparison comparison) throws IOException {
+    private String name(EntityChange entity) {
+        String place = entity.place().isEmpty() ? "" : " " + oneLine(entity.place());
+        String qualifier =
+                entity.qualifier().isEmpty() ? "" : " " + paint(DIM, "(" + oneLine(entity.qualifier()) + ")");
+        return paint(BOLD, oneLine(entity.label())) + qualifier + place;
+    }
+
+    private void writeTotals(Comparison comparison) throws IOException {
+        if (!comparison.files().isEmpty()) {
+            out.write(paint(BOLD, ReportPhrases.filesHeading(comparison.files())) + "\n\n");
+            for (FileChange file : comparison.files()) {
+                out.write("  " + oneLine(file.title() + ": " + file.outcome()) + "\n");
+            }
+            out.write("\n");
+        }
         Summary summary = Summary.of(comparison);
         out.write(summary.aboutEntities() + "\n");
         if (!comparison.delta().isEmpty()) {

@@ -29,6 +29,8 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.TripleTerm;
+import org.triptych.rdf.tools.EntityLookup;
+import org.triptych.rdf.tools.NameSearch;
 import org.triptych.rdf.tools.Vocabulary;
 
 /**
@@ -192,7 +194,7 @@ public final class DiskRoute {
     }
 
     /** One document. Once its temporary files are gone, each question about it parses it again. */
-    private final class SpilledSide implements ComparisonSide, AutoCloseable {
+    private final class SpilledSide implements EntityLookup, AutoCloseable {
 
         private final StatementSet document;
         private final SpilledDocument spilled = new SpilledDocument(codec, limits, progress);

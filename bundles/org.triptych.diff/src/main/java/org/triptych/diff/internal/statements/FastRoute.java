@@ -15,6 +15,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.EntityLookup;
+import org.triptych.rdf.tools.NameSearch;
 import org.triptych.rdf.tools.text.DocumentPieces;
 
 /**
@@ -56,7 +58,8 @@ public final class FastRoute {
                 (long) oldDocument.text().bytes().length + newDocument.text().bytes().length;
         progress.begin("Scanning", size);
         List<Optional<DocumentPieces>> cuts = Task.both(
-                () -> DocumentPieces.cut(oldDocument, progress), () -> DocumentPieces.cut(newDocument, progress));
+                () -> oldDocument.lookup().pieces(progress),
+                () -> newDocument.lookup().pieces(progress));
         if (cuts.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
@@ -99,7 +102,7 @@ public final class FastRoute {
         after.unmatched.andNot(newMatched);
     }
 
-    private final class CutDocument implements ComparisonSide {
+    private final class CutDocument implements EntityLookup {
 
         private final RdfDocument document;
         private final DocumentPieces pieces;
@@ -171,15 +174,7 @@ public final class FastRoute {
 
         @Override
         public void forEachMentioning(NameSearch search, Consumer<Statement> action) throws InputException {
-            byte[] text = document.text().bytes();
-            boolean hidden = search.names().stream().anyMatch(pieces::mayHide);
-            BitSet chosen = new BitSet();
-            for (int span = 0; span < pieces.bound(); span++) {
-                if (hidden || search.mayOccurIn(text, pieces.start(span), pieces.end(span))) {
-                    chosen.set(pieces.pieceOf(span));
-                }
-            }
-            pieces.read(chosen, action::accept, Progress.NONE);
+            pieces.read(pieces.mentioning(search), action::accept, Progress.NONE);
         }
 
         @Override

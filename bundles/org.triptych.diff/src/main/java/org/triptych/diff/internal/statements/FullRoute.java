@@ -12,6 +12,8 @@ import org.triptych.core.tools.Task;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
+import org.triptych.rdf.tools.EntityLookup;
+import org.triptych.rdf.tools.NameSearch;
 
 /**
  * Finds a delta by reading both versions whole, each on a thread of its own, into a {@link StatementTable}. The tables
@@ -45,7 +47,7 @@ public final class FullRoute {
         return new Parsed(statements, table);
     }
 
-    private static final class Parsed implements ComparisonSide {
+    private static final class Parsed implements EntityLookup {
 
         private final StatementSet statements;
         private final StatementTable table;

@@ -12,10 +12,11 @@ import org.triptych.diff.internal.blanks.BlankGraph;
 import org.triptych.diff.internal.blanks.BlankNodePairing;
 import org.triptych.diff.internal.blanks.StatementOrder;
 import org.triptych.rdf.Statement;
+import org.triptych.rdf.tools.EntityLookup;
 
 /** What is left of one side once all that both share is cancelled out. */
 record UnmatchedStatements(
-        ComparisonSide version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
+        EntityLookup version, List<Statement> ground, List<Statement> structured, Set<Problem> warnings) {
 
     /** Pairs the edited structures, and puts the statements in their final order, with their final labels. */
     static RouteResult toResult(

@@ -23,6 +23,7 @@ import org.triptych.rdf.Literal;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.Term;
 import org.triptych.rdf.tools.DisplayNames;
+import org.triptych.rdf.tools.EntityFacts;
 import org.triptych.rdf.tools.Rdf11Guard;
 import org.triptych.rdf.tools.ReadableOwl;
 import org.triptych.rdf.tools.StatementIndex;
@@ -45,18 +46,26 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
     private final Map<String, Statement> axioms = new HashMap<>();
 
     public RdfDiagramSource(List<Statement> all, Map<String, String> prefixes, Progress progress) {
+        this(all, prefixes, List.of(), progress);
+    }
+
+    /** @param imported labels and types from the imports. They name what is drawn, and add no nodes. */
+    public RdfDiagramSource(
+            List<Statement> all, Map<String, String> prefixes, List<Statement> imported, Progress progress) {
         List<Statement> statements = PlainForms.of(all);
         index = new StatementIndex(statements);
         names = new DisplayNames(List.of(prefixes));
         expressions = new ExpressionMentions(index, this::label);
+        EntityFacts skosXl = new EntityFacts();
         for (Statement statement : statements) {
             names.offer(statement);
-            if (statement.predicate().equals(Vocabulary.TYPE)
-                    && statement.object() instanceof Iri type
-                    && RdfLegend.DECLARED.containsKey(type.value())) {
-                note(declared, statement.subject(), RdfLegend.DECLARED.get(type.value()));
+            if (statement.predicate().value().startsWith(Vocabulary.SKOS_XL)) {
+                skosXl.accept(statement);
             }
         }
+        skosXl.labels().forEach(names::offer);
+        imported.forEach(names::offerImported);
+        Stream.concat(statements.stream(), imported.stream()).forEach(this::noteDeclaration);
         progress.begin("Finding entities", index.subjects().size());
         for (Term subject : index.subjects()) {
             progress.checkCancelled();
@@ -70,6 +79,14 @@ public final class RdfDiagramSource extends MemoryDiagramSource {
             terms.put(id(term), term);
             add(nodeOf(term, usual));
         });
+    }
+
+    private void noteDeclaration(Statement statement) {
+        if (statement.predicate().equals(Vocabulary.TYPE)
+                && statement.object() instanceof Iri type
+                && RdfLegend.DECLARED.containsKey(type.value())) {
+            note(declared, statement.subject(), RdfLegend.DECLARED.get(type.value()));
+        }
     }
 
     /** @param implied what its use suggests that it is, in case it is not declared */

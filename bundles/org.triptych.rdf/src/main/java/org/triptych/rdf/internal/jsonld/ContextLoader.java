@@ -18,6 +18,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.Download;
 import org.triptych.rdf.tools.Iris;
 import org.triptych.rdf.tools.Quotation;
 
@@ -47,7 +48,7 @@ final class ContextLoader {
         this.text = text;
         this.fetchesContext = document::fetchesContext;
         this.progress = progress;
-        if (this.document.path().isEmpty() && RemoteContexts.isOnTheWeb(document.base())) {
+        if (this.document.path().isEmpty() && Download.isOnTheWeb(document.base())) {
             locations.put(text, document.base());
         }
     }
@@ -109,7 +110,7 @@ final class ContextLoader {
     }
 
     private String adviceFor(String address, String fullName) {
-        boolean isOnTheWeb = RemoteContexts.isOnTheWeb(address);
+        boolean isOnTheWeb = Download.isOnTheWeb(address);
         if (locations.containsKey(text)) {
             return isOnTheWeb
                     ? "on the command line, --fetch-contexts fetches it from any host and caches it"

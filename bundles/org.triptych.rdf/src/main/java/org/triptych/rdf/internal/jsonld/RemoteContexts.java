@@ -2,9 +2,11 @@ package org.triptych.rdf.internal.jsonld;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Failures;
 import org.triptych.core.tools.Json;
 import org.triptych.core.tools.Proxies;
+import org.triptych.core.tools.UserCache;
+import org.triptych.rdf.tools.Download;
 import org.triptych.rdf.tools.Quotation;
 
 /**
@@ -35,6 +39,9 @@ public final class RemoteContexts {
     record Copy(JsonValue root, String location) {}
 
     private static final String VERSION = "1";
+    private static final String ACCEPT = "application/ld+json, application/json;q=0.9, */*;q=0.1";
+    private static final int MAX_BYTES = 16 << 20;
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private static volatile RemoteContexts current = new RemoteContexts(System.getenv(), false);
 
@@ -57,10 +64,6 @@ public final class RemoteContexts {
         return current;
     }
 
-    static boolean isOnTheWeb(String address) {
-        return address.matches("(?is)https?://.+");
-    }
-
     /**
      * Returns the cached copy of a context, after fetching it if that is allowed. The process fetches each address only
      * once, so that all versions of a file see the same context.
@@ -70,7 +73,7 @@ public final class RemoteContexts {
      */
     synchronized Optional<Copy> get(String address, JsonValue reference, Predicate<String> isWanted, Progress progress)
             throws InputException {
-        if (!isOnTheWeb(address)) {
+        if (!Download.isOnTheWeb(address)) {
             return Optional.empty();
         }
         Path file = folder().resolve(UUID.nameUUIDFromBytes(address.getBytes(UTF_8)) + ".json");
@@ -78,9 +81,7 @@ public final class RemoteContexts {
         boolean isDue = fetches ? !fetched.contains(address) : isAsked;
         if (isDue) {
             try {
-                ContextDownload download =
-                        new ContextDownload(ContextDownload.TIMEOUT, new Proxies(environment), progress);
-                store(address, download.get(address), file);
+                store(address, download(address, progress), file);
                 fetched.add(address);
                 failures.remove(address);
             } catch (IOException | IllegalArgumentException e) {
@@ -110,19 +111,20 @@ public final class RemoteContexts {
                 : new TriptychException(FailureReason.MALFORMED, thrown.getMessage(), thrown);
     }
 
+    private Copy download(String address, Progress progress) throws IOException {
+        Download.Document found =
+                new Download(ACCEPT, MAX_BYTES, TIMEOUT, new Proxies(environment), progress).get(address);
+        TextFile text = TextFile.read(new ByteArrayInputStream(found.bytes()), Quotation.of(found.location()), null);
+        JsonValue root = JsonParser.parse(text, repeatedKey -> {});
+        if (root.get("@context") == null) {
+            throw new TriptychException(FailureReason.MALFORMED, "the answer is JSON, but has no @context");
+        }
+        return new Copy(root, found.location());
+    }
+
     private Path folder() {
         String chosen = environment.getOrDefault("TRIPTYCH_CONTEXTS", "");
-        if (!chosen.isEmpty()) {
-            return Path.of(chosen);
-        }
-        return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
-                .map(variable -> environment.getOrDefault(variable, ""))
-                .filter(folder -> !folder.isEmpty())
-                .map(Path::of)
-                .findFirst()
-                .orElseGet(() -> Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".cache"))
-                .resolve("triptych")
-                .resolve("contexts");
+        return chosen.isEmpty() ? UserCache.folder("contexts", environment) : Path.of(chosen);
     }
 
     private static void store(String address, Copy copy, Path file) throws IOException {

@@ -13,13 +13,20 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.OwlTerms;
+import org.triptych.rdf.tools.ImportLookup;
+import org.triptych.rdf.tools.Vocabulary;
 
 /**
- * What a document's frames declare that changes how other text is read. Manchester syntax writes a restriction on data
+ * What a document's frames and its imports declare that changes how other text is read. Manchester syntax writes a restriction on data
  * as it writes one on objects, so only the declared properties and datatypes tell the two apart. And a declared name
  * such as {@code Thing} or {@code add} means the document's own entity, not OWL's or SWRL's.
  */
 final class DeclaredNames {
+
+    private static final Map<Frame, Iri> DECLARING_TYPES = Map.of(
+            Frame.OBJECT_PROPERTY, new Iri(Vocabulary.OWL + "ObjectProperty"),
+            Frame.DATA_PROPERTY, new Iri(Vocabulary.OWL + "DatatypeProperty"),
+            Frame.DATATYPE, new Iri(Vocabulary.RDFS + "Datatype"));
 
     private final Map<Frame, Set<Iri>> names = new EnumMap<>(Frame.class);
     private final Set<String> shadowing = new TreeSet<>();
@@ -45,7 +52,21 @@ final class DeclaredNames {
                 declared.add(frame, parser);
             }
         }
+        declared.addImported(document);
         return declared;
+    }
+
+    /** The document's own declaration of a property counts before an import's. */
+    private void addImported(RdfDocument document) {
+        Set<Iri> own = new HashSet<>(of(Frame.OBJECT_PROPERTY));
+        own.addAll(of(Frame.DATA_PROPERTY));
+        new ImportLookup(document).askEach(imported -> {
+            for (Map.Entry<Frame, Iri> kind : DECLARING_TYPES.entrySet()) {
+                Set<Iri> found = new HashSet<>(imported.document().lookup().declaredAs(kind.getValue()));
+                found.removeAll(own);
+                names.computeIfAbsent(kind.getKey(), first -> new HashSet<>()).addAll(found);
+            }
+        });
     }
 
     private boolean noteShadowing(String name) {

@@ -282,7 +282,7 @@ final class ExpressionParser {
         in.warn(
                 line > 0 ? line : in.lineAt(in.lastEnd()),
                 Quotation.of(property.toString())
-                        + " is not declared here, and imports are not followed: it is read as an object property");
+                        + " is not declared here, nor in an import that was read: it is read as an object property");
     }
 
     /** {@code p onlysome [A, B]} is short for {@code p some A and p some B and p only (A or B)}. */

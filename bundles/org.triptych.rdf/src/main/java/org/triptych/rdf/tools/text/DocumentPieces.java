@@ -29,6 +29,7 @@ import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.registry.Syntaxes;
 import org.triptych.rdf.tools.DeepStack;
+import org.triptych.rdf.tools.NameSearch;
 
 /**
  * A document cut into pieces that can each be parsed and compared alone. The diff pairs the pieces that two versions
@@ -190,14 +191,6 @@ public final class DocumentPieces {
         return spans.labelEnds.get(spans.firstLabel.get(span) + index);
     }
 
-    /**
-     * Whether a piece could mention this IRI although a search for its last word would not find it, as through a
-     * JSON-LD term.
-     */
-    public boolean mayHide(Iri name) {
-        return cutter.mayHide(name);
-    }
-
     /** The length of some pieces together, in bytes. */
     public long size(BitSet pieces) {
         return spansOf(pieces).stream()
@@ -292,6 +285,18 @@ public final class DocumentPieces {
     /** The pieces that annotate axioms of these entities, where that is written in the usual way. */
     public BitSet annotating(Collection<Iri> entities) {
         return lookUp(spans.annotated, entities);
+    }
+
+    /** Every piece that mentions one of some names, and perhaps a few more. */
+    public BitSet mentioning(NameSearch search) {
+        boolean hidden = search.names().stream().anyMatch(cutter::mayHide);
+        BitSet chosen = new BitSet();
+        for (int span = 0; span < spans.count(); span++) {
+            if (hidden || search.mayOccurIn(bytes, start(span), end(span))) {
+                chosen.set(pieceOfSpan[span]);
+            }
+        }
+        return chosen;
     }
 
     private BitSet lookUp(IntList hashesAndSpans, Collection<Iri> iris) {

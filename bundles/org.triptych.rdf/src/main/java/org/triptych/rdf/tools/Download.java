@@ -1,66 +1,75 @@
-package org.triptych.rdf.internal.jsonld;
+package org.triptych.rdf.tools;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Authenticator;
+import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.PasswordAuthentication;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.triptych.core.FailureReason;
 import org.triptych.core.Progress;
-import org.triptych.core.TextFile;
 import org.triptych.core.TriptychException;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Proxies;
 import org.triptych.core.tools.WebAddresses;
-import org.triptych.rdf.tools.Iris;
-import org.triptych.rdf.tools.Quotation;
 
-/**
- * Downloads one context over HTTP. It follows redirects, and the Link header by which a web page points to its JSON-LD.
- */
-final class ContextDownload {
+/** Downloads one document over HTTP, within limits. It follows redirects, and a web page's Link header to its JSON-LD. */
+public final class Download {
 
-    /** For one context, from the first request to its last byte. */
-    static final Duration TIMEOUT = Duration.ofSeconds(30);
-
-    static final int MAX_BYTES = 16 << 20;
+    /** @param location where the document was found, after redirects */
+    public record Document(byte[] bytes, String location) {}
 
     private static final int MAX_HOPS = 10;
     private static final Pattern LINK = Pattern.compile("<([^>]*+)>([^<]*+)");
     private static final Pattern ALTERNATE = Pattern.compile("(?i);\\s*rel\\s*=\\s*(\"[^\"]*)?\\balternate\\b");
 
+    private final String accept;
+    private final int maxBytes;
     private final Duration timeout;
     private final long deadline;
     private final Proxies proxies;
     private final Progress progress;
 
-    ContextDownload(Duration timeout, Proxies proxies, Progress progress) {
+    /**
+     * @param accept the value of the header Accept
+     * @param timeout from now to the last byte
+     */
+    public Download(String accept, int maxBytes, Duration timeout, Proxies proxies, Progress progress) {
+        this.accept = accept;
+        this.maxBytes = maxBytes;
         this.proxies = proxies;
         this.timeout = timeout;
         this.deadline = System.nanoTime() + timeout.toNanos();
         this.progress = progress;
     }
 
-    RemoteContexts.Copy get(String address) throws IOException {
+    public static boolean isOnTheWeb(String address) {
+        return address.matches("(?is)https?://.+");
+    }
+
+    public Document get(String address) throws IOException {
         String location = address;
         for (int hops = 0; hops <= MAX_HOPS; hops++) {
             HttpURLConnection connection = open(location);
             try {
                 Optional<String> next = nextLocation(connection);
                 if (next.isEmpty()) {
-                    return new RemoteContexts.Copy(parse(body(connection), location), location);
+                    return new Document(body(connection), location);
                 }
                 location = Iris.resolve(location, WebAddresses.inHeader(next.get()));
-            } catch (java.net.SocketTimeoutException e) {
+            } catch (SocketTimeoutException e) {
                 throw timedOut();
-            } catch (java.net.UnknownHostException | java.net.ConnectException e) {
+            } catch (UnknownHostException | ConnectException e) {
                 throw new TriptychException(FailureReason.UNREACHABLE, proxies.unreachable(uriOf(location)), e);
+
             } finally {
                 connection.disconnect();
             }
@@ -77,7 +86,7 @@ final class ContextDownload {
     }
 
     private HttpURLConnection open(String location) throws IOException {
-        if (!RemoteContexts.isOnTheWeb(location)) {
+        if (!isOnTheWeb(location)) {
             throw new TriptychException(
                     FailureReason.DENIED, "it leads to " + Quotation.of(location) + ", which is not on the web");
         }
@@ -94,12 +103,12 @@ final class ContextDownload {
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout(millisLeft());
         connection.setReadTimeout(millisLeft());
-        connection.setRequestProperty("Accept", "application/ld+json, application/json;q=0.9, */*;q=0.1");
+        connection.setRequestProperty("Accept", accept);
         connection.setRequestProperty("User-Agent", "Triptych");
         return connection;
     }
 
-    /** Returns where the answer says to go instead. The result is empty if the answer is the context itself. */
+    /** Returns where the answer says to go instead. The result is empty if the answer is the document itself. */
     private static Optional<String> nextLocation(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         if (status / 100 == 3 && connection.getHeaderField("Location") != null) {
@@ -108,7 +117,7 @@ final class ContextDownload {
         if (status != 200 && status != 203) {
             throw new TriptychException(reasonFor(status), "the server answered " + status);
         }
-        if (String.valueOf(connection.getContentType()).contains("json")) {
+        if (String.valueOf(connection.getContentType()).matches("(?s).*(json|rdf|turtle|owl).*")) {
             return Optional.empty();
         }
         return connection.getHeaderFields().entrySet().stream()
@@ -136,22 +145,16 @@ final class ContextDownload {
             for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                 body.write(chunk, 0, length);
                 millisLeft();
-                if (body.size() > MAX_BYTES) {
+                if (body.size() > maxBytes) {
                     throw new TriptychException(
-                            FailureReason.TOO_LARGE, "it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+                            FailureReason.TOO_LARGE, "it is larger than the limit of " + (maxBytes >> 20) + " MB");
                 }
             }
         }
-        return body.toByteArray();
-    }
-
-    private static JsonValue parse(byte[] body, String location) throws IOException {
-        TextFile text = TextFile.read(new java.io.ByteArrayInputStream(body), Quotation.of(location), null);
-        JsonValue root = JsonParser.parse(text, repeatedKey -> {});
-        if (root.get("@context") == null) {
-            throw new TriptychException(FailureReason.MALFORMED, "the answer is JSON, but has no @context");
+        if (body.size() < connection.getContentLengthLong()) {
+            throw new TriptychException(FailureReason.UNREACHABLE, "the answer was cut off");
         }
-        return root;
+        return body.toByteArray();
     }
 
     private int millisLeft() throws IOException {

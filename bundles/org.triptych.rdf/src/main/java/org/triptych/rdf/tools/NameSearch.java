@@ -1,4 +1,4 @@
-package org.triptych.diff.internal.statements;
+package org.triptych.rdf.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

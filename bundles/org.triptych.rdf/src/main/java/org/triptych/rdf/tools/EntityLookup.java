@@ -1,4 +1,4 @@
-package org.triptych.diff.internal.statements;
+package org.triptych.rdf.tools;
 
 import java.util.List;
 import java.util.Map;
@@ -10,8 +10,8 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSet;
 
-/** One side of a comparison, which can be asked about entities beyond the delta. */
-public interface ComparisonSide {
+/** A set of statements that can be asked about single entities, such as one side of a comparison or an import. */
+public interface EntityLookup {
 
     StatementSet statements();
 

@@ -1,0 +1,2 @@
+/** Pairs the files of two folders or commits. */
+package org.triptych.diff.internal.files;
