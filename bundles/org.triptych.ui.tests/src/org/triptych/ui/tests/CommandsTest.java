@@ -266,7 +266,7 @@ class CommandsTest extends EditorsCase {
         TopicDriver database = openDatabase();
         select(database.tree(), database.tree().getItem(0));
         findEnabled();
-        assertEquals(List.of("7"), ConsoleDriver.lines(querySql(database, "SELECT 7", true)));
+        assertEquals(List.of("7"), ConsoleDriver.lines(querySql(database, "SELECT 7")));
         findEnabled();
     }
 
@@ -361,7 +361,7 @@ class CommandsTest extends EditorsCase {
             assertEquals(2, view.getAdapter(Diagram.class).nodes().size());
         } finally {
             dialog.dispose();
-            window().forceActive();
+            activate(window());
         }
     }
 

@@ -105,7 +105,7 @@ class ContextMenuTest extends EditorsCase {
                     page.getValue().replace(":", ""),
                     Adapters.adapt(inspect(diagram.canvas()), Iri.class).localName());
         }
-        assertNull(inspect(querySql(database, "SELECT 1", true)));
+        assertNull(inspect(querySql(database, "SELECT 1")));
         assertNull(inspect(all(database.pages(), StyledText.class).get(0)));
     }
 

@@ -94,15 +94,15 @@ abstract class EditorsCase extends WorkbenchCase {
         return new TopicDriver(page().getActiveEditor(), pages);
     }
 
-    /** Runs a query on the SQL page, by its key, and agrees to connect. */
-    static Table querySql(TopicDriver database, String sql, boolean isFirst) {
+    /** Runs the first query on the SQL page, by its key, and agrees to connect. */
+    static Table querySql(TopicDriver database, String sql) {
         database.turnTo(4);
         StyledText text = all(database.pages(), StyledText.class).get(0);
         text.setText(sql);
-        if (isFirst) {
-            TopicDriver.answer("OK", new ArrayList<>());
-        }
+        List<String> questions = TopicDriver.answer("OK", new ArrayList<>());
         pressKey(text, SWT.CR, SWT.MOD1);
+        assertContains(questions.toString(), "Connect to");
+        activate(window());
         assertEquals(sql, text.getText());
         return all(database.pages(), Table.class).get(0);
     }

@@ -113,7 +113,7 @@ class SettingsTest extends EditorsCase {
     void theDatabaseEditorFetchesTheChosenNumberOfRows() throws Exception {
         enter("Rows that the database", 70);
         String many = "SELECT 1 FROM product a, product b, product c, product d, product e, product f";
-        assertEquals(70, querySql(openDatabase(), many, true).getItemCount());
+        assertEquals(70, querySql(openDatabase(), many).getItemCount());
     }
 
     @Test

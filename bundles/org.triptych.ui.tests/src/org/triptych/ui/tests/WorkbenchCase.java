@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -37,6 +38,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -74,6 +76,7 @@ abstract class WorkbenchCase {
         project.create(null);
         project.open(null);
         page().closeAllEditors(false);
+        activate(page().getWorkbenchWindow().getShell());
     }
 
     @AfterEach
@@ -226,8 +229,26 @@ abstract class WorkbenchCase {
         openDialog().ifPresentOrElse(work, () -> Display.getCurrent().timerExec(50, () -> inNextDialog(work)));
     }
 
+    /**
+     * Does what a window manager does when a dialog closes. The tests' display has none, so the workbench would take the
+     * closed dialog for the active shell, and no part's commands would be handled.
+     */
+    static void activate(Shell shell) {
+        settle();
+        if (shell.getDisplay().getActiveShell() == shell) {
+            return;
+        }
+        // SWT calls the shell active at once, but the workbench goes by the event, which comes later.
+        AtomicBoolean isActivated = new AtomicBoolean();
+        Listener listener = event -> isActivated.set(true);
+        shell.addListener(SWT.Activate, listener);
+        shell.forceActive();
+        await("the activation of " + shell.getText(), isActivated::get);
+        shell.removeListener(SWT.Activate, listener);
+    }
+
     static void focus(Control control) {
-        control.getShell().forceActive();
+        activate(control.getShell());
         control.forceFocus();
         await("the focus", control::isFocusControl);
         settle();
