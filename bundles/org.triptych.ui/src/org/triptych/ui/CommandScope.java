@@ -99,6 +99,12 @@ public final class CommandScope {
         return command;
     }
 
+    /** Leaves a command to the other scopes or to its default handler, which a disabled handler here would hide. */
+    public void stopHandling(String commandId) {
+        commands.remove(commandId);
+        dispatcher.activateHandlers();
+    }
+
     /** Handles Undo and Redo by the workbench's history of operations. */
     public void handleUndo(IUndoContext context) {
         IOperationHistory history = OperationHistoryFactory.getOperationHistory();

@@ -21,11 +21,14 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +103,21 @@ class StoresTest extends WorkbenchCase {
         click(update, "Update");
         assertContains(texts(update), "Loaded zoo.ttl: 2 statements.");
         assertEquals(List.of(folder.getFileName() + "  " + folder, "zoo.ttl  2 statements"), sources());
+    }
+
+    @Test
+    void updateStoreWorksWhicheverRowIsSelected() throws Exception {
+        load(file("zoo.ttl", "<urn:a> <urn:p> 1 ."));
+        listStore();
+        ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
+        Command exportDocument = commands.getCommand("org.triptych.store.ui.exportDocument");
+        for (int[] row : new int[][] {{0}, {0, 0}, {0}}) {
+            focus(SourcesDriver.select(row));
+            boolean isDocument = row.length == 2;
+            assertEquals(isDocument, exportDocument.isEnabled());
+            EditorsCase.run("org.triptych.store.ui.updateStore");
+            dialog("Update Store").close();
+        }
     }
 
     @Test

@@ -1,12 +1,10 @@
 package org.triptych.ui.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.action.IMenuManager;
@@ -28,7 +26,6 @@ final class SourcesMenu {
 
     private final IWorkbenchPartSite site;
     private final CommandScope scope;
-    private final Set<String> handled = new HashSet<>();
     private SourceNode node;
     private Map<String, Runnable> handlers = Map.of();
 
@@ -39,16 +36,13 @@ final class SourcesMenu {
 
     /** @param selected null for none */
     void select(SourceNode selected) {
+        handlers.keySet().forEach(scope::stopHandling);
         node = selected;
         handlers = new LinkedHashMap<>();
         if (node != null) {
             node.commands(site.getShell()).forEach(command -> handlers.put(command.id(), command.handler()));
         }
-        for (String id : handlers.keySet()) {
-            if (handled.add(id)) {
-                scope.handle(id, () -> handlers.get(id).run()).enabledWhen(() -> handlers.containsKey(id));
-            }
-        }
+        handlers.forEach(scope::handle);
         scope.update();
     }
 
