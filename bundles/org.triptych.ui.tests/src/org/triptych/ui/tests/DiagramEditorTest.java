@@ -19,6 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -51,6 +52,24 @@ class DiagramEditorTest extends WorkbenchCase {
                 IntStream.range(100, 200)
                         .mapToObj(i -> "n" + i)
                         .collect(Collectors.joining(" -> ", "digraph { ", " }")));
+    }
+
+    @Test
+    void aWarningThatIsTooLongForTheStatusLineWrapsAboveIt() throws Exception {
+        DiagramDriver driver = open(file("a long name ".repeat(12) + ".gv", "digraph { subgraph s { a -> b } }"));
+        Label warning = all(driver.pane(), Label.class).stream()
+                .filter(label -> label.getText().endsWith("subgraphs are flattened"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(warning.computeSize(warning.getSize().x, SWT.DEFAULT).y, warning.getSize().y);
+        assertTrue(warning.getSize().x <= driver.pane().getSize().x);
+        int height = driver.canvas().getSize().y;
+
+        driver.select("a", "b");
+        driver.menu("Find Path");
+        assertContains(texts(driver.pane()), "The shortest path has 1 link.");
+        assertFalse(warning.getVisible());
+        assertTrue(driver.canvas().getSize().y > height);
     }
 
     @Test

@@ -7,17 +7,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.triptych.core.tools.Counts;
 import org.triptych.diagram.DiagramExplorer;
 import org.triptych.graph.ui.internal.gef.DiagramViewer;
 import org.triptych.graph.ui.internal.model.DiagramSession;
+import org.triptych.ui.Notice;
 
-/** Below the canvas: how much is on view, what is under way, and the zoom. */
+/**
+ * Below the canvas: how much is on view, what is under way, and the zoom. A message that does not fit between the
+ * counts and the zoom gets lines of its own above them.
+ */
 final class StatusLine {
     private final DiagramSession session;
     private final Composite control;
     private final org.eclipse.swt.widgets.Link counts;
     private final CLabel message;
+    private final Label longMessage;
 
     StatusLine(Composite parent, DiagramViewer viewer) {
         session = viewer.session();
@@ -27,6 +33,14 @@ final class StatusLine {
                 .margins(8, 0)
                 .spacing(12, 0)
                 .applyTo(control);
+        longMessage = new Label(control, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, false)
+                .hint(20, SWT.DEFAULT)
+                .indent(0, 3)
+                .applyTo(longMessage);
+        Notice.setShown(longMessage, false);
         counts = new org.eclipse.swt.widgets.Link(control, SWT.NO_FOCUS);
         GridDataFactory.swtDefaults().applyTo(counts);
         counts.addListener(SWT.Selection, event -> {
@@ -45,6 +59,8 @@ final class StatusLine {
                 .applyTo(zoom);
         viewer.camera()
                 .watch(zoom, () -> zoom.setText(Math.round(100 * viewer.camera().zoom()) + "%"));
+        // The parent cannot be laid out anew while it is resizing this line.
+        control.addListener(SWT.Resize, event -> control.getDisplay().asyncExec(this::placeMessage));
         session.watch(control, this::update);
         update();
     }
@@ -63,8 +79,27 @@ final class StatusLine {
             nodes = Counts.of(shown) + " of " + nodes;
         }
         counts.setText(nodes + ", " + Counts.of(session.scene().links().size(), "link", "links") + link());
-        message.setText(LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint() : session.message()));
+        placeMessage();
+    }
+
+    private void placeMessage() {
+        if (control.isDisposed()) {
+            return;
+        }
+        String text = LegacyActionTools.escapeMnemonics(session.message().isEmpty() ? hint() : session.message());
+        message.setText(text);
         control.layout();
+        boolean isMeasured = control.getSize().x > 0;
+        boolean isLong =
+                isMeasured && !text.isEmpty() && message.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > message.getSize().x;
+        if (isLong) {
+            message.setText("");
+        }
+        if (isLong || longMessage.getVisible()) {
+            longMessage.setText(text);
+            Notice.setShown(longMessage, isLong);
+            control.getParent().layout(new Control[] {longMessage});
+        }
     }
 
     private String link() {

@@ -97,9 +97,9 @@ public final class QueriedDiagrams {
                 return drawn(all, progress);
             }
         }
-        warn("it is too large to be read at once, so it is drawn node by node: with up to "
+        warn("too large to read at once, so drawn node by node: up to "
                 + Counts.of(NeighbourhoodReader.MOST_ROWS)
-                + " statements each way at a node, and without blank nodes and nested class expressions");
+                + " statements each way, and no blank nodes or nested class expressions");
         // A store may give all its blank nodes first, and those could not be drawn.
         String named = Objects.requireNonNullElse(samplePattern, ANY_STATEMENT) + " FILTER (isIRI(?s) && !isBlank(?o))";
         DiagramQueries.Answer sample = queries.select(ANY_STATEMENT, named, Math.min(mostStatements, SAMPLE), progress);
