@@ -24,9 +24,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.AfterEach;
@@ -118,6 +122,25 @@ class StoresTest extends WorkbenchCase {
             EditorsCase.run("org.triptych.store.ui.updateStore");
             dialog("Update Store").close();
         }
+    }
+
+    /** A tip that stayed would take the focus from Find Actions. */
+    @Test
+    void aRowsToolTipGoesAsSoonAsCtrlIsDown() throws Exception {
+        listStore();
+        Tree tree = SourcesDriver.select(0);
+        int shells = tree.getShell().getShells().length;
+        Rectangle row = tree.getItem(0).getBounds();
+        Event hover = new Event();
+        hover.x = row.x + row.width / 2;
+        hover.y = row.y + row.height / 2;
+        tree.notifyListeners(SWT.MouseHover, hover);
+        assertEquals(shells + 1, tree.getShell().getShells().length);
+
+        Event ctrl = new Event();
+        ctrl.keyCode = SWT.CTRL;
+        tree.notifyListeners(SWT.KeyDown, ctrl);
+        assertEquals(shells, tree.getShell().getShells().length);
     }
 
     @Test

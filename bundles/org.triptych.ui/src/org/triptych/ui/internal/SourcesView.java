@@ -12,7 +12,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
@@ -33,6 +32,7 @@ import org.triptych.ui.CommandButton;
 import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Panes;
+import org.triptych.ui.RowToolTips;
 import org.triptych.ui.sources.SourceNode;
 import org.triptych.ui.sources.Sources;
 
@@ -63,7 +63,7 @@ public final class SourcesView extends ViewPart {
         tree = new TreeViewer(control, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
         tree.setContentProvider(new Rows());
         tree.setLabelProvider(new Labels());
-        ColumnViewerToolTipSupport.enableFor(tree);
+        RowToolTips.install(tree);
         tree.setInput(this);
         getSite().setSelectionProvider(tree);
         tree.addSelectionChangedListener(event -> menu.select(selectedNode()));

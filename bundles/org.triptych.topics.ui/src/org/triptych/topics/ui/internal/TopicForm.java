@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeViewerListener;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -40,6 +39,7 @@ import org.triptych.ui.ClipboardText;
 import org.triptych.ui.Colour;
 import org.triptych.ui.CommandScope;
 import org.triptych.ui.PagedNode;
+import org.triptych.ui.RowToolTips;
 
 /** All statements about one topic. It is a tree, since a topic may have thousands of associations. */
 final class TopicForm {
@@ -58,7 +58,7 @@ final class TopicForm {
         viewer = new TreeViewer(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new PagedNode.Content());
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        RowToolTips.install(viewer);
         for (int index : new int[] {0, 1}) {
             TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.NONE);
             column.setLabelProvider(new Cells());

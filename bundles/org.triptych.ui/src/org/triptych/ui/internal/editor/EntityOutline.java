@@ -8,7 +8,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
@@ -30,6 +29,7 @@ import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
+import org.triptych.ui.RowToolTips;
 import org.triptych.ui.SearchBox;
 import org.triptych.ui.SelectedItem;
 
@@ -68,7 +68,7 @@ final class EntityOutline extends ContentOutlinePage {
         tree.setUseHashlookup(true);
         tree.setContentProvider(new PagedNode.Content());
         tree.setLabelProvider(new Labels(new Icons(EntityOutline.class, control)));
-        ColumnViewerToolTipSupport.enableFor(tree);
+        RowToolTips.install(tree);
         tree.addPostSelectionChangedListener(event -> {
             if (event.getStructuredSelection().getFirstElement() instanceof PagedNode node
                     && node.value() instanceof ParsedText.Entity entity) {
