@@ -17,7 +17,7 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.triptych.diff.ui.compareFiles" name="Compare RDF Files..." categoryId="org.eclipse.ui.category.file"
-        description="Compare two versions of an RDF or OWL file"
+        description="Compare two versions of an RDF or OWL file, or two folders of them"
         defaultHandler="org.triptych.diff.ui.internal.CompareFilesHandler"/>
   </extension>
 

@@ -41,6 +41,8 @@
         description="Choose an earlier query, and run it"/>
     <command id="org.triptych.query.ui.export" name="Export the Answer..." categoryId="org.triptych.query.ui.commands"
         description="Write all rows of the answer to a file"/>
+    <command id="org.triptych.query.ui.includeImports" name="Include Imports" categoryId="org.triptych.query.ui.commands"
+        description="Ask an ontology together with all that it imports, or stop doing so"/>
     <command id="org.triptych.query.ui.timeLimit" name="Query Time Limit..." categoryId="org.triptych.query.ui.commands"
         description="Set when a query is stopped"/>
     <command id="org.triptych.query.ui.openCell" name="Open Result" categoryId="org.triptych.query.ui.commands"

@@ -26,6 +26,11 @@ import org.triptych.core.tools.FailureReport;
  */
 public final class BackgroundRunner {
 
+    static {
+        // All work of the engines starts here.
+        Setting.applyToEngines();
+    }
+
     /** All of these jobs belong to it, so that tests can wait for them. */
     public static final Object FAMILY = BackgroundRunner.class;
 

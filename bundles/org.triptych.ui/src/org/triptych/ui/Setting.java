@@ -1,8 +1,12 @@
 package org.triptych.ui;
 
+import java.util.List;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.triptych.core.RefusedException;
+import org.triptych.owl.WebImports;
+import org.triptych.rdf.tools.LabelLanguages;
 
 /** The choices on the preference page "Triptych". Read one each time it is needed, so that a change takes effect at once. */
 public enum Setting {
@@ -19,7 +23,11 @@ public enum Setting {
     /** A larger source opens on so many nodes. */
     DIAGRAM_FIRST_NODES("diagramFirstNodes", "20"),
     /** Whether a comparison starts with the filter that leaves out what was only rewritten. */
-    COMPARE_HIDES_REWRITTEN("compareHidesRewritten", "false");
+    COMPARE_HIDES_REWRITTEN("compareHidesRewritten", "false"),
+    /** The languages in which labels are preferred, such as "ko, de". */
+    LABEL_LANGUAGES("labelLanguages", ""),
+    /** Whether an import that no local file has is fetched from the web. */
+    FETCHES_IMPORTS("fetchesImports", "false");
 
     public static final String PAGE_ID = "org.triptych.ui.preferences";
 
@@ -42,6 +50,20 @@ public enum Setting {
             }
         }
         return store;
+    }
+
+    /** Tells the engines of the settings that hold for all of them, now and after each change. */
+    static void applyToEngines() {
+        Runnable apply = () -> {
+            WebImports.allowFetching(FETCHES_IMPORTS.isOn(), System.getenv());
+            try {
+                LabelLanguages.prefer(LabelLanguages.parse(LABEL_LANGUAGES.text()));
+            } catch (RefusedException editedByHand) {
+                LabelLanguages.prefer(List.of());
+            }
+        };
+        apply.run();
+        STORE.addPropertyChangeListener(change -> apply.run());
     }
 
     public static IPreferenceStore store() {

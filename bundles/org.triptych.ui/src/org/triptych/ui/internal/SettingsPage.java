@@ -5,6 +5,7 @@ import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,9 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
+import org.triptych.core.RefusedException;
+import org.triptych.core.tools.Texts;
+import org.triptych.rdf.tools.LabelLanguages;
 import org.triptych.ui.Setting;
 
 /** The preference page "Triptych". */
@@ -33,6 +37,13 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
 
     @Override
     protected void createFieldEditors() {
+        addHeading("Ontologies");
+        addField(new LanguagesEditor(getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
+                Setting.FETCHES_IMPORTS.key(),
+                "&Fetch imports from the web where no local file has them",
+                getFieldEditorParent()));
+
         addHeading("Diagrams");
         addField(new ComboFieldEditor(
                 Setting.DIAGRAM_LAYOUT.key(),
@@ -76,5 +87,22 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
             Object shown = event.text.endsWith("Keys") ? null : "selectCategory:org.triptych.ui.colours";
             ((IWorkbenchPreferenceContainer) getContainer()).openPage(event.text, shown);
         });
+    }
+
+    private static final class LanguagesEditor extends StringFieldEditor {
+        LanguagesEditor(Composite parent) {
+            super(Setting.LABEL_LANGUAGES.key(), "Lan&guages of labels, such as ko, de:", NUMBER_WIDTH, parent);
+        }
+
+        @Override
+        protected boolean doCheckState() {
+            try {
+                LabelLanguages.parse(getStringValue());
+                return true;
+            } catch (RefusedException e) {
+                setErrorMessage(Texts.asSentence(e.getMessage()));
+                return false;
+            }
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.compare.INavigatable;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -22,6 +21,7 @@ import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.PagedLabels;
 import org.triptych.ui.PagedNode;
+import org.triptych.ui.RowToolTips;
 
 /** The changed entities by kind, and under an entity that stays, its changes. */
 final class ChangeTree implements INavigatable {
@@ -46,7 +46,7 @@ final class ChangeTree implements INavigatable {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new PagedNode.Content());
         viewer.setLabelProvider(new Labels(new Icons(ChangeTree.class, viewer.getControl())));
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        RowToolTips.install(viewer);
         scope = CommandScope.whileVisible(viewer.getControl());
         viewer.addSelectionChangedListener(event -> {
             scope.select(
@@ -273,7 +273,7 @@ final class ChangeTree implements INavigatable {
                 return Counts.of(rewritten.changes().size());
             }
             return value instanceof EntityChange entity
-                    ? entity.qualifier()
+                    ? (entity.qualifier() + "  " + entity.place()).strip()
                     : Counts.of(((Group) value).entities().size());
         }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -22,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
-/** Asks for two files. It starts from the selection, or else from the last two. */
+/** Asks for two files or folders. It starts from the selection, or else from the last two. */
 final class CompareFilesDialog extends TitleAreaDialog {
 
     private static final String[] KEYS = {"old", "new"};
@@ -60,10 +61,10 @@ final class CompareFilesDialog extends TitleAreaDialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Compare RDF Files");
         setTitle("Compare two versions");
-        setMessage("Any RDF or OWL syntax, gzipped or not. The two may differ.");
+        setMessage("Any RDF or OWL syntax, gzipped or not; or two folders of such files.");
         Composite area = (Composite) super.createDialogArea(parent);
         Composite fields = new Composite(area, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).applyTo(fields);
+        GridLayoutFactory.swtDefaults().numColumns(4).margins(12, 12).applyTo(fields);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(fields);
         createField(fields, "&Old version:", 0);
         createField(fields, "&New version:", 1);
@@ -84,12 +85,18 @@ final class CompareFilesDialog extends TitleAreaDialog {
             validate();
         });
         Button browse = new Button(parent, SWT.PUSH);
-        browse.setText("Browse...");
+        browse.setText("File...");
         browse.addListener(SWT.Selection, event -> {
             FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
             dialog.setFilterPath(new File(paths[side].isEmpty() ? paths[1 - side] : paths[side]).getParent());
             Optional.ofNullable(dialog.open()).ifPresent(field::setText);
         });
+        Button browseFolder = new Button(parent, SWT.PUSH);
+        browseFolder.setText("Folder...");
+        browseFolder.addListener(
+                SWT.Selection,
+                event -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
+                        .ifPresent(field::setText));
     }
 
     @Override
@@ -101,9 +108,9 @@ final class CompareFilesDialog extends TitleAreaDialog {
 
     private void validate() {
         Optional<String> missing =
-                Stream.of(paths).filter(path -> !new File(path).isFile()).findFirst();
+                Stream.of(paths).filter(path -> !new File(path).exists()).findFirst();
         setErrorMessage(missing.filter(path -> !path.isEmpty())
-                .map(path -> path + " is not a file.")
+                .map(path -> path + " does not exist.")
                 .orElse(null));
         getButton(OK).setEnabled(missing.isEmpty());
     }

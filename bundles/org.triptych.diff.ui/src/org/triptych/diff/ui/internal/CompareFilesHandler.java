@@ -6,7 +6,6 @@ import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.window.Window;
@@ -22,8 +21,9 @@ public final class CompareFilesHandler extends AbstractHandler {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         List<Path> selected = new ArrayList<>();
         for (Object item : HandlerUtil.getCurrentStructuredSelection(event)) {
-            if (Adapters.adapt(item, IResource.class) instanceof IFile file && file.getLocation() != null) {
-                selected.add(file.getLocation().toPath());
+            IResource resource = Adapters.adapt(item, IResource.class);
+            if (resource != null && resource.getLocation() != null) {
+                selected.add(resource.getLocation().toPath());
             }
         }
         CompareFilesDialog dialog = new CompareFilesDialog(window.getShell(), selected);

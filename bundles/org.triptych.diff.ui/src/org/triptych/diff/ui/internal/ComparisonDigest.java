@@ -2,8 +2,11 @@ package org.triptych.diff.ui.internal;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.triptych.core.Progress;
+import org.triptych.diff.BreakingChange;
 import org.triptych.diff.Change;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.EntityChange;
@@ -18,13 +21,14 @@ import org.triptych.diff.Summary;
 record ComparisonDigest(
         Comparison comparison,
         Summary summary,
+        List<BreakingChange> breaking,
         Map<String, String> namespaces,
         Map<String, String> properties,
         boolean graphNamesDiffer) {
 
     private static final int MOST_CHOICES = 60;
 
-    static ComparisonDigest of(Comparison comparison) {
+    static ComparisonDigest of(Comparison comparison, Progress progress) {
         Map<Map.Entry<String, String>, Integer> namespaces = new HashMap<>();
         Map<Map.Entry<String, String>, Integer> properties = new HashMap<>();
         for (EntityChange entity : comparison.entities()) {
@@ -41,6 +45,7 @@ record ComparisonDigest(
         return new ComparisonDigest(
                 comparison,
                 Summary.of(comparison),
+                comparison.breakingChanges(progress),
                 mostFrequent(namespaces),
                 mostFrequent(properties),
                 comparison.differsMostlyInGraphNames());

@@ -2,8 +2,10 @@ package org.triptych.diff.ui.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -52,11 +54,13 @@ final class ComparisonPage {
     private final ReportExport export;
     private Comparison whole;
     private Comparison filtered;
+    private String oldTitle;
+    private String newTitle;
 
     ComparisonPage(Composite parent, Consumer<Boolean> setIgnoreGraphs) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(control);
-        summary = new SummaryBar(control, setIgnoreGraphs);
+        summary = new SummaryBar(control, setIgnoreGraphs, this::reveal, this::showBreaking);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(summary.control());
         filters = new FilterBar(control, () -> filter(TYPING_PAUSE_MILLIS));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filters.control());
@@ -115,22 +119,24 @@ final class ComparisonPage {
         source.setDocuments(null, null);
     }
 
-    void show(ComparisonDigest digest, String oldTitle, String newTitle, boolean graphsIgnored) {
+    void show(ComparisonDigest digest, String oldName, String newName, boolean graphsIgnored) {
+        oldTitle = oldName;
+        newTitle = newName;
         whole = digest.comparison();
         filtered = whole;
         summary.show(digest, graphsIgnored);
         filters.offer(digest);
         Notice.setShown(filters.control(), !whole.entities().isEmpty());
         description.setTitles(oldTitle, newTitle);
-        showTextsIfAny();
+        showTextsIfAny(whole.oldVersion(), whole.newVersion());
         bodyPages.topControl = split;
         control.layout(true, true);
         filter(0);
     }
 
     /** Only documents have a text to show below the description. */
-    private void showTextsIfAny() {
-        if (whole.oldVersion() instanceof RdfDocument older && whole.newVersion() instanceof RdfDocument newer) {
+    private void showTextsIfAny(StatementSet oldVersion, StatementSet newVersion) {
+        if (oldVersion instanceof RdfDocument older && newVersion instanceof RdfDocument newer) {
             source.setDocuments(older, newer);
             details.setMaximizedControl(null);
         } else {
@@ -141,6 +147,16 @@ final class ComparisonPage {
 
     StatementSet newVersion() {
         return whole.newVersion();
+    }
+
+    private void reveal(EntityChange entity) {
+        tree.select(entity.iri().value());
+        tree.control().setFocus();
+    }
+
+    private void showBreaking() {
+        filters.chooseBreaking();
+        filter(0);
     }
 
     void export() {
@@ -154,10 +170,11 @@ final class ComparisonPage {
         Comparison all = whole;
         ChangeFilter filter = filters.filter();
         SearchBox search = filters.search();
+        Optional<Predicate<EntityChange>> entityFilter = filters.entityFilter();
         filtering.start(
                 delay,
                 progress -> {
-                    Comparison kept = all.filter(filter);
+                    Comparison kept = entityFilter.map(all::only).orElse(all).filter(filter);
                     return new Filtered(
                             kept,
                             kept.entities().stream()
@@ -173,7 +190,10 @@ final class ComparisonPage {
             return true;
         }
         progress.checkCancelled();
-        StringJoiner text = new StringJoiner(" ").add(entity.label()).add(entity.qualifier());
+        StringJoiner text = new StringJoiner(" ")
+                .add(entity.label())
+                .add(entity.qualifier())
+                .add(entity.place());
         Stream.of(entity.iri(), entity.oldIri()).filter(Objects::nonNull).forEach(iri -> text.add(iri.value()));
         entity.changes().forEach(change -> addWords(change, text));
         return search.matches(text.toString());
@@ -190,7 +210,10 @@ final class ComparisonPage {
         filtered = result.comparison;
         graph.show(whole, result.found);
         tree.show(result.found);
-        if (whole.entities().isEmpty()) {
+        if (whole.entities().isEmpty() && whole.isIncomplete()) {
+            showNothing(
+                    "Not all files could be compared", "The warnings above say why. The other files state the same.");
+        } else if (whole.entities().isEmpty()) {
             showNothing(
                     "Both versions state the same",
                     "Order, prefixes, layout and the labels of blank nodes are not changes.");
@@ -207,6 +230,8 @@ final class ComparisonPage {
     }
 
     private void choose(EntityChange entity, Change change) {
+        showTextsIfAny(whole.oldVersionOf(entity), whole.newVersionOf(entity));
+        description.setTitles(titleOf(oldTitle, entity.oldFile()), titleOf(newTitle, entity.newFile()));
         Change first = change != null ? change : entity.changes().get(0);
         if (ChangeTree.isOneChange(entity)) {
             source.reveal(entity.oldLine(), entity.oldLine(), entity.newLine(), entity.newLine());
@@ -220,5 +245,9 @@ final class ComparisonPage {
                 progress -> DescriptionRows.of(entity, comparison.describe(entity), change),
                 description::show,
                 message -> description.show(DescriptionRows.failure(message)));
+    }
+
+    private static String titleOf(String version, String file) {
+        return file == null || version.endsWith(file) ? version : version + ", " + file;
     }
 }

@@ -85,10 +85,27 @@ public final class ComparisonPanel {
     }
 
     public void show(Comparison comparison, String oldTitle, String newTitle) {
-        again = () ->
-                compare(new Version(oldTitle, comparison::oldDocument), new Version(newTitle, comparison::newDocument));
         ignoreGraphs = false;
-        start(oldTitle, newTitle, progress -> comparison);
+        compare(new PreparedComparison(oldTitle, newTitle, progress -> comparison), false);
+    }
+
+    /** To swap the versions or to ignore graph names, they are compared a second time. */
+    void compare(PreparedComparison prepared, boolean swapped) {
+        again = () -> compare(prepared, swapped);
+        TripleDiff diff = new TripleDiff().ignoreGraphs(ignoreGraphs);
+        if (swapped) {
+            start(prepared.newTitle, prepared.oldTitle, progress -> {
+                Comparison given = prepared.work.run(progress);
+                return diff.compare(given.newVersion(), given.oldVersion(), progress);
+            });
+        } else if (ignoreGraphs) {
+            start(prepared.oldTitle, prepared.newTitle, progress -> {
+                Comparison given = prepared.work.run(progress);
+                return diff.compare(given.oldVersion(), given.newVersion(), progress);
+            });
+        } else {
+            start(prepared.oldTitle, prepared.newTitle, prepared.work);
+        }
     }
 
     private void start(String oldTitle, String newTitle, BackgroundRunner.Work<Comparison> work) {
@@ -100,7 +117,7 @@ public final class ComparisonPanel {
         turnTo(notice.control());
         comparing.start(
                 0,
-                progress -> ComparisonDigest.of(work.run(progress)),
+                progress -> ComparisonDigest.of(work.run(progress), progress),
                 digest -> {
                     result.show(digest, oldTitle, newTitle, ignoreGraphs);
                     turnTo(result.control());

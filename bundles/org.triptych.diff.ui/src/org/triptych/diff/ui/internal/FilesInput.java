@@ -16,9 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
+import org.triptych.compare.SourceComparison;
+import org.triptych.query.SourceAddress;
 import org.triptych.ui.LocalFile;
+import org.triptych.ui.sources.Sources;
 
-/** Two files that the user has called RDF, so they get the RDF viewer whatever their names. */
+/** Two files or folders that the user has called RDF, so they get the RDF viewer whatever their names. */
 public final class FilesInput extends CompareEditorInput implements IPersistableElement {
 
     private final FileElement oldFile;
@@ -37,12 +40,23 @@ public final class FilesInput extends CompareEditorInput implements IPersistable
 
     @Override
     protected Object prepareInput(IProgressMonitor monitor) {
-        return new DiffNode(oldFile, newFile);
+        if (!hasFolder()) {
+            return new DiffNode(oldFile, newFile);
+        }
+        return new PreparedComparison(
+                oldFile.getName(),
+                newFile.getName(),
+                progress -> new SourceComparison(Sources.registry())
+                        .compare(SourceAddress.of(oldFile.path()), SourceAddress.of(newFile.path()), progress));
+    }
+
+    private boolean hasFolder() {
+        return Files.isDirectory(oldFile.path()) || Files.isDirectory(newFile.path());
     }
 
     @Override
     public Viewer findContentViewer(Viewer current, ICompareInput input, Composite parent) {
-        if (isKnownAsRdf(oldFile) && isKnownAsRdf(newFile)) {
+        if (isKnownAsRdf(oldFile) && isKnownAsRdf(newFile) && !hasFolder()) {
             // The framework finds the viewer by itself, and lets the user switch to its text compare.
             return super.findContentViewer(current, input, parent);
         }

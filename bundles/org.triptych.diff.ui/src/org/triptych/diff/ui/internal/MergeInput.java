@@ -82,6 +82,7 @@ public final class MergeInput extends CompareEditorInput {
     private final Output ours;
     private final FileElement theirs;
     private OverwriteGuard guard;
+    private Runnable saved = () -> {};
 
     public MergeInput(Path baseFile, Path ourFile, Path theirFile, Path result) {
         super(new CompareConfiguration());
@@ -91,6 +92,12 @@ public final class MergeInput extends CompareEditorInput {
         guard = new OverwriteGuard(new LocalFile(ours.file));
         getCompareConfiguration().setRightEditable(false);
         setTitle("Merge into " + result.getFileName());
+    }
+
+    /** @param action runs on the UI thread */
+    public MergeInput onSaved(Runnable action) {
+        saved = action;
+        return this;
     }
 
     @Override
@@ -135,6 +142,7 @@ public final class MergeInput extends CompareEditorInput {
         }
         guard = new OverwriteGuard(new LocalFile(ours.file));
         new LocalFile(ours.file).refresh();
+        display.asyncExec(saved);
     }
 
     @Override

@@ -184,6 +184,8 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         if (isMerge()) {
             threeWay = threeWay != null ? threeWay : new MergePanel(control, scope::update);
             threeWay.merge(new MergeTarget(input, configuration, this::setDirty));
+        } else if (input instanceof PreparedComparison prepared) {
+            twoWay.compare(prepared, swapped);
         } else {
             List<ComparedVersion> sides = ComparedVersion.of(input, configuration);
             ComparedVersion before = sides.get(swapped ? 1 : 0);

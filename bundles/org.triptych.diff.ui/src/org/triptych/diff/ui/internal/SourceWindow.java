@@ -69,6 +69,9 @@ final class SourceWindow {
     }
 
     void setDocument(RdfDocument other) {
+        if (other == document && other != null) {
+            return;
+        }
         document = other;
         marked = 0;
         load(1);

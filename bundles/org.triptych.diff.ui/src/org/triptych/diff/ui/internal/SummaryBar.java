@@ -1,5 +1,6 @@
 package org.triptych.diff.ui.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,7 +11,10 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.triptych.core.tools.Counts;
 import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
+import org.triptych.diff.FileChange;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSet;
 import org.triptych.rdf.Syntax;
@@ -19,21 +23,25 @@ import org.triptych.ui.CommandScope;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
 
-/** The counts, and below them what the user should know: warnings, and the choice to ignore graph names. */
+/** What can break users, then the counts, and below them what the user should know: warnings, and the choice to ignore graph names. */
 final class SummaryBar {
 
     private final Composite control;
+    private final BreakingLinks breaking;
     private final StyledText counts;
     private final WarningsLink warnings;
     private final Button ignoreGraphs;
 
-    SummaryBar(Composite parent, Consumer<Boolean> setIgnoreGraphs) {
+    SummaryBar(
+            Composite parent, Consumer<Boolean> setIgnoreGraphs, Consumer<EntityChange> select, Runnable showBreaking) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(8, 8, 6, 0)
                 .spacing(0, 4)
                 .applyTo(control);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
+        breaking = new BreakingLinks(control, select, showBreaking);
+        wide.applyTo(breaking.control());
         counts = Panes.plainText(control, SWT.NONE);
 
         wide.applyTo(counts);
@@ -58,6 +66,8 @@ final class SummaryBar {
         String entities = digest.summary().aboutEntities();
         String statements =
                 comparison.delta().isEmpty() ? "" : "    " + digest.summary().aboutStatements();
+        statements += aboutFiles(comparison.files());
+        breaking.show(digest.breaking());
         counts.setText(entities + statements);
         counts.setStyleRanges(new StyleRange[] {
             new StyleRange(0, entities.length(), null, null, SWT.BOLD),
@@ -73,6 +83,15 @@ final class SummaryBar {
                         || digest.graphNamesDiffer()
                         || Stream.of(comparison.oldVersion(), comparison.newVersion())
                                 .anyMatch(SummaryBar::isLikelyToHaveGraphs));
+    }
+
+    private static String aboutFiles(List<FileChange> files) {
+        if (files.isEmpty()) {
+            return "";
+        }
+        long failed = files.stream().filter(file -> file.failure() != null).count();
+        String differing = "    " + Counts.of(files.size(), "file differs", "files differ");
+        return failed == 0 ? differing : differing + ", of which " + Counts.of(failed) + " could not be compared";
     }
 
     private static boolean isLikelyToHaveGraphs(StatementSet version) {

@@ -219,7 +219,9 @@ final class ImportClosure implements Imports {
                 .map(address -> "<" + address + ">")
                 .collect(Collectors.joining(", "));
         String more = missing.size() > MOST_LISTED ? " and " + Counts.of(missing.size() - MOST_LISTED) + " more" : "";
-        String advice = missing.stream().anyMatch(Download::isOnTheWeb) ? "; --fetch-imports looks on the web" : "";
+        String advice = missing.stream().anyMatch(Download::isOnTheWeb)
+                ? "; --fetch-imports, or the workbench's preferences, let Triptych look on the web"
+                : "";
         note(Counts.of(missing.size(), "import was", "imports were") + " not found: " + listed + more + advice);
     }
 

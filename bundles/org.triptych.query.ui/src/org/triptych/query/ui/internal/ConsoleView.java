@@ -48,6 +48,7 @@ public final class ConsoleView extends ViewPart implements QueryConsole {
     private static final String EXAMPLES = "org.triptych.query.ui.examples";
     private static final String HISTORY = "org.triptych.query.ui.history";
     private static final String TIME_LIMIT = "org.triptych.query.ui.timeLimit";
+    private static final String INCLUDE_IMPORTS = "org.triptych.query.ui.includeImports";
     private static final String TEXT_MENU = "org.triptych.query.ui.console.text";
 
     /** Completion does without a source's names if reading them takes longer. */
@@ -72,6 +73,7 @@ public final class ConsoleView extends ViewPart implements QueryConsole {
     public void saveState(IMemento memento) {
         memento.putString("text", viewer.getDocument().get());
         memento.putString("language", language().ending());
+        memento.putBoolean("imports", chooser.includesImports());
         memento.putString(
                 "source", chooser.chosen() == null ? "" : chooser.chosen().key());
     }
@@ -104,6 +106,8 @@ public final class ConsoleView extends ViewPart implements QueryConsole {
                     Language.forFileName("." + saved.getString("language")).ordinal());
             // Earlier workspaces kept the time limit here, and not in the preferences.
             Optional.ofNullable(saved.getInteger("seconds")).ifPresent(Setting.QUERY_SECONDS::set);
+            chooser.includeImports(Boolean.TRUE.equals(saved.getBoolean("imports")));
+            scope.update();
             Sources.withKey(saved.getString("source")).ifPresent(chooser::choose);
         }
     }
@@ -118,10 +122,16 @@ public final class ConsoleView extends ViewPart implements QueryConsole {
                 TIME_LIMIT,
                 () -> PreferencesUtil.createPreferenceDialogOn(getSite().getShell(), Setting.PAGE_ID, null, null)
                         .open());
+        scope.handle(INCLUDE_IMPORTS, () -> {
+                    chooser.includeImports(!chooser.includesImports());
+                    scope.update();
+                })
+                .checkedWhen(chooser::includesImports);
         IActionBars bars = getViewSite().getActionBars();
         Stream.of(RUN, EXPLAIN, EXAMPLES, HISTORY, ResultsPane.EXPORT)
                 .map(scope::button)
                 .forEach(bars.getToolBarManager()::add);
+        bars.getMenuManager().add(scope.menuItem(INCLUDE_IMPORTS));
         bars.getMenuManager().add(scope.menuItem(TIME_LIMIT));
         getSite().getService(IContextService.class).activateContext(CONTEXT);
 

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.core.Progress;
 import org.triptych.query.Source;
+import org.triptych.query.SourceAddress;
+import org.triptych.query.SourceKind;
 import org.triptych.query.tools.WarnedSource;
 import org.triptych.ui.BackgroundRunner;
 import org.triptych.ui.sources.SourceHandle;
@@ -37,10 +39,12 @@ final class SourceChooser {
     /** Holds the source open between queries where its handle allows that, and lets it take one query at a time. */
     private static final class OpenSource {
         private final SourceHandle handle;
+        private final boolean withImports;
         private Source source;
         private Optional<Object> version = Optional.empty();
 
-        OpenSource(SourceHandle handle) {
+        OpenSource(SourceHandle handle, boolean withImports) {
+            this.withImports = withImports;
             this.handle = handle;
         }
 
@@ -52,7 +56,7 @@ final class SourceChooser {
             }
             version = now;
             if (source == null) {
-                source = WarnedSource.of(warnings -> Sources.registry().open(handle.address(), warnings, progress));
+                source = WarnedSource.of(warnings -> Sources.registry().open(address(), warnings, progress));
             }
             try {
                 return use.of(source, progress);
@@ -61,6 +65,17 @@ final class SourceChooser {
                     close();
                 }
             }
+        }
+
+        /** Only an ontology's file has imports. */
+        private SourceAddress address() throws IOException {
+            SourceAddress address = handle.address();
+            boolean applies = withImports
+                    && Sources.registry()
+                            .kindOf(address, SourceKind.Use.QUERY)
+                            .options(address)
+                            .contains(SourceAddress.IMPORTS);
+            return applies ? address.withOption(SourceAddress.IMPORTS, "true") : address;
         }
 
         synchronized void close() throws IOException {
@@ -77,6 +92,7 @@ final class SourceChooser {
     private final Runnable changed;
     private List<SourceHandle> listed = List.of();
     private OpenSource current;
+    private boolean includesImports;
 
     SourceChooser(Composite parent, IWorkbenchPage page, Runnable changed) {
         this.page = page;
@@ -132,9 +148,18 @@ final class SourceChooser {
 
     void choose(SourceHandle next) {
         release();
-        current = new OpenSource(next);
+        current = new OpenSource(next, includesImports);
         refresh();
         changed.run();
+    }
+
+    boolean includesImports() {
+        return includesImports;
+    }
+
+    void includeImports(boolean wanted) {
+        includesImports = wanted;
+        Optional.ofNullable(chosen()).ifPresent(this::choose);
     }
 
     /** The chosen source as it is listed now. The user may have edited its address since it was chosen. */
@@ -154,7 +179,7 @@ final class SourceChooser {
         // anew.
         listedNow()
                 .filter(now -> now.version().isEmpty() && chosen().version().isEmpty())
-                .ifPresent(now -> current = new OpenSource(now));
+                .ifPresent(now -> current = new OpenSource(now, includesImports));
         OpenSource source = current;
         return progress -> source.use(use, progress);
     }

@@ -11,6 +11,8 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.owl.Project;
+import org.triptych.owl.ProjectFiles;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.Statement;
@@ -18,6 +20,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.tools.DisplayNames;
 import org.triptych.rdf.tools.EntityFacts;
+import org.triptych.rdf.tools.ImportLookup;
 
 /**
  * What parsing an editor's text found.
@@ -30,6 +33,9 @@ record ParsedText(Syntax syntax, List<Group> groups, List<Problem> warnings, Pro
 
     private static final int MOST_WARNINGS = 200;
 
+    /** Spares parsing the imports again at each pause in the typing. */
+    private static final Project READ_BEFORE = Project.onDisk(Progress.NONE);
+
     record Entity(Iri iri, String label, String shortName, int line) {}
 
     record Group(String type, List<Entity> entities) {}
@@ -39,14 +45,16 @@ record ParsedText(Syntax syntax, List<Group> groups, List<Problem> warnings, Pro
         RdfDocument document = null;
         Problem error = null;
         try {
-            document = new RdfDocument(TextFile.of(text, name, path), RdfDocument.DEFAULT_BASE);
+            document = READ_BEFORE
+                    .in(ProjectFiles.ON_DISK)
+                    .withImports(new RdfDocument(TextFile.of(text, name, path), RdfDocument.DEFAULT_BASE));
             document.read(found, progress);
         } catch (InputException e) {
             error = e.problem();
         }
         return document == null
                 ? new ParsedText(null, List.of(), List.of(), error)
-                : new ParsedText(document.syntax(), found.groups(), found.warnings, error);
+                : new ParsedText(document.syntax(), found.groups(new ImportLookup(document)), found.warnings, error);
     }
 
     private static final class Collector implements StatementSink {
@@ -72,9 +80,10 @@ record ParsedText(Syntax syntax, List<Group> groups, List<Problem> warnings, Pro
             }
         }
 
-        List<Group> groups() {
+        List<Group> groups(ImportLookup imports) {
             DisplayNames names = new DisplayNames(List.of(prefixes));
             entities.labels().forEach(names::offer);
+            imports.offerLabels(entities.all(), names);
             Map<String, List<Entity>> byType =
                     new TreeMap<>(Comparator.comparing((String type) -> !type.equals("Ontology"))
                             .thenComparing(Comparator.naturalOrder()));
