@@ -69,7 +69,7 @@ public final class Blame {
     public Blame(GitRepository repository, Path file, String name, Map<String, String> environment, Progress progress)
             throws InputException {
         objects = repository.objects();
-        history = new StatedHistory(objects, environment, progress);
+        history = new StatedHistory(objects, false, environment, progress);
         Path place = repository.inWorkTree(file);
         RdfDocument now = history.versions().project().open(place);
         // The search by pieces would not meet every error.

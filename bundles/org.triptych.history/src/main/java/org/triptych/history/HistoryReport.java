@@ -10,7 +10,6 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
-import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
 import org.triptych.diff.tools.Fact;
 import org.triptych.diff.tools.ReportParts;
@@ -54,9 +53,10 @@ public final class HistoryReport {
         writeStart(title, extent, log);
         for (LogEntry entry : entries) {
             out.write(format == Report.Format.JSON && entry != entries.get(0) ? ",\n" : "");
-            write(entry.commit(), log.changesOf(entry, progress));
-            out.flush();
-        }
+            write(entry.commit(), log.worded(entry, format, colour, progress));
+ out.flush();
+ }
+ log.save();
         out.write(
                 switch (format) {
                     case JSON -> "\n]}\n";
@@ -96,7 +96,7 @@ public final class HistoryReport {
         return "{\"version\": " + FORMAT_VERSION + about + ", \"warnings\": " + ReportParts.asJson(notes);
     }
 
-    private void write(Commit commit, Comparison changes) throws IOException {
+    private void write(Commit commit, String changes) throws IOException {
         String byline = dayOf(commit) + "  " + escaped(commit.author());
         out.write(
                 switch (format) {
@@ -112,7 +112,7 @@ public final class HistoryReport {
                         yellow("commit " + commit.shortId()) + "  " + byline + "\n    " + escaped(commit.subject())
                                 + "\n\n";
                 });
-        ReportParts.writeEntities(changes, format, colour, out);
+        out.write(changes);
         out.write(format == Report.Format.JSON ? "}" : "");
     }
 

@@ -1,12 +1,13 @@
 package org.triptych.history;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
@@ -24,10 +28,14 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
+import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
+import org.triptych.diff.Report;
+import org.triptych.diff.tools.ReportParts;
 import org.triptych.history.internal.CommitStep;
 import org.triptych.history.internal.EditComparison;
 import org.triptych.history.internal.EditSummary;
+import org.triptych.history.internal.EntityCache;
 import org.triptych.history.internal.EntityFinder;
 import org.triptych.history.internal.EntityTrail;
 import org.triptych.history.internal.FileEdit;
@@ -103,16 +111,19 @@ public final class Log {
     private final boolean isOfOneFile;
     private final Iri entity;
 
+ /** Null without an entity. */
+ private final EntityCache remembered;
+
     /** The entity's IRI, and those that it had before. */
     private final Set<Iri> iris = new HashSet<>();
 
     private final Map<String, CommitStep> steps = new LinkedHashMap<>();
-    private final Map<String, Comparison> entityChanges = new HashMap<>();
+    private final Map<String, Comparison> entityChanges = new ConcurrentHashMap<>();
     private final List<LogEntry> entries = new ArrayList<>();
 
     private Log(Request request, Progress progress) throws InputException {
         objects = request.repository.objects();
-        history = new StatedHistory(objects, request.environment, progress);
+        history = new StatedHistory(objects, request.entity == null, request.environment, progress);
         newest = objects.resolve(request.revision);
         Path place = request.repository.inWorkTree(request.path);
         String path = objects.pathOf(place);
@@ -128,20 +139,22 @@ public final class Log {
         entity = request.entity == null
                 ? null
                 : find(request.entity, history.versions().project().in(files), place, edits, progress);
-        if (entity == null) {
+        remembered = entity == null ? null : new EntityCache(place, entity, request.environment);
+if (entity == null) {
             all.forEach(step -> steps.put(step.commit().name(), step));
         } else {
             iris.add(entity);
             follow(all);
         }
         list(progress);
-    }
+ save();
+ }
 
     private static Stream<FileEdit> editsOf(CommitStep step) {
         return step.edges().stream().flatMap(edge -> edge.edits().stream());
     }
 
-    /** An entity that is gone is looked for in the versions that lost something, the newest first. */
+    /** An entity that is gone is looked for in the earlier versions, the newest first. */
     private Iri find(String name, Project now, Path place, List<FileEdit> edits, Progress progress)
             throws InputException {
         List<RdfDocument> documents = new ArrayList<>();
@@ -157,7 +170,7 @@ public final class Log {
         for (Iterator<FileEdit> older = edits.iterator(); found.isEmpty() && older.hasNext(); ) {
             progress.checkCancelled();
             FileEdit edit = older.next();
-            if (history.summaryOf(edit).removed() > 0) {
+            if (edit.older() != null) {
                 found = EntityFinder.findVerbatim(name, history.versions().document(edit.older()));
             }
         }
@@ -213,6 +226,9 @@ public final class Log {
             Set<FileEdit> edits = new LinkedHashSet<>(relevant(edge.edits()));
             for (FileEdit edit : List.copyOf(edits)) {
                 for (Iri iri : List.copyOf(iris)) {
+                    if (staysIn(edit, iri, trail)) {
+                        continue;
+                    }
                     Optional<FileEdit> other = trail.otherEnd(edit, iri, edge.parent(), step.commit());
                     other.ifPresent(edits::add);
                     if (other.isPresent() && followed.add(other.get().path())) {
@@ -227,6 +243,27 @@ public final class Log {
             edges.add(new CommitStep.Edge(edge.parent(), List.copyOf(edits)));
         }
         return new CommitStep(step.commit(), step.commitTime(), edges);
+    }
+
+    /** Whether both versions describe the entity, so that it neither came nor went. */
+    private boolean staysIn(FileEdit edit, Iri iri, EntityTrail trail) throws InputException {
+        String key = "stays " + keyOf(List.of(edit)) + iri;
+        if (remembered.get(key) == null) {
+            remembered.put(key, Boolean.toString(trail.describes(edit.older(), iri) && trail.describes(edit.newer(), iri)));
+        }
+        return Boolean.parseBoolean(remembered.get(key));
+    }
+
+    private static String keyOf(List<FileEdit> edits) {
+        return edits.stream()
+                .flatMap(edit -> Stream.of(edit.older(), edit.newer()))
+                .map(version -> version == null ? "-" : version.commit().name() + version.path())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** All that a step's changes depend on. */
+    private String keyOf(CommitStep step) {
+        return keyOf(editsOf(step).toList()) + new TreeSet<>(iris);
     }
 
     /** One commit, as two trails have met it. */
@@ -261,10 +298,18 @@ public final class Log {
             candidates.sort(Comparator.comparingInt(CommitStep::commitTime).reversed());
         }
         progress.begin("Comparing the commits", candidates.size());
+        int half = candidates.size() / 2;
+        Task.both(() -> entriesOf(candidates.subList(0, half), progress), () -> entriesOf(candidates.subList(half, candidates.size()), progress))
+                .forEach(entries::addAll);
+    }
+
+    private List<LogEntry> entriesOf(List<CommitStep> candidates, Progress progress) throws InputException {
+        List<LogEntry> found = new ArrayList<>();
         for (CommitStep step : candidates) {
-            entryOf(step, progress).ifPresent(entries::add);
+            entryOf(step, progress).ifPresent(found::add);
             progress.advance(1);
         }
+        return found;
     }
 
     private Optional<LogEntry> entryOf(CommitStep step, Progress progress) throws InputException {
@@ -285,19 +330,23 @@ public final class Log {
                     summaries.stream().mapToInt(EditSummary::removed).sum(),
                     summaries.stream().mapToInt(EditSummary::added).sum()));
         }
-        Comparison changes = changesIn(step, entity != null, progress);
-        if (changes.entities().isEmpty()) {
-            return Optional.empty();
+        int[] counts = Stream.of(countsOf(step, progress).split(" ")).mapToInt(Integer::parseInt).toArray();
+        return counts[0] == 0 ? Optional.empty() : Optional.of(new LogEntry(objects.commit(step.commit()), paths, counts[0], counts[1], counts[2]));
+    }
+
+    /** How many entities changed, and how many statements were removed and added, with spaces between them. */
+    private String countsOf(CommitStep step, Progress progress) throws InputException {
+        String key = "counts " + keyOf(step);
+        if (entity != null && remembered.get(key) != null) {
+            return remembered.get(key);
         }
+        Comparison changes = changesIn(step, entity != null, progress);
+        String counts = changes.entities().size() + " " + changes.delta().removed().size() + " " + changes.delta().added().size();
         if (entity != null) {
             entityChanges.put(step.commit().name(), changes);
+            remembered.put(key, counts);
         }
-        return Optional.of(new LogEntry(
-                objects.commit(step.commit()),
-                paths,
-                changes.entities().size(),
-                changes.delta().removed().size(),
-                changes.delta().added().size()));
+        return counts;
     }
 
     private Comparison changesIn(CommitStep step, boolean withImports, Progress progress) throws InputException {
@@ -329,6 +378,27 @@ public final class Log {
     public Comparison changesOf(LogEntry entry, Progress progress) throws InputException {
         Comparison known = entityChanges.get(entry.commit().id());
         return known != null ? known : changesIn(steps.get(entry.commit().id()), true, progress);
+    }
+
+    /** An entry's changes as a report has them. */
+    String worded(LogEntry entry, Report.Format format, boolean colour, Progress progress) throws IOException {
+        String key = format + " " + colour + " " + keyOf(steps.get(entry.commit().id()));
+        if (entity != null && remembered.get(key) != null) {
+            return remembered.get(key);
+        }
+        StringWriter text = new StringWriter();
+        ReportParts.writeEntities(changesOf(entry, progress), format, colour, text);
+        if (entity != null) {
+            remembered.put(key, text.toString());
+        }
+        return text.toString();
+    }
+
+    /** Keeps what has been worked out for the next log of this entity. */
+    void save() {
+        if (entity != null) {
+            remembered.save();
+        }
     }
 
     /** The versions that were bridged, and whether the clone is shallow. */

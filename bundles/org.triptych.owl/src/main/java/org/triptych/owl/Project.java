@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,29 +35,32 @@ public final class Project {
     /** By content, so that all versions of a project parse an import only once while it stays the same. */
     private final Map<Object, SoftReference<ImportedFile>> byContent;
 
-    /** An import as it was read. It has no imports of its own attached, since those differ between versions. */
+    private final Map<String, Set<String>> namesByContent;
+
+/** An import as it was read. It has no imports of its own attached, since those differ between versions. */
     record ImportedFile(RdfDocument document, OntologyHeader header) {
         ImportedFile(RdfDocument document) {
             this(document, OntologyHeader.ofImporter(document));
         }
     }
 
-    private Project(ProjectFiles files, Progress progress, Map<Object, SoftReference<ImportedFile>> byContent) {
+    private Project(ProjectFiles files, Progress progress, Map<Object, SoftReference<ImportedFile>> byContent, Map<String, Set<String>> namesByContent) {
+ this.namesByContent = namesByContent;
         this.files = files;
         this.progress = progress;
         this.byContent = byContent;
         this.catalogs = new Catalogs(files);
-        this.neighbours = new Neighbours(files);
+        this.neighbours = new Neighbours(files, namesByContent);
     }
 
     /** @param progress can cancel the search for imports */
     public static Project onDisk(Progress progress) {
-        return new Project(ProjectFiles.ON_DISK, progress, new ConcurrentHashMap<>());
+        return new Project(ProjectFiles.ON_DISK, progress, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     }
 
     /** Another version of this project. */
     public Project in(ProjectFiles version) {
-        return new Project(version, progress, byContent);
+        return new Project(version, progress, byContent, namesByContent);
     }
 
     public ProjectFiles files() {

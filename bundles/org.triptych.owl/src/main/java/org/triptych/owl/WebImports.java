@@ -57,6 +57,11 @@ public final class WebImports {
         current = new WebImports(environment, allowed);
     }
 
+    /** Differs once the cache has changed. Empty while imports are fetched, since any may then come anew. */
+    public static Optional<Long> cacheState() {
+        return current.fetches ? Optional.empty() : Optional.of(UserCache.folder(FOLDER, current.environment).toFile().lastModified());
+    }
+
     static WebImports current() {
         return current;
     }

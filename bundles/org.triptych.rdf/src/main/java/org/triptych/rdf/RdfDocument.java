@@ -24,7 +24,7 @@ public final class RdfDocument implements StatementSet {
     private final SyntaxDescriptor descriptor;
     private final Predicate<String> fetchesContext;
     private final Function<RdfDocument, Imports> importResolver;
-    private final DocumentLookup lookup = new DocumentLookup(this);
+    private final DocumentLookup lookup;
     private Imports imports;
 
     /**
@@ -35,6 +35,7 @@ public final class RdfDocument implements StatementSet {
         this.text = text;
         this.base = checked(base);
         this.importResolver = null;
+ this.lookup = new DocumentLookup(this, null);
         this.fetchesContext = address -> false;
         try {
             this.descriptor = Syntaxes.sniff(text);
@@ -51,6 +52,8 @@ public final class RdfDocument implements StatementSet {
         this.descriptor = same.descriptor;
         this.fetchesContext = fetchesContext;
         this.importResolver = resolver;
+        boolean readsAlike = base.equals(same.base) && fetchesContext == same.fetchesContext && syntax() != Syntax.MANCHESTER;
+        this.lookup = new DocumentLookup(this, readsAlike ? same.lookup : null);
     }
 
     private static String checked(String base) {

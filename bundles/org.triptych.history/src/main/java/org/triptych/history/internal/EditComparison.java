@@ -12,6 +12,7 @@ import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.DocumentSet;
+import org.triptych.rdf.tools.text.DocumentLookup;
 
 /** Compares the two sides of a commit's edits. */
 public final class EditComparison {
@@ -26,10 +27,10 @@ public final class EditComparison {
                 version -> () -> withImports ? versions.withImports(version) : versions.document(version);
         TripleDiff diff = new TripleDiff().prefer(Route.FAST);
         if (edits.size() == 1 && omitsOnlyFile) {
-            return diff.compare(
-                    opener.apply(edits.get(0).older()).run(),
-                    opener.apply(edits.get(0).newer()).run(),
-                    progress);
+            RdfDocument older = opener.apply(edits.get(0).older()).run();
+            RdfDocument newer = opener.apply(edits.get(0).newer()).run();
+            DocumentLookup.cutBoth(older.lookup(), newer.lookup(), progress);
+            return diff.compare(older, newer, progress);
         }
         SortedMap<String, DocumentSet.Member> olds = new TreeMap<>();
         SortedMap<String, DocumentSet.Member> news = new TreeMap<>();

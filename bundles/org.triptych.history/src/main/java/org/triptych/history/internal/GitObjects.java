@@ -59,7 +59,7 @@ public final class GitObjects implements Closeable {
 
     /** @param workTree the folder that holds {@code .git} */
     public GitObjects(Path workTree) throws InputException {
-        ReadOnlySettings.install();
+        JGitSettings.install();
         this.workTree = workTree;
         try {
             repository = new FileRepositoryBuilder()

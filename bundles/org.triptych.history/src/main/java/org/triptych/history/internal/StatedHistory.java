@@ -19,9 +19,11 @@ import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Task;
-import org.triptych.diff.Comparison;
 import org.triptych.diff.Route;
 import org.triptych.diff.TripleDiff;
+import org.triptych.diff.tools.TouchedEntities;
+import org.triptych.rdf.RdfDocument;
+import org.triptych.rdf.tools.text.DocumentLookup;
 
 /**
  * The history of what some files state: the steps of a {@link CommitWalk}, with a summary of each edit.
@@ -40,7 +42,8 @@ public final class StatedHistory {
     private final Versions versions;
     private final CommitWalk walk;
     private final SummaryCache cache;
-    private final Progress progress;
+    private final boolean isExact;
+private final Progress progress;
     private final Set<Problem> notes = new LinkedHashSet<>();
 
     /** For each blob that cannot be parsed, the version that stands in for it. Empty if there is none before it. */
@@ -49,7 +52,9 @@ public final class StatedHistory {
     /** Failures that depend on more than the blobs, such as a missing JSON-LD context, and so are not cached. */
     private final Map<SummaryCache.Key, EditSummary> passing = new ConcurrentHashMap<>();
 
-    public StatedHistory(GitObjects objects, Map<String, String> environment, Progress progress) {
+    /** @param isExact whether the summaries must be {@link EditSummary#isExact exact}, which takes twice as long */
+ public StatedHistory(GitObjects objects, boolean isExact, Map<String, String> environment, Progress progress) {
+ this.isExact = isExact;
         this.objects = objects;
         this.versions = new Versions(objects, progress);
         this.walk = new CommitWalk(objects, versions, progress);
@@ -88,7 +93,7 @@ public final class StatedHistory {
         List<FileEdit> unknown = steps.stream()
                 .flatMap(step -> step.edges().stream())
                 .flatMap(edge -> edge.edits().stream())
-                .filter(edit -> cache.get(SummaryCache.Key.of(edit)) == null)
+                .filter(edit -> known(SummaryCache.Key.of(edit)) == null)
                 .sorted(Comparator.comparing(FileEdit::path))
                 .toList();
         progress.begin("Reading the versions", unknown.size());
@@ -111,22 +116,19 @@ public final class StatedHistory {
         if (key.older().equals(key.newer())) {
             return EditSummary.NOTHING;
         }
-        EditSummary known = passing.getOrDefault(key, cache.get(key));
+        EditSummary known = known(key);
         if (known != null) {
             return known;
         }
         progress.checkCancelled();
         try {
-            Comparison comparison = new TripleDiff()
-                    .prefer(Route.FAST)
-                    .compare(versions.document(edit.older()), versions.document(edit.newer()), quiet(progress));
-            cache.put(key, EditSummary.of(comparison.withoutRewritten()));
+            cache.put(key, summarise(versions.document(edit.older()), versions.document(edit.newer())));
         } catch (InputException e) {
             if (e.problem().source().equals(objects.workTree().toString())) {
                 // The repository has failed, and not the file.
                 throw e;
             }
-            EditSummary failed = new EditSummary(new int[0], 0, 0, e.problem());
+            EditSummary failed = EditSummary.failed(e.problem());
             if (e.failureReason() != FailureReason.MALFORMED) {
                 passing.put(key, failed);
                 return failed;
@@ -134,6 +136,19 @@ public final class StatedHistory {
             cache.put(key, failed);
         }
         return cache.get(key);
+    }
+
+    /** Null if it must be worked out. */
+    private EditSummary known(SummaryCache.Key key) {
+        EditSummary summary = passing.getOrDefault(key, cache.get(key));
+        return summary != null && (summary.isExact() || !isExact) ? summary : null;
+    }
+
+    private EditSummary summarise(RdfDocument older, RdfDocument newer) throws InputException {
+ DocumentLookup.cutBoth(older.lookup(), newer.lookup(), quiet(progress));
+        return isExact
+                ? EditSummary.exact(new TripleDiff().prefer(Route.FAST).compare(older, newer, quiet(progress)).withoutRewritten())
+                : EditSummary.rough(TouchedEntities.between(older, newer, quiet(progress)));
     }
 
     /** Passes on a cancel, and none of the steps of a single comparison. */

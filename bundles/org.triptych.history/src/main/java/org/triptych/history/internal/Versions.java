@@ -12,10 +12,10 @@ import org.triptych.core.TextFile;
 import org.triptych.owl.Project;
 import org.triptych.rdf.RdfDocument;
 
-/** Opens versions of files. It keeps the last few, since each is compared with the one before it and with the one after. */
+/** Opens versions of files. It keeps the last ones while there is memory, since each is compared with its neighbours. */
 public final class Versions {
 
-    private static final int MOST_KEPT = 8;
+    private static final int MOST_KEPT = 64;
 
     private final GitObjects objects;
     private final Project project;
@@ -59,7 +59,7 @@ public final class Versions {
             return document(null);
         }
         RevisionFiles files = new RevisionFiles(objects, objects.treeOf(version.commit()), shortId(version.commit()));
-        return project.in(files).withImports(read(version));
+        return project.in(files).withImports(document(version));
     }
 
     public static String nameOf(FileEdit.Version version) {

@@ -56,7 +56,8 @@ public final class DisplayNames {
     private final Map<String, String> namespaceOf = new HashMap<>();
     private final Map<String, String> prefixOf = new HashMap<>();
     private final List<String> languages = LabelLanguages.preferred();
-    private final Map<Iri, Label> labels = new ConcurrentHashMap<>();
+    private final Map<Iri, Label> labels;
+ private final boolean showsIds;
 
     private record Label(Statement statement, boolean isImported) {
         Literal literal() {
@@ -66,8 +67,22 @@ public final class DisplayNames {
 
     /** @param declared prefixes with their namespaces; where they disagree, an earlier map wins */
     public DisplayNames(List<Map<String, String>> declared) {
+ labels = new ConcurrentHashMap<>();
+ showsIds = false;
         declared.forEach(prefixes -> new TreeMap<>(prefixes).descendingMap().forEach(this::declare));
         USUAL_PREFIXES.forEach(this::declare);
+    }
+
+    private DisplayNames(DisplayNames labelled) {
+        labels = labelled.labels;
+        showsIds = true;
+        namespaceOf.putAll(labelled.namespaceOf);
+        prefixOf.putAll(labelled.prefixOf);
+    }
+
+    /** These names, for where two entities have one label: in an expression, each label is followed by its short name. */
+    public DisplayNames withIds() {
+        return new DisplayNames(this);
     }
 
     /** The prefixes that everyone knows, with their namespaces. */
@@ -190,7 +205,7 @@ public final class DisplayNames {
     /** The name inside an expression, where a label of several words takes quotes. */
     public String inExpression(Iri iri) {
         return label(iri)
-                .map(label -> label.indexOf(' ') < 0 ? label : "'" + label + "'")
+                .map(label -> label.indexOf(' ') < 0 ? label : "'" + label + "'") .map(label -> showsIds ? label + " (" + shortName(iri) + ")" : label)
                 .orElseGet(() -> shortName(iri));
     }
 

@@ -36,16 +36,16 @@ final class ChangeWriter {
      * The facts of one side.
      *
      * @param labelled writes values with the labels of entities
-     * @param plain writes them with short names, for where labels would hide a difference
+     * @param withIds adds their short names, for where labels alone would hide a difference
      * @param changed the statements of this side that are in the delta
      */
-    record SideFacts(FactGrouping facts, ReadableOwl labelled, ReadableOwl plain, Set<Statement> changed) {
+    record SideFacts(FactGrouping facts, ReadableOwl labelled, ReadableOwl withIds, Set<Statement> changed) {
 
-        SideFacts(FactGrouping facts, DisplayNames names, DisplayNames unlabelled, Set<Statement> changed) {
+        SideFacts(FactGrouping facts, DisplayNames names, DisplayNames namesWithIds, Set<Statement> changed) {
             this(
                     facts,
                     new ReadableOwl(names, facts.blanks::statementsOf),
-                    new ReadableOwl(unlabelled, facts.blanks::statementsOf),
+                    new ReadableOwl(namesWithIds, facts.blanks::statementsOf),
                     changed);
         }
 
@@ -97,8 +97,8 @@ final class ChangeWriter {
         boolean differs = old == null || current == null || old.hash != current.hash;
         if (differs && Objects.equals(oldText, newText)) {
             // Two entities can have one label.
-            oldText = text(old, before.plain);
-            newText = text(current, after.plain);
+            oldText = text(old, before.withIds);
+            newText = text(current, after.withIds);
         }
         if (!either.asserted && givenKind == null) {
             oldText = oldText == null ? newText : oldText;

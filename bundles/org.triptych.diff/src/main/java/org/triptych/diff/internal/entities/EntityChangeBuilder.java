@@ -73,6 +73,13 @@ public final class EntityChangeBuilder {
         return ORDER;
     }
 
+    /** The entities whose facts hold the statements of a delta. */
+    public static Set<Iri> entitiesIn(RouteResult result) {
+        Set<Iri> entities = new HashSet<>(new FactGrouping(withStructures(result.delta().removed(), result.oldStructures())).entities());
+        entities.addAll(new FactGrouping(withStructures(result.delta().added(), result.newStructures())).entities());
+        return entities;
+    }
+
     public synchronized FileEntities entityChanges(Progress progress) throws InputException {
         progress.begin("Grouping by entity", 0);
         Delta delta = result.delta();
@@ -140,7 +147,7 @@ public final class EntityChangeBuilder {
     }
 
     private ChangeWriter.SideFacts sideOf(FactGrouping facts, List<Statement> changed) {
-        return new ChangeWriter.SideFacts(facts, names.labelled, names.plain, new HashSet<>(changed));
+        return new ChangeWriter.SideFacts(facts, names.labelled, names.withIds, new HashSet<>(changed));
     }
 
     /** The entities to which one version gives a label or a type, and of which the other says at most the type. */

@@ -27,7 +27,7 @@ final class EntityNames {
     record Facts(EntityFacts inOld, EntityFacts inNew) {}
 
     final DisplayNames labelled;
-    final DisplayNames plain;
+    final DisplayNames withIds;
     final ImportLookup oldImports;
     final ImportLookup newImports;
 
@@ -41,7 +41,7 @@ final class EntityNames {
         this.newer = newer;
         List<Map<String, String>> prefixes = List.of(newer.prefixes(), older.prefixes());
         labelled = new DisplayNames(prefixes);
-        plain = new DisplayNames(prefixes);
+        withIds = labelled.withIds();
         oldImports = new ImportLookup(older.statements());
         newImports = new ImportLookup(newer.statements());
     }

@@ -101,9 +101,13 @@ final class Narrowing {
         builder.names.lookUp(before, after);
         String head = limit.localName();
         if (olds.isEmpty()) {
-            return Optional.of(head + " narrowed to " + text(narrower) + ", where there was none");
+            return Optional.of(head + " narrowed to " + text(narrower, builder.names.labelled) + ", where there was none");
         }
-        String change = " from " + text(olds) + " to " + text(news);
+        DisplayNames names = builder.names.labelled;
+        if (text(olds, names).equals(text(news, names))) {
+            names = builder.names.withIds;
+        }
+        String change = " from " + text(olds, names) + " to " + text(news, names);
         for (Operand old : olds) {
             if (!anyWithin(news, old, 0)) {
                 return Optional.of(head + " changed" + change + ", which is not known to be wider");
@@ -125,9 +129,9 @@ final class Narrowing {
                 .toList();
     }
 
-    private String text(List<Operand> operands) {
+    private static String text(List<Operand> operands, DisplayNames names) {
         return operands.stream()
-                .map(operand -> operand.text(builder.names.labelled))
+                .map(operand -> operand.text(names))
                 .sorted()
                 .collect(Collectors.joining(" and "));
     }
@@ -143,7 +147,7 @@ final class Narrowing {
 
     private boolean isWithin(Operand inner, Operand outer, int depth) throws InputException {
         if (EVERYTHING.contains(outer.term)
-                || inner.text(builder.names.plain).equals(outer.text(builder.names.plain))) {
+                || inner.text(builder.names.withIds).equals(outer.text(builder.names.withIds))) {
             return true;
         }
         if (depth > DEEPEST) {

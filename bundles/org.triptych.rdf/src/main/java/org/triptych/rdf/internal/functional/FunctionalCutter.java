@@ -17,6 +17,7 @@ import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.SpanSubjects;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.tools.Iris;
@@ -33,7 +34,7 @@ final class FunctionalCutter implements Cutter {
     private final OwlLexer in;
 
     /** It parses the header, so it must be called on a deep stack. */
-    FunctionalCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
+    FunctionalCutter(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.keywords = new KeywordCache(document.text());
@@ -47,8 +48,10 @@ final class FunctionalCutter implements Cutter {
         spans.markDefining();
         spans.markDoubtful();
         spans.endSpan(start, in.lastEnd());
+        SpanReuse reuse = known.ifFitting(this);
         while (!in.sees(')')) {
-            in.moveTo(cutAxiom(in.offset()));
+            int copied = reuse.copy(bytes, in.offset(), spans);
+            in.moveTo(copied < 0 ? cutAxiom(in.offset()) : copied);
             in.report(progress);
         }
         in.expect(")");

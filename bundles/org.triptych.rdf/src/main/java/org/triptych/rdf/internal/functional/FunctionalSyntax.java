@@ -30,6 +30,7 @@ import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OperandSort;
 import org.triptych.rdf.internal.owl.RdfMapping;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileStart;
 
@@ -101,7 +102,12 @@ public final class FunctionalSyntax extends OwlSyntax {
 
     @Override
     public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
-        return new FunctionalCutter(document, progress);
+        return cut(document, SpanReuse.NONE, progress);
+    }
+
+    @Override
+    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+        return new FunctionalCutter(document, known, progress);
     }
 
     /**

@@ -11,6 +11,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.pieces.XmlProlog;
@@ -44,16 +45,20 @@ final class RdfXmlCutter implements Cutter {
 
     private int resourceEnd;
 
-    RdfXmlCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
+    RdfXmlCutter(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();
         this.header = new RdfXmlHeader(document);
         int at = XmlProlog.skipMisc(bytes, header.prolog.end());
         int reported = 0;
+        SpanReuse reuse = known.ifFitting(this);
         while (!Bytes.startsWith(bytes, at, "</")) {
-            int end = skipElement(at);
-            spans.endSpan(at, end);
+            int end = reuse.copy(bytes, at, spans);
+            if (end < 0) {
+                end = skipElement(at);
+                spans.endSpan(at, end);
+            }
             at = XmlProlog.skipMisc(bytes, end);
             if (spans.count() % SPANS_PER_REPORT == 0) {
                 progress.checkCancelled();

@@ -10,6 +10,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
@@ -48,7 +49,12 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
 
     @Override
     public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
-        return new RdfXmlCutter(document, progress);
+        return cut(document, SpanReuse.NONE, progress);
+    }
+
+    @Override
+    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+        return new RdfXmlCutter(document, known, progress);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.triptych.rdf.Statement;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 
 /**
@@ -70,6 +71,11 @@ public interface SyntaxDescriptor {
      */
     default Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
         throw new UncertainScanException();
+    }
+
+    /** As {@link #cut(RdfDocument, Progress)}, and gives the same. A cutter may save time by the spans of another version. */
+    default Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+        return cut(document, progress);
     }
 
     /** The result is empty if text in this syntax cannot be merged or patched in place. */

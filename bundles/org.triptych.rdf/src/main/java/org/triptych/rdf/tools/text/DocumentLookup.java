@@ -36,20 +36,36 @@ import org.triptych.rdf.tools.Vocabulary;
 public final class DocumentLookup implements EntityLookup {
 
     private final RdfDocument document;
-    private boolean isCut;
-    private DocumentPieces pieces;
+    private final DocumentLookup alike;
+private boolean isCut;
+    private volatile DocumentPieces pieces;
     private DocumentContent whole;
     private StatementIndex wholeIndex;
     private Map<Term, Set<Iri>> declarations;
 
-    public DocumentLookup(RdfDocument document) {
+    /** @param alike that of a document which reads the same, and whose pieces serve this one too; may be null */
+ public DocumentLookup(RdfDocument document, DocumentLookup alike) {
+ this.alike = alike;
         this.document = document;
     }
 
     /** Empty if the document cannot be cut with certainty. */
-    public synchronized Optional<DocumentPieces> pieces(Progress progress) {
+    public Optional<DocumentPieces> pieces(Progress progress) {
+        return pieces(null, progress);
+    }
+
+    /** Cuts two versions of a file. One that has been cut spares most of the work on the other. */
+    public static void cutBoth(DocumentLookup one, DocumentLookup other, Progress progress) {
+        if (other.pieces != null) {
+            one.pieces(other.pieces, progress);
+        } else {
+            other.pieces(one.pieces(progress).orElse(null), progress);
+        }
+    }
+
+    private synchronized Optional<DocumentPieces> pieces(DocumentPieces similar, Progress progress) {
         if (!isCut) {
-            pieces = DocumentPieces.cut(document, progress).orElse(null);
+            pieces = (alike == null ? DocumentPieces.cut(document, similar, progress) : alike.pieces(similar, progress)).orElse(null);
             isCut = true;
         }
         return Optional.ofNullable(pieces);

@@ -25,6 +25,7 @@ import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.registry.Syntaxes;
@@ -84,20 +85,26 @@ public final class DocumentPieces {
 
     /** The result is empty if this document cannot be cut with certainty. */
     public static Optional<DocumentPieces> cut(RdfDocument document, Progress progress) {
+        return cut(document, null, progress);
+    }
+
+    /** @param similar the pieces of another version, which make this quicker and change nothing; may be null */
+    static Optional<DocumentPieces> cut(RdfDocument document, DocumentPieces similar, Progress progress) {
+        SpanReuse known = similar == null ? SpanReuse.NONE : new SpanReuse(similar.cutter, similar.bytes);
         if (document.text().isStreamed()) {
             return Optional.empty();
         }
         try {
-            return Task.onDeepStack(() -> cutHere(document, progress));
+            return Task.onDeepStack(() -> cutHere(document, known, progress));
         } catch (InputException e) {
             return Optional.empty();
         }
     }
 
-    private static Optional<DocumentPieces> cutHere(RdfDocument document, Progress progress) throws InputException {
+    private static Optional<DocumentPieces> cutHere(RdfDocument document, SpanReuse known, Progress progress) throws InputException {
         try {
             return Optional.of(new DocumentPieces(
-                    document.text(), Syntaxes.of(document.syntax()).cut(document, progress)));
+                    document.text(), Syntaxes.of(document.syntax()).cut(document, known, progress)));
         } catch (UncertainScanException e) {
             return Optional.empty();
         }
