@@ -41,6 +41,7 @@ public final class Report {
     private final Format format;
     private boolean colour;
     private boolean statements;
+    private boolean breakingInSummary;
     private int maxLength = COMMENT_LENGTH;
 
     public Report(Format format) {
@@ -56,6 +57,12 @@ public final class Report {
     /** Whether text lists each change's statements, with their lines. */
     public Report statements(boolean on) {
         statements = on;
+        return this;
+    }
+
+    /** Whether the summary of two single files opens with what can break users, as every other report does. */
+    public Report breakingInSummary(boolean on) {
+        breakingInSummary = on;
         return this;
     }
 
@@ -79,7 +86,9 @@ public final class Report {
         List<BreakingChange> breaking = isPatch ? List.of() : comparison.breakingChanges(Progress.NONE);
         switch (format) {
             case TEXT -> new TextReport(out, colour, statements).write(comparison, breaking, unfold);
-            case SUMMARY -> new TextReport(out, colour, false).writeSummary(comparison, breaking);
+            case SUMMARY ->
+                new TextReport(out, colour, false)
+                        .writeSummary(comparison, isSummaryOfCountsAlone(comparison) ? List.of() : breaking);
             case JSON -> new JsonReport(out).write(comparison, breaking);
             case MARKDOWN ->
                 new MarkdownReport(maxLength == 0 ? Integer.MAX_VALUE : maxLength)
@@ -88,6 +97,11 @@ public final class Report {
             case SPARQL -> new SparqlPatch(out).write(wholeDelta(comparison), comparison.oldVersion());
             case PATCH -> new RdfPatch(out).write(wholeDelta(comparison));
         }
+    }
+
+    /** Programs read the summary of two single files by its lines. */
+    private boolean isSummaryOfCountsAlone(Comparison comparison) {
+        return !breakingInSummary && comparison.files().isEmpty();
     }
 
     private static void refuseView(StatementSet version) {

@@ -58,6 +58,16 @@ public final class Benchmarks {
             case "sizing" -> new SizingBenchmark(work).run();
             case "index" -> new IndexBenchmark(runs).run();
             case "topics" -> new TopicsBenchmark(runs).run();
+            case "history" ->
+                new HistoryBenchmark(work, runs)
+                        .log(
+                                Path.of(option("--file")
+                                        .orElseThrow(() -> new IllegalArgumentException("history needs --file"))),
+                                List.of(option("--entities")
+                                        .orElse("enables,part of")
+                                        .split(",")));
+            case "imports" ->
+                new HistoryBenchmark(work, runs).imports(Path.of(System.getenv("TRIPTYCH_CORPUS"), "projects", "ro"));
             default -> exitWithUsage();
         }
     }
@@ -70,7 +80,8 @@ public final class Benchmarks {
         System.err.println("""
                 Usage: releng/benchmark diff|syntaxes|merge|shapes... [--runs N] [--without-robot]
                        releng/benchmark large [--megabytes N] [--ending nt|nq|ttl|owl[.gz]]
-                       releng/benchmark store|store-small|graph|diagram|topics|tpch|sizing|rdb|index [--runs N]""");
+                       releng/benchmark store|store-small|graph|diagram|topics|tpch|sizing|rdb|index|imports [--runs N]
+                       releng/benchmark history --file FILE [--entities ONE,OTHER] [--runs N]""");
         System.exit(2);
     }
 }

@@ -33,7 +33,8 @@ class ArchitectureTest {
             Map.entry("core", Set.of()),
             Map.entry("rdf", Set.of("core")),
             Map.entry("diff", Set.of("core", "rdf")),
-            Map.entry("query", Set.of("diagram", "core", "rdf")),
+            Map.entry("history", Set.of("core", "rdf", "owl", "diff", "query", "compare")),
+            Map.entry("query", Set.of("owl", "diagram", "core", "rdf")),
             Map.entry("topics.store", Set.of("diagram", "core", "rdf", "query", "topics")),
             Map.entry("linked", Set.of("diagram", "core", "rdf", "query")),
             Map.entry("linked.ui", Set.of("core", "rdf", "query", "linked", "ui")),
@@ -47,10 +48,12 @@ class ArchitectureTest {
             Map.entry(
                     "topics.ui", Set.of("query", "topics.store", "core", "rdf", "topics", "diagram", "ui", "graph.ui")),
             Map.entry("diagram", Set.of("core", "rdf")),
-            Map.entry("compare", Set.of("core", "rdf", "diff", "diagram", "query")),
+            Map.entry("compare", Set.of("owl", "core", "rdf", "diff", "diagram", "query")),
             Map.entry(
                     "cli",
                     Set.of(
+                            "owl",
+                            "history",
                             "compare",
                             "linked",
                             "query",
@@ -63,7 +66,7 @@ class ArchitectureTest {
                             "store",
                             "graph",
                             "diagram")),
-            Map.entry("ui", Set.of("diagram", "query", "core", "rdf")),
+            Map.entry("ui", Set.of("owl", "diagram", "query", "core", "rdf")),
             Map.entry("graphdb.ui", Set.of("core", "rdf", "query", "diagram", "graph", "ui", "graph.ui")),
             Map.entry("graph.ui", Set.of("query", "core", "rdf", "diagram", "ui")),
             Map.entry("diff.ui", Set.of("query", "compare", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
@@ -111,7 +114,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void packagesFormNoCycle(String bundle) {
-        JavaClasses classes = new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
+        JavaClasses classes =
+                new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
         assertThat(CodeRules.packageCycles(classes, Checkout.PREFIX + bundle)).isEmpty();
     }
 
@@ -128,14 +132,17 @@ class ArchitectureTest {
 
     @Test
     void everyFailureHasAReason() throws IOException {
-        assertThat(CodeRules.plainIoExceptions(new ClassIndex(Checkout.classFolders()))).isEmpty();
+        assertThat(CodeRules.plainIoExceptions(new ClassIndex(Checkout.classFolders())))
+                .isEmpty();
     }
 
     /** The two methods that are left only choose the words for a library's failure. */
     @Test
     void noLogicReadsAMessage() throws IOException {
         assertThat(CodeRules.testsOfMessages(new ClassIndex(Checkout.classFolders())))
-                .containsExactlyInAnyOrder("org.triptych.core.tools.FailureReport.explainLoading", "org.triptych.rdf.tools.XmlInput.reworded");
+                .containsExactlyInAnyOrder(
+                        "org.triptych.core.tools.FailureReport.explainLoading",
+                        "org.triptych.rdf.tools.XmlInput.reworded");
     }
 
     @ParameterizedTest

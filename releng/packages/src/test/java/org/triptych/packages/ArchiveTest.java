@@ -71,8 +71,10 @@ class ArchiveTest {
     void runsTheExampleOfEveryCommand() throws Exception {
         Path here = Files.createDirectories(folder.resolve("here/work")).getParent();
         Files.createSymbolicLink(here.resolve("samples"), installed.resolve("samples"));
-        assertThat(Started.in(here, environment, "git", "init", "--quiet", "work")
-                        .status())
+        String twoCommits =
+                "cd work && git init --quiet && for release in 1.0 2.0; do cp -f ../samples/instruments-$release.ttl instruments.ttl"
+                        + " && git add . && git -c user.name=Editor -c user.email=editor@example.org commit --quiet -m $release; done";
+        assertThat(Started.in(here, environment, "sh", "-c", twoCommits).status())
                 .isZero();
         List<String> examples = Files.readAllLines(Started.ROOT.resolve(
                 "bundles/org.triptych.cli/src/main/resources/org/triptych/cli/internal/examples.txt"));

@@ -152,6 +152,7 @@ final class DiffCommand implements Callable<Integer> {
         Report report = new Report(format)
                 .colour(output == null && terminal.wantsColour())
                 .statements(statements)
+                .breakingInSummary(failsOnlyOnBreaking)
                 .maxLength(maxLength);
         if (!git && (fromMergeBase || !paths.isEmpty())) {
             throw new RefusedException("diff takes two files or other sources; paths and --merge-base need --git");

@@ -59,6 +59,7 @@ public final class Main {
     /** This replaces {@link CommandLine#execute}, which ends some failures with status 1. That would mean "they differ". */
     private static int execute(CommandLine line, String[] arguments) {
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        line.<TriptychCommand>getCommand().preferLabels();
         for (CommandLine command : parsed.asCommandLineList()) {
             if (command.isUsageHelpRequested()) {
                 addExamplesToHelp(line);

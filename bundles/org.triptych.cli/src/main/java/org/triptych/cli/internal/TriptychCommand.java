@@ -64,7 +64,6 @@ final class TriptychCommand implements Callable<Integer> {
         this.terminal = terminal;
         fetchContexts(false);
         fetchImports(false);
-        preferLabels("");
     }
 
     @Option(
@@ -89,10 +88,12 @@ final class TriptychCommand implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             description = "Prefer labels in these languages, such as ko,de. The default is the variable "
                     + LABEL_LANGUAGE + ", and then English.")
-    private void preferLabels(String tags) {
-        boolean isGiven = tags != null && !tags.isEmpty();
-        LabelLanguages.prefer(
-                LabelLanguages.parse(isGiven ? tags : terminal.environment().getOrDefault(LABEL_LANGUAGE, "")));
+    private String labelLanguages;
+
+    /** Call it once the arguments have been parsed. */
+    void preferLabels() {
+        String inEnvironment = terminal.environment().getOrDefault(LABEL_LANGUAGE, "");
+        LabelLanguages.prefer(LabelLanguages.parse(Objects.requireNonNullElse(labelLanguages, inEnvironment)));
     }
 
     /**

@@ -30,6 +30,8 @@ class OutputGuardTest {
 
     private static final List<Use> USES = List.of(
             new Use("diff @a.ttl @b.ttl -o", "txt", "a.ttl", "b.ttl"),
+            new Use("diff @a.ttl @importer.ttl -o", "txt", "c.ttl"),
+            new Use("log @history/a.ttl -o", "txt", "history/a.ttl"),
             new Use("merge @a.ttl @b.ttl @c.ttl -o", "ttl", "a.ttl"),
             new Use("patch @a.ttl @empty.rdfp -o", "ttl", "empty.rdfp"),
             new Use("convert @a.jsonld", "jsonld", "a.jsonld", "context.jsonld"),
@@ -62,6 +64,8 @@ class OutputGuardTest {
         for (String name : List.of("a", "b", "c")) {
             Files.writeString(folder.resolve(name + ".ttl"), "<urn:" + name + "> <urn:p> <urn:o> .\n");
         }
+        Files.writeString(folder.resolve("importer.ttl"), "<urn:i> <http://www.w3.org/2002/07/owl#imports> <c.ttl> .");
+        new ScratchRepository(folder.resolve("history")).commit("First", "a.ttl", "<urn:a> <urn:p> <urn:o> .");
         Files.writeString(folder.resolve("empty.rdfp"), "TX .\nTC .\n");
         Files.writeString(folder.resolve("ask.rq"), "ASK {}");
         Files.writeString(folder.resolve("context.jsonld"), "{\"@context\": {\"@vocab\": \"urn:x:\"}}");

@@ -57,7 +57,7 @@ public final class DisplayNames {
     private final Map<String, String> prefixOf = new HashMap<>();
     private final List<String> languages = LabelLanguages.preferred();
     private final Map<Iri, Label> labels;
- private final boolean showsIds;
+    private final boolean showsIds;
 
     private record Label(Statement statement, boolean isImported) {
         Literal literal() {
@@ -67,8 +67,8 @@ public final class DisplayNames {
 
     /** @param declared prefixes with their namespaces; where they disagree, an earlier map wins */
     public DisplayNames(List<Map<String, String>> declared) {
- labels = new ConcurrentHashMap<>();
- showsIds = false;
+        labels = new ConcurrentHashMap<>();
+        showsIds = false;
         declared.forEach(prefixes -> new TreeMap<>(prefixes).descendingMap().forEach(this::declare));
         USUAL_PREFIXES.forEach(this::declare);
     }
@@ -80,7 +80,7 @@ public final class DisplayNames {
         prefixOf.putAll(labelled.prefixOf);
     }
 
-    /** These names, for where two entities have one label: in an expression, each label is followed by its short name. */
+    /** These names, for where two entities have one label. An expression then has short names; one from an import stands after its label. */
     public DisplayNames withIds() {
         return new DisplayNames(this);
     }
@@ -204,8 +204,12 @@ public final class DisplayNames {
 
     /** The name inside an expression, where a label of several words takes quotes. */
     public String inExpression(Iri iri) {
+        if (showsIds && labels.containsKey(iri) && !labels.get(iri).isImported) {
+            return shortName(iri);
+        }
         return label(iri)
-                .map(label -> label.indexOf(' ') < 0 ? label : "'" + label + "'") .map(label -> showsIds ? label + " (" + shortName(iri) + ")" : label)
+                .map(label -> label.indexOf(' ') < 0 ? label : "'" + label + "'")
+                .map(label -> showsIds ? label + " (" + shortName(iri) + ")" : label)
                 .orElseGet(() -> shortName(iri));
     }
 

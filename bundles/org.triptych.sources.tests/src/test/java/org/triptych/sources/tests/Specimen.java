@@ -26,6 +26,8 @@ import org.triptych.topics.store.TopicStore;
  */
 enum Specimen {
     RDF_FILE("rdf-file", Terms.RDF, place -> turtle(place, 0).toString()),
+    ONTOLOGY_FOLDER(
+            "ontology-folder", Terms.RDF, place -> turtle(place, 0).getParent().toString()),
     RDF_STORE("rdf-store", Terms.RDF, place -> {
         load(Store.folder(place.folder()), turtle(place, 0));
         return place.folder().toString();

@@ -36,7 +36,7 @@ final class ChangeWriter {
      * The facts of one side.
      *
      * @param labelled writes values with the labels of entities
-     * @param withIds adds their short names, for where labels alone would hide a difference
+     * @param withIds writes their short names, for where labels alone would hide a difference
      * @param changed the statements of this side that are in the delta
      */
     record SideFacts(FactGrouping facts, ReadableOwl labelled, ReadableOwl withIds, Set<Statement> changed) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -75,7 +76,8 @@ public final class EntityChangeBuilder {
 
     /** The entities whose facts hold the statements of a delta. */
     public static Set<Iri> entitiesIn(RouteResult result) {
-        Set<Iri> entities = new HashSet<>(new FactGrouping(withStructures(result.delta().removed(), result.oldStructures())).entities());
+        Set<Iri> entities = new HashSet<>(
+                new FactGrouping(withStructures(result.delta().removed(), result.oldStructures())).entities());
         entities.addAll(new FactGrouping(withStructures(result.delta().added(), result.newStructures())).entities());
         return entities;
     }
@@ -93,13 +95,26 @@ public final class EntityChangeBuilder {
         FileEntities found = new FileEntities(this);
         Set<Iri> departed = onlyDefinedIn(facts.get(0), inOld, facts.get(1), inNew);
         Set<Iri> arrived = onlyDefinedIn(facts.get(1), inNew, facts.get(0), inOld);
-        findInImports(departed, inOld, names.newImports, found.inNewImports, names.oldImports, found.inOldImports);
-        findInImports(arrived, inNew, names.oldImports, found.inOldImports, names.newImports, found.inNewImports);
-
         Set<Iri> removed = new LinkedHashSet<>(facts.get(0).entities());
-        removed.removeIf(entity -> !inOld.has(entity) || inNew.has(entity) || found.inNewImports.containsKey(entity));
+        removed.removeIf(entity -> !inOld.has(entity) || inNew.has(entity));
         Set<Iri> added = new LinkedHashSet<>(facts.get(1).entities());
-        added.removeIf(entity -> !inNew.has(entity) || inOld.has(entity) || found.inOldImports.containsKey(entity));
+        added.removeIf(entity -> !inNew.has(entity) || inOld.has(entity));
+        findInImports(
+                union(departed, removed),
+                inOld,
+                names.newImports,
+                found.inNewImports,
+                names.oldImports,
+                found.inOldImports);
+        findInImports(
+                union(arrived, added),
+                inNew,
+                names.oldImports,
+                found.inOldImports,
+                names.newImports,
+                found.inNewImports);
+        removed.removeIf(found.inNewImports::containsKey);
+        added.removeIf(found.inOldImports::containsKey);
         renames = RenameDetector.find(removed, facts.get(0), added, facts.get(1));
 
         ChangeWriter.SideFacts before = sideOf(facts.get(0), delta.removed());
@@ -144,6 +159,10 @@ public final class EntityChangeBuilder {
         arrived.forEach(entity -> found.arrivals.put(
                 entity, new Definition(after, rewrites.rest(after.facts(), entity), rewrites.of(entity))));
         return found;
+    }
+
+    private static Set<Iri> union(Set<Iri> one, Set<Iri> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
     }
 
     private ChangeWriter.SideFacts sideOf(FactGrouping facts, List<Statement> changed) {

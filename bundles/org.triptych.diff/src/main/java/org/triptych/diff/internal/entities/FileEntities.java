@@ -17,7 +17,7 @@ public final class FileEntities {
     final Map<Iri, Definition> departures = new HashMap<>();
     final Map<Iri, Definition> arrivals = new HashMap<>();
 
-    /** Of those two, the entities that an import defines, in each version. */
+    /** Of the entities that come or go, those that an import defines, in each version. */
     final Map<Iri, Imports.Imported> inOldImports = new HashMap<>();
 
     final Map<Iri, Imports.Imported> inNewImports = new HashMap<>();

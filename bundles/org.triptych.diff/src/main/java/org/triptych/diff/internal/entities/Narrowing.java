@@ -101,7 +101,8 @@ final class Narrowing {
         builder.names.lookUp(before, after);
         String head = limit.localName();
         if (olds.isEmpty()) {
-            return Optional.of(head + " narrowed to " + text(narrower, builder.names.labelled) + ", where there was none");
+            return Optional.of(
+                    head + " narrowed to " + text(narrower, builder.names.labelled) + ", where there was none");
         }
         DisplayNames names = builder.names.labelled;
         if (text(olds, names).equals(text(news, names))) {
@@ -121,19 +122,20 @@ final class Narrowing {
         return new Statement(statement.subject(), statement.predicate(), object, statement.graph(), statement.line());
     }
 
+    /** Several domains mean their intersection, so an intersection counts as several. */
     private static List<Operand> operands(Iri property, Iri limit, List<Statement> description) {
         StatementIndex index = new StatementIndex(description);
         return index.about(property).stream()
                 .filter(statement -> statement.predicate().equals(limit))
                 .map(statement -> new Operand(statement.object(), index))
+                .flatMap(operand -> operand.members(INTERSECTION).isEmpty()
+                        ? Stream.of(operand)
+                        : operand.members(INTERSECTION).stream())
                 .toList();
     }
 
     private static String text(List<Operand> operands, DisplayNames names) {
-        return operands.stream()
-                .map(operand -> operand.text(names))
-                .sorted()
-                .collect(Collectors.joining(" and "));
+        return operands.stream().map(operand -> operand.text(names)).sorted().collect(Collectors.joining(" and "));
     }
 
     private boolean anyWithin(List<Operand> inners, Operand outer, int depth) throws InputException {

@@ -1,7 +1,11 @@
 package org.triptych.diff.internal.entities;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.triptych.core.InputException;
@@ -34,7 +38,7 @@ final class References {
 
     private final Set<Iri> entities;
     private final Map<Iri, Set<Term>> subjects = new HashMap<>();
-    private final Map<Term, Term> owners = new HashMap<>();
+    private final Map<Term, List<Term>> parents = new HashMap<>();
 
     private References(Set<Iri> entities) {
         this.entities = entities;
@@ -46,7 +50,7 @@ final class References {
         file.forEachMentioning(new NameSearch(entities, file.prefixes()), references::note);
         Map<Iri, Set<Iri>> referrers = new HashMap<>();
         references.subjects.forEach((entity, subjects) -> subjects.stream()
-                .map(references::ownerOf)
+                .flatMap(subject -> references.ownersOf(subject).stream())
                 .filter(owner -> !owner.equals(entity))
                 .forEach(owner -> referrers
                         .computeIfAbsent(entity, first -> new HashSet<>())
@@ -56,9 +60,9 @@ final class References {
 
     private void note(Statement statement) {
         if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)) {
-            owners.put(statement.subject(), statement.object());
+            addParent(statement.subject(), statement.object());
         } else if (statement.object() instanceof Blank node) {
-            owners.putIfAbsent(node, statement.subject());
+            addParent(node, statement.subject());
         }
         noteUse(statement.predicate(), statement);
         if (statement.object() instanceof Literal literal) {
@@ -74,12 +78,23 @@ final class References {
         }
     }
 
-    private Iri ownerOf(Term subject) {
+    private void addParent(Term node, Term parent) {
+        parents.computeIfAbsent(node, first -> new ArrayList<>(1)).add(parent);
+    }
+
+    /** A blank node may hang from several entities. */
+    private Set<Iri> ownersOf(Term subject) {
+        Set<Iri> owners = new HashSet<>();
         Set<Term> seen = new HashSet<>();
-        Term node = subject;
-        while (node instanceof Blank && seen.add(node)) {
-            node = owners.get(node);
+        Deque<Term> waiting = new ArrayDeque<>(List.of(subject));
+        while (!waiting.isEmpty()) {
+            Term node = waiting.remove();
+            if (node instanceof Iri owner) {
+                owners.add(owner);
+            } else if (seen.add(node)) {
+                waiting.addAll(parents.getOrDefault(node, List.of()));
+            }
         }
-        return node instanceof Iri owner ? owner : FactGrouping.NO_ENTITY;
+        return owners.isEmpty() ? Set.of(FactGrouping.NO_ENTITY) : owners;
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -252,12 +253,18 @@ public final class DiskRoute {
             Predicate<Term> wanted = term -> term instanceof TripleTerm
                     || term != null
                             && search.names().contains(term instanceof Literal literal ? literal.datatype() : term);
-            forEach(statement -> {
-                if (wanted.test(statement.subject())
-                        || wanted.test(statement.predicate())
-                        || wanted.test(statement.object())
-                        || wanted.test(statement.graph())) {
-                    action.accept(statement);
+            Predicate<Statement> mentions = statement -> wanted.test(statement.subject())
+                    || wanted.test(statement.predicate())
+                    || wanted.test(statement.object())
+                    || wanted.test(statement.graph());
+            if (closed) {
+                forEach(statement -> Optional.of(statement).filter(mentions).ifPresent(action));
+                return;
+            }
+            // Whole structures, as the other routes give them, so that the caller can tell what an axiom hangs from.
+            spilled.forEachUnpacked(statements -> {
+                if (statements.stream().anyMatch(mentions)) {
+                    statements.forEach(action);
                 }
             });
         }
