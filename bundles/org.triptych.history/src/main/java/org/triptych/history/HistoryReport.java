@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.StringJoiner;
-import org.apache.jena.atlas.json.JSON;
 import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.tools.Counts;
@@ -54,9 +53,9 @@ public final class HistoryReport {
         for (LogEntry entry : entries) {
             out.write(format == Report.Format.JSON && entry != entries.get(0) ? ",\n" : "");
             write(entry.commit(), log.worded(entry, format, colour, progress));
- out.flush();
- }
- log.save();
+            out.flush();
+        }
+        log.save();
         out.write(
                 switch (format) {
                     case JSON -> "\n]}\n";

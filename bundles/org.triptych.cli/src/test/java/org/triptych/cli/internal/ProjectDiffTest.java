@@ -116,6 +116,8 @@ class ProjectDiffTest {
         write("old/gone.ttl", module("gone", animal("Dodo")));
         write("new/fresh.ttl", Modules.PREFIXES + animal("Mule"));
         Run.of("convert", write("old/a.ttl", module("a", animal("Ox"))), folder.resolve("new/a.ofn"));
+        write("old/b.ttl", module("b1", animal("Elk")));
+        write("new/src/b.ttl", module("b2", animal("Elk")));
         write("new/.hidden/x.ttl", module("x", animal("Mole")));
         Run diff = diff("old", "new", "--format", "summary");
         assertThat(diff.out().lines())
@@ -123,8 +125,9 @@ class ProjectDiffTest {
                         "  a.ofn (was a.ttl): states the same",
                         "  fresh.ttl (new): 0 statements removed, 2 added",
                         "  gone.ttl (deleted): 3 statements removed, 0 added",
-                        "  renamed.ttl (was same.ttl): states the same");
-        assertThat(diff.out()).contains("Files (4)");
+                        "  renamed.ttl (was same.ttl): states the same",
+                        "  src/b.ttl (was b.ttl): 1 statement removed, 1 added");
+        assertThat(diff.out()).contains("Files (5)");
         assertThat(diff("old", "old").status()).isZero();
         assertThat(diff("old", "new", "--format", "sparql").err()).contains("a patch is for one file");
     }

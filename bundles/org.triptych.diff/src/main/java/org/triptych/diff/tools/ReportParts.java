@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.jena.atlas.json.JSON;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Json;
 import org.triptych.diff.Comparison;

@@ -3,9 +3,11 @@ package org.triptych.diff.internal.entities;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,12 +97,15 @@ public final class ChangedEntities {
         }
     }
 
-    /** The file that says about as much of the entity as the one that it left. */
+    /** Of several files, such as a module and a merged release, one that says as much of the entity; then the nearest. */
     private static Place likeliest(List<Place> candidates, Place from) {
         int size = from.departure().facts().size();
+        char[] path = from.file.builder.oldPath.toCharArray();
+        Comparator<Place> bySize =
+                Comparator.comparingInt(to -> Math.abs(to.arrival().facts().size() - size));
         return Collections.min(
                 candidates,
-                Comparator.comparingInt(to -> Math.abs(to.arrival().facts().size() - size)));
+                bySize.thenComparingInt(to -> -Arrays.mismatch(path, to.file.builder.newPath.toCharArray())));
     }
 
     private EntityChange withMoveAmongImports(Place place) throws InputException {
@@ -198,11 +203,10 @@ public final class ChangedEntities {
                 .toList());
     }
 
-    /** What is wrong with the imports that were needed. */
+    /** What is wrong with the imports that were needed. What holds for several files is said for the first. */
     public List<Problem> notes() {
-        return builders.stream()
-                .flatMap(builder -> builder.names.notes().stream())
-                .distinct()
-                .toList();
+        Map<String, Problem> byMessage = new LinkedHashMap<>();
+        builders.forEach(builder -> builder.names.notes().forEach(note -> byMessage.putIfAbsent(note.message(), note)));
+        return List.copyOf(byMessage.values());
     }
 }

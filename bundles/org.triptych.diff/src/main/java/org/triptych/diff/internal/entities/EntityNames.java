@@ -1,12 +1,11 @@
 package org.triptych.diff.internal.entities;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
 import org.triptych.core.tools.Task;
@@ -87,13 +86,9 @@ final class EntityNames {
         return type.isEmpty() ? facts.inOld.typeOf(former) : type;
     }
 
-    /** What is wrong with the imports. What holds for both versions is said once. */
+    /** What is wrong with the imports, those of the new version first. */
     List<Problem> notes() {
-        List<Problem> notes = new ArrayList<>(newImports.notes());
-        Set<String> said = notes.stream().map(Problem::message).collect(Collectors.toSet());
-        oldImports.notes().stream()
-                .filter(note -> !said.contains(note.message()))
-                .forEach(notes::add);
-        return notes;
+        return Stream.concat(newImports.notes().stream(), oldImports.notes().stream())
+                .toList();
     }
 }

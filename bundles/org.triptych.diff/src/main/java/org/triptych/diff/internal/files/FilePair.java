@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
+import org.triptych.core.tools.Texts;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.DocumentSet;
@@ -26,9 +27,14 @@ import org.triptych.rdf.tools.text.OntologyHeader;
  */
 public record FilePair(String oldPath, String newPath) {
 
+    private static final List<Key> KEYS = List.of(
+            (path, member) -> Optional.of(contentOf(member)),
+            (path, member) -> ontologyIriOf(member),
+            (path, member) -> Optional.of(Texts.stem(path.substring(path.lastIndexOf('/') + 1))));
+
     /**
      * The pairs that differ in content or path, by path. A file that only one side has is paired with one of equal
-     * content, or else with one that gives itself the same ontology IRI.
+     * content, or else with one that gives itself the same ontology IRI, or else with one of the same name.
      */
     public static List<FilePair> differing(DocumentSet older, DocumentSet newer, Progress progress)
             throws InputException {
@@ -44,7 +50,7 @@ public record FilePair(String oldPath, String newPath) {
                 pairs.add(new FilePair(path, path));
             }
         }
-        for (Key key : List.<Key>of(member -> Optional.of(contentOf(member)), FilePair::ontologyIriOf)) {
+        for (Key key : KEYS) {
             if (!deleted.isEmpty() && !added.isEmpty()) {
                 pairs.addAll(takeRenamed(byKey(older, deleted, key), byKey(newer, added, key), deleted, added));
             }
@@ -58,7 +64,7 @@ public record FilePair(String oldPath, String newPath) {
     /** What tells that two files are the same one. */
     @FunctionalInterface
     private interface Key {
-        Optional<String> of(DocumentSet.Member member) throws InputException;
+        Optional<String> of(String path, DocumentSet.Member member) throws InputException;
     }
 
     private static String contentOf(DocumentSet.Member member) throws InputException {
@@ -80,7 +86,7 @@ public record FilePair(String oldPath, String newPath) {
             throws InputException {
         Map<String, Deque<String>> groups = new LinkedHashMap<>();
         for (String path : paths) {
-            key.of(files.members().get(path))
+            key.of(path, files.members().get(path))
                     .ifPresent(value -> groups.computeIfAbsent(value, first -> new ArrayDeque<>())
                             .add(path));
         }
