@@ -64,7 +64,7 @@
           <instructions>
             <Export-Package>
               org.triptych.diff,
-              org.triptych.diff.tools;x-friends:="${triptych.friends}"
+              org.triptych.diff.tools.*;x-friends:="${triptych.friends}"
             </Export-Package>
           </instructions>
         </configuration>

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
 import org.triptych.rdf.Iri;
@@ -22,13 +24,14 @@ class CutFromNeighbourTest {
 
     private static final int CASES = Integer.getInteger("triptych.cases", 150);
 
-    @Test
-    void inRdfXml() throws InputException {
+    @ParameterizedTest
+    @EnumSource(names = {"RDF_XML", "TURTLE", "TRIG", "N_TRIPLES", "N_QUADS"})
+    void inTheRdfSyntaxes(Syntax syntax) throws InputException {
         for (int seed = 0; seed < CASES; seed++) {
             RandomDocument document = new RandomDocument(new Random(seed));
-            String before = document.write(Syntax.RDF_XML);
+            String before = document.write(syntax);
             document.edit();
-            assertSamePieces(before, document.write(Syntax.RDF_XML), seed);
+            assertSamePieces(before, document.write(syntax), seed);
         }
     }
 
@@ -66,7 +69,8 @@ class CutFromNeighbourTest {
                     pieces.end(span),
                     pieces.pieceOf(span),
                     pieces.hash(span),
-                    pieces.labelCount(span)));
+                    pieces.labelCount(span),
+                    pieces.settingOf(span)));
         }
         subjects.forEach(
                 subject -> outline.add(List.of(pieces.about(Set.of(subject)), pieces.annotating(Set.of(subject)))));

@@ -11,7 +11,7 @@ import org.triptych.core.tools.Counts;
 import org.triptych.core.tools.Texts;
 import org.triptych.diff.Report;
 import org.triptych.diff.tools.Fact;
-import org.triptych.diff.tools.ReportParts;
+import org.triptych.diff.tools.reports.ReportParts;
 import org.triptych.rdf.Iri;
 
 /** Writes a log or a blame, for people or programs. */

@@ -3,15 +3,10 @@ package org.triptych.history;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -31,13 +25,13 @@ import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.Report;
-import org.triptych.diff.tools.ReportParts;
+import org.triptych.diff.tools.reports.ReportParts;
 import org.triptych.history.internal.CommitStep;
 import org.triptych.history.internal.EditComparison;
 import org.triptych.history.internal.EditSummary;
 import org.triptych.history.internal.EntityCache;
 import org.triptych.history.internal.EntityFinder;
-import org.triptych.history.internal.EntityTrail;
+import org.triptych.history.internal.EntitySteps;
 import org.triptych.history.internal.FileEdit;
 import org.triptych.history.internal.GitObjects;
 import org.triptych.history.internal.MergeChanges;
@@ -102,20 +96,17 @@ public final class Log {
         }
     }
 
-    /** A place to go back from. */
-    private record Trail(ObjectId start, String path) {}
-
     private final GitObjects objects;
     private final StatedHistory history;
-    private final ObjectId newest;
+
     private final boolean isOfOneFile;
     private final Iri entity;
 
- /** Null without an entity. */
- private final EntityCache remembered;
+    /** Null without an entity. */
+    private final EntityCache remembered;
 
     /** The entity's IRI, and those that it had before. */
-    private final Set<Iri> iris = new HashSet<>();
+    private final Set<Iri> iris = new TreeSet<>();
 
     private final Map<String, CommitStep> steps = new LinkedHashMap<>();
     private final Map<String, Comparison> entityChanges = new ConcurrentHashMap<>();
@@ -124,12 +115,12 @@ public final class Log {
     private Log(Request request, Progress progress) throws InputException {
         objects = request.repository.objects();
         history = new StatedHistory(objects, request.entity == null, request.environment, progress);
-        newest = objects.resolve(request.revision);
+
         Path place = request.repository.inWorkTree(request.path);
         String path = objects.pathOf(place);
-        List<CommitStep> all = history.from(newest, Set.of(path));
+        List<CommitStep> all = history.from(objects.resolve(request.revision), Set.of(path));
         RevisionFiles files = request.repository.revisionFiles(request.revision);
-        List<FileEdit> edits = all.stream().flatMap(Log::editsOf).toList();
+        List<FileEdit> edits = all.stream().flatMap(CommitStep::edits).toList();
         if (edits.isEmpty() && history.notes().isEmpty()) {
             String cause =
                     files.isFolder(place) ? "no commit has an ontology file in this folder" : "no commit has this file";
@@ -140,18 +131,19 @@ public final class Log {
                 ? null
                 : find(request.entity, history.versions().project().in(files), place, edits, progress);
         remembered = entity == null ? null : new EntityCache(place, entity, request.environment);
-if (entity == null) {
-            all.forEach(step -> steps.put(step.commit().name(), step));
+        List<CommitStep> candidates = new ArrayList<>();
+        if (entity == null) {
+            for (CommitStep step : all) {
+                history.keeping(step, summary -> summary.entityHashes().length > 0)
+                        .ifPresent(candidates::add);
+            }
         } else {
-            iris.add(entity);
-            follow(all);
+            EntitySteps found = new EntitySteps(history, all, entity, remembered);
+            candidates.addAll(found.steps());
+            iris.addAll(found.iris());
         }
-        list(progress);
- save();
- }
-
-    private static Stream<FileEdit> editsOf(CommitStep step) {
-        return step.edges().stream().flatMap(edge -> edge.edits().stream());
+        list(candidates, progress);
+        save();
     }
 
     /** An entity that is gone is looked for in the earlier versions, the newest first. */
@@ -178,128 +170,18 @@ if (entity == null) {
                 FailureReason.NOT_FOUND, "no version has an entity that is called '" + name + "'"));
     }
 
-    /** Keeps the steps that may concern the entity, and goes on in each file that it came from or went to. */
-    private void follow(List<CommitStep> all) throws InputException {
-        Set<String> followed = new HashSet<>();
-        all.stream().flatMap(Log::editsOf).forEach(edit -> followed.add(edit.path()));
-        Deque<Trail> trails = new ArrayDeque<>();
-        for (List<CommitStep> next = all; next != null; next = trails.isEmpty() ? null : stepsOf(trails.remove())) {
-            for (CommitStep step : next) {
-                if (concernsEntity(step)) {
-                    steps.merge(step.commit().name(), withOtherEnds(step, followed, trails), Log::joined);
-                }
-            }
-        }
-    }
-
-    private List<CommitStep> stepsOf(Trail trail) throws InputException {
-        return history.from(trail.start, Set.of(trail.path));
-    }
-
-    private boolean concernsEntity(CommitStep step) throws InputException {
-        for (CommitStep.Edge edge : step.edges()) {
-            if (relevant(edge.edits()).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The edits that changed something, and may have changed the entity if there is one. */
-    private List<FileEdit> relevant(List<FileEdit> edits) throws InputException {
-        List<FileEdit> relevant = new ArrayList<>();
-        for (FileEdit edit : edits) {
-            EditSummary summary = history.summaryOf(edit);
-            if (entity == null
-                    ? summary.entityHashes().length > 0
-                    : iris.stream().anyMatch(summary::mayChange)) {
-                relevant.add(edit);
-            }
-        }
-        return relevant;
-    }
-
-    private CommitStep withOtherEnds(CommitStep step, Set<String> followed, Deque<Trail> trails) throws InputException {
-        EntityTrail trail = new EntityTrail(history);
-        List<CommitStep.Edge> edges = new ArrayList<>();
-        for (CommitStep.Edge edge : step.edges()) {
-            Set<FileEdit> edits = new LinkedHashSet<>(relevant(edge.edits()));
-            for (FileEdit edit : List.copyOf(edits)) {
-                for (Iri iri : List.copyOf(iris)) {
-                    if (staysIn(edit, iri, trail)) {
-                        continue;
-                    }
-                    Optional<FileEdit> other = trail.otherEnd(edit, iri, edge.parent(), step.commit());
-                    other.ifPresent(edits::add);
-                    if (other.isPresent() && followed.add(other.get().path())) {
-                        boolean wentThere = trail.describes(other.get().newer(), iri);
-                        trails.add(new Trail(
-                                wentThere ? newest : edge.parent(), other.get().path()));
-                    } else if (other.isEmpty() && trail.describes(edit.newer(), iri)) {
-                        trail.formerIri(edit, iri).ifPresent(iris::add);
-                    }
-                }
-            }
-            edges.add(new CommitStep.Edge(edge.parent(), List.copyOf(edits)));
-        }
-        return new CommitStep(step.commit(), step.commitTime(), edges);
-    }
-
-    /** Whether both versions describe the entity, so that it neither came nor went. */
-    private boolean staysIn(FileEdit edit, Iri iri, EntityTrail trail) throws InputException {
-        String key = "stays " + keyOf(List.of(edit)) + iri;
-        if (remembered.get(key) == null) {
-            remembered.put(key, Boolean.toString(trail.describes(edit.older(), iri) && trail.describes(edit.newer(), iri)));
-        }
-        return Boolean.parseBoolean(remembered.get(key));
-    }
-
-    private static String keyOf(List<FileEdit> edits) {
-        return edits.stream()
-                .flatMap(edit -> Stream.of(edit.older(), edit.newer()))
-                .map(version -> version == null ? "-" : version.commit().name() + version.path())
-                .collect(Collectors.joining(" "));
-    }
-
     /** All that a step's changes depend on. */
     private String keyOf(CommitStep step) {
-        return keyOf(editsOf(step).toList()) + new TreeSet<>(iris);
+        return step.edits().map(FileEdit::key).collect(Collectors.joining(" ")) + iris;
     }
 
-    /** One commit, as two trails have met it. */
-    private static CommitStep joined(CommitStep one, CommitStep other) {
-        Map<ObjectId, Map<String, FileEdit>> byParent = new LinkedHashMap<>();
-        for (CommitStep.Edge edge :
-                Stream.concat(one.edges().stream(), other.edges().stream()).toList()) {
-            edge.edits()
-                    .forEach(edit -> byParent.computeIfAbsent(edge.parent(), first -> new LinkedHashMap<>())
-                            .putIfAbsent(edit.path(), edit));
-        }
-        List<CommitStep.Edge> edges = new ArrayList<>();
-        byParent.forEach((parent, edits) -> edges.add(new CommitStep.Edge(parent, List.copyOf(edits.values()))));
-        return new CommitStep(one.commit(), one.commitTime(), edges);
-    }
-
-    private void list(Progress progress) throws InputException {
-        List<CommitStep> candidates = new ArrayList<>();
-        for (CommitStep step : steps.values()) {
-            if (concernsEntity(step)) {
-                candidates.add(step);
-            }
-        }
-        if (candidates.stream()
-                                .flatMap(Log::editsOf)
-                                .map(FileEdit::path)
-                                .distinct()
-                                .count()
-                        > 1
-                && entity != null) {
-            // Each trail is in order, and they have only their times in common.
-            candidates.sort(Comparator.comparingInt(CommitStep::commitTime).reversed());
-        }
+    private void list(List<CommitStep> candidates, Progress progress) throws InputException {
+        candidates.forEach(step -> steps.put(step.commit().name(), step));
         progress.begin("Comparing the commits", candidates.size());
         int half = candidates.size() / 2;
-        Task.both(() -> entriesOf(candidates.subList(0, half), progress), () -> entriesOf(candidates.subList(half, candidates.size()), progress))
+        Task.both(
+                        () -> entriesOf(candidates.subList(0, half), progress),
+                        () -> entriesOf(candidates.subList(half, candidates.size()), progress))
                 .forEach(entries::addAll);
     }
 
@@ -313,7 +195,7 @@ if (entity == null) {
     }
 
     private Optional<LogEntry> entryOf(CommitStep step, Progress progress) throws InputException {
-        List<FileEdit> edits = relevant(step.edges().get(0).edits());
+        List<FileEdit> edits = step.edges().get(0).edits();
         List<String> paths = edits.stream().map(FileEdit::path).toList();
         if (entity == null && step.edges().size() == 1) {
             List<EditSummary> summaries = new ArrayList<>();
@@ -330,8 +212,12 @@ if (entity == null) {
                     summaries.stream().mapToInt(EditSummary::removed).sum(),
                     summaries.stream().mapToInt(EditSummary::added).sum()));
         }
-        int[] counts = Stream.of(countsOf(step, progress).split(" ")).mapToInt(Integer::parseInt).toArray();
-        return counts[0] == 0 ? Optional.empty() : Optional.of(new LogEntry(objects.commit(step.commit()), paths, counts[0], counts[1], counts[2]));
+        int[] counts = Stream.of(countsOf(step, progress).split(" "))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return counts[0] == 0
+                ? Optional.empty()
+                : Optional.of(new LogEntry(objects.commit(step.commit()), paths, counts[0], counts[1], counts[2]));
     }
 
     /** How many entities changed, and how many statements were removed and added, with spaces between them. */
@@ -341,7 +227,9 @@ if (entity == null) {
             return remembered.get(key);
         }
         Comparison changes = changesIn(step, entity != null, progress);
-        String counts = changes.entities().size() + " " + changes.delta().removed().size() + " " + changes.delta().added().size();
+        String counts =
+                changes.entities().size() + " " + changes.delta().removed().size() + " "
+                        + changes.delta().added().size();
         if (entity != null) {
             entityChanges.put(step.commit().name(), changes);
             remembered.put(key, counts);
@@ -352,7 +240,7 @@ if (entity == null) {
     private Comparison changesIn(CommitStep step, boolean withImports, Progress progress) throws InputException {
         List<Comparison> againstParents = new ArrayList<>();
         for (CommitStep.Edge edge : step.edges()) {
-            againstParents.add(compare(relevant(edge.edits()), withImports, StatedHistory.quiet(progress)));
+            againstParents.add(compare(edge.edits(), withImports, StatedHistory.quiet(progress)));
         }
         return MergeChanges.ownIn(againstParents);
     }
@@ -382,7 +270,8 @@ if (entity == null) {
 
     /** An entry's changes as a report has them. */
     String worded(LogEntry entry, Report.Format format, boolean colour, Progress progress) throws IOException {
-        String key = format + " " + colour + " " + keyOf(steps.get(entry.commit().id()));
+        String key =
+                format + " " + colour + " " + keyOf(steps.get(entry.commit().id()));
         if (entity != null && remembered.get(key) != null) {
             return remembered.get(key);
         }

@@ -47,11 +47,11 @@ final class Neighbours {
     private final ProjectFiles files;
     private final Map<Path, List<ProjectFiles.Entry>> entries = new HashMap<>();
     private final Map<Path, Set<String>> names = new HashMap<>();
- private final Map<String, Set<String>> namesByContent;
+    private final Map<String, Set<String>> namesByContent;
 
     /** @param namesByContent is shared by the versions of a project */
- Neighbours(ProjectFiles files, Map<String, Set<String>> namesByContent) {
- this.namesByContent = namesByContent;
+    Neighbours(ProjectFiles files, Map<String, Set<String>> namesByContent) {
+        this.namesByContent = namesByContent;
         this.files = files;
     }
 
@@ -120,7 +120,9 @@ final class Neighbours {
         return names.computeIfAbsent(file, first -> {
             try {
                 // A commit knows the ids of its files. On disk, all of a file would have to be read for one.
-                return files == ProjectFiles.ON_DISK ? readNames(file) : namesByContent.computeIfAbsent(files.contentId(file), id -> readNames(file));
+                return files == ProjectFiles.ON_DISK
+                        ? readNames(file)
+                        : namesByContent.computeIfAbsent(files.contentId(file), id -> readNames(file));
             } catch (InputException e) {
                 return Set.of();
             }
@@ -131,7 +133,9 @@ final class Neighbours {
     private Set<String> readNames(Path file) {
         try {
             RdfDocument start = new RdfDocument(startOf(file), RdfDocument.DEFAULT_BASE);
-            return OntologyHeader.of(start).names().stream().map(name -> comparable(name.value())).collect(Collectors.toSet());
+            return OntologyHeader.of(start).names().stream()
+                    .map(name -> comparable(name.value()))
+                    .collect(Collectors.toSet());
         } catch (IOException e) {
             return Set.of();
         }

@@ -37,15 +37,19 @@ public final class Project {
 
     private final Map<String, Set<String>> namesByContent;
 
-/** An import as it was read. It has no imports of its own attached, since those differ between versions. */
+    /** An import as it was read. It has no imports of its own attached, since those differ between versions. */
     record ImportedFile(RdfDocument document, OntologyHeader header) {
         ImportedFile(RdfDocument document) {
             this(document, OntologyHeader.ofImporter(document));
         }
     }
 
-    private Project(ProjectFiles files, Progress progress, Map<Object, SoftReference<ImportedFile>> byContent, Map<String, Set<String>> namesByContent) {
- this.namesByContent = namesByContent;
+    private Project(
+            ProjectFiles files,
+            Progress progress,
+            Map<Object, SoftReference<ImportedFile>> byContent,
+            Map<String, Set<String>> namesByContent) {
+        this.namesByContent = namesByContent;
         this.files = files;
         this.progress = progress;
         this.byContent = byContent;

@@ -59,7 +59,10 @@ public final class WebImports {
 
     /** Differs once the cache has changed. Empty while imports are fetched, since any may then come anew. */
     public static Optional<Long> cacheState() {
-        return current.fetches ? Optional.empty() : Optional.of(UserCache.folder(FOLDER, current.environment).toFile().lastModified());
+        return current.fetches
+                ? Optional.empty()
+                : Optional.of(
+                        UserCache.folder(FOLDER, current.environment).toFile().lastModified());
     }
 
     static WebImports current() {

@@ -35,7 +35,7 @@ public final class RdfDocument implements StatementSet {
         this.text = text;
         this.base = checked(base);
         this.importResolver = null;
- this.lookup = new DocumentLookup(this, null);
+        this.lookup = new DocumentLookup(this, null);
         this.fetchesContext = address -> false;
         try {
             this.descriptor = Syntaxes.sniff(text);
@@ -52,7 +52,8 @@ public final class RdfDocument implements StatementSet {
         this.descriptor = same.descriptor;
         this.fetchesContext = fetchesContext;
         this.importResolver = resolver;
-        boolean readsAlike = base.equals(same.base) && fetchesContext == same.fetchesContext && syntax() != Syntax.MANCHESTER;
+        boolean readsAlike =
+                base.equals(same.base) && fetchesContext == same.fetchesContext && syntax() != Syntax.MANCHESTER;
         this.lookup = new DocumentLookup(this, readsAlike ? same.lookup : null);
     }
 

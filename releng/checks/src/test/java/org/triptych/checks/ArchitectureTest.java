@@ -106,7 +106,7 @@ class ArchitectureTest {
             noClasses()
                     .should()
                     .dependOnClassesThat()
-                    .haveNameMatching("org\\.osgi\\..*|org\\.eclipse\\.(?!rdf4j\\.|elk\\.|emf\\.).*")
+                    .haveNameMatching("org\\.osgi\\..*|org\\.eclipse\\.(?!rdf4j\\.|jgit\\.|elk\\.|emf\\.).*")
                     .check(classes);
         }
     }

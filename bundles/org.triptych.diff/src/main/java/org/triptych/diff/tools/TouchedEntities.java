@@ -25,6 +25,7 @@ public final class TouchedEntities {
             // The full route finds the first error of the whole file, with its column.
             byText = Optional.empty();
         }
-        return EntityChangeBuilder.entitiesIn(byText.isPresent() ? byText.get() : new FullRoute(false, progress).compare(older, newer));
+        return EntityChangeBuilder.entitiesIn(
+                byText.isPresent() ? byText.get() : new FullRoute(false, progress).compare(older, newer));
     }
 }

@@ -1,6 +1,7 @@
 package org.triptych.history.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 
 /**
@@ -15,4 +16,8 @@ public record CommitStep(ObjectId commit, int commitTime, List<Edge> edges) {
      * @param edits from the parent to this commit, of the files that are followed
      */
     public record Edge(ObjectId parent, List<FileEdit> edits) {}
+
+    public Stream<FileEdit> edits() {
+        return edges.stream().flatMap(edge -> edge.edits.stream());
+    }
 }

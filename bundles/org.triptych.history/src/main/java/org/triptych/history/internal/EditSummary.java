@@ -20,8 +20,14 @@ public record EditSummary(int[] entityHashes, boolean isExact, int removed, int 
     static final EditSummary NOTHING = new EditSummary(new int[0], true, 0, 0, null);
 
     static EditSummary exact(Comparison meaningful) {
-        Stream<Iri> entities = meaningful.entities().stream().flatMap(entity -> Stream.of(entity.iri(), entity.oldIri()));
-        return new EditSummary(hashesOf(entities), true, meaningful.delta().removed().size(), meaningful.delta().added().size(), null);
+        Stream<Iri> entities =
+                meaningful.entities().stream().flatMap(entity -> Stream.of(entity.iri(), entity.oldIri()));
+        return new EditSummary(
+                hashesOf(entities),
+                true,
+                meaningful.delta().removed().size(),
+                meaningful.delta().added().size(),
+                null);
     }
 
     static EditSummary rough(Set<Iri> touched) {
@@ -33,7 +39,10 @@ public record EditSummary(int[] entityHashes, boolean isExact, int removed, int 
     }
 
     private static int[] hashesOf(Stream<Iri> entities) {
-        return entities.mapToInt(iri -> iri == null ? 0 : iri.value().hashCode()).sorted().distinct().toArray();
+        return entities.mapToInt(iri -> iri == null ? 0 : iri.value().hashCode())
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     public boolean mayChange(Iri entity) {

@@ -3,6 +3,7 @@ package org.triptych.history.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.triptych.rdf.tools.LabelLanguages;
 public final class EntityCache {
 
     private final CacheFile file;
- private final Optional<Long> imports;
+    private final Optional<Long> imports;
     private final Map<String, String> texts = new ConcurrentHashMap<>();
     private volatile boolean isDirty;
 
@@ -32,7 +33,7 @@ public final class EntityCache {
                 return;
             }
             while (in.available() > 0) {
-                texts.put(in.readUTF(), new String(in.readNBytes(in.readInt()), UTF_8));
+                texts.put(readText(in), readText(in));
             }
         } catch (IOException e) {
             texts.clear();
@@ -55,13 +56,21 @@ public final class EntityCache {
         }
         isDirty = false;
         file.write(out -> {
- out.writeLong(imports.get());
+            out.writeLong(imports.get());
             for (Map.Entry<String, String> entry : texts.entrySet()) {
-                byte[] text = entry.getValue().getBytes(UTF_8);
-                out.writeUTF(entry.getKey());
-                out.writeInt(text.length);
-                out.write(text);
+                writeText(entry.getKey(), out);
+                writeText(entry.getValue(), out);
             }
         });
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), UTF_8);
+    }
+
+    private static void writeText(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
     }
 }

@@ -47,7 +47,8 @@ public final class EntityFinder {
     /** A quick search, for one of many earlier versions: by a prefixed name, or by a label as it was typed. */
     public static Optional<Iri> findVerbatim(String name, RdfDocument document) {
         byte[] text = document.text().bytes();
-        if (!name.contains(":") && !new NameSearch(Set.of(new Iri(name.strip())), Map.of()).mayOccurIn(text, 0, text.length)) {
+        if (!name.contains(":")
+                && !new NameSearch(Set.of(new Iri(name.strip())), Map.of()).mayOccurIn(text, 0, text.length)) {
             return Optional.empty();
         }
         EntityFinder finder = new EntityFinder(name.strip(), List.of(document));

@@ -1,5 +1,7 @@
 package org.triptych.history.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 
 /**
@@ -15,5 +17,12 @@ public record FileEdit(Version older, Version newer) {
 
     public String path() {
         return newer == null ? older.path : newer.path;
+    }
+
+    /** Tells this edit from all others in the repository. */
+    public String key() {
+        return Stream.of(older, newer)
+                .map(version -> version == null ? "-" : version.commit.name() + version.path)
+                .collect(Collectors.joining(" "));
     }
 }

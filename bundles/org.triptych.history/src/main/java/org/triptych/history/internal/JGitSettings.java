@@ -17,7 +17,7 @@ import org.eclipse.jgit.util.SystemReader;
 final class JGitSettings extends SystemReader.Delegate {
 
     private static final long COARSEST_SECONDS = 2;
- private static final int DELTA_BASES = 96 << 20;
+    private static final int DELTA_BASES = 96 << 20;
 
     private JGitSettings(SystemReader usual) {
         super(usual);
@@ -26,7 +26,8 @@ final class JGitSettings extends SystemReader.Delegate {
     static synchronized void install() {
         if (!(SystemReader.getInstance() instanceof JGitSettings)) {
             SystemReader.setInstance(new JGitSettings(SystemReader.getInstance()));
-            // With JGit's default of 10 MB, each version of a file would be rebuilt from the start of its chain of deltas.
+            // With JGit's default of 10 MB, each version of a file would be rebuilt from the start of its chain of
+            // deltas.
             WindowCacheConfig cache = new WindowCacheConfig();
             cache.setDeltaBaseCacheLimit(DELTA_BASES);
             cache.setExposeStatsViaJmx(false);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jgit.lib.ObjectId;
 import org.triptych.core.FailureReason;
@@ -43,7 +44,7 @@ public final class StatedHistory {
     private final CommitWalk walk;
     private final SummaryCache cache;
     private final boolean isExact;
-private final Progress progress;
+    private final Progress progress;
     private final Set<Problem> notes = new LinkedHashSet<>();
 
     /** For each blob that cannot be parsed, the version that stands in for it. Empty if there is none before it. */
@@ -53,8 +54,8 @@ private final Progress progress;
     private final Map<SummaryCache.Key, EditSummary> passing = new ConcurrentHashMap<>();
 
     /** @param isExact whether the summaries must be {@link EditSummary#isExact exact}, which takes twice as long */
- public StatedHistory(GitObjects objects, boolean isExact, Map<String, String> environment, Progress progress) {
- this.isExact = isExact;
+    public StatedHistory(GitObjects objects, boolean isExact, Map<String, String> environment, Progress progress) {
+        this.isExact = isExact;
         this.objects = objects;
         this.versions = new Versions(objects, progress);
         this.walk = new CommitWalk(objects, versions, progress);
@@ -138,6 +139,24 @@ private final Progress progress;
         return cache.get(key);
     }
 
+    /** A step with only the edits whose summaries pass a test. Empty if that leaves none against some parent. */
+    public Optional<CommitStep> keeping(CommitStep step, Predicate<EditSummary> test) throws InputException {
+        List<CommitStep.Edge> edges = new ArrayList<>();
+        for (CommitStep.Edge edge : step.edges()) {
+            List<FileEdit> edits = new ArrayList<>();
+            for (FileEdit edit : edge.edits()) {
+                if (test.test(summaryOf(edit))) {
+                    edits.add(edit);
+                }
+            }
+            if (edits.isEmpty()) {
+                return Optional.empty();
+            }
+            edges.add(new CommitStep.Edge(edge.parent(), edits));
+        }
+        return Optional.of(new CommitStep(step.commit(), step.commitTime(), edges));
+    }
+
     /** Null if it must be worked out. */
     private EditSummary known(SummaryCache.Key key) {
         EditSummary summary = passing.getOrDefault(key, cache.get(key));
@@ -145,9 +164,12 @@ private final Progress progress;
     }
 
     private EditSummary summarise(RdfDocument older, RdfDocument newer) throws InputException {
- DocumentLookup.cutBoth(older.lookup(), newer.lookup(), quiet(progress));
+        DocumentLookup.cutBoth(older.lookup(), newer.lookup(), quiet(progress));
         return isExact
-                ? EditSummary.exact(new TripleDiff().prefer(Route.FAST).compare(older, newer, quiet(progress)).withoutRewritten())
+                ? EditSummary.exact(new TripleDiff()
+                        .prefer(Route.FAST)
+                        .compare(older, newer, quiet(progress))
+                        .withoutRewritten())
                 : EditSummary.rough(TouchedEntities.between(older, newer, quiet(progress)));
     }
 

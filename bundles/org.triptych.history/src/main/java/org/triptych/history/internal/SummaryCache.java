@@ -59,7 +59,7 @@ final class SummaryCache {
                     .asIntBuffer()
                     .get(hashes);
             boolean isExact = in.readBoolean();
-int removed = in.readInt();
+            int removed = in.readInt();
             int added = in.readInt();
             Problem failure = in.readBoolean() ? new Problem("", in.readInt(), in.readInt(), in.readUTF()) : null;
             summaries.put(key, new EditSummary(hashes, isExact, removed, added, failure));
@@ -90,7 +90,7 @@ int removed = in.readInt();
             out.writeInt(hash);
         }
         out.writeBoolean(summary.isExact());
-out.writeInt(summary.removed());
+        out.writeInt(summary.removed());
         out.writeInt(summary.added());
         out.writeBoolean(summary.failure() != null);
         if (summary.failure() != null) {

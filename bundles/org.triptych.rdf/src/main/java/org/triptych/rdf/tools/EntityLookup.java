@@ -1,5 +1,6 @@
 package org.triptych.rdf.tools;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,19 @@ public interface EntityLookup {
     /** Visits every statement. */
     default void forEach(Consumer<Statement> action) throws InputException {
         statements().read(action::accept, Progress.NONE);
+    }
+
+    /** The entities that have this type. It reads all statements. */
+    default Set<Iri> declaredAs(Iri type) throws InputException {
+        Set<Iri> entities = new HashSet<>();
+        forEach(statement -> {
+            if (statement.predicate().equals(Vocabulary.TYPE)
+                    && statement.object().equals(type)
+                    && statement.subject() instanceof Iri entity) {
+                entities.add(entity);
+            }
+        });
+        return entities;
     }
 
     /** An entity's statements, with the structures that hang from it or annotate its axioms. */

@@ -29,9 +29,10 @@ public final class ImportLookup {
     }
 
     /** These terms are best known by their prefixed names. */
- private static final List<String> STANDARD = List.of(Vocabulary.RDF, Vocabulary.RDFS, Vocabulary.OWL, Vocabulary.XSD);
+    private static final List<String> STANDARD =
+            List.of(Vocabulary.RDF, Vocabulary.RDFS, Vocabulary.OWL, Vocabulary.XSD);
 
-private final StatementSet ontology;
+    private final StatementSet ontology;
     private final Map<String, Problem> failures = new LinkedHashMap<>();
     private boolean wasAsked;
 
@@ -67,7 +68,8 @@ private final StatementSet ontology;
     /** Gives labels to those of some entities that lack one, or lack one in the preferred language. */
     public List<Answer> offerLabels(Collection<Iri> entities, DisplayNames names) {
         Set<Iri> wanted = new HashSet<>(entities);
-        wanted.removeIf(entity -> names.hasBestLabel(entity) || STANDARD.stream().anyMatch(entity.value()::startsWith));
+        wanted.removeIf(
+                entity -> names.hasBestLabel(entity) || STANDARD.stream().anyMatch(entity.value()::startsWith));
         List<Answer> answers = about(wanted);
         answers.forEach(answer -> answer.facts().labels().forEach(names::offerImported));
         return answers;

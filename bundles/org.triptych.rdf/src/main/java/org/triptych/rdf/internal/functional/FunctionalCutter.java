@@ -34,7 +34,8 @@ final class FunctionalCutter implements Cutter {
     private final OwlLexer in;
 
     /** It parses the header, so it must be called on a deep stack. */
-    FunctionalCutter(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+    FunctionalCutter(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         this.document = document;
         this.bytes = document.text().bytes();
         this.keywords = new KeywordCache(document.text());

@@ -106,7 +106,8 @@ public final class FunctionalSyntax extends OwlSyntax {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         return new FunctionalCutter(document, known, progress);
     }
 

@@ -13,6 +13,7 @@ import org.triptych.rdf.Term;
 import org.triptych.rdf.internal.owl.Namespaces;
 import org.triptych.rdf.internal.owl.OwlLexer;
 import org.triptych.rdf.internal.owl.OwlTerms;
+import org.triptych.rdf.tools.EntityLookup;
 import org.triptych.rdf.tools.ImportLookup;
 import org.triptych.rdf.tools.Vocabulary;
 
@@ -61,8 +62,9 @@ final class DeclaredNames {
         Set<Iri> own = new HashSet<>(of(Frame.OBJECT_PROPERTY));
         own.addAll(of(Frame.DATA_PROPERTY));
         new ImportLookup(document).askEach(imported -> {
+            EntityLookup lookup = imported.document().lookup();
             for (Map.Entry<Frame, Iri> kind : DECLARING_TYPES.entrySet()) {
-                Set<Iri> found = new HashSet<>(imported.document().lookup().declaredAs(kind.getValue()));
+                Set<Iri> found = new HashSet<>(lookup.declaredAs(kind.getValue()));
                 found.removeAll(own);
                 names.computeIfAbsent(kind.getKey(), first -> new HashSet<>()).addAll(found);
             }

@@ -34,7 +34,9 @@ public final class SpanReuse {
 
     /** This, if equal text means the same to a cutter that has read its header; else {@link #NONE}. */
     public SpanReuse ifFitting(Cutter current) {
-        if (earlier == null || !earlier.setting().equals(current.setting()) || !earlier.abbreviations().equals(current.abbreviations())) {
+        if (earlier == null
+                || !earlier.setting().equals(current.setting())
+                || !earlier.abbreviations().equals(current.abbreviations())) {
             return NONE;
         }
         firstSubject = firstPairOfEachSpan(earlier.spans().subjects);
@@ -54,7 +56,7 @@ public final class SpanReuse {
     }
 
     /**
-     * Adds the span that starts at an offset, if the other version has it. A span must end in a way that does not depend on what follows.
+     * Adds the span that starts at an offset, if the other version has it with the same byte after it.
      *
      * @return the offset after it, or -1
      */
@@ -99,9 +101,10 @@ public final class SpanReuse {
 
     private boolean standsAt(int span, byte[] bytes, int at) {
         int start = earlier.spans().starts.get(span);
-        int end = earlier.spans().ends.get(span);
+        // Where a span ends may depend on the next byte, as a dot in Turtle does.
+        int end = earlier.spans().ends.get(span) + 1;
         int length = end - start;
-        return length > 0
+        return end <= earlierBytes.length
                 && length <= bytes.length - at
                 && earlierBytes[end - 1] == bytes[at + length - 1]
                 && Arrays.equals(earlierBytes, start, end, bytes, at, at + length)

@@ -45,7 +45,8 @@ final class RdfXmlCutter implements Cutter {
 
     private int resourceEnd;
 
-    RdfXmlCutter(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+    RdfXmlCutter(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();

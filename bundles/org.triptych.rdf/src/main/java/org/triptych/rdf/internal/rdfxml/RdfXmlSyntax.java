@@ -53,7 +53,8 @@ public final class RdfXmlSyntax implements SyntaxDescriptor {
     }
 
     @Override
-    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         return new RdfXmlCutter(document, known, progress);
     }
 

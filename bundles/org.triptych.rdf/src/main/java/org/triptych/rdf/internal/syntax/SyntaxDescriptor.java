@@ -74,7 +74,8 @@ public interface SyntaxDescriptor {
     }
 
     /** As {@link #cut(RdfDocument, Progress)}, and gives the same. A cutter may save time by the spans of another version. */
-    default Cutter cut(RdfDocument document, SpanReuse known, Progress progress) throws UncertainScanException, InputException {
+    default Cutter cut(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         return cut(document, progress);
     }
 

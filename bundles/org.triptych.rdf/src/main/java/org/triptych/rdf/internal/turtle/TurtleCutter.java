@@ -16,6 +16,7 @@ import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.internal.NameCharacters;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.Spans;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.tools.Iris;
@@ -56,18 +57,20 @@ final class TurtleCutter implements Cutter {
     private int lastSubjectEnd;
     private int lastSubjectHash;
 
-    TurtleCutter(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
+    TurtleCutter(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
         this.document = document;
         this.file = document.text();
         this.bytes = file.bytes();
         this.headerParser = new TurtleParser(file, document.base(), statement -> {}, Progress.NONE);
         at = headerParser.parseHeader();
         int reported = 0;
+        SpanReuse reuse = known.ifFitting(this);
         while (skipSpace()) {
             if (bytes[at] == '}' && block != null) {
                 block = null;
                 at++;
-            } else {
+            } else if (!copyStatement(reuse)) {
                 statement();
             }
             if (spans.count() % SPANS_PER_REPORT == 0) {
@@ -78,6 +81,16 @@ final class TurtleCutter implements Cutter {
         }
         UncertainScanException.unless(block == null && spans.count() > 0);
         progress.advance(bytes.length - reported);
+    }
+
+    /** Only outside graph blocks, where a statement cannot end without its dot. */
+    private boolean copyStatement(SpanReuse reuse) {
+        int end = block == null ? reuse.copy(bytes, at, spans) : -1;
+        if (end >= 0) {
+            at = end;
+            blockOfSpan.add(null);
+        }
+        return end >= 0;
     }
 
     private boolean skipSpace() {

@@ -10,6 +10,7 @@ import org.triptych.rdf.StatementSink;
 import org.triptych.rdf.Syntax;
 import org.triptych.rdf.internal.edit.TreeInPlaceEditor;
 import org.triptych.rdf.internal.pieces.Cutter;
+import org.triptych.rdf.internal.pieces.SpanReuse;
 import org.triptych.rdf.internal.pieces.UncertainScanException;
 import org.triptych.rdf.internal.syntax.FileStart;
 import org.triptych.rdf.internal.syntax.InPlaceEditor;
@@ -37,7 +38,13 @@ public record TurtleSyntax(Syntax syntax) implements SyntaxDescriptor {
 
     @Override
     public Cutter cut(RdfDocument document, Progress progress) throws UncertainScanException, InputException {
-        return new TurtleCutter(document, progress);
+        return cut(document, SpanReuse.NONE, progress);
+    }
+
+    @Override
+    public Cutter cut(RdfDocument document, SpanReuse known, Progress progress)
+            throws UncertainScanException, InputException {
+        return new TurtleCutter(document, known, progress);
     }
 
     @Override

@@ -37,15 +37,15 @@ public final class DocumentLookup implements EntityLookup {
 
     private final RdfDocument document;
     private final DocumentLookup alike;
-private boolean isCut;
+    private boolean isCut;
     private volatile DocumentPieces pieces;
     private DocumentContent whole;
     private StatementIndex wholeIndex;
     private Map<Term, Set<Iri>> declarations;
 
     /** @param alike that of a document which reads the same, and whose pieces serve this one too; may be null */
- public DocumentLookup(RdfDocument document, DocumentLookup alike) {
- this.alike = alike;
+    public DocumentLookup(RdfDocument document, DocumentLookup alike) {
+        this.alike = alike;
         this.document = document;
     }
 
@@ -65,7 +65,8 @@ private boolean isCut;
 
     private synchronized Optional<DocumentPieces> pieces(DocumentPieces similar, Progress progress) {
         if (!isCut) {
-            pieces = (alike == null ? DocumentPieces.cut(document, similar, progress) : alike.pieces(similar, progress)).orElse(null);
+            pieces = (alike == null ? DocumentPieces.cut(document, similar, progress) : alike.pieces(similar, progress))
+                    .orElse(null);
             isCut = true;
         }
         return Optional.ofNullable(pieces);
@@ -152,7 +153,8 @@ private boolean isCut;
         return wholeIndex;
     }
 
-    /** The entities that the document gives this type. The first call parses all of it. */
+    /** Only the first call parses the document. */
+    @Override
     public synchronized Set<Iri> declaredAs(Iri type) throws InputException {
         if (declarations == null) {
             Map<Term, Set<Iri>> found = new HashMap<>();

@@ -101,7 +101,8 @@ public final class DocumentPieces {
         }
     }
 
-    private static Optional<DocumentPieces> cutHere(RdfDocument document, SpanReuse known, Progress progress) throws InputException {
+    private static Optional<DocumentPieces> cutHere(RdfDocument document, SpanReuse known, Progress progress)
+            throws InputException {
         try {
             return Optional.of(new DocumentPieces(
                     document.text(), Syntaxes.of(document.syntax()).cut(document, known, progress)));

@@ -1,4 +1,4 @@
-package org.triptych.diff.tools;
+package org.triptych.diff.tools.reports;
 
 import java.io.IOException;
 import java.io.Writer;
