@@ -104,6 +104,7 @@ public final class ClassArchiveWarmUp {
                 newFile.toString(),
                 "-f",
                 Path.of(arguments[0], "classes.rq").toString());
+        compareProjects(folder, oldFile, newFile, silent);
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {
@@ -113,5 +114,25 @@ public final class ClassArchiveWarmUp {
             fast.compare(base, ours, RdfDocument.DEFAULT_BASE, Progress.NONE);
             Main.run(silent, "merge", base.toString(), ours.toString(), theirs.toString());
         }
+    }
+
+    /** Two folders, each with an ontology that imports a sample through a catalog. */
+    private static void compareProjects(Path folder, Path oldFile, Path newFile, Terminal silent) throws IOException {
+        for (Path sample : List.of(oldFile, newFile)) {
+            Path project = Files.createDirectories(folder.resolve(sample == oldFile ? "old" : "new"));
+            Files.copy(sample, project.resolve("sample.ttl"));
+            Files.writeString(
+                    project.resolve("catalog-v001.xml"),
+                    "<catalog><uri name='urn:sample' uri='sample.ttl'/></catalog>");
+            Files.writeString(
+                    project.resolve("main.ofn"),
+                    "Ontology(<urn:main> Import(<urn:sample>) ObjectPropertyRange(<urn:p> <urn:" + project.getFileName()
+                            + ">))");
+        }
+        Main.run(
+                silent,
+                "diff",
+                folder.resolve("old").toString(),
+                folder.resolve("new").toString());
     }
 }

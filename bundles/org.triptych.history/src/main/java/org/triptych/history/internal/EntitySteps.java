@@ -81,9 +81,7 @@ public final class EntitySteps {
             Set<FileEdit> edits = new LinkedHashSet<>(edge.edits());
             for (FileEdit edit : edge.edits()) {
                 for (Iri iri : List.copyOf(iris)) {
-                    if (!staysIn(edit, iri)) {
-                        follow(edit, iri, edge.parent(), step.commit()).ifPresent(edits::add);
-                    }
+                    follow(edit, iri, edge.parent(), step.commit()).ifPresent(edits::add);
                 }
             }
             edges.add(new CommitStep.Edge(edge.parent(), List.copyOf(edits)));
@@ -91,25 +89,23 @@ public final class EntitySteps {
         return new CommitStep(step.commit(), step.commitTime(), edges);
     }
 
-    /** Whether both versions describe the entity, so that it neither came nor went. */
-    private boolean staysIn(FileEdit edit, Iri iri) throws InputException {
-        String key = "stays " + edit.key() + " " + iri;
-        if (cache.get(key) == null) {
-            cache.put(key, Boolean.toString(trail.describes(edit.older(), iri) && trail.describes(edit.newer(), iri)));
-        }
-        return Boolean.parseBoolean(cache.get(key));
-    }
-
-    /** Notes where to look next. Returns the edit of the other file, if the entity moved. */
+    /** Notes where to look next, if the entity came or went in this edit. Returns the edit of the other file, if it moved. */
     private Optional<FileEdit> follow(FileEdit edit, Iri iri, ObjectId parent, ObjectId commit) throws InputException {
-        Optional<FileEdit> other = trail.otherEnd(edit, iri, parent, commit);
-        if (other.isPresent() && followedPaths.add(other.get().path())) {
-            boolean wentThere = trail.describes(other.get().newer(), iri);
-            leads.add(new Lead(wentThere ? newest : parent, other.get().path()));
-        } else if (other.isEmpty() && trail.describes(edit.newer(), iri)) {
-            trail.formerIri(edit, iri).ifPresent(iris::add);
+        String leadsNowhere = "leads nowhere " + edit.key() + " " + iri;
+        if (cache.get(leadsNowhere) != null) {
+            return Optional.empty();
         }
-        return other;
+        Optional<FileEdit> other = trail.otherEnd(edit, iri, parent, commit);
+        if (other.isPresent()) {
+            if (followedPaths.add(other.get().path())) {
+                boolean wentThere = trail.describes(other.get().newer(), iri);
+                leads.add(new Lead(wentThere ? newest : parent, other.get().path()));
+            }
+            return other;
+        }
+        Optional<Iri> former = trail.describes(edit.newer(), iri) ? trail.formerIri(edit, iri) : Optional.empty();
+        former.ifPresentOrElse(iris::add, () -> cache.put(leadsNowhere, ""));
+        return Optional.empty();
     }
 
     /** One commit, as the histories of two files have met it. */

@@ -12,6 +12,7 @@ import org.triptych.diff.TripleDiff;
 import org.triptych.rdf.Iri;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.rdf.tools.EntityFacts;
+import org.triptych.rdf.tools.text.DocumentLookup;
 
 /** Finds where an entity was before a commit brought it to a file, or where it went when a commit took it away. */
 public final class EntityTrail {
@@ -34,6 +35,11 @@ public final class EntityTrail {
     /** The commit's edit of another file, if the entity came from there or went there in this edit. */
     public Optional<FileEdit> otherEnd(FileEdit edit, Iri entity, ObjectId parent, ObjectId commit)
             throws InputException {
+        Versions versions = history.versions();
+        DocumentLookup.cutBoth(
+                versions.document(edit.older()).lookup(),
+                versions.document(edit.newer()).lookup(),
+                Progress.NONE);
         boolean wasHere = describes(edit.older(), entity);
         if (parent == null || wasHere == describes(edit.newer(), entity)) {
             return Optional.empty();
