@@ -2,7 +2,9 @@ package org.triptych.diff.ui.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.IResourceProvider;
@@ -24,6 +26,12 @@ import org.triptych.ui.UserFailures;
  * @param element null where the file does not exist in that version
  */
 record ComparedVersion(ITypedElement element, String title) {
+
+    /**
+     * @param file absolute. For a version from git it is the file's place in the work tree, where it need not exist.
+     * @param commitId in full; empty for the work tree, git's index and what is not from git
+     */
+    record Origin(Optional<Path> file, Optional<String> commitId) {}
 
     private static final Pattern EARLIER =
             Pattern.compile("(?i)(?<![a-z])(old|before|previous|orig|original|base)(?![a-z])");
@@ -66,6 +74,18 @@ record ComparedVersion(ITypedElement element, String title) {
                                 "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
     }
 
+    Origin origin() {
+        if (element instanceof FileElement file) {
+            return new Origin(Optional.of(file.path().toAbsolutePath()), Optional.empty());
+        }
+        Optional<EGitRevision> revision = EGitRevision.of(element);
+        Optional<Path> file = revision.flatMap(EGitRevision::workTreeFile)
+                .or(() -> Optional.ofNullable(resource())
+                        .map(IResource::getLocation)
+                        .map(IPath::toPath));
+        return new Origin(file, revision.flatMap(EGitRevision::commitId));
+    }
+
     private IResource resource() {
         return element instanceof IResourceProvider provider ? provider.getResource() : null;
     }
@@ -80,7 +100,7 @@ record ComparedVersion(ITypedElement element, String title) {
                 title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> text(name));
     }
 
-    private TextFile text(String name) throws InputException {
+    TextFile text(String name) throws InputException {
         if (element instanceof FileElement file) {
             return TextFile.read(file.path(), name);
         }

@@ -26,7 +26,6 @@ import org.triptych.core.Problem;
 import org.triptych.core.tools.Counts;
 import org.triptych.diff.Conflict;
 import org.triptych.diff.Resolution;
-import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.Colour;
 import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
@@ -53,6 +52,7 @@ final class ConflictPage implements INavigatable {
     private ConflictChoices choices;
     private Conflict shown;
     private List<Conflict> conflicts = List.of();
+    private List<Problem> notes = List.of();
     private String savedName;
 
     ConflictPage(Composite parent, Runnable changed, Runnable saving) {
@@ -130,16 +130,14 @@ final class ConflictPage implements INavigatable {
         (conflicts.isEmpty() ? save : list.getTable()).setFocus();
     }
 
-    /**
-     * @param documents base, ours and theirs
-     * @param name of the file that takes the result; null if none can
-     */
-    void show(ConflictChoices fresh, List<RdfDocument> documents, String name) {
+    /** @param name of the file that takes the result; null if none can */
+    void show(ConflictChoices fresh, PreparedMerge merge, String name) {
         choices = fresh;
         conflicts = fresh.conflicts();
         savedName = name;
 
-        pane.setDocuments(documents);
+        notes = merge.notes();
+        pane.setDocuments(merge.documents(), merge.titles());
         list.setInput(conflicts);
         Notice.setShown(save, name != null);
         showWritten(List.of());
@@ -152,7 +150,7 @@ final class ConflictPage implements INavigatable {
     }
 
     void showWritten(List<Problem> problems) {
-        warnings.show(problems);
+        warnings.show(Stream.concat(notes.stream(), problems.stream()).toList());
         Notice.setShown(failure, false);
         control.layout(true, true);
     }

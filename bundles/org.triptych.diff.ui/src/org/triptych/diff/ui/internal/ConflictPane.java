@@ -64,15 +64,14 @@ final class ConflictPane {
         return resolution;
     }
 
-    /** @param documents base, ours and theirs */
-    void setDocuments(List<RdfDocument> documents) {
+    /** Both lists have the base, ours and theirs. */
+    void setDocuments(List<RdfDocument> documents, List<String> titles) {
         for (int i = 0; i < panes.size(); i++) {
             RdfDocument document = documents.get(VERSIONS[i]);
             sources.get(i).setDocument(document);
             panes.get(i)
                     .title()
-                    .setText(LegacyActionTools.escapeMnemonics(
-                            TITLES.get(i) + ": " + document.text().name()));
+                    .setText(LegacyActionTools.escapeMnemonics(TITLES.get(i) + ": " + titles.get(VERSIONS[i])));
         }
     }
 

@@ -131,6 +131,9 @@ public final class MergeInput extends CompareEditorInput {
         }
         ours.unsaved = null;
         flushViewers(monitor);
+        if (ours.unsaved == null && monitor != null && monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
         if (ours.unsaved == null) {
             throw new CoreException(Status.error("There is no merged text to save. The Conflicts page says why."));
         }

@@ -2,7 +2,6 @@ package org.triptych.diff.ui.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +29,6 @@ import org.triptych.ui.UserFailures;
 
 /** The three-way mode: the conflicts, and on further pages what each side changed and what the result changes in ours. */
 final class MergePanel {
-    private record Read(List<RdfDocument> documents, Merge merge) {}
-
     private static final int TYPING_PAUSE_MILLIS = 300;
 
     private final CTabFolder tabs;
@@ -45,7 +42,7 @@ final class MergePanel {
     private final Set<CTabItem> current = new HashSet<>();
 
     private MergeTarget target;
-    private Read read;
+    private PreparedMerge read;
     private ConflictChoices userChoices;
     /** For the choices as they stand; null while it is being worked out. */
     private Merge.Result result;
@@ -97,30 +94,21 @@ final class MergePanel {
                     fail("Cancelled.");
                 });
         turnTo(notice.control());
-        List<ComparisonPanel.Version> versions = List.of(target.base(), target.ours(), target.theirs());
-        merging.start(
-                0,
-                progress -> {
-                    List<RdfDocument> documents = new ArrayList<>();
-                    for (ComparisonPanel.Version version : versions) {
-                        documents.add(version.document().run());
-                    }
-                    return new Read(
-                            documents, Merge.of(documents.get(0), documents.get(1), documents.get(2), progress));
-                },
-                this::show,
-                this::fail);
+        target.watchFile();
+        merging.start(0, target::prepare, this::show, this::fail);
         fillTab();
     }
 
-    private void show(Read merged) {
+    private void show(PreparedMerge merged) {
         read = merged;
-        userChoices = new ConflictChoices(merged.merge);
-        conflicts.show(userChoices, merged.documents, target.canSave() ? target.savedName() : null);
+        userChoices = new ConflictChoices(merged.merge());
+        conflicts.show(userChoices, merged, target.canSave() ? target.savedName() : null);
         turnTo(conflicts.control());
-        if (target.wantsSaving()) {
+        if (target.wantsSaving(merged)) {
             target.markDirty();
         }
+        // A page that was opened meanwhile shows the versions as they were handed in.
+        current.clear();
         write(0);
     }
 
@@ -144,13 +132,13 @@ final class MergePanel {
 
     /** A failure leaves the choices on view, since another choice may mend it. */
     private void write(int delay) {
-        Merge merge = read.merge;
+        PreparedMerge known = read;
         Map<Conflict, Choice> choices = userChoices.choices();
         result = null;
         current.remove(tabs.getItem(3));
         writing.start(
                 delay,
-                progress -> merge.result(choices, Merge.MARKER_SIZE, progress),
+                progress -> known.merge().result(choices, known.markerSize(), progress),
                 written -> {
                     result = written;
                     conflicts.showWritten(written.warnings());
@@ -180,25 +168,28 @@ final class MergePanel {
 
     /** As it was read, since saving may have changed our file. */
     private ComparisonPanel.Version version(int index, ComparisonPanel.Version unread) {
-        Read known = read;
-        return known == null ? unread : new ComparisonPanel.Version(unread.title(), () -> known.documents.get(index));
+        PreparedMerge known = read;
+        return known == null
+                ? unread
+                : new ComparisonPanel.Version(
+                        known.titles().get(index), () -> known.documents().get(index));
     }
 
     private ComparisonPanel.Version resultVersion() {
-        Read known = read;
+        PreparedMerge known = read;
         Map<Conflict, Choice> choices = known == null ? Map.of() : userChoices.choices();
         boolean isOpen =
-                known != null && choices.size() < known.merge.conflicts().size();
+                known != null && choices.size() < known.merge().conflicts().size();
         return new ComparisonPanel.Version(isOpen ? "Merged, with ours for open conflicts" : "Merged", () -> {
             if (known == null) {
                 throw new InputException(
                         FailureReason.NOT_FOUND, "The result", "there is none yet; see the page of conflicts");
             }
-            known.merge.conflicts().forEach(conflict -> choices.putIfAbsent(conflict, Resolution.OURS));
-            RdfDocument ours = known.documents.get(1);
+            known.merge().conflicts().forEach(conflict -> choices.putIfAbsent(conflict, Resolution.OURS));
+            RdfDocument ours = known.documents().get(1);
             return new RdfDocument(
                     TextFile.read(
-                            new ByteArrayInputStream(known.merge
+                            new ByteArrayInputStream(known.merge()
                                     .result(choices, Merge.MARKER_SIZE, Progress.NONE)
                                     .bytes()),
                             ours.text().name(),
@@ -207,18 +198,34 @@ final class MergePanel {
         });
     }
 
-    /** Hands the result to our side. The framework gives no way to wait, so a result that is not ready is made here. */
-    void flush() {
+    /**
+     * Hands the result to our side. The framework gives no way to wait, so a result that is not ready is made here.
+     *
+     * @return false if it was not saved, and the user knows why
+     */
+    boolean flush() {
         if (read == null || !target.canSave()) {
-            return;
+            return true;
         }
         try {
-            target.put((result != null
-                            ? result
-                            : read.merge.result(userChoices.choices(), Merge.MARKER_SIZE, Progress.NONE))
-                    .bytes());
+            Merge.Result written = result != null
+                    ? result
+                    : read.merge().result(userChoices.choices(), read.markerSize(), Progress.NONE);
+            if (!target.allowsSaving(read, tabs.getShell())) {
+                return false;
+            }
+            target.put(written.bytes());
+            conflicts.showWritten(written.warnings());
+            return true;
         } catch (IOException | IllegalArgumentException e) {
             conflicts.showFailure(UserFailures.describe("Writing the merge", e));
+            tabs.setSelection(0);
+            fillTab();
+            return false;
         }
+    }
+
+    String savedName() {
+        return target.savedName();
     }
 }

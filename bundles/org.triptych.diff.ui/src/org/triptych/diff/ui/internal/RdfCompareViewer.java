@@ -16,6 +16,7 @@ import org.eclipse.compare.structuremergeviewer.ICompareInputChangeListener;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -40,7 +41,7 @@ import org.triptych.ui.Panes;
 import org.triptych.ui.Parts;
 import org.triptych.ui.UserFailures;
 
-/** What the compare framework gets for RDF: a comparison, or a merge where there is a common ancestor. */
+/** What the compare framework gets for RDF: a comparison, or a merge where {@link MergeTarget#isMerge} finds one. */
 final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChangeNotifier, IAdaptable {
     private static final String UPDATE_STORE = "org.triptych.store.ui.updateStore";
 
@@ -54,6 +55,8 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
     private final ListenerList<IPropertyChangeListener> dirtyListeners = new ListenerList<>();
     private MergePanel threeWay;
     private ICompareInput input;
+    private boolean isMerge;
+    private boolean isDirty;
     private boolean swapped;
 
     RdfCompareViewer(Composite parent, CompareConfiguration configuration) {
@@ -65,7 +68,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         scope = CommandScope.ofPart(part == null ? null : part.getSite(), control);
         twoWay = new ComparisonPanel(control, shown -> scope.update());
         control.setData(INavigatable.NAVIGATOR_PROPERTY, new Navigator());
-        control.addDisposeListener(event -> setInput(null));
+        control.addDisposeListener(event -> takeInput(null));
         handleCommands();
         ToolBarManager toolBar = CompareViewerPane.getToolBarManager(parent);
         if (toolBar != null) {
@@ -140,11 +143,8 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         }
     }
 
-    /** Topic maps cannot be merged, so even with an ancestor ours is only compared with theirs. */
     private boolean isMerge() {
-        return input != null
-                && input.getAncestor() != null
-                && !String.valueOf(input.getAncestor().getName()).matches("(?i).*\\.[xlcj]tmm?(\\.gz)?");
+        return isMerge;
     }
 
     /** The comparison on view; null while the conflicts are. */
@@ -158,10 +158,28 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     @Override
     public void setInput(Object other) {
+        if (isDirty && isMerge()) {
+            offerSaving();
+        }
+        takeInput(other);
+    }
+
+    /** EGit's Merge Tool shows one file after another here, and the framework leaves it to the viewer to save each. */
+    private void offerSaving() {
+        String question = "Save the merge of " + LegacyActionTools.escapeMnemonics(threeWay.savedName()) + "?";
+        String message = question;
+        while (MessageDialog.openQuestion(control.getShell(), "Save Merge", message) && !threeWay.flush()) {
+            message = "The merge was not saved, and is lost unless you try again. " + question;
+        }
+        setDirty(false);
+    }
+
+    private void takeInput(Object other) {
         if (input != null) {
             input.removeCompareInputChangeListener(inputListener);
         }
         input = other instanceof ICompareInput compared ? compared : null;
+        isMerge = input != null && MergeTarget.isMerge(input);
         swapped = false;
         if (input != null) {
             input.addCompareInputChangeListener(inputListener);
@@ -183,6 +201,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         }
         if (isMerge()) {
             threeWay = threeWay != null ? threeWay : new MergePanel(control, scope::update);
+            setDirty(false);
             threeWay.merge(new MergeTarget(input, configuration, this::setDirty));
         } else if (input instanceof PreparedComparison prepared) {
             twoWay.compare(prepared, swapped);
@@ -197,6 +216,7 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
     }
 
     private void setDirty(boolean dirty) {
+        isDirty = dirty;
         dirtyListeners.forEach(listener ->
                 listener.propertyChange(new PropertyChangeEvent(this, CompareEditorInput.DIRTY_STATE, !dirty, dirty)));
     }
@@ -220,10 +240,10 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
         if (!type.getName().equals("org.eclipse.compare.internal.IFlushable2")) {
             return null;
         }
-        return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     if (method.getName().equals("flushLeft")) {
-                        flush(null);
+                        flush((IProgressMonitor) arguments[0]);
                     }
                     return method.getDeclaringClass() == Object.class ? method.invoke(this, arguments) : null;
                 }));
@@ -231,9 +251,15 @@ final class RdfCompareViewer extends Viewer implements IFlushable, IPropertyChan
 
     @Override
     public void flush(IProgressMonitor monitor) {
-        if (isMerge()) {
-            threeWay.flush();
+        if (!isMerge() || threeWay.flush()) {
+            return;
         }
+        // Cancelling keeps open an editor that was saved in order to close it.
+        if (monitor != null) {
+            monitor.setCanceled(true);
+        }
+        // Compare With > Each Other clears the mark after any save.
+        control.getDisplay().asyncExec(() -> setDirty(isDirty));
     }
 
     @Override
