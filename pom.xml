@@ -52,6 +52,7 @@
     <module>bundles/org.triptych.rdb.ui</module>
     <module>bundles/org.triptych.linked.ui</module>
     <module>bundles/org.triptych.graphdb.ui</module>
+    <module>bundles/org.triptych.egit</module>
     <module>bundles/org.triptych.app</module>
     <module>releng/example-source</module>
     <module>bundles/org.triptych.ui.tests</module>
@@ -59,6 +60,7 @@
     <module>features/org.triptych.topicmaps</module>
     <module>features/org.triptych.databases</module>
     <module>features/org.triptych.linkeddata</module>
+    <module>features/org.triptych.egit</module>
     <module>features/org.triptych.ide</module>
     <module>features/org.triptych.standalone</module>
     <module>releng/site</module>
@@ -87,7 +89,7 @@
       org.triptych.history.ui, org.triptych.linked,
       org.triptych.linked.ui, org.triptych.owl, org.triptych.query, org.triptych.query.ui, org.triptych.rdb,
       org.triptych.rdb.ui, org.triptych.rdf, org.triptych.store, org.triptych.store.ui, org.triptych.topics,
-      org.triptych.topics.store, org.triptych.topics.ui, org.triptych.ui, org.triptych.ui.tests
+      org.triptych.topics.store, org.triptych.topics.ui, org.triptych.ui, org.triptych.ui.tests, org.triptych.egit
     </triptych.friends>
     <!-- The folder of public test files. Tests that need it skip while it is empty. -->
     <triptych.corpus></triptych.corpus>

@@ -13,6 +13,9 @@
   <feature id="org.triptych.linkeddata">
     <category name="triptych"/>
   </feature>
+  <feature id="org.triptych.egit">
+    <category name="triptych"/>
+  </feature>
   <feature id="org.triptych.ide">
     <category name="triptych"/>
   </feature>

@@ -10,4 +10,17 @@
   <artifactId>org.triptych.site</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Triptych Update Site</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- The parent hides JGit. -->
+          <filters combine.self="override"/>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -147,6 +147,17 @@
           </target>
           <pomDependencies>consider</pomDependencies>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <!--
+            p2 ignores the attribute triptych=own, so it could take these for the copies in org.triptych.lib.*. They are
+            only for org.triptych.egit and the modules that build on it, which override this list.
+          -->
+          <filters>
+            <filter><type>eclipse-plugin</type><id>org.eclipse.jgit</id><removeAll/></filter>
+            <filter><type>eclipse-plugin</type><id>com.googlecode.javaewah.JavaEWAH</id><removeAll/></filter>
+            <filter><type>eclipse-plugin</type><id>org.apache.commons.commons-codec</id><removeAll/></filter>
+            <filter><type>eclipse-plugin</type><id>slf4j.api</id><removeAll/></filter>
+            <filter><type>eclipse-plugin</type><id>slf4j.nop</id><removeAll/></filter>
+          </filters>
           <dependency-resolution>
             <!-- SWT's classes are in its native fragment, which nothing requires without p2 metadata. -->
             <extraRequirements>

@@ -38,6 +38,7 @@ class ArchitectureTest {
             Map.entry("topics.store", Set.of("diagram", "core", "rdf", "query", "topics")),
             Map.entry("linked", Set.of("diagram", "core", "rdf", "query")),
             Map.entry("linked.ui", Set.of("core", "rdf", "query", "linked", "ui")),
+            Map.entry("egit", Set.of("core", "rdf", "diff")),
             Map.entry("owl", Set.of("core", "rdf")),
             Map.entry("rdb", Set.of("owl", "diagram", "core", "rdf", "query")),
             Map.entry("query.ui", Set.of("core", "rdf", "query", "diagram", "ui", "graph.ui")),
@@ -102,7 +103,7 @@ class ArchitectureTest {
                                                     && !ALLOWED.get(bundle).contains(owner));
                         }))
                 .check(classes);
-        if (!bundle.endsWith("ui") && !bundle.equals("app")) {
+        if (!bundle.endsWith("ui") && !bundle.equals("app") && !bundle.equals("egit")) {
             noClasses()
                     .should()
                     .dependOnClassesThat()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,8 +63,11 @@ class InstalledIdeTest {
     }
 
     @Test
-    void theFeatureForEverythingInstallsTheWholeSite() throws IOException {
-        assertThat(downloads(EVERYTHING)).containsExactlyInAnyOrderElementsOf(plugins(SITE));
+    void theFeatureForEverythingInstallsAllThatNeedsNoEGit() throws IOException {
+        List<String> site = new ArrayList<>(plugins(SITE));
+        assertThat(site.removeIf(name -> name.startsWith("org.triptych.egit_"))).isTrue();
+        assertThat(downloads(EVERYTHING)).containsExactlyInAnyOrderElementsOf(site);
+        assertThat(plugins(EVERYTHING)).noneMatch(name -> name.matches("org\\.eclipse\\.jgit.*|slf4j.*"));
     }
 
     @Test

@@ -60,6 +60,8 @@ final class GitInstallCommand implements Callable<Integer> {
                   git merge, pull, rebase     merge statement by statement
                   git difftool -t triptych    the compare editor
                   git mergetool -t triptych   settle conflicts in the compare editor
+
+                Eclipse's EGit ignores merge drivers: choose Triptych's merge strategy there (see docs/egit.md).
                 """.formatted(top, attributes));
         return ExitStatus.DONE;
     }
