@@ -58,7 +58,26 @@ final class MergeToolDouble extends CompareEditorInput {
                     new RevisionElement(Revision.inIndex(git.repository(), path, 3))));
         }
         DiffNode shown = paths.length == 1 ? (DiffNode) root.getChildren()[0] : root;
-        return new MergeToolDouble(shown, "The base - 0000000", "Working Tree Version", "Their work - 1111111");
+        return labelledForMerge(git, shown);
+    }
+
+    /** The tool also lists the files that merged cleanly. Their right side is our commit, whatever its label says. */
+    static MergeToolDouble cleanFileInMergeTool(TestRepository git, String path) throws IOException {
+        return labelledForMerge(
+                git,
+                new DiffNode(
+                        Differencer.LEFT | Differencer.ADDITION,
+                        inCommit(git, "ours~1", path),
+                        left(git, Mode.WORKING_TREE, path),
+                        inCommit(git, "ours", path)));
+    }
+
+    private static MergeToolDouble labelledForMerge(TestRepository git, DiffNode root) throws IOException {
+        return new MergeToolDouble(
+                root,
+                "The base - " + git.shortId("ours~1"),
+                "Working Tree Version",
+                "Their work - " + git.shortId("theirs"));
     }
 
     /** The branches have diverged, so there is an ancestor, and the node is marked as conflicting. */

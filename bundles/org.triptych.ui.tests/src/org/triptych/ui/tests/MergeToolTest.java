@@ -111,11 +111,19 @@ class MergeToolTest extends WorkbenchCase {
     void theColumnsNameTheCommits() throws Exception {
         conflict();
         String text = open(Mode.PRE_MERGED_OURS, FILE).text();
-        assertContains(
-                text,
-                "Ours: Our work - " + git.repository().resolve("HEAD").name().substring(0, 7));
-        assertContains(text, "Base: The base - 0000000");
-        assertContains(text, "Theirs: Their work - 1111111");
+        assertContains(text, "Ours: Our work - " + git.shortId("ours"));
+        assertContains(text, "Base: The base - " + git.shortId("ours~1"));
+        assertContains(text, "Theirs: Their work - " + git.shortId("theirs"));
+    }
+
+    @Test
+    void aFileThatMergedCleanlyIsComparedWithOurCommit() throws Exception {
+        git.diverge(FILE, TUBA + GAP, BASS + GAP, TUBA + GAP + HORN);
+        write(BASS + GAP + HORN);
+        CompareUI.openCompareEditor(MergeToolDouble.cleanFileInMergeTool(git, FILE));
+        String text = ComparePage.awaited().text();
+        assertContains(text, "1 entity: 1 added");
+        assertContains(text, "Old: Our work - " + git.shortId("ours"));
     }
 
     @Test
@@ -221,7 +229,7 @@ class MergeToolTest extends WorkbenchCase {
         click(page.control(), "Take Theirs");
         save();
         assertSaved(HELICON + GAP + label("horn", "corno"));
-        assertContains(open(Mode.PRE_MERGED_OURS, FILE).text(), "No conflicts");
+        assertContains(open(Mode.PRE_MERGED_OURS, FILE).text(), "counts as the finished merge");
         assertFalse(isDirty());
     }
 

@@ -99,6 +99,10 @@ record TestRepository(Git git, Path folder) implements AutoCloseable {
                 .call();
     }
 
+    String shortId(String revision) throws IOException {
+        return repository().resolve(revision).name().substring(0, 7);
+    }
+
     String read(String path) throws IOException {
         return Files.readString(folder.resolve(path));
     }

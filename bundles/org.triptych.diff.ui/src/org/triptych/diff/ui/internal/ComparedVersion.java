@@ -50,7 +50,12 @@ record ComparedVersion(ITypedElement element, String title) {
         if (element == null) {
             return new ComparedVersion(null, "(absent)");
         }
-        return new ComparedVersion(element, label == null || label.isBlank() ? element.getName() : label);
+        String title = label == null || label.isBlank() ? element.getName() : label;
+        return new ComparedVersion(
+                element,
+                EGitRevision.of(element)
+                        .map(revision -> revision.corrected(title))
+                        .orElse(title));
     }
 
     /** Eclipse's history and EGit put the newer version on the left. Of two different files, the names must tell. */

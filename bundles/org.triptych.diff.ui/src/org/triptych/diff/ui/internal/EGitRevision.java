@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.compare.ITypedElement;
 import org.eclipse.core.resources.IStorage;
@@ -36,6 +38,7 @@ record EGitRevision(Object info, Object repository, String gitPath) {
     static final int THEIR_STAGE = 3;
 
     private static final int SHORT_ID_LENGTH = 7;
+    private static final Pattern MERGE_TOOL_LABEL = Pattern.compile(".* - (\\p{XDigit}{7})");
 
     /** @param element may be null */
     static Optional<EGitRevision> of(ITypedElement element) {
@@ -65,15 +68,24 @@ record EGitRevision(Object info, Object repository, String gitPath) {
         return ask(info, "getCommitId").flatMap(id -> ask(id, "name")).map(Object::toString);
     }
 
-    /** Names the commit that is checked out as the Merge Tool names the others: by its subject and short id. */
-    String headTitle() {
+    /** Names a commit as the Merge Tool does: by its subject and short id. */
+    String titleOf(String revision) {
         try {
-            Object commit = call(repository, "parseCommit", call(repository, "resolve", "HEAD"));
+            Object commit = call(repository, "parseCommit", call(repository, "resolve", revision));
             String id = call(commit, "name").toString();
             return call(commit, "getShortMessage") + " - " + id.substring(0, SHORT_ID_LENGTH);
         } catch (ReflectiveOperationException e) {
-            return "HEAD";
+            return revision;
         }
+    }
+
+    /** For a file that merged cleanly, the Merge Tool hands in our commit's version under the label of theirs. */
+    String corrected(String label) {
+        Matcher named = MERGE_TOOL_LABEL.matcher(label);
+        return commitId()
+                .filter(id -> named.matches() && !id.startsWith(named.group(1)))
+                .map(this::titleOf)
+                .orElse(label);
     }
 
     /** One of the three versions of a conflicting file, as git would check it out. It is empty if the index lacks it. */

@@ -49,7 +49,7 @@ record GitConflict(ICompareInput input, EGitRevision index, Path file) {
                 index.stage(EGitRevision.THEIR_STAGE, "theirs/" + name()));
         List<String> titles = List.of(
                 baseTitle(stages.get(0), labels),
-                index.headTitle(),
+                index.titleOf("HEAD"),
                 ComparedVersion.labelled(input.getRight(), labels.getRightLabel(input))
                         .title());
         TextFile saved;
@@ -130,6 +130,11 @@ record GitConflict(ICompareInput input, EGitRevision index, Path file) {
     private PreparedMerge fromEdits(
             TextFile saved, MarkedText marked, TextFile base, List<String> titles, Progress progress)
             throws InputException {
+        String note = marked.hasMarkers()
+                ? "the file was edited after git merged it. The edits are kept, and only what stands between conflict"
+                        + " markers is merged."
+                : "the file was edited and has no conflict markers, so it counts as the finished merge. Nothing more"
+                        + " is taken from either side.";
         return PreparedMerge.of(
                         List.of(
                                 base,
@@ -138,9 +143,6 @@ record GitConflict(ICompareInput input, EGitRevision index, Path file) {
                         List.of(titles.get(0), titles.get(1) + ", with edits", titles.get(2) + ", with edits"),
                         progress)
                 .withMarkersOf(marked)
-                .withNote(
-                        name(),
-                        "the file was edited after git merged it. The edits are kept, and only what stands between"
-                                + " conflict markers is merged. To start over, use the Merge Tool's mode HEAD.");
+                .withNote(name(), note + " To start over, use the Merge Tool's mode HEAD.");
     }
 }
