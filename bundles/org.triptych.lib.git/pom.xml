@@ -13,8 +13,9 @@
   <description>JGit. An IDE with EGit has a JGit of its own, which may be older.</description>
 
   <properties>
-    <library.exports>org.eclipse.jgit.*</library.exports>
-    <library.friends>org.triptych.history, org.triptych.ui.tests</library.friends>
+    <!-- Without a version, so that p2 never takes these packages for the ones that EGit needs. -->
+    <library.exports>org.eclipse.jgit.*;version=0</library.exports>
+    <library.friends>org.triptych.history</library.friends>
   </properties>
 
   <dependencies>

@@ -1,6 +1,7 @@
 package org.triptych.diff.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.compare.CompareUI;
 import org.eclipse.ui.IWorkbenchPage;
 import org.triptych.diff.Comparison;
@@ -37,8 +38,12 @@ public final class CompareEditors {
         CompareUI.openCompareEditorOnPage(new MergeInput(base, ours, theirs, result), page);
     }
 
-    /** @param saved runs on the UI thread after each save that has written the result */
+    /**
+     * Merges temporary copies, whose imports lie beside the result.
+     *
+     * @param saved runs on the UI thread after each save that has written the result
+     */
     public static void merge(IWorkbenchPage page, Path base, Path ours, Path theirs, Path result, Runnable saved) {
-        CompareUI.openCompareEditorOnPage(new MergeInput(base, ours, theirs, result).onSaved(saved), page);
+        CompareUI.openCompareEditorOnPage(MergeInput.ofCopies(List.of(base, ours, theirs), result, saved), page);
     }
 }

@@ -87,7 +87,7 @@ final class MergeToolDouble extends CompareEditorInput {
                 inCommit(git, "ours~1", path),
                 left(git, Mode.WORKING_TREE, path),
                 inCommit(git, "theirs", path));
-        return new MergeToolDouble(node, path + " 0000000 (Ada)", "Local: " + path, path + " 1111111 (Ada)");
+        return new MergeToolDouble(node, path + " 0000000 (Editor)", "Local: " + path, path + " 1111111 (Editor)");
     }
 
     private static ITypedElement left(TestRepository git, Mode mode, String path) throws IOException {

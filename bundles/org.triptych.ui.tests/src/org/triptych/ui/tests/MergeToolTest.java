@@ -331,9 +331,21 @@ class MergeToolTest extends WorkbenchCase {
         CompareUI.openCompareEditor(MergeToolDouble.compareWithBranch(git, FILE));
         String text = ComparePage.awaited().text();
         assertContains(text, "1 added, 1 changed");
-        assertContains(text, "Old: brass.ttl 1111111 (Ada)");
+        assertContains(text, "Old: brass.ttl 1111111 (Editor)");
         assertContains(text, "New: Local: brass.ttl");
         assertFalse(text.contains("conflict"), text);
+    }
+
+    @Test
+    void aBranchTakesItsImportsFromItsOwnCommit() throws Exception {
+        String importing = "<urn:brass> <http://www.w3.org/2002/07/owl#imports> <upper.ttl> .\n" + TUBA;
+        git.commit("The import", "upper.ttl", label("valve", "valve"));
+        git.diverge(FILE, importing, importing + HORN, importing + "<urn:tuba> <urn:has> <urn:valve> .\n");
+        git.commit("Another import", "upper.ttl", label("bell", "bell"));
+        CompareUI.openCompareEditor(MergeToolDouble.compareWithBranch(git, FILE));
+        ComparePage page = ComparePage.awaited();
+        page.search("tuba");
+        assertContains(page.pane(0).getText(), "\tvalve");
     }
 
     @Test

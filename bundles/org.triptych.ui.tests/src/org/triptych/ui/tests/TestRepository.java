@@ -32,8 +32,8 @@ record TestRepository(Git git, Path folder) implements AutoCloseable {
                 .setInitialBranch("ours")
                 .call();
         StoredConfig config = git.getRepository().getConfig();
-        config.setString("user", null, "name", "Ada");
-        config.setString("user", null, "email", "ada@example.org");
+        config.setString("user", null, "name", "Editor");
+        config.setString("user", null, "email", "editor@example.org");
         config.setBoolean("commit", null, "gpgsign", false);
         config.setBoolean("core", null, "autocrlf", false);
         config.setInt("gc", null, "auto", 0);

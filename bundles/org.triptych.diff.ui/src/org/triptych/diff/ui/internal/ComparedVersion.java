@@ -17,6 +17,8 @@ import org.eclipse.core.runtime.IPath;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
 import org.triptych.core.TextFile;
+import org.triptych.history.GitRepository;
+import org.triptych.query.SourceAddress;
 import org.triptych.rdf.RdfDocument;
 import org.triptych.ui.UserFailures;
 
@@ -31,7 +33,7 @@ record ComparedVersion(ITypedElement element, String title) {
      * @param file absolute. For a version from git it is the file's place in the work tree, where it need not exist.
      * @param commitId in full; empty for the work tree, git's index and what is not from git
      */
-    record Origin(Optional<Path> file, Optional<String> commitId) {}
+    private record Origin(Optional<Path> file, Optional<String> commitId) {}
 
     private static final Pattern EARLIER =
             Pattern.compile("(?i)(?<![a-z])(old|before|previous|orig|original|base)(?![a-z])");
@@ -79,9 +81,12 @@ record ComparedVersion(ITypedElement element, String title) {
                                 "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
     }
 
-    Origin origin() {
+    private Origin origin() {
+        if (element instanceof MergeInput.Output output) {
+            return new Origin(Optional.of(output.version().place()), Optional.empty());
+        }
         if (element instanceof FileElement file) {
-            return new Origin(Optional.of(file.path().toAbsolutePath()), Optional.empty());
+            return new Origin(Optional.of(file.place().toAbsolutePath()), Optional.empty());
         }
         Optional<EGitRevision> revision = EGitRevision.of(element);
         Optional<Path> file = revision.flatMap(EGitRevision::workTreeFile)
@@ -102,22 +107,30 @@ record ComparedVersion(ITypedElement element, String title) {
         String plainName = element == null ? title : element.getName();
         String name = namesakes ? folder + plainName : plainName;
         return new ComparisonPanel.Version(
-                title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> text(name));
+                title, () -> new RdfDocument(text(name), RdfDocument.DEFAULT_BASE), () -> address(name));
+    }
+
+    /** A version from a commit takes its imports from that commit. */
+    private SourceAddress address(String name) throws InputException {
+        SourceAddress address = SourceAddress.of(text(name));
+        return origin().commitId()
+                .map(commit -> address.withImportResolver(document -> GitRepository.importsAt(commit, document)))
+                .orElse(address);
     }
 
     TextFile text(String name) throws InputException {
-        if (element instanceof FileElement file) {
+        if (element instanceof FileElement file && file.path().equals(file.place())) {
             return TextFile.read(file.path(), name);
         }
         if (!(element instanceof IStreamContentAccessor content)) {
             return TextFile.of("", name, null);
         }
-        IPath location = resource() == null ? null : resource().getLocation();
+
         try (InputStream stream = content.getContents()) {
             if (stream == null) {
                 return TextFile.of("", name, null);
             }
-            return TextFile.read(stream, name, location == null ? null : location.toPath());
+            return TextFile.read(stream, name, origin().file().orElse(null));
         } catch (InputException e) {
             throw e;
         } catch (IOException | CoreException e) {

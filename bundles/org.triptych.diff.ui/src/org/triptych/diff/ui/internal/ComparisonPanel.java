@@ -7,7 +7,6 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.triptych.compare.SourceComparison;
-import org.triptych.core.TextFile;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
 import org.triptych.diff.TripleDiff;
@@ -23,9 +22,9 @@ public final class ComparisonPanel {
     /**
      * Gives a version when it is needed, off the UI thread.
      *
-     * @param text null unless it is a file, which may hold any kind of source
+     * @param file null unless it is a file, which may hold any kind of source
      */
-    record Version(String title, Task.Work<RdfDocument> document, Task.Work<TextFile> text) {
+    record Version(String title, Task.Work<RdfDocument> document, Task.Work<SourceAddress> file) {
         Version(String title, Task.Work<RdfDocument> document) {
             this(title, document, null);
         }
@@ -70,17 +69,17 @@ public final class ComparisonPanel {
         again = () -> compare(before, after);
         boolean withoutGraphs = ignoreGraphs;
         start(before.title, after.title, progress -> {
-            if (before.text == null || after.text == null) {
+            if (before.file == null || after.file == null) {
                 // A merge or a preview has its documents already.
                 List<RdfDocument> documents = Task.both(before.document, after.document);
                 return new TripleDiff()
                         .ignoreGraphs(withoutGraphs)
                         .compare(documents.get(0), documents.get(1), progress);
             }
-            List<TextFile> files = Task.both(before.text, after.text);
+            List<SourceAddress> files = Task.both(before.file, after.file);
             return new SourceComparison(Sources.registry())
                     .ignoreGraphs(withoutGraphs)
-                    .compare(SourceAddress.of(files.get(0)), SourceAddress.of(files.get(1)), progress);
+                    .compare(files.get(0), files.get(1), progress);
         });
     }
 

@@ -9,7 +9,6 @@ import org.eclipse.compare.INavigatable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TableViewer;
@@ -31,6 +30,7 @@ import org.triptych.ui.CommandScope;
 import org.triptych.ui.Icons;
 import org.triptych.ui.Notice;
 import org.triptych.ui.Panes;
+import org.triptych.ui.RowToolTips;
 
 /** The conflicts on the left; on the right the chosen one in all three versions, and the buttons that settle it. */
 final class ConflictPage implements INavigatable {
@@ -86,7 +86,7 @@ final class ConflictPage implements INavigatable {
         list = new TableViewer(split, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(new Labels(new Icons(ConflictPage.class, control)));
-        ColumnViewerToolTipSupport.enableFor(list);
+        RowToolTips.install(list);
         list.addSelectionChangedListener(event -> showSelected());
         Decisions decisions = new Decisions();
         pane = new ConflictPane(split, decisions);

@@ -10,8 +10,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.swt.graphics.Image;
 
-/** A file on disk as one side of a comparison. */
-record FileElement(Path path) implements ITypedElement, IStreamContentAccessor {
+/**
+ * A file on disk as one side of a comparison.
+ *
+ * @param place where it belongs, so that its imports are found; differs from the path for a temporary copy
+ */
+record FileElement(Path path, Path place) implements ITypedElement, IStreamContentAccessor {
+
+    FileElement(Path path) {
+        this(path, path);
+    }
 
     @Override
     public String getName() {

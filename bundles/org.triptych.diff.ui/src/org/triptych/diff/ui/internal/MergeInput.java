@@ -3,6 +3,8 @@ package org.triptych.diff.ui.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.IEditableContent;
@@ -36,6 +38,10 @@ public final class MergeInput extends CompareEditorInput {
         Output(FileElement ours, Path file) {
             this.ours = ours;
             this.file = file;
+        }
+
+        FileElement version() {
+            return ours;
         }
 
         Path file() {
@@ -82,22 +88,33 @@ public final class MergeInput extends CompareEditorInput {
     private final Output ours;
     private final FileElement theirs;
     private OverwriteGuard guard;
-    private Runnable saved = () -> {};
+    private final Runnable saved;
 
     public MergeInput(Path baseFile, Path ourFile, Path theirFile, Path result) {
+        this(List.of(baseFile, ourFile, theirFile), UnaryOperator.identity(), result, () -> {});
+    }
+
+    /**
+     * @param copies temporary copies of the base, ours and theirs, which all belong where the result lies
+     * @param saved runs on the UI thread after each save
+     */
+    public static MergeInput ofCopies(List<Path> copies, Path result, Runnable saved) {
+        return new MergeInput(copies, copy -> result.toAbsolutePath(), result, saved);
+    }
+
+    private MergeInput(List<Path> files, UnaryOperator<Path> placeOf, Path result, Runnable saved) {
         super(new CompareConfiguration());
-        base = new FileElement(baseFile.toAbsolutePath());
-        ours = new Output(new FileElement(ourFile.toAbsolutePath()), result.toAbsolutePath());
-        theirs = new FileElement(theirFile.toAbsolutePath());
+        this.saved = saved;
+        List<FileElement> versions = files.stream()
+                .map(Path::toAbsolutePath)
+                .map(file -> new FileElement(file, placeOf.apply(file)))
+                .toList();
+        base = versions.get(0);
+        ours = new Output(versions.get(1), result.toAbsolutePath());
+        theirs = versions.get(2);
         guard = new OverwriteGuard(new LocalFile(ours.file));
         getCompareConfiguration().setRightEditable(false);
         setTitle("Merge into " + result.getFileName());
-    }
-
-    /** @param action runs on the UI thread */
-    public MergeInput onSaved(Runnable action) {
-        saved = action;
-        return this;
     }
 
     @Override

@@ -96,9 +96,9 @@ final class MergeTarget {
             return conflict.prepare(configuration, progress);
         }
         List<String> titles = List.of(base().title(), ours().title(), theirs().title());
-        TextFile base = base().text().run();
-        TextFile ours = ours().text().run();
-        TextFile theirs = theirs().text().run();
+        TextFile base = base().file().run().file();
+        TextFile ours = ours().file().run().file();
+        TextFile theirs = theirs().file().run().file();
         Optional<MarkedText> marked = markersIn(ours);
         // Lines that look like markers in the base too are part of a literal.
         if (marked.isEmpty() || markersIn(base).isPresent()) {

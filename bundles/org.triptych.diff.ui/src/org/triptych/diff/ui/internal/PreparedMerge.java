@@ -7,6 +7,7 @@ import org.triptych.core.Problem;
 import org.triptych.core.Progress;
 import org.triptych.core.TextFile;
 import org.triptych.diff.Merge;
+import org.triptych.owl.Project;
 import org.triptych.rdf.RdfDocument;
 
 /**
@@ -26,8 +27,9 @@ record PreparedMerge(
 
     static PreparedMerge of(List<TextFile> texts, List<String> titles, Progress progress) throws InputException {
         List<RdfDocument> documents = new ArrayList<>();
+        Project project = Project.onDisk(progress);
         for (TextFile text : texts) {
-            documents.add(new RdfDocument(text, RdfDocument.DEFAULT_BASE));
+            documents.add(project.withImports(new RdfDocument(text, RdfDocument.DEFAULT_BASE)));
         }
         Merge merge = Merge.of(documents.get(0), documents.get(1), documents.get(2), progress);
         return new PreparedMerge(documents, titles, merge, List.of(), Merge.MARKER_SIZE, false);

@@ -16,11 +16,16 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.triptych.core.FailureReason;
 import org.triptych.core.InputException;
+import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
+import org.triptych.core.TextFile;
 import org.triptych.history.internal.GitObjects;
 import org.triptych.history.internal.RevisionFiles;
 import org.triptych.history.internal.Versions;
+import org.triptych.owl.Project;
 import org.triptych.owl.ProjectFiles;
+import org.triptych.rdf.Imports;
+import org.triptych.rdf.RdfDocument;
 
 /**
  * A git repository with a work tree. Reading it writes nothing into it, and needs no git to be installed. Any thread may use
@@ -61,6 +66,25 @@ public final class GitRepository implements Closeable {
                 .orElseThrow(() -> new InputException(
                         FailureReason.NOT_FOUND, path.toString(), "not a git repository, nor in one"));
         return new GitRepository(new GitObjects(top));
+    }
+
+    /** For a version of a file that another program has taken from a commit. A repository that cannot be read gives a note. */
+    public static Imports importsAt(String revision, RdfDocument version) {
+        if (version.text().path().isEmpty()) {
+            return Imports.NONE;
+        }
+        Path file = version.text().path().get();
+        try (GitRepository repository = holding(file)) {
+            RdfDocument inWorkTree = file.equals(real(file))
+                    ? version
+                    : new RdfDocument(
+                            TextFile.of(version.text().savedText(), version.name(), real(file)), version.base());
+            return Project.onDisk(Progress.NONE)
+                    .in(repository.filesAt(revision))
+                    .importsOf(inWorkTree);
+        } catch (InputException e) {
+            return Imports.missing(e.problem().withPrefix("the imports of " + version.name() + " are left out: "));
+        }
     }
 
     /** A path with the links among its folders followed, as git sees it. A file that is a link stays one. */

@@ -6,17 +6,22 @@ import org.triptych.core.Problem;
 /** The documents that an ontology imports, as far as they were found. They give labels and types to its entities. */
 public interface Imports {
 
-    Imports NONE = new Imports() {
-        @Override
-        public List<Imported> documents() {
-            return List.of();
-        }
+    Imports NONE = missing();
 
-        @Override
-        public List<Problem> notes() {
-            return List.of();
-        }
-    };
+    /** No documents, and perhaps notes that say why. */
+    static Imports missing(Problem... notes) {
+        return new Imports() {
+            @Override
+            public List<Imported> documents() {
+                return List.of();
+            }
+
+            @Override
+            public List<Problem> notes() {
+                return List.of(notes);
+            }
+        };
+    }
 
     /** @param name its path from the importing ontology's folder, or its address on the web */
     record Imported(String name, RdfDocument document) {}

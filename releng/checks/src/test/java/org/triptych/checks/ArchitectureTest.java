@@ -70,7 +70,9 @@ class ArchitectureTest {
             Map.entry("ui", Set.of("owl", "diagram", "query", "core", "rdf")),
             Map.entry("graphdb.ui", Set.of("core", "rdf", "query", "diagram", "graph", "ui", "graph.ui")),
             Map.entry("graph.ui", Set.of("query", "core", "rdf", "diagram", "ui")),
-            Map.entry("diff.ui", Set.of("query", "compare", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
+            Map.entry(
+                    "diff.ui",
+                    Set.of("owl", "history", "query", "compare", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
             Map.entry("store.ui", Set.of("query", "core", "rdf", "diff", "store", "ui", "diff.ui")),
             Map.entry("app", Set.of("core", "ui", "diff.ui", "graph.ui")));
 
