@@ -20,8 +20,9 @@
           <!-- The parent hides JGit. -->
           <filters combine.self="override"/>
           <dependency-resolution>
-            <!-- By name, since p2 would take the packages of org.triptych.lib.* for theirs. -->
+            <!-- By name, since p2 would take the packages of org.triptych.lib.* for theirs, and the other way round. -->
             <extraRequirements combine.children="append">
+              <requirement><type>eclipse-plugin</type><id>org.triptych.lib.common</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.eclipse.jgit</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>com.googlecode.javaewah.JavaEWAH</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.apache.commons.commons-codec</id><versionRange>0.0.0</versionRange></requirement>
