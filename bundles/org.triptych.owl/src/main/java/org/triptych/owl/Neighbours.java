@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.triptych.core.InputException;
 import org.triptych.core.Progress;
@@ -46,12 +45,12 @@ final class Neighbours {
 
     private final ProjectFiles files;
     private final Map<Path, List<ProjectFiles.Entry>> entries = new HashMap<>();
-    private final Map<Path, Set<String>> names = new HashMap<>();
-    private final Map<String, Set<String>> namesByContent;
+    private final Map<Path, OntologyHeader> headers = new HashMap<>();
+    private final Map<String, OntologyHeader> headersByContent;
 
-    /** @param namesByContent is shared by the versions of a project */
-    Neighbours(ProjectFiles files, Map<String, Set<String>> namesByContent) {
-        this.namesByContent = namesByContent;
+    /** @param headersByContent is shared by the versions of a project */
+    Neighbours(ProjectFiles files, Map<String, OntologyHeader> headersByContent) {
+        this.headersByContent = headersByContent;
         this.files = files;
     }
 
@@ -74,7 +73,7 @@ final class Neighbours {
                     boolean isNew = seen.add(entry.path());
                     if (isNew && entry.isFolder()) {
                         below.add(entry.path());
-                    } else if (isNew && namesOf(entry.path()).contains(comparable(address))) {
+                    } else if (isNew && isCalled(entry.path(), address)) {
                         matches.add(entry.path());
                     }
                 }
@@ -116,28 +115,39 @@ final class Neighbours {
         }
     }
 
-    private Set<String> namesOf(Path file) {
-        return names.computeIfAbsent(file, first -> {
+    /** The files that lie directly in a folder and start with an import. */
+    synchronized List<Path> importersIn(Path folder) {
+        return entriesOf(List.of(folder)).stream()
+                .filter(entry ->
+                        !entry.isFolder() && !headerOf(entry.path()).imports().isEmpty())
+                .map(ProjectFiles.Entry::path)
+                .toList();
+    }
+
+    private boolean isCalled(Path file, String address) {
+        return headerOf(file).names().stream()
+                .anyMatch(name -> comparable(name.value()).equals(comparable(address)));
+    }
+
+    private OntologyHeader headerOf(Path file) {
+        return headers.computeIfAbsent(file, first -> {
             try {
                 // A commit knows the ids of its files. On disk, all of a file would have to be read for one.
                 return files == ProjectFiles.ON_DISK
-                        ? readNames(file)
-                        : namesByContent.computeIfAbsent(files.contentId(file), id -> readNames(file));
+                        ? readHeader(file)
+                        : headersByContent.computeIfAbsent(files.contentId(file), id -> readHeader(file));
             } catch (InputException e) {
-                return Set.of();
+                return OntologyHeader.NONE;
             }
         });
     }
 
-    /** A file that cannot be read has no name. */
-    private Set<String> readNames(Path file) {
+    /** A file that cannot be read has none. */
+    private OntologyHeader readHeader(Path file) {
         try {
-            RdfDocument start = new RdfDocument(startOf(file), RdfDocument.DEFAULT_BASE);
-            return OntologyHeader.of(start).names().stream()
-                    .map(name -> comparable(name.value()))
-                    .collect(Collectors.toSet());
+            return OntologyHeader.of(new RdfDocument(startOf(file), RdfDocument.DEFAULT_BASE));
         } catch (IOException e) {
-            return Set.of();
+            return OntologyHeader.NONE;
         }
     }
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,11 +31,12 @@ public final class Project {
     private final Progress progress;
     private final Catalogs catalogs;
     private final Neighbours neighbours;
+    private final Map<Path, Optional<RdfDocument>> opened = new ConcurrentHashMap<>();
 
     /** By content, so that all versions of a project parse an import only once while it stays the same. */
     private final Map<Object, SoftReference<ImportedFile>> byContent;
 
-    private final Map<String, Set<String>> namesByContent;
+    private final Map<String, OntologyHeader> headersByContent;
 
     /** An import as it was read. It has no imports of its own attached, since those differ between versions. */
     record ImportedFile(RdfDocument document, OntologyHeader header) {
@@ -48,13 +49,13 @@ public final class Project {
             ProjectFiles files,
             Progress progress,
             Map<Object, SoftReference<ImportedFile>> byContent,
-            Map<String, Set<String>> namesByContent) {
-        this.namesByContent = namesByContent;
+            Map<String, OntologyHeader> headersByContent) {
+        this.headersByContent = headersByContent;
         this.files = files;
         this.progress = progress;
         this.byContent = byContent;
         this.catalogs = new Catalogs(files);
-        this.neighbours = new Neighbours(files, namesByContent);
+        this.neighbours = new Neighbours(files, headersByContent);
     }
 
     /** @param progress can cancel the search for imports */
@@ -64,7 +65,7 @@ public final class Project {
 
     /** Another version of this project. */
     public Project in(ProjectFiles version) {
-        return new Project(version, progress, byContent, namesByContent);
+        return new Project(version, progress, byContent, headersByContent);
     }
 
     public ProjectFiles files() {
@@ -87,7 +88,8 @@ public final class Project {
     }
 
     /**
-     * Some files, and the ontology files in some folders. A path that this version lacks is passed over.
+     * Some files, and the ontology files in some folders. A path that this version lacks is passed over. Each file also
+     * sees what it is {@link SiblingImports imported together with}.
      *
      * @param top the folder from which the set's paths lead
      */
@@ -97,10 +99,23 @@ public final class Project {
             for (Path file : files.isFile(path) ? List.of(path) : OntologyFiles.under(files, path, Integer.MAX_VALUE)) {
                 members.put(
                         OntologyFiles.relative(top, file),
-                        new DocumentSet.Member(() -> files.contentId(file), () -> open(file)));
+                        new DocumentSet.Member(
+                                () -> files.contentId(file),
+                                () -> open(file).withImports(module -> new SiblingImports(this, module, top))));
             }
         }
         return new DocumentSet(name, members);
+    }
+
+    /** Empty if it cannot be read; whoever needs that file itself will be told why. */
+    Optional<RdfDocument> openOnce(Path file) {
+        return opened.computeIfAbsent(file, first -> {
+            try {
+                return Optional.of(open(file));
+            } catch (InputException e) {
+                return Optional.empty();
+            }
+        });
     }
 
     ImportedFile readImport(Path file) throws InputException {

@@ -293,8 +293,9 @@ class ImportsTest {
     }
 
     /** The labels are gathered from every file of the project, with no look at its catalog. */
-    @Test
-    void noLabelledEntityOfTheRelationOntologyIsShownAsABareId() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"ro-edit.owl", "."})
+    void noLabelledEntityOfTheRelationOntologyIsShownAsABareId(String path) throws IOException {
         Path project = Path.of(System.getProperty("triptych.corpus", ""), "projects/ro");
         assumeTrue(Files.isDirectory(project), "the corpus is not set");
         Set<String> labelled = new HashSet<>();
@@ -312,7 +313,10 @@ class ImportsTest {
                                 Progress.NONE);
             }
         }
-        Run diff = run("diff", project.resolve("old/ro-edit.owl"), project.resolve("new/ro-edit.owl"));
+        Run diff = run(
+                "diff",
+                project.resolve("old").resolve(path),
+                project.resolve("new").resolve(path));
         assertThat(diff.err()).isEmpty();
         String outsideTexts = diff.out().replaceAll("(?s)\"[^\"]*\"", "");
         List<String> bare = Pattern.compile("(?<![(\\w])([A-Za-z]+:\\d+|<[^>]*>)")

@@ -110,6 +110,21 @@ class ProjectDiffTest {
     }
 
     @Test
+    void aModuleSeesWhatItIsImportedTogetherWith() throws IOException {
+        for (String side : List.of("old", "new")) {
+            write(side + "/root.ttl", module("root core extract"));
+            write(side + "/parts/core.ttl", module("core", ":U1 a owl:Class ; rdfs:label 'cattle' .", animal("Elk")));
+            write(side + "/parts/unrelated.ttl", module("unrelated", ":U2 rdfs:label 'stranger' ."));
+        }
+        String calf = animal("Calf", "rdfs:subClassOf :Elk");
+        write("old/parts/extract.ttl", module("extract", animal("Ox"), animal("Elk"), calf));
+        write("new/parts/extract.ttl", module("extract", animal("Ox", "rdfs:subClassOf :U1, :U2"), calf));
+        assertThat(diff("old", "new").out())
+                .contains("+ SubClassOf: cattle", "+ SubClassOf: :U2", "2 entities: 2 changed")
+                .doesNotContain("May break");
+    }
+
+    @Test
     void filesAreAddedDeletedAndRenamed() throws IOException {
         write("old/same.ttl", "Not even Turtle, and never read.");
         write("new/renamed.ttl", "Not even Turtle, and never read.");

@@ -87,9 +87,9 @@ public final class BreakingChanges {
 
     private void findReferences(StatementSet newer, Progress progress) throws InputException {
         if (newer instanceof DocumentSet files) {
-            for (Map.Entry<String, DocumentSet.Member> file : files.members().entrySet()) {
+            for (DocumentSet.Member file : files.members().values()) {
                 progress.checkCancelled();
-                searchMember(file.getKey(), file.getValue());
+                searchMember(file);
             }
         } else {
             EntityChangeBuilder only = changed.builders().get(0);
@@ -107,7 +107,7 @@ public final class BreakingChanges {
         });
     }
 
-    private void searchMember(String path, DocumentSet.Member member) {
+    private void searchMember(DocumentSet.Member member) {
         try {
             RdfDocument document = member.document().run();
             Set<Iri> wanted = new HashSet<>(retired.keySet());
@@ -117,17 +117,19 @@ public final class BreakingChanges {
                     && !new NameSearch(wanted, document.lookup().prefixes()).mayOccurIn(text, 0, text.length)) {
                 return;
             }
-            EntityFacts own = EntityFacts.of(wanted, document.lookup());
-            wanted.removeIf(entity -> own.hasLabel(entity) && !own.isObsolete(entity));
-            for (ImportLookup.Answer answer : new ImportLookup(document).about(Set.copyOf(wanted))) {
-                wanted.removeIf(entity -> answer.facts().hasLabel(entity)
-                        && !answer.facts().isObsolete(entity)
-                        && !path.equals(retired.get(entity).file()));
-            }
+            List<EntityFacts> visible = new ArrayList<>(List.of(EntityFacts.of(wanted, document.lookup())));
+            new ImportLookup(document).about(wanted).forEach(answer -> visible.add(answer.facts()));
+            wanted.removeIf(entity -> isAlive(entity, visible));
             search(document.lookup(), wanted);
         } catch (InputException e) {
             note(e);
         }
+    }
+
+    /** Whether a file, or what it imports, has a definition of its own, and none of them calls the entity obsolete. */
+    private static boolean isAlive(Iri entity, List<EntityFacts> visible) {
+        return visible.stream().anyMatch(facts -> facts.hasLabel(entity))
+                && visible.stream().noneMatch(facts -> facts.isObsolete(entity));
     }
 
     private void note(InputException failure) {

@@ -30,6 +30,8 @@ import org.triptych.rdf.tools.Vocabulary;
  */
 public record OntologyHeader(Set<Iri> names, List<Statement> imports) {
 
+    public static final OntologyHeader NONE = new OntologyHeader(Set.of(), List.of());
+
     private static final Iri VERSION_IRI = new Iri(Vocabulary.OWL + "versionIRI");
 
     /** The keyword in each syntax, as it stands around "mport". */
@@ -61,7 +63,7 @@ public record OntologyHeader(Set<Iri> names, List<Statement> imports) {
     /** As {@link #of}, but with no names for a document that imports nothing. That spares its parsing. */
     public static OntologyHeader ofImporter(RdfDocument document) {
         int keyword = lastKeyword(document.text().bytes());
-        return keyword < 0 ? new OntologyHeader(Set.of(), List.of()) : read(document, keyword);
+        return keyword < 0 ? NONE : read(document, keyword);
     }
 
     private static OntologyHeader read(RdfDocument document, int keyword) {
