@@ -47,6 +47,7 @@
     <module>bundles/org.triptych.graph.ui</module>
     <module>bundles/org.triptych.topics.ui</module>
     <module>bundles/org.triptych.diff.ui</module>
+    <module>bundles/org.triptych.history.ui</module>
     <module>bundles/org.triptych.store.ui</module>
     <module>bundles/org.triptych.query.ui</module>
     <module>bundles/org.triptych.rdb.ui</module>

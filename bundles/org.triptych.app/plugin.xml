@@ -27,6 +27,11 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.triptych.app.showWelcome" name="Welcome" categoryId="org.eclipse.ui.category.help"
         description="Open Triptych's welcome page, which leads to the samples" defaultHandler="org.triptych.app.internal.WelcomeHandler"/>
+    <command id="org.triptych.app.openFolder" name="Open Folder..." categoryId="org.eclipse.ui.category.file"
+        description="Show a folder, such as a clone, in the Project Explorer, and write nothing into it"
+        defaultHandler="org.triptych.app.internal.OpenFolderHandler">
+      <commandParameter id="folder" name="Folder" optional="true"/>
+    </command>
     <command id="org.triptych.app.openSample" name="Open Sample" categoryId="org.eclipse.ui.category.help"
         description="Copy the sample files into the project Samples, and open one" defaultHandler="org.triptych.app.internal.OpenSampleHandler">
       <commandParameter id="sample" name="Sample" optional="false" values="org.triptych.app.internal.OpenSampleHandler"/>
@@ -35,6 +40,12 @@
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.triptych.app.showWelcome" icon="platform:/plugin/org.triptych.ui/icons/triptych.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?before=new.ext">
+      <command commandId="org.triptych.app.openFolder" mnemonic="F"/>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -50,5 +61,13 @@
     </activity>
     <activityPatternBinding activityId="org.triptych.app.versionControl"
         pattern="org\.eclipse\.team\.ui/.*(ConfigureProject|ProjectSet|[Ss]ync|Preferences|enabledModels).*"/>
+    <!-- Beside Open Folder, this item would be taken for the same, and it writes a .project file into the folder. -->
+    <activity id="org.triptych.app.projectImport" name="Open Projects from File System">
+      <enabledWhen>
+        <systemTest property="triptych.projectImport" value="true"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.triptych.app.projectImport"
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.e4\.ui\.importer\.openDirectory.*"/>
   </extension>
 </plugin>

@@ -12,6 +12,7 @@
   <plugin id="org.triptych.ui" version="0.0.0"/>
   <plugin id="org.triptych.graph.ui" version="0.0.0"/>
   <plugin id="org.triptych.diff.ui" version="0.0.0"/>
+  <plugin id="org.triptych.history.ui" version="0.0.0"/>
   <plugin id="org.triptych.query.ui" version="0.0.0"/>
   <plugin id="org.triptych.lib.common" version="0.0.0"/>
   <plugin id="org.triptych.lib.xml" version="0.0.0"/>

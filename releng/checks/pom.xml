@@ -68,6 +68,18 @@
     </dependency>
     <dependency>
       <groupId>org.triptych</groupId>
+      <artifactId>org.triptych.history.ui</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.triptych</groupId>
       <artifactId>org.triptych.store.ui</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

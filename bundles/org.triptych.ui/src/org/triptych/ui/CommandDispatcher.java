@@ -54,6 +54,9 @@ final class CommandDispatcher {
         this.site = site;
         this.root = root;
         root.setData(KEY, this);
+        if (site != null) {
+            PartSelections.register(site.getPart(), root, selection);
+        }
         Display display = root.getDisplay();
         Listener focusListener = event -> {
             if (event.widget instanceof Control control && Panes.contains(root, control)) {

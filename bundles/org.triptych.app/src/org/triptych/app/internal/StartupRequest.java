@@ -1,5 +1,6 @@
 package org.triptych.app.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +41,11 @@ record StartupRequest(String action, List<Path> files) {
             case "--merge" -> CompareEditors.merge(page, files.get(0), files.get(1), files.get(2), files.get(3));
             default -> {
                 for (Path file : files) {
-                    IDE.openInternalEditorOnFileStore(page, EFS.getStore(file.toUri()));
+                    if (Files.isDirectory(file)) {
+                        OpenedFolders.open(page, file);
+                    } else {
+                        IDE.openInternalEditorOnFileStore(page, EFS.getStore(file.toUri()));
+                    }
                 }
                 if (page.getEditorReferences().length == 0) {
                     WelcomePage.open(page);

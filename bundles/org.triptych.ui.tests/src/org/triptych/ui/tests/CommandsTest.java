@@ -121,16 +121,19 @@ class CommandsTest extends EditorsCase {
     }
 
     @Test
-    void findActionsListsEveryCommandWhereItApplies(@TempDir Path graphs, @TempDir Path topics) throws Exception {
+    void findActionsListsEveryCommandWhereItApplies(@TempDir Path graphs, @TempDir Path topics, @TempDir Path clone)
+            throws Exception {
         declared("org.triptych.").forEach(command -> unseen.add(command.getId()));
         try {
             visitDiagrams(graphs);
             visitTopicMaps(topics);
             visitComparisonsAndMerges();
             visitDatabases();
+            visitHistories(clone);
             visitTheConsoleAndTheSources();
         } finally {
             page().closeAllEditors(false);
+            HistoryDriver.closeViews();
             settle();
         }
         assertEquals(Set.of(), unseen);
@@ -260,6 +263,25 @@ class CommandsTest extends EditorsCase {
         findEnabled();
         run("org.triptych.diff.ui.reopenConflict");
         assertContains(texts(window()), "2 conflicts, 1 open");
+    }
+
+    private void visitHistories(Path folder) throws Exception {
+        TestClone clone = TestClone.ofInstruments(folder);
+        HistoryDriver history = HistoryDriver.of(clone.file());
+        history.select(0);
+        findEnabled();
+        history.select(0, 1);
+        findEnabled();
+        history.select(0);
+        HistoryDriver.choose(history.details(), 0);
+        findEnabled();
+
+        page().closeAllEditors(false);
+        page().showView(HistoryDriver.PREFIX + "history");
+        clone.startConflictingMerge();
+        run(HistoryDriver.PREFIX + "showConflicts");
+        findEnabled();
+        HistoryDriver.closeViews();
     }
 
     private void visitDatabases() throws Exception {

@@ -257,6 +257,12 @@ public final class ConsoleView extends ViewPart implements QueryConsole {
                         "The names of " + chooser.chosen().name() + " cannot be read", message, this::sourceChanged));
     }
 
+    /** A selected entity is one of this source. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == SourceHandle.class && chooser != null ? type.cast(chooser.chosen()) : super.getAdapter(type);
+    }
+
     @Override
     public void setFocus() {
         viewer.getControl().setFocus();

@@ -109,6 +109,8 @@ final class ResultsPane {
         exporting = new BackgroundRunner(control, "Exporting an answer", true);
         rows.atEnd(this::fetchMore);
         commands = CommandScope.whileVisible(results);
+        // A click on another cell of the selected row sends no selection event.
+        List.of(SWT.Selection, SWT.MouseUp).forEach(type -> rows.table.addListener(type, event -> selectCell()));
         commands.handle(OPEN_CELL, this::open).enabledWhen(() -> cell() instanceof Iri);
         commands.handle(COPY_VALUE, () -> ClipboardText.copy(rows.table, Table.plain(cell())))
                 .enabledWhen(() -> cell() != null);
@@ -123,6 +125,7 @@ final class ResultsPane {
     void reset() {
         running.abandon();
         answer = null;
+        selectCell();
         question = null;
         if (chooser.chosen() == null) {
             notice.showHint("Choose a source", "Pick one from the list, or choose Query This on a file or a source.");
@@ -175,6 +178,7 @@ final class ResultsPane {
         Runnable again = () -> run(text, seconds, explains);
         question = asked;
         answer = null;
+        selectCell();
         isFetching = false;
         QueryHistory.add(asked.language, asked.text);
         text.code.mark(List.of());
@@ -276,9 +280,14 @@ final class ResultsPane {
         Parts.open(page -> source.revealer().orElse(inDiagram).reveal(page, thing));
     }
 
-    private void fill(IMenuManager menu) {
+    private void selectCell() {
         Term cell = cell();
         commands.select(cell, cell instanceof Iri iri ? iri : null);
+    }
+
+    private void fill(IMenuManager menu) {
+        Term cell = cell();
+        selectCell();
         if (cell instanceof Iri) {
             String name = LegacyActionTools.escapeMnemonics(Texts.shortened(answer.prefixes.shown(cell), 40));
             menu.add(commands.menuItem(OPEN_CELL, "&Open " + name));

@@ -73,6 +73,8 @@ class ArchitectureTest {
             Map.entry(
                     "diff.ui",
                     Set.of("owl", "history", "query", "compare", "core", "rdf", "diff", "diagram", "ui", "graph.ui")),
+            Map.entry(
+                    "history.ui", Set.of("core", "rdf", "owl", "diff", "query", "compare", "history", "ui", "diff.ui")),
             Map.entry("store.ui", Set.of("query", "core", "rdf", "diff", "store", "ui", "diff.ui")),
             Map.entry("app", Set.of("core", "ui", "diff.ui", "graph.ui")));
 

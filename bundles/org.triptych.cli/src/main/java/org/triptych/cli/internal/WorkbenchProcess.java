@@ -48,7 +48,7 @@ final class WorkbenchProcess {
             if (!Files.exists(file)) {
                 throw new InputException(FailureReason.NOT_FOUND, file.toString(), "no such file or folder");
             }
-            if (Files.isDirectory(file)) {
+            if (Files.isDirectory(file) && !action.equals("--open")) {
                 throw new InputException(
                         FailureReason.INVALID_REQUEST, file.toString(), "this is a folder, not a file");
             }
