@@ -49,7 +49,10 @@ class ViewTest {
             String text = all.rows().stream()
                     .map(row -> row.get(0) + " " + row.get(1) + " " + row.get(2) + " .\n")
                     .collect(Collectors.joining());
-            try (Source copy = MemorySource.of(RdfDocument.open(Files.writeString(folder.resolve("copy.nt"), text)), warning -> {}, Progress.NONE)) {
+            try (Source copy = MemorySource.of(
+                    RdfDocument.open(Files.writeString(folder.resolve("copy.nt"), text)),
+                    warning -> {},
+                    Progress.NONE)) {
                 Random random = new Random(1);
                 for (int round = 0; round < 500; round++) {
                     String query = query(all.rows(), random);
