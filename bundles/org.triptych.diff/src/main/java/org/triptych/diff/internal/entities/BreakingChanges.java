@@ -111,10 +111,7 @@ public final class BreakingChanges {
         try {
             RdfDocument document = member.document().run();
             Set<Iri> wanted = new HashSet<>(retired.keySet());
-            byte[] text = document.text().bytes();
-            boolean mayHideNames = document.syntax() == Syntax.JSON_LD || document.syntax() == Syntax.OBO;
-            if (!mayHideNames
-                    && !new NameSearch(wanted, document.lookup().prefixes()).mayOccurIn(text, 0, text.length)) {
+            if (!mayMention(document, wanted)) {
                 return;
             }
             List<EntityFacts> visible = new ArrayList<>(List.of(EntityFacts.of(wanted, document.lookup())));
@@ -124,6 +121,16 @@ public final class BreakingChanges {
         } catch (InputException e) {
             note(e);
         }
+    }
+
+    private static boolean mayMention(RdfDocument document, Set<Iri> entities) throws InputException {
+        if (document.syntax() == Syntax.JSON_LD || document.syntax() == Syntax.OBO) {
+            // Their terms and tags stand for IRIs that the text need not have.
+            return true;
+        }
+        byte[] text = document.text().bytes();
+        NameSearch search = new NameSearch(entities, document.lookup().prefixes());
+        return search.mayOccurIn(text, 0, text.length) || search.mayHideInXmlEntities(text, text.length);
     }
 
     /** Whether a file, or what it imports, has a definition of its own, and none of them calls the entity obsolete. */

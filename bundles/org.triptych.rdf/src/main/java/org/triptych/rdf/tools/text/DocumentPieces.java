@@ -297,7 +297,9 @@ public final class DocumentPieces {
 
     /** Every piece that mentions one of some names, and perhaps a few more. */
     public BitSet mentioning(NameSearch search) {
-        boolean hidden = search.names().stream().anyMatch(cutter::mayHide);
+        int prologEnd = spans.count() == 0 ? 0 : start(0);
+        boolean hidden =
+                search.names().stream().anyMatch(cutter::mayHide) || search.mayHideInXmlEntities(bytes, prologEnd);
         BitSet chosen = new BitSet();
         for (int span = 0; span < spans.count(); span++) {
             if (hidden || search.mayOccurIn(bytes, start(span), end(span))) {
