@@ -9,15 +9,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.triptych.core.InputException;
 import org.triptych.core.tools.Texts;
 
-/** Tells ontology files by their names, and finds them in folders. Hidden files and folders are passed over. */
+/** Tells ontology files by their names, and finds them in folders. Hidden files and folders are passed over, and so are stores. */
 public final class OntologyFiles {
 
     /** Each may be followed by {@code .gz}. */
     public static final Set<String> ENDINGS =
             Set.of("owl", "rdf", "rdfs", "ttl", "nt", "nq", "trig", "jsonld", "ofn", "owx", "omn", "obo", "trix");
+
+    /** The file that marks the folder of a store or an index, whose RDF files are its own bookkeeping. */
+    private static final Pattern STORE_MARKER = Pattern.compile("triptych-(store|topics|index)\\.properties");
 
     private OntologyFiles() {}
 
@@ -29,12 +33,17 @@ public final class OntologyFiles {
     /** What lies directly in a folder and is an ontology file or may hold one, by name. */
     static List<ProjectFiles.Entry> candidatesIn(ProjectFiles files, Path folder) throws InputException {
         List<ProjectFiles.Entry> entries = new ArrayList<>(files.entriesOf(folder));
-        entries.removeIf(entry -> {
-            String name = entry.path().getFileName().toString();
-            return entry.isFolder() ? name.startsWith(".") : !isOne(name);
-        });
+        if (entries.stream()
+                .anyMatch(entry -> STORE_MARKER.matcher(nameOf(entry)).matches())) {
+            return List.of();
+        }
+        entries.removeIf(entry -> entry.isFolder() ? nameOf(entry).startsWith(".") : !isOne(nameOf(entry)));
         entries.sort(Comparator.comparing(ProjectFiles.Entry::path));
         return entries;
+    }
+
+    private static String nameOf(ProjectFiles.Entry entry) {
+        return entry.path().getFileName().toString();
     }
 
     /** The ontology files in a folder and below it, up to a number of them. */

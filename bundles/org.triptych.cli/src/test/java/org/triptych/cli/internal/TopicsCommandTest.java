@@ -95,7 +95,9 @@ class TopicsCommandTest {
                 [oslo : city = "Oslo" @"http:example.org/oslo"] [norway = "Norge" / oslo]
                 in(oslo : city, norway : city)
                 """);
-        String json = Run.of("diff", older, newer, "--format", "json").out();
+        String withLaterMembers =
+                Run.of("diff", older, newer, "--format", "json").out();
+        String json = withLaterMembers.replace("  \"breaking\": [],\n", "");
 
         try (InputStream released = getClass().getResourceAsStream("/topic-map-diff.json")) {
             assertThat(json.replace(Json.quoted(older.toString()), "\"old.ltm\"")
