@@ -272,6 +272,29 @@ class HistoryViewTest extends EditorsCase {
     }
 
     @Test
+    void aConflictIsWordedWithTheLabelsOfImports() throws Exception {
+        String prefixes =
+                "@prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n";
+        clone.write(
+                "names.ttl",
+                prefixes + "<urn:names> a owl:Ontology . <urn:X1> a owl:Class ; rdfs:label 'tuning peg' .\n");
+        String module =
+                prefixes + "<urn:module> a owl:Ontology ; owl:imports <urn:names> .\n<urn:X1> rdfs:comment '%s' .\n";
+        clone.commit("Import the names", module.formatted("old"));
+        clone.git("checkout", "-b", "other");
+        clone.commit("Their comment", module.formatted("theirs"));
+        clone.git("checkout", "main");
+        clone.commit("Our comment", module.formatted("ours"));
+        clone.mergeWithConflicts("other");
+
+        HistoryDriver.edit(clone.file());
+        run(PREFIX + "showConflicts");
+        await("the list", () -> texts(window()).contains("1 file in conflict"));
+        HistoryDriver.doubleClick(conflicts(), 0);
+        assertContains(ComparePage.awaited().text(), "tuning peg");
+    }
+
+    @Test
     void anOpenedCloneIsBrowsedAndNothingIsLeftInIt() throws Exception {
         ParameterizedCommand opening = ParameterizedCommand.generateCommand(
                 command("org.triptych.app.openFolder"),

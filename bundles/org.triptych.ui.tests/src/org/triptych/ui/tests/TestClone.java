@@ -49,7 +49,11 @@ final class TestClone {
         write("NOTES.md", "Our notes\n");
         write("parts.ttl", "<urn:parts:bridge> a <urn:parts:Part> .\n");
         commit("Change the notes and the parts", Files.readString(file()));
-        assertEquals(1, start("merge", "glossary").waitFor());
+        mergeWithConflicts("glossary");
+    }
+
+    void mergeWithConflicts(String branch) throws IOException, InterruptedException {
+        assertEquals(1, start("merge", branch).waitFor());
     }
 
     Path folder() {
