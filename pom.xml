@@ -81,6 +81,7 @@
     <tycho.version>4.0.13</tycho.version>
     <owlapi.version>5.5.1</owlapi.version>
     <rdf4j.version>5.1.6</rdf4j.version>
+    <jgit.version>7.8.1.202611041320-r</jgit.version>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The bundles that may use the tools packages, which are no API. -->
@@ -298,7 +299,7 @@
       <dependency>
         <groupId>org.eclipse.jgit</groupId>
         <artifactId>org.eclipse.jgit</artifactId>
-        <version>7.8.1.202611041320-r</version>
+        <version>${jgit.version}</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.elk</groupId>
@@ -405,6 +406,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

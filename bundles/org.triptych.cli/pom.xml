@@ -104,6 +104,28 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Java checks a signed jar at each start, and leaves its classes out of the class archive. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unsign-jgit</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="copy" value="${project.build.directory}/lib/org.eclipse.jgit-${jgit.version}.jar"/>
+                <delete file="${copy}"/>
+                <zip destfile="${copy}">
+                  <zipfileset src="${org.eclipse.jgit:org.eclipse.jgit:jar}" excludes="META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -79,12 +79,14 @@ public final class ClassArchiveWarmUp {
     public static void main(String[] arguments) throws IOException {
         Path oldFile = Path.of(arguments[0], "instruments-1.0.ttl");
         Path newFile = Path.of(arguments[0], "instruments-2.0.ttl");
+        Path folder = Files.createDirectories(Path.of(arguments[1]));
+        Map<String, String> environment =
+                Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString());
         Terminal silent =
-                new Terminal(OutputStream.nullOutputStream(), Terminal.system().err(), false, false, Map.of());
+                new Terminal(OutputStream.nullOutputStream(), Terminal.system().err(), false, false, environment);
         for (Report.Format format : Report.Format.values()) {
             Main.run(silent, "diff", oldFile.toString(), newFile.toString(), "--format", format.name());
         }
-        Path folder = Files.createDirectories(Path.of(arguments[1]));
         for (Path version : List.of(oldFile, newFile)) {
             // Long enough for the fast path.
             Path padded = Files.writeString(
@@ -105,6 +107,7 @@ public final class ClassArchiveWarmUp {
                 "-f",
                 Path.of(arguments[0], "classes.rq").toString());
         compareProjects(folder, oldFile, newFile, silent);
+        readHistory(folder, silent);
         TripleDiff fast = new TripleDiff().prefer(Route.FAST);
         fast.compare(oldFile, newFile, RdfDocument.DEFAULT_BASE, Progress.NONE);
         for (String template : DOCUMENTS) {
@@ -134,5 +137,17 @@ public final class ClassArchiveWarmUp {
                 "diff",
                 folder.resolve("old").toString(),
                 folder.resolve("new").toString());
+    }
+
+    private static void readHistory(Path folder, Terminal silent) throws IOException {
+        Path file = folder.resolve("clone").resolve("edit.ofn");
+        WarmUpRepository.create(
+                file, List.of(FUNCTIONAL.formatted("before", "before"), FUNCTIONAL.formatted("after", "after")));
+        Main.run(silent, "log", file.toString());
+        // The second of each reads the cache.
+        for (String command : List.of("log", "log", "blame", "blame")) {
+            Main.run(silent, command, file.toString(), "--entity", "b");
+        }
+        Main.run(silent, "diff", "--git", "HEAD~1", "HEAD", file.toString());
     }
 }
