@@ -74,6 +74,7 @@
             <_fixupmessages>
               "Classes found in the wrong directory";is:=ignore,
               "private references";is:=ignore,
+              "Version for package .* is set to different values";is:=ignore,
               "Unused Import-Package";is:=ignore
             </_fixupmessages>
           </instructions>

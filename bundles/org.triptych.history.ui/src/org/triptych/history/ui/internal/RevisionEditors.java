@@ -82,7 +82,8 @@ final class RevisionEditors {
     /** Shows only the entity that has had these IRIs. */
     RevisionEditors only(String label, Set<Iri> iris) {
         name = label;
-        narrowing = whole -> whole.only(change -> iris.contains(change.iri()) || iris.contains(change.oldIri()));
+        narrowing = whole -> whole.only(
+                change -> change.iri() != null && (iris.contains(change.iri()) || iris.contains(change.oldIri())));
         return this;
     }
 

@@ -24,6 +24,7 @@ import org.triptych.core.Progress;
 import org.triptych.core.RefusedException;
 import org.triptych.core.tools.Task;
 import org.triptych.diff.Comparison;
+import org.triptych.diff.EntityChange;
 import org.triptych.diff.Report;
 import org.triptych.diff.tools.reports.ReportParts;
 import org.triptych.history.internal.CommitStep;
@@ -248,9 +249,12 @@ public final class Log {
     private Comparison compare(List<FileEdit> edits, boolean withImports, Progress progress) throws InputException {
         Comparison whole = EditComparison.of(edits, isOfOneFile, history.versions(), withImports, progress);
         Comparison meaningful = whole.withoutRewritten();
-        return entity == null
-                ? meaningful
-                : meaningful.only(change -> iris.contains(change.iri()) || iris.contains(change.oldIri()));
+        return entity == null ? meaningful : meaningful.only(this::isOfEntity);
+    }
+
+    private boolean isOfEntity(EntityChange change) {
+        // The group of axioms without a named subject has no IRI.
+        return change.iri() != null && (iris.contains(change.iri()) || iris.contains(change.oldIri()));
     }
 
     public List<LogEntry> entries() {

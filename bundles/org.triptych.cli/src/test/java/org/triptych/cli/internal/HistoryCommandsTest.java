@@ -76,6 +76,16 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aCommitMayChangeAGeneralAxiomAlongWithTheEntity() throws IOException {
+        git.commit("Start", "a.ttl", module("a", animal("Ox")));
+        String generalAxiom = "[ a owl:Class ; owl:unionOf (:Bull :Steer) ] rdfs:subClassOf :Cattle .\n";
+        git.commit("Both", "a.ttl", module("a", animal("Ox", "rdfs:comment 'draws'")) + generalAxiom);
+
+        assertThat(log("a.ttl", "--entity", ":Ox")).containsExactly("Both", "Start");
+        assertThat(blame("a.ttl", ":Ox")).containsEntry("rdfs:comment: \"draws\"", "Both");
+    }
+
+    @Test
     void aCommitThatOnlyWritesTheSameInAnotherWayIsPassedOver() throws IOException {
         String first = git.commit(
                 "Start",
