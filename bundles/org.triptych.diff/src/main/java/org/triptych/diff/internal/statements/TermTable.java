@@ -30,8 +30,20 @@ final class TermTable {
     private static final int FIRST_LITERAL_FORM = 3;
     private static final int RECENT = 512;
 
-    /** What literals share: a datatype and a language. */
-    private record LiteralForm(Iri datatype, String language) {}
+    /** What literals share. Its methods are written out, since Java would generate a record's at each start, which is slow. */
+    private record LiteralForm(Iri datatype, String language) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof LiteralForm form
+                    && datatype.equals(form.datatype)
+                    && language.equals(form.language);
+        }
+
+        @Override
+        public int hashCode() {
+            return datatype.hashCode() * 31 + language.hashCode();
+        }
+    }
 
     private final List<LiteralForm> literalForms = new ArrayList<>();
     private final Map<LiteralForm, Integer> formNumbers = new HashMap<>();
