@@ -79,7 +79,7 @@ class ArchitectureTest {
             Map.entry("app", Set.of("core", "ui", "diff.ui", "graph.ui")));
 
     static List<String> bundles() throws IOException {
-        return Checkout.bundles();
+        return SourceTree.bundles();
     }
 
     private static String bundleOf(String packageName) {
@@ -93,7 +93,7 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void dependenciesPointOneWayAndNeverAtInternals(String bundle) {
         JavaClasses classes =
-                new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
+                new ClassFileImporter().importPath(SourceTree.target(bundle).resolve("classes"));
         assertThat(ALLOWED).containsKey(bundle);
         noClasses()
                 .should()
@@ -120,14 +120,14 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void packagesFormNoCycle(String bundle) {
         JavaClasses classes =
-                new ClassFileImporter().importPath(Checkout.target(bundle).resolve("classes"));
-        assertThat(CodeRules.packageCycles(classes, Checkout.PREFIX + bundle)).isEmpty();
+                new ClassFileImporter().importPath(SourceTree.target(bundle).resolve("classes"));
+        assertThat(CodeRules.packageCycles(classes, SourceTree.PREFIX + bundle)).isEmpty();
     }
 
     /** The names that are left were released. */
     @Test
     void noNameHasTwoMeanings() throws IOException {
-        assertThat(CodeRules.sharedNames(new ClassIndex(Checkout.classFolders())))
+        assertThat(CodeRules.sharedNames(new ClassIndex(SourceTree.classFolders())))
                 .containsExactlyInAnyOrder(
                         Set.of("org.triptych.diagram.Link", "org.triptych.topics.store.Link"),
                         Set.of("org.triptych.diagram.Route", "org.triptych.diff.Route"),
@@ -137,14 +137,14 @@ class ArchitectureTest {
 
     @Test
     void everyFailureHasAReason() throws IOException {
-        assertThat(CodeRules.plainIoExceptions(new ClassIndex(Checkout.classFolders())))
+        assertThat(CodeRules.plainIoExceptions(new ClassIndex(SourceTree.classFolders())))
                 .isEmpty();
     }
 
     /** The two methods that are left only choose the words for a library's failure. */
     @Test
     void noLogicReadsAMessage() throws IOException {
-        assertThat(CodeRules.testsOfMessages(new ClassIndex(Checkout.classFolders())))
+        assertThat(CodeRules.testsOfMessages(new ClassIndex(SourceTree.classFolders())))
                 .containsExactlyInAnyOrder(
                         "org.triptych.core.tools.FailureReport.explainLoading",
                         "org.triptych.rdf.tools.XmlInput.reworded");
@@ -159,10 +159,10 @@ class ArchitectureTest {
     @Test
     void theApiIsExportedToAllAndTheRestOnlyToFriends() throws IOException {
         Set<String> exportedToAll = new TreeSet<>();
-        try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("bundles"))) {
+        try (Stream<Path> folders = Files.list(SourceTree.ROOT.resolve("bundles"))) {
             for (Path folder : folders.filter(each -> Files.exists(each.resolve("pom.xml")))
                     .toList()) {
-                String bundle = folder.getFileName().toString().replace(Checkout.PREFIX, "");
+                String bundle = folder.getFileName().toString().replace(SourceTree.PREFIX, "");
                 // The fragment on GEF supplies classes of the platform, and tests are not installed.
                 if (!bundle.equals("lib.gef") && !bundle.endsWith(".tests")) {
                     exports(bundle).stream()
@@ -171,26 +171,26 @@ class ArchitectureTest {
                 }
             }
         }
-        Set<String> packages = new ClassIndex(Checkout.classFolders())
+        Set<String> packages = new ClassIndex(SourceTree.classFolders())
                 .ownClasses().stream()
                         .map(type -> type.name
                                 .substring(0, type.name.lastIndexOf('/'))
                                 .replace('/', '.'))
-                        .filter(name -> Files.notExists(Checkout.ROOT
+                        .filter(name -> Files.notExists(SourceTree.ROOT
                                 .resolve("releng/compatibility/src/main/java")
                                 .resolve(name.replace('.', '/'))
                                 .resolve("package-info.java")))
                         .collect(Collectors.toSet());
         assertThat(exportedToAll)
                 .as("the packages that docs/libraries.md names")
-                .containsExactlyInAnyOrderElementsOf(Checkout.apiPackages().stream()
+                .containsExactlyInAnyOrderElementsOf(SourceTree.apiPackages().stream()
                         .filter(packages::contains)
                         .toList());
     }
 
     /** The clauses of a built bundle's Export-Package. */
     private static List<String> exports(String bundle) throws IOException {
-        try (Stream<Path> files = Files.list(Checkout.target(bundle));
+        try (Stream<Path> files = Files.list(SourceTree.target(bundle));
                 JarFile jar = new JarFile(files.filter(file -> file.toString().endsWith(".jar")
                                 && !file.toString().endsWith("-tests.jar"))
                         .findFirst()
@@ -210,7 +210,7 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void onlyTheDiagramEditorTouchesGef(String bundle) {
         boolean touches = new ClassFileImporter()
-                .importPath(Checkout.target(bundle).resolve("classes")).stream()
+                .importPath(SourceTree.target(bundle).resolve("classes")).stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .anyMatch(used -> used.getTargetClass().getName().matches("org\\.eclipse\\.(gef|draw2d)\\..*"));
         assertThat(touches).isEqualTo(bundle.equals("graph.ui"));
@@ -220,7 +220,7 @@ class ArchitectureTest {
     @Test
     void theDiagramEditorUsesOnlyWhatOldAndCurrentGefShare() {
         JavaClasses classes =
-                new ClassFileImporter().importPath(Checkout.target("graph.ui").resolve("classes"));
+                new ClassFileImporter().importPath(SourceTree.target("graph.ui").resolve("classes"));
         noClasses()
                 .should()
                 .dependOnClassesThat()

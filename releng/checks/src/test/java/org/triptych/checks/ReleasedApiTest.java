@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the build against the record of each release, and writes its own record to {@code target/release}. */
 class ReleasedApiTest {
-    private static final Path MODULE = Checkout.ROOT.resolve("releng/checks");
+    private static final Path MODULE = SourceTree.ROOT.resolve("releng/checks");
     private static final String JAVA = "java.txt";
     private static final String COMMAND_LINE = "command-line.txt";
     private static final String IDS = "ids.txt";
@@ -25,10 +25,10 @@ class ReleasedApiTest {
 
     @BeforeAll
     static void recordThisBuild() throws IOException, InterruptedException {
-        classes = new ClassIndex(Checkout.classFolders());
+        classes = new ClassIndex(SourceTree.classFolders());
         usages = CommandLineSurface.of(System.getProperty("java.class.path"));
-        ids = WorkbenchIds.of(Checkout.ROOT);
-        Set<String> packages = Checkout.apiPackages();
+        ids = WorkbenchIds.of(SourceTree.ROOT);
+        Set<String> packages = SourceTree.apiPackages();
         List<ApiType> api = new ApiExtractor(classes)
                 .reachableFrom(name -> packages.contains(name.substring(0, name.lastIndexOf('.'))));
         Path folder = Files.createDirectories(MODULE.resolve("target/release"));

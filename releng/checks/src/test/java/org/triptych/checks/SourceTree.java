@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sources that are checked, and what the build has made of them. */
-final class Checkout {
+final class SourceTree {
     static final Path ROOT = Path.of(System.getProperty("triptych.root"));
     static final String PREFIX = "org.triptych.";
 
-    private Checkout() {}
+    private SourceTree() {}
 
     /** The bundles with code of the product, without {@link #PREFIX}. Libraries and tests are left out. */
     static List<String> bundles() throws IOException {
