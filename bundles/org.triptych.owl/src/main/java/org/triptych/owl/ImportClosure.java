@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.triptych.core.InputException;
 import org.triptych.core.Problem;
@@ -214,15 +213,12 @@ final class ImportClosure implements Imports {
         if (missing.isEmpty()) {
             return;
         }
-        String listed = missing.stream()
-                .limit(MOST_LISTED)
-                .map(address -> "<" + address + ">")
-                .collect(Collectors.joining(", "));
-        String more = missing.size() > MOST_LISTED ? " and " + Counts.of(missing.size() - MOST_LISTED) + " more" : "";
+        String listed = Counts.listed(
+                missing.stream().map(address -> "<" + address + ">").toList(), MOST_LISTED);
         String advice = missing.stream().anyMatch(Download::isOnTheWeb)
                 ? "; --fetch-imports, or the workbench's preferences, let Triptych look on the web"
                 : "";
-        note(Counts.of(missing.size(), "import was", "imports were") + " not found: " + listed + more + advice);
+        note(Counts.of(missing.size(), "import was", "imports were") + " not found: " + listed + advice);
     }
 
     private String nameOf(Path file) {

@@ -1,5 +1,8 @@
 package org.triptych.core.tools;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+
 /** Writes numbers for sentences, in the same way on every machine. */
 public final class Counts {
 
@@ -16,5 +19,11 @@ public final class Counts {
 
     public static String of(long count, String one, String many) {
         return of(count) + " " + (count == 1 ? one : many);
+    }
+
+    /** Such as "a, b and 3 more". */
+    public static String listed(Collection<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() <= most ? first : first + " and " + of(names.size() - most) + " more";
     }
 }

@@ -101,8 +101,8 @@ public final class BreakingChanges {
                 boolean isRemoved = entity.kind() == ChangeKind.REMOVED;
                 BreakingChange.Cause cause = isRemoved ? BreakingChange.Cause.REMOVED : BreakingChange.Cause.OBSOLETE;
                 String what = isRemoved ? "removed" : "made obsolete";
-                found.add(
-                        new BreakingChange(cause, entity, what + ", but still used by " + listed(referrers.get(iri))));
+                found.add(new BreakingChange(
+                        cause, entity, what + ", but still used by " + Counts.listed(referrers.get(iri), MOST_NAMED)));
             }
         });
     }
@@ -162,11 +162,6 @@ public final class BreakingChanges {
                 .forEach(name -> referrers
                         .computeIfAbsent(entity, first -> new TreeSet<>())
                         .add(name)));
-    }
-
-    private static String listed(Set<String> names) {
-        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() <= MOST_NAMED ? first : first + " and " + Counts.of(names.size() - MOST_NAMED) + " more";
     }
 
     private void findNarrowings(Map<Iri, Iri> renames, Progress progress) throws InputException {
