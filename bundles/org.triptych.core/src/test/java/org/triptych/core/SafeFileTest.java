@@ -34,7 +34,7 @@ class SafeFileTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions")
     void keepsLinksAndPermissions() throws IOException {
         Path file = Files.writeString(folder.resolve("report"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
@@ -47,7 +47,7 @@ class SafeFileTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Symbolic links need a privilege there")
     void aLinkToNowhereMakesItsTarget() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("target"));
         SafeFile.write(link, out -> out.write("new"));
@@ -93,7 +93,7 @@ class SafeFileTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "A signal ends a process there without its shutdown hooks")
     void anInterruptedProcessLeavesNoLitter() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("report"), "old");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

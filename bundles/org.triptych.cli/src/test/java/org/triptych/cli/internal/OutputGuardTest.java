@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 /** No command writes over what it reads. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Symbolic links need a privilege there")
 class OutputGuardTest {
     /**
      * @param line a command up to its output; {@code @} stands for the test's folder

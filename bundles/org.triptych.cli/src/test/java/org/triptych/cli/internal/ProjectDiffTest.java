@@ -299,7 +299,7 @@ class ProjectDiffTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The recipe is a shell script")
     void theRecipeOfTheManualTurnsABranchIntoAComment() throws IOException {
         ScratchRepository git = new ScratchRepository(folder.resolve("clone"));
         String calf = animal("Calf", "rdfs:subClassOf :Ox");
